@@ -1,0 +1,22 @@
+package dev.ts2java.frontend.diagnostics;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the diagnostics of one run, each once, in the order in which they are reported. */
+public final class Diagnostics {
+  private final Set<Diagnostic> reported = new LinkedHashSet<>();
+
+  public synchronized void report(Diagnostic diagnostic) {
+    reported.add(diagnostic);
+  }
+
+  public synchronized boolean hasErrors() {
+    return reported.stream().anyMatch(Diagnostic::isError);
+  }
+
+  public synchronized List<Diagnostic> all() {
+    return List.copyOf(reported);
+  }
+}

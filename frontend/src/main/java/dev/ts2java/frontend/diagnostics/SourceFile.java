@@ -1,0 +1,61 @@
+package dev.ts2java.frontend.diagnostics;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The decoded text of one file, whose line ends are all {@code \n}. Compared by identity. */
+public final class SourceFile {
+  private final Path path;
+  private final String text;
+  private volatile int @Nullable [] lineStarts;
+
+  public SourceFile(Path path, String text) {
+    this.path = path;
+    this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The line that holds an offset, counted from 1. */
+  public int lineOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The column of an offset in UTF-16 units, counted from 1. */
+  public int columnOf(int offset) {
+    return offset - lineStarts()[lineOf(offset) - 1] + 1;
+  }
+
+  /** The text of a line, without its end. */
+  public String line(int line) {
+    int[] starts = lineStarts();
+    return text.substring(
+        starts[line - 1], line < starts.length ? starts[line] - 1 : text.length());
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      starts =
+          IntStream.rangeClosed(0, text.length())
+              .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+              .toArray();
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}
