@@ -1,0 +1,49 @@
+package dev.ts2java.runtime.json;
+
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.ts2java.runtime.json.internal.MissingModule;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a generated type, which the Jackson modules of this library read and write as its
+ * TypeScript type demands.
+ *
+ * <p>The Jackson annotations here only make a mapper without the module fail, naming it.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@JacksonAnnotationsInside
+@JsonIdentityInfo(generator = MissingModule.class)
+@JsonFormat(shape = JsonFormat.Shape.OBJECT)
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = MissingModule.MESSAGE)
+public @interface JsonModel {
+  /** The JSON form of a record. */
+  Shape shape() default Shape.OBJECT;
+
+  /** The class that an interface is read as, which has the same type parameters. */
+  Class<?> implementation() default void.class;
+
+  /** The properties whose presence is refused: {@code name?: never}. */
+  String[] forbidden() default {};
+
+  /** Whether a document that is just {@code null} reads as null, and is not refused. */
+  boolean nullable() default false;
+
+  /** The JSON form of a record. */
+  enum Shape {
+    /** An object, with a property for each component. */
+    OBJECT,
+    /** An array, with an element for each component. */
+    TUPLE,
+    /** The value of the only component. */
+    VALUE
+  }
+}
