@@ -1,0 +1,186 @@
+package dev.ts2java.frontend.program;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.source.Disk;
+import dev.ts2java.frontend.source.ModuleResolver;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Name;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows imports and references from file to file. Only parsing is parallel: this thread takes the
+ * trees in the order in which it asked for them, so no result depends on timing.
+ */
+final class FileGraph {
+  /** One file. It resolves its imports as the first file that reached it does. */
+  private static final class Entry {
+    final ModuleResolver resolver;
+    final Future<ParserPool.Parsed> parsed;
+    final List<Entry> references = new ArrayList<>();
+    final Map<String, Entry> imports = new LinkedHashMap<>();
+    @Nullable SyntaxTree tree;
+
+    Entry(ModuleResolver resolver, Future<ParserPool.Parsed> parsed) {
+      this.resolver = resolver;
+      this.parsed = parsed;
+    }
+
+    Iterator<Entry> dependencies() {
+      List<Entry> all = new ArrayList<>(references);
+      all.addAll(imports.values());
+      return all.iterator();
+    }
+  }
+
+  private final Disk disk;
+  private final ParserPool parsers;
+  private final Diagnostics diagnostics;
+  private final Map<Path, Entry> byRealPath = new HashMap<>();
+  private final Deque<Entry> pending = new ArrayDeque<>();
+  private final Set<Entry> inputs = new LinkedHashSet<>();
+  private final List<Entry> ambient = new ArrayList<>();
+
+  FileGraph(Disk disk, ParserPool parsers, Diagnostics diagnostics) {
+    this.disk = disk;
+    this.parsers = parsers;
+    this.diagnostics = diagnostics;
+  }
+
+  void addInput(Path file, ModuleResolver resolver) {
+    inputs.add(entry(file, resolver));
+  }
+
+  void addAmbient(Path file, ModuleResolver resolver) {
+    ambient.add(entry(file, resolver));
+  }
+
+  Program load(Program.Strictness strictness) {
+    while (!pending.isEmpty()) {
+      Entry entry = pending.remove();
+      ParserPool.Parsed parsed = LargeStack.await(entry.parsed);
+      parsed.diagnostics().forEach(diagnostics::report);
+      SyntaxTree tree = parsed.tree();
+      entry.tree = tree;
+      if (tree != null) {
+        tree.references().forEach(reference -> follow(entry, reference));
+        followImports(entry, tree);
+      }
+    }
+    List<SyntaxTree> files = new ArrayList<>();
+    Map<SourceFile, Map<String, SourceFile>> resolutions = new LinkedHashMap<>();
+    for (Entry entry : dependenciesFirst()) {
+      if (entry.tree != null) {
+        files.add(entry.tree);
+        resolutions.put(entry.tree.file(), resolutions(entry));
+      }
+    }
+    List<SourceFile> asked = new ArrayList<>();
+    for (Entry input : inputs) {
+      if (input.tree != null) {
+        asked.add(input.tree.file());
+      }
+    }
+    return new Program(
+        List.copyOf(asked),
+        List.copyOf(files),
+        Collections.unmodifiableMap(resolutions),
+        strictness);
+  }
+
+  private Entry entry(Path file, ModuleResolver resolver) {
+    return byRealPath.computeIfAbsent(
+        disk.real(file),
+        real -> {
+          Entry entry = new Entry(resolver, parsers.parse(file));
+          pending.add(entry);
+          return entry;
+        });
+  }
+
+  private void follow(Entry from, SyntaxTree.Reference reference) {
+    if (reference.kind().equals("lib")) {
+      return;
+    }
+    Path path = reference.span().file().path();
+    boolean types = reference.kind().equals("types");
+    Path found =
+        types
+            ? from.resolver.referencedTypes(path, reference.target())
+            : from.resolver.referencedPath(path, reference.target());
+    if (found == null) {
+      Problem problem = types ? Problem.TYPES_NOT_FOUND : Problem.FILE_NOT_FOUND;
+      diagnostics.report(problem.at(reference.span(), reference.target()));
+    } else {
+      from.references.add(entry(found, from.resolver));
+    }
+  }
+
+  private void followImports(Entry from, SyntaxTree tree) {
+    Set<String> required = new HashSet<>();
+    for (Statement statement : tree.statements()) {
+      if (statement instanceof Linkage.ImportRequire require) {
+        required.add(require.module().text());
+      }
+    }
+    for (Name name : tree.imports()) {
+      String specifier = name.text();
+      Path found =
+          from.resolver.module(tree.file().path(), specifier, required.contains(specifier));
+      if (found != null) {
+        from.imports.put(specifier, entry(found, from.resolver));
+      }
+    }
+  }
+
+  private static Map<String, SourceFile> resolutions(Entry entry) {
+    Map<String, SourceFile> resolved = new LinkedHashMap<>();
+    entry.imports.forEach(
+        (specifier, target) -> {
+          if (target.tree != null) {
+            resolved.put(specifier, target.tree.file());
+          }
+        });
+    return Collections.unmodifiableMap(resolved);
+  }
+
+  /** A depth-first order, without recursion: a chain of imports can be long. */
+  private List<Entry> dependenciesFirst() {
+    List<Entry> roots = new ArrayList<>(inputs);
+    roots.addAll(ambient);
+    List<Entry> ordered = new ArrayList<>();
+    Set<Entry> seen = new HashSet<>();
+    Deque<Entry> open = new ArrayDeque<>();
+    Deque<Iterator<Entry>> remaining = new ArrayDeque<>(List.of(roots.iterator()));
+    while (!open.isEmpty() || remaining.element().hasNext()) {
+      if (remaining.element().hasNext()) {
+        Entry next = remaining.element().next();
+        if (seen.add(next)) {
+          open.push(next);
+          remaining.push(next.dependencies());
+        }
+      } else {
+        remaining.pop();
+        ordered.add(open.pop());
+      }
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.ts2java.frontend.program;
+
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.source.SourceReader;
+import dev.ts2java.frontend.syntax.SyntaxParser;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and parses files on all processors. Each keeps its diagnostics, to be put in order. */
+final class ParserPool implements AutoCloseable {
+  /** There is no tree where the file could not be read. */
+  record Parsed(@Nullable SyntaxTree tree, List<Diagnostic> diagnostics) {}
+
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Runtime.getRuntime().availableProcessors(), LargeStack::newThread);
+
+  Future<Parsed> parse(Path path) {
+    return threads.submit(() -> parseNow(path));
+  }
+
+  /** Parses a file and lets go of its tree at once. */
+  Future<List<Diagnostic>> check(Path path) {
+    return threads.submit(() -> parseNow(path).diagnostics());
+  }
+
+  private static Parsed parseNow(Path path) {
+    Diagnostics diagnostics = new Diagnostics();
+    SourceFile file = SourceReader.read(path, diagnostics);
+    SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
+    return new Parsed(tree, diagnostics.all());
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+}

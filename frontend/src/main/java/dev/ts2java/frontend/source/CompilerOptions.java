@@ -1,0 +1,45 @@
+package dev.ts2java.frontend.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code compilerOptions} that matter to us, with TypeScript 6's defaults filled in. */
+record CompilerOptions(
+    boolean strictNullChecks,
+    boolean exactOptionalPropertyTypes,
+    Modules modules,
+    Lookup lookup,
+    Types types,
+    Build build) {
+  /** The values of {@code moduleResolution}; {@code nodenext} resolves as {@code node16} does. */
+  enum Resolution {
+    CLASSIC,
+    NODE10,
+    NODE16,
+    BUNDLER
+  }
+
+  /** How packages are entered; {@code commonJs} says that imports become {@code require}. */
+  record Modules(
+      Resolution resolution,
+      boolean commonJs,
+      boolean readsExports,
+      boolean readsImports,
+      List<String> customConditions,
+      boolean preserveSymlinks) {}
+
+  /** Where else a specifier may lead. The targets of {@code paths} start at {@code pathsBase}. */
+  record Lookup(
+      @Nullable Path baseUrl,
+      PathPatterns paths,
+      Path pathsBase,
+      List<Path> rootDirs,
+      List<String> moduleSuffixes) {}
+
+  /** The global type packages; without {@code roots} they are in {@code node_modules/@types}. */
+  record Types(List<Json.Text> names, @Nullable List<Path> roots) {}
+
+  /** Where the sources are, and where tsc puts what it makes of them. */
+  record Build(Path rootDir, List<Path> outDirs) {}
+}

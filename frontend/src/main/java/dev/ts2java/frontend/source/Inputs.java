@@ -1,0 +1,137 @@
+package dev.ts2java.frontend.source;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Turns the files, folders and tsconfig files that were asked for into TypeScript files. */
+public final class Inputs {
+  private final Disk disk;
+  private final Diagnostics diagnostics;
+  private final Map<Path, Project> projects = new HashMap<>();
+  private final Map<Project, Set<Path>> members = new HashMap<>();
+
+  /** Lazy, since a check of syntax has no use for the tsconfig.json above a file. */
+  private final Map<Path, Supplier<Project>> files = new LinkedHashMap<>();
+
+  public Inputs(List<Path> inputs, Disk disk, Diagnostics diagnostics) {
+    this.disk = disk;
+    this.diagnostics = diagnostics;
+    inputs.forEach(this::add);
+  }
+
+  /** The absolute path of each file, once, in the order asked for. */
+  public List<Path> files() {
+    return List.copyOf(files.keySet());
+  }
+
+  /** The same files, each with the project whose options it takes. */
+  public Map<Path, Project> withProjects() {
+    Map<Path, Project> owners = new LinkedHashMap<>();
+    files.forEach((file, project) -> owners.put(file, project.get()));
+    return owners;
+  }
+
+  private void add(Path input) {
+    Path path = input.toAbsolutePath().normalize();
+    if (disk.isFolder(path)) {
+      addFolder(input, path);
+    } else if (!disk.isFile(path)) {
+      diagnostics.report(Problem.FILE_NOT_FOUND.at(null, input));
+    } else if (Extensions.isTypeScript(path)) {
+      addFile(path);
+    } else if (Extensions.nameOf(path).matches("tsconfig.*\\.json")) {
+      addConfig(input, path);
+    } else {
+      diagnostics.report(Problem.NOT_TYPESCRIPT.at(null, input));
+    }
+  }
+
+  private void addFile(Path file) {
+    files.putIfAbsent(file, () -> projectOf(file));
+  }
+
+  private void addFolder(Path input, Path folder) {
+    if (hasConfig(folder)) {
+      addConfig(input.resolve(TsConfig.NAME), folder.resolve(TsConfig.NAME));
+      return;
+    }
+    List<Path> found = FileSelection.everythingIn(folder).list(disk);
+    if (found.isEmpty()) {
+      diagnostics.report(Problem.NO_TYPESCRIPT.at(null, input));
+    }
+    found.forEach(this::addFile);
+  }
+
+  /** A config without files of its own is a solution: it stands for those that it refers to. */
+  private void addConfig(Path input, Path config) {
+    int reported = diagnostics.all().size();
+    Project root = project(config);
+    boolean empty = true;
+    for (Project project : root.files().isEmpty() ? withReferences(root) : Set.of(root)) {
+      empty &= project.files().isEmpty();
+      project.files().forEach(file -> files.putIfAbsent(file, () -> project));
+    }
+    if (empty && diagnostics.all().size() == reported) {
+      diagnostics.report(Problem.NO_INPUTS.at(null, input));
+    }
+  }
+
+  /** The nearest config's project, or the one among its references that has the file. */
+  private Project projectOf(Path file) {
+    for (Path folder : Disk.upFrom(Disk.folderOf(file))) {
+      if (hasConfig(folder)) {
+        Project nearest = project(folder.resolve(TsConfig.NAME));
+        return has(nearest, file)
+            ? nearest
+            : withReferences(nearest).stream()
+                .filter(project -> has(project, file))
+                .findFirst()
+                .orElse(nearest);
+      }
+    }
+    return projects.computeIfAbsent(Disk.folderOf(file), this::withoutConfig);
+  }
+
+  /** The tsconfig.json of an installed package is for building it, from sources that it lacks. */
+  private boolean hasConfig(Path folder) {
+    return disk.isFile(folder.resolve(TsConfig.NAME)) && !Disk.isInstalled(folder);
+  }
+
+  private boolean has(Project project, Path file) {
+    return members.computeIfAbsent(project, key -> new HashSet<>(key.files())).contains(file);
+  }
+
+  private Set<Project> withReferences(Project root) {
+    Set<Project> reached = new LinkedHashSet<>(List.of(root));
+    List<Path> pending = new ArrayList<>(root.references());
+    for (int i = 0; i < pending.size(); i++) {
+      Project project = project(pending.get(i));
+      if (reached.add(project)) {
+        pending.addAll(project.references());
+      }
+    }
+    return reached;
+  }
+
+  private Project project(Path config) {
+    return projects.computeIfAbsent(
+        config, path -> new Project(TsConfigReader.read(path, disk, diagnostics), disk));
+  }
+
+  private Project withoutConfig(Path folder) {
+    CompilerOptions defaults = OptionsReader.read(Map.of(), folder, diagnostics);
+    FileSelection nothing = new FileSelection(List.of(), List.of(), List.of());
+    return new Project(
+        new TsConfig(folder.resolve(TsConfig.NAME), defaults, nothing, List.of()), disk);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.ts2java.frontend.source;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.source.CompilerOptions.Resolution;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Makes {@link CompilerOptions} of what a tsconfig.json says. Other options are ignored. */
+final class OptionsReader {
+  private static final List<String> RESOLUTIONS =
+      List.of("bundler", "node16", "nodenext", "node10", "node", "classic");
+
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+
+  private OptionsReader(Settings settings, Diagnostics diagnostics) {
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+  }
+
+  static CompilerOptions read(Map<String, Json> values, Path configDir, Diagnostics diagnostics) {
+    return new OptionsReader(new Settings(values, configDir, diagnostics), diagnostics).options();
+  }
+
+  private CompilerOptions options() {
+    return new CompilerOptions(
+        settings.flag("strictNullChecks", settings.flag("strict", true)),
+        settings.flag("exactOptionalPropertyTypes", false),
+        modules(),
+        lookup(),
+        new CompilerOptions.Types(
+            settings.texts("types"),
+            settings.list("typeRoots") == null ? null : settings.paths("typeRoots")),
+        new CompilerOptions.Build(
+            Objects.requireNonNullElse(settings.path("rootDir"), settings.configDir()),
+            Stream.of("declarationDir", "outDir")
+                .map(settings::path)
+                .filter(Objects::nonNull)
+                .toList()));
+  }
+
+  private CompilerOptions.Modules modules() {
+    Json.Text written = settings.text("module");
+    String module = written == null ? "" : written.value().toLowerCase(Locale.ROOT);
+    String chosen = settings.choice("moduleResolution", RESOLUTIONS);
+    Resolution resolution =
+        switch (chosen == null ? module : chosen) {
+          case "classic", "amd", "umd", "system", "none" -> Resolution.CLASSIC;
+          case "node", "node10" -> Resolution.NODE10;
+          case "node16", "node18", "node20", "nodenext" -> Resolution.NODE16;
+          default -> Resolution.BUNDLER;
+        };
+    boolean modern = resolution == Resolution.NODE16 || resolution == Resolution.BUNDLER;
+    return new CompilerOptions.Modules(
+        resolution,
+        module.equals("commonjs"),
+        modern && settings.flag("resolvePackageJsonExports", true),
+        modern && settings.flag("resolvePackageJsonImports", true),
+        words("customConditions"),
+        settings.flag("preserveSymlinks", false));
+  }
+
+  private CompilerOptions.Lookup lookup() {
+    Path baseUrl = settings.path("baseUrl");
+    Json.Members paths = settings.object("paths");
+    Path declaredIn = paths == null ? settings.configDir() : Settings.folderOf(paths);
+    List<String> suffixes = words("moduleSuffixes");
+    return new CompilerOptions.Lookup(
+        baseUrl,
+        paths == null ? PathPatterns.NONE : patterns(paths),
+        Objects.requireNonNullElse(baseUrl, declaredIn),
+        settings.paths("rootDirs"),
+        suffixes.isEmpty() ? List.of("") : suffixes);
+  }
+
+  private PathPatterns patterns(Json.Members paths) {
+    Map<String, List<String>> substitutions = new LinkedHashMap<>();
+    for (Map.Entry<String, Json> entry : paths.members().entrySet()) {
+      String pattern = entry.getKey();
+      if (hasManyStars(pattern)) {
+        diagnostics.report(Problem.MANY_STARS.at(entry.getValue().span(), pattern));
+      }
+      List<Json.Text> targets = settings.textsIn(entry.getValue(), "paths");
+      for (Json.Text target : targets) {
+        if (hasManyStars(target.value())) {
+          diagnostics.report(Problem.MANY_STARS.at(target.span(), target.value()));
+        }
+      }
+      substitutions.put(pattern, targets.stream().map(settings::expand).toList());
+    }
+    return new PathPatterns(substitutions);
+  }
+
+  private List<String> words(String name) {
+    return settings.texts(name).stream().map(Json.Text::value).toList();
+  }
+
+  private static boolean hasManyStars(String pattern) {
+    return pattern.indexOf('*') != pattern.lastIndexOf('*');
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds and reads files: the inputs, tsconfig.json and module resolution. Internal. */
+@NullMarked
+package dev.ts2java.frontend.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.ts2java.frontend.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourceReaderTest {
+  private final Diagnostics diagnostics = new Diagnostics();
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsUnicodeWithAndWithoutAMark(String charset) throws IOException {
+    String text = "type A = 'é😀\uFFFD';\n";
+    for (String saved : new String[] {text, "\uFEFF" + text, text.replace("\n", "\r\n")}) {
+      Path file = Files.write(folder.resolve("a.ts"), saved.getBytes(Charset.forName(charset)));
+      assertThat(SourceReader.read(file, diagnostics).text()).isEqualTo(text);
+    }
+    assertThat(diagnostics.all()).isEmpty();
+  }
+
+  @Test
+  void pointsAtTheFirstInvalidByte() throws IOException {
+    Path file = Files.write(folder.resolve("a.ts"), "//\r\n// café;".getBytes(ISO_8859_1));
+
+    assertThat(SourceReader.read(file, diagnostics)).isNull();
+    Diagnostic error = diagnostics.all().get(0);
+    assertThat(error.span().line() + ":" + error.span().column() + " " + error.message())
+        .isEqualTo("2:7 The file is not valid UTF-8 from here on. Save it as UTF-8.");
+  }
+}
