@@ -1,0 +1,43 @@
+package dev.ts2java.translator;
+
+import java.util.List;
+
+/** What came of a run. */
+public final class Result {
+  private final List<Diagnostic> diagnostics;
+  private final int sourceFiles;
+  private final int javaFiles;
+  private final int changedFiles;
+
+  Result(List<Diagnostic> diagnostics, int sourceFiles, int javaFiles, int changedFiles) {
+    this.diagnostics = diagnostics;
+    this.sourceFiles = sourceFiles;
+    this.javaFiles = javaFiles;
+    this.changedFiles = changedFiles;
+  }
+
+  /** Whether there is no error; there may be warnings and notes. */
+  public boolean succeeded() {
+    return diagnostics.stream().noneMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  /** The errors, then the warnings, then the notes. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** How many TypeScript files were read. */
+  public int sourceFiles() {
+    return sourceFiles;
+  }
+
+  /** How many Java files the output has; 0 if an error kept it from being written. */
+  public int javaFiles() {
+    return javaFiles;
+  }
+
+  /** How many Java files this run added, changed or removed. */
+  public int changedFiles() {
+    return changedFiles;
+  }
+}

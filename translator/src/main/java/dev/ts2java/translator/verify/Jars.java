@@ -1,0 +1,71 @@
+package dev.ts2java.translator.verify;
+
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the jars that the tool came with, by a class in each, and loads none of them. */
+public final class Jars {
+  private Jars() {}
+
+  /** What generated code needs to compile and run, apart from Jackson's databind. */
+  public static List<Path> ofGeneratedCode() {
+    return Stream.of(
+            "dev.ts2java.runtime.Nullish",
+            "org.jspecify.annotations.Nullable",
+            "org.checkerframework.dataflow.qual.Pure",
+            "com.fasterxml.jackson.annotation.JsonProperty")
+        .map(Jars::require)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The Checker Framework: on the class path in a Maven build, and otherwise in a folder {@code
+   * verify} beside our own jar, where runs that do not verify never open it. Empty if it is
+   * missing.
+   */
+  static List<Path> ofChecker() {
+    List<Path> jars =
+        Stream.of(
+                find("org.checkerframework.checker.nullness.NullnessChecker")
+                    .orElseGet(() -> own().resolveSibling("verify/checker.jar")),
+                find("org.checkerframework.checker.nullness.util.NullnessUtil")
+                    .orElseGet(() -> own().resolveSibling("verify/checker-util.jar")))
+            .toList();
+    return jars.stream().allMatch(Files::exists) ? jars : List.of();
+  }
+
+  static Path own() {
+    return require(Jars.class.getName());
+  }
+
+  private static Path require(String className) {
+    return find(className)
+        .orElseThrow(() -> new IllegalStateException(className + " is not on the class path"));
+  }
+
+  private static Optional<Path> find(String className) {
+    String resource = className.replace('.', '/') + ".class";
+    URL url = Jars.class.getClassLoader().getResource(resource);
+    if (url == null) {
+      return Optional.empty();
+    }
+    try {
+      if (url.getProtocol().equals("jar")) {
+        return Optional.of(
+            Path.of(((JarURLConnection) url.openConnection()).getJarFileURL().toURI()));
+      }
+      String toRoot = "../".repeat(Path.of(resource).getNameCount());
+      return Optional.of(Path.of(url.toURI()).resolve(toRoot).normalize());
+    } catch (IOException | URISyntaxException unusable) {
+      throw new IllegalStateException("cannot locate " + url, unusable);
+    }
+  }
+}
