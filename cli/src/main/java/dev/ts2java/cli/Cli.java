@@ -1,0 +1,91 @@
+package dev.ts2java.cli;
+
+import java.util.function.IntSupplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the arguments, runs the command, and turns whatever happens into an exit status. */
+@Command(
+    name = "ts2java",
+    description = "Translates TypeScript to Java that the Checker Framework verifies.",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    footer = {
+      "",
+      "@FILE reads arguments from a file, one a line.",
+      "Exit status: 0 done, 1 errors, 2 wrong usage, 3 a fault in ts2java."
+    })
+public final class Cli {
+  private Cli() {}
+
+  /** Runs one command in this process, and returns its exit status. */
+  public static int run(Console console, String... arguments) {
+    return guarded(console, () -> dispatch(console, arguments));
+  }
+
+  static int guarded(Console console, IntSupplier command) {
+    try {
+      return command.getAsInt();
+    } catch (UsageException wrong) {
+      console.err().println("ts2java: " + wrong.getMessage());
+      return ExitStatus.WRONG_USAGE;
+    } catch (ParameterException wrong) {
+      console.err().println("ts2java: " + wrong.getMessage());
+      UnmatchedArgumentException.printSuggestions(wrong, console.err());
+      console
+          .err()
+          .println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return ExitStatus.WRONG_USAGE;
+    } catch (RuntimeException | Error fault) {
+      reportFault(console, fault);
+      return ExitStatus.OUR_FAULT;
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  private static int dispatch(Console console, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Cli())
+            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new ClasspathCommand(console))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+            .setOut(console.out())
+            .setErr(console.err());
+    ParseResult parsed = line.parseArgs(ArgumentFiles.expand(arguments).toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitStatus.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      line.usage(console.err());
+      return ExitStatus.WRONG_USAGE;
+    }
+    return ((IntSupplier) parsed.subcommand().commandSpec().userObject()).getAsInt();
+  }
+
+  private static void reportFault(Console console, Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      console.err().println("ts2java: out of memory. Give Java more, as with TS2JAVA_OPTS=-Xmx4g.");
+    } else {
+      console.err().println("ts2java: internal error: " + fault);
+      console
+          .err()
+          .println(
+              "This is a fault in ts2java. Please report it, with the input and the stack trace that"
+                  + " TS2JAVA_DEBUG=1 prints.");
+    }
+    if (console.debug()) {
+      fault.printStackTrace(console.err());
+    }
+  }
+}
