@@ -69,6 +69,7 @@
                   <compilerArgs combine.children="append">
                     <!-- The checker claims no annotations, which javac would warn of. -->
                     <arg>-Xlint:-processing</arg>
+                    <arg>-Astubs=${project.basedir}/src/main/stubs</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

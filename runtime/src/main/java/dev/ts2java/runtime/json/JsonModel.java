@@ -1,9 +1,7 @@
 package dev.ts2java.runtime.json;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
-import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.ts2java.runtime.json.internal.MissingModule;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -15,15 +13,13 @@ import java.lang.annotation.Target;
  * Marks a generated type, which the Jackson modules of this library read and write as its
  * TypeScript type demands.
  *
- * <p>The Jackson annotations here only make a mapper without the module fail, naming it.
+ * <p>The Jackson annotation here only makes a mapper without the module fail, naming it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @JacksonAnnotationsInside
 @JsonIdentityInfo(generator = MissingModule.class)
-@JsonFormat(shape = JsonFormat.Shape.OBJECT)
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = MissingModule.MESSAGE)
 public @interface JsonModel {
   /** The JSON form of a record. */
   Shape shape() default Shape.OBJECT;

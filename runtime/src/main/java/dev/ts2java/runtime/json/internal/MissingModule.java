@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * Stops a mapper that lacks our module from treating a generated type as a bean.
  *
  * <p>An id generator is the only code that the annotations common to Jackson 2 and 3 can make a
- * mapper run. Enums are written as beans to reach it. They are never read as beans, so there a type
- * id that no document has, named by {@link #MESSAGE}, carries the advice.
+ * mapper run. Enums are written as beans to reach it. They are never read as beans, so there the
+ * name of a type that they cannot be read as carries the advice.
  */
 public final class MissingModule extends ObjectIdGenerator<String> {
   /** What is missing, and the way out. */
@@ -22,6 +22,9 @@ public final class MissingModule extends ObjectIdGenerator<String> {
   public MissingModule() {
     throw failure();
   }
+
+  /** Named for the message in which Jackson refuses to read an enum as this class. */
+  public interface CallFindAndRegisterModulesOrFindAndAddModules {}
 
   @Override
   public Class<?> getScope() {

@@ -1,0 +1,90 @@
+package dev.ts2java.runtime.json.internal.jackson3;
+
+import dev.ts2java.runtime.json.internal.io.Decimal;
+import dev.ts2java.runtime.json.internal.io.Kind;
+import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.io.TokenReader;
+import dev.ts2java.runtime.json.internal.io.TokenWriter;
+import java.util.Base64;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Jackson 3's parser as a {@link TokenReader}. */
+final class ParserTokens implements TokenReader {
+  private final JsonParser parser;
+  private final DeserializationContext context;
+
+  ParserTokens(JsonParser parser, DeserializationContext context) {
+    this.parser = parser;
+    this.context = context;
+  }
+
+  @Override
+  public void advance() {
+    if (parser.nextToken() == null) {
+      throw MismatchedInputException.from(parser, Object.class, "the JSON ends too early");
+    }
+  }
+
+  @Override
+  public @Nullable Kind kind() {
+    JsonToken token = parser.currentToken();
+    if (token == null) {
+      return null;
+    }
+    return switch (token) {
+      case START_OBJECT -> Kind.OBJECT;
+      case START_ARRAY -> Kind.ARRAY;
+      case VALUE_STRING, VALUE_EMBEDDED_OBJECT -> Kind.STRING;
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Kind.NUMBER;
+      case VALUE_TRUE, VALUE_FALSE -> Kind.BOOLEAN;
+      case VALUE_NULL -> Kind.NULL;
+      default -> null;
+    };
+  }
+
+  @Override
+  public boolean atEnd() {
+    return parser.currentToken().isStructEnd();
+  }
+
+  @Override
+  public Object scalar() {
+    return switch (parser.currentToken()) {
+      case VALUE_NUMBER_INT -> parser.getNumberValue();
+      case VALUE_NUMBER_FLOAT -> new Decimal(parser.getString());
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      // A tree or a conversion holds bytes as they are.
+      case VALUE_EMBEDDED_OBJECT -> embedded(parser.getEmbeddedObject());
+      default -> parser.getString();
+    };
+  }
+
+  @Override
+  public void skipChildren() {
+    parser.skipChildren();
+  }
+
+  @Override
+  public @Nullable Object readForeign(Object type, Consumer<TokenWriter> json) {
+    try (TokenBuffer buffer = context.bufferForInputBuffering(parser)) {
+      json.accept(new GeneratorTokens(buffer, null));
+      return context.readValue(buffer.asParserOnFirstToken(context), (JavaType) type);
+    } catch (MismatchedInputException failure) {
+      throw new Mismatch(failure.getOriginalMessage(), failure);
+    }
+  }
+
+  private static String embedded(@Nullable Object value) {
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    throw Mismatch.expected("JSON", "an embedded Java object");
+  }
+}
