@@ -34,7 +34,10 @@ class LauncherTest {
     folder = temporary.toRealPath();
     checkout = folder.resolve("my checkout");
     Files.createDirectories(checkout.resolve("cli/src/main"));
-    Files.writeString(checkout.resolve("cli/src/main/A.java"), "");
+    Files.createDirectories(checkout.resolve(".mvn"));
+    for (String name : new String[] {"pom.xml", "cli/pom.xml", "cli/src/main/A.java"}) {
+      Files.writeString(checkout.resolve(name), "");
+    }
     Files.copy(Path.of("../ts2java"), checkout.resolve("ts2java"), COPY_ATTRIBUTES);
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/ts2java"));
     tool("java", "while [ \"$1\" != -cp ]; do shift; done; shift; printf '%s|' \"$@\"");
@@ -55,13 +58,21 @@ class LauncherTest {
   }
 
   @Test
+  void buildsTheSourcesApartFromOtherBuilds() throws Exception {
+    mvnThen("test -f cli/src/main/A.java");
+
+    assertThat(finish(start())).isEqualTo(BUILT);
+    assertThat(checkout.resolve("cli/target")).doesNotExist();
+  }
+
+  @Test
   void buildsOnceWhenTwoStartTogether() throws Exception {
-    mvnThen("echo >>builds; sleep 1");
+    mvnThen("echo >>\"$JAVA_HOME/builds\"; sleep 1");
     Process first = start();
     Process second = start();
 
     assertThat(Stream.of(finish(first), finish(second)).map(Run::out)).containsExactly(RAN, RAN);
-    assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(1);
+    assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(1);
   }
 
   @Test
