@@ -14,7 +14,7 @@ definition
   | value=functionDefinition                                               # functionDeclaration
   | value=classDefinition                                                  # classDeclaration
   | 'interface' name=identifier generics=typeParameters?
-    ('extends' bases+=heritage (',' bases+=heritage)*)? body=typeMembers   # interfaceDeclaration
+    ('extends' bases=heritageList)? body=typeMembers                       # interfaceDeclaration
   | 'type' name=identifier generics=typeParameters? '=' value=type semicolon
                                                                            # aliasDeclaration
   | 'enum' name=identifier body=enumMembers                                # enumDeclaration
@@ -54,9 +54,11 @@ functionDefinition
 classDefinition
   : 'class' ({declarations.className()}? name=identifier)? generics=typeParameters?
     ('extends' base=primary suffixes+=suffix* baseArguments=typeArguments?)?
-    ('implements' interfaces+=heritage (',' interfaces+=heritage)*)?
+    ('implements' interfaces=heritageList)?
     body=classMembers
   ;
+
+heritageList : items+=heritage (',' items+=heritage)* ;
 
 heritage : name=entityName generics=typeArguments? ;
 
@@ -83,7 +85,7 @@ linkage
     )                                                                      # anyExport
   ;
 
-importedNames : '*' 'as' namespace=identifier | names=specifiers ;
+importedNames : '*' 'as' namespace=identifier | names=specifiers {checks.importedNames();} ;
 
 specifiers : '{' (items+=specifier comma)* '}' ;
 

@@ -47,7 +47,7 @@ suffix
   | call=arguments
   | tagged=template
   | {sameLine()}? nonNull='!'
-  | {expressions.typeArguments()}? generics=typeArguments
+  | {expressions.typeArguments()}? generics=typeArguments {checks.instantiation();}
   ;
 
 memberName : word | PRIVATE_NAME ;
@@ -70,10 +70,10 @@ primary
   | value=arrayLiteral                                                     # arrayExpression
   | value=objectLiteral                                                    # objectExpression
   | decorators+=decorator* value=classDefinition                           # classExpression
+  | {expressions.importCall()}? 'import' ('.' 'defer')? call=arguments     # importExpression
   | {nextIs(DOT)}? ('new' | 'import') '.' name=word                        # metaExpression
-  | {nextIs(OPEN_PAREN)}? 'import' call=arguments                          # importExpression
   | 'new' head=primary ({!at(OPEN_PAREN) && !at(QUESTION_DOT)}? suffixes+=suffix)*
-    call=arguments?                                                        # newExpression
+    {checks.newCallee();} call=arguments?                                  # newExpression
   ;
 
 arrayLiteral : '[' items+=arrayElement* ']' ;

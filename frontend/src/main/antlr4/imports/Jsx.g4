@@ -3,7 +3,7 @@ parser grammar Jsx;
 jsxElement
   : '<' (tag=jsxName generics=typeArguments? attributes+=jsxAttribute*)?
     {tokens.splitAngle();}
-    ( '/' closeAngle
+    ( {tokens.previous().type != LESS}? '/' closeAngle
     | '>' texts+=jsxText ({!nextIs(SLASH)}? nested+=jsxChild texts+=jsxText)*
       '<' '/' closingTag=jsxName? {checks.closingTag();} closeAngle
     )

@@ -5,7 +5,7 @@ modifiers
   : ( decorators+=decorator
     | {members.modifier()}?
       words+=( 'public' | 'protected' | 'private' | 'static' | 'abstract' | 'override'
-             | 'readonly' | 'declare' | 'accessor' | 'async' )
+             | 'readonly' | 'declare' | 'accessor' | 'async' | 'const' | 'export' )
     )+
   ;
 
@@ -39,7 +39,8 @@ typeMember
     | marks=modifiers?
       ( {members.indexSignature()}? index=indexSignature
       | {members.accessor()}? role=('get' | 'set') name=propertyName header=signature
-      | name=propertyName optional='?'? (header=signature | ':' annotation=type)?
+      | name=propertyName optional='?'?
+        (header=signature | (':' annotation=type)? ({lenient()}? '=' value=assignment)?)
       )
     )
     separator

@@ -29,12 +29,15 @@ operandType
   | operator='infer' name=identifier
     ({types.inferConstraint()}? 'extends' constraint=extendsType)?
   | {checks.notFunctionType();} head=primaryType ({sameLine()}? indexes+=typeIndex)*
+    ({types.nullableMark()}? nullable='?')?
+  | {lenient()}? (nullable='?' | '!') operand=operandType
   ;
 
 typeIndex : '[' index=type? ']' ;
 
 primaryType
   : ({!nextIs(DOT)}? TYPE_WORD | 'void' | 'null' | 'this')                 # keywordType
+  | {lenient()}? '*'                                                       # jsDocAnyType
   | 'unique' {checks.symbol();} TYPE_WORD                                  # uniqueSymbolType
   | ( value=(STRING | TEMPLATE | 'true' | 'false')
     | minus='-'? value=(NUMBER | BIGINT)
@@ -53,7 +56,8 @@ primaryType
   | body=typeMembers                                                       # objectType
   | body=tupleElements                                                     # tupleType
   | '(' inner=type ')'                                                     # parenthesizedType
-  | name=entityName ({sameLine()}? generics=typeArguments)?                # referenceType
+  | name=entityName ({lenient()}? '.')?
+    ({sameLine()}? generics=typeArguments)?                                # referenceType
   ;
 
 tupleElements : '[' (items+=tupleElement comma)* ']' ;
@@ -65,6 +69,6 @@ tupleElement
     )
   ;
 
-typeArguments : openAngle (items+=type comma)* closeAngle ;
+typeArguments : openAngle ({types.argument()}? items+=type ','?)* closeAngle ;
 
 openAngle : '<' | '<<' {tokens.shortenPrevious();} ;

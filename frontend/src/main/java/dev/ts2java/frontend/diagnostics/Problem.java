@@ -57,6 +57,8 @@ public enum Problem {
       ERROR,
       "An extended Unicode escape value must be between 0x0 and 0x10FFFF inclusive."),
   UNTERMINATED_ESCAPE("TS1199", ERROR, "Unterminated Unicode escape sequence."),
+  OPTIONAL_CHAIN_FROM_NEW(
+      "TS1209", ERROR, "Invalid optional chain from new expression. Did you mean to call '{0}()'?"),
   NAME_AFTER_NUMBER(
       "TS1351", ERROR, "An identifier or keyword cannot immediately follow a numeric literal."),
   BIGINT_WITH_EXPONENT("TS1352", ERROR, "A bigint literal cannot use exponential notation."),
@@ -87,6 +89,8 @@ public enum Problem {
   CALL_IN_ANNOTATION("TS1441", ERROR, "Cannot start a function call in a type annotation."),
   INITIALIZER_EXPECTED("TS1442", ERROR, "Expected '=' for property initializer."),
   CATCH_EXPECTED("TS1472", ERROR, "'catch' or 'finally' expected."),
+  ACCESS_AFTER_INSTANTIATION(
+      "TS1477", ERROR, "An instantiation expression cannot be followed by a property access."),
   OCTAL_ESCAPE("TS1487", ERROR, "Octal escape sequences are not allowed. Use the syntax '{0}'."),
   ESCAPE_NOT_ALLOWED("TS1488", ERROR, "Escape sequence '{0}' is not allowed."),
   LEADING_ZERO("TS1489", ERROR, "Decimals with leading zeros are not allowed."),
@@ -104,7 +108,7 @@ public enum Problem {
   NESTED_TOO_DEEPLY(
       "TJ1001",
       ERROR,
-      "This is nested too deeply. Move a part of it into a declaration of its own."),
+      "The code is nested too deeply. Move a part of it into a declaration of its own."),
 
   // Files, configuration and modules: TJ2xxx.
   FILE_NOT_FOUND("TS6053", ERROR, "File '{0}' not found."),

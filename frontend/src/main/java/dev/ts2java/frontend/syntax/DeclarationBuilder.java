@@ -16,7 +16,7 @@ import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.EnumMemberContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.FunctionDeclarationContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.FunctionDefinitionContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.GlobalDeclarationContext;
-import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.HeritageContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.HeritageListContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.InterfaceDeclarationContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ModuleDeclarationContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.NamespaceDeclarationContext;
@@ -32,6 +32,7 @@ import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Builds declarations. The span and the modifiers come from what stands around the definition. */
 final class DeclarationBuilder {
@@ -144,9 +145,12 @@ final class DeclarationBuilder {
         tree.members.ofClass(it.body));
   }
 
-  private List<TypeNode.Reference> heritage(List<HeritageContext> bases) {
+  private List<TypeNode.Reference> heritage(@Nullable HeritageListContext bases) {
+    if (bases == null) {
+      return List.of();
+    }
     return TreeBuilder.each(
-        bases,
+        bases.items,
         it ->
             new TypeNode.Reference(
                 tree.span(it), tree.names(it.name), tree.types.arguments(it.generics)));

@@ -72,7 +72,7 @@ final class MemberBuilder {
           it.optional != null,
           false,
           tree.types.optional(it.annotation),
-          null);
+          tree.expressions.optional(it.value));
     } else if (it.name == null) {
       return new Member.Call(span, modifiers, it.constructs != null, tree.signatures.of(it.header));
     }

@@ -1,7 +1,10 @@
 package dev.ts2java.frontend.syntax;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.grammar.FileKind;
 import dev.ts2java.frontend.syntax.grammar.GuardedParser;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Linkage;
@@ -19,14 +22,22 @@ public final class SyntaxParser {
 
   /** The tree of a file, without the statements whose errors go to {@code diagnostics}. */
   public static SyntaxTree parse(SourceFile file, Diagnostics diagnostics) {
+    try {
+      return build(file, diagnostics);
+    } catch (StackOverflowError e) {
+      // The parser's own limit, which can name the place, comes first only on a large stack.
+      diagnostics.report(Problem.NESTED_TOO_DEEPLY.at(new Span(file, 0, 0)));
+      return new SyntaxTree(
+          file, List.of(), List.of(), List.of(), false, FileKind.of(file) == FileKind.DECLARATIONS);
+    }
+  }
+
+  private static SyntaxTree build(SourceFile file, Diagnostics diagnostics) {
     TreeBuilder builder = new TreeBuilder(file);
     List<Statement> statements = builder.statements.list(GuardedParser.parse(file, diagnostics));
-    String name = String.valueOf(file.path().getFileName());
-    boolean ambient = isDeclarationFile(name);
+    FileKind kind = FileKind.of(file);
     boolean module =
-        builder.usesImportMeta
-            || (!ambient && (name.endsWith(".mts") || name.endsWith(".cts")))
-            || importsOrExports(statements);
+        builder.usesImportMeta || kind == FileKind.MODULE || importsOrExports(statements);
     List<Name> imports = new ArrayList<>(builder.imports);
     for (Statement statement : statements) {
       if (module && statement instanceof Declaration.AmbientModule augmentation) {
@@ -35,14 +46,12 @@ public final class SyntaxParser {
     }
     imports.sort(Comparator.comparingInt(specifier -> specifier.span().start()));
     return new SyntaxTree(
-        file, statements, List.copyOf(imports), TripleSlash.references(file), module, ambient);
-  }
-
-  /** {@code a.d.css.ts} declares {@code a.css}, as {@code a.d.ts} does {@code a.js}. */
-  private static boolean isDeclarationFile(String name) {
-    return name.endsWith(".d.mts")
-        || name.endsWith(".d.cts")
-        || (name.endsWith(".ts") && name.contains(".d."));
+        file,
+        statements,
+        List.copyOf(imports),
+        TripleSlash.references(file),
+        module,
+        kind == FileKind.DECLARATIONS);
   }
 
   private static boolean importsOrExports(List<Statement> statements) {

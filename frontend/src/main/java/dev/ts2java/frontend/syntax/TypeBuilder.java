@@ -8,6 +8,7 @@ import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ExtendsTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.FunctionTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ImportTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.IntersectionTypeContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.JsDocAnyTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.KeywordTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.LiteralTypeContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.MappedTypeContext;
@@ -91,9 +92,21 @@ final class TypeBuilder extends TypeScriptParserBaseVisitor<TypeNode> {
   }
 
   private TypeNode operand(OperandTypeContext it) {
+    TypeNode type = withoutNullableMark(it);
+    if (it.nullable == null) {
+      return type;
+    }
+    TypeNode nothing =
+        new TypeNode.Keyword(tree.span(it.nullable, it.nullable), TypeNode.Word.NULL);
+    return new TypeNode.Union(tree.span(it), List.of(type, nothing));
+  }
+
+  private TypeNode withoutNullableMark(OperandTypeContext it) {
     if (it.name != null) {
       TypeNode constraint = it.constraint == null ? null : of(it.constraint);
       return new TypeNode.Infer(tree.span(it), parameter(it.name, it.stop, constraint));
+    } else if (it.operand != null && it.operator == null) {
+      return operand(it.operand);
     } else if (it.operand != null) {
       return it.operator.getType() == KEYOF
           ? new TypeNode.KeyOf(tree.span(it), operand(it.operand))
@@ -120,6 +133,11 @@ final class TypeBuilder extends TypeScriptParserBaseVisitor<TypeNode> {
   public TypeNode visitKeywordType(KeywordTypeContext it) {
     return new TypeNode.Keyword(
         tree.span(it), TypeNode.Word.valueOf(it.start.getText().toUpperCase(Locale.ROOT)));
+  }
+
+  @Override
+  public TypeNode visitJsDocAnyType(JsDocAnyTypeContext it) {
+    return new TypeNode.Keyword(tree.span(it), TypeNode.Word.ANY);
   }
 
   @Override

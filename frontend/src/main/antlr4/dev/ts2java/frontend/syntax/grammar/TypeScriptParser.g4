@@ -23,7 +23,7 @@ comma : ',' | {listEnds()}? ;
 
 closeAngle : {tokens.splitAngle();} '>' ;
 
-entityName : parts+=word ('.' parts+=word)* ;
+entityName : parts+=word ({!lenient() || !nextIs(LESS)}? '.' parts+=word)* ;
 
 identifier
   : IDENTIFIER | TYPE_WORD

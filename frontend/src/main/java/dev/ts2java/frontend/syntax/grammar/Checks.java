@@ -8,6 +8,7 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.DOT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.INCREMENT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_BRACKET;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_PAREN;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.QUESTION_DOT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.TYPE_WORD;
 
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -16,7 +17,11 @@ import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.AssignmentContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.DeclarationContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.FunctionDeclarationContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.FunctionTypeContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ImportedNamesContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.JsxElementContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.NewExpressionContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SpecifierContext;
+import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SuffixContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.UnaryContext;
 import org.antlr.v4.runtime.ParserRuleContext;
 
@@ -93,6 +98,33 @@ final class Checks {
         && base.prefix.getType() != INCREMENT
         && base.prefix.getType() != DECREMENT) {
       throw parser.failure(Problem.UNARY_BEFORE_POWER.at(span(base), base.prefix.getText()));
+    }
+  }
+
+  void newCallee() {
+    if (parser.at(QUESTION_DOT)) {
+      NewExpressionContext it = (NewExpressionContext) parser.getContext();
+      String callee = tokens.getText(it.head.start, tokens.previous());
+      throw parser.failure(
+          Problem.OPTIONAL_CHAIN_FROM_NEW.at(tokens.span(tokens.current()), callee));
+    }
+  }
+
+  void instantiation() {
+    if (parser.at(DOT) || (parser.at(QUESTION_DOT) && tokens.peek(1).isWord())) {
+      throw parser.failure(
+          Problem.ACCESS_AFTER_INSTANTIATION.at(
+              span(((SuffixContext) parser.getContext()).generics)));
+    }
+  }
+
+  /** Any name can be imported, but it needs an identifier to go by. */
+  void importedNames() {
+    for (SpecifierContext it : ((ImportedNamesContext) parser.getContext()).names.items) {
+      Lexeme local = (Lexeme) it.stop;
+      if (!local.isIdentifier()) {
+        throw parser.failure(Problem.IDENTIFIER_EXPECTED.at(tokens.span(local)));
+      }
     }
   }
 

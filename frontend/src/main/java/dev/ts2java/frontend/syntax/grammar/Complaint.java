@@ -41,7 +41,6 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_statemen
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_tupleElement;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_type;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_unary;
-import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SEMICOLON;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.STRING;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.TEMPLATE_TAIL;
 import static org.antlr.v4.runtime.Token.EOF;
@@ -94,8 +93,8 @@ record Complaint(SourceFile file, ParserRuleContext rule, int state, Lexeme prev
               : expected(",");
       case RULE_declaration, RULE_definition, RULE_linkage -> declaration(wanted);
       case RULE_statement -> statement(wanted);
-      case RULE_functionDefinition, RULE_classMember ->
-          wanted.contains(OPEN_BRACE) && wanted.contains(SEMICOLON) ? body() : name();
+      case RULE_functionDefinition -> wanted.contains(OPEN_BRACE) ? body() : name();
+      case RULE_classMember -> classMember((ClassMemberContext) rule);
       case RULE_entry -> wanted.contains(COLON) ? expected(":") : name();
       case RULE_type,
           RULE_extendsType,
@@ -104,8 +103,8 @@ record Complaint(SourceFile file, ParserRuleContext rule, int state, Lexeme prev
           RULE_primaryType,
           RULE_tupleElement ->
           missing(Problem.TYPE_EXPECTED);
-      case RULE_assignment, RULE_unary, RULE_primary, RULE_forHead -> expression();
-      case RULE_arrowFunction -> expression();
+      case RULE_assignment, RULE_unary, RULE_primary, RULE_forHead, RULE_arrowFunction ->
+          expression();
       case RULE_importedNames -> expected("{");
       case RULE_jsxElement ->
           wanted.contains(GREATER) ? missing(Problem.IDENTIFIER_EXPECTED) : expected("</");
@@ -139,7 +138,10 @@ record Complaint(SourceFile file, ParserRuleContext rule, int state, Lexeme prev
       return here(Problem.TYPE_PARAMETER_EXPECTED);
     }
     return switch (type) {
-      case STRING -> here(Problem.STRING_EXPECTED);
+      case STRING ->
+          Predictor.starts(RULE_unary, found)
+              ? here(Problem.STRING_EXPECTED)
+              : missing(Problem.EXPRESSION_EXPECTED);
       case TEMPLATE_TAIL -> expected("}");
       default -> expected(Spellings.of(type));
     };
@@ -195,6 +197,13 @@ record Complaint(SourceFile file, ParserRuleContext rule, int state, Lexeme prev
       return expected(loop.head.declared != null && !found.impliesSemicolon() ? "," : ";");
     }
     return missing(Problem.EXPRESSION_EXPECTED);
+  }
+
+  private Diagnostic classMember(ClassMemberContext member) {
+    if (member.header != null) {
+      return body();
+    }
+    return member.name == null ? name() : semicolon(member);
   }
 
   private Diagnostic body() {

@@ -15,6 +15,7 @@ final class Cursor {
   final String text;
   int at;
   private @Nullable Diagnostic flaw;
+  private int flaws;
 
   Cursor(SourceFile file) {
     this.file = file;
@@ -46,9 +47,15 @@ final class Cursor {
   }
 
   void flag(Problem problem, int start, int end, Object... arguments) {
+    flaws++;
     if (flaw == null) {
       flaw = problem.at(new Span(file, start, end), arguments);
     }
+  }
+
+  /** How many flaws have been flagged in all. */
+  int flaws() {
+    return flaws;
   }
 
   @Nullable Diagnostic takeFlaw() {

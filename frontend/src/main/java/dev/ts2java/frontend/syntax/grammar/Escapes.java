@@ -9,6 +9,16 @@ final class Escapes {
 
   /** Reads the escape at the cursor, in a string or a template. */
   static void read(Cursor in, StringBuilder value) {
+    int start = in.at;
+    int length = value.length();
+    int flaws = in.flaws();
+    decode(in, value);
+    if (in.flaws() > flaws) {
+      value.replace(length, value.length(), in.since(start)); // A tag sees it as it is written.
+    }
+  }
+
+  private static void decode(Cursor in, StringBuilder value) {
     int start = in.at++;
     int c = in.peek();
     if (c == Cursor.END) {

@@ -7,6 +7,8 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_PAREN;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COLON;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COMMA;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CONST;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.DEFER;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.DOT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ELLIPSIS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.EXTENDS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.LESS;
@@ -184,6 +186,10 @@ final class ExpressionLookahead {
         }
       }
     }
+  }
+
+  boolean importCall() {
+    return parser.nextIs(OPEN_PAREN) || (parser.nextIs(DOT) && tokens.peek(2).type == DEFER);
   }
 
   boolean awaits() {

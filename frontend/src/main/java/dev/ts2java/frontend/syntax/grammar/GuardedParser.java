@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.syntax.grammar;
 
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_BRACE;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.LESS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SEMICOLON;
 
 import dev.ts2java.frontend.diagnostics.Diagnostic;
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The base of the generated parser: what its guards and actions call. */
 public abstract class GuardedParser extends Parser {
-  /** In rules. That is some 500 levels of brackets, and fits in a stack of 1 MB. */
-  private static final int MAX_DEPTH = 3000;
+  /** In rules. That is some 1,500 levels of brackets, and fits in a stack of 16 MB. */
+  private static final int MAX_DEPTH = 8000;
 
   final Tokens tokens;
   final DeclarationLookahead declarations;
@@ -29,18 +31,19 @@ public abstract class GuardedParser extends Parser {
   final TypeLookahead types;
   final ExpressionLookahead expressions;
   final Checks checks;
-  private final boolean jsx;
+  private final FileKind kind;
   private final List<Diagnostic> errors = new ArrayList<>();
-  private boolean skippedToEnd;
+
   private int depth;
+  private @Nullable SyntaxFailure tooDeep;
 
   GuardedParser(TokenStream input) {
     super(input);
     tokens = (Tokens) input;
-    jsx = tokens.file.path().toString().endsWith(".tsx");
+    kind = FileKind.of(tokens.file);
     TypeScriptParser self = (TypeScriptParser) this;
     declarations = new DeclarationLookahead(self, tokens);
-    members = new MemberLookahead(tokens);
+    members = new MemberLookahead(tokens, kind == FileKind.DECLARATIONS);
     types = new TypeLookahead(self, tokens);
     expressions = new ExpressionLookahead(self, tokens);
     checks = new Checks(self, tokens);
@@ -84,8 +87,16 @@ public abstract class GuardedParser extends Parser {
     return ListKind.around(_ctx).endsAt(tokens.current());
   }
 
+  /**
+   * Whether to take what tsc parses and then refuses, such as JSDoc's types. Under {@code
+   * skipLibCheck} nobody sees those errors in a declaration file, so packages ship them.
+   */
+  boolean lenient() {
+    return kind == FileKind.DECLARATIONS;
+  }
+
   boolean allowsJsx() {
-    return jsx;
+    return kind == FileKind.JSX;
   }
 
   void regex() {
@@ -98,17 +109,20 @@ public abstract class GuardedParser extends Parser {
     Tokens.Place place = tokens.place();
     int state = getState();
     int reported = errors.size();
-    boolean wasAtEnd = skippedToEnd;
+
     try {
       return trial.getAsBoolean();
     } catch (SyntaxFailure failure) {
+      // Any other reading would be as deep, except comparisons in place of type arguments.
+      if (failure == tooDeep && place.current().type != LESS) {
+        throw failure;
+      }
       expressions.learnFrom(failure, _ctx);
       return false;
     } finally {
       tokens.goTo(place);
       setState(state);
       errors.subList(reported, errors.size()).clear();
-      skippedToEnd = wasAtEnd;
     }
   }
 
@@ -129,12 +143,16 @@ public abstract class GuardedParser extends Parser {
 
   /** Reports the failure of the statement that is running, and skips the rest of it. */
   void recover(SyntaxFailure failure, Tokens.@Nullable Open around) {
-    // Brackets that are still open at the end may have been closed in the text that was skipped.
-    if (!skippedToEnd) {
+    if (errors.isEmpty() || !isAftermath()) {
       errors.add(failure.diagnostic.get());
     }
     new Recovery(tokens, (Lexeme) _ctx.start, around).skipStatement();
-    skippedToEnd = at(Token.EOF);
+  }
+
+  /** A brace too many or too few is most likely the other half of an error that has been told. */
+  private boolean isAftermath() {
+    boolean strayBrace = at(CLOSE_BRACE) && _ctx.start == tokens.current();
+    return strayBrace || (at(Token.EOF) && tokens.open() != null);
   }
 
   @Override
@@ -163,7 +181,8 @@ public abstract class GuardedParser extends Parser {
   @Override
   public void enterRule(ParserRuleContext context, int state, int rule) {
     if (depth == MAX_DEPTH) {
-      throw failure(Problem.NESTED_TOO_DEEPLY.at(tokens.span(tokens.current())));
+      tooDeep = failure(Problem.NESTED_TOO_DEEPLY.at(tokens.span(tokens.current())));
+      throw tooDeep;
     }
     depth++;
     super.enterRule(context, state, rule);

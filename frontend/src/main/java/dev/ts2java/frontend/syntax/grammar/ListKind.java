@@ -3,6 +3,7 @@ package dev.ts2java.frontend.syntax.grammar;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_BRACE;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_BRACKET;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_PAREN;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.EXTENDS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.GREATER;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_BRACE;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_PAREN;
@@ -17,8 +18,6 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_objectPa
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_parameters;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_specifiers;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_tupleElements;
-import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_type;
-import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_typeArguments;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_typeMembers;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.RULE_typeParameters;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SEMICOLON;
@@ -45,8 +44,7 @@ record ListKind(int closer, Problem itemExpected) {
           kind(RULE_classMembers, CLOSE_BRACE, Problem.CLASS_MEMBER_EXPECTED),
           kind(RULE_typeMembers, CLOSE_BRACE, Problem.TYPE_MEMBER_EXPECTED),
           kind(RULE_caseBlock, CLOSE_BRACE, Problem.CASE_EXPECTED),
-          kind(RULE_typeParameters, GREATER, Problem.TYPE_PARAMETER_EXPECTED),
-          kind(RULE_typeArguments, GREATER, Problem.TYPE_EXPECTED));
+          kind(RULE_typeParameters, GREATER, Problem.TYPE_PARAMETER_EXPECTED));
 
   private static Map.Entry<Integer, ListKind> kind(int rule, int closer, Problem itemExpected) {
     return Map.entry(rule, new ListKind(closer, itemExpected));
@@ -67,10 +65,10 @@ record ListKind(int closer, Problem itemExpected) {
     if (token.type == closer || token.type == EOF) {
       return true;
     } else if (closer == GREATER) {
-      boolean ofArguments = itemExpected == Problem.TYPE_EXPECTED;
-      return (ofArguments && !Predictor.starts(RULE_type, token))
-          || Spellings.of(token.type).startsWith(">")
-          || (!ofArguments && (token.type == OPEN_PAREN || token.type == OPEN_BRACE));
+      return Spellings.of(token.type).startsWith(">")
+          || token.type == OPEN_PAREN
+          || token.type == OPEN_BRACE
+          || token.type == EXTENDS;
     }
     return itemExpected == Problem.ARGUMENT_EXPECTED && token.type == SEMICOLON;
   }

@@ -6,8 +6,10 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ASYNC;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.AT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COLON;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COMMA;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CONST;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.DECLARE;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ELLIPSIS;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.EXPORT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.GET;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.LESS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_BRACE;
@@ -27,9 +29,11 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.STATIC;
 /** Tells the kinds of member apart, and a modifier from a member of that name. */
 final class MemberLookahead {
   private final Tokens tokens;
+  private final boolean lenient;
 
-  MemberLookahead(Tokens tokens) {
+  MemberLookahead(Tokens tokens, boolean lenient) {
     this.tokens = tokens;
+    this.lenient = lenient;
   }
 
   boolean modifier() {
@@ -42,8 +46,10 @@ final class MemberLookahead {
     return isModifier(token);
   }
 
-  boolean isModifier(Lexeme token) {
+  private boolean isModifier(Lexeme token) {
     return switch (token.type) {
+      case CONST, EXPORT ->
+          lenient && !tokens.after(token).startsLine() && tokens.after(token).isWord();
       case PUBLIC,
           PROTECTED,
           PRIVATE,

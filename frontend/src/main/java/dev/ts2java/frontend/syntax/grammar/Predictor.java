@@ -138,9 +138,15 @@ final class Predictor extends ParserATNSimulator {
 
   private static boolean arrive(
       List<PredicateTransition> guards, List<List<PredicateTransition>> found) {
-    if (!found.contains(guards)) {
-      found.add(guards);
+    // Of two ways, one that needs the other's guards and more adds nothing. Dropping it also keeps
+    // a list of statements from starting a trial parse, whose failure only a statement can catch.
+    for (List<PredicateTransition> known : found) {
+      if (guards.containsAll(known)) {
+        return false;
+      }
     }
+    found.removeIf(known -> known.containsAll(guards));
+    found.add(guards);
     return guards.isEmpty();
   }
 }

@@ -73,7 +73,7 @@ final class Recovery {
                       && tokens.peek(1).startsLine()
                       && first.type != FOR));
       skipToken();
-      if (last) {
+      if (last && tokens.current().type != ELSE) {
         break;
       }
     }
@@ -84,10 +84,7 @@ final class Recovery {
     if (token.type == EOF) {
       return true;
     } else if (token.type == CLOSE_BRACE) {
-      // At the top of a file there is no block for it to close.
-      return around != null
-          && innermostBrace() == null
-          && !(token.startsLine() && indentOf(token) >= indent && first.startsLine());
+      return around != null && closesOuterBlock(token);
     } else if (!token.startsLine() || indentOf(token) > indent) {
       return false;
     }
@@ -108,6 +105,11 @@ final class Recovery {
           innermostBrace() == null || tokens.peek(1).isWord() || tokens.peek(1).type == OPEN_BRACE;
       default -> (token.isWord() || token.type == AT) && innermostBrace() == null;
     };
+  }
+
+  private boolean closesOuterBlock(Lexeme brace) {
+    boolean laidOut = brace.startsLine() && first.startsLine() && indent > 0;
+    return laidOut ? indentOf(brace) < indent : innermostBrace() == null;
   }
 
   private void skipToken() {

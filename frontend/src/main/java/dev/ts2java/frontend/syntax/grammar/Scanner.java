@@ -39,6 +39,7 @@ final class Scanner {
   /** The first token at or after an offset, where a slash divides and a brace closes a block. */
   Lexeme scan(int offset) {
     begin(offset);
+    startsLine = offset == 0;
     if (!skipTrivia()) {
       return finish(INVALID, "");
     }

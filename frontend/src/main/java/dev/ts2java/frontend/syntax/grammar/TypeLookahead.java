@@ -3,10 +3,12 @@ package dev.ts2java.frontend.syntax.grammar;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ABSTRACT;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ARROW;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ASSIGN;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_BRACE;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.CLOSE_PAREN;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COLON;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.COMMA;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ELLIPSIS;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.GREATER;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.IN;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.IS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.LESS;
@@ -18,6 +20,7 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.OPEN_PAREN;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.PLUS;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.QUESTION;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.READONLY;
+import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SEMICOLON;
 import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.THIS;
 
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.ExtendsTypeContext;
@@ -110,6 +113,21 @@ final class TypeLookahead {
     return token.type == OPEN_BRACKET
         && tokens.after(token).isIdentifier()
         && tokens.after(tokens.after(token)).type == IN;
+  }
+
+  /** Whether another type argument may come: it is the first, or a comma stands before it. */
+  boolean argument() {
+    return tokens.previous().type == LESS || tokens.previous().type == COMMA;
+  }
+
+  /** JSDoc's {@code T?}, where the mark can be neither a conditional's nor a tuple element's. */
+  boolean nullableMark() {
+    Tokens.Open open = tokens.open();
+    return switch (tokens.peek(1).type) {
+      case SEMICOLON, COMMA, CLOSE_PAREN, CLOSE_BRACE, GREATER ->
+          parser.lenient() && (open == null || open.type != OPEN_BRACKET);
+      default -> false;
+    };
   }
 
   boolean tupleLabel() {
