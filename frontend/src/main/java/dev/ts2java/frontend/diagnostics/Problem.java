@@ -149,6 +149,67 @@ public enum Problem {
 
   // Names and types: TJ3xxx.
   CIRCULAR_ALIAS("TS2456", ERROR, "Type alias '{0}' circularly references itself."),
+  CIRCULAR_BASE("TS2310", ERROR, "Type '{0}' recursively references itself as a base type."),
+  CIRCULAR_ANNOTATION(
+      "TS2502", ERROR, "'{0}' is referenced directly or indirectly in its own type."),
+  DUPLICATE_NAME(
+      "TS2300",
+      ERROR,
+      "Duplicate identifier '{0}'. Rename one, or make its file a module with 'export {}'."),
+  MODULE_NOT_FOUND(
+      "TS2307",
+      ERROR,
+      "Cannot find module '{0}' or its type declarations. Correct the path, or install the package."),
+  EXPORT_NOT_FOUND("TS2305", ERROR, "Module '{0}' has no exported member '{1}'."),
+  MEMBER_NOT_FOUND("TS2694", ERROR, "Namespace '{0}' has no exported member '{1}'."),
+  VALUE_AS_TYPE(
+      "TS2749",
+      ERROR,
+      "'{0}' refers to a value, but is being used as a type here. Did you mean 'typeof {0}'?"),
+  VALUE_NOT_FOUND("TS2304", ERROR, "Cannot find name '{0}'."),
+  TYPE_ARGUMENT_COUNT("TS2314", ERROR, "Type '{0}' takes {1} type argument(s), but got {2}."),
+  PROPERTY_NOT_FOUND("TS2339", ERROR, "Property '{0}' does not exist on type '{1}'."),
+  TOO_DEEP(
+      "TS2589",
+      ERROR,
+      "Type instantiation is excessively deep and possibly infinite. Give the recursion an end, or write this type out."),
+  UNION_TOO_LARGE(
+      "TS2590",
+      ERROR,
+      "This produces a union of more than {0} members. Use a wider type, such as 'string'."),
+  UNKNOWN_TYPE(
+      "TJ3001",
+      Severity.WARNING,
+      "The type '{0}' is not known, so it becomes Object. Declare or import it to get a typed Java form."),
+  LIBRARY_IMPORT_MISSING(
+      "TJ3002",
+      Severity.WARNING,
+      "Cannot find module '{0}', so its types become Object. Install it to get typed Java forms."),
+  LIBRARY_EXPORT_MISSING(
+      "TJ3003",
+      Severity.WARNING,
+      "Module '{0}' has no exported member '{1}', so it becomes Object."),
+  CANNOT_INFER(
+      "TJ3004",
+      ERROR,
+      "Cannot work out the type of this without checking code. Add a type annotation."),
+  NO_JAVA_FORM(
+      "TJ3005",
+      Severity.WARNING,
+      "The type '{0}' has no Java form, so it becomes Object, and JSON is refused for it."),
+  CODE_SKIPPED(
+      "TJ3006",
+      Severity.WARNING,
+      "Code is not translated, so this file's {0} skipped. Pass --types-only to say that this is intended."),
+  DECLARATIONS_SKIPPED("TJ3007", Severity.NOTE, "Skipped {0}."),
+  NULL_CHECKS_OFF(
+      "TJ3008",
+      Severity.WARNING,
+      "strictNullChecks is off, but types are translated as they are written: null is refused unless a type says '| null'."),
+  NO_TYPES(
+      "TJ3009",
+      Severity.WARNING,
+      "The inputs declare and re-export no type that has a Java class."),
 
   // Output and verification: TJ4xxx.
   CANNOT_WRITE("TJ4001", ERROR, "Cannot write '{0}': {1}."),

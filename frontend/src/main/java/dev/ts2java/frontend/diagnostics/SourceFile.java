@@ -24,6 +24,16 @@ public final class SourceFile {
     return text;
   }
 
+  /** Whether it belongs to an installed package, which the user cannot be asked to correct. */
+  public boolean isLibrary() {
+    for (Path part : path) {
+      if (part.toString().equals("node_modules")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The line that holds an offset, counted from 1. */
   public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts(), offset);

@@ -1,0 +1,225 @@
+package dev.ts2java.frontend.bind;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Name;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a name stands for, through imports and re-exports. A broken import is reported where
+ * it is first followed, so one that only untranslated code uses stops nothing.
+ */
+public final class Names {
+  private final Modules modules;
+  private final Scope globals;
+  private final Symbol builtIns;
+  private final Diagnostics diagnostics;
+  private final Set<Symbol> following = new HashSet<>();
+  final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
+
+  Names(Modules modules, Scope globals, Symbol builtIns, Diagnostics diagnostics) {
+    this.modules = modules;
+    this.globals = globals;
+    this.builtIns = builtIns;
+    this.diagnostics = diagnostics;
+  }
+
+  /** What a file declares, at any depth of namespaces, exported or not. */
+  public List<Symbol> declaredIn(SourceFile file) {
+    return declared.getOrDefault(file, List.of());
+  }
+
+  public Symbol builtIn(String name) {
+    return Objects.requireNonNull(builtIns.exports.get(name), name);
+  }
+
+  /** The module of a file; a script has none. */
+  public @Nullable Symbol moduleOf(SourceFile file) {
+    return modules.byFile.get(file);
+  }
+
+  /** The module that a specifier names, reporting where there is none. */
+  public Symbol module(Name specifier) {
+    Symbol module = modules.find(specifier);
+    if (module == null) {
+      boolean library = specifier.span().file().isLibrary();
+      Problem problem = library ? Problem.LIBRARY_IMPORT_MISSING : Problem.MODULE_NOT_FOUND;
+      diagnostics.report(problem.at(specifier.span(), specifier.text()));
+      return Symbol.UNTYPED;
+    }
+    return module;
+  }
+
+  public @Nullable Symbol lookUp(String name, Meaning meaning, Scope from) {
+    for (Scope scope = from; scope != null; scope = scope.parent) {
+      Symbol found = follow(scope.locals.get(name), meaning);
+      Symbol exported = scope.owner.exports.get(name);
+      // What a module only passes on is not in its own scope.
+      if (found == null && exported != null && (exported.has(meaning) || isAlias(exported))) {
+        found = follow(exported, meaning);
+      }
+      if (found != null) {
+        return found;
+      }
+    }
+    return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
+  }
+
+  private static boolean isAlias(Symbol symbol) {
+    return symbol.is(Linkage.ImportAlias.class) || symbol.is(Linkage.ImportRequire.class);
+  }
+
+  /** A name such as {@code A.B.C}, or null where a part is missing. */
+  public @Nullable Symbol lookUp(List<Name> name, Meaning meaning, Scope scope) {
+    Symbol first =
+        lookUp(name.get(0).text(), name.size() == 1 ? meaning : Meaning.NAMESPACE, scope);
+    return first == null ? null : descend(first, name.subList(1, name.size()), meaning);
+  }
+
+  /** What a path leads to inside a module or namespace. */
+  public @Nullable Symbol descend(Symbol container, List<Name> path, Meaning meaning) {
+    Symbol found = container;
+    for (int i = 0; i < path.size() && found != null; i++) {
+      found = export(found, path.get(i).text(), i == path.size() - 1 ? meaning : Meaning.NAMESPACE);
+    }
+    return found;
+  }
+
+  public @Nullable Symbol export(Symbol container, String name, Meaning meaning) {
+    if (container == Symbol.UNTYPED) {
+      return container;
+    }
+    Symbol found = follow(entry(container, name, new HashSet<>()), meaning);
+    return found == null && container == globals.owner
+        ? follow(builtIns.exports.get(name), meaning)
+        : found;
+  }
+
+  /** The names that a module or namespace exports, its own first. */
+  public Set<String> exportNames(Symbol container) {
+    Set<String> names = new LinkedHashSet<>();
+    collectNames(container, names, new HashSet<>());
+    names.remove(Linker.ASSIGNED);
+    return names;
+  }
+
+  /** What {@code import x = require(…)} gives: the module, or what it assigns to its exports. */
+  public @Nullable Symbol assignedOrSelf(Symbol module, Meaning meaning) {
+    Symbol assigned = module.exports.get(Linker.ASSIGNED);
+    if (assigned != null) {
+      return follow(assigned, meaning);
+    }
+    return module == Symbol.UNTYPED || module.has(meaning) ? module : null;
+  }
+
+  private void collectNames(Symbol container, Set<String> names, Set<Symbol> seen) {
+    boolean outermost = seen.isEmpty();
+    if (seen.add(container)) {
+      container.exports.keySet().stream()
+          .filter(name -> outermost || !name.equals("default"))
+          .forEach(names::add);
+      passedOn(container).forEach(inner -> collectNames(inner, names, seen));
+    }
+  }
+
+  private @Nullable Symbol entry(Symbol container, String name, Set<Symbol> seen) {
+    Symbol own = container == Symbol.UNTYPED ? container : container.exports.get(name);
+    if (own != null || name.equals("default") || !seen.add(container)) {
+      return own;
+    }
+    Symbol untyped = null;
+    for (Symbol inner : passedOn(container)) {
+      Symbol found = entry(inner, name, seen);
+      if (found == Symbol.UNTYPED) {
+        untyped = found;
+      } else if (found != null) {
+        return found;
+      }
+    }
+    return untyped;
+  }
+
+  /** The containers whose exports are this one's too. */
+  private List<Symbol> passedOn(Symbol container) {
+    List<Symbol> inner = new ArrayList<>();
+    Symbol assigned = follow(container.exports.get(Linker.ASSIGNED), Meaning.NAMESPACE);
+    if (assigned != null) {
+      inner.add(assigned);
+    }
+    container.exportedModules.forEach(all -> inner.add(module(all.node().module())));
+    return inner;
+  }
+
+  private @Nullable Symbol follow(@Nullable Symbol symbol, Meaning meaning) {
+    if (symbol == null || symbol == Symbol.UNTYPED || symbol.has(meaning)) {
+      return symbol;
+    }
+    Link link = symbol.link;
+    if (link == null || !following.add(symbol)) {
+      return null;
+    }
+    try {
+      if (link instanceof Link.ToModule it) {
+        return imported(it, meaning);
+      } else if (link instanceof Link.ToName it) {
+        return lookUp(it.name(), meaning, it.scope());
+      }
+      Symbol target = ((Link.ToSymbol) link).symbol();
+      return assignedOrSelf(target, meaning);
+    } finally {
+      following.remove(symbol);
+    }
+  }
+
+  private @Nullable Symbol imported(Link.ToModule link, Meaning meaning) {
+    Symbol module = module(link.module());
+    Name export = link.export();
+    Symbol entry = export == null ? null : entry(module, export.text(), new HashSet<>());
+    if (entry != null) {
+      return follow(entry, meaning);
+    }
+    boolean assigns = module.exports.containsKey(Linker.ASSIGNED);
+    boolean declarationsOnly =
+        link.module().span().file().isLibrary() || !link.module().text().startsWith(".");
+    if (export == null || (export.text().equals("default") && (assigns || declarationsOnly))) {
+      return assignedOrSelf(module, meaning);
+    }
+    if (assigns && meaning != Meaning.TYPE) {
+      return null; // It may be a property of the assigned value.
+    }
+    Problem problem =
+        export.span().file().isLibrary()
+            ? Problem.LIBRARY_EXPORT_MISSING
+            : Problem.EXPORT_NOT_FOUND;
+    diagnostics.report(problem.at(export.span(), link.module().text(), export.text()));
+    return Symbol.UNTYPED;
+  }
+
+  /** The parts of an expression such as {@code a.b.c}, or null for any other. */
+  public static @Nullable List<Name> qualifiedName(Expression expression) {
+    Deque<Name> parts = new ArrayDeque<>();
+    Expression rest = expression;
+    while (rest instanceof Expression.Access access) {
+      parts.addFirst(access.name());
+      rest = access.object();
+    }
+    if (!(rest instanceof Expression.Identifier first)) {
+      return null;
+    }
+    parts.addFirst(new Name(first.span(), first.name()));
+    return List.copyOf(parts);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.ts2java.frontend.bind;
+
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that is declared under one name in one place. Compared by identity. */
+public final class Symbol {
+  /** What a name leads to once its fault has been reported, or where it is declared to be any. */
+  public static final Symbol UNTYPED = new Symbol("any", null);
+
+  /** A declaration, with the scope in which its own names are read. */
+  public record Declared<N extends Node>(N node, Scope scope) {}
+
+  private final String name;
+  private final @Nullable Symbol container;
+  private final List<Declared<?>> declarations = new ArrayList<>(1);
+  private final Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+  final Map<String, Symbol> exports = new LinkedHashMap<>();
+  final List<Declared<Linkage.ExportAll>> exportedModules = new ArrayList<>(0);
+  @Nullable Link link;
+  boolean namespace;
+
+  Symbol(String name, @Nullable Symbol container) {
+    this.name = name;
+    this.container = container;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Whether it is declared with this meaning itself, and not through an import. */
+  public boolean has(Meaning meaning) {
+    return meanings.contains(meaning);
+  }
+
+  /** The namespaces around it, outermost first. */
+  public List<String> namespaces() {
+    Deque<String> names = new ArrayDeque<>();
+    for (Symbol outer = container; outer != null && outer.namespace; outer = outer.container) {
+      names.addFirst(outer.name);
+    }
+    return List.copyOf(names);
+  }
+
+  public List<Declared<?>> declarations() {
+    return Collections.unmodifiableList(declarations);
+  }
+
+  /** Its declarations of one kind, in the order in which they merge. */
+  public <N extends Node> List<Declared<N>> declarations(Class<N> kind) {
+    List<Declared<N>> found = new ArrayList<>(1);
+    for (Declared<?> declared : declarations) {
+      if (kind.isInstance(declared.node())) {
+        found.add(new Declared<>(kind.cast(declared.node()), declared.scope()));
+      }
+    }
+    return found;
+  }
+
+  public boolean is(Class<? extends Node> kind) {
+    for (Declared<?> declared : declarations) {
+      if (kind.isInstance(declared.node())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first declaration that makes it a type. */
+  public Declared<? extends Declaration> typeDeclaration() {
+    for (Declared<Declaration> declared : declarations(Declaration.class)) {
+      if (Binder.meaningsOf(declared.node()).contains(Meaning.TYPE)) {
+        return declared;
+      }
+    }
+    throw new IllegalStateException(name + " is no type");
+  }
+
+  /** Whether it is one of the types that we declare ourselves. */
+  public boolean isBuiltIn() {
+    return !declarations.isEmpty()
+        && declarations.get(0).node().span().file() == BuiltIns.tree().file();
+  }
+
+  void add(Node node, Scope scope, Set<Meaning> added) {
+    declarations.add(new Declared<>(node, scope));
+    meanings.addAll(added);
+  }
+
+  /** Makes it a module, which has members and no declaration of a name. */
+  Symbol asModule() {
+    meanings.addAll(Set.of(Meaning.NAMESPACE, Meaning.VALUE));
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.ts2java.frontend.ir;
+
+import java.util.List;
+
+/** The values of a type, apart from {@code null} and {@code undefined}. */
+public sealed interface DataType {
+  /** A type without parts. */
+  enum Scalar implements DataType {
+    STRING,
+    NUMBER,
+    INTEGER,
+    INT32,
+    BOOLEAN,
+    BIGINT,
+    DATE,
+    BYTES,
+    /** Any value. */
+    ANYTHING,
+    /** Any object or array. */
+    NON_PRIMITIVE,
+    /** A value that is no data, such as a symbol. */
+    OPAQUE,
+    /** No value at all. */
+    NOTHING
+  }
+
+  /** One String, Double or Boolean, as a value of the scalar that it belongs to. */
+  record Literal(Scalar scalar, Object value) implements DataType {}
+
+  /** Some members of an enum, by their values. */
+  record EnumSubset(int definition, List<Object> values) implements DataType {}
+
+  /** The strings that match a regular expression. */
+  record Text(String pattern) implements DataType {}
+
+  /** The strings that are the keys of a number index signature. */
+  record NumericKey() implements DataType {}
+
+  /** An array with at least {@code minimum} elements. */
+  record ListOf(TypeUse element, int minimum) implements DataType {}
+
+  /** A {@code Set}. */
+  record SetOf(TypeUse element) implements DataType {}
+
+  /** A {@code Map}. */
+  record MapOf(TypeUse key, TypeUse value) implements DataType {}
+
+  /** An index signature; its key is a string, a pattern or a numeric key. */
+  record Dictionary(DataType key, TypeUse value) implements DataType {}
+
+  /** A {@code Promise}. */
+  record PromiseOf(TypeUse value) implements DataType {}
+
+  /** A definition, with an argument for each of its variables. */
+  record Defined(int definition, List<TypeUse> arguments) implements DataType {}
+
+  /** A type parameter. */
+  record Variable(String name) implements DataType {}
+}

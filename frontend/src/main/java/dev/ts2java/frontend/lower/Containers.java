@@ -1,0 +1,200 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import dev.ts2java.frontend.types.Type.Occurs;
+import dev.ts2java.frontend.types.Types;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers arrays, dictionaries and the built-in types, which need no definition unless they recur.
+ */
+final class Containers {
+  /** The built-in interfaces that are plain data, and so are lowered as any other interface is. */
+  private static final Set<String> PLAIN = Set.of("Error", "ThisType");
+
+  private final Types types;
+  private final Drafts drafts;
+  private final Uses uses;
+  private final Map<Type, Site> entered = new HashMap<>();
+
+  Containers(Types types, Drafts drafts, Uses uses) {
+    this.types = types;
+    this.drafts = drafts;
+    this.uses = uses;
+  }
+
+  /** Null where the resolved type is no container. */
+  @Nullable DataType lower(Type type, Site use) {
+    Function<Site, DataType> form = formOf(type);
+    if (form == null) {
+      return null;
+    }
+    Site site =
+        type instanceof Structured.Instance it
+                && !it.symbol().isBuiltIn()
+                && it.arguments().isEmpty()
+            ? Site.declaring(it.symbol(), Scalar.NUMBER, List.of())
+            : use;
+    List<Object> key = List.of(Containers.class, type);
+    Site outer = entered.get(type);
+    if (outer != null) {
+      return drafts
+          .define(
+              key, type, outer, outer.anchor(), draft -> new Body.RecursiveBody(form.apply(outer)))
+          .reference();
+    }
+    Draft recursive = drafts.find(key);
+    if (recursive != null) {
+      return recursive.reference();
+    }
+    entered.put(type, site);
+    DataType lowered = form.apply(site);
+    entered.remove(type);
+    recursive = drafts.find(key);
+    return recursive == null ? lowered : recursive.reference();
+  }
+
+  private @Nullable Function<Site, DataType> formOf(Type type) {
+    if (type instanceof Type.Array it) {
+      return site -> list(it.element(), 0, site);
+    } else if (type instanceof Type.Tuple it) {
+      return isList(it)
+          ? site -> list(it.elements().get(0).type(), it.elements().size() - 1, site)
+          : null;
+    } else if (type instanceof Structured.Instance it) {
+      return isBuiltInForm(it) ? site -> builtIn(it, site) : inheritedForm(it);
+    } else if (type instanceof Structured.Intersection it
+        && it.parts().stream().anyMatch(Type.Array.class::isInstance)) {
+      List<Type> elements =
+          it.parts().stream()
+              .flatMap(
+                  part ->
+                      part instanceof Type.Array array
+                          ? Stream.of(array.element())
+                          : Stream.empty())
+              .toList();
+      return it.parts().stream().anyMatch(Type.Tuple.class::isInstance)
+          ? null
+          : site -> list(types.intersect(elements), 0, site);
+    }
+    Shape shape = type instanceof Structured ? types.shapeOf(type) : null;
+    boolean dictionary =
+        shape != null
+            && shape.properties().isEmpty()
+            && !shape.isCallable()
+            && dataIndexes(shape).size() == 1;
+    return shape != null && dictionary ? site -> dictionary(dataIndexes(shape).get(0), site) : null;
+  }
+
+  /** {@code interface Tags extends Array<string>} is a list. */
+  private @Nullable Function<Site, DataType> inheritedForm(Structured.Instance type) {
+    if (type.symbol().declarations(Declaration.Interface.class).stream()
+            .allMatch(it -> it.node().bases().isEmpty())
+        || types.shapeOf(type).properties().values().stream()
+            .noneMatch(
+                it ->
+                    it.key() instanceof Type.UniqueSymbol
+                        || it.name().equals("then")
+                        || it.name().equals("getTime"))) {
+      return null;
+    }
+    for (Type supertype : types.supertypesOf(type)) {
+      Type base = types.resolve(supertype);
+      boolean iterable =
+          base instanceof Structured.Instance it
+              && it.symbol().isBuiltIn()
+              && Set.of("Iterable", "Iterator", "Object", "Function").contains(it.symbol().name());
+      Function<Site, DataType> form =
+          iterable || !(base instanceof Structured.Instance || base instanceof Type.Array)
+              ? null
+              : types.deeper(() -> Optional.ofNullable(formOf(base))).orElse(null);
+      if (form != null) {
+        return form;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a tuple is {@code [T, ...T[]]}: a list with a minimum length. */
+  static boolean isList(Type.Tuple tuple) {
+    List<Type.Element> elements = tuple.elements();
+    return elements.stream().anyMatch(it -> it.occurs() == Occurs.REST)
+        && elements.stream()
+            .allMatch(
+                it ->
+                    it.label() == null
+                        && it.occurs() != Occurs.OPTIONAL
+                        && it.type().equals(elements.get(0).type()));
+  }
+
+  boolean isBuiltInForm(Structured.Instance type) {
+    return type.symbol().isBuiltIn() && !PLAIN.contains(type.symbol().name());
+  }
+
+  /** The index signatures that JSON can meet, the narrowest first. */
+  static List<Shape.Index> dataIndexes(Shape shape) {
+    return shape.indexes().stream()
+        .filter(
+            it ->
+                it.key() != Intrinsic.SYMBOL
+                    && !(it.key() == Intrinsic.NUMBER
+                        && shape.indexes().stream()
+                            .anyMatch(
+                                all ->
+                                    all.key() == Intrinsic.STRING
+                                        && all.value().equals(it.value()))))
+        .sorted(Comparator.comparing(it -> it.key() == Intrinsic.STRING))
+        .toList();
+  }
+
+  private DataType list(Type element, int minimum, Site site) {
+    return new DataType.ListOf(uses.use(element, site.content("item")), minimum);
+  }
+
+  DataType.Dictionary dictionary(Shape.Index index, Site site) {
+    DataType key = uses.values(index.key(), site.with(Scalar.NUMBER));
+    return new DataType.Dictionary(
+        key == Scalar.NUMBER
+            ? new DataType.NumericKey()
+            : key instanceof DataType.Text ? key : Scalar.STRING,
+        uses.use(index.value(), site.content("value")));
+  }
+
+  private DataType builtIn(Structured.Instance type, Site site) {
+    List<Type> arguments = type.arguments();
+    return switch (type.symbol().name()) {
+      case "String" -> Scalar.STRING;
+      case "Number" -> site.numbers();
+      case "Boolean" -> Scalar.BOOLEAN;
+      case "BigInt" -> Scalar.BIGINT;
+      case "Object" -> Scalar.ANYTHING;
+      case "Date" -> Scalar.DATE;
+      case "Uint8Array" -> Scalar.BYTES;
+      case "Iterable", "ArrayLike" -> list(arguments.get(0), 0, site);
+      case "Set", "ReadonlySet" ->
+          new DataType.SetOf(uses.use(arguments.get(0), site.content("item")));
+      case "Map", "ReadonlyMap" ->
+          new DataType.MapOf(
+              uses.use(arguments.get(0), site.content("key")),
+              uses.use(arguments.get(1), site.content("value")));
+      case "Promise", "PromiseLike" ->
+          new DataType.PromiseOf(uses.use(arguments.get(0), site.content("value")));
+      default -> uses.opaque(type.symbol().name(), site);
+    };
+  }
+}

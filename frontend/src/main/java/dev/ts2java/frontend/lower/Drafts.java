@@ -1,0 +1,160 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.lower.Site.Naming;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.types.LimitReached;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions found so far: which uses share one, and where each belongs. */
+final class Drafts {
+  /** Limits on instantiations of one written type, past which it is taken to expand for ever. */
+  private static final int CHAIN = 100;
+
+  private static final int COPIES = 20_000;
+
+  private final Types types;
+  private final List<Draft> all = new ArrayList<>();
+  private final Map<Object, Draft> byKey = new HashMap<>();
+  private final Map<Span, Integer> copies = new HashMap<>();
+  private final Map<Symbol, Integer> named = new LinkedHashMap<>();
+  private int finished;
+
+  Drafts(Types types) {
+    this.types = types;
+  }
+
+  /**
+   * The definition for a key, which is made on first use and filled later.
+   *
+   * @param span where the type is written
+   */
+  Draft define(Object key, Type type, Site use, Span span, Function<Draft, Body> filler) {
+    Draft owner = use.owner();
+    Site site =
+        use.naming() == Naming.USE && owner != null && owner.contains(span)
+            ? new Site(
+                Naming.HOME,
+                use.name(),
+                null,
+                owner,
+                use.namespaces(),
+                use.anchor(),
+                use.numbers(),
+                use.variables())
+            : use;
+    Draft draft = byKey.get(key);
+    if (draft == null) {
+      Draft filling = finished == 0 ? null : all.get(finished - 1);
+      int depth = site.alias() != null || filling == null ? 0 : filling.depth + 1;
+      int copy = copies.merge(span, 1, Integer::sum);
+      if (copy > COPIES || (depth > CHAIN && copy > CHAIN)) {
+        throw LimitReached.tooDeep();
+      }
+      Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());
+      variables.addAll(Variables.in(type));
+      draft = new Draft(all.size(), site, span, List.copyOf(variables), depth, filler);
+      all.add(draft);
+      byKey.put(key, draft);
+    } else if (site.naming().compareTo(draft.site.naming()) > 0
+        && (site.naming() != Naming.HOME || owner == null || !owner.isInside(draft))) {
+      draft.site = site;
+    }
+    return draft;
+  }
+
+  @Nullable Draft find(Object key) {
+    return byKey.get(key);
+  }
+
+  Draft get(int id) {
+    return all.get(id);
+  }
+
+  @Nullable Draft nextUnfinished() {
+    return finished < all.size() ? all.get(finished++) : null;
+  }
+
+  /** Records that a TypeScript name stands for a definition. */
+  void name(Symbol symbol, int definition) {
+    if (!symbol.isBuiltIn()) {
+      named.putIfAbsent(symbol, definition);
+    }
+  }
+
+  boolean isNamed(Symbol symbol) {
+    return named.containsKey(symbol);
+  }
+
+  Model toModel(Set<Symbol> roots) {
+    List<Model.Named> names = new ArrayList<>();
+    named.forEach(
+        (symbol, id) ->
+            names.add(
+                new Model.Named(
+                    Site.spanOf(symbol).file().path(),
+                    Stream.concat(symbol.namespaces().stream(), Stream.of(symbol.name()))
+                        .collect(Collectors.joining(".")),
+                    id)));
+    return new Model(all.stream().map(draft -> definition(draft, roots)).toList(), names);
+  }
+
+  private Definition definition(Draft draft, Set<Symbol> roots) {
+    Symbol symbol = draft.site.alias();
+    boolean nullable =
+        symbol != null
+            && draft.variables.isEmpty()
+            && symbol.is(Declaration.TypeAlias.class)
+            && types
+                .members(types.references().apply(symbol, List.of()))
+                .contains(Type.Intrinsic.NULL);
+    return new Definition(
+        draft.id,
+        place(draft, roots),
+        namesOf(draft.variables),
+        draft.defaults(),
+        nullable,
+        symbol == null ? Doc.NONE : JsDoc.of(symbol),
+        symbol == null ? draft.span : Site.spanOf(symbol),
+        draft.body());
+  }
+
+  static List<String> namesOf(List<Type.Variable> variables) {
+    return variables.stream().map(Type.Variable::name).toList();
+  }
+
+  private static Definition.Place place(Draft draft, Set<Symbol> roots) {
+    Site site = draft.site;
+    Symbol symbol = site.alias();
+    Draft owner = site.owner();
+    if (symbol != null) {
+      return new Definition.Declared(
+          site.name(),
+          site.namespaces(),
+          Site.spanOf(symbol).file().path(),
+          roots.contains(symbol));
+    }
+    boolean nested = site.naming() == Naming.USE || site.naming() == Naming.HOME;
+    return nested && owner != null
+        ? new Definition.Nested(site.name(), owner.id)
+        : new Definition.Derived(site.name(), site.namespaces());
+  }
+}

@@ -1,0 +1,225 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Property.Trait;
+import dev.ts2java.frontend.types.References;
+import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Signatures;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Type.Occurs;
+import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Lowers object types, tuples and function types to definitions. */
+final class ObjectBodies {
+  private final Types types;
+  private final Drafts drafts;
+  private final Uses uses;
+
+  ObjectBodies(Types types, Drafts drafts, Uses uses) {
+    this.types = types;
+    this.drafts = drafts;
+    this.uses = uses;
+  }
+
+  /** Whether a property is one that an object holds and that others can see. */
+  static boolean isData(Property property) {
+    return !property.is(Trait.HIDDEN)
+        && !property.is(Trait.BEHAVIOUR)
+        && !(property.key() instanceof Type.UniqueSymbol);
+  }
+
+  DataType lower(Type type, Site site) {
+    Shape shape = types.shapeOf(type);
+    if (shape.isEmpty() && !(type instanceof Structured.Instance)) {
+      return Scalar.ANYTHING;
+    }
+    if (shape.isCallable()
+        && (shape.calls().size() != 1
+            || !shape.constructs().isEmpty()
+            || !shape.properties().isEmpty())) {
+      return uses.opaque(
+          site.alias() != null
+              ? site.name()
+              : shape.calls().isEmpty() ? "constructor" : "overloaded function",
+          site);
+    }
+    // A type that is written once is one definition. One that is computed is so for each site.
+    boolean written = type instanceof Structured.Closure it && it.captured().isEmpty();
+    Span span = written ? ((Structured.Closure) type).node().span() : site.anchor();
+    Object home =
+        written ? span : site.naming() == Site.Naming.INSTANCE ? site.name() : site.anchor();
+    // All the instantiations that a declared name stands for are the same.
+    Object what =
+        site.alias() != null && site.anchor().equals(Site.spanOf(site.alias())) && !written
+            ? site.alias()
+            : type;
+    Object key = List.of(home, what, site.variables());
+    return drafts
+        .define(
+            key,
+            type,
+            site,
+            span,
+            draft ->
+                shape.isCallable()
+                    ? function(shape.calls().get(0), "", draft)
+                    : object(type, shape, draft))
+        .reference();
+  }
+
+  private Body object(Type type, Shape shape, Draft draft) {
+    List<Body.Field> fields = new ArrayList<>();
+    List<String> forbidden = new ArrayList<>();
+    List<Body.Method> methods = new ArrayList<>();
+    for (Property property : shape.properties().values()) {
+      if (!isData(property)) {
+        continue;
+      }
+      if (property.is(Trait.METHOD) && !property.is(Trait.OPTIONAL)) {
+        for (CallSignature signature : types.shapeOf(property.type()).calls()) {
+          methods.add(
+              new Body.Method(
+                  property.name(),
+                  function(signature, property.name() + " ", draft),
+                  JsDoc.read(signature.doc())));
+        }
+        continue;
+      }
+      Doc doc = JsDoc.read(property.origin().doc());
+      Span span = property.origin().span();
+      TypeUse use =
+          uses.use(
+              property.type(),
+              Site.in(draft, property.name(), span, JsDoc.numbers(doc, Scalar.NUMBER)));
+      if (use.type() == Scalar.NOTHING && !use.nullable()) {
+        forbidden.add(property.name());
+      } else {
+        fields.add(
+            new Body.Field(
+                property.name(),
+                new TypeUse(
+                    use.type(), use.nullable(), use.optional() || property.is(Trait.OPTIONAL)),
+                doc,
+                span));
+      }
+    }
+    List<DataType.Dictionary> indexes =
+        Containers.dataIndexes(shape).stream()
+            .map(
+                index ->
+                    uses.dictionary(index, Site.in(draft, "entries", draft.span, Scalar.NUMBER)))
+            .toList();
+    return new Body.ObjectBody(fields, indexes, forbidden, methods, supertypes(type, draft));
+  }
+
+  /** What it extends, the named parts of an intersection, and the generic that it instantiates. */
+  private List<Body.Supertype> supertypes(Type type, Draft draft) {
+    Set<Body.Supertype> found = new LinkedHashSet<>();
+    if (type instanceof Structured.Instance instance) {
+      if (draft.site.alias() != instance.symbol()) {
+        addSupertype(instance, false, draft, found);
+      }
+      types.supertypesOf(instance).forEach(base -> addSupertype(base, true, draft, found));
+    } else if (type instanceof Structured.Intersection intersection) {
+      intersection.parts().forEach(part -> addSupertype(part, false, draft, found));
+    }
+    return List.copyOf(found);
+  }
+
+  private void addSupertype(Type type, boolean declared, Draft draft, Set<Body.Supertype> found) {
+    Type named = type instanceof Structured.Closure ? types.references().aliasOf(type) : type;
+    Symbol symbol =
+        named instanceof Sugar.Alias it
+            ? it.symbol()
+            : named instanceof Structured.Instance it ? it.symbol() : null;
+    if (named == null || symbol == null || (symbol.isBuiltIn() && !symbol.name().equals("Error"))) {
+      return;
+    }
+    if (References.parametersOf(symbol).isEmpty() || uses.generics().staysGeneric(symbol)) {
+      if (uses.values(named, Site.in(draft, symbol.name(), draft.span, Scalar.NUMBER))
+              instanceof DataType.Defined defined
+          && defined.definition() != draft.id) {
+        found.add(new Body.Supertype(defined, declared));
+      }
+    } else if (named instanceof Structured.Instance specialised) {
+      types
+          .supertypesOf(specialised)
+          .forEach(
+              base ->
+                  types.deeper(
+                      () -> {
+                        addSupertype(base, declared, draft, found);
+                        return found;
+                      }));
+    }
+  }
+
+  DataType tuple(Type.Tuple tuple, Site site) {
+    return drafts
+        .define(
+            List.of(site.anchor(), tuple, site.variables()),
+            tuple,
+            site,
+            site.anchor(),
+            draft -> new Body.TupleBody(items(tuple, "", site.anchor(), site.numbers(), draft)))
+        .reference();
+  }
+
+  private Body.FunctionBody function(CallSignature signature, String prefix, Draft draft) {
+    Signatures.Callable callable = types.signatures().open(signature);
+    Span anchor = signature.node().span();
+    Type result = types.resolve(callable.result());
+    boolean returns =
+        result != Type.Intrinsic.VOID
+            && result != Type.Intrinsic.NEVER
+            && result != Type.Intrinsic.UNDEFINED;
+    return new Body.FunctionBody(
+        Drafts.namesOf(types.signatures().variablesOf(signature)),
+        items(types.resolve(callable.parameters()), prefix, anchor, Scalar.NUMBER, draft),
+        returns
+            ? uses.use(callable.result(), Site.in(draft, prefix + "result", anchor, Scalar.NUMBER))
+            : null);
+  }
+
+  private List<Body.Item> items(
+      Type list, String prefix, Span anchor, Scalar numbers, Draft draft) {
+    List<Type.Element> elements =
+        list instanceof Type.Tuple tuple
+            ? tuple.elements()
+            : List.of(
+                new Type.Element(
+                    list instanceof Type.Array array ? array.element() : Type.Intrinsic.UNKNOWN,
+                    Occurs.REST,
+                    null));
+    List<Body.Item> items = new ArrayList<>();
+    for (Type.Element element : elements) {
+      String name =
+          prefix + Objects.requireNonNullElse(element.label(), "item " + (items.size() + 1));
+      Type type = element.occurs() == Occurs.SPREAD ? Type.Intrinsic.UNKNOWN : element.type();
+      TypeUse use = uses.use(type, Site.in(draft, name, anchor, numbers));
+      boolean optional = element.occurs() == Occurs.OPTIONAL;
+      items.add(
+          new Body.Item(
+              element.label(),
+              new TypeUse(use.type(), use.nullable(), use.optional() || optional),
+              optional,
+              element.repeats()));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Name;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a type is used, which names it if it turns out to need a definition.
+ *
+ * @param naming how the name is to be taken
+ * @param alias for {@code DECLARED}, the type that gives the name
+ * @param owner the definition that is being filled
+ * @param anchor the place in the source that tells two equal anonymous types apart
+ * @param numbers what kind of number is meant here
+ * @param variables those that a definition made here must have, beside its own
+ */
+record Site(
+    Naming naming,
+    String name,
+    @Nullable Symbol alias,
+    @Nullable Draft owner,
+    List<String> namespaces,
+    Span anchor,
+    Scalar numbers,
+    List<Type.Variable> variables) {
+  /** The sources of a name, weakest first. */
+  enum Naming {
+    /** After the property, or the part of its owner, that uses it. */
+    USE,
+    /** After the key by which it was read from another type, or the alias that contains it. */
+    KEY,
+    /** After the property that it was written for. */
+    HOME,
+    /** After a generic type and its arguments. */
+    INSTANCE,
+    /** As the author did. */
+    DECLARED
+  }
+
+  static Span spanOf(Symbol type) {
+    Declaration declaration = type.typeDeclaration().node();
+    Name name = Binder.nameOf(declaration);
+    return name == null ? declaration.span() : name.span();
+  }
+
+  /** Inside the declaration of a named type. */
+  static Site declaring(Symbol type, Scalar numbers, List<Type.Variable> variables) {
+    return new Site(
+        Naming.DECLARED,
+        type.name(),
+        type,
+        null,
+        type.namespaces(),
+        spanOf(type),
+        numbers,
+        variables);
+  }
+
+  /** At a part of a definition. */
+  static Site in(Draft owner, String name, Span anchor, Scalar numbers) {
+    return new Site(
+        Naming.USE, name, null, owner, owner.site.namespaces(), anchor, numbers, List.of());
+  }
+
+  Site sharing(List<Type.Variable> shared) {
+    return new Site(naming, name, alias, owner, namespaces, anchor, numbers, shared);
+  }
+
+  Site with(Scalar changed) {
+    return new Site(naming, name, alias, owner, namespaces, anchor, changed, variables);
+  }
+
+  Site instance(String derived, List<String> home) {
+    return new Site(Naming.INSTANCE, derived, null, owner, home, anchor, numbers, variables);
+  }
+
+  /** At the property that {@code Owner["name"]} reads. A stronger name stays. */
+  Site projected(Property property) {
+    Span origin = property.origin().span();
+    Scalar tagged = JsDoc.numbers(JsDoc.read(property.origin().doc()), numbers);
+    if (origin.equals(anchor) || naming.compareTo(Naming.INSTANCE) >= 0) {
+      return new Site(naming, name, alias, owner, namespaces, origin, tagged, variables);
+    }
+    return new Site(
+        Naming.KEY, property.name(), null, owner, namespaces, origin, tagged, List.of());
+  }
+
+  /** At the content of a container: {@code labels} holds a {@code label}, {@code data} an item. */
+  Site content(String noun) {
+    Naming weaker = naming == Naming.USE ? Naming.USE : Naming.KEY;
+    String singular = singular(name);
+    return new Site(
+        weaker,
+        singular.equals(name) ? name + " " + noun : singular,
+        null,
+        owner,
+        namespaces,
+        anchor,
+        numbers,
+        List.of());
+  }
+
+  private static String singular(String word) {
+    if (word.matches("(?s).*[a-z]{2}ies")
+        && !word.matches("(?is).*(series|species|cookies|movies)")) {
+      return word.substring(0, word.length() - 3) + "y";
+    } else if (word.matches("(?s).*(ss|x|[^a]ch|sh|[Ss]tatus|[Aa]lias)es")) {
+      return word.substring(0, word.length() - 2);
+    }
+    boolean plural =
+        word.matches("(?s).*[A-Za-z]{2}[a-z]s")
+            && !word.matches("(?is).*(ss|us|is|alias|series|species|news)");
+    return plural ? word.substring(0, word.length() - 1) : word;
+  }
+}

@@ -1,0 +1,216 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.types.Enums;
+import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import dev.ts2java.frontend.types.Types;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers unions and enums: to a scalar, a set of literals, or a choice among types. */
+final class UnionBodies {
+  private final Types types;
+  private final Drafts drafts;
+  private final Uses uses;
+
+  UnionBodies(Types types, Drafts drafts, Uses uses) {
+    this.types = types;
+    this.drafts = drafts;
+    this.uses = uses;
+  }
+
+  DataType lower(Type union, Site site) {
+    Set<Type> values = Alternatives.valuesOf(types, union);
+    Set<Type> primitives =
+        values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
+    List<Type> others = values.stream().filter(value -> !isLiteral(value)).toList();
+    if (primitives.equals(Set.of(Type.BOOLEAN)) || primitives.equals(Set.of(Intrinsic.BIGINT))) {
+      return primitives.contains(Type.BOOLEAN) ? Scalar.BOOLEAN : Scalar.BIGINT;
+    } else if (others.isEmpty()) {
+      Symbol owner = enumOf(values);
+      boolean whole =
+          owner != null
+              && values.size() == types.members(types.references().apply(owner, List.of())).size();
+      return owner != null && (whole || site.alias() == null)
+          ? subset(List.copyOf(values), site)
+          : literals(union, values, false, site);
+    } else if (primitives.equals(Set.of(Intrinsic.STRING))
+        && others.stream().allMatch(Type.Template.class::isInstance)) {
+      return new DataType.Text(
+          values.stream()
+              .map(
+                  value ->
+                      value instanceof Type.Template it
+                          ? Patterns.of(it)
+                          : Patterns.quote(String.valueOf(Primitives.valueOf(value))))
+              .collect(Collectors.joining("|")));
+    } else if (primitives.equals(Set.of(Intrinsic.STRING))
+        || primitives.equals(Set.of(Intrinsic.NUMBER))) {
+      return others.size() == values.size()
+          ? uses.values(primitives.iterator().next(), site)
+          : literals(union, values, true, site);
+    }
+    return drafts
+        .define(
+            List.of(site.anchor(), values, site.variables()),
+            union,
+            site,
+            site.anchor(),
+            draft -> choice(union, site, draft))
+        .reference();
+  }
+
+  private static boolean isLiteral(Type value) {
+    return Primitives.valueOf(value) != null && !(Primitives.valueOf(value) instanceof BigInteger);
+  }
+
+  /** The primitive that a value belongs to, through a brand. */
+  private static Type primitiveOf(Type value) {
+    List<Type> parts = value instanceof Structured.Intersection it ? it.parts() : List.of(value);
+    return Primitives.widen(
+        parts.stream().filter(Primitives::isPrimitive).findFirst().orElse(value));
+  }
+
+  /** The enum that all the values are members of, if there is one. */
+  private static @Nullable Symbol enumOf(Collection<Type> values) {
+    Symbol owner =
+        values.iterator().next() instanceof Type.EnumLiteral first ? first.owner() : null;
+    return values.stream()
+            .allMatch(value -> value instanceof Type.EnumLiteral it && it.owner() == owner)
+        ? owner
+        : null;
+  }
+
+  /** An enum with a member that is computed at run time is any number. */
+  DataType declaredEnum(Symbol symbol, Site site) {
+    Type type = types.references().apply(symbol, List.of());
+    if (types.members(type).contains(Intrinsic.NUMBER)) {
+      return site.numbers();
+    }
+    Draft draft =
+        drafts.define(
+            symbol,
+            type,
+            Site.declaring(symbol, Scalar.NUMBER, List.of()),
+            Site.spanOf(symbol),
+            unused ->
+                new Body.EnumBody(
+                    types.enums().constantsOf(symbol).stream().map(UnionBodies::constant).toList(),
+                    false));
+    drafts.name(symbol, draft.id);
+    return draft.reference();
+  }
+
+  private static Body.Constant constant(Enums.Constant member) {
+    return new Body.Constant(
+        member.name(), Objects.requireNonNull(member.value()), JsDoc.read(member.doc()));
+  }
+
+  /** Members of one enum. */
+  DataType subset(List<Type> members, Site site) {
+    Symbol owner = Objects.requireNonNull(enumOf(members));
+    DataType whole = declaredEnum(owner, site);
+    boolean all =
+        members.size() > 1
+            && members.size() == types.members(types.references().apply(owner, List.of())).size();
+    return whole instanceof DataType.Defined it && !all
+        ? new DataType.EnumSubset(
+            it.definition(),
+            members.stream()
+                .map(member -> Objects.requireNonNull(Primitives.valueOf(member)))
+                .toList())
+        : whole;
+  }
+
+  private DataType literals(Type union, Set<Type> values, boolean open, Site site) {
+
+    return drafts
+        .define(
+            List.of(site.anchor(), values, open),
+            Intrinsic.NEVER,
+            site.sharing(List.of()),
+            site.anchor(),
+            draft -> {
+              Map<Object, Body.Constant> constants = new LinkedHashMap<>();
+              for (Type alternative : Alternatives.of(types, union, false)) {
+                Type value = types.resolve(alternative);
+                if (values.contains(value) && isLiteral(value)) {
+                  constants.putIfAbsent(
+                      Objects.requireNonNull(Primitives.valueOf(value)),
+                      constant(alternative, value));
+                }
+              }
+              return new Body.EnumBody(List.copyOf(constants.values()), open);
+            })
+        .reference();
+  }
+
+  /** A number that was read from an object of constants is named by its key. */
+  private Body.Constant constant(Type alternative, Type value) {
+    if (value instanceof Type.EnumLiteral member) {
+      return types.enums().constantsOf(member.owner()).stream()
+          .filter(it -> it.name().equals(member.name()))
+          .map(UnionBodies::constant)
+          .findFirst()
+          .orElseThrow();
+    }
+    Object literal = ((Type.Literal) value).value();
+    Property read =
+        alternative instanceof Sugar.Projection it
+                && it.property().is(Property.Trait.READONLY)
+                && literal instanceof Double
+            ? it.property()
+            : null;
+    return new Body.Constant(
+        read == null ? null : read.name(),
+        literal,
+        read == null ? Doc.NONE : JsDoc.read(read.origin().doc()));
+  }
+
+  /** The literals that stand beside other types are gathered in one enum. */
+  private Body choice(Type union, Site site, Draft draft) {
+    List<Type> alternatives = Alternatives.of(types, union, true);
+    Set<Type> literals =
+        alternatives.stream()
+            .map(types::resolve)
+            .filter(UnionBodies::isLiteral)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    boolean anyBoolean = literals.containsAll(List.of(Type.TRUE, Type.FALSE));
+    if (anyBoolean) {
+      literals.removeAll(List.of(Type.TRUE, Type.FALSE));
+    }
+    VariantNames names = new VariantNames(types, alternatives);
+    Set<DataType> members = new LinkedHashSet<>();
+    for (Type alternative : alternatives) {
+      Type value = types.resolve(alternative);
+      if (literals.contains(value)) {
+        members.add(
+            literals(
+                union, literals, false, Site.in(draft, "constant", site.anchor(), site.numbers())));
+      } else {
+        Site inner =
+            Site.in(draft, names.of(alternative), site.anchor(), site.numbers())
+                .sharing(draft.variables);
+        members.add(isLiteral(value) ? Scalar.BOOLEAN : uses.values(alternative, inner));
+      }
+    }
+    return new Body.UnionBody(List.copyOf(members));
+  }
+}

@@ -1,0 +1,317 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.Site.Naming;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.References;
+import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import dev.ts2java.frontend.types.Types;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Lowers a type where it is used. It peels the sugar, which names things, down to the resolved
+ * type, which says what they are.
+ */
+final class Uses {
+  private final Types types;
+  private final Drafts drafts;
+  private final Diagnostics diagnostics;
+  private final Generics generics;
+  private final Containers containers;
+  private final ObjectBodies objects;
+  private final UnionBodies unions;
+  private final Map<List<Object>, DataType> aliases = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
+
+  Uses(Types types, Drafts drafts, Diagnostics diagnostics) {
+    this.types = types;
+    this.drafts = drafts;
+    this.diagnostics = diagnostics;
+    this.generics = new Generics(types);
+    this.containers = new Containers(types, drafts, this);
+    this.objects = new ObjectBodies(types, drafts, this);
+    this.unions = new UnionBodies(types, drafts, this);
+  }
+
+  Generics generics() {
+    return generics;
+  }
+
+  void root(Type type, Symbol symbol) {
+    Site site = Site.declaring(symbol, Scalar.NUMBER, List.of());
+    if (values(type, site) instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
+      drafts.name(symbol, defined.definition());
+    }
+  }
+
+  /** The null state is read from the resolved type, whatever aliases hide it. */
+  TypeUse use(Type type, Site site) {
+    List<Type> members = types.members(type);
+    if (members.contains(Intrinsic.ANY) || members.contains(Intrinsic.UNKNOWN)) {
+      return new TypeUse(Scalar.ANYTHING, true, false);
+    }
+    boolean optional = members.contains(Intrinsic.UNDEFINED) || members.contains(Intrinsic.VOID);
+    return new TypeUse(values(type, site), members.contains(Intrinsic.NULL), optional);
+  }
+
+  /** What a type holds apart from null and undefined. */
+  DataType values(Type type, Site site) {
+    if (type instanceof Sugar && Alternatives.valuesOf(types, type).isEmpty()) {
+      return Scalar.NOTHING;
+    }
+    return types.deeper(() -> peel(type, site));
+  }
+
+  private DataType peel(Type type, Site site) {
+    if (type instanceof Sugar.Alias alias) {
+      return alias(alias, site);
+    } else if (type instanceof Sugar.Projection projection) {
+      return values(types.unwrap(projection), site.projected(projection.property()));
+    }
+    Type part = Alternatives.soleValuePart(types, type);
+    if (part == null) {
+      return unions.lower(type, site);
+    }
+    return part == type ? resolved(type, site) : values(part, site);
+  }
+
+  private DataType alias(Sugar.Alias alias, Site site) {
+    Symbol symbol = alias.symbol();
+    if (symbol.is(Declaration.EnumDeclaration.class)) {
+      return unions.declaredEnum(symbol, site);
+    }
+    if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
+      return values(alias.arguments().get(0), site);
+    }
+    boolean generic = !References.parametersOf(symbol).isEmpty();
+    if (generic && generics.staysGeneric(symbol) && !wantsOwnClass(site)) {
+      return instantiation(symbol, alias.arguments(), site);
+    } else if (generic || symbol.isBuiltIn()) {
+      return values(
+          types.unwrap(alias),
+          specialised(symbol, alias.arguments(), site).with(JsDoc.numbers(symbol, site.numbers())));
+    }
+    List<Object> key = List.of(symbol, site.numbers());
+    DataType known = aliases.get(key);
+    if (known == null) {
+      // A tag at a use reaches through an alias of numbers, but not into another definition.
+      boolean plain =
+          Alternatives.valuesOf(types, alias).size() == 1
+              && !(types.resolve(alias) instanceof Type.Tuple);
+      known =
+          values(
+              types.unwrap(alias),
+              Site.declaring(
+                  symbol,
+                  JsDoc.numbers(symbol, plain ? site.numbers() : Scalar.NUMBER),
+                  List.of()));
+      aliases.put(key, known);
+      if (known instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
+        drafts.name(symbol, defined.definition());
+      }
+    }
+    return known;
+  }
+
+  /** An alias of an instantiation gets a class, so that a JSON reader can name it. */
+  private static boolean wantsOwnClass(Site site) {
+    return site.alias() != null;
+  }
+
+  /** The one definition of a type that stays generic. */
+  DataType generic(Symbol symbol) {
+    Type open = generics.open(symbol);
+    Site site = Site.declaring(symbol, Scalar.NUMBER, types.references().variablesOf(symbol));
+    DataType lowered =
+        open instanceof Sugar.Alias alias
+            ? values(types.unwrap(alias), site)
+            : objects.lower(open, site);
+    if (lowered instanceof DataType.Defined defined) {
+      drafts.name(symbol, defined.definition());
+    }
+    return lowered;
+  }
+
+  private DataType instantiation(Symbol symbol, List<Type> arguments, Site site) {
+    int definition = ((DataType.Defined) generic(symbol)).definition();
+    Site inner = site.content("item");
+    return new DataType.Defined(
+        definition,
+        types.references().withDefaults(symbol, arguments).stream()
+            .map(argument -> use(argument, inner))
+            .toList());
+  }
+
+  List<TypeUse> defaultsOf(Symbol symbol, Draft draft) {
+    List<TypeParameter> parameters = References.parametersOf(symbol);
+    if (parameters.isEmpty()
+        || parameters.stream().anyMatch(parameter -> parameter.defaultType() == null)) {
+      return List.of();
+    }
+    List<Type> defaults = types.references().withDefaults(symbol, List.of());
+    return IntStream.range(0, defaults.size())
+        .mapToObj(
+            i ->
+                use(
+                    defaults.get(i),
+                    Site.in(
+                        draft,
+                        "default " + parameters.get(i).name().text(),
+                        parameters.get(i).span(),
+                        Scalar.NUMBER)))
+        .toList();
+  }
+
+  /**
+   * {@code Partial<User>} is called PartialUser, where every argument has a name or is its default.
+   */
+  private Site specialised(Symbol symbol, List<Type> arguments, Site site) {
+    if (site.naming().compareTo(Naming.INSTANCE) >= 0) {
+      return site;
+    }
+    StringBuilder name = new StringBuilder(symbol.name());
+    List<String> home = symbol.isBuiltIn() ? site.namespaces() : symbol.namespaces();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type argument = arguments.get(i);
+      Symbol named =
+          argument instanceof Sugar.Alias it && it.arguments().isEmpty()
+              ? it.symbol()
+              : argument instanceof Structured.Instance it && it.arguments().isEmpty()
+                  ? it.symbol()
+                  : null;
+      if (isDefault(symbol, arguments, i)) {
+        continue;
+      }
+      if (named != null) {
+        name.append(' ').append(named.name());
+        home = symbol.isBuiltIn() && i == 0 ? named.namespaces() : home;
+      } else if (argument instanceof Type.EnumLiteral member) {
+        name.append(' ').append(member.name());
+      } else {
+        return site;
+      }
+    }
+    boolean atDefaults = name.length() == symbol.name().length() && !symbol.isBuiltIn();
+    return atDefaults
+        ? Site.declaring(symbol, site.numbers(), List.of())
+        : site.instance(name.toString(), home);
+  }
+
+  private boolean isDefault(Symbol symbol, List<Type> arguments, int position) {
+    return References.parametersOf(symbol).get(position).defaultType() != null
+        && types.isIdentical(
+            arguments.get(position),
+            types.references().withDefaults(symbol, arguments.subList(0, position)).get(position));
+  }
+
+  private DataType resolved(Type type, Site site) {
+    DataType container = containers.lower(type, site);
+    if (container != null) {
+      return container;
+    } else if (type instanceof Intrinsic it) {
+      return intrinsic(it, site);
+    } else if (type instanceof Type.Literal it) {
+      return values(Primitives.widen(it), site) instanceof Scalar scalar && scalar != Scalar.BIGINT
+          ? literal(scalar, it.value())
+          : Scalar.BIGINT;
+    } else if (type instanceof Type.EnumLiteral it) {
+      return unions.subset(List.of(it), site);
+    } else if (type instanceof Type.Template it) {
+      return new DataType.Text(Patterns.of(it));
+    } else if (type instanceof Type.Variable it) {
+      return new DataType.Variable(it.name());
+    } else if (type instanceof Type.Tuple it) {
+      return objects.tuple(it, site);
+    } else if (type instanceof Structured.Intersection it) {
+      return intersection(it, site);
+    } else if (type instanceof Structured.Instance it) {
+      return instance(it, site);
+    } else if (type instanceof Structured.Unknown || type instanceof Type.Deferred) {
+      return Scalar.ANYTHING;
+    } else if (type instanceof Type.UniqueSymbol) {
+      return opaque("symbol", site);
+    }
+    Sugar.Alias alias = types.references().aliasOf(type);
+    boolean hasName =
+        alias != null
+            && References.parametersOf(alias.symbol()).isEmpty()
+            && alias.symbol() != site.alias();
+    return alias != null && hasName ? alias(alias, site) : objects.lower(type, site);
+  }
+
+  private static DataType literal(Scalar scalar, Object value) {
+    boolean fraction = value instanceof Double number && number != Math.rint(number);
+    boolean large =
+        value instanceof Double number
+            && Math.abs(number) > (scalar == Scalar.INT32 ? Integer.MAX_VALUE : 0x1p53);
+    return new DataType.Literal(fraction || large ? Scalar.NUMBER : scalar, value);
+  }
+
+  private DataType intrinsic(Intrinsic type, Site site) {
+    return switch (type) {
+      case STRING -> Scalar.STRING;
+      case NUMBER -> site.numbers();
+      case BIGINT -> Scalar.BIGINT;
+      case ANY, UNKNOWN -> Scalar.ANYTHING;
+      case OBJECT -> Scalar.NON_PRIMITIVE;
+      case SYMBOL -> opaque("symbol", site);
+      case NEVER, VOID, UNDEFINED, NULL -> Scalar.NOTHING;
+    };
+  }
+
+  /** A primitive or a built-in among the parts decides the form; the others are only a brand. */
+  private DataType intersection(Structured.Intersection type, Site site) {
+    for (Type part : type.parts()) {
+      if (Primitives.isPrimitive(part)
+          || part instanceof Type.Tuple
+          || part instanceof Type.Variable
+          || (part instanceof Structured.Instance it && containers.isBuiltInForm(it))) {
+        return values(part, site);
+      }
+    }
+    return types.members(type).isEmpty() ? Scalar.NOTHING : objects.lower(type, site);
+  }
+
+  private DataType instance(Structured.Instance type, Site site) {
+    Symbol symbol = type.symbol();
+    if (References.parametersOf(symbol).isEmpty()) {
+      DataType lowered = objects.lower(type, Site.declaring(symbol, Scalar.NUMBER, List.of()));
+      if (lowered instanceof DataType.Defined defined) {
+        drafts.name(symbol, defined.definition());
+      }
+      return lowered;
+    } else if (generics.staysGeneric(symbol)
+        && !wantsOwnClass(site)
+        && generic(symbol) instanceof DataType.Defined) {
+      return instantiation(symbol, type.arguments(), site);
+    }
+    return objects.lower(type, specialised(symbol, type.arguments(), site));
+  }
+
+  DataType.Dictionary dictionary(Shape.Index index, Site site) {
+    return containers.dictionary(index, site);
+  }
+
+  DataType opaque(String name, Site site) {
+    if (warned.add(name)) {
+      diagnostics.report(Problem.NO_JAVA_FORM.at(site.anchor(), name));
+    }
+    return Scalar.OPAQUE;
+  }
+}

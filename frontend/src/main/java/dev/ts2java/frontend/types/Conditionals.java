@@ -1,0 +1,119 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Evaluates {@code A extends B ? C : D}, with distribution and {@code infer}. */
+final class Conditionals {
+  private final Types types;
+  private final IdentityHashMap<TypeNode, List<TypeParameter>> inferred = new IdentityHashMap<>();
+
+  Conditionals(Types types) {
+    this.types = types;
+  }
+
+  /** A condition on a bare type parameter is put to each member of its argument. */
+  Type evaluate(TypeNode.Conditional node, Environment at) {
+    Environment.Bound distributed = at.parameterAt(node.checked());
+    if (distributed == null) {
+      return decide(node, at);
+    }
+    return types.unions.map(
+        distributed.type(),
+        member ->
+            types.isImpossible(types.resolve(member))
+                ? Intrinsic.NEVER
+                : decide(node, at.with(distributed, member)));
+  }
+
+  private Type decide(TypeNode.Conditional node, Environment at) {
+    Type checked = types.evaluator.evaluate(node.checked(), at);
+    List<TypeParameter> parameters =
+        inferred.computeIfAbsent(node.against(), Conditionals::inferParameters);
+    Environment inner = types.references.withVariables(parameters, at);
+    if (waits(node, node.checked(), checked)) {
+      return defer(node, checked, inner);
+    }
+    if (!parameters.isEmpty()) {
+      inner = infer(parameters, checked, types.evaluator.evaluate(node.against(), inner), at);
+    }
+    Type against = types.evaluator.evaluate(node.against(), inner);
+    if (waits(node, node.against(), against)) {
+      return defer(node, checked, inner);
+    }
+    Type target = types.resolve(against);
+    if (types.resolve(checked) == Intrinsic.ANY
+        && target != Intrinsic.ANY
+        && target != Intrinsic.UNKNOWN) {
+      return types.unions.of(
+          List.of(
+              types.evaluator.evaluate(node.whenTrue(), inner),
+              types.evaluator.evaluate(node.whenFalse(), at)));
+    }
+    return types.isAssignable(checked, against)
+        ? types.evaluator.evaluate(node.whenTrue(), inner)
+        : types.evaluator.evaluate(node.whenFalse(), at);
+  }
+
+  /** Whether a side depends on a variable. {@code [T] extends [U]} waits for T and U too. */
+  private boolean waits(TypeNode.Conditional node, TypeNode side, Type type) {
+    boolean wrapped = node.checked() instanceof TypeNode.Tuple && side instanceof TypeNode.Tuple;
+    return types.isGeneric(type)
+        || (wrapped
+            && type instanceof Type.Tuple it
+            && it.elements().stream().anyMatch(element -> types.isGeneric(element.type())));
+  }
+
+  private Type defer(TypeNode.Conditional node, Type checked, Environment at) {
+    List<Type> operands = new ArrayList<>(List.of(checked));
+    operands.addAll(
+        types.evaluator.evaluate(List.of(node.against(), node.whenTrue(), node.whenFalse()), at));
+    return new Type.Deferred(Type.Operator.CONDITION, operands);
+  }
+
+  /** A result that breaks its constraint gives way to the constraint, which then fails the test. */
+  private Environment infer(
+      List<TypeParameter> parameters, Type source, Type pattern, Environment outer) {
+    Inference inference =
+        new Inference(types, parameters.stream().map(References::variable).toList());
+    inference.infer(source, pattern);
+    Environment at = outer;
+    for (TypeParameter parameter : parameters) {
+      Type found = inference.resultFor(References.variable(parameter));
+      if (parameter.constraint() != null) {
+        Type constraint = types.evaluator.evaluate(parameter.constraint(), at);
+        found = found != null && types.isAssignable(found, constraint) ? found : constraint;
+      }
+      at = at.with(parameter, found == null ? Intrinsic.UNKNOWN : found);
+    }
+    return at;
+  }
+
+  /** The {@code infer} declarations of one condition, one for each name. */
+  private static List<TypeParameter> inferParameters(TypeNode against) {
+    Map<String, TypeParameter> found = new LinkedHashMap<>();
+    collect(against, found);
+    return List.copyOf(found.values());
+  }
+
+  private static void collect(Node node, Map<String, TypeParameter> found) {
+    if (node instanceof TypeNode.Infer it) {
+      found.merge(
+          it.parameter().name().text(),
+          it.parameter(),
+          (first, second) -> first.constraint() != null ? first : second);
+    }
+    List<Node> children =
+        node instanceof TypeNode.Conditional it
+            ? List.of(it.checked(), it.whenTrue(), it.whenFalse())
+            : FreeNames.children(node);
+    children.forEach(child -> collect(child, found));
+  }
+}

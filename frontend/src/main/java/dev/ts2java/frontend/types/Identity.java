@@ -1,0 +1,104 @@
+package dev.ts2java.frontend.types;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/** Decides whether two types are the same, which is more than fitting each other. One use each. */
+final class Identity {
+  private static final int DEPTH = 50;
+
+  private final Types types;
+  private final Set<List<Type>> comparing = new HashSet<>();
+
+  Identity(Types types) {
+    this.types = types;
+  }
+
+  boolean holds(Type left, Type right) {
+    Type first = types.reduce(left);
+    Type second = types.reduce(right);
+    List<Type> pair = List.of(first, second);
+    if (first.equals(second) || comparing.size() > DEPTH || !comparing.add(pair)) {
+      return true;
+    }
+    try {
+      return compare(first, second);
+    } finally {
+      comparing.remove(pair);
+    }
+  }
+
+  private boolean compare(Type first, Type second) {
+    if (first instanceof Union a && second instanceof Union b) {
+      return sameSets(a.members(), b.members());
+    } else if (first instanceof Structured.Intersection
+        || second instanceof Structured.Intersection) {
+      return first instanceof Structured.Intersection a
+          && second instanceof Structured.Intersection b
+          && sameSets(a.parts(), b.parts());
+    } else if (first instanceof Type.Deferred a && second instanceof Type.Deferred b) {
+      return a.operator() == b.operator() && pairwise(a.operands(), b.operands(), this::holds);
+    } else if (first instanceof Structured.Unknown || second instanceof Structured.Unknown) {
+      return false;
+    } else if (first instanceof Structured && second instanceof Structured) {
+      return sameShapes(types.shapeOf(first), types.shapeOf(second));
+    }
+    List<Type.Element> a = Tuples.elementsOf(first);
+    List<Type.Element> b = Tuples.elementsOf(second);
+    return a != null
+        && b != null
+        && Tuples.isReadonly(first) == Tuples.isReadonly(second)
+        && pairwise(
+            a,
+            b,
+            (x, y) ->
+                x.occurs() == y.occurs()
+                    && holds(types.tuples.valueOf(x), types.tuples.valueOf(y)));
+  }
+
+  private boolean sameSets(Collection<Type> first, Collection<Type> second) {
+    return first.stream()
+            .allMatch(a -> second.contains(a) || second.stream().anyMatch(b -> holds(a, b)))
+        && second.stream()
+            .allMatch(b -> first.contains(b) || first.stream().anyMatch(a -> holds(a, b)));
+  }
+
+  private boolean sameShapes(Shape first, Shape second) {
+    return first.properties().keySet().equals(second.properties().keySet())
+        && first.properties().values().stream()
+            .allMatch(
+                it ->
+                    sameProperties(it, Objects.requireNonNull(second.properties().get(it.name()))))
+        && pairwise(
+            first.indexes(),
+            second.indexes(),
+            (a, b) ->
+                a.readonly() == b.readonly()
+                    && holds(a.key(), b.key())
+                    && holds(a.value(), b.value()))
+        && pairwise(first.calls(), second.calls(), this::sameSignatures)
+        && pairwise(first.constructs(), second.constructs(), this::sameSignatures);
+  }
+
+  private boolean sameProperties(Property first, Property second) {
+    return first.is(Property.Trait.OPTIONAL) == second.is(Property.Trait.OPTIONAL)
+        && first.is(Property.Trait.READONLY) == second.is(Property.Trait.READONLY)
+        && holds(types.keys.readType(first), types.keys.readType(second));
+  }
+
+  private boolean sameSignatures(CallSignature first, CallSignature second) {
+    Signatures.Callable a = types.signatures.alignedWith(first, second);
+    Signatures.Callable b = types.signatures.open(second);
+    return holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
+  }
+
+  private static <T> boolean pairwise(List<T> first, List<T> second, BiPredicate<T, T> same) {
+    return first.size() == second.size()
+        && IntStream.range(0, first.size()).allMatch(i -> same.test(first.get(i), second.get(i)));
+  }
+}

@@ -1,0 +1,168 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds intersections: distributes them over unions, and reduces those that hold nothing. */
+final class Intersections {
+  private final Types types;
+  private final Map<List<Type>, Structured.Intersection> interned = new HashMap<>();
+
+  Intersections(Types types) {
+    this.types = types;
+  }
+
+  Type of(List<Type> parts) {
+    Map<Type, Type> distinct = new LinkedHashMap<>();
+    parts.forEach(part -> distinct.putIfAbsent(types.resolve(part), part));
+    distinct.remove(Intrinsic.UNKNOWN);
+    if (distinct.containsKey(Intrinsic.NEVER) || distinct.containsKey(Intrinsic.ANY)) {
+      return distinct.containsKey(Intrinsic.NEVER) ? Intrinsic.NEVER : Intrinsic.ANY;
+    }
+    Type result = Intrinsic.UNKNOWN;
+    for (Type part : distinct.values()) {
+      result = result == Intrinsic.UNKNOWN ? part : pair(result, part);
+    }
+    return result;
+  }
+
+  private Type pair(Type left, Type right) {
+    Set<Type> lefts = types.unions.membersOf(left);
+    Set<Type> rights = types.unions.membersOf(right);
+    // A cross product is needless where both sides are plain literals, as keys are.
+    if (lefts.stream().allMatch(Type.Literal.class::isInstance)
+        && rights.stream().allMatch(Type.Literal.class::isInstance)) {
+      return lefts.containsAll(rights)
+          ? right
+          : types.unions.map(left, it -> rights.contains(types.resolve(it)) ? it : Intrinsic.NEVER);
+    }
+    LimitReached.checkUnionSize((long) lefts.size() * rights.size());
+    Type crossed =
+        types.unions.map(
+            left, first -> types.unions.map(right, second -> ofMembers(first, second)));
+    // The narrower side is most often the result, and has the better name.
+    return !crossed.equals(left) && types.resolve(crossed).equals(types.resolve(right))
+        ? right
+        : crossed;
+  }
+
+  private Type ofMembers(Type left, Type right) {
+    Type first = types.resolve(left);
+    Type second = types.resolve(right);
+    Set<Type> parts = new LinkedHashSet<>(partsOf(first));
+    parts.addAll(partsOf(second));
+    Type primitive = null;
+    for (Type part : List.copyOf(parts)) {
+      if (Primitives.isPrimitive(part) && primitive != null) {
+        Type narrower = narrower(primitive, part);
+        if (narrower == Intrinsic.NEVER) {
+          return narrower;
+        } else if (narrower != null) {
+          parts.remove(narrower.equals(part) ? primitive : part);
+          primitive = narrower;
+        }
+      } else if (Primitives.isPrimitive(part)) {
+        primitive = part;
+      }
+    }
+    if (primitive != null
+        && (parts.contains(Intrinsic.OBJECT)
+            || (isNullOrUndefined(primitive)
+                && parts.stream().anyMatch(Intersections::isObject)))) {
+      return Intrinsic.NEVER;
+    }
+    // As in tsc, `string & {}` stays, so that it does not absorb the literals beside it.
+    boolean open =
+        parts.size() == 2
+            && (primitive == Intrinsic.STRING || primitive == Intrinsic.NUMBER)
+            && left instanceof Intrinsic;
+    if (!open && parts.stream().anyMatch(part -> !isEmptyLiteral(part) && !types.isGeneric(part))) {
+      parts.removeIf(Intersections::isEmptyLiteral);
+    }
+    Type result =
+        parts.size() == 1
+            ? parts.iterator().next()
+            : interned.computeIfAbsent(List.copyOf(parts), Structured.Intersection::new);
+    return result.equals(first) ? left : result.equals(second) ? right : result;
+  }
+
+  /** The one of two primitives that lies in the other, never, or null where both must stay. */
+  private @Nullable Type narrower(Type first, Type second) {
+    boolean sameDomain =
+        Primitives.widen(first).equals(Primitives.widen(second))
+            || (Unions.isNothing(first) && Unions.isNothing(second));
+    if (!sameDomain || (Primitives.isUnit(first) && Primitives.isUnit(second))) {
+      return Intrinsic.NEVER;
+    } else if (types.isAssignable(first, second)) {
+      return first;
+    } else if (types.isAssignable(second, first)) {
+      return second;
+    }
+    return Primitives.isUnit(first) || Primitives.isUnit(second) ? Intrinsic.NEVER : null;
+  }
+
+  /** tsc's rule: a required property is {@code never} because literal types in it disagree. */
+  boolean isImpossible(Structured.Intersection intersection) {
+    if (intersection.impossible == null) {
+      intersection.impossible = false;
+      intersection.impossible = hasClashingTag(intersection);
+    }
+    return intersection.impossible;
+  }
+
+  private boolean hasClashingTag(Structured.Intersection intersection) {
+    Map<String, List<Property>> byName = new LinkedHashMap<>();
+    for (Type part : intersection.parts()) {
+      if (part instanceof Structured) {
+        types
+            .shapeOf(part)
+            .properties()
+            .forEach(
+                (name, property) ->
+                    byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(property));
+      }
+    }
+    for (List<Property> twins : byName.values()) {
+      if (twins.size() > 1 && !twins.stream().allMatch(it -> it.is(Property.Trait.OPTIONAL))) {
+        List<Type> declared = twins.stream().map(types.keys::readType).toList();
+        boolean tagged =
+            declared.stream()
+                .anyMatch(
+                    type -> types.unions.membersOf(type).stream().allMatch(Primitives::isUnit));
+        if (tagged
+            && declared.stream().noneMatch(type -> types.resolve(type) == Intrinsic.NEVER)
+            && types.resolve(of(declared)) == Intrinsic.NEVER) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static List<Type> partsOf(Type resolved) {
+    return resolved instanceof Structured.Intersection it ? it.parts() : List.of(resolved);
+  }
+
+  private static boolean isNullOrUndefined(Type type) {
+    return type == Intrinsic.NULL || type == Intrinsic.UNDEFINED;
+  }
+
+  private static boolean isObject(Type type) {
+    return type instanceof Structured || type instanceof Type.Array || type instanceof Type.Tuple;
+  }
+
+  /** Whether it is {@code {}} as written. */
+  static boolean isEmptyLiteral(Type type) {
+    return type instanceof Structured.Closure it
+        && it.node() instanceof TypeNode.Members literal
+        && literal.members().isEmpty();
+  }
+}

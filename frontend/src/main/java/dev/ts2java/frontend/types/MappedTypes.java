@@ -1,0 +1,233 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeNode.Change;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import dev.ts2java.frontend.types.Type.Occurs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates {@code { [K in Keys as Name]: Value }}. */
+final class MappedTypes {
+  private final Types types;
+
+  MappedTypes(Types types) {
+    this.types = types;
+  }
+
+  /**
+   * A mapping over {@code keyof T}, with T a type parameter, is homomorphic: it distributes over
+   * unions, leaves primitives alone, and maps the elements of arrays and tuples.
+   */
+  Type evaluate(TypeNode.Mapped node, Environment at) {
+    TypeNode source = sourceOf(node, at);
+    Environment.Bound mapped =
+        node.parameter().constraint() instanceof TypeNode.KeyOf ? at.parameterAt(source) : null;
+    if (mapped == null) {
+      return types.evaluator.closure(node, at, source == null ? List.of() : List.of(source));
+    }
+    return types.unions.map(
+        mapped.type(), member -> mapMember(node, at.with(mapped, member), member));
+  }
+
+  private Type mapMember(TypeNode.Mapped node, Environment at, Type member) {
+    Type resolved = types.reduce(member);
+    if (resolved == Intrinsic.NEVER
+        || resolved == Intrinsic.OBJECT
+        || resolved instanceof Structured.Unknown
+        || Primitives.isPrimitive(resolved)) {
+      return member;
+    }
+    List<Type.Element> elements = Tuples.elementsOf(resolved);
+    if (elements == null || node.rename() != null || types.isGeneric(resolved)) {
+      return types.evaluator.closure(node, at, List.of());
+    }
+    List<Type.Element> changed = new ArrayList<>();
+    Environment.Bound source = Objects.requireNonNull(at.parameterAt(sourceOf(node, at)));
+    int fixed = Tuples.fixedLength(elements);
+    for (Type.Element element : elements) {
+      // An element that has no fixed position is mapped as the item of an array.
+      Environment inner =
+          changed.size() < fixed
+              ? at.with(node.parameter(), new Type.Literal(String.valueOf(changed.size())))
+              : at.with(source, new Type.Array(element.type(), false))
+                  .with(node.parameter(), Intrinsic.NUMBER);
+      changed.add(mapElement(node, element, types.evaluator.evaluate(node.value(), inner)));
+    }
+    return types.tuples.of(changed, applies(node.readonly(), Tuples.isReadonly(resolved)));
+  }
+
+  private Type.Element mapElement(TypeNode.Mapped node, Type.Element element, Type value) {
+    if (element.occurs() == Occurs.REST) {
+      return element.with(
+          node.optional() == Change.ADD
+              ? types.unions.orUndefined(value)
+              : node.optional() == Change.REMOVE ? types.unions.withoutUndefined(value) : value);
+    }
+    boolean wasOptional = element.occurs() == Occurs.OPTIONAL;
+    boolean optional = applies(node.optional(), wasOptional);
+    return new Type.Element(
+        wasOptional && !optional ? types.unions.withoutUndefined(value) : value,
+        optional ? Occurs.OPTIONAL : Occurs.ONCE,
+        element.label());
+  }
+
+  /** The type whose modifiers are kept: T in {@code keyof T}, also as a parameter's constraint. */
+  private static @Nullable TypeNode sourceOf(TypeNode.Mapped node, Environment at) {
+    TypeNode keys = node.parameter().constraint();
+    Environment.Bound parameter = at.parameterAt(keys);
+    TypeNode declared = parameter == null ? keys : parameter.constraint();
+    return declared instanceof TypeNode.KeyOf it ? it.operand() : null;
+  }
+
+  boolean isGeneric(Structured.Closure closure) {
+    if (!(closure.node() instanceof TypeNode.Mapped node)
+        || closure.captured().isEmpty()
+        || closure.shape != null
+        || closure.shaping) {
+      return false;
+    }
+    return types.isGeneric(
+        node.parameter().constraint() instanceof TypeNode.KeyOf it
+            ? types.evaluator.evaluate(it.operand(), closure.environment)
+            : keysOf(closure));
+  }
+
+  /** Whether {@code keyof} gives what follows {@code in}, as for {@code Record<string, T>}. */
+  boolean keysAreAsWritten(Structured.Closure closure) {
+    return closure.node() instanceof TypeNode.Mapped node && node.rename() == null;
+  }
+
+  Type keysOf(Structured.Closure closure) {
+    return types.evaluator.evaluate(
+        ((TypeNode.Mapped) closure.node()).parameter().constraint(), closure.environment);
+  }
+
+  /** The value that a mapped type gives for any of its keys. */
+  Type valueOf(Structured.Closure closure) {
+    TypeNode.Mapped node = (TypeNode.Mapped) closure.node();
+    return types.evaluator.evaluate(
+        node.value(), closure.environment.with(node.parameter(), keysOf(closure)));
+  }
+
+  Shape shape(TypeNode.Mapped node, Structured.Closure closure) {
+    Environment at = closure.environment;
+    TypeNode sourceNode = sourceOf(node, at);
+    Type source =
+        sourceNode == null
+            ? Intrinsic.UNKNOWN
+            : types.reduce(types.evaluator.evaluate(sourceNode, at));
+    Shape sourceShape = types.shapeOf(source);
+    Map<String, List<Type>> keysByName = new LinkedHashMap<>();
+    Map<String, Type> nameTypes = new HashMap<>();
+    Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
+    for (Type key : keys(node, closure, source)) {
+      Environment inner = at.with(node.parameter(), key);
+      for (Type renamed :
+          node.rename() == null
+              ? List.of(key)
+              : types.members(types.evaluator.evaluate(node.rename(), inner))) {
+        String name = Keys.propertyName(renamed);
+        if (name != null) {
+          keysByName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(key);
+          nameTypes.putIfAbsent(name, renamed);
+        } else if (!types.isGeneric(renamed)) {
+          Shape.Index index =
+              index(
+                  node, inner, renamed == Intrinsic.ANY ? Intrinsic.STRING : renamed, sourceShape);
+          indexes.merge(
+              index.key(),
+              index,
+              (a, b) ->
+                  new Shape.Index(
+                      a.key(), types.unions.of(List.of(a.value(), b.value())), a.readonly()));
+        }
+      }
+    }
+    Map<String, Property> properties = new LinkedHashMap<>();
+    keysByName.forEach(
+        (name, keys) ->
+            properties.put(
+                name,
+                property(
+                    node, at, Objects.requireNonNull(nameTypes.get(name)), keys, sourceShape)));
+    return new Shape(properties, List.copyOf(indexes.values()), List.of(), List.of());
+  }
+
+  /** Over {@code keyof T} each property counts, even where an index signature absorbs its key. */
+  private List<Type> keys(TypeNode.Mapped node, Structured.Closure closure, Type source) {
+    if (!(node.parameter().constraint() instanceof TypeNode.KeyOf)) {
+      return types.members(keysOf(closure));
+    } else if (source == Intrinsic.ANY) {
+      return List.of(Intrinsic.STRING);
+    }
+    Shape shape = types.shapeOf(source);
+    return Stream.concat(
+            shape.properties().values().stream()
+                .filter(it -> !it.is(Property.Trait.HIDDEN))
+                .map(Property::key),
+            shape.indexes().stream().map(Shape.Index::key))
+        .toList();
+  }
+
+  private Shape.Index index(TypeNode.Mapped node, Environment inner, Type key, Shape source) {
+    Type value = types.evaluator.evaluate(node.value(), inner);
+    Shape.Index original = source.index(key);
+    return new Shape.Index(
+        key,
+        node.optional() == Change.ADD ? types.unions.orUndefined(value) : value,
+        applies(node.readonly(), original != null && original.readonly()));
+  }
+
+  private Property property(
+      TypeNode.Mapped node, Environment at, Type name, List<Type> keys, Shape source) {
+    String sourceName = Keys.propertyName(keys.get(0));
+    Property original = sourceName == null ? null : source.properties().get(sourceName);
+    boolean wasOptional = original != null && original.is(Property.Trait.OPTIONAL);
+    boolean optional = applies(node.optional(), wasOptional);
+    Set<Property.Trait> traits =
+        Property.traits(
+            optional,
+            applies(node.readonly(), original != null && original.is(Property.Trait.READONLY)));
+    if (original != null && original.is(Property.Trait.BEHAVIOUR)) {
+      traits.add(Property.Trait.BEHAVIOUR);
+    }
+    Property.Origin origin =
+        original != null ? original.origin() : new Property.Origin(node.span(), null);
+    return new Property(
+        name,
+        traits,
+        origin,
+        types.lazily(
+            origin.span(),
+            String.valueOf(Keys.propertyName(name)),
+            () -> {
+              Type value =
+                  types.evaluator.evaluate(
+                      node.value(), at.with(node.parameter(), types.unions.of(keys)));
+              return original != null
+                      && wasOptional
+                      && (!optional || types.strictness.exactOptionalPropertyTypes())
+                      && !keepsUndefined(original)
+                  ? types.unions.withoutUndefined(value)
+                  : value;
+            }));
+  }
+
+  /** With exact optional properties, an {@code undefined} that was written outlives {@code -?}. */
+  private boolean keepsUndefined(Property original) {
+    return types.strictness.exactOptionalPropertyTypes()
+        && types.unions.membersOf(original.type()).contains(Intrinsic.UNDEFINED);
+  }
+
+  private static boolean applies(Change change, boolean before) {
+    return change == Change.KEEP ? before : change == Change.ADD;
+  }
+}

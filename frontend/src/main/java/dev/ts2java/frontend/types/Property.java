@@ -1,0 +1,76 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One property, whose type is evaluated on first use. Compared by identity. */
+public final class Property {
+  /** What is said of a property besides its type. */
+  public enum Trait {
+    OPTIONAL,
+    READONLY,
+    /** Declared with method syntax. */
+    METHOD,
+    /** A class's method or accessor: it is on the prototype, and no data. */
+    BEHAVIOUR,
+    /** Private or protected. */
+    HIDDEN
+  }
+
+  /**
+   * Where a property was written. Mapped types and intersections pass it on.
+   *
+   * @param doc its JSDoc comment
+   */
+  public record Origin(Span span, @Nullable Span doc) {}
+
+  private final Type key;
+  private final String name;
+  private final Set<Trait> traits;
+  private final Origin origin;
+  private final Lazy<Type> type;
+
+  Property(Type key, Set<Trait> traits, Origin origin, Lazy<Type> type) {
+    this.key = key;
+    this.name = Objects.requireNonNull(Keys.propertyName(key));
+    this.traits = traits;
+    this.origin = origin;
+    this.type = type;
+  }
+
+  /** What {@code keyof} gives for it: a literal or a unique symbol. */
+  public Type key() {
+    return key;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Its type, without the {@code undefined} that being optional adds. */
+  public Type type() {
+    return type.get();
+  }
+
+  static Set<Trait> traits(boolean optional, boolean readonly) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (optional) {
+      traits.add(Trait.OPTIONAL);
+    }
+    if (readonly) {
+      traits.add(Trait.READONLY);
+    }
+    return traits;
+  }
+}

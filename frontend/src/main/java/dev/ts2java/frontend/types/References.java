@@ -1,0 +1,295 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Name;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a name and its type arguments into a type, and binds arguments to parameters. */
+public final class References {
+  private record Applied(Symbol symbol, List<Type> arguments) {}
+
+  private record Constraint(TypeNode node, Environment at) {}
+
+  private final Types types;
+  private final Map<Applied, Type> applied = new HashMap<>();
+  private final Map<String, Type> unknown = new HashMap<>();
+  private final Map<Type.Variable, Constraint> constraints = new HashMap<>();
+  private final Map<Type, Sugar.Alias> namers = new HashMap<>();
+  private final Set<Sugar.Alias> unwrapping = new HashSet<>();
+
+  References(Types types) {
+    this.types = types;
+  }
+
+  /** The type parameters of an alias, an interface or a class. */
+  public static List<TypeParameter> parametersOf(Node declaration) {
+    if (declaration instanceof Declaration.Interface it) {
+      return it.typeParameters();
+    } else if (declaration instanceof Declaration.ClassDeclaration it) {
+      return it.typeParameters();
+    }
+    return declaration instanceof Declaration.TypeAlias it ? it.typeParameters() : List.of();
+  }
+
+  public static List<TypeParameter> parametersOf(Symbol symbol) {
+    return parametersOf(symbol.typeDeclaration().node());
+  }
+
+  /** The type that a symbol names with these arguments; missing ones take their defaults. */
+  public Type apply(Symbol symbol, List<Type> arguments) {
+    Applied key = new Applied(symbol, arguments);
+    Type type = applied.get(key);
+    if (type == null) {
+      if (applied.size() > LimitReached.INSTANTIATIONS) {
+        throw LimitReached.tooDeep();
+      }
+      type = create(symbol, arguments);
+      applied.put(key, type);
+    }
+    return type;
+  }
+
+  private Type create(Symbol symbol, List<Type> arguments) {
+    if (symbol.is(Declaration.TypeAlias.class) || symbol.is(Declaration.EnumDeclaration.class)) {
+      return new Sugar.Alias(symbol, arguments);
+    }
+    boolean readonly = symbol == types.names.builtIn("ReadonlyArray");
+    if (readonly || symbol == types.names.builtIn("Array")) {
+      return new Type.Array(arguments.isEmpty() ? Intrinsic.ANY : arguments.get(0), readonly);
+    }
+    return new Structured.Instance(symbol, arguments);
+  }
+
+  /** A variable for each of a symbol's type parameters. */
+  public List<Type.Variable> variablesOf(Symbol symbol) {
+    Symbol.Declared<?> declared = symbol.typeDeclaration();
+    List<TypeParameter> parameters = parametersOf(declared.node());
+    withVariables(parameters, new Environment(declared.scope()));
+    return parameters.stream().map(References::variable).toList();
+  }
+
+  /** The arguments, and after them the defaults of those that are left out. */
+  public List<Type> withDefaults(Symbol symbol, List<Type> arguments) {
+    Symbol.Declared<?> declared = symbol.typeDeclaration();
+    Environment at = new Environment(declared.scope());
+    List<Type> all = new ArrayList<>();
+    for (TypeParameter parameter : parametersOf(declared.node())) {
+      Type argument =
+          all.size() < arguments.size()
+              ? arguments.get(all.size())
+              : types.evaluator.evaluate(parameter.defaultType(), at);
+      all.add(argument);
+      at = at.with(parameter, argument);
+    }
+    return all;
+  }
+
+  /** What a variable is declared to extend. */
+  public Type constraintOf(Type.Variable variable) {
+    Constraint constraint = constraints.get(variable);
+    return constraint == null
+        ? Intrinsic.UNKNOWN
+        : types.evaluator.evaluate(constraint.node(), constraint.at());
+  }
+
+  /** The alias whose whole body an object type is, which a computation may have stripped. */
+  public Sugar.@Nullable Alias aliasOf(Type object) {
+    return namers.get(object);
+  }
+
+  static Type.Variable variable(TypeParameter parameter) {
+    return new Type.Variable(parameter.name().text(), parameter.span());
+  }
+
+  /** Binds each parameter to a variable of its own. */
+  Environment withVariables(List<TypeParameter> parameters, Environment outer) {
+    Environment at = outer;
+    for (TypeParameter parameter : parameters) {
+      at = at.with(parameter, variable(parameter));
+    }
+    for (TypeParameter parameter : parameters) {
+      TypeNode constraint = parameter.constraint();
+      if (constraint != null) {
+        constraints.put(variable(parameter), new Constraint(constraint, at));
+      }
+    }
+    return at;
+  }
+
+  /** The environment inside one declaration of a generic type. */
+  Environment inside(Symbol symbol, Symbol.Declared<?> declared, List<Type> arguments) {
+    Environment at = new Environment(declared.scope());
+    List<TypeParameter> parameters = parametersOf(declared.node());
+    List<Type> all = parameters.isEmpty() ? List.of() : withDefaults(symbol, arguments);
+    for (int i = 0; i < parameters.size(); i++) {
+      at =
+          at.with(parameters.get(i), i < all.size() ? withoutIdleAlias(all.get(i)) : Intrinsic.ANY);
+    }
+    return at;
+  }
+
+  /**
+   * Drops an alias that changes nothing, or {@code NonNullable<NonNullable<…>>} would never end.
+   */
+  private Type withoutIdleAlias(Type argument) {
+    if (argument instanceof Sugar.Alias alias
+        && alias.arguments().size() == 1
+        && !alias.resolving
+        && alias.arguments().get(0) instanceof Sugar.Alias inner
+        && inner.symbol() == alias.symbol()
+        && types.resolve(alias).equals(types.resolve(inner))) {
+      return inner;
+    }
+    return argument;
+  }
+
+  Type body(Sugar.Alias alias) {
+    Type body = alias.body;
+    if (body != null) {
+      return body;
+    }
+    Symbol symbol = alias.symbol();
+    if (!unwrapping.add(alias)) {
+      return types.fail(
+          Problem.CIRCULAR_ALIAS.at(symbol.typeDeclaration().node().span(), symbol.name()));
+    }
+    try {
+      body =
+          symbol.is(Declaration.TypeAlias.class) ? evaluateBody(alias) : types.enums.typeOf(symbol);
+    } finally {
+      unwrapping.remove(alias);
+    }
+    alias.body = body;
+    return body;
+  }
+
+  private Type evaluateBody(Sugar.Alias alias) {
+    Symbol symbol = alias.symbol();
+    Symbol.Declared<Declaration.TypeAlias> declared =
+        symbol.declarations(Declaration.TypeAlias.class).get(0);
+    TypeNode node = declared.node().type();
+    if (node instanceof TypeNode.Keyword it
+        && it.word() == TypeNode.Word.INTRINSIC
+        && alias.arguments().size() == 1) {
+      return types.templates.changeCase(symbol.name(), alias.arguments().get(0));
+    }
+    Type body = types.evaluator.evaluate(node, inside(symbol, declared, alias.arguments()));
+    if (body instanceof Structured.Closure closure && closure.node().span().equals(node.span())) {
+      namers.putIfAbsent(body, alias);
+    }
+    return body;
+  }
+
+  Type evaluate(TypeNode.Reference node, Environment at) {
+    Environment.Bound parameter = at.parameterAt(node);
+    if (parameter != null) {
+      return parameter.type();
+    }
+    List<Name> name = node.name();
+    Symbol symbol = types.names.lookUp(name, Meaning.TYPE, at.scope());
+    if (symbol != null) {
+      return instantiate(symbol, node.span(), node.arguments(), at);
+    }
+    if (name.size() > 1) {
+      Symbol container =
+          types.names.lookUp(name.subList(0, name.size() - 1), Meaning.NAMESPACE, at.scope());
+      if (container != null) {
+        return member(container, name.subList(0, name.size() - 1), name.get(name.size() - 1));
+      }
+    } else if (!node.span().file().isLibrary()
+        && types.names.lookUp(name, Meaning.VALUE, at.scope()) != null) {
+      return types.fail(Problem.VALUE_AS_TYPE.at(node.span(), joined(name)));
+    }
+    return unknown(name);
+  }
+
+  Type evaluate(TypeNode.Import node, Environment at) {
+    Symbol module = types.names.module(node.module());
+    List<Name> name = node.name();
+    if (node.query()) {
+      return types.values.typeOf(
+          Objects.requireNonNullElse(types.names.assignedOrSelf(module, Meaning.VALUE), module),
+          name);
+    }
+    Symbol symbol =
+        name.isEmpty()
+            ? types.names.assignedOrSelf(module, Meaning.TYPE)
+            : types.names.descend(module, name, Meaning.TYPE);
+    if (symbol != null) {
+      return instantiate(symbol, node.span(), node.arguments(), at);
+    }
+    Symbol container =
+        name.size() < 2
+            ? null
+            : types.names.descend(module, name.subList(0, name.size() - 1), Meaning.NAMESPACE);
+    return member(
+        container == null ? module : container,
+        List.of(node.module()),
+        name.isEmpty() ? node.module() : name.get(name.size() - 1));
+  }
+
+  Type instantiate(Symbol symbol, Span span, List<TypeNode> arguments, Environment at) {
+    if (symbol == Symbol.UNTYPED) {
+      return Intrinsic.ANY;
+    }
+    List<TypeParameter> parameters = parametersOf(symbol);
+    long required = parameters.stream().filter(it -> it.defaultType() == null).count();
+    if (arguments.size() < required || arguments.size() > parameters.size()) {
+      String count =
+          required == parameters.size() ? "" + required : required + " to " + parameters.size();
+      return types.fail(
+          Problem.TYPE_ARGUMENT_COUNT.at(span, symbol.name(), count, arguments.size()));
+    }
+    return apply(symbol, types.evaluator.evaluate(arguments, at));
+  }
+
+  /** A name in a container that is not one of its exports: a member of an enum, or a fault. */
+  private Type member(Symbol container, List<Name> path, Name name) {
+    Type member =
+        container.is(Declaration.EnumDeclaration.class)
+            ? types.enums.member(container, name.text())
+            : null;
+    if (member != null) {
+      return member;
+    }
+    if (name.span().file().isLibrary()) {
+      return unknown(Stream.concat(path.stream(), Stream.of(name)).toList());
+    }
+    return types.fail(Problem.MEMBER_NOT_FOUND.at(name.span(), joined(path), name.text()));
+  }
+
+  /** Each unknown name is reported once, where it is first needed. */
+  Type unknown(List<Name> name) {
+    return unknown.computeIfAbsent(
+        joined(name),
+        text -> {
+          Span first = name.get(0).span();
+          types.report(
+              Problem.UNKNOWN_TYPE.at(
+                  new Span(first.file(), first.start(), name.get(name.size() - 1).span().end()),
+                  text));
+          return new Structured.Unknown(text);
+        });
+  }
+
+  private static String joined(List<Name> name) {
+    return name.stream().map(Name::text).collect(Collectors.joining("."));
+  }
+}

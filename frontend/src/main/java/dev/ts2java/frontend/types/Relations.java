@@ -1,0 +1,233 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.types.Type.Element;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import dev.ts2java.frontend.types.Type.Occurs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Decides whether one type is assignable to another, under {@code strict}. */
+final class Relations {
+  /** Past this depth two types that keep expanding are taken to be related, as in tsc. */
+  private static final int DEPTH = 100;
+
+  /** tsc tries at most this many combinations of an object's tags against a union. */
+  private static final int TAG_COMBINATIONS = 25;
+
+  private record Pair(Type source, Type target) {}
+
+  private final Types types;
+  private final ShapeRelation shapes;
+  private final Map<Pair, Boolean> known = new HashMap<>();
+
+  /** Pairs that hold if those still being compared do, oldest first. */
+  private final List<Pair> assumed = new ArrayList<>();
+
+  private int depth;
+
+  Relations(Types types) {
+    this.types = types;
+    this.shapes = new ShapeRelation(types);
+  }
+
+  boolean isIdentical(Type first, Type second) {
+    return new Identity(types).holds(first, second);
+  }
+
+  boolean isAssignable(Type from, Type to) {
+    if (from.equals(to)) {
+      return true;
+    }
+    Type source = types.reduce(from);
+    Type target = types.resolve(to);
+    if (source.equals(target)
+        || source == Intrinsic.NEVER
+        || target == Intrinsic.ANY
+        || target == Intrinsic.UNKNOWN) {
+      return true;
+    } else if (source == Intrinsic.ANY || types.isImpossible(target)) {
+      return !types.isImpossible(target);
+    } else if (source instanceof Union union) {
+      return union.members().stream().allMatch(member -> isAssignable(member, target));
+    } else if (target instanceof Union union && union.members().contains(source)) {
+      return true;
+    } else if (Primitives.isPrimitive(source) && Primitives.isPrimitive(target)) {
+      return primitives(source, target);
+    }
+    return remembered(new Pair(source, target));
+  }
+
+  private boolean remembered(Pair pair) {
+    Boolean result = known.get(pair);
+    if (result != null || depth > DEPTH) {
+      return result == null || result;
+    }
+    int mark = assumed.size();
+    assumed.add(pair);
+    known.put(pair, true);
+    depth++;
+    boolean holds = false;
+    try {
+      holds = compare(pair.source(), pair.target());
+    } finally {
+      depth--;
+      if (!holds) {
+        assumed.subList(mark, assumed.size()).forEach(known::remove);
+      }
+      if (!holds || depth == 0) {
+        assumed.subList(mark, assumed.size()).clear();
+      }
+    }
+    known.put(pair, holds);
+    return holds;
+  }
+
+  private boolean primitives(Type source, Type target) {
+    if (target instanceof Type.Template template) {
+      return types.templates.matches(source, template);
+    } else if (target instanceof Type.EnumLiteral member) {
+      return member.value() instanceof Double
+          && (source == Intrinsic.NUMBER || source.equals(new Type.Literal(member.value())));
+    } else if (target instanceof Type.Literal literal) {
+      return literal.value().equals(Primitives.valueOf(source));
+    }
+    return Primitives.widen(source).equals(target)
+        || (source == Intrinsic.UNDEFINED && target == Intrinsic.VOID);
+  }
+
+  private boolean compare(Type source, Type target) {
+    if (source instanceof Type.Variable variable) {
+      return isAssignable(types.references.constraintOf(variable), target);
+    } else if (target instanceof Union union) {
+      return union.members().stream().anyMatch(member -> isAssignable(source, member))
+          || byTags(source, union)
+          || (source == Intrinsic.UNKNOWN && coversEverything(union));
+    } else if (target instanceof Structured.Intersection intersection) {
+      return !shapes.sharesNothing(source, target)
+          && intersection.parts().stream()
+              .allMatch(part -> shapes.sharesNothing(source, part) || isAssignable(source, part));
+    } else if (source instanceof Type.Deferred || target instanceof Type.Deferred) {
+      return source instanceof Type.Deferred first
+          && target instanceof Type.Deferred second
+          && deferred(first, second);
+    } else if (source instanceof Structured.Intersection intersection
+        && !(target instanceof Structured)) {
+      return intersection.parts().stream().anyMatch(part -> isAssignable(part, target));
+    } else if (Unions.isNothing(source)
+        || source == Intrinsic.UNKNOWN
+        || target instanceof Structured.Unknown) {
+      return false;
+    } else if (target == Intrinsic.OBJECT) {
+      return !Primitives.isPrimitive(source);
+    }
+    List<Element> wanted = Tuples.elementsOf(target);
+    if (wanted != null) {
+      return toElements(source, target, wanted);
+    }
+    return target instanceof Structured && shapes.holds(source, target);
+  }
+
+  private boolean coversEverything(Union union) {
+    return union.members().containsAll(List.of(Intrinsic.NULL, Intrinsic.UNDEFINED))
+        && union.members().stream().anyMatch(Intersections::isEmptyLiteral);
+  }
+
+  /** Two conditions are related where they test for the identical type and their results are. */
+  private boolean deferred(Type.Deferred source, Type.Deferred target) {
+    if (source.operator() != Type.Operator.CONDITION
+        || target.operator() != Type.Operator.CONDITION) {
+      return isIdentical(source, target);
+    }
+    return IntStream.range(0, 4)
+        .allMatch(
+            i ->
+                i == 1
+                    ? isIdentical(source.operands().get(i), target.operands().get(i))
+                    : isAssignable(source.operands().get(i), target.operands().get(i)));
+  }
+
+  private boolean toElements(Type source, Type target, List<Element> wanted) {
+    List<Element> given = Tuples.elementsOf(source);
+    if (given == null) {
+      return source instanceof Structured.Instance it
+          && types.supertypesOf(it).stream().anyMatch(base -> isAssignable(base, target));
+    }
+    boolean bounded = Tuples.fixedLength(wanted) == wanted.size();
+    if ((Tuples.isReadonly(source) && !Tuples.isReadonly(target))
+        || Tuples.minimumLength(given) < Tuples.minimumLength(wanted)
+        || (bounded
+            && (given.size() > wanted.size() || Tuples.fixedLength(given) < given.size()))) {
+      return false;
+    }
+    int leading = Tuples.fixedLength(wanted);
+    int trailing = Tuples.trailingLength(wanted);
+    for (int i = 0; i < given.size(); i++) {
+      int fromEnd = given.size() - i;
+      Element slot =
+          wanted.get(i < leading ? i : fromEnd <= trailing ? wanted.size() - fromEnd : leading);
+      if ((slot.occurs() == Occurs.ONCE && given.get(i).occurs() != Occurs.ONCE)
+          || !isAssignable(types.tuples.valueOf(given.get(i)), types.tuples.valueOf(slot))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** {@code { tag: A | B }} fits {@code { tag: A } | { tag: B }}: each choice of tags fits one. */
+  private boolean byTags(Type source, Union target) {
+    if (!(source instanceof Structured)) {
+      return false;
+    }
+    Shape shape = types.shapeOf(source);
+    List<Map<String, Property>> variants = List.of(shape.properties());
+    for (Property property : shape.properties().values()) {
+      if (!isTag(property.name(), target)) {
+        continue;
+      }
+      List<Type> values = types.members(types.keys.readType(property));
+      if (variants.size() * values.size() > TAG_COMBINATIONS) {
+        return false;
+      }
+      variants =
+          variants.stream()
+              .flatMap(variant -> values.stream().map(value -> with(variant, property, value)))
+              .toList();
+    }
+    return variants.size() > 1
+        && variants.stream()
+            .allMatch(
+                variant -> {
+                  Type one =
+                      new Structured.OfValue(
+                          () ->
+                              new Shape(
+                                  variant, shape.indexes(), shape.calls(), shape.constructs()));
+                  return target.members().stream().anyMatch(member -> isAssignable(one, member));
+                });
+  }
+
+  private boolean isTag(String name, Union union) {
+    return union.members().stream()
+        .filter(Structured.class::isInstance)
+        .map(member -> types.shapeOf(member).properties().get(name))
+        .anyMatch(
+            it -> it != null && types.members(it.type()).stream().allMatch(Primitives::isUnit));
+  }
+
+  private static Map<String, Property> with(
+      Map<String, Property> properties, Property tag, Type value) {
+    Map<String, Property> changed = new LinkedHashMap<>(properties);
+    changed.put(
+        tag.name(),
+        new Property(
+            tag.key(),
+            Property.traits(tag.is(Property.Trait.OPTIONAL) && value == Intrinsic.UNDEFINED, false),
+            tag.origin(),
+            Lazy.of(value)));
+    return changed;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.bind.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type in the author's terms. It costs nothing until it is resolved, which is what lets aliases
+ * recur, and it survives computation, which is what gives the Java its names. Interned.
+ */
+public abstract sealed class Sugar implements Type {
+  @Nullable Type resolved;
+  boolean resolving;
+
+  /** A type alias with its arguments, or an enum. */
+  public static final class Alias extends Sugar {
+    private final Symbol symbol;
+    private final List<Type> arguments;
+    @Nullable Type body;
+
+    Alias(Symbol symbol, List<Type> arguments) {
+      this.symbol = symbol;
+      this.arguments = arguments;
+    }
+
+    public Symbol symbol() {
+      return symbol;
+    }
+
+    /** As they were written, so without defaults. */
+    public List<Type> arguments() {
+      return arguments;
+    }
+  }
+
+  /** A union before it is flattened. */
+  public static final class Choice extends Sugar {
+    private final List<Type> parts;
+
+    Choice(List<Type> parts) {
+      this.parts = parts;
+    }
+
+    public List<Type> parts() {
+      return parts;
+    }
+  }
+
+  /** A named union that has gained or lost only {@code null} or {@code undefined}. */
+  public static final class Renulled extends Sugar {
+    private final Type source;
+
+    Renulled(Type source, Type resolved) {
+      this.source = source;
+      this.resolved = resolved;
+    }
+
+    public Type source() {
+      return source;
+    }
+  }
+
+  /** The type of a property, read with {@code Owner["name"]}. */
+  public static final class Projection extends Sugar {
+    private final Property property;
+
+    Projection(Property property) {
+      this.property = property;
+    }
+
+    public Property property() {
+      return property;
+    }
+  }
+}

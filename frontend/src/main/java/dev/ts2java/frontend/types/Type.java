@@ -1,0 +1,94 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A TypeScript type. A {@link Sugar} type keeps how it was written, and is resolved to one of the
+ * others before anything is decided about it.
+ */
+public sealed interface Type
+    permits Type.Intrinsic,
+        Type.Literal,
+        Type.EnumLiteral,
+        Type.UniqueSymbol,
+        Type.Template,
+        Type.Array,
+        Type.Tuple,
+        Type.Variable,
+        Type.Deferred,
+        Union,
+        Structured,
+        Sugar {
+  Literal TRUE = new Literal(true);
+  Literal FALSE = new Literal(false);
+  Type BOOLEAN = new Union(List.of(TRUE, FALSE));
+
+  /** A type that a keyword names. {@code OBJECT} is {@code object}. */
+  enum Intrinsic implements Type {
+    ANY,
+    UNKNOWN,
+    NEVER,
+    VOID,
+    UNDEFINED,
+    NULL,
+    STRING,
+    NUMBER,
+    BIGINT,
+    SYMBOL,
+    OBJECT
+  }
+
+  /** One String, Double, Boolean or BigInteger. */
+  record Literal(Object value) implements Type {}
+
+  /** A member of an enum, whose value is a String or a Double. */
+  record EnumLiteral(Symbol owner, String name, Object value) implements Type {}
+
+  /** One symbol; {@code key} is the name of a property that it keys. */
+  record UniqueSymbol(String key) implements Type {}
+
+  /** The strings of a pattern; there is one more text than there are holes. */
+  record Template(List<String> texts, List<Type> holes) implements Type {}
+
+  /** {@code T[]}. */
+  record Array(Type element, boolean readonly) implements Type {}
+
+  /** A tuple, with its spreads flattened. */
+  record Tuple(List<Element> elements, boolean readonly) implements Type {}
+
+  /** How often an element of a tuple occurs. {@code SPREAD} is that of a type not yet known. */
+  enum Occurs {
+    ONCE,
+    OPTIONAL,
+    REST,
+    SPREAD
+  }
+
+  /** One element of a tuple. The type of a {@code REST} is that of each of its values. */
+  record Element(Type type, Occurs occurs, @Nullable String label) {
+    public boolean repeats() {
+      return occurs == Occurs.REST || occurs == Occurs.SPREAD;
+    }
+
+    Element with(Type changed) {
+      return new Element(changed, occurs, label);
+    }
+  }
+
+  /** A type parameter that stands for itself; its place tells it from others of its name. */
+  record Variable(String name, Span place) implements Type {}
+
+  /** An operator that waits for a variable among its operands. */
+  record Deferred(Operator operator, List<Type> operands) implements Type {}
+
+  /** What a deferred type will do. */
+  enum Operator {
+    KEYOF,
+    INDEX,
+    CONDITION,
+    CHANGE_CASE
+  }
+}

@@ -1,0 +1,214 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The types of one program: resolves sugar, and joins the operators, which all need each other. */
+public final class Types {
+  final Names names;
+  final Program.Strictness strictness;
+  private final Diagnostics diagnostics;
+
+  final Evaluator evaluator = new Evaluator(this);
+  final References references = new References(this);
+  final Unions unions = new Unions(this);
+  final Intersections intersections = new Intersections(this);
+  final Tuples tuples = new Tuples(this);
+  final Templates templates = new Templates(this);
+  final Keys keys = new Keys(this);
+  final MappedTypes mapped = new MappedTypes(this);
+  final Conditionals conditionals = new Conditionals(this);
+  final Shapes shapes = new Shapes(this);
+  final Signatures signatures = new Signatures(this);
+  final Relations relations = new Relations(this);
+  final Enums enums = new Enums(this);
+  final Values values = new Values(this);
+  final FreeNames freeNames = new FreeNames();
+
+  private int depth;
+
+  public Types(Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+    this.names = names;
+    this.strictness = strictness;
+    this.diagnostics = diagnostics;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public References references() {
+    return references;
+  }
+
+  public Unions unions() {
+    return unions;
+  }
+
+  public Signatures signatures() {
+    return signatures;
+  }
+
+  public Enums enums() {
+    return enums;
+  }
+
+  public Shape shapeOf(Type type) {
+    return shapes.of(type);
+  }
+
+  /** What an interface or a class extends and implements. */
+  public List<Type> supertypesOf(Structured.Instance instance) {
+    return shapes.supertypes(instance);
+  }
+
+  public Type intersect(List<Type> parts) {
+    return intersections.of(parts);
+  }
+
+  public boolean isAssignable(Type source, Type target) {
+    return relations.isAssignable(source, target);
+  }
+
+  public boolean isIdentical(Type first, Type second) {
+    return relations.isIdentical(first, second);
+  }
+
+  /** The type without its sugar. Aliases in tail position are followed in a loop. */
+  public Type resolve(Type type) {
+    if (!(type instanceof Sugar first)) {
+      return type;
+    }
+    if (first.resolved != null) {
+      return first.resolved;
+    }
+    List<Sugar> chain = new ArrayList<>(2);
+    try {
+      Type resolved = deeper(() -> follow(first, chain));
+      chain.forEach(sugar -> sugar.resolved = resolved);
+      return resolved;
+    } finally {
+      chain.forEach(sugar -> sugar.resolving = false);
+    }
+  }
+
+  private Type follow(Sugar first, List<Sugar> chain) {
+    Type current = first;
+    while (current instanceof Sugar sugar) {
+      if (sugar.resolved != null) {
+        return sugar.resolved;
+      }
+      if (sugar.resolving) {
+        return circular(sugar);
+      }
+      if (chain.size() > LimitReached.TAIL_CALLS) {
+        throw LimitReached.tooDeep();
+      }
+      sugar.resolving = true;
+      chain.add(sugar);
+      current =
+          sugar instanceof Sugar.Choice choice ? unions.flatten(choice.parts()) : unwrap(sugar);
+    }
+    return current;
+  }
+
+  /** What an alias or a projection stands for, one step on, with the sugar that it has. */
+  public Type unwrap(Sugar sugar) {
+    if (sugar instanceof Sugar.Alias alias) {
+      return references.body(alias);
+    }
+    return sugar instanceof Sugar.Projection it ? it.property().type() : resolve(sugar);
+  }
+
+  private Type circular(Sugar sugar) {
+    if (sugar instanceof Sugar.Alias alias) {
+      Span span = alias.symbol().typeDeclaration().node().span();
+      return fail(Problem.CIRCULAR_ALIAS.at(span, alias.symbol().name()));
+    } else if (sugar instanceof Sugar.Projection it) {
+      return fail(
+          Problem.CIRCULAR_ANNOTATION.at(it.property().origin().span(), it.property().name()));
+    }
+    // Going round once more meets the alias or the property that closes the circle.
+    return deeper(() -> unions.flatten(((Sugar.Choice) sugar).parts()));
+  }
+
+  /** The resolved members of a type, without intersections that nothing can satisfy. */
+  public List<Type> members(Type type) {
+    Type resolved = resolve(type);
+    if (!(resolved instanceof Union union)) {
+      return isImpossible(resolved) ? List.of() : List.of(resolved);
+    }
+    List<Type> members = new ArrayList<>(union.members());
+    members.removeIf(this::isImpossible);
+    return members;
+  }
+
+  /** The type resolved, and without intersections that nothing can satisfy. */
+  Type reduce(Type type) {
+    Type resolved = resolve(type);
+    if (resolved instanceof Union union) {
+      List<Type> members = members(union);
+      return members.size() == union.members().size() ? union : unions.flatten(members);
+    }
+    return isImpossible(resolved) ? Intrinsic.NEVER : resolved;
+  }
+
+  boolean isImpossible(Type resolved) {
+    return resolved == Intrinsic.NEVER
+        || (resolved instanceof Structured.Intersection it && intersections.isImpossible(it));
+  }
+
+  /** Whether what the type is still depends on a variable. */
+  boolean isGeneric(Type type) {
+    Type resolved = resolve(type);
+    if (resolved instanceof Union it) {
+      return it.members().stream().anyMatch(this::isGeneric);
+    } else if (resolved instanceof Structured.Intersection it) {
+      return it.parts().stream().anyMatch(this::isGeneric);
+    } else if (resolved instanceof Type.Template it) {
+      return it.holes().stream().anyMatch(this::isGeneric);
+    } else if (resolved instanceof Type.Tuple it) {
+      return it.elements().stream().anyMatch(element -> element.occurs() == Type.Occurs.SPREAD);
+    } else if (resolved instanceof Structured.Closure it) {
+      return mapped.isGeneric(it);
+    }
+    return resolved instanceof Type.Variable || resolved instanceof Type.Deferred;
+  }
+
+  /** Runs one more level of a recursion that the input controls. */
+  public <T> T deeper(Supplier<T> step) {
+    if (depth >= LimitReached.DEPTH) {
+      throw LimitReached.tooDeep();
+    }
+    depth++;
+    try {
+      return step.get();
+    } finally {
+      depth--;
+    }
+  }
+
+  /** A type that is evaluated on first use, and reported where it needs itself. */
+  Lazy<Type> lazily(Span span, String name, Supplier<Type> compute) {
+    return new Lazy<>(
+        () -> deeper(compute), () -> fail(Problem.CIRCULAR_ANNOTATION.at(span, name)));
+  }
+
+  /** Reports a fault, and gives the type that causes no further ones. */
+  Type fail(Diagnostic diagnostic) {
+    diagnostics.report(diagnostic);
+    return Intrinsic.ANY;
+  }
+
+  void report(Diagnostic diagnostic) {
+    diagnostics.report(diagnostic);
+  }
+}

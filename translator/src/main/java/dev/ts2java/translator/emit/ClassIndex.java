@@ -1,0 +1,101 @@
+package dev.ts2java.translator.emit;
+
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaName;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.Plan;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Answers what javac would about the plan's classes: their member types and inherited methods. */
+final class ClassIndex {
+  private final Plan plan;
+  private final Set<JavaName> topLevel = new HashSet<>();
+  private final Set<JavaName> deprecated = new HashSet<>();
+  private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new HashMap<>();
+  private final Map<Integer, Map<String, Boolean>> methods = new HashMap<>();
+
+  ClassIndex(Plan plan) {
+    this.plan = plan;
+    for (JavaClass type : plan.classes().values()) {
+      topLevel.add(type.name().outer(1));
+      if (type.doc().isDeprecated()) {
+        deprecated.add(type.name());
+      }
+    }
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  JavaClass classOf(JavaType own) {
+    return plan.get(((JavaType.Own) own.base()).id());
+  }
+
+  boolean hasTopLevel(String packageName, String simpleName) {
+    return topLevel.contains(new JavaName(packageName, List.of(simpleName)));
+  }
+
+  /** Whether the class, or one around it, is deprecated. */
+  boolean isDeprecated(JavaName name) {
+    return !deprecated.isEmpty()
+        && IntStream.rangeClosed(1, name.simpleNames().size())
+            .anyMatch(depth -> deprecated.contains(name.outer(depth)));
+  }
+
+  /** The classes that each simple name means inside a class, the inherited ones included. */
+  Map<String, Set<JavaName>> memberTypes(JavaClass type) {
+    Map<String, Set<JavaName>> known = memberTypes.get(type.id());
+    if (known == null) {
+      Map<String, Set<JavaName>> found = new HashMap<>();
+      for (JavaType parent : type.interfaces()) {
+        memberTypes(classOf(parent))
+            .forEach(
+                (name, classes) ->
+                    found.computeIfAbsent(name, key -> new HashSet<>()).addAll(classes));
+      }
+      type.nested().stream()
+          .map(id -> plan.get(id).name())
+          .forEach(name -> found.put(name.simpleName(), Set.of(name)));
+      type.fixedMembers().forEach(name -> found.put(name, Set.of(type.name().nested(name))));
+      memberTypes.put(type.id(), found);
+      known = found;
+    }
+    return known;
+  }
+
+  /**
+   * The names of the methods that a class inherits, each with whether one of them is deprecated.
+   */
+  Map<String, Boolean> inheritedMethods(JavaClass type) {
+    Map<String, Boolean> known = methods.get(type.id());
+    if (known == null) {
+      Map<String, Boolean> found = new HashMap<>();
+      for (JavaType parent : type.interfaces()) {
+        JavaClass above = classOf(parent);
+        inheritedMethods(above).forEach((name, old) -> found.merge(name, old, Boolean::logicalOr));
+        JavaEmitter.accessorsOf(above)
+            .forEach(it -> found.merge(it.name(), it.doc().isDeprecated(), Boolean::logicalOr));
+        if (above.form() instanceof Form.Data data) {
+          data.views().forEach(it -> found.putIfAbsent(it.name(), false));
+          data.methods()
+              .forEach(
+                  it ->
+                      found.merge(
+                          it.name() + "/" + it.parameters().size(),
+                          it.doc().isDeprecated(),
+                          Boolean::logicalOr));
+        }
+      }
+      methods.put(type.id(), found);
+      known = found;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.ts2java.translator.emit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Lays out what JavaPoet gives no control over: it fills a record's components into lines, and
+ * never breaks a list of supertypes. Here a header that does not fit gets one item on each line.
+ */
+final class Headers {
+  static final int WIDTH = 100;
+
+  private static final Pattern HEADER =
+      Pattern.compile(
+          " *(?:(?:public|static|final|sealed|non-sealed) )*(?:record|interface|class|enum) ");
+  private static final List<String> CLAUSES = List.of(" extends ", " implements ", " permits ");
+
+  private Headers() {}
+
+  static String layOut(String java) {
+    List<String> lines = java.lines().toList();
+    StringBuilder out = new StringBuilder(java.length() + java.length() / 16);
+    int next = 0;
+    while (next < lines.size()) {
+      String line = lines.get(next++);
+      String code = line.stripLeading();
+      String indent = " ".repeat(line.length() - code.length());
+      if (code.equals("/**")
+          && lines.get(next + 1).strip().equals("*/")
+          && lines.get(next).length() + 5 <= WIDTH) {
+        out.append(indent)
+            .append("/** ")
+            .append(lines.get(next).strip().substring(2))
+            .append(" */\n");
+        next += 2;
+        continue;
+      } else if (code.startsWith("*") || code.startsWith("/")) {
+        out.append(line.stripTrailing()).append('\n');
+        continue;
+      }
+      if (HEADER.matcher(line).lookingAt()) {
+        StringBuilder joined = new StringBuilder(code);
+        while (joined.charAt(joined.length() - 1) != '{') {
+          joined
+              .append(joined.charAt(joined.length() - 1) == '(' ? "" : " ")
+              .append(lines.get(next++).strip());
+        }
+        line = header(indent, tighten(joined.toString()));
+      } else {
+        line = tighten(line);
+      }
+      boolean empty = line.endsWith("{") && lines.get(next).strip().equals("}");
+      out.append(line).append(empty ? "}\n" : "\n");
+      next += empty ? 1 : 0;
+    }
+    return out.toString();
+  }
+
+  /** JavaPoet writes {@code Outer. @Nullable Inner}. */
+  private static String tighten(String code) {
+    if (!code.contains(". @")) {
+      return code;
+    }
+    StringBuilder tight = new StringBuilder();
+    int start = 0;
+    for (int at : positions(code, ". @", false)) {
+      tight.append(code, start, at + 1);
+      start = at + 2;
+    }
+    return tight.append(code, start, code.length()).toString();
+  }
+
+  private static String header(String indent, String header) {
+    if (indent.length() + header.length() <= WIDTH) {
+      return indent + header;
+    }
+    String text = header.substring(0, header.length() - " {".length());
+    List<Integer> cuts =
+        CLAUSES.stream()
+            .flatMap(clause -> positions(text, clause, true).stream())
+            .sorted()
+            .collect(Collectors.toCollection(ArrayList::new));
+    cuts.add(text.length());
+    String start = text.substring(0, cuts.get(0));
+    int open = start.indexOf('(');
+    boolean fits = indent.length() + start.length() + 2 <= WIDTH;
+    StringBuilder out = new StringBuilder(indent);
+    out.append(
+        fits || open < 0
+            ? start
+            : start.substring(0, open + 1)
+                + "\n"
+                + indent
+                + "    "
+                + items(start.substring(open + 1, start.length() - 1), indent + "    ")
+                + ")");
+    for (int i = 1; i < cuts.size(); i++) {
+      String clause = text.substring(cuts.get(i - 1) + 1, cuts.get(i));
+      out.append('\n')
+          .append(indent)
+          .append("    ")
+          .append(
+              indent.length() + clause.length() + 6 <= WIDTH
+                  ? clause
+                  : items(clause, indent + "        "));
+    }
+    return out.append(" {").toString();
+  }
+
+  private static String items(String list, String indent) {
+    StringBuilder out = new StringBuilder();
+    int start = 0;
+    for (int comma : positions(list, ", ", true)) {
+      out.append(list, start, comma + 1).append('\n').append(indent);
+      start = comma + 2;
+    }
+    return out.append(list, start, list.length()).toString();
+  }
+
+  /** Where a text occurs outside string literals, and if asked, outside all brackets. */
+  private static List<Integer> positions(String code, String sought, boolean outermost) {
+    List<Integer> found = new ArrayList<>();
+    int depth = 0;
+    boolean quoted = false;
+    boolean escaped = false;
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
+      if (quoted) {
+        quoted = escaped || c != '"';
+        escaped = !escaped && c == '\\';
+      } else if (code.startsWith(sought, i) && (depth == 0 || !outermost)) {
+        found.add(i);
+      } else {
+        quoted = c == '"';
+        depth += c == '(' || c == '<' ? 1 : c == ')' || c == '>' ? -1 : 0;
+      }
+    }
+    return found;
+  }
+}

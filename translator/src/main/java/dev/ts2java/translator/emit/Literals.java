@@ -1,0 +1,78 @@
+package dev.ts2java.translator.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Writes values as Java literals. */
+final class Literals {
+  private Literals() {}
+
+  /** A String, Double or Boolean as a literal that fits a Java type. */
+  static CodeBlock of(Object value, JavaType type) {
+    return CodeBlock.of(
+        "$L",
+        value instanceof Double number
+            ? number(number, type.unboxed().base(), type.isPrimitive())
+            : text(value));
+  }
+
+  /** A value as an annotation's element takes it. */
+  static String text(Object value) {
+    return value instanceof String text
+        ? quote(text)
+        : value instanceof Double number ? number(number, Library.DOUBLE, true) : value.toString();
+  }
+
+  private static String number(double value, JavaType.Base type, boolean primitive) {
+    boolean small = value == (int) value;
+    if (type == Library.LONG || type == Library.INT) {
+      return (long) value + (type == Library.LONG && !(small && primitive) ? "L" : "");
+    } else if (small) {
+      return (int) value + (primitive ? "" : ".0");
+    } else if (Double.isInfinite(value)) {
+      return value > 0 ? "1.0 / 0" : "-1.0 / 0";
+    }
+    // Double.toString differs between JDKs, and the output must not.
+    BigDecimal digits = BigDecimal.ZERO;
+    for (int precision = 1; digits.doubleValue() != value; precision++) {
+      digits = new BigDecimal(value, new java.math.MathContext(precision));
+    }
+    String text = digits.toString();
+    return text.contains(".") || text.contains("E") ? text : text + ".0";
+  }
+
+  /** On one line, with every character that a reader could miss escaped. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    text.codePoints()
+        .forEach(
+            c -> {
+              int simple = "\"\\\n\r\t".indexOf(c);
+              if (simple >= 0) {
+                quoted.append('\\').append("\"\\nrt".charAt(simple));
+              } else if (isVisible(c)) {
+                quoted.appendCodePoint(c);
+              } else {
+                Character.toString(c)
+                    .chars()
+                    .forEach(unit -> quoted.append(String.format(Locale.ROOT, "\\u%04x", unit)));
+              }
+            });
+    return quoted.append('"').toString();
+  }
+
+  static boolean isVisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,122 @@
+package dev.ts2java.translator.emit;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.palantir.javapoet.AnnotationSpec;
+import dev.ts2java.runtime.json.JsonLiteral;
+import dev.ts2java.runtime.json.JsonMinItems;
+import dev.ts2java.runtime.json.JsonModel;
+import dev.ts2java.runtime.json.JsonNonPrimitive;
+import dev.ts2java.runtime.json.JsonNullIfArgument;
+import dev.ts2java.runtime.json.JsonOpaque;
+import dev.ts2java.runtime.json.JsonOptional;
+import dev.ts2java.runtime.json.JsonOptionalItem;
+import dev.ts2java.runtime.json.JsonOthers;
+import dev.ts2java.runtime.json.JsonPattern;
+import dev.ts2java.runtime.json.JsonRest;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the annotations that tell the Nullness Checker and the JSON runtime about a type. */
+final class Marks {
+  private Marks() {}
+
+  static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
+    return type.marks().stream().map(mark -> annotation(mark, scope)).toList();
+  }
+
+  private static AnnotationSpec annotation(JavaType.Mark mark, Scope scope) {
+    if (mark instanceof JavaType.Literals it) {
+      AnnotationSpec.Builder literal = builder(JsonLiteral.class, scope);
+      addArray(literal, "value", it.values().stream().filter(String.class::isInstance).toList());
+      addArray(literal, "numbers", it.values().stream().filter(Double.class::isInstance).toList());
+      addArray(
+          literal, "booleans", it.values().stream().filter(Boolean.class::isInstance).toList());
+      return literal.build();
+    } else if (mark instanceof JavaType.Matching it) {
+      return builder(JsonPattern.class, scope)
+          .addMember("value", "$L", Literals.quote(it.pattern()))
+          .build();
+    } else if (mark instanceof JavaType.MinItems it) {
+      return builder(JsonMinItems.class, scope).addMember("value", "$L", it.count()).build();
+    }
+    return switch ((JavaType.Flag) mark) {
+      case NULLABLE -> of(Nullable.class, scope);
+      case NON_NULL -> of(NonNull.class, scope);
+      case NULL_MEANS_ABSENT -> of(JsonOptional.class, scope);
+      case NULL_IF_ARGUMENT -> of(JsonNullIfArgument.class, scope);
+      case NON_PRIMITIVE -> of(JsonNonPrimitive.class, scope);
+      case OPAQUE -> of(JsonOpaque.class, scope);
+      case NUMERIC_KEY ->
+          builder(JsonPattern.class, scope)
+              .addMember("value", "$T.NUMBER", scope.name(JsonPattern.class))
+              .build();
+    };
+  }
+
+  /** What says where an accessor's value stands in JSON; {@code position} counts the properties. */
+  static List<AnnotationSpec> of(Form.Accessor accessor, int position, Scope scope) {
+    return switch (accessor.role()) {
+      case PROPERTY -> {
+        if (accessor.constant() == null && accessor.key().equals(accessor.name())) {
+          yield List.of();
+        }
+        AnnotationSpec.Builder property = builder(JsonProperty.class, scope);
+        String key = Literals.quote(accessor.key());
+        yield List.of(
+            accessor.constant() == null
+                ? property.addMember("value", "$L", key).build()
+                : property
+                    .addMember("value", "$L", key)
+                    .addMember("index", "$L", position)
+                    .build());
+      }
+      case OTHERS -> List.of(of(JsonOthers.class, scope));
+      case ITEM -> List.of();
+      case OPTIONAL_ITEM -> List.of(of(JsonOptionalItem.class, scope));
+      case REST -> List.of(of(JsonRest.class, scope));
+    };
+  }
+
+  /** {@code @JsonModel}. An interface's implementation has its own, with {@code concrete} set. */
+  static AnnotationSpec model(JavaClass type, boolean concrete, Scope scope) {
+    AnnotationSpec.Builder model = builder(JsonModel.class, scope);
+    if (type.form() instanceof Form.Tuple || type.form() instanceof Form.Wrapper) {
+      model.addMember(
+          "shape",
+          "$T.$L",
+          scope.name(JsonModel.Shape.class),
+          type.form() instanceof Form.Tuple ? JsonModel.Shape.TUPLE : JsonModel.Shape.VALUE);
+    } else if (type.form() instanceof Form.Data data
+        && data.kind() == Form.Kind.INTERFACE
+        && !concrete) {
+      model.addMember(
+          "implementation", "$T.class", scope.name(type.name().nested(JavaClass.IMPLEMENTATION)));
+    } else if (type.form() instanceof Form.Data data) {
+      addArray(model, "forbidden", data.forbidden());
+    }
+    if (type.nullable()) {
+      model.addMember("nullable", "true");
+    }
+    return model.build();
+  }
+
+  static AnnotationSpec of(Class<?> annotation, Scope scope) {
+    return builder(annotation, scope).build();
+  }
+
+  private static AnnotationSpec.Builder builder(Class<?> annotation, Scope scope) {
+    return AnnotationSpec.builder(scope.name(annotation));
+  }
+
+  private static void addArray(AnnotationSpec.Builder annotation, String element, List<?> values) {
+    if (!values.isEmpty()) {
+      String list = values.stream().map(Literals::text).collect(Collectors.joining(", "));
+      annotation.addMember(element, "$L", values.size() == 1 ? list : "{" + list + "}");
+    }
+  }
+}

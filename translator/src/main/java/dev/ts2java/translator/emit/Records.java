@@ -1,0 +1,116 @@
+package dev.ts2java.translator.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a record from accessors: its components, its null checks and its constants. */
+final class Records {
+  private Records() {}
+
+  /**
+   * A record with a component for each accessor that is no constant.
+   *
+   * @param overridden the names of the accessors that a supertype has too
+   */
+  static TypeSpec.Builder record(
+      String name, List<Form.Accessor> accessors, Set<String> overridden, Scope scope) {
+    TypeSpec.Builder spec = TypeSpec.recordBuilder(name);
+    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    CodeBlock.Builder checks = CodeBlock.builder();
+    List<MethodSpec> methods = new ArrayList<>();
+    for (int i = 0; i < accessors.size(); i++) {
+      Form.Accessor accessor = accessors.get(i);
+      // javac warns of @Deprecated on a component, so such an accessor is written out.
+      boolean writtenOut = accessor.constant() != null || accessor.doc().isDeprecated();
+      if (writtenOut) {
+        methods.add(
+            accessor(
+                accessor,
+                i,
+                accessor.constant() == null || overridden.contains(accessor.name()),
+                scope));
+      }
+      if (accessor.constant() == null) {
+        header.addParameter(
+            ParameterSpec.builder(scope.type(accessor.type()), accessor.name())
+                .addAnnotations(writtenOut ? List.of() : Marks.of(accessor, i, scope))
+                .build());
+        if (!accessor.type().isPrimitive() && !accessor.type().mayBeNull()) {
+          checks.addStatement("$L", requireNonNull(accessor.name(), accessor, scope));
+        }
+      }
+    }
+    spec.recordConstructor(header.build());
+    if (!checks.isEmpty()) {
+      spec.addMethod(
+          MethodSpec.compactConstructorBuilder()
+              .addModifiers(Modifier.PUBLIC)
+              .addCode(checks.build())
+              .build());
+    }
+    return spec.addMethods(methods);
+  }
+
+  static CodeBlock requireNonNull(String expression, Form.Accessor accessor, Scope scope) {
+    return CodeBlock.of(
+        "$L($L, $L)",
+        scope.staticMember(Objects.class, "requireNonNull"),
+        expression,
+        Literals.quote(accessor.name()));
+  }
+
+  /** An accessor with its body; {@code position} is its place among the properties. */
+  static MethodSpec accessor(Form.Accessor accessor, int position, boolean overrides, Scope scope) {
+    Form.Constant constant = accessor.constant();
+    CodeBlock value =
+        constant == null
+            ? CodeBlock.of("$L", accessor.name())
+            : constant(constant.value(), accessor.type(), scope);
+    return Methods.accessor(accessor, overrides, scope)
+        .addAnnotations(Marks.of(accessor, position, scope))
+        .addStatement("return $L", value)
+        .build();
+  }
+
+  private static CodeBlock constant(@Nullable Object value, JavaType type, Scope scope) {
+    if (value == null || !(type.base() instanceof JavaType.Own)) {
+      return value == null ? CodeBlock.of("null") : Literals.of(value, type);
+    }
+    JavaClass owner = scope.file().index.classOf(type);
+    Form.Member member =
+        ((Form.Enumeration) owner.form())
+            .members().stream().filter(it -> it.value().equals(value)).findFirst().orElseThrow();
+    if (member.doc().isDeprecated()) {
+      scope.file().noteDeprecatedUse();
+    }
+    return scope.staticMember(owner.name(), member.name());
+  }
+
+  /** Arguments on the line of their call where they fit, and else one on each line. */
+  static CodeBlock arguments(List<CodeBlock> arguments, int room) {
+    int length = 0;
+    for (int i = 0; i < arguments.size() && length <= room; i++) {
+      length +=
+          arguments
+                  .get(i)
+                  .toString()
+                  .replaceAll("\\b(java\\.util|java\\.lang|dev\\.ts2java\\.runtime)\\.", "")
+                  .length()
+              + 2;
+    }
+    return length <= room
+        ? CodeBlock.join(arguments, ", ")
+        : CodeBlock.of("\n$>$>$L$<$<", CodeBlock.join(arguments, ",\n"));
+  }
+}

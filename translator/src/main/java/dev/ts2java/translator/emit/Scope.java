@@ -1,0 +1,180 @@
+package dev.ts2java.translator.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaName;
+import dev.ts2java.translator.plan.JavaType;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells types for one place in a file. It resolves names as javac does, since JavaPoet knows
+ * nothing of inherited member types, nor that a record's header sees its nested classes.
+ */
+final class Scope {
+  private final FileScope file;
+  private final @Nullable Scope outer;
+  private final Map<String, Set<JavaName>> memberTypes;
+  private final List<String> variables;
+  private final int depth;
+
+  Scope(FileScope file) {
+    this(file, null, Map.of(), List.of(), 0);
+  }
+
+  private Scope(
+      FileScope file,
+      @Nullable Scope outer,
+      Map<String, Set<JavaName>> memberTypes,
+      List<String> variables,
+      int depth) {
+    this.file = file;
+    this.outer = outer;
+    this.memberTypes = memberTypes;
+    this.variables = variables;
+    this.depth = depth;
+  }
+
+  /** In a class's body. */
+  Scope inside(JavaClass type) {
+    return new Scope(file, this, file.index.memberTypes(type), type.variables(), depth + 1);
+  }
+
+  /** In the body of a builder or an implementation, which sees no further types. */
+  Scope deeper() {
+    return new Scope(file, this, Map.of(), List.of(), depth + 1);
+  }
+
+  /** In a generic method, or in the clauses before a class's body. */
+  Scope with(List<String> moreVariables) {
+    return new Scope(file, this, Map.of(), moreVariables, depth);
+  }
+
+  FileScope file() {
+    return file;
+  }
+
+  /** How many levels a declaration here is indented by. */
+  int depth() {
+    return depth;
+  }
+
+  TypeName type(JavaType type) {
+    TypeName name;
+    if (type.base() instanceof JavaType.Variable it) {
+      name = TypeVariableName.get(it.name());
+    } else if (type.base() instanceof JavaType.Library it
+        && (it.type().isPrimitive() || it.type().isArray())) {
+      name = TypeName.get(it.type());
+    } else {
+      ClassName raw =
+          type.base() instanceof JavaType.Library it
+              ? name(it.type())
+              : name(file.index.classOf(type).name());
+      if (!type.arguments().isEmpty()) {
+        return ParameterizedTypeName.get(
+            raw.annotated(Marks.annotations(type, this)),
+            type.arguments().stream().map(this::type).toArray(TypeName[]::new));
+      }
+      name = raw;
+    }
+    return type.marks().isEmpty() ? name : name.annotated(Marks.annotations(type, this));
+  }
+
+  /** A nested class that a class's form brings, with the class's own variables as arguments. */
+  TypeName member(JavaClass owner, String simpleName) {
+    ClassName raw = name(owner.name().nested(simpleName));
+    return owner.variables().isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(
+            raw, owner.variables().stream().map(TypeVariableName::get).toArray(TypeName[]::new));
+  }
+
+  /** Declarations of type variables, each of which may stand for a nullable type. */
+  List<TypeVariableName> declare(List<String> names) {
+    return names.stream()
+        .map(
+            name ->
+                TypeVariableName.get(
+                    name, type(JavaType.of(JavaType.Library.OBJECT).with(JavaType.Flag.NULLABLE))))
+        .toList();
+  }
+
+  ClassName name(Class<?> library) {
+    ClassName real = ClassName.get(library);
+    return name(new JavaName(real.packageName(), real.simpleNames()));
+  }
+
+  /** The shortest name that means the class here, and does not start inside another file. */
+  ClassName name(JavaName target) {
+    boolean sameFile = target.outer(1).equals(file.top.name());
+    if (!sameFile && file.index.isDeprecated(target)) {
+      file.noteDeprecatedUse();
+    }
+    List<String> names = target.simpleNames();
+    for (int length = sameFile ? names.size() : 1; length > 1; length--) {
+      if (Set.of(target.outer(length)).equals(lookUp(names.get(length - 1)))) {
+        return verbatim(names.subList(length - 1, names.size()));
+      }
+    }
+    if (lookUp(names.get(0)) == null) {
+      if (target.packageName().equals(file.top.name().packageName())) {
+        return verbatim(names);
+      } else if (file.mayImport(target.packageName(), names.get(0))) {
+        return real(target);
+      }
+    }
+    return qualified(target);
+  }
+
+  CodeBlock staticMember(Class<?> library, String member) {
+    return staticMember(
+        new JavaName(library.getPackageName(), List.of(library.getSimpleName())), member);
+  }
+
+  /** A static member. Where a field hides the first part of the class's name, it is imported. */
+  CodeBlock staticMember(JavaName owner, String member) {
+    for (ClassName name : List.of(name(owner), qualified(owner))) {
+      if (!file.hasField(name.simpleNames().get(0))) {
+        return CodeBlock.of("$T.$L", name, member);
+      }
+    }
+    return file.importStatic(real(owner), member)
+        ? CodeBlock.of("$L", member)
+        : CodeBlock.of("$T.$L", qualified(owner), member);
+  }
+
+  /** What a simple name means as a member type or a type variable; null where it is neither. */
+  private @Nullable Set<JavaName> lookUp(String simpleName) {
+    for (Scope scope = this; scope != null; scope = scope.outer) {
+      Set<JavaName> found =
+          scope.variables.contains(simpleName) ? Set.of() : scope.memberTypes.get(simpleName);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static ClassName real(JavaName name) {
+    return ClassName.get(
+        name.packageName(),
+        name.simpleNames().get(0),
+        name.simpleNames().stream().skip(1).toArray(String[]::new));
+  }
+
+  private static ClassName qualified(JavaName name) {
+    return verbatim(List.of(name.canonical().split("\\.")));
+  }
+
+  /** JavaPoet prints a name in the unnamed package as it is, and imports nothing for it. */
+  private static ClassName verbatim(List<String> parts) {
+    return real(new JavaName("", parts));
+  }
+}

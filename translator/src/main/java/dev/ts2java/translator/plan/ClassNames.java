@@ -1,0 +1,172 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.frontend.ir.Definition;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives each class its name, distinct in its package or among its siblings whatever the case. */
+final class ClassNames {
+  /** A class file's name has at most 255 bytes; this leaves room for {@code $Builder.class}. */
+  private static final int LONGEST_BINARY_NAME = 200;
+
+  private static final int LONGEST_SIMPLE_NAME = 120;
+
+  private final Layout layout;
+  private final Map<Integer, JavaName> names = new HashMap<>();
+  private final Map<Integer, List<Integer>> nested = new HashMap<>();
+  private final Map<String, NameTable> packages = new HashMap<>();
+  private final Map<Integer, NameTable> insides = new HashMap<>();
+  private final Map<Integer, Integer> owners = new HashMap<>();
+
+  /**
+   * The author's names come first, and of those the exported ones, so others never displace them.
+   */
+  ClassNames(Layout layout) {
+    this.layout = layout;
+    List<Definition> classes = layout.classes();
+    List<Definition> declared =
+        classes.stream()
+            .filter(it -> it.place() instanceof Definition.Declared)
+            .sorted(
+                Comparator.comparing(
+                        (Definition it) -> !((Definition.Declared) it.place()).exported())
+                    .thenComparing(
+                        it -> !Spelling.declaredClass(it.place().name()).equals(it.place().name())))
+            .toList();
+    List<Definition> displaced = new ArrayList<>();
+    for (Definition definition : declared) {
+      if (!tryTopLevel(definition.id(), Spelling.declaredClass(definition.place().name()))) {
+        displaced.add(definition);
+      }
+    }
+    displaced.forEach(this::nameAfterFile);
+    classes.forEach(definition -> of(definition.id()));
+  }
+
+  JavaName of(int id) {
+    JavaName known = names.get(id);
+    return known != null ? known : nameAnonymous(layout.get(id));
+  }
+
+  List<Integer> nestedIn(int id) {
+    return nested.getOrDefault(id, List.of());
+  }
+
+  /** Names a class inside another, after those that the model has. */
+  JavaName nest(int id, int owner, String wanted) {
+    NameTable inside = insides.computeIfAbsent(owner, this::tableInside);
+    JavaName outer = of(owner);
+    String name = outer.simpleNames().contains(wanted) ? "Inner" + wanted : wanted;
+    JavaName result =
+        outer.nested(
+            inside.takeNumbered(
+                cut(
+                    name,
+                    Math.max(
+                        1,
+                        LONGEST_BINARY_NAME + 20 - bytes(String.join("$", outer.simpleNames()))))));
+    names.put(id, result);
+    owners.put(id, owner);
+    nested.computeIfAbsent(owner, key -> new ArrayList<>()).add(id);
+    return result;
+  }
+
+  /**
+   * A nested class may not have the name of a class around it, and should not have a variable's.
+   */
+  private NameTable tableInside(int owner) {
+    NameTable table = NameTable.forClasses();
+    of(owner).simpleNames().forEach(table::take);
+    for (Integer id = owner; id != null; id = owners.get(id)) {
+      layout.get(id).variables().forEach(variable -> table.take(Spelling.variable(variable)));
+    }
+    return table;
+  }
+
+  private JavaName nameAnonymous(Definition definition) {
+    int id = definition.id();
+    String shared = layout.sharedName(id);
+    if (shared != null || !(definition.place() instanceof Definition.Nested place)) {
+      return topLevel(
+          id, shared != null ? shared : Spelling.derivedClass(definition.place().name()));
+    }
+    String words = place.name();
+    Definition owner = layout.get(layout.classOf(place.owner()));
+    while (layout.isInlined(owner)) {
+      words = owner.place().name() + " " + words;
+      if (!(owner.place() instanceof Definition.Nested outer)) {
+        return topLevel(id, Spelling.derivedClass(words));
+      }
+      owner = layout.get(layout.classOf(outer.owner()));
+    }
+    JavaName outer = of(owner.id());
+    String name = Spelling.derivedClass(words);
+    boolean tooLong = bytes(String.join("$", outer.simpleNames()) + name) > LONGEST_BINARY_NAME;
+    if (tooLong || layout.hasOutsideMembers(definition)) {
+      return topLevel(
+          id,
+          (tooLong ? outer.simpleName() : String.join("", outer.simpleNames()))
+              + Words.upperCamel(words));
+    }
+    return nest(id, owner.id(), name);
+  }
+
+  /** One name in two files: the later gets its file's name before it, then its folders'. */
+  private void nameAfterFile(Definition definition) {
+    Definition.Declared place = (Definition.Declared) definition.place();
+    String plain = Spelling.declaredClass(place.name());
+    String name = plain;
+    Path source = place.source();
+    for (int i = source.getNameCount() - 1; i >= Math.max(0, source.getNameCount() - 2); i--) {
+      String part =
+          Words.upperCamel(source.getName(i).toString().replaceFirst("(\\.d)?\\.[cm]?tsx?$", ""));
+      boolean telling =
+          !part.equals("Index")
+              && !part.equalsIgnoreCase(plain)
+              && (i == source.getNameCount() - 1 || name.equals(plain));
+      name = telling ? part + name : name;
+      if (telling && tryTopLevel(definition.id(), name)) {
+        return;
+      }
+    }
+    topLevel(definition.id(), name);
+  }
+
+  private boolean tryTopLevel(int id, String name) {
+    String fitting = cut(name, LONGEST_SIMPLE_NAME);
+    boolean free = table(id).take(fitting);
+    if (free) {
+      names.put(id, new JavaName(layout.packageOf(id), List.of(fitting)));
+    }
+    return free;
+  }
+
+  private JavaName topLevel(int id, String name) {
+    JavaName result =
+        new JavaName(
+            layout.packageOf(id), List.of(table(id).takeNumbered(cut(name, LONGEST_SIMPLE_NAME))));
+    names.put(id, result);
+    return result;
+  }
+
+  private NameTable table(int id) {
+    return packages.computeIfAbsent(layout.packageOf(id), key -> NameTable.forClasses());
+  }
+
+  private static String cut(String name, int mostBytes) {
+    String fitting = name;
+    while (bytes(fitting) > mostBytes && fitting.codePointCount(0, fitting.length()) > 1) {
+      fitting = fitting.substring(0, fitting.offsetByCodePoints(fitting.length(), -1));
+    }
+    return fitting;
+  }
+
+  private static int bytes(String name) {
+    return name.getBytes(StandardCharsets.UTF_8).length;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Doc;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What kind of Java declaration a class is, and what it holds. */
+public sealed interface Form {
+  /** The kinds of class for an object type. */
+  enum Kind {
+    /** A record, or where it is too wide for one, a final class. */
+    VALUE,
+    /** An interface that others implement, with an implementation nested in it. */
+    INTERFACE,
+    /** An interface with methods, which only the user can implement. */
+    SERVICE
+  }
+
+  /** What an accessor's value is in JSON. */
+  enum Role {
+    PROPERTY,
+    OTHERS,
+    ITEM,
+    OPTIONAL_ITEM,
+    REST
+  }
+
+  /**
+   * An object type.
+   *
+   * @param wide whether it has more values than a constructor can take
+   * @param inUnion whether it is a member of a sealed interface
+   */
+  record Data(
+      Kind kind,
+      List<Accessor> accessors,
+      List<String> forbidden,
+      List<Method> methods,
+      List<View> views,
+      boolean wide,
+      boolean hasBuilder,
+      boolean inUnion)
+      implements Form {
+    /** The accessors that have a field. */
+    public List<Accessor> stored() {
+      return accessors.stream().filter(accessor -> accessor.constant() == null).toList();
+    }
+  }
+
+  /**
+   * One accessor.
+   *
+   * @param key its name in TypeScript and in JSON
+   * @param constant its value, where its type has only one
+   */
+  record Accessor(
+      String key,
+      String name,
+      JavaType type,
+      Role role,
+      @Nullable Constant constant,
+      Doc doc,
+      Span span) {
+    Accessor with(JavaType changed) {
+      return new Accessor(key, name, changed, role, constant, doc, span);
+    }
+  }
+
+  /** The one value of a property: a String, Double or Boolean as JSON has it, or null. */
+  record Constant(@Nullable Object value) {}
+
+  /** A method that gives the object as a supertype that it cannot implement. */
+  record View(String name, JavaType target, Conversion conversion) {}
+
+  /** An abstract method; each parameter from {@code required} on adds an overload. */
+  record Method(
+      String name,
+      List<String> variables,
+      List<Parameter> parameters,
+      int required,
+      @Nullable JavaType result,
+      Doc doc) {}
+
+  /** A parameter of a method. */
+  record Parameter(String name, JavaType type) {}
+
+  /** A sealed interface, with the accessors that all its members share. */
+  record Union(List<Integer> members, List<Accessor> shared) implements Form {}
+
+  /** An enum that carries its value. */
+  record Enumeration(JavaType valueType, List<Member> members) implements Form {}
+
+  /** A named value of an enum or a wrapper; {@code sameAs} is an earlier one with that value. */
+  record Member(String name, Object value, @Nullable String sameAs, Doc doc) {}
+
+  /** A record that is its one value in JSON, with the values that are known by name. */
+  record Wrapper(JavaType valueType, List<Member> members) implements Form {}
+
+  /** A record that is an array in JSON. */
+  record Tuple(List<Accessor> items) implements Form {}
+
+  /** A functional interface. */
+  record Callback(Method method) implements Form {}
+}

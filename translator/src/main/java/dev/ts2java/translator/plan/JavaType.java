@@ -1,0 +1,201 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.runtime.Nullish;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** A Java type at one place, with the annotations that say what its class cannot. */
+public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
+  /** What a type is, apart from its arguments. */
+  public sealed interface Base {}
+
+  /** A generated class. */
+  public record Own(int id) implements Base {}
+
+  /** A type variable. */
+  public record Variable(String name) implements Base {}
+
+  /** A type of the JDK or the runtime. */
+  public enum Library implements Base {
+    BOOLEAN(boolean.class),
+    INT(int.class),
+    LONG(long.class),
+    DOUBLE(double.class),
+    BOXED_BOOLEAN(Boolean.class),
+    BOXED_INT(Integer.class),
+    BOXED_LONG(Long.class),
+    BOXED_DOUBLE(Double.class),
+    STRING(String.class),
+    OBJECT(Object.class),
+    VOID(Void.class),
+    BYTES(byte[].class),
+    BIG_INTEGER(BigInteger.class),
+    INSTANT(Instant.class),
+    LIST(List.class),
+    SET(Set.class),
+    MAP(Map.class),
+    OPTIONAL(Optional.class),
+    NULLISH(Nullish.class),
+    FUTURE(CompletableFuture.class),
+    RUNNABLE(Runnable.class),
+    SUPPLIER(Supplier.class),
+    CONSUMER(Consumer.class),
+    BI_CONSUMER(BiConsumer.class),
+    FUNCTION(Function.class),
+    BI_FUNCTION(BiFunction.class),
+    PREDICATE(Predicate.class),
+    BI_PREDICATE(BiPredicate.class);
+
+    private final Class<?> type;
+
+    Library(Class<?> type) {
+      this.type = type;
+    }
+
+    public Class<?> type() {
+      return type;
+    }
+  }
+
+  /** A type annotation. */
+  public sealed interface Mark {}
+
+  /** An annotation without elements. The first two are about null, the others about JSON. */
+  public enum Flag implements Mark {
+    NULLABLE,
+    NON_NULL,
+    NULL_MEANS_ABSENT,
+    NULL_IF_ARGUMENT,
+    NON_PRIMITIVE,
+    OPAQUE,
+    NUMERIC_KEY
+  }
+
+  /** Only these JSON values. */
+  public record Literals(List<Object> values) implements Mark {}
+
+  /** Only the strings that match. */
+  public record Matching(String pattern) implements Mark {}
+
+  /** Only lists this long or longer. */
+  public record MinItems(int count) implements Mark {}
+
+  /** Which kinds of nothing a type admits, and how it shows them. */
+  public enum NullState {
+    PLAIN,
+    NULLABLE,
+    OPTIONAL,
+    NULLABLE_OPTIONAL,
+    NULLISH
+  }
+
+  public static JavaType of(Base base, JavaType... arguments) {
+    return new JavaType(base, List.of(arguments), List.of());
+  }
+
+  public NullState state() {
+    if (has(Flag.NULLABLE)) {
+      return has(Flag.NULL_MEANS_ABSENT) ? NullState.NULLABLE_OPTIONAL : NullState.NULLABLE;
+    }
+    return base == Library.OPTIONAL
+        ? NullState.OPTIONAL
+        : base == Library.NULLISH ? NullState.NULLISH : NullState.PLAIN;
+  }
+
+  /** The type of the value, where there is one. */
+  public JavaType content() {
+    return switch (state()) {
+      case PLAIN -> this;
+      case NULLABLE, NULLABLE_OPTIONAL ->
+          keeping(mark -> mark != Flag.NULLABLE && mark != Flag.NULL_MEANS_ABSENT);
+      case OPTIONAL, NULLISH -> arguments.get(0);
+    };
+  }
+
+  public boolean has(Flag flag) {
+    return marks.contains(flag);
+  }
+
+  /** With one more annotation. {@code @Nullable} comes last, beside the type. */
+  public JavaType with(Mark mark) {
+    if (marks.contains(mark)) {
+      return this;
+    }
+    List<Mark> more = new ArrayList<>(marks);
+    more.removeIf(other -> mark == Flag.NULLABLE && other == Flag.NON_NULL);
+    more.add(has(Flag.NULLABLE) ? more.size() - 1 : more.size(), mark);
+    return new JavaType(base, arguments, List.copyOf(more));
+  }
+
+  /** Without its annotations about JSON, at any depth: the type as javac sees it. */
+  public JavaType bare() {
+    if (marks.isEmpty() && arguments.isEmpty()) {
+      return this;
+    }
+    return new JavaType(base, arguments.stream().map(JavaType::bare).toList(), marks)
+        .keeping(mark -> mark == Flag.NULLABLE || mark == Flag.NON_NULL);
+  }
+
+  private JavaType keeping(Predicate<Mark> kept) {
+    return new JavaType(base, arguments, marks.stream().filter(kept).toList());
+  }
+
+  public boolean isPrimitive() {
+    return base instanceof Library it && it.type().isPrimitive();
+  }
+
+  /** Whether null can be one of its values, which for a variable its argument decides. */
+  public boolean mayBeNull() {
+    return has(Flag.NULLABLE) || (base instanceof Variable && !has(Flag.NON_NULL));
+  }
+
+  public JavaType boxed() {
+    return isPrimitive() ? new JavaType(Library.valueOf("BOXED_" + base), arguments, marks) : this;
+  }
+
+  public JavaType unboxed() {
+    boolean box =
+        base instanceof Library it && it.name().startsWith("BOXED_") && !has(Flag.NULLABLE);
+    return box
+        ? new JavaType(
+            Library.valueOf(base.toString().substring("BOXED_".length())), arguments, marks)
+        : this;
+  }
+
+  /** With each variable replaced by its argument. */
+  JavaType substitute(Map<String, JavaType> bindings) {
+    if (bindings.isEmpty()) {
+      return this;
+    }
+    JavaType bound = base instanceof Variable it ? bindings.get(it.name()) : null;
+    if (bound == null) {
+      return new JavaType(
+          base, arguments.stream().map(argument -> argument.substitute(bindings)).toList(), marks);
+    }
+    for (Mark mark : marks) {
+      bound =
+          mark != Flag.NON_NULL
+              ? bound.with(mark)
+              : bound.keeping(other -> other != Flag.NULLABLE).definite();
+    }
+    return bound;
+  }
+
+  /** As the content of {@code Optional} or {@code Nullish}, which is never null. */
+  JavaType definite() {
+    return base instanceof Variable ? with(Flag.NON_NULL) : boxed();
+  }
+}

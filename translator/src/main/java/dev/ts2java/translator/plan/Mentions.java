@@ -1,0 +1,58 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.TypeUse;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Walks the uses of types in the IR, without entering the definitions that they name. */
+final class Mentions {
+  private Mentions() {}
+
+  /** Every use in a body, at any depth. */
+  static Stream<TypeUse> in(Body body) {
+    return directlyIn(body).flatMap(Mentions::in);
+  }
+
+  /** A use, and those inside it. */
+  static Stream<TypeUse> in(TypeUse use) {
+    return Stream.concat(Stream.of(use), partsOf(use.type()).stream().flatMap(Mentions::in));
+  }
+
+  private static Stream<TypeUse> directlyIn(Body body) {
+    if (body instanceof Body.ObjectBody it) {
+      return Stream.of(
+              it.fields().stream().map(Body.Field::type),
+              it.indexes().stream().map(TypeUse::of),
+              it.methods().stream().flatMap(method -> directlyIn(method.signature())),
+              it.supertypes().stream().map(supertype -> TypeUse.of(supertype.type())))
+          .flatMap(uses -> uses);
+    } else if (body instanceof Body.UnionBody it) {
+      return it.members().stream().map(TypeUse::of);
+    } else if (body instanceof Body.TupleBody it) {
+      return it.items().stream().map(Body.Item::type);
+    } else if (body instanceof Body.FunctionBody it) {
+      return Stream.concat(
+          it.parameters().stream().map(Body.Item::type), Stream.ofNullable(it.result()));
+    }
+    return body instanceof Body.RecursiveBody it
+        ? Stream.of(TypeUse.of(it.content()))
+        : Stream.empty();
+  }
+
+  private static List<TypeUse> partsOf(DataType type) {
+    if (type instanceof DataType.Defined it) {
+      return it.arguments();
+    } else if (type instanceof DataType.ListOf it) {
+      return List.of(it.element());
+    } else if (type instanceof DataType.SetOf it) {
+      return List.of(it.element());
+    } else if (type instanceof DataType.MapOf it) {
+      return List.of(it.key(), it.value());
+    } else if (type instanceof DataType.Dictionary it) {
+      return List.of(it.value());
+    }
+    return type instanceof DataType.PromiseOf it ? List.of(it.value()) : List.of();
+  }
+}

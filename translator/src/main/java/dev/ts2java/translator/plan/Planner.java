@@ -1,0 +1,188 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Model;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the plan. Each step reads only those before it. */
+public final class Planner {
+  /** A constructor has 255 parameter slots: one is {@code this}, and a double or long takes two. */
+  private static final int SLOTS = 254;
+
+  /** From this many values on, a builder reads better than a constructor. */
+  private static final int MANY = 5;
+
+  private static final List<String> ORDINALS =
+      List.of(
+          "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+          "tenth");
+
+  private final Layout layout;
+  private final ClassNames names;
+  private final JavaTypes types;
+  private final Hierarchy hierarchy;
+  private final Unions unions;
+  private final Conversions conversions;
+
+  private Planner(Model model, String packageName, boolean nullableOptionals) {
+    layout = new Layout(model, packageName);
+    names = new ClassNames(layout);
+    types = new JavaTypes(layout, new NullableVariables(model), nullableOptionals);
+    hierarchy = new Hierarchy(layout, types);
+    unions = new Unions(layout, types, names, hierarchy);
+    conversions = new Conversions(layout, types, names, hierarchy, unions);
+  }
+
+  /**
+   * Plans a model's classes.
+   *
+   * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
+   */
+  public static Plan plan(Model model, String packageName, boolean nullableOptionals) {
+    Planner planner = new Planner(model, packageName, nullableOptionals);
+    Map<Integer, JavaClass> classes = new LinkedHashMap<>();
+    for (Definition definition : planner.layout.classes()) {
+      JavaClass planned = planner.plan(definition);
+      classes.put(planned.id(), planned);
+      for (Unions.Wrapped wrapper : planner.unions.wrappersOf(planned.id())) {
+        classes.put(
+            wrapper.id(),
+            new JavaClass(
+                wrapper.id(),
+                wrapper.name(),
+                planned.variables(),
+                List.of(),
+                List.of(planned.type()),
+                List.of(),
+                false,
+                Doc.NONE,
+                planned.span(),
+                new Form.Wrapper(wrapper.value(), List.of())));
+      }
+    }
+    List<Model.Named> names =
+        model.names().stream()
+            .map(
+                it ->
+                    new Model.Named(
+                        it.source(), it.name(), planner.layout.classOf(it.definition())))
+            .filter(it -> classes.containsKey(it.definition()))
+            .toList();
+    return new Plan(Collections.unmodifiableMap(classes), names);
+  }
+
+  private JavaClass plan(Definition definition) {
+    int id = definition.id();
+    List<String> variables = definition.variables().stream().map(Spelling::variable).toList();
+    List<JavaType> arguments =
+        variables.stream().map(name -> JavaType.of(new JavaType.Variable(name))).toList();
+    Stream<JavaType> sealed =
+        layout.unionsOf(id).stream()
+            .sorted(Comparator.comparing(union -> names.of(union).canonical()))
+            .map(union -> new JavaType(new JavaType.Own(union), arguments, List.of()));
+    List<JavaType> interfaces =
+        Stream.concat(hierarchy.directlyImplementedBy(id).stream(), sealed).toList();
+    List<JavaType> defaults =
+        definition.defaults().stream().map(use -> types.argument(use, definition)).toList();
+    return new JavaClass(
+        id,
+        names.of(id),
+        variables,
+        defaults,
+        interfaces,
+        names.nestedIn(id),
+        definition.nullable(),
+        definition.doc(),
+        definition.span(),
+        form(definition));
+  }
+
+  private Form form(Definition definition) {
+    Body body = definition.body();
+    if (body instanceof Body.ObjectBody it) {
+      return data(definition.id(), it);
+    } else if (body instanceof Body.UnionBody) {
+      return unions.plan(definition);
+    } else if (body instanceof Body.EnumBody it) {
+      return EnumPlanner.plan(it);
+    } else if (body instanceof Body.TupleBody it) {
+      return tuple(definition, it.items());
+    } else if (body instanceof Body.FunctionBody it) {
+      return new Form.Callback(
+          types.method(it.result() == null ? "accept" : "apply", it, Doc.NONE, definition));
+    }
+    return new Form.Wrapper(types.of(((Body.RecursiveBody) body).content(), definition), List.of());
+  }
+
+  private Form data(int id, Body.ObjectBody body) {
+    Form.Kind kind = layout.kindOf(id);
+    List<Form.Accessor> accessors = hierarchy.accessorsOf(id);
+    List<Form.Accessor> stored = accessors.stream().filter(it -> it.constant() == null).toList();
+    boolean builder =
+        kind != Form.Kind.SERVICE
+            && (stored.size() >= MANY
+                || body.fields().stream().anyMatch(field -> field.type().optional()));
+    return new Form.Data(
+        kind,
+        accessors,
+        body.forbidden(),
+        hierarchy.membersOf(id).methods(),
+        conversions.viewsOf(id),
+        isWide(stored),
+        builder,
+        !layout.unionsOf(id).isEmpty());
+  }
+
+  static boolean isWide(List<Form.Accessor> stored) {
+    return stored.stream()
+            .mapToInt(
+                it ->
+                    it.type().base() == JavaType.Library.DOUBLE
+                            || it.type().base() == JavaType.Library.LONG
+                        ? 2
+                        : 1)
+            .sum()
+        > SLOTS;
+  }
+
+  private Form tuple(Definition definition, List<Body.Item> items) {
+    List<String> keys =
+        IntStream.range(0, items.size())
+            .mapToObj(
+                i ->
+                    Objects.requireNonNullElse(
+                        items.get(i).name(),
+                        items.get(i).rest()
+                            ? "rest"
+                            : i < ORDINALS.size() ? ORDINALS.get(i) : "item" + (i + 1)))
+            .toList();
+    List<String> spelled = Spelling.members(keys, NameTable.forMembers());
+    List<Form.Accessor> accessors = new ArrayList<>();
+    for (Body.Item item : items) {
+      JavaType type =
+          item.rest() ? types.parameter(item, definition) : types.stored(item.type(), definition);
+      Form.Role role =
+          item.rest() ? Form.Role.REST : item.optional() ? Form.Role.OPTIONAL_ITEM : Form.Role.ITEM;
+      accessors.add(
+          new Form.Accessor(
+              String.valueOf(accessors.size()),
+              spelled.get(accessors.size()),
+              type,
+              role,
+              null,
+              Doc.NONE,
+              definition.span()));
+    }
+    return new Form.Tuple(accessors);
+  }
+}
