@@ -27,6 +27,18 @@ final class Layout {
 
   private static final int SHARED_NAME = 70;
 
+  /** In the order in which they appear in such a name. */
+  private static final List<Scalar> NAMED_SCALARS =
+      List.of(
+          Scalar.STRING,
+          Scalar.NUMBER,
+          Scalar.INTEGER,
+          Scalar.INT32,
+          Scalar.BOOLEAN,
+          Scalar.BIGINT,
+          Scalar.DATE,
+          Scalar.BYTES);
+
   private final List<Definition> definitions;
   private final String basePackage;
   private final Map<Integer, Integer> sharedAs = new HashMap<>();
@@ -200,7 +212,9 @@ final class Layout {
             it ->
                 it instanceof DataType.Defined
                     ? -1
-                    : it instanceof Scalar scalar ? scalar.ordinal() : Integer.MAX_VALUE);
+                    : it instanceof Scalar scalar
+                        ? NAMED_SCALARS.indexOf(scalar)
+                        : Integer.MAX_VALUE);
     return members.stream().sorted(byKind.thenComparing(it -> String.valueOf(nameOf(it)))).toList();
   }
 
@@ -218,7 +232,7 @@ final class Layout {
               : null;
       return item == null ? null : item + "List";
     }
-    boolean named = type instanceof Scalar it && it.compareTo(Scalar.BYTES) <= 0;
+    boolean named = type instanceof Scalar it && NAMED_SCALARS.contains(it);
     return named ? Words.upperCamel(type.toString()) : null;
   }
 }

@@ -11,7 +11,7 @@ final class Words {
   private static final String SYMBOLS = " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
   private static final List<String> SPELLED =
       List.of(
-          ("space,bang,quote,hash,dollar,percent,and,apostrophe,open paren,close paren,star,plus,comma,minus,dot,slash,colon,semicolon,less,equal,greater,question,at,open bracket,backslash,close bracket,caret,underscore,backtick,open brace,pipe,close brace,tilde")
+          "space,bang,quote,hash,dollar,percent,and,apostrophe,open paren,close paren,star,plus,comma,minus,dot,slash,colon,semicolon,less,equal,greater,question,at,open bracket,backslash,close bracket,caret,underscore,backtick,open brace,pipe,close brace,tilde"
               .split(","));
   private static final String SEPARATORS = " _-./:,;()";
 
