@@ -55,6 +55,7 @@ public final class Cli {
   private static int dispatch(Console console, String... arguments) {
     CommandLine line =
         new CommandLine(new Cli())
+            .addSubcommand(new TranslateCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new ClasspathCommand(console))
             .setExpandAtFiles(false)

@@ -1,0 +1,86 @@
+package dev.ts2java.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TranslateCommandTest {
+  private static final String TRANSLATED = "Translated 1 TypeScript file to 2 Java files in ~/out";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeModel() throws IOException {
+    Files.writeString(folder.resolve("user.ts"), "export interface User { nickname?: string }");
+  }
+
+  @Test
+  void writesOnlyWhatChanges() {
+    assertThat(translate()).isEqualTo(new Run(0, "", TRANSLATED + " (2 changed).\n"));
+    assertThat(folder.resolve("out/acme/User.java"))
+        .content()
+        .contains("Optional<String> nickname");
+    assertThat(translate()).isEqualTo(new Run(0, "", TRANSLATED + " (0 changed).\n"));
+    assertThat(translate("--optionals=nullable"))
+        .isEqualTo(new Run(0, "", TRANSLATED + " (1 changed).\n"));
+    assertThat(folder.resolve("out/acme/User.java"))
+        .content()
+        .contains("@Nullable String nickname");
+  }
+
+  @Test
+  void showsTheProgressOfVerificationOnATerminal() {
+    String[] arguments = {
+      "translate", folder.toString(), "-o", folder + "/out", "-p", "acme", "--verify"
+    };
+
+    Run run = Run.of(true, false, console -> Cli.run(console, arguments)).relativeTo(folder);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err().split("\r\033\\[K", -1))
+        .containsExactly(
+            "",
+            "Verifying: 0 of 2 files",
+            "Verifying: 1 of 2 files",
+            "Verifying: 2 of 2 files",
+            TRANSLATED + " (2 changed), verified.\n");
+  }
+
+  @Test
+  void writesNothingWhenTheInputHasErrors() {
+    assertThat(Run.in(folder, "translate", "~/user.ts", "~/gone.ts", "-o", "~/out", "-p", "acme"))
+        .isEqualTo(
+            new Run(
+                1,
+                "",
+                "error TS6053: File '~/gone.ts' not found.\nTranslation failed: 1 error.\n"));
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"my-app", "com.new.model", "com..acme", "1st", ""})
+  void refusesABadPackageName(String name) {
+    assertThat(Run.in(folder, "translate", "~", "-o", "~/out", "-p", name))
+        .isEqualTo(
+            new Run(
+                2,
+                "",
+                "ts2java: '"
+                    + name
+                    + "' is not a Java package name. Join identifiers that are not keywords with"
+                    + " dots, as in com.acme.model.\n"));
+  }
+
+  private Run translate(String... flags) {
+    Stream<String> command = Stream.of("translate", "~/user.ts", "-o", "~/out", "-p", "acme");
+    return Run.in(folder, Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
+  }
+}
