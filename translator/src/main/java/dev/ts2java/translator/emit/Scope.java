@@ -77,12 +77,11 @@ final class Scope {
           type.base() instanceof JavaType.Library it
               ? name(it.type())
               : name(file.index.classOf(type).name());
-      if (!type.arguments().isEmpty()) {
-        return ParameterizedTypeName.get(
-            raw.annotated(Marks.annotations(type, this)),
-            type.arguments().stream().map(this::type).toArray(TypeName[]::new));
-      }
-      name = raw;
+      name =
+          type.arguments().isEmpty()
+              ? raw
+              : ParameterizedTypeName.get(
+                  raw, type.arguments().stream().map(this::type).toArray(TypeName[]::new));
     }
     return type.marks().isEmpty() ? name : name.annotated(Marks.annotations(type, this));
   }
