@@ -14,46 +14,29 @@ final class Headers {
 
   private static final Pattern HEADER =
       Pattern.compile(
-          " *(?:(?:public|static|final|sealed|non-sealed) )*(?:record|interface|class|enum) ");
+          "(?:(?:public|static|final|sealed|non-sealed) )*(?:record|interface|class|enum) ");
   private static final List<String> CLAUSES = List.of(" extends ", " implements ", " permits ");
 
   private Headers() {}
 
-  static String layOut(String java) {
-    List<String> lines = java.lines().toList();
-    StringBuilder out = new StringBuilder(java.length() + java.length() / 16);
+  static String layOut(List<String> lines) {
+    StringBuilder out = new StringBuilder();
     int next = 0;
     while (next < lines.size()) {
       String line = lines.get(next++);
       String code = line.stripLeading();
-      String indent = " ".repeat(line.length() - code.length());
-      if (code.equals("/**")
-          && lines.get(next + 1).strip().equals("*/")
-          && lines.get(next).length() + 5 <= WIDTH) {
-        out.append(indent)
-            .append("/** ")
-            .append(lines.get(next).strip().substring(2))
-            .append(" */\n");
-        next += 2;
-        continue;
-      } else if (code.startsWith("*") || code.startsWith("/")) {
-        out.append(line.stripTrailing()).append('\n');
-        continue;
-      }
-      if (HEADER.matcher(line).lookingAt()) {
+      if (HEADER.matcher(code).lookingAt()) {
+        String indent = line.substring(0, line.length() - code.length());
         StringBuilder joined = new StringBuilder(code);
-        while (joined.charAt(joined.length() - 1) != '{') {
-          joined
-              .append(joined.charAt(joined.length() - 1) == '(' ? "" : " ")
-              .append(lines.get(next++).strip());
+        while (!line.endsWith("{") && !line.endsWith("{}")) {
+          joined.append(line.endsWith("(") ? "" : " ").append(lines.get(next).strip());
+          line = lines.get(next++);
         }
-        line = header(indent, tighten(joined.toString()));
+        out.append(header(indent, tighten(joined.toString())));
       } else {
-        line = tighten(line);
+        out.append(code.startsWith("*") || code.startsWith("/") ? line : tighten(line));
       }
-      boolean empty = line.endsWith("{") && lines.get(next).strip().equals("}");
-      out.append(line).append(empty ? "}\n" : "\n");
-      next += empty ? 1 : 0;
+      out.append('\n');
     }
     return out.toString();
   }
@@ -76,7 +59,7 @@ final class Headers {
     if (indent.length() + header.length() <= WIDTH) {
       return indent + header;
     }
-    String text = header.substring(0, header.length() - " {".length());
+    String text = header.substring(0, header.lastIndexOf(" {"));
     List<Integer> cuts =
         CLAUSES.stream()
             .flatMap(clause -> positions(text, clause, true).stream())
@@ -106,7 +89,7 @@ final class Headers {
                   ? clause
                   : items(clause, indent + "        "));
     }
-    return out.append(" {").toString();
+    return out.append(header, text.length(), header.length()).toString();
   }
 
   private static String items(String list, String indent) {

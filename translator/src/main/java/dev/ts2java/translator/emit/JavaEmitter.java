@@ -61,7 +61,7 @@ public final class JavaEmitter {
     collectOrigins(type, index.plan(), origins);
     return new GeneratedCode.Source(
         path(type.name().packageName(), type.name().simpleName()),
-        Headers.layOut(java.build().toString()),
+        Headers.layOut(Spacing.tighten(java.build().toString().lines().toList())),
         origins);
   }
 

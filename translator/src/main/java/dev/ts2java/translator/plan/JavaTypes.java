@@ -90,7 +90,7 @@ final class JavaTypes {
     } else if (type instanceof DataType.SetOf it) {
       return JavaType.of(Library.SET, element(it.element(), inside));
     } else if (type instanceof DataType.MapOf it) {
-      return JavaType.of(Library.MAP, element(it.key(), inside), element(it.value(), inside));
+      return JavaType.of(Library.MAP, key(it.key(), inside), element(it.value(), inside));
     } else if (type instanceof DataType.Dictionary it) {
       return JavaType.of(Library.MAP, of(it.key(), inside), element(it.value(), inside));
     } else if (type instanceof DataType.PromiseOf it) {
@@ -101,6 +101,18 @@ final class JavaTypes {
               : element(it.value(), inside));
     }
     return JavaType.of(new JavaType.Variable(Spelling.variable(((DataType.Variable) type).name())));
+  }
+
+  /** An open set of strings is a plain string as a key, so that its map is an object in JSON. */
+  private JavaType key(TypeUse key, Definition inside) {
+    JavaType planned = element(key, inside);
+    boolean wrapped =
+        planned.state() == JavaType.NullState.PLAIN
+            && key.type() instanceof DataType.Defined it
+            && layout.get(it.definition()).body() instanceof Body.EnumBody body
+            && body.open()
+            && body.constants().get(0).value() instanceof String;
+    return wrapped ? JavaType.of(Library.STRING) : planned;
   }
 
   private static JavaType scalar(Scalar scalar) {
