@@ -198,7 +198,7 @@ public final class Names {
       return assignedOrSelf(module, meaning);
     }
     if (assigns && meaning != Meaning.TYPE) {
-      return null; // It may be a property of the assigned value.
+      return meaning == Meaning.VALUE ? propertyOfAssigned(module, export) : null;
     }
     Problem problem =
         export.span().file().isLibrary()
@@ -206,6 +206,29 @@ public final class Names {
             : Problem.EXPORT_NOT_FOUND;
     diagnostics.report(problem.at(export.span(), link.module().text(), export.text()));
     return Symbol.UNTYPED;
+  }
+
+  /** After {@code export = value}, an import of {@code name} stands for {@code value.name}. */
+  private @Nullable Symbol propertyOfAssigned(Symbol module, Name name) {
+    Symbol assigned = module.exports.get(Linker.ASSIGNED);
+    if (assigned == null || !(assigned.link instanceof Link.ToName link)) {
+      return null;
+    }
+    return assigned.exports.computeIfAbsent(
+        name.text(),
+        key -> {
+          Expression value = new Expression.Identifier(name.span(), link.name().get(0).text());
+          for (Name part : link.name().subList(1, link.name().size())) {
+            value = new Expression.Access(name.span(), value, false, part);
+          }
+          Symbol property = new Symbol(key, null);
+          property.add(
+              new Linkage.ExportValue(
+                  name.span(), false, new Expression.Access(name.span(), value, false, name)),
+              link.scope(),
+              Set.of(Meaning.VALUE));
+          return property;
+        });
   }
 
   /** The parts of an expression such as {@code a.b.c}, or null for any other. */

@@ -16,4 +16,10 @@ public record CallSignature(
     Environment environment,
     @Nullable Span doc,
     @Nullable Type made,
-    @Nullable Node body) {}
+    @Nullable Node body,
+    boolean isAbstract) {
+  /** That of a function or a method. */
+  CallSignature(Signature node, Environment environment, @Nullable Span doc, @Nullable Node body) {
+    this(node, environment, doc, null, body, false);
+  }
+}

@@ -1,6 +1,8 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Type.Intrinsic;
@@ -9,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code A extends B ? C : D}, with distribution and {@code infer}. */
 final class Conditionals {
@@ -21,7 +24,7 @@ final class Conditionals {
 
   /** A condition on a bare type parameter is put to each member of its argument. */
   Type evaluate(TypeNode.Conditional node, Environment at) {
-    Environment.Bound distributed = at.parameterAt(node.checked());
+    Environment.Bound distributed = at.parameterAt(types.references.forwarded(node.checked(), at));
     if (distributed == null) {
       return decide(node, at);
     }
@@ -99,21 +102,40 @@ final class Conditionals {
   /** The {@code infer} declarations of one condition, one for each name. */
   private static List<TypeParameter> inferParameters(TypeNode against) {
     Map<String, TypeParameter> found = new LinkedHashMap<>();
-    collect(against, found);
+    collect(against, null, found);
     return List.copyOf(found.values());
   }
 
-  private static void collect(Node node, Map<String, TypeParameter> found) {
+  private static void collect(Node node, @Nullable Node parent, Map<String, TypeParameter> found) {
     if (node instanceof TypeNode.Infer it) {
+      TypeParameter own = it.parameter();
       found.merge(
-          it.parameter().name().text(),
-          it.parameter(),
+          own.name().text(),
+          own.constraint() != null
+              ? own
+              : new TypeParameter(
+                  own.span(),
+                  own.modifiers(),
+                  own.name(),
+                  impliedConstraint(own.span(), parent),
+                  null),
           (first, second) -> first.constraint() != null ? first : second);
     }
     List<Node> children =
         node instanceof TypeNode.Conditional it
             ? List.of(it.checked(), it.whenTrue(), it.whenFalse())
             : FreeNames.children(node);
-    children.forEach(child -> collect(child, found));
+    children.forEach(child -> collect(child, node, found));
+  }
+
+  /** What is spread is an array, and what fills a template is a string. */
+  private static @Nullable TypeNode impliedConstraint(Span span, @Nullable Node parent) {
+    if ((parent instanceof TypeNode.TupleElement element && element.rest())
+        || (parent instanceof Signature.Parameter parameter && parameter.rest())) {
+      return new TypeNode.Array(span, new TypeNode.Keyword(span, TypeNode.Word.UNKNOWN));
+    }
+    return parent instanceof TypeNode.Template
+        ? new TypeNode.Keyword(span, TypeNode.Word.STRING)
+        : null;
   }
 }

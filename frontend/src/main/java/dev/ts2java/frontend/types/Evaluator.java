@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ final class Evaluator {
     } else if (node instanceof TypeNode.Members || node instanceof TypeNode.Callable) {
       return closure(node, at, List.of());
     } else if (node instanceof TypeNode.Intersection it) {
-      return types.intersections.of(evaluate(it.members(), at));
+      return intersection(it, at);
     } else if (node instanceof TypeNode.Tuple it) {
       return types.tuples.evaluate(it, at);
     } else if (node instanceof TypeNode.Readonly it) {
@@ -59,7 +61,9 @@ final class Evaluator {
       Environment.Bound bound = at.find(it.parameter().name().text());
       return bound == null ? Intrinsic.UNKNOWN : bound.type();
     } else if (node instanceof TypeNode.Query it) {
-      return types.values.typeOf(it.name(), at);
+      return it.arguments().isEmpty()
+          ? types.values.typeOf(it.name(), at)
+          : types.values.instantiated(it.name(), evaluate(it.arguments(), at), at);
     } else if (node instanceof TypeNode.Import it) {
       return types.references.evaluate(it, at);
     }
@@ -81,23 +85,31 @@ final class Evaluator {
 
   /** One type for each node and each meaning of the names in it, or in {@code alsoReads}. */
   Structured.Closure closure(TypeNode node, Environment at, List<TypeNode> alsoReads) {
-    List<Type> captured = new ArrayList<>();
-    if (!at.bindsNothing()) {
-      capture(node, at, captured);
-      alsoReads.forEach(other -> capture(other, at, captured));
-    }
+    List<Type> captured = captured(node, at);
+    alsoReads.forEach(other -> captured.addAll(captured(other, at)));
     return closures
         .computeIfAbsent(node, key -> new HashMap<>(2))
         .computeIfAbsent(captured, key -> new Structured.Closure(node, at, captured));
   }
 
-  private void capture(TypeNode node, Environment at, List<Type> captured) {
-    for (String name : types.freeNames.in(node)) {
+  /** What the type parameters that a node mentions stand for. */
+  List<Type> captured(Node node, Environment at) {
+    List<Type> captured = new ArrayList<>();
+    for (String name : at.bindsNothing() ? Set.<String>of() : types.freeNames.in(node)) {
       Environment.Bound bound = at.find(name);
       if (bound != null) {
         captured.add(bound.type());
       }
     }
+    return captured;
+  }
+
+  /** As in tsc, {@code string & {}} stays where it is written so, but not as {@code T & {}}. */
+  private Type intersection(TypeNode.Intersection node, Environment at) {
+    List<Type> parts = evaluate(node.members(), at);
+    Type open =
+        parts.size() == 2 && captured(node, at).isEmpty() ? types.intersections.open(parts) : null;
+    return open != null ? open : types.intersections.of(parts);
   }
 
   /** A missing property is an error as it is written, and {@code unknown} in an instantiation. */
@@ -108,7 +120,7 @@ final class Evaluator {
     if (found != null) {
       return found;
     }
-    if (types.freeNames.in(node).stream().anyMatch(name -> at.find(name) != null)) {
+    if (!captured(node, at).isEmpty()) {
       return Intrinsic.UNKNOWN;
     }
     String key =

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class FreeNames {
   private final IdentityHashMap<Node, Set<String>> known = new IdentityHashMap<>();
 
-  /** Every first name of a reference below the node, and {@code this}. */
+  /** Every first name of a reference below the node, each name that it infers, and {@code this}. */
   public Set<String> in(Node node) {
     Set<String> names = known.get(node);
     if (names == null) {
       names = new LinkedHashSet<>();
       if (node instanceof TypeNode.Reference reference) {
         names.add(reference.name().get(0).text());
+      } else if (node instanceof TypeNode.Infer it) {
+        names.add(it.parameter().name().text());
       } else if (node instanceof TypeNode.Keyword it && it.word() == TypeNode.Word.THIS) {
         names.add(Environment.THIS);
       }

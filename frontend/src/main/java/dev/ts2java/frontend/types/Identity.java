@@ -1,19 +1,19 @@
 package dev.ts2java.frontend.types;
 
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Decides whether two types are the same, which is more than fitting each other. One use each. */
 final class Identity {
-  private static final int DEPTH = 50;
 
   private final Types types;
-  private final Set<List<Type>> comparing = new HashSet<>();
+  private final Map<List<Type>, Boolean> known = new HashMap<>();
+  private final Expansion inside = new Expansion();
 
   Identity(Types types) {
     this.types = types;
@@ -23,14 +23,17 @@ final class Identity {
     Type first = types.reduce(left);
     Type second = types.reduce(right);
     List<Type> pair = List.of(first, second);
-    if (first.equals(second) || comparing.size() > DEPTH || !comparing.add(pair)) {
+    if (first.equals(second) || inside.isEndless(first, second)) {
       return true;
     }
-    try {
-      return compare(first, second);
-    } finally {
-      comparing.remove(pair);
+    Boolean same = known.putIfAbsent(pair, true);
+    if (same == null) {
+      inside.enter(first, second);
+      same = compare(first, second);
+      inside.leave();
+      known.put(pair, same);
     }
+    return same;
   }
 
   private boolean compare(Type first, Type second) {

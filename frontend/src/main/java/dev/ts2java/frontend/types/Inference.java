@@ -1,9 +1,9 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
-import dev.ts2java.frontend.types.Type.Occurs;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,6 +23,7 @@ final class Inference {
   private record Visit(Type source, Type pattern, boolean contravariant) {}
 
   private final Types types;
+  private final ListInference lists;
   private final Set<Type.Variable> variables;
   private final Map<Type.Variable, List<Type>> lower = new HashMap<>();
   private final Map<Type.Variable, List<Type>> upper = new HashMap<>();
@@ -33,6 +33,7 @@ final class Inference {
 
   Inference(Types types, List<Type.Variable> variables) {
     this.types = types;
+    this.lists = new ListInference(types, this::infer);
     this.variables = Set.copyOf(variables);
   }
 
@@ -75,11 +76,8 @@ final class Inference {
       types.members(source).forEach(member -> infer(member, pattern));
     } else if (pattern instanceof Type.Template template) {
       toTemplate(types.resolve(source), template);
-    } else if (types.resolve(source) == Intrinsic.ANY || types.resolve(source) == Intrinsic.NEVER) {
-      if (types.resolve(source) == Intrinsic.NEVER) {
-        Variables.in(pattern).forEach(variable -> infer(source, variable));
-      }
-    } else {
+    } else if (types.resolve(source) != Intrinsic.ANY && types.resolve(source) != Intrinsic.NEVER) {
+
       toObject(types.resolve(source), pattern);
     }
   }
@@ -135,7 +133,9 @@ final class Inference {
     List<Type> pieces = types.templates.split(source, pattern);
     for (int i = 0; i < pattern.holes().size(); i++) {
       Type hole = pattern.holes().get(i);
-      infer(pieces == null ? Intrinsic.NEVER : parsed(pieces.get(i), hole), hole);
+      if (pieces != null || pattern.texts().stream().allMatch(String::isEmpty)) {
+        infer(pieces == null ? Intrinsic.NEVER : parsed(pieces.get(i), hole), hole);
+      }
     }
   }
 
@@ -174,51 +174,66 @@ final class Inference {
         && from.symbol() == to.symbol()) {
       fromArguments(from.symbol(), from.arguments(), to.arguments());
     } else if (patternElements != null && sourceElements != null) {
-      toElements(sourceElements, patternElements);
+      lists.toElements(sourceElements, patternElements);
+    } else if (patternElements != null
+        && source instanceof Structured.Intersection it
+        && it.parts().stream().anyMatch(Type.Tuple.class::isInstance)) {
+      it.parts().forEach(part -> infer(part, pattern));
     } else if (pattern instanceof Type.Array array) {
       Type item = types.keys.access(source, Intrinsic.NUMBER);
       if (item != null) {
         infer(item, array.element());
       }
     } else if (pattern instanceof Structured.Closure closure && types.mapped.isGeneric(closure)) {
-      Type keys = types.keys.keyOf(source);
-      infer(keys, types.mapped.keysOf(closure));
-      infer(
-          Objects.requireNonNullElse(types.keys.access(source, keys), Intrinsic.UNKNOWN),
-          types.mapped.valueOf(closure));
+      toMapped(source, closure);
     } else if (pattern instanceof Structured) {
-      toShape(source, types.shapeOf(source), types.shapeOf(pattern));
+      Shape from = types.shapeOf(source);
+      Shape to = types.shapeOf(pattern);
+      if (!(lacksSomething(from, to) && lacksSomething(to, from))) {
+        toShape(source, from, to);
+      }
     }
+  }
+
+  /** Whether a required property is missing, or is a tag with another value. */
+  private boolean lacksSomething(Shape given, Shape wanted) {
+    for (Property property : wanted.properties().values()) {
+      if (!property.is(Property.Trait.OPTIONAL)) {
+        Property found = types.shapes.find(given, property.name());
+        if (found == null) {
+          return true;
+        }
+        Type tag = types.resolve(property.type());
+        if (Primitives.isUnit(tag)
+            && Primitives.isUnit(types.resolve(found.type()))
+            && !tag.equals(types.resolve(found.type()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void toMapped(Type source, Structured.Closure pattern) {
+    TypeNode.Mapped node = (TypeNode.Mapped) pattern.node();
+    Environment.Bound mapped = types.mapped.parameterOf(node, pattern.environment);
+    if (mapped != null) {
+      infer(Unmapping.of(types, source, node, pattern.environment), mapped.type());
+      return;
+    }
+    Type keys = types.keys.keyOf(source);
+    infer(keys, types.mapped.keysOf(pattern));
+    Shape shape = types.shapeOf(source);
+    List<Type> values = new ArrayList<>();
+    shape.properties().values().forEach(it -> values.add(types.keys.readType(it)));
+    shape.indexes().forEach(it -> values.add(it.value()));
+    infer(types.unions.of(values), types.mapped.valueOf(pattern));
   }
 
   private void fromArguments(Symbol symbol, List<Type> sources, List<Type> patterns) {
     List<Type> from = types.references.withDefaults(symbol, sources);
     for (int i = 0; i < patterns.size(); i++) {
       infer(from.get(i), patterns.get(i));
-    }
-  }
-
-  /** Fixed elements pair up from both ends, and what repeats in the pattern takes the middle. */
-  private void toElements(List<Element> source, List<Element> pattern) {
-    int leading = Math.min(Tuples.fixedLength(source), Tuples.fixedLength(pattern));
-    boolean sourceIsFixed = Tuples.fixedLength(source) == source.size();
-    int trailing =
-        Math.min(
-            Tuples.trailingLength(pattern),
-            sourceIsFixed ? source.size() - leading : Tuples.trailingLength(source));
-    for (int i = 0; i < leading; i++) {
-      infer(source.get(i).type(), pattern.get(i).type());
-    }
-    for (int i = 1; i <= trailing; i++) {
-      infer(source.get(source.size() - i).type(), pattern.get(pattern.size() - i).type());
-    }
-    List<Element> middle = source.subList(leading, source.size() - trailing);
-    for (Element element : pattern.subList(leading, pattern.size() - trailing)) {
-      if (element.occurs() == Occurs.SPREAD) {
-        infer(types.tuples.of(middle, false), element.type());
-      } else if (element.occurs() == Occurs.REST || !middle.isEmpty()) {
-        infer(types.tuples.unionOf(middle), element.type());
-      }
     }
   }
 
@@ -252,7 +267,7 @@ final class Inference {
           types.signatures.atConstraints(sources.get(Math.max(sources.size() - i, 0)));
       Signatures.Callable to = types.signatures.atConstraints(patterns.get(patterns.size() - i));
       contravariant = !contravariant;
-      infer(from.parameters(), to.parameters());
+      lists.toParameters(from.parameters(), to.parameters());
       if (from.self() != null && to.self() != null) {
         infer(from.self(), to.self());
       }

@@ -3,19 +3,14 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.Type.Intrinsic;
-import dev.ts2java.frontend.types.Type.Occurs;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the type of an expression that is data: literals, references, and casts of them. */
@@ -31,9 +26,11 @@ final class Initializers {
   }
 
   private final Types types;
+  private final DataLiterals literals;
 
   Initializers(Types types) {
     this.types = types;
+    this.literals = new DataLiterals(types, this);
   }
 
   Type typeOf(Expression expression, Mode mode, Environment at) {
@@ -45,7 +42,14 @@ final class Initializers {
     } else if (expression instanceof Expression.Parenthesized it) {
       return typeOf(it.inner(), mode, at);
     } else if (expression instanceof Expression.Satisfies it) {
-      return typeOf(it.operand(), mode, at);
+      return literals.satisfying(it.operand(), types.evaluator.evaluate(it.type(), at), mode, at);
+    } else if (expression instanceof Expression.NonNull it) {
+      return types.unions.map(
+          typeOf(it.operand(), mode, at),
+          member -> Unions.isNothing(types.resolve(member)) ? Intrinsic.NEVER : member);
+    } else if (expression instanceof Expression.Conditional it) {
+      return types.unions.of(
+          List.of(typeOf(it.whenTrue(), mode, at), typeOf(it.whenFalse(), mode, at)));
     } else if (expression instanceof Expression.Cast it) {
       return it.type().span().text().equals("const")
           ? typeOf(it.operand(), Mode.FROZEN, at)
@@ -53,11 +57,11 @@ final class Initializers {
     } else if (expression instanceof Expression.Template it) {
       return mode == Mode.WIDENED ? Intrinsic.STRING : template(it, mode, at);
     } else if (expression instanceof Expression.ArrayLiteral it) {
-      return array(it, inner(mode), at);
+      return literals.array(it, Intrinsic.UNKNOWN, inner(mode), at);
     } else if (expression instanceof Expression.ObjectLiteral it) {
-      return new Structured.OfValue(() -> object(it, inner(mode), mode == Mode.FROZEN, at));
+      return literals.object(it, Intrinsic.UNKNOWN, inner(mode), mode == Mode.FROZEN, at);
     } else if (expression instanceof Expression.New it) {
-      return types.values.instanceOf(it.callee(), it.typeArguments(), at);
+      return types.constructors.instanceOf(it.callee(), it.typeArguments(), at);
     } else if (expression instanceof Expression.Regex) {
       return types.references.apply(types.names.builtIn("RegExp"), List.of());
     } else if (expression instanceof Expression.Arrow it) {
@@ -78,7 +82,7 @@ final class Initializers {
     return name == null ? types.values.uninferred(expression.span()) : reference(name, mode, at);
   }
 
-  private static Mode inner(Mode mode) {
+  static Mode inner(Mode mode) {
     return mode == Mode.FROZEN ? mode : Mode.WIDENED;
   }
 
@@ -109,7 +113,7 @@ final class Initializers {
     boolean fresh =
         symbol == null
             ? types.resolve(type) instanceof Type.EnumLiteral
-            : types.values.constantValue(symbol) != null;
+            : types.values.widens(symbol);
     return fresh ? widened(types.resolve(type), mode) : type;
   }
 
@@ -121,85 +125,8 @@ final class Initializers {
     return mode == Mode.FROZEN || type instanceof Type.Literal ? type : Intrinsic.STRING;
   }
 
-  private Type array(Expression.ArrayLiteral node, Mode mode, Environment at) {
-    List<Type.Element> elements = new ArrayList<>();
-    for (Expression element : node.elements()) {
-      if (element instanceof Expression.Spread it) {
-        elements.add(new Type.Element(typeOf(it.operand(), mode, at), Occurs.SPREAD, null));
-      } else {
-        elements.add(
-            new Type.Element(
-                element instanceof Expression.Hole
-                    ? Intrinsic.UNDEFINED
-                    : typeOf(element, mode, at),
-                Occurs.ONCE,
-                null));
-      }
-    }
-    Type tuple = types.tuples.of(elements, true);
-    if (mode == Mode.FROZEN) {
-      return tuple;
-    }
-    List<Type> distinct = new ArrayList<>();
-    for (Type member : types.members(types.tuples.itemOf(tuple))) {
-      if (!(member instanceof Structured.OfValue)
-          || distinct.stream().noneMatch(other -> types.relations.isIdentical(member, other))) {
-        distinct.add(member);
-      }
-    }
-    return new Type.Array(types.unions.of(distinct), false);
-  }
-
-  private Shape object(Expression.ObjectLiteral node, Mode mode, boolean readonly, Environment at) {
-    List<Property> properties = new ArrayList<>();
-    for (Expression.Entry entry : node.entries()) {
-      if (entry instanceof Expression.Assignment it) {
-        Type key = types.values.keyOf(it.name(), at);
-        if (key == null || Keys.propertyName(key) == null) {
-          types.report(Problem.CANNOT_INFER.at(it.name().span()));
-        } else {
-          properties.add(
-              property(
-                  key,
-                  readonly,
-                  new Property.Origin(it.name().span(), it.doc()),
-                  () -> typeOf(it.value(), mode, at)));
-        }
-      } else if (entry instanceof Expression.Shorthand it) {
-        properties.add(
-            property(
-                new Type.Literal(it.name().name()),
-                readonly,
-                new Property.Origin(it.span(), null),
-                () -> typeOf(it.name(), mode, at)));
-      } else if (entry instanceof Expression.Spread it) {
-        properties.addAll(types.shapeOf(typeOf(it.operand(), mode, at)).properties().values());
-      } else if (entry instanceof Expression.MethodEntry it) {
-        MemberReader reader = new MemberReader(types);
-        reader.read(List.of(it.method()), at, MemberReader.Side.TYPE);
-        properties.addAll(reader.shape().properties().values());
-      }
-    }
-    return Shape.of(properties);
-  }
-
-  private Property property(
-      Type key, boolean readonly, Property.Origin origin, Supplier<Type> type) {
-    return new Property(
-        key,
-        Property.traits(false, readonly),
-        origin,
-        types.lazily(origin.span(), origin.span().text(), type));
-  }
-
-  private static Type function(Signature signature, @Nullable Node body, Environment at) {
-    return new Structured.OfValue(
-        () ->
-            new Shape(
-                Map.of(),
-                List.of(),
-                List.of(new CallSignature(signature, at, null, null, body)),
-                List.of()));
+  private Type function(Signature signature, @Nullable Node body, Environment at) {
+    return types.signatures.typeOf(List.of(new CallSignature(signature, at, null, body)));
   }
 
   /**
@@ -214,7 +141,7 @@ final class Initializers {
     if (callee.equals("Object.freeze") && node.arguments().size() == 1) {
       Expression frozen = node.arguments().get(0);
       if (frozen instanceof Expression.ObjectLiteral it) {
-        return new Structured.OfValue(() -> object(it, Mode.CONSTANT, true, at));
+        return literals.object(it, Intrinsic.UNKNOWN, Mode.CONSTANT, true, at);
       }
       return types.tuples.readonly(typeOf(frozen, Mode.CONSTANT, at));
     }

@@ -34,6 +34,21 @@ final class Intersections {
     return result;
   }
 
+  /** A primitive and {@code {}}, kept apart so that it absorbs no literal beside it; else null. */
+  @Nullable Type open(List<Type> pair) {
+    List<Type> parts = pair.stream().map(types::resolve).toList();
+    boolean open =
+        parts.stream().anyMatch(Intersections::isEmptyLiteral)
+            && parts.stream()
+                .anyMatch(
+                    it ->
+                        it == Intrinsic.STRING
+                            || it == Intrinsic.NUMBER
+                            || it == Intrinsic.BIGINT
+                            || it instanceof Type.Template);
+    return open ? interned.computeIfAbsent(parts, Structured.Intersection::new) : null;
+  }
+
   private Type pair(Type left, Type right) {
     Set<Type> lefts = types.unions.membersOf(left);
     Set<Type> rights = types.unions.membersOf(right);
@@ -79,12 +94,10 @@ final class Intersections {
                 && parts.stream().anyMatch(Intersections::isObject)))) {
       return Intrinsic.NEVER;
     }
-    // As in tsc, `string & {}` stays, so that it does not absorb the literals beside it.
-    boolean open =
-        parts.size() == 2
-            && (primitive == Intrinsic.STRING || primitive == Intrinsic.NUMBER)
-            && left instanceof Intrinsic;
-    if (!open && parts.stream().anyMatch(part -> !isEmptyLiteral(part) && !types.isGeneric(part))) {
+    if (parts.stream()
+        .anyMatch(
+            part -> !isEmptyLiteral(part) && part != Intrinsic.VOID && !types.isGeneric(part))) {
+
       parts.removeIf(Intersections::isEmptyLiteral);
     }
     Type result =
@@ -136,7 +149,9 @@ final class Intersections {
         boolean tagged =
             declared.stream()
                 .anyMatch(
-                    type -> types.unions.membersOf(type).stream().allMatch(Primitives::isUnit));
+                    type ->
+                        types.resolve(type) instanceof Type.Template
+                            || types.unions.membersOf(type).stream().allMatch(Primitives::isUnit));
         if (tagged
             && declared.stream().noneMatch(type -> types.resolve(type) == Intrinsic.NEVER)
             && types.resolve(of(declared)) == Intrinsic.NEVER) {

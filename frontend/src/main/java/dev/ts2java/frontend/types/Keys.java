@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on property names: {@code keyof T} and {@code T[K]}. */
@@ -42,6 +43,8 @@ final class Keys {
       return types.unions.of(List.of(Intrinsic.STRING, Intrinsic.NUMBER, Intrinsic.SYMBOL));
     } else if (type instanceof Union union) {
       return types.intersections.of(union.members().stream().map(this::keyOf).toList());
+    } else if (type instanceof Structured.Intersection it && !types.isGeneric(it)) {
+      return types.unions.of(it.parts().stream().map(this::keyOf).toList());
     } else if (type instanceof Structured.Closure closure
         && types.mapped.keysAreAsWritten(closure)) {
       return types.mapped.keysOf(closure);
@@ -71,6 +74,10 @@ final class Keys {
     }
     List<Type> found = new ArrayList<>();
     for (Type owner : types.members(object)) {
+      if (types.resolve(index) == Intrinsic.NEVER) {
+        // No key at all fits every index signature.
+        Optional.ofNullable(indexedValue(types.shapeOf(owner), index)).ifPresent(found::add);
+      }
       for (Type key : types.members(index)) {
         Type one = accessOne(owner, key);
         if (one == null) {
@@ -112,7 +119,9 @@ final class Keys {
           ? types.unions.orUndefined(projection)
           : projection;
     }
-    return indexedValue(shape, key);
+    Type indexed = indexedValue(shape, key);
+    Property inherited = indexed == null && name != null ? types.shapes.find(shape, name) : null;
+    return inherited == null ? indexed : inherited.type();
   }
 
   /** What reading a property gives. */

@@ -28,8 +28,8 @@ final class MappedTypes {
    */
   Type evaluate(TypeNode.Mapped node, Environment at) {
     TypeNode source = sourceOf(node, at);
-    Environment.Bound mapped =
-        node.parameter().constraint() instanceof TypeNode.KeyOf ? at.parameterAt(source) : null;
+    Environment.Bound mapped = parameterOf(node, at);
+
     if (mapped == null) {
       return types.evaluator.closure(node, at, source == null ? List.of() : List.of(source));
     }
@@ -45,12 +45,19 @@ final class MappedTypes {
         || Primitives.isPrimitive(resolved)) {
       return member;
     }
+    Environment.Bound source = Objects.requireNonNull(parameterOf(node, at));
+    if (resolved instanceof Structured.Intersection it
+        && node.rename() == null
+        && it.parts().stream().allMatch(part -> Tuples.elementsOf(part) != null)) {
+      return types.intersections.of(
+          it.parts().stream().map(part -> mapMember(node, at.with(source, part), part)).toList());
+    }
     List<Type.Element> elements = Tuples.elementsOf(resolved);
     if (elements == null || node.rename() != null || types.isGeneric(resolved)) {
       return types.evaluator.closure(node, at, List.of());
     }
     List<Type.Element> changed = new ArrayList<>();
-    Environment.Bound source = Objects.requireNonNull(at.parameterAt(sourceOf(node, at)));
+
     int fixed = Tuples.fixedLength(elements);
     for (Type.Element element : elements) {
       // An element that has no fixed position is mapped as the item of an array.
@@ -80,11 +87,20 @@ final class MappedTypes {
   }
 
   /** The type whose modifiers are kept: T in {@code keyof T}, also as a parameter's constraint. */
-  private static @Nullable TypeNode sourceOf(TypeNode.Mapped node, Environment at) {
-    TypeNode keys = node.parameter().constraint();
+  private @Nullable TypeNode sourceOf(TypeNode.Mapped node, Environment at) {
+    TypeNode keys = keysNode(node, at);
     Environment.Bound parameter = at.parameterAt(keys);
     TypeNode declared = parameter == null ? keys : parameter.constraint();
     return declared instanceof TypeNode.KeyOf it ? it.operand() : null;
+  }
+
+  private @Nullable TypeNode keysNode(TypeNode.Mapped node, Environment at) {
+    return types.references.forwarded(node.parameter().constraint(), at);
+  }
+
+  /** The type parameter that a mapping is homomorphic in. */
+  Environment.@Nullable Bound parameterOf(TypeNode.Mapped node, Environment at) {
+    return keysNode(node, at) instanceof TypeNode.KeyOf it ? at.parameterAt(it.operand()) : null;
   }
 
   boolean isGeneric(Structured.Closure closure) {

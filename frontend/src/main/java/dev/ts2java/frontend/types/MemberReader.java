@@ -61,7 +61,14 @@ final class MemberReader {
         it.signature().parameters().forEach(parameter -> readParameterProperty(parameter, at));
       } else if (member instanceof Member.Call it) {
         (it.constructs() ? constructs : calls)
-            .add(new CallSignature(it.signature(), at, it.modifiers().doc(), null, null));
+            .add(
+                new CallSignature(
+                    it.signature(),
+                    at,
+                    it.modifiers().doc(),
+                    null,
+                    null,
+                    it.modifiers().has(Keyword.ABSTRACT)));
       } else if (member instanceof Member.Index it) {
         Type value = types.evaluator.evaluate(it.value(), at);
         for (Type key : types.members(types.evaluator.evaluate(it.key(), at))) {
@@ -96,7 +103,7 @@ final class MemberReader {
       traits.add(Trait.BEHAVIOUR);
     }
     CallSignature signature =
-        new CallSignature(method.signature(), at, method.modifiers().doc(), null, method.body());
+        new CallSignature(method.signature(), at, method.modifiers().doc(), method.body());
     Span span = method.name().span();
     if (method.role() == Member.Role.METHOD) {
       List<CallSignature> all = overloads.computeIfAbsent(name, unused -> new ArrayList<>());
@@ -104,12 +111,7 @@ final class MemberReader {
         all.add(signature);
       }
       traits.add(Trait.METHOD);
-      add(
-          key,
-          traits,
-          span,
-          method.modifiers(),
-          () -> new Structured.OfValue(() -> new Shape(Map.of(), List.of(), all, List.of())));
+      add(key, traits, span, method.modifiers(), () -> types.signatures.typeOf(all));
     } else if (method.role() == Member.Role.GETTER) {
       if (siblings.stream()
           .noneMatch(

@@ -49,7 +49,22 @@ public final class References {
   }
 
   public static List<TypeParameter> parametersOf(Symbol symbol) {
-    return parametersOf(symbol.typeDeclaration().node());
+    return parametersOf(fullestDeclaration(symbol).node());
+  }
+
+  /** Declarations that merge may leave out defaults, and parameters that have one. */
+  private static Symbol.Declared<?> fullestDeclaration(Symbol symbol) {
+    Symbol.Declared<?> fullest = symbol.typeDeclaration();
+    for (Symbol.Declared<?> declared : symbol.declarations()) {
+      if (defaultCount(declared.node()) > defaultCount(fullest.node())) {
+        fullest = declared;
+      }
+    }
+    return fullest;
+  }
+
+  private static long defaultCount(Node declaration) {
+    return parametersOf(declaration).stream().filter(it -> it.defaultType() != null).count();
   }
 
   /** The type that a symbol names with these arguments; missing ones take their defaults. */
@@ -79,7 +94,7 @@ public final class References {
 
   /** A variable for each of a symbol's type parameters. */
   public List<Type.Variable> variablesOf(Symbol symbol) {
-    Symbol.Declared<?> declared = symbol.typeDeclaration();
+    Symbol.Declared<?> declared = fullestDeclaration(symbol);
     List<TypeParameter> parameters = parametersOf(declared.node());
     withVariables(parameters, new Environment(declared.scope()));
     return parameters.stream().map(References::variable).toList();
@@ -87,7 +102,7 @@ public final class References {
 
   /** The arguments, and after them the defaults of those that are left out. */
   public List<Type> withDefaults(Symbol symbol, List<Type> arguments) {
-    Symbol.Declared<?> declared = symbol.typeDeclaration();
+    Symbol.Declared<?> declared = fullestDeclaration(symbol);
     Environment at = new Environment(declared.scope());
     List<Type> all = new ArrayList<>();
     for (TypeParameter parameter : parametersOf(declared.node())) {
@@ -112,6 +127,27 @@ public final class References {
   /** The alias whose whole body an object type is, which a computation may have stripped. */
   public Sugar.@Nullable Alias aliasOf(Type object) {
     return namers.get(object);
+  }
+
+  /** The node, or what it comes to where it applies an alias of {@code T} or of {@code keyof T}. */
+  @Nullable TypeNode forwarded(@Nullable TypeNode node, Environment at) {
+    if (!(node instanceof TypeNode.Reference use) || use.arguments().size() != 1) {
+      return node;
+    }
+    Symbol symbol = types.names.lookUp(use.name(), Meaning.TYPE, at.scope());
+    if (symbol == null || symbol.isBuiltIn() || !symbol.is(Declaration.TypeAlias.class)) {
+      return node;
+    }
+    Declaration.TypeAlias alias = symbol.declarations(Declaration.TypeAlias.class).get(0).node();
+    TypeNode operand = alias.type() instanceof TypeNode.KeyOf it ? it.operand() : alias.type();
+    if (alias.typeParameters().size() != 1
+        || !operand.span().text().equals(alias.typeParameters().get(0).name().text())) {
+      return node;
+    }
+    TypeNode argument = use.arguments().get(0);
+    return alias.type() instanceof TypeNode.KeyOf
+        ? new TypeNode.KeyOf(use.span(), argument)
+        : forwarded(argument, at);
   }
 
   static Type.Variable variable(TypeParameter parameter) {

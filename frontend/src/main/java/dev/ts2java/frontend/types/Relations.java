@@ -5,18 +5,12 @@ import dev.ts2java.frontend.types.Type.Intrinsic;
 import dev.ts2java.frontend.types.Type.Occurs;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Decides whether one type is assignable to another, under {@code strict}. */
 final class Relations {
-  /** Past this depth two types that keep expanding are taken to be related, as in tsc. */
-  private static final int DEPTH = 100;
-
-  /** tsc tries at most this many combinations of an object's tags against a union. */
-  private static final int TAG_COMBINATIONS = 25;
 
   private record Pair(Type source, Type target) {}
 
@@ -27,7 +21,7 @@ final class Relations {
   /** Pairs that hold if those still being compared do, oldest first. */
   private final List<Pair> assumed = new ArrayList<>();
 
-  private int depth;
+  private final Expansion inside = new Expansion();
 
   Relations(Types types) {
     this.types = types;
@@ -63,22 +57,22 @@ final class Relations {
 
   private boolean remembered(Pair pair) {
     Boolean result = known.get(pair);
-    if (result != null || depth > DEPTH) {
+    if (result != null || inside.isEndless(pair.source(), pair.target())) {
       return result == null || result;
     }
     int mark = assumed.size();
     assumed.add(pair);
     known.put(pair, true);
-    depth++;
+    inside.enter(pair.source(), pair.target());
     boolean holds = false;
     try {
       holds = compare(pair.source(), pair.target());
     } finally {
-      depth--;
+      inside.leave();
       if (!holds) {
         assumed.subList(mark, assumed.size()).forEach(known::remove);
       }
-      if (!holds || depth == 0) {
+      if (!holds || inside.isOutermost()) {
         assumed.subList(mark, assumed.size()).clear();
       }
     }
@@ -104,7 +98,7 @@ final class Relations {
       return isAssignable(types.references.constraintOf(variable), target);
     } else if (target instanceof Union union) {
       return union.members().stream().anyMatch(member -> isAssignable(source, member))
-          || byTags(source, union)
+          || new TagRelation(types).holds(source, union)
           || (source == Intrinsic.UNKNOWN && coversEverything(union));
     } else if (target instanceof Structured.Intersection intersection) {
       return !shapes.sharesNothing(source, target)
@@ -175,59 +169,5 @@ final class Relations {
       }
     }
     return true;
-  }
-
-  /** {@code { tag: A | B }} fits {@code { tag: A } | { tag: B }}: each choice of tags fits one. */
-  private boolean byTags(Type source, Union target) {
-    if (!(source instanceof Structured)) {
-      return false;
-    }
-    Shape shape = types.shapeOf(source);
-    List<Map<String, Property>> variants = List.of(shape.properties());
-    for (Property property : shape.properties().values()) {
-      if (!isTag(property.name(), target)) {
-        continue;
-      }
-      List<Type> values = types.members(types.keys.readType(property));
-      if (variants.size() * values.size() > TAG_COMBINATIONS) {
-        return false;
-      }
-      variants =
-          variants.stream()
-              .flatMap(variant -> values.stream().map(value -> with(variant, property, value)))
-              .toList();
-    }
-    return variants.size() > 1
-        && variants.stream()
-            .allMatch(
-                variant -> {
-                  Type one =
-                      new Structured.OfValue(
-                          () ->
-                              new Shape(
-                                  variant, shape.indexes(), shape.calls(), shape.constructs()));
-                  return target.members().stream().anyMatch(member -> isAssignable(one, member));
-                });
-  }
-
-  private boolean isTag(String name, Union union) {
-    return union.members().stream()
-        .filter(Structured.class::isInstance)
-        .map(member -> types.shapeOf(member).properties().get(name))
-        .anyMatch(
-            it -> it != null && types.members(it.type()).stream().allMatch(Primitives::isUnit));
-  }
-
-  private static Map<String, Property> with(
-      Map<String, Property> properties, Property tag, Type value) {
-    Map<String, Property> changed = new LinkedHashMap<>(properties);
-    changed.put(
-        tag.name(),
-        new Property(
-            tag.key(),
-            Property.traits(tag.is(Property.Trait.OPTIONAL) && value == Intrinsic.UNDEFINED, false),
-            tag.origin(),
-            Lazy.of(value)));
-    return changed;
   }
 }

@@ -1,19 +1,20 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.types.Property.Trait;
-import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The structural part of assignability: properties, index signatures and signatures. */
+/** The structural part of assignability: properties and index signatures. */
 final class ShapeRelation {
   private final Types types;
+  private final SignatureRelation signatures;
 
   ShapeRelation(Types types) {
     this.types = types;
+    this.signatures = new SignatureRelation(types);
   }
 
   boolean holds(Type source, Type target) {
@@ -29,12 +30,13 @@ final class ShapeRelation {
     }
     return !sharesNothing(source, target)
         && wanted.properties().values().stream()
-            .allMatch(it -> it.is(Trait.OPTIONAL) || find(given, it.name()) != null)
+            .allMatch(it -> it.is(Trait.OPTIONAL) || types.shapes.find(given, it.name()) != null)
         && wanted.properties().values().stream()
-            .allMatch(it -> property(find(given, it.name()), it))
-        && wanted.indexes().stream().allMatch(index -> index(source, given, index))
-        && signatures(given.calls(), wanted.calls(), false)
-        && signatures(given.constructs(), wanted.constructs(), false);
+            .allMatch(it -> property(types.shapes.find(given, it.name()), it))
+        && wanted.indexes().stream()
+            .allMatch(index -> takesAnything(source, wanted, index) || index(source, given, index))
+        && signatures.holds(given.calls(), wanted.calls(), false)
+        && signatures.holds(given.constructs(), wanted.constructs(), false);
   }
 
   /** A short cut: arguments that fit both ways fit whatever the variance, and so does any. */
@@ -71,13 +73,6 @@ final class ShapeRelation {
         && Collections.disjoint(given.properties().keySet(), wanted.properties().keySet());
   }
 
-  private @Nullable Property find(Shape shape, String name) {
-    Property own = shape.properties().get(name);
-    return own == null && shape.isCallable()
-        ? types.shapes.builtIn("Function").properties().get(name)
-        : own;
-  }
-
   private boolean property(@Nullable Property given, Property wanted) {
     if (given == null || given == wanted) {
       return true;
@@ -87,7 +82,8 @@ final class ShapeRelation {
         && !given.origin().equals(wanted.origin())) {
       return false;
     } else if (wanted.is(Trait.METHOD) && types.resolve(given.type()) instanceof Structured from) {
-      return signatures(types.shapeOf(from).calls(), types.shapeOf(wanted.type()).calls(), true);
+      return signatures.holds(
+          types.shapeOf(from).calls(), types.shapeOf(wanted.type()).calls(), true);
     }
     return types.isAssignable(
         given.type(),
@@ -96,13 +92,16 @@ final class ShapeRelation {
             : types.keys.readType(wanted));
   }
 
+  /** Beside a signature for all strings, one that holds {@code any} asks nothing of an object. */
+  private boolean takesAnything(Type source, Shape wanted, Shape.Index index) {
+    return wanted.index(Intrinsic.STRING) != null
+        && types.resolve(index.value()) == Intrinsic.ANY
+        && !Primitives.isPrimitive(source);
+  }
+
   /** An object type that is written without a name has an implicit index signature. */
   private boolean index(Type source, Shape given, Shape.Index wanted) {
-    if (wanted.key() == Intrinsic.STRING
-        && types.resolve(wanted.value()) == Intrinsic.ANY
-        && !Primitives.isPrimitive(source)) {
-      return true;
-    }
+
     Type declared = types.keys.indexedValue(given, wanted.key());
     if (declared != null) {
       return types.isAssignable(declared, wanted.value());
@@ -126,60 +125,5 @@ final class ShapeRelation {
         && given.indexes().stream()
             .filter(it -> types.keys.covers(wanted.key(), it.key()))
             .allMatch(it -> types.isAssignable(it.value(), wanted.value()));
-  }
-
-  private boolean signatures(
-      List<CallSignature> given, List<CallSignature> wanted, boolean bivariant) {
-    return wanted.stream()
-        .allMatch(
-            target ->
-                given.stream()
-                    .anyMatch(
-                        source ->
-                            signature(
-                                types.signatures.alignedWith(source, target),
-                                types.signatures.open(target),
-                                bivariant)));
-  }
-
-  private boolean signature(
-      Signatures.Callable given, Signatures.Callable wanted, boolean bivariant) {
-    if (!parameters(
-        types.resolve(given.parameters()), types.resolve(wanted.parameters()), bivariant)) {
-      return false;
-    } else if (wanted.guarded() != null) {
-      return given.guarded() != null && types.isAssignable(given.guarded(), wanted.guarded());
-    }
-    return types.resolve(wanted.result()) == Intrinsic.VOID
-        || types.isAssignable(given.result(), wanted.result());
-  }
-
-  /** A function may ignore arguments, but may not need more, or narrower ones, than it gets. */
-  private boolean parameters(Type given, Type wanted, boolean bivariant) {
-    List<Element> taken = Tuples.elementsOf(given);
-    List<Element> passed = Tuples.elementsOf(wanted);
-    if (taken == null || passed == null) {
-      return types.isAssignable(wanted, given);
-    }
-    if (Tuples.fixedLength(passed) == passed.size()
-        && Tuples.minimumLength(taken) > passed.size()) {
-      return false;
-    }
-    for (int i = 0; i < Math.max(taken.size(), passed.size()); i++) {
-      Type parameter = at(taken, i);
-      Type argument = at(passed, i);
-      if (parameter != null
-          && argument != null
-          && !types.isAssignable(argument, parameter)
-          && !(bivariant && types.isAssignable(parameter, argument))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private @Nullable Type at(List<Element> elements, int position) {
-    int index = Math.min(position, Tuples.fixedLength(elements));
-    return index < elements.size() ? types.tuples.valueOf(elements.get(index)) : null;
   }
 }

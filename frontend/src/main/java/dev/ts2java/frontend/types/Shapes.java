@@ -5,27 +5,31 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
-import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of any type, through inheritance, intersections and unions. */
 final class Shapes {
+  private static final Modifiers ABSTRACT =
+      new Modifiers(Set.of(Keyword.ABSTRACT), List.of(), null);
+
   private final Types types;
+  private final JoinedShapes joined;
   private final Map<List<Object>, Structured.Instance> apparent = new HashMap<>();
+  private final Map<Symbol, Boolean> mentioningThis = new HashMap<>();
 
   Shapes(Types types) {
     this.types = types;
+    this.joined = new JoinedShapes(types);
   }
 
   Shape of(Type type) {
@@ -33,7 +37,7 @@ final class Shapes {
     if (resolved instanceof Structured structured) {
       return cached(structured);
     } else if (resolved instanceof Union union) {
-      return common(types.members(union));
+      return joined.ofUnion(types.members(union).stream().map(this::of).toList());
     } else if (resolved instanceof Type.Variable variable) {
       return types.deeper(() -> of(types.references.constraintOf(variable)));
     }
@@ -63,7 +67,16 @@ final class Shapes {
     };
   }
 
-  Shape builtIn(String name, Type... arguments) {
+  /** A property of the shape, or else one that every function or every object has. */
+  @Nullable Property find(Shape shape, String name) {
+    Property found = shape.properties().get(name);
+    if (found == null && shape.isCallable()) {
+      found = builtIn("Function").properties().get(name);
+    }
+    return found != null ? found : builtIn("Object").properties().get(name);
+  }
+
+  private Shape builtIn(String name, Type... arguments) {
     return cached(
         apparent.computeIfAbsent(
             List.of(name, List.of(arguments)),
@@ -119,7 +132,7 @@ final class Shapes {
     if (type instanceof Structured.Instance it) {
       return declared(it, it);
     } else if (type instanceof Structured.Intersection it) {
-      return combined(it.parts().stream().map(this::of).toList());
+      return joined.ofIntersection(it.parts().stream().map(this::of).toList());
     } else if (type instanceof Structured.OfValue it) {
       return it.members.get();
     } else if (type instanceof Structured.Closure it) {
@@ -131,7 +144,10 @@ final class Shapes {
         reader.read(
             List.of(
                 new Member.Call(
-                    callable.span(), Modifiers.NONE, callable.constructs(), callable.signature())),
+                    callable.span(),
+                    callable.isAbstract() ? ABSTRACT : Modifiers.NONE,
+                    callable.constructs(),
+                    callable.signature())),
             it.environment,
             MemberReader.Side.TYPE);
       } else {
@@ -170,10 +186,24 @@ final class Shapes {
     return shapes.isEmpty() ? reader.shape() : inheriting(reader.shape(), shapes);
   }
 
+  /** Whether its own or its inherited members depend on which subtype they are read from. */
   private boolean mentionsThis(Structured.Instance instance) {
-    return !instance.symbol().isBuiltIn()
-        && instance.symbol().declarations().stream()
-            .anyMatch(it -> types.freeNames.in(it.node()).contains(Environment.THIS));
+    Symbol symbol = instance.symbol();
+    Boolean mentions = mentioningThis.get(symbol);
+    if (mentions == null) {
+      mentioningThis.put(symbol, false);
+      mentions =
+          !symbol.isBuiltIn()
+              && (symbol.declarations().stream()
+                      .anyMatch(it -> types.freeNames.in(it.node()).contains(Environment.THIS))
+                  || supertypes(instance).stream()
+                      .anyMatch(
+                          it ->
+                              types.resolve(it) instanceof Structured.Instance base
+                                  && mentionsThis(base)));
+      mentioningThis.put(symbol, mentions);
+    }
+    return mentions;
   }
 
   private Environment inside(Structured.Instance instance, Symbol.Declared<?> declared, Type self) {
@@ -203,7 +233,7 @@ final class Shapes {
     if (!(declaration instanceof Declaration.ClassDeclaration it) || it.base() == null) {
       return List.of();
     }
-    return List.of(types.values.instanceOf(it.base(), it.baseArguments(), at));
+    return List.of(types.constructors.instanceOf(it.base(), it.baseArguments(), at));
   }
 
   /** Inherited members come first, and a member that is declared again keeps its place. */
@@ -221,94 +251,5 @@ final class Shapes {
     properties.putAll(own.properties());
     own.indexes().forEach(index -> indexes.put(index.key(), index));
     return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
-  }
-
-  /** An intersection has every member of its parts. */
-  private Shape combined(List<Shape> parts) {
-    Map<String, Property> properties = new LinkedHashMap<>();
-    Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
-    for (Shape part : parts) {
-      part.properties().forEach((name, property) -> properties.merge(name, property, this::both));
-      for (Shape.Index index : part.indexes()) {
-        indexes.merge(
-            index.key(),
-            index,
-            (a, b) ->
-                new Shape.Index(
-                    a.key(),
-                    types.intersections.of(List.of(a.value(), b.value())),
-                    a.readonly() && b.readonly()));
-      }
-    }
-    return new Shape(
-        properties,
-        List.copyOf(indexes.values()),
-        parts.stream().flatMap(part -> part.calls().stream()).toList(),
-        parts.stream().flatMap(part -> part.constructs().stream()).toList());
-  }
-
-  private Property both(Property first, Property second) {
-    if (first == second) {
-      return first;
-    }
-    Set<Trait> traits = EnumSet.allOf(Trait.class);
-    traits.removeIf(trait -> !first.is(trait) || !second.is(trait));
-    Property.Origin origin =
-        second.origin().doc() == null
-            ? new Property.Origin(second.origin().span(), first.origin().doc())
-            : second.origin();
-    return new Property(
-        first.key(),
-        traits,
-        origin,
-        types.lazily(
-            origin.span(),
-            first.name(),
-            () ->
-                types.intersections.of(
-                    traits.contains(Trait.OPTIONAL)
-                        ? List.of(first.type(), second.type())
-                        : List.of(types.keys.readType(first), types.keys.readType(second)))));
-  }
-
-  /** A union has the properties that all its members have. */
-  private Shape common(List<Type> members) {
-    List<Shape> shapes = members.stream().map(this::of).toList();
-    Map<String, Property> properties = new LinkedHashMap<>();
-    for (Property first :
-        shapes.isEmpty() ? List.<Property>of() : shapes.get(0).properties().values()) {
-      List<Property> twins =
-          shapes.stream()
-              .flatMap(shape -> Stream.ofNullable(shape.properties().get(first.name())))
-              .toList();
-      if (twins.size() == shapes.size()) {
-        Set<Trait> traits =
-            Property.traits(
-                twins.stream().anyMatch(it -> it.is(Trait.OPTIONAL)),
-                twins.stream().anyMatch(it -> it.is(Trait.READONLY)));
-        properties.put(
-            first.name(),
-            new Property(
-                first.key(),
-                traits,
-                first.origin(),
-                types.lazily(
-                    first.origin().span(),
-                    first.name(),
-                    () -> types.unions.of(twins.stream().map(Property::type).toList()))));
-      }
-    }
-    List<Shape.Index> indexes = new ArrayList<>();
-    for (Shape.Index first : shapes.isEmpty() ? List.<Shape.Index>of() : shapes.get(0).indexes()) {
-      List<Type> values =
-          shapes.stream()
-              .flatMap(shape -> Stream.ofNullable(shape.index(first.key())))
-              .map(Shape.Index::value)
-              .toList();
-      if (values.size() == shapes.size()) {
-        indexes.add(new Shape.Index(first.key(), types.unions.of(values), first.readonly()));
-      }
-    }
-    return new Shape(properties, indexes, List.of(), List.of());
   }
 }

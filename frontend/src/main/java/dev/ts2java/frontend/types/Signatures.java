@@ -8,6 +8,9 @@ import dev.ts2java.frontend.types.Type.Intrinsic;
 import dev.ts2java.frontend.types.Type.Occurs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters and the result of a signature. */
@@ -51,15 +54,53 @@ public final class Signatures {
     return read(signature, at);
   }
 
-  /** With the type parameters of another that has as many, and else with {@code any} for each. */
+  /** With the type parameters of another that has as many, and else with those that fit it. */
   Callable alignedWith(CallSignature signature, CallSignature other) {
-    List<Type.Variable> variables = variablesOf(other);
-    boolean same = variables.size() == signature.node().typeParameters().size();
-    return read(signature, bind(signature, i -> same ? variables.get(i) : Intrinsic.ANY));
+    List<Type.Variable> own = variablesOf(signature);
+    List<Type.Variable> others = variablesOf(other);
+    if (own.isEmpty() || own.size() == others.size()) {
+      return read(signature, bind(signature, others::get));
+    }
+    Inference inference = new Inference(types, own);
+    inference.infer(open(other).parameters(), open(signature).parameters());
+    return read(
+        signature,
+        bind(
+            signature,
+            i -> Objects.requireNonNullElse(inference.resultFor(own.get(i)), Intrinsic.ANY)));
   }
 
-  private static Environment bind(
-      CallSignature signature, java.util.function.IntFunction<Type> argument) {
+  /** The signature that {@code f<A, B>} has; parameters that are left out take their defaults. */
+  CallSignature instantiated(CallSignature signature, List<Type> arguments) {
+    Signature node = signature.node();
+    Environment at = signature.environment();
+    for (int i = 0; i < node.typeParameters().size(); i++) {
+      TypeParameter parameter = node.typeParameters().get(i);
+      at =
+          at.with(
+              parameter,
+              i < arguments.size()
+                  ? arguments.get(i)
+                  : types.evaluator.evaluate(parameter.defaultType(), at));
+    }
+    return new CallSignature(
+        new Signature(node.span(), List.of(), node.parameters(), node.result()),
+        at,
+        signature.doc(),
+        signature.body());
+  }
+
+  /** The type of a function with these overloads. */
+  Type typeOf(List<CallSignature> overloads) {
+    return new Structured.OfValue(
+        () -> new Shape(Map.of(), List.of(), overloads, List.of()),
+        overloads.stream()
+            .flatMap(it -> types.evaluator.captured(it.node(), it.environment()).stream())
+            .toList());
+  }
+
+  private static Environment bind(CallSignature signature, IntFunction<Type> argument) {
+
     Environment at = signature.environment();
     List<TypeParameter> parameters = signature.node().typeParameters();
     for (int i = 0; i < parameters.size(); i++) {

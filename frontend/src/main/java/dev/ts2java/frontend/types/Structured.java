@@ -55,8 +55,16 @@ public abstract sealed class Structured implements Type {
   public static final class OfValue extends Structured {
     final Supplier<Shape> members;
 
+    /** The types that its members are made from, where a variable may be among them. */
+    final List<Type> captured;
+
     OfValue(Supplier<Shape> members) {
+      this(members, List.of());
+    }
+
+    OfValue(Supplier<Shape> members, List<Type> captured) {
       this.members = members;
+      this.captured = captured;
     }
   }
 

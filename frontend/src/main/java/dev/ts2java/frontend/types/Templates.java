@@ -77,26 +77,44 @@ final class Templates {
     return anyString ? Intrinsic.STRING : template;
   }
 
-  /** {@code Uppercase} and its three siblings. The holes of a pattern keep any case. */
+  /** {@code Uppercase} and its three siblings. */
   Type changeCase(String operator, Type operand) {
     return types.unions.map(
         operand,
         member -> {
           Type resolved = types.resolve(member);
           if (types.isGeneric(resolved)) {
-            return new Type.Deferred(
-                Type.Operator.CHANGE_CASE, List.of(new Type.Literal(operator), member));
+            return cased(operator, member);
           } else if (Primitives.valueOf(resolved) instanceof String text) {
             return new Type.Literal(changeCase(operator, text));
-          } else if (resolved instanceof Type.Template it) {
-            List<String> texts = new ArrayList<>(it.texts());
-            for (int i = 0; i < (operator.endsWith("case") ? texts.size() : 1); i++) {
-              texts.set(i, changeCase(operator, texts.get(i)));
-            }
-            return new Type.Template(texts, it.holes());
           }
-          return member;
+          boolean text =
+              resolved == Intrinsic.STRING
+                  || resolved == Intrinsic.ANY
+                  || resolved instanceof Type.Template;
+          return text ? changeCase(operator, asTemplate(resolved)) : member;
         });
+  }
+
+  private static Type changeCase(String operator, Type.Template pattern) {
+    List<String> texts = new ArrayList<>(pattern.texts());
+    List<Type> holes = new ArrayList<>(pattern.holes());
+    if (operator.endsWith("case")) {
+      texts.replaceAll(text -> changeCase(operator, text));
+      holes.replaceAll(hole -> cased(operator, hole));
+    } else if (texts.get(0).isEmpty()) {
+      holes.set(0, cased(operator, holes.get(0)));
+    } else {
+      texts.set(0, changeCase(operator, texts.get(0)));
+    }
+    return new Type.Template(texts, holes);
+  }
+
+  private static Type cased(String operator, Type hole) {
+    Type name = new Type.Literal(operator);
+    return hole instanceof Type.Deferred it && it.operands().get(0).equals(name)
+        ? hole
+        : new Type.Deferred(Type.Operator.CHANGE_CASE, List.of(name, hole));
   }
 
   private static String changeCase(String operator, String text) {
@@ -105,6 +123,12 @@ final class Templates {
     boolean upper = operator.equals("Uppercase") || operator.equals("Capitalize");
     return (upper ? start.toUpperCase(Locale.ROOT) : start.toLowerCase(Locale.ROOT))
         + text.substring(end);
+  }
+
+  private static Type uncased(Type hole) {
+    return hole instanceof Type.Deferred it && it.operator() == Type.Operator.CHANGE_CASE
+        ? uncased(it.operands().get(1))
+        : hole;
   }
 
   boolean matches(Type source, Type.Template target) {
@@ -120,14 +144,19 @@ final class Templates {
           .allMatch(part -> Intersections.isEmptyLiteral(part) || fits(piece, part));
     } else if (hole == Intrinsic.STRING || hole == Intrinsic.ANY) {
       return true;
+    } else if (hole instanceof Type.Deferred it && it.operator() == Type.Operator.CHANGE_CASE) {
+      String operator = String.valueOf(Primitives.valueOf(it.operands().get(0)));
+      return changeCase(operator, piece).equals(piece)
+          && fits(piece, types.resolve(it.operands().get(1)));
     } else if (piece instanceof Type.Literal it && it.value() instanceof String text) {
       return hole == Intrinsic.NUMBER
           ? Primitives.number(text) != null
-          : hole == Intrinsic.BIGINT && text.matches("-?(0|[1-9]\\d*)");
+          : hole == Intrinsic.BIGINT
+              && text.matches("-?(0|[1-9]\\d*|0[xX]\\p{XDigit}+|0[oO][0-7]+|0[bB][01]+)");
     }
     return piece instanceof Type.Template it
         && it.texts().equals(List.of("", ""))
-        && types.isAssignable(it.holes().get(0), hole);
+        && types.isAssignable(uncased(it.holes().get(0)), hole);
   }
 
   /**

@@ -81,7 +81,7 @@ public sealed interface Type
   /** A type parameter that stands for itself; its place tells it from others of its name. */
   record Variable(String name, Span place) implements Type {}
 
-  /** An operator that waits for a variable among its operands. */
+  /** An operator that waits for a variable, or in a template the case of what fills a hole. */
   record Deferred(Operator operator, List<Type> operands) implements Type {}
 
   /** What a deferred type will do. */

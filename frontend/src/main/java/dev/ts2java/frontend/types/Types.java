@@ -31,6 +31,7 @@ public final class Types {
   final Relations relations = new Relations(this);
   final Enums enums = new Enums(this);
   final Values values = new Values(this);
+  final Constructors constructors = new Constructors(this);
   final FreeNames freeNames = new FreeNames();
 
   private int depth;
@@ -180,7 +181,10 @@ public final class Types {
     } else if (resolved instanceof Structured.Closure it) {
       return mapped.isGeneric(it);
     }
-    return resolved instanceof Type.Variable || resolved instanceof Type.Deferred;
+    if (resolved instanceof Type.Deferred it) {
+      return it.operator() != Type.Operator.CHANGE_CASE || isGeneric(it.operands().get(1));
+    }
+    return resolved instanceof Type.Variable;
   }
 
   /** Runs one more level of a recursion that the input controls. */

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
@@ -9,11 +10,8 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
-import dev.ts2java.frontend.syntax.tree.Member;
-import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
-import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
@@ -24,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code typeof}: the types of variables, functions, classes, enums and namespaces. */
@@ -52,6 +49,21 @@ final class Values {
       return typeOf(symbol, name.subList(1, name.size()));
     }
     return first.text().equals("undefined") ? Intrinsic.UNDEFINED : types.references.unknown(name);
+  }
+
+  /** {@code typeof f<A, B>}. */
+  Type instantiated(List<Name> name, List<Type> arguments, Environment at) {
+    Symbol symbol = types.names.lookUp(name, Meaning.VALUE, at.scope());
+    if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
+      return new Structured.OfValue(() -> types.constructors.shapeOf(symbol, arguments), arguments);
+    }
+    Type value = typeOf(name, at);
+    List<CallSignature> calls =
+        types.shapeOf(value).calls().stream()
+            .filter(it -> it.node().typeParameters().size() >= arguments.size())
+            .map(it -> types.signatures.instantiated(it, arguments))
+            .toList();
+    return calls.isEmpty() ? value : types.signatures.typeOf(calls);
   }
 
   /** The type of what a path leads to inside a value. */
@@ -92,19 +104,48 @@ final class Values {
     for (Symbol.Declared<?> declared : symbol.declarations()) {
       Environment at = new Environment(declared.scope());
       if (declared.node() instanceof Declaration.Variables variables) {
-        Declaration.Variable variable = variableOf(symbol, variables);
-        return variable == null
-            ? uninferred(variables.span())
-            : declaredType(
-                variable.type(),
-                variable.initializer(),
-                variables.kind() == Declaration.VariableKind.CONST,
+        for (Declaration.Variable variable : variables.variables()) {
+          if (Binder.namesIn(variable.binding()).anyMatch(symbol.name()::equals)) {
+            boolean constant = variables.kind() == Declaration.VariableKind.CONST;
+            return partOf(
+                declaredType(variable.type(), variable.initializer(), constant, at),
+                variable.binding(),
+                symbol.name(),
                 at);
+          }
+        }
+
       } else if (declared.node() instanceof Linkage.ExportValue it) {
         return declaredType(null, it.value(), true, at);
       }
     }
     return new Structured.OfValue(() -> shapeOf(symbol));
+  }
+
+  /** What destructuring gives a name; one with a default, or a rest, would need code checked. */
+  private Type partOf(Type whole, Binding pattern, String name, Environment at) {
+    if (pattern instanceof Binding.Identifier) {
+      return whole;
+    }
+    List<Binding.Element> elements =
+        pattern instanceof Binding.ObjectPattern it
+            ? it.elements()
+            : ((Binding.ArrayPattern) pattern).elements();
+    int position = 0;
+    while (Binder.namesIn(elements.get(position).target()).noneMatch(name::equals)) {
+      position++;
+    }
+    Binding.Element element = elements.get(position);
+    PropertyName written = element.property();
+    Type key =
+        pattern instanceof Binding.ArrayPattern
+            ? new Type.Literal((double) position)
+            : written == null ? new Type.Literal(name) : keyOf(written, at);
+    Type part =
+        key == null || element.rest() || element.initializer() != null
+            ? null
+            : types.keys.access(whole, key);
+    return part == null ? uninferred(element.span()) : partOf(part, element.target(), name, at);
   }
 
   private static Declaration.@Nullable Variable variableOf(
@@ -116,6 +157,14 @@ final class Values {
                     && name.name().equals(symbol.name()))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Whether a constant's literal type widens where it is copied: an annotated one does not. */
+  boolean widens(Symbol symbol) {
+    return constantValue(symbol) != null
+        && symbol.declarations(Declaration.Variables.class).stream()
+            .map(declared -> variableOf(symbol, declared.node()))
+            .allMatch(variable -> variable != null && variable.type() == null);
   }
 
   /** The value of a constant whose initializer is a constant expression. */
@@ -148,20 +197,25 @@ final class Values {
 
   /** What a function, a class, an enum and a namespace of one name offer together. */
   private Shape shapeOf(Symbol symbol) {
-    MemberReader statics = new MemberReader(types);
     List<CallSignature> calls = new ArrayList<>();
-    List<CallSignature> constructs = new ArrayList<>();
-    for (Symbol.Declared<?> declared : symbol.declarations()) {
-      Environment at = new Environment(declared.scope());
-      if (declared.node() instanceof Declaration.FunctionDeclaration it
-          && (calls.isEmpty() || it.body() == null)) {
-        calls.add(new CallSignature(it.signature(), at, it.modifiers().doc(), null, it.body()));
-      } else if (declared.node() instanceof Declaration.ClassDeclaration it) {
-        statics.read(it.members(), at, MemberReader.Side.STATIC);
-        constructs.add(constructor(symbol, it, at));
+    for (Symbol.Declared<Declaration.FunctionDeclaration> declared :
+        symbol.declarations(Declaration.FunctionDeclaration.class)) {
+      Declaration.FunctionDeclaration it = declared.node();
+      if (calls.isEmpty() || it.body() == null) {
+        calls.add(
+            new CallSignature(
+                it.signature(),
+                new Environment(declared.scope()),
+                it.modifiers().doc(),
+                it.body()));
       }
     }
-    Map<String, Property> properties = new LinkedHashMap<>(statics.shape().properties());
+    Shape ofClass =
+        symbol.is(Declaration.ClassDeclaration.class)
+            ? types.constructors.shapeOf(symbol)
+            : Shape.EMPTY;
+    Map<String, Property> properties = new LinkedHashMap<>(ofClass.properties());
+
     for (Enums.Constant constant : types.enums.constantsOf(symbol)) {
       Type type = Objects.requireNonNull(types.enums.member(symbol, constant.name()));
       properties.put(
@@ -185,53 +239,7 @@ final class Values {
                 types.lazily(span, name, () -> typeOf(export, List.of()))));
       }
     }
-    return new Shape(properties, List.of(), calls, constructs);
-  }
-
-  private CallSignature constructor(
-      Symbol symbol, Declaration.ClassDeclaration node, Environment outer) {
-    List<Type> arguments =
-        node.typeParameters().stream()
-            .<Type>map(it -> it.constraint() == null ? Intrinsic.UNKNOWN : Intrinsic.ANY)
-            .toList();
-    Environment at = outer;
-    for (int i = 0; i < arguments.size(); i++) {
-      at = at.with(node.typeParameters().get(i), arguments.get(i));
-    }
-    Signature signature =
-        node.members().stream()
-            .flatMap(
-                it ->
-                    it instanceof Member.Constructor found
-                            && !found.modifiers().has(Keyword.PRIVATE)
-                        ? Stream.of(found.signature())
-                        : Stream.empty())
-            .findFirst()
-            .orElse(new Signature(node.span(), List.of(), List.of(), null));
-    return new CallSignature(signature, at, null, types.references.apply(symbol, arguments), null);
-  }
-
-  /** The instances of what follows {@code extends} or {@code new}. */
-  Type instanceOf(Expression constructor, List<TypeNode> arguments, Environment at) {
-    List<Name> name = Names.qualifiedName(constructor);
-    if (name == null) {
-      return types.fail(Problem.CANNOT_INFER.at(constructor.span()));
-    }
-    Symbol symbol = types.names.lookUp(name, Meaning.TYPE, at.scope());
-    if (symbol != null) {
-      boolean inferred =
-          symbol != Symbol.UNTYPED
-              && arguments.isEmpty()
-              && References.parametersOf(symbol).stream().anyMatch(it -> it.defaultType() == null);
-      return inferred
-          ? types.fail(Problem.CANNOT_INFER.at(constructor.span()))
-          : types.references.instantiate(symbol, constructor.span(), arguments, at);
-    }
-    Type value = typeOf(name, at);
-    List<CallSignature> constructs = types.shapeOf(value).constructs();
-    return constructs.isEmpty()
-        ? value
-        : types.signatures.atConstraints(constructs.get(0)).result();
+    return new Shape(properties, List.of(), calls, ofClass.constructs());
   }
 
   /** The type of a variable, a field or a parameter; a constant keeps a literal type. */

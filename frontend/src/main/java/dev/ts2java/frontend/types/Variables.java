@@ -2,6 +2,7 @@ package dev.ts2java.frontend.types;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,13 @@ public final class Variables {
     Set<Type.Variable> found = new LinkedHashSet<>();
     collect(type, found, Collections.newSetFromMap(new IdentityHashMap<>()));
     return found;
+  }
+
+  /** How many types it is built from, which grows as a generic type expands. */
+  static int sizeOf(Type type) {
+    Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    collect(type, new HashSet<>(), seen);
+    return seen.size();
   }
 
   private static void collect(Type type, Set<Type.Variable> found, Set<Type> seen) {
@@ -41,6 +49,8 @@ public final class Variables {
       return it.arguments();
     } else if (type instanceof Structured.Closure it) {
       return it.captured();
+    } else if (type instanceof Structured.OfValue it) {
+      return it.captured;
     } else if (type instanceof Structured.Intersection it) {
       return it.parts();
     } else if (type instanceof Union it) {
