@@ -1,0 +1,26 @@
+package dev.ts2java.conformance.cases;
+
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.verify.Verifier;
+import java.util.List;
+import java.util.Map;
+
+/** Runs what {@code --verify} runs on many translations at once, since it is slow to start. */
+final class NullnessChecker {
+  private NullnessChecker() {}
+
+  static List<String> findings(Map<String, String> sources) {
+    if (sources.isEmpty()) {
+      throw new IllegalArgumentException("There is nothing to verify.");
+    }
+    List<GeneratedCode.Source> files =
+        sources.entrySet().stream()
+            .map(file -> new GeneratedCode.Source(file.getKey(), file.getValue(), Map.of()))
+            .toList();
+    Diagnostics diagnostics = new Diagnostics();
+    Verifier.verify(new GeneratedCode(files, List.of(), List.of()), checked -> {}, diagnostics);
+    return diagnostics.all().stream().map(Diagnostic::message).toList();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.ts2java.conformance.cases;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ts2java.translator.Diagnostic;
+import dev.ts2java.translator.Options;
+import dev.ts2java.translator.Ts2Java;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What one run of the translator wrote and said.
+ *
+ * @param files the Java files and the manifest
+ * @param diagnostics with paths relative to the input
+ */
+record Translation(SortedMap<String, String> files, List<String> diagnostics) {
+  private static final String MANIFEST = "ts2java.json";
+
+  static Translation of(String packageName, String model) {
+    return of(packageName, Map.of("model.ts", model), List.of());
+  }
+
+  /** Works in {@code target/translations/PACKAGE}, which stays there to be read after a failure. */
+  static Translation of(String packageName, Map<String, String> inputs, List<String> flags) {
+    Path folder = Path.of("target", "translations", packageName).toAbsolutePath();
+    Folders.replace(folder, inputs);
+    Options.Builder options = Options.builder(List.of(folder), folder.resolve("out"), packageName);
+    for (String flag : flags) {
+      switch (flag) {
+        case "--types-only" -> options.typesOnly(true);
+        case "--optionals=nullable" -> options.optionals(Options.Optionals.NULLABLE);
+        default -> throw new IllegalArgumentException("unknown flag " + flag);
+      }
+    }
+    List<String> diagnostics =
+        Ts2Java.translate(options.build()).diagnostics().stream()
+            .map(Diagnostic::toString)
+            .map(line -> line.replace(folder + File.separator, ""))
+            .toList();
+    return new Translation(Folders.read(folder.resolve("out")), diagnostics);
+  }
+
+  SortedMap<String, String> sources() {
+    SortedMap<String, String> sources = new TreeMap<>(files);
+    sources.remove(MANIFEST);
+    return sources;
+  }
+
+  /** The manifest's entries for types. */
+  List<JsonNode> types() {
+    try {
+      return new ObjectMapper().readTree(files.get(MANIFEST)).get("types").valueStream().toList();
+    } catch (JsonProcessingException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** The canonical name of a TypeScript type's class. */
+  String javaName(String type) {
+    return types().stream()
+        .filter(entry -> entry.get("name").asText().equals(type))
+        .map(entry -> entry.get("java").asText())
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("The manifest has no type " + type));
+  }
+}
