@@ -14,10 +14,14 @@ public record Containers(
     Set<String> tags,
     Map<String, Double> byName,
     Map<Double, @Nullable String> byId) {
-  public Containers {
-    Objects.requireNonNull(frozen, "frozen");
-    Objects.requireNonNull(tags, "tags");
-    Objects.requireNonNull(byName, "byName");
-    Objects.requireNonNull(byId, "byId");
+  public Containers(
+      List<String> frozen,
+      Set<String> tags,
+      Map<String, Double> byName,
+      Map<Double, @Nullable String> byId) {
+    this.frozen = Objects.requireNonNull(frozen, "frozen");
+    this.tags = Objects.requireNonNull(tags, "tags");
+    this.byName = Objects.requireNonNull(byName, "byName");
+    this.byId = Objects.requireNonNull(byId, "byId");
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record Job(
     CompletableFuture<@Nullable String> result,
     CompletableFuture<@Nullable Void> done) {
-  public Job {
-    Objects.requireNonNull(result, "result");
-    Objects.requireNonNull(done, "done");
+  public Job(CompletableFuture<@Nullable String> result, CompletableFuture<@Nullable Void> done) {
+    this.result = Objects.requireNonNull(result, "result");
+    this.done = Objects.requireNonNull(done, "done");
   }
 }

@@ -14,11 +14,15 @@ public record Hooks(
     Optional<Runnable> onStart,
     Optional<Predicate<String>> filter,
     Optional<Function<String, @Nullable String>> rename) {
-  public Hooks {
-    Objects.requireNonNull(name, "name");
-    Objects.requireNonNull(onStart, "onStart");
-    Objects.requireNonNull(filter, "filter");
-    Objects.requireNonNull(rename, "rename");
+  public Hooks(
+      String name,
+      Optional<Runnable> onStart,
+      Optional<Predicate<String>> filter,
+      Optional<Function<String, @Nullable String>> rename) {
+    this.name = Objects.requireNonNull(name, "name");
+    this.onStart = Objects.requireNonNull(onStart, "onStart");
+    this.filter = Objects.requireNonNull(filter, "filter");
+    this.rename = Objects.requireNonNull(rename, "rename");
   }
 
   public static Builder builder() {

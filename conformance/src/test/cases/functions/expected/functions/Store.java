@@ -19,5 +19,5 @@ public interface Store<T extends @Nullable Object> {
     return save(key, value, null);
   }
 
-  void remove(List<String> values);
+  void remove(List<String> keys);
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 @JsonModel
 public record Reply(Result<Double, String> count, Result<@Nullable ChangeItem, Double> change) {
-  public Reply {
-    Objects.requireNonNull(count, "count");
-    Objects.requireNonNull(change, "change");
+  public Reply(Result<Double, String> count, Result<@Nullable ChangeItem, Double> change) {
+    this.count = Objects.requireNonNull(count, "count");
+    this.change = Objects.requireNonNull(change, "change");
   }
 
   @JsonModel

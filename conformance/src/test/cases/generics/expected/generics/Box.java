@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record Box<T extends @Nullable Object>(
     T value,
     @JsonNullIfArgument Nullish<@NonNull T> previous) {
-  public Box {
-    Objects.requireNonNull(previous, "previous");
+  public Box(T value, Nullish<@NonNull T> previous) {
+    this.value = value;
+    this.previous = Objects.requireNonNull(previous, "previous");
   }
 
   public static <T extends @Nullable Object> Builder<T> builder() {

@@ -10,9 +10,9 @@ public record Shelf(
     Box<String> defaulted,
     Box<@Nullable Double> nullable,
     Pair<Boolean, Boolean> pair) {
-  public Shelf {
-    Objects.requireNonNull(defaulted, "defaulted");
-    Objects.requireNonNull(nullable, "nullable");
-    Objects.requireNonNull(pair, "pair");
+  public Shelf(Box<String> defaulted, Box<@Nullable Double> nullable, Pair<Boolean, Boolean> pair) {
+    this.defaulted = Objects.requireNonNull(defaulted, "defaulted");
+    this.nullable = Objects.requireNonNull(nullable, "nullable");
+    this.pair = Objects.requireNonNull(pair, "pair");
   }
 }

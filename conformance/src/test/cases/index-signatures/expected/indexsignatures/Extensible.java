@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Extensible(
     String title,
     @JsonOthers Map<@JsonPattern("x-.*") String, @Nullable Double> additionalProperties) {
-  public Extensible {
-    Objects.requireNonNull(title, "title");
-    Objects.requireNonNull(additionalProperties, "additionalProperties");
+  public Extensible(String title, Map<String, @Nullable Double> additionalProperties) {
+    this.title = Objects.requireNonNull(title, "title");
+    this.additionalProperties = Objects.requireNonNull(additionalProperties, "additionalProperties");
   }
 }

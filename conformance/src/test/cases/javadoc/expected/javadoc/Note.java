@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * *&#47; or C:&#92;users&#92;u00.
  *
  * <ul>
- *   <li>Uses {@code Old} and {@code Missing}.
+ *   <li>Uses {@link Old} and {@code Missing}.
  *   <li>Write to team@example.com, or read <a href="https://example.com/?a=1&amp;b=2">the
  *       guide</a>.
  * </ul>
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * const note = { text: "@home" };
  * </pre>
  *
- * <p>See: https://example.com/notes
+ * <p>See <a href="https://example.com/notes">https://example.com/notes</a>
  *
  * @param text An unbalanced <code>{</code> brace.
  *     <p>Default: "none"

@@ -6,17 +6,17 @@ import java.util.Objects;
 import namespaces.billing.Item;
 
 @JsonModel
-public sealed interface AnyItem permits AnyItem.OfItem, AnyItem.OfItem2 {
+public sealed interface AnyItem permits AnyItem.OfBillingItem, AnyItem.OfShippingItem {
   @JsonModel(shape = JsonModel.Shape.VALUE)
-  record OfItem(Item value) implements AnyItem {
-    public OfItem {
+  record OfBillingItem(Item value) implements AnyItem {
+    public OfBillingItem {
       Objects.requireNonNull(value, "value");
     }
   }
 
   @JsonModel(shape = JsonModel.Shape.VALUE)
-  record OfItem2(namespaces.shipping.Item value) implements AnyItem {
-    public OfItem2 {
+  record OfShippingItem(namespaces.shipping.Item value) implements AnyItem {
+    public OfShippingItem {
       Objects.requireNonNull(value, "value");
     }
   }

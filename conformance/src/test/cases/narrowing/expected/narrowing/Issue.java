@@ -33,11 +33,15 @@ public interface Issue {
       Optional<String> milestone,
       List<@Nullable String> labels)
       implements Issue {
-    public Impl {
-      Objects.requireNonNull(state, "state");
-      Objects.requireNonNull(closedBy, "closedBy");
-      Objects.requireNonNull(milestone, "milestone");
-      Objects.requireNonNull(labels, "labels");
+    public Impl(
+        State state,
+        Nullish<String> closedBy,
+        Optional<String> milestone,
+        List<@Nullable String> labels) {
+      this.state = Objects.requireNonNull(state, "state");
+      this.closedBy = Objects.requireNonNull(closedBy, "closedBy");
+      this.milestone = Objects.requireNonNull(milestone, "milestone");
+      this.labels = Objects.requireNonNull(labels, "labels");
     }
 
     public Builder toBuilder() {

@@ -15,11 +15,15 @@ public record PlannedIssue(
     @JsonProperty("closed_by") Nullish<String> closedBy,
     String milestone,
     List<@Nullable String> labels) {
-  public PlannedIssue {
-    Objects.requireNonNull(state, "state");
-    Objects.requireNonNull(closedBy, "closedBy");
-    Objects.requireNonNull(milestone, "milestone");
-    Objects.requireNonNull(labels, "labels");
+  public PlannedIssue(
+      Issue.State state,
+      Nullish<String> closedBy,
+      String milestone,
+      List<@Nullable String> labels) {
+    this.state = Objects.requireNonNull(state, "state");
+    this.closedBy = Objects.requireNonNull(closedBy, "closedBy");
+    this.milestone = Objects.requireNonNull(milestone, "milestone");
+    this.labels = Objects.requireNonNull(labels, "labels");
   }
 
   /** The same value as its supertype {@link Issue}. */

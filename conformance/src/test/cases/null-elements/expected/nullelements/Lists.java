@@ -15,12 +15,17 @@ public record Lists(
     List<Optional<Double>> optional,
     List<Nullish<String>> nullish,
     List<@Nullable List<@Nullable Double>> nested) {
-  public Lists {
-    Objects.requireNonNull(plain, "plain");
-    Objects.requireNonNull(nullable, "nullable");
-    Objects.requireNonNull(optional, "optional");
-    Objects.requireNonNull(nullish, "nullish");
-    Objects.requireNonNull(nested, "nested");
+  public Lists(
+      List<String> plain,
+      List<@Nullable String> nullable,
+      List<Optional<Double>> optional,
+      List<Nullish<String>> nullish,
+      List<@Nullable List<@Nullable Double>> nested) {
+    this.plain = Objects.requireNonNull(plain, "plain");
+    this.nullable = Objects.requireNonNull(nullable, "nullable");
+    this.optional = Objects.requireNonNull(optional, "optional");
+    this.nullish = Objects.requireNonNull(nullish, "nullish");
+    this.nested = Objects.requireNonNull(nested, "nested");
   }
 
   public static Builder builder() {

@@ -13,9 +13,12 @@ public record Maps(
     Map<String, @Nullable Double> nullable,
     Map<String, Optional<String>> optional,
     Map<String, Nullish<Boolean>> nullish) {
-  public Maps {
-    Objects.requireNonNull(nullable, "nullable");
-    Objects.requireNonNull(optional, "optional");
-    Objects.requireNonNull(nullish, "nullish");
+  public Maps(
+      Map<String, @Nullable Double> nullable,
+      Map<String, Optional<String>> optional,
+      Map<String, Nullish<Boolean>> nullish) {
+    this.nullable = Objects.requireNonNull(nullable, "nullable");
+    this.optional = Objects.requireNonNull(optional, "optional");
+    this.nullish = Objects.requireNonNull(nullish, "nullish");
   }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * @param small Format: int32
- */
 @JsonModel
 public record Numbers(
     double plain,

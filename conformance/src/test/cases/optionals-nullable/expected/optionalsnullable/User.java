@@ -15,8 +15,17 @@ public record User(
     @JsonOptional @Nullable Double age,
     Nullish<String> phone,
     @JsonOptional @Nullable Map<String, @JsonOptional @Nullable Double> scores) {
-  public User {
-    Objects.requireNonNull(phone, "phone");
+  public User(
+      @Nullable String email,
+      @Nullable String nickname,
+      @Nullable Double age,
+      Nullish<String> phone,
+      @Nullable Map<String, @Nullable Double> scores) {
+    this.email = email;
+    this.nickname = nickname;
+    this.age = age;
+    this.phone = Objects.requireNonNull(phone, "phone");
+    this.scores = scores;
   }
 
   public static Builder builder() {

@@ -6,13 +6,14 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 @JsonModel(forbidden = "banned")
-public record Nothing(Nullish<Void> perhaps, List<Void> none) {
-  public Nothing {
-    Objects.requireNonNull(perhaps, "perhaps");
-    Objects.requireNonNull(none, "none");
+public record Nothing(Nullish<@NonNull Void> perhaps, List<Void> none) {
+  public Nothing(Nullish<@NonNull Void> perhaps, List<Void> none) {
+    this.perhaps = Objects.requireNonNull(perhaps, "perhaps");
+    this.none = Objects.requireNonNull(none, "none");
   }
 
   @JsonProperty(value = "always", index = 0)
@@ -29,7 +30,7 @@ public record Nothing(Nullish<Void> perhaps, List<Void> none) {
   }
 
   public static final class Builder {
-    private Nullish<Void> perhaps = Nullish.absent();
+    private Nullish<@NonNull Void> perhaps = Nullish.absent();
     private @Nullable List<Void> none;
 
     private Builder() {}
@@ -39,12 +40,12 @@ public record Nothing(Nullish<Void> perhaps, List<Void> none) {
       this.none = source.none();
     }
 
-    public Builder perhaps(Void perhaps) {
+    public Builder perhaps(@NonNull Void perhaps) {
       this.perhaps = Nullish.of(perhaps);
       return this;
     }
 
-    public Builder perhaps(Nullish<Void> perhaps) {
+    public Builder perhaps(Nullish<@NonNull Void> perhaps) {
       this.perhaps = perhaps;
       return this;
     }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 @JsonModel(shape = JsonModel.Shape.TUPLE)
 public record Command(String name, @JsonRest List<@Nullable Double> args) {
-  public Command {
-    Objects.requireNonNull(name, "name");
-    Objects.requireNonNull(args, "args");
+  public Command(String name, List<@Nullable Double> args) {
+    this.name = Objects.requireNonNull(name, "name");
+    this.args = Objects.requireNonNull(args, "args");
   }
 }

@@ -200,7 +200,7 @@ public enum Problem {
   CODE_SKIPPED(
       "TJ3006",
       Severity.WARNING,
-      "Code is not translated, so this file's {0} skipped. Pass --types-only to say that this is intended."),
+      "Only types are translated, so the code at this place{0} is skipped. Pass --types-only to say that this is intended."),
   DECLARATIONS_SKIPPED("TJ3007", Severity.NOTE, "Skipped {0}."),
   NULL_CHECKS_OFF(
       "TJ3008",

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,12 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a union apart along the lines on which it was written. */
 final class Alternatives {
-  private Alternatives() {}
+  private final Types types;
+  private final IdentityHashMap<Type, Set<Type>> valuesByUnion = new IdentityHashMap<>();
+
+  Alternatives(Types types) {
+    this.types = types;
+  }
 
   /** The resolved members, without {@code null} and {@code undefined}. */
-  static Set<Type> valuesOf(Types types, Type type) {
-    Set<Type> values = new LinkedHashSet<>(types.members(type));
-    values.removeIf(Unions::isNothing);
+  Set<Type> valuesOf(Type type) {
+    Type resolved = types.resolve(type);
+    Set<Type> values = valuesByUnion.get(resolved);
+    if (values == null) {
+      values = new LinkedHashSet<>(types.members(resolved));
+      values.removeIf(Unions::isNothing);
+      if (resolved instanceof Union) {
+        valuesByUnion.put(resolved, values);
+      }
+    }
     return values;
   }
 
@@ -31,7 +44,7 @@ final class Alternatives {
    * The part of a union that holds all its values, as {@code User} does in {@code User | null};
    * null where no one part does. Any other type is its own such part.
    */
-  static @Nullable Type soleValuePart(Types types, Type type) {
+  @Nullable Type soleValuePart(Type type) {
     Collection<Type> parts =
         type instanceof Sugar.Choice choice
             ? choice.parts()
@@ -39,11 +52,8 @@ final class Alternatives {
     if (parts == null) {
       return type instanceof Sugar.Renulled it ? it.source() : type;
     }
-    Set<Type> values = valuesOf(types, type);
-    return parts.stream()
-        .filter(part -> valuesOf(types, part).equals(values))
-        .findFirst()
-        .orElse(null);
+    Set<Type> values = valuesOf(type);
+    return parts.stream().filter(part -> valuesOf(part).equals(values)).findFirst().orElse(null);
   }
 
   /**
@@ -51,8 +61,8 @@ final class Alternatives {
    *
    * @param keepNames whether a named union inside stays one alternative
    */
-  static List<Type> of(Types types, Type union, boolean keepNames) {
-    Set<Type> values = valuesOf(types, union);
+  List<Type> of(Type union, boolean keepNames) {
+    Set<Type> values = valuesOf(union);
     List<Type> found = new ArrayList<>();
     Set<Type> covered = new HashSet<>();
     Set<Type> seen = new HashSet<>();
@@ -63,7 +73,7 @@ final class Alternatives {
         continue;
       }
       Collection<Type> parts = types.unions().partsOf(type);
-      Set<Type> own = parts == null || isNamed(type) ? valuesOf(types, type) : Set.of();
+      Set<Type> own = parts == null || isNamed(type) ? valuesOf(type) : Set.of();
       boolean whole =
           parts == null
               || (keepNames

@@ -3,7 +3,6 @@ package dev.ts2java.frontend.lower;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
-import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -12,6 +11,7 @@ import dev.ts2java.frontend.types.Type.Occurs;
 import dev.ts2java.frontend.types.Types;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,13 +24,30 @@ import org.jspecify.annotations.Nullable;
  * Lowers arrays, dictionaries and the built-in types, which need no definition unless they recur.
  */
 final class Containers {
-  /** The built-in interfaces that are plain data, and so are lowered as any other interface is. */
-  private static final Set<String> PLAIN = Set.of("Error", "ThisType");
+  /** The built-in interfaces whose subtypes have their Java form too. */
+  private static final Set<String> INHERITED =
+      Set.of(
+          "String",
+          "Number",
+          "Boolean",
+          "BigInt",
+          "Date",
+          "Uint8Array",
+          "Set",
+          "ReadonlySet",
+          "Map",
+          "ReadonlyMap",
+          "Promise");
+
+  /** The other built-ins that have a form. Any further one is lowered as it is declared. */
+  private static final Set<String> GENERAL =
+      Set.of("Object", "Function", "Symbol", "Iterable", "ArrayLike", "PromiseLike");
 
   private final Types types;
   private final Drafts drafts;
   private final Uses uses;
   private final Map<Type, Site> entered = new HashMap<>();
+  private final Set<Type> withoutInheritedForm = new HashSet<>();
 
   Containers(Types types, Drafts drafts, Uses uses) {
     this.types = types;
@@ -103,27 +120,21 @@ final class Containers {
 
   /** {@code interface Tags extends Array<string>} is a list. */
   private @Nullable Function<Site, DataType> inheritedForm(Structured.Instance type) {
-    if (type.symbol().declarations(Declaration.Interface.class).stream()
-            .allMatch(it -> it.node().bases().isEmpty())
-        || types.shapeOf(type).properties().values().stream()
-            .noneMatch(
-                it ->
-                    it.key() instanceof Type.UniqueSymbol
-                        || it.name().equals("then")
-                        || it.name().equals("getTime"))) {
+    if (!withoutInheritedForm.add(type)) {
       return null;
     }
     for (Type supertype : types.supertypesOf(type)) {
       Type base = types.resolve(supertype);
-      boolean iterable =
+      boolean tooGeneral =
           base instanceof Structured.Instance it
               && it.symbol().isBuiltIn()
-              && Set.of("Iterable", "Iterator", "Object", "Function").contains(it.symbol().name());
+              && !INHERITED.contains(it.symbol().name());
       Function<Site, DataType> form =
-          iterable || !(base instanceof Structured.Instance || base instanceof Type.Array)
-              ? null
-              : types.deeper(() -> Optional.ofNullable(formOf(base))).orElse(null);
+          !tooGeneral && (base instanceof Structured.Instance || base instanceof Type.Array)
+              ? types.deeper(() -> Optional.ofNullable(formOf(base))).orElse(null)
+              : null;
       if (form != null) {
+        withoutInheritedForm.remove(type);
         return form;
       }
     }
@@ -143,7 +154,8 @@ final class Containers {
   }
 
   boolean isBuiltInForm(Structured.Instance type) {
-    return type.symbol().isBuiltIn() && !PLAIN.contains(type.symbol().name());
+    String name = type.symbol().name();
+    return type.symbol().isBuiltIn() && (INHERITED.contains(name) || GENERAL.contains(name));
   }
 
   /** The index signatures that JSON can meet, the narrowest first. */

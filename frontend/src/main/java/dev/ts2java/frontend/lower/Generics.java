@@ -31,12 +31,14 @@ import java.util.stream.Collectors;
  */
 final class Generics {
   private final Types types;
+  private final Alternatives alternatives;
   private final FreeNames freeNames = new FreeNames();
   private final Map<Symbol, Boolean> holds = new HashMap<>();
   private final Map<Symbol, Boolean> stays = new HashMap<>();
 
-  Generics(Types types) {
+  Generics(Types types, Alternatives alternatives) {
     this.types = types;
+    this.alternatives = alternatives;
   }
 
   /** Whether a generic type has one definition for all its uses. */
@@ -59,9 +61,9 @@ final class Generics {
 
   /** False for {@code T | null}, {@code T[]} and other aliases that just pass a type on. */
   private boolean definesAType(Type body) {
-    Type part = Alternatives.soleValuePart(types, body);
+    Type part = alternatives.soleValuePart(body);
     if (part == null) {
-      return Alternatives.valuesOf(types, body).stream()
+      return alternatives.valuesOf(body).stream()
           .anyMatch(member -> Primitives.valueOf(member) == null);
     } else if (part != body) {
       return definesAType(part);

@@ -7,6 +7,8 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Property.Trait;
@@ -176,7 +178,9 @@ final class ObjectBodies {
             tuple,
             site,
             site.anchor(),
-            draft -> new Body.TupleBody(items(tuple, "", site.anchor(), site.numbers(), draft)))
+            draft ->
+                new Body.TupleBody(
+                    items(tuple.elements(), "", site.anchor(), site.numbers(), draft)))
         .reference();
   }
 
@@ -190,22 +194,32 @@ final class ObjectBodies {
             && result != Type.Intrinsic.UNDEFINED;
     return new Body.FunctionBody(
         Drafts.namesOf(types.signatures().variablesOf(signature)),
-        items(types.resolve(callable.parameters()), prefix, anchor, Scalar.NUMBER, draft),
+        items(parameters(signature, callable), prefix, anchor, Scalar.NUMBER, draft),
         returns
             ? uses.use(callable.result(), Site.in(draft, prefix + "result", anchor, Scalar.NUMBER))
             : null);
   }
 
+  /** A lone rest parameter has an array for its type, which has lost the name. */
+  private List<Type.Element> parameters(CallSignature signature, Signatures.Callable callable) {
+    Type list = types.resolve(callable.parameters());
+    if (list instanceof Type.Tuple tuple) {
+      return tuple.elements();
+    }
+    List<Signature.Parameter> written = signature.node().parameters();
+    String name =
+        written.get(written.size() - 1).binding() instanceof Binding.Identifier it
+            ? it.name()
+            : null;
+    return List.of(
+        new Type.Element(
+            list instanceof Type.Array array ? array.element() : Type.Intrinsic.UNKNOWN,
+            Occurs.REST,
+            name));
+  }
+
   private List<Body.Item> items(
-      Type list, String prefix, Span anchor, Scalar numbers, Draft draft) {
-    List<Type.Element> elements =
-        list instanceof Type.Tuple tuple
-            ? tuple.elements()
-            : List.of(
-                new Type.Element(
-                    list instanceof Type.Array array ? array.element() : Type.Intrinsic.UNKNOWN,
-                    Occurs.REST,
-                    null));
+      List<Type.Element> elements, String prefix, Span anchor, Scalar numbers, Draft draft) {
     List<Body.Item> items = new ArrayList<>();
     for (Type.Element element : elements) {
       String name =

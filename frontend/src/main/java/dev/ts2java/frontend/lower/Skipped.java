@@ -14,15 +14,18 @@ import dev.ts2java.frontend.types.References;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says what the inputs hold that has no place in the output. */
 final class Skipped {
   private static final int SHOWN = 3;
 
-  private final Map<SourceFile, List<Span>> code = new LinkedHashMap<>();
+  private final Map<SourceFile, Set<Span>> code = new LinkedHashMap<>();
   private final List<String> bodiless = new ArrayList<>();
   private final List<String> aliases = new ArrayList<>();
   private final List<String> generics = new ArrayList<>();
@@ -31,13 +34,9 @@ final class Skipped {
     roots.statements().forEach(statement -> addCode(statement.span()));
     for (Symbol value : roots.values()) {
       List<Span> bodies =
-          value.declarations().stream()
-              .<Node>map(Symbol.Declared::node)
-              .filter(Skipped::isCode)
-              .map(Node::span)
-              .toList();
+          value.declarations().stream().flatMap(it -> codeIn(it.node())).map(Node::span).toList();
       if (!bodies.isEmpty()) {
-        addCode(bodies.get(0));
+        bodies.forEach(this::addCode);
       } else if (value.is(Declaration.FunctionDeclaration.class)
           || value.is(Declaration.Variables.class)) {
         bodiless.add(value.name());
@@ -55,17 +54,24 @@ final class Skipped {
   }
 
   private void addCode(Span span) {
-    code.computeIfAbsent(span.file(), file -> new ArrayList<>()).add(span);
+    code.computeIfAbsent(span.file(), file -> new HashSet<>()).add(span);
+  }
+
+  /** Of a class, only the members with code are skipped. What is only declared has none. */
+  private static Stream<? extends Node> codeIn(Node node) {
+    if ((node instanceof Declaration it && it.modifiers().has(Keyword.DECLARE))
+        || node.span().file().path().toString().matches("(?s).*\\.d\\.[cm]?ts")) {
+      return Stream.empty();
+    }
+    return (node instanceof Declaration.ClassDeclaration it
+            ? it.members().stream()
+            : Stream.of(node))
+        .filter(Skipped::isCode);
   }
 
   private static boolean isCode(Node node) {
     if (node instanceof Declaration.FunctionDeclaration it) {
       return it.body() != null;
-    } else if (node instanceof Declaration.Variables it) {
-      return !it.modifiers().has(Keyword.DECLARE)
-          && !it.span().file().path().toString().matches("(?s).*\\.d\\.[cm]?ts");
-    } else if (node instanceof Declaration.ClassDeclaration it) {
-      return it.members().stream().anyMatch(Skipped::isCode);
     } else if (node instanceof Member.Method it) {
       return it.body() != null;
     } else if (node instanceof Member.Constructor it) {
@@ -73,19 +79,19 @@ final class Skipped {
     } else if (node instanceof Member.Property it) {
       return it.initializer() != null;
     }
-    return node instanceof Member.StaticBlock || node instanceof Linkage.ExportValue;
+    return node instanceof Declaration.Variables
+        || node instanceof Member.StaticBlock
+        || node instanceof Linkage.ExportValue;
   }
 
   void report(boolean typesOnly, Diagnostics diagnostics) {
     if (!typesOnly) {
-      for (List<Span> spans : code.values()) {
+      for (Set<Span> spans : code.values()) {
         Span first = Collections.min(spans, Comparator.comparingInt(Span::start));
         diagnostics.report(
             Problem.CODE_SKIPPED.at(
                 first,
-                spans.size() == 1
-                    ? "one statement with code is"
-                    : spans.size() + " statements with code are"));
+                spans.size() == 1 ? "" : " and at " + (spans.size() - 1) + " more in this file"));
       }
     }
     List<String> parts = new ArrayList<>();

@@ -27,17 +27,19 @@ import org.jspecify.annotations.Nullable;
 /** Lowers unions and enums: to a scalar, a set of literals, or a choice among types. */
 final class UnionBodies {
   private final Types types;
+  private final Alternatives alternatives;
   private final Drafts drafts;
   private final Uses uses;
 
-  UnionBodies(Types types, Drafts drafts, Uses uses) {
+  UnionBodies(Types types, Drafts drafts, Alternatives alternatives, Uses uses) {
     this.types = types;
+    this.alternatives = alternatives;
     this.drafts = drafts;
     this.uses = uses;
   }
 
   DataType lower(Type union, Site site) {
-    Set<Type> values = Alternatives.valuesOf(types, union);
+    Set<Type> values = alternatives.valuesOf(union);
     Set<Type> primitives =
         values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
     List<Type> others = values.stream().filter(value -> !isLiteral(value)).toList();
@@ -149,7 +151,7 @@ final class UnionBodies {
             site.anchor(),
             draft -> {
               Map<Object, Body.Constant> constants = new LinkedHashMap<>();
-              for (Type alternative : Alternatives.of(types, union, false)) {
+              for (Type alternative : alternatives.of(union, false)) {
                 Type value = types.resolve(alternative);
                 if (values.contains(value) && isLiteral(value)) {
                   constants.putIfAbsent(
@@ -186,9 +188,9 @@ final class UnionBodies {
 
   /** The literals that stand beside other types are gathered in one enum. */
   private Body choice(Type union, Site site, Draft draft) {
-    List<Type> alternatives = Alternatives.of(types, union, true);
+    List<Type> written = alternatives.of(union, true);
     Set<Type> literals =
-        alternatives.stream()
+        written.stream()
             .map(types::resolve)
             .filter(UnionBodies::isLiteral)
             .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -196,9 +198,9 @@ final class UnionBodies {
     if (anyBoolean) {
       literals.removeAll(List.of(Type.TRUE, Type.FALSE));
     }
-    VariantNames names = new VariantNames(types, alternatives);
+    VariantNames names = new VariantNames(types, written);
     Set<DataType> members = new LinkedHashSet<>();
-    for (Type alternative : alternatives) {
+    for (Type alternative : written) {
       Type value = types.resolve(alternative);
       if (literals.contains(value)) {
         members.add(

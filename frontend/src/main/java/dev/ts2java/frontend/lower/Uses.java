@@ -32,6 +32,7 @@ final class Uses {
   private final Types types;
   private final Drafts drafts;
   private final Diagnostics diagnostics;
+  private final Alternatives alternatives;
   private final Generics generics;
   private final Containers containers;
   private final ObjectBodies objects;
@@ -43,10 +44,11 @@ final class Uses {
     this.types = types;
     this.drafts = drafts;
     this.diagnostics = diagnostics;
-    this.generics = new Generics(types);
+    this.alternatives = new Alternatives(types);
+    this.generics = new Generics(types, alternatives);
     this.containers = new Containers(types, drafts, this);
     this.objects = new ObjectBodies(types, drafts, this);
-    this.unions = new UnionBodies(types, drafts, this);
+    this.unions = new UnionBodies(types, drafts, alternatives, this);
   }
 
   Generics generics() {
@@ -72,7 +74,7 @@ final class Uses {
 
   /** What a type holds apart from null and undefined. */
   DataType values(Type type, Site site) {
-    if (type instanceof Sugar && Alternatives.valuesOf(types, type).isEmpty()) {
+    if (type instanceof Sugar && alternatives.valuesOf(type).isEmpty()) {
       return Scalar.NOTHING;
     }
     return types.deeper(() -> peel(type, site));
@@ -84,7 +86,7 @@ final class Uses {
     } else if (type instanceof Sugar.Projection projection) {
       return values(types.unwrap(projection), site.projected(projection.property()));
     }
-    Type part = Alternatives.soleValuePart(types, type);
+    Type part = alternatives.soleValuePart(type);
     if (part == null) {
       return unions.lower(type, site);
     }
@@ -112,8 +114,7 @@ final class Uses {
     if (known == null) {
       // A tag at a use reaches through an alias of numbers, but not into another definition.
       boolean plain =
-          Alternatives.valuesOf(types, alias).size() == 1
-              && !(types.resolve(alias) instanceof Type.Tuple);
+          alternatives.valuesOf(alias).size() == 1 && !(types.resolve(alias) instanceof Type.Tuple);
       known =
           values(
               types.unwrap(alias),

@@ -247,11 +247,13 @@ interface Error {
 interface ArrayBuffer {
   readonly [Symbol.toStringTag]: "ArrayBuffer";
   readonly byteLength: number;
+  slice(from?: number, to?: number): ArrayBuffer;
 }
 
 interface SharedArrayBuffer {
   readonly [Symbol.toStringTag]: "SharedArrayBuffer";
   readonly byteLength: number;
+  slice(from?: number, to?: number): SharedArrayBuffer;
 }
 
 interface ArrayBufferView<Storage extends ArrayBufferLike = ArrayBufferLike> {

@@ -46,7 +46,7 @@ final class ClassEmitter {
         form instanceof Form.Data data && data.kind() == Form.Kind.VALUE && !data.wide()
             ? data.stored()
             : List.of();
-    Javadoc.of(type.doc(), components, outer.depth()).ifPresent(spec::addJavadoc);
+    Javadoc.of(type.doc(), components, outer).ifPresent(spec::addJavadoc);
     if (type.doc().isDeprecated()) {
       spec.addAnnotation(Marks.of(Deprecated.class, outer));
     }

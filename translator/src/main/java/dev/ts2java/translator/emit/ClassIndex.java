@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers what javac would about the plan's classes: their member types and inherited methods. */
 final class ClassIndex {
   private final Plan plan;
+  private final Map<String, Set<JavaName>> byTypeScriptName = new HashMap<>();
   private final Set<JavaName> topLevel = new HashSet<>();
   private final Set<JavaName> deprecated = new HashSet<>();
   private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new HashMap<>();
@@ -22,6 +24,12 @@ final class ClassIndex {
 
   ClassIndex(Plan plan) {
     this.plan = plan;
+    plan.names()
+        .forEach(
+            it ->
+                byTypeScriptName
+                    .computeIfAbsent(it.name(), key -> new HashSet<>())
+                    .add(plan.get(it.definition()).name()));
     for (JavaClass type : plan.classes().values()) {
       topLevel.add(type.name().outer(1));
       if (type.doc().isDeprecated()) {
@@ -36,6 +44,12 @@ final class ClassIndex {
 
   JavaClass classOf(JavaType own) {
     return plan.get(((JavaType.Own) own.base()).id());
+  }
+
+  /** The class for a TypeScript name, where only one has that name. */
+  @Nullable JavaName named(String typeScriptName) {
+    Set<JavaName> found = byTypeScriptName.getOrDefault(typeScriptName, Set.of());
+    return found.size() == 1 ? found.iterator().next() : null;
   }
 
   boolean hasTopLevel(String packageName, String simpleName) {

@@ -27,7 +27,7 @@ final class EnumEmitter {
       }
       TypeSpec.Builder constant =
           TypeSpec.anonymousClassBuilder(Literals.of(member.value(), form.valueType()));
-      Javadoc.of(member.doc(), List.of(), scope.depth()).ifPresent(constant::addJavadoc);
+      Javadoc.of(member.doc(), List.of(), scope).ifPresent(constant::addJavadoc);
       if (member.doc().isDeprecated()) {
         constant.addAnnotation(Marks.of(Deprecated.class, scope));
       }
@@ -89,7 +89,7 @@ final class EnumEmitter {
     FieldSpec.Builder field =
         FieldSpec.builder(type, member.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .initializer(value);
-    Javadoc.of(member.doc(), List.of(), scope.depth()).ifPresent(field::addJavadoc);
+    Javadoc.of(member.doc(), List.of(), scope).ifPresent(field::addJavadoc);
     return (member.doc().isDeprecated()
             ? field.addAnnotation(Marks.of(Deprecated.class, scope))
             : field)

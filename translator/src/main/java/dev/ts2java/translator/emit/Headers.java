@@ -14,7 +14,7 @@ final class Headers {
 
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?:(?:public|static|final|sealed|non-sealed) )*(?:record|interface|class|enum) ");
+          "(?:(?:public|static|final|sealed|non-sealed) )*(?:record|interface|class|enum) |public [^\\s(<]+\\(");
   private static final List<String> CLAUSES = List.of(" extends ", " implements ", " permits ");
 
   private Headers() {}

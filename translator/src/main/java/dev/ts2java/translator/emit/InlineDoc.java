@@ -14,9 +14,13 @@ final class InlineDoc {
               + "|\\[(?<text>[^\\[\\]]+)]\\((?<url>https?://[^\\s()]+)\\)"
               + "|\\*\\*(?<bold>[^*`\\[{]+)\\*\\*");
 
-  private InlineDoc() {}
+  private final Scope scope;
 
-  static String render(String text) {
+  InlineDoc(Scope scope) {
+    this.scope = scope;
+  }
+
+  String render(String text) {
     if (text.indexOf('`') < 0
         && !text.contains("{@")
         && !text.contains("](")
@@ -33,15 +37,17 @@ final class InlineDoc {
     return html.append(escape(text.substring(position))).toString();
   }
 
-  /** A link to a TypeScript name is shown as code, since the Java name may be another. */
-  private static String render(Matcher markup) {
+  /** A link to a TypeScript name that has no class is shown as code. */
+  private String render(Matcher markup) {
     String target = markup.group("target");
     if (target != null) {
       String label = markup.group("label").strip();
       if (target.startsWith("http")) {
         return anchor(target, label.isEmpty() ? target : label);
       }
-      return label.isEmpty() ? code(target) : render(label) + " (" + code(target) + ")";
+      String linked = markup.group().startsWith("{@link") ? scope.link(target) : null;
+      String reference = linked == null ? code(target) : "{@link " + linked + "}";
+      return label.isEmpty() ? reference : render(label) + " (" + reference + ")";
     } else if (markup.group("url") != null) {
       return anchor(markup.group("url"), markup.group("text"));
     }
@@ -50,7 +56,7 @@ final class InlineDoc {
         : "<b>" + escape(markup.group("bold")) + "</b>";
   }
 
-  private static String anchor(String url, String label) {
+  private String anchor(String url, String label) {
     return "<a href=\"" + escape(url).replace("\"", "&quot;") + "\">" + render(label) + "</a>";
   }
 
@@ -93,6 +99,7 @@ final class InlineDoc {
       if (i == html.length()
           || (html.charAt(i) == ' '
               && !html.startsWith("{@code", i - 6)
+              && !html.startsWith("{@link", i - 6)
               && !html.startsWith("<a", i - 2))) {
         if (i > start) {
           words.add(html.substring(start, i));

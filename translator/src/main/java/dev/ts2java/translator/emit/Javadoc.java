@@ -32,23 +32,25 @@ final class Javadoc {
           "inheritdoc",
           "inheritDoc");
 
+  private final InlineDoc inline;
   private final int width;
   private final List<String> lines = new ArrayList<>();
 
-  private Javadoc(int depth) {
-    this.width = Headers.WIDTH - 2 * depth - " * ".length();
+  private Javadoc(Scope scope) {
+    this.inline = new InlineDoc(scope);
+    this.width = Headers.WIDTH - 2 * scope.depth() - " * ".length();
   }
 
   /**
-   * The comment for a declaration that is indented by {@code depth} levels, if it has any text.
+   * The comment for a declaration in a scope, if it has any text.
    *
    * @param components those of a record, which are described in its own comment
    */
-  static Optional<CodeBlock> of(Doc doc, List<Form.Accessor> components, int depth) {
+  static Optional<CodeBlock> of(Doc doc, List<Form.Accessor> components, Scope scope) {
     if (doc.equals(Doc.NONE) && components.isEmpty()) {
       return Optional.empty();
     }
-    Javadoc comment = new Javadoc(depth);
+    Javadoc comment = new Javadoc(scope);
     comment.describe(doc, "", "");
     List<Form.Accessor> described =
         components.stream()
@@ -78,7 +80,8 @@ final class Javadoc {
   }
 
   private static boolean isShown(Doc.Tag tag) {
-    return !SILENT.contains(tag.name()) && !tag.name().equals("deprecated");
+    boolean integerFormat = tag.name().equals("format") && tag.text().matches("int(32|64)");
+    return !SILENT.contains(tag.name()) && !tag.name().equals("deprecated") && !integerFormat;
   }
 
   /** JSDoc's tags mean other things in Javadoc or nothing, so each becomes a labelled paragraph. */
@@ -91,6 +94,8 @@ final class Javadoc {
       }
       if (Set.of("description", "remarks", "summary").contains(tag.name())) {
         blocks.addAll(blocks(tag.text()));
+      } else if (tag.name().equals("see") && tag.text().matches("https?://[^\\s{}|]+")) {
+        blocks.addAll(blocks("See {@link " + tag.text() + "}"));
       } else if (tag.name().equals("example")
           && tag.text().contains("\n")
           && !tag.text().contains("```")) {
@@ -127,7 +132,7 @@ final class Javadoc {
   /**
    * The paragraphs, lists and code blocks of Markdown, each as HTML with its forced line breaks.
    */
-  private static List<String> blocks(String text) {
+  private List<String> blocks(String text) {
     List<String> blocks = new ArrayList<>();
     List<String> source = text.lines().toList();
     int next = 0;
@@ -157,15 +162,15 @@ final class Javadoc {
     return line.stripLeading().startsWith("```") && line.indexOf("```") == line.lastIndexOf("```");
   }
 
-  private static String paragraph(List<String> source) {
+  private String paragraph(List<String> source) {
     return joined(source, line -> STARTS_LINE.matcher(line).matches()).stream()
-        .map(InlineDoc::render)
+        .map(inline::render)
         .collect(Collectors.joining("<br>\n"));
   }
 
-  private static String list(List<String> source) {
+  private String list(List<String> source) {
     return joined(source, line -> BULLET.matcher(line).matches()).stream()
-        .map(item -> "<li>" + InlineDoc.render(item.substring(1).strip()))
+        .map(item -> "<li>" + inline.render(item.substring(1).strip()))
         .collect(Collectors.joining("\n", "<ul>\n", "\n</ul>"));
   }
 

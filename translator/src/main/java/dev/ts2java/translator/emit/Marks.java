@@ -53,7 +53,7 @@ final class Marks {
       case OPAQUE -> of(JsonOpaque.class, scope);
       case NUMERIC_KEY ->
           builder(JsonPattern.class, scope)
-              .addMember("value", "$T.NUMBER", scope.name(JsonPattern.class))
+              .addMember("value", scope.staticMember(JsonPattern.class, "NUMBER"))
               .build();
     };
   }
@@ -88,9 +88,8 @@ final class Marks {
     if (type.form() instanceof Form.Tuple || type.form() instanceof Form.Wrapper) {
       model.addMember(
           "shape",
-          "$T.$L",
-          scope.name(JsonModel.Shape.class),
-          type.form() instanceof Form.Tuple ? JsonModel.Shape.TUPLE : JsonModel.Shape.VALUE);
+          scope.staticMember(
+              JsonModel.Shape.class, type.form() instanceof Form.Tuple ? "TUPLE" : "VALUE"));
     } else if (type.form() instanceof Form.Data data
         && data.kind() == Form.Kind.INTERFACE
         && !concrete) {

@@ -24,7 +24,7 @@ final class Methods {
   /** A public method with its comment. */
   static MethodSpec.Builder declare(String name, Doc doc, boolean overrides, Scope scope) {
     MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC);
-    Javadoc.of(doc, List.of(), scope.depth()).ifPresent(method::addJavadoc);
+    Javadoc.of(doc, List.of(), scope).ifPresent(method::addJavadoc);
     if (doc.isDeprecated()) {
       method.addAnnotation(Marks.of(Deprecated.class, scope));
     }

@@ -27,7 +27,7 @@ final class Records {
       String name, List<Form.Accessor> accessors, Set<String> overridden, Scope scope) {
     TypeSpec.Builder spec = TypeSpec.recordBuilder(name);
     MethodSpec.Builder header = MethodSpec.constructorBuilder();
-    CodeBlock.Builder checks = CodeBlock.builder();
+
     List<MethodSpec> methods = new ArrayList<>();
     for (int i = 0; i < accessors.size(); i++) {
       Form.Accessor accessor = accessors.get(i);
@@ -46,20 +46,47 @@ final class Records {
             ParameterSpec.builder(scope.type(accessor.type()), accessor.name())
                 .addAnnotations(writtenOut ? List.of() : Marks.of(accessor, i, scope))
                 .build());
-        if (!accessor.type().isPrimitive() && !accessor.type().mayBeNull()) {
-          checks.addStatement("$L", requireNonNull(accessor.name(), accessor, scope));
-        }
       }
     }
     spec.recordConstructor(header.build());
-    if (!checks.isEmpty()) {
-      spec.addMethod(
-          MethodSpec.compactConstructorBuilder()
-              .addModifiers(Modifier.PUBLIC)
-              .addCode(checks.build())
-              .build());
+    List<Form.Accessor> stored = accessors.stream().filter(it -> it.constant() == null).toList();
+    if (stored.stream().anyMatch(Records::needsCheck)) {
+      spec.addMethod(constructor(stored, scope));
     }
     return spec.addMethods(methods);
+  }
+
+  private static boolean needsCheck(Form.Accessor accessor) {
+    return !accessor.type().isPrimitive() && !accessor.type().mayBeNull();
+  }
+
+  /**
+   * With a compact constructor, the Nullness Checker gives the annotations of one component's type
+   * arguments to all the others. So there the parameters are written out.
+   */
+  private static MethodSpec constructor(List<Form.Accessor> stored, Scope scope) {
+    boolean compact =
+        stored.size() == 1 || stored.stream().noneMatch(it -> isAnnotatedInside(it.type()));
+    MethodSpec.Builder constructor =
+        compact ? MethodSpec.compactConstructorBuilder() : MethodSpec.constructorBuilder();
+    for (Form.Accessor accessor : stored) {
+      String name = accessor.name();
+      if (!compact) {
+        constructor
+            .addParameter(scope.type(accessor.type().bare()), name)
+            .addStatement(
+                "this.$L = $L",
+                name,
+                needsCheck(accessor) ? requireNonNull(name, accessor, scope) : name);
+      } else if (needsCheck(accessor)) {
+        constructor.addStatement("$L", requireNonNull(name, accessor, scope));
+      }
+    }
+    return constructor.addModifiers(Modifier.PUBLIC).build();
+  }
+
+  private static boolean isAnnotatedInside(JavaType type) {
+    return type.arguments().stream().anyMatch(it -> !it.marks().isEmpty() || isAnnotatedInside(it));
   }
 
   static CodeBlock requireNonNull(String expression, Form.Accessor accessor, Scope scope) {

@@ -106,8 +106,11 @@ final class Scope {
   }
 
   ClassName name(Class<?> library) {
-    ClassName real = ClassName.get(library);
-    return name(new JavaName(real.packageName(), real.simpleNames()));
+    return name(nameOf(library));
+  }
+
+  private static JavaName nameOf(Class<?> library) {
+    return new JavaName(library.getPackageName(), ClassName.get(library).simpleNames());
   }
 
   /** The shortest name that means the class here, and does not start inside another file. */
@@ -132,15 +135,26 @@ final class Scope {
     return qualified(target);
   }
 
+  /** What a comment calls the class of a TypeScript name, without importing it; null if none. */
+  @Nullable String link(String typeScriptName) {
+    JavaName target = file.index.named(typeScriptName);
+    if (target == null) {
+      return null;
+    }
+    boolean visible =
+        target.packageName().equals(file.top.name().packageName())
+            && lookUp(target.simpleNames().get(0)) == null;
+    return visible ? String.join(".", target.simpleNames()) : target.canonical();
+  }
+
   CodeBlock staticMember(Class<?> library, String member) {
-    return staticMember(
-        new JavaName(library.getPackageName(), List.of(library.getSimpleName())), member);
+    return staticMember(nameOf(library), member);
   }
 
   /** A static member. Where a field hides the first part of the class's name, it is imported. */
   CodeBlock staticMember(JavaName owner, String member) {
     for (ClassName name : List.of(name(owner), qualified(owner))) {
-      if (!file.hasField(name.simpleNames().get(0))) {
+      if (!file.hasField(name.simpleNames().get(0).replaceFirst("\\..*", ""))) {
         return CodeBlock.of("$T.$L", name, member);
       }
     }
@@ -169,11 +183,11 @@ final class Scope {
   }
 
   private static ClassName qualified(JavaName name) {
-    return verbatim(List.of(name.canonical().split("\\.")));
+    return verbatim(List.of(name.canonical()));
   }
 
-  /** JavaPoet prints a name in the unnamed package as it is, and imports nothing for it. */
+  /** JavaPoet neither shortens nor imports what it takes for a class of the unnamed package. */
   private static ClassName verbatim(List<String> parts) {
-    return real(new JavaName("", parts));
+    return ClassName.get("", String.join(".", parts));
   }
 }

@@ -11,6 +11,8 @@ final class Spacing {
   private static final Pattern FIELD =
       Pattern.compile("private .*;|public static final .*;|[^\\s(@*/]+\\(.*\\)[,;]");
 
+  private static final Pattern OPEN_ANNOTATION = Pattern.compile("@[^\\s(]+\\(");
+
   private Spacing() {}
 
   static List<String> tighten(List<String> lines) {
@@ -24,7 +26,7 @@ final class Spacing {
           && fitsOneLine(lines.get(next))) {
         out.add(line + lines.get(next).strip().substring(1) + " */");
         next += 2;
-      } else if (code.startsWith("@") && code.endsWith("(")) {
+      } else if (OPEN_ANNOTATION.matcher(code).matches()) {
         List<String> elements = new ArrayList<>();
         while (!lines.get(next++).strip().equals(")")) {
           elements.add(lines.get(next - 1).strip());

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,6 +198,15 @@ final class Conversions {
     }
     Map<String, Form.Accessor> given = new HashMap<>();
     hierarchy.accessorsOf(Hierarchy.idOf(from)).forEach(it -> given.putIfAbsent(keyOf(it), it));
+    Set<String> kept =
+        hierarchy.accessorsOf(Hierarchy.idOf(to)).stream()
+            .map(Conversions::keyOf)
+            .collect(Collectors.toSet());
+    if (wanted.stream().anyMatch(it -> it.role() == Form.Role.OTHERS)
+        && !kept.containsAll(given.keySet())) {
+      return null; // The target's index signature holds the further properties, and would lose
+      // them.
+    }
     Map<String, JavaType> sourceBindings = types.bindings(from);
     Map<String, JavaType> targetBindings = types.bindings(to);
     List<Conversion> arguments = new ArrayList<>();

@@ -194,8 +194,11 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     return bound;
   }
 
-  /** As the content of {@code Optional} or {@code Nullish}, which is never null. */
+  /**
+   * As the content of {@code Optional} or {@code Nullish}, which is never null. The Nullness
+   * Checker takes a bare {@code Void} to be nullable.
+   */
   JavaType definite() {
-    return base instanceof Variable ? with(Flag.NON_NULL) : boxed();
+    return base instanceof Variable || base == Library.VOID ? with(Flag.NON_NULL) : boxed();
   }
 }

@@ -36,7 +36,7 @@ final class Unions {
           Wrapped wrapped =
               new Wrapped(
                   id,
-                  names.nest(id, union.id(), "Of" + label(member, names)),
+                  names.nest(id, union.id(), "Of" + label(member, union, names)),
                   types.of(member, union));
           wrappers.computeIfAbsent(union.id(), key -> new ArrayList<>()).add(wrapped);
         }
@@ -44,11 +44,27 @@ final class Unions {
     }
   }
 
-  private String label(DataType type, ClassNames names) {
+  /** Members of one name from two namespaces are told apart by their package. */
+  private String label(DataType type, Definition union, ClassNames names) {
     if (type instanceof DataType.Defined it) {
-      return layout.isInlined(layout.get(it.definition()))
-          ? "Function"
-          : names.of(layout.classOf(it.definition())).simpleName();
+      if (layout.isInlined(layout.get(it.definition()))) {
+        return "Function";
+      }
+      JavaName name = names.of(it.definition());
+      String home = name.packageName();
+      boolean namesake =
+          layout.membersOf(union).stream()
+              .anyMatch(
+                  other ->
+                      other instanceof DataType.Defined rival
+                          && !layout.packageOf(rival.definition()).equals(home)
+                          && layout
+                              .get(rival.definition())
+                              .place()
+                              .name()
+                              .equals(layout.get(it.definition()).place().name()));
+      return (namesake ? Words.upperCamel(home.substring(home.lastIndexOf('.') + 1)) : "")
+          + name.simpleName();
     } else if (type instanceof DataType.ListOf it) {
       return Objects.requireNonNullElse(layout.nameOf(it.element().type()), "") + "List";
     } else if (type instanceof DataType.Variable it) {

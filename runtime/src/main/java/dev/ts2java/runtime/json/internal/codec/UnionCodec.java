@@ -40,7 +40,8 @@ final class UnionCodec implements Codec {
   public @Nullable Object read(Input in) {
     UnionMembers all = members.get();
     BitSet candidates = all.admitting(in.kind());
-    if (candidates.cardinality() == 1) {
+    // A scalar that its one candidate refuses is reported with all that the union takes.
+    if (candidates.cardinality() == 1 && (in.kind() == Kind.OBJECT || in.kind() == Kind.ARRAY)) {
       return all.get(candidates.nextSetBit(0)).codec().read(in);
     }
     BufferedInput value = in.buffer();
