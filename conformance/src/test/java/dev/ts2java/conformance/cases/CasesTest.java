@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,11 @@ class CasesTest {
         .filter(method -> Modifier.isPublic(method.getModifiers()))
         .sorted(Comparator.comparing(Method::toString))
         .map(method -> dynamicTest(method.toString(), () -> invoke(method)));
+  }
+
+  @Test
+  void passesTheNullnessChecker() {
+    assertThat(NullnessChecker.findings(generated)).isEmpty();
   }
 
   /** Compiled on first use, so that Java which javac refuses can still be recorded and read. */
