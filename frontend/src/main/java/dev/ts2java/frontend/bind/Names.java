@@ -168,8 +168,10 @@ public final class Names {
       return symbol;
     }
     Link link = symbol.link;
-    if (link == null || !following.add(symbol)) {
+    if (link == null) {
       return null;
+    } else if (!following.add(symbol)) {
+      return circular(symbol.name(), link);
     }
     try {
       if (link instanceof Link.ToModule it) {
@@ -182,6 +184,19 @@ public final class Names {
     } finally {
       following.remove(symbol);
     }
+  }
+
+  /** A library's circle only leaves its name unknown. */
+  private @Nullable Symbol circular(String name, Link link) {
+    Name place =
+        link instanceof Link.ToName it
+            ? it.name().get(0)
+            : link instanceof Link.ToModule it ? it.export() : null;
+    if (place == null || place.span().file().isLibrary() || name.equals(Linker.ASSIGNED)) {
+      return null;
+    }
+    diagnostics.report(Problem.CIRCULAR_IMPORT.at(place.span(), name));
+    return Symbol.UNTYPED;
   }
 
   private @Nullable Symbol imported(Link.ToModule link, Meaning meaning) {

@@ -149,6 +149,7 @@ public enum Problem {
 
   // Names and types: TJ3xxx.
   CIRCULAR_ALIAS("TS2456", ERROR, "Type alias '{0}' circularly references itself."),
+  CIRCULAR_IMPORT("TS2303", ERROR, "Circular definition of import alias '{0}'."),
   CIRCULAR_BASE("TS2310", ERROR, "Type '{0}' recursively references itself as a base type."),
   CIRCULAR_ANNOTATION(
       "TS2502", ERROR, "'{0}' is referenced directly or indirectly in its own type."),
@@ -177,6 +178,10 @@ public enum Problem {
       "TS2590",
       ERROR,
       "This produces a union of more than {0} members. Use a wider type, such as 'string'."),
+  KEY_NOT_FOUND(
+      "TJ3020",
+      Severity.WARNING,
+      "'{0}' is no key of the type that it is picked from, so its property becomes Object. Correct or remove it."),
   UNKNOWN_TYPE(
       "TJ3001",
       Severity.WARNING,

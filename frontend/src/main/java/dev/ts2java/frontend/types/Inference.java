@@ -53,14 +53,22 @@ final class Inference {
       return;
     }
     depth++;
-    if (source instanceof Sugar.Alias from
-        && pattern instanceof Sugar.Alias to
-        && from.symbol() == to.symbol()) {
+    Sugar.Alias from = pattern instanceof Sugar.Alias to ? asUseOf(to.symbol(), source) : null;
+    if (from != null && pattern instanceof Sugar.Alias to) {
       fromArguments(from.symbol(), from.arguments(), to.arguments());
     } else {
       fromResolved(source, types.resolve(pattern));
     }
     depth--;
+  }
+
+  /** The source as a use of this alias, also where it has been given another name since. */
+  private Sugar.@Nullable Alias asUseOf(Symbol alias, Type source) {
+    if (source instanceof Sugar.Alias it && it.symbol() == alias) {
+      return it;
+    }
+    Sugar.Alias origin = types.references.aliasOf(types.resolve(source));
+    return origin != null && origin.symbol() == alias ? origin : null;
   }
 
   private void fromResolved(Type source, Type pattern) {

@@ -52,6 +52,17 @@ final class Intersections {
   private Type pair(Type left, Type right) {
     Set<Type> lefts = types.unions.membersOf(left);
     Set<Type> rights = types.unions.membersOf(right);
+    for (Type nothing : List.of(Intrinsic.UNDEFINED, Intrinsic.NULL)) {
+      // As in tsc, a nothing that both sides have stays out of the cross product.
+      if (lefts.size() > 1
+          && rights.size() > 1
+          && lefts.contains(nothing)
+          && rights.contains(nothing)) {
+        Type rest =
+            of(List.of(types.unions.without(left, nothing), types.unions.without(right, nothing)));
+        return named(types.unions.of(List.of(rest, nothing)), left, right);
+      }
+    }
     // A cross product is needless where both sides are plain literals, as keys are.
     if (lefts.stream().allMatch(Type.Literal.class::isInstance)
         && rights.stream().allMatch(Type.Literal.class::isInstance)) {
@@ -63,10 +74,15 @@ final class Intersections {
     Type crossed =
         types.unions.map(
             left, first -> types.unions.map(right, second -> ofMembers(first, second)));
-    // The narrower side is most often the result, and has the better name.
-    return !crossed.equals(left) && types.resolve(crossed).equals(types.resolve(right))
-        ? right
-        : crossed;
+    return named(crossed, left, right);
+  }
+
+  /** The narrower side is most often the result, and has the better name. */
+  private Type named(Type result, Type left, Type right) {
+    Type resolved = types.resolve(result);
+    return resolved.equals(types.resolve(left))
+        ? left
+        : resolved.equals(types.resolve(right)) ? right : result;
   }
 
   private Type ofMembers(Type left, Type right) {

@@ -61,7 +61,7 @@ final class JoinedShapes {
             first.name(),
             () ->
                 types.intersections.of(
-                    traits.contains(Trait.OPTIONAL)
+                    traits.contains(Trait.OPTIONAL) && types.strictness.exactOptionalPropertyTypes()
                         ? List.of(first.type(), second.type())
                         : List.of(types.keys.readType(first), types.keys.readType(second)))));
   }

@@ -10,7 +10,10 @@ public final class LimitReached extends RuntimeException {
 
   static final int UNION_SIZE = 100_000;
   static final int DEPTH = 2_000;
-  static final int TAIL_CALLS = 20_000;
+
+  /** tsc allows 1,000 rounds of a recursion, and a round may pass through several aliases. */
+  static final int TAIL_CALLS = 5_000;
+
   static final int TUPLE_SIZE = 10_000;
   static final int TEXT_LENGTH = 100_000;
   static final int INSTANTIATIONS = 1_000_000;

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeNode.Change;
 import dev.ts2java.frontend.types.Type.Intrinsic;
@@ -145,6 +147,9 @@ final class MappedTypes {
     Map<String, Type> nameTypes = new HashMap<>();
     Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
     for (Type key : keys(node, closure, source)) {
+      if (sourceNode != null) {
+        checkKey(closure, source, key);
+      }
       Environment inner = at.with(node.parameter(), key);
       for (Type renamed :
           node.rename() == null
@@ -191,6 +196,16 @@ final class MappedTypes {
                 .map(Property::key),
             shape.indexes().stream().map(Shape.Index::key))
         .toList();
+  }
+
+  /** Constraints are not checked, but a misspelt key in a {@code Pick} must not pass in silence. */
+  private void checkKey(Structured.Closure closure, Type source, Type key) {
+    Sugar.Alias alias = types.references.aliasOf(closure);
+    Span use = alias == null ? null : alias.writtenAt;
+    String name = Keys.propertyName(key);
+    if (use != null && name != null && types.keys.access(source, key) == null) {
+      types.report(Problem.KEY_NOT_FOUND.at(use, name));
+    }
   }
 
   private Shape.Index index(TypeNode.Mapped node, Environment inner, Type key, Shape source) {

@@ -120,7 +120,7 @@ public final class References {
   public Type constraintOf(Type.Variable variable) {
     Constraint constraint = constraints.get(variable);
     return constraint == null
-        ? Intrinsic.UNKNOWN
+        ? Objects.requireNonNullElse(Variances.constraintOf(variable), Intrinsic.UNKNOWN)
         : types.evaluator.evaluate(constraint.node(), constraint.at());
   }
 
@@ -293,7 +293,14 @@ public final class References {
       return types.fail(
           Problem.TYPE_ARGUMENT_COUNT.at(span, symbol.name(), count, arguments.size()));
     }
-    return apply(symbol, types.evaluator.evaluate(arguments, at));
+    Type type = apply(symbol, types.evaluator.evaluate(arguments, at));
+    if (type instanceof Sugar.Alias alias
+        && alias.writtenAt == null
+        && arguments.stream().allMatch(it -> types.evaluator.captured(it, at).isEmpty())
+        && !span.file().isLibrary()) {
+      alias.writtenAt = span;
+    }
+    return type;
   }
 
   /** A name in a container that is not one of its exports: a member of an enum, or a fault. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Decides whether one type is assignable to another, under {@code strict}. */
 final class Relations {
@@ -15,7 +14,7 @@ final class Relations {
   private record Pair(Type source, Type target) {}
 
   private final Types types;
-  private final ShapeRelation shapes;
+  final ShapeRelation shapes;
   private final Map<Pair, Boolean> known = new HashMap<>();
 
   /** Pairs that hold if those still being compared do, oldest first. */
@@ -95,7 +94,9 @@ final class Relations {
 
   private boolean compare(Type source, Type target) {
     if (source instanceof Type.Variable variable) {
-      return isAssignable(types.references.constraintOf(variable), target);
+      return isAssignable(types.references.constraintOf(variable), target)
+          || (target instanceof Structured.Intersection it
+              && it.parts().stream().allMatch(part -> isAssignable(source, part)));
     } else if (target instanceof Union union) {
       return union.members().stream().anyMatch(member -> isAssignable(source, member))
           || new TagRelation(types).holds(source, union)
@@ -104,6 +105,8 @@ final class Relations {
       return !shapes.sharesNothing(source, target)
           && intersection.parts().stream()
               .allMatch(part -> shapes.sharesNothing(source, part) || isAssignable(source, part));
+    } else if (source instanceof Structured.Intersection it && types.isGeneric(target)) {
+      return it.parts().stream().anyMatch(part -> isAssignable(part, target));
     } else if (source instanceof Type.Deferred || target instanceof Type.Deferred) {
       return source instanceof Type.Deferred first
           && target instanceof Type.Deferred second
@@ -132,16 +135,20 @@ final class Relations {
 
   /** Two conditions are related where they test for the identical type and their results are. */
   private boolean deferred(Type.Deferred source, Type.Deferred target) {
-    if (source.operator() != Type.Operator.CONDITION
-        || target.operator() != Type.Operator.CONDITION) {
-      return isIdentical(source, target);
+    List<Type> from = source.operands();
+    List<Type> to = target.operands();
+    if (source.operator() != target.operator()) {
+      return false;
+    } else if (source.operator() == Type.Operator.KEYOF) {
+      return isAssignable(to.get(0), from.get(0));
+    } else if (source.operator() != Type.Operator.CONDITION) {
+      return isAssignable(from.get(0), to.get(0)) && isAssignable(from.get(1), to.get(1));
     }
-    return IntStream.range(0, 4)
-        .allMatch(
-            i ->
-                i == 1
-                    ? isIdentical(source.operands().get(i), target.operands().get(i))
-                    : isAssignable(source.operands().get(i), target.operands().get(i)));
+
+    return isIdentical(from.get(1), to.get(1))
+        && (isAssignable(from.get(0), to.get(0)) || isAssignable(to.get(0), from.get(0)))
+        && isAssignable(from.get(2), to.get(2))
+        && isAssignable(from.get(3), to.get(3));
   }
 
   private boolean toElements(Type source, Type target, List<Element> wanted) {

@@ -3,24 +3,29 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The structural part of assignability: properties and index signatures. */
 final class ShapeRelation {
   private final Types types;
+  private final Variances variances;
   private final SignatureRelation signatures;
 
   ShapeRelation(Types types) {
     this.types = types;
+    this.variances = new Variances(types);
     this.signatures = new SignatureRelation(types);
   }
 
   boolean holds(Type source, Type target) {
-    if (sameGenericWithFittingArguments(source, target)) {
-      return true;
-    }
+    return (source instanceof Structured.Instance from
+            && target instanceof Structured.Instance to
+            && variances.fit(from, to))
+        || holdsByMembers(source, target);
+  }
+
+  boolean holdsByMembers(Type source, Type target) {
+
     Shape given = types.shapeOf(source);
     Shape wanted = types.shapeOf(target);
     if (given.isCallable()
@@ -37,22 +42,6 @@ final class ShapeRelation {
             .allMatch(index -> takesAnything(source, wanted, index) || index(source, given, index))
         && signatures.holds(given.calls(), wanted.calls(), false)
         && signatures.holds(given.constructs(), wanted.constructs(), false);
-  }
-
-  /** A short cut: arguments that fit both ways fit whatever the variance, and so does any. */
-  private boolean sameGenericWithFittingArguments(Type source, Type target) {
-    if (!(source instanceof Structured.Instance first)
-        || !(target instanceof Structured.Instance second)
-        || first.symbol() != second.symbol()) {
-      return false;
-    }
-    List<Type> from = types.references.withDefaults(first.symbol(), first.arguments());
-    List<Type> to = types.references.withDefaults(first.symbol(), second.arguments());
-    return IntStream.range(0, from.size())
-        .allMatch(
-            i ->
-                types.isAssignable(from.get(i), to.get(i))
-                    && types.isAssignable(to.get(i), from.get(i)));
   }
 
   /** The weak-type rule: a type of optional properties alone wants one of them to be there. */

@@ -47,7 +47,9 @@ final class Shapes {
           builtIn(
               Tuples.isReadonly(resolved) ? "ReadonlyArray" : "Array",
               types.tuples.unionOf(elements));
-      return resolved instanceof Type.Tuple ? withPositions(array, elements) : array;
+      return resolved instanceof Type.Tuple
+          ? withPositions(array, elements, Tuples.isReadonly(resolved))
+          : array;
     }
     Type primitive = Primitives.widen(resolved);
     String name =
@@ -83,7 +85,7 @@ final class Shapes {
             key -> new Structured.Instance(types.names.builtIn(name), List.of(arguments))));
   }
 
-  private Shape withPositions(Shape array, List<Type.Element> elements) {
+  private Shape withPositions(Shape array, List<Type.Element> elements, boolean readonly) {
     Property length = Objects.requireNonNull(array.properties().get("length"));
     Map<String, Property> properties = new LinkedHashMap<>();
     for (int i = 0; i < Tuples.fixedLength(elements); i++) {
@@ -92,7 +94,7 @@ final class Shapes {
           "" + i,
           new Property(
               new Type.Literal("" + i),
-              Property.traits(element.occurs() == Type.Occurs.OPTIONAL, false),
+              Property.traits(element.occurs() == Type.Occurs.OPTIONAL, readonly),
               length.origin(),
               Lazy.of(element.type())));
     }
@@ -100,7 +102,10 @@ final class Shapes {
     properties.put(
         "length",
         new Property(
-            length.key(), Set.of(), length.origin(), Lazy.of(types.tuples.lengthOf(elements))));
+            length.key(),
+            Property.traits(false, readonly),
+            length.origin(),
+            Lazy.of(types.tuples.lengthOf(elements))));
     return new Shape(properties, array.indexes(), List.of(), List.of());
   }
 

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public abstract sealed class Sugar implements Type {
     private final Symbol symbol;
     private final List<Type> arguments;
     @Nullable Type body;
+
+    /** The first place where the user wrote it with arguments that are no type parameters. */
+    @Nullable Span writtenAt;
 
     Alias(Symbol symbol, List<Type> arguments) {
       this.symbol = symbol;

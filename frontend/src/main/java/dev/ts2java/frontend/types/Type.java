@@ -53,11 +53,80 @@ public sealed interface Type
   /** The strings of a pattern; there is one more text than there are holes. */
   record Template(List<String> texts, List<Type> holes) implements Type {}
 
-  /** {@code T[]}. */
-  record Array(Type element, boolean readonly) implements Type {}
+  /** {@code T[]}. It keeps its hash, since a recursion can nest it thousands deep. */
+  final class Array implements Type {
+    private final Type element;
+    private final boolean readonly;
+    private final int hash;
 
-  /** A tuple, with its spreads flattened. */
-  record Tuple(List<Element> elements, boolean readonly) implements Type {}
+    public Array(Type element, boolean readonly) {
+      this.element = element;
+      this.readonly = readonly;
+      this.hash = mixed(element.hashCode(), readonly);
+    }
+
+    public Type element() {
+      return element;
+    }
+
+    public boolean readonly() {
+      return readonly;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this
+          || (other instanceof Array it
+              && hash == it.hash
+              && readonly == it.readonly
+              && element.equals(it.element));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  /** A tuple, with its spreads flattened. It keeps its hash, as an array does. */
+  final class Tuple implements Type {
+    private final List<Element> elements;
+    private final boolean readonly;
+    private final int hash;
+
+    public Tuple(List<Element> elements, boolean readonly) {
+      this.elements = elements;
+      this.readonly = readonly;
+      this.hash = mixed(elements.hashCode(), readonly);
+    }
+
+    public List<Element> elements() {
+      return elements;
+    }
+
+    public boolean readonly() {
+      return readonly;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this
+          || (other instanceof Tuple it
+              && hash == it.hash
+              && readonly == it.readonly
+              && elements.equals(it.elements));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  /** Without the rotation, {@code [T, T]} would shift T's hash out within a few levels. */
+  private static int mixed(int hash, boolean readonly) {
+    return Integer.rotateLeft(hash * 0x9E3779B1, 15) + (readonly ? 2 : 1);
+  }
 
   /** How often an element of a tuple occurs. {@code SPREAD} is that of a type not yet known. */
   enum Occurs {

@@ -36,8 +36,11 @@ public final class Unions {
   }
 
   Type withoutUndefined(Type type) {
-    return map(
-        type, member -> types.resolve(member) == Intrinsic.UNDEFINED ? Intrinsic.NEVER : member);
+    return without(type, Intrinsic.UNDEFINED);
+  }
+
+  Type without(Type type, Type dropped) {
+    return map(type, member -> types.resolve(member).equals(dropped) ? Intrinsic.NEVER : member);
   }
 
   public static boolean isNothing(Type resolved) {

@@ -90,6 +90,8 @@ declare const Symbol: {
   readonly iterator: unique symbol;
   readonly asyncIterator: unique symbol;
   readonly toStringTag: unique symbol;
+  readonly dispose: unique symbol;
+  readonly asyncDispose: unique symbol;
 };
 
 interface Function {
@@ -121,6 +123,12 @@ interface AsyncIterable<Item, Last = any, Sent = any> {
 interface AsyncIterableIterator<Item, Last = any, Sent = any> extends AsyncIterator<Item, Last, Sent>, AsyncIterable<Item, Last, Sent> {}
 interface AsyncGenerator<Item = unknown, Last = any, Sent = any> extends AsyncIterableIterator<Item, Last, Sent> {
   throw(reason: any): unknown;
+}
+interface Disposable {
+  [Symbol.dispose](): void;
+}
+interface AsyncDisposable {
+  [Symbol.asyncDispose](): PromiseLike<void>;
 }
 interface ArrayLike<Item> {
   readonly length: number;

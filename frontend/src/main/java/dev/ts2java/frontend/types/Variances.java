@@ -1,0 +1,111 @@
+package dev.ts2java.frontend.types;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.Type.Intrinsic;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Relates two uses of one generic type by their arguments alone. That is quicker than by their
+ * members, and it settles types whose methods keep making new ones.
+ */
+final class Variances {
+  /** Whether an argument may be narrower, or wider, than the one that is wanted. */
+  private record Variance(boolean narrower, boolean wider) {}
+
+  /** Measuring gives a parameter two variables, of which one extends the other. */
+  private static final String NARROW = "<narrow>";
+
+  private static final String WIDE = "<wide>";
+
+  private final Types types;
+  private final IdentityHashMap<TypeParameter, Variance> measured = new IdentityHashMap<>();
+  private final Set<Span> measuring = new HashSet<>();
+
+  Variances(Types types) {
+    this.types = types;
+  }
+
+  /** Whether the source, or a type that it extends, is the target with arguments that fit. */
+  boolean fit(Structured.Instance source, Structured.Instance target) {
+    return fit(source, target, new HashSet<>());
+  }
+
+  private boolean fit(Structured.Instance source, Structured.Instance target, Set<Symbol> seen) {
+    Symbol symbol = source.symbol();
+    if (symbol != target.symbol()) {
+      return seen.add(symbol)
+          && types.supertypesOf(source).stream()
+              .anyMatch(
+                  it ->
+                      types.resolve(it) instanceof Structured.Instance base
+                          && fit(base, target, seen));
+    }
+    List<Type> given = types.references.withDefaults(symbol, source.arguments());
+    List<Type> wanted = types.references.withDefaults(symbol, target.arguments());
+    return IntStream.range(0, given.size())
+        .allMatch(i -> fits(symbol, i, given.get(i), wanted.get(i)));
+  }
+
+  private boolean fits(Symbol symbol, int position, Type given, Type wanted) {
+    if (given.equals(wanted) || types.resolve(wanted) == Intrinsic.ANY) {
+      return true;
+    }
+    TypeParameter parameter = References.parametersOf(symbol).get(position);
+    if (measuring.contains(parameter.span())) {
+      // What a type's use of itself does to a parameter adds nothing to what its other members do.
+      return Variables.in(given).stream()
+          .anyMatch(it -> it.name().equals(NARROW) || it.name().equals(WIDE));
+    }
+    boolean narrower = types.isAssignable(given, wanted);
+    boolean wider = types.isAssignable(wanted, given);
+    if (narrower == wider) {
+      return narrower;
+    }
+    Variance variance = varianceOf(symbol, position, parameter);
+    return narrower ? variance.narrower() : variance.wider();
+  }
+
+  private Variance varianceOf(Symbol symbol, int position, TypeParameter parameter) {
+    boolean in = parameter.modifiers().has(Keyword.IN);
+    boolean out = parameter.modifiers().has(Keyword.OUT);
+    if (in || out) {
+      return new Variance(!in, !out);
+    }
+    Variance variance = measured.get(parameter);
+    if (variance == null) {
+      measuring.add(parameter.span());
+      try {
+        Type narrow = marked(symbol, position, NARROW, parameter);
+        Type wide = marked(symbol, position, WIDE, parameter);
+        ShapeRelation members = types.relations.shapes;
+        variance =
+            new Variance(
+                members.holdsByMembers(narrow, wide), members.holdsByMembers(wide, narrow));
+      } finally {
+        measuring.remove(parameter.span());
+      }
+      measured.put(parameter, variance);
+    }
+    return variance;
+  }
+
+  private Type marked(Symbol symbol, int position, String mark, TypeParameter parameter) {
+    List<Type> arguments = new ArrayList<>(types.references.variablesOf(symbol));
+    arguments.set(position, new Type.Variable(mark, parameter.span()));
+    return types.references.apply(symbol, arguments);
+  }
+
+  /** What a measuring variable extends; null for any other. */
+  static @Nullable Type constraintOf(Type.Variable variable) {
+    return variable.name().equals(NARROW) ? new Type.Variable(WIDE, variable.place()) : null;
+  }
+}
