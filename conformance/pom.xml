@@ -13,6 +13,10 @@
   <artifactId>ts2java-conformance</artifactId>
   <description>End-to-end cases and comparisons with the TypeScript compiler.</description>
 
+  <properties>
+    <excludedTags>oracle</excludedTags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ts2java</groupId>
@@ -39,5 +43,75 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ts2java</groupId>
+      <artifactId>ts2java-frontend</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${excludedTags}</excludedGroups>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The comparisons with tsc, which need Node and npm. -->
+    <profile>
+      <id>oracle</id>
+      <properties>
+        <excludedTags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oracle-scripts</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/oracle</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/oracle/node</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oracle-packages</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>ci --ignore-scripts --prefer-offline --no-audit --no-fund</commandlineArgs>
+                  <workingDirectory>${project.build.directory}/oracle</workingDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

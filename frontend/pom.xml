@@ -43,6 +43,23 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The oracle in conformance reads the type cases, and prints types, as these tests do. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-jar</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/ts2java/frontend/types/*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,0 +1,1 @@
+export * from "discord-api-types/v10";

@@ -1,0 +1,1 @@
+export * from "@notionhq/client/build/src/api-endpoints";

@@ -1,0 +1,1 @@
+export type { default as Stripe } from "stripe";
