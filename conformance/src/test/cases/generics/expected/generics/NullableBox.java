@@ -14,7 +14,7 @@ public record NullableBox(@Nullable String value, Nullish<String> previous) {
 
   /** The same value as its supertype {@link Box}. */
   public Box<@Nullable String> asBox() {
-    return new Box<>(value(), previous());
+    return new Box<@Nullable String>(value(), previous());
   }
 
   public static Builder builder() {

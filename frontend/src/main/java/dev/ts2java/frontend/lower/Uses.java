@@ -102,7 +102,7 @@ final class Uses {
       return values(alias.arguments().get(0), site);
     }
     boolean generic = !References.parametersOf(symbol).isEmpty();
-    if (generic && generics.staysGeneric(symbol) && !wantsOwnClass(site)) {
+    if (generic && isSharedByUses(symbol, site)) {
       return instantiation(symbol, alias.arguments(), site);
     } else if (generic || symbol.isBuiltIn()) {
       return values(
@@ -130,9 +130,12 @@ final class Uses {
     return known;
   }
 
-  /** An alias of an instantiation gets a class, so that a JSON reader can name it. */
-  private static boolean wantsOwnClass(Site site) {
-    return site.alias() != null;
+  /** Whether a use names the generic definition. An alias of one gets its own, for JSON readers. */
+  private boolean isSharedByUses(Symbol symbol, Site site) {
+    return site.alias() == null
+        && generics.staysGeneric(symbol)
+        && generic(symbol) instanceof DataType.Defined it
+        && it.arguments().size() == References.parametersOf(symbol).size();
   }
 
   /** The one definition of a type that stays generic. */
@@ -297,9 +300,7 @@ final class Uses {
         drafts.name(symbol, defined.definition());
       }
       return lowered;
-    } else if (generics.staysGeneric(symbol)
-        && !wantsOwnClass(site)
-        && generic(symbol) instanceof DataType.Defined) {
+    } else if (isSharedByUses(symbol, site)) {
       return instantiation(symbol, type.arguments(), site);
     }
     return objects.lower(type, specialised(symbol, type.arguments(), site));

@@ -2,6 +2,8 @@ package dev.ts2java.translator.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.translator.plan.Conversion;
 import dev.ts2java.translator.plan.Form;
@@ -9,6 +11,7 @@ import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes a conversion as one expression. */
@@ -16,7 +19,7 @@ final class ConversionEmitter {
   private static final CodeBlock THIS = CodeBlock.of("this");
 
   private final Scope scope;
-  private int lambdas;
+  private int locals;
 
   ConversionEmitter(Scope scope) {
     this.scope = scope;
@@ -37,6 +40,9 @@ final class ConversionEmitter {
           source.equals(THIS)
               ? CodeBlock.of("$L()", it.method())
               : CodeBlock.of("$L.$L()", source, it.method()));
+    } else if (conversion instanceof Conversion.Inherited it) {
+      return CodeBlock.of(
+          "$T.super.$L()", scope.name(scope.file().index.classOf(it.parent()).name()), it.method());
     } else if (conversion instanceof Conversion.Cast it) {
       return CodeBlock.of("($T) $L", scope.type(it.target()), source);
     } else if (conversion instanceof Conversion.ToEnum it) {
@@ -54,13 +60,20 @@ final class ConversionEmitter {
           Records.arguments(
               it.arguments().stream().map(argument -> apply(argument, source)).toList(),
               Headers.WIDTH - 2 * scope.depth() - made.toString().length() - 20);
+      // The Nullness Checker cannot always infer the arguments of a diamond.
+      TypeName[] typeArguments =
+          it.target().arguments().stream().map(scope::type).toArray(TypeName[]::new);
       return CodeBlock.of(
-          "new $T$L($L)", made, it.target().arguments().isEmpty() ? "" : "<>", arguments);
+          "new $T($L)",
+          typeArguments.length == 0 ? made : ParameterizedTypeName.get(made, typeArguments),
+          arguments);
     } else if (conversion instanceof Conversion.EachItem it) {
       return it.item() == Conversion.SAME
           ? CodeBlock.of(
               "$L($L)", scope.staticMember(Collections.class, "unmodifiableList"), source)
           : CodeBlock.of("$L.stream()$L.toList()", source, map(it.targetItem(), it.item()));
+    } else if (conversion instanceof Conversion.Match it) {
+      return match(it.cases(), source);
     } else if (conversion instanceof Conversion.Restate it) {
       return restate(it, source);
     }
@@ -106,11 +119,34 @@ final class ConversionEmitter {
         : CodeBlock.of("$L.orElse(null)", optional);
   }
 
+  private CodeBlock match(List<Conversion.Case> cases, CodeBlock source) {
+    String name = nextName();
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (Conversion.Case it : cases.subList(0, cases.size() - 1)) {
+      code.add(
+          "$L instanceof $T $L\n$>$>? $L\n: $<$<",
+          source,
+          scope.type(it.member()),
+          name,
+          apply(it.conversion(), CodeBlock.of("$L", name)));
+    }
+    Conversion.Case last = cases.get(cases.size() - 1);
+    code.add(
+        apply(last.conversion(), CodeBlock.of("(($T) $L)", scope.type(last.member()), source)));
+    locals--;
+    return code.build();
+  }
+
+  /** A variable's name, distinct from those of the lambdas and patterns around it. */
+  private String nextName() {
+    return ++locals == 1 ? "value" : "value" + locals;
+  }
+
   /** The result type is written out, since inference would pick a subtype of it. */
   private CodeBlock map(JavaType result, Conversion conversion) {
-    String name = ++lambdas == 1 ? "value" : "value" + lambdas;
+    String name = nextName();
     CodeBlock body = apply(conversion, CodeBlock.of("$L", name));
-    lambdas--;
+    locals--;
     return CodeBlock.of(".<$T>map($L -> $L)", scope.type(result), name, body);
   }
 }

@@ -17,11 +17,20 @@ public sealed interface Conversion {
   /** Calls a method without arguments, and converts its result. */
   record Call(String method, boolean deprecated, Conversion then) implements Conversion {}
 
+  /** Calls the default method of one of the interfaces. */
+  record Inherited(JavaType parent, String method) implements Conversion {}
+
   /** Looks a converted value up in an enum. */
   record ToEnum(int target, Conversion value) implements Conversion {}
 
   /** Makes a record, or an interface's implementation, with each argument from the source. */
   record Construct(JavaType target, List<Conversion> arguments) implements Conversion {}
+
+  /** Converts a union by its member; the last case takes whatever the others leave. */
+  record Match(List<Case> cases) implements Conversion {}
+
+  /** One member of a union, and how it is converted. */
+  record Case(JavaType member, Conversion conversion) {}
 
   /** Converts each element of a list. */
   record EachItem(JavaType targetItem, Conversion item) implements Conversion {}

@@ -1,93 +1,44 @@
 package dev.ts2java.translator.plan;
 
 import dev.ts2java.frontend.ir.Body;
-import dev.ts2java.frontend.ir.DataType;
-import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Plans the views: a class that cannot implement one of its supertypes gives it through a method.
- * The classes are immutable, so nothing can tell that the result is another object.
- */
+/** Finds how a value becomes one of a wider TypeScript type, whose Java type is unrelated. */
 final class Conversions {
   /** How many levels of anonymous objects a view rebuilds. */
   private static final int DEPTH = 3;
 
+  /** How many members a union may have, to be converted in one readable expression. */
+  private static final int CASES = 6;
+
   private final Layout layout;
   private final JavaTypes types;
-  private final ClassNames names;
   private final Hierarchy hierarchy;
   private final Unions unions;
-  private final Map<Integer, List<Form.View>> views = new HashMap<>();
+  private final Calls calls;
   private int depth;
 
-  Conversions(
-      Layout layout, JavaTypes types, ClassNames names, Hierarchy hierarchy, Unions unions) {
-    this.layout = layout;
-    this.types = types;
-    this.names = names;
-    this.hierarchy = hierarchy;
-    this.unions = unions;
+  /** Finds the method by which one type gives another. */
+  interface Calls {
+    @Nullable String methodFor(JavaType from, JavaType to);
   }
 
-  List<Form.View> viewsOf(int id) {
-    List<Form.View> known = views.get(id);
-    if (known != null) {
-      return known;
-    }
-    views.put(id, List.of()); // A view that needs itself is not offered.
-    int outerDepth = depth;
-    depth = 0;
-    Definition definition = layout.get(id);
-    JavaType self =
-        new JavaType(
-            new JavaType.Own(id),
-            definition.variables().stream()
-                .map(name -> types.of(new DataType.Variable(name), definition))
-                .toList(),
-            List.of());
-    Map<String, Form.View> found = new LinkedHashMap<>();
-    // An interface's views are default methods. They are declared again, so that no two clash.
-    for (JavaType parent : hierarchy.implementedBy(id)) {
-      for (Form.View view : viewsOf(Hierarchy.idOf(parent))) {
-        JavaType target = view.target().substitute(types.bindings(parent));
-        if (hierarchy.directlyImplementedBy(id).size() > 1 && !found.containsKey(view.name())) {
-          Optional.ofNullable(convert(self, target))
-              .ifPresent(
-                  conversion ->
-                      found.put(view.name(), new Form.View(view.name(), target, conversion)));
-        }
-      }
-    }
-    for (JavaType parent : hierarchy.supertypesOf(definition)) {
-      Conversion conversion = hierarchy.isSubtype(self, parent) ? null : construct(self, parent);
-      if (conversion != null
-          && found.values().stream().noneMatch(it -> it.target().equals(parent))) {
-        NameTable table = hierarchy.membersOf(id).table();
-        hierarchy
-            .implementedBy(id)
-            .forEach(
-                above ->
-                    viewsOf(Hierarchy.idOf(above)).stream()
-                        .filter(it -> !it.target().equals(parent))
-                        .forEach(it -> table.take(it.name())));
-        String name = table.takeNumbered("as" + names.of(Hierarchy.idOf(parent)).simpleName());
-        found.put(name, new Form.View(name, parent, conversion));
-      }
-    }
-    depth = outerDepth;
-    views.put(id, List.copyOf(found.values()));
-    return List.copyOf(found.values());
+  Conversions(Layout layout, JavaTypes types, Hierarchy hierarchy, Unions unions, Calls calls) {
+    this.layout = layout;
+    this.types = types;
+    this.hierarchy = hierarchy;
+    this.unions = unions;
+    this.calls = calls;
   }
 
   /** Null where Java has no way to say it. */
@@ -106,10 +57,10 @@ final class Conversions {
     } else if (before == NullState.NULLABLE && from.base() == Library.VOID) {
       return new Conversion.Nothing(after, false);
     }
-    JavaType value = from.content().boxed().bare();
+    JavaType value = from.content().boxed();
     Conversion content = convertValue(value, to.content().definite());
     boolean unchanged =
-        value.equals(to.content().bare()) || (content == Conversion.SAME && before != after);
+        value.bare().equals(to.content().bare()) || (content == Conversion.SAME && before != after);
     return content == null
         ? null
         : new Conversion.Restate(before, to.bare(), unchanged ? null : content);
@@ -139,14 +90,8 @@ final class Conversions {
       Conversion value = convertValue(from, EnumPlanner.valueType(EnumPlanner.valuesOf(body)));
       return value == null ? null : new Conversion.ToEnum(Hierarchy.idOf(to), value);
     } else if (sourceBody instanceof Body.ObjectBody && targetBody instanceof Body.ObjectBody) {
-      Map<String, JavaType> bindings = types.bindings(from);
-      Optional<Form.View> view =
-          viewsOf(Hierarchy.idOf(from)).stream()
-              .filter(it -> it.target().substitute(bindings).equals(to.bare()))
-              .findFirst();
-      return view.isPresent()
-          ? new Conversion.Call(view.get().name(), false, Conversion.SAME)
-          : construct(from, to);
+      Conversion view = viaView(from, to);
+      return view != null ? view : construct(from, to);
     }
     return null;
   }
@@ -157,26 +102,84 @@ final class Conversions {
         : null;
   }
 
+  private @Nullable Conversion viaView(JavaType from, JavaType to) {
+    String method = calls.methodFor(from.bare(), to.bare());
+    return method == null ? null : new Conversion.Call(method, false, Conversion.SAME);
+  }
+
   private @Nullable Conversion toUnion(JavaType from, JavaType to) {
+    int union = Hierarchy.idOf(to);
     if (bodyOf(from) instanceof Body.UnionBody
         && from.arguments().isEmpty()
-        && to.arguments().isEmpty()
-        && fitsEntirely(Hierarchy.idOf(from), to)) {
-      return new Conversion.Cast(to.bare());
+        && to.arguments().isEmpty()) {
+      return fitsEntirely(Hierarchy.idOf(from), to)
+          ? new Conversion.Cast(to.bare())
+          : byMember(Hierarchy.idOf(from), to);
     }
-    for (Unions.Wrapped wrapper : unions.wrappersOf(Hierarchy.idOf(to))) {
-      JavaType value = wrapper.value().substitute(types.bindings(to));
-      Conversion conversion =
-          bodyOf(value) instanceof Body.ObjectBody && !hierarchy.isSubtype(from, value)
-              ? null
-              : convertValue(from, value);
-      if (conversion != null && !(conversion instanceof Conversion.ToEnum)) {
+    for (Unions.Wrapped wrapper : unions.wrappersOf(union)) {
+      Conversion conversion = toMember(from, wrapper.value().substitute(types.bindings(to)));
+      if (conversion != null) {
         return new Conversion.Construct(
             new JavaType(new JavaType.Own(wrapper.id()), to.arguments(), List.of()),
             List.of(conversion));
       }
     }
-    return null;
+    return unions.membersOf(union).stream()
+        .filter(id -> id < layout.size() && to.arguments().isEmpty())
+        .flatMap(id -> Stream.ofNullable(toMember(from, JavaType.of(new JavaType.Own(id)))))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * TypeScript vouches for the union as a whole, so one member is taken only where it surely fits.
+   */
+  private @Nullable Conversion toMember(JavaType from, JavaType member) {
+    if (hierarchy.isSubtype(from.definite(), member.boxed())
+        && from.marks().containsAll(member.marks())) {
+      return Conversion.SAME;
+    }
+    Body target = bodyOf(member);
+    if (target instanceof Body.EnumBody wider) {
+      List<Object> values =
+          bodyOf(from) instanceof Body.EnumBody own ? EnumPlanner.valuesOf(own) : null;
+      for (JavaType.Mark mark : from.marks()) {
+        values = mark instanceof JavaType.Literals it ? it.values() : values;
+      }
+      return values != null && EnumPlanner.valuesOf(wider).containsAll(values)
+          ? convertValue(from, member)
+          : null;
+    } else if (target instanceof Body.ObjectBody) {
+      return bodyOf(from) instanceof Body.ObjectBody ? viaView(from, member) : null;
+    } else if (from.base() == Library.LIST && member.base() == Library.LIST) {
+      return member.marks().isEmpty()
+              && hierarchy.isSubtype(from.arguments().get(0), member.arguments().get(0))
+          ? convertValue(from, member)
+          : null;
+    }
+    return member.marks().isEmpty() ? convertValue(from, member) : null;
+  }
+
+  private @Nullable Conversion byMember(int union, JavaType to) {
+    List<Integer> members = unions.membersOf(union);
+    List<Conversion.Case> cases = new ArrayList<>();
+    for (int id : members.size() <= CASES ? members : List.<Integer>of()) {
+      JavaType member = JavaType.of(new JavaType.Own(id));
+      Optional<JavaType> wrapped =
+          unions.wrappersOf(union).stream()
+              .filter(it -> it.id() == id)
+              .map(Unions.Wrapped::value)
+              .findFirst();
+      Conversion conversion = convertValue(wrapped.orElse(member), to);
+      if (conversion == null) {
+        return null;
+      }
+      cases.add(
+          new Conversion.Case(
+              member,
+              wrapped.isPresent() ? new Conversion.Call("value", false, conversion) : conversion));
+    }
+    return cases.isEmpty() ? null : new Conversion.Match(cases);
   }
 
   private boolean fitsEntirely(int id, JavaType union) {
@@ -186,7 +189,8 @@ final class Conversions {
             && unions.membersOf(id).stream().allMatch(member -> fitsEntirely(member, union)));
   }
 
-  private @Nullable Conversion construct(JavaType from, JavaType to) {
+  /** Rebuilds an object as another, property by property; null where one has no conversion. */
+  @Nullable Conversion construct(JavaType from, JavaType to) {
     List<Form.Accessor> wanted =
         hierarchy.accessorsOf(Hierarchy.idOf(to)).stream()
             .filter(it -> it.constant() == null)

@@ -144,6 +144,16 @@ final class JavaTypes {
         : own;
   }
 
+  /** A definition's class, with its own variables as arguments. */
+  JavaType self(Definition definition) {
+    return new JavaType(
+        new JavaType.Own(definition.id()),
+        definition.variables().stream()
+            .map(name -> of(new DataType.Variable(name), definition))
+            .toList(),
+        List.of());
+  }
+
   /** What the variables of a generated class stand for in a type. */
   Map<String, JavaType> bindings(JavaType own) {
     List<String> variables = layout.get(((JavaType.Own) own.base()).id()).variables();

@@ -32,7 +32,7 @@ public final class Planner {
   private final JavaTypes types;
   private final Hierarchy hierarchy;
   private final Unions unions;
-  private final Conversions conversions;
+  private final Views views;
 
   private Planner(Model model, String packageName, boolean nullableOptionals) {
     layout = new Layout(model, packageName);
@@ -40,7 +40,7 @@ public final class Planner {
     types = new JavaTypes(layout, new NullableVariables(model), nullableOptionals);
     hierarchy = new Hierarchy(layout, types);
     unions = new Unions(layout, types, names, hierarchy);
-    conversions = new Conversions(layout, types, names, hierarchy, unions);
+    views = new Views(layout, types, names, hierarchy, unions);
   }
 
   /**
@@ -84,8 +84,7 @@ public final class Planner {
   private JavaClass plan(Definition definition) {
     int id = definition.id();
     List<String> variables = definition.variables().stream().map(Spelling::variable).toList();
-    List<JavaType> arguments =
-        variables.stream().map(name -> JavaType.of(new JavaType.Variable(name))).toList();
+    List<JavaType> arguments = types.self(definition).arguments();
     Stream<JavaType> sealed =
         layout.unionsOf(id).stream()
             .sorted(Comparator.comparing(union -> names.of(union).canonical()))
@@ -137,7 +136,7 @@ public final class Planner {
         accessors,
         body.forbidden(),
         hierarchy.membersOf(id).methods(),
-        conversions.viewsOf(id),
+        views.of(id),
         isWide(stored),
         builder,
         !layout.unionsOf(id).isEmpty());
