@@ -69,6 +69,8 @@
       <id>oracle</id>
       <properties>
         <excludedTags/>
+        <!-- Most of the time goes to short runs of javac, which the optimizing compiler only slows. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
       </properties>
       <build>
         <plugins>
