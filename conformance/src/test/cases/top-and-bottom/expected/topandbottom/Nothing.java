@@ -40,11 +40,6 @@ public record Nothing(Nullish<@NonNull Void> perhaps, List<Void> none) {
       this.none = source.none();
     }
 
-    public Builder perhaps(@NonNull Void perhaps) {
-      this.perhaps = Nullish.of(perhaps);
-      return this;
-    }
-
     public Builder perhaps(Nullish<@NonNull Void> perhaps) {
       this.perhaps = perhaps;
       return this;

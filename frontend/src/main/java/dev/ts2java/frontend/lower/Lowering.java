@@ -47,7 +47,9 @@ public final class Lowering {
     roots.types().stream()
         .filter(root -> !drafts.isNamed(root) && !root.is(Declaration.ClassDeclaration.class))
         .forEach(skipped::addType);
-    skipped.report(typesOnly, diagnostics);
+    if (!diagnostics.hasErrors()) {
+      skipped.report(typesOnly, diagnostics);
+    }
     Model model = drafts.toModel(roots.types());
     if (model.definitions().isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(Problem.NO_TYPES.at(null));

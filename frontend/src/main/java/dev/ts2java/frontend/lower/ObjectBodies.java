@@ -21,8 +21,10 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Type.Occurs;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -31,6 +33,7 @@ final class ObjectBodies {
   private final Types types;
   private final Drafts drafts;
   private final Uses uses;
+  private final Map<Property, Body.Field> lowered = new HashMap<>();
 
   ObjectBodies(Types types, Drafts drafts, Uses uses) {
     this.types = types;
@@ -102,22 +105,11 @@ final class ObjectBodies {
         }
         continue;
       }
-      Doc doc = JsDoc.read(property.origin().doc());
-      Span span = property.origin().span();
-      TypeUse use =
-          uses.use(
-              property.type(),
-              Site.in(draft, property.name(), span, JsDoc.numbers(doc, Scalar.NUMBER)));
-      if (use.type() == Scalar.NOTHING && !use.nullable()) {
+      Body.Field field = field(property, draft);
+      if (field.type().type() == Scalar.NOTHING && !field.type().nullable()) {
         forbidden.add(property.name());
       } else {
-        fields.add(
-            new Body.Field(
-                property.name(),
-                new TypeUse(
-                    use.type(), use.nullable(), use.optional() || property.is(Trait.OPTIONAL)),
-                doc,
-                span));
+        fields.add(field);
       }
     }
     List<DataType.Dictionary> indexes =
@@ -127,6 +119,30 @@ final class ObjectBodies {
                     uses.dictionary(index, Site.in(draft, "entries", draft.span, Scalar.NUMBER)))
             .toList();
     return new Body.ObjectBody(fields, indexes, forbidden, methods, supertypes(type, draft));
+  }
+
+  /**
+   * An inherited property is lowered once. Its own type has another turn, to claim what it names.
+   */
+  private Body.Field field(Property property, Draft draft) {
+    Span span = property.origin().span();
+    Body.Field field = lowered.get(property);
+    if (field == null || draft.contains(span)) {
+      Doc doc = JsDoc.read(property.origin().doc());
+      TypeUse use =
+          uses.use(
+              property.type(),
+              Site.in(draft, property.name(), span, JsDoc.numbers(doc, Scalar.NUMBER)));
+      field =
+          new Body.Field(
+              property.name(),
+              new TypeUse(
+                  use.type(), use.nullable(), use.optional() || property.is(Trait.OPTIONAL)),
+              doc,
+              span);
+      lowered.put(property, field);
+    }
+    return field;
   }
 
   /** What it extends, the named parts of an intersection, and the generic that it instantiates. */

@@ -52,15 +52,13 @@ record Site(
 
   /** Inside the declaration of a named type. */
   static Site declaring(Symbol type, Scalar numbers, List<Type.Variable> variables) {
+    // A default export that has no name is called after its file.
+    String name =
+        type.name().equals("default")
+            ? String.valueOf(spanOf(type).file().path().getFileName()).replaceFirst("\\..*", "")
+            : type.name();
     return new Site(
-        Naming.DECLARED,
-        type.name(),
-        type,
-        null,
-        type.namespaces(),
-        spanOf(type),
-        numbers,
-        variables);
+        Naming.DECLARED, name, type, null, type.namespaces(), spanOf(type), numbers, variables);
   }
 
   /** At a part of a definition. */

@@ -76,6 +76,8 @@ final class Uses {
   DataType values(Type type, Site site) {
     if (type instanceof Sugar && alternatives.valuesOf(type).isEmpty()) {
       return Scalar.NOTHING;
+    } else if (types.resolve(type) == Intrinsic.ANY) {
+      return Scalar.ANYTHING; // So is a circular alias, whose sugar has no end.
     }
     return types.deeper(() -> peel(type, site));
   }

@@ -120,13 +120,15 @@ final class BuilderEmitter {
                   CodeBlock.of("$T.ofNullable($L)", scope.name(Optional.class), name),
                   inner));
       case NULLISH ->
-          List.of(
-              setter(
-                  accessor,
-                  bare.content().unboxed(),
-                  CodeBlock.of("$T.of($L)", scope.name(Nullish.class), name),
-                  inner),
-              whole);
+          bare.content().base() == Library.VOID
+              ? List.of(whole)
+              : List.of(
+                  setter(
+                      accessor,
+                      bare.content().unboxed(),
+                      CodeBlock.of("$T.of($L)", scope.name(Nullish.class), name),
+                      inner),
+                  whole);
     };
   }
 
