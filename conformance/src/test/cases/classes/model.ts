@@ -14,3 +14,12 @@ export class PointDto {
     readonly y?: number,
   ) {}
 }
+
+declare class Invoice {
+  net: number;
+  get gross(): number;
+  send(): void;
+}
+
+/** An accessor that is picked is data. */
+export type InvoiceView = Pick<Invoice, "net" | "gross">;

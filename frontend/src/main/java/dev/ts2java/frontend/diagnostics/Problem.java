@@ -211,6 +211,10 @@ public enum Problem {
       "TJ3008",
       Severity.WARNING,
       "strictNullChecks is off, but types are translated as they are written: null is refused unless a type says '| null'."),
+  LIBRARY_TYPE_FAULT(
+      "TJ3010",
+      Severity.WARNING,
+      "This type of an installed package cannot be evaluated, so it becomes Object. {0}"),
   NO_TYPES(
       "TJ3009",
       Severity.WARNING,

@@ -6,7 +6,6 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.TypeUse;
-import dev.ts2java.frontend.lower.Site.Naming;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Primitives;
@@ -34,6 +33,7 @@ final class Uses {
   private final Diagnostics diagnostics;
   private final Alternatives alternatives;
   private final Generics generics;
+  private final Specialisations specialisations;
   private final Containers containers;
   private final ObjectBodies objects;
   private final UnionBodies unions;
@@ -46,6 +46,7 @@ final class Uses {
     this.diagnostics = diagnostics;
     this.alternatives = new Alternatives(types);
     this.generics = new Generics(types, alternatives);
+    this.specialisations = new Specialisations(types);
     this.containers = new Containers(types, drafts, this);
     this.objects = new ObjectBodies(types, drafts, this);
     this.unions = new UnionBodies(types, drafts, alternatives, this);
@@ -109,7 +110,9 @@ final class Uses {
     } else if (generic || symbol.isBuiltIn()) {
       return values(
           types.unwrap(alias),
-          specialised(symbol, alias.arguments(), site).with(JsDoc.numbers(symbol, site.numbers())));
+          specialisations
+              .siteOf(symbol, alias.arguments(), site)
+              .with(JsDoc.numbers(symbol, site.numbers())));
     }
     List<Object> key = List.of(symbol, site.numbers());
     DataType known = aliases.get(key);
@@ -182,48 +185,6 @@ final class Uses {
                         parameters.get(i).span(),
                         Scalar.NUMBER)))
         .toList();
-  }
-
-  /**
-   * {@code Partial<User>} is called PartialUser, where every argument has a name or is its default.
-   */
-  private Site specialised(Symbol symbol, List<Type> arguments, Site site) {
-    if (site.naming().compareTo(Naming.INSTANCE) >= 0) {
-      return site;
-    }
-    StringBuilder name = new StringBuilder(symbol.name());
-    List<String> home = symbol.isBuiltIn() ? site.namespaces() : symbol.namespaces();
-    for (int i = 0; i < arguments.size(); i++) {
-      Type argument = arguments.get(i);
-      Symbol named =
-          argument instanceof Sugar.Alias it && it.arguments().isEmpty()
-              ? it.symbol()
-              : argument instanceof Structured.Instance it && it.arguments().isEmpty()
-                  ? it.symbol()
-                  : null;
-      if (isDefault(symbol, arguments, i)) {
-        continue;
-      }
-      if (named != null) {
-        name.append(' ').append(named.name());
-        home = symbol.isBuiltIn() && i == 0 ? named.namespaces() : home;
-      } else if (argument instanceof Type.EnumLiteral member) {
-        name.append(' ').append(member.name());
-      } else {
-        return site;
-      }
-    }
-    boolean atDefaults = name.length() == symbol.name().length() && !symbol.isBuiltIn();
-    return atDefaults
-        ? Site.declaring(symbol, site.numbers(), List.of())
-        : site.instance(name.toString(), home);
-  }
-
-  private boolean isDefault(Symbol symbol, List<Type> arguments, int position) {
-    return References.parametersOf(symbol).get(position).defaultType() != null
-        && types.isIdentical(
-            arguments.get(position),
-            types.references().withDefaults(symbol, arguments.subList(0, position)).get(position));
   }
 
   private DataType resolved(Type type, Site site) {
@@ -305,7 +266,7 @@ final class Uses {
     } else if (isSharedByUses(symbol, site)) {
       return instantiation(symbol, type.arguments(), site);
     }
-    return objects.lower(type, specialised(symbol, type.arguments(), site));
+    return objects.lower(type, specialisations.siteOf(symbol, type.arguments(), site));
   }
 
   DataType.Dictionary dictionary(Shape.Index index, Site site) {

@@ -227,7 +227,10 @@ final class MappedTypes {
         Property.traits(
             optional,
             applies(node.readonly(), original != null && original.is(Property.Trait.READONLY)));
-    if (original != null && original.is(Property.Trait.BEHAVIOUR)) {
+    // A mapped accessor is a plain property, and a mapped method is still no data.
+    if (original != null
+        && original.is(Property.Trait.BEHAVIOUR)
+        && original.is(Property.Trait.METHOD)) {
       traits.add(Property.Trait.BEHAVIOUR);
     }
     Property.Origin origin =

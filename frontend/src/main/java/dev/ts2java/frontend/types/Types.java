@@ -206,9 +206,15 @@ public final class Types {
         () -> deeper(compute), () -> fail(Problem.CIRCULAR_ANNOTATION.at(span, name)));
   }
 
-  /** Reports a fault, and gives the type that causes no further ones. */
+  /**
+   * Reports a fault, and gives the type that causes no further ones. The user cannot mend one in an
+   * installed package, so there it is a warning.
+   */
   Type fail(Diagnostic diagnostic) {
-    diagnostics.report(diagnostic);
+    Span span = diagnostic.span();
+    boolean inLibrary = span != null && span.file().isLibrary() && diagnostic.isError();
+    diagnostics.report(
+        inLibrary ? Problem.LIBRARY_TYPE_FAULT.at(span, diagnostic.message()) : diagnostic);
     return Intrinsic.ANY;
   }
 
