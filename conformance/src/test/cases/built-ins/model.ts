@@ -15,3 +15,8 @@ export interface Job {
   result: Promise<string | null>;
   done: Promise<void>;
 }
+
+/** A typed array has no Java form, and must not pass for a plain object. */
+export interface Signal {
+  samples?: Float32Array;
+}

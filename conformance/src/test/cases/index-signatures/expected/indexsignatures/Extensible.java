@@ -14,6 +14,7 @@ public record Extensible(
     @JsonOthers Map<@JsonPattern("x-.*") String, @Nullable Double> additionalProperties) {
   public Extensible(String title, Map<String, @Nullable Double> additionalProperties) {
     this.title = Objects.requireNonNull(title, "title");
-    this.additionalProperties = Objects.requireNonNull(additionalProperties, "additionalProperties");
+    this.additionalProperties =
+        Objects.requireNonNull(additionalProperties, "additionalProperties");
   }
 }

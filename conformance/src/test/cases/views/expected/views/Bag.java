@@ -28,7 +28,8 @@ public interface Bag {
       implements Bag {
     public Impl(Optional<String> label, Map<String, @Nullable Object> additionalProperties) {
       this.label = Objects.requireNonNull(label, "label");
-      this.additionalProperties = Objects.requireNonNull(additionalProperties, "additionalProperties");
+      this.additionalProperties =
+          Objects.requireNonNull(additionalProperties, "additionalProperties");
     }
 
     public Builder toBuilder() {

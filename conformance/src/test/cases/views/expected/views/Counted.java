@@ -15,6 +15,7 @@ public record Counted(
   public Counted(String label, double count, Map<String, @Nullable Object> additionalProperties) {
     this.label = Objects.requireNonNull(label, "label");
     this.count = count;
-    this.additionalProperties = Objects.requireNonNull(additionalProperties, "additionalProperties");
+    this.additionalProperties =
+        Objects.requireNonNull(additionalProperties, "additionalProperties");
   }
 }

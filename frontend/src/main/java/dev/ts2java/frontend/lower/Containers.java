@@ -39,9 +39,9 @@ final class Containers {
           "ReadonlyMap",
           "Promise");
 
-  /** The other built-ins that have a form. Any further one is lowered as it is declared. */
-  private static final Set<String> GENERAL =
-      Set.of("Object", "Function", "Symbol", "Iterable", "ArrayLike", "PromiseLike");
+  /** The built-ins that are lowered as they are declared, like any interface of the user's. */
+  private static final Set<String> AS_DECLARED =
+      Set.of("Error", "RegExp", "ArrayBuffer", "SharedArrayBuffer", "ThisType");
 
   private final Types types;
   private final Drafts drafts;
@@ -154,8 +154,7 @@ final class Containers {
   }
 
   boolean isBuiltInForm(Structured.Instance type) {
-    String name = type.symbol().name();
-    return type.symbol().isBuiltIn() && (INHERITED.contains(name) || GENERAL.contains(name));
+    return type.symbol().isBuiltIn() && !AS_DECLARED.contains(type.symbol().name());
   }
 
   /** The index signatures that JSON can meet, the narrowest first. */

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,12 @@ final class VariantNames {
                 tags.stream()
                     .filter(tag -> counts.getOrDefault(tag, 0) < alternatives.size())
                     .reduce((a, b) -> a + " " + b))
+        .or(
+            () ->
+                shape.properties().values().stream()
+                    .filter(this::isDistinctive)
+                    .map(VariantNames::having)
+                    .findFirst())
         .orElse(
             shape.isCallable() ? "function" : shape.properties().isEmpty() ? "entries" : "variant");
   }
@@ -78,6 +85,19 @@ final class VariantNames {
       occurrences = counts;
     }
     return counts;
+  }
+
+  /** Whether a property can hold a value, and no other member has it. */
+  private boolean isDistinctive(Property property) {
+    return ObjectBodies.isData(property)
+        && !types.members(property.type()).stream().allMatch(Unions::isNothing)
+        && alternatives.stream()
+                .filter(
+                    it ->
+                        types.resolve(it) instanceof Structured other
+                            && types.shapeOf(other).properties().containsKey(property.name()))
+                .count()
+            == 1;
   }
 
   private static String having(Property property) {

@@ -143,7 +143,7 @@ final class BuilderEmitter {
       setter.addAnnotation(Marks.of(Deprecated.class, inner));
     }
     return setter
-        .addStatement("this.$L = $L", accessor.name(), value)
+        .addStatement("this.$L =$W$L", accessor.name(), value)
         .addStatement("return this")
         .build();
   }

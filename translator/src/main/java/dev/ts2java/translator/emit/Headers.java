@@ -68,7 +68,7 @@ final class Headers {
     cuts.add(text.length());
     String start = text.substring(0, cuts.get(0));
     int open = start.indexOf('(');
-    boolean fits = indent.length() + start.length() + 2 <= WIDTH;
+    boolean fits = cuts.size() > 1 && indent.length() + start.length() <= WIDTH;
     StringBuilder out = new StringBuilder(indent);
     out.append(
         fits || open < 0

@@ -75,7 +75,7 @@ final class Records {
         constructor
             .addParameter(scope.type(accessor.type().bare()), name)
             .addStatement(
-                "this.$L = $L",
+                "this.$L =$W$L",
                 name,
                 needsCheck(accessor) ? requireNonNull(name, accessor, scope) : name);
       } else if (needsCheck(accessor)) {

@@ -40,7 +40,7 @@ final class WideClassEmitter {
       spec.addField(
           scope.type(accessor.type().bare()), accessor.name(), Modifier.PRIVATE, Modifier.FINAL);
       constructor.addStatement(
-          "this.$L = $L", accessor.name(), BuilderEmitter.builtValue("builder.", accessor, scope));
+          "this.$L =$W$L", accessor.name(), BuilderEmitter.builtValue("builder.", accessor, scope));
     }
     spec.addMethod(constructor.build());
     for (int i = 0; i < accessors.size(); i++) {
