@@ -19,3 +19,6 @@ export interface Lookup {
   item: Unwrap<number[]>;
   key: `user-${string}`;
 }
+
+/** One type for all keys is named after none of them. */
+export type Opening = Record<"weekday" | "weekend", { from: string; until: string }>;

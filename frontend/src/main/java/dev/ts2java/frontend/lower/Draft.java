@@ -20,6 +20,9 @@ final class Draft {
   /** How many definitions lie between it and a root. */
   final int depth;
 
+  /** The named definition from which it was first reached; itself where it is one. */
+  final Draft root;
+
   Site site;
   private final Function<Draft, Body> filler;
   private @Nullable Body body;
@@ -37,6 +40,8 @@ final class Draft {
     this.span = span;
     this.variables = variables;
     this.depth = depth;
+    Draft owner = site.owner();
+    this.root = owner == null ? this : owner.root;
     this.filler = filler;
   }
 

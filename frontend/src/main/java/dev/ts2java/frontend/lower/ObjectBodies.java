@@ -73,7 +73,11 @@ final class ObjectBodies {
         site.alias() != null && site.anchor().equals(Site.spanOf(site.alias())) && !written
             ? site.alias()
             : type;
-    Object key = List.of(home, what, site.variables());
+    Object key =
+        List.of(
+            type instanceof Structured.Intersection ? site.homeOfProducts(home) : home,
+            what,
+            site.variables());
     return drafts
         .define(
             key,
@@ -105,7 +109,7 @@ final class ObjectBodies {
         }
         continue;
       }
-      Body.Field field = field(property, draft);
+      Body.Field field = field(property, shape, draft);
       if (field.type().type() == Scalar.NOTHING && !field.type().nullable()) {
         forbidden.add(property.name());
       } else {
@@ -124,15 +128,19 @@ final class ObjectBodies {
   /**
    * An inherited property is lowered once. Its own type has another turn, to claim what it names.
    */
-  private Body.Field field(Property property, Draft draft) {
-    Span span = property.origin().span();
+  private Body.Field field(Property property, Shape shape, Draft draft) {
+    Span span = property.origin().fromKeys() ? draft.span : property.origin().span();
     Body.Field field = lowered.get(property);
-    if (field == null || draft.contains(span)) {
+    if (field == null || draft.contains(property.origin().span())) {
       Doc doc = JsDoc.read(property.origin().doc());
       TypeUse use =
           uses.use(
               property.type(),
-              Site.in(draft, property.name(), span, JsDoc.numbers(doc, Scalar.NUMBER)));
+              Site.in(
+                  draft,
+                  sharesItsType(property, shape) ? "value" : property.name(),
+                  span,
+                  JsDoc.numbers(doc, Scalar.NUMBER)));
       field =
           new Body.Field(
               property.name(),
@@ -143,6 +151,15 @@ final class ObjectBodies {
       lowered.put(property, field);
     }
     return field;
+  }
+
+  /** Whether a mapped type gives other keys the same type, which then no one key should name. */
+  private boolean sharesItsType(Property property, Shape shape) {
+    return property.origin().fromKeys()
+        && shape.properties().values().stream()
+            .filter(it -> it != property && it.origin().equals(property.origin()))
+            .limit(1)
+            .anyMatch(it -> types.resolve(it.type()).equals(types.resolve(property.type())));
   }
 
   /** What it extends, the named parts of an intersection, and the generic that it instantiates. */

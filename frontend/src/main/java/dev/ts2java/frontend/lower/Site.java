@@ -67,6 +67,14 @@ record Site(
         Naming.USE, name, null, owner, owner.site.namespaces(), anchor, numbers, List.of());
   }
 
+  /**
+   * What the uses of an intersection must have in common to share a definition. Intersections
+   * multiply where they meet unions and recur, so those deep inside one named type are all shared.
+   */
+  Object homeOfProducts(Object otherwise) {
+    return alias == null && owner != null && owner.depth >= 2 ? owner.root : otherwise;
+  }
+
   Site sharing(List<Type.Variable> shared) {
     return new Site(naming, name, alias, owner, namespaces, anchor, numbers, shared);
   }

@@ -69,9 +69,15 @@ final class UnionBodies {
           ? uses.values(primitives.iterator().next(), site)
           : literals(union, values, true, site);
     }
+    boolean multiplied =
+        others.stream()
+            .anyMatch(it -> it instanceof Structured.Intersection && primitiveOf(it).equals(it));
     return drafts
         .define(
-            List.of(site.anchor(), values, site.variables()),
+            List.of(
+                multiplied ? site.homeOfProducts(site.anchor()) : site.anchor(),
+                values,
+                site.variables()),
             union,
             site,
             site.anchor(),

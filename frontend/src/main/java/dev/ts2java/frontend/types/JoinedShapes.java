@@ -50,7 +50,8 @@ final class JoinedShapes {
     traits.removeIf(trait -> !first.is(trait) || !second.is(trait));
     Property.Origin origin =
         second.origin().doc() == null
-            ? new Property.Origin(second.origin().span(), first.origin().doc())
+            ? new Property.Origin(
+                second.origin().span(), first.origin().doc(), second.origin().fromKeys())
             : second.origin();
     return new Property(
         first.key(),

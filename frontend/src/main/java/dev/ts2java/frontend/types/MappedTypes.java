@@ -234,7 +234,7 @@ final class MappedTypes {
       traits.add(Property.Trait.BEHAVIOUR);
     }
     Property.Origin origin =
-        original != null ? original.origin() : new Property.Origin(node.span(), null);
+        original != null ? original.origin() : new Property.Origin(node.span(), null, true);
     return new Property(
         name,
         traits,

@@ -24,8 +24,13 @@ public final class Property {
    * Where a property was written. Mapped types and intersections pass it on.
    *
    * @param doc its JSDoc comment
+   * @param fromKeys whether a mapped type made it from a key, so that the span is that type's
    */
-  public record Origin(Span span, @Nullable Span doc) {}
+  public record Origin(Span span, @Nullable Span doc, boolean fromKeys) {
+    Origin(Span span, @Nullable Span doc) {
+      this(span, doc, false);
+    }
+  }
 
   private final Type key;
   private final String name;
