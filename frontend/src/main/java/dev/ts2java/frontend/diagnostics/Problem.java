@@ -167,7 +167,6 @@ public enum Problem {
       "TS2749",
       ERROR,
       "'{0}' refers to a value, but is being used as a type here. Did you mean 'typeof {0}'?"),
-  VALUE_NOT_FOUND("TS2304", ERROR, "Cannot find name '{0}'."),
   TYPE_ARGUMENT_COUNT("TS2314", ERROR, "Type '{0}' takes {1} type argument(s), but got {2}."),
   PROPERTY_NOT_FOUND("TS2339", ERROR, "Property '{0}' does not exist on type '{1}'."),
   TOO_DEEP(

@@ -3,6 +3,8 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** How resolved literal types relate to the primitives that they belong to. */
@@ -70,8 +72,7 @@ public final class Primitives {
   private static BigDecimal shortest(double number) {
     BigDecimal exact = new BigDecimal(number);
     for (int digits = 1; ; digits++) {
-      BigDecimal rounded =
-          exact.round(new java.math.MathContext(digits, java.math.RoundingMode.HALF_EVEN));
+      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (rounded.doubleValue() == number) {
         return rounded.stripTrailingZeros();
       }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes values as Java literals. */
@@ -38,7 +39,7 @@ final class Literals {
     // Double.toString differs between JDKs, and the output must not.
     BigDecimal digits = BigDecimal.ZERO;
     for (int precision = 1; digits.doubleValue() != value; precision++) {
-      digits = new BigDecimal(value, new java.math.MathContext(precision));
+      digits = new BigDecimal(value, new MathContext(precision));
     }
     String text = digits.toString();
     return text.contains(".") || text.contains("E") ? text : text + ".0";

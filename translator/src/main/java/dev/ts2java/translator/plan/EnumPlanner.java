@@ -3,6 +3,7 @@ package dev.ts2java.translator.plan;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ final class EnumPlanner {
 
   private static String text(Object value) {
     return value instanceof Double number
-        ? new BigDecimal(number, new java.math.MathContext(15)).stripTrailingZeros().toPlainString()
+        ? new BigDecimal(number, new MathContext(15)).stripTrailingZeros().toPlainString()
         : value.toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -34,8 +36,7 @@ final class NameTable {
   boolean take(String name) {
     return taken.add(
         ignoresCase
-            ? java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT)
+            ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
             : name);
   }
 
@@ -72,9 +73,7 @@ final class NameTable {
   }
 
   private void offer(
-      List<String> texts,
-      Map<Integer, String> names,
-      java.util.function.IntFunction<Optional<String>> candidate) {
+      List<String> texts, Map<Integer, String> names, IntFunction<Optional<String>> candidate) {
     for (int i = 0; i < texts.size() && names.size() < texts.size(); i++) {
       Optional<String> name = names.containsKey(i) ? Optional.empty() : candidate.apply(i);
       if (name.isPresent() && take(name.get())) {

@@ -3,8 +3,10 @@ package dev.ts2java.translator.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 
 /** Spells any text as a Java name in each of Java's conventions. */
 final class Words {
@@ -74,7 +76,7 @@ final class Words {
   }
 
   static String escapeKeyword(String name) {
-    return javax.lang.model.SourceVersion.isKeyword(name) ? name + "_" : name;
+    return SourceVersion.isKeyword(name) ? name + "_" : name;
   }
 
   private static String finish(String name, String beforeDigit) {
@@ -155,7 +157,7 @@ final class Words {
         : Pattern.compile("[a-z0-9]+")
             .matcher(name.toLowerCase(Locale.ROOT))
             .results()
-            .map(java.util.regex.MatchResult::group)
+            .map(MatchResult::group)
             .toList();
   }
 
