@@ -142,12 +142,7 @@ final class ObjectBodies {
                   span,
                   JsDoc.numbers(doc, Scalar.NUMBER)));
       field =
-          new Body.Field(
-              property.name(),
-              new TypeUse(
-                  use.type(), use.nullable(), use.optional() || property.is(Trait.OPTIONAL)),
-              doc,
-              span);
+          new Body.Field(property.name(), use.optionalIf(property.is(Trait.OPTIONAL)), doc, span);
       lowered.put(property, field);
     }
     return field;
@@ -261,11 +256,7 @@ final class ObjectBodies {
       TypeUse use = uses.use(type, Site.in(draft, name, anchor, numbers));
       boolean optional = element.occurs() == Occurs.OPTIONAL;
       items.add(
-          new Body.Item(
-              element.label(),
-              new TypeUse(use.type(), use.nullable(), use.optional() || optional),
-              optional,
-              element.repeats()));
+          new Body.Item(element.label(), use.optionalIf(optional), optional, element.repeats()));
     }
     return items;
   }

@@ -57,10 +57,15 @@ final class Uses {
   }
 
   void root(Type type, Symbol symbol) {
-    Site site = Site.declaring(symbol, Scalar.NUMBER, List.of());
-    if (values(type, site) instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
+    named(symbol, values(type, Site.declaring(symbol, Scalar.NUMBER, List.of())));
+  }
+
+  /** Records that a name without type arguments stands for a definition, where it does. */
+  private DataType named(Symbol symbol, DataType lowered) {
+    if (lowered instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
       drafts.name(symbol, defined.definition());
     }
+    return lowered;
   }
 
   /** The null state is read from the resolved type, whatever aliases hide it. */
@@ -127,10 +132,7 @@ final class Uses {
                   symbol,
                   JsDoc.numbers(symbol, plain ? site.numbers() : Scalar.NUMBER),
                   List.of()));
-      aliases.put(key, known);
-      if (known instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
-        drafts.name(symbol, defined.definition());
-      }
+      aliases.put(key, named(symbol, known));
     }
     return known;
   }
@@ -258,11 +260,7 @@ final class Uses {
   private DataType instance(Structured.Instance type, Site site) {
     Symbol symbol = type.symbol();
     if (References.parametersOf(symbol).isEmpty()) {
-      DataType lowered = objects.lower(type, Site.declaring(symbol, Scalar.NUMBER, List.of()));
-      if (lowered instanceof DataType.Defined defined) {
-        drafts.name(symbol, defined.definition());
-      }
-      return lowered;
+      return named(symbol, objects.lower(type, Site.declaring(symbol, Scalar.NUMBER, List.of())));
     } else if (isSharedByUses(symbol, site)) {
       return instantiation(symbol, type.arguments(), site);
     }

@@ -60,11 +60,10 @@ final class DataEmitter {
     if (data.inUnion()) {
       spec.addModifiers(Modifier.NON_SEALED);
     }
-    for (Form.Accessor accessor : data.accessors()) {
+    for (int i = 0; i < data.accessors().size(); i++) {
+      Form.Accessor accessor = data.accessors().get(i);
       List<AnnotationSpec> json =
-          data.kind() == Form.Kind.SERVICE
-              ? List.of()
-              : Marks.of(accessor, data.accessors().indexOf(accessor), scope);
+          data.kind() == Form.Kind.SERVICE ? List.of() : Marks.of(accessor, i, scope);
       spec.addMethod(
           Methods.accessor(accessor, inherited.containsKey(accessor.name()), scope)
               .addAnnotations(json)

@@ -49,7 +49,7 @@ final class Records {
       }
     }
     spec.recordConstructor(header.build());
-    List<Form.Accessor> stored = accessors.stream().filter(it -> it.constant() == null).toList();
+    List<Form.Accessor> stored = Form.Accessor.stored(accessors);
     if (stored.stream().anyMatch(Records::needsCheck)) {
       spec.addMethod(constructor(stored, scope));
     }

@@ -31,7 +31,7 @@ final class WideClassEmitter {
 
   TypeSpec.Builder emit(List<Form.Accessor> accessors, Set<String> overridden) {
     TypeSpec.Builder spec = TypeSpec.classBuilder(self.simpleName()).addModifiers(Modifier.FINAL);
-    List<Form.Accessor> stored = accessors.stream().filter(it -> it.constant() == null).toList();
+    List<Form.Accessor> stored = Form.Accessor.stored(accessors);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)

@@ -191,10 +191,7 @@ final class Conversions {
 
   /** Rebuilds an object as another, property by property; null where one has no conversion. */
   @Nullable Conversion construct(JavaType from, JavaType to) {
-    List<Form.Accessor> wanted =
-        hierarchy.accessorsOf(Hierarchy.idOf(to)).stream()
-            .filter(it -> it.constant() == null)
-            .toList();
+    List<Form.Accessor> wanted = Form.Accessor.stored(hierarchy.accessorsOf(Hierarchy.idOf(to)));
     if (depth >= DEPTH
         || layout.kindOf(Hierarchy.idOf(to)) == Form.Kind.SERVICE
         || Planner.isWide(wanted)) {

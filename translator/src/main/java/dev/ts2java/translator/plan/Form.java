@@ -44,7 +44,7 @@ public sealed interface Form {
       implements Form {
     /** The accessors that have a field. */
     public List<Accessor> stored() {
-      return accessors.stream().filter(accessor -> accessor.constant() == null).toList();
+      return Accessor.stored(accessors);
     }
   }
 
@@ -62,6 +62,11 @@ public sealed interface Form {
       @Nullable Constant constant,
       Doc doc,
       Span span) {
+    /** Those that have a field, which a constant has not. */
+    public static List<Accessor> stored(List<Accessor> accessors) {
+      return accessors.stream().filter(accessor -> accessor.constant() == null).toList();
+    }
+
     Accessor with(JavaType changed) {
       return new Accessor(key, name, changed, role, constant, doc, span);
     }

@@ -59,8 +59,7 @@ final class Layout {
                 member ->
                     unionsOf
                         .computeIfAbsent(
-                            classOf(((DataType.Defined) member).definition()),
-                            id -> new ArrayList<>())
+                            ((DataType.Defined) member).definition(), id -> new ArrayList<>())
                         .add(definition.id()));
       } else if (definition.body() instanceof Body.ObjectBody object) {
         object.supertypes().stream()

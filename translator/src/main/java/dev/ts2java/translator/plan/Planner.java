@@ -126,7 +126,7 @@ public final class Planner {
   private Form data(int id, Body.ObjectBody body) {
     Form.Kind kind = layout.kindOf(id);
     List<Form.Accessor> accessors = hierarchy.accessorsOf(id);
-    List<Form.Accessor> stored = accessors.stream().filter(it -> it.constant() == null).toList();
+    List<Form.Accessor> stored = Form.Accessor.stored(accessors);
     boolean builder =
         kind != Form.Kind.SERVICE
             && (stored.size() >= MANY
