@@ -14,6 +14,11 @@ import dev.ts2java.frontend.types.Types;
 public final class Frontend {
   private Frontend() {}
 
+  /** Reports the type errors of a program, and gives advice. */
+  public static void check(Program program, Diagnostics diagnostics) {
+    Binder.bind(program, diagnostics);
+  }
+
   /**
    * The types that the inputs declare or re-export, and those that they reach.
    *

@@ -235,7 +235,20 @@ public enum Problem {
       "'{0}' was written by a later release of ts2java. Use that release, or choose another output folder."),
   VERIFICATION_FINDING("TJ4101", ERROR, "The Java for this does not verify: {0}: {1}"),
   VERIFICATION_WARNING("TJ4102", Severity.WARNING, "The Java for this has a warning: {0}: {1}"),
-  CANNOT_VERIFY("TJ4103", ERROR, "Cannot verify: {0}");
+  CANNOT_VERIFY("TJ4103", ERROR, "Cannot verify: {0}"),
+
+  // Advice: TJ5xxx.
+  NEEDLESS_ASSERTION(
+      "TJ5001", Severity.WARNING, "The '!' is not needed: '{0}' is never null or undefined here."),
+  ASSERTED_NOTHING(
+      "TJ5002", Severity.WARNING, "'{0}' asserts what is never true, so it has the type 'never'."),
+  NON_NULL_ASSERTION(
+      "TJ5003", Severity.WARNING, "The '!' asserts that '{0}' is there, and nothing checks it."),
+  SWALLOWED_VALUE("TJ5004", Severity.WARNING, "This also treats {1} in '{0}' as missing."),
+  NEEDLESS_NULL_TEST(
+      "TJ5005",
+      Severity.WARNING,
+      "The '{1}' is not needed: '{0}' is never null or undefined here.");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 

@@ -102,7 +102,8 @@ final class FileGraph {
         List.copyOf(asked),
         List.copyOf(files),
         Collections.unmodifiableMap(resolutions),
-        strictness);
+        strictness,
+        List.of());
   }
 
   private Entry entry(Path file, ModuleResolver resolver) {

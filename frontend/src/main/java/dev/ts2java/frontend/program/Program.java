@@ -1,9 +1,12 @@
 package dev.ts2java.frontend.program;
 
+import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.source.CheckSwitch;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +15,57 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the files that were asked for, in a fixed order
  * @param files every file, inputs included, each after those that it imports where cycles allow
  * @param resolutions for each file, where its module specifiers lead; unresolved ones are left out
+ * @param platform the lib files of an installed TypeScript; none before {@link #withInstalledTypes}
  */
 public record Program(
     List<SourceFile> inputs,
     List<SyntaxTree> files,
     Map<SourceFile, Map<String, SourceFile>> resolutions,
-    Strictness strictness) {
-  /** The compiler options that change what a type means. */
-  public record Strictness(boolean strictNullChecks, boolean exactOptionalPropertyTypes) {
-    public static final Strictness DEFAULT = new Strictness(true, false);
+    Strictness strictness,
+    List<SyntaxTree> platform) {
+  /** The compiler options that change what a type means, or what is an error. */
+  public record Strictness(
+      boolean strictNullChecks,
+      boolean exactOptionalPropertyTypes,
+      boolean strictPropertyInitialization,
+      boolean noImplicitAny,
+      boolean noUncheckedIndexedAccess,
+      boolean strictFunctionTypes,
+      boolean strictBindCallApply,
+      boolean useUnknownInCatchVariables) {
+    public static final Strictness DEFAULT = of(Map.of());
+
+    public static Strictness of(Map<CheckSwitch, Boolean> set) {
+      return new Strictness(
+          CheckSwitch.STRICT_NULL_CHECKS.isOn(set),
+          CheckSwitch.EXACT_OPTIONAL_PROPERTY_TYPES.isOn(set),
+          CheckSwitch.STRICT_PROPERTY_INITIALIZATION.isOn(set),
+          CheckSwitch.NO_IMPLICIT_ANY.isOn(set),
+          CheckSwitch.NO_UNCHECKED_INDEXED_ACCESS.isOn(set),
+          CheckSwitch.STRICT_FUNCTION_TYPES.isOn(set),
+          CheckSwitch.STRICT_BIND_CALL_APPLY.isOn(set),
+          CheckSwitch.USE_UNKNOWN_IN_CATCH_VARIABLES.isOn(set));
+    }
+
+    public Strictness withNullChecks() {
+      return new Strictness(
+          true,
+          exactOptionalPropertyTypes,
+          strictPropertyInitialization,
+          noImplicitAny,
+          noUncheckedIndexedAccess,
+          strictFunctionTypes,
+          strictBindCallApply,
+          useUnknownInCatchVariables);
+    }
   }
 
   public @Nullable SourceFile resolve(SourceFile from, String specifier) {
     return resolutions.getOrDefault(from, Map.of()).get(specifier);
+  }
+
+  /** This program with the platform's types that are installed; empty where there are none. */
+  public Optional<Program> withInstalledTypes(Diagnostics diagnostics) {
+    return Optional.empty();
   }
 }

@@ -49,9 +49,7 @@ public final class ProgramLoader {
   private static Strictness strictness(Map<Path, Project> files, Diagnostics diagnostics) {
     List<Path> paths = List.copyOf(files.keySet());
     List<Strictness> each =
-        files.values().stream()
-            .map(it -> new Strictness(it.strictNullChecks(), it.exactOptionalPropertyTypes()))
-            .toList();
+        files.values().stream().map(it -> Strictness.of(it.switches())).toList();
     for (int i = 1; i < each.size(); i++) {
       if (!each.get(i).equals(each.get(0))) {
         diagnostics.report(Problem.MIXED_STRICTNESS.at(null, paths.get(0), paths.get(i)));

@@ -2,16 +2,12 @@ package dev.ts2java.frontend.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code compilerOptions} that matter to us, with TypeScript 6's defaults filled in. */
 record CompilerOptions(
-    boolean strictNullChecks,
-    boolean exactOptionalPropertyTypes,
-    Modules modules,
-    Lookup lookup,
-    Types types,
-    Build build) {
+    Map<CheckSwitch, Boolean> switches, Modules modules, Lookup lookup, Types types, Build build) {
   /** The values of {@code moduleResolution}; {@code nodenext} resolves as {@code node16} does. */
   enum Resolution {
     CLASSIC,

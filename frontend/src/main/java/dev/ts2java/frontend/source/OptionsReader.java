@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.source.CompilerOptions.Resolution;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +31,7 @@ final class OptionsReader {
 
   private CompilerOptions options() {
     return new CompilerOptions(
-        settings.flag("strictNullChecks", settings.flag("strict", true)),
-        settings.flag("exactOptionalPropertyTypes", false),
+        switches(),
         modules(),
         lookup(),
         new CompilerOptions.Types(
@@ -43,6 +43,17 @@ final class OptionsReader {
                 .map(settings::path)
                 .filter(Objects::nonNull)
                 .toList()));
+  }
+
+  private Map<CheckSwitch, Boolean> switches() {
+    Map<CheckSwitch, Boolean> set = new EnumMap<>(CheckSwitch.class);
+    for (CheckSwitch each : CheckSwitch.values()) {
+      Json.Flag flag = settings.flag(each.option);
+      if (flag != null) {
+        set.put(each, flag.value());
+      }
+    }
+    return Map.copyOf(set);
   }
 
   private CompilerOptions.Modules modules() {

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What one tsconfig.json, or the lack of one, means for the files under it. */
 public final class Project {
@@ -24,12 +25,9 @@ public final class Project {
     return resolver;
   }
 
-  public boolean strictNullChecks() {
-    return config.options().strictNullChecks();
-  }
-
-  public boolean exactOptionalPropertyTypes() {
-    return config.options().exactOptionalPropertyTypes();
+  /** Those that its tsconfig.json sets. */
+  public Map<CheckSwitch, Boolean> switches() {
+    return config.options().switches();
   }
 
   /** The files that are in scope without an import: its declaration files and its {@code types}. */

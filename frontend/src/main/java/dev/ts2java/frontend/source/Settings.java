@@ -33,8 +33,12 @@ final class Settings {
   }
 
   boolean flag(String name, boolean otherwise) {
-    Json.Flag flag = as(Json.Flag.class, values.get(name), name, "boolean");
+    Json.Flag flag = flag(name);
     return flag == null ? otherwise : flag.value();
+  }
+
+  Json.@Nullable Flag flag(String name) {
+    return as(Json.Flag.class, values.get(name), name, "boolean");
   }
 
   Json.@Nullable Members object(String name) {

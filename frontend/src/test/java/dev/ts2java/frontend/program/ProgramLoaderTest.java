@@ -72,7 +72,8 @@ class ProgramLoaderTest {
     assertThat(files(program))
         .containsExactly(
             "src/model/a.ts", "src/globals.d.ts", "node_modules/@types/env/index.d.ts");
-    assertThat(program.strictness()).isEqualTo(new Strictness(false, false));
+    assertThat(program.strictness())
+        .isEqualTo(new Strictness(false, false, false, false, false, false, false, false));
   }
 
   @Test
