@@ -25,6 +25,8 @@ public final class Binder {
   private final Scope builtIns = new Scope(null, new Symbol("built-ins", null));
   private final Scope globals = new Scope(builtIns, new Symbol("globalThis", null).asModule());
   private final Names names;
+  private final boolean withPlatform;
+  private Origin origin = Origin.PROGRAM;
   private final Deque<Symbol.Declared<Declaration.AmbientModule>> augmentations =
       new ArrayDeque<>();
 
@@ -36,20 +38,46 @@ public final class Binder {
    */
   private record Body(Scope scope, boolean ambient, boolean exportsAll, boolean augments) {}
 
-  private Binder(Program program, Diagnostics diagnostics) {
+  private Binder(Program program, boolean withPlatform, Diagnostics diagnostics) {
+    this.withPlatform = withPlatform;
     this.diagnostics = diagnostics;
     this.modules = new Modules(program);
     this.names = new Names(modules, globals, builtIns.owner, diagnostics);
   }
 
+  /** Binds a program over the declarations of the language, as a model needs it. */
   public static Names bind(Program program, Diagnostics diagnostics) {
-    Binder binder = new Binder(program, diagnostics);
-    binder.enter(BuiltIns.tree().statements(), new Body(binder.builtIns, true, true, false));
-    program.files().forEach(binder::enter);
-    while (!binder.augmentations.isEmpty()) {
-      binder.augment(binder.augmentations.remove());
+    return new Binder(program, false, diagnostics).bindAll(program);
+  }
+
+  /** Binds a program over the language and the platform: the installed one, or else ours. */
+  public static Names bindWithPlatform(Program program, Diagnostics diagnostics) {
+    return new Binder(program, true, diagnostics).bindAll(program);
+  }
+
+  private Names bindAll(Program program) {
+    BuiltIns.LANGUAGE.forEach(part -> enterBuiltIn(part.tree(), part.origin()));
+    if (withPlatform) {
+      BuiltIns.platformFor(program).forEach(part -> enterBuiltIn(part.tree(), part.origin()));
+      program.platform().forEach(tree -> enterBuiltIn(tree, Origin.INSTALLED));
+      names.listsBuiltIns = true;
+      names.watchesPlatform = program.platform().isEmpty();
     }
-    return binder.names;
+    origin = Origin.PROGRAM;
+    program.files().forEach(this::enter);
+    while (!augmentations.isEmpty()) {
+      augment(augmentations.remove());
+    }
+    return names;
+  }
+
+  private void enterBuiltIn(SyntaxTree tree, Origin from) {
+    origin = from;
+    Scope scope =
+        tree.module()
+            ? new Scope(builtIns, new Symbol(tree.file().toString(), null).asModule())
+            : builtIns;
+    enter(tree.statements(), new Body(scope, true, true, false));
   }
 
   /** What a declaration makes its name stand for. */
@@ -114,11 +142,16 @@ public final class Binder {
     if (declaration instanceof Declaration.Variables variables) {
       for (Declaration.Variable variable : variables.variables()) {
         for (String name : namesIn(variable.binding()).toList()) {
-          add(symbolFor(name, variables, body), variables, body);
+          if (!staysOurs(name, body)) {
+            Symbol symbol = symbolFor(name, variables, body);
+            symbol.makeWayFor(variables, origin);
+            add(symbol, variables, body);
+          }
         }
       }
     } else if (declaration instanceof Declaration.Global global) {
-      enter(global.body(), new Body(new Scope(body.scope(), globals.owner), true, true, false));
+      Symbol owner = origin == Origin.PROGRAM ? globals.owner : builtIns.owner;
+      enter(global.body(), new Body(new Scope(body.scope(), owner), true, true, false));
     } else if (declaration instanceof Declaration.AmbientModule module) {
       if (body.scope() == globals) {
         declareModule(module, globals);
@@ -127,7 +160,11 @@ public final class Binder {
       }
     } else {
       Name name = nameOf(declaration);
+      if (name != null && staysOurs(name.text(), body)) {
+        return;
+      }
       Symbol symbol = symbolFor(name == null ? "default" : name.text(), declaration, body);
+      symbol.makeWayFor(declaration, origin);
       if (name != null && clashes(symbol, declaration) && !name.span().file().isLibrary()) {
         diagnostics.report(Problem.DUPLICATE_NAME.at(name.span(), name.text()));
       }
@@ -139,8 +176,14 @@ public final class Binder {
     }
   }
 
+  /** Whether an installed lib file is about to declare what our language declarations have. */
+  private boolean staysOurs(String name, Body body) {
+    Symbol ours = origin == Origin.INSTALLED ? body.scope().owner.exports.get(name) : null;
+    return ours != null && ours.isFrom(Origin.LANGUAGE);
+  }
+
   private void add(Symbol symbol, Declaration declaration, Body body) {
-    symbol.add(declaration, body.scope(), meaningsOf(declaration));
+    symbol.add(declaration, body.scope(), origin);
     names
         .declared
         .computeIfAbsent(declaration.span().file(), file -> new ArrayList<>())
@@ -189,7 +232,10 @@ public final class Binder {
       return existing == Symbol.UNTYPED ? null : existing;
     }
     Symbol builtIn = builtIns.owner.exports.get(name);
-    boolean extendsGlobals = body.ambient() && body.scope().owner == globals.owner;
+    boolean extendsGlobals =
+        body.ambient()
+            && body.scope().owner == globals.owner
+            && (withPlatform || BuiltIns.isModelled(name));
     return extendsGlobals && builtIn != null && !builtIn.is(Declaration.TypeAlias.class)
         ? builtIn
         : null;

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.bind;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.SyntaxParser;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.io.IOException;
@@ -9,29 +10,97 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** Our own declarations of what JavaScript and TypeScript provide. */
-final class BuiltIns {
-  private static final SyntaxTree TREE = parse("built-ins.d.ts");
+/** Our own declarations of what JavaScript, TypeScript and the platforms provide. */
+public final class BuiltIns {
+  /** A resource, which is parsed once, on first use. */
+  record Part(String name, Origin origin) {
+    SyntaxTree tree() {
+      return TREES.computeIfAbsent(name + ".d.ts", BuiltIns::parse);
+    }
+  }
+
+  private static final Map<String, SyntaxTree> TREES = new ConcurrentHashMap<>();
+
+  static final List<Part> LANGUAGE =
+      Stream.of(
+              parts(Origin.LANGUAGE, "language", "built-ins"),
+              parts(Origin.HOST, "language", ""),
+              parts(Origin.OUTLINE, "language", ""))
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<Part> BROWSER = parts(Origin.PLATFORM, "platform", "dom events web");
+  private static final List<Part> NODE = parts(Origin.PLATFORM, "platform", "node");
+
+  /** The types that a model knows by name. */
+  private static final Set<String> MODELLED = words(read("modelled-types.txt"));
 
   private BuiltIns() {}
 
-  static SyntaxTree tree() {
-    return TREE;
+  /**
+   * Whether a model knows the built-in type of this name. Any other has no form there, and a
+   * program that declares one of them again has its own declaration translated.
+   */
+  public static boolean isModelled(String name) {
+    return MODELLED.contains(name);
   }
 
-  private static SyntaxTree parse(String name) {
-    try (InputStream in = Objects.requireNonNull(BuiltIns.class.getResourceAsStream(name), name)) {
-      Diagnostics diagnostics = new Diagnostics();
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      SyntaxTree tree = SyntaxParser.parse(new SourceFile(Path.of(name), text), diagnostics);
-      if (diagnostics.hasErrors()) {
-        throw new IllegalStateException(name + " does not parse: " + diagnostics.all());
+  /** The platform declarations that nothing in the project takes the place of. */
+  static List<Part> platformFor(Program program) {
+    boolean hasNodeTypes = program.files().stream().anyMatch(it -> isOfNodeTypes(it.file()));
+    return Stream.concat(
+            program.platform().isEmpty() ? BROWSER.stream() : Stream.empty(),
+            hasNodeTypes ? Stream.empty() : NODE.stream())
+        .toList();
+  }
+
+  private static boolean isOfNodeTypes(SourceFile file) {
+    for (Path folder = file.path().getParent(); folder != null; folder = folder.getParent()) {
+      if (folder.endsWith(Path.of("@types", "node"))) {
+        return true;
       }
-      return tree;
+    }
+    return false;
+  }
+
+  private static List<Part> parts(Origin origin, String folder, String names) {
+    return Stream.of(names.split(" "))
+        .filter(it -> !it.isEmpty())
+        .map(it -> new Part(folder + "/" + it, origin))
+        .toList();
+  }
+
+  /** The words of a list whose comment lines start with {@code #}. */
+  static Set<String> words(String text) {
+    return Set.copyOf(
+        text.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .toList());
+  }
+
+  static String read(String name) {
+    try (InputStream in = Objects.requireNonNull(BuiltIns.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static SyntaxTree parse(String name) {
+    Diagnostics diagnostics = new Diagnostics();
+    SourceFile file = new SourceFile(Path.of("built-ins", name), read(name));
+    SyntaxTree tree = SyntaxParser.parse(file, diagnostics);
+    if (diagnostics.hasErrors()) {
+      throw new IllegalStateException(name + " does not parse: " + diagnostics.all());
+    }
+    return tree;
   }
 }

@@ -29,6 +29,9 @@ public final class Names {
   private final Diagnostics diagnostics;
   private final Set<Symbol> following = new HashSet<>();
   final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
+  boolean listsBuiltIns;
+  boolean watchesPlatform;
+  private boolean reachedPlatform;
 
   Names(Modules modules, Scope globals, Symbol builtIns, Diagnostics diagnostics) {
     this.modules = modules;
@@ -44,6 +47,19 @@ public final class Names {
 
   public Symbol builtIn(String name) {
     return Objects.requireNonNull(builtIns.exports.get(name), name);
+  }
+
+  /**
+   * Whether a name in the program has so far led to one of our platform declarations, in whose
+   * place the installed ones could be loaded.
+   */
+  public boolean reachedPlatform() {
+    return reachedPlatform;
+  }
+
+  private @Nullable Symbol reached(@Nullable Symbol symbol) {
+    reachedPlatform |= watchesPlatform && symbol != null && symbol.isFrom(Origin.PLATFORM);
+    return symbol;
   }
 
   /** The module of a file; a script has none. */
@@ -64,7 +80,9 @@ public final class Names {
   }
 
   public @Nullable Symbol lookUp(String name, Meaning meaning, Scope from) {
+    boolean fromProgram = false;
     for (Scope scope = from; scope != null; scope = scope.parent) {
+      fromProgram |= scope == globals;
       Symbol found = follow(scope.locals.get(name), meaning);
       Symbol exported = scope.owner.exports.get(name);
       // What a module only passes on is not in its own scope.
@@ -72,7 +90,7 @@ public final class Names {
         found = follow(exported, meaning);
       }
       if (found != null) {
-        return found;
+        return fromProgram ? reached(found) : found;
       }
     }
     return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
@@ -104,7 +122,7 @@ public final class Names {
     }
     Symbol found = follow(entry(container, name, new HashSet<>()), meaning);
     return found == null && container == globals.owner
-        ? follow(builtIns.exports.get(name), meaning)
+        ? reached(follow(builtIns.exports.get(name), meaning))
         : found;
   }
 
@@ -112,6 +130,9 @@ public final class Names {
   public Set<String> exportNames(Symbol container) {
     Set<String> names = new LinkedHashSet<>();
     collectNames(container, names, new HashSet<>());
+    if (listsBuiltIns && container == globals.owner) {
+      names.addAll(builtIns.exports.keySet());
+    }
     names.remove(Linker.ASSIGNED);
     return names;
   }

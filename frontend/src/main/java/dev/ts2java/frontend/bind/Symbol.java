@@ -25,6 +25,10 @@ public final class Symbol {
   private final String name;
   private final @Nullable Symbol container;
   private final List<Declared<?>> declarations = new ArrayList<>(1);
+
+  /** Where each of the declarations comes from. */
+  private final List<Origin> origins = new ArrayList<>(1);
+
   private final Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
   final Map<String, Symbol> exports = new LinkedHashMap<>();
   final List<Declared<Linkage.ExportAll>> exportedModules = new ArrayList<>(0);
@@ -88,15 +92,52 @@ public final class Symbol {
     throw new IllegalStateException(name + " is no type");
   }
 
-  /** Whether it is one of the types that we declare ourselves. */
+  /** Whether our declarations of the language have it. */
   public boolean isBuiltIn() {
-    return !declarations.isEmpty()
-        && declarations.get(0).node().span().file() == BuiltIns.tree().file();
+    return isFrom(Origin.LANGUAGE) || isFrom(Origin.HOST) || isFrom(Origin.OUTLINE);
+  }
+
+  /** Whether we declare it knowingly in part, so that a member that it lacks may still exist. */
+  public boolean isPartial() {
+    return isFrom(Origin.OUTLINE) || isFrom(Origin.PLATFORM);
+  }
+
+  boolean isFrom(Origin origin) {
+    return origins.contains(origin);
   }
 
   void add(Node node, Scope scope, Set<Meaning> added) {
     declarations.add(new Declared<>(node, scope));
+    origins.add(Origin.PROGRAM);
     meanings.addAll(added);
+  }
+
+  /** Adds a declaration last, or where it is an overload, before those that only stand in. */
+  void add(Declaration node, Scope scope, Origin origin) {
+    int place = declarations.size();
+    if (node instanceof Declaration.FunctionDeclaration && !origin.isStandIn()) {
+      while (place > 0 && origins.get(place - 1).isStandIn()) {
+        place--;
+      }
+    }
+    declarations.add(place, new Declared<>(node, scope));
+    origins.add(place, origin);
+    meanings.addAll(Binder.meaningsOf(node));
+  }
+
+  /** Drops the stand-ins that a declaration replaces. */
+  void makeWayFor(Declaration added, Origin origin) {
+    for (int i = declarations.size() - 1; i >= 0; i--) {
+      if (origins.get(i).isStandIn()
+          && declarations.get(i).node() instanceof Declaration standIn
+          && StandIns.isReplaced(standIn, added, origin)) {
+        declarations.remove(i);
+        origins.remove(i);
+        meanings.removeAll(Binder.meaningsOf(standIn));
+        declarations(Declaration.class)
+            .forEach(it -> meanings.addAll(Binder.meaningsOf(it.node())));
+      }
+    }
   }
 
   /** Makes it a module, which has members and no declaration of a name. */
