@@ -1,40 +1,40 @@
 package dev.ts2java.cli;
 
+import dev.ts2java.translator.CheckOptions;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Reports errors in TypeScript files, and writes no Java.")
+@Command(
+    name = "check",
+    description = "Reports errors in TypeScript files, and writes no Java.",
+    customSynopsis = "ts2java check [OPTIONS] INPUT...")
 final class CheckCommand implements IntSupplier {
-  enum Format {
-    TEXT,
-    JSON
-  }
+  static final Path STANDARD_INPUT = Path.of("-");
 
   private final Console console;
 
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "A TypeScript file, a folder or a tsconfig.json.")
+      description = "A TypeScript file, a folder, a tsconfig.json, or - for standard input.")
   private List<Path> inputs = new ArrayList<>();
 
-  @Option(
-      names = "--syntax-only",
-      description = "Parse the inputs, and follow no imports. Required.")
+  @Option(names = "--syntax-only", description = "Parse the inputs, and follow no imports.")
   private boolean syntaxOnly;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "'text' (the default) or 'json'.")
+  @Option(names = "--format", paramLabel = "FORMAT", description = Format.DESCRIPTION)
   private Format format = Format.TEXT;
+
+  @Mixin private RuleFlags flags = new RuleFlags();
 
   CheckCommand(Console console) {
     this.console = console;
@@ -42,16 +42,23 @@ final class CheckCommand implements IntSupplier {
 
   @Override
   public int getAsInt() {
-    if (!syntaxOnly) {
-      throw new UsageException("'check' checks only syntax, not types. Add --syntax-only.");
+    List<Path> files = inputs.stream().filter(it -> !it.equals(STANDARD_INPUT)).toList();
+    CheckOptions.Builder options =
+        CheckOptions.builder(files).rules(flags.rules()).syntaxOnly(syntaxOnly);
+    if (inputs.contains(STANDARD_INPUT)) {
+      options.standardInput(readStandardInput(), Places.HERE);
     }
-    Result result = Ts2Java.checkSyntax(inputs);
-    switch (format) {
-      case TEXT -> TextReport.print(result.diagnostics(), console.out());
-      case JSON -> JsonReport.print(result.diagnostics(), console.out());
-    }
-    console.out().flush();
-    console.err().println(Summary.ofCheck(result));
+    Result result = Ts2Java.check(options.build());
+    format.print(result.diagnostics(), console.textOnOut(), console.out());
+    console.err().println(Summary.ofCheck(result, syntaxOnly));
     return ExitStatus.of(result);
+  }
+
+  private byte[] readStandardInput() {
+    try {
+      return console.in().readAllBytes();
+    } catch (IOException failure) {
+      throw new UsageException("Cannot read standard input: " + failure.getMessage(), failure);
+    }
   }
 }

@@ -1,16 +1,36 @@
 package dev.ts2java.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.Map;
 
 /**
- * Where a run's words go.
+ * Where a run's words come from and go.
  *
- * @param terminal whether {@code err} is a terminal, which can show progress
- * @param debug whether a fault of ours comes with its stack trace
+ * @param outIsTerminal whether {@code out} is a terminal, which can show colour
+ * @param errIsTerminal whether {@code err} is one, which can show progress too
  */
-public record Console(PrintWriter out, PrintWriter err, boolean terminal, boolean debug) {
-  /** For tests: no progress, and stack traces. */
-  public Console(PrintWriter out, PrintWriter err) {
-    this(out, err, false, true);
+public record Console(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean outIsTerminal,
+    boolean errIsTerminal,
+    Map<String, String> environment) {
+  /** Whether a fault of ours comes with its stack trace. */
+  boolean debug() {
+    return isSet("TS2JAVA_DEBUG");
+  }
+
+  TextReport textOnOut() {
+    return new TextReport(out, outIsTerminal && !isSet("NO_COLOR"));
+  }
+
+  TextReport textOnErr() {
+    return new TextReport(err, errIsTerminal && !isSet("NO_COLOR"));
+  }
+
+  private boolean isSet(String variable) {
+    return !environment.getOrDefault(variable, "").isEmpty();
   }
 }

@@ -1,47 +1,38 @@
 package dev.ts2java.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ts2java.translator.Diagnostic;
-import java.io.IOException;
+import dev.ts2java.translator.Diagnostic.Location;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Diagnostics for programs: one JSON array. */
 final class JsonReport {
   private JsonReport() {}
 
   static void print(List<Diagnostic> diagnostics, PrintWriter out) {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.writeStartArray();
-      for (Diagnostic diagnostic : diagnostics) {
-        write(diagnostic, json);
-      }
-      json.writeEndArray();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    out.println();
+    JsonObject.print(diagnostics.stream().map(JsonReport::of).toList(), out);
   }
 
-  private static void write(Diagnostic diagnostic, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    Diagnostic.Location at = diagnostic.location().orElse(null);
-    if (at == null) {
-      json.writeNullField("file");
-      json.writeNullField("line");
-      json.writeNullField("column");
-    } else {
-      json.writeStringField("file", at.file().toString());
-      json.writeNumberField("line", at.line());
-      json.writeNumberField("column", at.column());
-    }
-    json.writeStringField("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
-    json.writeStringField("code", diagnostic.code());
-    json.writeStringField("message", diagnostic.message());
-    json.writeEndObject();
+  private static JsonObject of(Diagnostic diagnostic) {
+    return place(diagnostic.location())
+        .with("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT))
+        .with("code", diagnostic.code())
+        .with("message", diagnostic.message())
+        .with("notes", diagnostic.notes().stream().map(JsonReport::of).toList())
+        .with("help", diagnostic.help().orElse(null));
+  }
+
+  private static JsonObject of(Diagnostic.Note note) {
+    return place(note.location()).with("message", note.message());
+  }
+
+  private static JsonObject place(Optional<Location> at) {
+    return JsonObject.of("file", at.map(Places::absolute).orElse(null))
+        .with("line", at.map(Location::line).orElse(null))
+        .with("column", at.map(Location::column).orElse(null))
+        .with("endLine", at.map(Location::endLine).orElse(null))
+        .with("endColumn", at.map(Location::endColumn).orElse(null));
   }
 }

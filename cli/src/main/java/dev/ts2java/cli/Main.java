@@ -11,11 +11,13 @@ public final class Main {
   public static void main(String[] arguments) {
     Console console =
         new Console(
+            System.in,
             new PrintWriter(System.out, false, UTF_8),
             new PrintWriter(System.err, false, UTF_8),
-            // Java cannot tell whether standard error is a terminal, so the launcher says.
-            Boolean.getBoolean("ts2java.terminal"),
-            !System.getenv().getOrDefault("TS2JAVA_DEBUG", "").isEmpty());
+            // Java cannot tell which of its streams are terminals, so the launcher says.
+            Boolean.getBoolean("ts2java.terminal.out"),
+            Boolean.getBoolean("ts2java.terminal.err"),
+            System.getenv());
     System.exit(Cli.run(console, arguments));
   }
 }

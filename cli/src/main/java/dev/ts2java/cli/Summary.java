@@ -10,9 +10,11 @@ import java.util.StringJoiner;
 final class Summary {
   private Summary() {}
 
-  static String ofCheck(Result result) {
+  static String ofCheck(Result result, boolean syntaxOnly) {
     String outcome = result.diagnostics().isEmpty() ? ": no errors." : tally(result);
-    return "Checked the syntax of " + count(result.sourceFiles(), "file") + outcome;
+    return (syntaxOnly ? "Checked the syntax of " : "Checked ")
+        + count(result.sourceFiles(), "file")
+        + outcome;
   }
 
   static String ofTranslation(Result result, Path output, boolean verify) {

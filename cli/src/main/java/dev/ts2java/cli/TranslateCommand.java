@@ -8,10 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "translate", description = "Writes the Java for TypeScript files.")
+@Command(
+    name = "translate",
+    description = "Writes the Java for TypeScript files.",
+    customSynopsis = "ts2java translate [OPTIONS] -o DIR -p PACKAGE INPUT...")
 final class TranslateCommand implements IntSupplier {
   private static final String ERASE_LINE = "\r\033[K";
 
@@ -49,6 +53,11 @@ final class TranslateCommand implements IntSupplier {
       description = "'optional' for Optional<T> (the default), or 'nullable' for @Nullable T.")
   private Options.Optionals optionals = Options.Optionals.OPTIONAL;
 
+  @Option(names = "--format", paramLabel = "FORMAT", description = Format.DESCRIPTION)
+  private Format format = Format.TEXT;
+
+  @Mixin private RuleFlags flags = new RuleFlags();
+
   TranslateCommand(Console console) {
     this.console = console;
   }
@@ -60,21 +69,26 @@ final class TranslateCommand implements IntSupplier {
     try {
       result = Ts2Java.translate(options);
     } finally {
-      if (verify && console.terminal()) {
+      if (verify && console.errIsTerminal()) {
         console.err().print(ERASE_LINE);
       }
     }
-    TextReport.print(result.diagnostics(), console.err());
+    format.print(result.diagnostics(), console.textOnErr(), console.out());
     console.err().println(Summary.ofTranslation(result, output, verify));
     return ExitStatus.of(result);
   }
 
   private Options options() {
+    if (inputs.contains(CheckCommand.STANDARD_INPUT)) {
+      throw new UsageException(
+          "Only 'check' reads standard input. To translate it, save it as a .ts file.");
+    }
     try {
       return Options.builder(inputs, output, packageName)
           .verify(verify)
           .typesOnly(typesOnly)
           .optionals(optionals)
+          .rules(flags.rules())
           .progress(this::showProgress)
           .build();
     } catch (IllegalArgumentException wrong) {
@@ -83,7 +97,7 @@ final class TranslateCommand implements IntSupplier {
   }
 
   private void showProgress(int files, int total) {
-    if (console.terminal()) {
+    if (console.errIsTerminal()) {
       console.err().print(ERASE_LINE + "Verifying: " + files + " of " + total + " files");
       console.err().flush();
     }

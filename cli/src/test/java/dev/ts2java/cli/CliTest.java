@@ -39,10 +39,12 @@ class CliTest {
             new Run(
                 1,
                 """
-                [{"file":null,"line":null,"column":null,"severity":"error","code":"TS6053",\
-                "message":"File '~/gone.ts' not found."},\
-                {"file":"~/a.ts","line":2,"column":11,"severity":"error","code":"TS1005",\
-                "message":"')' expected."}]
+                [{"file":null,"line":null,"column":null,"endLine":null,"endColumn":null,\
+                "severity":"error","code":"TS6053",\
+                "message":"File '~/gone.ts' not found.","notes":[],"help":null},\
+                {"file":"~/a.ts","line":2,"column":11,"endLine":2,"endColumn":12,\
+                "severity":"error","code":"TS1005",\
+                "message":"')' expected.","notes":[],"help":null}]
                 """,
                 "Checked the syntax of 1 file: 2 errors.\n"));
   }
@@ -61,9 +63,6 @@ class CliTest {
 
   @Test
   void refusesWrongUsage() {
-    assertThat(Run.in(folder, "check", "a.ts"))
-        .isEqualTo(
-            new Run(2, "", "ts2java: 'check' checks only syntax, not types. Add --syntax-only.\n"));
     assertThat(Run.in(folder, "check", "@~/gone"))
         .isEqualTo(new Run(2, "", "ts2java: Cannot read the argument file '~/gone'.\n"));
     assertThat(Run.in(folder, "check", "--syntax", "a.ts"))

@@ -1,8 +1,13 @@
 package dev.ts2java.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -16,11 +21,26 @@ record Run(int status, String out, String err) {
   }
 
   static Run of(boolean terminal, boolean debug, ToIntFunction<Console> command) {
+    return of("", terminal, debug ? Map.of("TS2JAVA_DEBUG", "1") : Map.of(), command);
+  }
+
+  /** Runs a command that has this text on standard input. */
+  static Run on(String input, String... arguments) {
+    return of(input, false, Map.of(), console -> Cli.run(console, arguments));
+  }
+
+  static Run of(
+      String input,
+      boolean terminal,
+      Map<String, String> variables,
+      ToIntFunction<Console> command) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
         command.applyAsInt(
-            new Console(new PrintWriter(out), new PrintWriter(err), terminal, debug));
+            new Console(
+                in, new PrintWriter(out), new PrintWriter(err), terminal, terminal, variables));
     return new Run(status, out.toString(), err.toString());
   }
 

@@ -2,6 +2,7 @@ package dev.ts2java.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +64,55 @@ class TranslateCommandTest {
                 "",
                 "error TS6053: File '~/gone.ts' not found.\nTranslation failed: 1 error.\n"));
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void stopsAtAWarningThatIsMadeAnError() {
+    assertThat(translate("--strict", "false", "--error", "TJ3008", "--format", "github"))
+        .isEqualTo(
+            new Run(
+                1,
+                "::error title=TJ3008::" + Problem.NULL_CHECKS_OFF.at(null).message() + "\n",
+                "Translation failed: 1 error.\n"));
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void checksEvenWhenOnlyTypesAreTranslated() throws IOException {
+    Files.writeString(folder.resolve("user.ts"), "// @ts-expect-error\nexport interface User {}");
+
+    assertThat(translate("--types-only"))
+        .isEqualTo(
+            new Run(
+                1,
+                "",
+                """
+                ~/user.ts:1:1: error TS2578: Unused '@ts-expect-error' directive.
+                  1 | // @ts-expect-error
+                    | ^^^^^^^^^^^^^^^^^^^
+                  help: Remove it. If tsc finds an error here that ts2java does not, use @ts-ignore.
+                Translation failed: 1 error.
+                """));
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void goesOnPastAnExpectedError() throws IOException {
+    Files.writeString(
+        folder.resolve("user.ts"),
+        "// @ts-expect-error\nimport { Id } from './gone';\nexport interface User { id: Id }");
+
+    assertThat(translate()).isEqualTo(new Run(0, "", TRANSLATED + " (2 changed).\n"));
+  }
+
+  @Test
+  void refusesStandardInput() {
+    assertThat(translate("-"))
+        .isEqualTo(
+            new Run(
+                2,
+                "",
+                "ts2java: Only 'check' reads standard input. To translate it, save it as a .ts file.\n"));
   }
 
   @ParameterizedTest

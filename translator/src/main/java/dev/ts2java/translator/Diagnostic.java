@@ -1,5 +1,7 @@
 package dev.ts2java.translator;
 
+import static dev.ts2java.frontend.diagnostics.Diagnostic.BY_PLACE;
+
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Span;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that a run has to say. */
 public final class Diagnostic {
@@ -23,9 +26,12 @@ public final class Diagnostic {
     this.reported = reported;
   }
 
+  static List<Diagnostic> byPlace(Diagnostics diagnostics) {
+    return diagnostics.all().stream().sorted(BY_PLACE).map(Diagnostic::new).toList();
+  }
+
   static List<Diagnostic> errorsFirst(Diagnostics diagnostics) {
-    return diagnostics.all().stream()
-        .map(Diagnostic::new)
+    return byPlace(diagnostics).stream()
         .sorted(Comparator.comparing(Diagnostic::severity))
         .toList();
   }
@@ -46,6 +52,12 @@ public final class Diagnostic {
     return reported.problem().code();
   }
 
+  /** A few words for this kind of diagnostic, as for a list of rules; the wording may change. */
+  public String title() {
+    String name = reported.problem().name().replace('_', ' ');
+    return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+  }
+
   /** What is the matter, for people to read; the wording may change. */
   public String message() {
     return reported.message();
@@ -54,6 +66,16 @@ public final class Diagnostic {
   /** Its place, unless it is about no place in a file. */
   public Optional<Location> location() {
     return Optional.ofNullable(reported.span()).map(Location::new);
+  }
+
+  /** What explains it, such as the place that a null comes from. */
+  public List<Note> notes() {
+    return reported.notes().stream().map(note -> new Note(note.span(), note.message())).toList();
+  }
+
+  /** The suggested fix, unless there is none or the message holds it. */
+  public Optional<String> help() {
+    return Optional.ofNullable(reported.help());
   }
 
   /** The form {@code file:line:column: severity CODE: message}. */
@@ -67,12 +89,38 @@ public final class Diagnostic {
         + message();
   }
 
+  /** A remark that belongs to a diagnostic. */
+  public static final class Note {
+    private final @Nullable Span span;
+    private final String message;
+
+    private Note(@Nullable Span span, String message) {
+      this.span = span;
+      this.message = message;
+    }
+
+    /** The remark, for people to read; the wording may change. */
+    public String message() {
+      return message;
+    }
+
+    /** The place that it is about, if any. */
+    public Optional<Location> location() {
+      return Optional.ofNullable(span).map(Location::new);
+    }
+  }
+
   /** A range of text in a file. Columns and lengths count UTF-16 units. */
   public static final class Location {
     private final Span span;
 
     private Location(Span span) {
       this.span = span;
+    }
+
+    /** Whether it is in {@link CheckOptions.Builder#standardInput}, and so in no real file. */
+    public boolean inStandardInput() {
+      return span.file().isStandardInput();
     }
 
     /** The file's absolute path. */
@@ -90,6 +138,16 @@ public final class Diagnostic {
       return span.column();
     }
 
+    /** The line on which the range ends. */
+    public int endLine() {
+      return span.file().lineOf(end());
+    }
+
+    /** The column just after the range. */
+    public int endColumn() {
+      return span.file().columnOf(end());
+    }
+
     /** The length of the range, which may go on past its first line. */
     public int length() {
       return span.end() - span.start();
@@ -102,7 +160,11 @@ public final class Diagnostic {
 
     @Override
     public String toString() {
-      return file() + ":" + line() + ":" + column();
+      return span.file() + ":" + line() + ":" + column();
+    }
+
+    private int end() {
+      return Math.min(span.end(), span.file().text().length());
     }
   }
 }

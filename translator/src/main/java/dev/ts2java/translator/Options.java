@@ -28,6 +28,7 @@ public final class Options {
   final boolean verify;
   final boolean typesOnly;
   final Optionals optionals;
+  final Rules rules;
   final Progress progress;
 
   private Options(Builder builder) {
@@ -37,6 +38,7 @@ public final class Options {
     verify = builder.verify;
     typesOnly = builder.typesOnly;
     optionals = builder.optionals;
+    rules = builder.rules;
     progress = builder.progress;
   }
 
@@ -75,6 +77,7 @@ public final class Options {
     private boolean verify;
     private boolean typesOnly;
     private Optionals optionals = Optionals.OPTIONAL;
+    private Rules rules = Rules.DEFAULT;
     private Progress progress = (files, total) -> {};
 
     private Builder(List<Path> inputs, Path outputFolder, String packageName) {
@@ -98,6 +101,12 @@ public final class Options {
     /** The form of optional values; {@link Optionals#OPTIONAL} by default. */
     public Builder optionals(Optionals optionals) {
       this.optionals = Objects.requireNonNull(optionals);
+      return this;
+    }
+
+    /** How strictly to check; {@link Rules#DEFAULT} by default. */
+    public Builder rules(Rules rules) {
+      this.rules = Objects.requireNonNull(rules);
       return this;
     }
 

@@ -21,7 +21,10 @@ public final class Result {
     return diagnostics.stream().noneMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
   }
 
-  /** The errors, then the warnings, then the notes. */
+  /**
+   * By file and position, after those without a place. A translation and a check of syntax alone
+   * give all errors first, then the warnings, then the notes.
+   */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

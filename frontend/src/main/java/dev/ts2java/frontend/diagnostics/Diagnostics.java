@@ -7,9 +7,19 @@ import java.util.Set;
 /** Collects the diagnostics of one run, each once, in the order in which they are reported. */
 public final class Diagnostics {
   private final Set<Diagnostic> reported = new LinkedHashSet<>();
+  private final Levels levels;
+
+  public Diagnostics() {
+    this(Levels.NONE);
+  }
+
+  /** Takes each diagnostic at the level that is chosen for its code. */
+  public Diagnostics(Levels levels) {
+    this.levels = levels;
+  }
 
   public synchronized void report(Diagnostic diagnostic) {
-    reported.add(diagnostic);
+    levels.apply(diagnostic).ifPresent(reported::add);
   }
 
   public synchronized boolean hasErrors() {

@@ -109,6 +109,11 @@ public enum Problem {
       "TJ1001",
       ERROR,
       "The code is nested too deeply. Move a part of it into a declaration of its own."),
+  UNUSED_EXPECTATION("TS2578", ERROR, "Unused '@ts-expect-error' directive."),
+  UNPROVED_EXPECTATION(
+      "TS2578",
+      Severity.WARNING,
+      "This '@ts-expect-error' directive seems unused, but ts2java cannot decide a type on its line, and so may not know the expected error."),
 
   // Files, configuration and modules: TJ2xxx.
   FILE_NOT_FOUND("TS6053", ERROR, "File '{0}' not found."),
@@ -145,7 +150,15 @@ public enum Problem {
   MIXED_STRICTNESS(
       "TJ2007",
       Severity.WARNING,
-      "'{0}' and '{1}' differ in 'strictNullChecks' or 'exactOptionalPropertyTypes'. The options of the first apply to all; translate them apart to keep both."),
+      "'{0}' and '{1}' differ in how strictly they are checked. The options of the first apply to all; run them apart to keep both."),
+  LIBRARY_ERRORS(
+      "TJ2008",
+      Severity.WARNING,
+      "This installed file is translated although it has {0} here. {1}: {2}"),
+  LIB_NOT_FOUND(
+      "TS2726",
+      Severity.WARNING,
+      "Cannot find lib definition for '{0}' in the installed TypeScript. Correct or remove it."),
 
   // Names and types: TJ3xxx.
   CIRCULAR_ALIAS("TS2456", ERROR, "Type alias '{0}' circularly references itself."),

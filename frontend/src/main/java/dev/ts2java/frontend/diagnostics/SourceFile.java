@@ -7,13 +7,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file, whose line ends are all {@code \n}. Compared by identity. */
 public final class SourceFile {
+  public static final String STANDARD_INPUT = "<stdin>";
+
   private final Path path;
+  private final boolean standardInput;
   private final String text;
   private volatile int @Nullable [] lineStarts;
 
   public SourceFile(Path path, String text) {
+    this(path, text, false);
+  }
+
+  private SourceFile(Path path, String text, boolean standardInput) {
     this.path = path;
+    this.standardInput = standardInput;
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Text that is in no file, but is read and resolves its imports as if it were in this one. */
+  public static SourceFile standardInput(Path path, String text) {
+    return new SourceFile(path, text, true);
+  }
+
+  public boolean isStandardInput() {
+    return standardInput;
   }
 
   public Path path() {
@@ -28,7 +45,7 @@ public final class SourceFile {
   public boolean isLibrary() {
     for (Path part : path) {
       if (part.toString().equals("node_modules")) {
-        return true;
+        return !standardInput;
       }
     }
     return false;
@@ -66,6 +83,6 @@ public final class SourceFile {
 
   @Override
   public String toString() {
-    return path.toString();
+    return standardInput ? STANDARD_INPUT : path.toString();
   }
 }

@@ -68,11 +68,22 @@ final class FileGraph {
     inputs.add(entry(file, resolver));
   }
 
+  void addInput(Fragment fragment, ModuleResolver resolver) {
+    Entry entry = new Entry(resolver, parsers.parse(fragment));
+    pending.add(entry);
+    inputs.add(entry);
+  }
+
+  boolean has(Path file) {
+    return byRealPath.containsKey(disk.real(file));
+  }
+
   void addAmbient(Path file, ModuleResolver resolver) {
     ambient.add(entry(file, resolver));
   }
 
-  Program load(Program.Strictness strictness) {
+  /** All that has been added so far. A later call parses only what is new. */
+  Program load(Program.Strictness strictness, @Nullable InstalledTypes installed) {
     while (!pending.isEmpty()) {
       Entry entry = pending.remove();
       ParserPool.Parsed parsed = LargeStack.await(entry.parsed);
@@ -103,7 +114,8 @@ final class FileGraph {
         List.copyOf(files),
         Collections.unmodifiableMap(resolutions),
         strictness,
-        List.of());
+        List.of(),
+        installed);
   }
 
   private Entry entry(Path file, ModuleResolver resolver) {

@@ -18,17 +18,19 @@ final class ParserPool implements AutoCloseable {
   /** There is no tree where the file could not be read. */
   record Parsed(@Nullable SyntaxTree tree, List<Diagnostic> diagnostics) {}
 
-  private final ExecutorService threads =
-      Executors.newFixedThreadPool(
-          Runtime.getRuntime().availableProcessors(), LargeStack::newThread);
+  private @Nullable ExecutorService threads;
 
   Future<Parsed> parse(Path path) {
-    return threads.submit(() -> parseNow(path));
+    return threads().submit(() -> parseNow(path));
+  }
+
+  Future<Parsed> parse(Fragment fragment) {
+    return threads().submit(fragment::parse);
   }
 
   /** Parses a file and lets go of its tree at once. */
   Future<List<Diagnostic>> check(Path path) {
-    return threads.submit(() -> parseNow(path).diagnostics());
+    return threads().submit(() -> parseNow(path).diagnostics());
   }
 
   private static Parsed parseNow(Path path) {
@@ -38,8 +40,21 @@ final class ParserPool implements AutoCloseable {
     return new Parsed(tree, diagnostics.all());
   }
 
+  private ExecutorService threads() {
+    if (threads == null) {
+      threads =
+          Executors.newFixedThreadPool(
+              Runtime.getRuntime().availableProcessors(), LargeStack::newThread);
+    }
+    return threads;
+  }
+
+  /** Ends its threads. Later work starts new ones. */
   @Override
   public void close() {
-    threads.shutdownNow();
+    if (threads != null) {
+      threads.shutdownNow();
+      threads = null;
+    }
   }
 }

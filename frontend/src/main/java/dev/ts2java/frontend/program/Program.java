@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param files every file, inputs included, each after those that it imports where cycles allow
  * @param resolutions for each file, where its module specifiers lead; unresolved ones are left out
  * @param platform the lib files of an installed TypeScript; none before {@link #withInstalledTypes}
+ * @param installed what finds those; null where there is no more to find
  */
 public record Program(
     List<SourceFile> inputs,
     List<SyntaxTree> files,
     Map<SourceFile, Map<String, SourceFile>> resolutions,
     Strictness strictness,
-    List<SyntaxTree> platform) {
+    List<SyntaxTree> platform,
+    @Nullable InstalledTypes installed) {
   /** The compiler options that change what a type means, or what is an error. */
   public record Strictness(
       boolean strictNullChecks,
@@ -60,12 +62,30 @@ public record Program(
     }
   }
 
+  /** A program that was not loaded from a disk, and so has nothing installed. */
+  public Program(
+      List<SourceFile> inputs,
+      List<SyntaxTree> files,
+      Map<SourceFile, Map<String, SourceFile>> resolutions,
+      Strictness strictness,
+      List<SyntaxTree> platform) {
+    this(inputs, files, resolutions, strictness, platform, null);
+  }
+
   public @Nullable SourceFile resolve(SourceFile from, String specifier) {
     return resolutions.getOrDefault(from, Map.of()).get(specifier);
   }
 
-  /** This program with the platform's types that are installed; empty where there are none. */
+  /**
+   * This program with the {@code @types} packages that are installed among its files, and the libs
+   * of an installed TypeScript as its platform; empty where that adds nothing. Faults in those
+   * files are not reported.
+   */
   public Optional<Program> withInstalledTypes(Diagnostics diagnostics) {
-    return Optional.empty();
+    return installed == null ? Optional.empty() : installed.addTo(this, diagnostics);
+  }
+
+  Program withPlatform(List<SyntaxTree> platform) {
+    return new Program(inputs, files, resolutions, strictness, platform, installed);
   }
 }

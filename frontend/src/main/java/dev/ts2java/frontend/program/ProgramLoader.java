@@ -3,11 +3,14 @@ package dev.ts2java.frontend.program;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.program.Program.Strictness;
+import dev.ts2java.frontend.source.CheckSwitch;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.Inputs;
 import dev.ts2java.frontend.source.Project;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,43 +22,68 @@ public final class ProgramLoader {
 
   /** Parses the inputs, which are files, folders or tsconfig files, and all that they reach. */
   public static Program load(List<Path> inputs, Diagnostics diagnostics) {
-    Disk disk = new Disk(diagnostics);
-    Map<Path, Project> files = new Inputs(inputs, disk, diagnostics).withProjects();
-    Strictness strictness = strictness(files, diagnostics);
+    return load(new Request(inputs), diagnostics);
+  }
+
+  public static Program load(Request request, Diagnostics diagnostics) {
+    // Loading may go on later, for installed types. What it says then is for nobody.
+    Diagnostics loading = new Diagnostics();
+    Disk disk = new Disk(loading);
+    Inputs inputs = new Inputs(request.inputs(), disk, loading);
+    Map<Path, Project> files = inputs.withProjects();
     try (ParserPool parsers = new ParserPool()) {
-      FileGraph graph = new FileGraph(disk, parsers, diagnostics);
+      FileGraph graph = new FileGraph(disk, parsers, loading);
       files.forEach((file, project) -> graph.addInput(file, project.resolver()));
-      for (Project project : new LinkedHashSet<>(files.values())) {
-        project
-            .ambientFiles(diagnostics)
-            .forEach(file -> graph.addAmbient(file, project.resolver()));
+      Fragment fragment = request.fragment();
+      if (fragment != null) {
+        Project project = inputs.projectOf(fragment.path());
+        files.put(fragment.path(), project);
+        graph.addInput(fragment, project.resolver());
       }
-      return graph.load(strictness);
+      Strictness strictness = strictness(files, request, loading);
+      for (Project project : new LinkedHashSet<>(files.values())) {
+        project.ambientFiles(loading).forEach(file -> graph.addAmbient(file, project.resolver()));
+      }
+      Program program = graph.load(strictness, new InstalledTypes(files, disk, graph, parsers));
+      loading.all().forEach(diagnostics::report);
+      return program;
     }
   }
 
   /** Parses the inputs alone, for their diagnostics, and returns how many files they are. */
-  public static int checkSyntax(List<Path> inputs, Diagnostics diagnostics) {
-    List<Path> files = new Inputs(inputs, new Disk(diagnostics), diagnostics).files();
+  public static int checkSyntax(Request request, Diagnostics diagnostics) {
+    List<Path> files = new Inputs(request.inputs(), new Disk(diagnostics), diagnostics).files();
+    Fragment fragment = request.fragment();
     try (ParserPool parsers = new ParserPool()) {
       for (Future<List<Diagnostic>> checked : files.stream().map(parsers::check).toList()) {
         LargeStack.await(checked).forEach(diagnostics::report);
       }
+      if (fragment != null) {
+        LargeStack.await(parsers.parse(fragment)).diagnostics().forEach(diagnostics::report);
+      }
     }
-    return files.size();
+    return files.size() + (fragment == null ? 0 : 1);
   }
 
   /** A program has one strictness: that of its first file. */
-  private static Strictness strictness(Map<Path, Project> files, Diagnostics diagnostics) {
+  private static Strictness strictness(
+      Map<Path, Project> files, Request request, Diagnostics diagnostics) {
     List<Path> paths = List.copyOf(files.keySet());
-    List<Strictness> each =
-        files.values().stream().map(it -> Strictness.of(it.switches())).toList();
+    List<Strictness> each = files.values().stream().map(it -> strictness(it, request)).toList();
     for (int i = 1; i < each.size(); i++) {
       if (!each.get(i).equals(each.get(0))) {
-        diagnostics.report(Problem.MIXED_STRICTNESS.at(null, paths.get(0), paths.get(i)));
+        boolean fragment = request.fragment() != null && i == each.size() - 1;
+        Object other = fragment ? SourceFile.STANDARD_INPUT : paths.get(i);
+        diagnostics.report(Problem.MIXED_STRICTNESS.at(null, paths.get(0), other));
         break;
       }
     }
     return each.isEmpty() ? Strictness.DEFAULT : each.get(0);
+  }
+
+  private static Strictness strictness(Project project, Request request) {
+    Map<CheckSwitch, Boolean> set = new HashMap<>(project.switches());
+    set.putAll(request.switches());
+    return Strictness.of(set);
   }
 }

@@ -33,8 +33,14 @@ record CompilerOptions(
       List<Path> rootDirs,
       List<String> moduleSuffixes) {}
 
-  /** The global type packages; without {@code roots} they are in {@code node_modules/@types}. */
-  record Types(List<Json.Text> names, @Nullable List<Path> roots) {}
+  /**
+   * The global type packages and TypeScript's libs, each null where it is not set. Without {@code
+   * roots}, the packages are in {@code node_modules/@types}.
+   */
+  record Types(
+      @Nullable List<Json.Text> names,
+      @Nullable List<Path> roots,
+      @Nullable List<Json.Text> libs) {}
 
   /** Where the sources are, and where tsc puts what it makes of them. */
   record Build(Path rootDir, List<Path> outDirs) {}

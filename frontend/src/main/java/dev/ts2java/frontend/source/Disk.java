@@ -42,7 +42,7 @@ public final class Disk {
     return folder.resolve(written.replace('\\', '/')).normalize();
   }
 
-  static Path folderOf(Path file) {
+  public static Path folderOf(Path file) {
     Path folder = file.getParent();
     return folder == null ? file : folder;
   }

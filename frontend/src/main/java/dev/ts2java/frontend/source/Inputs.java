@@ -87,7 +87,7 @@ public final class Inputs {
   }
 
   /** The nearest config's project, or the one among its references that has the file. */
-  private Project projectOf(Path file) {
+  public Project projectOf(Path file) {
     for (Path folder : Disk.upFrom(Disk.folderOf(file))) {
       if (hasConfig(folder)) {
         Project nearest = project(folder.resolve(TsConfig.NAME));

@@ -71,13 +71,11 @@ public final class ModuleResolver {
         .orElse(null);
   }
 
-  List<Path> typeRoots() {
+  List<Path> typeRoots(Path from) {
     List<Path> roots = options.types().roots();
     return roots != null
         ? roots
-        : Disk.upFrom(projectFolder).stream()
-            .map(folder -> folder.resolve("node_modules/@types"))
-            .toList();
+        : Disk.upFrom(from).stream().map(folder -> folder.resolve("node_modules/@types")).toList();
   }
 
   private Optional<Path> resolve(Request request) {
@@ -128,7 +126,7 @@ public final class ModuleResolver {
   private Optional<Path> inTypeRoots(String name) {
     Specifier unscoped = Specifier.of(name).unscoped();
     return first(
-        typeRoots(),
+        typeRoots(projectFolder),
         root ->
             files.fileOrFolder(
                 root.endsWith("node_modules/@types")

@@ -35,8 +35,9 @@ final class OptionsReader {
         modules(),
         lookup(),
         new CompilerOptions.Types(
-            settings.texts("types"),
-            settings.list("typeRoots") == null ? null : settings.paths("typeRoots")),
+            settings.list("types") == null ? null : settings.texts("types"),
+            settings.list("typeRoots") == null ? null : settings.paths("typeRoots"),
+            settings.list("lib") == null ? null : settings.texts("lib")),
         new CompilerOptions.Build(
             Objects.requireNonNullElse(settings.path("rootDir"), settings.configDir()),
             Stream.of("declarationDir", "outDir")

@@ -15,6 +15,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -32,16 +33,22 @@ public final class SourceReader {
       diagnostics.report(Problem.CANNOT_READ.at(null, path, FileFailure.reason(failure)));
       return null;
     }
+    return decode(bytes, text -> new SourceFile(path, text), diagnostics);
+  }
+
+  /** The file that {@code named} makes of the text, or null after reporting why there is none. */
+  public static @Nullable SourceFile decode(
+      byte[] bytes, Function<String, SourceFile> named, Diagnostics diagnostics) {
     Charset charset = charsetOf(bytes);
     int start = markLength(bytes);
     String text = new String(bytes, start, bytes.length - start, charset);
-    SourceFile file = new SourceFile(path, text);
+    SourceFile file = named.apply(text);
     // The lenient decoder is much the faster, and leaves this trace wherever it has guessed.
     if (text.indexOf(REPLACEMENT) >= 0) {
       CharBuffer valid = CharBuffer.allocate(text.length());
       ByteBuffer content = ByteBuffer.wrap(bytes, start, bytes.length - start);
       if (charset.newDecoder().decode(content, valid, true).isError()) {
-        int offset = new SourceFile(path, valid.flip().toString()).text().length();
+        int offset = named.apply(valid.flip().toString()).text().length();
         diagnostics.report(Problem.BAD_ENCODING.at(new Span(file, offset, offset + 1), charset));
         return null;
       }

@@ -28,13 +28,20 @@ public final class SyntaxParser {
       // The parser's own limit, which can name the place, comes first only on a large stack.
       diagnostics.report(Problem.NESTED_TOO_DEEPLY.at(new Span(file, 0, 0)));
       return new SyntaxTree(
-          file, List.of(), List.of(), List.of(), false, FileKind.of(file) == FileKind.DECLARATIONS);
+          file,
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          false,
+          FileKind.of(file) == FileKind.DECLARATIONS);
     }
   }
 
   private static SyntaxTree build(SourceFile file, Diagnostics diagnostics) {
     TreeBuilder builder = new TreeBuilder(file);
-    List<Statement> statements = builder.statements.list(GuardedParser.parse(file, diagnostics));
+    GuardedParser.Parsed parsed = GuardedParser.parse(file, diagnostics);
+    List<Statement> statements = builder.statements.list(parsed.statements());
     FileKind kind = FileKind.of(file);
     boolean module =
         builder.usesImportMeta || kind == FileKind.MODULE || importsOrExports(statements);
@@ -50,6 +57,7 @@ public final class SyntaxParser {
         statements,
         List.copyOf(imports),
         TripleSlash.references(file),
+        DirectiveComments.in(parsed.gaps()),
         module,
         kind == FileKind.DECLARATIONS);
   }

@@ -7,11 +7,14 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program.Strictness;
+import dev.ts2java.frontend.source.CheckSwitch;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +80,34 @@ class ProgramLoaderTest {
   }
 
   @Test
+  void setsEachSwitchOverTheSameOneOfTheConfig() throws IOException {
+    write("tsconfig.json", "{\"compilerOptions\": {\"strict\": false, \"noImplicitAny\": false}}");
+    write("a.ts", "");
+    Map<CheckSwitch, Boolean> switches =
+        Map.of(CheckSwitch.STRICT, true, CheckSwitch.NO_UNCHECKED_INDEXED_ACCESS, true);
+
+    Program program = ProgramLoader.load(new Request(List.of(root), null, switches), diagnostics);
+
+    assertThat(program.strictness())
+        .isEqualTo(new Strictness(true, false, true, false, true, true, true, true));
+  }
+
+  @Test
+  void takesAFragmentForAFileInItsFolder() throws IOException {
+    write("tsconfig.json", "{\"compilerOptions\": {\"strictNullChecks\": false}}");
+    write("src/a.ts", "");
+    byte[] text = "import './a';".getBytes(StandardCharsets.UTF_16);
+    Request request = new Request(List.of(), new Fragment(text, root.resolve("src")), Map.of());
+
+    Program program = ProgramLoader.load(request, diagnostics);
+
+    assertThat(program.inputs()).hasToString("[<stdin>]");
+    assertThat(files(program)).containsExactly("src/a.ts", "src/-.ts");
+    assertThat(program.strictness().strictNullChecks()).isFalse();
+    assertThat(program.strictness().withNullChecks()).isEqualTo(Strictness.DEFAULT);
+  }
+
+  @Test
   void ignoresTheConfigOfAnInstalledPackage() throws IOException {
     write("node_modules/p/tsconfig.json", "{\"extends\": \"../../monorepo.json\"}");
     write("node_modules/p/index.d.ts", "");
@@ -104,9 +135,8 @@ class ProgramLoaderTest {
     assertThat(inputs(load("."))).containsExactly("src/a.ts", "src/b.ts", "tools/t.ts");
     assertThat(reported())
         .containsExactly(
-            "TJ2007 'src/a.ts' and 'tools/t.ts' differ in 'strictNullChecks' or"
-                + " 'exactOptionalPropertyTypes'. The options of the first apply to all; translate"
-                + " them apart to keep both.");
+            "TJ2007 'src/a.ts' and 'tools/t.ts' differ in how strictly they are checked."
+                + " The options of the first apply to all; run them apart to keep both.");
   }
 
   @Test
@@ -173,7 +203,8 @@ class ProgramLoaderTest {
       expected.add("src/" + i + ".ts:2:1");
     }
 
-    assertThat(ProgramLoader.checkSyntax(List.of(root.resolve("src")), diagnostics)).isEqualTo(40);
+    assertThat(ProgramLoader.checkSyntax(new Request(List.of(root.resolve("src"))), diagnostics))
+        .isEqualTo(40);
     assertThat(diagnostics.all().stream().map(error -> place(error.span()))).isEqualTo(expected);
   }
 

@@ -8,6 +8,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.StatementListContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.SuffixContext;
 import dev.ts2java.frontend.syntax.grammar.TypeScriptParser.TemplateContext;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class GuardedParser extends Parser {
   /** In rules. That is some 1,500 levels of brackets, and fits in a stack of 16 MB. */
   private static final int MAX_DEPTH = 8000;
+
+  /** A file's statements, and the gaps between its tokens that may hold a {@code @ts-} comment. */
+  public record Parsed(StatementListContext statements, List<Span> gaps) {}
 
   final Tokens tokens;
   final DeclarationLookahead declarations;
@@ -50,7 +54,7 @@ public abstract class GuardedParser extends Parser {
   }
 
   /** Parses a file and reports its errors. A statement with an error in it has no value. */
-  public static StatementListContext parse(SourceFile file, Diagnostics diagnostics) {
+  public static Parsed parse(SourceFile file, Diagnostics diagnostics) {
     TypeScriptParser generated = new TypeScriptParser(new Tokens(file));
     GuardedParser parser = generated;
     parser.setBuildParseTree(false);
@@ -60,7 +64,7 @@ public abstract class GuardedParser extends Parser {
     for (Diagnostic error : parser.errors) {
       diagnostics.report(error);
     }
-    return statements;
+    return new Parsed(statements, parser.tokens.gaps());
   }
 
   boolean at(int type) {

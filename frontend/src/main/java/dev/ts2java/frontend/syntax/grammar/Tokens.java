@@ -15,6 +15,7 @@ import static dev.ts2java.frontend.syntax.grammar.TypeScriptParser.TEMPLATE_TAIL
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -39,11 +40,12 @@ final class Tokens implements TokenStream {
     }
   }
 
-  /** A place to go back to. */
-  record Place(Lexeme previous, Lexeme current, @Nullable Open open) {}
+  /** A place to go back to; {@code gaps} is how many had been noted. */
+  record Place(Lexeme previous, Lexeme current, @Nullable Open open, int gaps) {}
 
   final SourceFile file;
   private final Scanner scanner;
+  private final DirectiveGaps gaps;
   private Lexeme previous = new Lexeme(INVALID, 0, 0, "", false, null, null);
   private Lexeme current;
   private @Nullable Open open;
@@ -51,6 +53,7 @@ final class Tokens implements TokenStream {
   Tokens(SourceFile file) {
     this.file = file;
     this.scanner = new Scanner(file);
+    this.gaps = new DirectiveGaps(file);
     this.current = scanner.scan(0);
   }
 
@@ -92,13 +95,20 @@ final class Tokens implements TokenStream {
   }
 
   Place place() {
-    return new Place(previous, current, open);
+    return new Place(previous, current, open, gaps.count());
   }
 
   void goTo(Place place) {
     previous = place.previous;
     current = place.current;
     open = place.open;
+    gaps.keep(place.gaps);
+  }
+
+  /** The gaps that have been passed and may hold a directive, the one at the end included. */
+  List<Span> gaps() {
+    gaps.pass(previous, current);
+    return gaps.all();
   }
 
   @Override
@@ -110,6 +120,7 @@ final class Tokens implements TokenStream {
           open = open == null ? null : open.outer;
       default -> {}
     }
+    gaps.pass(previous, current);
     passOver(current);
   }
 

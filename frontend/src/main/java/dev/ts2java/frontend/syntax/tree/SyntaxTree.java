@@ -17,6 +17,7 @@ public record SyntaxTree(
     List<Statement> statements,
     List<Name> imports,
     List<Reference> references,
+    List<Directive> directives,
     boolean module,
     boolean ambient) {
   /** A triple-slash reference; {@code kind} is {@code path}, {@code types} or {@code lib}. */

@@ -1,0 +1,26 @@
+package dev.ts2java.cli;
+
+import dev.ts2java.translator.Diagnostic;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** The values of {@code --format}. */
+enum Format {
+  TEXT,
+  JSON,
+  SARIF,
+  GITHUB;
+
+  static final String DESCRIPTION = "'text' (the default), 'json', 'sarif' or 'github'.";
+
+  /** Text goes where the command has it; what is for programs goes to {@code out}. */
+  void print(List<Diagnostic> diagnostics, TextReport text, PrintWriter out) {
+    switch (this) {
+      case TEXT -> text.print(diagnostics);
+      case JSON -> JsonReport.print(diagnostics, out);
+      case SARIF -> SarifReport.print(diagnostics, out);
+      case GITHUB -> GitHubReport.print(diagnostics, out);
+    }
+    out.flush();
+  }
+}

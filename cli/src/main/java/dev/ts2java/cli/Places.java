@@ -1,0 +1,28 @@
+package dev.ts2java.cli;
+
+import dev.ts2java.translator.Diagnostic.Location;
+import java.nio.file.Path;
+
+/** How reports name files. */
+final class Places {
+  static final String STANDARD_INPUT = "<stdin>";
+  static final Path HERE = Path.of("").toAbsolutePath();
+
+  private Places() {}
+
+  static String absolute(Location at) {
+    return at.inStandardInput() ? STANDARD_INPUT : at.file().toString();
+  }
+
+  /** From the working folder, where the file is below it. */
+  static String relative(Location at) {
+    return at.inStandardInput() || !at.file().startsWith(HERE)
+        ? absolute(at)
+        : HERE.relativize(at.file()).toString();
+  }
+
+  /** The form that editors can follow. */
+  static String withPosition(Location at) {
+    return relative(at) + ":" + at.line() + ":" + at.column();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.ts2java.frontend.program;
+
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.source.SourceReader;
+import dev.ts2java.frontend.syntax.SyntaxParser;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.nio.file.Path;
+
+/** Source from standard input, which counts as a file in some folder. */
+public final class Fragment {
+  private final byte[] content;
+  private final Path folder;
+
+  public Fragment(byte[] content, Path folder) {
+    this.content = content.clone();
+    this.folder = folder.toAbsolutePath().normalize();
+  }
+
+  Path path() {
+    return folder.resolve("-.ts");
+  }
+
+  /** No name says whether it is TSX, so the reading that gets further without an error counts. */
+  ParserPool.Parsed parse() {
+    ParserPool.Parsed plain = parseAs(path());
+    if (plain.diagnostics().isEmpty()) {
+      return plain;
+    }
+    ParserPool.Parsed jsx = parseAs(folder.resolve("-.tsx"));
+    return reach(jsx) > reach(plain) ? jsx : plain;
+  }
+
+  private ParserPool.Parsed parseAs(Path path) {
+    Diagnostics diagnostics = new Diagnostics();
+    SourceFile file =
+        SourceReader.decode(content, text -> SourceFile.standardInput(path, text), diagnostics);
+    SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
+    return new ParserPool.Parsed(tree, diagnostics.all());
+  }
+
+  private static int reach(ParserPool.Parsed parsed) {
+    int first = Integer.MAX_VALUE;
+    for (Diagnostic error : parsed.diagnostics()) {
+      Span span = error.span();
+      first = Math.min(first, span == null ? 0 : span.start());
+    }
+    return first;
+  }
+}
