@@ -45,7 +45,7 @@ public final class Binder {
     this.names = new Names(modules, globals, builtIns.owner, diagnostics);
   }
 
-  /** Binds a program over the declarations of the language, as a model needs it. */
+  /** Binds a program for a model: over the language, of whose types it sees the modelled ones. */
   public static Names bind(Program program, Diagnostics diagnostics) {
     return new Binder(program, false, diagnostics).bindAll(program);
   }
@@ -56,11 +56,14 @@ public final class Binder {
   }
 
   private Names bindAll(Program program) {
+    if (!withPlatform) {
+      enterBuiltIn(BuiltIns.MODEL.tree(), Origin.MODEL);
+    }
     BuiltIns.LANGUAGE.forEach(part -> enterBuiltIn(part.tree(), part.origin()));
     if (withPlatform) {
       BuiltIns.platformFor(program).forEach(part -> enterBuiltIn(part.tree(), part.origin()));
       program.platform().forEach(tree -> enterBuiltIn(tree, Origin.INSTALLED));
-      names.listsBuiltIns = true;
+      names.forChecking = true;
       names.watchesPlatform = program.platform().isEmpty();
     }
     origin = Origin.PROGRAM;
@@ -176,10 +179,10 @@ public final class Binder {
     }
   }
 
-  /** Whether an installed lib file is about to declare what our language declarations have. */
+  /** Whether the name is already declared by a file of ours that comes before this one. */
   private boolean staysOurs(String name, Body body) {
-    Symbol ours = origin == Origin.INSTALLED ? body.scope().owner.exports.get(name) : null;
-    return ours != null && ours.isFrom(Origin.LANGUAGE);
+    Symbol ours = origin == Origin.PROGRAM ? null : body.scope().owner.exports.get(name);
+    return ours != null && ours.isFrom(origin == Origin.INSTALLED ? Origin.LANGUAGE : Origin.MODEL);
   }
 
   private void add(Symbol symbol, Declaration declaration, Body body) {

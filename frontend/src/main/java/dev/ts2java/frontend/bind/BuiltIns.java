@@ -22,19 +22,25 @@ public final class BuiltIns {
   /** A resource, which is parsed once, on first use. */
   record Part(String name, Origin origin) {
     SyntaxTree tree() {
-      return TREES.computeIfAbsent(name + ".d.ts", BuiltIns::parse);
+      return TREES.computeIfAbsent(this, BuiltIns::parse);
     }
   }
 
-  private static final Map<String, SyntaxTree> TREES = new ConcurrentHashMap<>();
+  private static final Map<Part, SyntaxTree> TREES = new ConcurrentHashMap<>();
+  private static final Set<SourceFile> FILES = ConcurrentHashMap.newKeySet();
 
   static final List<Part> LANGUAGE =
       Stream.of(
-              parts(Origin.LANGUAGE, "language", "built-ins"),
-              parts(Origin.HOST, "language", ""),
-              parts(Origin.OUTLINE, "language", ""))
+              parts(Origin.LANGUAGE, "language", "utilities objects symbols errors reflection"),
+              parts(Origin.LANGUAGE, "language", "strings regexps numbers dates json binary"),
+              parts(
+                  Origin.LANGUAGE, "language", "arrays collections iterators promises decorators"),
+              parts(Origin.HOST, "language", "host"),
+              parts(Origin.OUTLINE, "language", "intl modules"))
           .flatMap(List::stream)
           .toList();
+
+  static final Part MODEL = new Part("modelled", Origin.MODEL);
 
   private static final List<Part> BROWSER = parts(Origin.PLATFORM, "platform", "dom events web");
   private static final List<Part> NODE = parts(Origin.PLATFORM, "platform", "node");
@@ -42,14 +48,21 @@ public final class BuiltIns {
   /** The types that a model knows by name. */
   private static final Set<String> MODELLED = words(read("modelled-types.txt"));
 
+  private static final Set<String> MODELLED_MEMBERS = words(read("modelled-members.txt"));
+
   private BuiltIns() {}
 
   /**
-   * Whether a model knows the built-in type of this name. Any other has no form there, and a
-   * program that declares one of them again has its own declaration translated.
+   * Whether a model knows the built-in type of this name. To a model any other is unknown, unless
+   * the program declares it.
    */
   public static boolean isModelled(String name) {
     return MODELLED.contains(name);
+  }
+
+  /** Whether a member that this file declares is ours, and is there for the checker alone. */
+  public static boolean isForCheckingOnly(String member, SourceFile file) {
+    return !MODELLED_MEMBERS.contains(member) && FILES.contains(file);
   }
 
   /** The platform declarations that nothing in the project takes the place of. */
@@ -71,10 +84,7 @@ public final class BuiltIns {
   }
 
   private static List<Part> parts(Origin origin, String folder, String names) {
-    return Stream.of(names.split(" "))
-        .filter(it -> !it.isEmpty())
-        .map(it -> new Part(folder + "/" + it, origin))
-        .toList();
+    return Stream.of(names.split(" ")).map(it -> new Part(folder + "/" + it, origin)).toList();
   }
 
   /** The words of a list whose comment lines start with {@code #}. */
@@ -94,13 +104,18 @@ public final class BuiltIns {
     }
   }
 
-  private static SyntaxTree parse(String name) {
+  private static SyntaxTree parse(Part part) {
+    String name = part.name() + ".d.ts";
+    // The header of a generated Error or RegExp names built-ins.d.ts, however we split it.
+    Path path =
+        part.origin() == Origin.LANGUAGE ? Path.of(part.name(), "built-ins.d.ts") : Path.of(name);
     Diagnostics diagnostics = new Diagnostics();
-    SourceFile file = new SourceFile(Path.of("built-ins", name), read(name));
+    SourceFile file = new SourceFile(path, read(name));
     SyntaxTree tree = SyntaxParser.parse(file, diagnostics);
     if (diagnostics.hasErrors()) {
       throw new IllegalStateException(name + " does not parse: " + diagnostics.all());
     }
+    FILES.add(file);
     return tree;
   }
 }

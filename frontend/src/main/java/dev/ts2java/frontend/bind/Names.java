@@ -29,7 +29,7 @@ public final class Names {
   private final Diagnostics diagnostics;
   private final Set<Symbol> following = new HashSet<>();
   final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
-  boolean listsBuiltIns;
+  boolean forChecking;
   boolean watchesPlatform;
   private boolean reachedPlatform;
 
@@ -84,7 +84,10 @@ public final class Names {
     for (Scope scope = from; scope != null; scope = scope.parent) {
       fromProgram |= scope == globals;
       Symbol found = follow(scope.locals.get(name), meaning);
-      Symbol exported = scope.owner.exports.get(name);
+      Symbol exported =
+          fromProgram && scope.owner == builtIns
+              ? visibleBuiltIn(name, meaning)
+              : scope.owner.exports.get(name);
       // What a module only passes on is not in its own scope.
       if (found == null && exported != null && (exported.has(meaning) || isAlias(exported))) {
         found = follow(exported, meaning);
@@ -94,6 +97,12 @@ public final class Names {
       }
     }
     return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
+  }
+
+  /** The one value that a model knows is {@code Symbol}, for the keys that it holds. */
+  private @Nullable Symbol visibleBuiltIn(String name, Meaning meaning) {
+    boolean modelled = meaning == Meaning.VALUE ? name.equals("Symbol") : BuiltIns.isModelled(name);
+    return forChecking || modelled ? builtIns.exports.get(name) : null;
   }
 
   private static boolean isAlias(Symbol symbol) {
@@ -122,7 +131,7 @@ public final class Names {
     }
     Symbol found = follow(entry(container, name, new HashSet<>()), meaning);
     return found == null && container == globals.owner
-        ? reached(follow(builtIns.exports.get(name), meaning))
+        ? reached(follow(visibleBuiltIn(name, meaning), meaning))
         : found;
   }
 
@@ -130,7 +139,7 @@ public final class Names {
   public Set<String> exportNames(Symbol container) {
     Set<String> names = new LinkedHashSet<>();
     collectNames(container, names, new HashSet<>());
-    if (listsBuiltIns && container == globals.owner) {
+    if (forChecking && container == globals.owner) {
       names.addAll(builtIns.exports.keySet());
     }
     names.remove(Linker.ASSIGNED);

@@ -4,6 +4,8 @@ package dev.ts2java.frontend.bind;
 enum Origin {
   /** Our declarations of ECMAScript and of TypeScript's utility types. */
   LANGUAGE,
+  /** Our plainer declarations, for a model, of a few types of the language. */
+  MODEL,
   /** Our declarations of what every host provides, such as {@code console}. */
   HOST,
   /** Our declarations of a part of the language that they cover only in part, such as Intl. */

@@ -94,7 +94,10 @@ public final class Symbol {
 
   /** Whether our declarations of the language have it. */
   public boolean isBuiltIn() {
-    return isFrom(Origin.LANGUAGE) || isFrom(Origin.HOST) || isFrom(Origin.OUTLINE);
+    return isFrom(Origin.LANGUAGE)
+        || isFrom(Origin.MODEL)
+        || isFrom(Origin.HOST)
+        || isFrom(Origin.OUTLINE);
   }
 
   /** Whether we declare it knowingly in part, so that a member that it lacks may still exist. */

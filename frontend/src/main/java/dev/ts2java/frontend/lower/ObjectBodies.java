@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower;
 
+import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
@@ -45,7 +46,15 @@ final class ObjectBodies {
   static boolean isData(Property property) {
     return !property.is(Trait.HIDDEN)
         && !property.is(Trait.BEHAVIOUR)
-        && !(property.key() instanceof Type.UniqueSymbol);
+        && !(property.key() instanceof Type.UniqueSymbol)
+        && !isForCheckingOnly(property);
+  }
+
+  /** The keys of a {@code Record} and a tuple's positions point at our files, but are not ours. */
+  private static boolean isForCheckingOnly(Property property) {
+    return !property.origin().fromKeys()
+        && BuiltIns.isForCheckingOnly(property.name(), property.origin().span().file())
+        && !Character.isDigit(property.name().charAt(0));
   }
 
   DataType lower(Type type, Site site) {

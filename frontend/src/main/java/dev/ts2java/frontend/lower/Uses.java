@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower;
 
+import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -108,6 +109,9 @@ final class Uses {
     }
     if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
       return values(alias.arguments().get(0), site);
+    }
+    if (symbol.isBuiltIn() && !BuiltIns.isModelled(symbol.name())) {
+      return opaque(symbol.name(), site);
     }
     boolean generic = !References.parametersOf(symbol).isEmpty();
     if (generic && isSharedByUses(symbol, site)) {

@@ -36,6 +36,8 @@ class PlatformTest {
     names = Binder.bind(program(), diagnostics);
 
     assertThat(find("document", VALUE)).isNull();
+    assertThat(find("ErrorOptions", TYPE)).isNull();
+    assertThat(find("Map", VALUE)).isNull();
     assertThat(find("Map", TYPE).isBuiltIn()).isTrue();
   }
 
@@ -51,7 +53,9 @@ class PlatformTest {
   @Test
   void notesWhenTheProgramReachesThePlatform() {
     bind();
-    assertThat(find("Map", TYPE).isPartial()).isFalse();
+    assertThat(find("ErrorOptions", TYPE).isPartial()).isFalse();
+    assertThat(find("Intl", NAMESPACE).isPartial()).isTrue();
+    assertThat(find("console", VALUE).isBuiltIn()).isTrue();
     Scope inPlatform = names.builtIn("Window").declarations().get(0).scope();
     assertThat(names.lookUp("Document", TYPE, inPlatform)).isNotNull();
     assertThat(names.reachedPlatform()).isFalse();
@@ -113,7 +117,7 @@ class PlatformTest {
             "lib.es5.d.ts",
             """
             interface Array<T> {} type Partial<T> = T;
-            declare namespace Intl { interface Collator {} type LocalesArgument = string }
+            declare namespace Intl { interface Collator {} var Collator: 1; type LocalesArgument = string }
             """));
     installed.add(parse("lib.dom.d.ts", "interface Console {} interface Window {}"));
     installed.add(parse("lib.next.d.ts", "export {}; declare global { interface Fresh {} }"));
