@@ -7,9 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.SyntaxParser;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +79,30 @@ class PlatformTest {
     assertThat(names.exportNames(global)).contains("fetch", "Symbol");
     assertThat(names.export(global, "fetch", VALUE)).isNotNull();
     assertThat(names.reachedPlatform()).isTrue();
+  }
+
+  @Test
+  void evaluatesEveryMemberThatWeDeclare() {
+    bind();
+    Types types = new Types(names, Program.Strictness.DEFAULT, diagnostics);
+    Symbol global = find("globalThis", VALUE);
+
+    List<Type> members =
+        LargeStack.call(
+            () ->
+                names.exportNames(global).stream()
+                    .map(name -> names.export(global, name, TYPE))
+                    .filter(it -> it != null && it.is(Declaration.Interface.class))
+                    .map(
+                        it ->
+                            types
+                                .references()
+                                .apply(it, List.copyOf(types.references().variablesOf(it))))
+                    .flatMap(it -> types.shapeOf(it).properties().values().stream())
+                    .map(it -> types.resolve(it.type()))
+                    .toList());
+
+    assertThat(members).hasSizeGreaterThan(3_000);
   }
 
   @Test
