@@ -54,7 +54,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>dev/ts2java/frontend/types/*.class</include>
+                <include>dev/ts2java/frontend/evaluation/*.class</include>
               </includes>
             </configuration>
           </execution>

@@ -2,21 +2,46 @@ package dev.ts2java.frontend;
 
 import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.check.Checker;
+import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.Types;
+import java.util.List;
 
 /** The frontend's phases after parsing, in order. */
 public final class Frontend {
   private Frontend() {}
 
-  /** Reports the type errors of a program, and gives advice. */
-  public static void check(Program program, Diagnostics diagnostics) {
-    Binder.bind(program, diagnostics);
+  /**
+   * Reports the type errors of a program, and gives advice. Installed declarations of the platform
+   * are large, so they are only read, for a second pass, where the first has missed them.
+   */
+  public static Typings check(Program program, Diagnostics diagnostics) {
+    Diagnostics first = new Diagnostics();
+    Names names = Binder.bindWithPlatform(program, first);
+    Typings typings = Checker.check(filesToCheck(program), names, program.strictness(), first);
+    boolean lacksTypes = names.reachedPlatform() || typings.metUnknownNames();
+    Program fuller = lacksTypes ? program.withInstalledTypes(diagnostics).orElse(null) : null;
+    if (fuller == null) {
+      first.all().forEach(diagnostics::report);
+      return typings;
+    }
+    return Checker.check(
+        filesToCheck(program),
+        Binder.bindWithPlatform(fuller, diagnostics),
+        program.strictness(),
+        diagnostics);
+  }
+
+  /** The declaration files of installed packages are trusted. */
+  private static List<SyntaxTree> filesToCheck(Program program) {
+    return program.files().stream().filter(it -> !it.ambient() || !it.file().isLibrary()).toList();
   }
 
   /**
@@ -29,7 +54,7 @@ public final class Frontend {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
     Names names = Binder.bind(program, diagnostics);
-    Types types = new Types(names, program.strictness(), diagnostics);
+    Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
     Roots roots = Roots.of(program, names);
     return new Lowering(types, diagnostics).lower(roots, typesOnly);
   }

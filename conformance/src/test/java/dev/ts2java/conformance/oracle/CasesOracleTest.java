@@ -2,7 +2,7 @@ package dev.ts2java.conformance.oracle;
 
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
-import dev.ts2java.frontend.types.CaseFile;
+import dev.ts2java.frontend.evaluation.CaseFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("oracle")
 class CasesOracleTest {
   static List<Path> caseFiles() throws IOException {
-    return CaseFile.in(Path.of("../frontend/src/test/resources/dev/ts2java/frontend/types"));
+    return CaseFile.in(Path.of("../frontend/src/test/resources/dev/ts2java/frontend/evaluation"));
   }
 
   @ParameterizedTest

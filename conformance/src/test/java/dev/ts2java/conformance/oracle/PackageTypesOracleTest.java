@@ -2,7 +2,7 @@ package dev.ts2java.conformance.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ts2java.frontend.types.Evaluation;
+import dev.ts2java.frontend.evaluation.Evaluation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

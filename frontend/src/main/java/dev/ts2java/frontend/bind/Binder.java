@@ -109,6 +109,7 @@ public final class Binder {
   }
 
   private void enter(SyntaxTree tree) {
+    names.trees.put(tree.file(), tree);
     if (!tree.module()) {
       enter(tree.statements(), new Body(globals, tree.ambient(), true, false));
       return;
@@ -131,6 +132,7 @@ public final class Binder {
   }
 
   private void enter(List<Statement> statements, Body body) {
+    names.bodies.put(statements, body.scope());
     for (Statement statement : statements) {
       if (statement instanceof Declaration declaration) {
         declare(declaration, body);
@@ -144,7 +146,7 @@ public final class Binder {
     boolean ambient = body.ambient() || declaration.modifiers().has(Keyword.DECLARE);
     if (declaration instanceof Declaration.Variables variables) {
       for (Declaration.Variable variable : variables.variables()) {
-        for (String name : namesIn(variable.binding()).toList()) {
+        for (String name : namesIn(variable.binding()).map(Binding.Identifier::name).toList()) {
           if (!staysOurs(name, body)) {
             Symbol symbol = symbolFor(name, variables, body);
             symbol.makeWayFor(variables, origin);
@@ -290,12 +292,12 @@ public final class Binder {
   }
 
   /** The names that a binding introduces. */
-  public static Stream<String> namesIn(Binding binding) {
+  public static Stream<Binding.Identifier> namesIn(Binding binding) {
     if (binding instanceof Binding.ObjectPattern pattern) {
       return pattern.elements().stream().flatMap(element -> namesIn(element.target()));
     } else if (binding instanceof Binding.ArrayPattern pattern) {
       return pattern.elements().stream().flatMap(element -> namesIn(element.target()));
     }
-    return binding instanceof Binding.Identifier it ? Stream.of(it.name()) : Stream.empty();
+    return binding instanceof Binding.Identifier it ? Stream.of(it) : Stream.empty();
   }
 }

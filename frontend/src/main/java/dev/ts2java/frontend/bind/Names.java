@@ -1,16 +1,21 @@
 package dev.ts2java.frontend.bind;
 
+import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Name;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +37,12 @@ public final class Names {
   boolean forChecking;
   boolean watchesPlatform;
   private boolean reachedPlatform;
+  final Map<SourceFile, SyntaxTree> trees = new HashMap<>();
+
+  /** The scope of each file's and each namespace's statements. */
+  final IdentityHashMap<List<Statement>, Scope> bodies = new IdentityHashMap<>();
+
+  private final Map<SourceFile, Outline> outlines = new HashMap<>();
 
   Names(Modules modules, Scope globals, Symbol builtIns, Diagnostics diagnostics) {
     this.modules = modules;
@@ -43,6 +54,19 @@ public final class Names {
   /** What a file declares, at any depth of namespaces, exported or not. */
   public List<Symbol> declaredIn(SourceFile file) {
     return declared.getOrDefault(file, List.of());
+  }
+
+  /** The outline of the file that a node is in. A file's code is bound on first use. */
+  public Outline outlineOf(Node node) {
+    return outlines.computeIfAbsent(
+        node.span().file(),
+        file -> LocalBinder.bind(Objects.requireNonNull(trees.get(file)), this));
+  }
+
+  /** Whether a file holds declarations alone, as our own do. */
+  public boolean isAmbient(SourceFile file) {
+    SyntaxTree tree = trees.get(file);
+    return tree == null || tree.ambient();
   }
 
   public Symbol builtIn(String name) {
@@ -71,12 +95,34 @@ public final class Names {
   public Symbol module(Name specifier) {
     Symbol module = modules.find(specifier);
     if (module == null) {
-      boolean library = specifier.span().file().isLibrary();
-      Problem problem = library ? Problem.LIBRARY_IMPORT_MISSING : Problem.MODULE_NOT_FOUND;
-      diagnostics.report(problem.at(specifier.span(), specifier.text()));
+      diagnostics.report(missing(specifier));
       return Symbol.UNTYPED;
     }
     return module;
+  }
+
+  private Diagnostic missing(Name specifier) {
+    String text = specifier.text();
+    if (specifier.span().file().isLibrary()) {
+      return Problem.LIBRARY_IMPORT_MISSING.at(specifier.span(), text);
+    } else if (PlatformNames.isNodeModule(text)) {
+      reachedPlatform = true;
+      return Problem.UNCHECKED_MODULE.at(
+          specifier.span(), text, " Install '@types/node' to get them.");
+    }
+    return text.endsWith(".json")
+        ? Problem.UNCHECKED_MODULE.at(specifier.span(), text, "")
+        : Problem.MODULE_NOT_FOUND.at(specifier.span(), text);
+  }
+
+  /** Reports where a module, or a name in it, is missing. */
+  public void requireExport(Name module, Name name) {
+    imported(new Link.ToModule(module, name), Meaning.VALUE);
+  }
+
+  /** Whether a file is one of the program's, and none of our own. */
+  public boolean isSource(SourceFile file) {
+    return trees.containsKey(file);
   }
 
   public @Nullable Symbol lookUp(String name, Meaning meaning, Scope from) {
@@ -99,9 +145,9 @@ public final class Names {
     return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
   }
 
-  /** The one value that a model knows is {@code Symbol}, for the keys that it holds. */
+  /** A model can name the types that have a Java form, and infer from any value. */
   private @Nullable Symbol visibleBuiltIn(String name, Meaning meaning) {
-    boolean modelled = meaning == Meaning.VALUE ? name.equals("Symbol") : BuiltIns.isModelled(name);
+    boolean modelled = meaning == Meaning.VALUE || BuiltIns.isModelled(name);
     return forChecking || modelled ? builtIns.exports.get(name) : null;
   }
 

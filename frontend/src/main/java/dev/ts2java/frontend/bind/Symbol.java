@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.bind;
 
+import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Node;
@@ -152,5 +153,21 @@ public final class Symbol {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** The name in the first declaration that makes it a variable or a parameter. */
+  public Binding.@Nullable Identifier variable() {
+    for (Declared<?> declared : declarations) {
+      if (declared.node() instanceof Binding.Identifier it) {
+        return it;
+      } else if (declared.node() instanceof Declaration.Variables it) {
+        return it.variables().stream()
+            .flatMap(each -> Binder.namesIn(each.binding()))
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+      }
+    }
+    return null;
   }
 }

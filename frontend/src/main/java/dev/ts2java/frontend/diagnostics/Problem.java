@@ -206,10 +206,7 @@ public enum Problem {
       "TJ3003",
       Severity.WARNING,
       "Module '{0}' has no exported member '{1}', so it becomes Object."),
-  CANNOT_INFER(
-      "TJ3004",
-      ERROR,
-      "Cannot work out the type of this without checking code. Add a type annotation."),
+
   NO_JAVA_FORM(
       "TJ3005",
       Severity.WARNING,
@@ -231,6 +228,170 @@ public enum Problem {
       "TJ3009",
       Severity.WARNING,
       "The inputs declare and re-export no type that has a Java class."),
+  NAME_NOT_FOUND("TS2304", ERROR, "Cannot find name '{0}'. Declare or import it."),
+  NAME_MISSPELT("TS2552", ERROR, "Cannot find name '{0}'. Did you mean '{1}'?"),
+  SHORTHAND_NOT_FOUND(
+      "TS18004", ERROR, "Cannot find name '{0}'. Declare it, or give the property a value."),
+  NAMESPACE_NOT_FOUND("TS2503", ERROR, "Cannot find namespace '{0}'. Declare or import it."),
+  TYPE_AS_VALUE("TS2693", ERROR, "'{0}' only refers to a type, but is being used as a value here."),
+  PROPERTY_MISSPELT(
+      "TS2551", ERROR, "Property '{0}' does not exist on type '{1}'. Did you mean '{2}'?"),
+  PRIVATE_MEMBER("TS2341", ERROR, "Property '{0}' is private, and only its class can use it."),
+  PROTECTED_MEMBER(
+      "TS2445",
+      ERROR,
+      "Property '{0}' is protected, and only its class and subclasses can use it."),
+  NO_INDEX(
+      "TS7053",
+      ERROR,
+      "A key of type '{0}' cannot index type '{1}'. Narrow the key, or add an index signature."),
+  INDEX_NOT_NUMBER("TS7015", ERROR, "This index is not a number."),
+  BEYOND_TUPLE("TS2493", ERROR, "Tuple type '{0}' has no element at index {1}."),
+
+  // Null and undefined.
+  OBJECT_NULL("TS2531", ERROR, "Object is possibly 'null'."),
+  OBJECT_UNDEFINED("TS2532", ERROR, "Object is possibly 'undefined'."),
+  OBJECT_NULLISH("TS2533", ERROR, "Object is possibly 'null' or 'undefined'."),
+  OBJECT_UNKNOWN("TS2571", ERROR, "Object is of type 'unknown'. Test what it is first."),
+  NAME_NULL("TS18047", ERROR, "'{0}' is possibly 'null'."),
+  NAME_UNDEFINED("TS18048", ERROR, "'{0}' is possibly 'undefined'."),
+  NAME_NULLISH("TS18049", ERROR, "'{0}' is possibly 'null' or 'undefined'."),
+  NAME_UNKNOWN("TS18046", ERROR, "'{0}' is of type 'unknown'. Test what it is first."),
+  NOTHING_USED("TS18050", ERROR, "The value '{0}' cannot be used here."),
+  CALLS_NULL("TS2721", ERROR, "Cannot invoke an object which is possibly 'null'."),
+  CALLS_UNDEFINED("TS2722", ERROR, "Cannot invoke an object which is possibly 'undefined'."),
+  CALLS_NULLISH(
+      "TS2723", ERROR, "Cannot invoke an object which is possibly 'null' or 'undefined'."),
+  NOT_ITERABLE("TS2488", ERROR, "Type '{0}' cannot be iterated over."),
+  NOT_ASYNC_ITERABLE("TS2504", ERROR, "Type '{0}' cannot be iterated over with 'await'."),
+  BAD_INDEX("TS2538", ERROR, "Type '{0}' cannot be used as an index type."),
+  BAD_GENERIC_INDEX("TS2536", ERROR, "Type '{0}' cannot be used as an index type."),
+  USED_BEFORE_ASSIGNED("TS2454", ERROR, "Variable '{0}' is used before being assigned."),
+  USED_BEFORE_DECLARED("TS2448", ERROR, "Variable '{0}' is used before its declaration."),
+  PROPERTY_UNASSIGNED("TS2565", ERROR, "Property '{0}' is used before being assigned."),
+  NO_INITIALIZER(
+      "TS2564",
+      ERROR,
+      "Property '{0}' has no initializer and is not definitely assigned in the constructor."),
+  NO_FINAL_RETURN(
+      "TS2366",
+      ERROR,
+      "The function can reach its end, but its result type does not include 'undefined'. Return or throw there."),
+  NO_RETURN("TS2355", ERROR, "The function returns no value, but its result type needs one."),
+  NEVER_RETURNS("TS2534", ERROR, "The function can reach its end, but its result type is 'never'."),
+  DELETES_REQUIRED("TS2790", ERROR, "Only an optional property can be deleted."),
+
+  // Values that do not fit.
+  NOT_ASSIGNABLE("TS2322", ERROR, "Type '{0}' is not assignable to type '{1}'."),
+  BAD_ARGUMENT(
+      "TS2345", ERROR, "Argument of type '{0}' is not assignable to parameter of type '{1}'."),
+  NOT_EXACTLY_OPTIONAL(
+      "TS2375",
+      ERROR,
+      "Type '{0}' is not assignable to type '{1}' under 'exactOptionalPropertyTypes'. Leave the property out, or add '| undefined' to it."),
+  ARGUMENT_NOT_EXACTLY_OPTIONAL(
+      "TS2379",
+      ERROR,
+      "Argument of type '{0}' is not assignable to parameter of type '{1}' under 'exactOptionalPropertyTypes'. Leave the property out, or add '| undefined' to it."),
+  UNDEFINED_FOR_ABSENT(
+      "TS2412",
+      ERROR,
+      "Type '{0}' is not assignable to type '{1}' under 'exactOptionalPropertyTypes'."),
+  NOT_SATISFIED("TS1360", ERROR, "Type '{0}' does not satisfy the expected type '{1}'."),
+  PROPERTY_MISSING(
+      "TS2741", ERROR, "Property '{2}' is missing in type '{0}' but required in type '{1}'."),
+  PROPERTIES_MISSING(
+      "TS2739", ERROR, "Properties '{2}' are missing in type '{0}' but required in type '{1}'."),
+  MANY_PROPERTIES_MISSING(
+      "TS2740",
+      ERROR,
+      "Properties '{2}' and more are missing in type '{0}' but required in type '{1}'."),
+  EXCESS_PROPERTY(
+      "TS2353", ERROR, "'{0}' does not exist in type '{1}', so an object literal cannot set it."),
+  EXCESS_PROPERTY_MISSPELT(
+      "TS2561", ERROR, "'{0}' does not exist in type '{1}'. Did you mean '{2}'?"),
+  NOTHING_IN_COMMON("TS2559", ERROR, "Type '{0}' has no properties in common with type '{1}'."),
+  READONLY_ARRAY(
+      "TS4104", ERROR, "Type '{0}' is readonly, and cannot be assigned to the mutable type '{1}'."),
+  BAD_IMPLEMENTATION("TS2420", ERROR, "Class '{0}' incorrectly implements interface '{1}'."),
+  BAD_SUBCLASS("TS2415", ERROR, "Class '{0}' incorrectly extends base class '{1}'."),
+  BAD_MEMBER(
+      "TS2416",
+      ERROR,
+      "Property '{0}' in type '{1}' is not assignable to the same property in base type '{2}'."),
+  CAST_CANNOT_HOLD(
+      "TS2352",
+      ERROR,
+      "No value of type '{0}' has type '{1}'. If this is meant, cast to 'unknown' first."),
+  NO_OVERLAP("TS2367", ERROR, "Values of the types '{0}' and '{1}' are never equal."),
+  CASE_CANNOT_MATCH("TS2678", ERROR, "A value of type '{0}' never matches one of type '{1}'."),
+  BAD_OPERANDS("TS2365", ERROR, "Operator '{0}' cannot be applied to types '{1}' and '{2}'."),
+  LEFT_NOT_NUMBER("TS2362", ERROR, "The left operand must be a number, but has type '{0}'."),
+  RIGHT_NOT_NUMBER("TS2363", ERROR, "The right operand must be a number, but has type '{0}'."),
+  CONSTANT_ASSIGNED("TS2588", ERROR, "Cannot assign to '{0}' because it is a constant."),
+  READONLY_ASSIGNED("TS2540", ERROR, "Cannot assign to '{0}' because it is a read-only property."),
+
+  // Calls and parameters.
+  ARGUMENT_COUNT("TS2554", ERROR, "Expected {0} argument(s), but got {1}."),
+  TOO_FEW_ARGUMENTS("TS2555", ERROR, "Expected at least {0} argument(s), but got {1}."),
+  BAD_SPREAD("TS2556", ERROR, "A spread argument must be a tuple, or go to a rest parameter."),
+  CALL_TYPE_ARGUMENT_COUNT("TS2558", ERROR, "Expected {0} type argument(s), but got {1}."),
+  NO_OVERLOAD("TS2769", ERROR, "No overload matches this call."),
+  NOT_CALLABLE("TS2349", ERROR, "A value of type '{0}' cannot be called."),
+  NOT_CONSTRUCTABLE("TS2351", ERROR, "A value of type '{0}' cannot be used with 'new'."),
+  ABSTRACT_CONSTRUCTED("TS2511", ERROR, "Cannot create an instance of an abstract class."),
+  OPTIONAL_WITH_DEFAULT(
+      "TS1015", ERROR, "A parameter cannot have both a '?' and a default. Remove the '?'."),
+  REQUIRED_AFTER_OPTIONAL(
+      "TS1016",
+      ERROR,
+      "A required parameter cannot follow an optional one. Move it, or write '| undefined' for the '?'."),
+  IMPLICIT_ANY_PARAMETER(
+      "TS7006", ERROR, "Parameter '{0}' implicitly has an 'any' type. Give it a type."),
+  IMPLICIT_ANY_REST(
+      "TS7019", ERROR, "Rest parameter '{0}' implicitly has an 'any[]' type. Give it a type."),
+  IMPLICIT_ANY_ELEMENT(
+      "TS7031",
+      ERROR,
+      "Binding element '{0}' implicitly has an 'any' type. Give its parameter a type."),
+  IMPLICIT_ANY_MEMBER(
+      "TS7008", ERROR, "Member '{0}' implicitly has an 'any' type. Give it a type."),
+
+  UNTYPED_VARIABLE(
+      "TS7034",
+      ERROR,
+      "Variable '{0}' implicitly has type '{1}' where it is used. Give it a type."),
+  UNTYPED_USE("TS7005", ERROR, "Variable '{0}' implicitly has type '{1}' here."),
+  UNTYPED_RECURSION(
+      "TS7023",
+      ERROR,
+      "'{0}' uses its own result, which so implicitly has type 'any'. Give it a result type."),
+  UNTYPED_THIS(
+      "TS2683",
+      ERROR,
+      "'this' implicitly has type 'any'. Give the function a 'this' parameter, or make it an arrow function."),
+
+  // What the check cannot decide: TJ31xx.
+  PLATFORM_NAME(
+      "TJ3101",
+      Severity.WARNING,
+      "'{0}' belongs to the platform, and is not checked. Install 'typescript' or '@types/node' to have it checked."),
+  UNCHECKED_MODULE(
+      "TJ3101",
+      Severity.WARNING,
+      "The types of '{0}' are not known, so its use is not checked and they become Object.{1}"),
+  UNDECLARED_MEMBER(
+      "TJ3102",
+      Severity.WARNING,
+      "Cannot tell whether '{1}' has '{0}', since not all of that type is declared, so its use is not checked."),
+  UNDECIDED(
+      "TJ3103",
+      Severity.WARNING,
+      "Cannot decide whether type '{0}' is assignable to type '{1}', so this is not checked."),
+  TOO_COMPLEX(
+      "TJ3103",
+      Severity.WARNING,
+      "A type here is too deep or too large to work out, so the rest of this statement is not checked."),
 
   // Output and verification: TJ4xxx.
   CANNOT_WRITE("TJ4001", ERROR, "Cannot write '{0}': {1}."),

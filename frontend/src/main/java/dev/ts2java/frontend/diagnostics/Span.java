@@ -13,4 +13,8 @@ public record Span(SourceFile file, int start, int end) {
   public int column() {
     return file.columnOf(start);
   }
+
+  public boolean contains(Span other) {
+    return file == other.file && start <= other.start && other.end <= end;
+  }
 }

@@ -72,7 +72,7 @@ final class Alternatives {
       if (!seen.add(type)) {
         continue;
       }
-      Collection<Type> parts = types.unions().partsOf(type);
+      Collection<Type> parts = types.unions.partsOf(type);
       Set<Type> own = parts == null || isNamed(type) ? valuesOf(type) : Set.of();
       boolean whole =
           parts == null

@@ -107,7 +107,7 @@ final class Containers {
               .toList();
       return it.parts().stream().anyMatch(Type.Tuple.class::isInstance)
           ? null
-          : site -> list(types.intersect(elements), 0, site);
+          : site -> list(types.intersections.of(elements), 0, site);
     }
     Shape shape = type instanceof Structured ? types.shapeOf(type) : null;
     boolean dictionary =

@@ -124,7 +124,7 @@ final class Drafts {
             && draft.variables.isEmpty()
             && symbol.is(Declaration.TypeAlias.class)
             && types
-                .members(types.references().apply(symbol, List.of()))
+                .members(types.references.apply(symbol, List.of()))
                 .contains(Type.Intrinsic.NULL);
     return new Definition(
         draft.id,

@@ -56,7 +56,7 @@ final class Generics {
 
   /** The type with each of its parameters standing for itself. */
   Type open(Symbol symbol) {
-    return types.references().apply(symbol, List.copyOf(types.references().variablesOf(symbol)));
+    return types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol)));
   }
 
   /** False for {@code T | null}, {@code T[]} and other aliases that just pass a type on. */
@@ -161,7 +161,7 @@ final class Generics {
     }
 
     private boolean passesOnTo(TypeNode.Reference reference) {
-      Symbol target = types.names().lookUp(reference.name(), Meaning.TYPE, scope);
+      Symbol target = types.names.lookUp(reference.name(), Meaning.TYPE, scope);
       if (target == null || !target.isBuiltIn() || !target.is(Declaration.TypeAlias.class)) {
         return target == null || onlyHolds(target, seen);
       }
@@ -180,7 +180,7 @@ final class Generics {
       Symbol target =
           parameters.contains(reference.name().get(0).text())
               ? null
-              : types.names().lookUp(reference.name(), Meaning.TYPE, scope);
+              : types.names.lookUp(reference.name(), Meaning.TYPE, scope);
       return target != null
           && target.declarations(Declaration.TypeAlias.class).stream()
               .allMatch(it -> it.node().type() instanceof TypeNode.Members);

@@ -63,18 +63,17 @@ public final class Lowering {
       return;
     }
     if (parameters.isEmpty()) {
-      uses.root(types.references().apply(root, List.of()), root);
+      uses.root(types.references.apply(root, List.of()), root);
     } else if (uses.generics().staysGeneric(root)) {
       uses.generic(root);
     } else if (parameters.stream().allMatch(parameter -> parameter.defaultType() != null)) {
-      uses.root(types.references().apply(root, List.of()), root);
+      uses.root(types.references.apply(root, List.of()), root);
     }
   }
 
   /** A class of methods alone is code, and no model. */
   private boolean holdsNoData(Symbol type) {
-    Type instance =
-        types.references().apply(type, List.copyOf(types.references().variablesOf(type)));
+    Type instance = types.references.apply(type, List.copyOf(types.references.variablesOf(type)));
     return types.shapeOf(instance).properties().values().stream().noneMatch(ObjectBodies::isData);
   }
 }

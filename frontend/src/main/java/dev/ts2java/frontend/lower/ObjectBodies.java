@@ -11,11 +11,11 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Shape;
-import dev.ts2java.frontend.types.Signatures;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
@@ -181,7 +181,7 @@ final class ObjectBodies {
   }
 
   private void addSupertype(Type type, boolean declared, Draft draft, Set<Body.Supertype> found) {
-    Type named = type instanceof Structured.Closure ? types.references().aliasOf(type) : type;
+    Type named = type instanceof Structured.Closure ? types.references.aliasOf(type) : type;
     Symbol symbol =
         named instanceof Sugar.Alias it
             ? it.symbol()
@@ -222,7 +222,7 @@ final class ObjectBodies {
   }
 
   private Body.FunctionBody function(CallSignature signature, String prefix, Draft draft) {
-    Signatures.Callable callable = types.signatures().open(signature);
+    Callable callable = types.signatures.open(signature);
     Span anchor = signature.node().span();
     Type result = types.resolve(callable.result());
     boolean returns =
@@ -230,7 +230,7 @@ final class ObjectBodies {
             && result != Type.Intrinsic.NEVER
             && result != Type.Intrinsic.UNDEFINED;
     return new Body.FunctionBody(
-        Drafts.namesOf(types.signatures().variablesOf(signature)),
+        Drafts.namesOf(types.signatures.variablesOf(signature)),
         items(parameters(signature, callable), prefix, anchor, Scalar.NUMBER, draft),
         returns
             ? uses.use(callable.result(), Site.in(draft, prefix + "result", anchor, Scalar.NUMBER))
@@ -238,7 +238,7 @@ final class ObjectBodies {
   }
 
   /** A lone rest parameter has an array for its type, which has lost the name. */
-  private List<Type.Element> parameters(CallSignature signature, Signatures.Callable callable) {
+  private List<Type.Element> parameters(CallSignature signature, Callable callable) {
     Type list = types.resolve(callable.parameters());
     if (list instanceof Type.Tuple tuple) {
       return tuple.elements();

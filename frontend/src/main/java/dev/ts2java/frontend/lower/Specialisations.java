@@ -56,6 +56,6 @@ final class Specialisations {
     return References.parametersOf(symbol).get(position).defaultType() != null
         && types.isIdentical(
             arguments.get(position),
-            types.references().withDefaults(symbol, arguments.subList(0, position)).get(position));
+            types.references.withDefaults(symbol, arguments.subList(0, position)).get(position));
   }
 }

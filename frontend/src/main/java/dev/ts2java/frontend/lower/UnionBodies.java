@@ -49,7 +49,7 @@ final class UnionBodies {
       Symbol owner = enumOf(values);
       boolean whole =
           owner != null
-              && values.size() == types.members(types.references().apply(owner, List.of())).size();
+              && values.size() == types.members(types.references.apply(owner, List.of())).size();
       return owner != null && (whole || site.alias() == null)
           ? subset(List.copyOf(values), site)
           : literals(union, values, false, site);
@@ -108,7 +108,7 @@ final class UnionBodies {
 
   /** An enum with a member that is computed at run time is any number. */
   DataType declaredEnum(Symbol symbol, Site site) {
-    Type type = types.references().apply(symbol, List.of());
+    Type type = types.references.apply(symbol, List.of());
     if (types.members(type).contains(Intrinsic.NUMBER)) {
       return site.numbers();
     }
@@ -120,7 +120,7 @@ final class UnionBodies {
             Site.spanOf(symbol),
             unused ->
                 new Body.EnumBody(
-                    types.enums().constantsOf(symbol).stream().map(UnionBodies::constant).toList(),
+                    types.enums.constantsOf(symbol).stream().map(UnionBodies::constant).toList(),
                     false));
     drafts.name(symbol, draft.id);
     return draft.reference();
@@ -137,7 +137,7 @@ final class UnionBodies {
     DataType whole = declaredEnum(owner, site);
     boolean all =
         members.size() > 1
-            && members.size() == types.members(types.references().apply(owner, List.of())).size();
+            && members.size() == types.members(types.references.apply(owner, List.of())).size();
     return whole instanceof DataType.Defined it && !all
         ? new DataType.EnumSubset(
             it.definition(),
@@ -173,7 +173,7 @@ final class UnionBodies {
   /** A number that was read from an object of constants is named by its key. */
   private Body.Constant constant(Type alternative, Type value) {
     if (value instanceof Type.EnumLiteral member) {
-      return types.enums().constantsOf(member.owner()).stream()
+      return types.enums.constantsOf(member.owner()).stream()
           .filter(it -> it.name().equals(member.name()))
           .map(UnionBodies::constant)
           .findFirst()

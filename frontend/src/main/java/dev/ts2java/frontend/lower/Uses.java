@@ -152,7 +152,7 @@ final class Uses {
   /** The one definition of a type that stays generic. */
   DataType generic(Symbol symbol) {
     Type open = generics.open(symbol);
-    Site site = Site.declaring(symbol, Scalar.NUMBER, types.references().variablesOf(symbol));
+    Site site = Site.declaring(symbol, Scalar.NUMBER, types.references.variablesOf(symbol));
     DataType lowered =
         open instanceof Sugar.Alias alias
             ? values(types.unwrap(alias), site)
@@ -168,7 +168,7 @@ final class Uses {
     Site inner = site.content("item");
     return new DataType.Defined(
         definition,
-        types.references().withDefaults(symbol, arguments).stream()
+        types.references.withDefaults(symbol, arguments).stream()
             .map(argument -> use(argument, inner))
             .toList());
   }
@@ -179,7 +179,7 @@ final class Uses {
         || parameters.stream().anyMatch(parameter -> parameter.defaultType() == null)) {
       return List.of();
     }
-    List<Type> defaults = types.references().withDefaults(symbol, List.of());
+    List<Type> defaults = types.references.withDefaults(symbol, List.of());
     return IntStream.range(0, defaults.size())
         .mapToObj(
             i ->
@@ -220,7 +220,7 @@ final class Uses {
     } else if (type instanceof Type.UniqueSymbol) {
       return opaque("symbol", site);
     }
-    Sugar.Alias alias = types.references().aliasOf(type);
+    Sugar.Alias alias = types.references.aliasOf(type);
     boolean hasName =
         alias != null
             && References.parametersOf(alias.symbol()).isEmpty()

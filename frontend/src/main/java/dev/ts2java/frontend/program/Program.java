@@ -34,7 +34,8 @@ public record Program(
       boolean noUncheckedIndexedAccess,
       boolean strictFunctionTypes,
       boolean strictBindCallApply,
-      boolean useUnknownInCatchVariables) {
+      boolean useUnknownInCatchVariables,
+      boolean noImplicitThis) {
     public static final Strictness DEFAULT = of(Map.of());
 
     public static Strictness of(Map<CheckSwitch, Boolean> set) {
@@ -46,7 +47,8 @@ public record Program(
           CheckSwitch.NO_UNCHECKED_INDEXED_ACCESS.isOn(set),
           CheckSwitch.STRICT_FUNCTION_TYPES.isOn(set),
           CheckSwitch.STRICT_BIND_CALL_APPLY.isOn(set),
-          CheckSwitch.USE_UNKNOWN_IN_CATCH_VARIABLES.isOn(set));
+          CheckSwitch.USE_UNKNOWN_IN_CATCH_VARIABLES.isOn(set),
+          CheckSwitch.NO_IMPLICIT_THIS.isOn(set));
     }
 
     public Strictness withNullChecks() {
@@ -58,7 +60,8 @@ public record Program(
           noUncheckedIndexedAccess,
           strictFunctionTypes,
           strictBindCallApply,
-          useUnknownInCatchVariables);
+          useUnknownInCatchVariables,
+          noImplicitThis);
     }
   }
 

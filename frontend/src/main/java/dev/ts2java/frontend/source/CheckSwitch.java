@@ -12,7 +12,8 @@ public enum CheckSwitch {
   NO_UNCHECKED_INDEXED_ACCESS("noUncheckedIndexedAccess"),
   STRICT_FUNCTION_TYPES("strictFunctionTypes"),
   STRICT_BIND_CALL_APPLY("strictBindCallApply"),
-  USE_UNKNOWN_IN_CATCH_VARIABLES("useUnknownInCatchVariables");
+  USE_UNKNOWN_IN_CATCH_VARIABLES("useUnknownInCatchVariables"),
+  NO_IMPLICIT_THIS("noImplicitThis");
 
   final String option;
 

@@ -1,21 +1,28 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code A extends B ? C : D}, with distribution and {@code infer}. */
-final class Conditionals {
+public final class Conditionals {
+  private record Waiting(TypeNode.Conditional node, Environment at) {}
+
   private final Types types;
+  private final Map<Type.Deferred, Waiting> waiting = new HashMap<>();
   private final IdentityHashMap<TypeNode, List<TypeParameter>> inferred = new IdentityHashMap<>();
 
   Conditionals(Types types) {
@@ -40,16 +47,16 @@ final class Conditionals {
     Type checked = types.evaluator.evaluate(node.checked(), at);
     List<TypeParameter> parameters =
         inferred.computeIfAbsent(node.against(), Conditionals::inferParameters);
-    Environment inner = types.references.withVariables(parameters, at);
+    Environment inner = types.parameters.bind(parameters, at);
     if (waits(node, node.checked(), checked)) {
-      return defer(node, checked, inner);
+      return defer(node, checked, at, inner);
     }
     if (!parameters.isEmpty()) {
       inner = infer(parameters, checked, types.evaluator.evaluate(node.against(), inner), at);
     }
     Type against = types.evaluator.evaluate(node.against(), inner);
     if (waits(node, node.against(), against)) {
-      return defer(node, checked, inner);
+      return defer(node, checked, at, inner);
     }
     Type target = types.resolve(against);
     if (types.resolve(checked) == Intrinsic.ANY
@@ -74,22 +81,39 @@ final class Conditionals {
             && it.elements().stream().anyMatch(element -> types.isGeneric(element.type())));
   }
 
-  private Type defer(TypeNode.Conditional node, Type checked, Environment at) {
+  private Type defer(TypeNode.Conditional node, Type checked, Environment outer, Environment at) {
     List<Type> operands = new ArrayList<>(List.of(checked));
     operands.addAll(
         types.evaluator.evaluate(List.of(node.against(), node.whenTrue(), node.whenFalse()), at));
-    return new Type.Deferred(Type.Operator.CONDITION, operands);
+    Type.Deferred deferred = new Type.Deferred(Type.Operator.CONDITION, operands);
+    waiting.putIfAbsent(deferred, new Waiting(node, outer));
+    return deferred;
+  }
+
+  boolean isAwaited(Type.Deferred type) {
+    Waiting where = waiting.get(type);
+    return where != null
+        && types.names.builtIn("Awaited").typeDeclaration().node()
+            instanceof Declaration.TypeAlias it
+        && it.type() == where.node();
+  }
+
+  /** Reads a deferred condition again, now that its environment knows more. */
+  Type resume(Type.Deferred condition, UnaryOperator<Environment> change) {
+    Waiting where = Objects.requireNonNull(waiting.get(condition));
+    return evaluate(where.node(), change.apply(where.at()));
   }
 
   /** A result that breaks its constraint gives way to the constraint, which then fails the test. */
   private Environment infer(
       List<TypeParameter> parameters, Type source, Type pattern, Environment outer) {
-    Inference inference =
-        new Inference(types, parameters.stream().map(References::variable).toList());
-    inference.infer(source, pattern);
+    List<Type.Variable> variables = types.parameters.variables(parameters, outer);
+    Inference inference = new Inference(types, variables, false);
+    inference.start(source, pattern, Candidates.Rank.DIRECT);
     Environment at = outer;
-    for (TypeParameter parameter : parameters) {
-      Type found = inference.resultFor(References.variable(parameter));
+    for (int i = 0; i < parameters.size(); i++) {
+      TypeParameter parameter = parameters.get(i);
+      Type found = inference.resultFor(variables.get(i));
       if (parameter.constraint() != null) {
         Type constraint = types.evaluator.evaluate(parameter.constraint(), at);
         found = found != null && types.isAssignable(found, constraint) ? found : constraint;
@@ -100,7 +124,7 @@ final class Conditionals {
   }
 
   /** The {@code infer} declarations of one condition, one for each name. */
-  private static List<TypeParameter> inferParameters(TypeNode against) {
+  public static List<TypeParameter> inferParameters(TypeNode against) {
     Map<String, TypeParameter> found = new LinkedHashMap<>();
     collect(against, null, found);
     return List.copyOf(found.values());

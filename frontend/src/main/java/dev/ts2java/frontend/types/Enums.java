@@ -72,7 +72,7 @@ public final class Enums {
       known.put(symbol, constants); // Later members read earlier ones.
       for (Symbol.Declared<Declaration.EnumDeclaration> declared :
           symbol.declarations(Declaration.EnumDeclaration.class)) {
-        read(declared.node(), new Environment(declared.scope()), constants);
+        read(declared.node(), types.environments.in(declared.scope()), constants);
       }
     }
     return constants;
@@ -83,9 +83,7 @@ public final class Enums {
     Object previous = -1.0;
     for (Declaration.EnumMember member : node.members()) {
       Type key = types.values.keyOf(member.name(), at);
-      String name =
-          Objects.requireNonNullElse(
-              key == null ? null : Keys.propertyName(key), member.name().span().text());
+      String name = Objects.requireNonNullElse(Keys.propertyName(key), member.name().span().text());
       Expression initializer = member.initializer();
       Object value =
           initializer != null

@@ -3,6 +3,9 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a type is read: a scope, and what the type parameters around it stand for. Immutable. */
@@ -33,7 +36,7 @@ public final class Environment {
     return innermost == null;
   }
 
-  Environment with(String name, Type type, @Nullable TypeNode constraint) {
+  public Environment with(String name, Type type, @Nullable TypeNode constraint) {
     return new Environment(scope, new Bound(name, type, constraint, innermost));
   }
 
@@ -59,5 +62,38 @@ public final class Environment {
     return node instanceof TypeNode.Reference it && it.name().size() == 1
         ? find(it.name().get(0).text())
         : null;
+  }
+
+  Environment movedTo(Scope inner) {
+    return new Environment(inner, innermost);
+  }
+
+  /** What each name that can be seen stands for. */
+  public Map<String, Type> bindings() {
+    Map<String, Type> all = new LinkedHashMap<>();
+    for (Bound bound = innermost; bound != null; bound = bound.outer()) {
+      all.putIfAbsent(bound.name(), bound.type());
+    }
+    return all;
+  }
+
+  /** The type {@code this}, inside a class or an interface. */
+  public @Nullable Type self() {
+    Bound bound = find(THIS);
+    return bound == null ? null : bound.type();
+  }
+
+  Environment map(UnaryOperator<Type> change) {
+    return new Environment(scope, map(innermost, change));
+  }
+
+  private static @Nullable Bound map(@Nullable Bound bound, UnaryOperator<Type> change) {
+    return bound == null
+        ? null
+        : new Bound(
+            bound.name(),
+            change.apply(bound.type()),
+            bound.constraint(),
+            map(bound.outer(), change));
   }
 }

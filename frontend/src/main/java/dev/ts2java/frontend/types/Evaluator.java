@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a written type in an environment. A generic type is instantiated by reading its node again
  * with other arguments, so there is no separate substitution.
  */
-final class Evaluator {
+public final class Evaluator {
   private final Types types;
   private final IdentityHashMap<TypeNode, Map<List<Type>, Structured.Closure>> closures =
       new IdentityHashMap<>();
@@ -26,7 +26,7 @@ final class Evaluator {
   }
 
   /** A missing annotation means {@code any}. */
-  Type evaluate(@Nullable TypeNode node, Environment at) {
+  public Type evaluate(@Nullable TypeNode node, Environment at) {
     if (node == null) {
       return Intrinsic.ANY;
     } else if (node instanceof TypeNode.Keyword it) {
@@ -63,7 +63,8 @@ final class Evaluator {
     } else if (node instanceof TypeNode.Query it) {
       return it.arguments().isEmpty()
           ? types.values.typeOf(it.name(), at)
-          : types.values.instantiated(it.name(), evaluate(it.arguments(), at), at);
+          : types.values.instantiated(
+              types.values.typeOf(it.name(), at), evaluate(it.arguments(), at));
     } else if (node instanceof TypeNode.Import it) {
       return types.references.evaluate(it, at);
     }
@@ -79,7 +80,7 @@ final class Evaluator {
   }
 
   /** The literal type of a value; {@code -0} is {@code 0}. */
-  static Type.Literal literal(Object value) {
+  public static Type.Literal literal(Object value) {
     return new Type.Literal(value instanceof Double number && number == 0 ? (Object) 0.0 : value);
   }
 
@@ -93,7 +94,7 @@ final class Evaluator {
   }
 
   /** What the type parameters that a node mentions stand for. */
-  List<Type> captured(Node node, Environment at) {
+  public List<Type> captured(Node node, Environment at) {
     List<Type> captured = new ArrayList<>();
     for (String name : at.bindsNothing() ? Set.<String>of() : types.freeNames.in(node)) {
       Environment.Bound bound = at.find(name);
@@ -120,7 +121,9 @@ final class Evaluator {
     if (found != null) {
       return found;
     }
-    if (!captured(node, at).isEmpty()) {
+    if (types.members(object).stream().anyMatch(types.properties::isIncomplete)) {
+      return Intrinsic.ANY;
+    } else if (!captured(node, at).isEmpty()) {
       return Intrinsic.UNKNOWN;
     }
     String key =

@@ -1,7 +1,9 @@
 package dev.ts2java.frontend.types;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ final class Expansion {
   private static final int REPEATS = 3;
   private static final int DEPTH = 100;
 
+  private final Map<Type, Integer> sizes = new HashMap<>();
   private final List<Type> sources = new ArrayList<>();
   private final List<Type> targets = new ArrayList<>();
 
@@ -34,7 +37,7 @@ final class Expansion {
         || (keepsGrowing(source, sources) && keepsGrowing(target, targets));
   }
 
-  private static boolean keepsGrowing(Type type, List<Type> outer) {
+  private boolean keepsGrowing(Type type, List<Type> outer) {
     Object origin = originOf(type);
     if (origin == null || outer.size() < REPEATS) {
       return false;
@@ -43,9 +46,13 @@ final class Expansion {
     if (earlier.size() < REPEATS) {
       return false;
     }
-    int size = Variables.sizeOf(type);
-    return earlier.stream().mapToInt(Variables::sizeOf).filter(it -> it < size).distinct().count()
+    int size = sizeOf(type);
+    return earlier.stream().mapToInt(this::sizeOf).filter(it -> it < size).distinct().count()
         >= REPEATS;
+  }
+
+  private int sizeOf(Type type) {
+    return sizes.computeIfAbsent(type, Variables::sizeOf);
   }
 
   private static @Nullable Object originOf(Type type) {

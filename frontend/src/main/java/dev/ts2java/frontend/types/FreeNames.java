@@ -24,6 +24,9 @@ public final class FreeNames {
       names = new LinkedHashSet<>();
       if (node instanceof TypeNode.Reference reference) {
         names.add(reference.name().get(0).text());
+      } else if (node instanceof TypeNode.Query it) {
+        String first = it.name().get(0).text();
+        names.add(first.equals(Environment.THIS) ? first : Signatures.VALUE + first);
       } else if (node instanceof TypeNode.Infer it) {
         names.add(it.parameter().name().text());
       } else if (node instanceof TypeNode.Keyword it && it.word() == TypeNode.Word.THIS) {

@@ -95,9 +95,9 @@ final class Identity {
   }
 
   private boolean sameSignatures(CallSignature first, CallSignature second) {
-    Signatures.Callable a = types.signatures.alignedWith(first, second);
-    Signatures.Callable b = types.signatures.open(second);
-    return holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
+    Callable a = types.signatures.alignedWith(first, second);
+    Callable b = types.signatures.open(second);
+    return a != null && holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
   }
 
   private static <T> boolean pairwise(List<T> first, List<T> second, BiPredicate<T, T> same) {

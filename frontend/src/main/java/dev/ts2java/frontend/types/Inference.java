@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the variables of a pattern must be for a type to match it. One use each. */
@@ -25,68 +24,137 @@ final class Inference {
   private final Types types;
   private final ListInference lists;
   private final Set<Type.Variable> variables;
-  private final Map<Type.Variable, List<Type>> lower = new HashMap<>();
-  private final Map<Type.Variable, List<Type>> upper = new HashMap<>();
+  private final boolean forCall;
+  private final Map<Type.Variable, Candidates> found = new HashMap<>();
   private final Set<Visit> visited = new HashSet<>();
   private boolean contravariant;
   private int depth;
+  private int findings;
+  private Candidates.Rank rank = Candidates.Rank.DIRECT;
+  private Type whole = Intrinsic.NEVER;
 
-  Inference(Types types, List<Type.Variable> variables) {
+  /** In a call, {@code any} fills every variable; in a conditional type it fills none. */
+  Inference(Types types, List<Type.Variable> variables, boolean forCall) {
     this.types = types;
+    this.forCall = forCall;
     this.lists = new ListInference(types, this::infer);
     this.variables = Set.copyOf(variables);
   }
 
-  /** The union of what was found in results, else the intersection of what was in parameters. */
-  @Nullable Type resultFor(Type.Variable variable) {
-    List<Type> below = lower.get(variable);
-    List<Type> above = upper.get(variable);
-    return below != null
-        ? types.unions.of(below)
-        : above != null ? types.intersections.of(above) : null;
+  Candidates candidatesFor(Type.Variable variable) {
+    return found.computeIfAbsent(variable, key -> new Candidates());
   }
 
-  void infer(Type source, Type pattern) {
+  /** The union of what was found in results, else the intersection of what was in parameters. */
+  @Nullable Type resultFor(Type.Variable variable) {
+    Candidates all = candidatesFor(variable);
+    return all.isEmpty()
+        ? null
+        : all.lower.isEmpty() ? types.intersections.of(all.upper) : types.unions.of(all.lower);
+  }
+
+  /**
+   * Matches one more pair. Inferring a callback's result may lead back here, so the state nests.
+   */
+  void start(Type source, Type pattern, Candidates.Rank best) {
+    Type outer = whole;
+    Candidates.Rank outerRank = rank;
+    boolean outerVariance = contravariant;
+    visited.clear();
+    whole = pattern;
+    rank = best;
+    contravariant = false;
+    infer(source, pattern);
+    whole = outer;
+    rank = outerRank;
+    contravariant = outerVariance;
+  }
+
+  /** Whether the variable is the type, or a member or a part of it. */
+  static boolean isAtTop(Types types, Type.Variable variable, Type type) {
+    return types.unions.membersOf(type).stream()
+        .flatMap(it -> Intersections.partsOf(it).stream())
+        .anyMatch(variable::equals);
+  }
+
+  private boolean hasVariables(Type pattern) {
+    return !Collections.disjoint(Variables.in(pattern), variables);
+  }
+
+  private void infer(Type source, Type pattern) {
     if (depth > DEPTH
-        || Collections.disjoint(Variables.in(pattern), variables)
-        || !visited.add(new Visit(source, pattern, contravariant))) {
+        || source.equals(Solver.PENDING)
+        || !hasVariables(pattern)
+        || (!(pattern instanceof Type.Variable)
+            && !visited.add(new Visit(source, pattern, contravariant)))) {
       return;
     }
     depth++;
     Sugar.Alias from = pattern instanceof Sugar.Alias to ? asUseOf(to.symbol(), source) : null;
     if (from != null && pattern instanceof Sugar.Alias to) {
       fromArguments(from.symbol(), from.arguments(), to.arguments());
-    } else {
+    } else if (!isWithheld(pattern)) {
       fromResolved(source, types.resolve(pattern));
     }
     depth--;
   }
 
-  /** The source as a use of this alias, also where it has been given another name since. */
-  private Sugar.@Nullable Alias asUseOf(Symbol alias, Type source) {
-    if (source instanceof Sugar.Alias it && it.symbol() == alias) {
-      return it;
-    }
-    Sugar.Alias origin = types.references.aliasOf(types.resolve(source));
-    return origin != null && origin.symbol() == alias ? origin : null;
+  private boolean isWithheld(Type pattern) {
+    return pattern instanceof Sugar.Choice choice
+        ? choice.parts().stream().filter(this::hasVariables).allMatch(this::isWithheld)
+        : pattern instanceof Sugar.Alias it && it.symbol() == types.names.builtIn("NoInfer");
+  }
+
+  private void inferAs(Candidates.Rank lower, Type source, Type pattern) {
+    Candidates.Rank before = rank;
+    rank = lower.compareTo(rank) > 0 ? lower : rank;
+    infer(source, pattern);
+    rank = before;
+  }
+
+  private void inferReversed(Type source, Type pattern) {
+    contravariant = !contravariant;
+    infer(source, pattern);
+    contravariant = !contravariant;
   }
 
   private void fromResolved(Type source, Type pattern) {
+    Type resolved = types.resolve(source);
     if (pattern instanceof Type.Variable variable) {
-      (contravariant ? upper : lower)
-          .computeIfAbsent(variable, key -> new ArrayList<>())
-          .add(source);
+      findings++;
+      if (variables.contains(variable) && !Variables.in(source).contains(Solver.PENDING)) {
+        candidatesFor(variable).add(source, rank, contravariant, isAtTop(types, variable, whole));
+      }
     } else if (pattern instanceof Union union) {
       toUnion(source, union);
     } else if (pattern instanceof Structured.Intersection intersection) {
       toIntersection(source, intersection);
-    } else if (types.resolve(source) instanceof Union) {
+    } else if (pattern instanceof Type.Deferred deferred) {
+      toDeferred(source, deferred);
+    } else if (resolved instanceof Union) {
       types.members(source).forEach(member -> infer(member, pattern));
     } else if (pattern instanceof Type.Template template) {
-      toTemplate(types.resolve(source), template);
-    } else if (types.resolve(source) != Intrinsic.ANY && types.resolve(source) != Intrinsic.NEVER) {
+      toTemplate(resolved, template);
+    } else if (resolved == Intrinsic.ANY && forCall && rank == Candidates.Rank.DIRECT) {
+      Variables.in(pattern).forEach(it -> infer(resolved, it));
+    } else if (Constraints.isOpen(resolved) && !types.isGeneric(pattern)) {
+      infer(types.constraints.baseOf(resolved), pattern);
+    } else if (resolved != Intrinsic.ANY && resolved != Intrinsic.NEVER) {
+      toObject(resolved, pattern);
+    }
+  }
 
-      toObject(types.resolve(source), pattern);
+  private void toDeferred(Type source, Type.Deferred pattern) {
+    List<Type> wanted = pattern.operands();
+    Type simpler = types.constraints.simplified(pattern);
+    if (types.resolve(source) instanceof Type.Deferred it && it.operator() == pattern.operator()) {
+      for (int i = 0; i < wanted.size(); i++) {
+        infer(it.operands().get(i), wanted.get(i));
+      }
+    } else if (pattern.operator() == Type.Operator.CONDITION) {
+      wanted.subList(2, 4).forEach(branch -> inferAs(Candidates.Rank.LEFT_OVER, source, branch));
+    } else if (!simpler.equals(pattern)) {
+      infer(source, simpler);
     }
   }
 
@@ -99,40 +167,85 @@ final class Inference {
         taken.add(member);
         continue;
       }
-      for (Type option : pattern.members()) {
-        int before = candidateCount();
-        if (!(option instanceof Type.Variable)) {
-          infer(member, option);
-        }
-        if (candidateCount() > before) {
+      for (Type option : optionsFor(member, source, pattern)) {
+        int before = findings;
+        infer(member, option);
+        if (findings > before && member != Intrinsic.ANY) {
           taken.add(member);
         }
       }
     }
-    Type rest =
-        types.unions.map(
-            source, member -> taken.contains(types.resolve(member)) ? Intrinsic.NEVER : member);
+    Type rest = types.unions.filter(source, member -> !taken.contains(member));
     for (Type option : pattern.members()) {
-      if (option instanceof Type.Variable variable
-          && (rest != Intrinsic.NEVER || resultFor(variable) == null)) {
-        infer(rest == Intrinsic.NEVER ? source : rest, option);
+      if (option instanceof Type.Variable && rest != Intrinsic.NEVER) {
+        infer(rest, option);
+      } else if (option instanceof Type.Variable) {
+        inferAs(Candidates.Rank.LEFT_OVER, source, option);
       }
     }
   }
 
-  private int candidateCount() {
-    return Stream.concat(lower.values().stream(), upper.values().stream())
-        .mapToInt(List::size)
-        .sum();
+  /** The uses of one generic type on the two sides are matched with each other alone. */
+  private List<Type> optionsFor(Type member, Type source, Union pattern) {
+    List<Type> options =
+        pattern.members().stream().filter(it -> !(it instanceof Type.Variable)).toList();
+    List<Type> alike = options.stream().filter(it -> areAlike(member, it)).toList();
+    return !alike.isEmpty()
+        ? alike
+        : options.stream()
+            .filter(it -> types.members(source).stream().noneMatch(other -> areAlike(other, it)))
+            .toList();
+  }
+
+  private static boolean areAlike(Type first, Type second) {
+    return first instanceof Type.Array one
+        ? second instanceof Type.Array other && one.readonly() == other.readonly()
+        : first instanceof Structured.Instance from
+            && second instanceof Structured.Instance to
+            && from.symbol() == to.symbol();
+  }
+
+  private void fromArguments(Symbol symbol, List<Type> sources, List<Type> patterns) {
+    List<Type> from = types.references.withDefaults(symbol, sources);
+    for (int i = 0; i < patterns.size(); i++) {
+      if (forCall && hasVariables(patterns.get(i)) && types.variances.isContravariant(symbol, i)) {
+        inferReversed(from.get(i), patterns.get(i));
+      } else {
+        infer(from.get(i), patterns.get(i));
+      }
+    }
+  }
+
+  /** Overloads pair up from the last. A result is only inferred from code where it is of use. */
+  private void toSignatures(List<CallSignature> sources, List<CallSignature> patterns) {
+    for (int i = 1; i <= patterns.size() && !sources.isEmpty(); i++) {
+      Callable from = types.signatures.atConstraints(sources.get(Math.max(sources.size() - i, 0)));
+      Callable to = types.signatures.erased(patterns.get(patterns.size() - i));
+      ListInference.pairParameters(from, to, this::inferReversed);
+      Type guarded = to.guarded();
+      Type proved = guarded == null ? null : from.guarded();
+      if (guarded != null && proved != null) {
+        infer(proved, guarded);
+      } else if (hasVariables(to.result())) {
+        infer(from.result(), to.result());
+      }
+    }
+  }
+
+  /** The source as a use of this alias, also where it has been given another name since. */
+  private Sugar.@Nullable Alias asUseOf(Symbol alias, Type source) {
+    if (source instanceof Sugar.Alias it && it.symbol() == alias) {
+      return it;
+    }
+    Sugar.Alias origin = types.references.aliasOf(types.resolve(source));
+    return origin != null && origin.symbol() == alias ? origin : null;
   }
 
   private void toIntersection(Type source, Structured.Intersection pattern) {
     List<Type> rest = new ArrayList<>(Intersections.partsOf(types.resolve(source)));
     boolean matched =
         rest.removeIf(
-            part ->
-                pattern.parts().stream()
-                    .anyMatch(other -> types.relations.isIdentical(part, other)));
+            part -> pattern.parts().stream().anyMatch(other -> types.isIdentical(part, other)));
     Type from = matched && !rest.isEmpty() ? types.intersections.of(rest) : source;
     pattern.parts().forEach(part -> infer(from, part));
   }
@@ -153,7 +266,7 @@ final class Inference {
         || !(Primitives.valueOf(piece) instanceof String text)) {
       return piece;
     }
-    Type constraint = types.references.constraintOf(variable);
+    Type constraint = types.parameters.constraintOf(variable);
     if (types.isAssignable(piece, constraint)) {
       return piece;
     }
@@ -177,10 +290,12 @@ final class Inference {
   private void toObject(Type source, Type pattern) {
     List<Element> patternElements = Tuples.elementsOf(pattern);
     List<Element> sourceElements = Tuples.elementsOf(source);
-    if (source instanceof Structured.Instance from
-        && pattern instanceof Structured.Instance to
-        && from.symbol() == to.symbol()) {
-      fromArguments(from.symbol(), from.arguments(), to.arguments());
+    Structured.Instance use =
+        pattern instanceof Structured.Instance to
+            ? types.shapes.asInstanceOf(to.symbol(), source)
+            : null;
+    if (use != null && pattern instanceof Structured.Instance to) {
+      fromArguments(use.symbol(), use.arguments(), to.arguments());
     } else if (patternElements != null && sourceElements != null) {
       lists.toElements(sourceElements, patternElements);
     } else if (patternElements != null
@@ -188,7 +303,8 @@ final class Inference {
         && it.parts().stream().anyMatch(Type.Tuple.class::isInstance)) {
       it.parts().forEach(part -> infer(part, pattern));
     } else if (pattern instanceof Type.Array array) {
-      Type item = types.keys.access(source, Intrinsic.NUMBER);
+      Type item =
+          Primitives.isPrimitive(source) ? null : types.keys.access(source, Intrinsic.NUMBER);
       if (item != null) {
         infer(item, array.element());
       }
@@ -226,11 +342,21 @@ final class Inference {
     TypeNode.Mapped node = (TypeNode.Mapped) pattern.node();
     Environment.Bound mapped = types.mapped.parameterOf(node, pattern.environment);
     if (mapped != null) {
-      infer(Unmapping.of(types, source, node, pattern.environment), mapped.type());
+      if (!Variables.in(source).contains(Solver.PENDING)) {
+        inferAs(
+            Candidates.Rank.UNMAPPED,
+            Unmapping.of(types, source, node, pattern.environment),
+            mapped.type());
+      }
+      return;
+    }
+    if (source instanceof Structured.Closure it && types.mapped.isGeneric(it)) {
+      infer(types.mapped.keysOf(it), types.mapped.keysOf(pattern));
+      infer(types.mapped.valueOf(it), types.mapped.valueOf(pattern));
       return;
     }
     Type keys = types.keys.keyOf(source);
-    infer(keys, types.mapped.keysOf(pattern));
+    inferAs(Candidates.Rank.UNMAPPED, keys, types.mapped.keysOf(pattern));
     Shape shape = types.shapeOf(source);
     List<Type> values = new ArrayList<>();
     shape.properties().values().forEach(it -> values.add(types.keys.readType(it)));
@@ -238,17 +364,10 @@ final class Inference {
     infer(types.unions.of(values), types.mapped.valueOf(pattern));
   }
 
-  private void fromArguments(Symbol symbol, List<Type> sources, List<Type> patterns) {
-    List<Type> from = types.references.withDefaults(symbol, sources);
-    for (int i = 0; i < patterns.size(); i++) {
-      infer(from.get(i), patterns.get(i));
-    }
-  }
-
   private void toShape(Type source, Shape from, Shape pattern) {
     for (Property wanted : pattern.properties().values()) {
       Property found = from.properties().get(wanted.name());
-      if (found != null) {
+      if (found != null && hasVariables(wanted.type())) {
         infer(types.keys.readType(found), types.keys.readType(wanted));
       }
     }
@@ -266,24 +385,5 @@ final class Inference {
     }
     toSignatures(from.calls(), pattern.calls());
     toSignatures(from.constructs(), pattern.constructs());
-  }
-
-  /** Overloads pair up from the last. */
-  private void toSignatures(List<CallSignature> sources, List<CallSignature> patterns) {
-    for (int i = 1; i <= patterns.size() && !sources.isEmpty(); i++) {
-      Signatures.Callable from =
-          types.signatures.atConstraints(sources.get(Math.max(sources.size() - i, 0)));
-      Signatures.Callable to = types.signatures.atConstraints(patterns.get(patterns.size() - i));
-      contravariant = !contravariant;
-      lists.toParameters(from.parameters(), to.parameters());
-      if (from.self() != null && to.self() != null) {
-        infer(from.self(), to.self());
-      }
-      contravariant = !contravariant;
-      infer(from.result(), to.result());
-      if (from.guarded() != null && to.guarded() != null) {
-        infer(from.guarded(), to.guarded());
-      }
-    }
   }
 }

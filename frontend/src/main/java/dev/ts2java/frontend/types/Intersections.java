@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds intersections: distributes them over unions, and reduces those that hold nothing. */
-final class Intersections {
+public final class Intersections {
   private final Types types;
   private final Map<List<Type>, Structured.Intersection> interned = new HashMap<>();
 
@@ -20,7 +20,7 @@ final class Intersections {
     this.types = types;
   }
 
-  Type of(List<Type> parts) {
+  public Type of(List<Type> parts) {
     Map<Type, Type> distinct = new LinkedHashMap<>();
     parts.forEach(part -> distinct.putIfAbsent(types.resolve(part), part));
     distinct.remove(Intrinsic.UNKNOWN);
@@ -106,8 +106,7 @@ final class Intersections {
     }
     if (primitive != null
         && (parts.contains(Intrinsic.OBJECT)
-            || (isNullOrUndefined(primitive)
-                && parts.stream().anyMatch(Intersections::isObject)))) {
+            || (Unions.isNullish(primitive) && parts.stream().anyMatch(Intersections::isObject)))) {
       return Intrinsic.NEVER;
     }
     if (parts.stream()
@@ -178,12 +177,8 @@ final class Intersections {
     return false;
   }
 
-  static List<Type> partsOf(Type resolved) {
+  public static List<Type> partsOf(Type resolved) {
     return resolved instanceof Structured.Intersection it ? it.parts() : List.of(resolved);
-  }
-
-  private static boolean isNullOrUndefined(Type type) {
-    return type == Intrinsic.NULL || type == Intrinsic.UNDEFINED;
   }
 
   private static boolean isObject(Type type) {

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on property names: {@code keyof T} and {@code T[K]}. */
-final class Keys {
+public final class Keys {
   private static final String SYMBOL_MARK = "__@";
 
   private final Types types;
@@ -21,7 +22,7 @@ final class Keys {
   }
 
   /** The name of the one property that a resolved type is the key of, if there is one. */
-  static @Nullable String propertyName(Type key) {
+  public static @Nullable String propertyName(Type key) {
     Object value = Primitives.valueOf(key);
     if (value instanceof String || value instanceof Double) {
       return Primitives.text(value);
@@ -29,21 +30,22 @@ final class Keys {
     return key instanceof Type.UniqueSymbol it ? it.key() : null;
   }
 
-  static Type.UniqueSymbol symbolAt(Span declaration) {
+  public static Type.UniqueSymbol symbolAt(Span declaration) {
     return symbolNamed(declaration.file() + ":" + declaration.start());
   }
 
-  static Type.UniqueSymbol symbolNamed(String name) {
+  public static Type.UniqueSymbol symbolNamed(String name) {
     return new Type.UniqueSymbol(SYMBOL_MARK + name);
   }
 
-  Type keyOf(Type operand) {
+  public Type keyOf(Type operand) {
     Type type = types.reduce(operand);
     if (type == Intrinsic.ANY || type == Intrinsic.NEVER) {
       return types.unions.of(List.of(Intrinsic.STRING, Intrinsic.NUMBER, Intrinsic.SYMBOL));
     } else if (type instanceof Union union) {
       return types.intersections.of(union.members().stream().map(this::keyOf).toList());
-    } else if (type instanceof Structured.Intersection it && !types.isGeneric(it)) {
+    } else if (type instanceof Structured.Intersection it
+        && (!types.isGeneric(it) || types.purpose == Types.Purpose.CHECKING)) {
       return types.unions.of(it.parts().stream().map(this::keyOf).toList());
     } else if (type instanceof Structured.Closure closure
         && types.mapped.keysAreAsWritten(closure)) {
@@ -68,10 +70,15 @@ final class Keys {
   }
 
   /** {@code object[index]}, or null where a property is missing. */
-  @Nullable Type access(Type object, Type index) {
+  public @Nullable Type access(Type object, Type index) {
     if (types.isGeneric(index) || types.isGeneric(object)) {
       return new Type.Deferred(Type.Operator.INDEX, List.of(object, index));
     }
+    return accessMembers(object, index);
+  }
+
+  /** The same by the members that the object is known to have, without waiting for a variable. */
+  public @Nullable Type accessMembers(Type object, Type index) {
     List<Type> found = new ArrayList<>();
     for (Type owner : types.members(object)) {
       if (types.resolve(index) == Intrinsic.NEVER) {
@@ -121,11 +128,13 @@ final class Keys {
     }
     Type indexed = indexedValue(shape, key);
     Property inherited = indexed == null && name != null ? types.shapes.find(shape, name) : null;
-    return inherited == null ? indexed : inherited.type();
+    return inherited != null
+        ? inherited.type()
+        : indexed == null && key == Intrinsic.ANY ? key : indexed;
   }
 
   /** What reading a property gives. */
-  Type readType(Property property) {
+  public Type readType(Property property) {
     return property.is(Property.Trait.OPTIONAL)
         ? types.unions.orUndefined(property.type())
         : property.type();
@@ -153,5 +162,19 @@ final class Keys {
     }
     return types.isAssignable(key, indexKey)
         || (indexKey == Intrinsic.STRING && types.isAssignable(key, Intrinsic.NUMBER));
+  }
+
+  /** The symbol that a name such as {@code Symbol.iterator} stands for; null for any other name. */
+  public static @Nullable Type wellKnown(@Nullable List<Name> name) {
+    return name != null && name.size() == 2 && name.get(0).text().equals("Symbol")
+        ? symbolNamed(name.get(1).text())
+        : null;
+  }
+
+  /** A property's name as a message shows it. */
+  public static String label(String name) {
+    return !name.startsWith(SYMBOL_MARK)
+        ? name
+        : name.contains(":") ? "[symbol]" : "[Symbol." + name.substring(SYMBOL_MARK.length()) + "]";
   }
 }

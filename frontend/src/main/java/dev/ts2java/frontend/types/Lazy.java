@@ -9,10 +9,18 @@ final class Lazy<T> {
   private final Supplier<T> whenCircular;
   private @Nullable T value;
   private boolean computing;
+  private boolean retries;
 
   Lazy(Supplier<T> compute, Supplier<T> whenCircular) {
     this.compute = compute;
     this.whenCircular = whenCircular;
+  }
+
+  /** A type that is inferred from code; where that needs the type itself, it is any. */
+  static Lazy<Type> inferred(Supplier<Type> compute) {
+    Lazy<Type> lazy = new Lazy<>(compute, () -> Type.Intrinsic.ANY);
+    lazy.retries = true;
+    return lazy;
   }
 
   static <T> Lazy<T> of(T value) {
@@ -33,7 +41,8 @@ final class Lazy<T> {
     } finally {
       computing = false;
     }
-    value = known;
+    // An any may stand in for something that is still being inferred.
+    value = known == Type.Intrinsic.ANY && retries ? null : known;
     return known;
   }
 }

@@ -29,7 +29,7 @@ public final class LimitReached extends RuntimeException {
     return new LimitReached(Problem.TOO_DEEP);
   }
 
-  static void checkUnionSize(long size) {
+  public static void checkUnionSize(long size) {
     if (size > UNION_SIZE) {
       throw new LimitReached(Problem.UNION_TOO_LARGE);
     }

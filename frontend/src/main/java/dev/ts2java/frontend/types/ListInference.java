@@ -3,6 +3,7 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Occurs;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /** Pairs the elements of a tuple, or the parameters of a function, with those of a pattern. */
@@ -61,22 +62,21 @@ final class ListInference {
   }
 
   /** Parameters pair up by position, and a rest parameter takes those that are left. */
-  void toParameters(Type source, Type pattern) {
-    List<Element> given = Tuples.elementsOf(types.resolve(source));
-    if (given == null || !(pattern instanceof Type.Tuple wanted)) {
-      infer.accept(source, pattern);
-      return;
+  static void pairParameters(Callable source, Callable pattern, BiConsumer<Type, Type> infer) {
+    Type given = source.self();
+    Type wanted = pattern.self();
+    if (given != null && wanted != null) {
+      infer.accept(given, wanted);
     }
-    int fixed = Tuples.fixedLength(given);
-    for (int i = 0; i < wanted.elements().size(); i++) {
-      Element element = wanted.elements().get(i);
-      List<Element> rest = given.subList(Math.min(i, fixed), given.size());
-      if (element.repeats()) {
-        toMiddle(rest, List.of(element));
-        return;
-      } else if (!rest.isEmpty()) {
-        pair(rest.get(0), element);
+    int positions = pattern.fixed().size();
+    for (int i = 0; i < positions; i++) {
+      Type parameter = source.at(i);
+      if (parameter != null) {
+        infer.accept(parameter, Objects.requireNonNull(pattern.at(i)));
       }
+    }
+    if (pattern.hasRest()) {
+      infer.accept(source.from(positions), pattern.from(positions));
     }
   }
 

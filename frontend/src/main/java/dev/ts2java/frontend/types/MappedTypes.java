@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code { [K in Keys as Name]: Value }}. */
-final class MappedTypes {
+public final class MappedTypes {
   private final Types types;
 
   MappedTypes(Types types) {
@@ -93,7 +93,15 @@ final class MappedTypes {
     TypeNode keys = keysNode(node, at);
     Environment.Bound parameter = at.parameterAt(keys);
     TypeNode declared = parameter == null ? keys : parameter.constraint();
-    return declared instanceof TypeNode.KeyOf it ? it.operand() : null;
+    if (!(declared instanceof TypeNode.KeyOf it)) {
+      return null;
+    }
+    // As in tsc, a type parameter that only the constraint mentions lends no modifiers.
+    boolean unseen =
+        parameter != null
+            && at.parameterAt(it.operand()) != null
+            && !types.freeNames.in(node).containsAll(types.freeNames.in(it.operand()));
+    return unseen ? null : it.operand();
   }
 
   private @Nullable TypeNode keysNode(TypeNode.Mapped node, Environment at) {
@@ -105,21 +113,24 @@ final class MappedTypes {
     return keysNode(node, at) instanceof TypeNode.KeyOf it ? at.parameterAt(it.operand()) : null;
   }
 
-  boolean isGeneric(Structured.Closure closure) {
-    if (!(closure.node() instanceof TypeNode.Mapped node)
-        || closure.captured().isEmpty()
-        || closure.shape != null
-        || closure.shaping) {
+  public boolean isGeneric(Structured.Closure closure) {
+    if (!(closure.node() instanceof TypeNode.Mapped node) || closure.captured().isEmpty()) {
       return false;
     }
-    return types.isGeneric(
-        node.parameter().constraint() instanceof TypeNode.KeyOf it
-            ? types.evaluator.evaluate(it.operand(), closure.environment)
-            : keysOf(closure));
+    if (closure.generic == null) {
+      closure.generic = false;
+      closure.generic =
+          !Variables.in(closure).isEmpty()
+              && types.isGeneric(
+                  node.parameter().constraint() instanceof TypeNode.KeyOf it
+                      ? types.evaluator.evaluate(it.operand(), closure.environment)
+                      : keysOf(closure));
+    }
+    return closure.generic;
   }
 
   /** Whether {@code keyof} gives what follows {@code in}, as for {@code Record<string, T>}. */
-  boolean keysAreAsWritten(Structured.Closure closure) {
+  public boolean keysAreAsWritten(Structured.Closure closure) {
     return closure.node() instanceof TypeNode.Mapped node && node.rename() == null;
   }
 
@@ -135,6 +146,14 @@ final class MappedTypes {
         node.value(), closure.environment.with(node.parameter(), keysOf(closure)));
   }
 
+  /** What reading one key gives, which need not be known yet. */
+  public Type valueAt(Structured.Closure closure, Type key) {
+    TypeNode.Mapped node = (TypeNode.Mapped) closure.node();
+    Type value =
+        types.evaluator.evaluate(node.value(), closure.environment.with(node.parameter(), key));
+    return node.optional() == Change.ADD ? types.unions.orUndefined(value) : value;
+  }
+
   Shape shape(TypeNode.Mapped node, Structured.Closure closure) {
     Environment at = closure.environment;
     TypeNode sourceNode = sourceOf(node, at);
@@ -147,7 +166,7 @@ final class MappedTypes {
     Map<String, Type> nameTypes = new HashMap<>();
     Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
     for (Type key : keys(node, closure, source)) {
-      if (sourceNode != null) {
+      if (sourceNode != null && types.purpose == Types.Purpose.TRANSLATING) {
         checkKey(closure, source, key);
       }
       Environment inner = at.with(node.parameter(), key);
@@ -185,7 +204,7 @@ final class MappedTypes {
   /** Over {@code keyof T} each property counts, even where an index signature absorbs its key. */
   private List<Type> keys(TypeNode.Mapped node, Structured.Closure closure, Type source) {
     if (!(node.parameter().constraint() instanceof TypeNode.KeyOf)) {
-      return types.members(keysOf(closure));
+      return types.members(keysOf(closure)).stream().flatMap(it -> knownKeys(it).stream()).toList();
     } else if (source == Intrinsic.ANY) {
       return List.of(Intrinsic.STRING);
     }
@@ -196,6 +215,16 @@ final class MappedTypes {
                 .map(Property::key),
             shape.indexes().stream().map(Shape.Index::key))
         .toList();
+  }
+
+  /** Keys that wait for a variable include at least those that its constraint has. */
+  private List<Type> knownKeys(Type key) {
+    if (!(key instanceof Type.Deferred) || types.purpose == Types.Purpose.TRANSLATING) {
+      return List.of(key);
+    }
+    Map<Type.Variable, Type> bases = new HashMap<>();
+    Variables.in(key).forEach(it -> bases.put(it, types.constraints.baseOf(it)));
+    return types.members(types.substitution.apply(key, bases));
   }
 
   /** Constraints are not checked, but a misspelt key in a {@code Pick} must not pass in silence. */
@@ -263,5 +292,11 @@ final class MappedTypes {
 
   private static boolean applies(Change change, boolean before) {
     return change == Change.KEEP ? before : change == Change.ADD;
+  }
+
+  public boolean isHomomorphicInVariable(Structured.Closure closure) {
+    return isGeneric(closure)
+        && keysAreAsWritten(closure)
+        && parameterOf((TypeNode.Mapped) closure.node(), closure.environment) != null;
   }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers written members into one shape, over all the declarations that merge. */
 final class MemberReader {
@@ -30,6 +29,7 @@ final class MemberReader {
   private final Types types;
   private final Map<String, Property> properties = new LinkedHashMap<>();
   private final Map<String, List<CallSignature>> overloads = new HashMap<>();
+  private final Map<String, Lazy<Type>> setters = new HashMap<>();
   private final Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
   private final List<CallSignature> calls = new ArrayList<>();
   private final List<CallSignature> constructs = new ArrayList<>();
@@ -48,13 +48,17 @@ final class MemberReader {
         continue;
       }
       if (member instanceof Member.Property it) {
-        boolean constant = it.modifiers().has(Keyword.READONLY);
+        boolean inferred = it.type() == null && side != Side.TYPE;
         add(
             keyOf(it.name(), at),
             traits(it.modifiers(), it.optional()),
             it.name().span(),
             it.modifiers(),
-            () -> types.values.declaredType(it.type(), it.initializer(), constant, at));
+            inferred,
+            () ->
+                inferred
+                    ? types.environments.carried(types.code.ofField(it), it, at)
+                    : types.evaluator.evaluate(it.type(), at));
       } else if (member instanceof Member.Method it) {
         readMethod(it, members, at, side);
       } else if (member instanceof Member.Constructor it) {
@@ -62,13 +66,8 @@ final class MemberReader {
       } else if (member instanceof Member.Call it) {
         (it.constructs() ? constructs : calls)
             .add(
-                new CallSignature(
-                    it.signature(),
-                    at,
-                    it.modifiers().doc(),
-                    null,
-                    null,
-                    it.modifiers().has(Keyword.ABSTRACT)));
+                new CallSignature(it.signature(), at, it.modifiers().doc())
+                    .with(CallSignature.Trait.ABSTRACT, it.modifiers().has(Keyword.ABSTRACT)));
       } else if (member instanceof Member.Index it) {
         Type value = types.evaluator.evaluate(it.value(), at);
         for (Type key : types.members(types.evaluator.evaluate(it.key(), at))) {
@@ -87,14 +86,15 @@ final class MemberReader {
           traits(parameter.modifiers(), parameter.optional()),
           name.span(),
           parameter.modifiers(),
-          () -> types.values.declaredType(parameter.type(), parameter.initializer(), false, at));
+          parameter.type() == null,
+          () -> types.signatures.typeOf(parameter, true, at));
     }
   }
 
   private void readMethod(
       Member.Method method, List<? extends Member> siblings, Environment at, Side side) {
     Type key = keyOf(method.name(), at);
-    String name = key == null ? null : Keys.propertyName(key);
+    String name = Keys.propertyName(key);
     if (name == null) {
       return;
     }
@@ -103,7 +103,9 @@ final class MemberReader {
       traits.add(Trait.BEHAVIOUR);
     }
     CallSignature signature =
-        new CallSignature(method.signature(), at, method.modifiers().doc(), method.body());
+        new CallSignature(method.signature(), at, method.modifiers().doc())
+            .with(CallSignature.Trait.BIVARIANT, true)
+            .with(CallSignature.Trait.IMPLEMENTED, method.body() != null);
     Span span = method.name().span();
     if (method.role() == Member.Role.METHOD) {
       List<CallSignature> all = overloads.computeIfAbsent(name, unused -> new ArrayList<>());
@@ -111,7 +113,7 @@ final class MemberReader {
         all.add(signature);
       }
       traits.add(Trait.METHOD);
-      add(key, traits, span, method.modifiers(), () -> types.signatures.typeOf(all));
+      add(key, traits, span, method.modifiers(), false, () -> types.signatures.typeOf(all));
     } else if (method.role() == Member.Role.GETTER) {
       if (siblings.stream()
           .noneMatch(
@@ -122,28 +124,45 @@ final class MemberReader {
         traits.add(Trait.READONLY);
       }
       properties.remove(name);
-      add(key, traits, span, method.modifiers(), () -> types.signatures.open(signature).result());
-    } else {
       add(
           key,
           traits,
           span,
           method.modifiers(),
-          () -> types.tuples.itemOf(types.signatures.open(signature).parameters()));
+          method.signature().result() == null,
+          () -> types.signatures.open(signature).result());
+    } else {
+      Supplier<Type> taken =
+          () ->
+              Objects.requireNonNullElse(
+                  types.signatures.open(signature).at(0), Type.Intrinsic.ANY);
+      setters.put(name, types.lazily(span, name, taken));
+      add(key, traits, span, method.modifiers(), true, taken);
     }
+    Objects.requireNonNull(properties.get(name)).written = setters.get(name);
   }
 
   private void add(
-      @Nullable Type key, Set<Trait> traits, Span span, Modifiers modifiers, Supplier<Type> type) {
-    String name = key == null ? null : Keys.propertyName(key);
-    if (key != null && name != null && !properties.containsKey(name)) {
+      Type key,
+      Set<Trait> traits,
+      Span span,
+      Modifiers modifiers,
+      boolean inferred,
+      Supplier<Type> type) {
+    String name = Keys.propertyName(key);
+    if (name != null && !properties.containsKey(name)) {
+      if (inferred) {
+        traits.add(Trait.INFERRED);
+      }
+      if (span.text().startsWith("#")) {
+        traits.add(Trait.HIDDEN);
+      }
+      Property.Origin origin = new Property.Origin(span, modifiers.doc());
       properties.put(
           name,
-          new Property(
-              key,
-              traits,
-              new Property.Origin(span, modifiers.doc()),
-              types.lazily(span, name, type)));
+          inferred
+              ? Property.inferred(key, traits, origin, type)
+              : new Property(key, traits, origin, types.lazily(span, name, type)));
     }
   }
 
@@ -152,10 +171,13 @@ final class MemberReader {
     if (modifiers.has(Keyword.PRIVATE) || modifiers.has(Keyword.PROTECTED)) {
       traits.add(Trait.HIDDEN);
     }
+    if (modifiers.has(Keyword.PROTECTED)) {
+      traits.add(Trait.PROTECTED);
+    }
     return traits;
   }
 
-  private @Nullable Type keyOf(PropertyName name, Environment at) {
+  private Type keyOf(PropertyName name, Environment at) {
     return types.values.keyOf(name, at);
   }
 }

@@ -46,7 +46,7 @@ public final class Primitives {
   }
 
   /** Whether it has exactly one value. */
-  static boolean isUnit(Type type) {
+  public static boolean isUnit(Type type) {
     return valueOf(type) != null
         || type instanceof Type.UniqueSymbol
         || type == Intrinsic.NULL

@@ -4,6 +4,8 @@ import dev.ts2java.frontend.diagnostics.Span;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One property, whose type is evaluated on first use. Compared by identity. */
@@ -16,8 +18,14 @@ public final class Property {
     METHOD,
     /** A class's method or accessor: it is on the prototype, and no data. */
     BEHAVIOUR,
+    /** Its value is an object literal inside another. */
+    WRITTEN_LITERAL,
+    /** Its type is inferred from code. */
+    INFERRED,
     /** Private or protected. */
-    HIDDEN
+    HIDDEN,
+    /** Hidden from all but subclasses, which may declare it again. */
+    PROTECTED
   }
 
   /**
@@ -27,7 +35,7 @@ public final class Property {
    * @param fromKeys whether a mapped type made it from a key, so that the span is that type's
    */
   public record Origin(Span span, @Nullable Span doc, boolean fromKeys) {
-    Origin(Span span, @Nullable Span doc) {
+    public Origin(Span span, @Nullable Span doc) {
       this(span, doc, false);
     }
   }
@@ -37,6 +45,9 @@ public final class Property {
   private final Set<Trait> traits;
   private final Origin origin;
   private final Lazy<Type> type;
+
+  /** What its setter takes, where it has a getter too. */
+  @Nullable Lazy<Type> written;
 
   Property(Type key, Set<Trait> traits, Origin origin, Lazy<Type> type) {
     this.key = key;
@@ -68,7 +79,7 @@ public final class Property {
     return type.get();
   }
 
-  static Set<Trait> traits(boolean optional, boolean readonly) {
+  public static Set<Trait> traits(boolean optional, boolean readonly) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     if (optional) {
       traits.add(Trait.OPTIONAL);
@@ -77,5 +88,23 @@ public final class Property {
       traits.add(Trait.READONLY);
     }
     return traits;
+  }
+
+  public static Property of(Type key, Set<Trait> traits, Origin origin, Type type) {
+    return new Property(key, traits, origin, Lazy.of(type));
+  }
+
+  /** One whose type is inferred on first use; where that needs the type itself, it is any. */
+  public static Property inferred(Type key, Set<Trait> traits, Origin origin, Supplier<Type> type) {
+    return new Property(key, traits, origin, Lazy.inferred(type));
+  }
+
+  /** What may be assigned to it. */
+  public Type writeType() {
+    return written == null ? type() : written.get();
+  }
+
+  Property map(UnaryOperator<Type> change) {
+    return inferred(key, traits, origin, () -> change.apply(type()));
   }
 }

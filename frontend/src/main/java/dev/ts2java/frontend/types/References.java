@@ -25,12 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class References {
   private record Applied(Symbol symbol, List<Type> arguments) {}
 
-  private record Constraint(TypeNode node, Environment at) {}
-
   private final Types types;
   private final Map<Applied, Type> applied = new HashMap<>();
-  private final Map<String, Type> unknown = new HashMap<>();
-  private final Map<Type.Variable, Constraint> constraints = new HashMap<>();
+
   private final Map<Type, Sugar.Alias> namers = new HashMap<>();
   private final Set<Sugar.Alias> unwrapping = new HashSet<>();
 
@@ -83,27 +80,34 @@ public final class References {
 
   private Type create(Symbol symbol, List<Type> arguments) {
     if (symbol.is(Declaration.TypeAlias.class) || symbol.is(Declaration.EnumDeclaration.class)) {
-      return new Sugar.Alias(symbol, arguments);
+      return new Sugar.Alias(symbol, arguments, outerOf(symbol));
     }
     boolean readonly = symbol == types.names.builtIn("ReadonlyArray");
     if (readonly || symbol == types.names.builtIn("Array")) {
       return new Type.Array(arguments.isEmpty() ? Intrinsic.ANY : arguments.get(0), readonly);
     }
-    return new Structured.Instance(symbol, arguments);
+    return new Structured.Instance(symbol, arguments, outerOf(symbol));
+  }
+
+  private List<Type> outerOf(Symbol symbol) {
+    Symbol.Declared<?> declared = symbol.typeDeclaration();
+    Environment at = types.environments.in(declared.scope());
+    return declared.node() instanceof Declaration.ClassDeclaration
+        ? List.copyOf(at.bindings().values())
+        : types.evaluator.captured(declared.node(), at);
   }
 
   /** A variable for each of a symbol's type parameters. */
   public List<Type.Variable> variablesOf(Symbol symbol) {
     Symbol.Declared<?> declared = fullestDeclaration(symbol);
     List<TypeParameter> parameters = parametersOf(declared.node());
-    withVariables(parameters, new Environment(declared.scope()));
-    return parameters.stream().map(References::variable).toList();
+    return types.parameters.variables(parameters, types.environments.in(declared.scope()));
   }
 
   /** The arguments, and after them the defaults of those that are left out. */
   public List<Type> withDefaults(Symbol symbol, List<Type> arguments) {
     Symbol.Declared<?> declared = fullestDeclaration(symbol);
-    Environment at = new Environment(declared.scope());
+    Environment at = types.environments.in(declared.scope());
     List<Type> all = new ArrayList<>();
     for (TypeParameter parameter : parametersOf(declared.node())) {
       Type argument =
@@ -114,14 +118,6 @@ public final class References {
       at = at.with(parameter, argument);
     }
     return all;
-  }
-
-  /** What a variable is declared to extend. */
-  public Type constraintOf(Type.Variable variable) {
-    Constraint constraint = constraints.get(variable);
-    return constraint == null
-        ? Objects.requireNonNullElse(Variances.constraintOf(variable), Intrinsic.UNKNOWN)
-        : types.evaluator.evaluate(constraint.node(), constraint.at());
   }
 
   /** The alias whose whole body an object type is, which a computation may have stripped. */
@@ -150,28 +146,9 @@ public final class References {
         : forwarded(argument, at);
   }
 
-  static Type.Variable variable(TypeParameter parameter) {
-    return new Type.Variable(parameter.name().text(), parameter.span());
-  }
-
-  /** Binds each parameter to a variable of its own. */
-  Environment withVariables(List<TypeParameter> parameters, Environment outer) {
-    Environment at = outer;
-    for (TypeParameter parameter : parameters) {
-      at = at.with(parameter, variable(parameter));
-    }
-    for (TypeParameter parameter : parameters) {
-      TypeNode constraint = parameter.constraint();
-      if (constraint != null) {
-        constraints.put(variable(parameter), new Constraint(constraint, at));
-      }
-    }
-    return at;
-  }
-
   /** The environment inside one declaration of a generic type. */
   Environment inside(Symbol symbol, Symbol.Declared<?> declared, List<Type> arguments) {
-    Environment at = new Environment(declared.scope());
+    Environment at = types.environments.in(declared.scope());
     List<TypeParameter> parameters = parametersOf(declared.node());
     List<Type> all = parameters.isEmpty() ? List.of() : withDefaults(symbol, arguments);
     for (int i = 0; i < parameters.size(); i++) {
@@ -203,8 +180,7 @@ public final class References {
     }
     Symbol symbol = alias.symbol();
     if (!unwrapping.add(alias)) {
-      return types.fail(
-          Problem.CIRCULAR_ALIAS.at(symbol.typeDeclaration().node().span(), symbol.name()));
+      return circular(alias);
     }
     try {
       body =
@@ -214,6 +190,15 @@ public final class References {
     }
     alias.body = body;
     return body;
+  }
+
+  /** A recursion on variables only goes round because both branches of a condition are read. */
+  Type circular(Sugar.Alias alias) {
+    Symbol symbol = alias.symbol();
+    return types.purpose == Types.Purpose.CHECKING && !Variables.in(alias).isEmpty()
+        ? Intrinsic.ANY
+        : types.fail(
+            Problem.CIRCULAR_ALIAS.at(symbol.typeDeclaration().node().span(), symbol.name()));
   }
 
   private Type evaluateBody(Sugar.Alias alias) {
@@ -253,7 +238,7 @@ public final class References {
         && types.names.lookUp(name, Meaning.VALUE, at.scope()) != null) {
       return types.fail(Problem.VALUE_AS_TYPE.at(node.span(), joined(name)));
     }
-    return unknown(name);
+    return types.unknownNames.of(name, Meaning.TYPE, at.scope());
   }
 
   Type evaluate(TypeNode.Import node, Environment at) {
@@ -312,27 +297,13 @@ public final class References {
     if (member != null) {
       return member;
     }
-    if (name.span().file().isLibrary()) {
-      return unknown(Stream.concat(path.stream(), Stream.of(name)).toList());
+    if (name.span().file().isLibrary() || container.isPartial()) {
+      return types.unknownNames.member(Stream.concat(path.stream(), Stream.of(name)).toList());
     }
     return types.fail(Problem.MEMBER_NOT_FOUND.at(name.span(), joined(path), name.text()));
   }
 
-  /** Each unknown name is reported once, where it is first needed. */
-  Type unknown(List<Name> name) {
-    return unknown.computeIfAbsent(
-        joined(name),
-        text -> {
-          Span first = name.get(0).span();
-          types.report(
-              Problem.UNKNOWN_TYPE.at(
-                  new Span(first.file(), first.start(), name.get(name.size() - 1).span().end()),
-                  text));
-          return new Structured.Unknown(text);
-        });
-  }
-
-  private static String joined(List<Name> name) {
+  static String joined(List<Name> name) {
     return name.stream().map(Name::text).collect(Collectors.joining("."));
   }
 }

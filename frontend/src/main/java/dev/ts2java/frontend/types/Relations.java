@@ -5,33 +5,42 @@ import dev.ts2java.frontend.types.Type.Intrinsic;
 import dev.ts2java.frontend.types.Type.Occurs;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Decides whether one type is assignable to another, under {@code strict}. */
+/** Decides whether one type fits another, in one sense. */
 final class Relations {
 
   private record Pair(Type source, Type target) {}
 
+  /** How many pairs of parts a check compares for one pair of types. */
+  private static final int STEPS = 2_000;
+
   private final Types types;
+  final Relation kind;
   final ShapeRelation shapes;
+  private final GenericRelation generics;
   private final Map<Pair, Boolean> known = new HashMap<>();
 
   /** Pairs that hold if those still being compared do, oldest first. */
   private final List<Pair> assumed = new ArrayList<>();
 
   private final Expansion inside = new Expansion();
+  private final Set<Pair> abandoned = new HashSet<>();
+  private int steps;
 
-  Relations(Types types) {
+  Relations(Types types, Relation kind) {
     this.types = types;
-    this.shapes = new ShapeRelation(types);
+    this.kind = kind;
+    this.shapes = new ShapeRelation(types, this);
+    this.generics = new GenericRelation(types, this);
   }
 
-  boolean isIdentical(Type first, Type second) {
-    return new Identity(types).holds(first, second);
-  }
-
-  boolean isAssignable(Type from, Type to) {
+  boolean holds(Type from, Type to) {
     if (from.equals(to)) {
       return true;
     }
@@ -43,13 +52,18 @@ final class Relations {
         || target == Intrinsic.UNKNOWN) {
       return true;
     } else if (source == Intrinsic.ANY || types.isImpossible(target)) {
-      return !types.isImpossible(target);
+      return kind != Relation.SUBTYPE && !types.isImpossible(target);
+    } else if (Unions.isNullish(source) && !types.strictness.strictNullChecks()) {
+      return true;
     } else if (source instanceof Union union) {
-      return union.members().stream().allMatch(member -> isAssignable(member, target));
+      return kind == Relation.COMPARABLE
+          ? union.members().stream().anyMatch(member -> holds(member, target))
+          : union.members().stream().allMatch(member -> holds(member, target));
     } else if (target instanceof Union union && union.members().contains(source)) {
       return true;
     } else if (Primitives.isPrimitive(source) && Primitives.isPrimitive(target)) {
-      return primitives(source, target);
+      return primitives(source, target)
+          || (kind == Relation.COMPARABLE && primitives(target, source));
     }
     return remembered(new Pair(source, target));
   }
@@ -58,6 +72,11 @@ final class Relations {
     Boolean result = known.get(pair);
     if (result != null || inside.isEndless(pair.source(), pair.target())) {
       return result == null || result;
+    }
+    if (inside.isOutermost()) {
+      steps = 0;
+    } else if (++steps > STEPS && types.purpose == Types.Purpose.CHECKING) {
+      return kind != Relation.SUBTYPE;
     }
     int mark = assumed.size();
     assumed.add(pair);
@@ -76,14 +95,23 @@ final class Relations {
       }
     }
     known.put(pair, holds);
+    if (steps > STEPS && inside.isOutermost()) {
+      abandoned.add(pair);
+    }
     return holds;
+  }
+
+  /** Whether the pair was taken to fit because comparing it did not end soon enough. */
+  boolean wasAbandoned(Type source, Type target) {
+    return abandoned.contains(new Pair(types.reduce(source), types.resolve(target)));
   }
 
   private boolean primitives(Type source, Type target) {
     if (target instanceof Type.Template template) {
       return types.templates.matches(source, template);
     } else if (target instanceof Type.EnumLiteral member) {
-      return member.value() instanceof Double
+      return kind != Relation.SUBTYPE
+          && member.value() instanceof Double
           && (source == Intrinsic.NUMBER || source.equals(new Type.Literal(member.value())));
     } else if (target instanceof Type.Literal literal) {
       return literal.value().equals(Primitives.valueOf(source));
@@ -93,30 +121,37 @@ final class Relations {
   }
 
   private boolean compare(Type source, Type target) {
-    if (source instanceof Type.Variable variable) {
-      return isAssignable(types.references.constraintOf(variable), target)
-          || (target instanceof Structured.Intersection it
-              && it.parts().stream().allMatch(part -> isAssignable(source, part)));
-    } else if (target instanceof Union union) {
-      return union.members().stream().anyMatch(member -> isAssignable(source, member))
-          || new TagRelation(types).holds(source, union)
+    if (target instanceof Union union) {
+      return union.members().stream().anyMatch(member -> holds(source, member))
+          || (Constraints.isOpen(source)
+              && !source.equals(Solver.PENDING)
+              && holds(widened(source), target))
+          || new TagRelation(types, this).holds(source, union)
           || (source == Intrinsic.UNKNOWN && coversEverything(union));
     } else if (target instanceof Structured.Intersection intersection) {
       return !shapes.sharesNothing(source, target)
           && intersection.parts().stream()
-              .allMatch(part -> shapes.sharesNothing(source, part) || isAssignable(source, part));
-    } else if (source instanceof Structured.Intersection it && types.isGeneric(target)) {
-      return it.parts().stream().anyMatch(part -> isAssignable(part, target));
-    } else if (source instanceof Type.Deferred || target instanceof Type.Deferred) {
-      return source instanceof Type.Deferred first
-          && target instanceof Type.Deferred second
-          && deferred(first, second);
+              .allMatch(part -> shapes.sharesNothing(source, part) || holds(source, part));
+    } else if (source.equals(Solver.PENDING)) {
+      return !Primitives.isPrimitive(target)
+          && (types.shapeOf(target).isCallable()
+              || holds(types.builtIn("Function"), target)
+              || types.isGeneric(target));
+    } else if ((spreadIn(source) != null && holds(Objects.requireNonNull(spreadIn(source)), target))
+        || (spreadIn(target) != null && holds(source, Objects.requireNonNull(spreadIn(target))))) {
+      return true;
+    } else if (generics.applies(source, target)) {
+      return generics.holds(source, target);
+    } else if (Constraints.isOpen(source)) {
+      return Intersections.partsOf(source).stream().anyMatch(part -> holds(part, target))
+          || holds(widened(source), target);
     } else if (source instanceof Structured.Intersection intersection
         && !(target instanceof Structured)) {
-      return intersection.parts().stream().anyMatch(part -> isAssignable(part, target));
-    } else if (Unions.isNothing(source)
-        || source == Intrinsic.UNKNOWN
-        || target instanceof Structured.Unknown) {
+      return intersection.parts().stream().anyMatch(part -> holds(part, target));
+    } else if (source == Intrinsic.UNKNOWN) {
+      return kind == Relation.COMPARABLE
+          || (!types.strictness.strictNullChecks() && Intersections.isEmptyLiteral(target));
+    } else if (Unions.isNothing(source) || target instanceof Structured.Unknown) {
       return false;
     } else if (target == Intrinsic.OBJECT) {
       return !Primitives.isPrimitive(source);
@@ -128,34 +163,24 @@ final class Relations {
     return target instanceof Structured && shapes.holds(source, target);
   }
 
+  private Type widened(Type open) {
+    if (open instanceof Structured.Intersection) {
+      return types.constraints.baseOf(open);
+    }
+    return types.constraints.next(open);
+  }
+
   private boolean coversEverything(Union union) {
     return union.members().containsAll(List.of(Intrinsic.NULL, Intrinsic.UNDEFINED))
         && union.members().stream().anyMatch(Intersections::isEmptyLiteral);
-  }
-
-  /** Two conditions are related where they test for the identical type and their results are. */
-  private boolean deferred(Type.Deferred source, Type.Deferred target) {
-    List<Type> from = source.operands();
-    List<Type> to = target.operands();
-    if (source.operator() != target.operator()) {
-      return false;
-    } else if (source.operator() == Type.Operator.KEYOF) {
-      return isAssignable(to.get(0), from.get(0));
-    } else if (source.operator() != Type.Operator.CONDITION) {
-      return isAssignable(from.get(0), to.get(0)) && isAssignable(from.get(1), to.get(1));
-    }
-
-    return isIdentical(from.get(1), to.get(1))
-        && (isAssignable(from.get(0), to.get(0)) || isAssignable(to.get(0), from.get(0)))
-        && isAssignable(from.get(2), to.get(2))
-        && isAssignable(from.get(3), to.get(3));
   }
 
   private boolean toElements(Type source, Type target, List<Element> wanted) {
     List<Element> given = Tuples.elementsOf(source);
     if (given == null) {
       return source instanceof Structured.Instance it
-          && types.supertypesOf(it).stream().anyMatch(base -> isAssignable(base, target));
+          ? types.supertypesOf(it).stream().anyMatch(base -> holds(base, target))
+          : source instanceof Structured && shapes.holdsByMembers(source, target);
     }
     boolean bounded = Tuples.fixedLength(wanted) == wanted.size();
     if ((Tuples.isReadonly(source) && !Tuples.isReadonly(target))
@@ -164,6 +189,7 @@ final class Relations {
             && (given.size() > wanted.size() || Tuples.fixedLength(given) < given.size()))) {
       return false;
     }
+
     int leading = Tuples.fixedLength(wanted);
     int trailing = Tuples.trailingLength(wanted);
     for (int i = 0; i < given.size(); i++) {
@@ -171,10 +197,25 @@ final class Relations {
       Element slot =
           wanted.get(i < leading ? i : fromEnd <= trailing ? wanted.size() - fromEnd : leading);
       if ((slot.occurs() == Occurs.ONCE && given.get(i).occurs() != Occurs.ONCE)
-          || !isAssignable(types.tuples.valueOf(given.get(i)), types.tuples.valueOf(slot))) {
+          || !holds(written(given.get(i)), written(slot))) {
         return false;
       }
     }
     return true;
+  }
+
+  private Type written(Element element) {
+    return element.occurs() == Occurs.OPTIONAL && types.strictness.exactOptionalPropertyTypes()
+        ? element.type()
+        : types.tuples.valueOf(element);
+  }
+
+  /** The T of {@code [...T]}. */
+  private static @Nullable Type spreadIn(Type type) {
+    return type instanceof Type.Tuple it
+            && it.elements().size() == 1
+            && it.elements().get(0).occurs() == Occurs.SPREAD
+        ? it.elements().get(0).type()
+        : null;
   }
 }

@@ -31,7 +31,7 @@ public record Shape(
     return !calls.isEmpty() || !constructs.isEmpty();
   }
 
-  @Nullable Index index(Type key) {
+  public @Nullable Index index(Type key) {
     return indexes.stream().filter(index -> index.key().equals(key)).findFirst().orElse(null);
   }
 }

@@ -8,20 +8,26 @@ import org.jspecify.annotations.Nullable;
 /** The structural part of assignability: properties and index signatures. */
 final class ShapeRelation {
   private final Types types;
-  private final Variances variances;
+  private final Relations relation;
   private final SignatureRelation signatures;
 
-  ShapeRelation(Types types) {
+  ShapeRelation(Types types, Relations relation) {
     this.types = types;
-    this.variances = new Variances(types);
-    this.signatures = new SignatureRelation(types);
+    this.relation = relation;
+    this.signatures = new SignatureRelation(types, relation);
   }
 
   boolean holds(Type source, Type target) {
-    return (source instanceof Structured.Instance from
-            && target instanceof Structured.Instance to
-            && variances.fit(from, to))
-        || holdsByMembers(source, target);
+    if (target instanceof Structured.Instance to) {
+      Structured.Instance from = types.shapes.asInstanceOf(to.symbol(), source);
+      if (from != null && (from == source || types.conformance.holds(source))) {
+        boolean fits = types.variances.fit(from, to, relation);
+        if (fits || Variances.areFinal(to.symbol())) {
+          return fits;
+        }
+      }
+    }
+    return holdsByMembers(source, target);
   }
 
   boolean holdsByMembers(Type source, Type target) {
@@ -35,19 +41,34 @@ final class ShapeRelation {
     }
     return !sharesNothing(source, target)
         && wanted.properties().values().stream()
-            .allMatch(it -> it.is(Trait.OPTIONAL) || types.shapes.find(given, it.name()) != null)
+            .allMatch(it -> mayLack(source, it) || types.shapes.find(given, it.name()) != null)
         && wanted.properties().values().stream()
             .allMatch(it -> property(types.shapes.find(given, it.name()), it))
         && wanted.indexes().stream()
             .allMatch(index -> takesAnything(source, wanted, index) || index(source, given, index))
-        && signatures.holds(given.calls(), wanted.calls(), false)
-        && signatures.holds(given.constructs(), wanted.constructs(), false);
+        && signatures.holds(given.calls(), wanted.calls())
+        && signatures.holds(given.constructs(), wanted.constructs());
+  }
+
+  /** A subtype says at least as much, which a literal does by leaving a property out. */
+  private boolean mayLack(Type source, Property wanted) {
+    if (relation.kind == Relation.PLAUSIBLE
+        && (types.properties.isIncomplete(source) || types.properties.isRecent(wanted))) {
+      return true;
+    }
+    return wanted.is(Trait.OPTIONAL)
+        && (relation.kind != Relation.SUBTYPE
+            || !(source instanceof Structured)
+            || (source instanceof Structured.OfValue it
+                && it.kind() == Structured.OfValue.Kind.LITERAL));
   }
 
   /** The weak-type rule: a type of optional properties alone wants one of them to be there. */
   boolean sharesNothing(Type source, Type target) {
     if (!Intersections.partsOf(target).stream().allMatch(Structured.class::isInstance)
-        || Unions.isNothing(source)) {
+        || Unions.isNothing(source)
+        || types.isGeneric(source)
+        || types.isGeneric(target)) {
       return false;
     }
     Shape wanted = types.shapeOf(target);
@@ -65,16 +86,16 @@ final class ShapeRelation {
   private boolean property(@Nullable Property given, Property wanted) {
     if (given == null || given == wanted) {
       return true;
-    } else if (given.is(Trait.OPTIONAL) && !wanted.is(Trait.OPTIONAL)) {
+    } else if (given.is(Trait.OPTIONAL)
+        && !wanted.is(Trait.OPTIONAL)
+        && relation.kind != Relation.COMPARABLE) {
       return false;
     } else if ((given.is(Trait.HIDDEN) || wanted.is(Trait.HIDDEN))
-        && !given.origin().equals(wanted.origin())) {
+        && !given.origin().equals(wanted.origin())
+        && !wanted.is(Trait.PROTECTED)) {
       return false;
-    } else if (wanted.is(Trait.METHOD) && types.resolve(given.type()) instanceof Structured from) {
-      return signatures.holds(
-          types.shapeOf(from).calls(), types.shapeOf(wanted.type()).calls(), true);
     }
-    return types.isAssignable(
+    return relation.holds(
         given.type(),
         types.strictness.exactOptionalPropertyTypes()
             ? wanted.type()
@@ -93,7 +114,7 @@ final class ShapeRelation {
 
     Type declared = types.keys.indexedValue(given, wanted.key());
     if (declared != null) {
-      return types.isAssignable(declared, wanted.value());
+      return relation.holds(declared, wanted.value());
     }
     boolean implicit =
         !given.isCallable()
@@ -101,18 +122,21 @@ final class ShapeRelation {
                 .allMatch(
                     part ->
                         part instanceof Structured.Closure || part instanceof Structured.OfValue);
+    if (source instanceof Structured.Closure it && types.mapped.isGeneric(it)) {
+      return relation.holds(types.mapped.valueOf(it), wanted.value());
+    }
     return implicit
         && given.properties().values().stream()
             .filter(it -> types.keys.covers(wanted.key(), it.key()))
             .allMatch(
                 it ->
-                    types.isAssignable(
+                    relation.holds(
                         it.is(Trait.OPTIONAL)
                             ? types.unions.withoutUndefined(it.type())
                             : it.type(),
                         wanted.value()))
         && given.indexes().stream()
             .filter(it -> types.keys.covers(wanted.key(), it.key()))
-            .allMatch(it -> types.isAssignable(it.value(), wanted.value()));
+            .allMatch(it -> relation.holds(it.value(), wanted.value()));
   }
 }

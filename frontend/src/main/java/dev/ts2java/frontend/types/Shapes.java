@@ -6,10 +6,12 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
+import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +20,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of any type, through inheritance, intersections and unions. */
-final class Shapes {
+public final class Shapes {
   private static final Modifiers ABSTRACT =
       new Modifiers(Set.of(Keyword.ABSTRACT), List.of(), null);
 
   private final Types types;
   private final JoinedShapes joined;
   private final Map<List<Object>, Structured.Instance> apparent = new HashMap<>();
+  private final Map<Type.Variable, Shape> ofVariables = new HashMap<>();
   private final Map<Symbol, Boolean> mentioningThis = new HashMap<>();
 
   Shapes(Types types) {
@@ -39,7 +42,9 @@ final class Shapes {
     } else if (resolved instanceof Union union) {
       return joined.ofUnion(types.members(union).stream().map(this::of).toList());
     } else if (resolved instanceof Type.Variable variable) {
-      return types.deeper(() -> of(types.references.constraintOf(variable)));
+      return ofVariable(variable);
+    } else if (resolved instanceof Type.Deferred) {
+      return of(types.constraints.baseOf(resolved));
     }
     List<Type.Element> elements = Tuples.elementsOf(resolved);
     if (elements != null) {
@@ -59,6 +64,45 @@ final class Shapes {
     return name == null ? Shape.EMPTY : builtIn(name);
   }
 
+  /** In the members of its constraint, {@code this} is the variable. */
+  private Shape ofVariable(Type.Variable variable) {
+    Type base = types.resolve(types.constraints.baseOf(variable));
+    Shape shape = of(base);
+    if (!(base instanceof Structured.Instance it) || !mentionsThis(it)) {
+      return shape;
+    }
+    Shape own = ofVariables.get(variable);
+    if (own == null) {
+      own = declared(it, variable);
+      ofVariables.put(variable, own);
+    }
+    return own;
+  }
+
+  /** The type as the use of an interface or class that it is, extends or implements; else null. */
+  public Structured.@Nullable Instance asInstanceOf(Symbol symbol, Type resolved) {
+    return asInstanceOf(symbol, resolved, new HashSet<>());
+  }
+
+  private Structured.@Nullable Instance asInstanceOf(
+      Symbol symbol, Type resolved, Set<Symbol> seen) {
+    List<Type.Element> elements = Tuples.elementsOf(resolved);
+    Type own =
+        elements == null ? resolved : apparent("ReadonlyArray", types.tuples.unionOf(elements));
+    if (!(own instanceof Structured.Instance instance) || !seen.add(instance.symbol())) {
+      return null;
+    } else if (instance.symbol() == symbol) {
+      return instance;
+    }
+    for (Type base : supertypes(instance)) {
+      Structured.Instance found = asInstanceOf(symbol, types.resolve(base), seen);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
   private static @Nullable String wrapperOf(Intrinsic primitive) {
     return switch (primitive) {
       case STRING -> "String";
@@ -73,16 +117,23 @@ final class Shapes {
   @Nullable Property find(Shape shape, String name) {
     Property found = shape.properties().get(name);
     if (found == null && shape.isCallable()) {
-      found = builtIn("Function").properties().get(name);
+      String all =
+          !types.strictness.strictBindCallApply()
+              ? "Function"
+              : shape.calls().isEmpty() ? "NewableFunction" : "CallableFunction";
+      found = builtIn(all).properties().get(name);
     }
     return found != null ? found : builtIn("Object").properties().get(name);
   }
 
   private Shape builtIn(String name, Type... arguments) {
-    return cached(
-        apparent.computeIfAbsent(
-            List.of(name, List.of(arguments)),
-            key -> new Structured.Instance(types.names.builtIn(name), List.of(arguments))));
+    return cached(apparent(name, arguments));
+  }
+
+  private Structured.Instance apparent(String name, Type... arguments) {
+    return apparent.computeIfAbsent(
+        List.of(name, List.of(arguments)),
+        key -> new Structured.Instance(types.names.builtIn(name), List.of(arguments), List.of()));
   }
 
   private Shape withPositions(Shape array, List<Type.Element> elements, boolean readonly) {
@@ -198,17 +249,29 @@ final class Shapes {
     if (mentions == null) {
       mentioningThis.put(symbol, false);
       mentions =
-          !symbol.isBuiltIn()
-              && (symbol.declarations().stream()
-                      .anyMatch(it -> types.freeNames.in(it.node()).contains(Environment.THIS))
-                  || supertypes(instance).stream()
-                      .anyMatch(
-                          it ->
-                              types.resolve(it) instanceof Structured.Instance base
-                                  && mentionsThis(base)));
+          (symbol.declarations().stream()
+                  .anyMatch(
+                      it ->
+                          types.freeNames.in(it.node()).contains(Environment.THIS)
+                              || mayInferThis(it.node()))
+              || supertypes(instance).stream()
+                  .anyMatch(
+                      it ->
+                          types.resolve(it) instanceof Structured.Instance base
+                              && mentionsThis(base)));
       mentioningThis.put(symbol, mentions);
     }
     return mentions;
+  }
+
+  private static boolean mayInferThis(Node declaration) {
+    return declaration instanceof Declaration.ClassDeclaration it
+        && it.members().stream()
+            .anyMatch(
+                member ->
+                    member instanceof Member.Method method
+                        && method.body() != null
+                        && method.signature().result() == null);
   }
 
   private Environment inside(Structured.Instance instance, Symbol.Declared<?> declared, Type self) {
@@ -238,7 +301,7 @@ final class Shapes {
     if (!(declaration instanceof Declaration.ClassDeclaration it) || it.base() == null) {
       return List.of();
     }
-    return List.of(types.constructors.instanceOf(it.base(), it.baseArguments(), at));
+    return List.of(types.constructors.instanceOfBase(it, at));
   }
 
   /** Inherited members come first, and a member that is declared again keeps its place. */
@@ -256,5 +319,21 @@ final class Shapes {
     properties.putAll(own.properties());
     own.indexes().forEach(index -> indexes.put(index.key(), index));
     return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
+  }
+
+  /** An instance's members, with {@code this} standing for a subtype. */
+  public Type seenFrom(Type self, Type instance) {
+    return types.resolve(instance) instanceof Structured.Instance it
+            && !types.properties.isIncomplete(it)
+            && mentionsThis(it)
+        ? new Structured.OfValue(() -> declared(it, self))
+        : instance;
+  }
+
+  /** The properties that the getters and setters of an object literal make. */
+  public Shape ofAccessors(List<Member.Method> accessors, Environment at) {
+    MemberReader reader = new MemberReader(types);
+    reader.read(accessors, at, MemberReader.Side.TYPE);
+    return reader.shape();
   }
 }

@@ -1,81 +1,107 @@
 package dev.ts2java.frontend.types;
 
-import dev.ts2java.frontend.types.Type.Element;
-import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Decides whether a function may stand in for another. */
 final class SignatureRelation {
   private final Types types;
+  private final Relations relation;
 
-  SignatureRelation(Types types) {
+  SignatureRelation(Types types, Relations relation) {
     this.types = types;
+    this.relation = relation;
   }
 
-  /** Each wanted overload must be met. The parameters of methods may fit either way round. */
-  boolean holds(List<CallSignature> given, List<CallSignature> wanted, boolean bivariant) {
-    return wanted.stream()
-        .allMatch(target -> given.stream().anyMatch(source -> holds(source, target, bivariant)));
-  }
-
-  private boolean holds(CallSignature source, CallSignature target, boolean bivariant) {
-    if (source.isAbstract() && !target.isAbstract()) {
-      return false;
+  /** Each wanted overload must be met. As in tsc, overloads are compared without their generics. */
+  boolean holds(List<CallSignature> given, List<CallSignature> wanted) {
+    if (given.size() == 1 && wanted.size() == 1) {
+      return holds(given.get(0), wanted.get(0));
     }
-    Signatures.Callable wanted = types.signatures.open(target);
-    Signatures.Callable given = types.signatures.alignedWith(source, target);
-    if (!parameters(
-        types.resolve(given.parameters()), types.resolve(wanted.parameters()), bivariant)) {
-      return false;
-    } else if (wanted.guarded() != null) {
-      return given.guarded() != null && types.isAssignable(given.guarded(), wanted.guarded());
-    }
-    return types.resolve(wanted.result()) == Intrinsic.VOID
-        || types.isAssignable(given.result(), wanted.result());
-  }
-
-  /** A function may ignore arguments, but may not need more, or narrower ones, than it gets. */
-  private boolean parameters(Type given, Type wanted, boolean bivariant) {
-    List<Element> taken = Tuples.elementsOf(given);
-    List<Element> passed = Tuples.elementsOf(wanted);
-    if (taken == null || passed == null) {
-      return types.isAssignable(wanted, given);
-    }
-    if (Tuples.fixedLength(passed) == passed.size()
-        && Tuples.minimumLength(taken) > passed.size()) {
-      return false;
-    }
-    for (int i = 0; i < Math.max(taken.size(), passed.size()); i++) {
-      Type parameter = at(taken, i);
-      Type argument = at(passed, i);
-      if (parameter != null && argument != null && !takes(parameter, argument, bivariant)) {
-
+    for (CallSignature target : wanted) {
+      Callable erased = types.signatures.erased(target);
+      if (given.stream().noneMatch(it -> holds(types.signatures.erased(it), erased, target))) {
         return false;
       }
     }
     return true;
   }
 
+  private boolean holds(CallSignature source, CallSignature target) {
+    if (source.is(CallSignature.Trait.ABSTRACT) && !target.is(CallSignature.Trait.ABSTRACT)) {
+      return false;
+    } else if (source.node().span().equals(target.node().span())
+        || relation.kind == Relation.COMPARABLE) {
+      return holds(types.signatures.erased(source), types.signatures.erased(target), target);
+    }
+    Callable wanted = types.signatures.open(target);
+    Callable aligned = types.signatures.alignedWith(source, target);
+    return (aligned != null && holds(aligned, wanted, target))
+        || (source.isGeneric()
+            && holds(types.signatures.open(Solver.fitted(types, source, wanted)), wanted, target));
+  }
+
+  private boolean holds(Callable given, Callable wanted, CallSignature target) {
+    boolean bivariant =
+        target.is(CallSignature.Trait.BIVARIANT)
+            || !types.strictness.strictFunctionTypes()
+            || relation.kind == Relation.COMPARABLE;
+    if (!parameters(given, wanted, bivariant)) {
+      return false;
+    }
+    Guard guard = wanted.guard();
+    Type guarded = guard == null || guard.asserts() ? null : guard.type();
+    if (guard != null && guarded != null) {
+      Guard own = given.guard();
+      Type proved = own == null || own.position() != guard.position() ? null : own.type();
+      return proved != null && relation.holds(proved, guarded);
+    }
+    Type result = types.resolve(wanted.result());
+    return result == Type.Intrinsic.VOID
+        || result == Type.Intrinsic.ANY
+        || result == Type.Intrinsic.UNKNOWN
+        || relation.holds(given.result(), result);
+  }
+
+  /** A function may ignore arguments, but may not need more, or narrower ones, than it gets. */
+  private boolean parameters(Callable given, Callable wanted, boolean bivariant) {
+    if (!wanted.hasRest() && given.minimum() > wanted.fixed().size()) {
+      return false;
+    } else if (wanted.fixed().isEmpty() && takesAnything(wanted)) {
+      return true;
+    }
+    int whole =
+        Math.min(
+            given.wholeRest() == null ? Integer.MAX_VALUE : given.fixed().size(),
+            wanted.wholeRest() == null ? Integer.MAX_VALUE : wanted.fixed().size());
+    int count = Math.max(given.fixed().size(), wanted.fixed().size()) + 1;
+    for (int i = 0; i < Math.min(count, whole); i++) {
+      Type parameter = given.at(i);
+      Type argument = wanted.at(i);
+      if (parameter != null && argument != null && !takes(parameter, argument, bivariant)) {
+        return false;
+      }
+    }
+    return whole == Integer.MAX_VALUE
+        || (!given.hasRest() && given.fixed().size() <= whole)
+        || takes(given.from(whole), wanted.from(whole), bivariant);
+  }
+
+  private boolean takesAnything(Callable callable) {
+    Type all = types.resolve(callable.parameters());
+    Type item = all instanceof Type.Array it ? types.resolve(it.element()) : all;
+    return item == Type.Intrinsic.ANY || item == Type.Intrinsic.NEVER;
+  }
+
   /** A callback is never bivariant, which is what makes {@code Promise<T>} covariant. */
   private boolean takes(Type parameter, Type argument, boolean bivariant) {
-    if (!bivariant) {
-      return types.isAssignable(argument, parameter);
-    }
-    return types.isAssignable(argument, parameter)
-        || (!(isCallback(parameter) && isCallback(argument))
-            && types.isAssignable(parameter, argument));
+    return relation.holds(argument, parameter)
+        || (bivariant
+            && !(isCallback(parameter) && isCallback(argument))
+            && relation.holds(parameter, argument));
   }
 
   private boolean isCallback(Type type) {
     List<Type> members = types.members(type).stream().filter(it -> !Unions.isNothing(it)).toList();
-    return members.size() == 1
-        && members.get(0) instanceof Structured it
-        && types.shapeOf(it).calls().size() == 1;
-  }
-
-  private @Nullable Type at(List<Element> elements, int position) {
-    int index = Math.min(position, Tuples.fixedLength(elements));
-    return index < elements.size() ? types.tuples.valueOf(elements.get(index)) : null;
+    return members.size() == 1 && types.signatures.soleSignatureOf(members.get(0)) != null;
   }
 }

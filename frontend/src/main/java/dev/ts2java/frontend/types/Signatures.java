@@ -3,27 +3,20 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
-import dev.ts2java.frontend.syntax.tree.TypeParameter;
-import dev.ts2java.frontend.types.Type.Intrinsic;
-import dev.ts2java.frontend.types.Type.Occurs;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the parameters and the result of a signature. */
+/** Reads the parameters and the result of a signature, and instantiates a generic one. */
 public final class Signatures {
-  /**
-   * A signature with its type parameters bound.
-   *
-   * @param parameters a tuple or an array, or whatever a lone rest parameter is declared as
-   * @param self the type of a {@code this} parameter
-   * @param guarded T in a result {@code x is T}
-   */
-  public record Callable(
-      Type parameters, Type result, @Nullable Type self, @Nullable Type guarded) {}
+  /** The prefix under which a parameter's type is bound, for {@code typeof} after it. */
+  public static final String VALUE = "typeof ";
 
   private final Types types;
 
@@ -31,122 +24,180 @@ public final class Signatures {
     this.types = types;
   }
 
-  /** The signature's own type parameters. */
+  /** The type parameters that a call has to give or infer. */
   public List<Type.Variable> variablesOf(CallSignature signature) {
-    return signature.node().typeParameters().stream().map(References::variable).toList();
+    return signature.adopted().isEmpty()
+        ? types.parameters.variables(signature.typeParameters(), signature.environment())
+        : signature.adopted();
   }
 
   /** With each type parameter standing for itself. */
   public Callable open(CallSignature signature) {
-    return read(
-        signature,
-        types.references.withVariables(signature.node().typeParameters(), signature.environment()));
+    Callable opened = signature.opened;
+    if (opened == null) {
+      opened =
+          read(
+              signature,
+              types.parameters.bind(signature.typeParameters(), signature.environment()));
+      signature.opened = opened;
+    }
+    return opened;
   }
 
   /** With each type parameter at its constraint. */
-  Callable atConstraints(CallSignature signature) {
-    Environment at = bind(signature, i -> Intrinsic.UNKNOWN);
-    for (TypeParameter parameter : signature.node().typeParameters()) {
-      if (parameter.constraint() != null) {
-        at = at.with(parameter, types.evaluator.evaluate(parameter.constraint(), at));
-      }
+  public Callable atConstraints(CallSignature signature) {
+    List<Type.Variable> variables = variablesOf(signature);
+    Map<Type.Variable, Type> known = new HashMap<>();
+    variables.forEach(it -> known.put(it, Type.Intrinsic.ANY));
+    for (Type.Variable it : variables) {
+      known.put(it, types.substitution.apply(types.parameters.constraintOf(it), known));
     }
-    return read(signature, at);
+    return open(instantiated(signature, variables.stream().map(known::get).toList()));
   }
 
-  /** With the type parameters of another that has as many, and else with those that fit it. */
-  Callable alignedWith(CallSignature signature, CallSignature other) {
-    List<Type.Variable> own = variablesOf(signature);
-    List<Type.Variable> others = variablesOf(other);
-    if (own.isEmpty() || own.size() == others.size()) {
-      return read(signature, bind(signature, others::get));
-    }
-    Inference inference = new Inference(types, own);
-    inference.infer(open(other).parameters(), open(signature).parameters());
-    return read(
-        signature,
-        bind(
-            signature,
-            i -> Objects.requireNonNullElse(inference.resultFor(own.get(i)), Intrinsic.ANY)));
+  /** With {@code any} for each type parameter. */
+  public Callable erased(CallSignature signature) {
+    return open(withAny(signature));
+  }
+
+  public CallSignature withAny(CallSignature signature) {
+    return instantiated(
+        signature, Collections.nCopies(variablesOf(signature).size(), Type.Intrinsic.ANY));
+  }
+
+  /** With the type parameters of another that has as many; else null. */
+  @Nullable Callable alignedWith(CallSignature signature, CallSignature other) {
+    List<Type.Variable> others = signature.isGeneric() ? variablesOf(other) : List.of();
+    return variablesOf(signature).size() == others.size()
+        ? open(instantiated(signature, others))
+        : null;
   }
 
   /** The signature that {@code f<A, B>} has; parameters that are left out take their defaults. */
-  CallSignature instantiated(CallSignature signature, List<Type> arguments) {
-    Signature node = signature.node();
-    Environment at = signature.environment();
-    for (int i = 0; i < node.typeParameters().size(); i++) {
-      TypeParameter parameter = node.typeParameters().get(i);
-      at =
-          at.with(
-              parameter,
-              i < arguments.size()
-                  ? arguments.get(i)
-                  : types.evaluator.evaluate(parameter.defaultType(), at));
+  public CallSignature instantiated(CallSignature signature, List<? extends Type> arguments) {
+    if (!signature.isGeneric()) {
+      return signature;
     }
-    return new CallSignature(
-        new Signature(node.span(), List.of(), node.parameters(), node.result()),
-        at,
-        signature.doc(),
-        signature.body());
+    List<Type.Variable> variables = variablesOf(signature);
+    Map<Type.Variable, Type> given = new LinkedHashMap<>();
+    for (Type.Variable variable : variables) {
+      Type fallback =
+          Objects.requireNonNullElse(types.parameters.defaultOf(variable), Type.Intrinsic.ANY);
+      given.put(
+          variable,
+          given.size() < arguments.size()
+              ? arguments.get(given.size())
+              : types.substitution.apply(fallback, given));
+    }
+    if (!signature.adopted().isEmpty()) {
+      return types.substitution.apply(signature.making(signature.made(), List.of()), given);
+    }
+    return signature
+        .in(
+            TypeParameters.with(
+                signature.typeParameters(), List.copyOf(given.values()), signature.environment()))
+        .with(CallSignature.Trait.INSTANTIATED, true);
+  }
+
+  /** Whether it takes this many type arguments. */
+  public boolean takes(CallSignature signature, int typeArguments) {
+    List<Type.Variable> variables = variablesOf(signature);
+    return typeArguments <= variables.size()
+        && variables.stream()
+            .skip(typeArguments)
+            .allMatch(it -> types.parameters.defaultOf(it) != null);
   }
 
   /** The type of a function with these overloads. */
-  Type typeOf(List<CallSignature> overloads) {
+  public Type typeOf(List<CallSignature> overloads) {
     return new Structured.OfValue(
         () -> new Shape(Map.of(), List.of(), overloads, List.of()),
-        overloads.stream()
-            .flatMap(it -> types.evaluator.captured(it.node(), it.environment()).stream())
-            .toList());
+        overloads.stream().flatMap(it -> dependenciesOf(it).stream()).toList(),
+        Structured.OfValue.Kind.OTHER);
   }
 
-  private static Environment bind(CallSignature signature, IntFunction<Type> argument) {
+  private Collection<Type> dependenciesOf(CallSignature signature) {
+    return signature.is(CallSignature.Trait.IMPLEMENTED)
+        ? signature.environment().bindings().values()
+        : types.evaluator.captured(signature.node(), signature.environment());
+  }
 
-    Environment at = signature.environment();
-    List<TypeParameter> parameters = signature.node().typeParameters();
-    for (int i = 0; i < parameters.size(); i++) {
-      at = at.with(parameters.get(i), argument.apply(i));
+  /** The one call signature of a type that has nothing else, or null. */
+  public @Nullable CallSignature soleSignatureOf(Type type) {
+    if (!(types.resolve(type) instanceof Structured structured)) {
+      return null;
     }
-    return at;
+    Shape shape = types.shapeOf(structured);
+    return shape.calls().size() == 1 && shape.constructs().isEmpty() && shape.properties().isEmpty()
+        ? shape.calls().get(0)
+        : null;
   }
 
-  private Callable read(CallSignature signature, Environment at) {
+  private Callable read(CallSignature signature, Environment outer) {
     List<Type.Element> elements = new ArrayList<>();
+    Environment at = outer;
     Type self = null;
     for (Signature.Parameter parameter : signature.node().parameters()) {
       String name = parameter.binding() instanceof Binding.Identifier it ? it.name() : null;
-      Type type = types.values.declaredType(parameter.type(), parameter.initializer(), false, at);
+      Type type = typeOf(parameter, signature.is(CallSignature.Trait.IMPLEMENTED), at);
       if (Environment.THIS.equals(name)) {
         self = type;
-      } else {
-        boolean optional = parameter.optional() || parameter.initializer() != null;
-        elements.add(
-            new Type.Element(
-                type,
-                parameter.rest() ? Occurs.SPREAD : optional ? Occurs.OPTIONAL : Occurs.ONCE,
-                name));
+        continue;
+      }
+      boolean optional = parameter.optional() || parameter.initializer() != null;
+      elements.add(
+          new Type.Element(
+              type,
+              parameter.rest()
+                  ? Type.Occurs.SPREAD
+                  : optional ? Type.Occurs.OPTIONAL : Type.Occurs.ONCE,
+              name));
+      if (name != null && types.freeNames.in(signature.node()).contains(VALUE + name)) {
+        at = at.with(VALUE + name, type, null);
       }
     }
-    boolean onlyRest = elements.size() == 1 && elements.get(0).occurs() == Occurs.SPREAD;
-    Type guarded =
-        signature.node().result() instanceof TypeNode.Guard guard && guard.type() != null
-            ? types.evaluator.evaluate(guard.type(), at)
-            : null;
+    Environment inside = at;
     return new Callable(
-        onlyRest ? elements.get(0).type() : types.tuples.of(elements, false),
-        result(signature, at),
+        types,
+        elements,
         self,
-        guarded);
+        Lazy.inferred(() -> result(signature, inside)),
+        () -> guard(signature, elements, inside));
+  }
+
+  Type typeOf(Signature.Parameter parameter, boolean implemented, Environment at) {
+    return parameter.type() == null && implemented
+        ? types.environments.carried(types.code.ofParameter(parameter), parameter, at)
+        : types.evaluator.evaluate(parameter.type(), at);
   }
 
   private Type result(CallSignature signature, Environment at) {
     Type made = signature.made();
+    Signature node = signature.node();
     if (made != null) {
       return made;
     }
-    if (signature.node().result() == null && signature.body() != null) {
-      // The result is only needed, and so only reported, where something looks at it.
-      return types.values.uninferred(signature.node().span());
+    return node.result() == null && signature.is(CallSignature.Trait.IMPLEMENTED)
+        ? types.environments.carried(types.code.resultOf(node), node, at)
+        : types.evaluator.evaluate(node.result(), at);
+  }
+
+  private @Nullable Guard guard(
+      CallSignature signature, List<Type.Element> parameters, Environment at) {
+    Signature node = signature.node();
+    if (node.result() instanceof TypeNode.Guard it) {
+      return new Guard(
+          it.asserts(),
+          parameters.stream().map(Type.Element::label).toList().indexOf(it.subject().text()),
+          it.type() == null ? null : types.evaluator.evaluate(it.type(), at));
     }
-    return types.evaluator.evaluate(signature.node().result(), at);
+    Guard inferred =
+        node.result() == null && signature.is(CallSignature.Trait.IMPLEMENTED)
+            ? types.code.guardOf(node)
+            : null;
+    Type type = inferred == null ? null : inferred.type();
+    return inferred == null || type == null
+        ? null
+        : new Guard(false, inferred.position(), types.environments.carried(type, node, at));
   }
 }

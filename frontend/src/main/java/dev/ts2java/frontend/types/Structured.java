@@ -2,6 +2,7 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,11 @@ public abstract sealed class Structured implements Type {
     private final Symbol symbol;
     private final List<Type> arguments;
 
-    Instance(Symbol symbol, List<Type> arguments) {
+    /** The type parameters of the code around its declaration. */
+    final List<Type> outer;
+
+    Instance(Symbol symbol, List<Type> arguments, List<Type> outer) {
+      this.outer = outer;
       this.symbol = symbol;
       this.arguments = arguments;
     }
@@ -35,6 +40,7 @@ public abstract sealed class Structured implements Type {
     private final TypeNode node;
     private final List<Type> captured;
     final Environment environment;
+    @Nullable Boolean generic;
 
     Closure(TypeNode node, Environment environment, List<Type> captured) {
       this.node = node;
@@ -53,18 +59,41 @@ public abstract sealed class Structured implements Type {
 
   /** The type of a value: an object literal, a function, a class, an enum or a namespace. */
   public static final class OfValue extends Structured {
+    /** What made it, where that says something of the keys that it does not list. */
+    public enum Kind {
+      /** An object literal, which has no others. */
+      LITERAL,
+      /** An enum, which maps its numbers back to their names. */
+      ENUM,
+      /** A namespace of which we declare only a part. */
+      INCOMPLETE,
+      OTHER
+    }
+
+    private final Kind kind;
     final Supplier<Shape> members;
 
     /** The types that its members are made from, where a variable may be among them. */
     final List<Type> captured;
 
-    OfValue(Supplier<Shape> members) {
-      this(members, List.of());
+    public OfValue(Supplier<Shape> members) {
+      this(members, List.of(), Kind.OTHER);
     }
 
-    OfValue(Supplier<Shape> members, List<Type> captured) {
+    OfValue(Supplier<Shape> members, List<Type> captured, Kind kind) {
       this.members = members;
       this.captured = captured;
+      this.kind = kind;
+    }
+
+    public static OfValue literal(
+        Collection<Property> properties, List<Shape.Index> indexes, List<Type> captured) {
+      Shape shape = new Shape(Shape.of(properties).properties(), indexes, List.of(), List.of());
+      return new OfValue(() -> shape, captured, Kind.LITERAL);
+    }
+
+    public Kind kind() {
+      return kind;
     }
   }
 

@@ -22,7 +22,11 @@ public abstract sealed class Sugar implements Type {
     /** The first place where the user wrote it with arguments that are no type parameters. */
     @Nullable Span writtenAt;
 
-    Alias(Symbol symbol, List<Type> arguments) {
+    /** The type parameters of the code around its declaration. */
+    final List<Type> outer;
+
+    Alias(Symbol symbol, List<Type> arguments, List<Type> outer) {
+      this.outer = outer;
       this.symbol = symbol;
       this.arguments = arguments;
     }
@@ -74,6 +78,13 @@ public abstract sealed class Sugar implements Type {
 
     public Property property() {
       return property;
+    }
+  }
+
+  /** A literal or an object literal where it is written; see {@link Widening}. */
+  public static final class Fresh extends Sugar {
+    Fresh(Type literal) {
+      this.resolved = literal;
     }
   }
 }

@@ -14,8 +14,11 @@ final class TagRelation {
 
   private final Types types;
 
-  TagRelation(Types types) {
+  private final Relations relation;
+
+  TagRelation(Types types, Relations relation) {
     this.types = types;
+    this.relation = relation;
   }
 
   /** {@code { tag: A | B }} fits {@code { tag: A } | { tag: B }}: each choice of tags fits one. */
@@ -49,8 +52,7 @@ final class TagRelation {
                           () ->
                               new Shape(
                                   variant, shape.indexes(), shape.calls(), shape.constructs()));
-                  return target.members().stream()
-                      .anyMatch(member -> types.isAssignable(one, member));
+                  return target.members().stream().anyMatch(member -> relation.holds(one, member));
                 });
   }
 
@@ -62,7 +64,7 @@ final class TagRelation {
         for (Type value : values) {
           List<Element> one = new ArrayList<>(source.elements());
           one.set(i, element.with(value));
-          if (!types.isAssignable(new Type.Tuple(one, source.readonly()), target)) {
+          if (!relation.holds(new Type.Tuple(one, source.readonly()), target)) {
             return false;
           }
         }

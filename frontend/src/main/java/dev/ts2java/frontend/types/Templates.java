@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds template-literal types, and matches strings against them. */
-final class Templates {
+public final class Templates {
   private final Types types;
 
   Templates(Types types) {
@@ -17,7 +17,7 @@ final class Templates {
   }
 
   /** The union over every choice of a member for each hole. */
-  Type of(List<String> texts, List<Type> holes) {
+  public Type of(List<String> texts, List<Type> holes) {
     List<Type.Template> built = List.of(new Type.Template(List.of(texts.get(0)), List.of()));
     for (int i = 0; i < holes.size(); i++) {
       List<Type> members = types.members(holes.get(i));

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds tuples in their normal form, and reads arrays and tuples alike. */
-final class Tuples {
+public final class Tuples {
   private final Types types;
 
   Tuples(Types types) {
@@ -36,7 +36,7 @@ final class Tuples {
   }
 
   /** Flattens the spreads, with one tuple for each member of a union that is spread. */
-  Type of(List<Element> elements, boolean readonly) {
+  public Type of(List<Element> elements, boolean readonly) {
     List<Element> flat = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
       Element element = elements.get(i);
@@ -109,20 +109,20 @@ final class Tuples {
   }
 
   /** The elements of a resolved tuple or array, or null for any other type. */
-  static @Nullable List<Element> elementsOf(Type resolved) {
+  public static @Nullable List<Element> elementsOf(Type resolved) {
     if (resolved instanceof Type.Array it) {
       return List.of(new Element(it.element(), Occurs.REST, null));
     }
     return resolved instanceof Type.Tuple it ? it.elements() : null;
   }
 
-  static boolean isReadonly(Type resolved) {
+  public static boolean isReadonly(Type resolved) {
     return (resolved instanceof Type.Array array && array.readonly())
         || (resolved instanceof Type.Tuple tuple && tuple.readonly());
   }
 
   /** How many elements come before the first that repeats. */
-  static int fixedLength(List<Element> elements) {
+  public static int fixedLength(List<Element> elements) {
     int length = 0;
     while (length < elements.size() && !elements.get(length).repeats()) {
       length++;
@@ -141,7 +141,7 @@ final class Tuples {
   }
 
   /** What reading an element gives. */
-  Type valueOf(Element element) {
+  public Type valueOf(Element element) {
     if (element.occurs() == Occurs.SPREAD) {
       return new Type.Deferred(Type.Operator.INDEX, List.of(element.type(), Intrinsic.NUMBER));
     }
@@ -155,7 +155,7 @@ final class Tuples {
   }
 
   /** What indexing with a number gives. */
-  Type itemOf(Type type) {
+  public Type itemOf(Type type) {
     return Objects.requireNonNullElse(types.keys.access(type, Intrinsic.NUMBER), Intrinsic.ANY);
   }
 
@@ -167,5 +167,12 @@ final class Tuples {
         IntStream.rangeClosed(minimumLength(elements), elements.size())
             .<Type>mapToObj(length -> new Type.Literal((double) length))
             .toList());
+  }
+
+  /** A tuple of the elements, or the type itself where a spread of it is all that there is. */
+  public Type spreadOrTuple(List<Element> elements) {
+    return elements.size() == 1 && elements.get(0).occurs() == Occurs.SPREAD
+        ? elements.get(0).type()
+        : of(elements, false);
   }
 }

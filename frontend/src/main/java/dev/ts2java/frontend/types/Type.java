@@ -147,8 +147,12 @@ public sealed interface Type
     }
   }
 
-  /** A type parameter that stands for itself; its place tells it from others of its name. */
-  record Variable(String name, Span place) implements Type {}
+  /**
+   * A type parameter that stands for itself; its place tells it from others of its name.
+   *
+   * @param context what the outer type parameters that its constraint mentions stand for
+   */
+  record Variable(String name, Span place, List<Type> context) implements Type {}
 
   /** An operator that waits for a variable, or in a template the case of what fills a hole. */
   record Deferred(Operator operator, List<Type> operands) implements Type {}

@@ -8,58 +8,66 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The types of one program: resolves sugar, and joins the operators, which all need each other. */
 public final class Types {
-  final Names names;
-  final Program.Strictness strictness;
+  /** What the types are for, which decides what is said of a name that nothing declares. */
+  public enum Purpose {
+    CHECKING,
+    TRANSLATING
+  }
+
+  public final Purpose purpose;
+  final Code code;
+  public final Names names;
+  public final Program.Strictness strictness;
   private final Diagnostics diagnostics;
 
-  final Evaluator evaluator = new Evaluator(this);
-  final References references = new References(this);
-  final Unions unions = new Unions(this);
-  final Intersections intersections = new Intersections(this);
-  final Tuples tuples = new Tuples(this);
-  final Templates templates = new Templates(this);
-  final Keys keys = new Keys(this);
-  final MappedTypes mapped = new MappedTypes(this);
-  final Conditionals conditionals = new Conditionals(this);
-  final Shapes shapes = new Shapes(this);
-  final Signatures signatures = new Signatures(this);
-  final Relations relations = new Relations(this);
-  final Enums enums = new Enums(this);
-  final Values values = new Values(this);
-  final Constructors constructors = new Constructors(this);
-  final FreeNames freeNames = new FreeNames();
+  public final Evaluator evaluator = new Evaluator(this);
+  public final References references = new References(this);
+  public final Unions unions = new Unions(this);
+  public final Intersections intersections = new Intersections(this);
+  public final Tuples tuples = new Tuples(this);
+  public final Templates templates = new Templates(this);
+  public final Keys keys = new Keys(this);
+  public final MappedTypes mapped = new MappedTypes(this);
+  public final Conditionals conditionals = new Conditionals(this);
+  public final Shapes shapes = new Shapes(this);
+  public final Signatures signatures = new Signatures(this);
+  public final TypeParameters parameters = new TypeParameters(this);
+  public final Environments environments = new Environments(this);
+  public final Substitution substitution = new Substitution(this);
+  public final Constraints constraints = new Constraints(this);
+  public final Widening widening = new Widening(this);
+  public final BestUnion bestUnion = new BestUnion(this);
+  public final UnknownNames unknownNames = new UnknownNames(this);
+  public final Members properties = new Members(this);
+  public final TypeText text = new TypeText(this);
+  final Conformance conformance = new Conformance(this);
+  final Variances variances = new Variances(this);
+  private final Map<Relation, Relations> relations = new HashMap<>();
+  public final Enums enums = new Enums(this);
+  public final Values values = new Values(this);
+  public final Constructors constructors = new Constructors(this);
+  public final FreeNames freeNames = new FreeNames();
 
   private int depth;
 
-  public Types(Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+  public Types(
+      Names names,
+      Program.Strictness strictness,
+      Purpose purpose,
+      Code code,
+      Diagnostics diagnostics) {
+    this.purpose = purpose;
+    this.code = code;
     this.names = names;
     this.strictness = strictness;
     this.diagnostics = diagnostics;
-  }
-
-  public Names names() {
-    return names;
-  }
-
-  public References references() {
-    return references;
-  }
-
-  public Unions unions() {
-    return unions;
-  }
-
-  public Signatures signatures() {
-    return signatures;
-  }
-
-  public Enums enums() {
-    return enums;
   }
 
   public Shape shapeOf(Type type) {
@@ -71,16 +79,34 @@ public final class Types {
     return shapes.supertypes(instance);
   }
 
-  public Type intersect(List<Type> parts) {
-    return intersections.of(parts);
+  public boolean isAssignable(Type source, Type target) {
+    return fits(source, target, Relation.ASSIGNABLE);
   }
 
-  public boolean isAssignable(Type source, Type target) {
-    return relations.isAssignable(source, target);
+  public boolean fits(Type source, Type target, Relation kind) {
+    return relation(kind).holds(source, target);
+  }
+
+  /** Whether the members fit, whatever the source says that it implements. */
+  public boolean fitsByMembers(Type source, Type target, Relation kind) {
+    return relation(kind).shapes.holdsByMembers(source, target);
+  }
+
+  private Relations relation(Relation kind) {
+    return relations.computeIfAbsent(kind, key -> new Relations(this, key));
+  }
+
+  /** One of our own generic declarations, such as {@code Promise}, with these arguments. */
+  public Type builtIn(String name, Type... arguments) {
+    return references.apply(names.builtIn(name), List.of(arguments));
+  }
+
+  int depth() {
+    return depth;
   }
 
   public boolean isIdentical(Type first, Type second) {
-    return relations.isIdentical(first, second);
+    return new Identity(this).holds(first, second);
   }
 
   /** The type without its sugar. Aliases in tail position are followed in a loop. */
@@ -131,8 +157,7 @@ public final class Types {
 
   private Type circular(Sugar sugar) {
     if (sugar instanceof Sugar.Alias alias) {
-      Span span = alias.symbol().typeDeclaration().node().span();
-      return fail(Problem.CIRCULAR_ALIAS.at(span, alias.symbol().name()));
+      return references.circular(alias);
     } else if (sugar instanceof Sugar.Projection it) {
       return fail(
           Problem.CIRCULAR_ANNOTATION.at(it.property().origin().span(), it.property().name()));
@@ -153,7 +178,7 @@ public final class Types {
   }
 
   /** The type resolved, and without intersections that nothing can satisfy. */
-  Type reduce(Type type) {
+  public Type reduce(Type type) {
     Type resolved = resolve(type);
     if (resolved instanceof Union union) {
       List<Type> members = members(union);
@@ -168,7 +193,7 @@ public final class Types {
   }
 
   /** Whether what the type is still depends on a variable. */
-  boolean isGeneric(Type type) {
+  public boolean isGeneric(Type type) {
     Type resolved = resolve(type);
     if (resolved instanceof Union it) {
       return it.members().stream().anyMatch(this::isGeneric);
@@ -213,12 +238,27 @@ public final class Types {
   Type fail(Diagnostic diagnostic) {
     Span span = diagnostic.span();
     boolean inLibrary = span != null && span.file().isLibrary() && diagnostic.isError();
-    diagnostics.report(
-        inLibrary ? Problem.LIBRARY_TYPE_FAULT.at(span, diagnostic.message()) : diagnostic);
+    if (!inLibrary) {
+      diagnostics.report(diagnostic);
+    } else if (purpose == Purpose.TRANSLATING) {
+      diagnostics.report(Problem.LIBRARY_TYPE_FAULT.at(span, diagnostic.message()));
+    }
     return Intrinsic.ANY;
   }
 
   void report(Diagnostic diagnostic) {
     diagnostics.report(diagnostic);
+  }
+
+  /** tsc's weak-type rule: the target has only optional properties, and the source none of them. */
+  public boolean sharesNothing(Type source, Type target) {
+    return relation(Relation.ASSIGNABLE).shapes.sharesNothing(source, target);
+  }
+
+  /** Whether a value is only let through because we cannot decide that it does not fit. */
+  public boolean isUndecided(Type source, Type target) {
+    return fits(source, target, Relation.PLAUSIBLE)
+        && (relation(Relation.PLAUSIBLE).wasAbandoned(source, target)
+            || !isAssignable(source, target));
   }
 }

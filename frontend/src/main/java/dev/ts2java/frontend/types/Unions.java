@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,16 +32,26 @@ public final class Unions {
     return interned.computeIfAbsent(List.copyOf(distinct), Sugar.Choice::new);
   }
 
-  Type orUndefined(Type type) {
+  public Type orUndefined(Type type) {
     return of(List.of(type, Intrinsic.UNDEFINED));
   }
 
-  Type withoutUndefined(Type type) {
+  public Type withoutUndefined(Type type) {
     return without(type, Intrinsic.UNDEFINED);
   }
 
-  Type without(Type type, Type dropped) {
-    return map(type, member -> types.resolve(member).equals(dropped) ? Intrinsic.NEVER : member);
+  public Type without(Type type, Type dropped) {
+    return filter(type, member -> !member.equals(dropped));
+  }
+
+  /** The members that pass a test, which sees them resolved. */
+  public Type filter(Type type, Predicate<Type> test) {
+    return map(type, member -> test.test(types.resolve(member)) ? member : Intrinsic.NEVER);
+  }
+
+  /** Whether it is {@code null} or {@code undefined}; {@code void} is neither. */
+  public static boolean isNullish(Type resolved) {
+    return resolved == Intrinsic.NULL || resolved == Intrinsic.UNDEFINED;
   }
 
   public static boolean isNothing(Type resolved) {
@@ -56,6 +67,9 @@ public final class Unions {
       members.addAll(membersOf(part));
     }
     LimitReached.checkUnionSize(members.size());
+    if (!types.strictness.strictNullChecks() && !members.stream().allMatch(Unions::isNullish)) {
+      members.removeIf(Unions::isNullish);
+    }
     if (members.contains(Intrinsic.ANY) || members.contains(Intrinsic.UNKNOWN)) {
       return members.contains(Intrinsic.ANY) ? Intrinsic.ANY : Intrinsic.UNKNOWN;
     }
@@ -82,7 +96,7 @@ public final class Unions {
   }
 
   /** The resolved members of any type, before impossible intersections are looked for. */
-  Set<Type> membersOf(Type type) {
+  public Set<Type> membersOf(Type type) {
     Type resolved = types.resolve(type);
     return resolved instanceof Union union
         ? union.members()
@@ -103,7 +117,7 @@ public final class Unions {
   }
 
   /** The union of what each member becomes. A part that comes through unchanged keeps its name. */
-  Type map(Type type, UnaryOperator<Type> change) {
+  public Type map(Type type, UnaryOperator<Type> change) {
     return map(type, new HashSet<>(membersOf(type)), new HashMap<>(), change);
   }
 

@@ -57,14 +57,14 @@ final class Unmapping {
 
   /** Maps an array of a variable, and infers that variable from one value of the result. */
   private static Type original(Types types, Type value, TypeNode.Mapped node, Environment at) {
-    Type.Variable item = new Type.Variable("item", node.span());
+    Type.Variable item = new Type.Variable("item", node.span(), List.of());
     Environment inner =
         at.with(
                 Objects.requireNonNull(types.mapped.parameterOf(node, at)),
                 new Type.Array(item, false))
             .with(node.parameter(), Intrinsic.NUMBER);
-    Inference inference = new Inference(types, List.of(item));
-    inference.infer(value, types.evaluator.evaluate(node.value(), inner));
+    Inference inference = new Inference(types, List.of(item), false);
+    inference.start(value, types.evaluator.evaluate(node.value(), inner), Candidates.Rank.DIRECT);
     return Objects.requireNonNullElse(inference.resultFor(item), Intrinsic.UNKNOWN);
   }
 }

@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.types;
 
-import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
@@ -25,45 +24,60 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code typeof}: the types of variables, functions, classes, enums and namespaces. */
-final class Values {
+public final class Values {
   private final Types types;
-  private final Initializers initializers;
+
   private final Map<Symbol, Lazy<Type>> known = new HashMap<>();
-  private final Map<Span, Type> uninferred = new HashMap<>();
 
   Values(Types types) {
     this.types = types;
-    this.initializers = new Initializers(types);
   }
 
   /** {@code typeof a.b.c}. */
   Type typeOf(List<Name> name, Environment at) {
     Name first = name.get(0);
     Environment.Bound self =
-        first.text().equals(Environment.THIS) ? at.find(Environment.THIS) : null;
+        at.find(
+            first.text().equals(Environment.THIS)
+                ? Environment.THIS
+                : Signatures.VALUE + first.text());
     if (self != null) {
       return access(self.type(), first.text(), name.subList(1, name.size()));
     }
     Symbol symbol = types.names.lookUp(first.text(), Meaning.VALUE, at.scope());
     if (symbol != null) {
-      return typeOf(symbol, name.subList(1, name.size()));
+      Type type = types.widening.regular(typeOf(symbol, name.subList(1, name.size())));
+      Type wellKnown = Keys.wellKnown(name);
+      return wellKnown != null && types.resolve(type) instanceof Type.UniqueSymbol
+          ? wellKnown
+          : type;
+    } else if (first.text().equals(Environment.THIS)) {
+      return Intrinsic.ANY;
     }
-    return first.text().equals("undefined") ? Intrinsic.UNDEFINED : types.references.unknown(name);
+    return first.text().equals("undefined")
+        ? Intrinsic.UNDEFINED
+        : types.unknownNames.of(name, Meaning.VALUE, at.scope());
   }
 
   /** {@code typeof f<A, B>}. */
-  Type instantiated(List<Name> name, List<Type> arguments, Environment at) {
-    Symbol symbol = types.names.lookUp(name, Meaning.VALUE, at.scope());
-    if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
-      return new Structured.OfValue(() -> types.constructors.shapeOf(symbol, arguments), arguments);
-    }
-    Type value = typeOf(name, at);
-    List<CallSignature> calls =
-        types.shapeOf(value).calls().stream()
-            .filter(it -> it.node().typeParameters().size() >= arguments.size())
-            .map(it -> types.signatures.instantiated(it, arguments))
-            .toList();
-    return calls.isEmpty() ? value : types.signatures.typeOf(calls);
+  public Type instantiated(Type value, List<Type> arguments) {
+    Shape shape = types.shapeOf(value);
+    Shape instantiated =
+        new Shape(
+            shape.properties(),
+            shape.indexes(),
+            instantiated(shape.calls(), arguments),
+            instantiated(shape.constructs(), arguments));
+    return instantiated.isCallable()
+        ? new Structured.OfValue(() -> instantiated, arguments, Structured.OfValue.Kind.OTHER)
+        : value;
+  }
+
+  private List<CallSignature> instantiated(List<CallSignature> signatures, List<Type> arguments) {
+    return signatures.stream()
+        .filter(it -> types.signatures.takes(it, arguments.size()))
+        .map(it -> types.signatures.instantiated(it, arguments))
+        .toList();
   }
 
   /** The type of what a path leads to inside a value. */
@@ -76,76 +90,80 @@ final class Values {
     if (inner != null) {
       return typeOf(inner, path.subList(1, path.size()));
     }
-    Lazy<Type> type =
-        known.computeIfAbsent(
-            symbol,
-            key ->
-                symbol.declarations().isEmpty()
-                    ? Lazy.of(compute(symbol))
-                    : types.lazily(
-                        symbol.declarations().get(0).node().span(),
-                        symbol.name(),
-                        () -> compute(symbol)));
-    return access(type.get(), "typeof " + symbol.name(), path);
+    return access(typeOf(symbol), "typeof " + symbol.name(), path);
+  }
+
+  /** The declared type of a value. */
+  public Type typeOf(Symbol symbol) {
+    Lazy<Type> type = known.get(symbol);
+    if (type != null) {
+      return type.get();
+    }
+    for (Symbol.Declared<?> declared : symbol.declarations()) {
+      Environment at = types.environments.in(declared.scope());
+      if (declared.node() instanceof Declaration.Variables variables) {
+        Declaration.Variable variable = variableOf(symbol, variables);
+        TypeNode annotation = variable == null ? null : variable.type();
+        if (annotation != null) {
+          type =
+              types.lazily(
+                  variables.span(), symbol.name(), () -> types.evaluator.evaluate(annotation, at));
+          break;
+        }
+      } else if (declared.node() instanceof Linkage.ExportValue it) {
+        return ofValue(it.value(), at);
+      }
+    }
+    Binding.Identifier name = type == null ? symbol.variable() : null;
+    if (name != null) {
+      return types.code.ofVariable(name);
+    }
+    known.put(
+        symbol,
+        type != null ? type : Lazy.of(symbol == Symbol.UNTYPED ? Intrinsic.ANY : declared(symbol)));
+    return typeOf(symbol);
+  }
+
+  private Type declared(Symbol symbol) {
+    List<Type> outer =
+        symbol.declarations().stream()
+            .flatMap(it -> types.environments.in(it.scope()).bindings().values().stream())
+            .toList();
+    Structured.OfValue.Kind kind =
+        symbol.is(Declaration.EnumDeclaration.class)
+            ? Structured.OfValue.Kind.ENUM
+            : symbol.isPartial()
+                ? Structured.OfValue.Kind.INCOMPLETE
+                : Structured.OfValue.Kind.OTHER;
+    return new Structured.OfValue(() -> shapeOf(symbol), outer, kind);
+  }
+
+  /** The type of an expression in a declaration; a name needs no code to be checked. */
+  Type ofValue(Expression value, Environment at) {
+    List<Name> name = Names.qualifiedName(value);
+    if (name != null) {
+      return typeOf(name, at);
+    } else if (value instanceof Expression.Literal it) {
+      return Evaluator.literal(it.value());
+    }
+    return types.names.outlineOf(value).holds(value) ? types.code.ofValue(value) : Intrinsic.ANY;
   }
 
   private Type access(Type owner, String ownerName, List<Name> path) {
     Type type = owner;
     for (Name name : path) {
-      type = types.keys.access(types.unions.withoutUndefined(type), new Type.Literal(name.text()));
-      if (type == null) {
+      boolean open = types.properties.isIncomplete(types.resolve(type));
+      type =
+          types.keys.access(
+              types.unions.filter(type, it -> !Unions.isNullish(it)),
+              new Type.Literal(name.text()));
+      if (type == null && open) {
+        return Intrinsic.ANY;
+      } else if (type == null) {
         return types.fail(Problem.PROPERTY_NOT_FOUND.at(name.span(), name.text(), ownerName));
       }
     }
     return type;
-  }
-
-  private Type compute(Symbol symbol) {
-    for (Symbol.Declared<?> declared : symbol.declarations()) {
-      Environment at = new Environment(declared.scope());
-      if (declared.node() instanceof Declaration.Variables variables) {
-        for (Declaration.Variable variable : variables.variables()) {
-          if (Binder.namesIn(variable.binding()).anyMatch(symbol.name()::equals)) {
-            boolean constant = variables.kind() == Declaration.VariableKind.CONST;
-            return partOf(
-                declaredType(variable.type(), variable.initializer(), constant, at),
-                variable.binding(),
-                symbol.name(),
-                at);
-          }
-        }
-
-      } else if (declared.node() instanceof Linkage.ExportValue it) {
-        return declaredType(null, it.value(), true, at);
-      }
-    }
-    return new Structured.OfValue(() -> shapeOf(symbol));
-  }
-
-  /** What destructuring gives a name; one with a default, or a rest, would need code checked. */
-  private Type partOf(Type whole, Binding pattern, String name, Environment at) {
-    if (pattern instanceof Binding.Identifier) {
-      return whole;
-    }
-    List<Binding.Element> elements =
-        pattern instanceof Binding.ObjectPattern it
-            ? it.elements()
-            : ((Binding.ArrayPattern) pattern).elements();
-    int position = 0;
-    while (Binder.namesIn(elements.get(position).target()).noneMatch(name::equals)) {
-      position++;
-    }
-    Binding.Element element = elements.get(position);
-    PropertyName written = element.property();
-    Type key =
-        pattern instanceof Binding.ArrayPattern
-            ? new Type.Literal((double) position)
-            : written == null ? new Type.Literal(name) : keyOf(written, at);
-    Type part =
-        key == null || element.rest() || element.initializer() != null
-            ? null
-            : types.keys.access(whole, key);
-    return part == null ? uninferred(element.span()) : partOf(part, element.target(), name, at);
   }
 
   private static Declaration.@Nullable Variable variableOf(
@@ -157,14 +175,6 @@ final class Values {
                     && name.name().equals(symbol.name()))
         .findFirst()
         .orElse(null);
-  }
-
-  /** Whether a constant's literal type widens where it is copied: an annotated one does not. */
-  boolean widens(Symbol symbol) {
-    return constantValue(symbol) != null
-        && symbol.declarations(Declaration.Variables.class).stream()
-            .map(declared -> variableOf(symbol, declared.node()))
-            .allMatch(variable -> variable != null && variable.type() == null);
   }
 
   /** The value of a constant whose initializer is a constant expression. */
@@ -187,7 +197,7 @@ final class Values {
                                   ? constantValue(other)
                                   : Primitives.valueOf(
                                       types.resolve(
-                                          typeOf(name, new Environment(declared.scope()))));
+                                          typeOf(name, types.environments.in(declared.scope()))));
                             })))
             .orElse(null);
       }
@@ -204,10 +214,8 @@ final class Values {
       if (calls.isEmpty() || it.body() == null) {
         calls.add(
             new CallSignature(
-                it.signature(),
-                new Environment(declared.scope()),
-                it.modifiers().doc(),
-                it.body()));
+                    it.signature(), types.environments.in(declared.scope()), it.modifiers().doc())
+                .with(CallSignature.Trait.IMPLEMENTED, it.body() != null));
       }
     }
     Shape ofClass =
@@ -216,6 +224,12 @@ final class Values {
             : Shape.EMPTY;
     Map<String, Property> properties = new LinkedHashMap<>(ofClass.properties());
 
+    for (Symbol.Declared<Declaration.FunctionDeclaration> it :
+        symbol.declarations(Declaration.FunctionDeclaration.class)) {
+      if (it.node().body() != null) {
+        types.code.propertiesOf(it.node()).forEach(added -> properties.put(added.name(), added));
+      }
+    }
     for (Enums.Constant constant : types.enums.constantsOf(symbol)) {
       Type type = Objects.requireNonNull(types.enums.member(symbol, constant.name()));
       properties.put(
@@ -224,7 +238,7 @@ final class Values {
               new Type.Literal(constant.name()),
               Property.traits(false, true),
               new Property.Origin(constant.span(), constant.doc()),
-              Lazy.of(type)));
+              Lazy.of(types.widening.fresh(type))));
     }
     for (String name : types.names.exportNames(symbol)) {
       Symbol export = types.names.export(symbol, name, Meaning.VALUE);
@@ -232,55 +246,29 @@ final class Values {
         Span span = export.declarations().get(0).node().span();
         properties.put(
             name,
-            new Property(
+            Property.inferred(
                 new Type.Literal(name),
                 Set.of(),
                 new Property.Origin(span, null),
-                types.lazily(span, name, () -> typeOf(export, List.of()))));
+                () -> typeOf(export)));
       }
     }
     return new Shape(properties, List.of(), calls, ofClass.constructs());
   }
 
-  /** The type of a variable, a field or a parameter; a constant keeps a literal type. */
-  Type declaredType(
-      @Nullable TypeNode annotation,
-      @Nullable Expression initializer,
-      boolean constant,
-      Environment at) {
-    if (annotation != null || initializer == null) {
-      return types.evaluator.evaluate(annotation, at);
-    }
-    return initializers.typeOf(
-        initializer, constant ? Initializers.Mode.CONSTANT : Initializers.Mode.WIDENED, at);
-  }
-
-  /** A type that only checking code would give. It is an error once something resolves it. */
-  Type uninferred(Span span) {
-    return uninferred.computeIfAbsent(
-        span,
-        key ->
-            new Sugar.Projection(
-                new Property(
-                    new Type.Literal(""),
-                    Set.of(),
-                    new Property.Origin(span, null),
-                    types.lazily(span, "", () -> types.fail(Problem.CANNOT_INFER.at(span))))));
-  }
-
-  /** The key of a member; a private name, and a computed one of no literal type, have none. */
-  @Nullable Type keyOf(PropertyName name, Environment at) {
+  /** The key of a member. A computed one may be of a type that names no property. */
+  public Type keyOf(PropertyName name, Environment at) {
     if (name instanceof PropertyName.Text it) {
       return new Type.Literal(it.text());
     } else if (name instanceof PropertyName.Numeric it) {
       return Evaluator.literal(it.value());
     } else if (name instanceof PropertyName.Computed it) {
-      List<Name> reference = Names.qualifiedName(it.expression());
-      if (reference != null && reference.size() == 2 && reference.get(0).text().equals("Symbol")) {
-        return Keys.symbolNamed(reference.get(1).text());
+      Type wellKnown = Keys.wellKnown(Names.qualifiedName(it.expression()));
+      if (wellKnown != null) {
+        return wellKnown;
       }
-      return types.resolve(declaredType(null, it.expression(), true, at));
+      return types.resolve(ofValue(it.expression(), at));
     }
-    return null;
+    return new Type.Literal(((PropertyName.Private) name).text());
   }
 }

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the variables that a type depends on, without resolving any of it. */
 public final class Variables {
@@ -38,7 +40,9 @@ public final class Variables {
 
   private static Collection<Type> partsOf(Type type) {
     if (type instanceof Sugar.Alias it) {
-      return it.arguments();
+      return joined(it.arguments(), it.outer);
+    } else if (type instanceof Sugar.Fresh it) {
+      return List.of(Objects.requireNonNull(it.resolved));
     } else if (type instanceof Sugar.Choice it) {
       return it.parts();
     } else if (type instanceof Sugar.Renulled it) {
@@ -46,7 +50,7 @@ public final class Variables {
     } else if (type instanceof Sugar.Projection it) {
       return List.of(it.property().type());
     } else if (type instanceof Structured.Instance it) {
-      return it.arguments();
+      return joined(it.arguments(), it.outer);
     } else if (type instanceof Structured.Closure it) {
       return it.captured();
     } else if (type instanceof Structured.OfValue it) {
@@ -63,5 +67,9 @@ public final class Variables {
       return it.holes();
     }
     return type instanceof Type.Deferred it ? it.operands() : List.of();
+  }
+
+  private static List<Type> joined(List<Type> first, List<Type> second) {
+    return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -26,6 +26,9 @@ final class Variances {
 
   private static final String WIDE = "<wide>";
 
+  /** Of our own types, only an iterator takes an argument in: its third, which is sent to it. */
+  private static final int SENT = 2;
+
   private final Types types;
   private final IdentityHashMap<TypeParameter, Variance> measured = new IdentityHashMap<>();
   private final Set<Span> measuring = new HashSet<>();
@@ -34,28 +37,31 @@ final class Variances {
     this.types = types;
   }
 
-  /** Whether the source, or a type that it extends, is the target with arguments that fit. */
-  boolean fit(Structured.Instance source, Structured.Instance target) {
-    return fit(source, target, new HashSet<>());
-  }
-
-  private boolean fit(Structured.Instance source, Structured.Instance target, Set<Symbol> seen) {
+  /** Whether the arguments of two uses of one generic type fit. */
+  boolean fit(Structured.Instance source, Structured.Instance target, Relations relation) {
     Symbol symbol = source.symbol();
-    if (symbol != target.symbol()) {
-      return seen.add(symbol)
-          && types.supertypesOf(source).stream()
-              .anyMatch(
-                  it ->
-                      types.resolve(it) instanceof Structured.Instance base
-                          && fit(base, target, seen));
-    }
     List<Type> given = types.references.withDefaults(symbol, source.arguments());
     List<Type> wanted = types.references.withDefaults(symbol, target.arguments());
     return IntStream.range(0, given.size())
-        .allMatch(i -> fits(symbol, i, given.get(i), wanted.get(i)));
+        .allMatch(i -> fits(symbol, i, given.get(i), wanted.get(i), relation));
   }
 
-  private boolean fits(Symbol symbol, int position, Type given, Type wanted) {
+  /**
+   * Whether members can add nothing to the verdict: our own types hold what their arguments say.
+   */
+  static boolean areFinal(Symbol symbol) {
+    return symbol.isBuiltIn();
+  }
+
+  boolean isContravariant(Symbol symbol, int position) {
+    TypeParameter parameter = References.parametersOf(symbol).get(position);
+    if (symbol.isBuiltIn() || measuring.contains(parameter.span())) {
+      return false;
+    }
+    return varianceOf(symbol, position, parameter).equals(new Variance(false, true));
+  }
+
+  private boolean fits(Symbol symbol, int position, Type given, Type wanted, Relations relation) {
     if (given.equals(wanted) || types.resolve(wanted) == Intrinsic.ANY) {
       return true;
     }
@@ -65,8 +71,11 @@ final class Variances {
       return Variables.in(given).stream()
           .anyMatch(it -> it.name().equals(NARROW) || it.name().equals(WIDE));
     }
-    boolean narrower = types.isAssignable(given, wanted);
-    boolean wider = types.isAssignable(wanted, given);
+    boolean narrower = relation.holds(given, wanted);
+    if (areFinal(symbol)) {
+      return narrower || (position == SENT && relation.holds(wanted, given));
+    }
+    boolean wider = relation.holds(wanted, given);
     if (narrower == wider) {
       return narrower;
     }
@@ -86,10 +95,7 @@ final class Variances {
       try {
         Type narrow = marked(symbol, position, NARROW, parameter);
         Type wide = marked(symbol, position, WIDE, parameter);
-        ShapeRelation members = types.relations.shapes;
-        variance =
-            new Variance(
-                members.holdsByMembers(narrow, wide), members.holdsByMembers(wide, narrow));
+        variance = new Variance(isMeasuredToFit(narrow, wide), isMeasuredToFit(wide, narrow));
       } finally {
         measuring.remove(parameter.span());
       }
@@ -98,14 +104,22 @@ final class Variances {
     return variance;
   }
 
+  private boolean isMeasuredToFit(Type source, Type target) {
+    return source instanceof Sugar
+        ? types.isAssignable(source, target)
+        : types.fitsByMembers(source, target, Relation.ASSIGNABLE);
+  }
+
   private Type marked(Symbol symbol, int position, String mark, TypeParameter parameter) {
     List<Type> arguments = new ArrayList<>(types.references.variablesOf(symbol));
-    arguments.set(position, new Type.Variable(mark, parameter.span()));
+    arguments.set(position, new Type.Variable(mark, parameter.span(), List.of()));
     return types.references.apply(symbol, arguments);
   }
 
   /** What a measuring variable extends; null for any other. */
   static @Nullable Type constraintOf(Type.Variable variable) {
-    return variable.name().equals(NARROW) ? new Type.Variable(WIDE, variable.place()) : null;
+    return variable.name().equals(NARROW)
+        ? new Type.Variable(WIDE, variable.place(), List.of())
+        : null;
   }
 }

@@ -5,6 +5,7 @@ import static dev.ts2java.frontend.bind.Meaning.TYPE;
 import static dev.ts2java.frontend.bind.Meaning.VALUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.program.LargeStack;
@@ -41,7 +42,7 @@ class PlatformTest {
 
     assertThat(find("document", VALUE)).isNull();
     assertThat(find("ErrorOptions", TYPE)).isNull();
-    assertThat(find("Map", VALUE)).isNull();
+    assertThat(find("Map", VALUE).isBuiltIn()).isTrue();
     assertThat(find("Map", TYPE).isBuiltIn()).isTrue();
   }
 
@@ -84,7 +85,7 @@ class PlatformTest {
   @Test
   void evaluatesEveryMemberThatWeDeclare() {
     bind();
-    Types types = new Types(names, Program.Strictness.DEFAULT, diagnostics);
+    Types types = Checker.typesOf(names, Program.Strictness.DEFAULT, diagnostics);
     Symbol global = find("globalThis", VALUE);
 
     List<Type> members =
@@ -95,9 +96,8 @@ class PlatformTest {
                     .filter(it -> it != null && it.is(Declaration.Interface.class))
                     .map(
                         it ->
-                            types
-                                .references()
-                                .apply(it, List.copyOf(types.references().variablesOf(it))))
+                            types.references.apply(
+                                it, List.copyOf(types.references.variablesOf(it))))
                     .flatMap(it -> types.shapeOf(it).properties().values().stream())
                     .map(it -> types.resolve(it.type()))
                     .toList());

@@ -76,7 +76,7 @@ class ProgramLoaderTest {
         .containsExactly(
             "src/model/a.ts", "src/globals.d.ts", "node_modules/@types/env/index.d.ts");
     assertThat(program.strictness())
-        .isEqualTo(new Strictness(false, false, false, false, false, false, false, false));
+        .isEqualTo(new Strictness(false, false, false, false, false, false, false, false, false));
   }
 
   @Test
@@ -89,7 +89,7 @@ class ProgramLoaderTest {
     Program program = ProgramLoader.load(new Request(List.of(root), null, switches), diagnostics);
 
     assertThat(program.strictness())
-        .isEqualTo(new Strictness(true, false, true, false, true, true, true, true));
+        .isEqualTo(new Strictness(true, false, true, false, true, true, true, true, true));
   }
 
   @Test

@@ -1,0 +1,180 @@
+package dev.ts2java.frontend.check;
+
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.flow.Query;
+import dev.ts2java.frontend.flow.Reference;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Keys;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the types of {@code a.b} and {@code a[b]}. */
+final class Accesses {
+  private final Checker checker;
+  private final Types types;
+
+  Accesses(Checker checker) {
+    this.checker = checker;
+    this.types = checker.types;
+  }
+
+  Type property(Expression.Access node) {
+    return checker.chains.link(
+        node,
+        owner -> {
+          Type known = ofLooseOwner(node);
+          return known != null
+              ? known
+              : accessed(node, owner, new Type.Literal(node.name().text()), node.name().span());
+        });
+  }
+
+  /**
+   * Any name may be read from {@code globalThis}, and each symbol of {@code Symbol} has its name.
+   */
+  private @Nullable Type ofLooseOwner(Expression.Access node) {
+    Symbol symbol =
+        node.object() instanceof Expression.Identifier it ? checker.flows.paths.symbolOf(it) : null;
+    String name = node.name().text();
+    if (symbol == null) {
+      return null;
+    } else if (symbol.name().equals("globalThis")) {
+      Symbol global = types.names.export(symbol, name, Meaning.VALUE);
+      return global == null ? Type.Intrinsic.ANY : types.values.typeOf(global);
+    }
+    boolean isSymbol =
+        symbol.isBuiltIn()
+            && types.properties.read(types.values.typeOf(symbol), name)
+                instanceof Type.UniqueSymbol;
+    return isSymbol ? Keys.wellKnown(Names.qualifiedName(node)) : null;
+  }
+
+  Type element(Expression.Element node) {
+    return checker.chains.link(
+        node,
+        owner -> {
+          Type key = checker.check(node.index());
+          if (checker.isAny(owner) && types.isGeneric(key)) {
+            key = Type.Intrinsic.ANY;
+          } else if (isPositionIn(owner, node.index())) {
+            key = Type.Intrinsic.NUMBER;
+          }
+          return checker.nulls.isKey(node.index(), key)
+              ? accessed(node, owner, key, node.index().span())
+              : Type.Intrinsic.ANY;
+        });
+  }
+
+  /** The key of a {@code for … in} loop is a string, but may index an array. */
+  private boolean isPositionIn(Type owner, Expression index) {
+    Symbol symbol =
+        index instanceof Expression.Identifier it ? checker.flows.paths.symbolOf(it) : null;
+    Node statement =
+        symbol == null || checker.flows.variables.declarerOf(symbol) == null
+            ? null
+            : checker.flows.variables.statementOf(symbol);
+    return statement != null
+        && checker.parentOf(statement) instanceof Statement.ForIn
+        && !types.isGeneric(owner)
+        && types.shapeOf(owner).index(Type.Intrinsic.NUMBER) != null;
+  }
+
+  private Type accessed(Expression node, Type owner, Type key, Span place) {
+    Node writer = checker.outline(node).writerOf(node);
+    boolean replaced = Assignments.replaces(writer);
+    Lookups.Found found = checker.lookups.find(owner, key, new Lookups.Use(node, place, replaced));
+    Property property = found.property();
+    checker.typings.declared.put(node, found.type());
+    if (property != null) {
+      checker.typings.properties.put(node, property);
+      checkVisible(node, property, place);
+      if (writer != null
+          && property.is(Property.Trait.READONLY)
+          && !(isOwnField(node) && constructorAround(node) != null)) {
+        checker.report(Problem.READONLY_ASSIGNED.at(place, property.name()));
+        return Type.Intrinsic.ANY;
+      }
+    }
+    Reference reference = checker.flows.paths.of(node);
+    if (replaced
+        || checker.isAny(owner)
+        || reference == null
+        || (property != null
+            && property.is(Property.Trait.METHOD)
+            && !property.is(Property.Trait.OPTIONAL))) {
+      return found.type();
+    }
+    Query query = Query.of(reference, node, found.type());
+    if (property != null
+        && startsUndefined(node, property)
+        && types
+            .members(
+                checker.flows.typeAt(
+                    node, query.startingAs(types.unions.orUndefined(found.type()))))
+            .contains(Type.Intrinsic.UNDEFINED)) {
+      checker.report(Problem.PROPERTY_UNASSIGNED.at(place, property.name()));
+      return found.type();
+    }
+    Type type = checker.flows.typeAt(node, query);
+    if (checker.parentOf(node) instanceof Expression.NonNull
+        && checker.facts.present(type) == Type.Intrinsic.NEVER) {
+      return found.type();
+    }
+    return writer == null ? type : types.widening.base(type);
+  }
+
+  private static boolean isOwnField(Expression access) {
+    return Forms.receiverOf(access) instanceof Expression.This;
+  }
+
+  private Member.@Nullable Constructor constructorAround(Node node) {
+    return checker.flows.containerOf(node) instanceof Member.Constructor it ? it : null;
+  }
+
+  private boolean startsUndefined(Expression access, Property property) {
+    Member.Constructor constructor = isOwnField(access) ? constructorAround(access) : null;
+    return constructor != null
+        && checker.parentOf(constructor) instanceof Declaration.ClassDeclaration owner
+        && owner.members().stream()
+            .anyMatch(
+                it ->
+                    it instanceof Member.Property field
+                        && field.name().span().equals(property.origin().span())
+                        && checker.classes.needsAssignment(field));
+  }
+
+  /** A private member is for its class. Which subclass may see a protected one is not checked. */
+  private void checkVisible(Expression node, Property property, Span place) {
+    if (!property.is(Property.Trait.HIDDEN) || node instanceof Expression.Element) {
+      return;
+    }
+    Span origin = property.origin().span();
+    boolean isProtected = property.is(Property.Trait.PROTECTED);
+    Predicate<Node> allows =
+        it ->
+            it instanceof Declaration.ClassDeclaration
+                ? isProtected || it.span().contains(origin)
+                : isProtected
+                    && it instanceof Declaration.FunctionDeclaration function
+                    && Objects.requireNonNull(Routine.of(function)).thisParameter() != null;
+    if (checker.outline(node).around(node, allows) == null) {
+      checker.report(
+          (isProtected ? Problem.PROTECTED_MEMBER : Problem.PRIVATE_MEMBER)
+              .at(place, property.name()));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.ts2java.frontend.check;
+
+import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.Conditionals;
+import dev.ts2java.frontend.types.Environment;
+import dev.ts2java.frontend.types.FreeNames;
+import dev.ts2java.frontend.types.References;
+import dev.ts2java.frontend.types.Signatures;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks written types: that their names exist, and that their parameters are in order. */
+final class Annotations {
+  private final Checker checker;
+  private final Types types;
+
+  Annotations(Checker checker) {
+    this.checker = checker;
+    this.types = checker.types;
+  }
+
+  /** Checks a type at a place in code, and gives what it stands for. */
+  Type checked(TypeNode node, Node place) {
+    check(node, types.environments.at(place));
+    return checker.evaluate(node, place);
+  }
+
+  List<Type> checked(List<TypeNode> nodes, Node place) {
+    return nodes.stream().map(it -> checked(it, place)).toList();
+  }
+
+  Environment checkParameters(List<TypeParameter> parameters, Environment outer) {
+    Environment at = types.parameters.bind(parameters, outer);
+    parameters.forEach(it -> check(it, at));
+    return at;
+  }
+
+  void check(Node node, Environment outer) {
+    if (node instanceof TypeNode.Conditional it) {
+      Environment inner = types.parameters.bind(Conditionals.inferParameters(it.against()), outer);
+      Stream.of(it.checked(), it.whenFalse()).forEach(part -> check(part, outer));
+      Stream.of(it.against(), it.whenTrue()).forEach(part -> check(part, inner));
+      return;
+    }
+    Environment at =
+        node instanceof Signature it
+            ? inside(it, outer)
+            : checkParameters(
+                node instanceof TypeNode.Mapped it
+                    ? List.of(it.parameter())
+                    : References.parametersOf(node),
+                outer);
+    if (node instanceof TypeNode.Reference
+        || node instanceof TypeNode.Query
+        || node instanceof TypeNode.Import
+        || (node instanceof TypeNode.Indexed
+            && types.evaluator.captured(node, at).isEmpty()
+            && !types.freeNames.in(node).contains("this"))) {
+      types.evaluator.evaluate((TypeNode) node, at);
+    }
+    FreeNames.children(node).forEach(child -> check(child, at));
+  }
+
+  private Environment inside(Signature signature, Environment outer) {
+    Environment at = types.parameters.bind(signature.typeParameters(), outer);
+    boolean afterOptional = false;
+    for (Signature.Parameter parameter : signature.parameters()) {
+      Span name = parameter.binding().span();
+      if (parameter.optional() && parameter.initializer() != null) {
+        checker.report(Problem.OPTIONAL_WITH_DEFAULT.at(name));
+      } else if (afterOptional
+          && !parameter.optional()
+          && !parameter.rest()
+          && parameter.initializer() == null) {
+        checker.report(Problem.REQUIRED_AFTER_OPTIONAL.at(name));
+        afterOptional = false;
+      }
+      afterOptional |= parameter.optional();
+      for (Binding.Identifier it : Binder.namesIn(parameter.binding()).toList()) {
+        at = at.with(Signatures.VALUE + it.name(), Type.Intrinsic.ANY, null);
+      }
+    }
+    return at;
+  }
+}

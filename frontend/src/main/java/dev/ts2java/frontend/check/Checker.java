@@ -1,0 +1,168 @@
+package dev.ts2java.frontend.check;
+
+import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.flow.Facts;
+import dev.ts2java.frontend.flow.Flows;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the code of one program. Joins the parts, which all need each other. */
+public final class Checker {
+  final Types types;
+  final Flows flows;
+  final Facts facts;
+  final Program.Strictness strictness;
+  final Typings typings;
+  final Expressions expressions;
+  final Contexts contexts;
+  final Identifiers identifiers;
+  final Receivers receivers;
+  final Chains chains;
+  final Accesses accesses;
+  final Lookups lookups;
+  final Operators operators;
+  final Assignments assignments;
+  final ArrayLiterals arrays;
+  final ObjectLiterals objects;
+  final Spreads spreads;
+  final Functions functions;
+  final Results results;
+  final Expandos expandos;
+  final Bodies bodies;
+  final Calls calls;
+  final Bindings bindings;
+  final Patterns patterns;
+  final Iteration iteration;
+  final Promises promises;
+  final Classes classes;
+  final Statements statements;
+  final Annotations annotations;
+  final Mismatches mismatches;
+  final Nulls nulls;
+  final Advice advice;
+  private final Diagnostics found;
+
+  private Checker(
+      Names names,
+      Program.Strictness strictness,
+      Types.Purpose purpose,
+      Diagnostics ofTypes,
+      Diagnostics ofCode) {
+    this.strictness = strictness;
+    found = ofCode;
+    types = new Types(names, strictness, purpose, new Inferred(this), ofTypes);
+    flows = new Flows(types, new FlowOperands(this));
+    facts = flows.facts;
+    typings = new Typings(types);
+    expressions = new Expressions(this);
+    contexts = new Contexts(this);
+    identifiers = new Identifiers(this);
+    receivers = new Receivers(this);
+    chains = new Chains(this);
+    accesses = new Accesses(this);
+    lookups = new Lookups(this);
+    operators = new Operators(this);
+    assignments = new Assignments(this);
+    arrays = new ArrayLiterals(this);
+    objects = new ObjectLiterals(this);
+    spreads = new Spreads(this);
+    functions = new Functions(this);
+    results = new Results(this);
+    expandos = new Expandos(this);
+    bodies = new Bodies(this);
+    calls = new Calls(this);
+    bindings = new Bindings(this);
+    patterns = new Patterns(this);
+    iteration = new Iteration(this);
+    promises = new Promises(this);
+    classes = new Classes(this);
+    statements = new Statements(this);
+    annotations = new Annotations(this);
+    mismatches = new Mismatches(this);
+    nulls = new Nulls(this);
+    advice = new Advice(this);
+  }
+
+  /** Checks the files, and gives the types of their expressions. */
+  public static Typings check(
+      List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+    Checker checker =
+        new Checker(names, strictness, Types.Purpose.CHECKING, diagnostics, diagnostics);
+    for (SyntaxTree file : files) {
+      file.statements().forEach(checker::checkWhole);
+    }
+    return checker.typings;
+  }
+
+  /** Types for translating, which infer from code where they must; its faults are the check's. */
+  public static Types typesOf(Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+    return new Checker(names, strictness, Types.Purpose.TRANSLATING, diagnostics, new Diagnostics())
+        .types;
+  }
+
+  private void checkWhole(Statement statement) {
+    statements.check(statement);
+    bodies.checkWaiting();
+  }
+
+  Type check(Expression expression) {
+    return expressions.check(expression, Context.NONE);
+  }
+
+  Type check(Expression expression, Context context) {
+    return expressions.check(expression, context);
+  }
+
+  /** What rests on a provisional type is said later, if it still holds. */
+  void report(Diagnostic diagnostic) {
+    if (flows.loops.provisional() == null) {
+      found.report(diagnostic);
+    }
+  }
+
+  Outline outline(Node node) {
+    return types.names.outlineOf(node);
+  }
+
+  @Nullable Node parentOf(Node node) {
+    return outline(node).parentOf(node);
+  }
+
+  /** The type that an annotation at a place in code stands for. */
+  Type evaluate(TypeNode annotation, Node place) {
+    return types.evaluator.evaluate(annotation, types.environments.at(place));
+  }
+
+  boolean isAny(Type type) {
+    Type resolved = types.resolve(type);
+    return resolved == Type.Intrinsic.ANY || resolved instanceof Structured.Unknown;
+  }
+
+  String text(Type type) {
+    return types.text.of(type);
+  }
+
+  /** A store of what is inferred once for each node; what needs itself is {@code any}. */
+  Type once(IdentityHashMap<Node, Type> known, Node node, Supplier<Type> infer) {
+    Type type = known.putIfAbsent(node, Type.Intrinsic.ANY);
+    if (type == null) {
+      type = flows.loops.afresh(() -> types.deeper(infer));
+      known.put(node, type);
+    }
+    return type;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.ts2java.frontend.check;
+
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.types.Intersections;
+import dev.ts2java.frontend.types.Keys;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Solver;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Union;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives an object literal its type. */
+final class ObjectLiterals {
+  private final Checker checker;
+  private final Types types;
+  private final IdentityHashMap<Node, Context> contexts = new IdentityHashMap<>();
+
+  ObjectLiterals(Checker checker) {
+    this.checker = checker;
+    this.types = checker.types;
+  }
+
+  /** The expression that gives an entry its value; a method and a spread have none. */
+  static @Nullable Expression valueOf(Expression.Entry entry) {
+    return entry instanceof Expression.Assignment it
+        ? it.value()
+        : entry instanceof Expression.Shorthand it ? it.name() : null;
+  }
+
+  static Node labelOf(Expression.Entry entry) {
+    if (entry instanceof Expression.Assignment it) {
+      return it.name();
+    }
+    return entry instanceof Expression.MethodEntry it ? it.method().name() : entry;
+  }
+
+  /** The name of an entry, unless it is a spread or is only known at run time. */
+  @Nullable String nameOf(Expression.Entry entry) {
+    return entry instanceof Expression.Spread ? null : Keys.propertyName(keyOf(entry));
+  }
+
+  private Type keyOf(Expression.Entry entry) {
+    if (entry instanceof Expression.Shorthand it) {
+      return new Type.Literal(it.name().name());
+    }
+    PropertyName name = (PropertyName) labelOf(entry);
+    return name instanceof PropertyName.Computed it
+        ? types.resolve(checker.check(it.expression()))
+        : types.values.keyOf(name, types.environments.at(entry));
+  }
+
+  Type check(Expression.ObjectLiteral node, Context outer) {
+    Context context = outer;
+    if (outer.type() != null && types.resolve(checker.contexts.expected(outer)) instanceof Union) {
+      context =
+          outer.expecting(checker.contexts.discriminated(checker.contexts.expected(outer), node));
+    }
+    contexts.put(node, context);
+    Type spread = null;
+    List<Expression.Entry> run = new ArrayList<>();
+    for (Expression.Entry entry : node.entries()) {
+      if (entry instanceof Expression.Spread it) {
+        Type own = entries(run, context);
+        Type before = spread == null ? own : checker.spreads.merge(spread, own, context.constant());
+        spread =
+            checker.spreads.merge(before, checker.check(it.operand(), context), context.constant());
+        run.clear();
+      } else {
+        run.add(entry);
+      }
+    }
+    Type own = entries(run, context);
+    Type whole = spread == null ? own : checker.spreads.merge(spread, own, context.constant());
+    return whole instanceof Structured.OfValue ? types.widening.fresh(whole) : whole;
+  }
+
+  private Type entries(List<Expression.Entry> entries, Context context) {
+    Map<String, Property> properties = new LinkedHashMap<>();
+    Set<Type> keys = new LinkedHashSet<>();
+    List<Type> values = new ArrayList<>();
+    for (Expression.Entry entry : entries) {
+      Type key = keyOf(entry);
+      Property.Origin origin =
+          new Property.Origin(
+              labelOf(entry).span(), entry instanceof Expression.Assignment it ? it.doc() : null);
+      String name = Keys.propertyName(key);
+      if (entry instanceof Expression.MethodEntry it && it.method().role() != Member.Role.METHOD) {
+        checker.bodies.later(it.method());
+        values.addAll(types.environments.at(it).bindings().values());
+        properties.putAll(
+            types.shapes.ofAccessors(accessorsIn(entries), types.environments.at(it)).properties());
+        continue;
+      }
+      Type type = valueOf(entry, checker.contexts.property(context, key));
+      values.add(type);
+      if (name != null) {
+        Set<Property.Trait> traits = Property.traits(false, context.constant());
+        if (entry instanceof Expression.MethodEntry) {
+          traits.add(Property.Trait.METHOD);
+        } else if (valueOf(entry) instanceof Expression.ObjectLiteral
+            && type instanceof Structured.OfValue) {
+          traits.add(Property.Trait.WRITTEN_LITERAL);
+        }
+        properties.put(name, Property.of(key, traits, origin, type));
+      } else {
+        keys.add(
+            types.isAssignable(key, Type.Intrinsic.NUMBER)
+                ? Type.Intrinsic.NUMBER
+                : Type.Intrinsic.STRING);
+      }
+    }
+    List<Shape.Index> indexes =
+        keys.stream().map(it -> new Shape.Index(it, types.bestUnion.of(values), false)).toList();
+    return Structured.OfValue.literal(properties.values(), indexes, values);
+  }
+
+  private static List<Member.Method> accessorsIn(List<Expression.Entry> entries) {
+    return entries.stream()
+        .flatMap(
+            it ->
+                it instanceof Expression.MethodEntry entry
+                    ? Stream.of(entry.method())
+                    : Stream.empty())
+        .filter(it -> it.role() != Member.Role.METHOD)
+        .toList();
+  }
+
+  private Type valueOf(Expression.Entry entry, Context context) {
+    Expression value = valueOf(entry);
+    Node code = value != null ? value : ((Expression.MethodEntry) entry).method();
+    Type type =
+        value != null
+            ? checker.contexts.stored(value, context)
+            : checker.functions.check(code, context);
+    checker.functions.inferEarly(code, type, context);
+    return types.widening.forConstant(type);
+  }
+
+  /**
+   * The {@code this} of a literal's methods: what is expected of the literal, or else its own type.
+   */
+  Type thisIn(Expression.ObjectLiteral node) {
+    Context context = contexts.getOrDefault(node, Context.NONE);
+    Solver solver = context.solver();
+    Type expected = context.type();
+    Type marked = markedThis(node);
+    if (marked != null) {
+      return marked;
+    } else if (expected == null || types.resolve(expected) == Type.Intrinsic.UNKNOWN) {
+      return types.widening.forConstant(
+          checker.typings.narrowed.getOrDefault(node, Type.Intrinsic.ANY));
+    } else if (solver != null && !solver.knowsAllOf(expected)) {
+      return Type.Intrinsic.ANY;
+    }
+    return checker.facts.present(solver == null ? expected : solver.guessed(expected));
+  }
+
+  /** The T of a {@code ThisType<T>} that is expected of the literal, or of one around it. */
+  private @Nullable Type markedThis(Expression.ObjectLiteral node) {
+    Context context = contexts.getOrDefault(node, Context.NONE);
+    Solver solver = context.solver();
+    for (Type owner : checker.contexts.ownersIn(context)) {
+      for (Type part : Intersections.partsOf(owner)) {
+        if (part instanceof Structured.Instance it
+            && it.symbol() == types.names.builtIn("ThisType")) {
+          return solver == null ? it.arguments().get(0) : solver.guessed(it.arguments().get(0));
+        }
+      }
+    }
+    return checker.parentOf(node) instanceof Expression.Assignment entry
+            && checker.parentOf(entry) instanceof Expression.ObjectLiteral outer
+        ? markedThis(outer)
+        : null;
+  }
+}
