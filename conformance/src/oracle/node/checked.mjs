@@ -1,0 +1,48 @@
+// Opens files as `check` sees them: strict, ES2023, and with the options on a file's first line.
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const DEFAULTS = {
+  strict: true,
+  target: "es2023",
+  module: "preserve",
+  moduleResolution: "bundler",
+  jsx: "preserve",
+  typeRoots: [fileURLToPath(new URL("node_modules/@types", import.meta.url))],
+  noEmit: true,
+};
+
+/** `check` knows `process` without being told. tsc needs Node's types, which the other files must do without. */
+function optionsOf(text) {
+  const written = /^\/\/ options: (.*)/.exec(text)?.[1] ?? "{}";
+  return { ...DEFAULTS, types: /\bprocess\./.test(text) ? ["node"] : [], ...JSON.parse(written) };
+}
+
+/** What `ask(source, program)` says of each file, by its path. Files with the same options share a program. */
+export function askOfEach(files, ask) {
+  const groups = new Map();
+  for (const file of files) {
+    const written = JSON.stringify(optionsOf(fs.readFileSync(file, "utf8")));
+    groups.set(written, [...(groups.get(written) ?? []), file]);
+  }
+  const answers = {};
+  for (const [written, group] of groups) {
+    const { options, errors } = ts.convertCompilerOptionsFromJson(JSON.parse(written), ".");
+    if (errors.length > 0) throw new Error(`${group[0]}: ${errors[0].messageText}`);
+    const program = ts.createProgram(group, options);
+    for (const file of group) {
+      const source = program.getSourceFile(file);
+      if (!ts.isExternalModule(source)) throw new Error(`${file} is no module. Add "export {};" to it.`);
+      answers[file] = ask(source, program);
+    }
+  }
+  return answers;
+}
+
+/** A file's errors as {line, code}, from left to right. */
+export function errorsOf(source, program) {
+  return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+    .sort((a, b) => a.start - b.start || a.code - b.code)
+    .map((it) => ({ line: source.getLineAndCharacterOfPosition(it.start).line + 1, code: `TS${it.code}` }));
+}
