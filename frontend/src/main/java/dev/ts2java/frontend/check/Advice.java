@@ -7,6 +7,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Advice {
   private static final int QUOTED_LENGTH = 40;
 
+  /** How many variables a value is followed through. */
+  private static final int COPIES = 4;
+
+  private static final String COMPARE =
+      "Compare it with null or undefined to test only for that, or with the value too to say that both are meant.";
+
   private final Checker checker;
   private final Types types;
 
@@ -30,7 +37,8 @@ final class Advice {
 
   /** An expression as a message quotes it. */
   static String brief(Expression node) {
-    String text = node.span().text().replaceAll("\\s*\n\\s*", "");
+    String text =
+        node.span().text().replaceAll("\\s*\n\\s*(?=\\??\\.)", "").replaceAll("\\s*\n\\s*", " ");
     return text.length() <= QUOTED_LENGTH
         ? text
         : "…" + text.substring(text.length() - QUOTED_LENGTH);
@@ -74,30 +82,53 @@ final class Advice {
         && !mayLie(operand, 0);
   }
 
-  /** What is read by an index may be missing, and a callback may have changed a variable. */
+  /** Whether the value can be missing when the code runs, whatever its type says. */
   private boolean mayLie(Expression written, int depth) {
     Expression value = Forms.withoutParentheses(written);
-    if (Forms.isAccess(value)) {
-      return !checker.typings.properties.containsKey(value)
-          && !checker.strictness.noUncheckedIndexedAccess();
+    if (Forms.isAccess(value)
+        && !checker.typings.properties.containsKey(value)
+        && !checker.strictness.noUncheckedIndexedAccess()) {
+      return true;
+    } else if (Forms.isOptionalChain(value)) {
+      return maySkip(value, depth);
+    } else if (value instanceof Expression.Cast it) {
+      Type before = checker.typings.narrowed.get(it.operand());
+      return (before != null && checker.facts.mayBeAbsent(before)) || mayLie(it.operand(), depth);
+    } else if (value instanceof Expression.Conditional it) {
+      return mayLie(it.whenTrue(), depth) || mayLie(it.whenFalse(), depth);
     }
-    Symbol symbol =
-        value instanceof Expression.Identifier it ? checker.flows.paths.symbolOf(it) : null;
+    return value instanceof Expression.Identifier it && mayBeUnset(it, depth);
+  }
+
+  private boolean maySkip(Expression link, int depth) {
+    Expression receiver = Forms.receiverOf(link);
+    return receiver != null
+        && ((Forms.isOptionalLink(link) && mayLie(receiver, depth)) || maySkip(receiver, depth));
+  }
+
+  /** A callback may have changed a variable, or may run before the variable is assigned. */
+  private boolean mayBeUnset(Expression.Identifier use, int depth) {
+    Symbol symbol = checker.flows.paths.symbolOf(use);
     Binding.Identifier name = symbol == null ? null : symbol.variable();
     if (symbol == null || name == null || checker.flows.variables.declarerOf(symbol) == null) {
       return false;
     }
     Node holder = Objects.requireNonNull(checker.parentOf(name));
-    if (checker.flows.variables.isAssignedInClosure(symbol)
-        && checker.facts.mayBeAbsent(types.values.typeOf(symbol))) {
+    boolean changesAnyTime = checker.flows.variables.isAssignedInClosure(symbol);
+    if (changesAnyTime && checker.facts.mayBeAbsent(types.values.typeOf(symbol))) {
       return true;
     } else if (holder instanceof Binding.Element) {
       return checker.parentOf(holder) instanceof Binding.ArrayPattern;
     }
-    return depth == 0
-        && holder instanceof Declaration.Variable it
-        && it.initializer() != null
-        && mayLie(it.initializer(), 1);
+    if (!(holder instanceof Declaration.Variable variable)) {
+      return false;
+    }
+    Expression initializer = variable.initializer();
+    if (initializer == null) {
+      return variable.type() != null
+          && (changesAnyTime || checker.flows.containerOf(use) != checker.flows.containerOf(name));
+    }
+    return depth < COPIES && mayLie(initializer, depth + 1);
   }
 
   /** The operands of {@code &&}, {@code ||} and {@code !} are seen to by themselves. */
@@ -105,20 +136,46 @@ final class Advice {
     Expression node = Forms.withoutParentheses(written);
     if (node instanceof Expression.Binary it && Forms.shortCircuits(it.operator())) {
       onCondition(it.right());
-    } else {
-      warnOfSwallowed(
-          node,
-          null,
-          "Compare it with null or undefined to test only for that, or with the value too to say that both are meant.");
+    } else if (!onlySkips(node)) {
+      warnOfSwallowed(node, null, COMPARE);
     }
   }
 
+  /** In {@code if (list?.length)}, the test is meant for the value, and {@code ?.} for the rest. */
+  private boolean onlySkips(Expression node) {
+    Type own = Origins.ownTypeOf(checker, node);
+    return Forms.isOptionalChain(node) && own != null && !checker.facts.mayBeNullish(own);
+  }
+
   void onFallback(Expression.Binary node) {
+    if (isTested(node)
+        || (Forms.withoutParentheses(node.left()) instanceof Expression.Binary it
+            && it.operator().equals("&&"))) {
+      onCondition(node.left());
+      return;
+    }
     Object fallback = node.right() instanceof Expression.Literal it ? it.value() : null;
     warnOfSwallowed(
-        node.left(),
+        node.left() instanceof Expression.Binary it && it.operator().equals("||")
+            ? it.right()
+            : node.left(),
         fallback,
         "Use '" + node.operator().replace("||", "??") + "' to replace only null and undefined.");
+  }
+
+  /** Whether only its truth counts, so that {@code ??} is no fix for an {@code ||}. */
+  private boolean isTested(Expression node) {
+    Node user = checker.parentOf(node);
+    if (user instanceof Expression.Binary it && Forms.shortCircuits(it.operator())) {
+      return (it.operator().equals("&&") && it.left() == node) || isTested(it);
+    }
+    return (user instanceof Expression.Parenthesized group && isTested(group))
+        || (user instanceof Expression.Conditional choice && choice.condition() == node)
+        || (user instanceof Statement.For loop && loop.condition() == node)
+        || user instanceof Statement.If
+        || user instanceof Statement.While
+        || user instanceof Statement.DoWhile
+        || Forms.operandOf("!", user) != null;
   }
 
   private void warnOfSwallowed(Expression node, @Nullable Object fallback, String help) {

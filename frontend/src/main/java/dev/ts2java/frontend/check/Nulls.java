@@ -4,9 +4,6 @@ import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.flow.Facts;
-import dev.ts2java.frontend.flow.FlowBuilder;
-import dev.ts2java.frontend.flow.Query;
-import dev.ts2java.frontend.flow.Reference;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -47,12 +44,14 @@ final class Nulls {
   private final Types types;
   private final Facts facts;
   private final Origins origins;
+  private final LostNarrowing lost;
 
   Nulls(Checker checker) {
     this.checker = checker;
     this.types = checker.types;
     this.facts = checker.facts;
     this.origins = new Origins(checker);
+    this.lost = new LostNarrowing(checker);
   }
 
   /** The type of an operand that must be there, without what was reported. */
@@ -127,41 +126,61 @@ final class Nulls {
               + checker.text(nothing)
               + "' to the type that it goes into.");
     }
-    return origins.added(error, value, nothing).withHelp(fix(value, nothing, need));
+    Diagnostic traced = origins.added(error, Forms.withoutParentheses(value), nothing);
+    Type whole = checker.typings.narrowed.get(value);
+    return traced.withHelp(
+        whole != null && types.members(facts.present(whole)).isEmpty()
+            ? "It is always "
+                + checker.text(whole).replace(" | ", " or ")
+                + " here. Assign it a value first, or correct the test that leads here."
+            : fix(value, nothing, need));
   }
 
-  private String fix(Expression value, Type nothing, Need need) {
+  private String fix(Expression written, Type nothing, Need need) {
+    Expression value = Forms.withoutParentheses(written);
     String text = Advice.brief(value);
-    Reference reference = checker.flows.paths.of(value);
+    Node user = checker.parentOf(written);
     String absent = nothing instanceof Type.Intrinsic ? "=== " + checker.text(nothing) : "== null";
+    if (lost.inClosure(value)) {
+      return "Copy '" + text + "' to a constant outside the function, and test and use that.";
+    }
     String guard =
-        reference == null || isNarrowedOutside(value, reference)
+        checker.flows.paths.of(value) == null
             ? "put it in a constant and test that"
             : "leave early with 'if (" + text + " " + absent + ")'";
-    String operator =
-        checker.parentOf(value) instanceof Expression.Access
-            ? "?."
-            : checker.parentOf(value) instanceof Expression.Call ? "?.(…)" : "?.[…]";
-    String first =
-        switch (need) {
-          case RECEIVER -> "Write '" + text + operator + "' to skip it, or " + guard;
-          case TARGET -> Character.toUpperCase(guard.charAt(0)) + guard.substring(1);
-          case VALUE -> "Give it a default with '" + text + " ?? …', or " + guard;
-        };
-    return first + ". If it is always there, say so with an assertion function.";
+    String operator;
+    if (need == Need.RECEIVER) {
+      operator = "Skip it with '" + Advice.brief(written) + linkOf(user) + "'";
+    } else if (need == Need.TARGET
+        || (user instanceof Expression.New it && it.callee() == written)) {
+      operator = null;
+    } else if (checker.outline(value).writerOf(value) != null) {
+      operator = "Give it a first value with '" + text + " ??= …'";
+    } else {
+      operator = "Give it a default with '" + withDefault(value, user) + "'";
+    }
+    return (operator == null
+            ? Character.toUpperCase(guard.charAt(0)) + guard.substring(1)
+            : operator + ", or " + guard)
+        + ". If it is always there, say so with an assertion function.";
   }
 
-  /** A test does not reach into a closure for a property, or for a variable that changes. */
-  private boolean isNarrowedOutside(Expression value, Reference reference) {
-    Node closure = checker.flows.containerOf(value);
-    if (closure == null || !FlowBuilder.isClosure(closure, checker.outline(value))) {
-      return false;
+  private String linkOf(@Nullable Node user) {
+    if (user instanceof Expression.Access it) {
+      boolean called = checker.parentOf(it) instanceof Expression.Call call && call.callee() == it;
+      return "?." + it.name().text() + (called ? "(…)" : "");
     }
-    Node holder =
-        closure instanceof Expression ? closure : Objects.requireNonNull(checker.parentOf(closure));
-    Type declared = checker.typings.declared.get(value);
-    return declared != null
-        && !facts.mayBeNullish(checker.flows.typeAt(holder, Query.of(reference, value, declared)));
+    return user instanceof Expression.Call ? "?.(…)" : "?.[…]";
+  }
+
+  /** {@code ??} binds loosely, and cannot stand beside {@code ||} or {@code &&}. */
+  private static String withDefault(Expression value, @Nullable Node user) {
+    boolean loose = value instanceof Expression.Binary || value instanceof Expression.Conditional;
+    String text = (loose ? "(" + Advice.brief(value) + ")" : Advice.brief(value)) + " ?? …";
+    boolean operand =
+        user instanceof Expression.Prefix
+            || (user instanceof Expression.Binary it && !Forms.assigns(it.operator()));
+    return operand ? "(" + text + ")" : text;
   }
 
   Diagnostic unassigned(Expression.Identifier use, Binding.Identifier declaration) {

@@ -23,10 +23,12 @@ final class Origins {
 
   private final Checker checker;
   private final Types types;
+  private final LostNarrowing lost;
 
   Origins(Checker checker) {
     this.checker = checker;
     this.types = checker.types;
+    this.lost = new LostNarrowing(checker);
   }
 
   /** Whether a place is in a file that the user can open; our own declarations are not. */
@@ -35,9 +37,34 @@ final class Origins {
   }
 
   Diagnostic added(Diagnostic error, Expression value, Type nothing) {
-    Diagnostic.Note note = trace(value, checker.text(nothing).replace(" | ", " or "), STEPS);
+    String text = checker.text(nothing).replace(" | ", " or ");
+    Diagnostic.Note note = trace(value, text, STEPS);
     Span place = note.span();
-    return error.withNote(place == null || isShown(types, place) ? place : null, note.message());
+    // An excerpt of the value itself would repeat that of the error.
+    boolean shown = place != null && isShown(types, place) && !isWithin(place, value.span());
+    Diagnostic traced = error.withNote(shown ? place : null, note.message());
+    String name = "'" + Advice.brief(value) + "'";
+    Expression.Binary assignment = lost.assignmentBefore(value);
+    if (assignment != null && !lost.assigns(assignment, value)) {
+      return traced.withNote(
+          assignment.span(),
+          "After this assignment, an earlier test of " + name + " no longer holds.");
+    } else if (assignment != null && assignedTo(value) != null) {
+      return place != null && isWithin(place, assignment.span())
+          ? traced
+          : traced.withNote(assignment.span(), name + " gets that value here.");
+    }
+    return lost.inClosure(value)
+        ? traced.withNote(
+            null,
+            name + " is known to be there outside this function, but may change before it runs.")
+        : traced;
+  }
+
+  private static boolean isWithin(Span part, Span whole) {
+    return part.file() == whole.file()
+        && whole.start() <= part.start()
+        && part.end() <= whole.end();
   }
 
   private Diagnostic.Note trace(Expression written, String nothing, int steps) {
@@ -55,19 +82,26 @@ final class Origins {
     } else if (Forms.isAccess(value)) {
       note = ofAccess(value, nothing);
     }
-    return note != null ? note : new Diagnostic.Note(value.span(), "This may be " + nothing + ".");
+    return note != null
+        ? note
+        : new Diagnostic.Note(
+            value.span(), "'" + Advice.brief(value) + "' may be " + nothing + ".");
   }
 
   /** The part of an expression, or the value of a variable, that its nothing comes from. */
   private @Nullable Expression sourceOf(Expression value) {
     List<Expression> parts = List.of();
-    if (value instanceof Expression.Conditional it) {
+    Expression assigned = assignedTo(value);
+    Expression awaited = Forms.operandOf("await", value);
+    if (assigned != null) {
+      return assigned;
+    } else if (value instanceof Expression.Conditional it) {
       parts = List.of(it.whenTrue(), it.whenFalse());
     } else if (value instanceof Expression.Binary it) {
       parts = List.of(it.right(), it.left());
-    } else if (Forms.operandOf("await", value) != null) {
-      return Forms.operandOf("await", value);
-    } else if (Forms.isOptionalChain(value) && !mayBeNothing(ownTypeOf(value))) {
+    } else if (awaited instanceof Expression.Call) {
+      return awaited;
+    } else if (Forms.isOptionalChain(value) && !mayBeNothing(ownTypeOf(checker, value))) {
       parts = List.of(Objects.requireNonNull(Forms.receiverOf(value)));
     } else if (value instanceof Expression.Identifier it
         && declarerOf(it) instanceof Declaration.Variable variable
@@ -82,10 +116,20 @@ final class Origins {
         .orElse(null);
   }
 
-  private @Nullable Type ownTypeOf(Expression link) {
+  private @Nullable Expression assignedTo(Expression value) {
+    Expression.Binary assignment = lost.assignmentBefore(value);
+    return assignment != null
+            && lost.assigns(assignment, value)
+            && mayBeNothing(checker.typings.narrowed.get(assignment.right()))
+        ? assignment.right()
+        : null;
+  }
+
+  /** The type of a link of an optional chain where the chain is not cut short. */
+  static @Nullable Type ownTypeOf(Checker checker, Expression link) {
     CallSignature signature = checker.typings.signatures.get(link);
     return signature != null
-        ? types.signatures.open(signature).result()
+        ? checker.types.signatures.open(signature).result()
         : checker.typings.declared.get(link);
   }
 
@@ -104,26 +148,62 @@ final class Origins {
     if (declaration == null) {
       return null;
     }
-    boolean optional = declarerOf(name) instanceof Signature.Parameter it && it.optional();
-    return new Diagnostic.Note(declaration.span(), described(name.name(), optional, nothing));
+    Node holder = checker.parentOf(declaration);
+    String quoted = "'" + name.name() + "'";
+    String text;
+    if (holder instanceof Binding.Element it) {
+      return ofPart(it, name.name(), nothing);
+    } else if (Bindings.annotationOf(holder) != null) {
+      boolean optional = holder instanceof Signature.Parameter it && it.optional();
+      text = described(name.name(), optional, nothing);
+    } else if (holder instanceof Declaration.Variable it
+        && checker.bindings.evolves(it)
+        && it.initializer() == null
+        && nothing.equals("undefined")) {
+      text = quoted + " is declared without a value, and may still be undefined here.";
+    } else {
+      text = quoted + " takes its type from the values that it gets, which may be " + nothing + ".";
+    }
+    return new Diagnostic.Note(declaration.span(), text);
+  }
+
+  /** A name in a pattern has its nothing from the property or the position that it reads. */
+  private Diagnostic.Note ofPart(Binding.Element element, String name, String nothing) {
+    String key = checker.flows.paths.keyOf(element);
+    if (key != null && checker.parentOf(element) instanceof Binding.ObjectPattern pattern) {
+      for (Type owner : types.properties.ownersIn(checker.patterns.typeOf(pattern))) {
+        Property property = types.properties.find(owner, key);
+        if (property != null && mayBeNothing(types.keys.readType(property))) {
+          return ofProperty(property, nothing);
+        }
+      }
+    }
+    return new Diagnostic.Note(
+        element.span(), "The part that '" + name + "' is taken from may be " + nothing + ".");
   }
 
   private Diagnostic.Note ofAccess(Expression access, String nothing) {
     Property property = checker.typings.properties.get(access);
     if (property != null) {
-      return new Diagnostic.Note(
-          property.origin().span(),
-          described(property.name(), property.is(Property.Trait.OPTIONAL), nothing));
+      return ofProperty(property, nothing);
     }
-    return new Diagnostic.Note(access.span(), "What is read by this key may be " + nothing + ".");
+    return new Diagnostic.Note(
+        access.span(),
+        checker.strictness.noUncheckedIndexedAccess() && nothing.equals("undefined")
+            ? "There may be nothing at this key, and 'noUncheckedIndexedAccess' is on."
+            : "The value at this key may be " + nothing + ".");
+  }
+
+  private static Diagnostic.Note ofProperty(Property property, String nothing) {
+    return new Diagnostic.Note(
+        property.origin().span(),
+        described(property.name(), property.is(Property.Trait.OPTIONAL), nothing));
   }
 
   private static String described(String name, boolean optional, String nothing) {
-    return "'"
-        + name
-        + (optional ? "' is optional, and may be " : "' is declared so that it may be ")
-        + nothing
-        + ".";
+    return optional && nothing.contains("undefined")
+        ? "'" + name + "' is optional, and may be " + nothing + "."
+        : "The type of '" + name + "' admits " + nothing + ".";
   }
 
   private Diagnostic.@Nullable Note ofCall(Expression.Call call, String nothing) {
