@@ -41,6 +41,8 @@ interface ParentNode extends Node {
 }
 interface Text extends ChildNode { data: string; readonly wholeText: string; get textContent(): string; set textContent(text: string | null) }
 interface DocumentFragment extends ParentNode { getElementById(id: string): HTMLElement | null }
+interface ShadowRoot extends DocumentFragment { innerHTML: string; readonly activeElement: Element | null; readonly host: Element }
+interface Selection { readonly anchorNode: Node | null; readonly focusNode: Node | null; readonly rangeCount: number; removeAllRanges(): void; toString(): string }
 interface NodeList extends NodeListOf<Node> {}
 interface NodeListOf<Item extends Node> {
   readonly length: number;
@@ -85,7 +87,9 @@ interface Element extends ParentNode, ChildNode {
   readonly nextElementSibling: Element | null;
   readonly previousElementSibling: Element | null;
   readonly ownerDocument: Document;
+  readonly shadowRoot: ShadowRoot | null;
   readonly tagName: string;
+  attachShadow(options: any): ShadowRoot;
   closest<Tag extends keyof HTMLElementTagNameMap>(selector: Tag): HTMLElementTagNameMap[Tag] | null;
   closest<Found extends Element = Element>(selector: string): Found | null;
   getAttribute(name: string): string | null;
@@ -122,6 +126,7 @@ interface HTMLCanvasElement extends HTMLElement {
   width: number;
   getContext(kind: "2d", options?: any): CanvasRenderingContext2D | null;
   getContext(kind: string, options?: any): any;
+  toBlob(receive: (image: Blob | null) => void, type?: string, quality?: number): void;
   toDataURL(type?: string, quality?: number): string;
 }
 interface CanvasRenderingContext2D {
@@ -186,6 +191,7 @@ interface Document extends ParentNode {
   createElement(tag: string, options?: any): HTMLElement;
   createTextNode(text: string): Text;
   getElementById(id: string): HTMLElement | null;
+  getSelection(): Selection | null;
   getElementsByClassName(names: string): HTMLCollectionOf<Element>;
   getElementsByName(name: string): NodeListOf<HTMLElement>;
   getElementsByTagName<Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLCollectionOf<HTMLElementTagNameMap[Tag]>;
@@ -221,6 +227,7 @@ interface Window extends EventTarget {
   removeEventListener: __Web.Listening<WindowEventMap>["removeEventListener"];
   clearInterval(timer: number | undefined): void;
   clearTimeout(timer: number | undefined): void;
+  getSelection(): Selection | null;
   open(url?: string | URL, target?: string, features?: string): Window | null;
   setInterval(task: string | Function, delay?: number, ...all: any[]): number;
   setTimeout(task: string | Function, delay?: number, ...all: any[]): number;
@@ -242,6 +249,8 @@ declare function cancelAnimationFrame(request: number): void;
 declare var Node: __Web.NodeClass;
 declare var Text: { prototype: Text; new (text?: string): Text };
 declare var DocumentFragment: __Web.Class<DocumentFragment>;
+declare var ShadowRoot: __Web.Class<ShadowRoot>;
+declare var Selection: __Web.Class<Selection>;
 declare var NodeList: __Web.Class<NodeList>;
 declare var Element: __Web.Class<Element>;
 declare var Document: __Web.Class<Document>;

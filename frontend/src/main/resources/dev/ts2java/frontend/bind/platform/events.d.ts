@@ -33,6 +33,10 @@ interface MouseEvent extends UIEvent, __Web.KeysHeld {
   readonly relatedTarget: EventTarget | null;
 }
 interface PointerEvent extends MouseEvent { readonly pointerId: number; readonly pointerType: string }
+interface WheelEvent extends MouseEvent { readonly deltaX: number; readonly deltaY: number }
+interface DragEvent extends MouseEvent { readonly dataTransfer: DataTransfer | null }
+interface ClipboardEvent extends Event { readonly clipboardData: DataTransfer | null }
+interface DataTransfer { readonly files: FileList; getData(format: string): string; setData(format: string, text: string): void }
 interface SubmitEvent extends Event { readonly submitter: HTMLElement | null }
 interface StorageEvent extends Event { readonly key: string | null; readonly oldValue: string | null; readonly newValue: string | null }
 interface MessageEvent<Data = any> extends Event { readonly data: Data; readonly origin: string }
@@ -42,6 +46,10 @@ declare var InputEvent: __Web.EventClass<InputEvent>;
 declare var KeyboardEvent: __Web.EventClass<KeyboardEvent>;
 declare var MouseEvent: __Web.EventClass<MouseEvent>;
 declare var PointerEvent: __Web.EventClass<PointerEvent>;
+declare var WheelEvent: __Web.EventClass<WheelEvent>;
+declare var DragEvent: __Web.EventClass<DragEvent>;
+declare var ClipboardEvent: __Web.EventClass<ClipboardEvent>;
+declare var DataTransfer: __Web.Class<DataTransfer>;
 declare var SubmitEvent: __Web.EventClass<SubmitEvent>;
 declare var StorageEvent: __Web.EventClass<StorageEvent>;
 declare var MessageEvent: __Web.EventClass<MessageEvent>;
@@ -63,6 +71,8 @@ interface GlobalEventHandlersEventMap {
   mousedown: MouseEvent; mouseup: MouseEvent; mousemove: MouseEvent; mouseenter: MouseEvent; mouseleave: MouseEvent;
   mouseover: MouseEvent; mouseout: MouseEvent;
   pointerdown: PointerEvent; pointerup: PointerEvent; pointermove: PointerEvent;
+  drag: DragEvent; dragstart: DragEvent; dragend: DragEvent; dragenter: DragEvent; dragleave: DragEvent; dragover: DragEvent; drop: DragEvent;
+  copy: ClipboardEvent; cut: ClipboardEvent; paste: ClipboardEvent; wheel: WheelEvent;
   keydown: KeyboardEvent; keyup: KeyboardEvent; keypress: KeyboardEvent;
   focus: FocusEvent; blur: FocusEvent; focusin: FocusEvent; focusout: FocusEvent;
   change: Event; submit: SubmitEvent; load: Event; scroll: Event; resize: UIEvent;
