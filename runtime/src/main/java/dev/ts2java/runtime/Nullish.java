@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.checkerframework.checker.nullness.qual.PolyNull;
 import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +35,13 @@ public final class Nullish<T extends @NonNull Object> {
   }
 
   /** Returns the absent state: {@code undefined}, or a property that was left out. */
+  @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> absent() {
     return new Nullish<T>(true, null);
   }
 
   /** Returns the null state. */
+  @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> ofNull() {
     return new Nullish<T>(false, null);
   }
@@ -46,17 +51,20 @@ public final class Nullish<T extends @NonNull Object> {
    *
    * @throws NullPointerException if {@code value} is null
    */
+  @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> of(T value) {
     return new Nullish<T>(
         false, Objects.requireNonNull(value, "Nullish.of(null): use ofNullable or ofNull"));
   }
 
   /** Returns the state that holds {@code value}, or the null state if it is null. */
+  @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> ofNullable(@Nullable T value) {
     return new Nullish<T>(false, value);
   }
 
   /** Returns the state that holds the optional's value, or the absent state if it is empty. */
+  @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> ofOptional(Optional<? extends T> optional) {
     return optional.isPresent() ? Nullish.<T>of(optional.get()) : Nullish.<T>absent();
   }
@@ -80,6 +88,7 @@ public final class Nullish<T extends @NonNull Object> {
   }
 
   /** Returns the value, or an empty optional if this is absent or null. */
+  @SideEffectFree
   public Optional<T> toOptional() {
     return Optional.ofNullable(value);
   }
@@ -97,10 +106,23 @@ public final class Nullish<T extends @NonNull Object> {
     return value;
   }
 
+  /** Returns the value, or throws what {@code failure} gives if this is absent or null. */
+  public <X extends Throwable> T orElseThrow(Supplier<? extends X> failure) throws X {
+    if (value == null) {
+      throw failure.get();
+    }
+    return value;
+  }
+
   /** Returns the value, or {@code other} if this is absent or null: TypeScript's {@code ??}. */
   @Pure
-  public T orElse(T other) {
+  public @PolyNull T orElse(@PolyNull T other) {
     return value != null ? value : other;
+  }
+
+  /** Returns the value, or what {@code other} gives if this is absent or null. */
+  public T orElseGet(Supplier<? extends T> other) {
+    return value != null ? value : other.get();
   }
 
   /** Returns the value, or null if this is absent or null. */

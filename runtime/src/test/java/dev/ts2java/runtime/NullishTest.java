@@ -60,6 +60,17 @@ class NullishTest {
   }
 
   @Test
+  void bothKindsOfNothingFallBack() {
+    assertThat(states).map(state -> state.orElse(null)).containsExactly(null, null, "a");
+    assertThat(states).map(state -> state.orElseGet(() -> "b")).containsExactly("b", "b", "a");
+    assertThat(Nullish.of("a").orElseThrow(IllegalStateException::new)).isEqualTo("a");
+    for (Nullish<String> nothing : states.subList(0, 2)) {
+      assertThatThrownBy(() -> nothing.orElseThrow(IllegalStateException::new))
+          .isInstanceOf(IllegalStateException.class);
+    }
+  }
+
+  @Test
   void isAValue() {
     assertThat(states)
         .doesNotHaveDuplicates()

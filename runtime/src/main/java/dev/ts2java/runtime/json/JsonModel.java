@@ -13,6 +13,12 @@ import java.lang.annotation.Target;
  * Marks a generated type, which the Jackson modules of this library read and write as its
  * TypeScript type demands.
  *
+ * <p>A class that is no record has a private instance field for each stored property, in order and
+ * final or not; a {@code transient} one is no property. Each has a public accessor of the field's
+ * name and type, which carries the JSON annotations. The class is made through the public
+ * constructor whose parameters have the accessors' types in that order, and where there is none,
+ * through {@code builder()}. Setters are never called.
+ *
  * <p>The Jackson annotation here only makes a mapper without the module fail, naming it.
  */
 @Documented

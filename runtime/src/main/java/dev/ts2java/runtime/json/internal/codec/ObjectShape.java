@@ -72,8 +72,8 @@ record ObjectShape(
         throw new Mismatch("@JsonOthers needs a Map with string keys: " + accessor);
       }
     }
-    for (Layout.Constant constant : layout.constants(use.raw())) {
-      Codec codec = codecs.of(use.resolve(constant.type()));
+    for (Layout.Constant constant : Layout.constants(use.raw(), layout.slots())) {
+      Codec codec = codecs.of(use.resolve(constant.accessor().getAnnotatedReturnType()));
       List<Object> literals = codec.literals();
       if (literals == null || literals.size() != (codec.admits(Kind.NULL) ? 0 : 1)) {
         throw new Mismatch(

@@ -30,6 +30,11 @@ public final class RootCodec {
     this.codec = new Lazy<>(() -> new Codecs().of(use));
   }
 
+  /** Returns the codec for reading any class without a mapper. */
+  public static RootCodec of(Class<?> type) {
+    return new RootCodec(Generics.withDefaults(TypeUse.of(type)));
+  }
+
   /** Returns the codec for reading a type, or null if it is the mapper's business. */
   public static @Nullable RootCodec forReading(TypeUse use) {
     return use.raw() == Nullish.class || Models.isModel(use.raw())

@@ -34,15 +34,27 @@ public record Layout(List<Slot> slots, Function<@Nullable Object[], Object> fact
   /**
    * A property with one possible value, which is not stored, and its place among the named ones.
    */
-  public record Constant(String name, int index, AnnotatedType type) {}
+  public record Constant(String name, int index, Method accessor) {}
 
   public static Layout of(Class<?> type) {
-    RecordComponent[] components = type.getRecordComponents();
-    return components == null ? ofClass(type) : ofRecord(type, components);
+    List<Slot> slots = slotsOf(type);
+    Class<?>[] parameters = new Class<?>[slots.size()];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = slots.get(i).accessor().getReturnType();
+    }
+    try {
+      Constructor<?> constructor = type.getConstructor(parameters);
+      return new Layout(slots, values -> Reflection.construct(constructor, values));
+    } catch (NoSuchMethodException hidden) {
+      if (type.isRecord()) {
+        throw new Mismatch(Models.name(type) + " has no public constructor", hidden);
+      }
+      return new Layout(slots, new BuilderCalls(type, slots)::build);
+    }
   }
 
-  /** Returns the constant properties of the class that has this layout, by ascending index. */
-  public List<Constant> constants(Class<?> type) {
+  /** Returns the constant properties of the class that has these slots, by ascending index. */
+  public static List<Constant> constants(Class<?> type, List<Slot> slots) {
     Map<String, Constant> constants = new HashMap<>();
     for (Method method : type.getMethods()) {
       JsonProperty property = method.getAnnotation(JsonProperty.class);
@@ -51,9 +63,7 @@ public record Layout(List<Slot> slots, Function<@Nullable Object[], Object> fact
           && method.getParameterCount() == 0
           && !method.isBridge()
           && (method.getDeclaringClass() == type || !constants.containsKey(property.value()))) {
-        constants.put(
-            property.value(),
-            new Constant(property.value(), property.index(), method.getAnnotatedReturnType()));
+        constants.put(property.value(), new Constant(property.value(), property.index(), method));
       }
     }
     slots.forEach(slot -> constants.remove(slot.name()));
@@ -62,33 +72,26 @@ public record Layout(List<Slot> slots, Function<@Nullable Object[], Object> fact
     return sorted;
   }
 
-  private static Layout ofRecord(Class<?> type, RecordComponent[] components) {
+  /** Returns the components of a record, or the private fields of a class. */
+  public static List<Slot> slotsOf(Class<?> type) {
     List<Slot> slots = new ArrayList<>();
-    Class<?>[] parameters = new Class<?>[components.length];
-    for (RecordComponent component : components) {
-      parameters[slots.size()] = component.getType();
-      slots.add(new Slot(component.getAccessor(), component.getAnnotatedType()));
+    RecordComponent[] components = type.getRecordComponents();
+    if (components != null) {
+      for (RecordComponent component : components) {
+        slots.add(new Slot(component.getAccessor(), component.getAnnotatedType()));
+      }
+      return slots;
     }
-    try {
-      Constructor<?> constructor = type.getConstructor(parameters);
-      return new Layout(slots, values -> Reflection.construct(constructor, values));
-    } catch (NoSuchMethodException hidden) {
-      throw new Mismatch(Models.name(type) + " has no public constructor", hidden);
-    }
-  }
-
-  private static Layout ofClass(Class<?> type) {
-    List<Slot> slots = new ArrayList<>();
     for (Field field : type.getDeclaredFields()) {
       int modifiers = field.getModifiers();
       if (Modifier.isPrivate(modifiers)
-          && Modifier.isFinal(modifiers)
+          && !Modifier.isTransient(modifiers)
           && !Modifier.isStatic(modifiers)
           && !field.isSynthetic()) {
         Method accessor = Reflection.method(type, field.getName());
         slots.add(new Slot(accessor, accessor.getAnnotatedReturnType()));
       }
     }
-    return new Layout(slots, new BuilderCalls(type, slots)::build);
+    return slots;
   }
 }

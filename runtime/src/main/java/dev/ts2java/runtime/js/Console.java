@@ -1,0 +1,37 @@
+package dev.ts2java.runtime.js;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Node's console. It writes UTF-8, whatever the platform's charset. */
+public final class Console {
+  private Console() {}
+
+  public static void log(@Nullable Object @Nullable ... values) {
+    print(System.out, values);
+  }
+
+  public static void info(@Nullable Object @Nullable ... values) {
+    print(System.out, values);
+  }
+
+  public static void warn(@Nullable Object @Nullable ... values) {
+    print(System.err, values);
+  }
+
+  public static void error(@Nullable Object @Nullable ... values) {
+    print(System.err, values);
+  }
+
+  /** Java passes a lone {@code null} argument as the array itself. */
+  private static void print(PrintStream stream, @Nullable Object @Nullable [] values) {
+    StringBuilder line = new StringBuilder();
+    (values == null ? "null" : ConsoleFormat.format(values))
+        .codePoints()
+        .forEach(
+            c -> line.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c));
+    stream.writeBytes(line.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+    stream.flush();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.ts2java.runtime.js;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a stored value as Node's {@code util.inspect} does by default. */
+final class Inspector {
+  private static final int DEFAULT_DEPTH = 2;
+  private static final int MAX_ITEMS = 100;
+
+  /** An object is on one line only if the last one opened inside it is fewer levels down. */
+  private static final int LEVELS_ON_ONE_LINE = 3;
+
+  private final int maxDepth;
+  private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Integer> cycles = new IdentityHashMap<>();
+  private int lastOpenedDepth;
+
+  private Inspector(int maxDepth) {
+    this.maxDepth = maxDepth;
+  }
+
+  static String inspect(@Nullable Object value) {
+    return inspect(value, DEFAULT_DEPTH);
+  }
+
+  static String inspect(@Nullable Object value, int maxDepth) {
+    return new Inspector(maxDepth).show(value, 0);
+  }
+
+  private String show(@Nullable Object value, int depth) {
+    Object bare = StoredValues.unwrap(value);
+    if (bare == null) {
+      return "null";
+    }
+    return switch (JsType.of(bare)) {
+      case UNDEFINED, NULL, BOOLEAN -> Js.string(bare);
+      case NUMBER -> bare.equals(-0.0) ? "-0" : Js.string(bare);
+      case BIGINT -> bare + "n";
+      case STRING -> Quoting.value(bare.toString(), 2 * depth);
+      case FUNCTION -> "[Function (anonymous)]";
+      case DATE -> JsDates.toIsoString((Instant) bare);
+      default -> object(bare, depth);
+    };
+  }
+
+  private String object(Object bare, int depth) {
+    if (open.contains(bare)) {
+      cycles.putIfAbsent(bare, cycles.size() + 1);
+      return "[Circular *" + cycles.get(bare) + "]";
+    }
+    JsType type = JsType.of(bare);
+    boolean indexed = type == JsType.ARRAY || type == JsType.BYTES;
+    List<@Nullable Object> items = items(bare, type);
+    List<OwnProperties.Property> properties = OwnProperties.of(bare);
+    String name = name(bare, type);
+    String base = "";
+    if (bare instanceof Throwable thrown) {
+      base = "[" + JsError.of(thrown) + "]";
+      properties.removeIf(property -> property.key().equals("name"));
+      if (properties.isEmpty()) {
+        return base;
+      }
+    }
+    String opening =
+        switch (type) {
+          case ARRAY -> "[";
+          case BYTES -> name + "(" + items.size() + ") [";
+          case SET, MAP -> name + "(" + items.size() + ") {";
+          case INSTANCE, PROMISE -> name + " {";
+          default -> "{";
+        };
+    String closing = indexed ? "]" : "}";
+    if (items.isEmpty() && properties.isEmpty()) {
+      return opening + closing;
+    }
+    if (depth > maxDepth) {
+      return "[" + name + "]";
+    }
+
+    open.add(bare);
+    lastOpenedDepth = depth;
+    List<String> entries = new ArrayList<>();
+    for (Object item : items.subList(0, Math.min(items.size(), MAX_ITEMS))) {
+      entries.add(item(item, type, depth + 1));
+    }
+    int hidden = items.size() - entries.size();
+    if (hidden > 0) {
+      entries.add("... " + hidden + (hidden == 1 ? " more item" : " more items"));
+    }
+    for (OwnProperties.Property property : properties) {
+      entries.add(Quoting.key(property.key()) + ": " + show(property.value(), depth + 1));
+    }
+    open.remove(bare);
+
+    Integer cycle = cycles.get(bare);
+    String prefix =
+        (cycle == null ? "" : "<ref *" + cycle + "> ") + (base.isEmpty() ? "" : base + " ");
+    List<String> rows = entries;
+    if (indexed) {
+      boolean numeric =
+          items.stream()
+              .limit(entries.size())
+              .allMatch(item -> StoredValues.unwrap(item) instanceof Number);
+      rows = LineBreaking.columns(entries, hidden > 0, numeric, 2 * depth);
+    }
+    boolean mayShareLine =
+        rows.size() == entries.size() && lastOpenedDepth - depth < LEVELS_ON_ONE_LINE;
+    return LineBreaking.enclose(prefix, opening, rows, closing, 2 * depth, mayShareLine);
+  }
+
+  private String item(@Nullable Object item, JsType owner, int depth) {
+    if (owner == JsType.MAP && item instanceof Map.Entry<?, ?> entry) {
+      return show(entry.getKey(), depth) + " => " + show(entry.getValue(), depth);
+    }
+    if (owner == JsType.PROMISE && item instanceof CompletableFuture<?> promise) {
+      if (!promise.isDone()) {
+        return "<pending>";
+      }
+      try {
+        return show(promise.join(), depth);
+      } catch (RuntimeException rejection) {
+        Throwable cause = rejection.getCause();
+        return "<rejected> " + show(cause == null ? rejection : cause, depth);
+      }
+    }
+    return show(item, depth);
+  }
+
+  private static List<@Nullable Object> items(Object bare, JsType type) {
+    return switch (type) {
+      case ARRAY, BYTES, SET -> StoredValues.items(bare);
+      case MAP -> StoredValues.items(((Map<?, ?>) bare).entrySet());
+      case PROMISE -> JsArrays.<@Nullable Object>of(bare);
+      default -> new ArrayList<@Nullable Object>();
+    };
+  }
+
+  private static String name(Object bare, JsType type) {
+    return switch (type) {
+      case ARRAY -> "Array";
+      case BYTES -> "Uint8Array";
+      case SET -> "Set";
+      case MAP -> "Map";
+      case PROMISE -> "Promise";
+      case PLAIN_OBJECT -> "Object";
+      default -> bare.getClass() == JsError.class ? "Error" : bare.getClass().getSimpleName();
+    };
+  }
+}

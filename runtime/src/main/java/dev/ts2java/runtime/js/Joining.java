@@ -1,0 +1,32 @@
+package dev.ts2java.runtime.js;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Turns an array into text, in which an array that contains itself is empty. */
+final class Joining {
+  private Joining() {}
+
+  static String join(Object array, String separator) {
+    return join(array, separator, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static String join(Object array, String separator, Set<Object> open) {
+    if (!open.add(array)) {
+      return "";
+    }
+    StringJoiner text = new StringJoiner(separator);
+    for (Object item : StoredValues.items(array)) {
+      Object bare = StoredValues.unwrap(item);
+      if (bare == null || Js.isUndefined(bare)) {
+        text.add("");
+      } else {
+        text.add(JsType.of(bare) == JsType.ARRAY ? join(bare, ",", open) : Js.string(bare));
+      }
+    }
+    open.remove(array);
+    return text.toString();
+  }
+}

@@ -1,0 +1,420 @@
+package dev.ts2java.runtime.js;
+
+import dev.ts2java.runtime.Nullish;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JavaScript's array methods on lists. Every new list is mutable.
+ *
+ * <p>A method that may find nothing returns an {@code Optional}. Its twin with the suffix {@code
+ * Nullable} is for lists that may hold null. A callback's second parameter is the index.
+ */
+public final class JsArrays {
+  private JsArrays() {}
+
+  @SafeVarargs
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> of(T... items) {
+    List<T> list = new ArrayList<>(items.length);
+    for (T item : items) {
+      list.add(item);
+    }
+    return list;
+  }
+
+  /** {@code list[index]}, which throws a {@code NullPointerException} where there is no element. */
+  @Pure
+  public static <T extends @Nullable Object> T get(List<T> list, double index, String place) {
+    return list.get(Indexes.require(index, list.size(), place));
+  }
+
+  /** {@code list[index] = value}, which may append but not leave a hole. Returns the value. */
+  public static <T extends @Nullable Object> T set(List<T> list, double index, T value) {
+    if (index == list.size()) {
+      list.add(value);
+    } else if (Indexes.exists(index, list.size())) {
+      list.set((int) index, value);
+    } else {
+      throw new JsError.RangeError(
+          "Cannot set index "
+              + Js.string(index)
+              + " of an array of length "
+              + list.size()
+              + ": a list has no holes, so fill it first or use a Map");
+    }
+    return value;
+  }
+
+  public static <T extends @Nullable Object> double push(List<T> list, T value) {
+    list.add(value);
+    return list.size();
+  }
+
+  public static <T extends @Nullable Object> double unshift(List<T> list, T value) {
+    list.add(0, value);
+    return list.size();
+  }
+
+  /** {@code list[index]}, where it may be undefined. */
+  @SideEffectFree
+  public static <T extends @NonNull Object> Optional<T> element(
+      List<? extends T> list, double index) {
+    return Indexes.exists(index, list.size())
+        ? Optional.<T>of(list.get((int) index))
+        : Optional.<T>empty();
+  }
+
+  @SideEffectFree
+  public static <T extends @NonNull Object> Nullish<T> elementNullable(
+      List<? extends @Nullable T> list, double index) {
+    return Indexes.exists(index, list.size())
+        ? Nullish.<T>ofNullable(list.get((int) index))
+        : Nullish.<T>absent();
+  }
+
+  @SideEffectFree
+  public static <T extends @NonNull Object> Optional<T> at(List<? extends T> list, double index) {
+    return JsArrays.<T>element(list, Indexes.fromEnd(index, list.size()));
+  }
+
+  @SideEffectFree
+  public static <T extends @NonNull Object> Nullish<T> atNullable(
+      List<? extends @Nullable T> list, double index) {
+    return JsArrays.<T>elementNullable(list, Indexes.fromEnd(index, list.size()));
+  }
+
+  public static <T extends @NonNull Object> Optional<T> pop(List<? extends T> list) {
+    return list.isEmpty() ? Optional.<T>empty() : Optional.<T>of(list.remove(list.size() - 1));
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> popNullable(
+      List<? extends @Nullable T> list) {
+    return list.isEmpty()
+        ? Nullish.<T>absent()
+        : Nullish.<T>ofNullable(list.remove(list.size() - 1));
+  }
+
+  public static <T extends @NonNull Object> Optional<T> shift(List<? extends T> list) {
+    return list.isEmpty() ? Optional.<T>empty() : Optional.<T>of(list.remove(0));
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> shiftNullable(
+      List<? extends @Nullable T> list) {
+    return list.isEmpty() ? Nullish.<T>absent() : Nullish.<T>ofNullable(list.remove(0));
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> slice(List<T> list) {
+    return new ArrayList<>(list);
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> slice(List<T> list, double start) {
+    return slice(list, start, list.size());
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> slice(List<T> list, double start, double end) {
+    int from = Indexes.relative(start, list.size());
+    return new ArrayList<>(list.subList(from, Math.max(from, Indexes.relative(end, list.size()))));
+  }
+
+  public static <T extends @Nullable Object> List<T> splice(List<T> list, double start) {
+    return splice(list, start, list.size());
+  }
+
+  public static <T extends @Nullable Object> List<T> splice(
+      List<T> list, double start, double count) {
+    int from = Indexes.relative(start, list.size());
+    List<T> range = list.subList(from, from + Indexes.clamped(count, list.size() - from));
+    List<T> removed = new ArrayList<>(range);
+    range.clear();
+    return removed;
+  }
+
+  @SafeVarargs
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> concat(List<? extends T>... lists) {
+    List<T> all = new ArrayList<>();
+    for (List<? extends T> list : lists) {
+      all.addAll(list);
+    }
+    return all;
+  }
+
+  public static <T extends @Nullable Object> List<T> reverse(List<T> list) {
+    Collections.reverse(list);
+    return list;
+  }
+
+  /** Sorts by the elements' text, numbers too. */
+  public static <T extends @Nullable Object> List<T> sort(List<T> list) {
+    return JsArrays.<T>sort(list, (a, b) -> Js.string(a).compareTo(Js.string(b)));
+  }
+
+  public static <T extends @Nullable Object> List<T> sort(
+      List<T> list, ToDoubleBiFunction<? super T, ? super T> order) {
+    ArraySort.<T>sort(list, (a, b) -> (int) Math.signum(order.applyAsDouble(a, b)));
+    return list;
+  }
+
+  @SideEffectFree
+  public static String join(List<? extends @Nullable Object> list) {
+    return join(list, ",");
+  }
+
+  @SideEffectFree
+  public static String join(List<? extends @Nullable Object> list, String separator) {
+    return Joining.join(list, separator);
+  }
+
+  @Pure
+  public static double indexOf(List<? extends @Nullable Object> list, @Nullable Object value) {
+    return indexOf(list, value, 0);
+  }
+
+  @Pure
+  public static double indexOf(
+      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
+    for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
+      if (Js.strictEquals(list.get(i), value)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Pure
+  public static double lastIndexOf(List<? extends @Nullable Object> list, @Nullable Object value) {
+    return lastIndexOf(list, value, -1);
+  }
+
+  @Pure
+  public static double lastIndexOf(
+      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
+    for (int i = Math.min(Indexes.fromEnd(from, list.size()), list.size() - 1); i >= 0; i--) {
+      if (Js.strictEquals(list.get(i), value)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Pure
+  public static boolean includes(List<? extends @Nullable Object> list, @Nullable Object value) {
+    return includes(list, value, 0);
+  }
+
+  @Pure
+  public static boolean includes(
+      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
+    Object key = SameValueZero.key(value);
+    for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
+      if (key.equals(SameValueZero.key(list.get(i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static <T extends @Nullable Object, A extends @Nullable Object> A reduce(
+      List<T> list, BiFunction<A, T, A> callback, A start) {
+    return reduceFrom(0, list, callback, start);
+  }
+
+  public static <T extends @Nullable Object> T reduce(List<T> list, BinaryOperator<T> callback) {
+    if (list.isEmpty()) {
+      throw new JsError.TypeError("Reduce of empty array with no initial value");
+    }
+    return JsArrays.<T, T>reduceFrom(1, list, callback, list.get(0));
+  }
+
+  private static <T extends @Nullable Object, A extends @Nullable Object> A reduceFrom(
+      int first, List<T> list, BiFunction<A, T, A> callback, A start) {
+    A result = start;
+    int length = list.size();
+    for (int i = first; i < length && i < list.size(); i++) {
+      result = callback.apply(result, list.get(i));
+    }
+    return result;
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
+      List<T> list, Function<? super T, ? extends U> callback) {
+    return JsArrays.<T, U>map(list, (T item, Double index) -> callback.apply(item));
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
+      List<T> list, BiFunction<? super T, Double, ? extends U> callback) {
+    List<U> results = new ArrayList<>(list.size());
+    int length = list.size();
+    for (int i = 0; i < length && i < list.size(); i++) {
+      results.add(callback.apply(list.get(i), (double) i));
+    }
+    return results;
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> flatMap(
+      List<T> list, Function<? super T, ? extends List<? extends U>> callback) {
+    return JsArrays.<T, U>flatMap(list, (T item, Double index) -> callback.apply(item));
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> flatMap(
+      List<T> list, BiFunction<? super T, Double, ? extends List<? extends U>> callback) {
+    List<U> results = new ArrayList<>();
+    int length = list.size();
+    for (int i = 0; i < length && i < list.size(); i++) {
+      results.addAll(callback.apply(list.get(i), (double) i));
+    }
+    return results;
+  }
+
+  public static <T extends @Nullable Object> List<T> filter(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>filter(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @Nullable Object> List<T> filter(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    List<T> kept = new ArrayList<>();
+    int length = list.size();
+    for (int i = 0; i < length && i < list.size(); i++) {
+      T item = list.get(i);
+      if (callback.test(item, (double) i)) {
+        kept.add(item);
+      }
+    }
+    return kept;
+  }
+
+  public static <T extends @Nullable Object> void forEach(
+      List<T> list, Consumer<? super T> callback) {
+    JsArrays.<T>forEach(list, (T item, Double index) -> callback.accept(item));
+  }
+
+  public static <T extends @Nullable Object> void forEach(
+      List<T> list, BiConsumer<? super T, Double> callback) {
+    int length = list.size();
+    for (int i = 0; i < length && i < list.size(); i++) {
+      callback.accept(list.get(i), (double) i);
+    }
+  }
+
+  public static <T extends @Nullable Object> boolean some(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>some(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @Nullable Object> boolean some(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    return findIndex(list, callback) >= 0;
+  }
+
+  public static <T extends @Nullable Object> boolean every(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>every(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @Nullable Object> boolean every(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    return findIndex(list, callback.negate()) < 0;
+  }
+
+  public static <T extends @Nullable Object> double findIndex(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>findIndex(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @Nullable Object> double findIndex(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    int length = list.size();
+    for (int i = 0; i < length && i < list.size(); i++) {
+      if (callback.test(list.get(i), (double) i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public static <T extends @NonNull Object> Optional<T> find(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>find(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @NonNull Object> Optional<T> find(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    return Optional.ofNullable(ArraySearch.<T>first(list, callback)).map(ArraySearch.Found::item);
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> findNullable(
+      List<? extends @Nullable T> list, Predicate<? super @Nullable T> callback) {
+    return JsArrays.<T>findNullable(list, (@Nullable T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> findNullable(
+      List<? extends @Nullable T> list, BiPredicate<? super @Nullable T, Double> callback) {
+    ArraySearch.Found<@Nullable T> found = ArraySearch.<@Nullable T>first(list, callback);
+    return found == null ? Nullish.<T>absent() : Nullish.<T>ofNullable(found.item());
+  }
+
+  public static <T extends @NonNull Object> Optional<T> findLast(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>findLast(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @NonNull Object> Optional<T> findLast(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    return Optional.ofNullable(ArraySearch.<T>last(list, callback)).map(ArraySearch.Found::item);
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> findLastNullable(
+      List<? extends @Nullable T> list, Predicate<? super @Nullable T> callback) {
+    return JsArrays.<T>findLastNullable(
+        list, (@Nullable T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @NonNull Object> Nullish<T> findLastNullable(
+      List<? extends @Nullable T> list, BiPredicate<? super @Nullable T, Double> callback) {
+    ArraySearch.Found<@Nullable T> found = ArraySearch.<@Nullable T>last(list, callback);
+    return found == null ? Nullish.<T>absent() : Nullish.<T>ofNullable(found.item());
+  }
+
+  /** Returns the elements as {@code for … of} sees them, while the list changes. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> Iterable<T> live(List<T> list) {
+    return () ->
+        new Iterator<T>() {
+          private int index;
+
+          @Override
+          public boolean hasNext() {
+            return index < list.size();
+          }
+
+          @Override
+          public T next() {
+            if (!hasNext()) {
+              throw new NoSuchElementException();
+            }
+            return list.get(index++);
+          }
+        };
+  }
+}

@@ -1,0 +1,98 @@
+package dev.ts2java.runtime.js;
+
+import dev.ts2java.runtime.Nullish;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/** JavaScript's operations on a {@link JsMap}, and on any other map as a plain object. */
+public final class JsMaps {
+  private JsMaps() {}
+
+  @SideEffectFree
+  public static <V extends @NonNull Object> Optional<V> get(
+      Map<? extends @Nullable Object, ? extends V> map, @Nullable Object key) {
+    return JsMaps.<V>getNullable(map, key).toOptional();
+  }
+
+  /** As {@link #get}, for a map that may hold null. */
+  @SideEffectFree
+  public static <V extends @NonNull Object> Nullish<V> getNullable(
+      Map<? extends @Nullable Object, ? extends @Nullable V> map, @Nullable Object key) {
+    Ref<@Nullable V> found = JsMaps.<@Nullable V>find(map, key);
+    return found == null ? Nullish.<V>absent() : Nullish.<V>ofNullable(found.value);
+  }
+
+  /**
+   * Returns a key's value, and throws a {@code NullPointerException} where there is no such key.
+   */
+  @Pure
+  public static <V extends @Nullable Object> V require(
+      Map<? extends @Nullable Object, V> map, @Nullable Object key, String place) {
+    Ref<V> found = JsMaps.<V>find(map, key);
+    if (found == null) {
+      throw new NullPointerException(
+          place + " is undefined: there is no key " + Inspector.inspect(key));
+    }
+    return found.value;
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> set(
+      Map<K, V> map, K key, V value) {
+    map.put(key, value);
+    return map;
+  }
+
+  /** Removes a key, and returns whether it was there. */
+  public static boolean delete(
+      Map<? extends @Nullable Object, ? extends @Nullable Object> map, @Nullable Object key) {
+    if (key == null) {
+      return map.entrySet().removeIf(entry -> entry.getKey() == null);
+    }
+    boolean present = map.containsKey(key);
+    map.remove(key);
+    return present;
+  }
+
+  @SideEffectFree
+  public static <K extends @Nullable Object> List<K> keys(
+      Map<? extends K, ? extends @Nullable Object> map) {
+    List<K> keys = new ArrayList<>();
+    map.forEach((key, value) -> keys.add(key));
+    if (!(map instanceof JsMap<?, ?>)) {
+      keys.sort(
+          (a, b) ->
+              Long.compare(OwnProperties.rank(Js.string(a)), OwnProperties.rank(Js.string(b))));
+    }
+    return keys;
+  }
+
+  @SideEffectFree
+  public static <V extends @Nullable Object> List<V> values(
+      Map<? extends @Nullable Object, V> map) {
+    List<V> values = new ArrayList<>();
+    for (Object key : JsMaps.<@Nullable Object>keys(map)) {
+      values.add(JsMaps.<V>require(map, key, "a map's value"));
+    }
+    return values;
+  }
+
+  private static <V extends @Nullable Object> @Nullable Ref<V> find(
+      Map<? extends @Nullable Object, ? extends V> map, @Nullable Object key) {
+    if (key != null) {
+      return map.containsKey(key) ? new Ref<V>(map.get(key)) : null;
+    }
+    // Many maps refuse to be asked for null.
+    for (Map.Entry<? extends @Nullable Object, ? extends V> entry : map.entrySet()) {
+      if (entry.getKey() == null) {
+        return new Ref<V>(entry.getValue());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.ts2java.runtime.js;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+
+/** The parts of JavaScript's {@code Number} and {@code Math} that Java lacks or does otherwise. */
+public final class JsNumbers {
+  private static final int MAX_DIGITS = 100;
+
+  private JsNumbers() {}
+
+  @SideEffectFree
+  public static String toFixed(double value) {
+    return toFixed(value, 0);
+  }
+
+  @SideEffectFree
+  public static String toFixed(double value, double digits) {
+    int scale = (int) digits;
+    if (scale < 0 || scale > MAX_DIGITS) {
+      throw new JsError.RangeError("toFixed() digits argument must be between 0 and 100");
+    }
+    if (Double.isNaN(value) || Math.abs(value) >= 1e21) {
+      return Js.string(value);
+    }
+    return sign(value)
+        + new BigDecimal(Math.abs(value)).setScale(scale, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  @SideEffectFree
+  public static String toPrecision(double value) {
+    return Js.string(value);
+  }
+
+  @SideEffectFree
+  public static String toPrecision(double value, double precision) {
+    if (!Double.isFinite(value)) {
+      return Js.string(value);
+    }
+    int digits = (int) precision;
+    if (digits < 1 || digits > MAX_DIGITS) {
+      throw new JsError.RangeError("toPrecision() argument must be between 1 and 100");
+    }
+    BigDecimal rounded =
+        new BigDecimal(Math.abs(value)).round(new MathContext(digits, RoundingMode.HALF_UP));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    BigDecimal padded = rounded.setScale(digits - 1 - exponent, RoundingMode.UNNECESSARY);
+    if (exponent >= -6 && exponent < digits) {
+      return sign(value) + padded.toPlainString();
+    }
+    return sign(value)
+        + padded.scaleByPowerOfTen(-exponent).toPlainString()
+        + (exponent < 0 ? "e" : "e+")
+        + exponent;
+  }
+
+  @SideEffectFree
+  public static String toString(double value) {
+    return Js.string(value);
+  }
+
+  @SideEffectFree
+  public static String toString(double value, double radix) {
+    int base = (int) radix;
+    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
+      throw new JsError.RangeError("toString() radix argument must be between 2 and 36");
+    }
+    return base == 10 || !Double.isFinite(value)
+        ? Js.string(value)
+        : sign(value) + RadixText.of(Math.abs(value), base);
+  }
+
+  @Pure
+  public static boolean isInteger(double value) {
+    return Double.isFinite(value) && value == Math.rint(value);
+  }
+
+  @Pure
+  public static boolean isSafeInteger(double value) {
+    return isInteger(value) && Math.abs(value) < 0x1p53;
+  }
+
+  @Pure
+  public static double parseInt(String text) {
+    return parseInt(text, 0);
+  }
+
+  @Pure
+  public static double parseInt(String text, double radix) {
+    return NumberParsing.leadingInteger(text, Js.int32(radix));
+  }
+
+  @Pure
+  public static double parseFloat(String text) {
+    return NumberParsing.leadingDecimal(text);
+  }
+
+  /** Rounds a half upwards, and keeps the sign of a zero. */
+  @Pure
+  public static double round(double value) {
+    double floor = Math.floor(value);
+    return Math.copySign(value - floor >= 0.5 ? floor + 1 : floor, value);
+  }
+
+  @Pure
+  public static double trunc(double value) {
+    return value < 0 ? Math.ceil(value) : Math.floor(value);
+  }
+
+  @Pure
+  public static double pow(double base, double exponent) {
+    return StrictMath.pow(base, exponent);
+  }
+
+  @Pure
+  public static double max(double... values) {
+    return Arrays.stream(values).reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
+  @Pure
+  public static double max(List<Double> values) {
+    return values.stream().reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
+  @Pure
+  public static double min(double... values) {
+    return Arrays.stream(values).reduce(Double.POSITIVE_INFINITY, Math::min);
+  }
+
+  @Pure
+  public static double min(List<Double> values) {
+    return values.stream().reduce(Double.POSITIVE_INFINITY, Math::min);
+  }
+
+  private static String sign(double value) {
+    return value < 0 ? "-" : "";
+  }
+}

@@ -1,0 +1,55 @@
+package dev.ts2java.runtime.js;
+
+import java.util.AbstractSet;
+import java.util.Iterator;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JavaScript's {@code Set}: in insertion order, with primitives compared by value and objects by
+ * identity. It may be changed while it is iterated.
+ *
+ * @param <T> the type of the elements
+ */
+public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
+  private final OrderedTable<T, Boolean> table = new OrderedTable<>();
+
+  @SideEffectFree
+  public JsSet() {}
+
+  public JsSet(Iterable<? extends T> items) {
+    for (T item : items) {
+      table.addIfAbsent(item, true);
+    }
+  }
+
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object item) {
+    return table.find(item) != null;
+  }
+
+  @Override
+  public boolean add(T item) {
+    return table.addIfAbsent(item, true) == null;
+  }
+
+  @Override
+  public boolean remove(@Nullable Object item) {
+    return table.remove(item) != null;
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    return table.<T>iterator(node -> node.key);
+  }
+}

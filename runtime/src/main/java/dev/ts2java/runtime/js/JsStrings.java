@@ -1,0 +1,255 @@
+package dev.ts2java.runtime.js;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+
+/** JavaScript's string methods, for patterns that are strings. */
+public final class JsStrings {
+  /** The length of the longest string that Node makes. */
+  private static final int MAX_LENGTH = (1 << 29) - 24;
+
+  private JsStrings() {}
+
+  @SideEffectFree
+  public static Optional<String> at(String text, double index) {
+    String found = charAt(text, Indexes.fromEnd(index, text.length()));
+    return found.isEmpty() ? Optional.empty() : Optional.of(found);
+  }
+
+  /** {@code text[index]}, which throws a {@code NullPointerException} where there is none. */
+  @SideEffectFree
+  public static String get(String text, double index, String place) {
+    return String.valueOf(text.charAt(Indexes.require(index, text.length(), place)));
+  }
+
+  @SideEffectFree
+  public static String charAt(String text) {
+    return charAt(text, 0);
+  }
+
+  @SideEffectFree
+  public static String charAt(String text, double index) {
+    return Indexes.exists((int) index, text.length())
+        ? String.valueOf(text.charAt((int) index))
+        : "";
+  }
+
+  @Pure
+  public static double charCodeAt(String text) {
+    return charCodeAt(text, 0);
+  }
+
+  @Pure
+  public static double charCodeAt(String text, double index) {
+    return Indexes.exists((int) index, text.length()) ? text.charAt((int) index) : Double.NaN;
+  }
+
+  @Pure
+  public static String slice(String text) {
+    return text;
+  }
+
+  @SideEffectFree
+  public static String slice(String text, double start) {
+    return slice(text, start, text.length());
+  }
+
+  @SideEffectFree
+  public static String slice(String text, double start, double end) {
+    int from = Indexes.relative(start, text.length());
+    return text.substring(from, Math.max(from, Indexes.relative(end, text.length())));
+  }
+
+  @SideEffectFree
+  public static String substring(String text, double start) {
+    return substring(text, start, text.length());
+  }
+
+  @SideEffectFree
+  public static String substring(String text, double start, double end) {
+    int a = Indexes.clamped(start, text.length());
+    int b = Indexes.clamped(end, text.length());
+    return text.substring(Math.min(a, b), Math.max(a, b));
+  }
+
+  @Pure
+  public static double indexOf(String text, String search) {
+    return text.indexOf(search);
+  }
+
+  @Pure
+  public static double indexOf(String text, String search, double from) {
+    return text.indexOf(search, Indexes.clamped(from, text.length()));
+  }
+
+  @Pure
+  public static double lastIndexOf(String text, String search) {
+    return text.lastIndexOf(search);
+  }
+
+  @Pure
+  public static double lastIndexOf(String text, String search, double from) {
+    return text.lastIndexOf(
+        search, Double.isNaN(from) ? text.length() : Indexes.clamped(from, text.length()));
+  }
+
+  @SideEffectFree
+  public static String padStart(String text, double length) {
+    return padStart(text, length, " ");
+  }
+
+  @SideEffectFree
+  public static String padStart(String text, double length, String fill) {
+    return padding(text, length, fill) + text;
+  }
+
+  @SideEffectFree
+  public static String padEnd(String text, double length) {
+    return padEnd(text, length, " ");
+  }
+
+  @SideEffectFree
+  public static String padEnd(String text, double length, String fill) {
+    return text + padding(text, length, fill);
+  }
+
+  @SideEffectFree
+  public static String repeat(String text, double count) {
+    if (count <= -1 || Double.isInfinite(count)) {
+      throw new JsError.RangeError("Invalid count value: " + Js.string(count));
+    }
+    checkLength(text.length() * JsNumbers.trunc(count));
+    return text.repeat((int) count);
+  }
+
+  @SideEffectFree
+  public static List<String> split(String text, String separator) {
+    return split(text, separator, -1);
+  }
+
+  @SideEffectFree
+  public static List<String> split(String text, String separator, double limit) {
+    List<String> parts = new ArrayList<>();
+    if (separator.isEmpty()) {
+      for (int i = 0; i < text.length(); i++) {
+        parts.add(text.substring(i, i + 1));
+      }
+    } else {
+      int start = 0;
+      for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+        parts.add(text.substring(start, end));
+        start = end + separator.length();
+      }
+      parts.add(text.substring(start));
+    }
+    return JsArrays.slice(parts, 0, Js.uint32(limit));
+  }
+
+  @SideEffectFree
+  public static String replace(String text, String search, String replacement) {
+    int start = text.indexOf(search);
+    if (start < 0) {
+      return text;
+    }
+    int end = start + search.length();
+    return text.substring(0, start) + expand(replacement, text, start, end) + text.substring(end);
+  }
+
+  @SideEffectFree
+  public static String replaceAll(String text, String search, String replacement) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    int start = text.indexOf(search);
+    while (start >= 0) {
+      result.append(text, done, start);
+      done = start + search.length();
+      result.append(expand(replacement, text, start, done));
+      start = done == text.length() ? -1 : text.indexOf(search, Math.max(done, start + 1));
+    }
+    return result.append(text, done, text.length()).toString();
+  }
+
+  @SideEffectFree
+  public static String trim(String text) {
+    return trimEnd(trimStart(text));
+  }
+
+  @SideEffectFree
+  public static String trimStart(String text) {
+    int start = 0;
+    while (start < text.length() && isSpace(text.charAt(start))) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  @SideEffectFree
+  public static String trimEnd(String text) {
+    int end = text.length();
+    while (end > 0 && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  /** {@code [...text]}: a string for each code point. */
+  @SideEffectFree
+  public static List<String> characters(String text) {
+    List<String> characters = new ArrayList<>();
+    text.codePoints().forEach(point -> characters.add(Character.toString(point)));
+    return characters;
+  }
+
+  @SideEffectFree
+  public static String fromCharCode(double... codes) {
+    StringBuilder text = new StringBuilder();
+    for (double code : codes) {
+      text.append((char) Js.int32(code));
+    }
+    return text.toString();
+  }
+
+  private static boolean isSpace(char c) {
+    return (c >= '\t' && c <= '\r') || c == 0xFEFF || Character.isSpaceChar(c);
+  }
+
+  private static String padding(String text, double length, String fill) {
+    if ((int) length <= text.length() || fill.isEmpty()) {
+      return "";
+    }
+    checkLength(length);
+    int missing = (int) length - text.length();
+    return fill.repeat(missing / fill.length()) + fill.substring(0, missing % fill.length());
+  }
+
+  private static void checkLength(double length) {
+    if (length > MAX_LENGTH) {
+      throw new JsError.RangeError("Invalid string length");
+    }
+  }
+
+  /** Fills in the dollar signs of a replacement for the match from {@code start} to {@code end}. */
+  private static String expand(String replacement, String text, int start, int end) {
+    StringBuilder result = new StringBuilder();
+    int i = 0;
+    while (i < replacement.length()) {
+      char c = replacement.charAt(i++);
+      if (c != '$' || i == replacement.length()) {
+        result.append(c);
+        continue;
+      }
+      char code = replacement.charAt(i++);
+      switch (code) {
+        case '$' -> result.append('$');
+        case '&' -> result.append(text, start, end);
+        case '`' -> result.append(text, 0, start);
+        case '\'' -> result.append(text, end, text.length());
+        default -> result.append('$').append(code);
+      }
+    }
+    return result.toString();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.ts2java.runtime.js;
+
+import dev.ts2java.runtime.json.JsonModel;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** What a stored value is to JavaScript. */
+enum JsType {
+  UNDEFINED,
+  NULL,
+  BOOLEAN,
+  NUMBER,
+  BIGINT,
+  STRING,
+  FUNCTION,
+  ARRAY,
+  BYTES,
+  SET,
+  MAP,
+  DATE,
+  PROMISE,
+  ERROR,
+  PLAIN_OBJECT,
+  INSTANCE;
+
+  private static final ClassValue<JsType> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected JsType computeValue(Class<?> type) {
+          return classify(type);
+        }
+      };
+
+  /** Returns the type of a value that {@link StoredValues#unwrap} gave. */
+  static JsType of(@Nullable Object bare) {
+    return bare == null ? NULL : OF_CLASS.get(bare.getClass());
+  }
+
+  private static JsType classify(Class<?> type) {
+    if (type == Optional.class) {
+      return UNDEFINED;
+    }
+    if (type == Boolean.class) {
+      return BOOLEAN;
+    }
+    if (type == String.class) {
+      return STRING;
+    }
+    if (Number.class.isAssignableFrom(type)) {
+      return type == BigInteger.class ? BIGINT : NUMBER;
+    }
+    if (List.class.isAssignableFrom(type)) {
+      return ARRAY;
+    }
+    if (Set.class.isAssignableFrom(type)) {
+      return SET;
+    }
+    if (Map.class.isAssignableFrom(type)) {
+      return type == JsMap.class ? MAP : PLAIN_OBJECT;
+    }
+    if (type == byte[].class) {
+      return BYTES;
+    }
+    if (type == Instant.class) {
+      return DATE;
+    }
+    if (CompletableFuture.class.isAssignableFrom(type)) {
+      return PROMISE;
+    }
+    if (Throwable.class.isAssignableFrom(type)) {
+      return ERROR;
+    }
+    if (type.isSynthetic()) {
+      return FUNCTION;
+    }
+    JsonModel model = type.getAnnotation(JsonModel.class);
+    if (model != null) {
+      return model.shape() == JsonModel.Shape.TUPLE ? ARRAY : PLAIN_OBJECT;
+    }
+    return type.isRecord() || type.isAnonymousClass() || type == Object.class
+        ? PLAIN_OBJECT
+        : INSTANCE;
+  }
+}

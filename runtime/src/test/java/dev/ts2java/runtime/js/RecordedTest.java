@@ -1,0 +1,111 @@
+package dev.ts2java.runtime.js;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ts2java.runtime.Nullish;
+import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Replays the edge cases and seeded random cases that {@code record.cjs} ran on Node. */
+class RecordedTest {
+  @Test
+  void everyCallGivesWhatNodeGave() throws Exception {
+    List<String> lines;
+    try (InputStream in = RecordedTest.class.getResourceAsStream("recorded.jsonl")) {
+      lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
+    ObjectMapper mapper = new ObjectMapper();
+    List<String> differences = new ArrayList<>();
+    for (String line : lines) {
+      List<?> row = (List<?>) decode(mapper.readValue(line, Object.class));
+      Object actual = call((String) row.get(0), ((List<?>) row.get(1)).toArray());
+      if (!Objects.equals(actual, row.get(2))) {
+        differences.add(line + " but got " + actual);
+      }
+    }
+    assertThat(lines).hasSizeGreaterThan(1000);
+    assertThat(differences).isEmpty();
+  }
+
+  private static Object call(String name, Object[] arguments) throws Exception {
+    if (name.equals("log")) {
+      return Printed.log(arguments).replaceFirst("\n\\z", "");
+    }
+    if (name.equals("toIsoString")) {
+      return JsDates.toIsoString(JsDates.of((Double) arguments[0]));
+    }
+    int dot = name.indexOf('.');
+    for (Method method :
+        Class.forName("dev.ts2java.runtime.js." + name.substring(0, dot)).getMethods()) {
+      if (method.getName().equals(name.substring(dot + 1)) && accepts(method, arguments)) {
+        try {
+          return plain(method.invoke(null, arguments));
+        } catch (InvocationTargetException failure) {
+          return Map.of("thrown", failure.getCause().toString());
+        }
+      }
+    }
+    throw new AssertionError("No method " + name + " for " + Arrays.toString(arguments));
+  }
+
+  private static boolean accepts(Method method, Object[] arguments) {
+    Class<?>[] types = method.getParameterTypes();
+    boolean fits = types.length == arguments.length;
+    for (int i = 0; fits && i < types.length; i++) {
+      fits =
+          types[i] == Object.class
+              || (types[i] == double.class ? Double.class : types[i]).isInstance(arguments[i]);
+    }
+    return fits;
+  }
+
+  private static Object plain(Object result) {
+    if (result instanceof Nullish<?> nullish) {
+      return nullish.isAbsent() ? Optional.empty() : nullish.orNull();
+    }
+    if (result instanceof Optional<?> optional && optional.isPresent()) {
+      return optional.get();
+    }
+    return result instanceof Integer number ? (Object) number.doubleValue() : result;
+  }
+
+  private static Object decode(Object json) {
+    if (json instanceof Number number) {
+      return number.doubleValue();
+    }
+    if (json instanceof List<?> list) {
+      return new ArrayList<>(list.stream().map(RecordedTest::decode).toList());
+    }
+    if (!(json instanceof Map<?, ?> object)) {
+      return json;
+    }
+    if (!(object.get("$") instanceof String tag)) {
+      Map<Object, Object> decoded = new LinkedHashMap<>();
+      object.forEach((key, value) -> decoded.put(key, decode(value)));
+      return decoded;
+    }
+    List<?> items = (List<?>) decode(object.get("items"));
+    return switch (tag) {
+      case "undefined" -> Optional.empty();
+      case "thrown" -> Map.of("thrown", object.get("text"));
+      case "Set" -> new JsSet<Object>(items);
+      case "Map" -> {
+        Map<Object, Object> map = new JsMap<>();
+        items.forEach(pair -> map.put(((List<?>) pair).get(0), ((List<?>) pair).get(1)));
+        yield map;
+      }
+      default -> Double.valueOf(tag);
+    };
+  }
+}
