@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 
@@ -49,16 +50,17 @@ public class JsError extends RuntimeException {
   }
 
   @Pure
-  public String message() {
+  public String message(@UnknownInitialization(JsError.class) JsError this) {
     return message;
   }
 
   @Pure
-  public String name() {
+  public String name(@UnknownInitialization(JsError.class) JsError this) {
     return name;
   }
 
-  public void setName(String name) {
+  /** Sets the name, as a subclass's constructor may. */
+  public void setName(@UnknownInitialization(JsError.class) JsError this, String name) {
     this.name = name;
     this.hasOwnName = true;
   }

@@ -112,6 +112,7 @@ public final class JsNumbers {
     return value < 0 ? Math.ceil(value) : Math.floor(value);
   }
 
+  /** JavaScript leaves the last digit to the engine, and Node's sometimes differs from this. */
   @Pure
   public static double pow(double base, double exponent) {
     return StrictMath.pow(base, exponent);
