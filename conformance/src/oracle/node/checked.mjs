@@ -19,6 +19,16 @@ function optionsOf(text) {
   return { ...DEFAULTS, types: /\bprocess\./.test(text) ? ["node"] : [], ...JSON.parse(written) };
 }
 
+const NOT_ITERABLE = [2488, 2504];
+
+function cachingHost(options) {
+  const host = ts.createCompilerHost(options);
+  const sources = new Map();
+  const read = host.getSourceFile;
+  host.getSourceFile = (name, ...rest) => sources.get(name) ?? sources.set(name, read(name, ...rest)).get(name);
+  return host;
+}
+
 /** What `ask(source, program)` says of each file, by its path. Files with the same options share a program. */
 export function askOfEach(files, ask) {
   const groups = new Map();
@@ -30,11 +40,15 @@ export function askOfEach(files, ask) {
   for (const [written, group] of groups) {
     const { options, errors } = ts.convertCompilerOptionsFromJson(JSON.parse(written), ".");
     if (errors.length > 0) throw new Error(`${group[0]}: ${errors[0].messageText}`);
-    const program = ts.createProgram(group, options);
-    for (const file of group) {
+    const host = cachingHost(options);
+    let program;
+    for (const [index, file] of group.entries()) {
+      program ??= ts.createProgram(group.slice(index), options, host);
       const source = program.getSourceFile(file);
       if (!ts.isExternalModule(source)) throw new Error(`${file} is no module. Add "export {};" to it.`);
       answers[file] = ask(source, program);
+      // A checker says only once that a union cannot be iterated over, so the next file needs a new one.
+      if (program.getSemanticDiagnostics(source).some((it) => NOT_ITERABLE.includes(it.code))) program = undefined;
     }
   }
   return answers;

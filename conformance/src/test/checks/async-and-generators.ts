@@ -61,3 +61,6 @@ async function* pages() {
 export async function consume() {
   for await (const user of pages()) console.log(user.name); // TS18047
 }
+
+declare function eachPage(load: (cursor?: string) => Promise<{ next: string | null }>): void;
+eachPage(async (cursor) => ({ next: cursor })); // TS2322

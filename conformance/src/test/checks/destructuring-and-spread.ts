@@ -58,3 +58,13 @@ export function generic<T extends { id: number }>(item: T) {
   const copy: T & { seen: boolean } = { ...item, seen: true };
   return { id, fields, copy };
 }
+
+export function spreadOfNoObject(anything: unknown, mixed: number | { size: 1 }, pair: [number, number]) {
+  const [, , third] = pair; // TS2493
+  console.log({ ...anything }); // TS2698
+  console.log({ ...mixed }); // TS2698
+}
+
+export function valuesOrNone(table: Record<string, { size?: number }> | undefined) {
+  return Object.values(table ?? {}).map((row) => row.size.toFixed()); // TS18048
+}

@@ -53,3 +53,30 @@ choose(["s", "m"], "xl"); // TS2345
 const identity = <T>(value: T) => value;
 export const copies: Employee[] = staff.map(identity);
 export const table: Map<string, Set<number>> = new Map([["a", new Set()]]);
+
+declare function bindFirst<H extends unknown[], T extends unknown[], R>(call: (...all: [...H, ...T]) => R, ...head: H): (...tail: T) => R;
+bindFirst((times: number, text: string) => text.repeat(times), 2)(null); // TS2345
+
+declare function logged<A extends unknown[], R>(call: (...all: A) => R): (...all: A) => R;
+logged((times: number, unit = "") => times)(1);
+
+declare const priced: { id: number; price: number | null }[];
+Object.fromEntries(priced.map((row) => [row.id, row.price]))[1].toFixed(); // TS2531
+
+declare function wholeOf<T, K extends keyof T>(part: Pick<T, K>): T;
+wholeOf({ size: 1 }).size.toFixed();
+
+type OnlyKnown<T, U> = { [K in keyof T]: K extends keyof U ? T[K] : never };
+declare function optionsOf<T extends { deep?: boolean }>(options: OnlyKnown<T, { deep?: boolean }>): T;
+optionsOf({ deep: true }).deep.valueOf();
+
+interface Parser<O = unknown, I extends { output: O } = { output: O }> { inner: I; parse(): this["inner"]["output"] }
+interface AddressParser extends Parser<any, { output: { zip?: string } }> {}
+declare function parsedBy<T>(parser: Parser<T>): T;
+declare const addressParser: AddressParser;
+parsedBy(addressParser).zip.length; // TS2532
+
+interface Coder<F> { encode(from: F): string; decode(text: string): F }
+declare const coder: { encode(from: string | null): string; decode(text: string): string };
+declare const coded: typeof coder extends Coder<infer F> ? F : never;
+coded.length; // TS18047

@@ -54,3 +54,17 @@ export function normalize<T>(input: T | T[] | undefined): T[] {
   if (input === undefined) return [];
   return Array.isArray(input) ? input : [input];
 }
+
+export function byConstructor(when: { id: number } | Date | string) {
+  if (when.constructor === Date) when.getTime();
+}
+
+class Even {
+  static [Symbol.hasInstance](value: unknown): value is number { return true; }
+}
+export const half = (value: unknown) => (value instanceof Even ? value.toFixed() : "");
+
+export class Branded {
+  #note: string | null = null;
+  static noteOf(value: object) { return #note in value ? value.#note.trim() : ""; } // TS2531
+}

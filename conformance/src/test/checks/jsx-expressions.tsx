@@ -49,3 +49,10 @@ export function Tags({ product }: { product: Product | null }) {
     </>
   );
 }
+
+declare function Row(props: { id: number; render?: (product: Product) => void }): JSX.Element;
+export function Rows({ id }: { id?: number }) {
+  const loose = <Row id={id} />; // TS2322
+  const typed = <Row id={1} render={(product) => product.price.toFixed()} />; // TS18047
+  return <Missing />; // TS2304
+}

@@ -55,3 +55,9 @@ export const path: `/${string}` = `/${variable}`;
 export const notPath: `/${string}` = "home"; // TS2322
 export const negative: -1 | 1 = -1;
 export const big: bigint = 2n * 3n;
+
+export const sign: -1 | 0 | 1 = +1;
+export function declaredAbsorbsFresh(given: "up" | "down" | undefined) {
+  const move = { way: given ?? "up" };
+  const way: "up" | "down" = move.way;
+}

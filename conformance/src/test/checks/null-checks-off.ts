@@ -54,3 +54,6 @@ export function widened() {
   owner = "Kim";
   return owner.length;
 }
+
+[].concat([1], "a");
+export const idle: () => Promise<undefined> = async () => {};

@@ -63,3 +63,14 @@ console.log(new Box(nickname).value.length); // TS2531
 console.log(new Box(nickname).map((it) => it.length).value.toFixed()); // TS2532
 console.log(strict(nickname)); // TS2345
 new Box("text").value = null; // TS2322
+
+export function resultOf<F extends () => unknown>(call: F): ReturnType<F> { return null; } // TS2322
+export function anyValueOf<T, K extends keyof T>(owner: T, key: keyof T): T[K] { return owner[key]; } // TS2322
+export function firstOf<T extends string[]>(): T[number] { return ""; }
+export function wrapped<K extends "a" | "b">(key: K): "%a" | "%b" { return `%${key}`; }
+
+declare function listOf<T, Id extends string>(items: readonly T[] | Record<Id, T>): readonly T[];
+export function each<T, Id extends string>(items: readonly T[] | Record<Id, T>) {
+  items = listOf(items);
+  return [...items];
+}

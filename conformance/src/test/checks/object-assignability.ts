@@ -56,3 +56,11 @@ export const list: Address[] = [address, null]; // TS2322
 export const pair: [string, number] = ["a"]; // TS2322
 export const readOnly: readonly Address[] = [address];
 export const nested: Map<string, string> = new Map<string, string | null>(); // TS2322
+
+export function looseSources(all: Record<string, number>, written: { [key: string]: number }, any: Object, bare: object) {
+  const fromRecord: Record<"a", number> = all;
+  const fromIndex: Record<"a", number> = written; // TS2741
+  const fromObject: { size?: number } = any;
+  const fromBare: { size: number } = bare; // TS2741
+  const uncalled: { size?: number } = () => ({ size: 1 }); // TS2560
+}

@@ -54,3 +54,7 @@ new Date(maybe); // TS2769
 "a-b".replace("-", maybe); // TS2769
 "a-b".split(maybe); // TS2769
 ["a"].concat(maybe); // TS2769
+
+interface Clock { start(): number }
+interface Clock { start(): number | null }
+export const started = (clock: Clock) => clock.start().toFixed(); // TS2531

@@ -52,3 +52,6 @@ export function options({ host = "localhost", port }: { host?: string; port?: nu
 
 options();
 options({ port: null }); // TS2322
+
+export function mentionsLater(value: typeof kind, kind: "a") { return kind; }
+mentionsLater("a", "a");

@@ -71,3 +71,12 @@ export function inferred(shape: Shape, tone: "light" | "dark") {
   const size = () => { switch (shape.kind) { case "circle": return shape.radius; } };
   return colour().length + size().toFixed(); // TS2532
 }
+
+export function assignedInEveryCase(side: "left" | "right") {
+  let arrow: string | undefined;
+  switch (side) {
+    case "left": arrow = "<"; break;
+    case "right": arrow = ">"; break;
+  }
+  return arrow.length;
+}

@@ -49,3 +49,6 @@ export function matrix(cells: number[][], row: number, side: "front" | "back") {
 export function first<T>(items: T[]): T {
   return items[0]; // TS2322
 }
+
+export const [wholeMatch] = "x".match(/a/) || [""];
+wholeMatch.length;

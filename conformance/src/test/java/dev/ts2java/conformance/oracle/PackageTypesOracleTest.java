@@ -49,7 +49,9 @@ class PackageTypesOracleTest {
             key ->
                 differences.put(key, "tsc: " + expected.get(key) + ", ours: " + actual.get(key)));
     assertThat(expected).isNotEmpty();
-    assertThat(differences).containsOnlyKeys(KNOWN_DIFFERENCES.getOrDefault(name, Set.of()));
+    assertThat(differences.keySet())
+        .as("%s", differences)
+        .isEqualTo(KNOWN_DIFFERENCES.getOrDefault(name, Set.of()));
     assertThat(evaluation.diagnostics())
         .as("all but unknown library types")
         .allMatch(it -> it.contains(" TJ3001 "));

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.bind;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -20,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Enters the declarations of every file into scopes, merging them as TypeScript does. */
 public final class Binder {
+  /**
+   * The built-ins that literals have without naming them, so that a script can only add to them.
+   */
+  private static final Set<String> OF_LITERALS =
+      Set.of(
+          "Array", "ReadonlyArray", "String", "Number", "Boolean", "Object", "Function", "RegExp");
+
   private final Diagnostics diagnostics;
   private final Modules modules;
   private final Scope builtIns = new Scope(null, new Symbol("built-ins", null));
@@ -115,6 +123,7 @@ public final class Binder {
       return;
     }
     Symbol module = new Symbol(tree.file().toString(), null).asModule();
+    module.start = new Span(tree.file(), 0, 0);
     modules.byFile.put(tree.file(), module);
     enter(tree.statements(), body(new Scope(globals, module), tree.ambient(), tree.statements()));
   }
@@ -237,8 +246,12 @@ public final class Binder {
       return existing == Symbol.UNTYPED ? null : existing;
     }
     Symbol builtIn = builtIns.owner.exports.get(name);
+    boolean addsToLiterals =
+        withPlatform
+            && declaration instanceof Declaration.Interface
+            && OF_LITERALS.contains(name.replace("Constructor", ""));
     boolean extendsGlobals =
-        body.ambient()
+        (body.ambient() || addsToLiterals)
             && body.scope().owner == globals.owner
             && (withPlatform || BuiltIns.isModelled(name));
     return extendsGlobals && builtIn != null && !builtIn.is(Declaration.TypeAlias.class)

@@ -145,6 +145,17 @@ public final class Names {
     return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
   }
 
+  /** Whether the nearest declaration of a name is an import. */
+  public boolean isImported(String name, Scope from) {
+    for (Scope scope = from; scope != null; scope = scope.parent) {
+      Symbol local = scope.locals.get(name);
+      if (local != null) {
+        return local.link instanceof Link.ToModule && !local.has(Meaning.VALUE);
+      }
+    }
+    return false;
+  }
+
   /** A model can name the types that have a Java form, and infer from any value. */
   private @Nullable Symbol visibleBuiltIn(String name, Meaning meaning) {
     boolean modelled = meaning == Meaning.VALUE || BuiltIns.isModelled(name);
@@ -326,7 +337,7 @@ public final class Names {
   public static @Nullable List<Name> qualifiedName(Expression expression) {
     Deque<Name> parts = new ArrayDeque<>();
     Expression rest = expression;
-    while (rest instanceof Expression.Access access) {
+    while (rest instanceof Expression.Access access && !access.name().text().startsWith("#")) {
       parts.addFirst(access.name());
       rest = access.object();
     }

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.bind;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Linkage;
@@ -36,6 +37,9 @@ public final class Symbol {
   @Nullable Link link;
   boolean namespace;
 
+  /** Where the file starts whose module it is. */
+  @Nullable Span start;
+
   Symbol(String name, @Nullable Symbol container) {
     this.name = name;
     this.container = container;
@@ -61,6 +65,11 @@ public final class Symbol {
 
   public List<Declared<?>> declarations() {
     return Collections.unmodifiableList(declarations);
+  }
+
+  /** Where it is first declared, if anywhere. */
+  public @Nullable Span place() {
+    return declarations.isEmpty() ? start : declarations.get(0).node().span();
   }
 
   /** Its declarations of one kind, in the order in which they merge. */

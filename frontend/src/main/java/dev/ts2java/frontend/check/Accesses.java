@@ -18,6 +18,8 @@ import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +74,30 @@ final class Accesses {
             key = Type.Intrinsic.ANY;
           } else if (isPositionIn(owner, node.index())) {
             key = Type.Intrinsic.NUMBER;
+          } else if (types.isGeneric(key) && isTakenAtConstraint(node, owner, key)) {
+            key = checker.facts.present(key);
           }
           return checker.nulls.isKey(node.index(), key)
               ? accessed(node, owner, key, node.index().span())
               : Type.Intrinsic.ANY;
         });
+  }
+
+  /**
+   * A receiver that may be one of several types is read at its constraint, and tsc then checks no
+   * key.
+   */
+  private boolean isTakenAtConstraint(Expression.Element node, Type owner, Type key) {
+    return types.members(key).stream().anyMatch(Unions::isNullish)
+        && checker.parentOf(node) instanceof Expression link
+        && Forms.receiverOf(link) == node
+        && types
+                .constraints
+                .casesOf(
+                    new Type.Deferred(
+                        Type.Operator.INDEX, List.of(owner, checker.facts.present(key))))
+                .size()
+            > 1;
   }
 
   /** The key of a {@code for … in} loop is a string, but may index an array. */

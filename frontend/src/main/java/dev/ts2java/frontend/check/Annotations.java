@@ -1,6 +1,8 @@
 package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -12,16 +14,23 @@ import dev.ts2java.frontend.types.Conditionals;
 import dev.ts2java.frontend.types.Environment;
 import dev.ts2java.frontend.types.FreeNames;
 import dev.ts2java.frontend.types.References;
+import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Signatures;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Variables;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Checks written types: that their names exist, and that their parameters are in order. */
 final class Annotations {
   private final Checker checker;
   private final Types types;
+
+  /** How many conditions are known to hold here; each may make a type meet a constraint. */
+  private int conditions;
 
   Annotations(Checker checker) {
     this.checker = checker;
@@ -48,7 +57,12 @@ final class Annotations {
     if (node instanceof TypeNode.Conditional it) {
       Environment inner = types.parameters.bind(Conditionals.inferParameters(it.against()), outer);
       Stream.of(it.checked(), it.whenFalse()).forEach(part -> check(part, outer));
-      Stream.of(it.against(), it.whenTrue()).forEach(part -> check(part, inner));
+      conditions++;
+      try {
+        Stream.of(it.against(), it.whenTrue()).forEach(part -> check(part, inner));
+      } finally {
+        conditions--;
+      }
       return;
     }
     Environment at =
@@ -63,11 +77,55 @@ final class Annotations {
         || node instanceof TypeNode.Query
         || node instanceof TypeNode.Import
         || (node instanceof TypeNode.Indexed
+            && conditions == 0
             && types.evaluator.captured(node, at).isEmpty()
             && !types.freeNames.in(node).contains("this"))) {
       types.evaluator.evaluate((TypeNode) node, at);
     }
+    if (node instanceof TypeNode.Reference it && !it.arguments().isEmpty() && conditions == 0) {
+      checkArguments(it, at);
+    }
     FreeNames.children(node).forEach(child -> check(child, at));
+  }
+
+  private void checkArguments(TypeNode.Reference use, Environment at) {
+    Symbol symbol = types.names.lookUp(use.name(), Meaning.TYPE, at.scope());
+    if (symbol != null && symbol != Symbol.UNTYPED) {
+      List<Type> given =
+          use.arguments().stream().map(it -> types.evaluator.evaluate(it, at)).toList();
+      meetConstraints(
+          use.arguments(),
+          types.references.withDefaults(symbol, given),
+          types.references.variablesOf(symbol));
+    }
+  }
+
+  /**
+   * Reports the first type argument that breaks its constraint. Those that we know in part pass.
+   */
+  void meetConstraints(
+      List<TypeNode> written, List<Type> arguments, List<Type.Variable> variables) {
+    Map<Type.Variable, Type> given = new HashMap<>();
+    for (int i = 0; i < Math.min(arguments.size(), variables.size()); i++) {
+      given.put(variables.get(i), arguments.get(i));
+    }
+    for (int i = 0; i < Math.min(written.size(), given.size()); i++) {
+      Type constraint =
+          types.substitution.apply(types.parameters.constraintOf(variables.get(i)), given);
+      if (constraint != Type.Intrinsic.UNKNOWN
+          && isPlain(constraint)
+          && isPlain(arguments.get(i))
+          && !types.fits(arguments.get(i), constraint, Relation.PLAUSIBLE)
+          && arguments.stream().noneMatch(it -> types.properties.isIncomplete(types.resolve(it)))) {
+        checker.mismatches.require(
+            null, arguments.get(i), constraint, written.get(i).span(), Problem.BAD_TYPE_ARGUMENT);
+        return;
+      }
+    }
+  }
+
+  private static boolean isPlain(Type type) {
+    return Variables.in(type).isEmpty();
   }
 
   private Environment inside(Signature signature, Environment outer) {

@@ -32,6 +32,10 @@ final class Arguments {
   }
 
   void infer(Solver solver, boolean skipping) {
+    Type rest = solver.callable().wholeRest();
+    if (rest != null && site.firstSpread() < 0) {
+      solver.count(rest, Math.max(0, site.arguments().size() - solver.callable().fixed().size()));
+    }
     Type self = solver.callable().self();
     Expression receiver = Forms.receiverOf(Forms.withoutParentheses(site.callee()));
     if (self != null && receiver != null) {

@@ -112,9 +112,10 @@ final class Assignments {
     } else {
       Property property = checker.typings.properties.get(target);
       boolean exact =
-          checker.strictness.exactOptionalPropertyTypes()
+          checker.outline(target).writerOf(target) instanceof Expression.Binary writer
+              && writer.operator().equals("=")
               && property != null
-              && property.is(Property.Trait.OPTIONAL)
+              && types.properties.isExactlyOptional(property)
               && checker.facts.mayBeUndefined(value);
       checker.mismatches.require(
           source,

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record CallSite(
     Expression node,
     Expression callee,
+    List<TypeNode> writtenTypes,
     List<Type> typeArguments,
     List<Argument> arguments,
     Context context) {
@@ -30,6 +32,16 @@ record CallSite(
   /** The last name in the callee, where what is wrong with the whole call is reported. */
   Span name() {
     return callee instanceof Expression.Access it ? it.name().span() : callee.span();
+  }
+
+  CallSite limitedTo(int count) {
+    return new CallSite(
+        node,
+        callee,
+        writtenTypes,
+        typeArguments,
+        arguments.stream().limit(count).toList(),
+        context);
   }
 
   int firstSpread() {

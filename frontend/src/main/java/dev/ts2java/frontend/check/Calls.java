@@ -2,6 +2,7 @@ package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Shape;
@@ -9,12 +10,15 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Gives the types of calls, of {@code new} and of tagged templates. */
 final class Calls {
   private final Checker checker;
   private final Types types;
+
+  private final IdentityHashMap<Node, List<CallSignature>> chosen = new IdentityHashMap<>();
 
   /** How many calls are being resolved inside one another. */
   private int nesting;
@@ -84,7 +88,12 @@ final class Calls {
       }
     }
     return new CallSite(
-        node, callee, checker.annotations.checked(typeArguments, node), arguments, context);
+        node,
+        callee,
+        typeArguments,
+        checker.annotations.checked(typeArguments, node),
+        arguments,
+        context);
   }
 
   /** A tuple that is spread gives an argument for each of its elements. */
@@ -116,7 +125,7 @@ final class Calls {
 
   /** A union is called as each of its members is. */
   private Type resolve(CallSite site, Type callee, boolean constructs) {
-    List<Type> results = new ArrayList<>();
+    List<List<CallSignature>> members = new ArrayList<>();
     for (Type owner : types.properties.ownersIn(callee)) {
       Shape shape = types.shapeOf(owner);
       List<CallSignature> signatures = constructs ? shape.constructs() : shape.calls();
@@ -127,16 +136,40 @@ final class Calls {
           && signatures.get(0).is(CallSignature.Trait.ABSTRACT)) {
         checker.report(Problem.ABSTRACT_CONSTRUCTED.at(site.node().span()));
       }
-      CallSignature chosen;
-      try {
-        chosen = new Overloads(checker, site, ++nesting).choose(signatures);
-      } finally {
-        nesting--;
-      }
-      checker.typings.signatures.put(site.node(), chosen);
-      results.add(types.signatures.open(chosen).result());
+      members.add(signatures);
     }
-    return results.isEmpty() ? untyped(site) : types.unions.of(results);
+    if (members.isEmpty()) {
+      return untyped(site);
+    }
+    List<CallSite> sites =
+        members.size() == 1 ? List.of(site) : new UnionCalls(checker, site).sitesFor(members);
+    List<CallSignature> all = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      all.add(choose(sites.get(i), members.get(i)));
+    }
+    chosen.put(site.node(), all);
+    checker.typings.signatures.put(site.node(), all.get(all.size() - 1));
+    return types.unions.of(all.stream().map(it -> types.signatures.open(it).result()).toList());
+  }
+
+  private CallSignature choose(CallSite site, List<CallSignature> signatures) {
+    if (signatures.size() == 1 && !site.typeArguments().isEmpty()) {
+      checker.annotations.meetConstraints(
+          site.writtenTypes(),
+          site.typeArguments(),
+          types.signatures.variablesOf(signatures.get(0)));
+    }
+    try {
+      return new Overloads(checker, site, ++nesting).choose(signatures);
+    } finally {
+      nesting--;
+    }
+  }
+
+  /** The signature that a call has chosen of each member of its callee. */
+  List<CallSignature> chosenBy(Expression.Call call) {
+    checker.check(call);
+    return chosen.getOrDefault(call, List.of());
   }
 
   private void reportUncallable(CallSite site, Type owner, boolean constructs) {

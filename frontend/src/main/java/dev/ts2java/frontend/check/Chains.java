@@ -25,7 +25,10 @@ final class Chains {
   Type link(Expression link, UnaryOperator<Type> apply) {
     Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
     Type whole = checker.check(receiver, Context.NONE);
-    Type own = reached.getOrDefault(receiver, whole);
+    Type own =
+        Forms.isEmptyArray(receiver)
+            ? checker.types.widening.forConstant(whole)
+            : reached.getOrDefault(receiver, whole);
     boolean skips = reached.containsKey(receiver);
     if (Forms.isOptionalLink(link)) {
       checker.advice.onNullTest(receiver, own, "?.");

@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.check;
 
-import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.flow.Query;
 import dev.ts2java.frontend.flow.Reference;
@@ -15,9 +14,6 @@ import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Environment;
 import dev.ts2java.frontend.types.Keys;
-import dev.ts2java.frontend.types.Property;
-import dev.ts2java.frontend.types.Relation;
-import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
@@ -27,7 +23,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a class: its fields, its members against those that it inherits, and its interfaces. */
+/** Checks a class and its fields, and infers the types of those without an annotation. */
 final class Classes {
   private final Checker checker;
   private final Types types;
@@ -56,13 +52,19 @@ final class Classes {
             ? afterConstruction(field, Type.Intrinsic.ANY, true)
             : Type.Intrinsic.ANY;
     if (types.members(assigned).stream().allMatch(Unions::isNullish)) {
-      if (!checker.outline(field).isAmbient(field)) {
+      if (!checker.outline(field).isAmbient(field) && !mayBeSetByBlock(field)) {
         checker.report(
             Problem.IMPLICIT_ANY_MEMBER.at(field.name().span(), field.name().span().text()));
       }
       return Type.Intrinsic.ANY;
     }
     return assigned;
+  }
+
+  private boolean mayBeSetByBlock(Member.Property field) {
+    return field.modifiers().has(Modifiers.Keyword.STATIC)
+        && Children.of(Objects.requireNonNull(checker.parentOf(field))).stream()
+            .anyMatch(Member.StaticBlock.class::isInstance);
   }
 
   Type typeOfGetter(Member.Method setter) {
@@ -94,8 +96,13 @@ final class Classes {
     return initial;
   }
 
-  private @Nullable String nameOf(PropertyName name, Member member) {
+  @Nullable String nameOf(PropertyName name, Member member) {
     return Keys.propertyName(types.values.keyOf(name, types.environments.at(member)));
+  }
+
+  /** tsc passes over a field whose name is a string or a number. */
+  private static boolean isLiteral(PropertyName name) {
+    return name instanceof PropertyName.Numeric || "\"'".indexOf(name.span().text().charAt(0)) >= 0;
   }
 
   /** Whether the constructor has to give the field a value. */
@@ -107,6 +114,7 @@ final class Classes {
         || field.initializer() != null
         || field.optional()
         || field.definite()
+        || isLiteral(field.name())
         || field.modifiers().has(Modifiers.Keyword.STATIC)
         || field.modifiers().has(Modifiers.Keyword.ABSTRACT)
         || checker.outline(field).isAmbient(field)) {
@@ -127,16 +135,14 @@ final class Classes {
         types.references.apply(
             checker.outline(node).symbolOf(node),
             List.copyOf(types.parameters.variables(node.typeParameters(), outer)));
-    if (node.base() != null) {
-      checker.check(node.base());
-      checkAgainst(node, own, types.constructors.instanceOfBase(node, at), Problem.BAD_SUBCLASS);
-    }
-    node.interfaces()
-        .forEach(
-            it ->
-                checkAgainst(
-                    node, own, types.evaluator.evaluate(it, at), Problem.BAD_IMPLEMENTATION));
+
+    checkDecorators(node);
+    new Inheritance(checker).check(node, own, at);
     for (Member member : node.members()) {
+      checkDecorators(member);
+      if (labelOf(member) instanceof PropertyName.Computed it) {
+        checker.objects.computed(it);
+      }
       if (member instanceof Member.Property it) {
         checkField(it);
       } else if (member instanceof Member.Index) {
@@ -145,6 +151,22 @@ final class Classes {
         checker.statements.check(member);
       }
     }
+  }
+
+  private void checkDecorators(Node node) {
+    Routine routine = Routine.of(node);
+    Children.decoratorsOf(node).forEach(it -> checker.check(it, Context.UNTYPED));
+    if (routine != null) {
+      routine.parameters().forEach(this::checkDecorators);
+    }
+  }
+
+  /** The name of a field, a method or an accessor. */
+  static @Nullable PropertyName labelOf(Node member) {
+    if (member instanceof Member.Property it) {
+      return it.name();
+    }
+    return member instanceof Member.Method it ? it.name() : null;
   }
 
   private void checkField(Member.Property field) {
@@ -166,52 +188,6 @@ final class Classes {
             .members(afterConstruction(field, declared, false))
             .contains(Type.Intrinsic.UNDEFINED)) {
       checker.report(checker.nulls.uninitialized(field));
-    }
-  }
-
-  /** As in tsc, a member that does not fit is named, and else the class. */
-  private void checkAgainst(
-      Declaration.ClassDeclaration node, Type own, Type base, Problem problem) {
-    Type seen = types.shapes.seenFrom(own, base);
-    if (!(types.resolve(base) instanceof Structured)
-        || types.properties.isIncomplete(types.resolve(base))
-        || types.fitsByMembers(own, seen, Relation.PLAUSIBLE)) {
-      return;
-    }
-    boolean named = false;
-    for (Member member : node.members()) {
-      PropertyName label =
-          member instanceof Member.Property it
-              ? it.name()
-              : member instanceof Member.Method it ? it.name() : null;
-      String name =
-          label == null || member.modifiers().has(Modifiers.Keyword.STATIC)
-              ? null
-              : nameOf(label, member);
-      Property given = name == null ? null : types.shapeOf(own).properties().get(name);
-      Property wanted = name == null ? null : types.shapeOf(seen).properties().get(name);
-      if (label != null
-          && given != null
-          && wanted != null
-          && !types.fits(
-              types.keys.readType(given), types.keys.readType(wanted), Relation.PLAUSIBLE)) {
-        named = true;
-        checker.report(
-            Problem.BAD_MEMBER
-                .at(label.span(), Keys.label(given.name()), checker.text(own), checker.text(base))
-                .withNote(
-                    null,
-                    checker.mismatches.sentence(
-                        types.keys.readType(given), types.keys.readType(wanted))));
-      }
-    }
-    if (!named) {
-      Diagnostic error =
-          problem.at(
-              (node.name() != null ? node.name() : node).span(),
-              checker.text(own),
-              checker.text(base));
-      checker.report(new Reasons(checker).added(error, own, seen));
     }
   }
 }

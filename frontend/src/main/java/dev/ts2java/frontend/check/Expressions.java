@@ -134,7 +134,7 @@ final class Expressions {
     } else if (node instanceof Expression.ImportCall it) {
       return imported(it);
     } else if (node instanceof Expression.Jsx it) {
-      markup(it);
+      return new Markup(checker).check(it);
     } else if (node instanceof Expression.Spread it) {
       checker.check(it.operand());
     }
@@ -189,15 +189,5 @@ final class Expressions {
             ? types.values.typeOf(types.names.module(new Name(it.span(), text)))
             : Type.Intrinsic.ANY;
     return types.builtIn("Promise", module);
-  }
-
-  /** The expressions inside an element are checked, but not against its component's properties. */
-  private void markup(Expression.Jsx node) {
-    for (Expression.Entry attribute : node.attributes()) {
-      check(
-          attribute instanceof Expression.Assignment it ? it.value() : (Expression) attribute,
-          Context.UNTYPED);
-    }
-    node.children().forEach(child -> check(child, Context.UNTYPED));
   }
 }

@@ -49,36 +49,52 @@ final class FlowOperands implements Operands {
 
   @Override
   public @Nullable Callable effectsOf(Expression.Call call) {
-    Node user = checker.parentOf(call);
-    boolean stands =
-        user instanceof Statement.Evaluate
-            || (user instanceof Expression.Binary it
-                && it.operator().equals(",")
-                && it.left() == call);
     List<CallSignature> signatures = effectful.get(call);
     if (signatures == null) {
-      Type callee =
-          stands ? writtenTypeOf(call.callee()) : checker.facts.present(typeOf(call.callee()));
-      signatures =
-          checker.types.properties.ownersIn(callee).stream()
-              .flatMap(it -> checker.types.shapeOf(it).calls().stream())
-              .toList();
-      signatures =
-          signatures.stream().anyMatch(it -> hasEffects(it, stands)) ? signatures : List.of();
-      if (stands || checker.flows.loops.provisional() == null) {
-        effectful.put(call, signatures);
-      }
+      signatures = candidatesFor(call);
     }
-    if (signatures.size() == 1 && !signatures.get(0).isGeneric()) {
-      return checker.types.signatures.open(signatures.get(0));
-    } else if (signatures.isEmpty()) {
+    if (signatures.isEmpty()) {
       return null;
     }
-    checker.check(call);
-    CallSignature chosen = checker.typings.signatures.get(call);
-    return chosen == null || !hasEffects(chosen, stands)
+    boolean plain = signatures.size() == 1 && !signatures.get(0).isGeneric();
+    List<CallSignature> chosen = plain ? signatures : checker.calls.chosenBy(call);
+    List<Callable> proving =
+        chosen.stream()
+            .filter(it -> hasEffects(it, stands(call)))
+            .map(checker.types.signatures::open)
+            .toList();
+    // In a union, a member that is always false proves nothing and spoils nothing.
+    long idle =
+        chosen.stream()
+            .filter(it -> checker.types.signatures.open(it).result().equals(Type.FALSE))
+            .count();
+    return proving.isEmpty() || proving.size() + idle < chosen.size()
         ? null
-        : checker.types.signatures.open(chosen);
+        : proving.stream().reduce(Callable::orProving).orElseThrow();
+  }
+
+  /** The callee's signatures, where one of them may prove something or never return. */
+  private List<CallSignature> candidatesFor(Expression.Call call) {
+    boolean stands = stands(call);
+    Type callee =
+        stands ? writtenTypeOf(call.callee()) : checker.facts.present(typeOf(call.callee()));
+    List<CallSignature> all =
+        checker.types.properties.ownersIn(callee).stream()
+            .flatMap(it -> checker.types.shapeOf(it).calls().stream())
+            .toList();
+    List<CallSignature> candidates =
+        all.stream().anyMatch(it -> hasEffects(it, stands)) ? all : List.of();
+    if (stands || checker.flows.loops.provisional() == null) {
+      effectful.put(call, candidates);
+    }
+    return candidates;
+  }
+
+  /** Whether its result is not used. */
+  private boolean stands(Expression.Call call) {
+    Node user = checker.parentOf(call);
+    return user instanceof Statement.Evaluate
+        || (user instanceof Expression.Binary it && it.operator().equals(",") && it.left() == call);
   }
 
   private boolean hasEffects(CallSignature signature, boolean stands) {

@@ -121,9 +121,7 @@ final class Functions {
 
   /** A function that is called where it is written takes its types from the call. */
   void calledInPlace(Expression.Call call, Context context) {
-    Expression callee = Forms.withoutParentheses(call.callee());
-    Routine routine =
-        Routine.of(callee instanceof Expression.FunctionExpression it ? it.function() : callee);
+    Routine routine = Routine.inside(call.callee());
     if (routine == null) {
       return;
     }
@@ -141,6 +139,11 @@ final class Functions {
     }
   }
 
+  /** Gives a parameter its type, whatever context its function meets later. */
+  void settle(Signature.Parameter parameter, Type type) {
+    given.putIfAbsent(parameter, type);
+  }
+
   private void give(Routine routine, Callable expected, @Nullable Solver solver) {
     List<Signature.Parameter> all = routine.parameters();
     for (int i = 0; i < all.size() && solver != null && needsContext(routine.node()); i++) {
@@ -151,12 +154,12 @@ final class Functions {
     }
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).type() == null) {
-        given(all.get(i), i, expected, solver);
+        give(all.get(i), i, expected, solver);
       }
     }
   }
 
-  private void given(
+  private void give(
       Signature.Parameter parameter, int position, Callable expected, @Nullable Solver solver) {
     Type whole = expected.wholeRest();
     Type type = parameter.rest() ? expected.from(position) : expected.at(position);
@@ -164,13 +167,13 @@ final class Functions {
         && whole != null
         && !parameter.rest()
         && position >= expected.fixed().size()) {
+      // The function itself may yet say what a rest of which nothing is known is.
+      Type all = solver.knowsAllOf(whole) ? solver.fixing(whole) : solver.guessed(whole);
       type =
-          types.keys.access(
-              solver.fixing(whole),
-              new Type.Literal((double) (position - expected.fixed().size())));
+          types.keys.access(all, new Type.Literal((double) (position - expected.fixed().size())));
     }
     if (type != null) {
-      given.put(parameter, solver == null ? type : solver.fixing(type));
+      settle(parameter, solver == null ? type : solver.fixing(type));
     }
   }
 

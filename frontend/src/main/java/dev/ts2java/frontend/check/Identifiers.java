@@ -45,8 +45,10 @@ final class Identifiers {
       checker.report(Problem.USED_BEFORE_DECLARED.at(node.span(), node.name()));
     }
     Node writer = checker.outline(node).writerOf(node);
-    if (writer != null && flows.variables.isConst(symbol)) {
-      checker.report(Problem.CONSTANT_ASSIGNED.at(node.span(), node.name()));
+    if (writer != null && (flows.variables.isConst(symbol) || isImported(node))) {
+      checker.report(
+          (isImported(node) ? Problem.IMPORT_ASSIGNED : Problem.CONSTANT_ASSIGNED)
+              .at(node.span(), node.name()));
       return Type.Intrinsic.ANY;
     } else if (Assignments.replaces(writer) || symbol.variable() == null) {
       return declared;
@@ -70,6 +72,10 @@ final class Identifiers {
         && checker.outline(node).containerOf(node) == checker.outline(node).containerOf(variable)
         && !(checker.parentOf(node) instanceof Linkage)
         && !checker.outline(node).isAmbient(variable);
+  }
+
+  private boolean isImported(Expression.Identifier node) {
+    return types.names.isImported(node.name(), checker.outline(node).scopeOf(node));
   }
 
   private Type undeclared(Expression.Identifier node) {
@@ -153,7 +159,7 @@ final class Identifiers {
     Node home = declarer == null ? null : flows.containerOf(declarer);
     boolean evolves = declarer instanceof Declaration.Variable it && checker.bindings.evolves(it);
     Node reach =
-        evolves && flows.variables.isConst(symbol)
+        (evolves && flows.variables.isConst(symbol)) || isImported(node)
             ? flows.containerOf(node)
             : flows.reachOf(symbol, node, home);
     Type own = declarer == null ? declared : new Siblings(checker).narrow(node, symbol, declared);

@@ -3,8 +3,10 @@ package dev.ts2java.frontend.check;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.types.Intersections;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Primitives;
@@ -40,6 +42,9 @@ final class Lookups {
   private static final Found UNTYPED = new Found(Type.Intrinsic.ANY, null);
   private static final Set<String> ADDING = Set.of("push", "unshift", "splice", "fill");
 
+  private static final Set<String> OF_TIMERS = Set.of("ref", "unref", "hasRef", "refresh");
+  private static final Set<String> OF_ERROR =
+      Set.of("captureStackTrace", "prepareStackTrace", "stackTraceLimit");
   private final Checker checker;
   private final Types types;
 
@@ -51,7 +56,7 @@ final class Lookups {
   Found find(Type type, Type key, Use use) {
     if (checker.isAny(type)) {
       return UNTYPED;
-    } else if (types.isGeneric(key)) {
+    } else if (types.isGeneric(key) || (types.members(key).isEmpty() && types.isGeneric(type))) {
       Type deferred =
           new Type.Deferred(Type.Operator.INDEX, List.of(types.widening.forConstant(type), key));
       return new Found(types.constraints.simplified(deferred), null);
@@ -59,7 +64,7 @@ final class Lookups {
     List<Type> values = new ArrayList<>();
     Property property = null;
     for (Type each : types.members(key)) {
-      Found found = findOne(type, each, use);
+      Found found = findOne(type, isLoosePosition(type, each) ? Type.Intrinsic.NUMBER : each, use);
       if (found == null) {
         reportMissing(type, each, use);
         return UNTYPED;
@@ -72,6 +77,18 @@ final class Lookups {
             ? types.intersections.of(values)
             : types.unions.of(values),
         property);
+  }
+
+  /** In a union of tuples and other lists, a position that none of them has is any position. */
+  private boolean isLoosePosition(Type type, Type key) {
+    if (!(Primitives.valueOf(key) instanceof Double position)) {
+      return false;
+    }
+    List<Type> owners = types.properties.ownersIn(type);
+    return owners.stream().anyMatch(Type.Tuple.class::isInstance)
+        && !owners.stream().allMatch(Type.Tuple.class::isInstance)
+        && owners.stream()
+            .allMatch(it -> types.properties.find(it, Primitives.text(position)) == null);
   }
 
   private @Nullable Found findOne(Type type, Type key, Use use) {
@@ -155,10 +172,7 @@ final class Lookups {
     } else if (owner instanceof Type.Tuple it
         && Primitives.valueOf(key) instanceof Double position
         && Tuples.fixedLength(it.elements()) == it.elements().size()) {
-      if (!(use.node() instanceof Binding.Element element && element.initializer() != null)
-          && !(use.node() instanceof Expression.Element access
-              && types.resolve(checker.check(access.object())) instanceof Union)
-          && !(use.node() instanceof Binding.Element)) {
+      if (mustBeInTuple(use.node())) {
         checker.report(
             Problem.BEYOND_TUPLE.at(use.place(), checker.text(owner), Primitives.text(position)));
       }
@@ -179,6 +193,25 @@ final class Lookups {
         : value;
   }
 
+  /**
+   * A position may be beyond one tuple of several, or beyond an array literal, or have a default.
+   */
+  private boolean mustBeInTuple(Node reader) {
+    if (reader instanceof Binding.Element it && checker.parentOf(it) instanceof Binding pattern) {
+      boolean ofLiteral =
+          checker.outline(it).declarerOf(it) instanceof Declaration.Variable variable
+              && variable.type() == null
+              && variable.initializer() != null
+              && Nodes.contains(
+                  variable.initializer(), Expression.ArrayLiteral.class::isInstance, part -> true);
+      return it.initializer() == null
+          && !ofLiteral
+          && !(types.resolve(checker.patterns.typeOf(pattern)) instanceof Union);
+    }
+    return reader instanceof Expression.Element it
+        && !(types.resolve(checker.check(it.object())) instanceof Union);
+  }
+
   /** A numeric enum maps its values back to their names, and a mapping of T has T's keys. */
   private @Nullable Type unindexed(Type owner, Type key) {
     if (Intersections.partsOf(owner).stream()
@@ -192,10 +225,21 @@ final class Lookups {
     return isEnum ? Type.Intrinsic.STRING : null;
   }
 
+  /**
+   * Whether Node's types would add it: to {@code Error}, or to a timer, which for us is a number.
+   */
+  private boolean isOfNode(Type owner, @Nullable String name) {
+    return name != null
+        && (owner == Type.Intrinsic.NUMBER
+            ? OF_TIMERS.contains(name)
+            : OF_ERROR.contains(name) && owner.equals(types.builtIn("ErrorConstructor")));
+  }
+
   private void reportMissing(Type type, Type key, Use use) {
     String name = Keys.propertyName(key);
     String owner = checker.text(type);
-    if (types.properties.ownersIn(type).stream().anyMatch(types.properties::isIncomplete)) {
+    if (types.properties.ownersIn(type).stream()
+        .anyMatch(it -> types.properties.isIncomplete(it) || isOfNode(it, name))) {
       if (name != null) {
         checker.report(Problem.UNDECLARED_MEMBER.at(use.place(), name, owner));
       }

@@ -8,7 +8,6 @@ import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Constraints;
 import dev.ts2java.frontend.types.Primitives;
-import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Tuples;
 import dev.ts2java.frontend.types.Type;
@@ -100,7 +99,7 @@ final class Mismatches {
       List<CallSignature> wanted = types.shapeOf(target).calls();
       if (given != null && wanted.size() == 1) {
         part(
-            body,
+            it.async() ? null : body,
             types.signatures.open(given).result(),
             types.signatures.open(wanted.get(0)).result(),
             body.span(),
@@ -192,7 +191,7 @@ final class Mismatches {
 
   private Diagnostic whole(
       @Nullable Expression value, Type source, Type target, Span place, Problem problem) {
-    Type from = types.resolve(source);
+    Type from = apparent(types.resolve(source));
     Type to =
         types.resolve(checker.facts.mayBeNullish(source) ? target : checker.facts.present(target));
     String given = shown(source, target);
@@ -200,7 +199,8 @@ final class Mismatches {
     List<String> missing = Reasons.missing(types, from, to);
     boolean plain = problem == Problem.NOT_ASSIGNABLE;
     if (types.sharesNothing(from, to)) {
-      return Problem.NOTHING_IN_COMMON.at(place, given, wanted);
+      return (fitsOnceCalled(from, to) ? Problem.NOT_CALLED : Problem.NOTHING_IN_COMMON)
+          .at(place, given, wanted);
     } else if (plain
         && Tuples.isReadonly(from)
         && Tuples.elementsOf(to) != null
@@ -231,13 +231,25 @@ final class Mismatches {
         : new Reasons(checker).added(error, source, target);
   }
 
+  /** What has no members to miss is taken as {@code {}}. */
+  private Type apparent(Type resolved) {
+    boolean bare =
+        resolved == Type.Intrinsic.OBJECT
+            || (resolved == Type.Intrinsic.UNKNOWN && !checker.strictness.strictNullChecks());
+    return bare ? checker.facts.anyValue() : resolved;
+  }
+
+  private boolean fitsOnceCalled(Type source, Type target) {
+    return types.shapeOf(source).calls().stream()
+        .limit(1)
+        .anyMatch(it -> types.isAssignable(types.signatures.open(it).result(), target));
+  }
+
   private boolean setsAbsentToUndefined(Type source, Type target) {
-    return checker.strictness.exactOptionalPropertyTypes()
-        && !(target instanceof Type.Tuple)
+    return !(target instanceof Type.Tuple)
         && types.shapeOf(target).properties().values().stream()
-            .filter(
-                it -> it.is(Property.Trait.OPTIONAL) && !checker.facts.mayBeUndefined(it.type()))
+            .filter(types.properties::isExactlyOptional)
             .map(it -> types.shapeOf(source).properties().get(it.name()))
-            .anyMatch(it -> it != null && checker.facts.mayBeUndefined(it.type()));
+            .anyMatch(it -> it != null && checker.facts.mayBeUndefined(types.keys.readType(it)));
   }
 }

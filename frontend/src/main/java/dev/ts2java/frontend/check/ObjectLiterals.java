@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
@@ -7,6 +8,7 @@ import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.types.Intersections;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Structured;
@@ -59,8 +61,17 @@ final class ObjectLiterals {
     }
     PropertyName name = (PropertyName) labelOf(entry);
     return name instanceof PropertyName.Computed it
-        ? types.resolve(checker.check(it.expression()))
+        ? types.resolve(computed(it))
         : types.values.keyOf(name, types.environments.at(entry));
+  }
+
+  /** The type of a computed name, which must be one that keys can have. */
+  Type computed(PropertyName.Computed name) {
+    Type type = checker.check(name.expression());
+    if (!types.fits(type, types.keys.keyOf(Type.Intrinsic.ANY), Relation.PLAUSIBLE)) {
+      checker.report(Problem.BAD_COMPUTED_NAME.at(name.span(), checker.text(type)));
+    }
+    return type;
   }
 
   Type check(Expression.ObjectLiteral node, Context outer) {
@@ -77,7 +88,7 @@ final class ObjectLiterals {
         Type own = entries(run, context);
         Type before = spread == null ? own : checker.spreads.merge(spread, own, context.constant());
         spread =
-            checker.spreads.merge(before, checker.check(it.operand(), context), context.constant());
+            checker.spreads.merge(before, checker.spreads.operand(it, context), context.constant());
         run.clear();
       } else {
         run.add(entry);

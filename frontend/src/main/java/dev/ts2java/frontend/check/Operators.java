@@ -83,7 +83,9 @@ final class Operators {
   private Type signed(Expression.Prefix node) {
     Type result = numeric(node.operand());
     Object value = node.operand() instanceof Expression.Literal it ? it.value() : null;
-    if (node.operator().equals("-") && value instanceof Double number) {
+    if (node.operator().equals("+") && value instanceof Double) {
+      return checker.check(node.operand());
+    } else if (node.operator().equals("-") && value instanceof Double number) {
       return types.widening.fresh(Evaluator.literal(-number));
     } else if (node.operator().equals("-") && value instanceof BigInteger number) {
       return types.widening.fresh(new Type.Literal(number.negate()));

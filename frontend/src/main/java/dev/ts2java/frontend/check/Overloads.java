@@ -3,6 +3,7 @@ package dev.ts2java.frontend.check;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Relation;
@@ -10,6 +11,7 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ final class Overloads {
         (signatures.size() > 1 || signatures.get(0).isGeneric())
             && site.arguments().stream().anyMatch(it -> checker.functions.needsContext(it.node()));
     List<CallSignature> candidates =
-        signatures.stream()
+        inOrder(signatures).stream()
             .filter(
                 it ->
                     site.typeArguments().isEmpty()
@@ -66,6 +68,24 @@ final class Overloads {
           return true;
         });
     return chosen;
+  }
+
+  /**
+   * tsc's order: of declarations that merge the later first, but before all what takes a literal.
+   */
+  private static List<CallSignature> inOrder(List<CallSignature> signatures) {
+    List<CallSignature> ordered = new ArrayList<>();
+    int place = 0;
+    for (CallSignature it : signatures) {
+      place = it.is(CallSignature.Trait.MERGED) ? 0 : place;
+      ordered.add(place++, it);
+    }
+    ordered.sort(
+        Comparator.comparing(
+            it ->
+                it.node().parameters().stream()
+                    .noneMatch(each -> each.type() instanceof TypeNode.Literal)));
+    return ordered;
   }
 
   private @Nullable CallSignature first(List<CallSignature> candidates, Relation relation) {

@@ -101,9 +101,11 @@ final class Patterns {
   }
 
   private Type keyOf(Binding.Element element) {
-    return element.property() instanceof PropertyName.Computed it
-        ? checker.check(it.expression())
-        : new Type.Literal(Objects.requireNonNullElse(checker.flows.paths.keyOf(element), ""));
+    if (element.property() instanceof PropertyName.Computed it) {
+      Type key = checker.objects.computed(it);
+      return checker.nulls.isKey(it.expression(), key) ? key : Type.Intrinsic.ANY;
+    }
+    return new Type.Literal(Objects.requireNonNullElse(checker.flows.paths.keyOf(element), ""));
   }
 
   /** What an array pattern takes at a position, or from it on. */
@@ -119,7 +121,9 @@ final class Patterns {
       return owners.stream().allMatch(Type.Tuple.class::isInstance)
           ? types.unions.of(owners.stream().map(it -> after((Type.Tuple) it, position)).toList())
           : new Type.Array(item, false);
-    } else if (owners.stream().allMatch(it -> Tuples.elementsOf(it) != null)) {
+    } else if (owners.stream()
+        .allMatch(
+            it -> types.shapes.asInstanceOf(types.names.builtIn("ReadonlyArray"), it) != null)) {
       return checker
           .lookups
           .find(

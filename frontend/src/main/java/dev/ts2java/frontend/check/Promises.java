@@ -23,7 +23,10 @@ final class Promises {
         member -> {
           Type resolved = types.resolve(member);
           Structured.Instance promise =
-              types.shapes.asInstanceOf(types.names.builtIn("Promise"), resolved);
+              resolved instanceof Structured.Instance it
+                      && it.symbol() == types.names.builtIn("PromiseLike")
+                  ? it
+                  : types.shapes.asInstanceOf(types.names.builtIn("Promise"), resolved);
           if (promise != null) {
             return types.deeper(() -> awaited(promise.arguments().get(0)));
           }

@@ -112,6 +112,9 @@ final class Results {
     if (values.isEmpty()) {
       boolean declared = !FlowBuilder.isClosure(routine.node(), checker.outline(routine.node()));
       Type expected = context.type();
+      if (expected != null && routine.async()) {
+        expected = checker.promises.awaited(expected);
+      }
       if (!returnsNothing && !declared) {
         return Type.Intrinsic.NEVER;
       }

@@ -1,5 +1,8 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.flow.Facts;
+import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Primitives;
@@ -24,6 +27,23 @@ final class Spreads {
   Spreads(Checker checker) {
     this.checker = checker;
     this.types = checker.types;
+  }
+
+  /** The type of what is spread, which where it is truthy must be an object. */
+  Type operand(Expression.Spread node, Context context) {
+    Type type = checker.check(node.operand(), context);
+    List<Type> truthy =
+        types.constraints.casesOf(type).stream().filter(Facts::canBeTruthy).toList();
+    boolean refused =
+        truthy.isEmpty()
+            ? !types.members(type).isEmpty()
+            : types.resolve(type) == Type.Intrinsic.UNKNOWN
+                || truthy.stream().anyMatch(Primitives::isPrimitive);
+    if (refused) {
+      checker.report(Problem.BAD_OBJECT_SPREAD.at(node.span(), checker.text(type)));
+      return Type.Intrinsic.ANY;
+    }
+    return type;
   }
 
   Type merge(Type before, Type added, boolean readonly) {
@@ -53,7 +73,13 @@ final class Spreads {
         || member == Type.Intrinsic.OBJECT
         || (member instanceof Structured
             && !types.isGeneric(member)
-            && types.shapeOf(member).isEmpty());
+            && addsNothing(types.shapeOf(member)));
+  }
+
+  private static boolean addsNothing(Shape shape) {
+    return shape.indexes().isEmpty()
+        && !shape.isCallable()
+        && shape.properties().values().stream().allMatch(it -> it.is(Property.Trait.OF_SIBLING));
   }
 
   private Type pair(Type left, Type right, boolean optional, boolean readonly) {

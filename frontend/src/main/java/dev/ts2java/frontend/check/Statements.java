@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
   private final Checker checker;
   private final Types types;
+  private final Redeclarations redeclarations;
 
   Statements(Checker checker) {
     this.checker = checker;
     this.types = checker.types;
+    this.redeclarations = new Redeclarations(checker);
   }
 
   /** A type that is too large to work out leaves the rest of its statement unchecked. */
@@ -45,6 +48,9 @@ final class Statements {
     Routine routine = Routine.of(node);
     if (routine != null) {
       checker.bodies.check(routine);
+      if (routine.body() != null) {
+        redeclarations.checkImplementation(routine);
+      }
     } else if (node instanceof Expression it) {
       if (isCondition(it)) {
         checker.operators.condition(it);
@@ -53,6 +59,7 @@ final class Statements {
       }
     } else if (node instanceof Declaration.Variable it) {
       annotated(it, it.binding(), it.initializer());
+      Binder.namesIn(it.binding()).forEach(redeclarations::checkVariable);
     } else if (node instanceof Statement.Catch it) {
       if (it.binding() != null) {
         annotated(it, it.binding(), null);
@@ -64,6 +71,9 @@ final class Statements {
       checker.classes.check(it);
     } else if (node instanceof Declaration.Interface || node instanceof Declaration.TypeAlias) {
       checker.annotations.check(node, types.environments.at(node));
+      if (node instanceof Declaration.Interface it) {
+        new Inheritance(checker).check(it);
+      }
     } else if (node instanceof Linkage it) {
       new Imports(checker).check(it);
     } else if (node instanceof Statement.Switch it) {

@@ -170,6 +170,12 @@ public enum Problem {
       "TS2300",
       ERROR,
       "Duplicate identifier '{0}'. Rename one, or make its file a module with 'export {}'."),
+  VARIABLE_REDECLARED(
+      "TS2451", ERROR, "Variable '{0}' is declared twice in one block. Rename one."),
+  IMPLEMENTED_TWICE(
+      "TS2393",
+      ERROR,
+      "This function has more than one body. Rename one, or write overloads above a single body."),
   MODULE_NOT_FOUND(
       "TS2307",
       ERROR,
@@ -246,6 +252,11 @@ public enum Problem {
       ERROR,
       "A key of type '{0}' cannot index type '{1}'. Narrow the key, or add an index signature."),
   INDEX_NOT_NUMBER("TS7015", ERROR, "This index is not a number."),
+  BAD_COMPUTED_NAME(
+      "TS2464",
+      ERROR,
+      "A computed name must be a string, a number or a symbol, but has type '{0}'."),
+  BAD_OBJECT_SPREAD("TS2698", ERROR, "Only an object can be spread here, but this has type '{0}'."),
   BEYOND_TUPLE("TS2493", ERROR, "Tuple type '{0}' has no element at index {1}."),
 
   // Null and undefined.
@@ -311,6 +322,10 @@ public enum Problem {
   EXCESS_PROPERTY_MISSPELT(
       "TS2561", ERROR, "'{0}' does not exist in type '{1}'. Did you mean '{2}'?"),
   NOTHING_IN_COMMON("TS2559", ERROR, "Type '{0}' has no properties in common with type '{1}'."),
+  NOT_CALLED(
+      "TS2560",
+      ERROR,
+      "Type '{0}' has no properties in common with type '{1}'. Did you mean to call it?"),
   READONLY_ARRAY(
       "TS4104", ERROR, "Type '{0}' is readonly, and cannot be assigned to the mutable type '{1}'."),
   BAD_IMPLEMENTATION("TS2420", ERROR, "Class '{0}' incorrectly implements interface '{1}'."),
@@ -319,6 +334,21 @@ public enum Problem {
       "TS2416",
       ERROR,
       "Property '{0}' in type '{1}' is not assignable to the same property in base type '{2}'."),
+  BAD_SUBINTERFACE("TS2430", ERROR, "Interface '{0}' incorrectly extends interface '{1}'."),
+  ABSTRACT_MEMBER_LEFT(
+      "TS2515",
+      ERROR,
+      "Class '{0}' does not implement the abstract member '{2}' of '{1}'. Implement it, or make the class abstract."),
+  ABSTRACT_MEMBERS_LEFT(
+      "TS2654",
+      ERROR,
+      "Class '{0}' does not implement the abstract members '{2}' of '{1}'. Implement them, or make the class abstract."),
+  MANY_ABSTRACT_MEMBERS_LEFT(
+      "TS2655",
+      ERROR,
+      "Class '{0}' does not implement the abstract members '{2}' and more of '{1}'. Implement them, or make the class abstract."),
+  NO_SUPER_CALL("TS2377", ERROR, "The constructor of a subclass must call 'super(…)'."),
+  BAD_TYPE_ARGUMENT("TS2344", ERROR, "Type '{0}' does not satisfy the constraint '{1}'."),
   CAST_CANNOT_HOLD(
       "TS2352",
       ERROR,
@@ -329,6 +359,7 @@ public enum Problem {
   LEFT_NOT_NUMBER("TS2362", ERROR, "The left operand must be a number, but has type '{0}'."),
   RIGHT_NOT_NUMBER("TS2363", ERROR, "The right operand must be a number, but has type '{0}'."),
   CONSTANT_ASSIGNED("TS2588", ERROR, "Cannot assign to '{0}' because it is a constant."),
+  IMPORT_ASSIGNED("TS2632", ERROR, "Cannot assign to '{0}' because it is an import."),
   READONLY_ASSIGNED("TS2540", ERROR, "Cannot assign to '{0}' because it is a read-only property."),
 
   // Calls and parameters.
@@ -337,6 +368,10 @@ public enum Problem {
   BAD_SPREAD("TS2556", ERROR, "A spread argument must be a tuple, or go to a rest parameter."),
   CALL_TYPE_ARGUMENT_COUNT("TS2558", ERROR, "Expected {0} type argument(s), but got {1}."),
   NO_OVERLOAD("TS2769", ERROR, "No overload matches this call."),
+  BAD_OVERLOAD(
+      "TS2394",
+      ERROR,
+      "This overload does not fit its implementation. Widen the implementation's parameters or result."),
   NOT_CALLABLE("TS2349", ERROR, "A value of type '{0}' cannot be called."),
   NOT_CONSTRUCTABLE("TS2351", ERROR, "A value of type '{0}' cannot be used with 'new'."),
   ABSTRACT_CONSTRUCTED("TS2511", ERROR, "Cannot create an instance of an abstract class."),

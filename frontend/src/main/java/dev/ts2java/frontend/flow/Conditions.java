@@ -1,12 +1,18 @@
 package dev.ts2java.frontend.flow;
 
+import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Guard;
+import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -15,6 +21,7 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows one reference by a condition that is known to be true, or false. */
 final class Conditions {
@@ -148,6 +155,13 @@ final class Conditions {
           reached ? facts.present(type) : type,
           inspected,
           it -> refinements.byTypeof(it, kind, equal));
+    } else if (equal
+        && side instanceof Expression.Access it
+        && it.name().text().equals("constructor")
+        && subject.is(it.object())) {
+      Type made = instanceOf(flows.operands.typeOf(other));
+      Type kept = facts.keep(type, member -> types.fits(member, made, Relation.SUBTYPE));
+      return types.members(kept).isEmpty() ? type : kept;
     } else if (literal instanceof Boolean value
         && !subject.is(side)
         && !Forms.isAccess(side)
@@ -181,6 +195,10 @@ final class Conditions {
       return outcome && subject.guards(node.left()) ? facts.present(type) : type;
     }
     Type constructor = flows.operands.typeOf(node.right());
+    Type proved = provedBy(constructor);
+    if (proved != null) {
+      return refinements.byCandidate(type, proved, false, outcome);
+    }
     Type instance = types.unions.map(constructor, this::instanceOf);
     if (types.resolve(instance) == Type.Intrinsic.ANY) {
       // Of a class that is not known, nothing but its name can be trusted.
@@ -191,6 +209,30 @@ final class Conditions {
     return outcome || !(types.resolve(instance) instanceof Union)
         ? refinements.byCandidate(type, instance, true, outcome)
         : type;
+  }
+
+  /** What a class's own {@code Symbol.hasInstance} proves, if it is a predicate. */
+  private @Nullable Type provedBy(Type constructor) {
+    Property test =
+        types.shapeOf(constructor).properties().get(Keys.symbolNamed("hasInstance").key());
+    CallSignature signature = test == null ? null : types.signatures.soleSignatureOf(test.type());
+    return signature == null ? null : types.signatures.erased(signature).guarded();
+  }
+
+  /** What has a private name: the instances of the class that declares it, or that class itself. */
+  private Type holderOf(Expression.Identifier name) {
+    Outline outline = types.names.outlineOf(name);
+    for (Node outer = outline.parentOf(name); outer != null; outer = outline.parentOf(outer)) {
+      if (outer instanceof Declaration.ClassDeclaration) {
+        Type statics = types.values.typeOf(outline.symbolOf(outer));
+        for (Type holder : List.of(instanceOf(statics), statics)) {
+          if (types.properties.find(holder, name.name()) != null) {
+            return holder;
+          }
+        }
+      }
+    }
+    return Type.Intrinsic.ANY;
   }
 
   private Type instanceOf(Type constructor) {
@@ -207,7 +249,9 @@ final class Conditions {
 
   private Type presence(Type type, Expression.Binary node, boolean outcome) {
     if (subject.is(node.right())) {
-      return refinements.byPresence(type, flows.operands.typeOf(node.left()), outcome);
+      return node.left() instanceof Expression.Identifier it && it.name().startsWith("#")
+          ? refinements.byCandidate(type, holderOf(it), true, outcome)
+          : refinements.byPresence(type, flows.operands.typeOf(node.left()), outcome);
     }
     boolean isTheProperty =
         node.left() instanceof Expression.Literal key

@@ -144,7 +144,9 @@ final class Refinements {
   /** After a type predicate, or with {@code derived} set after {@code instanceof}. */
   Type byCandidate(Type type, Type candidate, boolean derived, boolean holds) {
     Type own = types.resolve(type);
-    if (own == Type.Intrinsic.ANY || own == Type.Intrinsic.UNKNOWN) {
+    if (own == Type.Intrinsic.UNKNOWN && types.resolve(candidate) == own) {
+      return holds ? type : Type.Intrinsic.NEVER;
+    } else if (own == Type.Intrinsic.ANY || own == Type.Intrinsic.UNKNOWN) {
       boolean tooWide =
           own == Type.Intrinsic.ANY
               && (candidate.equals(types.builtIn("Object"))
@@ -230,17 +232,21 @@ final class Refinements {
 
   /** What a declared union can hold once a value of another type is assigned to it. */
   Type byAssignment(Type declared, Type assigned) {
-    List<Type> values = types.members(assigned);
-    Type kept =
-        types.unions.filter(
-            declared,
-            it -> values.stream().anyMatch(value -> types.fits(value, it, Relation.PLAUSIBLE)));
-    if (!types.fits(assigned, kept, Relation.PLAUSIBLE)) {
+    if (types.resolve(declared).equals(types.resolve(assigned))) {
       return declared;
     }
-    return assigned instanceof Sugar.Fresh
-            && Primitives.valueOf(types.resolve(kept)) instanceof Boolean
-        ? assigned
-        : kept;
+    List<Type> values = types.members(assigned);
+    for (Relation relation : List.of(Relation.ASSIGNABLE, Relation.PLAUSIBLE)) {
+      Type kept =
+          types.unions.filter(
+              declared, it -> values.stream().anyMatch(value -> types.fits(value, it, relation)));
+      if (types.fits(assigned, kept, relation)) {
+        return assigned instanceof Sugar.Fresh
+                && Primitives.valueOf(types.resolve(kept)) instanceof Boolean
+            ? assigned
+            : kept;
+      }
+    }
+    return declared;
   }
 }

@@ -146,6 +146,6 @@ final class Subject {
       return false;
     }
     Property property = types.properties.find(types.resolve(flows.operands.typeOf(owner)), name);
-    return property != null && !flows.facts.mayBeUndefined(property.type());
+    return property != null && types.properties.isExactlyOptional(property);
   }
 }

@@ -42,7 +42,11 @@ final class Switches {
         it ->
             types.resolve(it) == Type.Intrinsic.ANY
                 ? it
-                : byClauses(it, jump, (left, value, equal) -> byValue(flows, left, value, equal)));
+                : byClauses(
+                    it,
+                    jump,
+                    (left, value, equal) ->
+                        equal || takesTheRest(jump) ? byValue(flows, left, value, equal) : left));
   }
 
   /** Whether the clauses leave no value of the subject over. */
@@ -84,6 +88,12 @@ final class Switches {
         : type;
   }
 
+  private static boolean takesTheRest(Flow.Jumped jump) {
+    return jump.from() == jump.to()
+        || jump.statement().cases().subList(jump.from(), jump.to()).stream()
+            .anyMatch(it -> it.value() == null);
+  }
+
   private interface Test {
     Type narrow(Type type, Expression value, boolean matches);
   }
@@ -91,9 +101,7 @@ final class Switches {
   /** A clause is reached where those before it have failed, and the default where all have. */
   private Type byClauses(Type type, Flow.Jumped jump, Test test) {
     List<Statement.Case> clauses = jump.statement().cases();
-    boolean takesTheRest =
-        jump.from() == jump.to()
-            || clauses.subList(jump.from(), jump.to()).stream().anyMatch(it -> it.value() == null);
+    boolean takesTheRest = takesTheRest(jump);
     List<Type> ways = new ArrayList<>();
     Type left = type;
     for (int i = 0; i < (takesTheRest ? clauses.size() : jump.to()); i++) {

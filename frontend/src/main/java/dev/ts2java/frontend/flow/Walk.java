@@ -198,11 +198,12 @@ final class Walk {
           key.join().loops && !found.isEmpty()
               ? flows.loops.inside(key, found, () -> at(way))
               : at(way);
-      if (type.equals(query.declared()) && type.equals(query.initial())) {
+      if (!key.join().loops && flows.reachability.isLeftOver(way)) {
+        continue;
+      } else if (type.equals(query.declared()) && type.equals(query.initial())) {
         return List.of(type);
-      } else if (!flows.reachability.isLeftOver(way) || key.join().loops) {
-        found.add(type);
       }
+      found.add(type);
     }
     return found;
   }

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,8 +24,7 @@ public final class BestUnion {
     if (!(types.resolve(all) instanceof Union union)) {
       return all;
     }
-    Set<Type> fresh = new HashSet<>();
-    fresh.addAll(Widening.freshObjectsIn(all));
+    Set<Type> fresh = new HashSet<>(Widening.freshObjectsIn(all));
     List<Type> kept = new ArrayList<>();
     for (Type member : union.members()) {
       if (!Primitives.isPrimitive(member)
@@ -47,7 +47,9 @@ public final class BestUnion {
     }
     if (fresh.contains(narrow) || fresh.contains(wide)) {
       Shape covering = types.shapeOf(wide);
-      if (covering.indexes().isEmpty()
+      if (fresh.contains(wide) && covering.isEmpty() && !types.shapeOf(narrow).isEmpty()) {
+        return false;
+      } else if (covering.indexes().isEmpty()
           && !covering
               .properties()
               .keySet()
@@ -86,7 +88,12 @@ public final class BestUnion {
         for (Property it : types.shapeOf(object).properties().values()) {
           absent.computeIfAbsent(
               it.name(),
-              name -> Property.of(it.key(), Property.traits(true, false), it.origin(), nothing));
+              name ->
+                  Property.of(
+                      it.key(),
+                      EnumSet.of(Property.Trait.OPTIONAL, Property.Trait.OF_SIBLING),
+                      it.origin(),
+                      nothing));
         }
       }
     }

@@ -17,6 +17,11 @@ public final class CallSignature {
     BIVARIANT,
     /** It has code, from which missing annotations are inferred. */
     IMPLEMENTED,
+    /**
+     * It is the first overload of a declaration that merges with earlier ones, and so goes before
+     * them.
+     */
+    MERGED,
     /** Its type parameters are bound in its environment already. */
     INSTANTIATED
   }

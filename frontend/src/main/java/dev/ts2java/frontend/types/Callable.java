@@ -67,6 +67,22 @@ public final class Callable {
     return guard.get();
   }
 
+  /** As a member of a union with another: it proves what either does, if of the same argument. */
+  public Callable orProving(Callable other) {
+    Guard own = guard();
+    Guard theirs = other.guard();
+    Type first = guarded();
+    Type second = other.guarded();
+    if (own == null || theirs == null || first == null || second == null) {
+      return this;
+    }
+    Guard both =
+        own.position() == theirs.position()
+            ? new Guard(own.asserts(), own.position(), types.unions.of(List.of(first, second)))
+            : null;
+    return new Callable(types, declared, self, result, () -> both);
+  }
+
   /** T in a result {@code x is T}. */
   public @Nullable Type guarded() {
     Guard known = guard();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The side of a class that is a value: how it is constructed, and its static members. */
 public final class Constructors {
@@ -105,6 +106,23 @@ public final class Constructors {
             .filter(it -> types.signatures.takes(it, arguments.size()))
             .map(it -> types.signatures.instantiated(it, arguments))
             .toList());
+  }
+
+  /** The type parameter that a mixin's class extends; else null. */
+  @Nullable Type variableBaseOf(Symbol symbol) {
+    for (Symbol.Declared<Declaration.ClassDeclaration> it :
+        symbol.declarations(Declaration.ClassDeclaration.class)) {
+      Symbol base =
+          it.node().base() instanceof Expression.Identifier name
+              ? types.names.lookUp(name.name(), Meaning.VALUE, it.scope())
+              : null;
+      if (base != null
+          && base.variable() != null
+          && types.values.typeOf(base) instanceof Type.Variable variable) {
+        return variable;
+      }
+    }
+    return null;
   }
 
   /** The instances of what a class extends. */

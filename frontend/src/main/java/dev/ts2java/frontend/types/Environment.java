@@ -28,7 +28,7 @@ public final class Environment {
     this.innermost = innermost;
   }
 
-  Scope scope() {
+  public Scope scope() {
     return scope;
   }
 

@@ -44,7 +44,9 @@ public final class Environments {
       Environment inside = types.parameters.bind(it.typeParameters(), outer);
       List<Type> own = List.copyOf(types.parameters.variables(it.typeParameters(), outer));
       Symbol symbol = types.names.outlineOf(it).symbolOf(it);
-      Type self = types.parameters.self(it.span(), () -> types.references.apply(symbol, own));
+      Type self =
+          types.parameters.bounded(
+              Environment.THIS, it.span(), () -> types.references.apply(symbol, own));
       return inside.with(Environment.THIS, self, null);
     }
     return outer;

@@ -48,7 +48,7 @@ public final class Evaluator {
     } else if (node instanceof TypeNode.Readonly it) {
       return types.tuples.readonly(evaluate(it.operand(), at));
     } else if (node instanceof TypeNode.KeyOf it) {
-      return types.keys.keyOf(evaluate(it.operand(), at));
+      return keyOf(it, at);
     } else if (node instanceof TypeNode.Indexed it) {
       return indexed(it, at);
     } else if (node instanceof TypeNode.Template it) {
@@ -111,6 +111,18 @@ public final class Evaluator {
     Type open =
         parts.size() == 2 && captured(node, at).isEmpty() ? types.intersections.open(parts) : null;
     return open != null ? open : types.intersections.of(parts);
+  }
+
+  /** To the program, a type that we declare in part may have any key. */
+  private Type keyOf(TypeNode.KeyOf node, Environment at) {
+    Type operand = evaluate(node.operand(), at);
+    boolean open =
+        types.purpose == Types.Purpose.CHECKING
+            && types.names.isSource(node.span().file())
+            && types.resolve(operand) instanceof Structured.Instance it
+            && it.symbol().isPartial();
+    Type keys = types.keys.keyOf(operand);
+    return open ? types.unions.of(List.of(keys, Intrinsic.STRING)) : keys;
   }
 
   /** A missing property is an error as it is written, and {@code unknown} in an instantiation. */

@@ -46,10 +46,52 @@ final class GenericRelation {
     if (relation.kind == Relation.COMPARABLE) {
       return isComputed(source) || isComputed(target) || !(source instanceof Type.Variable);
     }
-    boolean condition =
-        target instanceof Type.Deferred it && it.operator() == Type.Operator.CONDITION;
-    return relation.kind == Relation.PLAUSIBLE
-        && (isComputed(source) || (isComputed(target) && (condition || !Unions.isNothing(source))));
+    if (relation.kind != Relation.PLAUSIBLE) {
+      return false;
+    } else if (!Unions.isNothing(source) && source != Type.Intrinsic.UNKNOWN) {
+      return isObscureSource(source, target) || isObscureTarget(source, target);
+    }
+    return target instanceof Type.Deferred it
+        && it.operator() == Type.Operator.CONDITION
+        && it.operands().subList(2, 4).stream().allMatch(branch -> relation.holds(source, branch));
+  }
+
+  private boolean isObscureSource(Type source, Type target) {
+    if (source instanceof Type.Deferred it) {
+      return it.operator() != Type.Operator.KEYOF && !isPlainAccess(it);
+    }
+    return isComputed(source) && !(isPartial(source) && target instanceof Type.Variable);
+  }
+
+  private boolean isObscureTarget(Type source, Type target) {
+    return isComputed(target)
+        && !(target instanceof Type.Deferred it && (isPlainAccess(it) || filters(it, source)));
+  }
+
+  /**
+   * Whether it is {@code T[K]} with nothing computed on either side, for which we have all the
+   * rules.
+   */
+  private boolean isPlainAccess(Type.Deferred type) {
+    if (type.operator() != Type.Operator.INDEX) {
+      return false;
+    }
+    Type owner = types.resolve(type.operands().get(0));
+    Type key = types.resolve(type.operands().get(1));
+    return isPlain(owner) && (isPlain(key) || key.equals(types.keys.keyOf(owner)));
+  }
+
+  private boolean isPlain(Type resolved) {
+    return resolved instanceof Type.Variable || !types.isGeneric(resolved);
+  }
+
+  /** Whether it keeps a part of this variable, as {@code Exclude} does. */
+  private static boolean filters(Type.Deferred type, Type variable) {
+    List<Type> operands = type.operands();
+    return type.operator() == Type.Operator.CONDITION
+        && variable instanceof Type.Variable
+        && operands.get(0).equals(variable)
+        && operands.subList(2, 4).containsAll(List.of(variable, Type.Intrinsic.NEVER));
   }
 
   /** Two conditions are related where they test for the identical type and their results are. */
@@ -88,13 +130,18 @@ final class GenericRelation {
     return false;
   }
 
-  /** What fits {@code T[K]} whichever key K is; nothing does through an index signature of a T. */
+  /**
+   * What fits {@code T[K]} whichever key K is; of the index signatures of a T, only that for
+   * numbers counts.
+   */
   private @Nullable Type writable(Type object, Type index) {
     Type owner = types.constraints.baseOf(object);
     List<Type> values = new ArrayList<>();
     for (Type key : types.members(types.constraints.baseOf(index))) {
       Type value =
-          Keys.propertyName(key) == null && Constraints.isOpen(object)
+          Keys.propertyName(key) == null
+                  && key != Type.Intrinsic.NUMBER
+                  && Constraints.isOpen(object)
               ? null
               : types.keys.accessMembers(owner, key);
       if (value == null) {

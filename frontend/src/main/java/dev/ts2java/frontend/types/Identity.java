@@ -100,7 +100,7 @@ final class Identity {
     return a != null && holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
   }
 
-  private static <T> boolean pairwise(List<T> first, List<T> second, BiPredicate<T, T> same) {
+  static <T> boolean pairwise(List<T> first, List<T> second, BiPredicate<T, T> same) {
     return first.size() == second.size()
         && IntStream.range(0, first.size()).allMatch(i -> same.test(first.get(i), second.get(i)));
   }

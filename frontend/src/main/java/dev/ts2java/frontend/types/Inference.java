@@ -22,12 +22,16 @@ final class Inference {
   private record Visit(Type source, Type pattern, boolean contravariant) {}
 
   private final Types types;
-  private final ListInference lists;
+  final ListInference lists;
   private final Set<Type.Variable> variables;
   private final boolean forCall;
   private final Map<Type.Variable, Candidates> found = new HashMap<>();
   private final Set<Visit> visited = new HashSet<>();
   private boolean contravariant;
+
+  /** Inside the parameters of a method, what is found counts as if it were in a result. */
+  private boolean bivariant;
+
   private int depth;
   private int findings;
   private Candidates.Rank rank = Candidates.Rank.DIRECT;
@@ -60,6 +64,8 @@ final class Inference {
     Type outer = whole;
     Candidates.Rank outerRank = rank;
     boolean outerVariance = contravariant;
+    boolean outerMethod = bivariant;
+    bivariant = false;
     visited.clear();
     whole = pattern;
     rank = best;
@@ -68,6 +74,7 @@ final class Inference {
     whole = outer;
     rank = outerRank;
     contravariant = outerVariance;
+    bivariant = outerMethod;
   }
 
   /** Whether the variable is the type, or a member or a part of it. */
@@ -123,7 +130,8 @@ final class Inference {
     if (pattern instanceof Type.Variable variable) {
       findings++;
       if (variables.contains(variable) && !Variables.in(source).contains(Solver.PENDING)) {
-        candidatesFor(variable).add(source, rank, contravariant, isAtTop(types, variable, whole));
+        candidatesFor(variable)
+            .add(source, rank, contravariant && !bivariant, isAtTop(types, variable, whole));
       }
     } else if (pattern instanceof Union union) {
       toUnion(source, union);
@@ -220,8 +228,12 @@ final class Inference {
   private void toSignatures(List<CallSignature> sources, List<CallSignature> patterns) {
     for (int i = 1; i <= patterns.size() && !sources.isEmpty(); i++) {
       Callable from = types.signatures.atConstraints(sources.get(Math.max(sources.size() - i, 0)));
-      Callable to = types.signatures.erased(patterns.get(patterns.size() - i));
+      CallSignature pattern = patterns.get(patterns.size() - i);
+      Callable to = types.signatures.erased(pattern);
+      boolean outer = bivariant;
+      bivariant |= pattern.is(CallSignature.Trait.BIVARIANT);
       ListInference.pairParameters(from, to, this::inferReversed);
+      bivariant = outer;
       Type guarded = to.guarded();
       Type proved = guarded == null ? null : from.guarded();
       if (guarded != null && proved != null) {
@@ -294,7 +306,13 @@ final class Inference {
         pattern instanceof Structured.Instance to
             ? types.shapes.asInstanceOf(to.symbol(), source)
             : null;
-    if (use != null && pattern instanceof Structured.Instance to) {
+    // An any that a type gives its base hides what its own members say.
+    boolean hidden =
+        use != null
+            && use != source
+            && use.arguments().contains(Intrinsic.ANY)
+            && !use.symbol().isBuiltIn();
+    if (use != null && !hidden && pattern instanceof Structured.Instance to) {
       fromArguments(use.symbol(), use.arguments(), to.arguments());
     } else if (patternElements != null && sourceElements != null) {
       lists.toElements(sourceElements, patternElements);
@@ -303,8 +321,7 @@ final class Inference {
         && it.parts().stream().anyMatch(Type.Tuple.class::isInstance)) {
       it.parts().forEach(part -> infer(part, pattern));
     } else if (pattern instanceof Type.Array array) {
-      Type item =
-          Primitives.isPrimitive(source) ? null : types.keys.access(source, Intrinsic.NUMBER);
+      Type item = Primitives.isPrimitive(source) ? null : itemOf(source);
       if (item != null) {
         infer(item, array.element());
       }
@@ -317,6 +334,13 @@ final class Inference {
         toShape(source, from, to);
       }
     }
+  }
+
+  private @Nullable Type itemOf(Type source) {
+    Structured.Instance iterable =
+        types.shapes.asInstanceOf(types.names.builtIn("Iterable"), source);
+    Type indexed = types.keys.access(source, Intrinsic.NUMBER);
+    return indexed != null || iterable == null ? indexed : iterable.arguments().get(0);
   }
 
   /** Whether a required property is missing, or is a tag with another value. */
@@ -357,6 +381,11 @@ final class Inference {
     }
     Type keys = types.keys.keyOf(source);
     inferAs(Candidates.Rank.UNMAPPED, keys, types.mapped.keysOf(pattern));
+    if (types.mapped.valueOf(pattern) instanceof Type.Deferred picked
+        && picked.operator() == Type.Operator.INDEX
+        && picked.operands().get(1).equals(types.mapped.keysOf(pattern))) {
+      inferAs(Candidates.Rank.UNMAPPED, source, picked.operands().get(0));
+    }
     Shape shape = types.shapeOf(source);
     List<Type> values = new ArrayList<>();
     shape.properties().values().forEach(it -> values.add(types.keys.readType(it)));

@@ -39,7 +39,37 @@ final class JoinedShapes {
         properties,
         List.copyOf(indexes.values()),
         parts.stream().flatMap(part -> part.calls().stream()).toList(),
-        parts.stream().flatMap(part -> part.constructs().stream()).toList());
+        constructors(parts.stream().map(Shape::constructs).filter(it -> !it.isEmpty()).toList()));
+  }
+
+  /** tsc's rule: a mixin lends no constructor, and adds its instances to what the others make. */
+  private List<CallSignature> constructors(List<List<CallSignature>> parts) {
+    List<CallSignature> mixins = new ArrayList<>();
+    List<CallSignature> others = new ArrayList<>();
+    parts.forEach(it -> (parts.size() > 1 && isMixin(it) ? mixins : others).addAll(it));
+    if (mixins.isEmpty()) {
+      return others;
+    }
+    return (others.isEmpty() ? mixins.subList(0, 1) : others)
+        .stream().map(it -> mixed(it, mixins)).toList();
+  }
+
+  private boolean isMixin(List<CallSignature> constructors) {
+    return constructors.size() == 1
+        && !constructors.get(0).isGeneric()
+        && types.resolve(types.signatures.open(constructors.get(0)).parameters())
+            instanceof Type.Array it
+        && it.element() == Type.Intrinsic.ANY;
+  }
+
+  private CallSignature mixed(CallSignature constructor, List<CallSignature> mixins) {
+    List<Type> made =
+        Stream.concat(mixins.stream(), Stream.of(constructor))
+            .map(it -> types.signatures.open(it).result())
+            .toList();
+    return constructor.typeParameters().isEmpty()
+        ? constructor.making(types.intersections.of(made), constructor.adopted())
+        : constructor;
   }
 
   private Property both(Property first, Property second) {

@@ -2,7 +2,9 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Occurs;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -10,6 +12,9 @@ import java.util.function.BiConsumer;
 final class ListInference {
   private final Types types;
   private final BiConsumer<Type, Type> infer;
+
+  /** How many elements a variable has, where a call passes it that many arguments. */
+  final Map<Type, Integer> lengths = new HashMap<>();
 
   ListInference(Types types, BiConsumer<Type, Type> infer) {
     this.types = types;
@@ -53,6 +58,14 @@ final class ListInference {
       for (Element element : pattern) {
         infer.accept(
             element.occurs() == Occurs.SPREAD ? new Type.Array(item, false) : item, element.type());
+      }
+    } else if (pattern.size() == 2
+        && pattern.stream().allMatch(it -> it.occurs() == Occurs.SPREAD)) {
+      Integer length = lengths.get(pattern.get(0).type());
+      if (length != null) {
+        int split = Math.min(length, Tuples.fixedLength(source));
+        toMiddle(source.subList(0, split), pattern.subList(0, 1));
+        toMiddle(source.subList(split, source.size()), pattern.subList(1, 2));
       }
     } else if (pattern.size() == 1 && pattern.get(0).occurs() == Occurs.SPREAD) {
       infer.accept(types.tuples.of(source, false), pattern.get(0).type());

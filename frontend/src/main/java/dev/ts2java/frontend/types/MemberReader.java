@@ -110,7 +110,11 @@ final class MemberReader {
     if (method.role() == Member.Role.METHOD) {
       List<CallSignature> all = overloads.computeIfAbsent(name, unused -> new ArrayList<>());
       if (all.isEmpty() || method.body() == null) { // The implementation of overloads is not one.
-        all.add(signature);
+        boolean merges =
+            !all.isEmpty()
+                && all.get(all.size() - 1).environment() != at
+                && types.names.isSource(span.file());
+        all.add(signature.with(CallSignature.Trait.MERGED, merges));
       }
       traits.add(Trait.METHOD);
       add(key, traits, span, method.modifiers(), false, () -> types.signatures.typeOf(all));
@@ -173,6 +177,9 @@ final class MemberReader {
     }
     if (modifiers.has(Keyword.PROTECTED)) {
       traits.add(Trait.PROTECTED);
+    }
+    if (modifiers.has(Keyword.ABSTRACT)) {
+      traits.add(Trait.ABSTRACT);
     }
     return traits;
   }

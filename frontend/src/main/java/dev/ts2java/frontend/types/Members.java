@@ -91,6 +91,14 @@ public final class Members {
     return types.unions.of(found);
   }
 
+  /** Whether a property is undefined only by being absent. */
+  public boolean isExactlyOptional(Property property) {
+    return types.strictness.exactOptionalPropertyTypes()
+        && property.is(Property.Trait.OPTIONAL)
+        && !types.isAssignable(Type.Intrinsic.UNDEFINED, property.type())
+        && types.strictness.strictNullChecks();
+  }
+
   /** tsc's discriminant: it differs between the members, and in some it has only literal values. */
   public boolean isTag(Type union, String name) {
     Set<Type> seen = new HashSet<>();
@@ -143,6 +151,12 @@ public final class Members {
     } else if (resolved instanceof Type.Variable) {
       return types.members(types.constraints.baseOf(resolved)).stream()
           .anyMatch(this::isIncomplete);
+    }
+    if (resolved instanceof Structured.Closure it && it.node() instanceof TypeNode.Mapped node) {
+      Environment.Bound source = types.mapped.parameterOf(node, it.environment);
+      return source != null
+          && types.purpose == Types.Purpose.CHECKING
+          && isIncomplete(types.resolve(source.type()));
     }
     if (!(resolved instanceof Structured.Instance instance)) {
       return resolved instanceof Structured.OfValue it

@@ -20,8 +20,12 @@ public final class Property {
     BEHAVIOUR,
     /** Its value is an object literal inside another. */
     WRITTEN_LITERAL,
+    /** An object literal lacks it, and another in the same union has it. */
+    OF_SIBLING,
     /** Its type is inferred from code. */
     INFERRED,
+    /** A subclass has to declare it. */
+    ABSTRACT,
     /** Private or protected. */
     HIDDEN,
     /** Hidden from all but subclasses, which may declare it again. */

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import dev.ts2java.frontend.types.Type.Occurs;
@@ -61,11 +62,33 @@ final class Relations {
           : union.members().stream().allMatch(member -> holds(member, target));
     } else if (target instanceof Union union && union.members().contains(source)) {
       return true;
+    } else if (source instanceof Type.Template it
+        && types.isGeneric(it)
+        && target instanceof Union union) {
+      Type widest =
+          types.templates.of(
+              it.texts(), it.holes().stream().map(types.constraints::baseOf).toList());
+      return union.members().stream().anyMatch(member -> holds(source, member))
+          || (!types.isGeneric(widest) && holds(widest, target));
     } else if (Primitives.isPrimitive(source) && Primitives.isPrimitive(target)) {
       return primitives(source, target)
           || (kind == Relation.COMPARABLE && primitives(target, source));
     }
-    return remembered(new Pair(source, target));
+    return differsOnlyByAny(source, target) || remembered(new Pair(source, target));
+  }
+
+  /** Two uses of one written object type need no look at their members where any stands between. */
+  private boolean differsOnlyByAny(Type source, Type target) {
+    return kind != Relation.SUBTYPE
+        && types.purpose == Types.Purpose.CHECKING
+        && source instanceof Structured.Closure from
+        && target instanceof Structured.Closure to
+        && from.node() == to.node()
+        && !(from.node() instanceof TypeNode.Mapped)
+        && Identity.pairwise(
+            from.captured(),
+            to.captured(),
+            (a, b) -> a.equals(b) || a == Intrinsic.ANY || b == Intrinsic.ANY);
   }
 
   private boolean remembered(Pair pair) {
@@ -127,7 +150,7 @@ final class Relations {
               && !source.equals(Solver.PENDING)
               && holds(widened(source), target))
           || new TagRelation(types, this).holds(source, union)
-          || (source == Intrinsic.UNKNOWN && coversEverything(union));
+          || coversEverything(union);
     } else if (target instanceof Structured.Intersection intersection) {
       return !shapes.sharesNothing(source, target)
           && intersection.parts().stream()
@@ -150,7 +173,9 @@ final class Relations {
       return intersection.parts().stream().anyMatch(part -> holds(part, target));
     } else if (source == Intrinsic.UNKNOWN) {
       return kind == Relation.COMPARABLE
-          || (!types.strictness.strictNullChecks() && Intersections.isEmptyLiteral(target));
+          || (!types.strictness.strictNullChecks()
+              && target instanceof Structured
+              && shapes.holds(source, target));
     } else if (Unions.isNothing(source) || target instanceof Structured.Unknown) {
       return false;
     } else if (target == Intrinsic.OBJECT) {

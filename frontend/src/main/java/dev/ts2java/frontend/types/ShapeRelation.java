@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.Collections;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class ShapeRelation {
   private final Types types;
   private final Relations relation;
-  private final SignatureRelation signatures;
+  final SignatureRelation signatures;
 
   ShapeRelation(Types types, Relations relation) {
     this.types = types;
@@ -27,7 +28,24 @@ final class ShapeRelation {
         }
       }
     }
-    return holdsByMembers(source, target);
+    return areFittingRecords(source, target) || holdsByMembers(source, target);
+  }
+
+  /** Two uses of one {@code Record} fit by their arguments: one for all strings has every key. */
+  private boolean areFittingRecords(Type source, Type target) {
+    return source instanceof Structured.Closure from
+        && target instanceof Structured.Closure to
+        && from.node() == to.node()
+        && from.node()
+            == types
+                .names
+                .builtIn("Record")
+                .declarations(Declaration.TypeAlias.class)
+                .get(0)
+                .node()
+                .type()
+        && relation.holds(types.mapped.keysOf(to), types.mapped.keysOf(from))
+        && relation.holds(types.mapped.valueOf(from), types.mapped.valueOf(to));
   }
 
   boolean holdsByMembers(Type source, Type target) {
@@ -67,8 +85,10 @@ final class ShapeRelation {
   boolean sharesNothing(Type source, Type target) {
     if (!Intersections.partsOf(target).stream().allMatch(Structured.class::isInstance)
         || Unions.isNothing(source)
+        || source.equals(types.builtIn("Object"))
         || types.isGeneric(source)
-        || types.isGeneric(target)) {
+        || types.isGeneric(target)
+        || types.properties.isIncomplete(target)) {
       return false;
     }
     Shape wanted = types.shapeOf(target);

@@ -188,7 +188,8 @@ public final class Shapes {
     if (type instanceof Structured.Instance it) {
       return declared(it, it);
     } else if (type instanceof Structured.Intersection it) {
-      return joined.ofIntersection(it.parts().stream().map(this::of).toList());
+      return joined.ofIntersection(
+          it.parts().stream().map(part -> of(seenFrom(it, part))).toList());
     } else if (type instanceof Structured.OfValue it) {
       return it.members.get();
     } else if (type instanceof Structured.Closure it) {

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.types;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a function may stand in for another. */
 final class SignatureRelation {
@@ -40,12 +41,31 @@ final class SignatureRelation {
             && holds(types.signatures.open(Solver.fitted(types, source, wanted)), wanted, target));
   }
 
+  /**
+   * tsc's rule for an implementation: it takes what the overload takes, and their results overlap.
+   * A rest parameter that is no plain array passes.
+   */
+  boolean serves(CallSignature implementation, CallSignature overload) {
+    Callable given = types.signatures.erased(implementation);
+    Callable wanted = types.signatures.erased(overload);
+    return (types.resolve(wanted.result()) == Type.Intrinsic.VOID
+            || overlap(given.result(), wanted.result()))
+        && (types.signatures.open(overload).wholeRest() != null
+            || parameters(given, wanted, isBivariant(overload)));
+  }
+
+  private boolean overlap(Type first, Type second) {
+    return relation.holds(first, second) || relation.holds(second, first);
+  }
+
+  private boolean isBivariant(CallSignature target) {
+    return target.is(CallSignature.Trait.BIVARIANT)
+        || !types.strictness.strictFunctionTypes()
+        || relation.kind == Relation.COMPARABLE;
+  }
+
   private boolean holds(Callable given, Callable wanted, CallSignature target) {
-    boolean bivariant =
-        target.is(CallSignature.Trait.BIVARIANT)
-            || !types.strictness.strictFunctionTypes()
-            || relation.kind == Relation.COMPARABLE;
-    if (!parameters(given, wanted, bivariant)) {
+    if (!parameters(given, wanted, isBivariant(target))) {
       return false;
     }
     Guard guard = wanted.guard();
@@ -92,16 +112,26 @@ final class SignatureRelation {
     return item == Type.Intrinsic.ANY || item == Type.Intrinsic.NEVER;
   }
 
-  /** A callback is never bivariant, which is what makes {@code Promise<T>} covariant. */
+  /**
+   * Of a callback only the result is bivariant, which is what makes {@code Promise<T>} covariant.
+   */
   private boolean takes(Type parameter, Type argument, boolean bivariant) {
-    return relation.holds(argument, parameter)
-        || (bivariant
-            && !(isCallback(parameter) && isCallback(argument))
-            && relation.holds(parameter, argument));
+    boolean fits = relation.holds(argument, parameter);
+    if (fits || !bivariant) {
+      return fits;
+    }
+    CallSignature taken = callbackIn(parameter);
+    CallSignature passed = callbackIn(argument);
+    if (taken == null || passed == null) {
+      return relation.holds(parameter, argument);
+    }
+    Callable wanted = types.signatures.erased(taken);
+    Callable given = types.signatures.erased(passed);
+    return parameters(given, wanted, false) && overlap(given.result(), wanted.result());
   }
 
-  private boolean isCallback(Type type) {
+  private @Nullable CallSignature callbackIn(Type type) {
     List<Type> members = types.members(type).stream().filter(it -> !Unions.isNothing(it)).toList();
-    return members.size() == 1 && types.signatures.soleSignatureOf(members.get(0)) != null;
+    return members.size() == 1 ? types.signatures.soleSignatureOf(members.get(0)) : null;
   }
 }

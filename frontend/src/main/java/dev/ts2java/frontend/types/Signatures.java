@@ -136,6 +136,13 @@ public final class Signatures {
   private Callable read(CallSignature signature, Environment outer) {
     List<Type.Element> elements = new ArrayList<>();
     Environment at = outer;
+    for (String name : types.freeNames.in(signature.node())) {
+      // Until its turn comes, a parameter that an earlier one mentions is any.
+      at =
+          name.startsWith(VALUE) && declares(signature.node(), name)
+              ? at.with(name, Type.Intrinsic.ANY, null)
+              : at;
+    }
     Type self = null;
     for (Signature.Parameter parameter : signature.node().parameters()) {
       String name = parameter.binding() instanceof Binding.Identifier it ? it.name() : null;
@@ -163,6 +170,14 @@ public final class Signatures {
         self,
         Lazy.inferred(() -> result(signature, inside)),
         () -> guard(signature, elements, inside));
+  }
+
+  private static boolean declares(Signature signature, String value) {
+    return signature.parameters().stream()
+        .anyMatch(
+            it ->
+                it.binding() instanceof Binding.Identifier name
+                    && value.equals(VALUE + name.name()));
   }
 
   Type typeOf(Signature.Parameter parameter, boolean implemented, Environment at) {

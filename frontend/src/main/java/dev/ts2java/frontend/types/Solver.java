@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,11 @@ public final class Solver {
 
   public void infer(Type argument, Type parameter) {
     inference.start(argument, parameter, Candidates.Rank.DIRECT);
+  }
+
+  /** Notes how many arguments a rest parameter is given, which splits {@code [...A, ...B]}. */
+  public void count(Type rest, int arguments) {
+    inference.lists.lengths.put(rest, arguments);
   }
 
   /** Learns from what the result is used as; any argument overrules that. */
@@ -204,7 +210,8 @@ public final class Solver {
   }
 
   private boolean hasPrimitiveConstraint(Type.Variable variable) {
-    return types.members(types.constraints.baseOf(variable)).stream()
+    return Stream.of(types.parameters.constraintOf(variable), types.constraints.baseOf(variable))
+        .flatMap(it -> types.members(it).stream())
         .flatMap(it -> Intersections.partsOf(it).stream())
         .anyMatch(Primitives::isPrimitive);
   }

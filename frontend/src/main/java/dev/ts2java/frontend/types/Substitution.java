@@ -105,7 +105,10 @@ public final class Substitution {
       return types.keys.keyOf(operands.get(0));
     } else if (type.operator() == Type.Operator.INDEX) {
       return Objects.requireNonNullElse(
-          types.keys.access(operands.get(0), operands.get(1)), Type.Intrinsic.UNKNOWN);
+          types.keys.access(operands.get(0), operands.get(1)),
+          types.properties.isIncomplete(types.resolve(operands.get(0)))
+              ? Type.Intrinsic.ANY
+              : Type.Intrinsic.UNKNOWN);
     }
     return types.templates.changeCase(
         String.valueOf(Primitives.valueOf(operands.get(0))), operands.get(1));

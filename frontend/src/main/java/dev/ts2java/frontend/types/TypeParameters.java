@@ -77,11 +77,11 @@ public final class TypeParameters {
     return new Lazy<>(compute, () -> Type.Intrinsic.UNKNOWN);
   }
 
-  /** The type {@code this} inside a class: some subtype of its instances. */
-  Type.Variable self(Span declaration, Supplier<Type> instance) {
-    Type.Variable self = new Type.Variable(Environment.THIS, declaration, List.of());
-    bounds.computeIfAbsent(self, key -> new Bounds(lazily(instance), null, false));
-    return self;
+  /** A variable that no parameter declares, such as the type {@code this} inside a class. */
+  Type.Variable bounded(String name, Span place, Supplier<Type> constraint) {
+    Type.Variable variable = new Type.Variable(name, place, List.of());
+    bounds.computeIfAbsent(variable, key -> new Bounds(lazily(constraint), null, false));
+    return variable;
   }
 
   /** Copies to infer for, so that a function that calls itself does not meet its own variables. */

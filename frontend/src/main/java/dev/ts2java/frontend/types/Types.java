@@ -92,6 +92,11 @@ public final class Types {
     return relation(kind).shapes.holdsByMembers(source, target);
   }
 
+  /** Whether a function's implementation can stand behind one of its overloads. */
+  public boolean serves(CallSignature implementation, CallSignature overload) {
+    return relation(Relation.PLAUSIBLE).shapes.signatures.serves(implementation, overload);
+  }
+
   private Relations relation(Relation kind) {
     return relations.computeIfAbsent(kind, key -> new Relations(this, key));
   }
@@ -237,7 +242,11 @@ public final class Types {
    */
   Type fail(Diagnostic diagnostic) {
     Span span = diagnostic.span();
-    boolean inLibrary = span != null && span.file().isLibrary() && diagnostic.isError();
+    boolean inLibrary =
+        span != null
+            && diagnostic.isError()
+            && (span.file().isLibrary()
+                || (purpose == Purpose.CHECKING && !names.isSource(span.file())));
     if (!inLibrary) {
       diagnostics.report(diagnostic);
     } else if (purpose == Purpose.TRANSLATING) {

@@ -32,8 +32,9 @@ public final class Unions {
     return interned.computeIfAbsent(List.copyOf(distinct), Sugar.Choice::new);
   }
 
+  /** What being optional makes of a type, which without null checks is nothing. */
   public Type orUndefined(Type type) {
-    return of(List.of(type, Intrinsic.UNDEFINED));
+    return types.strictness.strictNullChecks() ? of(List.of(type, Intrinsic.UNDEFINED)) : type;
   }
 
   public Type withoutUndefined(Type type) {

@@ -58,11 +58,16 @@ final class Unmapping {
   /** Maps an array of a variable, and infers that variable from one value of the result. */
   private static Type original(Types types, Type value, TypeNode.Mapped node, Environment at) {
     Type.Variable item = new Type.Variable("item", node.span(), List.of());
+    // A condition on the key has to wait, or it would take one branch for every key.
+    Type key =
+        node.value() instanceof TypeNode.Conditional
+            ? types.parameters.bounded("key", node.span(), () -> Intrinsic.NUMBER)
+            : Intrinsic.NUMBER;
     Environment inner =
         at.with(
                 Objects.requireNonNull(types.mapped.parameterOf(node, at)),
                 new Type.Array(item, false))
-            .with(node.parameter(), Intrinsic.NUMBER);
+            .with(node.parameter(), key);
     Inference inference = new Inference(types, List.of(item), false);
     inference.start(value, types.evaluator.evaluate(node.value(), inner), Candidates.Rank.DIRECT);
     return Objects.requireNonNullElse(inference.resultFor(item), Intrinsic.UNKNOWN);

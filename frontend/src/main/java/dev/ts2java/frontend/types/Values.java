@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -135,7 +136,9 @@ public final class Values {
             : symbol.isPartial()
                 ? Structured.OfValue.Kind.INCOMPLETE
                 : Structured.OfValue.Kind.OTHER;
-    return new Structured.OfValue(() -> shapeOf(symbol), outer, kind);
+    Type own = new Structured.OfValue(() -> shapeOf(symbol), outer, kind);
+    Type base = outer.isEmpty() ? null : types.constructors.variableBaseOf(symbol);
+    return base == null ? own : types.intersections.of(List.of(own, base));
   }
 
   /** The type of an expression in a declaration; a name needs no code to be checked. */
@@ -212,9 +215,15 @@ public final class Values {
         symbol.declarations(Declaration.FunctionDeclaration.class)) {
       Declaration.FunctionDeclaration it = declared.node();
       if (calls.isEmpty() || it.body() == null) {
+        SourceFile file = it.span().file();
+        boolean merges =
+            !calls.isEmpty()
+                && calls.get(calls.size() - 1).node().span().file() != file
+                && types.names.isSource(file);
         calls.add(
             new CallSignature(
                     it.signature(), types.environments.in(declared.scope()), it.modifiers().doc())
+                .with(CallSignature.Trait.MERGED, merges)
                 .with(CallSignature.Trait.IMPLEMENTED, it.body() != null));
       }
     }
@@ -242,8 +251,8 @@ public final class Values {
     }
     for (String name : types.names.exportNames(symbol)) {
       Symbol export = types.names.export(symbol, name, Meaning.VALUE);
-      if (export != null && !export.declarations().isEmpty()) {
-        Span span = export.declarations().get(0).node().span();
+      Span span = export == null ? null : export.place();
+      if (export != null && span != null) {
         properties.put(
             name,
             Property.inferred(
@@ -253,7 +262,7 @@ public final class Values {
                 () -> typeOf(export)));
       }
     }
-    return new Shape(properties, List.of(), calls, ofClass.constructs());
+    return new Shape(properties, ofClass.indexes(), calls, ofClass.constructs());
   }
 
   /** The key of a member. A computed one may be of a type that names no property. */

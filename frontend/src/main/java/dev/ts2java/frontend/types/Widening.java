@@ -3,6 +3,7 @@ package dev.ts2java.frontend.types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Turns the type of a literal into the type of a place that holds it. */
@@ -71,9 +72,20 @@ public final class Widening {
         : change.apply(type);
   }
 
-  /** Each fresh literal as its primitive, or its enum. */
+  /** Each fresh literal as its primitive, or its enum, unless the union also has it as declared. */
   public Type literals(Type type) {
-    return eachPart(type, it -> isFreshLiteral(it) ? base(it) : it);
+    if (!hasFreshLiteral(type)) {
+      return type;
+    }
+    Set<Type> declared =
+        types.unions.membersOf(
+            eachPart(type, it -> it instanceof Sugar.Fresh ? Type.Intrinsic.NEVER : it));
+    return eachPart(
+        type,
+        it ->
+            !isFreshLiteral(it)
+                ? it
+                : declared.contains(types.resolve(it)) ? Type.Intrinsic.NEVER : base(it));
   }
 
   public static boolean hasFreshLiteral(Type type) {

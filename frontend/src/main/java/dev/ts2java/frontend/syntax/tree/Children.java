@@ -3,6 +3,7 @@ package dev.ts2java.frontend.syntax.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the code directly inside a node, in the order in which it runs. Types are no code. */
@@ -10,6 +11,25 @@ public final class Children {
   private Children() {}
 
   public static List<Node> of(Node node) {
+    List<Expression> decorators = decoratorsOf(node);
+    return decorators.isEmpty()
+        ? ofUndecorated(node)
+        : Stream.concat(decorators.stream(), ofUndecorated(node).stream()).toList();
+  }
+
+  /** Those of a class, a member or a parameter. */
+  public static List<Expression> decoratorsOf(Node node) {
+    if (node instanceof Member it) {
+      return it.modifiers().decorators();
+    } else if (node instanceof Signature.Parameter it) {
+      return it.modifiers().decorators();
+    }
+    return node instanceof Declaration.ClassDeclaration it
+        ? it.modifiers().decorators()
+        : List.of();
+  }
+
+  private static List<Node> ofUndecorated(Node node) {
     if (node instanceof Expression it) {
       return ofExpression(it);
     } else if (node instanceof Declaration it) {

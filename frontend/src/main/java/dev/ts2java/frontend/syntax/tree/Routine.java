@@ -25,6 +25,12 @@ public record Routine(
         : null;
   }
 
+  /** The function that an expression is, within any parentheses; else null. */
+  public static @Nullable Routine inside(Expression expression) {
+    Expression value = Forms.withoutParentheses(expression);
+    return of(value instanceof Expression.FunctionExpression it ? it.function() : value);
+  }
+
   private static boolean isAsync(Modifiers modifiers) {
     return modifiers.has(Modifiers.Keyword.ASYNC);
   }

@@ -12,10 +12,10 @@ type Exclude<Members, Dropped> = Members extends Dropped ? never : Members;
 type Extract<Members, Kept> = Members extends Kept ? Members : never;
 type NonNullable<Source> = Source & {};
 
-type Parameters<Callee> = Callee extends (...all: infer All) => any ? All : never;
-type ReturnType<Callee> = Callee extends (...all: any) => infer Result ? Result : any;
-type ConstructorParameters<Class> = Class extends abstract new (...all: infer All) => any ? All : never;
-type InstanceType<Class> = Class extends abstract new (...all: any) => infer Made ? Made : any;
+type Parameters<Callee extends (...all: any) => any> = Callee extends (...all: infer All) => any ? All : never;
+type ReturnType<Callee extends (...all: any) => any> = Callee extends (...all: any) => infer Result ? Result : any;
+type ConstructorParameters<Class extends abstract new (...all: any) => any> = Class extends abstract new (...all: infer All) => any ? All : never;
+type InstanceType<Class extends abstract new (...all: any) => any> = Class extends abstract new (...all: any) => infer Made ? Made : any;
 type ThisParameterType<Callee> = Callee extends (this: infer Self, ...all: never) => any ? Self : unknown;
 type OmitThisParameter<Callee> = unknown extends ThisParameterType<Callee> ? Callee : Callee extends (...all: infer All) => infer Result ? (...all: All) => Result : Callee;
 type Awaited<Value> = Value extends { then(settled: infer Settled, ...rest: any): any } ? Settled extends (value: infer Inner, ...rest: any) => any ? Awaited<Inner> : never : Value;
