@@ -62,3 +62,8 @@ export function declaredTypeBounds(id: string | number) {
   console.log(id.toFixed());
   id = true; // TS2322
 }
+
+export const flagged: { (): void; kind: "flag" } = () => {};
+flagged.kind = "flag";
+export function noted() {}
+noted["note"] = "";

@@ -59,3 +59,7 @@ function sql(parts: TemplateStringsArray, ...values: (string | number)[]) {
 
 sql`select ${1} from ${"users"}`;
 sql`select ${text}`; // TS2345
+
+class NeedsNew {}
+NeedsNew(); // TS2348
+new Promise<string>((resolve) => resolve()); // TS2794

@@ -76,3 +76,11 @@ export function implicitThis() {
 
 const Anonymous = class<T> { items: T[] = []; };
 console.log(new Anonymous<string | null>().items[0].length); // TS2531
+
+export class TypedBySetter {
+  set format(value: (amount: number | null) => string) {}
+  get format() { return (amount) => amount.toFixed(); } // TS18047
+}
+declare const Untyped: any;
+class OnUntyped extends Untyped {}
+OnUntyped.create();

@@ -53,3 +53,10 @@ export function tuples(range: [from: number, to?: number]) {
 export function anyString(headers: Headers, name: string) {
   return headers[name] ?? headers[name as keyof Headers]; // TS7053
 }
+
+export function byTemplate(axis: "x" | "y", at: number, bounds: { xMax: number | null; yMax: number }, list: string[]) {
+  list[`${at}`].trim();
+  return bounds[`${axis}Max`].toFixed(); // TS2531
+}
+enum Weekday { Monday, Tuesday }
+for (const day in Weekday) console.log(Weekday[day]);

@@ -61,3 +61,7 @@ export function defaulted(event: Event | null) {
     default: return event.x; // TS18047
   }
 }
+
+export function assignedThroughChain(box?: { label: string }) {
+  box?.label = ""; // TS2779
+}

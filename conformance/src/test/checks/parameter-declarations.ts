@@ -55,3 +55,6 @@ options({ port: null }); // TS2322
 
 export function mentionsLater(value: typeof kind, kind: "a") { return kind; }
 mentionsLater("a", "a");
+
+function paddedDefault([x, y = 1] = [0]) { return x + y; }
+paddedDefault([1, 2]);

@@ -63,3 +63,6 @@ export class Board {
     return "name" in this.selected?.owner; // TS2533
   }
 }
+
+export const castNothing = undefined as { size: number }; // TS2352
+export const optionalTag = (tag?: (texts: TemplateStringsArray) => void) => tag`a`; // TS2349

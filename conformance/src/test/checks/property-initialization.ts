@@ -79,3 +79,17 @@ export class InferredInConstructor {
     return this.limit - this.label.length; // TS2532
   }
 }
+
+export class FieldsOutOfOrder {
+  twice = this.once * 2; // TS2729
+  once = 1;
+  later = () => this.last;
+  last = this.once;
+}
+export class BeforeSuper extends FieldsOutOfOrder {
+  constructor() {
+    console.log(this.once); // TS17009
+    super();
+    console.log(this.once);
+  }
+}

@@ -51,3 +51,8 @@ export function conditional(post: Post) {
   const wrong = !post.likes ? "*".repeat(post.likes) : ""; // TS2345
   return (post.summary ? post.summary : stars + wrong).toUpperCase();
 }
+
+export function testsNoResult(run: () => void) {
+  if (run()) return; // TS1345
+  return run() || 1; // TS1345
+}

@@ -10,7 +10,6 @@ import dev.ts2java.frontend.flow.Reference;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
-import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -111,12 +110,16 @@ final class Accesses {
     return statement != null
         && checker.parentOf(statement) instanceof Statement.ForIn
         && !types.isGeneric(owner)
-        && types.shapeOf(owner).index(Type.Intrinsic.NUMBER) != null;
+        && (types.shapeOf(owner).index(Type.Intrinsic.NUMBER) != null
+            || Lookups.isEnum(types.resolve(owner)));
   }
 
   private Type accessed(Expression node, Type owner, Type key, Span place) {
     Node writer = checker.outline(node).writerOf(node);
     boolean replaced = Assignments.replaces(writer);
+    if (writer instanceof Expression.Binary && Forms.isOptionalChain(node)) {
+      checker.report(Problem.CHAIN_ASSIGNED.at(node.span()));
+    }
     Lookups.Found found = checker.lookups.find(owner, key, new Lookups.Use(node, place, replaced));
     Property property = found.property();
     checker.typings.declared.put(node, found.type());
@@ -125,7 +128,7 @@ final class Accesses {
       checkVisible(node, property, place);
       if (writer != null
           && property.is(Property.Trait.READONLY)
-          && !(isOwnField(node) && constructorAround(node) != null)) {
+          && checker.construction.constructorOf(node) == null) {
         checker.report(Problem.READONLY_ASSIGNED.at(place, property.name()));
         return Type.Intrinsic.ANY;
       }
@@ -140,14 +143,9 @@ final class Accesses {
       return found.type();
     }
     Query query = Query.of(reference, node, found.type());
-    if (property != null
-        && startsUndefined(node, property)
-        && types
-            .members(
-                checker.flows.typeAt(
-                    node, query.startingAs(types.unions.orUndefined(found.type()))))
-            .contains(Type.Intrinsic.UNDEFINED)) {
-      checker.report(Problem.PROPERTY_UNASSIGNED.at(place, property.name()));
+    Problem early = property == null ? null : checker.construction.earlyRead(node, property, query);
+    if (property != null && early != null) {
+      checker.report(early.at(place, property.name()));
       return found.type();
     }
     Type type = checker.flows.typeAt(node, query);
@@ -156,26 +154,6 @@ final class Accesses {
       return found.type();
     }
     return writer == null ? type : types.widening.base(type);
-  }
-
-  private static boolean isOwnField(Expression access) {
-    return Forms.receiverOf(access) instanceof Expression.This;
-  }
-
-  private Member.@Nullable Constructor constructorAround(Node node) {
-    return checker.flows.containerOf(node) instanceof Member.Constructor it ? it : null;
-  }
-
-  private boolean startsUndefined(Expression access, Property property) {
-    Member.Constructor constructor = isOwnField(access) ? constructorAround(access) : null;
-    return constructor != null
-        && checker.parentOf(constructor) instanceof Declaration.ClassDeclaration owner
-        && owner.members().stream()
-            .anyMatch(
-                it ->
-                    it instanceof Member.Property field
-                        && field.name().span().equals(property.origin().span())
-                        && checker.classes.needsAssignment(field));
   }
 
   /** A private member is for its class. Which subclass may see a protected one is not checked. */

@@ -8,7 +8,6 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
-import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -64,11 +63,10 @@ final class Bodies {
 
   /** The type that the annotation wants after {@code return}; null where there is none. */
   private @Nullable Type wantedOf(Routine routine) {
-    TypeNode annotation = routine.signature().result();
-    if (annotation == null) {
+    Type result = checker.results.declaredFor(routine);
+    if (result == null) {
       return null;
     }
-    Type result = checker.evaluate(annotation, routine.signature());
     return routine.generator()
         ? checker.iteration.stepsOf(result).returned()
         : routine.async() ? checker.promises.awaited(result) : result;
@@ -83,7 +81,8 @@ final class Bodies {
         || !checker.results.runsOffItsEnd(routine)) {
       return;
     }
-    Span place = Objects.requireNonNull(routine.signature().result()).span();
+    Span place =
+        Objects.<Node>requireNonNullElse(routine.signature().result(), routine.signature()).span();
     if (types.resolve(wanted) == Type.Intrinsic.NEVER) {
       checker.report(Problem.NEVER_RETURNS.at(place));
     } else if (checker.results.exitsOf(routine).returns().isEmpty() && !routine.generator()) {
@@ -141,12 +140,9 @@ final class Bodies {
       return Type.Intrinsic.ANY;
     }
     Type yielded = yieldedBy(node, routine);
-    TypeNode annotation = routine.signature().result();
     Iteration.Steps wanted =
         checker.iteration.stepsOf(
-            annotation == null
-                ? Type.Intrinsic.ANY
-                : checker.evaluate(annotation, routine.signature()));
+            Objects.requireNonNullElse(checker.results.declaredFor(routine), Type.Intrinsic.ANY));
     checker.mismatches.require(
         node.delegates() ? null : operand,
         yielded,

@@ -64,7 +64,7 @@ final class Calls {
   }
 
   Type tagged(Expression.Tagged node, Context context) {
-    Type tag = checker.nulls.required(node.tag(), checker.check(node.tag()));
+    Type tag = checker.check(node.tag());
     CallSite site = site(node, node.tag(), node.typeArguments(), node.template().holes(), context);
     site.arguments()
         .add(
@@ -179,8 +179,10 @@ final class Calls {
             || (types.properties.isFunction(owner)
                 && (!types.shapeOf(owner).isCallable() || constructs));
     if (!open) {
+      Problem uncallable =
+          types.shapeOf(owner).constructs().isEmpty() ? Problem.NOT_CALLABLE : Problem.NEEDS_NEW;
       checker.report(
-          (constructs ? Problem.NOT_CONSTRUCTABLE : Problem.NOT_CALLABLE)
+          (constructs ? Problem.NOT_CONSTRUCTABLE : uncallable)
               .at(site.name(), checker.text(owner)));
     }
   }

@@ -49,6 +49,8 @@ public final class Checker {
   final Iteration iteration;
   final Promises promises;
   final Classes classes;
+  final Construction construction;
+  final Inheritance inheritance;
   final Statements statements;
   final Annotations annotations;
   final Mismatches mismatches;
@@ -90,6 +92,8 @@ public final class Checker {
     iteration = new Iteration(this);
     promises = new Promises(this);
     classes = new Classes(this);
+    construction = new Construction(this);
+    inheritance = new Inheritance(this);
     statements = new Statements(this);
     annotations = new Annotations(this);
     mismatches = new Mismatches(this);

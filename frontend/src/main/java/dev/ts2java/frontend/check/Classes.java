@@ -67,18 +67,19 @@ final class Classes {
             .anyMatch(Member.StaticBlock.class::isInstance);
   }
 
-  Type typeOfGetter(Member.Method setter) {
-    for (Node sibling : Children.of(Objects.requireNonNull(checker.parentOf(setter)))) {
+  /** The getter or the setter that goes with an accessor, if there is one. */
+  @Nullable Routine accessorFor(Routine accessor, Member.Role role) {
+    Member.Method own = (Member.Method) accessor.node();
+    for (Node sibling : Children.of(Objects.requireNonNull(checker.parentOf(own)))) {
       if (sibling instanceof Member.Method it
-          && it.role() == Member.Role.GETTER
-          && it.name().span().text().equals(setter.name().span().text())) {
-        TypeNode annotation = it.signature().result();
-        return annotation != null
-            ? checker.evaluate(annotation, it.signature())
-            : checker.results.inferredFor(Objects.requireNonNull(Routine.of(it)));
+          && it.role() == role
+          && it.name().span().text().equals(own.name().span().text())
+          && it.modifiers().has(Modifiers.Keyword.STATIC)
+              == own.modifiers().has(Modifiers.Keyword.STATIC)) {
+        return Routine.of(it);
       }
     }
-    return Type.Intrinsic.ANY;
+    return null;
   }
 
   /** What a field that starts as undefined holds once the constructor has run. */
@@ -137,7 +138,7 @@ final class Classes {
             List.copyOf(types.parameters.variables(node.typeParameters(), outer)));
 
     checkDecorators(node);
-    new Inheritance(checker).check(node, own, at);
+    checker.inheritance.check(node, own, at);
     for (Member member : node.members()) {
       checkDecorators(member);
       if (labelOf(member) instanceof PropertyName.Computed it) {

@@ -5,9 +5,11 @@ import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -18,12 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the properties that a function is given by assignments, as in {@code f.cache = …}. */
 final class Expandos {
   private final Checker checker;
   private final Types types;
-  private final Map<SourceFile, Map<Object, List<Expression.Access>>> targets = new HashMap<>();
+  private final Map<SourceFile, Map<Object, List<Expression>>> targets = new HashMap<>();
 
   Expandos(Checker checker) {
     this.checker = checker;
@@ -43,43 +46,55 @@ final class Expandos {
     if (name == null || name instanceof Member) {
       return List.of();
     }
-    Map<String, List<Expression.Access>> byName = new LinkedHashMap<>();
-    for (Expression.Access it :
-        targetsIn(function).getOrDefault(outline.symbolOf(name), List.of())) {
-      byName.computeIfAbsent(it.name().text(), key -> new ArrayList<>()).add(it);
+    Map<String, List<Expression>> byName = new LinkedHashMap<>();
+    for (Expression it : targetsIn(function).getOrDefault(outline.symbolOf(name), List.of())) {
+      byName
+          .computeIfAbsent(Objects.requireNonNull(nameIn(it)).text(), key -> new ArrayList<>())
+          .add(it);
     }
-    return byName.values().stream().map(this::property).toList();
+    boolean annotated = Bindings.annotationOf(outline.parentOf(value)) != null;
+    return byName.values().stream().map(it -> property(it, annotated)).toList();
   }
 
-  private Map<Object, List<Expression.Access>> targetsIn(Node code) {
+  private Map<Object, List<Expression>> targetsIn(Node code) {
     return targets.computeIfAbsent(
         code.span().file(),
         file -> {
-          Map<Object, List<Expression.Access>> byOwner = new HashMap<>();
+          Map<Object, List<Expression>> byOwner = new HashMap<>();
           for (Expression target : checker.flows.graphOf(code).targets()) {
-            if (target instanceof Expression.Access it
-                && it.object() instanceof Expression.Identifier owner
-                && checker.parentOf(it) instanceof Expression.Binary assignment
+            if (nameIn(target) != null
+                && Forms.receiverOf(target) instanceof Expression.Identifier owner
+                && checker.parentOf(target) instanceof Expression.Binary assignment
                 && assignment.operator().equals("=")) {
               byOwner
                   .computeIfAbsent(
                       Objects.requireNonNullElse(checker.flows.paths.symbolOf(owner), ""),
                       key -> new ArrayList<>())
-                  .add(it);
+                  .add(target);
             }
           }
           return byOwner;
         });
   }
 
-  private Property property(List<Expression.Access> assigned) {
-    Name name = assigned.get(0).name();
+  private static @Nullable Name nameIn(Expression target) {
+    if (target instanceof Expression.Element it && it.index() instanceof Expression.Literal key) {
+      return new Name(key.span(), Primitives.text(key.value()));
+    }
+    return target instanceof Expression.Access it ? it.name() : null;
+  }
+
+  /** Under an annotation, each assignment is checked by itself, and so a literal may stay one. */
+  private Property property(List<Expression> assigned, boolean annotated) {
+    Name name = Objects.requireNonNull(nameIn(assigned.get(0)));
     return Property.inferred(
         new Type.Literal(name.text()),
         Set.of(Property.Trait.INFERRED),
         new Property.Origin(name.span(), null),
-        () ->
-            types.widening.forMutable(
-                types.bestUnion.of(assigned.stream().map(checker.assignments::valueFor).toList())));
+        () -> {
+          Type all =
+              types.bestUnion.of(assigned.stream().map(checker.assignments::valueFor).toList());
+          return annotated ? all : types.widening.forMutable(all);
+        });
   }
 }

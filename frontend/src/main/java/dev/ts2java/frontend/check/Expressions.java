@@ -7,10 +7,12 @@ import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.types.Evaluator;
 import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -149,6 +151,8 @@ final class Expressions {
                 it -> it instanceof Sugar.Fresh && Primitives.valueOf(types.resolve(it)) != null);
     boolean wanted =
         context.constant()
+            || (checker.outline(node).userOf(node) instanceof Expression.Element it
+                && it.index().span().contains(node.span()))
             || checker.contexts.keepsLiteral(types.widening.fresh(new Type.Literal("")), context);
     if (!known && !wanted) {
       return Type.Intrinsic.STRING;
@@ -173,11 +177,19 @@ final class Expressions {
     }
     Type target = checker.annotations.checked(node.type(), node);
     Type source = check(node.operand(), Context.of(target));
-    if (checker.operators.areApart(types.widening.base(source), types.widening.base(target))) {
+    if (checker.operators.areApart(types.widening.base(source), types.widening.base(target))
+        || castsNothingAway(source, target)) {
       checker.report(
           Problem.CAST_CANNOT_HOLD.at(node.span(), checker.text(source), checker.text(target)));
     }
     return target;
+  }
+
+  private boolean castsNothingAway(Type source, Type target) {
+    return Unions.isNullish(types.resolve(source))
+        && !types.isGeneric(target)
+        && !types.members(target).isEmpty()
+        && !types.fits(source, target, Relation.COMPARABLE);
   }
 
   private Type imported(Expression.ImportCall node) {

@@ -213,7 +213,8 @@ final class Functions {
     }
     Routine routine = routineOf((Signature) Objects.requireNonNull(checker.parentOf(parameter)));
     if (routine.is(Member.Role.SETTER)) {
-      return checker.classes.typeOfGetter((Member.Method) routine.node());
+      Routine getter = checker.classes.accessorFor(routine, Member.Role.GETTER);
+      return getter == null ? Type.Intrinsic.ANY : checker.results.inferredFor(getter);
     }
     if (checker.strictness.noImplicitAny() && !isExpected(routine)) {
       checker.patterns.reportImplicitAny(parameter);

@@ -1,19 +1,14 @@
 package dev.ts2java.frontend.check;
 
-import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
-import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
-import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
-import dev.ts2java.frontend.syntax.tree.Routine;
-import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Environment;
 import dev.ts2java.frontend.types.Keys;
@@ -23,7 +18,6 @@ import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a class or an interface against what it extends and implements. */
@@ -46,7 +40,11 @@ final class Inheritance {
       Type base = types.constructors.instanceOfBase(node, at);
       checkAgainst(node, own, base, Problem.BAD_SUBCLASS);
       checkAbstractMembers(node, own, base);
-      node.members().forEach(this::checkSuperCall);
+      for (Member member : node.members()) {
+        if (member instanceof Member.Constructor it) {
+          checker.construction.checkSuperCall(it);
+        }
+      }
     }
     for (TypeNode it : node.interfaces()) {
       checkAgainst(node, own, types.evaluator.evaluate(it, at), Problem.BAD_IMPLEMENTATION);
@@ -160,22 +158,6 @@ final class Inheritance {
               name.text(),
               checker.text(base),
               String.join("', '", missing.stream().limit(LISTED).toList())));
-    }
-  }
-
-  private void checkSuperCall(Member member) {
-    Statement body = member instanceof Member.Constructor it ? it.body() : null;
-    if (body != null
-        && !Nodes.contains(
-            body,
-            it -> it instanceof Expression.Call call && call.callee() instanceof Expression.Super,
-            it -> !Outline.isContainer(it))) {
-      checker.report(
-          Problem.NO_SUPER_CALL.at(
-              new Span(
-                  member.span().file(),
-                  member.span().start(),
-                  Objects.requireNonNull(Routine.of(member)).signature().span().start())));
     }
   }
 }

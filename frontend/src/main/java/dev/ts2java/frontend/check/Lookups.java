@@ -218,11 +218,13 @@ final class Lookups {
         .anyMatch(it -> it instanceof Structured.Closure && types.isGeneric(it))) {
       return Type.Intrinsic.ANY;
     }
-    boolean isEnum =
-        owner instanceof Structured.OfValue it
-            && it.kind() == Structured.OfValue.Kind.ENUM
-            && types.isAssignable(key, Type.Intrinsic.NUMBER);
-    return isEnum ? Type.Intrinsic.STRING : null;
+    return isEnum(owner) && types.isAssignable(key, Type.Intrinsic.NUMBER)
+        ? Type.Intrinsic.STRING
+        : null;
+  }
+
+  static boolean isEnum(Type owner) {
+    return owner instanceof Structured.OfValue it && it.kind() == Structured.OfValue.Kind.ENUM;
   }
 
   /**

@@ -34,7 +34,14 @@ final class Operators {
   Type condition(Expression node) {
     Type type = checker.check(node);
     checker.advice.onCondition(node);
+    requireTestable(node, type);
     return type;
+  }
+
+  private void requireTestable(Expression node, Type type) {
+    if (types.resolve(type) == Type.Intrinsic.VOID) {
+      checker.report(Problem.VOID_TESTED.at(node.span()));
+    }
   }
 
   Type prefix(Expression.Prefix node, Context context) {
@@ -161,7 +168,11 @@ final class Operators {
       return facts.mayBeAbsent(left)
           ? types.bestUnion.of(List.of(facts.present(left), right))
           : left;
-    } else if (operator.equals("||")) {
+    }
+    if (!Forms.assigns(node.operator())) {
+      requireTestable(node.left(), left);
+    }
+    if (operator.equals("||")) {
       checker.advice.onFallback(node);
       return facts.mayBe(left, facts::canBeFalsy)
           ? types.bestUnion.of(List.of(facts.truthy(left), right))

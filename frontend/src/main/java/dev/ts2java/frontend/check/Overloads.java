@@ -1,8 +1,12 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
@@ -211,7 +215,27 @@ final class Overloads {
     if (callables.stream().anyMatch(Callable::hasRest)) {
       return Problem.TOO_FEW_ARGUMENTS.at(site.name(), least, count);
     }
+    if (count == 0 && resolvesPromise()) {
+      return Problem.RESOLVED_WITH_NOTHING.at(site.name());
+    }
     Span place = count > most ? site.arguments().get(most).node().span() : site.name();
     return Problem.ARGUMENT_COUNT.at(place, least == most ? least : least + "-" + most, count);
+  }
+
+  /** Whether the callee is a parameter of the function that {@code new Promise} is given. */
+  private boolean resolvesPromise() {
+    Symbol symbol =
+        site.callee() instanceof Expression.Identifier it ? checker.flows.paths.symbolOf(it) : null;
+    Node parameter = symbol == null ? null : checker.flows.variables.declarerOf(symbol);
+    Node function =
+        parameter instanceof Signature.Parameter
+            ? checker.outline(parameter).containerOf(parameter)
+            : null;
+    return function != null
+        && checker
+                .outline(function)
+                .around(function, it -> !(it instanceof Expression.FunctionExpression))
+            instanceof Expression.New made
+        && made.callee().span().text().equals("Promise");
   }
 }

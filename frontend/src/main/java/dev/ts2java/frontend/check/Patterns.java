@@ -24,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Gives the parts of a destructuring pattern their types. */
 final class Patterns {
@@ -201,8 +202,18 @@ final class Patterns {
     return Structured.OfValue.literal(properties, indexes, List.of());
   }
 
-  /** The type of a parameter's default, with the optional properties that its pattern adds. */
+  /** The type of a parameter's default, with the optional parts that its pattern adds. */
   Type padded(Binding binding, Type fallback) {
+    if (binding instanceof Binding.ArrayPattern
+        && fallback instanceof Type.Tuple given
+        && impliedBy(binding) instanceof Type.Tuple implied) {
+      Stream<Type.Element> added =
+          implied.elements().stream()
+              .skip(given.elements().size())
+              .filter(it -> it.occurs() == Type.Occurs.OPTIONAL);
+      return types.tuples.of(
+          Stream.concat(given.elements().stream(), added).toList(), given.readonly());
+    }
     return binding instanceof Binding.ObjectPattern && fallback instanceof Structured.OfValue
         ? checker.spreads.merge(impliedBy(binding), fallback, false)
         : fallback;

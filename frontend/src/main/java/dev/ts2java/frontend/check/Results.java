@@ -12,6 +12,7 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
@@ -62,10 +63,21 @@ final class Results {
 
   /** What is expected of the function's result, by its annotation or else by its context. */
   Context expectedOf(Routine routine) {
+    Type declared = declaredFor(routine);
+    return declared != null ? Context.of(declared) : checker.functions.expectedResult(routine);
+  }
+
+  /** The result that is written: for a getter, also as what its setter takes. Else null. */
+  @Nullable Type declaredFor(Routine routine) {
     TypeNode annotation = routine.signature().result();
-    return annotation != null
-        ? Context.of(checker.evaluate(annotation, routine.signature()))
-        : checker.functions.expectedResult(routine);
+    Routine setter =
+        annotation == null && routine.is(Member.Role.GETTER)
+            ? checker.classes.accessorFor(routine, Member.Role.SETTER)
+            : null;
+    if (setter != null && !setter.parameters().isEmpty()) {
+      annotation = setter.parameters().get(0).type();
+    }
+    return annotation == null ? null : checker.evaluate(annotation, routine.signature());
   }
 
   /** The context of the values after {@code return}. */
@@ -86,7 +98,10 @@ final class Results {
   }
 
   Type inferredFor(Routine routine) {
-    return checker.once(results, routine.node(), () -> infer(routine));
+    Type declared = declaredFor(routine);
+    return declared != null
+        ? declared
+        : checker.once(results, routine.node(), () -> infer(routine));
   }
 
   private Type infer(Routine routine) {

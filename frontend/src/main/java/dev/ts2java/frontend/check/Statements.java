@@ -72,7 +72,7 @@ final class Statements {
     } else if (node instanceof Declaration.Interface || node instanceof Declaration.TypeAlias) {
       checker.annotations.check(node, types.environments.at(node));
       if (node instanceof Declaration.Interface it) {
-        new Inheritance(checker).check(it);
+        checker.inheritance.check(it);
       }
     } else if (node instanceof Linkage it) {
       new Imports(checker).check(it);

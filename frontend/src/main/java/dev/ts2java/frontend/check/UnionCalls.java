@@ -32,10 +32,14 @@ final class UnionCalls {
     for (int i = 0; i < site.arguments().size(); i++) {
       expectCallback(i, callables);
     }
-    boolean taken = callables.stream().anyMatch(site::fitsArity);
+    int most = callables.stream().mapToInt(UnionCalls::capacityOf).max().orElseThrow();
     return callables.stream()
-        .map(it -> taken && !it.hasRest() ? site.limitedTo(it.fixed().size()) : site)
+        .map(it -> capacityOf(it) < most ? site.limitedTo(capacityOf(it)) : site)
         .toList();
+  }
+
+  private static int capacityOf(Callable callable) {
+    return callable.hasRest() ? Integer.MAX_VALUE : callable.fixed().size();
   }
 
   /** A callback's parameters take what any of the members passes. */

@@ -280,6 +280,16 @@ public enum Problem {
   USED_BEFORE_ASSIGNED("TS2454", ERROR, "Variable '{0}' is used before being assigned."),
   USED_BEFORE_DECLARED("TS2448", ERROR, "Variable '{0}' is used before its declaration."),
   PROPERTY_UNASSIGNED("TS2565", ERROR, "Property '{0}' is used before being assigned."),
+  FIELD_NOT_INITIALIZED(
+      "TS2729",
+      ERROR,
+      "Property '{0}' is used before its initialization. Move this below it, or into the constructor."),
+  THIS_BEFORE_SUPER("TS17009", ERROR, "'this' is used before 'super(…)' has been called."),
+  CHAIN_ASSIGNED(
+      "TS2779",
+      ERROR,
+      "A chain with '?.' cannot be assigned to. Test for the value with 'if' first."),
+  VOID_TESTED("TS1345", ERROR, "An expression of type 'void' cannot be tested for truth."),
   NO_INITIALIZER(
       "TS2564",
       ERROR,
@@ -373,6 +383,12 @@ public enum Problem {
       ERROR,
       "This overload does not fit its implementation. Widen the implementation's parameters or result."),
   NOT_CALLABLE("TS2349", ERROR, "A value of type '{0}' cannot be called."),
+  NEEDS_NEW(
+      "TS2348", ERROR, "A value of type '{0}' cannot be called. Did you mean to write 'new'?"),
+  RESOLVED_WITH_NOTHING(
+      "TS2794",
+      ERROR,
+      "Expected 1 argument, but got 0. Pass a value, or write 'new Promise<void>'."),
   NOT_CONSTRUCTABLE("TS2351", ERROR, "A value of type '{0}' cannot be used with 'new'."),
   ABSTRACT_CONSTRUCTED("TS2511", ERROR, "Cannot create an instance of an abstract class."),
   OPTIONAL_WITH_DEFAULT(

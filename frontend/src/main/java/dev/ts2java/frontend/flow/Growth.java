@@ -4,7 +4,9 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Arrays that start as {@code []} without an annotation, and take the type of what is added. */
 public final class Growth {
@@ -22,6 +24,7 @@ public final class Growth {
   static final Type EMPTY = new Type.Array(GROWING, false);
 
   private final Types types;
+  private final Map<Type, Type> finished = new HashMap<>();
 
   Growth(Types types) {
     this.types = types;
@@ -54,7 +57,15 @@ public final class Growth {
     if (!isGrowing(type)) {
       return type;
     }
-    Type element = types.unions.without(((Type.Array) type).element(), GROWING);
+    Type array = finished.get(type);
+    if (array == null) {
+      array = arrayOf(types.unions.without(((Type.Array) type).element(), GROWING));
+      finished.put(type, array);
+    }
+    return array;
+  }
+
+  private Type arrayOf(Type element) {
     if (types.unions.membersOf(element).contains(ANYTHING)) {
       return new Type.Array(Type.Intrinsic.ANY, false);
     }

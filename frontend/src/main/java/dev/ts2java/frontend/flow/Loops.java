@@ -2,6 +2,7 @@ package dev.ts2java.frontend.flow;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Type;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -36,6 +37,13 @@ public final class Loops {
       IdentityHashMap<Node, Type> expressions,
       @Nullable Trip outer) {}
 
+  /**
+   * How many trips one trip may lead to. Variables that feed each other in nested loops multiply
+   * them.
+   */
+  private static final int TRIPS = 5_000;
+
+  private int trips;
   private final Map<Key, Type> settled = new HashMap<>();
   private @Nullable Trip trip;
 
@@ -50,6 +58,10 @@ public final class Loops {
   }
 
   Type inside(Key loop, List<Type> found, Supplier<Type> work) {
+    trips = trip == null ? 0 : trips + 1;
+    if (trips > TRIPS) {
+      throw LimitReached.tooDeep();
+    }
     return during(new Trip(loop, found, new HashMap<>(), new IdentityHashMap<>(), trip), work);
   }
 

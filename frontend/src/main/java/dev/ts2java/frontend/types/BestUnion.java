@@ -38,7 +38,9 @@ public final class BestUnion {
   }
 
   private boolean covers(Type wide, Type narrow, Set<Type> fresh) {
-    if (wide instanceof Structured.Instance base
+    if (types.properties.haveOtherTags(narrow, wide)) {
+      return false;
+    } else if (wide instanceof Structured.Instance base
         && narrow instanceof Structured.Instance derived
         && base.symbol().is(Declaration.ClassDeclaration.class)
         && derived.symbol().is(Declaration.ClassDeclaration.class)

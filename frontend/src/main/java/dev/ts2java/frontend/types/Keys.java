@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
   private static final String SYMBOL_MARK = "__@";
 
+  private static final Type NUMERIC_TEXT =
+      new Type.Template(List.of("", ""), List.of(Intrinsic.NUMBER));
+
   private final Types types;
   private final Map<Property, Sugar.Projection> projections = new HashMap<>();
 
@@ -159,6 +162,8 @@ public final class Keys {
   boolean covers(Type indexKey, Type key) {
     if (indexKey == Intrinsic.NUMBER && Primitives.valueOf(key) instanceof String text) {
       return Primitives.canonicalNumber(text) != null;
+    } else if (indexKey == Intrinsic.NUMBER && key.equals(NUMERIC_TEXT)) {
+      return true;
     }
     return types.isAssignable(key, indexKey)
         || (indexKey == Intrinsic.STRING && types.isAssignable(key, Intrinsic.NUMBER));

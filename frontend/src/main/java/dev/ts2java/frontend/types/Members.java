@@ -5,6 +5,7 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,6 +117,22 @@ public final class Members {
                         || types.members(it).stream().allMatch(Primitives::isUnit));
   }
 
+  /** A quick test, for large unions: whether the first property of an object rules another out. */
+  boolean haveOtherTags(Type first, Type second) {
+    if (!(first instanceof Structured.OfValue it)
+        || it.kind() != Structured.OfValue.Kind.LITERAL
+        || !(second instanceof Structured)) {
+      return false;
+    }
+    Iterator<Property> all = types.shapeOf(first).properties().values().iterator();
+    Property tag = all.hasNext() ? all.next() : null;
+    Object value = tag == null ? null : Primitives.valueOf(types.resolve(tag.type()));
+    Property twin =
+        tag == null || value == null ? null : types.shapeOf(second).properties().get(tag.name());
+    Object other = twin == null ? null : Primitives.valueOf(types.resolve(twin.type()));
+    return other != null && !other.equals(value);
+  }
+
   /** Whether a class's instances are, by what they extend, those of another. */
   public boolean derivesFrom(Type resolved, Type base) {
     if (resolved instanceof Structured.Intersection it) {
@@ -151,17 +168,28 @@ public final class Members {
     } else if (resolved instanceof Type.Variable) {
       return types.members(types.constraints.baseOf(resolved)).stream()
           .anyMatch(this::isIncomplete);
+    } else if (resolved instanceof Structured.Instance it) {
+      return isIncomplete(it);
+    } else if (resolved instanceof Structured.OfValue it
+        && it.kind() == Structured.OfValue.Kind.INCOMPLETE) {
+      return true;
     }
+    Type source = types.purpose == Types.Purpose.CHECKING ? madeFrom(resolved) : null;
+    return source != null && isIncomplete(types.resolve(source));
+  }
+
+  /** What a mapped type maps, or the instances of a class; else null. */
+  private @Nullable Type madeFrom(Type resolved) {
     if (resolved instanceof Structured.Closure it && it.node() instanceof TypeNode.Mapped node) {
       Environment.Bound source = types.mapped.parameterOf(node, it.environment);
-      return source != null
-          && types.purpose == Types.Purpose.CHECKING
-          && isIncomplete(types.resolve(source.type()));
+      return source == null ? null : source.type();
     }
-    if (!(resolved instanceof Structured.Instance instance)) {
-      return resolved instanceof Structured.OfValue it
-          && it.kind() == Structured.OfValue.Kind.INCOMPLETE;
-    }
+    List<CallSignature> constructors =
+        resolved instanceof Structured.OfValue ? types.shapeOf(resolved).constructs() : List.of();
+    return constructors.isEmpty() ? null : constructors.get(0).made();
+  }
+
+  private boolean isIncomplete(Structured.Instance instance) {
     Boolean known = incomplete.putIfAbsent(instance.symbol(), false);
     if (known == null) {
       known =

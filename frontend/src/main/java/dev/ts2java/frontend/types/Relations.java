@@ -145,7 +145,10 @@ final class Relations {
 
   private boolean compare(Type source, Type target) {
     if (target instanceof Union union) {
-      return union.members().stream().anyMatch(member -> holds(source, member))
+      return union.members().stream()
+              .anyMatch(
+                  member ->
+                      !types.properties.haveOtherTags(source, member) && holds(source, member))
           || (Constraints.isOpen(source)
               && !source.equals(Solver.PENDING)
               && holds(widened(source), target))

@@ -2,7 +2,9 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +47,14 @@ public abstract sealed class Sugar implements Type {
   public static final class Choice extends Sugar {
     private final List<Type> parts;
 
+    /** The literals and object literals in it, at any depth, that have not been stored yet. */
+    final Set<Type> fresh;
+
     Choice(List<Type> parts) {
       this.parts = parts;
+      Set<Type> all = new LinkedHashSet<>();
+      parts.forEach(part -> all.addAll(Widening.freshIn(part)));
+      this.fresh = all.isEmpty() ? Set.of() : all;
     }
 
     public List<Type> parts() {

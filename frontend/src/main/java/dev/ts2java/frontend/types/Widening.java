@@ -1,8 +1,10 @@
 package dev.ts2java.frontend.types;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -36,7 +38,7 @@ public final class Widening {
         return new Type.Array(Type.Intrinsic.ANY, it.readonly());
       }
     }
-    return eachPart(type, it -> isFreshObject(it) ? types.resolve(it) : it);
+    return eachFresh(type, it -> isFreshObject(it) ? types.resolve(it) : it);
   }
 
   private static boolean isBareNothing(Type type) {
@@ -45,7 +47,7 @@ public final class Widening {
 
   /** The same literals, no longer ready to widen. */
   public Type regular(Type type) {
-    return eachPart(type, it -> isFreshLiteral(it) ? types.resolve(it) : it);
+    return eachFresh(type, it -> isFreshLiteral(it) ? types.resolve(it) : it);
   }
 
   /** Every literal, fresh or not, as its primitive or its enum. */
@@ -66,10 +68,28 @@ public final class Widening {
   }
 
   /** Nothing is resolved here, so a type that has no fresh part stays as lazy as it was. */
-  private Type eachPart(Type type, UnaryOperator<Type> change) {
-    return type instanceof Sugar.Choice it
-        ? types.unions.of(it.parts().stream().map(part -> eachPart(part, change)).toList())
-        : change.apply(type);
+  private Type eachFresh(Type type, UnaryOperator<Type> change) {
+    return eachFresh(type, change, new IdentityHashMap<>());
+  }
+
+  private Type eachFresh(Type type, UnaryOperator<Type> change, IdentityHashMap<Type, Type> done) {
+    if (!(type instanceof Sugar.Choice it) || it.fresh.isEmpty()) {
+      return type instanceof Sugar.Fresh ? change.apply(type) : type;
+    }
+    Type changed = done.get(type);
+    if (changed == null) {
+      changed =
+          types.unions.of(it.parts().stream().map(part -> eachFresh(part, change, done)).toList());
+      done.put(type, changed);
+    }
+    return changed;
+  }
+
+  static Set<Type> freshIn(Type type) {
+    if (type instanceof Sugar.Choice it) {
+      return it.fresh;
+    }
+    return type instanceof Sugar.Fresh ? Set.of(type) : Set.of();
   }
 
   /** Each fresh literal as its primitive, or its enum, unless the union also has it as declared. */
@@ -77,10 +97,8 @@ public final class Widening {
     if (!hasFreshLiteral(type)) {
       return type;
     }
-    Set<Type> declared =
-        types.unions.membersOf(
-            eachPart(type, it -> it instanceof Sugar.Fresh ? Type.Intrinsic.NEVER : it));
-    return eachPart(
+    Set<Type> declared = types.unions.membersOf(eachFresh(type, it -> Type.Intrinsic.NEVER));
+    return eachFresh(
         type,
         it ->
             !isFreshLiteral(it)
@@ -89,9 +107,7 @@ public final class Widening {
   }
 
   public static boolean hasFreshLiteral(Type type) {
-    return type instanceof Sugar.Choice it
-        ? it.parts().stream().anyMatch(Widening::hasFreshLiteral)
-        : isFreshLiteral(type);
+    return freshIn(type).stream().anyMatch(Widening::isFreshLiteral);
   }
 
   private static boolean isFreshLiteral(Type type) {
@@ -100,11 +116,9 @@ public final class Widening {
 
   /** The object literals in a type that have not been stored yet, resolved. */
   public static List<Type> freshObjectsIn(Type type) {
-    if (type instanceof Sugar.Choice it) {
-      return it.parts().stream().flatMap(part -> freshObjectsIn(part).stream()).toList();
-    }
-    return type instanceof Sugar.Fresh it && it.resolved instanceof Structured object
-        ? List.of(object)
-        : List.of();
+    return freshIn(type).stream()
+        .filter(Widening::isFreshObject)
+        .map(it -> Objects.requireNonNull(((Sugar) it).resolved))
+        .toList();
   }
 }
