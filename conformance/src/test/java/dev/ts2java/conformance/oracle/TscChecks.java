@@ -28,6 +28,12 @@ final class TscChecks {
     return ask("errors.mjs", files.stream(), new TypeReference<>() {});
   }
 
+  /** The messages for each program and all that it imports, by the {@link #name} of its entry. */
+  static Map<String, List<String>> programErrors(List<Path> entries)
+      throws IOException, InterruptedException {
+    return ask("program-errors.mjs", entries.stream(), new TypeReference<>() {});
+  }
+
   /** The reads of each file, by its {@link #name}. */
   static Map<String, List<Read>> reads(List<Path> files) throws IOException, InterruptedException {
     return ask("reads.mjs", files.stream(), new TypeReference<>() {});

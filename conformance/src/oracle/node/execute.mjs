@@ -1,0 +1,16 @@
+// execute.mjs FILE: runs a TypeScript program, with the modules that it imports.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const require = createRequire(import.meta.url);
+const ts = require("typescript");
+const options = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, alwaysStrict: true };
+
+require.extensions[".ts"] = (module, file) => {
+  const load = module.require.bind(module);
+  // An import may name a module by the ".js" file that it would compile to.
+  module.require = (name) => load(name.startsWith(".") ? name.replace(/\.js$/, ".ts") : name);
+  module._compile(ts.transpile(fs.readFileSync(file, "utf8"), options, file), file);
+};
+require(path.resolve(process.argv[2]));
