@@ -13,6 +13,10 @@ final class ArraySort {
   private ArraySort() {}
 
   static <T extends @Nullable Object> void sort(List<T> list, Comparator<T> order) {
+    if (list instanceof ListView<?, T> view) {
+      view.sortSource(order);
+      return;
+    }
     List<T> defined = new ArrayList<>();
     List<T> undefined = new ArrayList<>();
     for (T item : list) {

@@ -62,10 +62,17 @@ final class Inspector {
     List<OwnProperties.Property> properties = OwnProperties.of(bare);
     String name = name(bare, type);
     String base = "";
+    List<OwnProperties.Property> bracketed = new ArrayList<>();
     if (bare instanceof Throwable thrown) {
       base = "[" + JsError.of(thrown) + "]";
       properties.removeIf(property -> property.key().equals("name"));
-      if (properties.isEmpty()) {
+      if (bare instanceof JsError error && error.hasCause()) {
+        bracketed.add(new OwnProperties.Property("[cause]", error.cause()));
+      }
+      if (bare instanceof JsError.AggregateError error) {
+        bracketed.add(new OwnProperties.Property("[errors]", error.errors()));
+      }
+      if (properties.isEmpty() && bracketed.isEmpty()) {
         return base;
       }
     }
@@ -78,7 +85,7 @@ final class Inspector {
           default -> "{";
         };
     String closing = indexed ? "]" : "}";
-    if (items.isEmpty() && properties.isEmpty()) {
+    if (items.isEmpty() && properties.isEmpty() && bracketed.isEmpty()) {
       return opening + closing;
     }
     if (depth > maxDepth) {
@@ -97,6 +104,9 @@ final class Inspector {
     }
     for (OwnProperties.Property property : properties) {
       entries.add(Quoting.key(property.key()) + ": " + show(property.value(), depth + 1));
+    }
+    for (OwnProperties.Property property : bracketed) {
+      entries.add(property.key() + ": " + show(property.value(), depth + 1));
     }
     open.remove(bare);
 
@@ -121,15 +131,13 @@ final class Inspector {
       return show(entry.getKey(), depth) + " => " + show(entry.getValue(), depth);
     }
     if (owner == JsType.PROMISE && item instanceof CompletableFuture<?> promise) {
-      if (!promise.isDone()) {
+      Outcome<?> outcome =
+          Promise.<@Nullable Object>outcomeOf(Promise.<@Nullable Object>widen(promise));
+      if (outcome == null) {
         return "<pending>";
       }
-      try {
-        return show(promise.join(), depth);
-      } catch (RuntimeException rejection) {
-        Throwable cause = rejection.getCause();
-        return "<rejected> " + show(cause == null ? rejection : cause, depth);
-      }
+      Throwable reason = outcome.reason();
+      return reason == null ? show(outcome.stored(), depth) : "<rejected> " + show(reason, depth);
     }
     return show(item, depth);
   }

@@ -1,16 +1,20 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.NumberText;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;
 import java.time.Instant;
+import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** JavaScript's operators and conversions, on stored values. */
@@ -140,6 +144,12 @@ public final class Js {
     return key.equals(SameValueZero.key(b)) && !(key instanceof Double number && number.isNaN());
   }
 
+  /** {@code a == b}. An object meets a primitive as its text: no {@code valueOf} is called. */
+  @Pure
+  public static boolean looseEquals(@Nullable Object a, @Nullable Object b) {
+    return LooseEquality.test(a, b);
+  }
+
   /** {@code value | 0}. */
   @Pure
   public static int int32(double value) {
@@ -155,24 +165,125 @@ public final class Js {
   /** {@code Object.keys(value)}. */
   @SideEffectFree
   public static List<String> keys(Object value) {
-    Object bare = StoredValues.unwrap(value);
-    if (bare == null || isUndefined(bare)) {
-      throw new JsError.TypeError("Cannot convert undefined or null to object");
-    }
-    int length =
-        switch (JsType.of(bare)) {
-          case STRING -> bare.toString().length();
-          case ARRAY, BYTES -> StoredValues.items(bare).size();
-          default -> 0;
-        };
     List<String> keys = new ArrayList<>();
-    for (int index = 0; index < length; index++) {
-      keys.add(Integer.toString(index));
-    }
-    for (OwnProperties.Property property : OwnProperties.of(bare)) {
-      keys.add(property.key());
-    }
+    PropertyAccess.enumerate(value).forEach(property -> keys.add(property.key()));
     return keys;
+  }
+
+  /** {@code Object.values(value)}, as stored values. */
+  @SideEffectFree
+  public static List<@Nullable Object> values(Object value) {
+    List<@Nullable Object> values = new ArrayList<>();
+    PropertyAccess.enumerate(value).forEach(property -> values.add(property.value()));
+    return values;
+  }
+
+  /** {@code Object.entries(value)}, as stored values. */
+  @SideEffectFree
+  public static List<Map.Entry<String, @Nullable Object>> entries(Object value) {
+    List<Map.Entry<String, @Nullable Object>> entries = new ArrayList<>();
+    for (OwnProperties.Property property : PropertyAccess.enumerate(value)) {
+      entries.add(
+          new AbstractMap.SimpleImmutableEntry<String, @Nullable Object>(
+              property.key(), property.value()));
+    }
+    return entries;
+  }
+
+  /** {@code key in owner}, for data: it does not find methods and accessors. */
+  @Pure
+  public static boolean has(Object owner, String key) {
+    Object bare = StoredValues.unwrap(owner);
+    if (bare == null || JsType.of(bare).isPrimitive()) {
+      throw new JsError.TypeError(
+          "Cannot use 'in' operator to search for '" + key + "' in " + string(bare));
+    }
+    return PropertyAccess.find(bare, key) != null;
+  }
+
+  /** {@code owner[key]} as a stored value, for data: methods and accessors are undefined. */
+  @SideEffectFree
+  public static @Nullable Object get(@Nullable Object owner, String key) {
+    Object bare = StoredValues.unwrap(owner);
+    if (bare == null || isUndefined(bare)) {
+      throw new JsError.TypeError(
+          "Cannot read properties of " + string(bare) + " (reading '" + key + "')");
+    }
+    OwnProperties.Property found = PropertyAccess.find(bare, key);
+    return found == null ? UNDEFINED : found.value();
+  }
+
+  /** Makes these keys exist even while their value is undefined. Returns the object. */
+  public static <T extends KeepsKeys> T withKeys(T object, String... keys) {
+    object.assignedKeys().addAll(Arrays.asList(keys));
+    return object;
+  }
+
+  /** As {@link #withKeys}, for those of the keys that a spread of {@code source} brings. */
+  public static <T extends KeepsKeys> T withKeysOf(
+      T object, @Nullable Object source, String... keys) {
+    if (source != null && !isNothing(source)) {
+      List<String> brought = keys(source);
+      brought.retainAll(Arrays.asList(keys));
+      object.assignedKeys().addAll(brought);
+    }
+    return object;
+  }
+
+  /** {@code Array.isArray(value)}. */
+  @Pure
+  @EnsuresNonNullIf(expression = "#1", result = true)
+  public static boolean isArray(@Nullable Object value) {
+    return value != null && JsType.of(StoredValues.unwrap(value)) == JsType.ARRAY;
+  }
+
+  /** Returns null for null and undefined, and else the value without its null state around it. */
+  @Pure
+  public static @Nullable Object bare(@Nullable Object value) {
+    if (isNothing(value)) {
+      return null;
+    }
+    return value instanceof Optional<?> || value instanceof Nullish<?>
+        ? bare(StoredValues.peel(value))
+        : value;
+  }
+
+  /**
+   * {@code value as T}. It gives the value, or what that wraps or views, if it is a {@code T}.
+   * Plain JSON data is read as a generated type, which makes a copy.
+   *
+   * @throws NullPointerException for null and undefined
+   * @throws JsError.TypeError for a value that does not fit
+   */
+  @SideEffectFree
+  public static <T extends @NonNull Object> T cast(
+      @Nullable Object value, Class<T> type, String place) {
+    return Casts.<T>cast(value, type, place);
+  }
+
+  /**
+   * {@code value as T[]}: the same list if it holds nothing else, or a new one of its items cast.
+   */
+  @SideEffectFree
+  public static <T extends @NonNull Object> List<T> castList(
+      @Nullable Object value, Class<T> item, String place) {
+    return Casts.<T>castList(value, item, place);
+  }
+
+  /** Throws a {@code NullPointerException}. It stands for {@code null!}, which has every type. */
+  @SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"}) // Both are its purpose.
+  @SideEffectFree
+  public static <T extends @Nullable Object> T smuggled(String place) {
+    throw Casts.smuggled(place);
+  }
+
+  /** Returns the value or null, as a {@code T}. Where it may be null, {@code T} must admit that. */
+  @Pure
+  public static <T extends @Nullable Object> T argument(Nullish<@NonNull T> value) {
+    if (value.isAbsent()) {
+      throw new NullPointerException("undefined was passed off as a value of a type that has none");
+    }
+    return Unchecked.<T>cast(value.orNull());
   }
 
   /**

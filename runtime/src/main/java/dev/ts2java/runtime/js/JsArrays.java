@@ -39,6 +39,31 @@ public final class JsArrays {
     return list;
   }
 
+  /** Returns the same list with a wider type, as TypeScript allows, unsoundly, for arrays. */
+  @Pure
+  public static <T extends @Nullable Object> List<T> covariant(List<? extends T> list) {
+    return Unchecked.<List<T>>cast(list);
+  }
+
+  /** Returns a live {@link View} of a list, with its elements in another form. */
+  @SideEffectFree
+  public static <A extends @Nullable Object, B extends @Nullable Object> List<B> view(
+      List<A> list, Function<A, B> read, Function<B, A> write) {
+    return new ListView<A, B>(list, read, write);
+  }
+
+  /** Returns a live {@link View} that can lose and reorder elements, but takes none. */
+  @SideEffectFree
+  public static <A extends @Nullable Object, B extends @Nullable Object> List<B> view(
+      List<A> list, Function<A, B> read) {
+    return new ListView<A, B>(
+        list,
+        read,
+        item -> {
+          throw ListView.refusal(item, "array");
+        });
+  }
+
   /** {@code list[index]}, which throws a {@code NullPointerException} where there is no element. */
   @Pure
   public static <T extends @Nullable Object> T get(List<T> list, double index, String place) {
@@ -160,7 +185,11 @@ public final class JsArrays {
   }
 
   public static <T extends @Nullable Object> List<T> reverse(List<T> list) {
-    Collections.reverse(list);
+    if (list instanceof ListView<?, T> view) {
+      view.reverseSource();
+    } else {
+      Collections.reverse(list);
+    }
     return list;
   }
 

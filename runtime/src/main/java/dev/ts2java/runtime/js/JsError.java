@@ -1,14 +1,22 @@
 package dev.ts2java.runtime.js;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.Nullable;
 
 /** JavaScript's {@code Error}. As there, a subclass is named "Error" until it sets a name. */
 public class JsError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private static final Pattern PLACE = Pattern.compile("[^:\\n]+\\.[cm]?[jt]sx?:\\d+:\\d+: ");
+
   private final String message;
+  private final transient @Nullable Object cause;
+  private final boolean hasCause;
   private String name;
   private boolean hasOwnName;
 
@@ -19,13 +27,21 @@ public class JsError extends RuntimeException {
 
   @SideEffectFree
   public JsError(String message) {
-    this("Error", message);
+    super(message);
+    this.name = "Error";
+    this.message = message;
+    this.cause = Js.UNDEFINED;
+    this.hasCause = false;
   }
 
-  private JsError(String name, String message) {
-    super(message);
-    this.name = name;
+  /** {@code new Error(message, { cause })}, where the cause is a stored value. */
+  @SideEffectFree
+  public JsError(String message, @Nullable Object cause) {
+    super(message, StoredValues.unwrap(cause) instanceof Throwable thrown ? thrown : null);
+    this.name = "Error";
     this.message = message;
+    this.cause = cause;
+    this.hasCause = true;
   }
 
   /** Returns what a {@code catch} sees: the error itself, or one that has it as its cause. */
@@ -41,12 +57,36 @@ public class JsError extends RuntimeException {
     String said = thrown.getMessage();
     String message = said == null ? "" : said;
     JsError error =
-        thrown instanceof NullPointerException || thrown instanceof ClassCastException
+        (thrown instanceof NullPointerException && !isFailedAssertion(thrown))
+                || thrown instanceof ClassCastException
             ? new TypeError(message)
             : new JsError(message);
     error.initCause(thrown);
     error.setStackTrace(thrown.getStackTrace());
     return error;
+  }
+
+  /**
+   * An assertion function that threw a plain Error is a {@code requireNonNull} with its message.
+   */
+  private static boolean isFailedAssertion(Throwable thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    String message = thrown.getMessage();
+    return trace.length > 0
+        && trace[0].getClassName().equals("java.util.Objects")
+        && trace[0].getMethodName().equals("requireNonNull")
+        && message != null
+        && !PLACE.matcher(message).lookingAt();
+  }
+
+  /** Returns the cause as a stored value, which is undefined if none was given. */
+  @Pure
+  public @Nullable Object cause(@UnknownInitialization(JsError.class) JsError this) {
+    return cause;
+  }
+
+  final boolean hasCause() {
+    return hasCause;
   }
 
   @Pure
@@ -63,6 +103,11 @@ public class JsError extends RuntimeException {
   public void setName(@UnknownInitialization(JsError.class) JsError this, String name) {
     this.name = name;
     this.hasOwnName = true;
+  }
+
+  /** Sets the name that a built-in error has from its prototype. */
+  final void inheritName(@UnknownInitialization(JsError.class) JsError this, String name) {
+    this.name = name;
   }
 
   /** A name that was assigned is a key of the error, and an inherited one is not. */
@@ -91,7 +136,14 @@ public class JsError extends RuntimeException {
 
     @SideEffectFree
     public TypeError(String message) {
-      super("TypeError", message);
+      super(message);
+      inheritName("TypeError");
+    }
+
+    @SideEffectFree
+    public TypeError(String message, @Nullable Object cause) {
+      super(message, cause);
+      inheritName("TypeError");
     }
   }
 
@@ -106,7 +158,14 @@ public class JsError extends RuntimeException {
 
     @SideEffectFree
     public RangeError(String message) {
-      super("RangeError", message);
+      super(message);
+      inheritName("RangeError");
+    }
+
+    @SideEffectFree
+    public RangeError(String message, @Nullable Object cause) {
+      super(message, cause);
+      inheritName("RangeError");
     }
   }
 
@@ -121,7 +180,33 @@ public class JsError extends RuntimeException {
 
     @SideEffectFree
     public SyntaxError(String message) {
-      super("SyntaxError", message);
+      super(message);
+      inheritName("SyntaxError");
+    }
+
+    @SideEffectFree
+    public SyntaxError(String message, @Nullable Object cause) {
+      super(message, cause);
+      inheritName("SyntaxError");
+    }
+  }
+
+  /** JavaScript's {@code AggregateError}, with which {@code Promise.any} rejects. */
+  public static class AggregateError extends JsError {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<JsError> errors;
+
+    @SideEffectFree
+    public AggregateError(List<JsError> errors, String message) {
+      super(message);
+      this.errors = new ArrayList<>(errors);
+      inheritName("AggregateError");
+    }
+
+    @Pure
+    public List<JsError> errors() {
+      return errors;
     }
   }
 }

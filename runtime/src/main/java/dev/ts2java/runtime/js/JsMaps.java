@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
@@ -13,6 +15,38 @@ import org.jspecify.annotations.Nullable;
 /** JavaScript's operations on a {@link JsMap}, and on any other map as a plain object. */
 public final class JsMaps {
   private JsMaps() {}
+
+  /** Returns the same map with a wider type, as TypeScript allows, unsoundly. */
+  @Pure
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> covariant(
+      Map<? extends K, ? extends V> map) {
+    return Unchecked.<Map<K, V>>cast(map);
+  }
+
+  /** Returns the same set with a wider type, as TypeScript allows, unsoundly. */
+  @Pure
+  public static <T extends @Nullable Object> Set<T> covariant(Set<? extends T> set) {
+    return Unchecked.<Set<T>>cast(set);
+  }
+
+  /** Returns a live {@link View} of a map, with its values in another form. */
+  @SideEffectFree
+  public static <K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+      Map<K, B> view(Map<K, A> map, Function<A, B> read, Function<B, A> write) {
+    return new MapView<K, A, B>(map, read, write);
+  }
+
+  /** Returns a live {@link View} that can lose entries, but takes no value. */
+  @SideEffectFree
+  public static <K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+      Map<K, B> view(Map<K, A> map, Function<A, B> read) {
+    return new MapView<K, A, B>(
+        map,
+        read,
+        value -> {
+          throw ListView.refusal(value, "map");
+        });
+  }
 
   @SideEffectFree
   public static <V extends @NonNull Object> Optional<V> get(
@@ -64,7 +98,7 @@ public final class JsMaps {
       Map<? extends K, ? extends @Nullable Object> map) {
     List<K> keys = new ArrayList<>();
     map.forEach((key, value) -> keys.add(key));
-    if (!(map instanceof JsMap<?, ?>)) {
+    if (!(StoredValues.unwrap(map) instanceof JsMap<?, ?>)) {
       keys.sort(
           (a, b) ->
               Long.compare(OwnProperties.rank(Js.string(a)), OwnProperties.rank(Js.string(b))));
@@ -82,7 +116,7 @@ public final class JsMaps {
     return values;
   }
 
-  private static <V extends @Nullable Object> @Nullable Ref<V> find(
+  static <V extends @Nullable Object> @Nullable Ref<V> find(
       Map<? extends @Nullable Object, ? extends V> map, @Nullable Object key) {
     if (key != null) {
       return map.containsKey(key) ? new Ref<V>(map.get(key)) : null;

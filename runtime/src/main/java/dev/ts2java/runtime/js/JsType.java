@@ -42,6 +42,13 @@ enum JsType {
     return bare == null ? NULL : OF_CLASS.get(bare.getClass());
   }
 
+  boolean isPrimitive() {
+    return switch (this) {
+      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, STRING -> true;
+      default -> false;
+    };
+  }
+
   private static JsType classify(Class<?> type) {
     if (type == Optional.class) {
       return UNDEFINED;
@@ -55,7 +62,7 @@ enum JsType {
     if (Number.class.isAssignableFrom(type)) {
       return type == BigInteger.class ? BIGINT : NUMBER;
     }
-    if (List.class.isAssignableFrom(type)) {
+    if (List.class.isAssignableFrom(type) || Map.Entry.class.isAssignableFrom(type)) {
       return ARRAY;
     }
     if (Set.class.isAssignableFrom(type)) {

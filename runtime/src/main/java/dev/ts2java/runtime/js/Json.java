@@ -52,13 +52,18 @@ public final class Json {
   @SideEffectFree
   public static <T extends @NonNull Object> T parse(String text, Class<T> type) {
     try {
-      Object value = CODECS.get(type).read(new TreeTokens(parse(text)));
-      if (value == null) {
-        throw Mismatch.expected("a value", "null");
-      }
-      return type.cast(value);
+      return Json.<T>read(parse(text), type);
     } catch (Mismatch failure) {
       throw new JsError.TypeError("The JSON is no " + Models.name(type) + ": " + failure.report());
     }
+  }
+
+  /** Reads parsed JSON as a generated type, or throws a {@link Mismatch}. */
+  static <T extends @NonNull Object> T read(@Nullable Object tree, Class<T> type) {
+    Object value = CODECS.get(type).read(new TreeTokens(tree));
+    if (value == null) {
+      throw Mismatch.expected("a value", "null");
+    }
+    return type.cast(value);
   }
 }

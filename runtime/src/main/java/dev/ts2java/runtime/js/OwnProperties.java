@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,9 @@ final class OwnProperties {
           Math.min(constant.index(), properties.size()),
           new Property(constant.name(), Reflection.call(constant.accessor(), model)));
     }
-    properties.removeIf(property -> Js.isUndefined(property.value()));
+    Set<String> assigned = model instanceof KeepsKeys keeper ? keeper.assignedKeys() : Set.of();
+    properties.removeIf(
+        property -> Js.isUndefined(property.value()) && !assigned.contains(property.key()));
     properties.addAll(others);
   }
 

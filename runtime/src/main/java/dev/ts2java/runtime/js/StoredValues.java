@@ -11,6 +11,7 @@ import dev.ts2java.runtime.json.internal.model.Reflection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +37,20 @@ final class StoredValues {
     if (value == null || value instanceof String || value instanceof Number) {
       return value;
     }
+    Object inner = peel(value);
+    return inner == value ? value : unwrap(inner);
+  }
+
+  /** Takes one wrapper off a value, or returns it as it is. */
+  static @Nullable Object peel(Object value) {
     if (value instanceof Optional<?> optional) {
-      return optional.isPresent() ? unwrap(optional.get()) : Js.UNDEFINED;
+      return optional.isPresent() ? optional.get() : Js.UNDEFINED;
     }
     if (value instanceof Nullish<?> nullish) {
-      return nullish.isAbsent() ? Js.UNDEFINED : unwrap(nullish.orNull());
+      return nullish.isAbsent() ? Js.UNDEFINED : nullish.orNull();
+    }
+    if (value instanceof View view) {
+      return view.viewed();
     }
     if (value instanceof Enum<?>) {
       return Literals.of(value);
@@ -48,7 +58,7 @@ final class StoredValues {
     if (value instanceof Record) {
       JsonModel model = value.getClass().getAnnotation(JsonModel.class);
       if (model != null && model.shape() == JsonModel.Shape.VALUE) {
-        return unwrap(read(slots(value.getClass()).get(0), value));
+        return read(slots(value.getClass()).get(0), value);
       }
     }
     return value;
@@ -60,6 +70,9 @@ final class StoredValues {
     if (bare instanceof Collection<?> collection) {
       items.addAll(collection);
       return items;
+    }
+    if (bare instanceof Map.Entry<?, ?> entry) {
+      return JsArrays.<@Nullable Object>of(entry.getKey(), entry.getValue());
     }
     if (bare instanceof byte[] bytes) {
       for (byte item : bytes) {

@@ -1,0 +1,196 @@
+package dev.ts2java.runtime.js;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statements of an async function, as steps. Making a step runs nothing: the body returns it,
+ * and a trampoline runs it. Only {@link #await} and {@link #resultOf} take ticks.
+ *
+ * <pre>{@code
+ * return Async.run(async -> async.await(load(id), user -> async.result(user.name())));
+ * }</pre>
+ *
+ * @param <R> the type of the function's result
+ */
+public final class Async<R extends @Nullable Object> {
+  private Async() {}
+
+  /** Calls an async function, which runs at once, up to its first await. An exception rejects. */
+  public static <R extends @Nullable Object> CompletableFuture<R> run(
+      Function<Async<R>, Step<R>> body) {
+    return Promise.<R>start(
+        promise -> new Trampoline<R>(promise).resume(() -> body.apply(new Async<R>())));
+  }
+
+  public <T extends @Nullable Object> Step<R> await(
+      CompletableFuture<T> promise, Function<T, Step<R>> rest) {
+    return new Step<R>(
+        trampoline -> {
+          Promise.<T>of(promise)
+              .react(outcome -> trampoline.resume(() -> rest.apply(outcome.get())));
+          return null;
+        });
+  }
+
+  /** {@code return value}. */
+  public Step<R> result(R value) {
+    return new Exit.Return<R>(promise -> promise.fulfil(value)).step();
+  }
+
+  /** {@code return promise}. It is not awaited, so no handler here sees its rejection. */
+  public Step<R> resultOf(CompletableFuture<? extends R> promise) {
+    return new Exit.Return<R>(own -> own.follow(Promise.<R>widen(promise))).step();
+  }
+
+  /** {@code return;}, which fulfils with null: {@code R} must admit that. */
+  public Step<R> end() {
+    return new Exit.Return<R>(promise -> promise.settle(Outcome.<R>ofVoid())).step();
+  }
+
+  /** The normal end of a block. That of the function's body is like {@link #end}. */
+  public Step<R> next() {
+    return new Exit.Normal<R>().step();
+  }
+
+  public Step<R> block(Supplier<Step<R>> body) {
+    return new Step<R>(trampoline -> body.get());
+  }
+
+  public Step<R> loop(Supplier<Step<R>> body) {
+    return loop(() -> true, body);
+  }
+
+  public Step<R> loop(BooleanSupplier test, Supplier<Step<R>> body) {
+    return loop(test, () -> {}, body);
+  }
+
+  /** {@code for (; test; step) body}. */
+  public Step<R> loop(BooleanSupplier test, Runnable step, Supplier<Step<R>> body) {
+    return Step.<R>labellable(labels -> repeat(labels, test, step, body));
+  }
+
+  /** {@code for (const item of items) body}. A list may change meanwhile, as an array may. */
+  public <T extends @Nullable Object> Step<R> each(Iterable<T> items, Function<T, Step<R>> body) {
+    return Step.<R>labellable(
+        labels -> {
+          Iterator<T> iterator =
+              items instanceof List<T> list ? JsArrays.<T>live(list).iterator() : items.iterator();
+          return repeat(labels, iterator::hasNext, () -> {}, () -> body.apply(iterator.next()));
+        });
+  }
+
+  public Step<R> breakLoop() {
+    return new Exit.Break<R>(null).step();
+  }
+
+  public Step<R> breakLoop(String label) {
+    return new Exit.Break<R>(label).step();
+  }
+
+  public Step<R> continueLoop() {
+    return new Exit.Continue<R>(null).step();
+  }
+
+  public Step<R> continueLoop(String label) {
+    return new Exit.Continue<R>(label).step();
+  }
+
+  private Step<R> repeat(
+      List<String> labels, BooleanSupplier test, Runnable step, Supplier<Step<R>> body) {
+    if (!test.getAsBoolean()) {
+      return next();
+    }
+    return block(body)
+        .onExit(
+            exit -> {
+              if (!exit.continues(labels)) {
+                return exit instanceof Exit.Break<R> jump && jump.label() == null
+                    ? next()
+                    : exit.step();
+              }
+              step.run();
+              return repeat(labels, test, step, body);
+            });
+  }
+
+  /**
+   * What is left to do. Each method wraps all that comes before it, so {@code
+   * block(a).catching(b).always(c).then(d)} is {@code try a catch b finally c; d}.
+   *
+   * @param <R> the type of the function's result
+   */
+  public static final class Step<R extends @Nullable Object> {
+    private final Trampoline.Action<R> action;
+
+    /** Makes the statement again, for the labels that it has. */
+    private final @Nullable Function<List<String>, Step<R>> withLabels;
+
+    Step(Trampoline.Action<R> action) {
+      this(action, null);
+    }
+
+    private Step(
+        Trampoline.Action<R> action, @Nullable Function<List<String>, Step<R>> withLabels) {
+      this.action = action;
+      this.withLabels = withLabels;
+    }
+
+    private static <R extends @Nullable Object> Step<R> labellable(
+        Function<List<String>, Step<R>> withLabels) {
+      return new Step<R>(trampoline -> withLabels.apply(List.of()), withLabels);
+    }
+
+    /** Labels a loop. On any other step, only {@code breakLoop} can name the label. */
+    public Step<R> labelled(String label) {
+      Function<List<String>, Step<R>> inner = withLabels;
+      return Step.<R>labellable(
+          outer -> {
+            List<String> labels = JsArrays.<String>concat(outer, List.of(label));
+            Step<R> statement =
+                inner == null ? this : new Step<R>(trampoline -> inner.apply(labels));
+            return statement.onExit(
+                exit ->
+                    exit instanceof Exit.Break<R> jump && label.equals(jump.label())
+                        ? new Exit.Normal<R>().step()
+                        : exit.step());
+          });
+    }
+
+    /** Goes on with {@code rest} if this ends normally. */
+    public Step<R> then(Supplier<Step<R>> rest) {
+      return onExit(exit -> exit instanceof Exit.Normal<R> ? rest.get() : exit.step());
+    }
+
+    public Step<R> catching(Function<JsError, Step<R>> handler) {
+      return onExit(
+          exit ->
+              exit instanceof Exit.Throw<R> failure
+                      && failure.thrown() instanceof RuntimeException thrown
+                  ? handler.apply(JsError.caught(thrown))
+                  : exit.step());
+    }
+
+    /** {@code finally}: however this ends, that stands if the finalizer ends normally. */
+    public Step<R> always(Supplier<Step<R>> finalizer) {
+      return onExit(exit -> finalizer.get().then(() -> exit.step()));
+    }
+
+    private Step<R> onExit(Function<Exit<R>, Step<R>> sequel) {
+      return new Step<R>(
+          trampoline -> {
+            trampoline.enter(sequel);
+            return this;
+          });
+    }
+
+    Trampoline.Action<R> action() {
+      return action;
+    }
+  }
+}

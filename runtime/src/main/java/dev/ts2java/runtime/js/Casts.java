@@ -1,0 +1,120 @@
+package dev.ts2java.runtime.js;
+
+import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.model.Models;
+import java.lang.invoke.MethodType;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/** TypeScript's {@code as}, which Java has to check. */
+final class Casts {
+  private Casts() {}
+
+  static NullPointerException smuggled(String place) {
+    return new NullPointerException(
+        place + ": null was passed off as a value of a type that has none");
+  }
+
+  static <T extends @NonNull Object> T cast(@Nullable Object value, Class<T> type, String place) {
+    Class<T> boxed =
+        type.isPrimitive()
+            ? Unchecked.<Class<T>>cast(MethodType.methodType(type).wrap().returnType())
+            : type;
+    Object bare = StoredValues.unwrap(value);
+    if (bare == null || Js.isUndefined(bare)) {
+      throw smuggled(place);
+    }
+    for (Object layer = Js.bare(value); layer != null; layer = Js.bare(inside(layer))) {
+      Object candidate = layer instanceof Number number ? asNumber(number, boxed) : layer;
+      if (boxed.isInstance(candidate)) {
+        return boxed.cast(candidate);
+      }
+    }
+    if (!Models.isModel(type)) {
+      throw misfit(bare, Models.name(boxed), place, "");
+    }
+    try {
+      return Json.<T>read(asJson(bare, Collections.newSetFromMap(new IdentityHashMap<>())), type);
+    } catch (Mismatch failure) {
+      throw misfit(bare, Models.name(type), place, ": " + failure.report());
+    }
+  }
+
+  static <T extends @NonNull Object> List<T> castList(
+      @Nullable Object value, Class<T> type, String place) {
+    Object bare = StoredValues.unwrap(value);
+    if (bare == null || Js.isUndefined(bare)) {
+      throw smuggled(place);
+    }
+    if (JsType.of(bare) != JsType.ARRAY) {
+      throw misfit(bare, "array", place, "");
+    }
+    for (Object layer = Js.bare(value); layer != null; layer = Js.bare(inside(layer))) {
+      if (layer instanceof List<?> list && list.stream().allMatch(item -> type.isInstance(item))) {
+        return Unchecked.<List<T>>cast(list);
+      }
+    }
+    List<T> items = new ArrayList<>();
+    for (Object item : StoredValues.items(bare)) {
+      items.add(Casts.<T>cast(item, type, place + "[" + items.size() + "]"));
+    }
+    return items;
+  }
+
+  /** Returns what a view, a wrapper record or an enum stands for, one level down, or else null. */
+  private static @Nullable Object inside(Object layer) {
+    Object inner = StoredValues.peel(layer);
+    return inner == layer ? null : inner;
+  }
+
+  private static Object asNumber(Number number, Class<?> type) {
+    if (number instanceof BigInteger || (type != Object.class && type.isInstance(number))) {
+      return number;
+    }
+    double value = number.doubleValue();
+    if (type == Long.class && value == (double) (long) value) {
+      return (long) value;
+    }
+    if (type == Integer.class && value == (int) value) {
+      return (int) value;
+    }
+    return value;
+  }
+
+  /** Returns plain data in the form that {@link Json#parse} gives. */
+  private static @Nullable Object asJson(@Nullable Object value, Set<Object> open) {
+    Object bare = StoredValues.unwrap(value);
+    JsType type = JsType.of(bare);
+    if (bare == null || type == JsType.STRING || type == JsType.BOOLEAN) {
+      return bare;
+    }
+    if (type == JsType.NUMBER) {
+      return Js.number(bare);
+    }
+    boolean isPlain = bare instanceof List<?> || (bare instanceof Map<?, ?> && type != JsType.MAP);
+    if (!isPlain || !open.add(bare)) {
+      throw new Mismatch("only plain JSON data can be read as another type");
+    }
+    Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+    for (OwnProperties.Property property : PropertyAccess.enumerate(bare)) {
+      if (type == JsType.ARRAY || !Js.isUndefined(property.value())) {
+        copy.put(property.key(), asJson(property.value(), open));
+      }
+    }
+    open.remove(bare);
+    return type == JsType.ARRAY ? new ArrayList<@Nullable Object>(copy.values()) : copy;
+  }
+
+  private static JsError misfit(Object bare, String wanted, String place, String why) {
+    return new JsError.TypeError(
+        place + ": " + Inspector.inspect(bare, 0) + " is no " + wanted + why);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ts2java.runtime.js;
+
+/**
+ * Node's event loop: microtasks and timers. Callbacks and async functions run one at a time,
+ * whatever the thread.
+ *
+ * <p>Java may also call an async function outside {@link #run}. Its microtasks then run before the
+ * call returns, its timers on a daemon thread, and what follows one of Java's futures on the thread
+ * that completes it. A rejection is the caller's to see, and an exception in a timer goes to the
+ * thread's handler for uncaught exceptions.
+ */
+public final class EventLoop {
+  private EventLoop() {}
+
+  /**
+   * Runs a program on this thread, and then its microtasks and timers, until none is left and it
+   * awaits no future of Java's. Inside another program it is simply a part of that one.
+   *
+   * <p>What would end Node's process is thrown, and the rest is dropped: an exception in the
+   * program or a callback, or a rejection that has no handler once the microtasks have run.
+   */
+  public static void run(Runnable program) {
+    if (Turn.isOnThisThread()) {
+      program.run();
+    } else {
+      Agenda.runProgram(program);
+    }
+  }
+
+  /**
+   * Runs synchronous code that Java may have called, such as a module's initialiser, so that no
+   * microtask or timer runs before it ends. It does not wait for timers.
+   */
+  public static void enter(Runnable code) {
+    Turn.take(code);
+  }
+
+  public static double setTimeout(Runnable callback) {
+    return setTimeout(callback, 0);
+  }
+
+  public static double setTimeout(Runnable callback, double ms) {
+    return addTimer(callback, ms, false);
+  }
+
+  public static double setInterval(Runnable callback) {
+    return setInterval(callback, 0);
+  }
+
+  public static double setInterval(Runnable callback, double ms) {
+    return addTimer(callback, ms, true);
+  }
+
+  /** Cancels a timeout or an interval. An unknown id is ignored. */
+  public static void clearTimeout(double id) {
+    Turn.take(
+        () -> {
+          Turn.agenda().clearTimer(id);
+          Agenda.BACKGROUND.clearTimer(id);
+        });
+  }
+
+  public static void queueMicrotask(Runnable callback) {
+    Turn.take(() -> Turn.enqueue(callback));
+  }
+
+  private static double addTimer(Runnable callback, double ms, boolean repeats) {
+    Ref<Double> id = new Ref<>(0.0);
+    Turn.take(() -> id.value = Turn.agenda().addTimer(callback, ms, repeats));
+    return id.value;
+  }
+}

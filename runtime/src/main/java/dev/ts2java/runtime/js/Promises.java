@@ -1,0 +1,208 @@
+package dev.ts2java.runtime.js;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JavaScript's {@code Promise} methods, on any future, each taking as many ticks as in Node.
+ *
+ * <p>The suffix {@code Promise} is for a callback that returns one, and {@code Do} for a callback
+ * that returns nothing.
+ */
+public final class Promises {
+  private Promises() {}
+
+  /** {@code new Promise(executor)}. Any thread may call the two functions. */
+  public static <T extends @Nullable Object> CompletableFuture<T> create(
+      BiConsumer<Consumer<T>, Consumer<JsError>> executor) {
+    return Promise.<T>start(
+        promise ->
+            executor.accept(
+                value -> promise.complete(value), error -> promise.completeExceptionally(error)));
+  }
+
+  public static CompletableFuture<@Nullable Void> resolve() {
+    return Promise.<@Nullable Void>start(
+        promise -> promise.settle(Outcome.<@Nullable Void>ofVoid()));
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> resolve(T value) {
+    return Promise.<T>start(promise -> promise.fulfil(value));
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> reject(JsError reason) {
+    return Promise.<T>start(promise -> promise.settle(Outcome.<T>rejected(reason)));
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object> CompletableFuture<U> then(
+      CompletableFuture<T> promise, Function<T, U> callback) {
+    return Promises.<T, U>derive(
+        promise, (outcome, next) -> next.fulfil(callback.apply(outcome.get())));
+  }
+
+  public static <T extends @Nullable Object, U extends @Nullable Object>
+      CompletableFuture<U> thenPromise(
+          CompletableFuture<T> promise, Function<T, CompletableFuture<U>> callback) {
+    return Promises.<T, U>derive(
+        promise, (outcome, next) -> next.follow(callback.apply(outcome.get())));
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<@Nullable Void> thenDo(
+      CompletableFuture<T> promise, Consumer<T> callback) {
+    return Promises.<T, @Nullable Void>derive(
+        promise,
+        (outcome, next) -> {
+          callback.accept(outcome.get());
+          next.settle(Outcome.<@Nullable Void>ofVoid());
+        });
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> catching(
+      CompletableFuture<T> promise, Function<JsError, T> handler) {
+    return Promises.<T>recover(promise, (error, next) -> next.fulfil(handler.apply(error)));
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> catchingPromise(
+      CompletableFuture<T> promise, Function<JsError, CompletableFuture<T>> handler) {
+    return Promises.<T>recover(promise, (error, next) -> next.follow(handler.apply(error)));
+  }
+
+  /** As {@link #catching}, where nobody reads the result: a value is dropped. */
+  public static <T extends @Nullable Object> CompletableFuture<@Nullable Void> catchingDo(
+      CompletableFuture<T> promise, Consumer<JsError> handler) {
+    return Promises.<T, @Nullable Void>derive(
+        promise,
+        (outcome, next) -> {
+          JsError error = outcome.caught();
+          if (error == null) {
+            outcome.get();
+          } else {
+            handler.accept(error);
+          }
+          next.settle(Outcome.<@Nullable Void>ofVoid());
+        });
+  }
+
+  /** {@code promise.finally(finalizer)}, which the standard defines with a promise in between. */
+  public static <T extends @Nullable Object> CompletableFuture<T> always(
+      CompletableFuture<T> promise, Runnable finalizer) {
+    return Promises.<T, T>derive(
+        promise,
+        (outcome, next) -> {
+          finalizer.run();
+          next.follow(
+              Promises.<@Nullable Void, T>derive(
+                  resolve(), (done, between) -> between.settle(outcome)));
+        });
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<List<T>> all(
+      List<CompletableFuture<T>> promises) {
+    List<CompletableFuture<T>> given = new ArrayList<>(promises);
+    return Promises.<List<T>>whenAll(
+        given, () -> JsArrays.<CompletableFuture<T>, T>map(given, promise -> promise.join()));
+  }
+
+  /** {@code Promise.all} of a tuple. {@code combine} reads the values with {@code join()}. */
+  public static <R extends @Nullable Object> CompletableFuture<R> all(
+      Supplier<R> combine, CompletableFuture<?>... promises) {
+    return Promises.<R>whenAll(Arrays.<CompletableFuture<?>>asList(promises), combine);
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> race(
+      List<CompletableFuture<T>> promises) {
+    return Promise.<T>start(
+        first -> {
+          for (CompletableFuture<T> promise : promises) {
+            Promise.<T>of(promise).react(outcome -> first.settle(outcome));
+          }
+        });
+  }
+
+  public static <T extends @Nullable Object> CompletableFuture<T> any(
+      List<CompletableFuture<T>> promises) {
+    int count = promises.size();
+    Map<Integer, JsError> errors = new TreeMap<>();
+    Runnable throwIfNoneLeft =
+        () -> {
+          if (errors.size() == count) {
+            throw new JsError.AggregateError(
+                new ArrayList<>(errors.values()), "All promises were rejected");
+          }
+        };
+    return Promise.<T>start(
+        first -> {
+          throwIfNoneLeft.run();
+          for (int i = 0; i < count; i++) {
+            int index = i;
+            Promise.<T>of(promises.get(i))
+                .react(
+                    outcome -> {
+                      JsError error = outcome.caught();
+                      if (error == null) {
+                        first.settle(outcome);
+                      } else {
+                        errors.put(index, error);
+                        first.attempt(throwIfNoneLeft);
+                      }
+                    });
+          }
+        });
+  }
+
+  private static <R extends @Nullable Object> CompletableFuture<R> whenAll(
+      List<? extends CompletableFuture<?>> promises, Supplier<R> combine) {
+    Ref<Integer> left = new Ref<>(promises.size());
+    return Promise.<R>start(
+        all -> {
+          if (promises.isEmpty()) {
+            all.fulfil(combine.get());
+          }
+          for (CompletableFuture<?> promise : promises) {
+            Promise.<@Nullable Object>of(Promise.<@Nullable Object>widen(promise))
+                .react(
+                    outcome ->
+                        all.attempt(
+                            () -> {
+                              outcome.get();
+                              if (--left.value == 0) {
+                                all.fulfil(combine.get());
+                              }
+                            }));
+          }
+        });
+  }
+
+  private static <T extends @Nullable Object> CompletableFuture<T> recover(
+      CompletableFuture<T> promise, BiConsumer<JsError, Promise<T>> handler) {
+    return Promises.<T, T>derive(
+        promise,
+        (outcome, next) -> {
+          JsError error = outcome.caught();
+          if (error == null) {
+            next.settle(outcome);
+          } else {
+            handler.accept(error, next);
+          }
+        });
+  }
+
+  /** Returns the promise that a reaction settles, or rejects by throwing. */
+  private static <T extends @Nullable Object, U extends @Nullable Object>
+      CompletableFuture<U> derive(
+          CompletableFuture<T> promise, BiConsumer<Outcome<? extends T>, Promise<U>> reaction) {
+    return Promise.<U>start(
+        next ->
+            Promise.<T>of(promise)
+                .react(outcome -> next.attempt(() -> reaction.accept(outcome, next))));
+  }
+}

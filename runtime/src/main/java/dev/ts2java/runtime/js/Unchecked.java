@@ -1,0 +1,16 @@
+package dev.ts2java.runtime.js;
+
+import org.checkerframework.dataflow.qual.Pure;
+import org.jspecify.annotations.Nullable;
+
+/** The one cast that Java cannot check, for what TypeScript's types allow and Java's cannot say. */
+final class Unchecked {
+  private Unchecked() {}
+
+  /** Returns the value as the type that the caller's contract vouches for. */
+  @Pure
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "nullness", "NullAway"})
+  static <T extends @Nullable Object> T cast(@Nullable Object value) {
+    return (T) value;
+  }
+}
