@@ -68,3 +68,15 @@ export function spreadOfNoObject(anything: unknown, mixed: number | { size: 1 },
 export function valuesOrNone(table: Record<string, { size?: number }> | undefined) {
   return Object.values(table ?? {}).map((row) => row.size.toFixed()); // TS18048
 }
+
+// Each of these would double the members of the type, were it not joined with the empty object.
+export function manyConditionalSpreads(on: boolean) {
+  const all = {
+    ...(on ? { p0: 1 } : {}), ...(on ? { p1: 1 } : {}), ...(on ? { p2: 1 } : {}), ...(on ? { p3: 1 } : {}),
+    ...(on ? { p4: 1 } : {}), ...(on ? { p5: 1 } : {}), ...(on ? { p6: 1 } : {}), ...(on ? { p7: 1 } : {}),
+    ...(on ? { p8: 1 } : {}), ...(on ? { p9: 1 } : {}), ...(on ? { p10: 1 } : {}), ...(on ? { p11: 1 } : {}),
+    ...(on ? { p12: 1 } : {}), ...(on ? { p13: 1 } : {}), ...(on ? { p14: 1 } : {}), ...(on ? { p15: 1 } : {}),
+    ...(on ? { p16: 1 } : {}), ...(on ? { p17: 1 } : {}), ...(on ? { p18: 1 } : {}), ...(on ? { p19: 1 } : {}),
+  };
+  return all.p19.toFixed(); // TS18048
+}

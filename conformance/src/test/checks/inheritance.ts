@@ -17,3 +17,5 @@ export class Hoop extends Disc { constructor() { super(); } }
 interface Schema<Output> { refine(test: (value: Output) => Output): void }
 declare const text: Schema<string>;
 export const key: Schema<string | number> = text;
+
+export interface Labels { [key: string]: string; title: string; note?: string } // TS2411

@@ -32,7 +32,7 @@ public final class Names {
   private final Scope globals;
   private final Symbol builtIns;
   private final Diagnostics diagnostics;
-  private final Set<Symbol> following = new HashSet<>();
+  private final Links links;
   final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
   boolean forChecking;
   boolean watchesPlatform;
@@ -49,6 +49,7 @@ public final class Names {
     this.globals = globals;
     this.builtIns = builtIns;
     this.diagnostics = diagnostics;
+    this.links = new Links(this, diagnostics);
   }
 
   /** What a file declares, at any depth of namespaces, exported or not. */
@@ -79,6 +80,11 @@ public final class Names {
    */
   public boolean reachedPlatform() {
     return reachedPlatform;
+  }
+
+  /** Whether it is {@code globalThis}, and has our few declarations in place of the platform's. */
+  public boolean isOutlinedGlobal(Symbol symbol) {
+    return watchesPlatform && symbol == globals.owner;
   }
 
   private @Nullable Symbol reached(@Nullable Symbol symbol) {
@@ -117,7 +123,7 @@ public final class Names {
 
   /** Reports where a module, or a name in it, is missing. */
   public void requireExport(Name module, Name name) {
-    imported(new Link.ToModule(module, name), Meaning.VALUE);
+    links.imported(new Link.ToModule(module, name), Meaning.VALUE);
   }
 
   /** Whether a file is one of the program's, and none of our own. */
@@ -129,14 +135,14 @@ public final class Names {
     boolean fromProgram = false;
     for (Scope scope = from; scope != null; scope = scope.parent) {
       fromProgram |= scope == globals;
-      Symbol found = follow(scope.locals.get(name), meaning);
+      Symbol found = links.follow(scope.locals.get(name), meaning);
       Symbol exported =
           fromProgram && scope.owner == builtIns
               ? visibleBuiltIn(name, meaning)
               : scope.owner.exports.get(name);
       // What a module only passes on is not in its own scope.
       if (found == null && exported != null && (exported.has(meaning) || isAlias(exported))) {
-        found = follow(exported, meaning);
+        found = links.follow(exported, meaning);
       }
       if (found != null) {
         return fromProgram ? reached(found) : found;
@@ -186,9 +192,9 @@ public final class Names {
     if (container == Symbol.UNTYPED) {
       return container;
     }
-    Symbol found = follow(entry(container, name, new HashSet<>()), meaning);
+    Symbol found = links.follow(entry(container, name, new HashSet<>()), meaning);
     return found == null && container == globals.owner
-        ? reached(follow(visibleBuiltIn(name, meaning), meaning))
+        ? reached(links.follow(visibleBuiltIn(name, meaning), meaning))
         : found;
   }
 
@@ -207,7 +213,7 @@ public final class Names {
   public @Nullable Symbol assignedOrSelf(Symbol module, Meaning meaning) {
     Symbol assigned = module.exports.get(Linker.ASSIGNED);
     if (assigned != null) {
-      return follow(assigned, meaning);
+      return links.follow(assigned, meaning);
     }
     return module == Symbol.UNTYPED || module.has(meaning) ? module : null;
   }
@@ -222,7 +228,7 @@ public final class Names {
     }
   }
 
-  private @Nullable Symbol entry(Symbol container, String name, Set<Symbol> seen) {
+  @Nullable Symbol entry(Symbol container, String name, Set<Symbol> seen) {
     Symbol own = container == Symbol.UNTYPED ? container : container.exports.get(name);
     if (own != null || name.equals("default") || !seen.add(container)) {
       return own;
@@ -242,95 +248,12 @@ public final class Names {
   /** The containers whose exports are this one's too. */
   private List<Symbol> passedOn(Symbol container) {
     List<Symbol> inner = new ArrayList<>();
-    Symbol assigned = follow(container.exports.get(Linker.ASSIGNED), Meaning.NAMESPACE);
+    Symbol assigned = links.follow(container.exports.get(Linker.ASSIGNED), Meaning.NAMESPACE);
     if (assigned != null) {
       inner.add(assigned);
     }
     container.exportedModules.forEach(all -> inner.add(module(all.node().module())));
     return inner;
-  }
-
-  private @Nullable Symbol follow(@Nullable Symbol symbol, Meaning meaning) {
-    if (symbol == null || symbol == Symbol.UNTYPED || symbol.has(meaning)) {
-      return symbol;
-    }
-    Link link = symbol.link;
-    if (link == null) {
-      return null;
-    } else if (!following.add(symbol)) {
-      return circular(symbol.name(), link);
-    }
-    try {
-      if (link instanceof Link.ToModule it) {
-        return imported(it, meaning);
-      } else if (link instanceof Link.ToName it) {
-        return lookUp(it.name(), meaning, it.scope());
-      }
-      Symbol target = ((Link.ToSymbol) link).symbol();
-      return assignedOrSelf(target, meaning);
-    } finally {
-      following.remove(symbol);
-    }
-  }
-
-  /** A library's circle only leaves its name unknown. */
-  private @Nullable Symbol circular(String name, Link link) {
-    Name place =
-        link instanceof Link.ToName it
-            ? it.name().get(0)
-            : link instanceof Link.ToModule it ? it.export() : null;
-    if (place == null || place.span().file().isLibrary() || name.equals(Linker.ASSIGNED)) {
-      return null;
-    }
-    diagnostics.report(Problem.CIRCULAR_IMPORT.at(place.span(), name));
-    return Symbol.UNTYPED;
-  }
-
-  private @Nullable Symbol imported(Link.ToModule link, Meaning meaning) {
-    Symbol module = module(link.module());
-    Name export = link.export();
-    Symbol entry = export == null ? null : entry(module, export.text(), new HashSet<>());
-    if (entry != null) {
-      return follow(entry, meaning);
-    }
-    boolean assigns = module.exports.containsKey(Linker.ASSIGNED);
-    boolean declarationsOnly =
-        link.module().span().file().isLibrary() || !link.module().text().startsWith(".");
-    if (export == null || (export.text().equals("default") && (assigns || declarationsOnly))) {
-      return assignedOrSelf(module, meaning);
-    }
-    if (assigns && meaning != Meaning.TYPE) {
-      return meaning == Meaning.VALUE ? propertyOfAssigned(module, export) : null;
-    }
-    Problem problem =
-        export.span().file().isLibrary()
-            ? Problem.LIBRARY_EXPORT_MISSING
-            : Problem.EXPORT_NOT_FOUND;
-    diagnostics.report(problem.at(export.span(), link.module().text(), export.text()));
-    return Symbol.UNTYPED;
-  }
-
-  /** After {@code export = value}, an import of {@code name} stands for {@code value.name}. */
-  private @Nullable Symbol propertyOfAssigned(Symbol module, Name name) {
-    Symbol assigned = module.exports.get(Linker.ASSIGNED);
-    if (assigned == null || !(assigned.link instanceof Link.ToName link)) {
-      return null;
-    }
-    return assigned.exports.computeIfAbsent(
-        name.text(),
-        key -> {
-          Expression value = new Expression.Identifier(name.span(), link.name().get(0).text());
-          for (Name part : link.name().subList(1, link.name().size())) {
-            value = new Expression.Access(name.span(), value, false, part);
-          }
-          Symbol property = new Symbol(key, null);
-          property.add(
-              new Linkage.ExportValue(
-                  name.span(), false, new Expression.Access(name.span(), value, false, name)),
-              link.scope(),
-              Set.of(Meaning.VALUE));
-          return property;
-        });
   }
 
   /** The parts of an expression such as {@code a.b.c}, or null for any other. */

@@ -16,7 +16,7 @@ public final class PlatformNames {
   }
 
   /** Whether an import of this specifier reaches a module that is built into Node. */
-  public static boolean isNodeModule(String specifier) {
+  static boolean isNodeModule(String specifier) {
     return MODULES.contains(specifier)
         || (specifier.startsWith(NODE_SCHEME)
             && MODULES.contains(specifier.substring(NODE_SCHEME.length())));

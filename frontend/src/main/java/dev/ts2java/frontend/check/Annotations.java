@@ -116,7 +116,9 @@ final class Annotations {
           && isPlain(constraint)
           && isPlain(arguments.get(i))
           && !types.fits(arguments.get(i), constraint, Relation.PLAUSIBLE)
-          && arguments.stream().noneMatch(it -> types.properties.isIncomplete(types.resolve(it)))) {
+          && arguments.stream()
+              .flatMap(it -> types.members(it).stream())
+              .noneMatch(types.properties::isIncomplete)) {
         checker.mismatches.require(
             null, arguments.get(i), constraint, written.get(i).span(), Problem.BAD_TYPE_ARGUMENT);
         return;

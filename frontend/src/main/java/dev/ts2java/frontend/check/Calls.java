@@ -130,7 +130,9 @@ final class Calls {
       Shape shape = types.shapeOf(owner);
       List<CallSignature> signatures = constructs ? shape.constructs() : shape.calls();
       if (signatures.isEmpty()) {
-        reportUncallable(site, owner, constructs);
+        if (!types.constraints.isUncertain(callee)) {
+          reportUncallable(site, owner, constructs);
+        }
         return untyped(site);
       } else if (site.node() instanceof Expression.New
           && signatures.get(0).is(CallSignature.Trait.ABSTRACT)) {

@@ -76,6 +76,9 @@ final class FlowOperands implements Operands {
   /** The callee's signatures, where one of them may prove something or never return. */
   private List<CallSignature> candidatesFor(Expression.Call call) {
     boolean stands = stands(call);
+    if (!stands && !Forms.isOptionalChain(call)) {
+      checker.nulls.reportAgain(call.callee(), typeOf(call.callee()));
+    }
     Type callee =
         stands ? writtenTypeOf(call.callee()) : checker.facts.present(typeOf(call.callee()));
     List<CallSignature> all =

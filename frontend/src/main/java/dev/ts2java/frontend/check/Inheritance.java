@@ -14,6 +14,7 @@ import dev.ts2java.frontend.types.Environment;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Relation;
+import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -51,30 +52,52 @@ final class Inheritance {
     }
   }
 
-  /** Only the members that an interface declares again can be at odds with a base. */
+  /** Checks the properties that an interface declares against its bases and its index signature. */
   void check(Declaration.Interface node) {
     Symbol symbol = checker.outline(node).symbolOf(node);
-    if (node.bases().isEmpty() || symbol.declarations(Declaration.Interface.class).size() > 1) {
+    if ((node.bases().isEmpty()
+            && node.members().stream().noneMatch(Member.Index.class::isInstance))
+        || symbol.declarations(Declaration.Interface.class).size() > 1) {
       return;
     }
     Environment outer = types.environments.at(node);
     Type own =
         types.references.apply(
             symbol, List.copyOf(types.parameters.variables(node.typeParameters(), outer)));
+    Shape shape = types.shapeOf(own);
+    List<Property> declared =
+        shape.properties().values().stream()
+            .filter(it -> node.span().contains(it.origin().span()))
+            .toList();
+    declared.forEach(it -> checkAgainstIndex(it, shape.index(Type.Intrinsic.STRING)));
     for (TypeNode written : node.bases()) {
       Type base =
           types.evaluator.evaluate(written, types.parameters.bind(node.typeParameters(), outer));
       Type seen = types.shapes.seenFrom(own, base);
       if (isKnown(base)
-          && types.shapeOf(own).properties().values().stream()
-              .anyMatch(
-                  it ->
-                      node.span().contains(it.origin().span())
-                          && (isLoosened(it, seen) || misfit(it, seen) != null))) {
+          && declared.stream().anyMatch(it -> isLoosened(it, seen) || misfit(it, seen) != null)) {
         Diagnostic error =
             Problem.BAD_SUBINTERFACE.at(node.name().span(), checker.text(own), checker.text(base));
         checker.report(new Reasons(checker).added(error, own, seen));
       }
+    }
+  }
+
+  private void checkAgainstIndex(Property property, Shape.@Nullable Index index) {
+    if (index == null || property.key() instanceof Type.UniqueSymbol) {
+      return;
+    }
+    Type type =
+        checker.strictness.exactOptionalPropertyTypes()
+            ? property.type()
+            : types.keys.readType(property);
+    if (!types.fits(type, index.value(), Relation.PLAUSIBLE)) {
+      checker.report(
+          Problem.BAD_INDEXED_MEMBER.at(
+              property.origin().span(),
+              property.name(),
+              checker.text(type),
+              checker.text(index.value())));
     }
   }
 

@@ -240,8 +240,9 @@ final class Lookups {
   private void reportMissing(Type type, Type key, Use use) {
     String name = Keys.propertyName(key);
     String owner = checker.text(type);
-    if (types.properties.ownersIn(type).stream()
-        .anyMatch(it -> types.properties.isIncomplete(it) || isOfNode(it, name))) {
+    if (types.constraints.isUncertain(type)
+        || types.properties.ownersIn(type).stream()
+            .anyMatch(it -> types.properties.isIncomplete(it) || isOfNode(it, name))) {
       if (name != null) {
         checker.report(Problem.UNDECLARED_MEMBER.at(use.place(), name, owner));
       }

@@ -56,15 +56,12 @@ final class Nulls {
 
   /** The type of an operand that must be there, without what was reported. */
   Type required(Expression node, Type type) {
-    List<Name> path = Names.qualifiedName(node);
-    String name =
-        path == null ? "" : path.stream().map(Name::text).collect(Collectors.joining("."));
-    boolean named = path != null && name.length() < NAMED_LENGTH;
+    String name = nameOf(node);
     if (!checker.strictness.strictNullChecks()) {
       return Unions.isNullish(types.resolve(type)) ? Type.Intrinsic.ANY : type;
     } else if (types.resolve(type) == Type.Intrinsic.UNKNOWN) {
       checker.report(
-          named
+          name != null
               ? Problem.NAME_UNKNOWN.at(node.span(), name)
               : Problem.OBJECT_UNKNOWN.at(node.span()));
       return Type.Intrinsic.ANY;
@@ -73,22 +70,51 @@ final class Nulls {
     }
     Node user = checker.parentOf(node);
     boolean called = user instanceof Expression.Call it && it.callee() == node;
-    int kind = !facts.mayBeUndefined(type) ? 0 : facts.mayBeNull(type) ? 2 : 1;
+
     if (!called && Forms.isNothing(node) && !(node instanceof Expression.Parenthesized)) {
       checker.report(Problem.NOTHING_USED.at(node.span(), node.span().text()));
     } else {
-      Problem problem = (called ? CALLED : named ? NAMED : UNNAMED).get(kind);
-      checker.report(explained(problem.at(node.span(), name), node, type, needOf(node, user)));
+      Diagnostic error =
+          called ? CALLED.get(kindOf(type)).at(node.span()) : possiblyNothing(node, type);
+      checker.report(explained(error, node, type, needOf(node, user)));
       if (called
           && checker.outline(node).userOf(Objects.requireNonNull(user))
               instanceof Declaration.Variable it
           && it.type() == null) {
-        // tsc says it twice where a variable takes its type from the call.
-        checker.report((named ? NAMED : UNNAMED).get(kind).at(node.span(), name));
+        reportAgain(node, type);
       }
     }
     Type present = facts.present(type);
     return types.members(present).isEmpty() ? Type.Intrinsic.ANY : present;
+  }
+
+  /**
+   * tsc reports a callee twice where a variable takes its type from the call, or narrowing looks
+   * into it.
+   */
+  void reportAgain(Expression callee, Type type) {
+    if (checker.strictness.strictNullChecks() && facts.mayBeNullish(type)) {
+      checker.report(possiblyNothing(callee, type));
+    }
+  }
+
+  private Diagnostic possiblyNothing(Expression node, Type type) {
+    String name = nameOf(node);
+    return name == null
+        ? UNNAMED.get(kindOf(type)).at(node.span())
+        : NAMED.get(kindOf(type)).at(node.span(), name);
+  }
+
+  /** The position in a list of problems for null, for undefined and for both. */
+  private int kindOf(Type type) {
+    return !facts.mayBeUndefined(type) ? 0 : facts.mayBeNull(type) ? 2 : 1;
+  }
+
+  private static @Nullable String nameOf(Expression node) {
+    List<Name> path = Names.qualifiedName(node);
+    String name =
+        path == null ? null : path.stream().map(Name::text).collect(Collectors.joining("."));
+    return name != null && name.length() < NAMED_LENGTH ? name : null;
   }
 
   private Need needOf(Expression node, @Nullable Node user) {

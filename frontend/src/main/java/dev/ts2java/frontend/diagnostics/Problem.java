@@ -345,6 +345,10 @@ public enum Problem {
       ERROR,
       "Property '{0}' in type '{1}' is not assignable to the same property in base type '{2}'."),
   BAD_SUBINTERFACE("TS2430", ERROR, "Interface '{0}' incorrectly extends interface '{1}'."),
+  BAD_INDEXED_MEMBER(
+      "TS2411",
+      ERROR,
+      "Property '{0}' has type '{1}', which does not fit '{2}' of the index signature."),
   ABSTRACT_MEMBER_LEFT(
       "TS2515",
       ERROR,

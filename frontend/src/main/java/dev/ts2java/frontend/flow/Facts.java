@@ -116,7 +116,7 @@ public final class Facts {
     return keep(type, Facts::canBeTruthy);
   }
 
-  public Type falsy(Type type) {
+  Type falsy(Type type) {
     return keep(type, this::canBeFalsy);
   }
 

@@ -66,7 +66,7 @@ public final class Mutability {
         && (outline.tree().module() || outline.parentOf(statement) != null);
   }
 
-  public boolean neverChanges(Symbol symbol) {
+  boolean neverChanges(Symbol symbol) {
     return isConst(symbol) || (isLocal(symbol) && !isAssigned(symbol));
   }
 
@@ -75,7 +75,7 @@ public final class Mutability {
   }
 
   /** Whether a closure that is made here sees the variable's last value. */
-  public boolean isSettledAt(Symbol symbol, Node use) {
+  boolean isSettledAt(Symbol symbol, Node use) {
     return isConst(symbol) || (isLocal(symbol) && lastAssignment(symbol) <= use.span().start());
   }
 

@@ -56,6 +56,17 @@ public final class Constraints {
     return types.members(type).stream().flatMap(it -> types.members(baseOf(it)).stream()).toList();
   }
 
+  /** Whether it waits for a condition, of which tsc may know a narrower constraint than we do. */
+  public boolean isUncertain(Type type) {
+    return types.members(type).stream()
+        .flatMap(it -> Intersections.partsOf(it).stream())
+        .anyMatch(
+            it ->
+                it instanceof Type.Deferred deferred
+                    && (deferred.operator() == Type.Operator.CONDITION
+                        || isUncertain(deferred.operands().get(0))));
+  }
+
   private Type compute(Type resolved) {
     if (resolved instanceof Union it) {
       return types.unions.of(it.members().stream().map(this::baseOf).toList());

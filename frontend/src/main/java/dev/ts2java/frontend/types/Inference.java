@@ -1,17 +1,13 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.syntax.tree.TypeNode;
-import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -84,11 +80,11 @@ final class Inference {
         .anyMatch(variable::equals);
   }
 
-  private boolean hasVariables(Type pattern) {
+  boolean hasVariables(Type pattern) {
     return !Collections.disjoint(Variables.in(pattern), variables);
   }
 
-  private void infer(Type source, Type pattern) {
+  void infer(Type source, Type pattern) {
     if (depth > DEPTH
         || source.equals(Solver.PENDING)
         || !hasVariables(pattern)
@@ -112,7 +108,7 @@ final class Inference {
         : pattern instanceof Sugar.Alias it && it.symbol() == types.names.builtIn("NoInfer");
   }
 
-  private void inferAs(Candidates.Rank lower, Type source, Type pattern) {
+  void inferAs(Candidates.Rank lower, Type source, Type pattern) {
     Candidates.Rank before = rank;
     rank = lower.compareTo(rank) > 0 ? lower : rank;
     infer(source, pattern);
@@ -142,13 +138,13 @@ final class Inference {
     } else if (resolved instanceof Union) {
       types.members(source).forEach(member -> infer(member, pattern));
     } else if (pattern instanceof Type.Template template) {
-      toTemplate(resolved, template);
+      new TemplateInference(types, this::infer).toTemplate(resolved, template);
     } else if (resolved == Intrinsic.ANY && forCall && rank == Candidates.Rank.DIRECT) {
       Variables.in(pattern).forEach(it -> infer(resolved, it));
     } else if (Constraints.isOpen(resolved) && !types.isGeneric(pattern)) {
       infer(types.constraints.baseOf(resolved), pattern);
     } else if (resolved != Intrinsic.ANY && resolved != Intrinsic.NEVER) {
-      toObject(resolved, pattern);
+      new ObjectInference(types, this).toObject(resolved, pattern);
     }
   }
 
@@ -213,7 +209,7 @@ final class Inference {
             && from.symbol() == to.symbol();
   }
 
-  private void fromArguments(Symbol symbol, List<Type> sources, List<Type> patterns) {
+  void fromArguments(Symbol symbol, List<Type> sources, List<Type> patterns) {
     List<Type> from = types.references.withDefaults(symbol, sources);
     for (int i = 0; i < patterns.size(); i++) {
       if (forCall && hasVariables(patterns.get(i)) && types.variances.isContravariant(symbol, i)) {
@@ -225,7 +221,7 @@ final class Inference {
   }
 
   /** Overloads pair up from the last. A result is only inferred from code where it is of use. */
-  private void toSignatures(List<CallSignature> sources, List<CallSignature> patterns) {
+  void toSignatures(List<CallSignature> sources, List<CallSignature> patterns) {
     for (int i = 1; i <= patterns.size() && !sources.isEmpty(); i++) {
       Callable from = types.signatures.atConstraints(sources.get(Math.max(sources.size() - i, 0)));
       CallSignature pattern = patterns.get(patterns.size() - i);
@@ -260,159 +256,5 @@ final class Inference {
             part -> pattern.parts().stream().anyMatch(other -> types.isIdentical(part, other)));
     Type from = matched && !rest.isEmpty() ? types.intersections.of(rest) : source;
     pattern.parts().forEach(part -> infer(from, part));
-  }
-
-  private void toTemplate(Type source, Type.Template pattern) {
-    List<Type> pieces = types.templates.split(source, pattern);
-    for (int i = 0; i < pattern.holes().size(); i++) {
-      Type hole = pattern.holes().get(i);
-      if (pieces != null || pattern.texts().stream().allMatch(String::isEmpty)) {
-        infer(pieces == null ? Intrinsic.NEVER : parsed(pieces.get(i), hole), hole);
-      }
-    }
-  }
-
-  /** For {@code infer N extends number} and the like, the value that the text spells. */
-  private Type parsed(Type piece, Type hole) {
-    if (!(hole instanceof Type.Variable variable)
-        || !(Primitives.valueOf(piece) instanceof String text)) {
-      return piece;
-    }
-    Type constraint = types.parameters.constraintOf(variable);
-    if (types.isAssignable(piece, constraint)) {
-      return piece;
-    }
-    Double number = Primitives.canonicalNumber(text);
-    for (Type option : types.members(constraint)) {
-      Object value =
-          option == Intrinsic.NULL
-              ? "null"
-              : option == Intrinsic.UNDEFINED ? "undefined" : Primitives.valueOf(option);
-      if (value != null && Primitives.text(value).equals(text)) {
-        return option;
-      } else if (option == Intrinsic.NUMBER && number != null) {
-        return new Type.Literal(number);
-      } else if (option == Intrinsic.BIGINT && text.matches("0|-?[1-9]\\d*")) {
-        return new Type.Literal(new BigInteger(text));
-      }
-    }
-    return piece;
-  }
-
-  private void toObject(Type source, Type pattern) {
-    List<Element> patternElements = Tuples.elementsOf(pattern);
-    List<Element> sourceElements = Tuples.elementsOf(source);
-    Structured.Instance use =
-        pattern instanceof Structured.Instance to
-            ? types.shapes.asInstanceOf(to.symbol(), source)
-            : null;
-    // An any that a type gives its base hides what its own members say.
-    boolean hidden =
-        use != null
-            && use != source
-            && use.arguments().contains(Intrinsic.ANY)
-            && !use.symbol().isBuiltIn();
-    if (use != null && !hidden && pattern instanceof Structured.Instance to) {
-      fromArguments(use.symbol(), use.arguments(), to.arguments());
-    } else if (patternElements != null && sourceElements != null) {
-      lists.toElements(sourceElements, patternElements);
-    } else if (patternElements != null
-        && source instanceof Structured.Intersection it
-        && it.parts().stream().anyMatch(Type.Tuple.class::isInstance)) {
-      it.parts().forEach(part -> infer(part, pattern));
-    } else if (pattern instanceof Type.Array array) {
-      Type item = Primitives.isPrimitive(source) ? null : itemOf(source);
-      if (item != null) {
-        infer(item, array.element());
-      }
-    } else if (pattern instanceof Structured.Closure closure && types.mapped.isGeneric(closure)) {
-      toMapped(source, closure);
-    } else if (pattern instanceof Structured) {
-      Shape from = types.shapeOf(source);
-      Shape to = types.shapeOf(pattern);
-      if (!(lacksSomething(from, to) && lacksSomething(to, from))) {
-        toShape(source, from, to);
-      }
-    }
-  }
-
-  private @Nullable Type itemOf(Type source) {
-    Structured.Instance iterable =
-        types.shapes.asInstanceOf(types.names.builtIn("Iterable"), source);
-    Type indexed = types.keys.access(source, Intrinsic.NUMBER);
-    return indexed != null || iterable == null ? indexed : iterable.arguments().get(0);
-  }
-
-  /** Whether a required property is missing, or is a tag with another value. */
-  private boolean lacksSomething(Shape given, Shape wanted) {
-    for (Property property : wanted.properties().values()) {
-      if (!property.is(Property.Trait.OPTIONAL)) {
-        Property found = types.shapes.find(given, property.name());
-        if (found == null) {
-          return true;
-        }
-        Type tag = types.resolve(property.type());
-        if (Primitives.isUnit(tag)
-            && Primitives.isUnit(types.resolve(found.type()))
-            && !tag.equals(types.resolve(found.type()))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private void toMapped(Type source, Structured.Closure pattern) {
-    TypeNode.Mapped node = (TypeNode.Mapped) pattern.node();
-    Environment.Bound mapped = types.mapped.parameterOf(node, pattern.environment);
-    if (mapped != null) {
-      if (!Variables.in(source).contains(Solver.PENDING)) {
-        inferAs(
-            Candidates.Rank.UNMAPPED,
-            Unmapping.of(types, source, node, pattern.environment),
-            mapped.type());
-      }
-      return;
-    }
-    if (source instanceof Structured.Closure it && types.mapped.isGeneric(it)) {
-      infer(types.mapped.keysOf(it), types.mapped.keysOf(pattern));
-      infer(types.mapped.valueOf(it), types.mapped.valueOf(pattern));
-      return;
-    }
-    Type keys = types.keys.keyOf(source);
-    inferAs(Candidates.Rank.UNMAPPED, keys, types.mapped.keysOf(pattern));
-    if (types.mapped.valueOf(pattern) instanceof Type.Deferred picked
-        && picked.operator() == Type.Operator.INDEX
-        && picked.operands().get(1).equals(types.mapped.keysOf(pattern))) {
-      inferAs(Candidates.Rank.UNMAPPED, source, picked.operands().get(0));
-    }
-    Shape shape = types.shapeOf(source);
-    List<Type> values = new ArrayList<>();
-    shape.properties().values().forEach(it -> values.add(types.keys.readType(it)));
-    shape.indexes().forEach(it -> values.add(it.value()));
-    infer(types.unions.of(values), types.mapped.valueOf(pattern));
-  }
-
-  private void toShape(Type source, Shape from, Shape pattern) {
-    for (Property wanted : pattern.properties().values()) {
-      Property found = from.properties().get(wanted.name());
-      if (found != null && hasVariables(wanted.type())) {
-        infer(types.keys.readType(found), types.keys.readType(wanted));
-      }
-    }
-    for (Shape.Index index : pattern.indexes()) {
-      List<Type> values = new ArrayList<>();
-      if (!(source instanceof Structured.Instance)) {
-        from.properties().values().stream()
-            .filter(it -> types.keys.covers(index.key(), it.key()))
-            .forEach(it -> values.add(it.type()));
-      }
-      Optional.ofNullable(types.keys.indexedValue(from, index.key())).ifPresent(values::add);
-      if (!values.isEmpty()) {
-        infer(types.unions.of(values), index.value());
-      }
-    }
-    toSignatures(from.calls(), pattern.calls());
-    toSignatures(from.constructs(), pattern.constructs());
   }
 }

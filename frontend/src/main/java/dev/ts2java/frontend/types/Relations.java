@@ -59,7 +59,8 @@ final class Relations {
     } else if (source instanceof Union union) {
       return kind == Relation.COMPARABLE
           ? union.members().stream().anyMatch(member -> holds(member, target))
-          : union.members().stream().allMatch(member -> holds(member, target));
+          : union.members().stream().allMatch(member -> holds(member, target))
+              || mayFitByArguments(from, to);
     } else if (target instanceof Union union && union.members().contains(source)) {
       return true;
     } else if (source instanceof Type.Template it
@@ -74,7 +75,9 @@ final class Relations {
       return primitives(source, target)
           || (kind == Relation.COMPARABLE && primitives(target, source));
     }
-    return differsOnlyByAny(source, target) || remembered(new Pair(source, target));
+    return differsOnlyByAny(source, target)
+        || remembered(new Pair(source, target))
+        || mayFitByArguments(from, to);
   }
 
   /** Two uses of one written object type need no look at their members where any stands between. */
@@ -85,10 +88,25 @@ final class Relations {
         && target instanceof Structured.Closure to
         && from.node() == to.node()
         && !(from.node() instanceof TypeNode.Mapped)
+        && Identity.pairwise(from.captured(), to.captured(), Relations::areSameOrAny);
+  }
+
+  /** tsc may relate two uses of one alias by their arguments, where what they come to differs. */
+  private boolean mayFitByArguments(Type source, Type target) {
+    return kind == Relation.PLAUSIBLE
+        && source instanceof Sugar.Alias from
+        && target instanceof Sugar.Alias to
+        && from.symbol() == to.symbol()
+        && !from.symbol().isBuiltIn()
+        && !from.arguments().isEmpty()
         && Identity.pairwise(
-            from.captured(),
-            to.captured(),
-            (a, b) -> a.equals(b) || a == Intrinsic.ANY || b == Intrinsic.ANY);
+            types.references.withDefaults(from.symbol(), from.arguments()),
+            types.references.withDefaults(to.symbol(), to.arguments()),
+            Relations::areSameOrAny);
+  }
+
+  private static boolean areSameOrAny(Type first, Type second) {
+    return first.equals(second) || first == Intrinsic.ANY || second == Intrinsic.ANY;
   }
 
   private boolean remembered(Pair pair) {

@@ -2,14 +2,11 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
-import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
-import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,7 +25,6 @@ public final class Shapes {
   private final JoinedShapes joined;
   private final Map<List<Object>, Structured.Instance> apparent = new HashMap<>();
   private final Map<Type.Variable, Shape> ofVariables = new HashMap<>();
-  private final Map<Symbol, Boolean> mentioningThis = new HashMap<>();
 
   Shapes(Types types) {
     this.types = types;
@@ -68,12 +64,12 @@ public final class Shapes {
   private Shape ofVariable(Type.Variable variable) {
     Type base = types.resolve(types.constraints.baseOf(variable));
     Shape shape = of(base);
-    if (!(base instanceof Structured.Instance it) || !mentionsThis(it)) {
+    if (!(base instanceof Structured.Instance it) || !types.heritage.mentionsThis(it)) {
       return shape;
     }
     Shape own = ofVariables.get(variable);
     if (own == null) {
-      own = declared(it, variable);
+      own = types.heritage.declared(it, variable);
       ofVariables.put(variable, own);
     }
     return own;
@@ -94,7 +90,7 @@ public final class Shapes {
     } else if (instance.symbol() == symbol) {
       return instance;
     }
-    for (Type base : supertypes(instance)) {
+    for (Type base : types.heritage.supertypes(instance)) {
       Structured.Instance found = asInstanceOf(symbol, types.resolve(base), seen);
       if (found != null) {
         return found;
@@ -186,7 +182,7 @@ public final class Shapes {
 
   private Shape compute(Structured type) {
     if (type instanceof Structured.Instance it) {
-      return declared(it, it);
+      return types.heritage.declared(it, it);
     } else if (type instanceof Structured.Intersection it) {
       return joined.ofIntersection(
           it.parts().stream().map(part -> of(seenFrom(it, part))).toList());
@@ -216,118 +212,12 @@ public final class Shapes {
     return Shape.EMPTY;
   }
 
-  /** The members of all of a symbol's declarations, with {@code this} standing for {@code self}. */
-  private Shape declared(Structured.Instance instance, Type self) {
-    MemberReader reader = new MemberReader(types);
-    List<Shape> shapes = new ArrayList<>();
-    for (Symbol.Declared<Declaration> declared :
-        instance.symbol().declarations(Declaration.class)) {
-      Environment at = inside(instance, declared, self);
-      if (declared.node() instanceof Declaration.Interface it) {
-        reader.read(it.members(), at, MemberReader.Side.TYPE);
-      } else if (declared.node() instanceof Declaration.ClassDeclaration it) {
-        reader.read(it.members(), at, MemberReader.Side.INSTANCE);
-      }
-      for (Type base : bases(declared.node(), at)) {
-        Shape inherited = of(base);
-        boolean readsThis =
-            types.resolve(base) instanceof Structured.Instance it
-                && it.shape != null
-                && mentionsThis(it);
-        shapes.add(
-            readsThis
-                ? types.deeper(() -> declared((Structured.Instance) types.resolve(base), self))
-                : inherited);
-      }
-    }
-    return shapes.isEmpty() ? reader.shape() : inheriting(reader.shape(), shapes);
-  }
-
-  /** Whether its own or its inherited members depend on which subtype they are read from. */
-  private boolean mentionsThis(Structured.Instance instance) {
-    Symbol symbol = instance.symbol();
-    Boolean mentions = mentioningThis.get(symbol);
-    if (mentions == null) {
-      mentioningThis.put(symbol, false);
-      mentions =
-          (symbol.declarations().stream()
-                  .anyMatch(
-                      it ->
-                          types.freeNames.in(it.node()).contains(Environment.THIS)
-                              || mayInferThis(it.node()))
-              || supertypes(instance).stream()
-                  .anyMatch(
-                      it ->
-                          types.resolve(it) instanceof Structured.Instance base
-                              && mentionsThis(base)));
-      mentioningThis.put(symbol, mentions);
-    }
-    return mentions;
-  }
-
-  private static boolean mayInferThis(Node declaration) {
-    return declaration instanceof Declaration.ClassDeclaration it
-        && it.members().stream()
-            .anyMatch(
-                member ->
-                    member instanceof Member.Method method
-                        && method.body() != null
-                        && method.signature().result() == null);
-  }
-
-  private Environment inside(Structured.Instance instance, Symbol.Declared<?> declared, Type self) {
-    return types
-        .references
-        .inside(instance.symbol(), declared, instance.arguments())
-        .with(Environment.THIS, self, null);
-  }
-
-  List<Type> supertypes(Structured.Instance instance) {
-    List<Type> supertypes = new ArrayList<>();
-    for (Symbol.Declared<Declaration> declared :
-        instance.symbol().declarations(Declaration.class)) {
-      Environment at = inside(instance, declared, instance);
-      supertypes.addAll(bases(declared.node(), at));
-      if (declared.node() instanceof Declaration.ClassDeclaration it) {
-        supertypes.addAll(types.evaluator.evaluate(it.interfaces(), at));
-      }
-    }
-    return supertypes;
-  }
-
-  private List<Type> bases(Declaration declaration, Environment at) {
-    if (declaration instanceof Declaration.Interface it) {
-      return types.evaluator.evaluate(it.bases(), at);
-    }
-    if (!(declaration instanceof Declaration.ClassDeclaration it) || it.base() == null) {
-      return List.of();
-    }
-    return List.of(types.constructors.instanceOfBase(it, at));
-  }
-
-  /** Inherited members come first, and a member that is declared again keeps its place. */
-  private static Shape inheriting(Shape own, List<Shape> bases) {
-    Map<String, Property> properties = new LinkedHashMap<>();
-    Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
-    List<CallSignature> calls = new ArrayList<>(own.calls());
-    List<CallSignature> constructs = new ArrayList<>(own.constructs());
-    for (Shape base : bases) {
-      base.properties().forEach(properties::putIfAbsent);
-      base.indexes().forEach(index -> indexes.putIfAbsent(index.key(), index));
-      calls.addAll(base.calls());
-      constructs.addAll(base.constructs());
-    }
-    properties.putAll(own.properties());
-    own.indexes().forEach(index -> indexes.put(index.key(), index));
-    return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
-  }
-
   /** An instance's members, with {@code this} standing for a subtype. */
   public Type seenFrom(Type self, Type instance) {
     return types.resolve(instance) instanceof Structured.Instance it
             && !types.properties.isIncomplete(it)
-            && mentionsThis(it)
-        ? new Structured.OfValue(() -> declared(it, self))
+            && types.heritage.mentionsThis(it)
+        ? new Structured.OfValue(() -> types.heritage.declared(it, self))
         : instance;
   }
 

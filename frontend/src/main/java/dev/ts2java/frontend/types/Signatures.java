@@ -45,7 +45,7 @@ public final class Signatures {
   }
 
   /** With each type parameter at its constraint. */
-  public Callable atConstraints(CallSignature signature) {
+  Callable atConstraints(CallSignature signature) {
     List<Type.Variable> variables = variablesOf(signature);
     Map<Type.Variable, Type> known = new HashMap<>();
     variables.forEach(it -> known.put(it, Type.Intrinsic.ANY));

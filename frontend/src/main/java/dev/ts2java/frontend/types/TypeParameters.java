@@ -116,7 +116,7 @@ public final class TypeParameters {
         : known.constraint().get();
   }
 
-  public @Nullable Type defaultOf(Type.Variable variable) {
+  @Nullable Type defaultOf(Type.Variable variable) {
     Bounds known = bounds.get(variable);
     Lazy<Type> fallback = known == null ? null : known.fallback();
     return fallback == null ? null : fallback.get();

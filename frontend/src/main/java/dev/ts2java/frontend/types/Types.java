@@ -21,7 +21,7 @@ public final class Types {
     TRANSLATING
   }
 
-  public final Purpose purpose;
+  final Purpose purpose;
   final Code code;
   public final Names names;
   public final Program.Strictness strictness;
@@ -35,7 +35,7 @@ public final class Types {
   public final Templates templates = new Templates(this);
   public final Keys keys = new Keys(this);
   public final MappedTypes mapped = new MappedTypes(this);
-  public final Conditionals conditionals = new Conditionals(this);
+  final Conditionals conditionals = new Conditionals(this);
   public final Shapes shapes = new Shapes(this);
   public final Signatures signatures = new Signatures(this);
   public final TypeParameters parameters = new TypeParameters(this);
@@ -47,6 +47,7 @@ public final class Types {
   public final UnknownNames unknownNames = new UnknownNames(this);
   public final Members properties = new Members(this);
   public final TypeText text = new TypeText(this);
+  final Heritage heritage = new Heritage(this);
   final Conformance conformance = new Conformance(this);
   final Variances variances = new Variances(this);
   private final Map<Relation, Relations> relations = new HashMap<>();
@@ -76,7 +77,7 @@ public final class Types {
 
   /** What an interface or a class extends and implements. */
   public List<Type> supertypesOf(Structured.Instance instance) {
-    return shapes.supertypes(instance);
+    return heritage.supertypes(instance);
   }
 
   public boolean isAssignable(Type source, Type target) {

@@ -133,7 +133,7 @@ public final class Values {
     Structured.OfValue.Kind kind =
         symbol.is(Declaration.EnumDeclaration.class)
             ? Structured.OfValue.Kind.ENUM
-            : symbol.isPartial()
+            : symbol.isPartial() || types.names.isOutlinedGlobal(symbol)
                 ? Structured.OfValue.Kind.INCOMPLETE
                 : Structured.OfValue.Kind.OTHER;
     Type own = new Structured.OfValue(() -> shapeOf(symbol), outer, kind);
