@@ -3,6 +3,8 @@ package dev.ts2java.runtime.js;
 import java.util.IdentityHashMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Agenda {
   /** Serves calls from Java, with a daemon thread for as long as there are timers. */
   static final Agenda BACKGROUND = new Agenda(false);
+
+  private static final ExecutorService CALLBACKS =
+      Executors.newCachedThreadPool(code -> daemon(code, "ts2java-callbacks"));
 
   private final boolean isProgram;
   private final Timers timers = new Timers();
@@ -45,13 +50,23 @@ final class Agenda {
   double addTimer(Runnable callback, double ms, boolean repeats) {
     double id = timers.add(isProgram ? callback : () -> Turn.runOrReport(callback), ms, repeats);
     if (!isProgram && driver == null) {
-      Thread thread = new Thread(this::drive, "ts2java-timers");
-      thread.setDaemon(true);
+      Thread thread = daemon(this::drive, "ts2java-timers");
       driver = thread;
       thread.start();
     }
     wake();
     return id;
+  }
+
+  /** Returns Java's callback in a form that cannot hold up the background's timers by blocking. */
+  Runnable detached(Runnable callback) {
+    return Thread.currentThread().equals(driver) ? () -> CALLBACKS.execute(callback) : callback;
+  }
+
+  private static Thread daemon(Runnable code, String name) {
+    Thread thread = new Thread(code, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   void clearTimer(double id) {

@@ -103,7 +103,7 @@ final class Turn {
 
   /** Runs Java's code once this turn has released the lock. */
   static void afterwards(Runnable code) {
-    current().afterwards.add(code);
+    current().afterwards.add(agenda().detached(code));
   }
 
   private static Turn current() {

@@ -132,6 +132,15 @@ class EventLoopTest {
   }
 
   @Test
+  void aJavaCallbackAfterATimerMayWaitForAnother() {
+    CompletableFuture<String> gate = new CompletableFuture<>();
+    CompletableFuture<String> result =
+        Promises.thenPromise(gate, x -> later(x, 1)).thenApply(x -> later(x + "b", 1).join());
+    gate.complete("a");
+    assertThat(result.join()).isEqualTo("ab");
+  }
+
+  @Test
   void aProgramWaitsForAForeignFutureAndReactsInOrderOnItsOwnThread() {
     Thread own = Thread.currentThread();
     CompletableFuture<String> foreign = new CompletableFuture<>();
