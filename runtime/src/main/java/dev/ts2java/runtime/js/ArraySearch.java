@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the element that a callback accepts, even if the callback then moves it. */
 final class ArraySearch {
-  record Found<T extends @Nullable Object>(T item) {}
+  record Found<T extends @Nullable Object>(T item, int index) {}
 
   private ArraySearch() {}
 
@@ -27,7 +27,7 @@ final class ArraySearch {
       if (i < list.size()) {
         T item = list.get(i);
         if (test.test(item, (double) i)) {
-          return new Found<T>(item);
+          return new Found<T>(item, i);
         }
       }
     }

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -27,6 +28,17 @@ import org.jspecify.annotations.Nullable;
  * Nullable} is for lists that may hold null. A callback's second parameter is the index.
  */
 public final class JsArrays {
+  /**
+   * A callback of {@code reduce} that takes the index.
+   *
+   * @param <A> the type of the result so far
+   * @param <T> the type of the elements
+   */
+  @FunctionalInterface
+  public interface Reducer<A extends @Nullable Object, T extends @Nullable Object> {
+    A apply(A result, T item, Double index);
+  }
+
   private JsArrays() {}
 
   @SafeVarargs
@@ -35,6 +47,19 @@ public final class JsArrays {
     List<T> list = new ArrayList<>(items.length);
     for (T item : items) {
       list.add(item);
+    }
+    return list;
+  }
+
+  /** {@code Array.from({ length }, (_, index) => item)}. */
+  public static <T extends @Nullable Object> List<T> generate(
+      double length, DoubleFunction<T> item) {
+    if (length > Integer.MAX_VALUE) {
+      throw new JsError.RangeError("Invalid array length");
+    }
+    List<T> list = new ArrayList<>();
+    for (int i = 0; i < (int) length; i++) {
+      list.add(item.apply(i));
     }
     return list;
   }
@@ -77,14 +102,71 @@ public final class JsArrays {
     } else if (Indexes.exists(index, list.size())) {
       list.set((int) index, value);
     } else {
-      throw new JsError.RangeError(
-          "Cannot set index "
-              + Js.string(index)
-              + " of an array of length "
-              + list.size()
-              + ": a list has no holes, so fill it first or use a Map");
+      throw hole("index " + Js.string(index), list.size());
     }
     return value;
+  }
+
+  /** {@code list.length = length}, which may shorten but not leave a hole. Returns the length. */
+  public static <T extends @Nullable Object> double setLength(List<T> list, double length) {
+    if (length != Js.uint32(length)) {
+      throw new JsError.RangeError("Invalid array length");
+    }
+    if (length > list.size()) {
+      throw hole("length " + Js.string(length), list.size());
+    }
+    list.subList((int) length, list.size()).clear();
+    return length;
+  }
+
+  private static JsError hole(String what, int length) {
+    return new JsError.RangeError(
+        "Cannot set "
+            + what
+            + " of an array of length "
+            + length
+            + ": a list has no holes, so fill it first or use a Map");
+  }
+
+  public static <T extends @Nullable Object> List<T> fill(List<T> list, T value) {
+    return fill(list, value, 0);
+  }
+
+  public static <T extends @Nullable Object> List<T> fill(List<T> list, T value, double start) {
+    return fill(list, value, start, list.size());
+  }
+
+  public static <T extends @Nullable Object> List<T> fill(
+      List<T> list, T value, double start, double end) {
+    int to = Indexes.relative(end, list.size());
+    for (int i = Indexes.relative(start, list.size()); i < to; i++) {
+      list.set(i, value);
+    }
+    return list;
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> with(List<T> list, double index, T value) {
+    int position = Indexes.fromEnd(index, list.size());
+    if (!Indexes.exists(position, list.size())) {
+      throw new JsError.RangeError("Invalid index : " + Js.string(index));
+    }
+    List<T> copy = slice(list);
+    copy.set(position, value);
+    return copy;
+  }
+
+  /** {@code list.push(...items)}. */
+  public static <T extends @Nullable Object> double pushAll(List<T> list, List<? extends T> items) {
+    JsArrays.<T>splice(list, list.size(), 0, items);
+    return list.size();
+  }
+
+  /** {@code list.unshift(...items)}. */
+  public static <T extends @Nullable Object> double unshiftAll(
+      List<T> list, List<? extends T> items) {
+    JsArrays.<T>splice(list, 0, 0, items);
+    return list.size();
   }
 
   public static <T extends @Nullable Object> double push(List<T> list, T value) {
@@ -174,6 +256,26 @@ public final class JsArrays {
     return removed;
   }
 
+  public static <T extends @Nullable Object> List<T> splice(
+      List<T> list, double start, double count, List<? extends T> items) {
+    // The items may be the list itself.
+    List<T> inserted = new ArrayList<>(items);
+    int from = Indexes.relative(start, list.size());
+    List<T> removed = splice(list, start, count);
+    list.addAll(from, inserted);
+    return removed;
+  }
+
+  /** Flattens one level. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> flat(List<? extends List<? extends T>> lists) {
+    List<T> all = new ArrayList<>();
+    for (List<? extends T> list : lists) {
+      all.addAll(list);
+    }
+    return all;
+  }
+
   @SafeVarargs
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> concat(List<? extends T>... lists) {
@@ -202,6 +304,21 @@ public final class JsArrays {
       List<T> list, ToDoubleBiFunction<? super T, ? super T> order) {
     ArraySort.<T>sort(list, (a, b) -> (int) Math.signum(order.applyAsDouble(a, b)));
     return list;
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> toReversed(List<T> list) {
+    return reverse(slice(list));
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> toSorted(List<T> list) {
+    return sort(slice(list));
+  }
+
+  public static <T extends @Nullable Object> List<T> toSorted(
+      List<T> list, ToDoubleBiFunction<? super T, ? super T> order) {
+    return JsArrays.<T>sort(slice(list), order);
   }
 
   @SideEffectFree
@@ -265,24 +382,43 @@ public final class JsArrays {
 
   public static <T extends @Nullable Object, A extends @Nullable Object> A reduce(
       List<T> list, BiFunction<A, T, A> callback, A start) {
-    return reduceFrom(0, list, callback, start);
+    return JsArrays.<T, A>reduce(
+        list, (A result, T item, Double index) -> callback.apply(result, item), start);
+  }
+
+  public static <T extends @Nullable Object, A extends @Nullable Object> A reduce(
+      List<T> list, Reducer<A, T> callback, A start) {
+    return Reduction.FORWARDS.<T, A>reduce(list, callback, start);
   }
 
   public static <T extends @Nullable Object> T reduce(List<T> list, BinaryOperator<T> callback) {
-    if (list.isEmpty()) {
-      throw new JsError.TypeError("Reduce of empty array with no initial value");
-    }
-    return JsArrays.<T, T>reduceFrom(1, list, callback, list.get(0));
+    return JsArrays.<T>reduce(
+        list, (T result, T item, Double index) -> callback.apply(result, item));
   }
 
-  private static <T extends @Nullable Object, A extends @Nullable Object> A reduceFrom(
-      int first, List<T> list, BiFunction<A, T, A> callback, A start) {
-    A result = start;
-    int length = list.size();
-    for (int i = first; i < length && i < list.size(); i++) {
-      result = callback.apply(result, list.get(i));
-    }
-    return result;
+  public static <T extends @Nullable Object> T reduce(List<T> list, Reducer<T, T> callback) {
+    return Reduction.FORWARDS.<T>reduce(list, callback);
+  }
+
+  public static <T extends @Nullable Object, A extends @Nullable Object> A reduceRight(
+      List<T> list, BiFunction<A, T, A> callback, A start) {
+    return JsArrays.<T, A>reduceRight(
+        list, (A result, T item, Double index) -> callback.apply(result, item), start);
+  }
+
+  public static <T extends @Nullable Object, A extends @Nullable Object> A reduceRight(
+      List<T> list, Reducer<A, T> callback, A start) {
+    return Reduction.BACKWARDS.<T, A>reduce(list, callback, start);
+  }
+
+  public static <T extends @Nullable Object> T reduceRight(
+      List<T> list, BinaryOperator<T> callback) {
+    return JsArrays.<T>reduceRight(
+        list, (T result, T item, Double index) -> callback.apply(result, item));
+  }
+
+  public static <T extends @Nullable Object> T reduceRight(List<T> list, Reducer<T, T> callback) {
+    return Reduction.BACKWARDS.<T>reduce(list, callback);
   }
 
   public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
@@ -382,6 +518,17 @@ public final class JsArrays {
     return -1;
   }
 
+  public static <T extends @Nullable Object> double findLastIndex(
+      List<T> list, Predicate<? super T> callback) {
+    return JsArrays.<T>findLastIndex(list, (T item, Double index) -> callback.test(item));
+  }
+
+  public static <T extends @Nullable Object> double findLastIndex(
+      List<T> list, BiPredicate<? super T, Double> callback) {
+    ArraySearch.Found<T> found = ArraySearch.<T>last(list, callback);
+    return found == null ? -1 : found.index();
+  }
+
   public static <T extends @NonNull Object> Optional<T> find(
       List<T> list, Predicate<? super T> callback) {
     return JsArrays.<T>find(list, (T item, Double index) -> callback.test(item));
@@ -428,6 +575,9 @@ public final class JsArrays {
   /** Returns the elements as {@code for … of} sees them, while the list changes. */
   @SideEffectFree
   public static <T extends @Nullable Object> Iterable<T> live(List<T> list) {
+    if (list instanceof LiveEntries<?, ?>) {
+      return list;
+    }
     return () ->
         new Iterator<T>() {
           private int index;

@@ -6,15 +6,16 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 
 /** JavaScript's {@code Date}, as an {@code Instant}. */
 public final class JsDates {
-  private static final double MAX_TIME = 8.64e15;
+  static final double MAX_TIME = 8.64e15;
   private static final double MAX_YEAR = 1_000_000;
-  private static final double DAY = 86_400_000;
+  static final double DAY = 86_400_000;
   private static final DateTimeFormatter AFTER_YEAR =
       DateTimeFormatter.ofPattern("-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT);
   private static final DateTimeFormatter TEXT =
@@ -88,6 +89,63 @@ public final class JsDates {
       throw new JsError.RangeError("Invalid time value");
     }
     return Instant.ofEpochMilli((long) time);
+  }
+
+  /**
+   * {@code Date.parse} for the ISO forms. It is NaN for an invalid one, and for text with no digit.
+   *
+   * @throws UnsupportedOperationException for other text, at which Node would guess
+   */
+  @Pure
+  public static double parse(String text) {
+    return DateParsing.parse(text);
+  }
+
+  @Pure
+  public static double getTime(Instant date) {
+    return (double) date.toEpochMilli();
+  }
+
+  @Pure
+  public static double getUTCFullYear(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getYear();
+  }
+
+  /** January is 0. */
+  @Pure
+  public static double getUTCMonth(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getMonthValue() - 1;
+  }
+
+  @Pure
+  public static double getUTCDate(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getDayOfMonth();
+  }
+
+  /** Sunday is 0. */
+  @Pure
+  public static double getUTCDay(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getDayOfWeek().getValue() % 7;
+  }
+
+  @Pure
+  public static double getUTCHours(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getHour();
+  }
+
+  @Pure
+  public static double getUTCMinutes(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getMinute();
+  }
+
+  @Pure
+  public static double getUTCSeconds(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).getSecond();
+  }
+
+  @Pure
+  public static double getUTCMilliseconds(Instant date) {
+    return date.atOffset(ZoneOffset.UTC).get(ChronoField.MILLI_OF_SECOND);
   }
 
   @SideEffectFree

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -99,9 +100,7 @@ public final class JsMaps {
     List<K> keys = new ArrayList<>();
     map.forEach((key, value) -> keys.add(key));
     if (!(StoredValues.unwrap(map) instanceof JsMap<?, ?>)) {
-      keys.sort(
-          (a, b) ->
-              Long.compare(OwnProperties.rank(Js.string(a)), OwnProperties.rank(Js.string(b))));
+      keys.sort((a, b) -> compareKeys(a, b));
     }
     return keys;
   }
@@ -114,6 +113,36 @@ public final class JsMaps {
       values.add(JsMaps.<V>require(map, key, "a map's value"));
     }
     return values;
+  }
+
+  /**
+   * {@code Object.entries} of a plain object, which is a new list, or {@code entries()} of a {@link
+   * JsMap}, which is live and read-only: iterate over that one, or copy it.
+   */
+  @SideEffectFree
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      List<Map.Entry<K, V>> entries(Map<K, V> map) {
+    List<Map.Entry<K, V>> live = new LiveEntries<K, V>(map);
+    if (StoredValues.unwrap(map) instanceof JsMap<?, ?>) {
+      return live;
+    }
+    List<Map.Entry<K, V>> entries = new ArrayList<>(live);
+    entries.sort((a, b) -> compareKeys(a.getKey(), b.getKey()));
+    return entries;
+  }
+
+  /**
+   * Calls back with each value and its key, also those that are added to a {@link JsMap} meanwhile.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void forEach(
+      Map<K, V> map, BiConsumer<V, K> callback) {
+    for (Map.Entry<K, V> entry : JsMaps.<K, V>entries(map)) {
+      callback.accept(entry.getValue(), entry.getKey());
+    }
+  }
+
+  private static int compareKeys(@Nullable Object a, @Nullable Object b) {
+    return Long.compare(OwnProperties.rank(Js.string(a)), OwnProperties.rank(Js.string(b)));
   }
 
   static <V extends @Nullable Object> @Nullable Ref<V> find(

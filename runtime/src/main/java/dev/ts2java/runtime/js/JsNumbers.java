@@ -28,7 +28,7 @@ public final class JsNumbers {
     if (Double.isNaN(value) || Math.abs(value) >= 1e21) {
       return Js.string(value);
     }
-    return sign(value)
+    return minus(value)
         + new BigDecimal(Math.abs(value)).setScale(scale, RoundingMode.HALF_UP).toPlainString();
   }
 
@@ -51,9 +51,9 @@ public final class JsNumbers {
     int exponent = rounded.precision() - rounded.scale() - 1;
     BigDecimal padded = rounded.setScale(digits - 1 - exponent, RoundingMode.UNNECESSARY);
     if (exponent >= -6 && exponent < digits) {
-      return sign(value) + padded.toPlainString();
+      return minus(value) + padded.toPlainString();
     }
-    return sign(value)
+    return minus(value)
         + padded.scaleByPowerOfTen(-exponent).toPlainString()
         + (exponent < 0 ? "e" : "e+")
         + exponent;
@@ -72,7 +72,30 @@ public final class JsNumbers {
     }
     return base == 10 || !Double.isFinite(value)
         ? Js.string(value)
-        : sign(value) + RadixText.of(Math.abs(value), base);
+        : minus(value) + RadixText.of(Math.abs(value), base);
+  }
+
+  /** Formats for en-US, whatever the machine's locale: in groups, with up to three decimals. */
+  @SideEffectFree
+  public static String toLocaleString(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : minus(value) + "∞";
+    }
+    // Unlike toFixed, this rounds the digits that the number prints with, and signs a zero.
+    BigDecimal rounded =
+        new BigDecimal(Js.string(Math.abs(value)))
+            .setScale(3, RoundingMode.HALF_UP)
+            .stripTrailingZeros();
+    StringBuilder text = new StringBuilder(rounded.toPlainString());
+    for (int comma = rounded.precision() - rounded.scale() - 3; comma > 0; comma -= 3) {
+      text.insert(comma, ',');
+    }
+    return minus(Math.copySign(1, value)) + text;
+  }
+
+  @Pure
+  public static double sign(double value) {
+    return Math.signum(value);
   }
 
   @Pure
@@ -138,7 +161,7 @@ public final class JsNumbers {
     return values.stream().reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
-  private static String sign(double value) {
+  private static String minus(double value) {
     return value < 0 ? "-" : "";
   }
 }

@@ -25,6 +25,21 @@ public final class JsStrings {
     return String.valueOf(text.charAt(Indexes.require(index, text.length(), place)));
   }
 
+  /** {@code text[index]}, where it may be undefined. */
+  @SideEffectFree
+  public static Optional<String> element(String text, double index) {
+    return Indexes.exists(index, text.length())
+        ? Optional.of(charAt(text, index))
+        : Optional.empty();
+  }
+
+  @SideEffectFree
+  public static Optional<Double> codePointAt(String text, double index) {
+    return Indexes.exists((int) index, text.length())
+        ? Optional.of((double) text.codePointAt((int) index))
+        : Optional.empty();
+  }
+
   @SideEffectFree
   public static String charAt(String text) {
     return charAt(text, 0);
@@ -73,6 +88,38 @@ public final class JsStrings {
     int a = Indexes.clamped(start, text.length());
     int b = Indexes.clamped(end, text.length());
     return text.substring(Math.min(a, b), Math.max(a, b));
+  }
+
+  @SideEffectFree
+  public static String substr(String text, double start) {
+    return slice(text, start);
+  }
+
+  @SideEffectFree
+  public static String substr(String text, double start, double length) {
+    int from = Indexes.relative(start, text.length());
+    return text.substring(from, from + Indexes.clamped(length, text.length() - from));
+  }
+
+  @Pure
+  public static boolean startsWith(String text, String search, double start) {
+    return text.startsWith(search, Indexes.clamped(start, text.length()));
+  }
+
+  @Pure
+  public static boolean endsWith(String text, String search, double end) {
+    return text.startsWith(search, Indexes.clamped(end, text.length()) - search.length());
+  }
+
+  @Pure
+  public static boolean includes(String text, String search, double from) {
+    return indexOf(text, search, from) >= 0;
+  }
+
+  /** Returns -1, 0 or 1, as for en-US. Only Latin text is sure to be in Node's order. */
+  @Pure
+  public static double localeCompare(String text, String other) {
+    return Collation.compare(text, other);
   }
 
   @Pure

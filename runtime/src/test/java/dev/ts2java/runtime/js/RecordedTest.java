@@ -45,6 +45,13 @@ class RecordedTest {
     if (name.equals("toIsoString")) {
       return JsDates.toIsoString(JsDates.of((Double) arguments[0]));
     }
+    if (name.startsWith("changing ")) {
+      Object result = call(name.substring("changing ".length()), arguments);
+      return result instanceof Map<?, ?> ? result : List.of(result, arguments[0]);
+    }
+    if (name.startsWith("JsDates.getUTC")) {
+      arguments[0] = JsDates.of((Double) arguments[0]);
+    }
     int dot = name.indexOf('.');
     for (Method method :
         Class.forName("dev.ts2java.runtime.js." + name.substring(0, dot)).getMethods()) {

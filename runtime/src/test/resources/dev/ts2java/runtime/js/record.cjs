@@ -128,3 +128,45 @@ for (const json of ["", " [1, -0, 2.5e3, true, null, {}] ", '{"a":1,"a":"\\u00e9
   "1 2", "undefined", "oops, this is a long text", "[1,2,3,4,5,6,7,x,9,10,11,12,13]", "[1,2,3,4,5,6,7,8,9,10,x]"]) {
   record("Json.parse", JSON.parse, json);
 }
+
+for (const x of [...edges, 1.0005, 999.9995, -0.0001, ...many(20 * scale, number)]) {
+  record("JsNumbers.toLocaleString", (n) => n.toLocaleString("en-US"), x);
+}
+for (const x of [-0, NaN, -3, 0.1]) record("JsNumbers.sign", Math.sign, x);
+const latin = [..."aAáÀäÅæÆeEéÈęoOöøØœsSßśšdđðlłŁnñcçČiıİzþ019 \u00a0\t\u0001_-–,;:!?.…'‘’\"“”([{@*/&#%+<=~$€"];
+for (let i = 0; i < 60 * scale; i++) {
+  // Neighbours in the list often differ by accent or case alone.
+  const places = many(1 + below(3), () => below(latin.length));
+  const near = () => places.map((place) => latin[place + below(3)] ?? "").join("");
+  record("JsStrings.localeCompare", (a, b) => a.localeCompare(b, "en-US"), near(), near());
+}
+const splicing = (name) => (xs, ...rest) => [xs[name](...rest.slice(0, -1), ...rest.at(-1)), xs];
+for (let i = 0; i < 8 * scale; i++) {
+  for (const name of ["startsWith", "endsWith", "includes"]) call("JsStrings", name, text(), part(), index());
+  call("JsStrings", "substr", text(), index(), index());
+  call("JsStrings", "codePointAt", "a\u{1f600}", index());
+  record("JsStrings.element", (s, at) => s[at], text(), index());
+  call("JsArrays", "fill", list(), scalar(), ...many(below(3), index));
+  call("JsArrays", "with", list(), index(), scalar());
+  call("JsArrays", "flat", many(below(3), list));
+  for (const name of ["toSorted", "toReversed"]) call("JsArrays", name, list());
+  record("changing JsArrays.splice", splicing("splice"), list(), index(), index(), list());
+  for (const name of ["push", "unshift"]) record(`changing JsArrays.${name}All`, splicing(name), list(), list());
+  record("changing JsArrays.setLength", (xs, n) => [(xs.length = n), xs], [1, 2, 3], pick([0, 2, 3, -1, 1.5, NaN]));
+  const any = () => pick([scalar, scalar, list, () => ({ b: undefined, 1: scalar() }), () => pick(["1", " ", [7]])])();
+  const key = () => pick(["0", "1", "01", "b", "length"]);
+  for (let j = 0; j < 4; j++) record("Js.looseEquals", (a, b) => a == b, any(), any());
+  record("Js.get", (owner, name) => owner[name], any(), key());
+  record("Js.has", (owner, name) => name in owner, any(), key());
+  record("Js.values", Object.values, any());
+  record("Js.isArray", Array.isArray, any());
+}
+for (const text of ["2024", "2024-02", "2024-02-29", "2024-02-30", "2024-02-32", "2024-13-01", "2024-00-10", "0001-01-01",
+  "2024T10:00Z", "2024-01-01 10:00Z", "2024-01-01t10:00z", "2024-01-01T24:00Z", "2024-01-01T24:01Z", "2024-01-01T10:60Z",
+  "2024-01-01T10:00:60Z", "2024-01-01T10:00:00.5+05:30", "2024-01-01T10:00:00.123999-0100", "2024-01-01T10:00+24:00",
+  "+275760-09-13", "+275760-09-14", "-000001-12-31T23:59:59.999Z", "", "nope"]) {
+  record("JsDates.parse", Date.parse, text);
+}
+for (const name of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Seconds", "Milliseconds"]) {
+  for (const time of [-1, 1709469296123]) record(`JsDates.getUTC${name}`, (t) => new Date(t)[`getUTC${name}`](), time);
+}

@@ -1,0 +1,101 @@
+package dev.ts2java.runtime.js;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What a recording cannot hold: callbacks, bigints and refusals. Results are Node's. */
+class EverydayBuiltInsTest {
+  private final List<String> letters = JsArrays.of("a", "b", "c");
+
+  @Test
+  void reductionsPassTheIndexFromEitherEnd() {
+    assertThat(JsArrays.reduce(letters, (r, v, i) -> r + v + Js.string(i), "")).isEqualTo("a0b1c2");
+    assertThat(JsArrays.<String>reduce(letters, (r, v, i) -> r + v + Js.string(i)))
+        .isEqualTo("ab1c2");
+    assertThat(JsArrays.reduceRight(letters, (r, v, i) -> r + v + Js.string(i), ""))
+        .isEqualTo("c2b1a0");
+    assertThat(JsArrays.<String>reduceRight(letters, (r, v) -> r + v)).isEqualTo("cba");
+  }
+
+  @Test
+  void aReductionSkipsWhatItsCallbackRemoved() {
+    String result =
+        JsArrays.reduceRight(
+            letters,
+            (r, v) -> {
+              JsArrays.setLength(letters, 1);
+              return r + v;
+            },
+            "");
+    assertThat(result).isEqualTo("ca");
+  }
+
+  @Test
+  void callbacksFindAndMakeElements() {
+    assertThat(JsArrays.findLastIndex(letters, v -> v.compareTo("c") < 0)).isEqualTo(1);
+    assertThat(JsArrays.findLastIndex(letters, (v, i) -> i > 5)).isEqualTo(-1);
+    assertThat(JsArrays.generate(2.5, i -> i * 2)).containsExactly(0.0, 2.0);
+    assertThat(JsArrays.generate(-1, i -> i)).isEmpty();
+  }
+
+  @Test
+  void aListCannotGrowHoles() {
+    assertThatThrownBy(() -> JsArrays.setLength(letters, 4))
+        .hasToString(
+            "RangeError: Cannot set length 4 of an array of length 3: a list has no holes, so fill it first or use a Map");
+  }
+
+  @Test
+  void theEntriesOfAMapAreLive() {
+    Map<String, Integer> map = JsMaps.set(JsMaps.set(new JsMap<>(), "b", 1), "1", 2);
+    List<String> seen = new ArrayList<>();
+    JsMaps.forEach(
+        map,
+        (value, key) -> {
+          seen.add(key + value);
+          map.remove("1");
+          map.put("c", 3);
+        });
+    assertThat(seen).containsExactly("b1", "c3");
+    assertThat(Printed.log(JsArrays.map(JsMaps.entries(map), entry -> entry)))
+        .isEqualTo("[ [ 'b', 1 ], [ 'c', 3 ] ]\n");
+  }
+
+  @Test
+  void theEntriesOfAnObjectAreACopyWithIntegerKeysFirst() {
+    Map<String, Integer> object = new LinkedHashMap<>();
+    object.put("b", 1);
+    object.put("10", 2);
+    object.put("2", 3);
+    List<Map.Entry<String, Integer>> entries = JsMaps.entries(object);
+    object.put("b", 9);
+    assertThat(Printed.log(entries)).isEqualTo("[ [ '2', 3 ], [ '10', 2 ], [ 'b', 1 ] ]\n");
+  }
+
+  @Test
+  void aBigintLooselyEqualsItsValue() {
+    assertThat(
+            Printed.log(
+                Js.looseEquals(BigInteger.ONE, "1"),
+                Js.looseEquals(BigInteger.ONE, "1.0"),
+                Js.looseEquals(true, BigInteger.ONE),
+                Js.looseEquals(BigInteger.valueOf(16), "0x10"),
+                Js.looseEquals(BigInteger.TWO, 2.5)))
+        .isEqualTo("true false true true false\n");
+  }
+
+  @Test
+  void aDateThatNodeWouldGuessAtIsRefused() {
+    assertThatThrownBy(() -> JsDates.parse("March 7, 2020"))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessage(
+            "Cannot read 'March 7, 2020' as a date: write it in ISO form, as in 2024-02-29T12:00:00Z");
+  }
+}
