@@ -15,6 +15,7 @@ import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
@@ -111,7 +112,7 @@ final class Accesses {
         && checker.parentOf(statement) instanceof Statement.ForIn
         && !types.isGeneric(owner)
         && (types.shapeOf(owner).index(Type.Intrinsic.NUMBER) != null
-            || Lookups.isEnum(types.resolve(owner)));
+            || Structured.OfValue.Kind.ENUM.made(types.resolve(owner)));
   }
 
   private Type accessed(Expression node, Type owner, Type key, Span place) {

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Checks written types: that their names exist, and that their parameters are in order. */
+/**
+ * Checks written types: that their names exist, their arguments fit, and their parameters are in
+ * order.
+ */
 final class Annotations {
   private final Checker checker;
   private final Types types;
@@ -73,19 +76,25 @@ final class Annotations {
                     ? List.of(it.parameter())
                     : References.parametersOf(node),
                 outer);
-    if (node instanceof TypeNode.Reference
-        || node instanceof TypeNode.Query
-        || node instanceof TypeNode.Import
-        || (node instanceof TypeNode.Indexed
-            && conditions == 0
-            && types.evaluator.captured(node, at).isEmpty()
-            && !types.freeNames.in(node).contains("this"))) {
+    if (canFail(node, at)) {
       types.evaluator.evaluate((TypeNode) node, at);
     }
     if (node instanceof TypeNode.Reference it && !it.arguments().isEmpty() && conditions == 0) {
       checkArguments(it, at);
     }
     FreeNames.children(node).forEach(child -> check(child, at));
+  }
+
+  /** Whether evaluating it may find a name, or a key of a known type, that does not exist. */
+  private boolean canFail(Node node, Environment at) {
+    if (node instanceof TypeNode.Indexed) {
+      return conditions == 0
+          && types.evaluator.captured(node, at).isEmpty()
+          && !types.freeNames.in(node).contains("this");
+    }
+    return node instanceof TypeNode.Reference
+        || node instanceof TypeNode.Query
+        || node instanceof TypeNode.Import;
   }
 
   private void checkArguments(TypeNode.Reference use, Environment at) {

@@ -110,13 +110,7 @@ final class Assignments {
         }
       }
     } else {
-      Property property = checker.typings.properties.get(target);
-      boolean exact =
-          checker.outline(target).writerOf(target) instanceof Expression.Binary writer
-              && writer.operator().equals("=")
-              && property != null
-              && types.properties.isExactlyOptional(property)
-              && checker.facts.mayBeUndefined(value);
+      boolean exact = setsExactlyOptional(target) && checker.facts.mayBeUndefined(value);
       checker.mismatches.require(
           source,
           value,
@@ -124,6 +118,14 @@ final class Assignments {
           target.span(),
           exact ? Problem.UNDEFINED_FOR_ABSENT : Problem.NOT_ASSIGNABLE);
     }
+  }
+
+  private boolean setsExactlyOptional(Expression target) {
+    Property property = checker.typings.properties.get(target);
+    return property != null
+        && types.properties.isExactlyOptional(property)
+        && checker.outline(target).writerOf(target) instanceof Expression.Binary writer
+        && writer.operator().equals("=");
   }
 
   /** The type of what an assignment, a loop or a pattern gives one of its targets. */

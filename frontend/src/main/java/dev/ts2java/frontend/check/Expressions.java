@@ -149,10 +149,12 @@ final class Expressions {
         holes.stream()
             .allMatch(
                 it -> it instanceof Sugar.Fresh && Primitives.valueOf(types.resolve(it)) != null);
+    boolean isKey =
+        checker.outline(node).userOf(node) instanceof Expression.Element it
+            && it.index().span().contains(node.span());
     boolean wanted =
         context.constant()
-            || (checker.outline(node).userOf(node) instanceof Expression.Element it
-                && it.index().span().contains(node.span()))
+            || isKey
             || checker.contexts.keepsLiteral(types.widening.fresh(new Type.Literal("")), context);
     if (!known && !wanted) {
       return Type.Intrinsic.STRING;

@@ -101,20 +101,12 @@ final class Lookups {
       Property property =
           name == null || checker.isAny(owner) ? null : types.properties.find(owner, name);
       Type value = property != null ? typeOf(property, use) : indexed(owner, key, use);
-      named =
-          named == null
-                  || (property != null
-                      && !property.is(Property.Trait.METHOD)
-                      && property.is(Property.Trait.OPTIONAL))
-              ? property
-              : named;
+      if (named == null || (property != null && isOptionalData(property))) {
+        named = property;
+      }
       if (value != null) {
         values.add(value);
-      } else if (Widening.freshObjectsIn(type).contains(owner)
-          || (use.node() instanceof Binding.Element
-              && owner instanceof Structured.OfValue it
-              && it.kind() == Structured.OfValue.Kind.LITERAL)) {
-        // An object literal is known to lack what it does not have.
+      } else if (isKnownInFull(owner, type, use)) {
         lacking = true;
       } else {
         return null;
@@ -127,6 +119,16 @@ final class Lookups {
     }
     values.add(lacking ? Type.Intrinsic.UNDEFINED : Type.Intrinsic.NEVER);
     return new Found(types.unions.of(values), named);
+  }
+
+  private static boolean isOptionalData(Property property) {
+    return property.is(Property.Trait.OPTIONAL) && !property.is(Property.Trait.METHOD);
+  }
+
+  /** An object literal that is read in place, or destructured, lacks what it does not list. */
+  private static boolean isKnownInFull(Type owner, Type whole, Use use) {
+    return Widening.freshObjectsIn(whole).contains(owner)
+        || (use.node() instanceof Binding.Element && Structured.OfValue.Kind.LITERAL.made(owner));
   }
 
   private static boolean mayBeAbsent(Type owner, Use use) {
@@ -218,13 +220,10 @@ final class Lookups {
         .anyMatch(it -> it instanceof Structured.Closure && types.isGeneric(it))) {
       return Type.Intrinsic.ANY;
     }
-    return isEnum(owner) && types.isAssignable(key, Type.Intrinsic.NUMBER)
+    return Structured.OfValue.Kind.ENUM.made(owner)
+            && types.isAssignable(key, Type.Intrinsic.NUMBER)
         ? Type.Intrinsic.STRING
         : null;
-  }
-
-  static boolean isEnum(Type owner) {
-    return owner instanceof Structured.OfValue it && it.kind() == Structured.OfValue.Kind.ENUM;
   }
 
   /**

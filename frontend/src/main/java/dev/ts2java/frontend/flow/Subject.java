@@ -140,9 +140,7 @@ final class Subject {
   /** Whether it is this property of an owner, and is undefined only by being absent. */
   boolean isExactlyOptional(Expression owner, String name) {
     Reference reference = flows.paths.of(owner);
-    if (!types.strictness.exactOptionalPropertyTypes()
-        || reference == null
-        || !query.reference().equals(reference.then(name))) {
+    if (reference == null || !query.reference().equals(reference.then(name))) {
       return false;
     }
     Property property = types.properties.find(types.resolve(flows.operands.typeOf(owner)), name);

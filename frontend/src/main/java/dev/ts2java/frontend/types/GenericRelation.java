@@ -53,7 +53,14 @@ final class GenericRelation {
     }
     return target instanceof Type.Deferred it
         && it.operator() == Type.Operator.CONDITION
-        && it.operands().subList(2, 4).stream().allMatch(branch -> relation.holds(source, branch));
+        && mayTake(it, source);
+  }
+
+  /** A condition on a variable may take either branch. Of any other, tsc may rule one out. */
+  private boolean mayTake(Type.Deferred condition, Type source) {
+    List<Type> operands = condition.operands();
+    return !(operands.get(0) instanceof Type.Variable)
+        || (relation.holds(source, operands.get(2)) && relation.holds(source, operands.get(3)));
   }
 
   private boolean isObscureSource(Type source, Type target) {

@@ -95,9 +95,9 @@ public final class Members {
   /** Whether a property is undefined only by being absent. */
   public boolean isExactlyOptional(Property property) {
     return types.strictness.exactOptionalPropertyTypes()
+        && types.strictness.strictNullChecks()
         && property.is(Property.Trait.OPTIONAL)
-        && !types.isAssignable(Type.Intrinsic.UNDEFINED, property.type())
-        && types.strictness.strictNullChecks();
+        && !types.isAssignable(Type.Intrinsic.UNDEFINED, property.type());
   }
 
   /** tsc's discriminant: it differs between the members, and in some it has only literal values. */
@@ -119,9 +119,7 @@ public final class Members {
 
   /** A quick test, for large unions: whether the first property of an object rules another out. */
   boolean haveOtherTags(Type first, Type second) {
-    if (!(first instanceof Structured.OfValue it)
-        || it.kind() != Structured.OfValue.Kind.LITERAL
-        || !(second instanceof Structured)) {
+    if (!Structured.OfValue.Kind.LITERAL.made(first) || !(second instanceof Structured)) {
       return false;
     }
     Iterator<Property> all = types.shapeOf(first).properties().values().iterator();
@@ -170,8 +168,7 @@ public final class Members {
           .anyMatch(this::isIncomplete);
     } else if (resolved instanceof Structured.Instance it) {
       return isIncomplete(it);
-    } else if (resolved instanceof Structured.OfValue it
-        && it.kind() == Structured.OfValue.Kind.INCOMPLETE) {
+    } else if (Structured.OfValue.Kind.INCOMPLETE.made(resolved)) {
       return true;
     }
     Type source = types.purpose == Types.Purpose.CHECKING ? madeFrom(resolved) : null;

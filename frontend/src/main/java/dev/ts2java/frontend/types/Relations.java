@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,25 +58,27 @@ final class Relations {
     } else if (source instanceof Union union) {
       return kind == Relation.COMPARABLE
           ? union.members().stream().anyMatch(member -> holds(member, target))
-          : union.members().stream().allMatch(member -> holds(member, target))
-              || mayFitByArguments(from, to);
+          : union.members().stream().allMatch(member -> holds(member, target));
     } else if (target instanceof Union union && union.members().contains(source)) {
       return true;
     } else if (source instanceof Type.Template it
         && types.isGeneric(it)
         && target instanceof Union union) {
-      Type widest =
-          types.templates.of(
-              it.texts(), it.holes().stream().map(types.constraints::baseOf).toList());
-      return union.members().stream().anyMatch(member -> holds(source, member))
-          || (!types.isGeneric(widest) && holds(widest, target));
+      return templateFits(it, union);
     } else if (Primitives.isPrimitive(source) && Primitives.isPrimitive(target)) {
       return primitives(source, target)
           || (kind == Relation.COMPARABLE && primitives(target, source));
     }
-    return differsOnlyByAny(source, target)
-        || remembered(new Pair(source, target))
-        || mayFitByArguments(from, to);
+    return differsOnlyByAny(source, target) || remembered(new Pair(source, target));
+  }
+
+  /** A template of variables fits one member, or else fits as the template of their constraints. */
+  private boolean templateFits(Type.Template source, Union target) {
+    Type widest =
+        types.templates.of(
+            source.texts(), source.holes().stream().map(types.constraints::baseOf).toList());
+    return target.members().stream().anyMatch(member -> holds(source, member))
+        || (!types.isGeneric(widest) && holds(widest, target));
   }
 
   /** Two uses of one written object type need no look at their members where any stands between. */
@@ -88,25 +89,10 @@ final class Relations {
         && target instanceof Structured.Closure to
         && from.node() == to.node()
         && !(from.node() instanceof TypeNode.Mapped)
-        && Identity.pairwise(from.captured(), to.captured(), Relations::areSameOrAny);
-  }
-
-  /** tsc may relate two uses of one alias by their arguments, where what they come to differs. */
-  private boolean mayFitByArguments(Type source, Type target) {
-    return kind == Relation.PLAUSIBLE
-        && source instanceof Sugar.Alias from
-        && target instanceof Sugar.Alias to
-        && from.symbol() == to.symbol()
-        && !from.symbol().isBuiltIn()
-        && !from.arguments().isEmpty()
         && Identity.pairwise(
-            types.references.withDefaults(from.symbol(), from.arguments()),
-            types.references.withDefaults(to.symbol(), to.arguments()),
-            Relations::areSameOrAny);
-  }
-
-  private static boolean areSameOrAny(Type first, Type second) {
-    return first.equals(second) || first == Intrinsic.ANY || second == Intrinsic.ANY;
+            from.captured(),
+            to.captured(),
+            (a, b) -> a.equals(b) || a == Intrinsic.ANY || b == Intrinsic.ANY);
   }
 
   private boolean remembered(Pair pair) {
@@ -181,8 +167,7 @@ final class Relations {
           && (types.shapeOf(target).isCallable()
               || holds(types.builtIn("Function"), target)
               || types.isGeneric(target));
-    } else if ((spreadIn(source) != null && holds(Objects.requireNonNull(spreadIn(source)), target))
-        || (spreadIn(target) != null && holds(source, Objects.requireNonNull(spreadIn(target))))) {
+    } else if (holdsUnspread(source, target)) {
       return true;
     } else if (generics.applies(source, target)) {
       return generics.holds(source, target);
@@ -254,6 +239,12 @@ final class Relations {
     return element.occurs() == Occurs.OPTIONAL && types.strictness.exactOptionalPropertyTypes()
         ? element.type()
         : types.tuples.valueOf(element);
+  }
+
+  private boolean holdsUnspread(Type source, Type target) {
+    Type given = spreadIn(source);
+    Type wanted = spreadIn(target);
+    return (given != null && holds(given, target)) || (wanted != null && holds(source, wanted));
   }
 
   /** The T of {@code [...T]}. */

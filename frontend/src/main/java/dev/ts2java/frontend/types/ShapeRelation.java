@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.Collections;
@@ -22,13 +23,28 @@ final class ShapeRelation {
     if (target instanceof Structured.Instance to) {
       Structured.Instance from = types.shapes.asInstanceOf(to.symbol(), source);
       if (from != null && (from == source || types.conformance.holds(source))) {
-        boolean fits = types.variances.fit(from, to, relation);
+        boolean fits = types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
         if (fits || Variances.areFinal(to.symbol())) {
           return fits;
         }
       }
     }
-    return areFittingRecords(source, target) || holdsByMembers(source, target);
+    return areFittingRecords(source, target)
+        || holdsByMembers(source, target)
+        || fitAsAliases(source, target);
+  }
+
+  /** As in tsc, an alias of an object type may fit by its arguments where its members do not. */
+  private boolean fitAsAliases(Type source, Type target) {
+    Sugar.Alias from = types.references.aliasOf(source);
+    Sugar.Alias to = types.references.aliasOf(target);
+    return types.purpose == Types.Purpose.CHECKING
+        && from != null
+        && to != null
+        && from.symbol() == to.symbol()
+        && from.outer.equals(to.outer)
+        && !(((Structured.Closure) source).node() instanceof TypeNode.Mapped)
+        && types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
   }
 
   /** Two uses of one {@code Record} fit by their arguments: one for all strings has every key. */
@@ -77,8 +93,7 @@ final class ShapeRelation {
     return wanted.is(Trait.OPTIONAL)
         && (relation.kind != Relation.SUBTYPE
             || !(source instanceof Structured)
-            || (source instanceof Structured.OfValue it
-                && it.kind() == Structured.OfValue.Kind.LITERAL));
+            || Structured.OfValue.Kind.LITERAL.made(source));
   }
 
   /** The weak-type rule: a type of optional properties alone wants one of them to be there. */

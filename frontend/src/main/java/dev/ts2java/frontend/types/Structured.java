@@ -67,7 +67,11 @@ public abstract sealed class Structured implements Type {
       ENUM,
       /** A namespace of which we declare only a part. */
       INCOMPLETE,
-      OTHER
+      OTHER;
+
+      public boolean made(Type resolved) {
+        return resolved instanceof OfValue it && it.kind == this;
+      }
     }
 
     private final Kind kind;

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
@@ -38,10 +39,9 @@ final class Variances {
   }
 
   /** Whether the arguments of two uses of one generic type fit. */
-  boolean fit(Structured.Instance source, Structured.Instance target, Relations relation) {
-    Symbol symbol = source.symbol();
-    List<Type> given = types.references.withDefaults(symbol, source.arguments());
-    List<Type> wanted = types.references.withDefaults(symbol, target.arguments());
+  boolean fit(Symbol symbol, List<Type> source, List<Type> target, Relations relation) {
+    List<Type> given = types.references.withDefaults(symbol, source);
+    List<Type> wanted = types.references.withDefaults(symbol, target);
     return IntStream.range(0, given.size())
         .allMatch(i -> fits(symbol, i, given.get(i), wanted.get(i), relation));
   }
@@ -105,9 +105,14 @@ final class Variances {
   }
 
   private boolean isMeasuredToFit(Type source, Type target) {
-    return source instanceof Sugar
-        ? types.isAssignable(source, target)
-        : types.fitsByMembers(source, target, Relation.ASSIGNABLE);
+    Type resolved = types.resolve(source);
+    boolean hasMembers =
+        resolved == source
+            || (resolved instanceof Structured.Closure it
+                && !(it.node() instanceof TypeNode.Mapped));
+    return hasMembers
+        ? types.fitsByMembers(resolved, types.resolve(target), Relation.ASSIGNABLE)
+        : types.isAssignable(source, target);
   }
 
   private Type marked(Symbol symbol, int position, String mark, TypeParameter parameter) {
