@@ -57,6 +57,7 @@ public final class Cli {
         new CommandLine(new Cli())
             .addSubcommand(new TranslateCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new RunCommand(console))
             .addSubcommand(new ClasspathCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

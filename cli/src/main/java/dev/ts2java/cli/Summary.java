@@ -31,6 +31,9 @@ final class Summary {
         + " ("
         + result.changedFiles()
         + " changed)"
+        + (result.addedChecks() == 0
+            ? ""
+            : ", with " + count(result.addedChecks(), "added run-time check"))
         + (verify ? verdict : "")
         + tally(result);
   }

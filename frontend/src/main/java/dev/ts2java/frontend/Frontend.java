@@ -7,8 +7,11 @@ import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.Types;
@@ -53,9 +56,28 @@ public final class Frontend {
     if (!program.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
+    if (!typesOnly && hasCode(program)) {
+      return withCode(program, diagnostics);
+    }
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
     Roots roots = Roots.of(program, names);
-    return new Lowering(types, diagnostics).lower(roots, typesOnly);
+    return Lowering.ofTypes(types, diagnostics).lower(roots, typesOnly);
+  }
+
+  private static boolean hasCode(Program program) {
+    return program.files().stream()
+        .anyMatch(it -> program.inputs().contains(it.file()) && Executable.in(it));
+  }
+
+  private static Model withCode(Program program, Diagnostics diagnostics) {
+    Names names = Binder.bind(program, diagnostics);
+    List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
+    Typings typings =
+        Checker.typed(files, names, program.strictness().withNullChecks(), diagnostics);
+    return Lowering.ofCode(typings.types(), LooseVariables.in(files, typings), diagnostics)
+        .lower(
+            Roots.of(program, names),
+            lowered -> CodeLowering.lower(program, typings, lowered, diagnostics));
   }
 }

@@ -169,4 +169,10 @@ public final class Nullish<T extends @NonNull Object> {
     }
     return absent ? "Nullish.absent" : "Nullish.null";
   }
+
+  /** Returns the state that holds {@code value}, or the absent state if it is null. */
+  @SideEffectFree
+  public static <T extends @NonNull Object> Nullish<T> ofDefined(@Nullable T value) {
+    return new Nullish<T>(value == null, value);
+  }
 }

@@ -8,8 +8,15 @@ public final class Result {
   private final int sourceFiles;
   private final int javaFiles;
   private final int changedFiles;
+  private final int addedChecks;
 
-  Result(List<Diagnostic> diagnostics, int sourceFiles, int javaFiles, int changedFiles) {
+  Result(
+      List<Diagnostic> diagnostics,
+      int sourceFiles,
+      int javaFiles,
+      int changedFiles,
+      int addedChecks) {
+    this.addedChecks = addedChecks;
     this.diagnostics = diagnostics;
     this.sourceFiles = sourceFiles;
     this.javaFiles = javaFiles;
@@ -42,5 +49,13 @@ public final class Result {
   /** How many Java files this run added, changed or removed. */
   public int changedFiles() {
     return changedFiles;
+  }
+
+  /**
+   * At how many places the Java checks at run time what TypeScript takes for granted. A {@code !}
+   * is not counted.
+   */
+  public int addedChecks() {
+    return addedChecks;
   }
 }

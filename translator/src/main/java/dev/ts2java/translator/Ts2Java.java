@@ -10,12 +10,15 @@ import dev.ts2java.frontend.program.Request;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
+import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.output.OutputFolder;
 import dev.ts2java.translator.plan.Planner;
+import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Translates TypeScript to Java. What is wrong with the input comes back as diagnostics; an
@@ -55,6 +58,16 @@ public final class Ts2Java {
     return unwritten(ProgramLoader.checkSyntax(new Request(inputs), diagnostics), diagnostics);
   }
 
+  /**
+   * Translates a program with its code, compiles it and runs it in this process, where it prints to
+   * {@link System#out}. An uncaught error is among the diagnostics.
+   *
+   * @param verify whether the Nullness Checker has to pass the Java first
+   */
+  public static Result run(Path file, Rules rules, boolean verify) {
+    return LargeStack.call(() -> execute(file, rules, verify));
+  }
+
   /** The jars that generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> classpath() {
     return Jars.ofGeneratedCode();
@@ -67,15 +80,30 @@ public final class Ts2Java {
           .ofCheck(checked(program).all())
           .forEach(diagnostics::report);
     }
-    return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0);
+    return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0, 0);
   }
 
   private static Result pipeline(Options options, Diagnostics diagnostics) {
-    Request request = new Request(options.inputs, null, options.rules.switches);
-    Program program = ProgramLoader.load(request, diagnostics);
+    Program program =
+        ProgramLoader.load(new Request(options.inputs, null, options.rules.switches), diagnostics);
     int read = program.files().size();
-    if (diagnostics.hasErrors()) {
+    GeneratedCode code = generate(program, options, diagnostics);
+    int changed = code == null ? 0 : OutputFolder.write(code, options.outputFolder, diagnostics);
+    if (code == null || diagnostics.hasErrors()) {
       return unwritten(read, diagnostics);
+    }
+    int total = code.sources().size();
+    if (options.verify) {
+      Verifier.verify(code, done -> options.progress.verified(done, total), diagnostics);
+    }
+    return new Result(Diagnostic.errorsFirst(diagnostics), read, total, changed, code.checks());
+  }
+
+  /** Null where there are errors. What cannot be lowered does not hide what cannot be emitted. */
+  private static @Nullable GeneratedCode generate(
+      Program program, Options options, Diagnostics diagnostics) {
+    if (diagnostics.hasErrors()) {
+      return null;
     }
     Review review = new Review(program, options.rules.levels);
     Diagnostics checked = checked(program);
@@ -83,22 +111,37 @@ public final class Ts2Java {
     Model model =
         review.allowsLowering(checked.all())
             ? Frontend.model(program, options.typesOnly, lowered)
-            : null;
-    review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
-    if (model == null || diagnostics.hasErrors()) {
-      return unwritten(read, diagnostics);
-    }
+            : Model.EMPTY;
     boolean nullable = options.optionals == Options.Optionals.NULLABLE;
-    GeneratedCode code = JavaEmitter.emit(Planner.plan(model, options.packageName, nullable));
-    int changed = OutputFolder.write(code, options.outputFolder, diagnostics);
+    GeneratedCode code =
+        model.modules().isEmpty()
+            ? null
+            : CodeEmitter.emit(model, options.packageName, nullable, lowered);
+    review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
     if (diagnostics.hasErrors()) {
-      return unwritten(read, diagnostics);
+      return null;
     }
-    int total = code.sources().size();
-    if (options.verify) {
-      Verifier.verify(code, done -> options.progress.verified(done, total), diagnostics);
+    return code != null
+        ? code
+        : JavaEmitter.emit(Planner.plan(model, options.packageName, nullable));
+  }
+
+  private static Result execute(Path file, Rules rules, boolean verify) {
+    Diagnostics diagnostics = new Diagnostics(rules.levels);
+    Program program =
+        ProgramLoader.load(new Request(List.of(file), null, rules.switches), diagnostics);
+    GeneratedCode code =
+        generate(
+            program,
+            Options.builder(List.of(file), file, "program").rules(rules).build(),
+            diagnostics);
+    if (code != null && verify) {
+      Verifier.verify(code, done -> {}, diagnostics);
     }
-    return new Result(Diagnostic.errorsFirst(diagnostics), read, total, changed);
+    if (code != null && !diagnostics.hasErrors()) {
+      Runner.run(code, diagnostics);
+    }
+    return unwritten(program.files().size(), diagnostics);
   }
 
   private static Diagnostics checked(Program program) {
@@ -108,6 +151,6 @@ public final class Ts2Java {
   }
 
   private static Result unwritten(int sourceFiles, Diagnostics diagnostics) {
-    return new Result(Diagnostic.errorsFirst(diagnostics), sourceFiles, 0, 0);
+    return new Result(Diagnostic.errorsFirst(diagnostics), sourceFiles, 0, 0, 0);
   }
 }

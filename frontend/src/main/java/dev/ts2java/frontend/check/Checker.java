@@ -69,7 +69,7 @@ public final class Checker {
     types = new Types(names, strictness, purpose, new Inferred(this), ofTypes);
     flows = new Flows(types, new FlowOperands(this));
     facts = flows.facts;
-    typings = new Typings(types);
+    typings = new Typings(this);
     expressions = new Expressions(this);
     contexts = new Contexts(this);
     identifiers = new Identifiers(this);
@@ -109,6 +109,17 @@ public final class Checker {
     for (SyntaxTree file : files) {
       file.statements().forEach(checker::checkWhole);
     }
+    return checker.typings;
+  }
+
+  /**
+   * The same for translating, over the names that a model knows; faults are the check's to report.
+   */
+  public static Typings typed(
+      List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+    Checker checker =
+        new Checker(names, strictness, Types.Purpose.TRANSLATING, diagnostics, new Diagnostics());
+    files.forEach(file -> file.statements().forEach(checker::checkWhole));
     return checker.typings;
   }
 

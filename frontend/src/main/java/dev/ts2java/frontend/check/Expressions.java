@@ -30,6 +30,9 @@ final class Expressions {
   }
 
   Type check(Expression node, Context context) {
+    if (context.type() != null) {
+      checker.typings.contexts.put(node, context);
+    }
     IdentityHashMap<Node, Type> provisional = checker.flows.loops.provisional();
     Type type = settled.get(node);
     if (type == null && provisional != null) {

@@ -1,9 +1,17 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
@@ -13,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The typed form of checked code: what each expression of the syntax tree is. */
 public final class Typings {
@@ -31,14 +40,21 @@ public final class Typings {
    */
   public record Typed(Expression expression, Type declared, Type narrowed, Set<Nothing> nothing) {}
 
+  private final Checker checker;
   private final Types types;
+  final IdentityHashMap<Expression, Context> contexts = new IdentityHashMap<>();
   final IdentityHashMap<Expression, Type> narrowed = new IdentityHashMap<>();
   final IdentityHashMap<Expression, Type> declared = new IdentityHashMap<>();
   final IdentityHashMap<Expression, CallSignature> signatures = new IdentityHashMap<>();
   final IdentityHashMap<Expression, Property> properties = new IdentityHashMap<>();
 
-  Typings(Types types) {
-    this.types = types;
+  Typings(Checker checker) {
+    this.checker = checker;
+    this.types = checker.types;
+  }
+
+  public Types types() {
+    return types;
   }
 
   /** The expressions of a file, outer ones before those that start at the same place. */
@@ -55,6 +71,57 @@ public final class Typings {
   public Typed of(Expression expression) {
     Type type = Objects.requireNonNull(narrowed.get(expression));
     return new Typed(expression, declared.getOrDefault(expression, type), type, nothingIn(type));
+  }
+
+  /** The type that the place of an expression expects; unknown where it expects none. */
+  public Type expectedOf(Expression expression) {
+    Context context = contexts.getOrDefault(expression, Context.NONE);
+    Solver solver = context.solver();
+    Type expected = checker.contexts.expected(context);
+    return solver == null ? expected : solver.guessed(expected);
+  }
+
+  public @Nullable Symbol symbolOf(Expression.Identifier name) {
+    return checker.flows.paths.symbolOf(name);
+  }
+
+  /** The overload that a call means, instantiated. */
+  public @Nullable CallSignature signatureOf(Expression call) {
+    return signatures.get(call);
+  }
+
+  /** Whether the options make what an index reads possibly undefined. */
+  public boolean isUnchecked(Expression.Element access) {
+    return checker.strictness.noUncheckedIndexedAccess() && !properties.containsKey(access);
+  }
+
+  /** The declared type of a variable; that of a parameter once its default is applied. */
+  public Type startingTypeOf(Binding.Identifier name) {
+    Type declared = checker.bindings.typeOf(name);
+    return checker.parentOf(name) instanceof Signature.Parameter it
+        ? checker.bindings.withDefault(declared, it)
+        : declared;
+  }
+
+  /** Whether a variable has no declared type, and takes that of what is assigned to it. */
+  public boolean evolves(Declaration.Variable variable) {
+    return checker.bindings.evolves(variable);
+  }
+
+  public Type typeOfPattern(Binding pattern) {
+    return checker.patterns.typeOf(pattern);
+  }
+
+  public Type typeOfField(Member.Property field) {
+    TypeNode annotation = field.type();
+    return annotation == null ? checker.classes.typeOf(field) : checker.evaluate(annotation, field);
+  }
+
+  public Type resultOf(Routine routine) {
+    TypeNode annotation = routine.signature().result();
+    return annotation != null
+        ? checker.evaluate(annotation, routine.signature())
+        : routine.body() == null ? Type.Intrinsic.ANY : checker.results.inferredFor(routine);
   }
 
   /** Whether the code names something that nothing declares. */

@@ -448,6 +448,9 @@ public enum Problem {
       Severity.WARNING,
       "A type here is too deep or too large to work out, so the rest of this statement is not checked."),
 
+  // Code that has no Java form: TJ32xx.
+  UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
+
   // Output and verification: TJ4xxx.
   CANNOT_WRITE("TJ4001", ERROR, "Cannot write '{0}': {1}."),
   NOT_GENERATED(
@@ -465,6 +468,8 @@ public enum Problem {
   VERIFICATION_FINDING("TJ4101", ERROR, "The Java for this does not verify: {0}: {1}"),
   VERIFICATION_WARNING("TJ4102", Severity.WARNING, "The Java for this has a warning: {0}: {1}"),
   CANNOT_VERIFY("TJ4103", ERROR, "Cannot verify: {0}"),
+  CANNOT_RUN("TJ4201", ERROR, "Cannot run: {0}"),
+  UNCAUGHT("TJ4202", ERROR, "Uncaught {0}"),
 
   // Advice: TJ5xxx.
   NEEDLESS_ASSERTION(

@@ -14,6 +14,8 @@ public sealed interface DataType {
     BIGINT,
     DATE,
     BYTES,
+    /** An {@code Error}, where code throws and catches it. */
+    ERROR,
     /** Any value. */
     ANYTHING,
     /** Any object or array. */

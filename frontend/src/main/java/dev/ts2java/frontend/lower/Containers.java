@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -89,6 +90,20 @@ final class Containers {
   private @Nullable Function<Site, DataType> formOf(Type type) {
     if (type instanceof Type.Array it) {
       return site -> list(it.element(), 0, site);
+    } else if (type instanceof Type.Tuple it && drafts.withCode && isConstantList(it)) {
+      return site ->
+          list(
+              types.unions.of(
+                  it.elements().stream()
+                      .map(Type.Element::type)
+                      .map(
+                          item ->
+                              Primitives.valueOf(types.resolve(item)) instanceof Double
+                                  ? Intrinsic.NUMBER
+                                  : item)
+                      .toList()),
+              0,
+              site);
     } else if (type instanceof Type.Tuple it) {
       return isList(it)
           ? site -> list(it.elements().get(0).type(), it.elements().size() - 1, site)
@@ -151,6 +166,18 @@ final class Containers {
                     it.label() == null
                         && it.occurs() != Occurs.OPTIONAL
                         && it.type().equals(elements.get(0).type()));
+  }
+
+  /**
+   * Whether it is the type of an array of like values {@code as const}, which code uses as a list.
+   */
+  private boolean isConstantList(Type.Tuple tuple) {
+    List<Type> items = tuple.elements().stream().map(it -> types.resolve(it.type())).toList();
+    return tuple.readonly()
+        && !items.isEmpty()
+        && (items.stream().allMatch(Structured.OfValue.class::isInstance)
+            || (items.stream().allMatch(it -> Primitives.valueOf(it) != null)
+                && items.stream().map(Primitives::widen).distinct().count() == 1));
   }
 
   boolean isBuiltInForm(Structured.Instance type) {

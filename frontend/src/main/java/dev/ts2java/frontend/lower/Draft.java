@@ -24,6 +24,10 @@ final class Draft {
   final Draft root;
 
   Site site;
+
+  /** Whether it is the type of a value, which nobody has written. */
+  boolean inferred;
+
   private final Function<Draft, Body> filler;
   private @Nullable Body body;
   private List<TypeUse> defaults = List.of();

@@ -6,11 +6,15 @@ import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.lower.Site.Naming;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.types.LimitReached;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Union;
+import dev.ts2java.frontend.types.Unions;
 import dev.ts2java.frontend.types.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,8 +42,26 @@ final class Drafts {
   private final Map<Symbol, Integer> named = new LinkedHashMap<>();
   private int finished;
 
-  Drafts(Types types) {
+  final boolean withCode;
+  private final Twins twins;
+
+  Drafts(Types types, boolean withCode) {
     this.types = types;
+    this.withCode = withCode;
+    this.twins = new Twins(types);
+  }
+
+  /** Where code passes values around, a type's structure is its key, and not its place. */
+  Object keyOf(Type type, Site site, Object usual) {
+    if (!withCode || !site.variables().isEmpty()) {
+      return usual;
+    }
+    Type resolved = types.resolve(type);
+    return resolved instanceof Union it
+        ? it.members().stream()
+            .filter(member -> !Unions.isNothing(member))
+            .collect(Collectors.toSet())
+        : twins.firstLike(resolved);
   }
 
   /**
@@ -72,6 +94,7 @@ final class Drafts {
       Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());
       variables.addAll(Variables.in(type));
       draft = new Draft(all.size(), site, span, List.copyOf(variables), depth, filler);
+      draft.inferred = types.resolve(type) instanceof Structured.OfValue;
       all.add(draft);
       byKey.put(key, draft);
     } else if (site.naming().compareTo(draft.site.naming()) > 0
@@ -104,7 +127,7 @@ final class Drafts {
     return named.containsKey(symbol);
   }
 
-  Model toModel(Set<Symbol> roots) {
+  Model toModel(Set<Symbol> roots, List<ModuleCode> modules) {
     List<Model.Named> names = new ArrayList<>();
     named.forEach(
         (symbol, id) ->
@@ -114,7 +137,7 @@ final class Drafts {
                     Stream.concat(symbol.namespaces().stream(), Stream.of(symbol.name()))
                         .collect(Collectors.joining(".")),
                     id)));
-    return new Model(all.stream().map(draft -> definition(draft, roots)).toList(), names);
+    return new Model(all.stream().map(draft -> definition(draft, roots)).toList(), names, modules);
   }
 
   private Definition definition(Draft draft, Set<Symbol> roots) {

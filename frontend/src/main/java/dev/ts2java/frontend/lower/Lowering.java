@@ -5,14 +5,17 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the root types, and then whatever they reach, breadth first. */
 public final class Lowering {
@@ -21,28 +24,57 @@ public final class Lowering {
   private final Drafts drafts;
   private final Uses uses;
 
-  public Lowering(Types types, Diagnostics diagnostics) {
-    this.types = types;
-    this.diagnostics = diagnostics;
-    this.drafts = new Drafts(types);
-    this.uses = new Uses(types, drafts, diagnostics);
+  private @Nullable Span working;
+
+  public static Lowering ofTypes(Types types, Diagnostics diagnostics) {
+    return new Lowering(types, false, LooseVariables.NONE, diagnostics);
   }
 
-  public Model lower(Roots roots, boolean typesOnly) {
-    Skipped skipped = new Skipped(roots);
-    Span working = null;
+  /**
+   * Where code is lowered too, equal anonymous types share a definition, so that values can pass.
+   */
+  public static Lowering ofCode(Types types, LooseVariables loose, Diagnostics diagnostics) {
+    return new Lowering(types, true, loose, diagnostics);
+  }
+
+  private Lowering(Types types, boolean withCode, LooseVariables loose, Diagnostics diagnostics) {
+    this.types = types;
+    this.diagnostics = diagnostics;
+    this.drafts = new Drafts(types, withCode);
+    this.uses = new Uses(types, drafts, loose, diagnostics);
+  }
+
+  /** The root types, and then the code with the types that it adds. */
+  public Model lower(Roots roots, Function<CodeTypes, List<ModuleCode>> code) {
+    if (!completes(() -> roots.types().forEach(this::lowerRoot))) {
+      return Model.EMPTY;
+    }
+    List<ModuleCode> modules = new ArrayList<>();
+    return completes(() -> modules.addAll(code.apply(new CodeTypes(uses))))
+        ? drafts.toModel(roots.types(), modules)
+        : Model.EMPTY;
+  }
+
+  /** Runs a step, and fills the definitions that it starts; false where a limit is reached. */
+  private boolean completes(Runnable step) {
     try {
-      for (Symbol root : roots.types()) {
-        working = Site.spanOf(root);
-        lowerRoot(root);
-      }
+      step.run();
       for (Draft draft = drafts.nextUnfinished(); draft != null; draft = drafts.nextUnfinished()) {
         working = draft.span;
         draft.finish(uses);
       }
+      return true;
     } catch (LimitReached limit) {
-      diagnostics.report(limit.at(Objects.requireNonNull(working)));
-      return new Model(List.of(), List.of());
+      diagnostics.report(limit.at(working));
+      return false;
+    }
+  }
+
+  /** The types alone, with a word on the code that is left out. */
+  public Model lower(Roots roots, boolean typesOnly) {
+    Skipped skipped = new Skipped(roots);
+    if (!completes(() -> roots.types().forEach(this::lowerRoot))) {
+      return Model.EMPTY;
     }
     roots.types().stream()
         .filter(root -> !drafts.isNamed(root) && !root.is(Declaration.ClassDeclaration.class))
@@ -50,7 +82,7 @@ public final class Lowering {
     if (!diagnostics.hasErrors()) {
       skipped.report(typesOnly, diagnostics);
     }
-    Model model = drafts.toModel(roots.types());
+    Model model = drafts.toModel(roots.types(), List.of());
     if (model.definitions().isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(Problem.NO_TYPES.at(null));
     }
@@ -58,6 +90,7 @@ public final class Lowering {
   }
 
   private void lowerRoot(Symbol root) {
+    working = Site.spanOf(root);
     List<TypeParameter> parameters = References.parametersOf(root);
     if (root.is(Declaration.ClassDeclaration.class) && holdsNoData(root)) {
       return;

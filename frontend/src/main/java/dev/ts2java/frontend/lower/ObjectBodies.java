@@ -57,6 +57,11 @@ final class ObjectBodies {
         && !Character.isDigit(property.name().charAt(0));
   }
 
+  /** Where a class has its code, its public methods and accessors can implement an interface. */
+  private boolean isOffered(Property property) {
+    return drafts.withCode && property.is(Trait.BEHAVIOUR) && !property.is(Trait.HIDDEN);
+  }
+
   DataType lower(Type type, Site site) {
     Shape shape = types.shapeOf(type);
     if (shape.isEmpty() && !(type instanceof Structured.Instance)) {
@@ -89,7 +94,7 @@ final class ObjectBodies {
             site.variables());
     return drafts
         .define(
-            key,
+            drafts.keyOf(type, site, key),
             type,
             site,
             span,
@@ -105,7 +110,11 @@ final class ObjectBodies {
     List<String> forbidden = new ArrayList<>();
     List<Body.Method> methods = new ArrayList<>();
     for (Property property : shape.properties().values()) {
-      if (!isData(property)) {
+      if (!isData(property) && !isOffered(property)) {
+        continue;
+      } else if (drafts.withCode
+          && !types.names.isSource(property.origin().span().file())
+          && !property.origin().fromKeys()) {
         continue;
       }
       if (property.is(Trait.METHOD) && !property.is(Trait.OPTIONAL)) {
@@ -145,13 +154,13 @@ final class ObjectBodies {
       TypeUse use =
           uses.use(
               property.type(),
+              property.is(Trait.OPTIONAL),
               Site.in(
                   draft,
                   sharesItsType(property, shape) ? "value" : property.name(),
                   span,
                   JsDoc.numbers(doc, Scalar.NUMBER)));
-      field =
-          new Body.Field(property.name(), use.optionalIf(property.is(Trait.OPTIONAL)), doc, span);
+      field = new Body.Field(property.name(), use, doc, span);
       lowered.put(property, field);
     }
     return field;
@@ -211,7 +220,7 @@ final class ObjectBodies {
   DataType tuple(Type.Tuple tuple, Site site) {
     return drafts
         .define(
-            List.of(site.anchor(), tuple, site.variables()),
+            drafts.keyOf(tuple, site, List.of(site.anchor(), tuple, site.variables())),
             tuple,
             site,
             site.anchor(),
@@ -262,10 +271,9 @@ final class ObjectBodies {
       String name =
           prefix + Objects.requireNonNullElse(element.label(), "item " + (items.size() + 1));
       Type type = element.occurs() == Occurs.SPREAD ? Type.Intrinsic.UNKNOWN : element.type();
-      TypeUse use = uses.use(type, Site.in(draft, name, anchor, numbers));
       boolean optional = element.occurs() == Occurs.OPTIONAL;
-      items.add(
-          new Body.Item(element.label(), use.optionalIf(optional), optional, element.repeats()));
+      TypeUse use = uses.use(type, optional, Site.in(draft, name, anchor, numbers));
+      items.add(new Body.Item(element.label(), use, optional, element.repeats()));
     }
     return items;
   }

@@ -30,12 +30,14 @@ final class UnionBodies {
   private final Alternatives alternatives;
   private final Drafts drafts;
   private final Uses uses;
+  private final LiteralUnions literalUnions;
 
   UnionBodies(Types types, Drafts drafts, Alternatives alternatives, Uses uses) {
     this.types = types;
     this.alternatives = alternatives;
     this.drafts = drafts;
     this.uses = uses;
+    this.literalUnions = new LiteralUnions(types);
   }
 
   DataType lower(Type union, Site site) {
@@ -43,6 +45,10 @@ final class UnionBodies {
     Set<Type> primitives =
         values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
     List<Type> others = values.stream().filter(value -> !isLiteral(value)).toList();
+    DataType one = drafts.withCode && site.alias() == null ? asOne(values, site) : null;
+    if (one != null) {
+      return one;
+    }
     if (primitives.equals(Set.of(Type.BOOLEAN)) || primitives.equals(Set.of(Intrinsic.BIGINT))) {
       return primitives.contains(Type.BOOLEAN) ? Scalar.BOOLEAN : Scalar.BIGINT;
     } else if (others.isEmpty()) {
@@ -74,15 +80,31 @@ final class UnionBodies {
             .anyMatch(it -> it instanceof Structured.Intersection && primitiveOf(it).equals(it));
     return drafts
         .define(
-            List.of(
-                multiplied ? site.homeOfProducts(site.anchor()) : site.anchor(),
-                values,
-                site.variables()),
+            drafts.keyOf(
+                union,
+                site,
+                List.of(
+                    multiplied ? site.homeOfProducts(site.anchor()) : site.anchor(),
+                    values,
+                    site.variables())),
             union,
             site,
             site.anchor(),
             draft -> choice(union, site, draft))
         .reference();
+  }
+
+  /** The one type that stands for several which code has inferred; null where there is none. */
+  private @Nullable DataType asOne(Set<Type> values, Site site) {
+    Type merged = literalUnions.merge(values);
+    if (merged != null) {
+      return uses.values(merged, site);
+    }
+    List<DataType> lists =
+        values.stream().allMatch(it -> it instanceof Type.Tuple tuple && tuple.readonly())
+            ? values.stream().map(it -> uses.values(it, site)).distinct().toList()
+            : List.of();
+    return lists.size() == 1 ? lists.get(0) : null;
   }
 
   private static boolean isLiteral(Type value) {
@@ -148,10 +170,19 @@ final class UnionBodies {
   }
 
   private DataType literals(Type union, Set<Type> values, boolean open, Site site) {
-
+    Object key = drafts.withCode ? List.of(values, open) : List.of(site.anchor(), values, open);
+    Set<Type> kinds = values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
+    if (drafts.withCode
+        && (site.owner() == null || site.owner().inferred)
+        && site.alias() == null
+        && kinds.size() == 1
+        && drafts.find(key) == null) {
+      // Literals that only a variable, a signature or an inferred type lists get no enum.
+      return uses.values(kinds.iterator().next(), site);
+    }
     return drafts
         .define(
-            List.of(site.anchor(), values, open),
+            key,
             Intrinsic.NEVER,
             site.sharing(List.of()),
             site.anchor(),

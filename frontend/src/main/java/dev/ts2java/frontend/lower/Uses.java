@@ -23,12 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers a type where it is used. It peels the sugar, which names things, down to the resolved
  * type, which says what they are.
  */
 final class Uses {
+  final LooseVariables loose;
   private final Types types;
   private final Drafts drafts;
   private final Diagnostics diagnostics;
@@ -41,7 +43,8 @@ final class Uses {
   private final Map<List<Object>, DataType> aliases = new HashMap<>();
   private final Set<String> warned = new HashSet<>();
 
-  Uses(Types types, Drafts drafts, Diagnostics diagnostics) {
+  Uses(Types types, Drafts drafts, LooseVariables loose, Diagnostics diagnostics) {
+    this.loose = loose;
     this.types = types;
     this.drafts = drafts;
     this.diagnostics = diagnostics;
@@ -61,6 +64,12 @@ final class Uses {
     named(symbol, values(type, Site.declaring(symbol, Scalar.NUMBER, List.of())));
   }
 
+  @Nullable DataType ofClass(Symbol symbol) {
+    return References.parametersOf(symbol).isEmpty()
+        ? values(generics.open(symbol), Site.declaring(symbol, Scalar.NUMBER, List.of()))
+        : generics.staysGeneric(symbol) ? generic(symbol) : null;
+  }
+
   /** Records that a name without type arguments stands for a definition, where it does. */
   private DataType named(Symbol symbol, DataType lowered) {
     if (lowered instanceof DataType.Defined defined && defined.arguments().isEmpty()) {
@@ -71,12 +80,30 @@ final class Uses {
 
   /** The null state is read from the resolved type, whatever aliases hide it. */
   TypeUse use(Type type, Site site) {
+    return use(type, false, site);
+  }
+
+  /** The same at a place that may itself be {@code marked} with {@code ?}. */
+  TypeUse use(Type type, boolean marked, Site site) {
     List<Type> members = types.members(type);
     if (members.contains(Intrinsic.ANY) || members.contains(Intrinsic.UNKNOWN)) {
-      return new TypeUse(Scalar.ANYTHING, true, false);
+      return new TypeUse(Scalar.ANYTHING, true, marked);
     }
-    boolean optional = members.contains(Intrinsic.UNDEFINED) || members.contains(Intrinsic.VOID);
-    return new TypeUse(values(type, site), members.contains(Intrinsic.NULL), optional);
+    DataType values = values(type, site);
+    boolean optional =
+        marked || members.contains(Intrinsic.UNDEFINED) || members.contains(Intrinsic.VOID);
+    // An Optional could not hold the null that a type argument brings.
+    boolean brought =
+        optional
+            && members.stream()
+                .anyMatch(
+                    it ->
+                        it instanceof Type.Variable variable && loose.mayBeNull(variable.place()));
+    boolean computed =
+        drafts.withCode
+            && values == Scalar.ANYTHING
+            && members.stream().anyMatch(Type.Deferred.class::isInstance);
+    return new TypeUse(values, members.contains(Intrinsic.NULL) || brought || computed, optional);
   }
 
   /** What a type holds apart from null and undefined. */
@@ -194,6 +221,14 @@ final class Uses {
   }
 
   private DataType resolved(Type type, Site site) {
+    if (drafts.withCode
+        && type instanceof Structured.Instance it
+        && it.symbol().isBuiltIn()
+        && it.symbol().name().endsWith("Error")) {
+      return Scalar.ERROR;
+    } else if (type instanceof Type.Variable it && it.name().equals("this")) {
+      return values(types.parameters.constraintOf(it), site);
+    }
     DataType container = containers.lower(type, site);
     if (container != null) {
       return container;
@@ -215,6 +250,10 @@ final class Uses {
       return intersection(it, site);
     } else if (type instanceof Structured.Instance it) {
       return instance(it, site);
+    } else if (type instanceof Type.Deferred it
+        && drafts.withCode
+        && types.constraints.simplified(it) instanceof Type.Variable same) {
+      return new DataType.Variable(same.name());
     } else if (type instanceof Structured.Unknown || type instanceof Type.Deferred) {
       return Scalar.ANYTHING;
     } else if (type instanceof Type.UniqueSymbol) {

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,15 @@ public final class CallSignature {
   /** The type parameters of its own that are still to be given. */
   List<TypeParameter> typeParameters() {
     return is(Trait.INSTANTIATED) ? List.of() : node.typeParameters();
+  }
+
+  /** What its own type parameters have been given as. */
+  public List<Type> typeArguments() {
+    return !is(Trait.INSTANTIATED)
+        ? List.of()
+        : node.typeParameters().stream()
+            .map(it -> Objects.requireNonNull(environment.find(it.name().text())).type())
+            .toList();
   }
 
   public boolean isGeneric() {

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Abandons the evaluation of a type that does not end, or is too large to hold. */
 public final class LimitReached extends RuntimeException {
@@ -36,7 +37,7 @@ public final class LimitReached extends RuntimeException {
   }
 
   /** What to say at the declaration whose evaluation was abandoned. */
-  public Diagnostic at(Span span) {
+  public Diagnostic at(@Nullable Span span) {
     return problem.at(span, UNION_SIZE);
   }
 }

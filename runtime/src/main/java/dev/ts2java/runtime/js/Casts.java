@@ -117,4 +117,46 @@ final class Casts {
     return new JsError.TypeError(
         place + ": " + Inspector.inspect(bare, 0) + " is no " + wanted + why);
   }
+
+  static List<@Nullable Object> asList(@Nullable Object value, String place) {
+    Object bare = present(value, place);
+    if (JsType.of(bare) != JsType.ARRAY) {
+      throw misfit(bare, "array", place, "");
+    }
+    return bare instanceof List<?>
+        ? Unchecked.<List<@Nullable Object>>cast(bare)
+        : Collections.unmodifiableList(StoredValues.items(bare));
+  }
+
+  static Map<String, @Nullable Object> asObject(@Nullable Object value, String place) {
+    Object bare = present(value, place);
+    JsType type = JsType.of(bare);
+    if (type != JsType.PLAIN_OBJECT && type != JsType.INSTANCE && type != JsType.ERROR) {
+      throw misfit(bare, "object", place, "");
+    }
+    return bare instanceof Map<?, ?>
+        ? Unchecked.<Map<String, @Nullable Object>>cast(bare)
+        : properties(bare, place);
+  }
+
+  private static Map<String, @Nullable Object> properties(Object owner, String place) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    OwnProperties.of(owner).forEach(it -> keys.put(it.key(), it.key()));
+    return new MapView<String, String, @Nullable Object>(
+        owner,
+        Collections.<String, String>unmodifiableMap(keys),
+        key -> Js.get(owner, key),
+        value -> {
+          throw new UnsupportedOperationException(
+              place + ": an object with fixed keys is written to as a map");
+        });
+  }
+
+  private static Object present(@Nullable Object value, String place) {
+    Object bare = StoredValues.unwrap(value);
+    if (bare == null || Js.isUndefined(bare)) {
+      throw smuggled(place);
+    }
+    return bare;
+  }
 }

@@ -287,25 +287,73 @@ public final class Js {
   }
 
   /**
-   * Throws. It stands where TypeScript's types say that nothing arrives.
-   *
-   * @param arrived what arrived all the same, if it is known, for the message
-   */
-  @SafeVarargs
-  public static <T extends @Nullable Object> T unreachable(String place, T... arrived) {
-    StringBuilder message =
-        new StringBuilder(place + ": reached code that its types say is unreachable");
-    for (T value : arrived) {
-      message.append(", with ").append(Inspector.inspect(value));
-    }
-    throw new IllegalStateException(message.toString());
-  }
-
-  /**
    * Returns whether the author wrote a {@code toString}, which those of Java's data types are not.
    */
   static boolean hasOwnToString(Object bare) {
     return !(bare instanceof Map<?, ?> || bare instanceof Record || Models.isModel(bare.getClass()))
         && Reflection.method(bare.getClass(), "toString").getDeclaringClass() != Object.class;
+  }
+
+  /** {@code value!}, where its type does not say how it shows null and undefined. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> @NonNull T present(T value, String place) {
+    if (value == null || isNothing(value)) {
+      throw new NullPointerException(place);
+    }
+    return value;
+  }
+
+  /** Returns a number that goes where a model wants an integer, or throws a RangeError. */
+  @SideEffectFree
+  public static long integer(double value, String place) {
+    if (!JsNumbers.isSafeInteger(value)) {
+      throw new JsError.RangeError(place + ": " + string(value) + " is no integer");
+    }
+    return (long) value;
+  }
+
+  /**
+   * Returns the value that a null state, a wrapper or a view stands for, as {@code instanceof} sees
+   * it.
+   */
+  @Pure
+  public static @Nullable Object viewed(@Nullable Object value) {
+    return StoredValues.unwrap(value);
+  }
+
+  /** Returns the array itself, or throws a TypeError where the value is none. */
+  @SideEffectFree
+  public static List<@Nullable Object> asList(@Nullable Object value, String place) {
+    return Casts.asList(value, place);
+  }
+
+  /**
+   * Returns an object's properties as a map, or throws a TypeError where the value is no object.
+   */
+  @SideEffectFree
+  public static Map<String, @Nullable Object> asObject(@Nullable Object value, String place) {
+    return Casts.asObject(value, place);
+  }
+
+  /** The end of a {@code delete}, once the property has been set to undefined. */
+  public static void removeKey(Object owner, String key) {
+    if (StoredValues.unwrap(owner) instanceof KeepsKeys it) {
+      it.assignedKeys().remove(key);
+    }
+  }
+
+  /** Throws what a function that never returns would give, where a value is wanted. */
+  @SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"}) // Both are its purpose.
+  public static <T extends @Nullable Object> T raise(JsError error) {
+    throw error;
+  }
+
+  /** Runs the static initializers of a module or a class, unless they have run. */
+  public static void load(Class<?> type) {
+    try {
+      Class.forName(type.getName(), true, type.getClassLoader());
+    } catch (ClassNotFoundException lost) {
+      throw new LinkageError(type.getName(), lost);
+    }
   }
 }

@@ -1,10 +1,12 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -595,5 +597,23 @@ public final class JsArrays {
             return list.get(index++);
           }
         };
+  }
+
+  @SideEffectFree
+  public static List<Double> keys(List<? extends @Nullable Object> list) {
+    List<Double> keys = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      keys.add((double) i);
+    }
+    return keys;
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<Map.Entry<Double, T>> entries(List<T> list) {
+    List<Map.Entry<Double, T>> entries = new ArrayList<>();
+    for (T item : list) {
+      entries.add(new AbstractMap.SimpleImmutableEntry<Double, T>((double) entries.size(), item));
+    }
+    return entries;
   }
 }

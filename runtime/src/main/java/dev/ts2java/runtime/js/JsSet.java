@@ -2,6 +2,7 @@ package dev.ts2java.runtime.js;
 
 import java.util.AbstractSet;
 import java.util.Iterator;
+import java.util.Set;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
@@ -51,5 +52,11 @@ public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
   @Override
   public Iterator<T> iterator() {
     return table.<T>iterator(node -> node.key);
+  }
+
+  /** {@code set.add(item)}, which gives the set. */
+  public static <T extends @Nullable Object> Set<T> with(Set<T> set, T item) {
+    set.add(item);
+    return set;
   }
 }

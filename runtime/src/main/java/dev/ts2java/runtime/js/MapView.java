@@ -11,13 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class MapView<
         K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
     extends ViewedEntries<K, A, B> implements Map<K, B>, View {
+  private final Object viewed;
+
   MapView(Map<K, A> source, Function<A, B> read, Function<B, A> write) {
+    this(source, source, read, write);
+  }
+
+  /** One whose source only lists the keys of the object that it shows. */
+  MapView(Object viewed, Map<K, A> source, Function<A, B> read, Function<B, A> write) {
     super(source, read, write);
+    this.viewed = viewed;
   }
 
   @Override
   public Object viewed() {
-    return source;
+    return viewed;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,8 @@ final class OwnProperties {
 
   private static void addDeclared(Object model, List<Property> properties) {
     List<Property> others = new ArrayList<>();
+    Set<String> assigned =
+        new HashSet<>(model instanceof KeepsKeys keeper ? keeper.assignedKeys() : Set.of());
     for (Layout.Slot slot : StoredValues.slots(model.getClass())) {
       Object value = StoredValues.read(slot, model);
       if (slot.accessor().isAnnotationPresent(JsonOthers.class) && value instanceof Map<?, ?> map) {
@@ -96,13 +99,15 @@ final class OwnProperties {
       } else {
         properties.add(new Property(slot.name(), value));
       }
+      if (slot.accessor().getReturnType() == Object.class) {
+        assigned.add(slot.name()); // A required property, of a type variable or of any type.
+      }
     }
     for (Layout.Constant constant : CONSTANTS.get(model.getClass())) {
       properties.add(
           Math.min(constant.index(), properties.size()),
           new Property(constant.name(), Reflection.call(constant.accessor(), model)));
     }
-    Set<String> assigned = model instanceof KeepsKeys keeper ? keeper.assignedKeys() : Set.of();
     properties.removeIf(
         property -> Js.isUndefined(property.value()) && !assigned.contains(property.key()));
     properties.addAll(others);

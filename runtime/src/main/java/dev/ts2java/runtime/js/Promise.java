@@ -51,12 +51,17 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
   }
 
   void react(Consumer<Outcome<? extends T>> reaction) {
+    observe(result -> Turn.enqueue(() -> reaction.accept(result)));
+  }
+
+  /** Hears of the outcome at once, and not in a microtask. */
+  void observe(Consumer<Outcome<? extends T>> reaction) {
     handled = true;
     Outcome<? extends T> known = outcome;
     if (known == null) {
       reactions.add(reaction);
     } else {
-      Turn.enqueue(() -> reaction.accept(known));
+      reaction.accept(known);
     }
   }
 
@@ -86,7 +91,7 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
       return;
     }
     outcome = result;
-    reactions.forEach(reaction -> Turn.enqueue(() -> reaction.accept(result)));
+    reactions.forEach(reaction -> reaction.accept(result));
     reactions.clear();
     if (getNumberOfDependents() > 0) {
       // Java's callbacks may block, or call translated code and wait for it.

@@ -205,4 +205,13 @@ public final class Promises {
             Promise.<T>of(promise)
                 .react(outcome -> next.attempt(() -> reaction.accept(outcome, next))));
   }
+
+  /** Returns the same promise with its value in another Java type. It settles in the same tick. */
+  public static <T extends @Nullable Object, U extends @Nullable Object> CompletableFuture<U> view(
+      CompletableFuture<T> promise, Function<T, U> read) {
+    return Promise.<U>start(
+        shown ->
+            Promise.<T>of(promise)
+                .observe(outcome -> shown.attempt(() -> shown.fulfil(read.apply(outcome.get())))));
+  }
 }

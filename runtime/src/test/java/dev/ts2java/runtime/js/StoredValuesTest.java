@@ -168,8 +168,7 @@ public class StoredValuesTest {
     assertThat(JsError.caught(new NullPointerException("x")))
         .isInstanceOf(JsError.TypeError.class)
         .hasToString("TypeError: x");
-    assertThatThrownBy(() -> Js.unreachable("a.ts:1:2"))
-        .hasMessage("a.ts:1:2: reached code that its types say is unreachable");
+    assertThatThrownBy(() -> Js.raise(own)).isSameAs(own);
   }
 
   @Test

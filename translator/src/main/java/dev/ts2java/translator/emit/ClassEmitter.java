@@ -26,7 +26,10 @@ final class ClassEmitter {
     Scope body = outer.inside(type);
     Form form = type.form();
     TypeSpec.Builder spec;
-    if (form instanceof Form.Data data) {
+    boolean coded = form instanceof Form.Statics || isCoded(type);
+    if (coded) {
+      spec = outer.file().behaviour.emit(type, body);
+    } else if (form instanceof Form.Data data) {
       spec = new DataEmitter(type, data, body).emit();
     } else if (form instanceof Form.Union union) {
       spec = union(type, union, header, body);
@@ -35,7 +38,11 @@ final class ClassEmitter {
     } else if (form instanceof Form.Wrapper wrapper) {
       spec = EnumEmitter.wrapper(type, wrapper, body);
     } else if (form instanceof Form.Tuple tuple) {
-      spec = Records.record(type.name().simpleName(), tuple.items(), Set.of(), body);
+      spec =
+          tuple.changes().any()
+              ? MutableClassEmitter.emit(
+                  type.name().simpleName(), tuple.items(), tuple.changes(), Set.of(), body)
+              : Records.record(type.name().simpleName(), tuple.items(), Set.of(), body);
     } else {
       spec =
           TypeSpec.interfaceBuilder(type.name().simpleName())
@@ -43,28 +50,36 @@ final class ClassEmitter {
               .addMethods(Methods.of(((Form.Callback) form).method(), Map.of(), body));
     }
     List<Form.Accessor> components =
-        form instanceof Form.Data data && data.kind() == Form.Kind.VALUE && !data.wide()
+        form instanceof Form.Data data
+                && data.kind() == Form.Kind.VALUE
+                && !data.wide()
+                && !data.changes().any()
             ? data.stored()
             : List.of();
     Javadoc.of(type.doc(), components, outer).ifPresent(spec::addJavadoc);
     if (type.doc().isDeprecated()) {
       spec.addAnnotation(Marks.of(Deprecated.class, outer));
     }
-    if (!(form instanceof Form.Callback)) {
+    if (!(form instanceof Form.Callback) && !coded) {
       spec.addAnnotation(Marks.model(type, false, header));
     }
     if (form instanceof Form.Enumeration) {
       spec.addAnnotation(Marks.of(JsonEnum.class, outer));
     }
-    spec.addModifiers(Modifier.PUBLIC).addTypeVariables(header.declare(type.variables()));
-    type.interfaces().forEach(parent -> spec.addSuperinterface(header.type(parent)));
+    spec.addModifiers(Modifier.PUBLIC)
+        .addTypeVariables(header.declare(coded ? List.of() : type.variables()));
+    type.interfaces().stream()
+        .filter(parent -> !isCoded(outer.file().index.classOf(parent)))
+        .forEach(parent -> spec.addSuperinterface(header.type(parent)));
     if (outer.file().index.inheritedMethods(type).containsValue(true)) {
       outer.file().noteDeprecatedUse();
     }
     for (int id : type.nested()) {
       JavaClass nested = outer.file().index.plan().get(id);
       boolean plainClass =
-          nested.form() instanceof Form.Data data && data.kind() == Form.Kind.VALUE && data.wide();
+          nested.form() instanceof Form.Data data
+              ? data.kind() == Form.Kind.VALUE && (data.wide() || data.changes().any())
+              : nested.form() instanceof Form.Tuple tuple && tuple.changes().any();
       spec.addType(nest(emit(nested, body), plainClass || isInterface(type)));
     }
     if (!type.defaults().isEmpty()) {
@@ -83,10 +98,16 @@ final class ClassEmitter {
     return spec;
   }
 
+  private static boolean isCoded(JavaClass type) {
+    return type.form() instanceof Form.Data data && data.kind() == Form.Kind.CLASS;
+  }
+
   private static boolean isInterface(JavaClass type) {
     return type.form() instanceof Form.Union
         || type.form() instanceof Form.Callback
-        || (type.form() instanceof Form.Data data && data.kind() != Form.Kind.VALUE);
+        || (type.form() instanceof Form.Data data
+            && data.kind() != Form.Kind.VALUE
+            && !isCoded(type));
   }
 
   /** JavaPoet wants {@code static} on whatever an interface holds, and leaves it out in print. */

@@ -69,6 +69,10 @@ final class DataEmitter {
               .addAnnotations(json)
               .addModifiers(Modifier.ABSTRACT)
               .build());
+      if (data.changes().written().contains(accessor.key())) {
+        spec.addMethod(
+            MutableClassEmitter.setter(accessor, scope).addModifiers(Modifier.ABSTRACT).build());
+      }
     }
     data.methods().forEach(method -> spec.addMethods(Methods.of(method, inherited, scope)));
     return spec;
@@ -108,7 +112,9 @@ final class DataEmitter {
 
   private TypeSpec.Builder concrete(
       String name, List<Form.Accessor> accessors, Set<String> overridden, Scope inner) {
-    if (!data.wide()) {
+    if (data.changes().any()) {
+      return MutableClassEmitter.emit(name, accessors, data.changes(), overridden, inner);
+    } else if (!data.wide()) {
       return Records.record(name, accessors, overridden, inner);
     }
     JavaName self = data.kind() == Form.Kind.VALUE ? type.name() : type.name().nested(name);

@@ -20,7 +20,10 @@ final class FileScope {
   private final Set<String> fields = new HashSet<>();
   private boolean usesDeprecated;
 
-  FileScope(ClassIndex index, JavaClass top) {
+  final Behaviour behaviour;
+
+  FileScope(ClassIndex index, JavaClass top, Behaviour behaviour) {
+    this.behaviour = behaviour;
     this.index = index;
     this.top = top;
     collectFields(top);

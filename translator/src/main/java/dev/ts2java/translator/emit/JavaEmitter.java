@@ -25,12 +25,20 @@ public final class JavaEmitter {
   private JavaEmitter() {}
 
   public static GeneratedCode emit(Plan plan) {
+    return emit(
+        plan,
+        (type, scope) -> {
+          throw new IllegalStateException("no code for " + type.name());
+        });
+  }
+
+  public static GeneratedCode emit(Plan plan, Behaviour behaviour) {
     ClassIndex index = new ClassIndex(plan);
     List<GeneratedCode.Source> sources = new ArrayList<>();
     Set<String> packages = new TreeSet<>();
     for (JavaClass type : plan.classes().values()) {
       if (type.name().simpleNames().size() == 1) {
-        sources.add(file(type, index));
+        sources.add(file(type, index, behaviour));
         packages.add(type.name().packageName());
       }
     }
@@ -38,11 +46,17 @@ public final class JavaEmitter {
     sources.sort(Comparator.comparing(GeneratedCode.Source::path));
     List<GeneratedCode.TypeEntry> types =
         plan.names().stream().map(named -> entry(named, plan.get(named.definition()))).toList();
-    return new GeneratedCode(List.copyOf(sources), types, List.of());
+    List<GeneratedCode.ModuleEntry> modules =
+        plan.classes().values().stream()
+            .filter(it -> it.form() instanceof Form.Statics)
+            .map(
+                it -> new GeneratedCode.ModuleEntry(it.span().file().path(), it.name().canonical()))
+            .toList();
+    return new GeneratedCode(List.copyOf(sources), types, modules);
   }
 
-  private static GeneratedCode.Source file(JavaClass type, ClassIndex index) {
-    FileScope file = new FileScope(index, type);
+  private static GeneratedCode.Source file(JavaClass type, ClassIndex index, Behaviour behaviour) {
+    FileScope file = new FileScope(index, type, behaviour);
     TypeSpec.Builder spec = ClassEmitter.emit(type, file);
     if (file.usesDeprecated() && !type.doc().isDeprecated()) {
       spec.addAnnotation(

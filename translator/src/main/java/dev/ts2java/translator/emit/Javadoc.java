@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns a JSDoc comment into Javadoc: paragraphs, lists, code blocks and tags, wrapped to fit. */
-final class Javadoc {
+public final class Javadoc {
   private static final Pattern BULLET = Pattern.compile("\\s*[-*+] +(.*)");
   private static final Pattern STARTS_LINE = Pattern.compile("\\s*(\\d+[.)] |\\||#+ ).*");
 
@@ -46,7 +46,7 @@ final class Javadoc {
    *
    * @param components those of a record, which are described in its own comment
    */
-  static Optional<CodeBlock> of(Doc doc, List<Form.Accessor> components, Scope scope) {
+  public static Optional<CodeBlock> of(Doc doc, List<Form.Accessor> components, Scope scope) {
     if (doc.equals(Doc.NONE) && components.isEmpty()) {
       return Optional.empty();
     }

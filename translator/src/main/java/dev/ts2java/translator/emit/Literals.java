@@ -8,11 +8,11 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes values as Java literals. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** A String, Double or Boolean as a literal that fits a Java type. */
-  static CodeBlock of(Object value, JavaType type) {
+  public static CodeBlock of(Object value, JavaType type) {
     return CodeBlock.of(
         "$L",
         value instanceof Double number
@@ -46,7 +46,7 @@ final class Literals {
   }
 
   /** On one line, with every character that a reader could miss escaped. */
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     text.codePoints()
         .forEach(

@@ -26,7 +26,10 @@ final class Marks {
   private Marks() {}
 
   static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
-    return type.marks().stream().map(mark -> annotation(mark, scope)).toList();
+    return type.marks().stream()
+        .filter(mark -> mark != JavaType.Flag.UNDEFINED)
+        .map(mark -> annotation(mark, scope))
+        .toList();
   }
 
   private static AnnotationSpec annotation(JavaType.Mark mark, Scope scope) {
@@ -45,7 +48,7 @@ final class Marks {
       return builder(JsonMinItems.class, scope).addMember("value", "$L", it.count()).build();
     }
     return switch ((JavaType.Flag) mark) {
-      case NULLABLE -> of(Nullable.class, scope);
+      case NULLABLE, UNDEFINED -> of(Nullable.class, scope);
       case NON_NULL -> of(NonNull.class, scope);
       case NULL_MEANS_ABSENT -> of(JsonOptional.class, scope);
       case NULL_IF_ARGUMENT -> of(JsonNullIfArgument.class, scope);

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.ts2java.frontend.ir.Doc;
@@ -8,7 +9,6 @@ import dev.ts2java.translator.plan.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Builds the declarations of accessors and of abstract methods. */
@@ -47,10 +47,18 @@ final class Methods {
       List<Form.Parameter> given = parameters.subList(0, count);
       given.forEach(parameter -> spec.addParameter(scope.type(parameter.type()), parameter.name()));
       if (!whole) {
-        String arguments =
-            parameters.stream()
-                .map(it -> given.contains(it) ? it.name() : "null")
-                .collect(Collectors.joining(", "));
+        CodeBlock arguments =
+            CodeBlock.join(
+                parameters.stream()
+                    .map(
+                        it ->
+                            given.contains(it)
+                                ? CodeBlock.of("$L", it.name())
+                                : it.type().state().wraps()
+                                    ? ConversionEmitter.nothing(it.type().state(), true, scope)
+                                    : CodeBlock.of("null"))
+                    .toList(),
+                ", ");
         spec.addStatement("$L$L($L)", result == null ? "" : "return ", method.name(), arguments);
       }
       overloads.add(spec.addModifiers(whole ? Modifier.ABSTRACT : Modifier.DEFAULT).build());

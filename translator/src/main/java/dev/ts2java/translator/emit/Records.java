@@ -56,7 +56,7 @@ final class Records {
     return spec.addMethods(methods);
   }
 
-  private static boolean needsCheck(Form.Accessor accessor) {
+  static boolean needsCheck(Form.Accessor accessor) {
     return !accessor.type().isPrimitive() && !accessor.type().mayBeNull();
   }
 

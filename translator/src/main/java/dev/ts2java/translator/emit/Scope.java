@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Spells types for one place in a file. It resolves names as javac does, since JavaPoet knows
  * nothing of inherited member types, nor that a record's header sees its nested classes.
  */
-final class Scope {
+public final class Scope {
   private final FileScope file;
   private final @Nullable Scope outer;
   private final Map<String, Set<JavaName>> memberTypes;
@@ -47,12 +47,12 @@ final class Scope {
   }
 
   /** In the body of a builder or an implementation, which sees no further types. */
-  Scope deeper() {
+  public Scope deeper() {
     return new Scope(file, this, Map.of(), List.of(), depth + 1);
   }
 
   /** In a generic method, or in the clauses before a class's body. */
-  Scope with(List<String> moreVariables) {
+  public Scope with(List<String> moreVariables) {
     return new Scope(file, this, Map.of(), moreVariables, depth);
   }
 
@@ -65,7 +65,7 @@ final class Scope {
     return depth;
   }
 
-  TypeName type(JavaType type) {
+  public TypeName type(JavaType type) {
     TypeName name;
     if (type.base() instanceof JavaType.Variable it) {
       name = TypeVariableName.get(it.name());
@@ -95,8 +95,17 @@ final class Scope {
             raw, owner.variables().stream().map(TypeVariableName::get).toArray(TypeName[]::new));
   }
 
+  /** The same with other arguments. */
+  public TypeName member(JavaClass owner, String simpleName, List<JavaType> arguments) {
+    ClassName raw = name(owner.name().nested(simpleName));
+    return arguments.isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(
+            raw, arguments.stream().map(this::type).toArray(TypeName[]::new));
+  }
+
   /** Declarations of type variables, each of which may stand for a nullable type. */
-  List<TypeVariableName> declare(List<String> names) {
+  public List<TypeVariableName> declare(List<String> names) {
     return names.stream()
         .map(
             name ->
@@ -105,7 +114,7 @@ final class Scope {
         .toList();
   }
 
-  ClassName name(Class<?> library) {
+  public ClassName name(Class<?> library) {
     return name(nameOf(library));
   }
 
@@ -114,7 +123,7 @@ final class Scope {
   }
 
   /** The shortest name that means the class here, and does not start inside another file. */
-  ClassName name(JavaName target) {
+  public ClassName name(JavaName target) {
     boolean sameFile = target.outer(1).equals(file.top.name());
     if (!sameFile && file.index.isDeprecated(target)) {
       file.noteDeprecatedUse();

@@ -22,6 +22,7 @@ final class ClassNames {
   private final Map<String, NameTable> packages = new HashMap<>();
   private final Map<Integer, NameTable> insides = new HashMap<>();
   private final Map<Integer, Integer> owners = new HashMap<>();
+  private final List<JavaName> modules = new ArrayList<>();
 
   /**
    * The author's names come first, and of those the exported ones, so others never displace them.
@@ -45,7 +46,10 @@ final class ClassNames {
       }
     }
     displaced.forEach(this::nameAfterFile);
-    classes.forEach(definition -> of(definition.id()));
+    layout.modules().forEach(it -> modules.add(nameModule(it)));
+    classes.stream()
+        .sorted(Comparator.comparing(it -> layout.demands.has(Demands.Kind.UNUSED, it.id())))
+        .forEach(definition -> of(definition.id()));
   }
 
   JavaName of(int id) {
@@ -55,6 +59,21 @@ final class ClassNames {
 
   List<Integer> nestedIn(int id) {
     return nested.getOrDefault(id, List.of());
+  }
+
+  JavaName ofModule(int position) {
+    return modules.get(position);
+  }
+
+  /** Names the class of a module, after the types that the author has named. */
+  private JavaName nameModule(Path source) {
+    String packageName = layout.basePackage();
+    String name =
+        Spelling.derivedClass(
+            String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
+    NameTable table = packages.computeIfAbsent(packageName, key -> NameTable.forClasses());
+    return new JavaName(
+        packageName, List.of(table.take(name) ? name : table.takeNumbered(name + "Module")));
   }
 
   /** Names a class inside another, after those that the model has. */

@@ -3,6 +3,7 @@ package dev.ts2java.translator.plan;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Doc;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What kind of Java declaration a class is, and what it holds. */
@@ -14,7 +15,9 @@ public sealed interface Form {
     /** An interface that others implement, with an implementation nested in it. */
     INTERFACE,
     /** An interface with methods, which only the user can implement. */
-    SERVICE
+    SERVICE,
+    /** A TypeScript class with its code. */
+    CLASS
   }
 
   /** What an accessor's value is in JSON. */
@@ -40,7 +43,8 @@ public sealed interface Form {
       List<View> views,
       boolean wide,
       boolean hasBuilder,
-      boolean inUnion)
+      boolean inUnion,
+      Changes changes)
       implements Form {
     /** The accessors that have a field. */
     public List<Accessor> stored() {
@@ -80,10 +84,12 @@ public sealed interface Form {
 
   /** An abstract method; each parameter from {@code required} on adds an overload. */
   record Method(
+      String key,
       String name,
       List<String> variables,
       List<Parameter> parameters,
       int required,
+      boolean rest,
       @Nullable JavaType result,
       Doc doc) {}
 
@@ -103,7 +109,22 @@ public sealed interface Form {
   record Wrapper(JavaType valueType, List<Member> members) implements Form {}
 
   /** A record that is an array in JSON. */
-  record Tuple(List<Accessor> items) implements Form {}
+  record Tuple(List<Accessor> items, Changes changes) implements Form {}
+
+  /**
+   * What code does to a type's values, which a record could not hold.
+   *
+   * @param written the keys that it assigns to
+   * @param keepsKeys whether it tells an absent property from one that holds undefined
+   */
+  record Changes(Set<String> written, boolean keepsKeys) {
+    public boolean any() {
+      return keepsKeys || !written.isEmpty();
+    }
+  }
+
+  /** The functions and variables of a module. */
+  record Statics() implements Form {}
 
   /** A functional interface. */
   record Callback(Method method) implements Form {}

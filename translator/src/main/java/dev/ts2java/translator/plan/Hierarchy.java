@@ -126,7 +126,13 @@ final class Hierarchy {
       Form.Accessor accessor = own.get(inherited.name());
       if (accessor == null
           || (!accessor.key().equals(inherited.key()) && inherited.role() == Form.Role.PROPERTY)
-          || !isSubtype(accessor.type(), inherited.type().substitute(bindings))) {
+          || !isSubtype(accessor.type(), inherited.type().substitute(bindings))
+          || (layout.demands.writtenIn(idOf(parent)).contains(inherited.key())
+              && (accessor.constant() != null
+                  || !accessor
+                      .type()
+                      .bare()
+                      .equals(inherited.type().substitute(bindings).bare())))) {
         return false;
       }
     }

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.plan;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.JsError;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -57,7 +58,11 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     FUNCTION(Function.class),
     BI_FUNCTION(BiFunction.class),
     PREDICATE(Predicate.class),
-    BI_PREDICATE(BiPredicate.class);
+    BI_PREDICATE(BiPredicate.class),
+    ENTRY(Map.Entry.class),
+    ERROR(JsError.class),
+    /** The result of a function that never returns, which its caller can throw. */
+    THROWN(JsError.class);
 
     private final Class<?> type;
 
@@ -73,10 +78,12 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
   /** A type annotation. */
   public sealed interface Mark {}
 
-  /** An annotation without elements. The first two are about null, the others about JSON. */
+  /** An annotation without elements. The first three are about null, the others about JSON. */
   public enum Flag implements Mark {
     NULLABLE,
     NON_NULL,
+    /** In code, null stands for undefined. It is not printed. */
+    UNDEFINED,
     NULL_MEANS_ABSENT,
     NULL_IF_ARGUMENT,
     NON_PRIMITIVE,
@@ -99,7 +106,30 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     NULLABLE,
     OPTIONAL,
     NULLABLE_OPTIONAL,
-    NULLISH
+    NULLISH;
+
+    /** The state of a variable that admits these. */
+    public static NullState admitting(boolean isNull, boolean undefined) {
+      return isNull ? (undefined ? NULLISH : NULLABLE) : undefined ? NULLABLE_OPTIONAL : PLAIN;
+    }
+
+    public boolean admitsNull() {
+      return this == NULLABLE || this == NULLISH;
+    }
+
+    public boolean admitsUndefined() {
+      return this != PLAIN && this != NULLABLE;
+    }
+
+    public boolean admitsAllOf(NullState other) {
+      return (admitsNull() || !other.admitsNull())
+          && (admitsUndefined() || !other.admitsUndefined());
+    }
+
+    /** Whether the value is inside another object. */
+    public boolean wraps() {
+      return this == OPTIONAL || this == NULLISH;
+    }
   }
 
   public static JavaType of(Base base, JavaType... arguments) {
@@ -108,7 +138,9 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
 
   public NullState state() {
     if (has(Flag.NULLABLE)) {
-      return has(Flag.NULL_MEANS_ABSENT) ? NullState.NULLABLE_OPTIONAL : NullState.NULLABLE;
+      return has(Flag.NULL_MEANS_ABSENT) || has(Flag.UNDEFINED)
+          ? NullState.NULLABLE_OPTIONAL
+          : NullState.NULLABLE;
     }
     return base == Library.OPTIONAL
         ? NullState.OPTIONAL
@@ -120,8 +152,23 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     return switch (state()) {
       case PLAIN -> this;
       case NULLABLE, NULLABLE_OPTIONAL ->
-          keeping(mark -> mark != Flag.NULLABLE && mark != Flag.NULL_MEANS_ABSENT);
+          keeping(
+              mark ->
+                  mark != Flag.NULLABLE
+                      && mark != Flag.NULL_MEANS_ABSENT
+                      && mark != Flag.UNDEFINED);
       case OPTIONAL, NULLISH -> arguments.get(0);
+    };
+  }
+
+  /** A type of values with a null state around it. */
+  public JavaType in(NullState state) {
+    return switch (state) {
+      case PLAIN -> this;
+      case NULLABLE -> boxed().with(Flag.NULLABLE);
+      case NULLABLE_OPTIONAL -> boxed().with(Flag.UNDEFINED).with(Flag.NULLABLE);
+      case OPTIONAL -> of(Library.OPTIONAL, definite());
+      case NULLISH -> of(Library.NULLISH, definite());
     };
   }
 
@@ -146,7 +193,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
       return this;
     }
     return new JavaType(base, arguments.stream().map(JavaType::bare).toList(), marks)
-        .keeping(mark -> mark == Flag.NULLABLE || mark == Flag.NON_NULL);
+        .keeping(mark -> mark == Flag.NULLABLE || mark == Flag.NON_NULL || mark == Flag.UNDEFINED);
   }
 
   private JavaType keeping(Predicate<Mark> kept) {
@@ -176,7 +223,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
   }
 
   /** With each variable replaced by its argument. */
-  JavaType substitute(Map<String, JavaType> bindings) {
+  public JavaType substitute(Map<String, JavaType> bindings) {
     if (bindings.isEmpty()) {
       return this;
     }
@@ -198,7 +245,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
    * As the content of {@code Optional} or {@code Nullish}, which is never null. The Nullness
    * Checker takes a bare {@code Void} to be nullable.
    */
-  JavaType definite() {
+  public JavaType definite() {
     return base instanceof Variable || base == Library.VOID ? with(Flag.NON_NULL) : boxed();
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The null mapping and the table of types: gives each use in the IR its Java type. */
 final class JavaTypes {
@@ -28,7 +29,7 @@ final class JavaTypes {
   }
 
   /** For a property, a result or an element inside a definition: the value shows its own state. */
-  JavaType stored(TypeUse use, Definition inside) {
+  JavaType stored(TypeUse use, @Nullable Definition inside) {
     return stored(use, inside, nullableOptionals);
   }
 
@@ -36,17 +37,18 @@ final class JavaTypes {
    * For an argument of a generated class. It is never a null that means absence, which the class
    * could not tell from the null of its own {@code T | null}.
    */
-  JavaType argument(TypeUse use, Definition inside) {
+  JavaType argument(TypeUse use, @Nullable Definition inside) {
     return stored(use, inside, false).boxed();
   }
 
-  private JavaType stored(TypeUse use, Definition inside, boolean nullMeansAbsent) {
+  private JavaType stored(TypeUse use, @Nullable Definition inside, boolean nullMeansAbsent) {
     JavaType value = of(use.type(), inside);
     if (!use.optional()) {
       return use.nullable() ? value.boxed().with(Flag.NULLABLE) : value;
     } else if (use.nullable()) {
       return JavaType.of(Library.NULLISH, value.definite());
     } else if (use.type() instanceof DataType.Variable it
+        && inside != null
         && nullableVariables.contains(inside, it.name())) {
       return JavaType.of(Library.NULLISH, value.definite()).with(Flag.NULL_IF_ARGUMENT);
     }
@@ -56,18 +58,28 @@ final class JavaTypes {
   }
 
   /** For a parameter, where either kind of nothing is null. */
-  JavaType parameter(Body.Item item, Definition inside) {
+  JavaType parameter(Body.Item item, @Nullable Definition inside) {
     TypeUse use = item.type();
+    if (layout.hasCode() && !item.rest()) {
+      return local(use, inside);
+    }
     return item.rest()
         ? JavaType.of(Library.LIST, element(use, inside))
         : stored(new TypeUse(use.type(), use.nullable() || use.optional(), false), inside);
   }
 
-  JavaType element(TypeUse use, Definition inside) {
+  /** For a parameter or a variable in code, which has to tell null from undefined. */
+  JavaType local(TypeUse use, @Nullable Definition inside) {
+    return use.optional() && !use.nullable()
+        ? of(use.type(), inside).in(JavaType.NullState.NULLABLE_OPTIONAL)
+        : stored(use, inside);
+  }
+
+  JavaType element(TypeUse use, @Nullable Definition inside) {
     return stored(use, inside).boxed();
   }
 
-  JavaType of(DataType type, Definition inside) {
+  JavaType of(DataType type, @Nullable Definition inside) {
     if (type instanceof Scalar it) {
       return scalar(it);
     } else if (type instanceof DataType.Defined it) {
@@ -97,14 +109,18 @@ final class JavaTypes {
       return JavaType.of(
           Library.FUTURE,
           it.value().type() == Scalar.NOTHING
-              ? JavaType.of(Library.VOID).with(Flag.NULLABLE)
+              ? JavaType.of(Library.VOID)
+                  .in(
+                      it.value().nullable()
+                          ? JavaType.NullState.NULLABLE
+                          : JavaType.NullState.NULLABLE_OPTIONAL)
               : element(it.value(), inside));
     }
     return JavaType.of(new JavaType.Variable(Spelling.variable(((DataType.Variable) type).name())));
   }
 
   /** An open set of strings is a plain string as a key, so that its map is an object in JSON. */
-  private JavaType key(TypeUse key, Definition inside) {
+  private JavaType key(TypeUse key, @Nullable Definition inside) {
     JavaType planned = element(key, inside);
     boolean wrapped =
         planned.state() == JavaType.NullState.PLAIN
@@ -129,10 +145,11 @@ final class JavaTypes {
       case NON_PRIMITIVE -> JavaType.of(Library.OBJECT).with(Flag.NON_PRIMITIVE);
       case OPAQUE -> JavaType.of(Library.OBJECT).with(Flag.OPAQUE);
       case NOTHING -> JavaType.of(Library.VOID);
+      case ERROR -> JavaType.of(Library.ERROR);
     };
   }
 
-  private JavaType defined(DataType.Defined type, Definition inside) {
+  private JavaType defined(DataType.Defined type, @Nullable Definition inside) {
     Definition target = layout.get(type.definition());
     JavaType own =
         new JavaType(
@@ -164,7 +181,7 @@ final class JavaTypes {
     return bindings;
   }
 
-  private JavaType function(Body.FunctionBody function, Definition inside) {
+  private JavaType function(Body.FunctionBody function, @Nullable Definition inside) {
     List<JavaType> arguments =
         new ArrayList<>(
             function.parameters().stream().map(it -> parameter(it, inside).boxed()).toList());
@@ -182,7 +199,8 @@ final class JavaTypes {
     return new JavaType(base, List.copyOf(arguments), List.of()).bare();
   }
 
-  Form.Method method(String name, Body.FunctionBody function, Doc doc, Definition inside) {
+  Form.Method method(
+      String key, String name, Body.FunctionBody function, Doc doc, @Nullable Definition inside) {
     List<Body.Item> items = function.parameters();
     List<String> names =
         Spelling.members(
@@ -196,12 +214,14 @@ final class JavaTypes {
     }
     TypeUse result = function.result();
     return new Form.Method(
+        key,
         name,
         function.variables().stream().map(Spelling::variable).toList(),
         IntStream.range(0, items.size())
             .mapToObj(i -> new Form.Parameter(names.get(i), parameter(items.get(i), inside).bare()))
             .toList(),
         required,
+        !items.isEmpty() && items.get(items.size() - 1).rest(),
         result == null ? null : stored(result, inside).bare(),
         doc);
   }

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.TypeUse;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,13 +47,21 @@ final class Layout {
   private final Map<Integer, String> packages = new HashMap<>();
   private final Map<Integer, List<Integer>> unionsOf = new HashMap<>();
   private final Set<Integer> extended = new HashSet<>();
+  private final Set<Integer> coded = new HashSet<>();
+  private final List<Path> modules;
 
-  Layout(Model model, String basePackage) {
+  final Demands demands;
+
+  Layout(Model model, String basePackage, Demands demands) {
+    this.demands = demands;
+    this.modules = model.modules().stream().map(it -> it.file().file().path()).toList();
+    model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
     this.definitions = model.definitions();
     this.basePackage = basePackage;
     shareUnions();
     for (Definition definition : classes()) {
-      if (definition.body() instanceof Body.UnionBody) {
+      if (definition.body() instanceof Body.UnionBody
+          && !demands.has(Demands.Kind.UNUSED, definition.id())) {
         membersOf(definition).stream()
             .filter(member -> isDirect(definition, member))
             .forEach(
@@ -99,11 +108,33 @@ final class Layout {
     return unionsOf.getOrDefault(id, List.of());
   }
 
+  boolean hasCode() {
+    return !modules.isEmpty();
+  }
+
+  List<Path> modules() {
+    return modules;
+  }
+
+  String basePackage() {
+    return basePackage;
+  }
+
+  /** Whether no code could tell a copy of an object from the object. */
+  boolean allowsCopies() {
+    return coded.isEmpty() && !demands.forbidsCopies();
+  }
+
   Form.Kind kindOf(int id) {
+    if (coded.contains(id)) {
+      return Form.Kind.CLASS;
+    }
     boolean service = get(id).body() instanceof Body.ObjectBody it && !it.methods().isEmpty();
     return service
         ? Form.Kind.SERVICE
-        : extended.contains(id) ? Form.Kind.INTERFACE : Form.Kind.VALUE;
+        : extended.contains(id) || demands.has(Demands.Kind.VIEW, id)
+            ? Form.Kind.INTERFACE
+            : Form.Kind.VALUE;
   }
 
   /** Whether it is an anonymous function type that {@code java.util.function} has a type for. */

@@ -66,6 +66,7 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
     for (Body.Method method : body.methods()) {
       Form.Method planned =
           types.method(
+              method.name(),
               names.get(body.fields().size() + methodKeys.indexOf(method.name())),
               method.signature(),
               method.doc(),
@@ -81,7 +82,11 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
       methods.add(
           ambiguous
               ? types.method(
-                  table.takeNumbered(planned.name()), method.signature(), method.doc(), definition)
+                  method.name(),
+                  table.takeNumbered(planned.name()),
+                  method.signature(),
+                  method.doc(),
+                  definition)
               : planned);
     }
     return new Members(accessors, methods, table);

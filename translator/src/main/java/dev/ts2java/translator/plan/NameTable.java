@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The names of one Java scope. It hands out distinct ones, and settles clashes by a fixed rule. */
-final class NameTable {
+public final class NameTable {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> numbered = new HashMap<>();
   private final boolean ignoresCase;
@@ -23,7 +23,7 @@ final class NameTable {
     this.ignoresCase = ignoresCase;
   }
 
-  static NameTable forMembers() {
+  public static NameTable forMembers() {
     return new NameTable(false);
   }
 
@@ -33,7 +33,7 @@ final class NameTable {
   }
 
   /** Whether the name was free. */
-  boolean take(String name) {
+  public boolean take(String name) {
     return taken.add(
         ignoresCase
             ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
@@ -41,7 +41,7 @@ final class NameTable {
   }
 
   /** The name, or where it is taken, the name with the first free number. */
-  String takeNumbered(String name) {
+  public String takeNumbered(String name) {
     String free = name;
     while (!take(free)) {
       free =

@@ -4,13 +4,16 @@ import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.ModuleCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,8 +37,8 @@ public final class Planner {
   private final Unions unions;
   private final Views views;
 
-  private Planner(Model model, String packageName, boolean nullableOptionals) {
-    layout = new Layout(model, packageName);
+  private Planner(Model model, String packageName, boolean nullableOptionals, Demands demands) {
+    layout = new Layout(model, packageName, demands);
     names = new ClassNames(layout);
     types = new JavaTypes(layout, new NullableVariables(model), nullableOptionals);
     hierarchy = new Hierarchy(layout, types);
@@ -49,12 +52,43 @@ public final class Planner {
    * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
    */
   public static Plan plan(Model model, String packageName, boolean nullableOptionals) {
-    Planner planner = new Planner(model, packageName, nullableOptionals);
+    Planner planner = new Planner(model, packageName, nullableOptionals, new Demands());
+    return planner.plan(model, planner.classes());
+  }
+
+  /** Plans a model that has code, with what that code is known to ask of its types. */
+  public static CodePlan planCode(
+      Model given, String packageName, boolean nullableOptionals, Demands demands) {
+    Model model = demands.appliedTo(given);
+    Planner planner = new Planner(model, packageName, nullableOptionals, demands);
+    Map<Integer, JavaClass> classes = planner.classes();
+    Map<Integer, ModuleCode> modules = new LinkedHashMap<>();
+    for (ModuleCode module : model.modules()) {
+      int id = -1 - modules.size();
+      modules.put(id, module);
+      classes.put(
+          id,
+          new JavaClass(
+              id,
+              planner.names.ofModule(-1 - id),
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of(),
+              false,
+              Doc.NONE,
+              module.file(),
+              new Form.Statics()));
+    }
+    return new CodePlan(planner.plan(model, classes), modules, planner.types, planner.hierarchy);
+  }
+
+  private Map<Integer, JavaClass> classes() {
     Map<Integer, JavaClass> classes = new LinkedHashMap<>();
-    for (Definition definition : planner.layout.classes()) {
-      JavaClass planned = planner.plan(definition);
+    for (Definition definition : layout.classes()) {
+      JavaClass planned = plan(definition);
       classes.put(planned.id(), planned);
-      for (Unions.Wrapped wrapper : planner.unions.wrappersOf(planned.id())) {
+      for (Unions.Wrapped wrapper : unions.wrappersOf(planned.id())) {
         classes.put(
             wrapper.id(),
             new JavaClass(
@@ -70,15 +104,16 @@ public final class Planner {
                 new Form.Wrapper(wrapper.value(), List.of())));
       }
     }
-    List<Model.Named> names =
+    return classes;
+  }
+
+  private Plan plan(Model model, Map<Integer, JavaClass> classes) {
+    List<Model.Named> named =
         model.names().stream()
-            .map(
-                it ->
-                    new Model.Named(
-                        it.source(), it.name(), planner.layout.classOf(it.definition())))
+            .map(it -> new Model.Named(it.source(), it.name(), layout.classOf(it.definition())))
             .filter(it -> classes.containsKey(it.definition()))
             .toList();
-    return new Plan(Collections.unmodifiableMap(classes), names);
+    return new Plan(Collections.unmodifiableMap(classes), named);
   }
 
   private JavaClass plan(Definition definition) {
@@ -118,7 +153,7 @@ public final class Planner {
       return tuple(definition, it.items());
     } else if (body instanceof Body.FunctionBody it) {
       return new Form.Callback(
-          types.method(it.result() == null ? "accept" : "apply", it, Doc.NONE, definition));
+          types.method("", it.result() == null ? "accept" : "apply", it, Doc.NONE, definition));
     }
     return new Form.Wrapper(types.of(((Body.RecursiveBody) body).content(), definition), List.of());
   }
@@ -129,6 +164,7 @@ public final class Planner {
     List<Form.Accessor> stored = Form.Accessor.stored(accessors);
     boolean builder =
         kind != Form.Kind.SERVICE
+            && kind != Form.Kind.CLASS
             && (stored.size() >= MANY
                 || body.fields().stream().anyMatch(field -> field.type().optional()));
     return new Form.Data(
@@ -136,10 +172,12 @@ public final class Planner {
         accessors,
         body.forbidden(),
         hierarchy.membersOf(id).methods(),
-        views.of(id),
+        // A view is a copy, which code could tell from the original.
+        layout.allowsCopies() ? views.of(id) : List.of(),
         isWide(stored),
         builder,
-        !layout.unionsOf(id).isEmpty());
+        !layout.unionsOf(id).isEmpty(),
+        changes(id));
   }
 
   static boolean isWide(List<Form.Accessor> stored) {
@@ -182,6 +220,15 @@ public final class Planner {
               Doc.NONE,
               definition.span()));
     }
-    return new Form.Tuple(accessors);
+    return new Form.Tuple(accessors, changes(definition.id()));
+  }
+
+  /** A class has the setters of all that it implements. */
+  private Form.Changes changes(int id) {
+    Set<String> written = new HashSet<>(layout.demands.writtenIn(id));
+    hierarchy
+        .implementedBy(id)
+        .forEach(it -> written.addAll(layout.demands.writtenIn(Hierarchy.idOf(it))));
+    return new Form.Changes(written, layout.demands.has(Demands.Kind.KEYS, id));
   }
 }

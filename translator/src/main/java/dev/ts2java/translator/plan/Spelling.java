@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The rules for the names of members, constants, classes and type variables. */
-final class Spelling {
+public final class Spelling {
   /** What every object has, and what a generated one may have. */
   private static final Set<String> RESERVED_MEMBERS =
       Set.of(
@@ -105,7 +105,7 @@ final class Spelling {
     return unreserved(Words.upperCamel(words));
   }
 
-  static String variable(String name) {
+  public static String variable(String name) {
     return unreserved(
         Words.isPlainIdentifier(name) && Character.isUpperCase(name.codePointAt(0))
             ? name
@@ -117,5 +117,14 @@ final class Spelling {
             || RESERVED_IN_ANY_CASE.contains(name.toLowerCase(Locale.ROOT))
         ? name + "Type"
         : name;
+  }
+
+  /** The name of a method, a field or a variable in code. A constant's name stays as it is. */
+  public static String inCode(String name) {
+    return name.matches("[A-Z][A-Z\\d_]+") ? name : member(name, Symbols.FEWEST);
+  }
+
+  public static String setter(String accessor) {
+    return "set" + Words.upperCamel(accessor);
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /**
  * Runs javac and the Nullness Checker on generated code. That takes a child JVM: the Checker needs
@@ -123,7 +124,13 @@ public final class Verifier {
     String path = fields.get(0);
     Map<String, Span> origins = originsByPath.getOrDefault(path, Map.of());
     Span origin =
-        fields.stream().skip(3).map(origins::get).filter(Objects::nonNull).findFirst().orElse(null);
+        Stream.concat(
+                Stream.of(GeneratedCode.Source.line(Long.parseLong(fields.get(1)))),
+                fields.stream().skip(3))
+            .map(origins::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     String message =
         fields.get(2).lines().map(String::strip).collect(joining("; ")).replaceAll(" +", " ");
     diagnostics.report(problem.at(origin, path + ":" + fields.get(1), message));

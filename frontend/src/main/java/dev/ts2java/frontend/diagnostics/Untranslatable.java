@@ -1,0 +1,52 @@
+package dev.ts2java.frontend.diagnostics;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Abandons the translation of one statement or declaration; the others are still looked at. */
+public final class Untranslatable extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String what;
+  private final String wayOut;
+  private transient @Nullable Span span;
+
+  /**
+   * Its place is that of the nearest construct around it; {@code what} starts a sentence, and
+   * {@code wayOut} is one.
+   */
+  public Untranslatable(String what, String wayOut) {
+    super(what, null, false, false);
+    this.wayOut = wayOut;
+    this.what = what;
+  }
+
+  /** For the use of something that has been refused itself, which is no further fault. */
+  public static Untranslatable again() {
+    return new Untranslatable("", "");
+  }
+
+  /** Runs work on a construct, and blames that for what it cannot translate. */
+  public static <T> T at(Span place, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Untranslatable refusal) {
+      refusal.span = Objects.requireNonNullElse(refusal.span, place);
+      throw refusal;
+    }
+  }
+
+  /** Runs work on a construct, and reports what it cannot translate; the result is then empty. */
+  public static <T> Optional<T> reporting(Span place, Diagnostics diagnostics, Supplier<T> work) {
+    try {
+      return Optional.of(at(place, work));
+    } catch (Untranslatable refusal) {
+      if (!refusal.what.isEmpty()) {
+        diagnostics.report(Problem.UNTRANSLATABLE.at(refusal.span, refusal.what, refusal.wayOut));
+      }
+      return Optional.empty();
+    }
+  }
+}

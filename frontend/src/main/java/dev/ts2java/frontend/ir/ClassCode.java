@@ -1,0 +1,43 @@
+package dev.ts2java.frontend.ir;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code of a class. Its public data is in its definition too.
+ *
+ * @param base what it extends: another class, or {@link DataType.Scalar#ERROR}
+ * @param constructor one that it inherits is written out; it assigns the fields that have no
+ *     initializer of their own
+ */
+public record ClassCode(
+    int definition,
+    List<Generic> variables,
+    boolean isAbstract,
+    @Nullable DataType base,
+    List<Field> fields,
+    Function constructor,
+    List<Function> methods) {
+  /** A field, or a parameter property. */
+  public record Field(
+      String name,
+      TypeUse type,
+      Set<Function.Trait> traits,
+      Writes writes,
+      @Nullable Expr initializer,
+      Doc doc,
+      Span span) {}
+
+  /** When a field is assigned. */
+  public enum Writes {
+    /** Exactly once, while the object is made. */
+    ONCE,
+    /** Only while the object is made. */
+    READONLY,
+    ANY_TIME,
+    /** For the first time at some time after the object is made. */
+    LATE
+  }
+}

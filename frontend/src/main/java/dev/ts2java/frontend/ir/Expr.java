@@ -1,0 +1,151 @@
+package dev.ts2java.frontend.ir;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression. It holds a type only where its parts do not say what it is. An operator is held as
+ * it is written.
+ */
+public sealed interface Expr {
+  Span span();
+
+  /** An expression with one other inside it. */
+  sealed interface OnOne extends Expr {
+    Expr operand();
+  }
+
+  /** A String, a Double or a Boolean; also a member of an enum. */
+  record Constant(Span span, Object value, @Nullable DataType ofEnum) implements Expr {}
+
+  /** {@code null}, or else {@code undefined}. */
+  record Nothing(Span span, boolean isNull) implements Expr {}
+
+  /** A variable. */
+  record Read(Span span, Variable variable) implements Expr {}
+
+  /** {@code this}, or as a receiver {@code super}. */
+  record Self(Span span, Of of) implements Expr {
+    /** Whose members it shows. */
+    public enum Of {
+      CLASS,
+      BASE,
+      LITERAL
+    }
+  }
+
+  /** A value under a name, for one expression. */
+  record Let(Span span, Variable variable, Expr value, Expr body) implements Expr {}
+
+  /** A new object of a type, with the properties of another apart from some. */
+  record Without(Span span, Expr operand, List<String> keys, DataType type) implements OnOne {}
+
+  /** A class, before one of its static members. */
+  record ClassName(Span span, int definition) implements Expr {}
+
+  /** A function of a module, to be called, or with its type to be passed on. */
+  record Named(Span span, int function, String name, @Nullable DataType type) implements Expr {}
+
+  /** A function expression, with its type unless a built-in takes it. */
+  record Lambda(Span span, Function function, @Nullable DataType type) implements Expr {}
+
+  /** A property, or a position of a tuple. */
+  record Property(Span span, Expr owner, String name) implements Expr {}
+
+  /** {@code owner[key]}; {@code tested} where the program is ready for it to be missing. */
+  record Index(Span span, Expr owner, Expr key, boolean tested) implements Expr {}
+
+  /**
+   * A value of a union or a class that is known here to be of one of these types, if it is there.
+   */
+  record Narrowed(Span span, Expr operand, List<DataType> members, boolean mayBeNothing)
+      implements OnOne {}
+
+  /** An optional chain, which is undefined where a {@link Probe} in it finds nothing. */
+  record Chain(Span span, Expr operand) implements OnOne {}
+
+  /** What stands before a {@code ?.}. */
+  record Probe(Span span, Expr operand) implements OnOne {}
+
+  /**
+   * A call of a function, a method or a value.
+   *
+   * @param result its type, where a built-in method makes a new one
+   * @param givesPromise whether the callback of a built-in method returns a promise
+   */
+  record Call(
+      Span span,
+      Expr callee,
+      List<TypeUse> typeArguments,
+      List<Expr> arguments,
+      @Nullable TypeUse result,
+      boolean givesPromise)
+      implements Expr {
+    public Call(
+        Span span,
+        Expr callee,
+        List<TypeUse> typeArguments,
+        List<Expr> arguments,
+        @Nullable TypeUse result) {
+      this(span, callee, typeArguments, arguments, result, false);
+    }
+  }
+
+  /** A built-in function, by a name such as {@code Math.max} or {@code new Map}. */
+  record BuiltIn(Span span, String name) implements Expr {
+    /** Takes a value and a message, and throws an error with that where the value is nothing. */
+    public static final String REQUIRE = "(require)";
+
+    /** Takes a class, and runs its static initializers. */
+    public static final String LOAD = "(load)";
+  }
+
+  /** An instance of one of the program's classes. */
+  record New(Span span, DataType.Defined type, List<Expr> arguments) implements Expr {}
+
+  /** A prefix operator that changes no variable; {@code delete} too. */
+  record Unary(Span span, String operator, Expr operand) implements OnOne {
+    /** Gives its operand, which is known to be falsy. */
+    public static final String FALSY = "(falsy)";
+  }
+
+  /** A binary operator that assigns nothing. */
+  record Binary(Span span, Expr left, String operator, Expr right) implements Expr {}
+
+  /** {@code value instanceof C}. */
+  record Is(Span span, Expr operand, DataType type) implements OnOne {}
+
+  /** An assignment; its operator is what stands before the {@code =}. */
+  record Assign(Span span, Expr target, String operator, Expr value) implements Expr {}
+
+  /** {@code ++} or {@code --}. */
+  record Count(Span span, Expr operand, String operator, boolean prefix) implements OnOne {}
+
+  /** {@code a ? b : c}. */
+  record Conditional(Span span, Expr condition, Expr whenTrue, Expr whenFalse) implements Expr {}
+
+  /** A value with the default that replaces {@code undefined}. */
+  record Default(Span span, Expr value, Expr fallback) implements Expr {}
+
+  /** {@code value!}. */
+  record Asserted(Span span, Expr operand) implements OnOne {}
+
+  /** {@code value as T}. */
+  record Cast(Span span, Expr operand, TypeUse type) implements OnOne {}
+
+  /** A template: texts and holes in turn. */
+  record Template(Span span, List<Expr> parts) implements Expr {}
+
+  /** {@code ...values}, in an array, an object or arguments. */
+  record Spread(Span span, Expr operand) implements OnOne {}
+
+  /** An array literal; its type is a list or a tuple. */
+  record ArrayOf(Span span, List<Expr> elements, DataType type) implements Expr {}
+
+  /** An object literal. */
+  record ObjectOf(Span span, List<Entry> entries, DataType type) implements Expr {}
+
+  /** A property of an object literal, with a name or a computed key; a spread has neither. */
+  record Entry(@Nullable String name, @Nullable Expr key, Expr value) {}
+}

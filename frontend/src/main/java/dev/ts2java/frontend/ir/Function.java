@@ -1,0 +1,87 @@
+package dev.ts2java.frontend.ir;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function, a method, an accessor or a constructor. Defaults and patterns of its parameters are
+ * the first statements of its body.
+ *
+ * @param result null where it returns nothing, or what the place of a function expression wants
+ */
+public record Function(
+    int id,
+    String name,
+    List<Generic> variables,
+    List<Parameter> parameters,
+    @Nullable TypeUse result,
+    @Nullable Contract contract,
+    List<Stmt> body,
+    Set<Trait> traits,
+    Doc doc,
+    Span span) {
+  /** What is said of it besides its signature. */
+  public enum Trait {
+    PUBLIC,
+    PRIVATE,
+    STATIC,
+    ABSTRACT,
+    GETTER,
+    SETTER,
+    ASYNC,
+    NEVER_RETURNS
+  }
+
+  /** One parameter; a rest parameter's variable is the list. */
+  public record Parameter(Variable variable, boolean optional, boolean rest) {}
+
+  /** What a call proves of the argument at a position. */
+  public record Contract(Proof proof, int position) {}
+
+  /** The kinds of contract. */
+  public enum Proof {
+    /** {@code value is T}. */
+    PREDICATE,
+    /** {@code asserts value is T}. */
+    ASSERTS_TYPE,
+    /** The same, where the body does nothing but refuse both kinds of nothing. */
+    ASSERTS_PRESENCE,
+    /** {@code asserts condition}, where only the truth of the argument is used. */
+    ASSERTS_TRUTH
+  }
+
+  /** A function expression that the source does not have. */
+  public static Function returning(List<Variable> parameters, Expr value) {
+    return new Function(
+        -1,
+        "",
+        List.of(),
+        parameters.stream().map(it -> new Parameter(it, false, false)).toList(),
+        null,
+        null,
+        List.of(new Stmt.Return(value.span(), value)),
+        Set.of(),
+        Doc.NONE,
+        value.span());
+  }
+
+  public Function withBody(List<Stmt> changed) {
+    return new Function(
+        id, name, variables, parameters, result, contract, changed, traits, doc, span);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public Function withTraits(Set<Trait> changed) {
+    return new Function(
+        id, name, variables, parameters, result, contract, body, changed, doc, span);
+  }
+
+  public Function withParameters(List<Parameter> changed) {
+    return new Function(id, name, variables, changed, result, contract, body, traits, doc, span);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.ts2java.frontend.ir;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.List;
+
+/**
+ * The code of one file.
+ *
+ * @param imports the positions of the modules that have to be loaded before it
+ * @param fields the variables that get their values as they are declared, before all statements
+ * @param statements all else that runs when the module is loaded
+ */
+public record ModuleCode(
+    Span file,
+    Start start,
+    List<Integer> imports,
+    List<Function> functions,
+    List<ClassCode> classes,
+    List<Stmt.Declare> fields,
+    List<Stmt> statements) {
+  /** What makes its statements run. */
+  public enum Start {
+    /** It is first used, or a module that imports it is loaded. */
+    ON_LOAD,
+    /** The same, for an input that has statements, and so can be started too. */
+    ON_LOAD_OR_MAIN,
+    /** It is started as a program, since nothing imports it. */
+    MAIN
+  }
+}

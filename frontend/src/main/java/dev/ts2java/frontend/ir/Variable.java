@@ -1,0 +1,24 @@
+package dev.ts2java.frontend.ir;
+
+import java.util.Set;
+
+/** A variable or a parameter. Its id tells it from others of its name. */
+public record Variable(int id, String name, TypeUse type, Set<Trait> traits, Doc doc) {
+  /** How the program uses it. */
+  public enum Trait {
+    REASSIGNED,
+    /** A function inside the one that declares it uses it, or the code after an {@code await}. */
+    CAPTURED,
+    /** It belongs to a module, and not only to that module's statements. */
+    STATIC,
+    EXPORTED,
+    /** Nothing that reads it can tell null from undefined. */
+    INDIFFERENT,
+    /** It has no written type, and keeps its first value. */
+    INFERRED
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the types that code uses, into the definitions that its model has. */
+public final class CodeTypes {
+  private final Uses uses;
+
+  CodeTypes(Uses uses) {
+    this.uses = uses;
+  }
+
+  /** A type at a place; a new definition for it is called after the hint. */
+  public TypeUse use(Type type, String hint, Span place) {
+    return uses.use(type, site(hint, place));
+  }
+
+  public DataType values(Type type, String hint, Span place) {
+    return uses.values(type, site(hint, place));
+  }
+
+  /** A class, with its own variables as arguments. */
+  public @Nullable DataType ofClass(Symbol symbol) {
+    return uses.ofClass(symbol);
+  }
+
+  /** Whether the type parameter at a place is given an argument that admits null or undefined. */
+  public boolean isLoose(Span parameter) {
+    return uses.loose.mayBeNothing(parameter);
+  }
+
+  public static Doc doc(@Nullable Span comment) {
+    return JsDoc.read(comment);
+  }
+
+  private static Site site(String hint, Span place) {
+    return new Site(
+        Site.Naming.USE, hint, null, null, List.of(), place, DataType.Scalar.NUMBER, List.of());
+  }
+}

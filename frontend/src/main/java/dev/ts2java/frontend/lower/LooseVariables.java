@@ -1,0 +1,135 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.References;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the type parameters that code gives an argument which admits null or undefined. */
+public final class LooseVariables {
+  static final LooseVariables NONE = new LooseVariables();
+
+  private final Set<Span> withNull = new HashSet<>();
+  private final Set<Span> withUndefined = new HashSet<>();
+  private final Map<Span, Set<Span>> passedOn = new HashMap<>();
+  private final Set<Type> seen = new HashSet<>();
+
+  private LooseVariables() {}
+
+  public static LooseVariables in(List<SyntaxTree> files, Typings typings) {
+    LooseVariables found = new LooseVariables();
+    Types types = typings.types();
+    for (SyntaxTree file : files) {
+      for (Typings.Typed it : typings.in(file.file())) {
+        found.visit(it.declared(), types);
+        found.passing(it, typings);
+        CallSignature call = typings.signatureOf(it.expression());
+        if (call != null) {
+          found.bind(call.node().typeParameters(), call.typeArguments(), types);
+        }
+      }
+    }
+    found.spread(found.withNull);
+    found.spread(found.withUndefined);
+    return found;
+  }
+
+  /**
+   * A generic function that is passed on may get, for each of its variables, whatever its taker
+   * passes.
+   */
+  private void passing(Typings.Typed value, Typings typings) {
+    Types types = typings.types();
+    if (!(value.expression() instanceof Expression.Identifier)
+        || !(types.resolve(value.declared()) instanceof Structured)) {
+      return;
+    }
+    for (CallSignature own : types.shapeOf(value.declared()).calls()) {
+      List<TypeParameter> variables = own.node().typeParameters();
+      for (Type expected :
+          variables.isEmpty()
+              ? List.<Type>of()
+              : types.members(typings.expectedOf(value.expression()))) {
+        for (CallSignature taker :
+            expected instanceof Structured
+                ? types.shapeOf(expected).calls()
+                : List.<CallSignature>of()) {
+          types
+              .signatures
+              .open(taker)
+              .fixed()
+              .forEach(
+                  it -> bind(variables, Collections.nCopies(variables.size(), it.type()), types));
+        }
+      }
+    }
+  }
+
+  private void visit(Type type, Types types) {
+    if (!seen.add(type)) {
+      return;
+    } else if (type instanceof Sugar.Alias it) {
+      bind(References.parametersOf(it.symbol()), it.arguments(), types);
+    }
+    for (Type member : types.members(type)) {
+      if (member instanceof Structured.Instance it) {
+        bind(References.parametersOf(it.symbol()), it.arguments(), types);
+        types.supertypesOf(it).stream()
+            .filter(base -> !it.symbol().isBuiltIn())
+            .forEach(base -> visit(base, types));
+      } else if (member instanceof Type.Array it) {
+        visit(it.element(), types);
+      }
+    }
+  }
+
+  private void bind(List<TypeParameter> parameters, List<Type> arguments, Types types) {
+    for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
+      Span place = parameters.get(i).span();
+      visit(arguments.get(i), types);
+      for (Type member : types.members(arguments.get(i))) {
+        boolean any = member == Type.Intrinsic.ANY || member == Type.Intrinsic.UNKNOWN;
+        if (any || member == Type.Intrinsic.NULL) {
+          withNull.add(place);
+        }
+        if (any || member == Type.Intrinsic.UNDEFINED) {
+          withUndefined.add(place);
+        } else if (member instanceof Type.Variable it) {
+          passedOn.computeIfAbsent(it.place(), key -> new HashSet<>()).add(place);
+        }
+      }
+    }
+  }
+
+  private void spread(Set<Span> found) {
+    Deque<Span> pending = new ArrayDeque<>(found);
+    while (!pending.isEmpty()) {
+      passedOn.getOrDefault(pending.remove(), Set.of()).stream()
+          .filter(found::add)
+          .forEach(pending::add);
+    }
+  }
+
+  boolean mayBeNull(Span parameter) {
+    return withNull.contains(parameter);
+  }
+
+  boolean mayBeNothing(Span parameter) {
+    return withNull.contains(parameter) || withUndefined.contains(parameter);
+  }
+}

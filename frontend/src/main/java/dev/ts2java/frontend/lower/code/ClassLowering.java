@@ -1,0 +1,375 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Callable;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers one class. What its fields cannot be given where they are declared, its constructor
+ * assigns.
+ */
+final class ClassLowering {
+  private final CodeLowering code;
+  private final Declaration.ClassDeclaration node;
+  private final Symbol symbol;
+  private final List<ClassCode.Field> fields = new ArrayList<>();
+  private final List<Function> methods = new ArrayList<>();
+  private final List<Stmt> initializers = new ArrayList<>();
+  private final @Nullable Type baseType;
+  private final Member.@Nullable Constructor written;
+
+  ClassLowering(CodeLowering code, Declaration.ClassDeclaration node) {
+    this.code = code;
+    this.node = node;
+    this.symbol = code.outline(node).symbolOf(node);
+    this.baseType =
+        node.base() == null
+            ? null
+            : code.types.constructors.instanceOfBase(node, code.types.environments.at(node.base()));
+    this.written =
+        node.members().stream()
+            .filter(Member.Constructor.class::isInstance)
+            .map(Member.Constructor.class::cast)
+            .findFirst()
+            .orElse(null);
+  }
+
+  static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
+    Node node = symbol.typeDeclaration().node();
+    if (code.parentOf(node) != null || code.outline(node).isAmbient(node)) {
+      throw new Untranslatable(
+          "The class '" + symbol.name() + "'",
+          "Declare it, with its code, at the top level of a module.");
+    } else if (code.lowered.ofClass(symbol) instanceof DataType.Defined it) {
+      return it;
+    }
+    throw new Untranslatable(
+        "A class that extends a built-in other than Error, or that computes on its type parameters,",
+        "Hold the built-in in a field, or write the types out.");
+  }
+
+  ClassCode lower() {
+    if (!node.modifiers().decorators().isEmpty()
+        || node.members().stream().anyMatch(it -> !it.modifiers().decorators().isEmpty())) {
+      throw new Untranslatable(
+          "A decorator", "Remove it, or pass --types-only to translate the types alone.");
+    }
+    int definition = typeOf(symbol, code).definition();
+    int end =
+        node.members().isEmpty()
+            ? 0
+            : node.span().file().text().lastIndexOf('{', node.members().get(0).span().start());
+    for (Member member : node.members()) {
+      Span gap =
+          new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
+      if (!(member instanceof Member.Constructor)) {
+        Untranslatable.reporting(
+            member.span(),
+            code.diagnostics,
+            () -> add(member, FunctionLowering.docOf(member.modifiers(), gap)));
+      }
+      end = Comments.endOf(member.span());
+    }
+    DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
+    if (base == DataType.Scalar.ERROR
+        && !Objects.requireNonNull(node.base()).span().text().equals("Error")) {
+      throw new Untranslatable(
+          "A class that extends a built-in other than Error", "Extend Error, and set the name.");
+    }
+    Function constructor = written == null ? implicit(base) : constructor(written);
+    return new ClassCode(
+        definition,
+        code.typed.variables(node.typeParameters(), node),
+        node.modifiers().has(Modifiers.Keyword.ABSTRACT),
+        base,
+        fields,
+        constructor,
+        methods);
+  }
+
+  private boolean add(Member member, Doc doc) {
+    Set<Function.Trait> traits =
+        traitsOf(
+            member.modifiers(),
+            member instanceof Member.Method it
+                ? it.name()
+                : member instanceof Member.Property it ? it.name() : null);
+    if (member instanceof Member.Method it) {
+      if (it.role() != Member.Role.METHOD) {
+        traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
+      }
+      return methods.add(
+          code.functions.lower(
+              Objects.requireNonNull(Routine.of(it)),
+              -1,
+              code.literals.nameOf(it.name()),
+              traits,
+              doc));
+    } else if (member instanceof Member.Property it) {
+      return add(it, traits, doc);
+    }
+    throw new Untranslatable(
+        "A static block or an index signature of a class",
+        "Use a static field's initializer, or a Map in a field.");
+  }
+
+  private boolean add(Member.Property field, Set<Function.Trait> traits, Doc doc) {
+    String name = code.literals.nameOf(field.name());
+    TypeUse type =
+        code.typed.use(
+            code.typings.typeOfField(field), field.optional(), symbol.name() + " " + name, field);
+    if (traits.contains(Function.Trait.ABSTRACT)) {
+      traits.add(Function.Trait.GETTER);
+      return methods.add(
+          new Function(
+              -1, name, List.of(), List.of(), type, null, List.of(), traits, doc, field.span()));
+    }
+    Expression initializer = field.initializer();
+    Expr value = code.statements.optional(initializer);
+    boolean isStatic = traits.contains(Function.Trait.STATIC);
+    boolean inherited = !isStatic && isInherited(name);
+    boolean inPlace =
+        isStatic
+            || (!inherited
+                && initializers.isEmpty()
+                && initializer != null
+                && !usesThis(initializer));
+    if (value != null && !inPlace) {
+      initializers.add(store(name, value));
+    }
+    ClassCode.Writes writes =
+        field.definite()
+            ? ClassCode.Writes.LATE
+            : writesOf(field.modifiers(), name, value == null ? 0 : 1, inPlace);
+    return inherited
+        || fields.add(
+            new ClassCode.Field(
+                name, type, traits, writes, inPlace ? value : null, doc, field.span()));
+  }
+
+  /** Whether a base class has a field of this name, which is then only assigned here. */
+  private boolean isInherited(String name) {
+    Property property =
+        baseType == null ? null : code.types.shapeOf(baseType).properties().get(name);
+    return property != null
+        && !name.startsWith("#")
+        && !property.is(Property.Trait.BEHAVIOUR)
+        && !property.origin().span().text().matches("(?s)(\\w+\\s+)*abstract\\s.*")
+        && !isAbstractIn(Objects.requireNonNull(baseType), name);
+  }
+
+  private boolean isAbstractIn(Type type, String name) {
+    if (!(code.types.resolve(type) instanceof Structured.Instance it)
+        || !(it.symbol().typeDeclaration().node() instanceof Declaration.ClassDeclaration owner)) {
+      return false;
+    }
+    return owner.members().stream()
+        .filter(
+            member ->
+                member instanceof Member.Property field && field.name().span().text().equals(name))
+        .findFirst()
+        .map(member -> member.modifiers().has(Modifiers.Keyword.ABSTRACT))
+        .orElseGet(
+            () -> code.types.supertypesOf(it).stream().anyMatch(base -> isAbstractIn(base, name)));
+  }
+
+  /** Java lets no lambda read a final field that is not assigned yet. */
+  private ClassCode.Writes writesOf(
+      Modifiers modifiers, String name, int implied, boolean inPlace) {
+    if (!modifiers.has(Modifiers.Keyword.READONLY)) {
+      return ClassCode.Writes.ANY_TIME;
+    }
+    List<Statement> body =
+        written == null || written.body() == null ? List.of() : written.body().statements();
+    Predicate<Node> assigns =
+        it ->
+            it instanceof Expression.Access access
+                && access.name().text().equals(name)
+                && code.outline(it).writerOf(it) != null;
+    List<Statement> assigning =
+        body.stream().filter(it -> Nodes.contains(it, assigns, any -> true)).toList();
+    boolean plain =
+        assigning.stream()
+            .allMatch(
+                it ->
+                    it instanceof Statement.Evaluate each
+                        && each.expression() instanceof Expression.Binary store
+                        && store.operator().equals("=")
+                        && assigns.test(store.left()));
+    boolean closes =
+        node.members().stream()
+            .anyMatch(
+                it ->
+                    !(it instanceof Member.Method)
+                        && Nodes.contains(
+                            it,
+                            each -> each instanceof Expression.Arrow && usesThis(each),
+                            any -> true));
+    boolean redeclared =
+        !modifiers.has(Modifiers.Keyword.PRIVATE)
+            && code.locals.usesOf(symbol).stream()
+                .anyMatch(
+                    it ->
+                        code.parentOf(it) instanceof Declaration.ClassDeclaration heir
+                            && Pattern.compile("readonly\\s+" + Pattern.quote(name) + "\\b")
+                                .matcher(heir.span().text())
+                                .find());
+    return plain && implied + assigning.size() == 1 && (inPlace || !closes) && !redeclared
+        ? ClassCode.Writes.ONCE
+        : redeclared ? ClassCode.Writes.ANY_TIME : ClassCode.Writes.READONLY;
+  }
+
+  private static boolean usesThis(Node node) {
+    return Nodes.contains(
+        node, it -> it instanceof Expression.This || it instanceof Expression.Super, it -> true);
+  }
+
+  private static Set<Function.Trait> traitsOf(Modifiers modifiers, @Nullable PropertyName name) {
+    Set<Function.Trait> traits = EnumSet.noneOf(Function.Trait.class);
+    if (modifiers.has(Modifiers.Keyword.PRIVATE) || name instanceof PropertyName.Private) {
+      traits.add(Function.Trait.PRIVATE);
+    } else if (!modifiers.has(Modifiers.Keyword.PROTECTED)) {
+      traits.add(Function.Trait.PUBLIC);
+    }
+    if (modifiers.has(Modifiers.Keyword.STATIC)) {
+      traits.add(Function.Trait.STATIC);
+    }
+    if (modifiers.has(Modifiers.Keyword.ABSTRACT)) {
+      traits.add(Function.Trait.ABSTRACT);
+    }
+    return traits;
+  }
+
+  private static Stmt store(String field, Expr value) {
+    Span span = value.span();
+    return new Stmt.Evaluate(
+        span,
+        new Expr.Assign(
+            span,
+            new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), field),
+            "",
+            value));
+  }
+
+  private Function constructor(Member.Constructor written) {
+    Routine routine = Objects.requireNonNull(Routine.of(written));
+    List<ClassCode.Field> properties = new ArrayList<>();
+    List<Stmt> stores = new ArrayList<>();
+    for (Signature.Parameter it : routine.parameters()) {
+      if (!it.modifiers().keywords().isEmpty() && it.binding() instanceof Binding.Identifier name) {
+        Variable variable = code.locals.of(name);
+        if (!isInherited(name.name())) {
+          properties.add(
+              new ClassCode.Field(
+                  name.name(),
+                  variable.type(),
+                  traitsOf(it.modifiers(), null),
+                  writesOf(it.modifiers(), name.name(), 1, false),
+                  null,
+                  Doc.NONE,
+                  it.span()));
+        }
+        stores.add(store(name.name(), new Expr.Read(name.span(), variable)));
+      }
+    }
+    fields.addAll(0, properties);
+    stores.addAll(initializers);
+    Function plain =
+        code.functions.lower(
+            routine,
+            -1,
+            symbol.name(),
+            traitsOf(written.modifiers(), null),
+            CodeTypes.doc(written.modifiers().doc()));
+    List<Stmt> body = new ArrayList<>(plain.body());
+    int start = Objects.requireNonNull(written.body()).span().start();
+    int prologue = (int) body.stream().takeWhile(it -> it.span().start() < start).count();
+    body.addAll(
+        Math.max(prologue, body.stream().map(Stmt::callsSuper).toList().indexOf(true) + 1), stores);
+    return plain.withBody(body);
+  }
+
+  /** The constructor of a class without one passes its arguments on. */
+  private Function implicit(@Nullable DataType base) {
+    List<Function.Parameter> parameters = new ArrayList<>();
+    List<Stmt> body = new ArrayList<>();
+    Span span = node.span();
+    if (base == DataType.Scalar.ERROR) {
+      parameters.add(
+          new Function.Parameter(
+              code.locals.made("message", TypeUse.of(DataType.Scalar.STRING).optionalIf(true)),
+              true,
+              false));
+    } else if (base != null) {
+      Callable inherited =
+          code.types.signatures.open(
+              code.types.shapeOf(code.types.values.typeOf(symbol)).constructs().get(0));
+      for (Type.Element it : inherited.fixed()) {
+        String name = Objects.requireNonNullElse(it.label(), "value");
+        boolean optional = it.occurs() == Type.Occurs.OPTIONAL;
+        parameters.add(
+            new Function.Parameter(
+                code.locals.made(name, code.typed.use(it.type(), optional, name, node)),
+                optional,
+                false));
+      }
+      if (inherited.hasRest()) {
+        throw new Untranslatable(
+            "An inherited constructor with a rest parameter", "Write the constructor out.");
+      }
+    }
+    if (base != null) {
+      List<Expr> arguments =
+          parameters.stream().<Expr>map(it -> new Expr.Read(span, it.variable())).toList();
+      body.add(
+          new Stmt.Evaluate(
+              span,
+              new Expr.Call(
+                  span, new Expr.Self(span, Expr.Self.Of.BASE), List.of(), arguments, null)));
+    }
+    body.addAll(initializers);
+    return new Function(
+        -1,
+        symbol.name(),
+        List.of(),
+        parameters,
+        null,
+        null,
+        body,
+        Set.of(Function.Trait.PUBLIC),
+        Doc.NONE,
+        span);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the code of a program's files. Joins the parts, which all need each other. */
+public final class CodeLowering {
+  final Typings typings;
+  final Types types;
+  final CodeTypes lowered;
+  final Diagnostics diagnostics;
+  final Modules modules;
+  final Locals locals = new Locals(this);
+  final Hoisting hoisting = new Hoisting(this);
+  final Awaits awaits = new Awaits(this);
+  final Typed typed;
+  final ExprLowering expressions;
+  final LiteralLowering literals = new LiteralLowering(this);
+  final CallLowering calls;
+  final StmtLowering statements = new StmtLowering(this);
+  final PatternLowering patterns = new PatternLowering(this);
+  final FunctionLowering functions = new FunctionLowering(this);
+  private boolean usesPromises;
+
+  private CodeLowering(
+      Program program, Typings typings, CodeTypes lowered, Diagnostics diagnostics) {
+    this.typings = typings;
+    this.types = typings.types();
+    this.lowered = lowered;
+    this.diagnostics = diagnostics;
+    typed = new Typed(this);
+    expressions = new ExprLowering(this);
+    calls = new CallLowering(this);
+    modules = new Modules(program, this);
+  }
+
+  /** The inputs' code, and that of the modules which they load. */
+  public static List<ModuleCode> lower(
+      Program program, Typings typings, CodeTypes lowered, Diagnostics diagnostics) {
+    CodeLowering code = new CodeLowering(program, typings, lowered, diagnostics);
+    code.modules.loaded.forEach(file -> file.statements().forEach(code::survey));
+    List<ModuleCode> all = new ArrayList<>();
+    List<SyntaxTree> active = new ArrayList<>();
+    for (SyntaxTree file : code.modules.loaded) {
+      ModuleLowering lowering = new ModuleLowering(code, file);
+      ModuleCode module = lowering.lower(active);
+      all.add(module);
+      if (lowering.isActive() || !module.imports().isEmpty()) {
+        active.add(file);
+      }
+    }
+    return all;
+  }
+
+  private void survey(Node node) {
+    locals.note(node);
+    awaits.note(node);
+    Routine routine = Routine.of(node);
+    usesPromises |=
+        (routine != null && routine.async())
+            || (node instanceof Expression.Identifier it
+                && it.name().matches("Promise|set(Timeout|Interval)|queueMicrotask"));
+    Children.of(node).forEach(this::survey);
+  }
+
+  boolean usesPromises() {
+    return usesPromises;
+  }
+
+  int positionOf(SyntaxTree file) {
+    return modules.loaded.stream().map(SyntaxTree::file).toList().indexOf(file.file());
+  }
+
+  /** A class that has no code, and that no code names, is a model like an interface. */
+  boolean hasCode(Declaration.ClassDeclaration node) {
+    return Executable.in(node)
+        || locals.usesOf(outline(node).symbolOf(node)).stream()
+            .anyMatch(
+                it -> !(parentOf(it) instanceof Declaration.ClassDeclaration heir) || hasCode(heir))
+        || (node.base() != null
+            && types.members(typeOf(node.base())).stream()
+                .anyMatch(
+                    it ->
+                        types.shapeOf(it).constructs().stream()
+                            .anyMatch(
+                                each ->
+                                    parentOf(each.node()) instanceof Member.Constructor
+                                        || !types.names.isSource(each.node().span().file()))));
+  }
+
+  Outline outline(Node node) {
+    return types.names.outlineOf(node);
+  }
+
+  @Nullable Node parentOf(Node node) {
+    return outline(node).parentOf(node);
+  }
+
+  Type typeOf(Expression node) {
+    return typings.of(node).narrowed();
+  }
+}

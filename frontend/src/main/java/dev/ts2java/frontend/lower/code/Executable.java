@@ -1,0 +1,45 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+
+/** Tells code from what only declares types. */
+public final class Executable {
+  private Executable() {}
+
+  /** Whether a file has anything that runs. A class that only lists its fields is a model. */
+  public static boolean in(SyntaxTree file) {
+    return !file.ambient() && file.statements().stream().anyMatch(Executable::in);
+  }
+
+  static boolean in(Node node) {
+    if (node instanceof Declaration it && it.modifiers().has(Modifiers.Keyword.DECLARE)) {
+      return false;
+    } else if (node instanceof Declaration.ClassDeclaration
+        || node instanceof Declaration.Namespace) {
+      return Children.of(node).stream().anyMatch(Executable::in);
+    } else if (node instanceof Member.Property it) {
+      return it.initializer() != null;
+    }
+    Routine routine = Routine.of(node);
+    return routine != null
+        ? routine.body() != null
+        : node instanceof Declaration.Variables
+            || node instanceof Member.StaticBlock
+            || (node instanceof Statement it && acts(it));
+  }
+
+  /** Whether a statement does something other than declare. */
+  static boolean acts(Statement statement) {
+    return !(statement instanceof Declaration
+        || statement instanceof Linkage
+        || statement instanceof Statement.Empty);
+  }
+}

@@ -1,0 +1,292 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Types;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions. */
+final class ExprLowering {
+  private static final Map<String, Double> NUMBERS =
+      Map.of(
+          "NaN",
+          Double.NaN,
+          "Infinity",
+          Double.POSITIVE_INFINITY,
+          "Math.PI",
+          Math.PI,
+          "Math.E",
+          Math.E,
+          "Number.POSITIVE_INFINITY",
+          Double.POSITIVE_INFINITY,
+          "Number.NEGATIVE_INFINITY",
+          Double.NEGATIVE_INFINITY,
+          "Number.MAX_VALUE",
+          Double.MAX_VALUE,
+          "Number.EPSILON",
+          Math.ulp(1.0),
+          "Number.MAX_SAFE_INTEGER",
+          0x1p53 - 1,
+          "Number.MIN_SAFE_INTEGER",
+          1 - 0x1p53);
+
+  private final CodeLowering code;
+  private final Types types;
+
+  ExprLowering(CodeLowering code) {
+    this.code = code;
+    this.types = code.types;
+  }
+
+  Expr lower(Expression node) {
+    Expr lowered = link(node);
+    return code.awaits.kept(
+        node,
+        Forms.isOptionalChain(node) && !(node instanceof Expression.NonNull)
+            ? new Expr.Chain(node.span(), lowered)
+            : lowered);
+  }
+
+  /** What a link of a chain is made on. */
+  Expr receiverOf(Expression link) {
+    Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
+    Expr lowered = code.awaits.kept(receiver, link(receiver));
+    return Forms.isOptionalLink(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
+  }
+
+  private Expr link(Expression node) {
+    return Untranslatable.at(node.span(), () -> dispatch(node));
+  }
+
+  private Expr dispatch(Expression node) {
+    Span span = node.span();
+    if (node instanceof Expression.Literal it && !(it.value() instanceof BigInteger)) {
+      return new Expr.Constant(span, it.value(), null);
+    } else if (node instanceof Expression.Null) {
+      return new Expr.Nothing(span, true);
+    } else if (node instanceof Expression.Identifier it) {
+      return name(it, symbolOf(it));
+    } else if (node instanceof Expression.This || node instanceof Expression.Super) {
+      return self(node);
+    } else if (node instanceof Expression.Access it) {
+      return access(it);
+    } else if (node instanceof Expression.Element it) {
+      return element(it);
+    } else if (node instanceof Expression.Call it) {
+      return code.calls.call(it);
+    } else if (node instanceof Expression.New it) {
+      return code.calls.construct(it);
+    } else if (node instanceof Expression.Binary it) {
+      return binary(it);
+    } else if (node instanceof Expression.Prefix it) {
+      return prefix(it);
+    } else if (node instanceof Expression.Postfix it) {
+      return new Expr.Count(span, lower(it.operand()), it.operator(), false);
+    } else if (node instanceof Expression.Conditional it
+        && (code.awaits.in(it.whenTrue()) || code.awaits.in(it.whenFalse()))) {
+      return code.awaits.choice(
+          it, lower(it.condition()), () -> lower(it.whenTrue()), () -> lower(it.whenFalse()));
+    } else if (node instanceof Expression.Conditional it) {
+      return new Expr.Conditional(
+          span, lower(it.condition()), lower(it.whenTrue()), lower(it.whenFalse()));
+    } else if (node instanceof Expression.NonNull it) {
+      boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
+      return new Expr.Asserted(
+          it.operand().span(), goesOn ? link(it.operand()) : lower(it.operand()));
+    } else if (node instanceof Expression.Cast it
+        && !Forms.isConstAssertion(it)
+        && !code.typings.of(it).nothing().contains(Typings.Nothing.ANY)) {
+      return new Expr.Cast(
+          span, lower(it.operand()), code.typed.use(code.typeOf(it), code.typed.hintFor(it), it));
+    } else if (node instanceof Expression.Parenthesized
+        || node instanceof Expression.Satisfies
+        || node instanceof Expression.Cast) {
+      return lower((Expression) Children.of(node).get(0));
+    }
+    return code.literals.lower(node);
+  }
+
+  /** What a name stands for, also as a member of an imported module. */
+  @Nullable Symbol symbolOf(Expression node) {
+    Symbol module = node instanceof Expression.Access it ? symbolOf(it.object()) : null;
+    if (node instanceof Expression.Access it
+        && module != null
+        && module.has(Meaning.NAMESPACE)
+        && !module.isBuiltIn()
+        && module.variable() == null
+        && !module.is(Declaration.EnumDeclaration.class)
+        && !module.is(Declaration.ClassDeclaration.class)) {
+      return types.names.export(module, it.name().text(), Meaning.VALUE);
+    }
+    return node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+  }
+
+  private Expr name(Expression node, @Nullable Symbol symbol) {
+    String name = node.span().text();
+    if (symbol == null && name.equals("undefined")) {
+      return new Expr.Nothing(node.span(), false);
+    } else if (isBuiltIn(symbol)) {
+      return builtIn(node.span(), name);
+    } else if (symbol != null && code.functions.isOfModule(symbol)) {
+      boolean called = code.parentOf(node) instanceof Expression.Call it && it.callee() == node;
+      return new Expr.Named(
+          node.span(),
+          code.functions.idOf(symbol),
+          symbol.name(),
+          called ? null : code.typed.use(code.typeOf(node), symbol.name(), node).type());
+    } else if (symbol != null
+        && (symbol.variable() != null || symbol.is(Declaration.FunctionDeclaration.class))) {
+      return code.typed.narrowed(node, new Expr.Read(node.span(), code.locals.of(symbol)));
+    } else if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
+      return new Expr.ClassName(node.span(), ClassLowering.typeOf(symbol, code).definition());
+    }
+    throw new Untranslatable(
+        "'" + name + "' as a value",
+        symbol == null || symbol == Symbol.UNTYPED
+            ? "Only what has TypeScript source, and the language's built-ins, can be used."
+            : "Use its members by their names.");
+  }
+
+  private static boolean isBuiltIn(@Nullable Symbol symbol) {
+    return symbol != null && symbol.isBuiltIn();
+  }
+
+  private Expr self(Expression node) {
+    Node owner =
+        code.outline(node)
+            .around(node, it -> Outline.isContainer(it) && !(it instanceof Expression.Arrow));
+    Node holder = owner == null ? null : code.parentOf(owner);
+    if (holder instanceof Declaration.ClassDeclaration it && owner instanceof Member member) {
+      boolean isStatic = member.modifiers().has(Modifiers.Keyword.STATIC);
+      if (isStatic && node instanceof Expression.This) {
+        return new Expr.ClassName(
+            node.span(), ClassLowering.typeOf(code.outline(it).symbolOf(it), code).definition());
+      } else if (!isStatic) {
+        return code.typed.narrowed(
+            node,
+            new Expr.Self(
+                node.span(),
+                node instanceof Expression.This ? Expr.Self.Of.CLASS : Expr.Self.Of.BASE));
+      }
+    } else if (holder instanceof Expression.MethodEntry && node instanceof Expression.This) {
+      return new Expr.Self(node.span(), Expr.Self.Of.LITERAL);
+    }
+    throw new Untranslatable(
+        "'" + node.span().text() + "' outside a method",
+        "Use an arrow function, or pass the object as a parameter.");
+  }
+
+  private static Expr builtIn(Span span, String name) {
+    Double number = NUMBERS.get(name);
+    return number != null ? new Expr.Constant(span, number, null) : new Expr.BuiltIn(span, name);
+  }
+
+  private Expr access(Expression.Access node) {
+    Symbol owner = symbolOf(node.object());
+    String name = node.name().text();
+    EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    if (owner != null && owner.isBuiltIn()) {
+      return builtIn(node.span(), owner.name() + "." + name);
+    } else if (enumeration != null) {
+      return enumeration.member(name);
+    } else if (symbolOf(node) != null) {
+      return name(node, symbolOf(node));
+    }
+    Expr object = receiverOf(node);
+    boolean keyed =
+        types.members(code.typeOf(node.object())).stream()
+            .anyMatch(
+                it ->
+                    it instanceof Structured
+                        && !types.shapeOf(it).indexes().isEmpty()
+                        && types.shapeOf(it).properties().isEmpty());
+    return code.typed.narrowed(
+        node,
+        keyed
+            ? new Expr.Index(
+                node.span(),
+                object,
+                new Expr.Constant(node.span(), name, null),
+                code.typed.isTested(node)
+                    || code.typings.of(node).nothing().contains(Typings.Nothing.UNDEFINED))
+            : new Expr.Property(node.span(), object, name));
+  }
+
+  private Expr element(Expression.Element node) {
+    EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    return enumeration != null
+        ? enumeration.lookUp(node.index())
+        : code.typed.narrowed(
+            node,
+            new Expr.Index(
+                node.span(),
+                receiverOf(node),
+                lower(node.index()),
+                code.typed.isTested(node) || code.typings.isUnchecked(node)));
+  }
+
+  private Expr prefix(Expression.Prefix node) {
+    if (node.operator().equals("await")) {
+      return code.awaits.await(node);
+    }
+    Expr operand = lower(node.operand());
+    String operator = node.operator();
+    if (Forms.counted(node) != null) {
+      return new Expr.Count(node.span(), operand, operator, true);
+    } else if (operator.equals("void") && operand instanceof Expr.Constant) {
+      return new Expr.Nothing(node.span(), false);
+    } else if (operator.equals("-")
+        && operand instanceof Expr.Constant it
+        && it.value() instanceof Double number) {
+      return new Expr.Constant(node.span(), -number, null);
+    }
+    return new Expr.Unary(node.span(), operator, operand);
+  }
+
+  private Expr binary(Expression.Binary node) {
+    String operator = node.operator();
+    if (PatternLowering.assignsTo(node)) {
+      throw new Untranslatable(
+          "Using the value of an assignment to a pattern", "Make the assignment a statement.");
+    } else if (code.awaits.in(node.right())
+        && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
+      return code.awaits.binary(node);
+    }
+    Expr left = lower(node.left());
+    if (operator.equals("instanceof")) {
+      Symbol tested = symbolOf(node.right());
+      if (tested != null && tested.isBuiltIn()) {
+        return new Expr.Call(
+            node.span(),
+            new Expr.BuiltIn(node.span(), "instanceof " + tested.name()),
+            List.of(),
+            List.of(left),
+            null);
+      } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {
+        throw new Untranslatable(
+            "'instanceof' with a class that is chosen at run time", "Name the class.");
+      }
+      return new Expr.Is(node.span(), left, ClassLowering.typeOf(tested, code));
+    }
+    return Forms.assigns(operator)
+        ? new Expr.Assign(node.span(), left, Forms.computation(operator), lower(node.right()))
+        : new Expr.Binary(node.span(), left, operator, lower(node.right()));
+  }
+}

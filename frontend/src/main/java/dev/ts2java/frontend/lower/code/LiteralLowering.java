@@ -1,0 +1,135 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the literals that have parts: arrays, objects, templates and functions. */
+final class LiteralLowering {
+  private final CodeLowering code;
+
+  LiteralLowering(CodeLowering code) {
+    this.code = code;
+  }
+
+  Expr lower(Expression node) {
+    Span span = node.span();
+    if (node instanceof Expression.ArrayLiteral it) {
+      return new Expr.ArrayOf(
+          span,
+          it.elements().stream().map(code.expressions::lower).toList(),
+          code.typed.ofLiteral(it));
+    } else if (node instanceof Expression.ObjectLiteral it) {
+      return new Expr.ObjectOf(
+          span, it.entries().stream().map(this::entry).toList(), code.typed.ofLiteral(it));
+    } else if (node instanceof Expression.Spread it) {
+      return new Expr.Spread(span, code.expressions.lower(it.operand()));
+    } else if (node instanceof Expression.Template it) {
+      return template(it);
+    } else if (node instanceof Expression.Arrow || node instanceof Expression.FunctionExpression) {
+      boolean passed =
+          code.outline(node).userOf(node) instanceof Expression.Call it
+              && it.callee() != node
+              && !(it.callee() instanceof Expression.Parenthesized);
+      return lambda(
+          node instanceof Expression.FunctionExpression it ? it.function() : node,
+          passed || code.parentOf(node) instanceof Expression.New
+              ? null
+              : code.typed.use(code.typeOf(node), code.typed.hintFor(node), node).type());
+    }
+    throw refusal(node);
+  }
+
+  private static Untranslatable refusal(Expression node) {
+    if (node instanceof Expression.Regex) {
+      return new Untranslatable("A regular expression", "Use the methods of strings.");
+    } else if (node instanceof Expression.Literal) {
+      return new Untranslatable("A bigint", "Use a number.");
+    } else if (node instanceof Expression.Tagged) {
+      return new Untranslatable("A tagged template", "Call the function.");
+    } else if (node instanceof Expression.ClassExpression) {
+      return new Untranslatable(
+          "A class expression", "Declare the class at the top level of a module.");
+    } else if (node instanceof Expression.Hole) {
+      return new Untranslatable("A hole in an array", "Write 'undefined'.");
+    } else if (node instanceof Expression.Instantiation) {
+      return new Untranslatable(
+          "Type arguments without a call", "Call the function in an arrow function.");
+    }
+    return new Untranslatable(
+        node instanceof Expression.Jsx
+            ? "JSX"
+            : "'" + node.span().text().replaceFirst("(?s)\\(.*", "()") + "'",
+        "Move it to a module that is not translated.");
+  }
+
+  Expr lambda(Node function, @Nullable DataType type) {
+    return new Expr.Lambda(
+        function.span(),
+        code.functions.lower(
+            Objects.requireNonNull(Routine.of(function)), -1, "lambda", Set.of(), Doc.NONE),
+        type);
+  }
+
+  private Expr template(Expression.Template node) {
+    List<Expr> parts = new ArrayList<>();
+    for (int i = 0; i < node.texts().size(); i++) {
+      if (!node.texts().get(i).isEmpty()) {
+        parts.add(new Expr.Constant(node.span(), node.texts().get(i), null));
+      }
+      if (i < node.holes().size()) {
+        parts.add(code.expressions.lower(node.holes().get(i)));
+      }
+    }
+    return new Expr.Template(node.span(), parts);
+  }
+
+  private Expr.Entry entry(Expression.Entry entry) {
+    if (entry instanceof Expression.Shorthand it) {
+      return new Expr.Entry(it.name().name(), null, code.expressions.lower(it.name()));
+    } else if (entry instanceof Expression.Assignment it) {
+      return it.name() instanceof PropertyName.Computed computed && textOf(computed) == null
+          ? new Expr.Entry(
+              null,
+              code.expressions.lower((Expression) Children.of(computed).get(0)),
+              code.expressions.lower(it.value()))
+          : new Expr.Entry(nameOf(it.name()), null, code.expressions.lower(it.value()));
+    } else if (entry instanceof Expression.MethodEntry it
+        && it.method().role() == Member.Role.METHOD) {
+      return new Expr.Entry(nameOf(it.method().name()), null, lambda(it.method(), null));
+    } else if (entry instanceof Expression.Spread it) {
+      return new Expr.Entry(null, null, code.expressions.lower(it.operand()));
+    }
+    throw new Untranslatable("An accessor of an object literal", "Use a method, or a class.");
+  }
+
+  String nameOf(PropertyName name) {
+    String text = textOf(name);
+    if (text == null) {
+      throw new Untranslatable("A computed name at this place", "Write the name out.");
+    }
+    return text;
+  }
+
+  private @Nullable String textOf(PropertyName name) {
+    String text =
+        Keys.propertyName(code.types.values.keyOf(name, code.types.environments.at(name)));
+    return text == null || (name instanceof PropertyName.Computed && !text.equals(Keys.label(text)))
+        ? null
+        : text;
+  }
+}

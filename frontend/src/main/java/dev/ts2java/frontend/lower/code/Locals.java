@@ -1,0 +1,228 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the IR's variables, from how the program uses each. */
+final class Locals {
+  private static final Set<String> INDIFFERENT_OPERATORS =
+      Set.of("??", "||", "==", "!=", "??=", "||=");
+
+  private final CodeLowering code;
+  private final Map<Symbol, List<Expression.Identifier>> uses = new HashMap<>();
+  private final Map<Symbol, Variable> variables = new HashMap<>();
+  private int count;
+
+  Locals(CodeLowering code) {
+    this.code = code;
+  }
+
+  void note(Node node) {
+    Symbol symbol = node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+    if (symbol != null) {
+      uses.computeIfAbsent(symbol, key -> new ArrayList<>()).add((Expression.Identifier) node);
+    }
+  }
+
+  List<Expression.Identifier> usesOf(Symbol symbol) {
+    return uses.getOrDefault(symbol, List.of());
+  }
+
+  /** A variable that the source does not have. */
+  Variable made(String name, TypeUse type, Variable.Trait... traits) {
+    return new Variable(count++, name, type, Set.of(traits), Doc.NONE);
+  }
+
+  /** From now on, a name stands for another variable than it would. */
+  Variable replace(Binding.Identifier name, Variable variable) {
+    variables.put(code.outline(name).symbolOf(name), variable);
+    return variable;
+  }
+
+  Variable of(Binding.Identifier name) {
+    return of(code.outline(name).symbolOf(name));
+  }
+
+  /** A variable, or a function inside another. */
+  Variable of(Symbol symbol) {
+    Variable variable = variables.get(symbol);
+    if (variable == null) {
+      Binding.Identifier name = symbol.variable();
+      Node declaration = name != null ? name : symbol.declarations().get(0).node();
+      if (code.outline(declaration).isAmbient(declaration)) {
+        throw new Untranslatable(
+            "'" + symbol.name() + "', which is only declared,", "Give it a value in TypeScript.");
+      } else if (symbol.declarations().stream()
+              .filter(
+                  it ->
+                      !(it.node() instanceof Declaration.TypeAlias
+                          || it.node() instanceof Declaration.Interface))
+              .count()
+          > 1) {
+        throw new Untranslatable("A name that is declared twice", "Declare it once.");
+      }
+      TypeUse type =
+          name != null
+              ? typeOf(symbol, name)
+              : code.typed.use(code.types.values.typeOf(symbol), symbol.name(), declaration);
+      Node statement = name == null ? null : code.parentOf(code.outline(name).declarerOf(name));
+      variable =
+          new Variable(
+              count++,
+              symbol.name(),
+              type,
+              traitsOf(symbol, declaration),
+              statement instanceof Declaration.Variables it
+                  ? CodeTypes.doc(it.modifiers().doc())
+                  : Doc.NONE);
+      variables.put(symbol, variable);
+    }
+    return variable;
+  }
+
+  private TypeUse typeOf(Symbol symbol, Binding.Identifier name) {
+    Node declarer = code.outline(name).declarerOf(name);
+    if (declarer instanceof Statement.Catch) {
+      return TypeUse.of(DataType.Scalar.ERROR);
+    }
+    Type type = code.typings.startingTypeOf(name);
+    if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
+      type = evolved(symbol, it);
+    }
+    TypeUse use = code.typed.use(type, name.name(), name);
+    boolean fromIndex =
+        declarer instanceof Declaration.Variable it
+            && it.binding() == name
+            && it.initializer() instanceof Expression.Element;
+    Node element = code.parentOf(name);
+    boolean fromPattern =
+        element instanceof Binding.Element it
+            && !it.rest()
+            && it.initializer() == null
+            && code.parentOf(it) instanceof Binding.ArrayPattern pattern
+            && code.types.resolve(code.typings.typeOfPattern(pattern)) instanceof Type.Array;
+    return use.optionalIf(
+        (fromIndex || fromPattern) && usesOf(symbol).stream().anyMatch(code.typed::isTested));
+  }
+
+  /** A variable without a type holds whatever is assigned to it. */
+  private Type evolved(Symbol symbol, Declaration.Variable variable) {
+    List<Type> all = new ArrayList<>();
+    for (Expression.Identifier use : usesOf(symbol)) {
+      all.add(
+          code.outline(use).writerOf(use) instanceof Expression.Binary it && it.left() == use
+              ? code.typeOf(it)
+              : code.typeOf(use));
+    }
+    if (variable.initializer() instanceof Expression.Null) {
+      all.add(Type.Intrinsic.NULL);
+    }
+    all.removeIf(code.typed::isOpen);
+    return all.isEmpty()
+        ? code.typings.startingTypeOf((Binding.Identifier) variable.binding())
+        : code.types.bestUnion.of(all.stream().map(code.types.widening::forMutable).toList());
+  }
+
+  private Set<Variable.Trait> traitsOf(Symbol symbol, Node name) {
+    Outline outline = code.outline(name);
+    Node home = outline.containerOf(name);
+    Node declarer = name instanceof Binding ? outline.declarerOf(name) : name;
+    Set<Variable.Trait> traits = EnumSet.noneOf(Variable.Trait.class);
+    if (outline.parentOf(declarer) instanceof Declaration.Variables statement
+        && outline.parentOf(statement) == null) {
+      traits.addAll(code.modules.traitsOf(symbol, statement));
+    }
+    for (Expression.Identifier use : usesOf(symbol)) {
+      if (code.outline(use).writerOf(use) != null) {
+        traits.add(Variable.Trait.REASSIGNED);
+      }
+      if (code.outline(use).containerOf(use) != home) {
+        traits.add(Variable.Trait.CAPTURED);
+      }
+    }
+    if (outlivesAwait(symbol, declarer)) {
+      traits.add(Variable.Trait.CAPTURED);
+    }
+    if (!traits.contains(Variable.Trait.STATIC) && code.hoisting.isEarly(symbol)) {
+      traits.add(Variable.Trait.REASSIGNED);
+    }
+    if (!traits.contains(Variable.Trait.EXPORTED)
+        && usesOf(symbol).stream().allMatch(this::isIndifferent)
+        && !isStoredOrDefaulted(declarer)) {
+      traits.add(Variable.Trait.INDIFFERENT);
+    }
+    if (!traits.contains(Variable.Trait.REASSIGNED)
+        && declarer instanceof Declaration.Variable it
+        && (it.type() == null || it.binding() != name)) {
+      traits.add(Variable.Trait.INFERRED);
+    }
+    return traits;
+  }
+
+  /** Whether a statement between its declaration and a use, or around a use, waits. */
+  private boolean outlivesAwait(Symbol symbol, Node declarer) {
+    Node scope =
+        code.outline(declarer)
+            .around(
+                declarer,
+                it ->
+                    it instanceof Statement.Block
+                        || it instanceof Statement.For
+                        || it instanceof Statement.Switch
+                        || Outline.isContainer(it));
+    Routine routine = Routine.of(scope);
+    Node body = routine == null ? scope : routine.body();
+    List<? extends Node> parts =
+        body == null ? code.outline(declarer).tree().statements() : Children.of(body);
+    int last = usesOf(symbol).stream().mapToInt(it -> it.span().start()).max().orElse(0);
+    return (body instanceof Statement.For && code.awaits.in(body))
+        || parts.stream()
+            .anyMatch(
+                it ->
+                    code.awaits.in(it)
+                        && it.span().end() > declarer.span().end() + 1
+                        && it.span().start() <= last);
+  }
+
+  private static boolean isStoredOrDefaulted(Node declarer) {
+    return declarer instanceof Signature.Parameter it
+        && (it.initializer() != null || !it.modifiers().keywords().isEmpty());
+  }
+
+  /** Whether a use does the same for null as for undefined. */
+  private boolean isIndifferent(Expression.Identifier use) {
+    Node user = code.outline(use).userOf(use);
+    return (user instanceof Expression.Binary it && it.operator().equals("=") && it.left() == use)
+        || code.typings.of(use).nothing().isEmpty()
+        || code.typed.isCondition(use)
+        || user instanceof Expression.NonNull
+        || (user != null
+            && Forms.isOptionalLink(user)
+            && Forms.receiverOf((Expression) user) == use)
+        || (user instanceof Expression.Binary it
+            && it.left() == use
+            && INDIFFERENT_OPERATORS.contains(it.operator()));
+  }
+}

@@ -1,0 +1,193 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers one loop. */
+final class LoopLowering {
+  private final CodeLowering code;
+  private final Statement node;
+  private final @Nullable String label;
+  private final Span span;
+
+  LoopLowering(CodeLowering code, Statement node, @Nullable String label) {
+    this.code = code;
+    this.node = node;
+    this.label = label;
+    this.span = node.span();
+  }
+
+  static boolean isLoop(Node node) {
+    return node instanceof Statement.While
+        || node instanceof Statement.DoWhile
+        || node instanceof Statement.For
+        || node instanceof Statement.ForOf
+        || node instanceof Statement.ForIn;
+  }
+
+  List<Stmt> lower() {
+    if (node instanceof Statement.While it) {
+      return List.of(
+          repeating(List.of(), it.condition(), null, () -> code.statements.body(it.body())));
+    } else if (node instanceof Statement.DoWhile it) {
+      refuseAwait(it.condition());
+      return List.of(
+          new Stmt.Loop(
+              span,
+              label,
+              List.of(),
+              code.expressions.lower(it.condition()),
+              List.of(),
+              code.statements.body(it.body()),
+              true));
+    } else if (node instanceof Statement.For it) {
+      return counting(it);
+    } else if (node instanceof Statement.ForIn it) {
+      Expr keys =
+          new Expr.Call(
+              span,
+              new Expr.BuiltIn(span, "Object.keys"),
+              List.of(),
+              List.of(code.expressions.lower(it.object())),
+              null);
+      return each(it.target(), keys, it.body());
+    }
+    Statement.ForOf each = (Statement.ForOf) node;
+    if (each.awaits()) {
+      throw new Untranslatable("'for await'", "Loop over an array of promises, and await each.");
+    }
+    return each(each.target(), code.expressions.lower(each.iterable()), each.body());
+  }
+
+  /** Each turn has a variable of its own, which matters where a closure takes it. */
+  private List<Stmt> counting(Statement.For loop) {
+    List<Runnable> copies = new ArrayList<>();
+    List<Stmt> turn = new ArrayList<>();
+    for (Binding.Identifier name :
+        loop.start() instanceof Declaration.Variables it
+            ? it.variables().stream().flatMap(each -> Binder.namesIn(each.binding())).toList()
+            : List.<Binding.Identifier>of()) {
+      Variable own = code.locals.of(name);
+      Outline outline = code.outline(name);
+      List<Expression.Identifier> uses = code.locals.usesOf(outline.symbolOf(name));
+      if (!own.is(Variable.Trait.REASSIGNED)
+          || uses.stream().allMatch(it -> outline.containerOf(it) == outline.containerOf(name))) {
+        continue;
+      } else if (uses.stream()
+          .anyMatch(
+              it ->
+                  it.span().start() >= loop.body().span().start()
+                      && outline.writerOf(it) != null)) {
+        throw new Untranslatable(
+            "A closure over a loop's variable that the body assigns",
+            "Copy the variable to a constant for the closure.");
+      }
+      Variable counter =
+          code.locals.replace(
+              name,
+              code.awaits.in(loop)
+                  ? code.locals.made(
+                      "next " + own.name(),
+                      own.type(),
+                      Variable.Trait.REASSIGNED,
+                      Variable.Trait.CAPTURED)
+                  : code.locals.made("next " + own.name(), own.type(), Variable.Trait.REASSIGNED));
+      Variable copy = code.locals.made(own.name(), own.type());
+      turn.add(new Stmt.Declare(name.span(), copy, new Expr.Read(name.span(), counter)));
+      copies.add(() -> code.locals.replace(name, copy));
+    }
+    List<Stmt> start = code.statements.body(loop.start());
+    Supplier<List<Stmt>> body =
+        () -> {
+          copies.forEach(Runnable::run);
+          turn.addAll(code.statements.body(loop.body()));
+          return turn;
+        };
+    if (!code.awaits.in(loop)) {
+      return List.of(repeating(start, loop.condition(), loop.step(), body));
+    }
+    List<Stmt> all = new ArrayList<>(start);
+    all.add(repeating(List.of(), loop.condition(), loop.step(), body));
+    return all;
+  }
+
+  /** A condition that waits is tested at the start of the body. */
+  private Stmt repeating(
+      List<Stmt> start,
+      @Nullable Expression condition,
+      @Nullable Expression step,
+      Supplier<List<Stmt>> body) {
+    refuseAwait(step);
+    List<Expr> steps = steps(code.statements.optional(step));
+    if (condition == null || !code.awaits.in(condition)) {
+      return new Stmt.Loop(
+          span, label, start, code.statements.optional(condition), steps, body.get(), false);
+    }
+    Span place = condition.span();
+    List<Stmt> all =
+        code.awaits.around(
+            () ->
+                List.of(
+                    new Stmt.If(
+                        place,
+                        new Expr.Unary(place, "!", code.expressions.lower(condition)),
+                        List.of(new Stmt.Jump(place, true, null)),
+                        List.of())));
+    all.addAll(body.get());
+    return new Stmt.Loop(span, label, start, null, steps, all, false);
+  }
+
+  private void refuseAwait(@Nullable Expression part) {
+    if (code.awaits.in(part)) {
+      throw new Untranslatable(
+          "An 'await' in a loop's step or last test", "Wait at the end of the loop's body.");
+    }
+  }
+
+  private static List<Expr> steps(@Nullable Expr step) {
+    if (step instanceof Expr.Binary it && it.operator().equals(",")) {
+      return Stream.concat(steps(it.left()).stream(), Stream.of(it.right())).toList();
+    }
+    return step == null ? List.of() : List.of(step);
+  }
+
+  private List<Stmt> each(Statement target, Expr source, Statement turn) {
+    if (!(target instanceof Declaration.Variables declared)) {
+      throw new Untranslatable(
+          "A loop that assigns to a variable outside it",
+          "Declare the loop's variable with 'const'.");
+    }
+    Binding binding = declared.variables().get(0).binding();
+    Variable own =
+        binding instanceof Binding.Identifier name
+            ? code.locals.of(name)
+            : code.patterns.holderFor(binding, null);
+    Variable item =
+        own.is(Variable.Trait.REASSIGNED)
+            ? code.locals.made("each " + own.name(), own.type())
+            : own;
+    Expr read = new Expr.Read(binding.span(), item);
+    List<Stmt> body =
+        new ArrayList<>(
+            item.equals(own)
+                ? code.patterns.parts(binding, read)
+                : List.of(new Stmt.Declare(binding.span(), own, read)));
+    body.addAll(code.statements.body(turn));
+    return List.of(new Stmt.Each(span, label, item, source, body));
+  }
+}

@@ -1,0 +1,160 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a file's statements into functions, classes, fields and what runs on loading. */
+final class ModuleLowering {
+  private final CodeLowering code;
+  private final SyntaxTree file;
+  private final ModuleCode.Start start;
+  private final List<Function> functions = new ArrayList<>();
+  private final List<ClassCode> classes = new ArrayList<>();
+  private final List<Stmt.Declare> fields = new ArrayList<>();
+  private final List<Stmt> statements = new ArrayList<>();
+  private final Set<Variable> timeless = new HashSet<>();
+
+  /** Whether nothing has to run before a field that is declared now. */
+  private boolean atStart;
+
+  ModuleLowering(CodeLowering code, SyntaxTree file) {
+    this.code = code;
+    this.file = file;
+    this.start = code.modules.startOf(file);
+  }
+
+  /** Those of its imports that do something on loading are among the {@code active} modules. */
+  ModuleCode lower(List<SyntaxTree> active) {
+    List<Integer> imports =
+        code.modules.importsOf(file).stream()
+            .filter(it -> active.stream().anyMatch(each -> each.file().equals(it.file())))
+            .map(code::positionOf)
+            .distinct()
+            .toList();
+    atStart = imports.isEmpty() && !(start == ModuleCode.Start.MAIN && code.usesPromises());
+    statements.addAll(code.hoisting.declarations(file.statements()));
+    int end = 0;
+    for (Statement statement : file.statements()) {
+      Span gap = new Span(file.file(), end, Math.max(end, statement.span().start()));
+      Untranslatable.reporting(statement.span(), code.diagnostics, () -> add(statement, gap));
+      end = statement.span().end();
+    }
+    return new ModuleCode(
+        new Span(file.file(), 0, 0), start, imports, functions, classes, fields, statements);
+  }
+
+  /** Whether loading it does something that another module could notice. */
+  boolean isActive() {
+    return !statements.isEmpty()
+        || fields.stream().anyMatch(it -> !timeless.contains(it.variable()));
+  }
+
+  private boolean add(Statement statement, Span gap) {
+    Routine routine = FunctionLowering.declaredBy(statement, code);
+    if (routine != null) {
+      return functions.add(code.functions.ofModule(routine, (Declaration) statement, gap));
+    } else if (statement instanceof Declaration.ClassDeclaration it
+        && !code.outline(it).isAmbient(it)) {
+      return !code.hasCode(it) || add(new ClassLowering(code, it).lower(), it.span());
+    }
+    List<Stmt> before = Comments.in(gap, !statements.isEmpty());
+    for (Stmt lowered : code.statements.lower(statement)) {
+      if (lowered instanceof Stmt.Declare it
+          && it.variable().is(Variable.Trait.STATIC)
+          && (isTimeless(it.value()) || (atStart && readsOnlyFields(statement)))) {
+        fields.add(it);
+        if (isTimeless(it.value())) {
+          timeless.add(it.variable());
+        }
+      } else {
+        atStart &= lowered instanceof Stmt.Declare it && isTimeless(it.value());
+        statements.addAll(before);
+        statements.add(lowered);
+        before = List.of();
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Java would initialise a class when it is first used, and JavaScript does where it is declared.
+   */
+  private boolean add(ClassCode type, Span span) {
+    if (type.fields().stream()
+        .anyMatch(
+            it -> it.traits().contains(Function.Trait.STATIC) && !isTimeless(it.initializer()))) {
+      atStart = false;
+      statements.add(
+          new Stmt.Evaluate(
+              span,
+              new Expr.Call(
+                  span,
+                  new Expr.BuiltIn(span, Expr.BuiltIn.LOAD),
+                  List.of(),
+                  List.of(new Expr.ClassName(span, type.definition())),
+                  null)));
+    }
+    return classes.add(type);
+  }
+
+  /** Whether it names no variable of this module that is not a field by now. */
+  private boolean readsOnlyFields(Statement statement) {
+    return !Nodes.contains(
+        statement,
+        node -> {
+          Symbol symbol =
+              node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+          Binding.Identifier name =
+              symbol == null || code.functions.isOfModule(symbol) ? null : symbol.variable();
+          return name != null
+              && name.span().file() == file.file()
+              && code.outline(name).containerOf(name) == null
+              && fields.stream().noneMatch(it -> it.variable().equals(code.locals.of(name)));
+        },
+        node -> true);
+  }
+
+  /** Whether a value is the same whenever it is made, and making it does nothing else. */
+  private boolean isTimeless(@Nullable Expr value) {
+    if (value instanceof Expr.ArrayOf it) {
+      return it.elements().stream().allMatch(this::isTimeless);
+    } else if (value instanceof Expr.ObjectOf it) {
+      return it.entries().stream()
+          .allMatch(entry -> entry.name() != null && isTimeless(entry.value()));
+    } else if (value instanceof Expr.Call it) {
+      return it.callee() instanceof Expr.BuiltIn made
+          && made.name().matches("new (Map|Set)")
+          && it.arguments().stream()
+              .allMatch(each -> !(each instanceof Expr.Read) && isTimeless(each));
+    } else if (value instanceof Expr.Binary it) {
+      return isTimeless(it.left())
+          && isTimeless(it.right())
+          && !(it.left() instanceof Expr.Read && it.operator().equals("+"));
+    } else if (value instanceof Expr.Read it) {
+      return timeless.contains(it.variable()) && !it.variable().is(Variable.Trait.REASSIGNED);
+    }
+    return value == null
+        || value instanceof Expr.Constant
+        || value instanceof Expr.Nothing
+        || value instanceof Expr.Named;
+  }
+}

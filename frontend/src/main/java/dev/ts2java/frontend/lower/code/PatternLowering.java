@@ -1,0 +1,208 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Spells a destructuring pattern out as one declaration or assignment for each name. */
+final class PatternLowering {
+  private final CodeLowering code;
+
+  PatternLowering(CodeLowering code) {
+    this.code = code;
+  }
+
+  /** The declarations that bind a value. */
+  List<Stmt> bind(Binding binding, @Nullable Expr value) {
+    if (binding instanceof Binding.Identifier it) {
+      return code.hoisting.define(code.outline(it).symbolOf(it), binding.span(), value);
+    } else if (value != null && Temporaries.isFixed(value)) {
+      return parts(binding, value);
+    }
+    Variable whole =
+        holderFor(
+            binding,
+            value instanceof Expr.Property it
+                ? it.name()
+                : value instanceof Expr.Default it && it.value() instanceof Expr.Property inner
+                    ? inner.name()
+                    : null);
+    List<Stmt> all = new ArrayList<>(List.of(new Stmt.Declare(binding.span(), whole, value)));
+    all.addAll(parts(binding, new Expr.Read(binding.span(), whole)));
+    return all;
+  }
+
+  /** A variable for the value that a pattern takes apart, called after its type if nothing else. */
+  Variable holderFor(Binding pattern, @Nullable String name) {
+    Type type = code.typings.typeOfPattern(pattern);
+    String called =
+        name != null
+            ? name
+            : nameOf(code.types.unions.filter(type, it -> !Unions.isNothing(it)), pattern);
+    Node owner =
+        code.parentOf(pattern) instanceof Signature.Parameter
+            ? code.outline(pattern).containerOf(pattern)
+            : null;
+    String hint = owner == null ? called : code.typed.nameOf(owner) + " " + called;
+    return code.locals.made(called, code.typed.use(type, hint, pattern), Variable.Trait.INFERRED);
+  }
+
+  private String nameOf(Type type, Binding pattern) {
+    Symbol symbol =
+        type instanceof Structured.Instance it
+            ? it.symbol()
+            : type instanceof Sugar.Alias it ? it.symbol() : null;
+    if (symbol != null && !symbol.isBuiltIn()) {
+      return symbol.name().replaceFirst(".+(?=(Options|Config|Settings|Params|Props)$)", "");
+    }
+    return pattern instanceof Binding.ArrayPattern
+        ? (code.types.resolve(type) instanceof Type.Tuple ? "entry" : "items")
+        : "options";
+  }
+
+  List<Stmt> parts(Binding pattern, Expr whole) {
+    List<Stmt> all = new ArrayList<>();
+    List<Node> elements = Children.of(pattern);
+    for (int i = 0; i < elements.size(); i++) {
+      Binding.Element element = (Binding.Element) elements.get(i);
+      Expression fallback = element.initializer();
+      Span span = element.span();
+      if (code.awaits.in(fallback)) {
+        throw new Untranslatable("An 'await' in a pattern's default", "Wait before the pattern.");
+      } else if (element.rest()) {
+        all.addAll(bind(element.target(), rest(pattern, whole, element, i)));
+      } else if (!(element.target() instanceof Binding.Hole)) {
+        boolean tested =
+            fallback != null
+                || (element.target() instanceof Binding.Identifier it
+                    && code.locals.of(it).type().optional());
+        Expr part =
+            pattern instanceof Binding.ArrayPattern
+                ? new Expr.Index(span, whole, new Expr.Constant(span, (double) i, null), tested)
+                : new Expr.Property(span, whole, nameOf(element));
+        all.addAll(
+            bind(
+                element.target(),
+                fallback == null
+                    ? part
+                    : new Expr.Default(span, part, code.expressions.lower(fallback))));
+      }
+    }
+    return all;
+  }
+
+  private Expr rest(Binding pattern, Expr whole, Binding.Element element, int position) {
+    Span span = element.span();
+    if (!(element.target() instanceof Binding.Identifier name)) {
+      throw new Untranslatable("A pattern after '...'", "Give the rest a name.");
+    }
+    DataType type = code.locals.of(name).type().type();
+    if (pattern instanceof Binding.ObjectPattern it) {
+      return new Expr.Without(
+          span,
+          whole,
+          it.elements().subList(0, position).stream().map(this::nameOf).toList(),
+          type);
+    } else if (code.types.resolve(code.typings.startingTypeOf(name)) instanceof Type.Tuple tuple) {
+      return new Expr.ArrayOf(
+          span,
+          IntStream.range(0, tuple.elements().size())
+              .<Expr>mapToObj(
+                  i ->
+                      new Expr.Index(
+                          span,
+                          whole,
+                          new Expr.Constant(span, (double) (position + i), null),
+                          false))
+              .toList(),
+          type);
+    }
+    return new Expr.Call(
+        span,
+        new Expr.Property(span, whole, "slice"),
+        List.of(),
+        List.of(new Expr.Constant(span, (double) position, null)),
+        null);
+  }
+
+  private String nameOf(Binding.Element element) {
+    PropertyName name = element.property();
+    return name != null
+        ? code.literals.nameOf(name)
+        : ((Binding.Identifier) element.target()).name();
+  }
+
+  static boolean assignsTo(Expression.Binary node) {
+    return node.operator().equals("=")
+        && (node.left() instanceof Expression.ArrayLiteral
+            || node.left() instanceof Expression.ObjectLiteral);
+  }
+
+  /** {@code [a, b] = [b, a]}, and the other assignments to a flat pattern. */
+  List<Stmt> assign(Expression.Binary node) {
+    Span span = node.span();
+    List<Node> targets = Children.of(node.left());
+    List<Expr> values = new ArrayList<>();
+    if (node.right() instanceof Expression.ArrayLiteral it
+        && it.elements().size() == targets.size()
+        && it.elements().stream().noneMatch(Expression.Spread.class::isInstance)) {
+      it.elements()
+          .forEach(each -> values.add(code.awaits.held(each, code.expressions.lower(each))));
+    }
+    Expr whole =
+        values.isEmpty()
+            ? code.awaits.held(node.right(), code.expressions.lower(node.right()))
+            : null;
+    List<Stmt> all = new ArrayList<>();
+    for (int i = 0; i < targets.size(); i++) {
+      Node target = targets.get(i);
+      Node place =
+          target instanceof Expression.Shorthand it && it.initializer() == null
+              ? it.name()
+              : target instanceof Expression.Assignment it ? it.value() : target;
+      if (place instanceof Expression.Identifier || Forms.isAccess(place)) {
+        String key =
+            target instanceof Expression.Shorthand it
+                ? it.name().name()
+                : target instanceof Expression.Assignment it
+                    ? code.literals.nameOf(it.name())
+                    : null;
+        Expr value =
+            whole == null
+                ? values.get(i)
+                : key != null
+                    ? new Expr.Property(span, whole, key)
+                    : new Expr.Index(span, whole, new Expr.Constant(span, (double) i, null), false);
+        all.add(
+            new Stmt.Evaluate(
+                span,
+                new Expr.Assign(span, code.expressions.lower((Expression) place), "", value)));
+      } else if (!(place instanceof Expression.Hole)) {
+        throw new Untranslatable(
+            "An assignment to a pattern with a default, a rest or another pattern",
+            "Declare new names with the pattern, and assign those.");
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,194 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers statements. */
+final class StmtLowering {
+  private final CodeLowering code;
+
+  StmtLowering(CodeLowering code) {
+    this.code = code;
+  }
+
+  /** Statements with the comments between them, the first of which may start at an offset. */
+  List<Stmt> all(List<Statement> statements, int from) {
+    List<Stmt> all = new ArrayList<>(code.hoisting.declarations(statements));
+    for (Statement statement : code.hoisting.ordered(statements)) {
+      Span span = statement.span();
+      int position = Nodes.indexOf(statements, statement);
+      int start = position == 0 ? from : Comments.endOf(statements.get(position - 1).span());
+      all.addAll(
+          Comments.in(
+              new Span(span.file(), Math.min(start, span.start()), span.start()), position > 0));
+      all.addAll(Comments.in(new Span(span.file(), span.end(), Comments.endOf(span)), false));
+      Untranslatable.reporting(span, code.diagnostics, () -> lower(statement))
+          .ifPresent(all::addAll);
+    }
+    return all;
+  }
+
+  List<Stmt> body(@Nullable Statement node) {
+    if (node instanceof Statement.Block it) {
+      List<Stmt> all = all(it.statements(), it.span().start());
+      int end =
+          it.statements().isEmpty()
+              ? it.span().start()
+              : Comments.endOf(it.statements().get(it.statements().size() - 1).span());
+      all.addAll(
+          Comments.in(
+              new Span(it.span().file(), Math.min(end, it.span().end()), it.span().end()), false));
+      return all;
+    }
+    return node == null
+        ? List.of()
+        : Untranslatable.reporting(node.span(), code.diagnostics, () -> lower(node))
+            .orElse(List.of());
+  }
+
+  List<Stmt> lower(Statement node) {
+    if (node instanceof Declaration it) {
+      return declaration(it);
+    } else if (node instanceof Statement.Empty
+        || (node instanceof Linkage
+            && !(node instanceof Linkage.ExportValue it
+                && Names.qualifiedName(it.value()) == null))) {
+      return List.of();
+    }
+    return Awaits.merged(code.awaits.around(() -> plain(node)));
+  }
+
+  private List<Stmt> declaration(Declaration node) {
+    if (!Executable.in(node)
+        && !(node instanceof Declaration.FunctionDeclaration
+            && !code.outline(node).isAmbient(node))) {
+      return List.of();
+    } else if (node instanceof Declaration.FunctionDeclaration it) {
+      return code.hoisting.define(
+          code.outline(it).symbolOf(it), it.span(), code.literals.lambda(it, null));
+    } else if (node instanceof Declaration.Variables it && isBlockScoped(it)) {
+      return it.variables().stream()
+          .flatMap(
+              each ->
+                  Awaits.merged(
+                      code.awaits.around(
+                          () -> code.patterns.bind(each.binding(), optional(each.initializer()))))
+                      .stream())
+          .toList();
+    } else if (node instanceof Declaration.Variables) {
+      throw new Untranslatable("This 'var' or 'using'", "Declare it with 'let' or 'const'.");
+    }
+    throw new Untranslatable(
+        node instanceof Declaration.Namespace ? "Code in a namespace" : "A class inside code",
+        "Move it to the top level of a module.");
+  }
+
+  /** A {@code var} is like a {@code let} where it stands at the top, before every use. */
+  private boolean isBlockScoped(Declaration.Variables node) {
+    if (node.kind() != Declaration.VariableKind.VAR) {
+      return node.kind() == Declaration.VariableKind.LET
+          || node.kind() == Declaration.VariableKind.CONST;
+    }
+    Outline outline = code.outline(node);
+    Node block = outline.parentOf(node);
+    boolean atTop = block == null || Routine.of(outline.parentOf(block)) != null;
+    return node.variables().stream()
+        .allMatch(
+            variable ->
+                (atTop
+                        || variable.initializer() != null
+                        || block instanceof Statement.ForOf
+                        || block instanceof Statement.ForIn)
+                    && Binder.namesIn(variable.binding())
+                        .flatMap(it -> code.locals.usesOf(outline.symbolOf(it)).stream())
+                        .allMatch(
+                            it ->
+                                outline.containerOf(it) != outline.containerOf(node)
+                                    ? atTop
+                                    : it.span().start() > variable.span().end()
+                                        && (block == null
+                                            || it.span().end() <= block.span().end())));
+  }
+
+  private List<Stmt> plain(Statement node) {
+    if (node instanceof Statement.Switch it) {
+      return new SwitchLowering(code, it).lower();
+    } else if (node instanceof Statement.Evaluate it
+        && Forms.withoutParentheses(it.expression()) instanceof Expression.Binary assignment
+        && PatternLowering.assignsTo(assignment)) {
+      return code.patterns.assign(assignment);
+    } else if (node instanceof Statement.Labeled it && !LoopLowering.isLoop(it.body())) {
+      return List.of(new Stmt.Block(node.span(), it.label().text(), body(it.body())));
+    } else if (node instanceof Statement.Labeled it) {
+      return new LoopLowering(code, it.body(), it.label().text()).lower();
+    }
+    return LoopLowering.isLoop(node)
+        ? new LoopLowering(code, node, null).lower()
+        : List.of(single(node));
+  }
+
+  private Stmt single(Statement node) {
+    Span span = node.span();
+    if (node instanceof Statement.Evaluate it) {
+      return new Stmt.Evaluate(span, code.expressions.lower(it.expression()));
+    } else if (node instanceof Statement.Return it) {
+      return new Stmt.Return(span, optional(it.value()));
+    } else if (node instanceof Statement.If it) {
+      return new Stmt.If(
+          span, code.expressions.lower(it.condition()), body(it.then()), body(it.otherwise()));
+    } else if (node instanceof Statement.Block) {
+      return new Stmt.Block(span, null, body(node));
+    } else if (node instanceof Statement.Throw it) {
+      return new Stmt.Throw(span, code.expressions.lower(it.value()));
+    } else if (node instanceof Statement.Break it) {
+      return new Stmt.Jump(
+          span, true, it.label() != null ? it.label().text() : SwitchLowering.labelFor(it, code));
+    } else if (node instanceof Statement.Continue it) {
+      return new Stmt.Jump(span, false, it.label() == null ? null : it.label().text());
+    } else if (node instanceof Statement.Try it) {
+      return new Stmt.Try(
+          span,
+          body(it.body()),
+          it.handler() == null ? null : handler(it.handler()),
+          body(it.finalizer()));
+    }
+    throw node instanceof Linkage
+        ? new Untranslatable(
+            "A default export without a name", "Declare a constant, and export that.")
+        : new Untranslatable("'with' or 'debugger'", "Remove it.");
+  }
+
+  private Stmt.Catch handler(Statement.Catch clause) {
+    if (clause.binding() != null && !(clause.binding() instanceof Binding.Identifier)) {
+      throw new Untranslatable(
+          "A pattern in a 'catch' clause", "Name the error, and read its properties.");
+    }
+    boolean used =
+        clause.binding() instanceof Binding.Identifier it
+            && !code.locals.usesOf(code.outline(it).symbolOf(it)).isEmpty();
+    return new Stmt.Catch(
+        used && clause.binding() instanceof Binding.Identifier it ? code.locals.of(it) : null,
+        body(clause.body()));
+  }
+
+  @Nullable Expr optional(@Nullable Expression node) {
+    return node == null ? null : code.expressions.lower(node);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.ts2java.translator.emit.code;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.Signature;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Writes one literal of an object type with methods. */
+final class AnonymousClass {
+  private final Frame frame;
+  private final JavaType type;
+  private final Form.Data data;
+  private final List<CodeBlock> fields = new ArrayList<>();
+  private final List<CodeBlock> methods = new ArrayList<>();
+
+  AnonymousClass(Frame frame, JavaType type, Form.Data data) {
+    this.frame = frame;
+    this.type = type;
+    this.data = data;
+  }
+
+  Value of(Expr.ObjectOf node) {
+    if (node.entries().stream().anyMatch(it -> it.name() == null)
+        || frame.places.othersOf(type) != null) {
+      throw new Untranslatable(
+          "A spread or an index signature in an object with methods", "Write the members out.");
+    }
+    return frame.order.afterStatements(
+        () -> {
+          Map<String, Expr> given = new HashMap<>();
+          node.entries()
+              .forEach(
+                  it ->
+                      given.put(
+                          it.name(), captured(Objects.requireNonNull(it.name()), it.value())));
+          frame.literals.push(type);
+          try {
+            frame.scoped(() -> members(given));
+          } finally {
+            frame.literals.pop();
+          }
+          return frame.made(
+              type,
+              "new $T() {\n$>$L$L$L$<}",
+              type,
+              CodeBlock.join(fields, ""),
+              fields.isEmpty() ? "" : "\n",
+              CodeBlock.join(methods, "\n"));
+        });
+  }
+
+  /** The class can only read what never changes. */
+  private Expr captured(String key, Expr value) {
+    Form.Accessor accessor = frame.places.accessorOf(type, key);
+    return Temporaries.isFixed(value) && !(value instanceof Expr.Self)
+        ? value
+        : frame.named(
+            frame.order.first(
+                "initial " + key,
+                () ->
+                    frame.expressions.of(
+                        value, accessor == null ? null : frame.places.typeOf(accessor, type))));
+  }
+
+  private boolean members(Map<String, Expr> given) {
+    for (Form.Accessor accessor : data.accessors()) {
+      property(accessor, given.getOrDefault(accessor.key(), new Expr.Nothing(frame.place, false)));
+    }
+    for (Form.Method method : data.methods()) {
+      Signature signature = Signature.of(method).with(frame.plan.bindings(type));
+      Function function =
+          frame.lambdas.functionFor(Objects.requireNonNull(given.get(method.key())), signature);
+      FunctionBody body = frame.inside(() -> FunctionBody.of(frame, function, signature, false));
+      method(signature, body.parameters(), body.code());
+    }
+    return true;
+  }
+
+  private void property(Form.Accessor accessor, Expr given) {
+    JavaType held = frame.places.typeOf(accessor, type);
+    Value value = frame.expressions.to(given, held);
+    String name = frame.name(accessor.name());
+    boolean written = data.changes().written().contains(accessor.key());
+    CodeBlock key =
+        name.equals(accessor.key())
+            ? CodeBlock.of("")
+            : frame.code("@$T($L)\n", JsonProperty.class, Value.constant(accessor.key()));
+    fields.add(
+        frame.code("$Lprivate $L$T $L = $L;\n", key, written ? "" : "final ", held, name, value));
+    method(
+        Signature.plain(accessor.name(), List.of(), held),
+        List.of(),
+        frame.code("return $L;\n", name));
+    if (written) {
+      method(
+          Signature.plain(Spelling.setter(accessor.name()), List.of(held), null),
+          List.of(name),
+          frame.code("this.$1L = $1L;\n", name));
+    }
+  }
+
+  private void method(Signature signature, List<String> names, CodeBlock body) {
+    List<CodeBlock> parameters =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> frame.code("$T $L", signature.parameters().get(i), names.get(i)))
+            .toList();
+    List<CodeBlock> variables =
+        signature.variables().stream()
+            .map(it -> frame.code("$L extends $T", it, Value.ANY))
+            .toList();
+    JavaType result = signature.result();
+    methods.add(
+        frame.code(
+            "@$T\npublic $L$T $L($L) {\n$>$L$<}\n",
+            Override.class,
+            variables.isEmpty() ? "" : frame.code("<$L> ", variables),
+            result == null ? TypeName.VOID : result,
+            signature.name(),
+            parameters,
+            body));
+  }
+}

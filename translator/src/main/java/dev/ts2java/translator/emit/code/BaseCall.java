@@ -1,0 +1,59 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Builds the constructor of a subclass. Java 17 wants {@code super(…)} first, so the defaults of
+ * its parameters are written inside that call, and again after it.
+ */
+final class BaseCall {
+  private final Frame frame;
+  private final Function function;
+  private final Signature signature;
+
+  BaseCall(Frame frame, Function function, Signature signature) {
+    this.frame = frame;
+    this.function = function;
+    this.signature = signature;
+  }
+
+  List<MethodSpec> constructors() {
+    List<Stmt> body = function.body();
+    int position = body.stream().map(Stmt::callsSuper).toList().indexOf(true);
+    List<Stmt> before =
+        body.subList(0, Math.max(0, position)).stream()
+            .filter(it -> !(it instanceof Stmt.Comment))
+            .toList();
+    if (position < 0 || !before.stream().allMatch(BaseCall::canRepeat)) {
+      throw new Untranslatable(
+          "A statement before 'super()', or a default that makes or calls something,",
+          "Compute the argument in a function, inside the call of 'super'.");
+    }
+    Expr call = ((Stmt.Evaluate) body.get(position)).expression();
+    List<Stmt> ordered = new ArrayList<>(List.of(new Stmt.Evaluate(call.span(), call)));
+    ordered.addAll(body.subList(0, position));
+    ordered.addAll(body.subList(position + 1, body.size()));
+    before.forEach(
+        it ->
+            frame.inlined.put(
+                ((Stmt.Declare) it).variable(),
+                Objects.requireNonNull(((Stmt.Declare) it).value())));
+    return new MethodEmitter(frame, function.withBody(ordered), signature).emit(false);
+  }
+
+  private static boolean canRepeat(Stmt statement) {
+    Expr value = statement instanceof Stmt.Declare it ? it.value() : null;
+    Expr last = value instanceof Expr.Default it ? it.fallback() : value;
+    return value != null
+        && !Effects.in(value)
+        && !(last instanceof Expr.ArrayOf || last instanceof Expr.ObjectOf);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a built-in, with the ways in which its arguments are passed. */
+abstract class BuiltInCall {
+  final Frame frame;
+  final Expr.Call node;
+  final List<Expr> arguments;
+  private final @Nullable JavaType wanted;
+
+  BuiltInCall(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
+    this.frame = frame;
+    this.node = node;
+    this.arguments = node.arguments();
+    this.wanted = wanted;
+  }
+
+  final Expr given(int position) {
+    if (position >= arguments.size()) {
+      throw form();
+    }
+    return arguments.get(position);
+  }
+
+  final Value argument(int position, JavaType type) {
+    return frame.expressions.to(given(position), type);
+  }
+
+  /** The receiver, if any, and the arguments that are given, in these types. */
+  final Value[] passed(@Nullable Value receiver, JavaType... types) {
+    if (arguments.size() > types.length) {
+      throw form();
+    }
+    List<Value> all = new ArrayList<>(receiver == null ? List.of() : List.of(receiver));
+    for (int i = 0; i < arguments.size(); i++) {
+      all.add(argument(i, types[i]));
+    }
+    return all.toArray(Value[]::new);
+  }
+
+  /** The same for numbers that may be undefined, each with the number that this then stands for. */
+  final Value[] passedOr(Value receiver, double... defaults) {
+    if (arguments.size() > defaults.length) {
+      throw form();
+    }
+    List<Value> all = new ArrayList<>(List.of(receiver));
+    for (int i = 0; i < arguments.size(); i++) {
+      all.add(orDefault(i, defaults[i], Value.DOUBLE));
+    }
+    return all.toArray(Value[]::new);
+  }
+
+  final Value orDefault(int position, Object fallback, JavaType type) {
+    Expr given = given(position);
+    return frame.expressions.to(
+        new Expr.Default(given.span(), given, new Expr.Constant(given.span(), fallback, null)),
+        type);
+  }
+
+  /** A callback among the arguments; where it {@code tests}, it gives the truth of its result. */
+  final Value function(
+      int position, List<JavaType> parameters, @Nullable JavaType result, boolean tests) {
+    Expr given = given(position);
+    return frame.expressions.at(
+        given, () -> frame.lambdas.callback(given, Signature.plain("", parameters, result), tests));
+  }
+
+  /** The type that TypeScript gives the call. */
+  final JavaType result() {
+    TypeUse result = node.result();
+    return result == null ? Value.ANY : frame.plan.stored(result);
+  }
+
+  /** What is made anew is made as the type that is wanted, where that is of its kind. */
+  final JavaType result(Library kind) {
+    JavaType own =
+        wanted != null && wanted.content().base() == kind ? wanted.content() : result().content();
+    return own.base() == kind
+        ? own
+        : kind == Library.MAP
+            ? JavaType.of(kind, Value.STRING, Value.ANY)
+            : JavaType.of(kind, Value.ANY);
+  }
+
+  final @Nullable JavaType wanted() {
+    return wanted;
+  }
+
+  static JavaType listOf(JavaType item) {
+    return JavaType.of(Library.LIST, item.boxed());
+  }
+
+  static Untranslatable form() {
+    return new Untranslatable(
+        "A call of this built-in with these arguments", "Use one of the forms in docs/limits.md.");
+  }
+
+  static Untranslatable unknown(String name) {
+    return new Untranslatable("The built-in '" + name + "'", "Use one of those in docs/limits.md.");
+  }
+}

@@ -1,0 +1,61 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+
+/** Reads the properties of strings, collections and errors, and those of a value of any type. */
+final class BuiltInProperties {
+  private BuiltInProperties() {}
+
+  static Value read(Frame frame, Value given, String key) {
+    Value owner = frame.operators.primitive(given);
+    Form form = frame.plan.formOf(owner.type());
+    Form.Accessor others = frame.places.othersOf(owner.type());
+    if (key.equals("length") && (owner.is(Library.STRING) || owner.is(Library.LIST))) {
+      return size(frame, owner, owner.is(Library.STRING) ? "length" : "size");
+    } else if (key.equals("length") && form instanceof Form.Tuple) {
+      return frame.callStatic(
+          Value.DOUBLE,
+          Js.class,
+          "number",
+          frame.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key)));
+    } else if (key.equals("size") && (owner.is(Library.SET) || owner.is(Library.MAP))) {
+      return size(frame, owner, "size");
+    } else if (owner.is(Library.ENTRY) && key.matches("[01]")) {
+      return frame.queryOn(
+          owner.type().arguments().get(Integer.parseInt(key)),
+          owner,
+          key.equals("0") ? "getKey" : "getValue");
+    } else if (owner.is(Library.MAP) || others != null) {
+      Value map =
+          others == null
+              ? owner
+              : frame.places.step(
+                  owner,
+                  frame.places.typeOf(others, owner.type()),
+                  others.name() + "()",
+                  Places.Holds.UNFOLLOWED);
+      return new Elements(frame).element(map, Value.constant(key), true);
+    } else if (frame.plan.isSubtype(owner.type(), Value.ERROR)
+        && key.matches("message|name|cause")) {
+      return frame.queryOn(key.equals("cause") ? Value.ANY : Value.STRING, owner, key);
+    } else if (form instanceof Form.Data it
+        && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
+      throw new Untranslatable("A method as a value", "Call it in an arrow function.");
+    } else if (form != null
+        || (owner.is(Library.ERROR) && !key.equals("stack"))
+        || frame.states.isDynamic(owner)
+        || owner.type().base() instanceof JavaType.Variable) {
+      return frame.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
+    }
+    throw BuiltInCall.unknown(key);
+  }
+
+  private static Value size(Frame frame, Value owner, String method) {
+    return frame.pure(Value.INT, Binds.PRIMARY, "$L.$L()", Frame.receiver(owner), method);
+  }
+}

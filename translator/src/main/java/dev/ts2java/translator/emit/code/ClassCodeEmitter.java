@@ -1,0 +1,247 @@
+package dev.ts2java.translator.emit.code;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.emit.Javadoc;
+import dev.ts2java.translator.emit.Scope;
+import dev.ts2java.translator.plan.Demands;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Signature;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+import org.checkerframework.dataflow.qual.Pure;
+
+/** Builds the class of a TypeScript class. Its public fields get the accessors that a model has. */
+final class ClassCodeEmitter {
+  private final CodeEmitter program;
+  private final JavaClass type;
+  private final ClassCode code;
+  private final Scope scope;
+  private final TypeSpec.Builder spec;
+
+  ClassCodeEmitter(CodeEmitter program, JavaClass type, ClassCode code, Scope scope) {
+    this.program = program;
+    this.type = type;
+    this.code = code;
+    this.scope = scope;
+    this.spec = TypeSpec.classBuilder(type.name().simpleName());
+  }
+
+  TypeSpec.Builder emit() {
+    JavaType base = program.members.baseOf(type.type());
+    if (base != null) {
+      spec.superclass(scope.type(base));
+    }
+    if (code.isAbstract()) {
+      spec.addModifiers(Modifier.ABSTRACT);
+    }
+    if (program.demands.has(Demands.Kind.FINAL, type.id())) {
+      spec.addModifiers(Modifier.FINAL);
+    } else if (((Form.Data) type.form()).inUnion()) {
+      spec.addModifiers(Modifier.NON_SEALED);
+    }
+    spec.addTypeVariables(frame(List.of()).generics.declare(code.variables()));
+    Untranslatable.reporting(code.constructor().span(), program.diagnostics, this::constructor)
+        .ifPresent(spec::addMethods);
+    code.fields()
+        .forEach(
+            it ->
+                Untranslatable.reporting(it.span(), program.diagnostics, () -> field(it))
+                    .ifPresent(spec::addField));
+    code.methods()
+        .forEach(
+            it ->
+                Untranslatable.reporting(it.span(), program.diagnostics, () -> method(it))
+                    .ifPresent(spec::addMethods));
+    return spec;
+  }
+
+  private Frame frame(List<String> variables) {
+    Frame frame = new Frame(program, type, scope.with(variables));
+    frame.generics.enter(code.variables());
+    return frame;
+  }
+
+  private List<MethodSpec> constructor() {
+    Function function = code.constructor();
+    boolean unneeded =
+        function.parameters().isEmpty()
+            && function.is(Function.Trait.PUBLIC)
+            && function.doc().text().isEmpty()
+            && function.body().stream()
+                .allMatch(
+                    it ->
+                        it instanceof Stmt.Evaluate call
+                            && it.callsSuper()
+                            && ((Expr.Call) call.expression()).arguments().isEmpty());
+    Signature signature = program.members.constructorOf(type.type());
+    if (code.base() != null && !unneeded) {
+      return new BaseCall(frame(List.of()), function, signature).constructors();
+    }
+    return unneeded
+        ? List.of()
+        : new MethodEmitter(frame(List.of()), function, signature).emit(false);
+  }
+
+  private FieldSpec field(ClassCode.Field declared) {
+    boolean isStatic = declared.traits().contains(Function.Trait.STATIC);
+    ClassMembers.Field field =
+        Objects.requireNonNull(program.members.field(type.type(), declared.name(), isStatic));
+    Frame frame = frame(List.of());
+    frame.place = declared.span();
+    boolean late = field.type().state() == NullState.NULLABLE_OPTIONAL;
+    FieldSpec.Builder built =
+        FieldSpec.builder(
+            late ? Statics.late(field.type(), !isStatic, scope) : scope.type(field.type()),
+            field.name());
+    built.addModifiers(
+        (field.accessor() != null
+                ? List.of(Modifier.PRIVATE)
+                : MethodEmitter.modifiersOf(declared.traits()))
+            .toArray(Modifier[]::new));
+    boolean settable =
+        declared.writes() == ClassCode.Writes.ANY_TIME
+            || declared.writes() == ClassCode.Writes.LATE
+            || ((Form.Data) type.form()).changes().written().contains(declared.name());
+    boolean isFinal = declared.writes() == ClassCode.Writes.ONCE && !settable;
+    if (isFinal) {
+      built.addModifiers(Modifier.FINAL);
+    }
+    Javadoc.of(declared.doc(), List.of(), scope).ifPresent(built::addJavadoc);
+    if (declared.name().startsWith("#")) {
+      built.addModifiers(Modifier.TRANSIENT);
+    } else if (!isStatic && !field.name().equals(declared.name())) {
+      built.addAnnotation(
+          AnnotationSpec.builder(scope.name(JsonProperty.class))
+              .addMember("value", "$S", declared.name())
+              .build());
+    }
+    Expr initializer = declared.initializer();
+    if (initializer != null) {
+      built.initializer(Statics.initializer(frame, initializer, field.type()));
+    } else if (field.type().state().wraps() && !isFinal) {
+      built.initializer(frame.states.nothing(field.type(), false).code());
+    }
+    if (field.accessor() != null) {
+      accessors(field, settable);
+    }
+    return built.build();
+  }
+
+  private void accessors(ClassMembers.Field field, boolean settable) {
+    Span span = field.declared().span();
+    Expr own =
+        new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), field.declared().name());
+    Set<Function.Trait> open = Set.of(Function.Trait.PUBLIC);
+    MethodSpec getter =
+        new MethodEmitter(
+                frame(List.of()),
+                Function.returning(List.of(), own).withTraits(open),
+                Signature.plain(field.name(), List.of(), field.shown()))
+            .emit(false)
+            .get(0);
+    spec.addMethod(getter.toBuilder().addAnnotation(scope.name(Pure.class)).build());
+    if (settable) {
+      Variable given = program.variable(field.name());
+      spec.addMethods(
+          new MethodEmitter(
+                  frame(List.of()),
+                  Function.returning(
+                          List.of(given),
+                          new Expr.Assign(span, own, "", new Expr.Read(span, given)))
+                      .withTraits(open),
+                  Signature.plain(Spelling.setter(field.name()), List.of(field.shown()), null))
+              .emit(false));
+    }
+  }
+
+  private List<MethodSpec> method(Function function) {
+    if (function.name().equals("valueOf")) {
+      throw new Untranslatable(
+          "A method 'valueOf', which JavaScript calls by itself,",
+          "Give it another name, and call it.");
+    }
+    Signature signature = program.members.signatureOf(function, type.type());
+    ClassMembers.Method inherited =
+        function.is(Function.Trait.STATIC)
+            ? null
+            : program.members.inherited(
+                type.type(), function.name(), ClassMembers.kindOf(function));
+    boolean bridged = inherited != null && needsBridge(signature, inherited.signature());
+    boolean implemented =
+        !function.is(Function.Trait.STATIC)
+            && type.interfaces().stream()
+                .anyMatch(
+                    it ->
+                        program.plan.formOf(it) instanceof Form.Data data
+                            && data.kind() != Form.Kind.CLASS
+                            && data.methods().stream()
+                                .anyMatch(each -> each.key().equals(function.name())));
+    boolean overrides =
+        implemented
+            || signature.name().equals("toString")
+            || (inherited != null
+                && !bridged
+                && inherited.signature().parameters().size() == signature.parameters().size());
+    List<MethodSpec> all =
+        new ArrayList<>(
+            new MethodEmitter(frame(signature.variables()), function, signature).emit(overrides));
+    if (inherited != null && bridged) {
+      int count = inherited.signature().parameters().size();
+      all.removeIf(it -> it.parameters().size() == count && count < signature.parameters().size());
+      List<Variable> parameters =
+          IntStream.range(0, count)
+              .mapToObj(
+                  i ->
+                      program.variable(
+                          i < function.parameters().size()
+                              ? function.parameters().get(i).variable().name()
+                              : "unused"))
+              .toList();
+      Span span = function.span();
+      Expr call =
+          new Expr.Call(
+              span,
+              new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), function.name()),
+              List.of(),
+              Lambdas.passing(parameters, false, span),
+              null);
+      all.add(
+          MethodEmitter.overriding(
+              frame(signature.variables()),
+              Function.returning(parameters, call),
+              inherited.signature()));
+    }
+    return all;
+  }
+
+  /**
+   * Whether a method takes other classes than the one that it overrides, and so would only overload
+   * it.
+   */
+  private static boolean needsBridge(Signature own, Signature inherited) {
+    return IntStream.range(0, inherited.parameters().size())
+        .anyMatch(
+            i ->
+                !own.parameters().get(i).base().equals(inherited.parameters().get(i).base())
+                    && !(own.parameters().get(i).base() instanceof JavaType.Variable));
+  }
+}

@@ -1,0 +1,216 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Entries;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsMap;
+import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.JsSet;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the constructors and methods of maps and sets, and the functions of {@code Object}. */
+final class CollectionCalls extends BuiltInCall {
+  CollectionCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
+    super(frame, node, wanted);
+  }
+
+  Value method(Value owner, String name) {
+    boolean map = owner.is(Library.MAP);
+    JavaType key = owner.type().arguments().get(0);
+    JavaType item = owner.type().arguments().get(map ? 1 : 0);
+    return switch ((map ? "Map." : "Set.") + name) {
+      case "Map.get" ->
+          new Elements(frame).orUndefined(item, JsMaps.class, name, passed(owner, key));
+      case "Map.set" ->
+          frame.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
+      case "Map.has" -> frame.queryOn(Value.BOOLEAN, owner, "containsKey", passed(null, key));
+      case "Map.hasOwnProperty" ->
+          frame.queryOn(
+              Value.BOOLEAN, owner, "containsKey", new Elements(frame).keyOf(owner, given(0)));
+      case "Map.delete" -> frame.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
+      case "Map.keys", "Map.values" ->
+          frame.containers.fresh(
+              frame.callStatic(
+                  listOf(name.equals("keys") ? key : item), JsMaps.class, name, owner));
+      case "Map.entries" -> frame.arrays.entriesOf(owner);
+      case "Map.forEach" ->
+          frame.callStatic(
+              Value.VOID, JsMaps.class, name, owner, function(0, List.of(item, key), null, false));
+      case "Set.add" -> frame.callStatic(owner.type(), JsSet.class, "with", passed(owner, key));
+      case "Set.has" ->
+          frame.made(Value.BOOLEAN, "$L.contains($L)", Frame.receiver(owner), argument(0, key));
+      case "Set.delete" -> frame.callOn(Value.BOOLEAN, owner, "remove", passed(null, key));
+      case "Set.keys", "Set.values" -> owner;
+      case "Set.forEach" ->
+          frame.callOn(Value.VOID, owner, name, function(0, List.of(item), null, false));
+      case "Map.clear", "Set.clear" -> frame.callOn(Value.VOID, owner, name);
+      default -> throw unknown((map ? "Map." : "Set.") + name);
+    };
+  }
+
+  Value newSet() {
+    JavaType type = result(Library.SET);
+    return frame.declarations.instance(
+        type,
+        JsSet.class,
+        arguments.stream()
+            .map(it -> frame.arrays.spread(it, listOf(type.arguments().get(0))))
+            .toList());
+  }
+
+  /** {@code new Map}, or else {@code Object.fromEntries}. */
+  Value fromEntries(boolean isMap) {
+    JavaType type = result(Library.MAP);
+    if (arguments.isEmpty()) {
+      return frame.declarations.instance(type, JsMap.class, List.of());
+    }
+    Value all = frame.made(type, "new $T<$L>()", Entries.class, type.arguments());
+    if (given(0) instanceof Expr.ArrayOf pairs
+        && pairs.elements().stream()
+            .allMatch(it -> it instanceof Expr.ArrayOf pair && pair.elements().size() == 2)) {
+      for (Expr pair : pairs.elements()) {
+        List<Expr> parts = ((Expr.ArrayOf) pair).elements();
+        all =
+            frame.made(
+                type,
+                "$L.put($L)",
+                all,
+                List.of(
+                    frame.expressions.to(key(parts.get(0), isMap), type.arguments().get(0)),
+                    frame.expressions.to(parts.get(1), type.arguments().get(1))));
+      }
+    } else {
+      Value source = frame.expressions.present(given(0));
+      if (source.type().equals(type)) {
+        all = frame.made(type, "$L.putAll($L)", all, source);
+      } else {
+        Value entries = frame.arrays.itemsOf(source);
+        all =
+            frame.made(
+                type,
+                "$L.putEach($L)",
+                all,
+                List.of(entries, part(entries, 0, type, isMap), part(entries, 1, type, true)));
+      }
+    }
+    return frame.made(type, "$L.$L()", all, isMap ? "toMap" : "toObject");
+  }
+
+  private static Expr key(Expr key, boolean asItIs) {
+    return asItIs ? key : new Expr.Template(key.span(), List.of(key));
+  }
+
+  private Value part(Value entries, int position, JavaType map, boolean asItIs) {
+    Variable entry = frame.program.variable("entry");
+    Span span = node.span();
+    Expr part =
+        key(
+            new Expr.Index(
+                span,
+                new Expr.Read(span, entry),
+                new Expr.Constant(span, (double) position, null),
+                false),
+            asItIs);
+    return frame.lambdas.lambda(
+        Function.returning(List.of(entry), part),
+        Signature.plain("", entries.type().arguments(), map.arguments().get(position)),
+        false);
+  }
+
+  /** {@code Object.keys}, {@code values} or {@code entries}. */
+  Value listed(String name) {
+    Value owner = frame.expressions.present(given(0));
+    frame.program.presence.observe(owner.type());
+    JavaType item = owner.is(Library.MAP) ? owner.type().arguments().get(1) : Value.ANY;
+    JavaType type =
+        listOf(
+            name.equals("keys")
+                ? Value.STRING
+                : name.equals("values") ? item : JavaType.of(Library.ENTRY, Value.STRING, item));
+    Value all =
+        frame.containers.fresh(
+            frame.callStatic(type, owner.is(Library.MAP) ? JsMaps.class : Js.class, name, owner));
+    return owner.is(Library.MAP)
+            || name.equals("keys")
+            || !(frame.plan.formOf(owner.type()) instanceof Form.Data)
+        ? all
+        : frame.coercions.to(all, result(Library.LIST));
+  }
+
+  /**
+   * {@code Object.assign}: a spread where it starts from a literal, and else the assignments that
+   * it makes.
+   */
+  Value assign() {
+    TypeUse result = node.result();
+    if (given(0) instanceof Expr.ObjectOf start && result != null) {
+      Stream<Expr.Entry> spreads =
+          arguments.stream().skip(1).map(it -> new Expr.Entry(null, null, it));
+      return frame.expressions.of(
+          new Expr.ObjectOf(
+              node.span(),
+              Stream.concat(start.entries().stream(), spreads).toList(),
+              result.type()),
+          wanted());
+    }
+    return frame.order.afterStatements(
+        () -> {
+          List<Value> all =
+              arguments.stream()
+                  .map(
+                      it ->
+                          frame.order.first(
+                              Temporaries.nameFor(it), () -> frame.expressions.present(it)))
+                  .toList();
+          all.stream().skip(1).forEach(it -> frame.order.precede(copy(it, all.get(0))));
+          return all.get(0);
+        });
+  }
+
+  private CodeBlock copy(Value source, Value target) {
+    if (target.is(Library.MAP)) {
+      return frame.code(
+          "$L;\n",
+          frame.callOn(Value.VOID, target, "putAll", frame.coercions.to(source, target.type())));
+    } else if (!(frame.plan.formOf(source.type()) instanceof Form.Data data)) {
+      throw form();
+    } else {
+      Span span = node.span();
+      List<Stmt> stores = new ArrayList<>();
+      for (Form.Accessor it : data.accessors()) {
+        Stmt store =
+            new Stmt.Evaluate(
+                span,
+                new Expr.Assign(
+                    span,
+                    new Expr.Property(span, frame.named(target), it.key()),
+                    "",
+                    new Expr.Property(span, frame.named(source), it.key())));
+        stores.add(
+            it.type().state().admitsUndefined()
+                ? new Stmt.If(
+                    span,
+                    new Expr.Binary(
+                        span, new Expr.Constant(span, it.key(), null), "in", frame.named(source)),
+                    List.of(store),
+                    List.of())
+                : store);
+      }
+      return frame.statements.sequence(stores);
+    }
+  }
+}

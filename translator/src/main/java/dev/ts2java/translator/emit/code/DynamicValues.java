@@ -1,0 +1,84 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.function.Supplier;
+
+/** Takes a value of type {@code any} or {@code unknown} as one of another type, with a check. */
+final class DynamicValues {
+  private final Frame frame;
+
+  DynamicValues(Frame frame) {
+    this.frame = frame;
+  }
+
+  Value to(Value value, JavaType target) {
+    JavaType content = target.content();
+    if (target.state() == NullState.PLAIN) {
+      return cast(frame.states.stored(value), target);
+    }
+    Order.Held held = frame.order.hold(frame.states.stored(value), "value");
+    Supplier<Value> nothing =
+        () ->
+            target.state() == NullState.NULLISH
+                ? frame.choices.either(
+                    frame.states.is(held.again(), true),
+                    () -> Value.NULL,
+                    () -> Value.UNDEFINED,
+                    target)
+                : frame.states.nothing(target, target.state() == NullState.NULLABLE);
+    return frame.choices.either(
+        frame.states.isThere(held.first()), () -> cast(held.again(), content), nothing, target);
+  }
+
+  private Value cast(Value value, JavaType type) {
+    JavaType boxed = type.boxed().content();
+    Form form = frame.plan.formOf(type);
+    if (type.base() == Library.OBJECT) {
+      return frame.callStatic(type, Js.class, "present", value, frame.addedCheck());
+    } else if (type.base() == Library.LIST && isReified(type.arguments().get(0))) {
+      return frame.made(
+          type,
+          "$T.castList($L, $T.class, $L)",
+          Js.class,
+          value,
+          type.arguments().get(0),
+          frame.addedCheck());
+    } else if (type.equals(JavaType.of(Library.LIST, Value.ANY))
+        || type.equals(JavaType.of(Library.MAP, Value.STRING, Value.ANY))) {
+      return frame.callStatic(
+          type,
+          Js.class,
+          type.base() == Library.LIST ? "asList" : "asObject",
+          value,
+          frame.addedCheck());
+    } else if (type.base() == Library.LIST
+        || (type.base() == Library.MAP && type.arguments().get(0).equals(Value.STRING))) {
+      JavaType open =
+          type.base() == Library.LIST
+              ? JavaType.of(Library.LIST, Value.ANY)
+              : JavaType.of(Library.MAP, Value.STRING, Value.ANY);
+      return frame.coercions.plain(cast(value, open), type);
+    } else if (boxed.base() == Library.BOXED_INT || boxed.base() == Library.BOXED_LONG) {
+      return frame.coercions.plain(cast(value, Value.DOUBLE), type);
+    } else if (!isReified(boxed) || form instanceof Form.Callback) {
+      throw new Untranslatable(
+          "Using a value of type any or unknown as '"
+              + frame.nameOf(type)
+              + "', which Java cannot check,",
+          "Give the value that type where it comes from.");
+    }
+    return frame.made(
+        boxed, "$T.cast($L, $T.class, $L)", Js.class, value, boxed, frame.addedCheck());
+  }
+
+  private static boolean isReified(JavaType type) {
+    return type.arguments().isEmpty()
+        && type.marks().isEmpty()
+        && !(type.base() instanceof JavaType.Variable);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.JsStrings;
+import dev.ts2java.translator.emit.Literals;
+import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads what an index or a key selects. */
+final class Elements {
+  private final Frame frame;
+
+  Elements(Frame frame) {
+    this.frame = frame;
+  }
+
+  Value index(Expr.Index node) {
+    Value owner = ownerOf(node.owner());
+    if (node.key() instanceof Expr.Constant it
+        && (owner.is(Library.ENTRY) || frame.plan.formOf(owner.type()) != null)) {
+      return frame.places.property(owner, new Expr.Property(node.span(), node.owner(), keyOf(it)));
+    } else if (owner.is(Library.STRING)) {
+      Value position = frame.expressions.to(node.key(), Value.DOUBLE);
+      return node.tested()
+          ? frame.callStatic(
+              Value.STRING.in(NullState.OPTIONAL), JsStrings.class, "element", owner, position)
+          : frame.callStatic(
+              Value.STRING, JsStrings.class, "get", owner, position, frame.placeText());
+    } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
+      return element(owner, keyOf(owner, node.key()), node.tested());
+    } else if (frame.plan.formOf(owner.type()) instanceof Form.Tuple) {
+      return element(
+          frame.arrays.itemsOf(owner),
+          frame.expressions.to(node.key(), Value.DOUBLE),
+          node.tested());
+    }
+    Order.Held object = frame.order.hold(owner, "owner");
+    return byKey(
+        object,
+        frame.operators.enumOrPrimitive(frame.expressions.present(node.key())),
+        node.tested());
+  }
+
+  /** What is indexed; a recursive type stands for the list or map in it. */
+  Value ownerOf(Expr node) {
+    Value owner =
+        node instanceof Expr.Self
+            ? frame.places.ownerOf(new Expr.Property(node.span(), node, ""))
+            : frame.generics.bounded(frame.expressions.present(node));
+    return frame.operators.primitive(owner);
+  }
+
+  static String keyOf(Expr.Constant key) {
+    return Js.string(key.value());
+  }
+
+  /** A position in a list, or a key of an object that is a map. */
+  Value keyOf(Value owner, Expr key) {
+    return owner.is(Library.LIST)
+        ? frame.expressions.to(key, Value.DOUBLE)
+        : asKey(frame.expressions.present(key));
+  }
+
+  Value asKey(Value key) {
+    Value plain = frame.operators.primitive(key);
+    return plain.type().equals(Value.STRING)
+        ? plain
+        : frame.callStatic(Value.STRING, Js.class, "string", plain);
+  }
+
+  /** An element that is missing is undefined where that is tested, and else a failure. */
+  Value element(Value owner, Value key, boolean tested) {
+    boolean list = owner.is(Library.LIST);
+    JavaType item = owner.type().arguments().get(list ? 0 : 1);
+    Class<?> home = list ? JsArrays.class : JsMaps.class;
+    return tested || item.state().admitsUndefined() || item.equals(Value.ANY)
+        ? orUndefined(item, home, list ? "element" : "get", owner, key)
+        : frame.callStatic(item, home, list ? "get" : "require", owner, key, frame.placeText());
+  }
+
+  /** A call of the runtime that gives an item or undefined, in the state that holds both. */
+  Value orUndefined(JavaType item, Class<?> home, String method, Value... arguments) {
+    if (item.state() == NullState.NULLABLE
+        || (item.mayBeNull() && !frame.generics.isBounded(item))) {
+      Value found =
+          frame.callStatic(
+              item.content().in(NullState.NULLISH), home, method + "Nullable", arguments);
+      return item.equals(Value.ANY) ? found.typed(Value.ANY) : found;
+    }
+    return frame.states.flattened(
+        frame.callStatic(JavaType.of(Library.OPTIONAL, item), home, method, arguments));
+  }
+
+  /** The keys that a value may select among an object type's properties. */
+  List<String> keysFor(JavaType owner, Value key) {
+    List<String> all =
+        frame.plan.formOf(owner) instanceof Form.Data it
+            ? it.accessors().stream()
+                .filter(each -> each.role() == Form.Role.PROPERTY)
+                .map(Form.Accessor::key)
+                .toList()
+            : List.of();
+    return frame.plan.formOf(key.type()) instanceof Form.Enumeration it
+        ? all.stream()
+            .filter(
+                each ->
+                    it.members().stream()
+                        .anyMatch(member -> Js.string(member.value()).equals(each)))
+            .toList()
+        : all;
+  }
+
+  /**
+   * A property that is chosen at run time: by a switch where all have one type, else by its name.
+   */
+  private Value byKey(Order.Held owner, Value key, boolean tested) {
+    JavaType type = owner.first().type();
+    Form.Accessor others = frame.places.othersOf(type);
+    List<String> keys = keysFor(type, key);
+    if (others != null && keys.isEmpty()) {
+      return element(
+          frame.places.step(
+              owner.first(),
+              frame.places.typeOf(others, type),
+              others.name() + "()",
+              Places.Holds.UNFOLLOWED),
+          asKey(key),
+          tested);
+    }
+    Set<JavaType> types =
+        keys.stream()
+            .map(
+                it ->
+                    frame.places.typeOf(
+                        Objects.requireNonNull(frame.places.accessorOf(type, it)), type))
+            .collect(Collectors.toSet());
+    if (others != null || types.size() != 1 || !owner.first().repeatable()) {
+      return frame.callStatic(Value.ANY, Js.class, "get", owner.first(), asKey(key));
+    }
+    JavaType only = types.iterator().next();
+    boolean exhaustive =
+        frame.plan.formOf(key.type()) instanceof Form.Enumeration it
+            && it.members().size() == keys.size();
+    JavaType result =
+        exhaustive || !tested || only.state().admitsUndefined()
+            ? only
+            : only.content().in(NullState.admitting(only.state().admitsNull(), true));
+    Value subject = exhaustive ? key : asKey(key);
+    List<CodeBlock> cases = new ArrayList<>();
+    for (String it : keys) {
+      cases.add(
+          frame.code(
+              "case $L -> $L;\n",
+              labelOf(subject, it),
+              frame.order.perhaps(
+                  () -> frame.coercions.to(frame.places.field(owner.again(), it), result))));
+    }
+    if (!exhaustive) {
+      cases.add(
+          result.state().admitsUndefined()
+              ? frame.code("default -> $L;\n", frame.states.nothing(result, false))
+              : frame.code(
+                  "default -> throw new $T($L);\n", NullPointerException.class, frame.placeText()));
+    }
+    return frame
+        .made(result, "switch ($L) {\n$>$L$<}", subject, CodeBlock.join(cases, ""))
+        .binding(Binds.CONDITIONAL);
+  }
+
+  /** The label of a key in a switch on a string or an enum. */
+  String labelOf(Value subject, String key) {
+    return frame.plan.formOf(subject.type()) instanceof Form.Enumeration it
+        ? it.members().stream()
+            .filter(member -> Js.string(member.value()).equals(key))
+            .findFirst()
+            .orElseThrow()
+            .name()
+        : Literals.quote(key);
+  }
+}

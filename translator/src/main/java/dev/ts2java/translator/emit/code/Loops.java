@@ -1,0 +1,246 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Demands;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes loops and labelled blocks, and the jumps out of them. */
+final class Loops {
+  /** A loop or a block that is being written, and how its body has been left. */
+  static final class Open {
+    final @Nullable String label;
+    final boolean isLoop;
+    final boolean waits;
+    boolean broken;
+
+    Open(@Nullable String label, boolean isLoop, boolean waits) {
+      this.label = label;
+      this.isLoop = isLoop;
+      this.waits = waits;
+    }
+  }
+
+  private final Frame frame;
+
+  /**
+   * How many calls of the program's own code, and changes of a list's length, have been written.
+   */
+  private int calls;
+
+  private final List<JavaType> resized = new ArrayList<>();
+
+  Loops(Frame frame) {
+    this.frame = frame;
+  }
+
+  void noteCall() {
+    calls++;
+  }
+
+  /** Notes that a list's length or order changes, which Java's iterators refuse. */
+  void noteResize(JavaType list) {
+    if (list.base() == Library.LIST) {
+      resized.add(itemOf(list));
+      frame.demands.ask(Demands.Kind.RESIZE, itemOf(list));
+    }
+  }
+
+  /** Notes that one list is used under two item types. */
+  void noteAlias(JavaType first, JavaType second) {
+    Stream.of(first, second).forEach(it -> noteResize(JavaType.of(Library.LIST, it)));
+  }
+
+  /** A list of a type variable may be any list. */
+  private static JavaType itemOf(JavaType list) {
+    return Generics.in(list).findAny().isPresent() ? Value.ANY : list.arguments().get(0);
+  }
+
+  /** Whether any code changes the length of a list like this one. */
+  boolean mayResize(Value list) {
+    return !frame.containers.isFresh(list)
+        && (frame.demands.has(Demands.Kind.RESIZE, itemOf(list.type()))
+            || frame.demands.has(Demands.Kind.RESIZE, Value.ANY)
+            || itemOf(list.type()).equals(Value.ANY));
+  }
+
+  CodeBlock write(Stmt node) {
+    if (node instanceof Stmt.Jump it) {
+      return jump(it);
+    } else if (node instanceof Stmt.Block it) {
+      Open block = new Open(it.label(), false, false);
+      Set<String> before = frame.known.snapshot();
+      CodeBlock code = frame.code("$L$L\n", labelOf(block), body(block, it.parts()));
+      if (block.broken) {
+        frame.known.restore(before);
+        frame.known.forgetChanging();
+        frame.reachable = true;
+      }
+      return code;
+    }
+    return node instanceof Stmt.Each it ? each(it) : loop((Stmt.Loop) node);
+  }
+
+  private CodeBlock jump(Stmt.Jump node) {
+    String label = node.label();
+    Open target =
+        frame.routine.open.stream()
+            .filter(it -> label == null ? it.isLoop : label.equals(it.label))
+            .findFirst()
+            .orElseThrow();
+    target.broken |= node.breaks();
+    String word = node.breaks() ? "break" : "continue";
+    return target.waits
+        ? frame.continuations.step(
+            word + "Loop", Stream.ofNullable(label).map(Value::constant).toArray())
+        : frame.statements.ending(
+            CodeBlock.of("$L$L;\n", word, label == null ? "" : " " + Spelling.inCode(label)));
+  }
+
+  private CodeBlock loop(Stmt.Loop node) {
+    return frame.scoped(
+        () -> {
+          Stmt.Declare counter =
+              node.start().size() == 1 && node.start().get(0) instanceof Stmt.Declare it
+                  ? it
+                  : null;
+          Map.Entry<CodeBlock, CodeBlock> done =
+              frame.order.apart(
+                  () -> {
+                    CodeBlock start =
+                        counter != null ? frame.declarations.of(counter) : CodeBlock.of("");
+                    frame.order.precede(
+                        counter != null
+                            ? CodeBlock.of("")
+                            : frame.statements.sequence(node.start()));
+                    return frame.order.perhaps(() -> repeat(node, start));
+                  });
+          return done.getValue().isEmpty()
+              ? done.getKey()
+              : frame.code("{\n$>$L$L$<}\n", done.getValue(), done.getKey());
+        });
+  }
+
+  private CodeBlock repeat(Stmt.Loop node, CodeBlock start) {
+    frame.known.forgetChanging();
+    Set<String> before = frame.known.snapshot();
+    Value test = node.testsLast() ? null : test(node);
+    frame.known.add(test == null ? Set.of() : test.proofs().whenTrue());
+    Set<String> inside = frame.known.snapshot();
+    Open loop = new Open(node.label(), true, false);
+    CodeBlock body =
+        Objects.equals(test == null ? null : test.constant(), false)
+            ? null
+            : body(loop, node.parts());
+    frame.known.restore(inside);
+    frame.known.forgetChanging();
+    List<CodeBlock> steps = node.steps().stream().map(this::step).toList();
+    test = test != null ? test : test(node);
+    frame.known.restore(before);
+    frame.known.add(loop.broken ? Set.of() : test.proofs().whenFalse());
+    frame.reachable = loop.broken || !Objects.equals(test.constant(), true);
+    if (body == null || node.testsLast()) {
+      return body == null
+          ? CodeBlock.of("")
+          : frame.code("$Ldo $L while ($L);\n", labelOf(loop), body, test);
+    }
+    return start.isEmpty() && steps.isEmpty()
+        ? frame.code("$Lwhile ($L) $L\n", labelOf(loop), test, body)
+        : frame.code("$Lfor ($L; $L; $L) $L\n", labelOf(loop), start, test, steps, body);
+  }
+
+  private Value test(Stmt.Loop node) {
+    Expr condition = node.condition();
+    return condition == null ? Value.constant(true) : frame.operators.condition(condition);
+  }
+
+  private CodeBlock step(Expr step) {
+    Value value = frame.expressions.of(step);
+    if (value.binds() != Binds.ASSIGNMENT
+        && !(step instanceof Expr.Call
+            || (step instanceof Expr.Count it && it.operand() instanceof Expr.Read))) {
+      throw new Untranslatable(
+          "A loop's step that is no call, and no assignment to a variable,",
+          "Move it to the end of the loop's body.");
+    }
+    return value.code();
+  }
+
+  /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
+  Value itemsOf(Stmt.Each node) {
+    Value source = frame.expressions.present(node.source());
+    return source.is(Library.SET)
+        ? source
+        : source.is(Library.MAP)
+            ? frame.containers.fresh(frame.arrays.entriesOf(source))
+            : frame.arrays.itemsOf(source);
+  }
+
+  private CodeBlock each(Stmt.Each node) {
+    Value items = itemsOf(node);
+    JavaType item = items.type().arguments().get(0).unboxed();
+    frame.known.forgetChanging();
+    Set<String> before = frame.known.snapshot();
+    Open loop = new Open(node.label(), true, false);
+    CodeBlock code =
+        frame.scoped(
+            () -> {
+              String name = frame.name(node.variable().name());
+              frame.bind(node.variable(), frame.local(name, item), true);
+              int callsBefore = calls;
+              int resizedBefore = resized.size();
+              CodeBlock body = body(loop, node.parts());
+              // JavaScript sees what the body adds to an array, where Java's iterator would fail.
+              boolean live =
+                  items.is(Library.LIST)
+                      && mayResize(items)
+                      && (calls > callsBefore
+                          || resized
+                              .subList(resizedBefore, resized.size())
+                              .contains(itemOf(items.type())));
+              return frame.code(
+                  "$Lfor ($T $L : $L) $L\n",
+                  labelOf(loop),
+                  item,
+                  name,
+                  live ? frame.code("$T.live($L)", JsArrays.class, items) : items,
+                  body);
+            });
+    frame.known.restore(before);
+    frame.reachable = true;
+    return code;
+  }
+
+  private CodeBlock body(Open loop, List<Stmt> body) {
+    return within(loop, () -> frame.statements.block(body));
+  }
+
+  CodeBlock within(Open loop, Supplier<CodeBlock> work) {
+    Deque<Open> open = frame.routine.open;
+    open.push(loop);
+    try {
+      return work.get();
+    } finally {
+      open.pop();
+    }
+  }
+
+  private static String labelOf(Open loop) {
+    return loop.label == null ? "" : Spelling.inCode(loop.label) + ": ";
+  }
+}

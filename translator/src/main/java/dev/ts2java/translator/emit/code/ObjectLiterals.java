@@ -1,0 +1,175 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Entries;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes object literals. */
+final class ObjectLiterals {
+  private final Frame frame;
+
+  ObjectLiterals(Frame frame) {
+    this.frame = frame;
+  }
+
+  Value object(Expr.ObjectOf node, @Nullable JavaType wanted) {
+    JavaType type = typeFor(node, wanted);
+    Form form = frame.plan.formOf(type);
+    if (type.base() == Library.MAP || type.base() == Library.OBJECT) {
+      return dictionary(
+          node.entries(),
+          type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
+    } else if (!(form instanceof Form.Data data)
+        || data.kind() == Form.Kind.CLASS
+        || node.entries().stream().anyMatch(it -> it.key() != null)) {
+      throw new Untranslatable(
+          "An object literal of type '" + frame.nameOf(type) + "', or one with a computed key,",
+          "Use 'new' for a class, and a Record type for computed keys.");
+    } else {
+      return data.kind() == Form.Kind.SERVICE
+          ? new AnonymousClass(frame, type, data).of(node)
+          : new RecordLiteral(frame, type, data).of(node.entries());
+    }
+  }
+
+  /**
+   * The type that is wanted, or a member of it, where that holds all of the literal; else its own.
+   */
+  private JavaType typeFor(Expr.ObjectOf node, @Nullable JavaType wanted) {
+    JavaType own = frame.plan.of(node.type());
+    List<JavaType> options =
+        wanted == null
+            ? List.of()
+            : Stream.concat(
+                    Stream.of(wanted.content()),
+                    frame.narrowing.membersOf(wanted.content()).stream()
+                        .map(Narrowing.Member::content))
+                .toList();
+    return options.contains(own)
+        ? own
+        : options.stream()
+            .filter(it -> it.base() == Library.MAP || holds(it, node, own))
+            .findFirst()
+            .orElse(own);
+  }
+
+  private boolean holds(JavaType type, Expr.ObjectOf node, JavaType own) {
+    if (!(frame.plan.formOf(type) instanceof Form.Data data) || data.kind() == Form.Kind.CLASS) {
+      return false;
+    }
+    Map<String, Expr> written = new HashMap<>();
+    node.entries().forEach(it -> written.put(it.name(), it.value()));
+    boolean spreads = written.containsKey(null);
+    List<JavaType> shapes =
+        frame.plan.formOf(own) instanceof Form.Union
+            ? frame.narrowing.membersOf(own).stream().map(Narrowing.Member::content).toList()
+            : List.of(own);
+    Stream<String> keys =
+        spreads
+            ? shapes.stream()
+                .flatMap(
+                    it ->
+                        frame.plan.formOf(it) instanceof Form.Data each
+                            ? each.accessors().stream().map(Form.Accessor::key)
+                            : Stream.of())
+            : written.keySet().stream();
+    return keys.allMatch(it -> frame.places.has(type, it))
+        && data.accessors().stream()
+            .allMatch(
+                it ->
+                    it.role() == Form.Role.OTHERS
+                        || fits(
+                            it,
+                            written.get(it.key()),
+                            spreads ? frame.places.accessorOf(shapes.get(0), it.key()) : null));
+  }
+
+  private boolean fits(
+      Form.Accessor accessor, @Nullable Expr value, Form.@Nullable Accessor spread) {
+    Form.Constant constant = accessor.constant();
+    if (value == null) {
+      return spread == null
+          ? accessor.type().state().admitsUndefined()
+          : constant == null || spread.constant() == null || constant.equals(spread.constant());
+    } else if (value instanceof Expr.Constant it
+        && constant == null
+        && frame.plan.formOf(accessor.type().content()) instanceof Form.Enumeration form) {
+      return form.members().stream().anyMatch(member -> member.value().equals(it.value()));
+    }
+    return constant == null
+        || (value instanceof Expr.Constant it
+            ? it.value().equals(constant.value())
+            : !(value instanceof Expr.Nothing) || constant.value() == null);
+  }
+
+  /** An object with an index signature. */
+  Value dictionary(List<Expr.Entry> entries, JavaType type) {
+    if (entries.isEmpty()) {
+      return frame.declarations.instance(type, LinkedHashMap.class, List.of());
+    }
+    Value all = frame.made(type, "new $T<$L>()", Entries.class, type.arguments());
+    for (Expr.Entry entry : entries) {
+      String name = entry.name();
+      Expr key = entry.key();
+      if (name != null || key != null) {
+        Value text =
+            key != null
+                ? new Elements(frame).asKey(frame.expressions.present(key))
+                : Value.constant(Objects.requireNonNull(name));
+        all =
+            frame.made(
+                type,
+                "$L.put($L)",
+                all,
+                List.of(text, frame.expressions.to(entry.value(), type.arguments().get(1))));
+      } else {
+        Span span = entry.value().span();
+        Expr source =
+            new Expr.Binary(
+                span,
+                entry.value(),
+                "||",
+                new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING));
+        all = frame.made(type, "$L.putAll($L)", all, frame.expressions.to(source, type));
+      }
+    }
+    return frame.made(type, "$L.toObject()", all);
+  }
+
+  /** What a pattern's rest gets. */
+  Value without(Expr.Without node) {
+    JavaType type = frame.plan.of(node.type());
+    List<Expr.Entry> whole = List.of(new Expr.Entry(null, null, node.operand()));
+    if (frame.plan.formOf(type) instanceof Form.Data data && data.kind() != Form.Kind.SERVICE) {
+      return new RecordLiteral(frame, type, data).of(whole);
+    }
+    Value all =
+        dictionary(
+            whole,
+            type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
+    return frame.order.afterStatements(
+        () -> {
+          Value rest = frame.order.first("rest", () -> all);
+          node.keys()
+              .forEach(
+                  it ->
+                      frame.order.precede(
+                          frame.code(
+                              "$L;\n",
+                              frame.callOn(Value.VOID, rest, "remove", Value.constant(it)))));
+          return rest;
+        });
+  }
+}

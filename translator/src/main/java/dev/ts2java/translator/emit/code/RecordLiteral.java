@@ -1,0 +1,293 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one literal of an object type without methods: by its constructor, or its builder where
+ * that reads better.
+ */
+final class RecordLiteral {
+  private final Frame frame;
+  private final JavaType type;
+  private final Form.Data data;
+
+  /** The keys that are written with a value that may be undefined. */
+  private final List<Value> undefinedKeys = new ArrayList<>();
+
+  RecordLiteral(Frame frame, JavaType type, Form.Data data) {
+    this.frame = frame;
+    this.type = type;
+    this.data = data;
+  }
+
+  Value of(List<Expr.Entry> entries) {
+    List<String> keys = entries.stream().map(Expr.Entry::name).collect(Collectors.toList());
+    List<String> declared =
+        data.accessors().stream().map(Form.Accessor::key).filter(keys::contains).toList();
+    boolean effects = entries.stream().anyMatch(it -> Effects.in(it.value()));
+    boolean plain =
+        (!data.changes().keepsKeys() || data.kind() == Form.Kind.VALUE)
+            && frame.places.othersOf(type) == null;
+    if (!keys.contains(null)
+        && plain
+        && data.hasBuilder()
+        && (data.wide()
+            || data.stored().stream().anyMatch(it -> it.type().state().admitsUndefined())
+            || !declared.equals(keys))) {
+      return built(
+          frame.made(
+              type,
+              "$T.$Lbuilder()",
+              frame.scope.name(frame.plan.classOf(type).name()),
+              type.arguments().isEmpty() ? "" : frame.code("<$L>", type.arguments())),
+          entries);
+    } else if (!keys.contains(null) && (!effects || declared.equals(keys))) {
+      return constructed(entries);
+    }
+    return frame.order.afterStatements(
+        () -> afterEvaluating(entries, effects, plain && !data.changes().keepsKeys()));
+  }
+
+  /**
+   * The constructor takes its values in its own order, so those that could notice are evaluated
+   * first.
+   */
+  private Value afterEvaluating(List<Expr.Entry> entries, boolean effects, boolean plain) {
+    List<Expr.Entry> evaluated = new ArrayList<>();
+    for (Expr.Entry entry : entries) {
+      String name = entry.name();
+      Expr value = entry.value();
+      if (name == null && value instanceof Expr.Conditional it) {
+        value =
+            new Expr.Conditional(
+                it.span(), it.condition(), orNothing(it.whenTrue()), orNothing(it.whenFalse()));
+      } else if (name == null && value instanceof Expr.Binary it && it.operator().equals("&&")) {
+        value =
+            new Expr.Conditional(
+                it.span(), it.left(), it.right(), new Expr.Nothing(it.span(), false));
+      }
+      Expr source = value;
+      Form.Accessor accessor = name == null ? null : frame.places.accessorOf(type, name);
+      if (name == null || (effects && !Temporaries.isFixed(value))) {
+        Value held =
+            frame.order.first(
+                name == null ? Temporaries.nameFor(source) : name,
+                () ->
+                    frame.expressions.of(
+                        source, accessor == null ? null : frame.places.typeOf(accessor, type)));
+        if (evaluated.isEmpty()
+            && name == null
+            && plain
+            && data.hasBuilder()
+            && data.kind() == Form.Kind.VALUE
+            && held.type().equals(type)
+            && entries.stream().skip(1).allMatch(it -> it.name() != null)) {
+          frame.program.presence.copy(type, type);
+          return built(
+              frame.made(type, "$L.toBuilder()", Frame.receiver(held)),
+              entries.subList(1, entries.size()));
+        }
+        value =
+            name == null && source instanceof Expr.Narrowed it
+                ? new Expr.Narrowed(it.span(), frame.named(held), it.members(), it.mayBeNothing())
+                : frame.named(held);
+      }
+      evaluated.add(new Expr.Entry(name, null, value));
+    }
+    return constructed(evaluated);
+  }
+
+  private static Expr orNothing(Expr value) {
+    return value instanceof Expr.ObjectOf it && it.entries().isEmpty()
+        ? new Expr.Nothing(value.span(), false)
+        : value;
+  }
+
+  private Value built(Value builder, List<Expr.Entry> entries) {
+    Value chain = builder;
+    for (Expr.Entry entry : entries) {
+      Form.Accessor accessor = accessorOf(Objects.requireNonNull(entry.name()));
+      JavaType slot = frame.places.typeOf(accessor, type);
+      if (accessor.constant() == null) {
+        Value value =
+            written(
+                entry,
+                slot.state() == NullState.OPTIONAL
+                    ? slot.content().in(NullState.NULLABLE_OPTIONAL)
+                    : slot);
+        JavaType taken =
+            slot.state() == NullState.OPTIONAL
+                ? slot.content().in(NullState.NULLABLE_OPTIONAL)
+                : slot.state() == NullState.NULLISH
+                        && frame.states.isCertain(value)
+                        && slot.content().base() != Library.OBJECT
+                        && slot.content().base() != Library.VOID
+                    ? slot.content().unboxed()
+                    : slot;
+        chain =
+            frame.made(
+                type,
+                "$L.$L($L)",
+                chain,
+                accessor.name(),
+                frame.expressions.at(entry.value(), () -> frame.coercions.to(value, taken)));
+      }
+    }
+    Value object = frame.made(type, "$L.build()", chain);
+    return data.changes().keepsKeys() ? withKeys(object, entries) : object;
+  }
+
+  private Form.Accessor accessorOf(String key) {
+    Form.Accessor accessor = frame.places.accessorOf(type, key);
+    if (accessor == null) {
+      throw new Untranslatable(
+          "The property '" + key + "', which the literal's type does not hold,",
+          "Declare it in the type, with a type that has values.");
+    }
+    return accessor;
+  }
+
+  private Value written(Expr.Entry entry, JavaType slot) {
+    Value value = frame.expressions.of(entry.value(), slot);
+    frame.program.presence.store(type, value);
+    if (value.state().admitsUndefined()) {
+      undefinedKeys.add(Value.constant(Objects.requireNonNull(entry.name())));
+    }
+    return value;
+  }
+
+  private Value constructed(List<Expr.Entry> entries) {
+    if (data.wide()) {
+      throw new Untranslatable(
+          "A spread into a type with this many properties", "Write the properties out.");
+    }
+    List<Value> arguments = new ArrayList<>();
+    for (Form.Accessor accessor : data.stored()) {
+      JavaType slot = frame.places.typeOf(accessor, type);
+      arguments.add(
+          accessor.role() == Form.Role.OTHERS
+              ? new ObjectLiterals(frame)
+                  .dictionary(
+                      entries.stream()
+                          .filter(
+                              it ->
+                                  it.name() != null
+                                      && frame.places.accessorOf(type, it.name()) == null)
+                          .toList(),
+                      slot)
+              : frame.coercions.to(last(entries, accessor.key(), slot), slot));
+    }
+    Object made =
+        data.kind() == Form.Kind.VALUE
+            ? type
+            : frame.scope.member(
+                frame.plan.classOf(type), JavaClass.IMPLEMENTATION, type.arguments());
+    Value object = frame.made(type, "new $T($L)", made, arguments);
+    return data.changes().keepsKeys() ? withKeys(object, entries) : object;
+  }
+
+  private Value withKeys(Value object, List<Expr.Entry> entries) {
+    Value all =
+        undefinedKeys.isEmpty()
+            ? object
+            : frame.made(type, "$T.withKeys($L, $L)", Js.class, object, undefinedKeys);
+    List<Value> optional =
+        data.stored().stream()
+            .filter(it -> it.type().state().admitsUndefined())
+            .map(it -> Value.constant(it.key()))
+            .toList();
+    for (Expr.Entry entry : entries) {
+      if (entry.name() == null && !optional.isEmpty()) {
+        all =
+            frame.made(
+                type,
+                "$T.withKeysOf($L, $L, $L)",
+                Js.class,
+                all,
+                frame.expressions.stored(entry.value()),
+                optional);
+      }
+    }
+    return all;
+  }
+
+  /** The value of a key: that of the last entry which has it. */
+  private Value last(List<Expr.Entry> entries, String key, JavaType slot) {
+    if (entries.isEmpty()) {
+      return Value.UNDEFINED;
+    }
+    Expr.Entry entry = entries.get(entries.size() - 1);
+    Supplier<Value> earlier = () -> last(entries.subList(0, entries.size() - 1), key, slot);
+    if (entry.name() != null) {
+      return key.equals(entry.name())
+          ? frame.expressions.at(
+              entry.value(), () -> frame.coercions.to(written(entry, slot), slot))
+          : earlier.get();
+    }
+    Value source = frame.expressions.of(entry.value());
+    boolean first = entries.size() == 1;
+    return frame.expressions.at(
+        entry.value(),
+        () ->
+            source.isNothing()
+                ? earlier.get()
+                : frame.choices.either(
+                    frame.states.isThere(source),
+                    () ->
+                        spread(
+                            frame.generics.bounded(frame.states.unwrapped(source)),
+                            entry.value(),
+                            key,
+                            slot,
+                            first ? null : earlier),
+                    earlier,
+                    slot));
+  }
+
+  /** A property that is absent leaves the earlier value, if there is any. */
+  private Value spread(
+      Value source, Expr written, String key, JavaType slot, @Nullable Supplier<Value> earlier) {
+    List<Narrowing.Member> members = frame.narrowing.leftOf(source.type(), written);
+    if (!members.isEmpty()) {
+      return frame.narrowing.byMember(
+          source, members, slot, it -> spread(it, written, key, slot, earlier));
+    } else if (frame.plan.formOf(source.type()) instanceof Form.Data
+        && frame.places.othersOf(source.type()) == null) {
+      frame.program.presence.copy(source.type(), type);
+    } else if (source.is(Library.MAP)
+        || source.is(Library.OBJECT)
+        || frame.places.othersOf(source.type()) != null) {
+      throw new Untranslatable(
+          "A spread of a value with unknown keys into an object with fixed ones",
+          "Give the value an object type, or copy its properties by name.");
+    }
+    if (frame.places.accessorOf(source.type(), key) == null) {
+      return earlier == null ? Value.UNDEFINED : earlier.get();
+    }
+    Value value = frame.states.flattened(frame.places.field(source, key));
+    if (earlier == null || !value.state().admitsUndefined()) {
+      return value;
+    }
+    frame.program.presence.observe(source.type());
+    boolean kept = frame.program.presence.isKept(source.type());
+    Value there =
+        kept
+            ? frame.callStatic(Value.BOOLEAN, Js.class, "has", source, Value.constant(key))
+            : frame.operators.not(frame.states.is(value, false));
+    return frame.choices.either(there, () -> value, earlier, slot);
+  }
+}

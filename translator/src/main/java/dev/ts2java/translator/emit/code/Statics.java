@@ -1,0 +1,112 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.emit.Scope;
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.NameTable;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+
+/** The variables of modules, as static fields. */
+final class Statics {
+  /** One field; it is {@code late} where it is null until the module's statements reach it. */
+  record Field(JavaClass module, String name, JavaType type, boolean isFinal, boolean late) {}
+
+  private final Map<Variable, Field> fields = new LinkedHashMap<>();
+
+  Statics(CodePlan plan) {
+    plan.modules().forEach((id, module) -> name(plan, plan.plan().get(id), module));
+  }
+
+  static List<Stmt.Declare> declaredIn(ModuleCode module) {
+    return Stream.concat(module.fields().stream(), module.statements().stream())
+        .flatMap(
+            it ->
+                it instanceof Stmt.Declare each && each.variable().is(Variable.Trait.STATIC)
+                    ? Stream.of(each)
+                    : Stream.empty())
+        .toList();
+  }
+
+  private void name(CodePlan plan, JavaClass type, ModuleCode module) {
+    NameTable names = NameTable.forMembers();
+    for (Stmt.Declare it : declaredIn(module)) {
+      Variable variable = it.variable();
+      boolean inPlace = it.value() != null && module.fields().contains(it);
+      boolean loaded =
+          it.value() != null
+              && module.start() != ModuleCode.Start.MAIN
+              && !variable.is(Variable.Trait.CAPTURED);
+      JavaType held = Declarations.typeOf(variable, inPlace || loaded, plan);
+      fields.put(
+          variable,
+          new Field(
+              type,
+              names.takeNumbered(Spelling.inCode(variable.name())),
+              held,
+              (inPlace || loaded) && !variable.is(Variable.Trait.REASSIGNED),
+              !held.equals(plan.of(variable, true))));
+    }
+  }
+
+  Field of(Variable variable) {
+    Field field = fields.get(variable);
+    if (field == null) {
+      throw variable.is(Variable.Trait.STATIC)
+          ? Untranslatable.again()
+          : new Untranslatable(
+              "Using '" + variable.name() + "' outside the statements after its declaration",
+              "Declare it earlier, in the block that holds all its uses.");
+    }
+    return field;
+  }
+
+  List<String> namesIn(JavaClass type) {
+    return fields.values().stream()
+        .filter(it -> it.module().id() == type.id())
+        .map(Field::name)
+        .toList();
+  }
+
+  Value read(Variable variable, Frame frame) {
+    Field field = of(variable);
+    String path = field.module().name().simpleName() + "." + field.name();
+    if (!variable.is(Variable.Trait.REASSIGNED)) {
+      frame.known.fix(path);
+    }
+    return Value.of(
+            field.type(), frame.code("$L$L", frame.calls.homeOf(field.module()), field.name()))
+        .at(path);
+  }
+
+  /**
+   * The type of a field that is null until it is first assigned; an object's shows that as
+   * undefined.
+   */
+  static TypeName late(JavaType type, boolean ofObject, Scope scope) {
+    return scope
+        .type(ofObject ? type.content().with(JavaType.Flag.NULL_MEANS_ABSENT) : type.content())
+        .annotated(AnnotationSpec.builder(scope.name(MonotonicNonNull.class)).build());
+  }
+
+  /** The initializer of a field, before which no statement can stand. */
+  static CodeBlock initializer(Frame frame, Expr value, JavaType type) {
+    return frame
+        .order
+        .afterStatements(() -> frame.declarations.targeted(frame.expressions.to(value, type)))
+        .code();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.translator.plan.Demands;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * TypeScript's structural typing. An object type is made to implement each type that it flows into.
+ * Where it cannot, its values get a view, which passes every read and write on.
+ */
+final class Structures {
+  private final Frame frame;
+
+  Structures(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** A value as one of an object type that it does not implement; null where it cannot be. */
+  @Nullable Value asObject(Value value, JavaType target) {
+    Form.Data data = (Form.Data) frame.plan.classOf(target).form();
+    if (frame.plan.isSubtype(target, value.type())
+        && (data.kind() == Form.Kind.CLASS || !hasAllOf(value.type(), target))) {
+      return downcast(value, target);
+    } else if (data.kind() == Form.Kind.CLASS
+        || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)) {
+      return null;
+    } else if (askToImplement(value.type(), target)) {
+      return value;
+    }
+    frame.demands.ask(Demands.Kind.VIEW, frame.plan.classOf(target).id());
+    String view = frame.program.views.nameOf(frame, value.type(), target);
+    boolean generic =
+        Stream.concat(Generics.in(value.type()), Generics.in(target)).findAny().isPresent();
+    return frame.made(target, "new $L$L($L)", view, generic ? "<>" : "", value);
+  }
+
+  /** Asks for that where it may be possible, and says whether the answer is still to come. */
+  boolean askToImplement(JavaType type, JavaType target) {
+    if (!(frame.plan.formOf(type) instanceof Form.Data)
+        || !(frame.plan.formOf(target) instanceof Form.Data)
+        || !target.arguments().isEmpty()
+        || !hasAllOf(type, target)
+        || frame.plan.isSubtype(target, type)) {
+      return false;
+    }
+    Object[] pair = {frame.plan.classOf(type).id(), frame.plan.classOf(target).id()};
+    frame.demands.ask(Demands.Kind.FLOW, pair);
+    return !frame.program.planned.has(Demands.Kind.FLOW, pair);
+  }
+
+  boolean hasAllOf(JavaType type, JavaType other) {
+    return frame.plan.formOf(other) instanceof Form.Data it
+        && it.accessors().stream()
+            .allMatch(each -> frame.places.accessorOf(type, each.key()) != null);
+  }
+
+  /** Whether a value of a type may be a view, and so is not the object that it shows. */
+  boolean mayBeView(JavaType type) {
+    return type.base() instanceof JavaType.Own
+        && frame.plan.plan().classes().values().stream()
+            .anyMatch(
+                it ->
+                    frame.demands.has(Demands.Kind.VIEW, it.id())
+                        && (type.base().equals(it.type().base())
+                            || frame.plan.isSubtype(it.type(), type)));
+  }
+
+  /** A value as one of a subtype, which TypeScript does not check. */
+  Value downcast(Value value, JavaType type) {
+    return mayBeView(value.type()) && type.arguments().isEmpty()
+        ? new DynamicValues(frame).to(value, type)
+        : frame.narrowing.cast(value, type);
+  }
+
+  /** Makes a value a member of a union; null where it is none. */
+  @Nullable Value intoUnion(Value value, JavaType union) {
+    List<Narrowing.Member> members = frame.narrowing.membersOf(union);
+    if (frame.plan.formOf(value.type()) instanceof Form.Union) {
+      List<Narrowing.Member> fitting =
+          frame.narrowing.membersOf(value.type()).stream()
+              .filter(it -> memberFor(Value.NULL.typed(it.content()), members) != null)
+              .toList();
+      return fitting.isEmpty()
+          ? null
+          : frame.narrowing.byMember(value, fitting, union, it -> frame.coercions.plain(it, union));
+    }
+    Narrowing.Member member = memberFor(value, members);
+    if (member == null) {
+      return frame.generics.isBounded(value.type())
+          ? frame.coercions.plain(frame.generics.bounded(value), union)
+          : null;
+    }
+    Value inner = frame.coercions.to(value, member.content());
+    return member.wraps() ? frame.made(union, "new $T($L)", member.type(), inner) : inner;
+  }
+
+  /** The member that holds a value as it is, or else the first that can hold it in another form. */
+  private Narrowing.@Nullable Member memberFor(Value value, List<Narrowing.Member> members) {
+    return Stream.concat(
+            members.stream()
+                .filter(it -> frame.plan.isSubtype(value.type().boxed(), it.content().boxed())),
+            members.stream().filter(it -> mayBecome(value, it.content())))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean mayBecome(Value value, JavaType type) {
+    Form to = frame.plan.formOf(type);
+    Form from = frame.plan.formOf(value.type());
+    Value other = Value.NULL.typed(type);
+    if (to instanceof Form.Enumeration it) {
+      return value.constant() != null
+          ? it.members().stream().anyMatch(each -> each.value().equals(value.constant()))
+          : from instanceof Form.Enumeration own
+              ? own.members().stream()
+                  .anyMatch(
+                      one ->
+                          it.members().stream().anyMatch(each -> each.value().equals(one.value())))
+              : it.valueType().equals(value.content())
+                  || (it.valueType().base() == Library.OBJECT
+                      && from == null
+                      && value.type().arguments().isEmpty());
+    } else if (to instanceof Form.Data data && from instanceof Form.Data) {
+      return data.kind() != Form.Kind.CLASS
+          && data.accessors().stream()
+              .allMatch(it -> admits(it, frame.places.accessorOf(value.type(), it.key())));
+    }
+    JavaType own = from instanceof Form.Enumeration it ? it.valueType() : value.content();
+    return own.base().equals(type.base())
+        || (Value.NULL.typed(own).isNumber() && other.isNumber())
+        || (isArray(own) && isArray(type))
+        || (frame.lambdas.signatureOf(own) != null && frame.lambdas.signatureOf(type) != null);
+  }
+
+  private boolean isArray(JavaType type) {
+    return type.base() == Library.LIST || frame.plan.formOf(type) instanceof Form.Tuple;
+  }
+
+  private static boolean admits(Form.Accessor wanted, Form.@Nullable Accessor given) {
+    return given == null
+        ? wanted.type().state().admitsUndefined()
+        : wanted.constant() == null
+            || given.constant() == null
+            || wanted.constant().equals(given.constant());
+  }
+
+  /** A value of a union as one of a type that the members which are left of it all fit. */
+  @Nullable Value outOfUnion(Value value, JavaType target) {
+    List<Narrowing.Member> members = frame.narrowing.membersOf(value.type());
+    List<Narrowing.Member> fitting =
+        members.stream()
+            .filter(
+                it ->
+                    frame.plan.isSubtype(it.content().boxed(), target.boxed())
+                        || mayBecome(Value.NULL.typed(it.content()), target))
+            .toList();
+    return fitting.isEmpty()
+        ? null
+        : frame.narrowing.byMember(value, fitting, target, it -> frame.coercions.plain(it, target));
+  }
+}

@@ -1,0 +1,191 @@
+package dev.ts2java.translator.plan;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan of a program that has code: its classes, and the Java types and signatures in its code.
+ */
+public final class CodePlan {
+  /** A function of a module, and the class that it is in. */
+  public record Placed(JavaClass module, Signature signature, Function function) {}
+
+  private final Plan plan;
+  private final Map<Integer, ModuleCode> modules;
+  private final JavaTypes types;
+  private final Hierarchy hierarchy;
+  private final Map<Integer, Placed> functions = new HashMap<>();
+  private final Map<Integer, ClassCode> classes = new HashMap<>();
+
+  CodePlan(Plan plan, Map<Integer, ModuleCode> modules, JavaTypes types, Hierarchy hierarchy) {
+    this.plan = plan;
+    this.modules = modules;
+    this.types = types;
+    this.hierarchy = hierarchy;
+    modules.forEach(
+        (id, module) -> {
+          NameTable names = NameTable.forMembers();
+          module.classes().forEach(it -> classes.put(it.definition(), it));
+          for (Function it : module.functions()) {
+            String name = names.takeNumbered(Spelling.inCode(it.name()));
+            functions.put(
+                it.id(), new Placed(plan.get(id), opened(signatureOf(it, name, true)), it));
+          }
+        });
+  }
+
+  /**
+   * A result such as {@code Result<T, never>} fits every argument there, which in Java takes a
+   * variable.
+   */
+  private Signature opened(Signature signature) {
+    JavaType result = signature.result();
+    if (result == null || !(result.base() instanceof JavaType.Own)) {
+      return signature;
+    }
+    List<String> variables = new ArrayList<>(signature.variables());
+    List<JavaType> arguments = new ArrayList<>(result.arguments());
+    for (int i = 0; i < arguments.size(); i++) {
+      String name = classOf(result).variables().get(i);
+      if (arguments.get(i).equals(JavaType.of(JavaType.Library.VOID))) {
+        variables.add(variables.contains(name) ? name + variables.size() : name);
+        arguments.set(i, JavaType.of(new JavaType.Variable(variables.get(variables.size() - 1))));
+      }
+    }
+    return new Signature(
+        signature.name(),
+        variables,
+        signature.parameters(),
+        signature.required(),
+        signature.rest(),
+        new JavaType(result.base(), arguments, result.marks()));
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The code of each module, by the id of its class. */
+  public Map<Integer, ModuleCode> modules() {
+    return modules;
+  }
+
+  /** Null where the function has been refused. */
+  public @Nullable Placed function(int id) {
+    return functions.get(id);
+  }
+
+  public @Nullable ClassCode codeOf(int id) {
+    return classes.get(id);
+  }
+
+  /** The form of a generated class; null for any other type. */
+  public @Nullable Form formOf(JavaType type) {
+    return type.base() instanceof JavaType.Own it ? plan.get(it.id()).form() : null;
+  }
+
+  public JavaClass classOf(JavaType own) {
+    return plan.get(Hierarchy.idOf(own));
+  }
+
+  /** What the variables of a generated class stand for in a type. */
+  public Map<String, JavaType> bindings(JavaType own) {
+    List<String> variables = classOf(own).variables();
+    Map<String, JavaType> bindings = new HashMap<>();
+    for (int i = 0; i < own.arguments().size(); i++) {
+      bindings.put(variables.get(i), own.arguments().get(i));
+    }
+    return bindings;
+  }
+
+  /** The class that a class extends, with its arguments; null for none. */
+  public @Nullable JavaType baseOf(JavaType type) {
+    ClassCode code = type.base() instanceof JavaType.Own it ? classes.get(it.id()) : null;
+    DataType base = code == null ? null : code.base();
+    return base == null ? null : of(base).substitute(bindings(type)).bare();
+  }
+
+  /**
+   * A type with its variables replaced. A place that only holds undefined cannot take an argument's
+   * null.
+   */
+  public static JavaType substitute(JavaType type, Map<String, JavaType> bindings) {
+    JavaType argument =
+        type.content().base() instanceof JavaType.Variable it ? bindings.get(it.name()) : null;
+    if (argument != null
+        && argument.state() == JavaType.NullState.NULLABLE
+        && argument.base() != JavaType.Library.OBJECT
+        && type.state().admitsUndefined()
+        && !type.state().admitsNull()) {
+      throw new Untranslatable(
+          "A type argument that admits null, where the generic code adds undefined,",
+          "Write 'T | null | undefined' there.");
+    }
+    type.arguments().forEach(it -> substitute(it, bindings));
+    return type.substitute(bindings).bare();
+  }
+
+  public JavaType of(DataType type) {
+    return types.of(type, null).bare();
+  }
+
+  /** For a result, an element or a type argument. */
+  public JavaType stored(TypeUse use) {
+    return types.stored(use, null).bare();
+  }
+
+  /** Either kind of nothing is null in a variable whose readers cannot tell them apart. */
+  public JavaType of(Variable variable, boolean mayMerge) {
+    TypeUse use = variable.type();
+    if (use.equals(
+        TypeUse.of(DataType.Scalar.NOTHING))) { // What arrives where nothing can is worth showing.
+      return JavaType.of(JavaType.Library.OBJECT).with(JavaType.Flag.NULLABLE);
+    }
+    boolean merges = mayMerge && variable.is(Variable.Trait.INDIFFERENT) && use.nullable();
+    return types.local(merges ? new TypeUse(use.type(), true, false) : use, null).bare();
+  }
+
+  /** A method's parameters do not depend on its body, since it may override or be overridden. */
+  public Signature signatureOf(Function function, String name, boolean mayMerge) {
+    List<Function.Parameter> parameters = function.parameters();
+    int required = parameters.size();
+    while (required > 0 && parameters.get(required - 1).optional()) {
+      required--;
+    }
+    TypeUse result = function.result();
+    return new Signature(
+        name,
+        function.variables().stream().map(it -> Spelling.variable(it.name())).toList(),
+        parameters.stream().map(it -> of(it.variable(), mayMerge)).toList(),
+        required,
+        !parameters.isEmpty() && parameters.get(parameters.size() - 1).rest(),
+        function.is(Function.Trait.NEVER_RETURNS)
+            ? JavaType.of(JavaType.Library.THROWN)
+            : result == null ? null : stored(result));
+  }
+
+  public boolean isSubtype(JavaType type, JavaType of) {
+    JavaType base = baseOf(type);
+    if (type.equals(of) || (base != null && isSubtype(base, of))) {
+      return true;
+    } else if (type.base() instanceof JavaType.Own it && of.base() instanceof JavaType.Own) {
+      // A class that only has the members of another is no subclass of it.
+      return plan.get(it.id()).interfaces().stream()
+          .anyMatch(
+              parent ->
+                  !classes.containsKey(Hierarchy.idOf(parent))
+                      && isSubtype(parent.substitute(bindings(type)).bare(), of));
+    }
+    return hierarchy.isSubtype(type, of);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.ts2java.translator.run;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.verify.Jars;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Generated code, compiled in memory and ready to be loaded. */
+final class Compilation extends ClassLoader {
+  private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
+
+  private Compilation() {
+    super(Compilation.class.getClassLoader());
+  }
+
+  /** Null where it does not compile, which is then reported. */
+  static @Nullable Compilation of(GeneratedCode code, Diagnostics diagnostics) {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      diagnostics.report(
+          Problem.CANNOT_RUN.at(null, "this Java has no compiler. Set JAVA_HOME to a JDK."));
+      return null;
+    }
+    Compilation compiled = new Compilation();
+    DiagnosticCollector<JavaFileObject> findings = new DiagnosticCollector<>();
+    String libraries =
+        Jars.ofGeneratedCode().stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+    List<Input> inputs = code.sources().stream().map(Input::new).toList();
+    try (JavaFileManager files =
+        compiled
+        .new Output(javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8))) {
+      if (javac
+          .getTask(
+              null, files, findings, List.of("-proc:none", "-g", "-cp", libraries), null, inputs)
+          .call()) {
+        return compiled;
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    for (javax.tools.Diagnostic<? extends JavaFileObject> it : findings.getDiagnostics()) {
+      if (it.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
+        Span origin =
+            it.getSource() instanceof Input input
+                ? input.source.origins().get(GeneratedCode.Source.line(it.getLineNumber()))
+                : null;
+        diagnostics.report(
+            Problem.CANNOT_RUN.at(
+                origin,
+                "the Java for this does not compile: "
+                    + it.getMessage(Locale.ROOT).replaceAll("\\s+", " ")));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    ByteArrayOutputStream written = classes.get(name);
+    if (written == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, written.toByteArray(), 0, written.size());
+  }
+
+  private static final class Input extends SimpleJavaFileObject {
+    final GeneratedCode.Source source;
+
+    Input(GeneratedCode.Source source) {
+      super(Path.of(source.path()).toUri(), Kind.SOURCE);
+      this.source = source;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return source.text();
+    }
+  }
+
+  private final class Output extends ForwardingJavaFileManager<JavaFileManager> {
+    Output(JavaFileManager files) {
+      super(files);
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+      return new SimpleJavaFileObject(URI.create("memory:///class"), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          return classes.computeIfAbsent(name, key -> new ByteArrayOutputStream());
+        }
+      };
+    }
+  }
+}

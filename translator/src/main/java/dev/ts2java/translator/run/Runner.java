@@ -1,0 +1,69 @@
+package dev.ts2java.translator.run;
+
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.translator.emit.GeneratedCode;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a translated program in this process, and reports an uncaught error at its TypeScript lines.
+ */
+public final class Runner {
+  /** How many callers of the failing statement are shown. */
+  private static final int CALLERS = 5;
+
+  private Runner() {}
+
+  public static void run(GeneratedCode code, Diagnostics diagnostics) {
+    Compilation compiled = Compilation.of(code, diagnostics);
+    if (compiled == null) {
+      return;
+    }
+    try {
+      String main = code.modules().get(code.modules().size() - 1).java();
+      compiled
+          .loadClass(main)
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
+    } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
+      diagnostics.report(uncaught(Objects.requireNonNullElse(thrown.getCause(), thrown), code));
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError("generated code has no main method", missing);
+    }
+  }
+
+  private static Diagnostic uncaught(Throwable error, GeneratedCode code) {
+    List<Span> places =
+        Stream.of(error.getStackTrace())
+            .flatMap(it -> Stream.ofNullable(originOf(it, code)))
+            .distinct()
+            .limit(CALLERS + 1)
+            .toList();
+    String text =
+        error instanceof StackOverflowError
+            ? "RangeError: Maximum call stack size exceeded"
+            : error instanceof NullPointerException
+                ? "TypeError: a value is null or undefined: " + error.getMessage()
+                : error.toString();
+    Diagnostic diagnostic = Problem.UNCAUGHT.at(places.isEmpty() ? null : places.get(0), text);
+    for (Span caller : places.stream().skip(1).toList()) {
+      diagnostic = diagnostic.withNote(caller, "Called from here.");
+    }
+    return diagnostic;
+  }
+
+  private static @Nullable Span originOf(StackTraceElement frame, GeneratedCode code) {
+    String path = frame.getClassName().replaceFirst("\\$.*", "").replace('.', '/') + ".java";
+    return code.sources().stream()
+        .filter(it -> it.path().equals(path))
+        .findFirst()
+        .map(it -> it.origins().get(GeneratedCode.Source.line(frame.getLineNumber())))
+        .orElse(null);
+  }
+}
