@@ -11,7 +11,6 @@ import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.lower.code.CodeLowering;
-import dev.ts2java.frontend.lower.code.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.Types;
@@ -56,18 +55,13 @@ public final class Frontend {
     if (!program.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
-    if (!typesOnly && hasCode(program)) {
+    if (!typesOnly && CodeLowering.isNeeded(program)) {
       return withCode(program, diagnostics);
     }
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
     Roots roots = Roots.of(program, names);
-    return Lowering.ofTypes(types, diagnostics).lower(roots, typesOnly);
-  }
-
-  private static boolean hasCode(Program program) {
-    return program.files().stream()
-        .anyMatch(it -> program.inputs().contains(it.file()) && Executable.in(it));
+    return Lowering.ofTypes(types, diagnostics).lower(roots, typesOnly, lowered -> List.of());
   }
 
   private static Model withCode(Program program, Diagnostics diagnostics) {
@@ -78,6 +72,7 @@ public final class Frontend {
     return Lowering.ofCode(typings.types(), LooseVariables.in(files, typings), diagnostics)
         .lower(
             Roots.of(program, names),
+            false,
             lowered -> CodeLowering.lower(program, typings, lowered, diagnostics));
   }
 }

@@ -139,7 +139,7 @@ public final class Ts2Java {
       Verifier.verify(code, done -> {}, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
-      Runner.run(code, diagnostics);
+      Runner.run(code, program.inputs().get(0).path(), diagnostics);
     }
     return unwritten(program.files().size(), diagnostics);
   }

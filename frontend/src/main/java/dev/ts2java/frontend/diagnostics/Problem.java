@@ -220,7 +220,7 @@ public enum Problem {
   CODE_SKIPPED(
       "TJ3006",
       Severity.WARNING,
-      "Only types are translated, so the code at this place{0} is skipped. Pass --types-only to say that this is intended."),
+      "A class that only holds data, and that no code makes, is a model, so the initializer at this place{0} is skipped. Give the class a method, or pass --types-only to say that this is intended."),
   DECLARATIONS_SKIPPED("TJ3007", Severity.NOTE, "Skipped {0}."),
   NULL_CHECKS_OFF(
       "TJ3008",

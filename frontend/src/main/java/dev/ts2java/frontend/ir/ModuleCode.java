@@ -18,6 +18,11 @@ public record ModuleCode(
     List<ClassCode> classes,
     List<Stmt.Declare> fields,
     List<Stmt> statements) {
+  /** Whether it needs no class of its own. */
+  public boolean isEmpty() {
+    return imports.isEmpty() && functions.isEmpty() && fields.isEmpty() && statements.isEmpty();
+  }
+
   /** What makes its statements run. */
   public enum Start {
     /** It is first used, or a module that imports it is loaded. */

@@ -123,8 +123,9 @@ final class Drafts {
     }
   }
 
-  boolean isNamed(Symbol symbol) {
-    return named.containsKey(symbol);
+  /** The definition that a name stands for, if any. */
+  @Nullable Integer namedBy(Symbol symbol) {
+    return named.get(symbol);
   }
 
   Model toModel(Set<Symbol> roots, List<ModuleCode> modules) {

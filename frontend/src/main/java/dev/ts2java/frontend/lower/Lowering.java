@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -14,7 +15,9 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the root types, and then whatever they reach, breadth first. */
@@ -45,14 +48,30 @@ public final class Lowering {
   }
 
   /** The root types, and then the code with the types that it adds. */
-  public Model lower(Roots roots, Function<CodeTypes, List<ModuleCode>> code) {
-    if (!completes(() -> roots.types().forEach(this::lowerRoot))) {
+  public Model lower(Roots roots, boolean typesOnly, Function<CodeTypes, List<ModuleCode>> code) {
+    List<ModuleCode> modules = new ArrayList<>();
+    if (!completes(() -> roots.types().forEach(this::lowerRoot))
+        || !completes(() -> modules.addAll(code.apply(new CodeTypes(uses))))) {
       return Model.EMPTY;
     }
-    List<ModuleCode> modules = new ArrayList<>();
-    return completes(() -> modules.addAll(code.apply(new CodeTypes(uses))))
-        ? drafts.toModel(roots.types(), modules)
-        : Model.EMPTY;
+    Set<Integer> coded =
+        modules.stream()
+            .flatMap(it -> it.classes().stream())
+            .map(ClassCode::definition)
+            .collect(Collectors.toSet());
+    Skipped skipped = new Skipped(roots, it -> coded.contains(drafts.namedBy(it)));
+    roots.types().stream()
+        .filter(
+            root -> drafts.namedBy(root) == null && !root.is(Declaration.ClassDeclaration.class))
+        .forEach(skipped::addType);
+    if (!diagnostics.hasErrors()) {
+      skipped.report(typesOnly, diagnostics);
+    }
+    Model model = drafts.toModel(roots.types(), modules);
+    if (model.definitions().isEmpty() && modules.isEmpty() && !diagnostics.hasErrors()) {
+      diagnostics.report(Problem.NO_TYPES.at(null));
+    }
+    return model;
   }
 
   /** Runs a step, and fills the definitions that it starts; false where a limit is reached. */
@@ -68,25 +87,6 @@ public final class Lowering {
       diagnostics.report(limit.at(working));
       return false;
     }
-  }
-
-  /** The types alone, with a word on the code that is left out. */
-  public Model lower(Roots roots, boolean typesOnly) {
-    Skipped skipped = new Skipped(roots);
-    if (!completes(() -> roots.types().forEach(this::lowerRoot))) {
-      return Model.EMPTY;
-    }
-    roots.types().stream()
-        .filter(root -> !drafts.isNamed(root) && !root.is(Declaration.ClassDeclaration.class))
-        .forEach(skipped::addType);
-    if (!diagnostics.hasErrors()) {
-      skipped.report(typesOnly, diagnostics);
-    }
-    Model model = drafts.toModel(roots.types(), List.of());
-    if (model.definitions().isEmpty() && !diagnostics.hasErrors()) {
-      diagnostics.report(Problem.NO_TYPES.at(null));
-    }
-    return model;
   }
 
   private void lowerRoot(Symbol root) {

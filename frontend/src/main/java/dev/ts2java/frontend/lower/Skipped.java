@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Says what the inputs hold that has no place in the output. */
@@ -30,13 +31,14 @@ final class Skipped {
   private final List<String> aliases = new ArrayList<>();
   private final List<String> generics = new ArrayList<>();
 
-  Skipped(Roots roots) {
-    roots.statements().forEach(statement -> addCode(statement.span()));
+  Skipped(Roots roots, Predicate<Symbol> translated) {
     for (Symbol value : roots.values()) {
       List<Span> bodies =
           value.declarations().stream().flatMap(it -> codeIn(it.node())).map(Node::span).toList();
       if (!bodies.isEmpty()) {
-        bodies.forEach(this::addCode);
+        bodies.stream()
+            .filter(it -> value.is(Declaration.ClassDeclaration.class) && !translated.test(value))
+            .forEach(this::addCode);
       } else if (value.is(Declaration.FunctionDeclaration.class)
           || value.is(Declaration.Variables.class)) {
         bodiless.add(value.name());

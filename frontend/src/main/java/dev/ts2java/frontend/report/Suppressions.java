@@ -78,7 +78,9 @@ final class Suppressions {
   private boolean silence(Diagnostic diagnostic) {
     Span span = diagnostic.span();
     // That code is left out of the Java is said once for a whole file, and is no fault of a line.
-    if (span == null || diagnostic.problem() == Problem.CODE_SKIPPED) {
+    if (span == null
+        || diagnostic.problem() == Problem.CODE_SKIPPED
+        || diagnostic.problem() == Problem.UNTRANSLATABLE) {
       return false;
     }
     Directive directive = above(span);

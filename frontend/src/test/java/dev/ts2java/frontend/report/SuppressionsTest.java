@@ -164,7 +164,10 @@ class SuppressionsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Problem.class, names = "CODE_SKIPPED", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Problem.class,
+      names = {"CODE_SKIPPED", "UNTRANSLATABLE"},
+      mode = EnumSource.Mode.EXCLUDE)
   void doubtsAnUnusedExpectationOnlyWhereTheCheckerCannotDecide(Problem problem) {
     String severity = problem.code().matches("TJ310[123]") ? "WARNING" : "ERROR";
 
@@ -179,6 +182,8 @@ class SuppressionsTest {
   void neverHidesThatCodeIsSkipped() {
     assertThat(shown("// @ts-nocheck\nx.length;", Problem.CODE_SKIPPED))
         .containsExactly("a.tsx:2:1 WARNING TJ3006");
+    assertThat(shown("// @ts-ignore\nx.length;", Problem.UNTRANSLATABLE))
+        .containsExactly("a.tsx:2:1 ERROR TJ3201");
   }
 
   private static List<String> shown(String text, Problem problem) {

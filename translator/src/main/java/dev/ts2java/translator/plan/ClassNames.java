@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Gives each class its name, distinct in its package or among its siblings whatever the case. */
 final class ClassNames {
@@ -22,7 +23,7 @@ final class ClassNames {
   private final Map<String, NameTable> packages = new HashMap<>();
   private final Map<Integer, NameTable> insides = new HashMap<>();
   private final Map<Integer, Integer> owners = new HashMap<>();
-  private final List<JavaName> modules = new ArrayList<>();
+  private final Map<Path, JavaName> modules = new HashMap<>();
 
   /**
    * The author's names come first, and of those the exported ones, so others never displace them.
@@ -46,7 +47,10 @@ final class ClassNames {
       }
     }
     displaced.forEach(this::nameAfterFile);
-    layout.modules().forEach(it -> modules.add(nameModule(it)));
+    layout.modules().stream()
+        .filter(it -> !it.isEmpty())
+        .map(it -> it.file().file().path())
+        .forEach(it -> modules.put(it, nameModule(it)));
     classes.stream()
         .sorted(Comparator.comparing(it -> layout.demands.has(Demands.Kind.UNUSED, it.id())))
         .forEach(definition -> of(definition.id()));
@@ -61,8 +65,8 @@ final class ClassNames {
     return nested.getOrDefault(id, List.of());
   }
 
-  JavaName ofModule(int position) {
-    return modules.get(position);
+  JavaName ofModule(Path source) {
+    return Objects.requireNonNull(modules.get(source));
   }
 
   /** Names the class of a module, after the types that the author has named. */

@@ -5,8 +5,8 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,13 +48,13 @@ final class Layout {
   private final Map<Integer, List<Integer>> unionsOf = new HashMap<>();
   private final Set<Integer> extended = new HashSet<>();
   private final Set<Integer> coded = new HashSet<>();
-  private final List<Path> modules;
+  private final List<ModuleCode> modules;
 
   final Demands demands;
 
   Layout(Model model, String basePackage, Demands demands) {
     this.demands = demands;
-    this.modules = model.modules().stream().map(it -> it.file().file().path()).toList();
+    this.modules = model.modules();
     model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
     this.definitions = model.definitions();
     this.basePackage = basePackage;
@@ -112,7 +112,7 @@ final class Layout {
     return !modules.isEmpty();
   }
 
-  List<Path> modules() {
+  List<ModuleCode> modules() {
     return modules;
   }
 

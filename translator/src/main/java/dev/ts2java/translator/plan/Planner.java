@@ -66,11 +66,14 @@ public final class Planner {
     for (ModuleCode module : model.modules()) {
       int id = -1 - modules.size();
       modules.put(id, module);
+      if (module.isEmpty()) {
+        continue;
+      }
       classes.put(
           id,
           new JavaClass(
               id,
-              planner.names.ofModule(-1 - id),
+              planner.names.ofModule(module.file().file().path()),
               List.of(),
               List.of(),
               List.of(),

@@ -6,6 +6,8 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.translator.emit.GeneratedCode;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,21 +22,30 @@ public final class Runner {
 
   private Runner() {}
 
-  public static void run(GeneratedCode code, Diagnostics diagnostics) {
+  /** Starts the module of a file; one without statements does nothing. */
+  public static void run(GeneratedCode code, Path file, Diagnostics diagnostics) {
     Compilation compiled = Compilation.of(code, diagnostics);
     if (compiled == null) {
       return;
     }
     try {
-      String main = code.modules().get(code.modules().size() - 1).java();
-      compiled
-          .loadClass(main)
-          .getMethod("main", String[].class)
-          .invoke(null, (Object) new String[0]);
+
+      for (GeneratedCode.ModuleEntry module : code.modules()) {
+        Class<?> type =
+            module.source().equals(file)
+                ? Class.forName(module.java(), true, compiled)
+                : Object.class;
+        for (Method main : type.getMethods()) {
+          if (main.getName().equals("main")
+              && List.of(main.getParameterTypes()).equals(List.of(String[].class))) {
+            main.invoke(null, (Object) new String[0]);
+          }
+        }
+      }
     } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
       diagnostics.report(uncaught(Objects.requireNonNullElse(thrown.getCause(), thrown), code));
     } catch (ReflectiveOperationException missing) {
-      throw new LinkageError("generated code has no main method", missing);
+      throw new LinkageError("generated code cannot be started", missing);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -9,7 +10,6 @@ import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
-import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
@@ -17,6 +17,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the code of a program's files. Joins the parts, which all need each other. */
@@ -25,7 +26,8 @@ public final class CodeLowering {
   final Types types;
   final CodeTypes lowered;
   final Diagnostics diagnostics;
-  final Modules modules;
+  final Loading loading;
+  final Modules modules = new Modules(this);
   final Locals locals = new Locals(this);
   final Hoisting hoisting = new Hoisting(this);
   final Awaits awaits = new Awaits(this);
@@ -47,17 +49,22 @@ public final class CodeLowering {
     typed = new Typed(this);
     expressions = new ExprLowering(this);
     calls = new CallLowering(this);
-    modules = new Modules(program, this);
+    loading = new Loading(program);
+  }
+
+  /** Whether the inputs, or the modules that they load, have anything that runs. */
+  public static boolean isNeeded(Program program) {
+    return new Loading(program).loaded.stream().anyMatch(Executable::in);
   }
 
   /** The inputs' code, and that of the modules which they load. */
   public static List<ModuleCode> lower(
       Program program, Typings typings, CodeTypes lowered, Diagnostics diagnostics) {
     CodeLowering code = new CodeLowering(program, typings, lowered, diagnostics);
-    code.modules.loaded.forEach(file -> file.statements().forEach(code::survey));
+    code.loading.loaded.forEach(file -> file.statements().forEach(code::survey));
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
-    for (SyntaxTree file : code.modules.loaded) {
+    for (SyntaxTree file : code.loading.loaded) {
       ModuleLowering lowering = new ModuleLowering(code, file);
       ModuleCode module = lowering.lower(active);
       all.add(module);
@@ -84,24 +91,35 @@ public final class CodeLowering {
   }
 
   int positionOf(SyntaxTree file) {
-    return modules.loaded.stream().map(SyntaxTree::file).toList().indexOf(file.file());
+    return loading.loaded.stream().map(SyntaxTree::file).toList().indexOf(file.file());
   }
 
   /** A class that has no code, and that no code names, is a model like an interface. */
   boolean hasCode(Declaration.ClassDeclaration node) {
+    Declaration.ClassDeclaration root = node;
+    while (baseOf(root) != null) {
+      root = Objects.requireNonNull(baseOf(root));
+    }
+    return root.base() != null || familyHasCode(root);
+  }
+
+  private Declaration.@Nullable ClassDeclaration baseOf(Declaration.ClassDeclaration node) {
+    Symbol base = node.base() == null ? null : expressions.symbolOf(node.base());
+    return base != null
+            && base.is(Declaration.ClassDeclaration.class)
+            && base.typeDeclaration().node() instanceof Declaration.ClassDeclaration it
+        ? it
+        : null;
+  }
+
+  /** Classes that extend each other are all models, or none. */
+  private boolean familyHasCode(Declaration.ClassDeclaration node) {
     return Executable.in(node)
         || locals.usesOf(outline(node).symbolOf(node)).stream()
             .anyMatch(
-                it -> !(parentOf(it) instanceof Declaration.ClassDeclaration heir) || hasCode(heir))
-        || (node.base() != null
-            && types.members(typeOf(node.base())).stream()
-                .anyMatch(
-                    it ->
-                        types.shapeOf(it).constructs().stream()
-                            .anyMatch(
-                                each ->
-                                    parentOf(each.node()) instanceof Member.Constructor
-                                        || !types.names.isSource(each.node().span().file()))));
+                it ->
+                    !(parentOf(it) instanceof Declaration.ClassDeclaration heir)
+                        || familyHasCode(heir));
   }
 
   Outline outline(Node node) {

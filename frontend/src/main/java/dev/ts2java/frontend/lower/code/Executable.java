@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
@@ -26,7 +27,11 @@ public final class Executable {
         || node instanceof Declaration.Namespace) {
       return Children.of(node).stream().anyMatch(Executable::in);
     } else if (node instanceof Member.Property it) {
-      return it.initializer() != null;
+      return it.initializer() != null
+          && (it.modifiers().has(Modifiers.Keyword.STATIC)
+              || it.initializer() instanceof Expression.Arrow);
+    } else if (node instanceof Member.Constructor it) {
+      return it.body() != null && !it.body().statements().isEmpty();
     }
     Routine routine = Routine.of(node);
     return routine != null

@@ -55,6 +55,9 @@ final class FunctionLowering {
   }
 
   boolean isOfModule(Symbol symbol) {
+    if (symbol.isBuiltIn()) {
+      return false;
+    }
     Binding.Identifier name = symbol.variable();
     Node statement =
         name != null

@@ -39,13 +39,13 @@ final class ModuleLowering {
   ModuleLowering(CodeLowering code, SyntaxTree file) {
     this.code = code;
     this.file = file;
-    this.start = code.modules.startOf(file);
+    this.start = code.loading.startOf(file);
   }
 
   /** Those of its imports that do something on loading are among the {@code active} modules. */
   ModuleCode lower(List<SyntaxTree> active) {
     List<Integer> imports =
-        code.modules.importsOf(file).stream()
+        code.loading.importsOf(file).stream()
             .filter(it -> active.stream().anyMatch(each -> each.file().equals(it.file())))
             .map(code::positionOf)
             .distinct()

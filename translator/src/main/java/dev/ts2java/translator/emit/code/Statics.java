@@ -28,7 +28,13 @@ final class Statics {
   private final Map<Variable, Field> fields = new LinkedHashMap<>();
 
   Statics(CodePlan plan) {
-    plan.modules().forEach((id, module) -> name(plan, plan.plan().get(id), module));
+    plan.modules()
+        .forEach(
+            (id, module) -> {
+              if (!module.isEmpty()) {
+                name(plan, plan.plan().get(id), module);
+              }
+            });
   }
 
   static List<Stmt.Declare> declaredIn(ModuleCode module) {
