@@ -1,9 +1,12 @@
 package dev.ts2java.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,7 +65,8 @@ class TranscriptsTest {
             .toArray(String[]::new);
     String input = Files.readString(folder.resolve("a.ts"));
     Run run =
-        Run.of(input, false, Map.of(), console -> Cli.run(console, arguments)).relativeTo(folder);
+        Run.of(input, false, Map.of(), console -> runWithProgramOutput(console, arguments))
+            .relativeTo(folder);
     return "%s\n$ %s\n%s%sexit %d%s"
         .formatted(
             transcript.substring(0, prompt),
@@ -71,5 +75,18 @@ class TranscriptsTest {
             run.err(),
             run.status(),
             Files.exists(folder.resolve("out")) ? ", and ~/out is written" : "");
+  }
+
+  /** A program that {@code run} starts prints to {@code System.out}, and not to the console. */
+  private static int runWithProgramOutput(Console console, String[] arguments) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream original = System.out;
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      return Cli.run(console, arguments);
+    } finally {
+      System.setOut(original);
+      console.out().print(printed.toString(UTF_8));
+    }
   }
 }

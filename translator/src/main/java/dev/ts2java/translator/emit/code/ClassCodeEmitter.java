@@ -50,6 +50,14 @@ final class ClassCodeEmitter {
     if (base != null) {
       spec.superclass(scope.type(base));
     }
+    if (program.plan.isSubtype(type.type(), Value.ERROR)) {
+      // Without it, javac's -Xlint warns of each exception.
+      spec.addField(
+          FieldSpec.builder(long.class, "serialVersionUID")
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer("1L")
+              .build());
+    }
     if (code.isAbstract()) {
       spec.addModifiers(Modifier.ABSTRACT);
     }

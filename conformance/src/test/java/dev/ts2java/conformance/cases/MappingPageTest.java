@@ -1,0 +1,93 @@
+package dev.ts2java.conformance.cases;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/**
+ * Each Java block of {@code docs/mapping.md} is what the translator makes of the TypeScript block
+ * above it, as {@code main.ts}. It holds the members of the module's class or, where its fence says
+ * {@code java Name}, the classes that it names. {@code -Dupdate} rewrites the blocks.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class MappingPageTest {
+  private static final Path PAGE = Path.of("..", "docs", "mapping.md");
+  private static final Pattern EXAMPLE =
+      Pattern.compile("(```ts\n((?s:.*?))```\n\n```java(.*)\n)(?s:.*?)```\n");
+  private static final int HEAD = 1;
+  private static final int TYPESCRIPT = 2;
+  private static final int CLASSES = 3;
+
+  private final Programs programs = new Programs("mapping");
+  private String page;
+
+  @BeforeAll
+  void translateAll() throws IOException {
+    page = Files.readString(PAGE);
+    examples().forEach(it -> programs.add(packageOf(it), it.group(TYPESCRIPT)));
+  }
+
+  @Test
+  void everyBlockBelongsToAnExample() {
+    assertThat(page.lines().filter(line -> line.startsWith("```"))).hasSize(4 * examples().size());
+  }
+
+  @Test
+  void showsWhatTheTranslatorWrites() throws IOException {
+    String actual =
+        EXAMPLE
+            .matcher(page)
+            .replaceAll(it -> Matcher.quoteReplacement(it.group(HEAD) + javaOf(it) + "```\n"));
+    if (Boolean.getBoolean("update")) {
+      Files.writeString(PAGE, actual);
+    }
+    assertThat(PAGE).as("the page, which -Dupdate rewrites").hasContent(actual);
+  }
+
+  @Test
+  void passesTheNullnessChecker() {
+    assertThat(programs.findings()).isEmpty();
+  }
+
+  private List<MatchResult> examples() {
+    return EXAMPLE.matcher(page).results().toList();
+  }
+
+  /** Named after the example's line in the page. */
+  private String packageOf(MatchResult example) {
+    return "mapping" + (page.substring(0, example.start()).lines().count() + 1);
+  }
+
+  private String javaOf(MatchResult example) {
+    String packageName = packageOf(example);
+    Map<String, String> sources = programs.sources(packageName);
+    String names = example.group(CLASSES).strip();
+    return names.isEmpty()
+        ? members(declaration(sources, packageName + "/Main.java"))
+        : Stream.of(names.split(" ", -1))
+            .map(name -> declaration(sources, packageName + "/" + name + ".java"))
+            .collect(joining("\n"));
+  }
+
+  private static String declaration(Map<String, String> sources, String path) {
+    assertThat(sources).containsKey(path);
+    return sources.get(path).replaceAll("(?m)^(// Generated|package|import) .*\n+", "");
+  }
+
+  private static String members(String module) {
+    String body = module.substring(module.indexOf('\n') + 1, module.lastIndexOf('}'));
+    return body.replace("  private Main() {}\n\n", "").replaceAll("(?m)^  ", "");
+  }
+}
