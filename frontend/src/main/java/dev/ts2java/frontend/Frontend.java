@@ -65,7 +65,7 @@ public final class Frontend {
   }
 
   private static Model withCode(Program program, Diagnostics diagnostics) {
-    Names names = Binder.bind(program, diagnostics);
+    Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Typings typings =
         Checker.typed(files, names, program.strictness().withNullChecks(), diagnostics);

@@ -33,7 +33,7 @@ public final class Binder {
   private final Scope builtIns = new Scope(null, new Symbol("built-ins", null));
   private final Scope globals = new Scope(builtIns, new Symbol("globalThis", null).asModule());
   private final Names names;
-  private final boolean withPlatform;
+  private final boolean wholeLanguage;
   private Origin origin = Origin.PROGRAM;
   private final Deque<Symbol.Declared<Declaration.AmbientModule>> augmentations =
       new ArrayDeque<>();
@@ -46,8 +46,8 @@ public final class Binder {
    */
   private record Body(Scope scope, boolean ambient, boolean exportsAll, boolean augments) {}
 
-  private Binder(Program program, boolean withPlatform, Diagnostics diagnostics) {
-    this.withPlatform = withPlatform;
+  private Binder(Program program, boolean wholeLanguage, Diagnostics diagnostics) {
+    this.wholeLanguage = wholeLanguage;
     this.diagnostics = diagnostics;
     this.modules = new Modules(program);
     this.names = new Names(modules, globals, builtIns.owner, diagnostics);
@@ -55,23 +55,28 @@ public final class Binder {
 
   /** Binds a program for a model: over the language, of whose types it sees the modelled ones. */
   public static Names bind(Program program, Diagnostics diagnostics) {
-    return new Binder(program, false, diagnostics).bindAll(program);
+    return new Binder(program, false, diagnostics).bindAll(program, false);
+  }
+
+  /** Binds a program over all of the language, which code can name, and no platform. */
+  public static Names bindForCode(Program program, Diagnostics diagnostics) {
+    return new Binder(program, true, diagnostics).bindAll(program, false);
   }
 
   /** Binds a program over the language and the platform: the installed one, or else ours. */
   public static Names bindWithPlatform(Program program, Diagnostics diagnostics) {
-    return new Binder(program, true, diagnostics).bindAll(program);
+    return new Binder(program, true, diagnostics).bindAll(program, true);
   }
 
-  private Names bindAll(Program program) {
-    if (!withPlatform) {
+  private Names bindAll(Program program, boolean withPlatform) {
+    names.seesAllBuiltIns = wholeLanguage;
+    if (!wholeLanguage) {
       enterBuiltIn(BuiltIns.MODEL.tree(), Origin.MODEL);
     }
     BuiltIns.LANGUAGE.forEach(part -> enterBuiltIn(part.tree(), part.origin()));
     if (withPlatform) {
       BuiltIns.platformFor(program).forEach(part -> enterBuiltIn(part.tree(), part.origin()));
       program.platform().forEach(tree -> enterBuiltIn(tree, Origin.INSTALLED));
-      names.forChecking = true;
       names.watchesPlatform = program.platform().isEmpty();
     }
     origin = Origin.PROGRAM;
@@ -247,13 +252,13 @@ public final class Binder {
     }
     Symbol builtIn = builtIns.owner.exports.get(name);
     boolean addsToLiterals =
-        withPlatform
+        wholeLanguage
             && declaration instanceof Declaration.Interface
             && OF_LITERALS.contains(name.replace("Constructor", ""));
     boolean extendsGlobals =
         (body.ambient() || addsToLiterals)
             && body.scope().owner == globals.owner
-            && (withPlatform || BuiltIns.isModelled(name));
+            && (wholeLanguage || BuiltIns.isModelled(name));
     return extendsGlobals && builtIn != null && !builtIn.is(Declaration.TypeAlias.class)
         ? builtIn
         : null;

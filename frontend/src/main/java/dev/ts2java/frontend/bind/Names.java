@@ -34,7 +34,7 @@ public final class Names {
   private final Diagnostics diagnostics;
   private final Links links;
   final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
-  boolean forChecking;
+  boolean seesAllBuiltIns;
   boolean watchesPlatform;
   private boolean reachedPlatform;
   final Map<SourceFile, SyntaxTree> trees = new HashMap<>();
@@ -165,7 +165,7 @@ public final class Names {
   /** A model can name the types that have a Java form, and infer from any value. */
   private @Nullable Symbol visibleBuiltIn(String name, Meaning meaning) {
     boolean modelled = meaning == Meaning.VALUE || BuiltIns.isModelled(name);
-    return forChecking || modelled ? builtIns.exports.get(name) : null;
+    return seesAllBuiltIns || modelled ? builtIns.exports.get(name) : null;
   }
 
   private static boolean isAlias(Symbol symbol) {
@@ -202,7 +202,7 @@ public final class Names {
   public Set<String> exportNames(Symbol container) {
     Set<String> names = new LinkedHashSet<>();
     collectNames(container, names, new HashSet<>());
-    if (forChecking && container == globals.owner) {
+    if (seesAllBuiltIns && container == globals.owner) {
       names.addAll(builtIns.exports.keySet());
     }
     names.remove(Linker.ASSIGNED);

@@ -85,6 +85,11 @@ public final class Typings {
     return checker.flows.paths.symbolOf(name);
   }
 
+  /** The property that an access reads, where it is one that is declared. */
+  public @Nullable Property propertyOf(Expression access) {
+    return properties.get(access);
+  }
+
   /** The overload that a call means, instantiated. */
   public @Nullable CallSignature signatureOf(Expression call) {
     return signatures.get(call);

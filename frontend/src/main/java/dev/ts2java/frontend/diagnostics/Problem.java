@@ -448,7 +448,11 @@ public enum Problem {
       Severity.WARNING,
       "A type here is too deep or too large to work out, so the rest of this statement is not checked."),
 
-  // Code that has no Java form: TJ32xx.
+  // Code that has no Java form, or a poor one: TJ32xx.
+  ANY_AT_RUN_TIME(
+      "TJ3202",
+      Severity.WARNING,
+      "This works on a value of type any or unknown, so it is looked up and checked at run time. A type would give better Java."),
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
 
   // Output and verification: TJ4xxx.

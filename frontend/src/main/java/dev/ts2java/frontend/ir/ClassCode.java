@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The code of a class. Its public data is in its definition too.
  *
  * @param base what it extends: another class, or {@link DataType.Scalar#ERROR}
+ * @param loading its static blocks, and the static initializers after the first
  * @param constructor one that it inherits is written out; it assigns the fields that have no
  *     initializer of their own
  */
@@ -19,7 +20,8 @@ public record ClassCode(
     @Nullable DataType base,
     List<Field> fields,
     Function constructor,
-    List<Function> methods) {
+    List<Function> methods,
+    List<Stmt> loading) {
   /** A field, or a parameter property. */
   public record Field(
       String name,

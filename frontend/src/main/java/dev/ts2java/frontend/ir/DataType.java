@@ -53,6 +53,17 @@ public sealed interface DataType {
   /** A {@code Promise}. */
   record PromiseOf(TypeUse value) implements DataType {}
 
+  /** What gives items one by one, in code. */
+  record Sequence(Pace pace, TypeUse item) implements DataType {}
+
+  /** The kinds of sequence, and one step of any. */
+  enum Pace {
+    ITERABLE,
+    ITERATOR,
+    ASYNC_ITERATOR,
+    ITERATION
+  }
+
   /** A definition, with an argument for each of its variables. */
   record Defined(int definition, List<TypeUse> arguments) implements DataType {}
 

@@ -44,6 +44,9 @@ public sealed interface Expr {
   /** A class, before one of its static members. */
   record ClassName(Span span, int definition) implements Expr {}
 
+  /** A module, by its position, to be loaded. */
+  record ModuleName(Span span, int position) implements Expr {}
+
   /** A function of a module, to be called, or with its type to be passed on. */
   record Named(Span span, int function, String name, @Nullable DataType type) implements Expr {}
 
@@ -97,7 +100,7 @@ public sealed interface Expr {
     /** Takes a value and a message, and throws an error with that where the value is nothing. */
     public static final String REQUIRE = "(require)";
 
-    /** Takes a class, and runs its static initializers. */
+    /** Takes a class or a module, and runs its static initializers. */
     public static final String LOAD = "(load)";
   }
 

@@ -22,6 +22,9 @@ public record Function(
     Set<Trait> traits,
     Doc doc,
     Span span) {
+  /** The name of a method {@code [Symbol.iterator]}. */
+  public static final String ITERATOR = "[Symbol.iterator]";
+
   /** What is said of it besides its signature. */
   public enum Trait {
     PUBLIC,
@@ -31,6 +34,7 @@ public record Function(
     GETTER,
     SETTER,
     ASYNC,
+    GENERATOR,
     NEVER_RETURNS
   }
 

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.ir;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param bound the type whose members its values have
  * @param loose whether some use gives it an argument that admits null or undefined
  */
-public record Generic(String name, @Nullable DataType bound, boolean loose) {}
+public record Generic(String name, @Nullable DataType bound, boolean loose, Span span) {}

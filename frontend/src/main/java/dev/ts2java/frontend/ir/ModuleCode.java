@@ -2,16 +2,19 @@ package dev.ts2java.frontend.ir;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The code of one file.
+ * The code of one file, or of one namespace.
  *
+ * @param file where it is; the span of a whole file is empty
  * @param imports the positions of the modules that have to be loaded before it
  * @param fields the variables that get their values as they are declared, before all statements
  * @param statements all else that runs when the module is loaded
  */
 public record ModuleCode(
     Span file,
+    @Nullable String namespace,
     Start start,
     List<Integer> imports,
     List<Function> functions,

@@ -18,7 +18,10 @@ public sealed interface Stmt {
 
   /** Whether it or a statement inside it waits. */
   default boolean awaits() {
-    return this instanceof Await || parts().stream().anyMatch(Stmt::awaits);
+    return this instanceof Await
+        || this instanceof Yield
+        || (this instanceof Each it && it.waits())
+        || parts().stream().anyMatch(Stmt::awaits);
   }
 
   default boolean callsSuper() {
@@ -36,6 +39,9 @@ public sealed interface Stmt {
   /** Waits for a promise, and declares a variable for its value where that is used. */
   record Await(Span span, @Nullable Variable variable, Expr promise, TypeUse value)
       implements Stmt {}
+
+  /** Hands an item of a generator over, and waits until the next is asked for. */
+  record Yield(Span span, Expr item) implements Stmt {}
 
   /** An expression whose value is not used. */
   record Evaluate(Span span, Expr expression) implements Stmt {}
@@ -97,8 +103,14 @@ public sealed interface Stmt {
       boolean testsLast)
       implements Stmt {}
 
-  /** {@code for … of}. */
-  record Each(Span span, @Nullable String label, Variable variable, Expr source, List<Stmt> parts)
+  /** {@code for … of}; one over an async iterator {@code waits}. */
+  record Each(
+      Span span,
+      @Nullable String label,
+      Variable variable,
+      Expr source,
+      boolean waits,
+      List<Stmt> parts)
       implements Stmt {}
 
   /** Leaves a loop or a block, or else goes on with the next turn. */

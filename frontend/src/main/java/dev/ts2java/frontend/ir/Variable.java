@@ -14,6 +14,8 @@ public record Variable(int id, String name, TypeUse type, Set<Trait> traits, Doc
     EXPORTED,
     /** Nothing that reads it can tell null from undefined. */
     INDIFFERENT,
+    /** Only the step of its loop assigns to it. */
+    COUNTER,
     /** It has no written type, and keeps its first value. */
     INFERRED
   }

@@ -215,6 +215,10 @@ final class Containers {
 
   private DataType builtIn(Structured.Instance type, Site site) {
     List<Type> arguments = type.arguments();
+    DataType.Pace pace = drafts.withCode ? paceOf(type.symbol().name()) : null;
+    if (pace != null) {
+      return new DataType.Sequence(pace, uses.use(arguments.get(0), site.content("item")));
+    }
     return switch (type.symbol().name()) {
       case "String" -> Scalar.STRING;
       case "Number" -> site.numbers();
@@ -234,5 +238,16 @@ final class Containers {
           new DataType.PromiseOf(uses.use(arguments.get(0), site.content("value")));
       default -> uses.opaque(type.symbol().name(), site);
     };
+  }
+
+  private static DataType.@Nullable Pace paceOf(String name) {
+    if (name.matches("Iterator(Yield|Return)Result")) {
+      return DataType.Pace.ITERATION;
+    } else if (name.matches("Async(Generator|Iterable|(Iterable)?Iterator(Object)?)")) {
+      return DataType.Pace.ASYNC_ITERATOR;
+    }
+    return name.equals("Iterable")
+        ? DataType.Pace.ITERABLE
+        : name.matches("Generator|\\w*Iterator(Object)?") ? DataType.Pace.ITERATOR : null;
   }
 }

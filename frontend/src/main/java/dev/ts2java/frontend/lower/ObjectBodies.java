@@ -59,7 +59,10 @@ final class ObjectBodies {
 
   /** Where a class has its code, its public methods and accessors can implement an interface. */
   private boolean isOffered(Property property) {
-    return drafts.withCode && property.is(Trait.BEHAVIOUR) && !property.is(Trait.HIDDEN);
+    return drafts.withCode
+        && !(property.key() instanceof Type.UniqueSymbol)
+        && property.is(Trait.BEHAVIOUR)
+        && !property.is(Trait.HIDDEN);
   }
 
   DataType lower(Type type, Site site) {

@@ -96,7 +96,14 @@ final class UnionBodies {
 
   /** The one type that stands for several which code has inferred; null where there is none. */
   private @Nullable DataType asOne(Set<Type> values, Site site) {
-    Type merged = literalUnions.merge(values);
+    Type merged =
+        values.stream()
+            .filter(
+                it ->
+                    it instanceof Structured.Instance step
+                        && step.symbol() == types.names.builtIn("IteratorYieldResult"))
+            .findFirst()
+            .orElse(literalUnions.merge(values));
     if (merged != null) {
       return uses.values(merged, site);
     }

@@ -137,7 +137,7 @@ final class Uses {
     if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
       return values(alias.arguments().get(0), site);
     }
-    if (symbol.isBuiltIn() && !BuiltIns.isModelled(symbol.name())) {
+    if (symbol.isBuiltIn() && !BuiltIns.isModelled(symbol.name()) && !drafts.withCode) {
       return opaque(symbol.name(), site);
     }
     boolean generic = !References.parametersOf(symbol).isEmpty();

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statements of an async function, as steps. Making a step runs nothing: the body returns it,
- * and a trampoline runs it. Only {@link #await} and {@link #resultOf} take ticks.
+ * The statements of an async function or a generator, as steps. Making a step runs nothing: the
+ * body returns it, and a trampoline runs it. Only {@link #await} and {@link #resultOf} take ticks.
  *
  * <pre>{@code
  * return Async.run(async -> async.await(load(id), user -> async.result(user.name())));
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the function's result
  */
 public final class Async<R extends @Nullable Object> {
-  private Async() {}
+  Async() {}
 
   /** Calls an async function, which runs at once, up to its first await. An exception rejects. */
   public static <R extends @Nullable Object> CompletableFuture<R> run(
       Function<Async<R>, Step<R>> body) {
     return Promise.<R>start(
-        promise -> new Trampoline<R>(promise).resume(() -> body.apply(new Async<R>())));
+        promise -> Trampoline.<R>settling(promise).resume(() -> body.apply(new Async<R>())));
   }
 
   public <T extends @Nullable Object> Step<R> await(
@@ -34,6 +34,15 @@ public final class Async<R extends @Nullable Object> {
         trampoline -> {
           Promise.<T>of(promise)
               .react(outcome -> trampoline.resume(() -> rest.apply(outcome.get())));
+          return null;
+        });
+  }
+
+  /** {@code yield item}, in a generator. */
+  public Step<R> emit(R item, Supplier<Step<R>> rest) {
+    return new Step<R>(
+        trampoline -> {
+          trampoline.hand(item, rest);
           return null;
         });
   }
@@ -79,10 +88,35 @@ public final class Async<R extends @Nullable Object> {
   public <T extends @Nullable Object> Step<R> each(Iterable<T> items, Function<T, Step<R>> body) {
     return Step.<R>labellable(
         labels -> {
-          Iterator<T> iterator =
-              items instanceof List<T> list ? JsArrays.<T>live(list).iterator() : items.iterator();
-          return repeat(labels, iterator::hasNext, () -> {}, () -> body.apply(iterator.next()));
+          JsIterator<T> source = JsIterator.<T>of(items);
+          Iterator<T> iterator = source.iterator();
+          return repeat(labels, iterator::hasNext, () -> {}, () -> body.apply(iterator.next()))
+              .always(
+                  () -> {
+                    source.close();
+                    return next();
+                  });
         });
+  }
+
+  /** {@code for await (const item of items) body}. A loop that ends early closes the generator. */
+  public <T extends @Nullable Object> Step<R> eachAwaited(
+      AsyncIterator<T> items, Function<T, Step<R>> body) {
+    return Step.<R>labellable(
+        labels ->
+            loop(
+                () ->
+                    await(
+                        items.next(),
+                        step ->
+                            step.done()
+                                ? breakLoop()
+                                : block(() -> body.apply(step.item().get(0)))
+                                    .onExit(
+                                        exit ->
+                                            exit.continues(labels)
+                                                ? next()
+                                                : await(items.close(), closed -> exit.step())))));
   }
 
   public Step<R> breakLoop() {

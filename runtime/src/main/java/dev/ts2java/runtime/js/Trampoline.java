@@ -2,13 +2,19 @@ package dev.ts2java.runtime.js;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the steps of one call of an async function, with its open statements on the heap. */
+/**
+ * Runs the steps of one call of an async function or a generator, with its open statements on the
+ * heap.
+ */
 final class Trampoline<R extends @Nullable Object> {
-  private final Promise<R> promise;
+  private final Consumer<Exit<R>> ended;
+  private final BiConsumer<R, Supplier<Async.Step<R>>> yielded;
   private final Deque<Function<Exit<R>, Async.Step<R>>> open = new ArrayDeque<>();
 
   /** What a step does. */
@@ -17,8 +23,23 @@ final class Trampoline<R extends @Nullable Object> {
     Async.@Nullable Step<R> perform(Trampoline<R> trampoline);
   }
 
-  Trampoline(Promise<R> promise) {
-    this.promise = promise;
+  Trampoline(Consumer<Exit<R>> ended, BiConsumer<R, Supplier<Async.Step<R>>> yielded) {
+    this.ended = ended;
+    this.yielded = yielded;
+  }
+
+  /** That of an async function, which settles its promise. */
+  static <R extends @Nullable Object> Trampoline<R> settling(Promise<R> promise) {
+    return new Trampoline<R>(
+        exit -> Trampoline.<R>settle(promise, exit),
+        (item, rest) -> {
+          throw new IllegalStateException("only a generator yields");
+        });
+  }
+
+  /** Hands an item over, with what follows it. */
+  void hand(R item, Supplier<Async.Step<R>> rest) {
+    yielded.accept(item, rest);
   }
 
   void resume(Supplier<Async.Step<R>> code) {
@@ -42,6 +63,11 @@ final class Trampoline<R extends @Nullable Object> {
     if (!open.isEmpty()) {
       return open.pop().apply(exit);
     }
+    ended.accept(exit);
+    return null;
+  }
+
+  private static <R extends @Nullable Object> void settle(Promise<R> promise, Exit<R> exit) {
     if (exit instanceof Exit.Return<R> result) {
       result.resolve().accept(promise);
     } else if (exit instanceof Exit.Throw<R> failure) {
@@ -51,6 +77,5 @@ final class Trampoline<R extends @Nullable Object> {
     } else {
       throw new IllegalStateException(exit + " has no loop around it");
     }
-    return null;
   }
 }

@@ -48,7 +48,7 @@ public final class JavaEmitter {
         plan.names().stream().map(named -> entry(named, plan.get(named.definition()))).toList();
     List<GeneratedCode.ModuleEntry> modules =
         plan.classes().values().stream()
-            .filter(it -> it.form() instanceof Form.Statics)
+            .filter(it -> it.form() instanceof Form.Statics statics && statics.ofFile())
             .map(
                 it -> new GeneratedCode.ModuleEntry(it.span().file().path(), it.name().canonical()))
             .toList();

@@ -27,7 +27,7 @@ final class Marks {
 
   static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
     return type.marks().stream()
-        .filter(mark -> mark != JavaType.Flag.UNDEFINED)
+        .filter(mark -> mark != JavaType.Flag.UNDEFINED && mark != JavaType.Flag.SMALL)
         .map(mark -> annotation(mark, scope))
         .toList();
   }
@@ -49,6 +49,7 @@ final class Marks {
     }
     return switch ((JavaType.Flag) mark) {
       case NULLABLE, UNDEFINED -> of(Nullable.class, scope);
+      case SMALL -> throw new IllegalArgumentException("not printed: " + mark);
       case NON_NULL -> of(NonNull.class, scope);
       case NULL_MEANS_ABSENT -> of(JsonOptional.class, scope);
       case NULL_IF_ARGUMENT -> of(JsonNullIfArgument.class, scope);

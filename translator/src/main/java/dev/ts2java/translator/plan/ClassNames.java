@@ -1,6 +1,8 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.ModuleCode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ final class ClassNames {
   private final Map<String, NameTable> packages = new HashMap<>();
   private final Map<Integer, NameTable> insides = new HashMap<>();
   private final Map<Integer, Integer> owners = new HashMap<>();
-  private final Map<Path, JavaName> modules = new HashMap<>();
+  private final Map<Span, JavaName> modules = new HashMap<>();
 
   /**
    * The author's names come first, and of those the exported ones, so others never displace them.
@@ -49,8 +51,8 @@ final class ClassNames {
     displaced.forEach(this::nameAfterFile);
     layout.modules().stream()
         .filter(it -> !it.isEmpty())
-        .map(it -> it.file().file().path())
-        .forEach(it -> modules.put(it, nameModule(it)));
+        .sorted(Comparator.comparing(it -> it.namespace() == null))
+        .forEach(it -> modules.put(it.file(), nameModule(it)));
     classes.stream()
         .sorted(Comparator.comparing(it -> layout.demands.has(Demands.Kind.UNUSED, it.id())))
         .forEach(definition -> of(definition.id()));
@@ -65,16 +67,20 @@ final class ClassNames {
     return nested.getOrDefault(id, List.of());
   }
 
-  JavaName ofModule(Path source) {
+  JavaName ofModule(Span source) {
     return Objects.requireNonNull(modules.get(source));
   }
 
   /** Names the class of a module, after the types that the author has named. */
-  private JavaName nameModule(Path source) {
+  private JavaName nameModule(ModuleCode module) {
+    Path source = module.file().file().path();
+    String namespace = module.namespace();
     String packageName = layout.basePackage();
     String name =
-        Spelling.derivedClass(
-            String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
+        namespace != null
+            ? Spelling.declaredClass(namespace)
+            : Spelling.derivedClass(
+                String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
     NameTable table = packages.computeIfAbsent(packageName, key -> NameTable.forClasses());
     return new JavaName(
         packageName, List.of(table.take(name) ? name : table.takeNumbered(name + "Module")));

@@ -94,6 +94,11 @@ public final class CodePlan {
     return type.base() instanceof JavaType.Own it ? plan.get(it.id()).form() : null;
   }
 
+  /** Whether an enum has the names that its author gave, and so is no union of literals. */
+  public boolean isDeclaredEnum(JavaType type) {
+    return types.isDeclaredEnum(Hierarchy.idOf(type));
+  }
+
   public JavaClass classOf(JavaType own) {
     return plan.get(Hierarchy.idOf(own));
   }

@@ -28,6 +28,8 @@ public final class Demands {
     VIEW,
     /** That a type tells an absent property from one that holds undefined, of its id. */
     KEYS,
+    /** That a numeric enum holds any number, of its id. */
+    OPEN,
     /** That a class is final, of its id. */
     FINAL,
     /** That methods can be called while their object is made, of their Java name. */
@@ -38,6 +40,11 @@ public final class Demands {
     RESIZE,
     /** That a type, which no Java names, takes no name and no member from others, of its id. */
     UNUSED,
+    /**
+     * That a type variable is given a value without a check, which its callers then make, of its
+     * place.
+     */
+    UNCHECKED,
     /** That a program starts the event loop. */
     EVENT_LOOP
   }
@@ -86,13 +93,21 @@ public final class Demands {
 
   private Definition extended(Definition it) {
     if (!(it.body() instanceof Body.ObjectBody body)) {
-      return it;
+      return it.body() instanceof Body.EnumBody closed && has(Kind.OPEN, it.id())
+          ? with(it, new Body.EnumBody(closed.constants(), true))
+          : it;
     }
     List<Body.Supertype> all = new ArrayList<>(body.supertypes());
     about(Kind.FLOW, it.id())
         .map(Integer.class::cast)
         .sorted()
         .forEach(id -> all.add(new Body.Supertype(new DataType.Defined(id, List.of()), true)));
+    return with(
+        it,
+        new Body.ObjectBody(body.fields(), body.indexes(), body.forbidden(), body.methods(), all));
+  }
+
+  private static Definition with(Definition it, Body body) {
     return new Definition(
         it.id(),
         it.place(),
@@ -101,6 +116,6 @@ public final class Demands {
         it.nullable(),
         it.doc(),
         it.span(),
-        new Body.ObjectBody(body.fields(), body.indexes(), body.forbidden(), body.methods(), all));
+        body);
   }
 }

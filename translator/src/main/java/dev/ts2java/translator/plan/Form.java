@@ -123,8 +123,8 @@ public sealed interface Form {
     }
   }
 
-  /** The functions and variables of a module. */
-  record Statics() implements Form {}
+  /** The functions and variables of a file, or of a namespace. */
+  record Statics(boolean ofFile) implements Form {}
 
   /** A functional interface. */
   record Callback(Method method) implements Form {}

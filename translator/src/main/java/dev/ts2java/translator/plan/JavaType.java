@@ -1,7 +1,10 @@
 package dev.ts2java.translator.plan;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.AsyncIterator;
+import dev.ts2java.runtime.js.Iteration;
 import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.runtime.js.JsIterator;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -60,6 +63,10 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     PREDICATE(Predicate.class),
     BI_PREDICATE(BiPredicate.class),
     ENTRY(Map.Entry.class),
+    ITERABLE(Iterable.class),
+    ITERATOR(JsIterator.class),
+    ASYNC_ITERATOR(AsyncIterator.class),
+    ITERATION(Iteration.class),
     ERROR(JsError.class),
     /** The result of a function that never returns, which its caller can throw. */
     THROWN(JsError.class);
@@ -84,6 +91,8 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     NON_NULL,
     /** In code, null stands for undefined. It is not printed. */
     UNDEFINED,
+    /** In code, an int that is far from overflowing. It is not printed. */
+    SMALL,
     NULL_MEANS_ABSENT,
     NULL_IF_ARGUMENT,
     NON_PRIMITIVE,

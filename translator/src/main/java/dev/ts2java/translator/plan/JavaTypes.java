@@ -99,6 +99,8 @@ final class JavaTypes {
     } else if (type instanceof DataType.ListOf it) {
       JavaType list = JavaType.of(Library.LIST, element(it.element(), inside));
       return it.minimum() > 0 ? list.with(new JavaType.MinItems(it.minimum())) : list;
+    } else if (type instanceof DataType.Sequence it) {
+      return JavaType.of(Library.valueOf(it.pace().name()), element(it.item(), inside));
     } else if (type instanceof DataType.SetOf it) {
       return JavaType.of(Library.SET, element(it.element(), inside));
     } else if (type instanceof DataType.MapOf it) {
@@ -159,6 +161,11 @@ final class JavaTypes {
     return layout.isInlined(target)
         ? function((Body.FunctionBody) target.body(), target).substitute(bindings(own))
         : own;
+  }
+
+  boolean isDeclaredEnum(int id) {
+    return layout.get(id).body() instanceof Body.EnumBody it
+        && it.constants().stream().allMatch(each -> each.name() != null);
   }
 
   /** A definition's class, with its own variables as arguments. */

@@ -73,7 +73,7 @@ public final class Planner {
           id,
           new JavaClass(
               id,
-              planner.names.ofModule(module.file().file().path()),
+              planner.names.ofModule(module.file()),
               List.of(),
               List.of(),
               List.of(),
@@ -81,7 +81,7 @@ public final class Planner {
               false,
               Doc.NONE,
               module.file(),
-              new Form.Statics()));
+              new Form.Statics(module.namespace() == null)));
     }
     return new CodePlan(planner.plan(model, classes), modules, planner.types, planner.hierarchy);
   }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.plan.Words.Symbols;
 import java.util.List;
 import java.util.Locale;
@@ -121,6 +122,9 @@ public final class Spelling {
 
   /** The name of a method, a field or a variable in code. A constant's name stays as it is. */
   public static String inCode(String name) {
+    if (name.equals(Function.ITERATOR)) {
+      return "iterate";
+    }
     return name.matches("[A-Z][A-Z\\d_]+") ? name : member(name, Symbols.FEWEST);
   }
 

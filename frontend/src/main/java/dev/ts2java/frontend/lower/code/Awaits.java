@@ -3,19 +3,23 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,9 @@ final class Awaits {
   }
 
   void note(Node node) {
-    if (Forms.operandOf("await", node) != null) {
+    if (Forms.operandOf("await", node) != null
+        || node instanceof Expression.Yield
+        || (node instanceof Statement.ForOf loop && loop.awaits())) {
       for (Node it = node; it != null && !Outline.isContainer(it); it = code.parentOf(it)) {
         waiting.add(it);
       }
@@ -70,6 +76,31 @@ final class Awaits {
             name, code.typed.use(code.typeOf(node), name, node), Variable.Trait.INFERRED);
     pending.add(new Stmt.Await(node.span(), value, promise, value.type()));
     return new Expr.Read(node.span(), value);
+  }
+
+  Expr handOver(Expression.Yield node) {
+    Span span = node.span();
+    Node user = code.outline(node).userOf(node);
+    if (!(user instanceof Statement.Evaluate)) {
+      throw new Untranslatable(
+          "Using the value of a 'yield'", "Pass values to the generator through its parameters.");
+    }
+    Expr given =
+        node.operand() == null
+            ? new Expr.Nothing(span, false)
+            : code.expressions.lower(node.operand());
+    Variable item = code.locals.made("item", TypeUse.of(DataType.Scalar.ANYTHING));
+    pending.add(
+        node.delegates()
+            ? new Stmt.Each(
+                span,
+                null,
+                item,
+                given,
+                code.typed.isAsyncIterable(Objects.requireNonNull(node.operand())),
+                List.of(new Stmt.Yield(span, new Expr.Read(span, item))))
+            : new Stmt.Yield(span, given));
+    return new Expr.Nothing(span, false);
   }
 
   /** An operand as it is read once the later operands of its expression have been waited for. */
@@ -182,6 +213,11 @@ final class Awaits {
   /** {@code const x = await y} and {@code await y} need no variable of their own. */
   static List<Stmt> merged(List<Stmt> statements) {
     int last = statements.size() - 1;
+    if (last > 0
+        && statements.get(last) instanceof Stmt.Evaluate it
+        && it.expression() instanceof Expr.Nothing) {
+      return statements.subList(0, last);
+    }
     if (last < 1 || !(statements.get(last - 1) instanceof Stmt.Await await)) {
       return statements;
     }

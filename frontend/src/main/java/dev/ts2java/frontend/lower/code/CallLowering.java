@@ -1,16 +1,25 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers calls and {@code new}. */
 final class CallLowering {
@@ -55,14 +64,18 @@ final class CallLowering {
     if (listed != null) {
       return listed.listed(text.endsWith("keys"));
     }
+    Expr indirect = code.functionValues.indirect(node);
+    if (indirect != null) {
+      return indirect;
+    }
     Expr callee = code.expressions.receiverOf(node);
     CallSignature signature = code.typings.signatureOf(node);
     boolean builtIn = signature == null || !types.names.isSource(signature.node().span().file());
     String hint = code.typed.hintFor(node);
-    List<TypeUse> typeArguments =
-        builtIn || signature == null
-            ? List.of()
-            : signature.typeArguments().stream().map(it -> code.typed.use(it, hint, node)).toList();
+    if (signature != null && !builtIn) {
+      return ofProgram(node, callee, signature, hint);
+    }
+    List<TypeUse> typeArguments = List.of();
     TypeUse result =
         builtIn
                 && signature != null
@@ -125,8 +138,86 @@ final class CallLowering {
         "Name the class, or pass a function that makes the object.");
   }
 
-  private List<Expr> arguments(List<Expression> arguments) {
-    return arguments.stream().map(code.expressions::lower).toList();
+  /**
+   * The body of overloads, and generic code that computes a type, give less than the caller knows.
+   */
+  private Expr ofProgram(Expression.Call node, Expr callee, CallSignature signature, String hint) {
+    Node owner =
+        types.names.isAmbient(signature.node().span().file())
+            ? null
+            : code.typed.ownerOf(signature);
+    Routine body = owner != null && FunctionLowering.isOverload(owner) ? bodyOf(owner) : null;
+    List<String> own =
+        signature.node().typeParameters().stream().map(it -> it.name().text()).toList();
+    List<Type> given = signature.typeArguments();
+    List<Type> arguments =
+        body == null
+            ? given
+            : body.signature().typeParameters().stream()
+                .map(
+                    it ->
+                        given.isEmpty() || !own.contains(it.name().text())
+                            ? Type.Intrinsic.UNKNOWN
+                            : given.get(own.indexOf(it.name().text())))
+                .toList();
+    TypeUse result =
+        body == null && given.isEmpty()
+            ? null
+            : code.typed.result(types.signatures.open(signature).result(), hint, node);
+    Expr call =
+        new Expr.Call(
+            node.span(),
+            callee,
+            arguments.stream().map(it -> code.typed.use(it, hint, node)).toList(),
+            arguments(node.arguments()),
+            result);
+    return body != null && result != null && result.type() != DataType.Scalar.NOTHING
+        ? new Expr.Cast(node.span(), call, result)
+        : call;
+  }
+
+  private @Nullable Routine bodyOf(Node overload) {
+    Node parent = code.parentOf(overload);
+    List<? extends Node> siblings =
+        parent == null ? code.outline(overload).tree().statements() : Children.of(parent);
+    return siblings.stream()
+        .skip(Math.max(0, Nodes.indexOf(siblings, overload)))
+        .filter(it -> !FunctionLowering.isOverload(it))
+        .findFirst()
+        .map(Routine::of)
+        .orElse(null);
+  }
+
+  List<Expr> arguments(List<Expression> arguments) {
+    return arguments.stream()
+        .flatMap(
+            it ->
+                it instanceof Expression.Spread spread
+                    ? spread(spread.operand()).stream()
+                    : Stream.of(code.expressions.lower(it)))
+        .toList();
+  }
+
+  /** A tuple of a fixed length that can be read again is spread item by item. */
+  List<Expr> spread(Expression source) {
+    Expr whole = code.expressions.lower(source);
+    Span span = source.span();
+    if (whole instanceof Expr.ArrayOf it) {
+      return it.elements();
+    } else if (types.resolve(code.typeOf(source)) instanceof Type.Tuple tuple
+        && tuple.elements().stream().allMatch(it -> it.occurs() == Type.Occurs.ONCE)
+        && !Operands.any(
+            whole,
+            it -> it instanceof Expr.Call || it instanceof Expr.Assign || it instanceof Expr.Count)
+        && !(code.typed.use(tuple, "items", source).type() instanceof DataType.ListOf
+            && code.outline(source).around(source, it -> !(it instanceof Expression.Spread))
+                instanceof Expression.ArrayLiteral)) {
+      return IntStream.range(0, tuple.elements().size())
+          .<Expr>mapToObj(
+              i -> new Expr.Index(span, whole, new Expr.Constant(span, (double) i, null), false))
+          .toList();
+    }
+    return List.of(new Expr.Spread(span, whole));
   }
 
   private boolean givesPromise(Expression callback) {

@@ -47,6 +47,7 @@ final class ClassLowering {
   private final List<ClassCode.Field> fields = new ArrayList<>();
   private final List<Function> methods = new ArrayList<>();
   private final List<Stmt> initializers = new ArrayList<>();
+  private final List<Stmt> loading = new ArrayList<>();
   private final @Nullable Type baseType;
   private final Member.@Nullable Constructor written;
 
@@ -60,7 +61,7 @@ final class ClassLowering {
             : code.types.constructors.instanceOfBase(node, code.types.environments.at(node.base()));
     this.written =
         node.members().stream()
-            .filter(Member.Constructor.class::isInstance)
+            .filter(it -> it instanceof Member.Constructor && !FunctionLowering.isOverload(it))
             .map(Member.Constructor.class::cast)
             .findFirst()
             .orElse(null);
@@ -94,7 +95,7 @@ final class ClassLowering {
     for (Member member : node.members()) {
       Span gap =
           new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
-      if (!(member instanceof Member.Constructor)) {
+      if (!(member instanceof Member.Constructor) && !FunctionLowering.isOverload(member)) {
         Untranslatable.reporting(
             member.span(),
             code.diagnostics,
@@ -116,7 +117,8 @@ final class ClassLowering {
         base,
         fields,
         constructor,
-        methods);
+        methods,
+        loading);
   }
 
   private boolean add(Member member, Doc doc) {
@@ -139,10 +141,10 @@ final class ClassLowering {
               doc));
     } else if (member instanceof Member.Property it) {
       return add(it, traits, doc);
+    } else if (member instanceof Member.StaticBlock it) {
+      return loading.add(new Stmt.Block(it.span(), null, code.statements.body(it.body())));
     }
-    throw new Untranslatable(
-        "A static block or an index signature of a class",
-        "Use a static field's initializer, or a Map in a field.");
+    throw new Untranslatable("An index signature of a class", "Use a Map in a field.");
   }
 
   private boolean add(Member.Property field, Set<Function.Trait> traits, Doc doc) {
@@ -159,6 +161,20 @@ final class ClassLowering {
     Expression initializer = field.initializer();
     Expr value = code.statements.optional(initializer);
     boolean isStatic = traits.contains(Function.Trait.STATIC);
+    if (isStatic && value != null && !loading.isEmpty()) {
+      Span span = field.span();
+      loading.add(
+          new Stmt.Evaluate(
+              span,
+              new Expr.Assign(
+                  span,
+                  new Expr.Property(
+                      span, new Expr.ClassName(span, typeOf(symbol, code).definition()), name),
+                  "",
+                  value)));
+      return fields.add(
+          new ClassCode.Field(name, type, traits, ClassCode.Writes.LATE, null, doc, span));
+    }
     boolean inherited = !isStatic && isInherited(name);
     boolean inPlace =
         isStatic

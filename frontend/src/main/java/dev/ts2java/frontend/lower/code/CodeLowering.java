@@ -38,6 +38,11 @@ public final class CodeLowering {
   final StmtLowering statements = new StmtLowering(this);
   final PatternLowering patterns = new PatternLowering(this);
   final FunctionLowering functions = new FunctionLowering(this);
+  final FunctionValues functionValues;
+
+  /** The code of the namespaces, whose positions come after those of the files. */
+  final List<ModuleCode> namespaces = new ArrayList<>();
+
   private boolean usesPromises;
 
   private CodeLowering(
@@ -49,6 +54,7 @@ public final class CodeLowering {
     typed = new Typed(this);
     expressions = new ExprLowering(this);
     calls = new CallLowering(this);
+    functionValues = new FunctionValues(this);
     loading = new Loading(program);
   }
 
@@ -65,13 +71,14 @@ public final class CodeLowering {
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
     for (SyntaxTree file : code.loading.loaded) {
-      ModuleLowering lowering = new ModuleLowering(code, file);
+      ModuleLowering lowering = new ModuleLowering(code, file, null);
       ModuleCode module = lowering.lower(active);
       all.add(module);
       if (lowering.isActive() || !module.imports().isEmpty()) {
         active.add(file);
       }
     }
+    all.addAll(code.namespaces);
     return all;
   }
 
@@ -120,6 +127,12 @@ public final class CodeLowering {
                 it ->
                     !(parentOf(it) instanceof Declaration.ClassDeclaration heir)
                         || familyHasCode(heir));
+  }
+
+  /** Whether a statement is one of a module or of a namespace. */
+  boolean isAtTop(Node statement) {
+    Node parent = parentOf(statement);
+    return parent == null || parent instanceof Declaration.Namespace;
   }
 
   Outline outline(Node node) {

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -97,6 +98,8 @@ final class ExprLowering {
       return binary(it);
     } else if (node instanceof Expression.Prefix it) {
       return prefix(it);
+    } else if (node instanceof Expression.Yield it) {
+      return code.awaits.handOver(it);
     } else if (node instanceof Expression.Postfix it) {
       return new Expr.Count(span, lower(it.operand()), it.operator(), false);
     } else if (node instanceof Expression.Conditional it
@@ -131,8 +134,7 @@ final class ExprLowering {
         && module.has(Meaning.NAMESPACE)
         && !module.isBuiltIn()
         && module.variable() == null
-        && !module.is(Declaration.EnumDeclaration.class)
-        && !module.is(Declaration.ClassDeclaration.class)) {
+        && !module.is(Declaration.EnumDeclaration.class)) {
       return types.names.export(module, it.name().text(), Meaning.VALUE);
     }
     return node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
@@ -210,13 +212,20 @@ final class ExprLowering {
       return name(node, symbolOf(node));
     }
     Expr object = receiverOf(node);
+    if (code.functionValues.isMethod(node)
+        && !(code.outline(node).userOf(node) instanceof Expression.Call call
+            && Forms.withoutParentheses(call.callee()) == node)
+        && code.outline(node).writerOf(node) == null) {
+      return code.functionValues.unbound(node, new Expr.Property(node.span(), object, name));
+    }
     boolean keyed =
-        types.members(code.typeOf(node.object())).stream()
-            .anyMatch(
-                it ->
-                    it instanceof Structured
-                        && !types.shapeOf(it).indexes().isEmpty()
-                        && types.shapeOf(it).properties().isEmpty());
+        !code.functionValues.isMethod(node)
+            && types.members(code.typeOf(node.object())).stream()
+                .anyMatch(
+                    it ->
+                        it instanceof Structured
+                            && !types.shapeOf(it).indexes().isEmpty()
+                            && types.shapeOf(it).properties().isEmpty());
     return code.typed.narrowed(
         node,
         keyed
@@ -230,6 +239,9 @@ final class ExprLowering {
   }
 
   private Expr element(Expression.Element node) {
+    if (("[" + node.index().span().text() + "]").equals(Function.ITERATOR)) {
+      return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
+    }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     return enumeration != null
         ? enumeration.lookUp(node.index())

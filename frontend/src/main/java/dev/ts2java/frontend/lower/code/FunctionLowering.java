@@ -17,6 +17,7 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -68,12 +69,20 @@ final class FunctionLowering {
                 .orElse(null);
     return statement instanceof Declaration it
         && (name == null || it instanceof Declaration.Variables)
-        && code.parentOf(it) == null
+        && code.isAtTop(it)
         && declaredBy(it, code) != null;
   }
 
   int idOf(Symbol symbol) {
     return ids.computeIfAbsent(symbol, key -> ids.size());
+  }
+
+  /** Whether it is one of several signatures before the body, which alone is translated. */
+  static boolean isOverload(@Nullable Node node) {
+    Routine routine = Routine.of(node);
+    return routine != null
+        && routine.body() == null
+        && !(node instanceof Member it && it.modifiers().has(Modifiers.Keyword.ABSTRACT));
   }
 
   Function ofModule(Routine routine, Declaration statement, Span gap) {
@@ -97,12 +106,12 @@ final class FunctionLowering {
   }
 
   Function lower(Routine routine, int id, String name, Set<Function.Trait> given, Doc doc) {
-    if (routine.generator()) {
-      throw new Untranslatable("A generator", "Return an array.");
-    } else if (routine.thisParameter() != null) {
-      throw new Untranslatable("A 'this' parameter", "Pass the object as an ordinary parameter.");
-    } else if (routine.body() == null && !given.contains(Function.Trait.ABSTRACT)) {
-      throw new Untranslatable("An overload", "Keep one signature, or give each its own name.");
+    if (routine.thisParameter() != null
+        && routine.body() != null
+        && Nodes.contains(routine.body(), Expression.This.class::isInstance, any -> true)
+        && !(routine.node() instanceof Member)) {
+      throw new Untranslatable(
+          "A function with a 'this' of its own", "Pass the object as an ordinary parameter.");
     }
     // A function expression returns what its target wants, and has no result type of its own.
     boolean declared =
@@ -121,6 +130,7 @@ final class FunctionLowering {
           code.awaits.around(
               () -> List.of(new Stmt.Return(it.span(), code.expressions.lower(it)))));
     } else {
+      body.addAll(code.hoisting.vars(routine.body() == null ? List.of() : List.of(routine.body())));
       body.addAll(code.statements.body((Statement) routine.body()));
     }
     Type result =
@@ -129,11 +139,16 @@ final class FunctionLowering {
             : code.typings.resultOf(routine);
     Set<Function.Trait> traits = new HashSet<>(given);
     boolean never = code.types.resolve(result) == Type.Intrinsic.NEVER;
-    if (never || routine.async()) {
-      traits.add(never ? Function.Trait.NEVER_RETURNS : Function.Trait.ASYNC);
+    if (never || routine.async() || routine.generator()) {
+      traits.add(
+          never
+              ? Function.Trait.NEVER_RETURNS
+              : routine.generator() ? Function.Trait.GENERATOR : Function.Trait.ASYNC);
     }
     TypeUse returned =
-        (declared && !never && !routine.is(Member.Role.SETTER)) || routine.async()
+        (declared && !never && !routine.is(Member.Role.SETTER))
+                || routine.async()
+                || routine.generator()
             ? code.typed.result(
                 result,
                 (declared ? name : code.typed.hintFor(routine.node())) + " result",

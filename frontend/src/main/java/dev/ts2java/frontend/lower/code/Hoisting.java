@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -8,14 +9,20 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +43,7 @@ final class Hoisting {
   /** A block's statements, with each function before the first statement that needs it. */
   List<Statement> ordered(List<Statement> statements) {
     if (statements.stream().noneMatch(Declaration.FunctionDeclaration.class::isInstance)
-        || code.parentOf(statements.get(0)) == null) {
+        || code.isAtTop(statements.get(0))) {
       return statements;
     }
     return orders.computeIfAbsent(
@@ -96,6 +103,78 @@ final class Hoisting {
         && order.subList(0, position + 1).stream().anyMatch(it -> isUsedIn(symbol, it));
   }
 
+  /** Whether it is a {@code var} that does not behave as a {@code let} would. */
+  boolean isVar(Symbol symbol) {
+    List<Declaration.Variables> all =
+        symbol.declarations().stream()
+            .map(
+                it ->
+                    it.node() instanceof Declaration.Variables own
+                        ? own
+                        : it.node() instanceof Binding name
+                            ? code.parentOf(code.outline(name).declarerOf(name))
+                            : null)
+            .filter(Declaration.Variables.class::isInstance)
+            .map(Declaration.Variables.class::cast)
+            .filter(it -> it.kind() == Declaration.VariableKind.VAR)
+            .toList();
+    return !all.isEmpty() && (symbol.declarations().size() > 1 || !actsAsLet(symbol, all.get(0)));
+  }
+
+  /**
+   * It does where every use comes after it in its block, and no loop could keep its value or share
+   * it with a closure.
+   */
+  private boolean actsAsLet(Symbol symbol, Declaration.Variables node) {
+    Outline outline = code.outline(node);
+    Node block = outline.parentOf(node);
+    Binding.Identifier name = Objects.requireNonNull(symbol.variable());
+    boolean atTop =
+        block == null || code.isAtTop(node) || Routine.of(outline.parentOf(block)) != null;
+    Node declarer = outline.declarerOf(name);
+    return (atTop
+            || (declarer instanceof Declaration.Variable it && it.initializer() != null)
+            || block instanceof Statement.ForOf
+            || block instanceof Statement.ForIn)
+        && code.locals.usesOf(symbol).stream()
+            .allMatch(
+                it ->
+                    (code.outline(it) != outline
+                            || outline.containerOf(it) != outline.containerOf(node))
+                        ? atTop
+                        : it.span().start() > declarer.span().end()
+                            && (block == null || it.span().end() <= block.span().end()));
+  }
+
+  /**
+   * The declarations, without values, of such variables anywhere in a function's or a module's
+   * statements.
+   */
+  List<Stmt.Declare> vars(List<? extends Node> nodes) {
+    Map<Variable, Stmt.Declare> found = new LinkedHashMap<>();
+    nodes.forEach(it -> collectVars(it, found));
+    return List.copyOf(found.values());
+  }
+
+  private void collectVars(Node node, Map<Variable, Stmt.Declare> found) {
+    if (node instanceof Declaration.Variables it
+        && it.kind() == Declaration.VariableKind.VAR
+        && !code.outline(it).isAmbient(it)) {
+      it.variables().stream()
+          .flatMap(each -> Binder.namesIn(each.binding()))
+          .map(code.outline(it)::symbolOf)
+          .filter(
+              symbol ->
+                  isVar(symbol)
+                      && code.outline(it).declarerOf(Objects.requireNonNull(symbol.variable()))
+                          instanceof Declaration.Variable)
+          .map(code.locals::of)
+          .forEach(each -> found.putIfAbsent(each, new Stmt.Declare(it.span(), each, null)));
+    } else if (!(node instanceof Expression || node instanceof Declaration)) {
+      Children.of(node).forEach(it -> collectVars(it, found));
+    }
+  }
+
   /** The declarations, without values, of the early variables among some statements. */
   List<Stmt> declarations(List<Statement> statements) {
     List<Stmt> all = new ArrayList<>();
@@ -104,11 +183,12 @@ final class Hoisting {
           statement instanceof Declaration.Variables it
               ? it.variables().stream().flatMap(each -> Binder.namesIn(each.binding()))
               : statement instanceof Declaration.FunctionDeclaration
+                      && !FunctionLowering.isOverload(statement)
                   ? Stream.of(statement)
                   : Stream.empty();
       names
           .map(it -> code.outline(it).symbolOf(it))
-          .filter(it -> !code.functions.isOfModule(it) && isEarly(it))
+          .filter(it -> !code.functions.isOfModule(it) && isEarly(it) && !isVar(it))
           .flatMap(
               it ->
                   Untranslatable.reporting(
@@ -123,7 +203,7 @@ final class Hoisting {
   /** What gives a variable its first value. */
   List<Stmt> define(Symbol symbol, Span span, @Nullable Expr value) {
     Variable variable = code.locals.of(symbol);
-    if (variable.is(Variable.Trait.STATIC) || !isEarly(symbol)) {
+    if (!isVar(symbol) && (variable.is(Variable.Trait.STATIC) || !isEarly(symbol))) {
       return List.of(new Stmt.Declare(span, variable, value));
     }
     return value == null

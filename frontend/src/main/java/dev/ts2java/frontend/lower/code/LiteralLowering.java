@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -29,10 +30,7 @@ final class LiteralLowering {
   Expr lower(Expression node) {
     Span span = node.span();
     if (node instanceof Expression.ArrayLiteral it) {
-      return new Expr.ArrayOf(
-          span,
-          it.elements().stream().map(code.expressions::lower).toList(),
-          code.typed.ofLiteral(it));
+      return new Expr.ArrayOf(span, code.calls.arguments(it.elements()), code.typed.ofLiteral(it));
     } else if (node instanceof Expression.ObjectLiteral it) {
       return new Expr.ObjectOf(
           span, it.entries().stream().map(this::entry).toList(), code.typed.ofLiteral(it));
@@ -126,6 +124,9 @@ final class LiteralLowering {
   }
 
   private @Nullable String textOf(PropertyName name) {
+    if (name.span().text().equals(Function.ITERATOR)) {
+      return Function.ITERATOR;
+    }
     String text =
         Keys.propertyName(code.types.values.keyOf(name, code.types.environments.at(name)));
     return text == null || (name instanceof PropertyName.Computed && !text.equals(Keys.label(text)))

@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Makes the IR's variables, from how the program uses each. */
@@ -75,12 +76,14 @@ final class Locals {
         throw new Untranslatable(
             "'" + symbol.name() + "', which is only declared,", "Give it a value in TypeScript.");
       } else if (symbol.declarations().stream()
-              .filter(
-                  it ->
-                      !(it.node() instanceof Declaration.TypeAlias
-                          || it.node() instanceof Declaration.Interface))
-              .count()
-          > 1) {
+                  .filter(
+                      it ->
+                          !(it.node() instanceof Declaration.TypeAlias
+                              || it.node() instanceof Declaration.Interface
+                              || FunctionLowering.isOverload(it.node())))
+                  .count()
+              > 1
+          && !code.hoisting.isVar(symbol)) {
         throw new Untranslatable("A name that is declared twice", "Declare it once.");
       }
       TypeUse type =
@@ -151,7 +154,8 @@ final class Locals {
     Node declarer = name instanceof Binding ? outline.declarerOf(name) : name;
     Set<Variable.Trait> traits = EnumSet.noneOf(Variable.Trait.class);
     if (outline.parentOf(declarer) instanceof Declaration.Variables statement
-        && outline.parentOf(statement) == null) {
+        && (code.isAtTop(statement)
+            || (statement.kind() == Declaration.VariableKind.VAR && home == null))) {
       traits.addAll(code.modules.traitsOf(symbol, statement));
     }
     for (Expression.Identifier use : usesOf(symbol)) {
@@ -165,13 +169,17 @@ final class Locals {
     if (outlivesAwait(symbol, declarer)) {
       traits.add(Variable.Trait.CAPTURED);
     }
-    if (!traits.contains(Variable.Trait.STATIC) && code.hoisting.isEarly(symbol)) {
+    if (code.hoisting.isVar(symbol)
+        || (!traits.contains(Variable.Trait.STATIC) && code.hoisting.isEarly(symbol))) {
       traits.add(Variable.Trait.REASSIGNED);
     }
     if (!traits.contains(Variable.Trait.EXPORTED)
         && usesOf(symbol).stream().allMatch(this::isIndifferent)
         && !isStoredOrDefaulted(declarer)) {
       traits.add(Variable.Trait.INDIFFERENT);
+    }
+    if (isCounter(symbol, declarer)) {
+      traits.add(Variable.Trait.COUNTER);
     }
     if (!traits.contains(Variable.Trait.REASSIGNED)
         && declarer instanceof Declaration.Variable it
@@ -224,5 +232,18 @@ final class Locals {
         || (user instanceof Expression.Binary it
             && it.left() == use
             && INDIFFERENT_OPERATORS.contains(it.operator()));
+  }
+
+  /** Whether only the step of the loop that declares it assigns to it. */
+  private boolean isCounter(Symbol symbol, Node declarer) {
+    Node statement = code.parentOf(declarer);
+    return statement != null
+        && code.parentOf(statement) instanceof Statement.For loop
+        && loop.step() != null
+        && !code.hoisting.isVar(symbol)
+        && usesOf(symbol).stream()
+            .map(it -> code.outline(it).writerOf(it))
+            .filter(Objects::nonNull)
+            .allMatch(it -> it.span().equals(loop.step().span()));
   }
 }

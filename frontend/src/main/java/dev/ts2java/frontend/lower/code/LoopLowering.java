@@ -68,9 +68,6 @@ final class LoopLowering {
       return each(it.target(), keys, it.body());
     }
     Statement.ForOf each = (Statement.ForOf) node;
-    if (each.awaits()) {
-      throw new Untranslatable("'for await'", "Loop over an array of promises, and await each.");
-    }
     return each(each.target(), code.expressions.lower(each.iterable()), each.body());
   }
 
@@ -80,6 +77,7 @@ final class LoopLowering {
     List<Stmt> turn = new ArrayList<>();
     for (Binding.Identifier name :
         loop.start() instanceof Declaration.Variables it
+                && it.kind() != Declaration.VariableKind.VAR
             ? it.variables().stream().flatMap(each -> Binder.namesIn(each.binding())).toList()
             : List.<Binding.Identifier>of()) {
       Variable own = code.locals.of(name);
@@ -177,17 +175,22 @@ final class LoopLowering {
         binding instanceof Binding.Identifier name
             ? code.locals.of(name)
             : code.patterns.holderFor(binding, null);
+    boolean awaits = node instanceof Statement.ForOf it && it.awaits();
+    boolean ofPromises = awaits && !code.typed.isAsyncIterable(((Statement.ForOf) node).iterable());
     Variable item =
         own.is(Variable.Trait.REASSIGNED)
             ? code.locals.made("each " + own.name(), own.type())
             : own;
+    Variable given = ofPromises ? code.locals.made("pending " + own.name(), own.type()) : item;
     Expr read = new Expr.Read(binding.span(), item);
     List<Stmt> body =
         new ArrayList<>(
-            item.equals(own)
-                ? code.patterns.parts(binding, read)
-                : List.of(new Stmt.Declare(binding.span(), own, read)));
+            ofPromises
+                ? List.of(new Stmt.Await(span, item, new Expr.Read(span, given), item.type()))
+                : List.of());
+    body.addAll(
+        item.equals(own) ? code.patterns.parts(binding, read) : code.patterns.bind(binding, read));
     body.addAll(code.statements.body(turn));
-    return List.of(new Stmt.Each(span, label, item, source, body));
+    return List.of(new Stmt.Each(span, label, given, source, awaits && !ofPromises, body));
   }
 }

@@ -19,6 +19,7 @@ import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ModuleLowering {
   private final CodeLowering code;
   private final SyntaxTree file;
+  private final Declaration.@Nullable Namespace namespace;
   private final ModuleCode.Start start;
   private final List<Function> functions = new ArrayList<>();
   private final List<ClassCode> classes = new ArrayList<>();
@@ -36,10 +38,11 @@ final class ModuleLowering {
   /** Whether nothing has to run before a field that is declared now. */
   private boolean atStart;
 
-  ModuleLowering(CodeLowering code, SyntaxTree file) {
+  ModuleLowering(CodeLowering code, SyntaxTree file, Declaration.@Nullable Namespace namespace) {
+    this.namespace = namespace;
     this.code = code;
     this.file = file;
-    this.start = code.loading.startOf(file);
+    this.start = namespace != null ? ModuleCode.Start.ON_LOAD : code.loading.startOf(file);
   }
 
   /** Those of its imports that do something on loading are among the {@code active} modules. */
@@ -51,15 +54,30 @@ final class ModuleLowering {
             .distinct()
             .toList();
     atStart = imports.isEmpty() && !(start == ModuleCode.Start.MAIN && code.usesPromises());
-    statements.addAll(code.hoisting.declarations(file.statements()));
-    int end = 0;
-    for (Statement statement : file.statements()) {
+    List<Statement> body = namespace == null ? file.statements() : namespace.body();
+    for (Stmt.Declare it : code.hoisting.vars(body)) {
+      if (it.variable().is(Variable.Trait.STATIC)) {
+        fields.add(it);
+      } else {
+        statements.add(it);
+      }
+    }
+    statements.addAll(code.hoisting.declarations(body));
+    int end = namespace == null ? 0 : namespace.name().span().end();
+    for (Statement statement : body) {
       Span gap = new Span(file.file(), end, Math.max(end, statement.span().start()));
       Untranslatable.reporting(statement.span(), code.diagnostics, () -> add(statement, gap));
       end = statement.span().end();
     }
     return new ModuleCode(
-        new Span(file.file(), 0, 0), start, imports, functions, classes, fields, statements);
+        namespace == null ? new Span(file.file(), 0, 0) : namespace.span(),
+        namespace == null ? null : namespace.name().text(),
+        start,
+        imports,
+        functions,
+        classes,
+        fields,
+        statements);
   }
 
   /** Whether loading it does something that another module could notice. */
@@ -70,7 +88,13 @@ final class ModuleLowering {
 
   private boolean add(Statement statement, Span gap) {
     Routine routine = FunctionLowering.declaredBy(statement, code);
-    if (routine != null) {
+    if (FunctionLowering.isOverload(statement)) {
+      return true;
+    } else if (statement instanceof Declaration.Namespace it
+        && Executable.in(it)
+        && !code.outline(it).isAmbient(it)) {
+      return add(it);
+    } else if (routine != null) {
       return functions.add(code.functions.ofModule(routine, (Declaration) statement, gap));
     } else if (statement instanceof Declaration.ClassDeclaration it
         && !code.outline(it).isAmbient(it)) {
@@ -99,19 +123,12 @@ final class ModuleLowering {
    * Java would initialise a class when it is first used, and JavaScript does where it is declared.
    */
   private boolean add(ClassCode type, Span span) {
-    if (type.fields().stream()
-        .anyMatch(
-            it -> it.traits().contains(Function.Trait.STATIC) && !isTimeless(it.initializer()))) {
-      atStart = false;
-      statements.add(
-          new Stmt.Evaluate(
-              span,
-              new Expr.Call(
-                  span,
-                  new Expr.BuiltIn(span, Expr.BuiltIn.LOAD),
-                  List.of(),
-                  List.of(new Expr.ClassName(span, type.definition())),
-                  null)));
+    if (!type.loading().isEmpty()
+        || type.fields().stream()
+            .anyMatch(
+                it ->
+                    it.traits().contains(Function.Trait.STATIC) && !isTimeless(it.initializer()))) {
+      load(span, new Expr.ClassName(span, type.definition()));
     }
     return classes.add(type);
   }
@@ -127,7 +144,7 @@ final class ModuleLowering {
               symbol == null || code.functions.isOfModule(symbol) ? null : symbol.variable();
           return name != null
               && name.span().file() == file.file()
-              && code.outline(name).containerOf(name) == null
+              && Objects.equals(code.outline(name).containerOf(name), namespace)
               && fields.stream().noneMatch(it -> it.variable().equals(code.locals.of(name)));
         },
         node -> true);
@@ -156,5 +173,24 @@ final class ModuleLowering {
         || value instanceof Expr.Constant
         || value instanceof Expr.Nothing
         || value instanceof Expr.Named;
+  }
+
+  private boolean add(Declaration.Namespace inner) {
+    ModuleLowering lowering = new ModuleLowering(code, file, inner);
+    code.namespaces.add(lowering.lower(List.of()));
+    Span span = inner.span();
+    return !lowering.isActive()
+        || load(
+            span,
+            new Expr.ModuleName(span, code.loading.loaded.size() + code.namespaces.size() - 1));
+  }
+
+  private boolean load(Span span, Expr what) {
+    atStart = false;
+    return statements.add(
+        new Stmt.Evaluate(
+            span,
+            new Expr.Call(
+                span, new Expr.BuiltIn(span, Expr.BuiltIn.LOAD), List.of(), List.of(what), null)));
   }
 }

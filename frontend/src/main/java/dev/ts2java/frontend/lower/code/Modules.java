@@ -22,6 +22,9 @@ final class Modules {
 
   boolean exports(Symbol symbol, Node declaration) {
     Names names = code.types.names;
+    if (code.parentOf(declaration) instanceof Declaration.Namespace) {
+      return ((Declaration) declaration).modifiers().has(Modifiers.Keyword.EXPORT);
+    }
     Symbol module = names.moduleOf(declaration.span().file());
     return module != null
         && names.exportNames(module).stream()
@@ -35,7 +38,8 @@ final class Modules {
       return Set.of(Variable.Trait.STATIC, Variable.Trait.EXPORTED);
     }
     boolean shared =
-        code.loading.startOf(outline.tree()) != ModuleCode.Start.MAIN
+        outline.parentOf(statement) instanceof Declaration.Namespace
+            || code.loading.startOf(outline.tree()) != ModuleCode.Start.MAIN
             || code.locals.usesOf(symbol).stream()
                 .anyMatch(
                     use ->
@@ -48,7 +52,8 @@ final class Modules {
   }
 
   private boolean isShared(Statement statement) {
-    return statement instanceof Declaration.ClassDeclaration
+    return statement instanceof Declaration.Namespace
+        || statement instanceof Declaration.ClassDeclaration
         || FunctionLowering.declaredBy(statement, code) != null
         || (statement instanceof Declaration.Variables it
             && it.modifiers().has(Modifiers.Keyword.EXPORT));

@@ -1,8 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
-import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Names;
-import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
@@ -12,12 +10,11 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
-import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
-import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers statements. */
@@ -76,14 +73,17 @@ final class StmtLowering {
   }
 
   private List<Stmt> declaration(Declaration node) {
-    if (!Executable.in(node)
-        && !(node instanceof Declaration.FunctionDeclaration
-            && !code.outline(node).isAmbient(node))) {
+    if (!Executable.in(node)) {
       return List.of();
     } else if (node instanceof Declaration.FunctionDeclaration it) {
       return code.hoisting.define(
           code.outline(it).symbolOf(it), it.span(), code.literals.lambda(it, null));
-    } else if (node instanceof Declaration.Variables it && isBlockScoped(it)) {
+    } else if (node instanceof Declaration.Variables it
+        && Set.of(
+                Declaration.VariableKind.VAR,
+                Declaration.VariableKind.LET,
+                Declaration.VariableKind.CONST)
+            .contains(it.kind())) {
       return it.variables().stream()
           .flatMap(
               each ->
@@ -93,38 +93,9 @@ final class StmtLowering {
                       .stream())
           .toList();
     } else if (node instanceof Declaration.Variables) {
-      throw new Untranslatable("This 'var' or 'using'", "Declare it with 'let' or 'const'.");
+      throw new Untranslatable("'using'", "Use 'const', and release the value in 'finally'.");
     }
-    throw new Untranslatable(
-        node instanceof Declaration.Namespace ? "Code in a namespace" : "A class inside code",
-        "Move it to the top level of a module.");
-  }
-
-  /** A {@code var} is like a {@code let} where it stands at the top, before every use. */
-  private boolean isBlockScoped(Declaration.Variables node) {
-    if (node.kind() != Declaration.VariableKind.VAR) {
-      return node.kind() == Declaration.VariableKind.LET
-          || node.kind() == Declaration.VariableKind.CONST;
-    }
-    Outline outline = code.outline(node);
-    Node block = outline.parentOf(node);
-    boolean atTop = block == null || Routine.of(outline.parentOf(block)) != null;
-    return node.variables().stream()
-        .allMatch(
-            variable ->
-                (atTop
-                        || variable.initializer() != null
-                        || block instanceof Statement.ForOf
-                        || block instanceof Statement.ForIn)
-                    && Binder.namesIn(variable.binding())
-                        .flatMap(it -> code.locals.usesOf(outline.symbolOf(it)).stream())
-                        .allMatch(
-                            it ->
-                                outline.containerOf(it) != outline.containerOf(node)
-                                    ? atTop
-                                    : it.span().start() > variable.span().end()
-                                        && (block == null
-                                            || it.span().end() <= block.span().end())));
+    throw new Untranslatable("A class inside code", "Move it to the top level of a module.");
   }
 
   private List<Stmt> plain(Statement node) {

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
@@ -13,9 +14,11 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
@@ -104,7 +107,10 @@ final class Typed {
               && use.type() != DataType.Scalar.NON_PRIMITIVE;
       all.add(
           new Generic(
-              it.name().text(), binds ? use.type() : null, code.lowered.isLoose(it.span())));
+              it.name().text(),
+              binds ? use.type() : null,
+              code.lowered.isLoose(it.span()),
+              it.span()));
     }
     return all;
   }
@@ -170,6 +176,11 @@ final class Typed {
   private boolean holds(Type type, Expression literal, Type own) {
     if (literal instanceof Expression.ArrayLiteral) {
       return Tuples.elementsOf(type) != null;
+    }
+    if (type instanceof Structured.Instance it
+        && it.symbol().isBuiltIn()
+        && it.symbol().name().matches("Iterator\\w*|Iterable\\w*")) {
+      return true;
     }
     return type instanceof Structured
         && !types.shapeOf(type).isEmpty()
@@ -285,5 +296,27 @@ final class Typed {
     return use(
             optional ? types.unions.of(List.of(type, Type.Intrinsic.UNDEFINED)) : type, hint, place)
         .optionalIf(optional);
+  }
+
+  boolean isAsyncIterable(Expression node) {
+    return use(code.typeOf(node), "items", node).type() instanceof DataType.Sequence it
+        && it.pace() == DataType.Pace.ASYNC_ITERATOR;
+  }
+
+  /** The declaration that a signature of the program belongs to. */
+  @Nullable Node ownerOf(CallSignature signature) {
+    Signature sought = signature.node();
+    Predicate<Node> holds =
+        it -> it.span().start() <= sought.span().start() && it.span().end() >= sought.span().end();
+    List<? extends Node> parts = types.names.outlineOf(sought).tree().statements();
+    while (parts.stream().anyMatch(holds)) {
+      Node found = parts.stream().filter(holds).findFirst().orElseThrow();
+      Routine routine = Routine.of(found);
+      if (routine != null && routine.signature().span().equals(sought.span())) {
+        return found;
+      }
+      parts = Children.of(found);
+    }
+    return null;
   }
 }

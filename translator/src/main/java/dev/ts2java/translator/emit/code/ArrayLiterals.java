@@ -36,7 +36,12 @@ final class ArrayLiterals {
               .filter(
                   it -> it.base() == Library.LIST || frame.plan.formOf(it) instanceof Form.Tuple)
               .toList();
-      type = fitting.size() == 1 ? fitting.get(0) : type;
+      type =
+          fitting.size() == 1
+              ? fitting.get(0)
+              : wanted.content().base() == Library.ITERABLE
+                  ? JavaType.of(Library.LIST, wanted.content().arguments().get(0))
+                  : type;
     }
     return frame.plan.formOf(type) instanceof Form.Tuple it
         ? tuple(node.elements(), type, it)
@@ -155,6 +160,11 @@ final class ArrayLiterals {
               JavaType.of(Library.LIST, parts.get(0)), ArrayList.class, List.of(source)));
     } else if (source.is(Library.MAP)) {
       return copy(entriesOf(source));
+    } else if (frame.sequences.isLazy(source.type())) {
+      return frame.sequences.toList(source);
+    } else if (frame.plan.formOf(source.type()) instanceof Form.Union) {
+      return frame.narrowing.byMember(
+          source, frame.narrowing.membersOf(source.type()), null, this::itemsOf);
     } else if (source.is(Library.OBJECT)) {
       return new DynamicValues(frame).to(source, JavaType.of(Library.LIST, Value.ANY));
     } else if (frame.plan.formOf(source.type()) instanceof Form.Tuple tuple

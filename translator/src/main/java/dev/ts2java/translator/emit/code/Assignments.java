@@ -5,11 +5,13 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Spelling;
@@ -70,9 +72,7 @@ final class Assignments {
       return frame.expressions.of(
           new Expr.Binary(
               it.span(), place, it.operator(), new Expr.Assign(it.span(), place, "", it.value())));
-    } else if (node instanceof Expr.Count it
-        && !it.prefix()
-        && !target.type().unboxed().equals(Value.DOUBLE)) {
+    } else if (node instanceof Expr.Count it && !it.prefix() && !counts(target.type())) {
       return frame.order.afterStatements(() -> through(node, target));
     }
     return node instanceof Expr.Count it ? count(it, target) : assign((Expr.Assign) node, target);
@@ -116,7 +116,20 @@ final class Assignments {
     List<Narrowing.Member> members = frame.narrowing.leftOf(owner.type(), property.owner());
     return members.isEmpty()
         ? onProperty(node, owner, property.name())
-        : frame.narrowing.forMember(owner, members, it -> onProperty(node, it, property.name()));
+        : frame.narrowing.forMember(
+            owner,
+            members,
+            it ->
+                members.size() > 1
+                        && frame.comparisons.constantOf(
+                                new Narrowing.Member(it.type(), it.type()), property.name())
+                            != null
+                    ? frame.statements.ending(
+                        frame.code(
+                            "throw new $T($L);\n",
+                            UnsupportedOperationException.class,
+                            frame.addedCheck()))
+                    : onProperty(node, it, property.name()));
   }
 
   private static boolean reads(Expr node) {
@@ -129,6 +142,16 @@ final class Assignments {
     if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
       Value key = once(place.key(), reads(node), () -> elements.keyOf(owner, place.key()));
       return node instanceof Expr.Unary ? remove(owner, key) : statement(node, element(owner, key));
+    }
+    if (isDynamic(owner) && !(node instanceof Expr.Unary)) {
+      return statement(
+          node,
+          dynamic(
+              owner,
+              once(
+                  place.key(),
+                  reads(node),
+                  () -> elements.asKey(frame.expressions.present(place.key())))));
     }
     Value object = frame.order.first("owner", () -> owner);
     Value key =
@@ -238,7 +261,7 @@ final class Assignments {
 
   private Value count(Expr.Count node, Target target) {
     Value old = target.read().get();
-    if (target.direct() && old.type().unboxed().equals(Value.DOUBLE)) {
+    if (target.direct() && counts(old.type())) {
       return (node.prefix()
               ? changing(old, "$L$L", node.operator(), old)
               : changing(old, "$L$L", old, node.operator()))
@@ -251,6 +274,11 @@ final class Assignments {
                 frame.operators.number(old),
                 node.operator().substring(1),
                 () -> Value.constant(1.0)));
+  }
+
+  /** Whether Java's {@code ++} means the same. */
+  private static boolean counts(JavaType type) {
+    return type.unboxed().equals(Value.DOUBLE) || type.has(JavaType.Flag.SMALL);
   }
 
   private Value changing(Value place, String format, Object... arguments) {
@@ -359,7 +387,39 @@ final class Assignments {
         false);
   }
 
+  private static boolean isDynamic(Value owner) {
+    return owner.is(Library.OBJECT) || owner.type().base() instanceof JavaType.Variable;
+  }
+
+  /** The object may be of any type, so each one that has the key gets a setter. */
+  private Target dynamic(Value owner, Value key) {
+    frame.warnOfAny();
+    for (JavaClass type : frame.plan.plan().classes().values()) {
+      if (type.form() instanceof Form.Data data && data.kind() == Form.Kind.VALUE) {
+        data.stored().stream()
+            .filter(it -> key.constant() == null || it.key().equals(key.constant()))
+            .forEach(it -> frame.demands.ask(Demands.Kind.WRITE, type.id(), it.key()));
+      }
+    }
+    return new Target(
+        Value.ANY,
+        () -> frame.callStatic(Value.ANY, Js.class, "get", owner, key),
+        value ->
+            frame.callStatic(
+                Value.VOID,
+                Dynamic.class,
+                "set",
+                owner,
+                key,
+                frame.coercions.to(value, Value.ANY),
+                frame.addedCheck()),
+        false);
+  }
+
   private Target ofProperty(Value owner, String key, boolean staysPresent) {
+    if (isDynamic(owner)) {
+      return dynamic(owner, Value.constant(key));
+    }
     JavaType type = owner.type();
     ClassMembers.Field field = frame.program.members.field(type, key, false);
     ClassMembers.Method setter =

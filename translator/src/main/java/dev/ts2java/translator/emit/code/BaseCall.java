@@ -32,20 +32,25 @@ final class BaseCall {
         body.subList(0, Math.max(0, position)).stream()
             .filter(it -> !(it instanceof Stmt.Comment))
             .toList();
-    if (position < 0 || !before.stream().allMatch(BaseCall::canRepeat)) {
+    Expr.Call call =
+        position < 0 ? null : (Expr.Call) ((Stmt.Evaluate) body.get(position)).expression();
+    List<Stmt> acting = before.stream().filter(it -> !canRepeat(it)).toList();
+    if (call == null || (!acting.isEmpty() && call.arguments().isEmpty())) {
       throw new Untranslatable(
-          "A statement before 'super()', or a default that makes or calls something,",
-          "Compute the argument in a function, inside the call of 'super'.");
+          "These statements before 'super()'",
+          "Compute the arguments in functions, inside the call of 'super'.");
     }
-    Expr call = ((Stmt.Evaluate) body.get(position)).expression();
+    frame.beforeSuper.addAll(acting);
     List<Stmt> ordered = new ArrayList<>(List.of(new Stmt.Evaluate(call.span(), call)));
-    ordered.addAll(body.subList(0, position));
+    ordered.addAll(body.subList(0, position).stream().filter(it -> !acting.contains(it)).toList());
     ordered.addAll(body.subList(position + 1, body.size()));
-    before.forEach(
-        it ->
-            frame.inlined.put(
-                ((Stmt.Declare) it).variable(),
-                Objects.requireNonNull(((Stmt.Declare) it).value())));
+    before.stream()
+        .filter(BaseCall::canRepeat)
+        .forEach(
+            it ->
+                frame.inlined.put(
+                    ((Stmt.Declare) it).variable(),
+                    Objects.requireNonNull(((Stmt.Declare) it).value())));
     return new MethodEmitter(frame, function.withBody(ordered), signature).emit(false);
   }
 

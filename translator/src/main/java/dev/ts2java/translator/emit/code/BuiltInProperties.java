@@ -25,6 +25,8 @@ final class BuiltInProperties {
           frame.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key)));
     } else if (key.equals("size") && (owner.is(Library.SET) || owner.is(Library.MAP))) {
       return size(frame, owner, "size");
+    } else if (owner.is(Library.ITERATION)) {
+      return frame.sequences.property(owner, key);
     } else if (owner.is(Library.ENTRY) && key.matches("[01]")) {
       return frame.queryOn(
           owner.type().arguments().get(Integer.parseInt(key)),
@@ -50,6 +52,7 @@ final class BuiltInProperties {
         || (owner.is(Library.ERROR) && !key.equals("stack"))
         || frame.states.isDynamic(owner)
         || owner.type().base() instanceof JavaType.Variable) {
+      frame.warnOfAny();
       return frame.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
     }
     throw BuiltInCall.unknown(key);

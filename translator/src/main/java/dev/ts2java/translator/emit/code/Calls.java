@@ -31,7 +31,25 @@ final class Calls {
     this.frame = frame;
   }
 
+  /** Generic code may give a bound, or any value, where the caller knows the type. */
   Value call(Expr.Call node, @Nullable JavaType wanted) {
+    int erasures = frame.generics.erasures;
+    Value value = dispatch(node, wanted);
+    TypeUse known = node.typeArguments().isEmpty() ? null : node.result();
+    boolean vaguer =
+        known != null
+            && (frame.generics.erasures > erasures
+                || (mentionsAny(value.type()) && !mentionsAny(frame.plan.stored(known))));
+    return known != null && vaguer
+        ? frame.coercions.to(frame.expressions.usable(value), frame.plan.stored(known))
+        : value;
+  }
+
+  private static boolean mentionsAny(JavaType type) {
+    return type.base() == Library.OBJECT || type.arguments().stream().anyMatch(Calls::mentionsAny);
+  }
+
+  private Value dispatch(Expr.Call node, @Nullable JavaType wanted) {
     Expr callee = node.callee();
     if (callee instanceof Expr.Named it) {
       CodePlan.Placed placed = placed(it);
@@ -43,7 +61,8 @@ final class Calls {
           node.arguments(),
           wanted);
     } else if (callee instanceof Expr.BuiltIn it) {
-      return new GlobalCalls(frame, node, wanted).call(it.name());
+      Value copy = new DynamicCalls(frame, node).genericCopy();
+      return copy != null ? copy : new GlobalCalls(frame, node, wanted).call(it.name());
     } else if (callee instanceof Expr.Self) {
       return callSuper(node.arguments());
     } else if (callee instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
@@ -133,7 +152,7 @@ final class Calls {
         : frame.code("$L.", Frame.receiver(owner));
   }
 
-  private Value method(Value given, String name, Expr.Call node, @Nullable JavaType wanted) {
+  Value method(Value given, String name, Expr.Call node, @Nullable JavaType wanted) {
     Value owner = frame.operators.primitive(given);
     ClassMembers.Method own = frame.program.members.method(owner.type(), name, null, false);
     Form form = frame.plan.formOf(owner.type());
@@ -170,6 +189,13 @@ final class Calls {
       }
       return apply(
           frame.states.unwrapped(frame.states.flattened(frame.places.field(owner, name))), node);
+    } else if (owner.is(Library.ITERATOR)
+        || owner.is(Library.ASYNC_ITERATOR)
+        || name.equals(Function.ITERATOR)
+        || (name.equals("next") && frame.sequences.itemOf(owner.type()) != null)) {
+      return frame.sequences.method(owner, name, node.arguments());
+    } else if (owner.is(Library.OBJECT) && !name.matches("toString|hasOwnProperty")) {
+      return new DynamicCalls(frame, node).method(owner, name);
     } else if (owner.is(Library.LIST) || form instanceof Form.Tuple) {
       return new ArrayCalls(frame, node, wanted, owner).call(name);
     } else if (owner.is(Library.FUTURE)) {
@@ -182,7 +208,10 @@ final class Calls {
 
   private Value apply(Value function, Expr.Call node) {
     Signature signature = frame.lambdas.signatureOf(function.type());
-    if (signature == null) {
+    if (signature == null
+        && (function.is(Library.OBJECT) || function.type().base() instanceof JavaType.Variable)) {
+      return new DynamicCalls(frame, node).function(function);
+    } else if (signature == null) {
       throw new Untranslatable(
           "Calling a value of type '" + frame.nameOf(function.type()) + "'",
           "Give it a function type with one signature.");
@@ -221,7 +250,10 @@ final class Calls {
             arguments,
             contract != null && contract.proof() == Function.Proof.ASSERTS_PRESENCE,
             wanted);
-    frame.generics.requireBounds(function == null ? List.of() : function.variables(), bindings);
+    if (function != null) {
+      frame.generics.distrust(function, generic, bindings);
+      frame.generics.fitBounds(function.variables(), bindings, true);
+    }
     Signature signature = generic.with(bindings);
     List<Value> passed = pass(signature, arguments, contract);
     CodeBlock head = receiver;
@@ -352,12 +384,25 @@ final class Calls {
     if (code == null) {
       throw Untranslatable.again();
     }
-    frame.generics.requireBounds(code.variables(), frame.plan.bindings(type));
+    frame.generics.fitBounds(code.variables(), frame.plan.bindings(type), false);
     return frame.program.members.constructorOf(type);
   }
 
-  private Value callSuper(List<Expr> arguments) {
+  private Value callSuper(List<Expr> given) {
     JavaType base = Objects.requireNonNull(frame.program.members.baseOf(frame.owner.type()));
+    frame.order.noteRead(); // Nothing can go before it.
+    frame.order.noteChange();
+    List<Expr> arguments = new ArrayList<>(given);
+    if (!frame.beforeSuper.isEmpty()) {
+      arguments.set(
+          0,
+          frame.named(
+              frame.order.afterStatements(
+                  () -> {
+                    frame.order.precede(frame.statements.sequence(frame.beforeSuper));
+                    return frame.expressions.of(given.get(0));
+                  })));
+    }
     return frame.call(
         Value.VOID,
         "super($L)",

@@ -180,7 +180,7 @@ final class Choices {
     }
     boolean isNull = first.state().admitsNull() || second.state().admitsNull();
     boolean undefined = first.state().admitsUndefined() || second.state().admitsUndefined();
-    return (content.equals(Value.INT) ? Value.DOUBLE : content)
+    return (content.base() == Library.INT ? Value.DOUBLE : content)
         .in(NullState.admitting(isNull, undefined));
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -18,10 +19,12 @@ import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -79,7 +82,27 @@ final class ClassCodeEmitter {
             it ->
                 Untranslatable.reporting(it.span(), program.diagnostics, () -> method(it))
                     .ifPresent(spec::addMethods));
-    return spec;
+    JavaType item =
+        code.methods().stream().anyMatch(it -> it.name().equals(Function.ITERATOR))
+            ? frame(List.of()).sequences.itemOf(type.type())
+            : null;
+    if (item != null) {
+      iterable(item);
+    }
+    return code.loading().isEmpty()
+        ? spec
+        : spec.addStaticBlock(frame(List.of()).statements.sequence(code.loading()));
+  }
+
+  private void iterable(JavaType item) {
+    spec.addSuperinterface(scope.type(JavaType.of(Library.ITERABLE, item)))
+        .addMethod(
+            MethodSpec.methodBuilder("iterator")
+                .addAnnotation(scope.name(Override.class))
+                .addModifiers(Modifier.PUBLIC)
+                .returns(ParameterizedTypeName.get(scope.name(Iterator.class), scope.type(item)))
+                .addStatement("return $L().iterator()", Spelling.inCode(Function.ITERATOR))
+                .build());
   }
 
   private Frame frame(List<String> variables) {

@@ -44,6 +44,12 @@ public final class CodeEmitter {
   /** For a condition, the one that says its opposite without a {@code !}. */
   final IdentityHashMap<Value, Value> opposites = new IdentityHashMap<>();
 
+  /** The lines that have a warning of {@code any}. */
+  final Set<Object> warned = new HashSet<>();
+
+  /** Whether lowering has refused something, whose uses are then no further faults. */
+  boolean incomplete;
+
   private int variables;
 
   private CodeEmitter(CodePlan plan, Demands demands) {
@@ -63,6 +69,7 @@ public final class CodeEmitter {
       CodeEmitter emitter =
           new CodeEmitter(
               Planner.planCode(model, packageName, nullableOptionals, demands), demands);
+      emitter.incomplete = diagnostics.hasErrors();
       GeneratedCode code = JavaEmitter.emit(emitter.plan.plan(), emitter::classOf);
       emitter.presence.conclude();
       List<JavaClass> unused =

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Literals;
 import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -156,6 +157,21 @@ final class Coercions {
     } else if (from instanceof Form.Enumeration || from instanceof Form.Wrapper) {
       return attempt(frame.operators.primitive(value), target);
     } else if (to instanceof Form.Wrapper it) {
+      Form.Member known =
+          it.members().stream()
+              .filter(each -> each.value().equals(value.constant()))
+              .findFirst()
+              .orElse(null);
+      if (known != null) {
+        return new Value(
+            frame.code("$T.$L", target, known.name()),
+            target,
+            Binds.PRIMARY,
+            true,
+            null,
+            known.value(),
+            Value.Proofs.NONE);
+      }
       return frame.made(
           target,
           "new $T($L)",
@@ -200,7 +216,7 @@ final class Coercions {
             JavaType.of(Library.LONG), Js.class, "integer", number, frame.addedCheck());
     return target.unboxed().base() == Library.LONG
         ? whole
-        : frame.callStatic(Value.INT, Math.class, "toIntExact", whole);
+        : frame.callStatic(Value.INT32, Math.class, "toIntExact", whole);
   }
 
   @Nullable Value asConstant(Value value, JavaType target, Form.Enumeration form) {
@@ -222,6 +238,12 @@ final class Coercions {
           .orElse(null);
     }
     Value raw = frame.operators.primitive(value);
+    if (value.isNumber()
+        && form.members().stream().allMatch(it -> it.value() instanceof Double)
+        && frame.plan.isDeclaredEnum(
+            target)) { // A number that is computed, such as a set of flags, need be no member.
+      frame.demands.ask(Demands.Kind.OPEN, frame.plan.classOf(target).id());
+    }
     boolean fits =
         raw.content().equals(form.valueType())
             || (raw.isNumber() && Value.of(form.valueType(), raw.code()).isNumber())

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +47,9 @@ final class Containers {
   @Nullable Value converted(Value value, JavaType target) {
     List<JavaType> own = value.type().arguments();
     List<JavaType> wanted = target.arguments();
-    if (frame.plan.formOf(target) instanceof Form.Tuple tuple) {
+    if (target.base() == Library.ITERABLE || target.base() == Library.ITERATOR) {
+      return frame.sequences.converted(value, target, this::change);
+    } else if (frame.plan.formOf(target) instanceof Form.Tuple tuple) {
       return asTuple(value, target, tuple);
     } else if (target.base() == Library.LIST && !value.is(Library.LIST)) {
       return frame.coercions.plain(frame.arrays.itemsOf(value), target);
@@ -55,7 +58,11 @@ final class Containers {
         && frame.plan.formOf(value.type()) instanceof Form.Data) {
       frame.program.presence.observe(value.type());
       return new DynamicValues(frame).to(value, target);
-    } else if (!target.base().equals(value.type().base()) || wanted.isEmpty()) {
+    } else if (!target.base().equals(value.type().base())
+        || wanted.isEmpty()
+        || value.is(Library.ITERATION)
+        || value.is(Library.ASYNC_ITERATOR)
+        || value.is(Library.ENTRY)) {
       return null;
     }
     JavaType from = own.get(own.size() - 1);
@@ -115,6 +122,10 @@ final class Containers {
         Function.returning(List.of(each), new Expr.Read(frame.place, each)),
         Signature.plain("", List.of(from), to),
         false);
+  }
+
+  Value copyOfTuple(Value value, JavaType target) {
+    return Objects.requireNonNull(converted(fresh(value.written(frame.code("$L", value))), target));
   }
 
   /** A tuple that nothing writes to can be copied. */

@@ -9,7 +9,6 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Async;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -48,6 +47,29 @@ final class Continuations {
                 }));
     return frame.call(
         promise, "$T.$Lrun($L)", Async.class, inferred ? "" : frame.code("<$T>", result), lambda);
+  }
+
+  /** The iterator, of either pace, over what some statements yield. */
+  Value generate(List<Stmt> body, JavaType iterator) {
+    if (iterator.base() == Library.ASYNC_ITERATOR) {
+      frame.demands.ask(Demands.Kind.EVENT_LOOP);
+    }
+    JavaType item = iterator.arguments().get(0);
+    Value lambda =
+        lambda(
+            () -> {
+              frame.routine = new Routine(Value.UNDEFINED.type(), false, body);
+              frame.routine.item = item;
+              String name = frame.name("generator");
+              frame.routine.async = name;
+              return ended(List.of(name), body, () -> step("end"));
+            });
+    return frame.made(
+        iterator,
+        "$T.$Lgenerate($L)",
+        ((Library) iterator.base()).type(),
+        frame.code("<$T>", item),
+        lambda);
   }
 
   private String async() {
@@ -120,6 +142,9 @@ final class Continuations {
   private CodeBlock waiting(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {
     if (node instanceof Stmt.Await it) {
       return await(it, rest, end);
+    } else if (node instanceof Stmt.Yield it) {
+      Value item = frame.expressions.to(it.item(), Objects.requireNonNull(frame.routine.item));
+      return step("emit", item, lambda(() -> ended(List.of(), rest, end)));
     }
     CodeBlock first = compound(node);
     Value after = lambda(() -> ended(List.of(), rest, end));
@@ -236,21 +261,23 @@ final class Continuations {
   }
 
   private CodeBlock each(Stmt.Each node) {
-    Value items = frame.loops.itemsOf(node);
+    Value items =
+        node.waits() ? frame.expressions.present(node.source()) : frame.loops.itemsOf(node);
     Value turn =
         lambda(
             () -> {
               String name = frame.name(node.variable().name());
-              frame.bind(node.variable(), frame.local(name, items.type().arguments().get(0)), true);
+              frame.bind(
+                  node.variable(),
+                  frame.local(
+                      name,
+                      node.waits()
+                          ? items.type().arguments().get(0)
+                          : Objects.requireNonNull(frame.sequences.itemOf(items.type()))),
+                  true);
               return ended(List.of(name), node.parts(), () -> step("next"));
             });
-    return frame.code(
-        "$L.each($L, $L)",
-        async(),
-        items.is(Library.LIST) && frame.loops.mayResize(items)
-            ? frame.code("$T.live($L)", JsArrays.class, items)
-            : items,
-        turn);
+    return frame.code("$L.$L($L, $L)", async(), node.waits() ? "eachAwaited" : "each", items, turn);
   }
 
   private CodeBlock attempt(Stmt.Try node) {

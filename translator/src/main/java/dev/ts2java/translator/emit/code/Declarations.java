@@ -13,6 +13,7 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -77,11 +78,14 @@ final class Declarations {
         : value.written(brief);
   }
 
-  /** The declaration of a local variable, without its semicolon. */
-  CodeBlock of(Stmt.Declare node) {
+  /**
+   * The declaration of a local variable, without its semicolon; one that is always {@code whole} is
+   * an int.
+   */
+  CodeBlock of(Stmt.Declare node, boolean whole) {
     Variable variable = node.variable();
     Expr value = node.value();
-    JavaType type = typeOf(variable, value != null, frame.plan);
+    JavaType type = whole ? Value.INT : typeOf(variable, value != null, frame.plan);
     try {
       return value == null
           ? declare(
@@ -125,6 +129,16 @@ final class Declarations {
 
   /** A constant without a type keeps the Java type of its value, where that is not vaguer. */
   private JavaType inferred(JavaType declared, Value value) {
+    if (value.type().base() == Library.INT
+        && value.constant() == null
+        && declared.equals(Value.DOUBLE)) {
+      return value.type();
+    } else if (declared.base() == Library.ITERATOR
+        && !value.is(Library.ITERATOR)
+        && frame.sequences.itemOf(value.type()) != null) {
+      return JavaType.of(
+          Library.ITERATOR, Objects.requireNonNull(frame.sequences.itemOf(value.type())));
+    }
     boolean vague =
         value.isNothing()
             || value.is(Library.OBJECT)

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -37,7 +37,7 @@ final class DynamicValues {
 
   private Value cast(Value value, JavaType type) {
     JavaType boxed = type.boxed().content();
-    Form form = frame.plan.formOf(type);
+
     if (type.base() == Library.OBJECT) {
       return frame.callStatic(type, Js.class, "present", value, frame.addedCheck());
     } else if (type.base() == Library.LIST && isReified(type.arguments().get(0))) {
@@ -65,7 +65,13 @@ final class DynamicValues {
       return frame.coercions.plain(cast(value, open), type);
     } else if (boxed.base() == Library.BOXED_INT || boxed.base() == Library.BOXED_LONG) {
       return frame.coercions.plain(cast(value, Value.DOUBLE), type);
-    } else if (!isReified(boxed) || form instanceof Form.Callback) {
+    } else if (type.base() instanceof JavaType.Variable) {
+      frame.generics.trust(type);
+      return frame.query(type, "$T.<$T>as($L)", Dynamic.class, type, value);
+    } else if (frame.lambdas.signatureOf(type) != null) {
+      return frame.order.afterStatements(
+          () -> frame.lambdas.as(frame.named(frame.order.first("function", () -> value)), type));
+    } else if (!isReified(boxed)) {
       throw new Untranslatable(
           "Using a value of type any or unknown as '"
               + frame.nameOf(type)

@@ -28,7 +28,16 @@ final class Elements {
 
   Value index(Expr.Index node) {
     Value owner = ownerOf(node.owner());
-    if (node.key() instanceof Expr.Constant it
+    List<Narrowing.Member> members = frame.narrowing.leftOf(owner.type(), node.owner());
+    return members.isEmpty() || members.stream().noneMatch(Narrowing.Member::wraps)
+        ? index(owner, node)
+        : frame.narrowing.byMember(owner, members, null, it -> index(it, node));
+  }
+
+  private Value index(Value owner, Expr.Index node) {
+    if (frame.sequences.isLazy(owner.type()) || owner.is(Library.SET)) {
+      return index(frame.arrays.itemsOf(owner), node);
+    } else if (node.key() instanceof Expr.Constant it
         && (owner.is(Library.ENTRY) || frame.plan.formOf(owner.type()) != null)) {
       return frame.places.property(owner, new Expr.Property(node.span(), node.owner(), keyOf(it)));
     } else if (owner.is(Library.STRING)) {
@@ -59,7 +68,14 @@ final class Elements {
         node instanceof Expr.Self
             ? frame.places.ownerOf(new Expr.Property(node.span(), node, ""))
             : frame.generics.bounded(frame.expressions.present(node));
-    return frame.operators.primitive(owner);
+    Form.Accessor others = frame.places.othersOf(owner.type());
+    return others != null && keysFor(owner.type(), Value.NULL).isEmpty()
+        ? frame.places.step(
+            owner,
+            frame.places.typeOf(others, owner.type()),
+            others.name() + "()",
+            Places.Holds.UNFOLLOWED)
+        : frame.operators.primitive(owner);
   }
 
   static String keyOf(Expr.Constant key) {
@@ -129,16 +145,6 @@ final class Elements {
     JavaType type = owner.first().type();
     Form.Accessor others = frame.places.othersOf(type);
     List<String> keys = keysFor(type, key);
-    if (others != null && keys.isEmpty()) {
-      return element(
-          frame.places.step(
-              owner.first(),
-              frame.places.typeOf(others, type),
-              others.name() + "()",
-              Places.Holds.UNFOLLOWED),
-          asKey(key),
-          tested);
-    }
     Set<JavaType> types =
         keys.stream()
             .map(
@@ -147,6 +153,7 @@ final class Elements {
                         Objects.requireNonNull(frame.places.accessorOf(type, it)), type))
             .collect(Collectors.toSet());
     if (others != null || types.size() != 1 || !owner.first().repeatable()) {
+      frame.warnOfAny();
       return frame.callStatic(Value.ANY, Js.class, "get", owner.first(), asKey(key));
     }
     JavaType only = types.iterator().next();

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,15 @@ final class Expressions {
    */
   Value of(Expr node, @Nullable JavaType wanted) {
     return at(node, () -> usable(dispatch(node, wanted)));
+  }
+
+  /** An expression without effects, written only to learn its type. */
+  Value trial(Expr node) {
+    Set<String> known = frame.known.snapshot();
+    Value value =
+        frame.scoped(() -> frame.order.apart(() -> frame.order.perhaps(() -> of(node)))).getKey();
+    frame.known.restore(known);
+    return value;
   }
 
   /** What a call or a read gives, in a form that the other parts know. */

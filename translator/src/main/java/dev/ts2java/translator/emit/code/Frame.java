@@ -1,8 +1,10 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.emit.code.Value.Binds;
@@ -12,6 +14,7 @@ import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,6 +68,7 @@ final class Frame {
   final Effects effects = new Effects(this);
   final Branches branches = new Branches(this);
   final Loops loops = new Loops(this);
+  final Sequences sequences = new Sequences(this);
   final Returns returns = new Returns(this);
   final Continuations continuations = new Continuations(this);
 
@@ -81,6 +85,9 @@ final class Frame {
 
   /** For code that takes its type arguments from its place, the same with them written out. */
   final IdentityHashMap<CodeBlock, CodeBlock> standalone = new IdentityHashMap<>();
+
+  /** The statements that come before the call of {@code super}, and go into its first argument. */
+  final List<Stmt> beforeSuper = new ArrayList<>();
 
   Routine routine = new Routine(null, false, List.of());
 
@@ -298,6 +305,13 @@ final class Frame {
   Value addedCheck() {
     program.checks.add(place);
     return placeText();
+  }
+
+  /** Says once for each line that the place at hand works on a value whose type is not known. */
+  void warnOfAny() {
+    if (program.warned.add(List.of(place.file(), place.line()))) {
+      program.diagnostics.report(Problem.ANY_AT_RUN_TIME.at(place));
+    }
   }
 
   /** A type as a message names it. */

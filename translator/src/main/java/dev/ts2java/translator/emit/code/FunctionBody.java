@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -57,9 +58,11 @@ record FunctionBody(
       }
     }
     body.addAll(function.body());
-    return function.is(Function.Trait.ASYNC)
-        ? waiting(frame, function, body, signature, names)
-        : plain(frame, function, body, signature, names, tests);
+    return function.is(Function.Trait.GENERATOR)
+        ? generating(frame, function, body, signature, names)
+        : function.is(Function.Trait.ASYNC)
+            ? waiting(frame, function, body, signature, names)
+            : plain(frame, function, body, signature, names, tests);
   }
 
   /** A parameter that is assigned needs a variable of its own type, or a cell. */
@@ -135,6 +138,29 @@ record FunctionBody(
     return new FunctionBody(
         names,
         frame.code("$L$L;\n", wanted == null ? "" : "return ", result),
+        result.code(),
+        false);
+  }
+
+  private static FunctionBody generating(
+      Frame frame, Function function, List<Stmt> body, Signature signature, List<String> names) {
+    JavaType own = frame.plan.stored(Objects.requireNonNull(function.result()));
+    JavaType wanted = Objects.requireNonNullElse(signature.result(), own);
+    if (own.arguments().size() != 1) {
+      throw new Untranslatable("A generator of this type", "Declare its result as Generator<T>.");
+    }
+    JavaType item =
+        (wanted.content().arguments().size() == 1 ? wanted.content() : own).arguments().get(0);
+    Value result =
+        frame.coercions.to(
+            frame.continuations.generate(
+                body,
+                JavaType.of(
+                    own.base() == Library.ASYNC_ITERATOR ? own.base() : Library.ITERATOR, item)),
+            wanted);
+    return new FunctionBody(
+        names,
+        frame.code("$L$L;\n", signature.result() == null ? "" : "return ", result),
         result.code(),
         false);
   }

@@ -3,11 +3,14 @@ package dev.ts2java.translator.emit.code;
 import com.palantir.javapoet.TypeVariableName;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Generic;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Signature;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Generics {
   private final Frame frame;
   private final Map<String, Generic> inScope = new HashMap<>();
+
+  /** How many type arguments have been replaced by their bounds. */
+  int erasures;
 
   Generics(Frame frame) {
     this.frame = frame;
@@ -88,16 +94,23 @@ final class Generics {
     return all;
   }
 
-  /** Makes sure that type arguments fit the bounds that Java is told of. */
-  void requireBounds(List<Generic> variables, Map<String, JavaType> bindings) {
+  /**
+   * Makes type arguments fit the bounds that Java is told of. A call {@code mayErase} one to its
+   * bound.
+   */
+  void fitBounds(List<Generic> variables, Map<String, JavaType> bindings, boolean mayErase) {
     for (Generic it : variables) {
       DataType written = it.bound();
       JavaType argument = bindings.get(Spelling.variable(it.name()));
       JavaType bound = written == null ? null : frame.plan.of(written).substitute(bindings);
       if (bound != null && argument != null && isDeclared(bound)) {
         JavaType own = bounded(Value.NULL.typed(argument)).type();
-        if (!frame.plan.isSubtype(own, bound)) {
-          frame.structures.askToImplement(own, bound);
+        boolean fits =
+            frame.plan.isSubtype(own, bound) || frame.structures.askToImplement(own, bound);
+        if (!fits && mayErase) {
+          bindings.put(Spelling.variable(it.name()), bound);
+          erasures++;
+        } else if (!fits) {
           throw new Untranslatable(
               "The type argument '"
                   + frame.nameOf(own)
@@ -121,7 +134,7 @@ final class Generics {
               argument.state().admitsNull() && !parameter.state().admitsNull(),
               argument.state().admitsUndefined() && !parameter.state().admitsUndefined());
       JavaType value =
-          argument.content().unboxed().equals(Value.INT) ? Value.DOUBLE : argument.content();
+          argument.content().unboxed().base() == Library.INT ? Value.DOUBLE : argument.content();
       bindings.putIfAbsent(
           it.name(),
           argument.base() == Library.OBJECT
@@ -140,5 +153,34 @@ final class Generics {
     return type.base() instanceof JavaType.Variable it
         ? Stream.of(it.name())
         : type.arguments().stream().flatMap(Generics::in);
+  }
+
+  /** Notes that a value is taken as one of a type variable, which Java cannot check. */
+  void trust(JavaType variable) {
+    Generic own = of(variable);
+    if (own != null) {
+      frame.demands.ask(Demands.Kind.UNCHECKED, own.span());
+    }
+  }
+
+  /** Has a call give any value where the function makes one up, for the caller to check. */
+  void distrust(Function function, Signature signature, Map<String, JavaType> bindings) {
+    for (Generic it : function.variables()) {
+      String name = Spelling.variable(it.name());
+      JavaType result = signature.result();
+      if (result != null
+          && it.bound() == null
+          && frame.demands.has(Demands.Kind.UNCHECKED, it.span())
+          && in(result).anyMatch(name::equals)
+          && (result.content().base() instanceof JavaType.Variable
+              || result.base() instanceof Library)
+          && signature.parameters().stream()
+              .flatMap(each -> each.arguments().stream())
+              .flatMap(Generics::in)
+              .noneMatch(name::equals)) {
+        bindings.put(name, Value.ANY);
+        erasures++;
+      }
+    }
   }
 }

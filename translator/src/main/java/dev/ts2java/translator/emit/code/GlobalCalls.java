@@ -66,7 +66,14 @@ final class GlobalCalls extends BuiltInCall {
               "$T.load($T.class)",
               Js.class,
               frame.scope.name(
-                  frame.plan.plan().get(((Expr.ClassName) given(0)).definition()).name()));
+                  frame
+                      .plan
+                      .plan()
+                      .get(
+                          given(0) instanceof Expr.ModuleName it
+                              ? -1 - it.position()
+                              : ((Expr.ClassName) given(0)).definition())
+                      .name()));
       case "String" -> frame.operators.joined(List.of(given(0)));
       case "String.fromCharCode" ->
           frame.callStatic(Value.STRING, JsStrings.class, member, numbers());

@@ -131,6 +131,8 @@ final class Lambdas {
             : captured(function);
     int count =
         signature.rest()
+                || (callee instanceof Expr.Read read
+                    && frame.valueOf(read.variable()).is(Library.OBJECT))
             ? signature.parameters().size()
             : Math.min(signature.parameters().size(), arityOf(callee));
     List<Variable> parameters =

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
@@ -123,7 +124,9 @@ final class Loops {
               frame.order.apart(
                   () -> {
                     CodeBlock start =
-                        counter != null ? frame.declarations.of(counter) : CodeBlock.of("");
+                        counter != null
+                            ? frame.declarations.of(counter, counts(counter, node))
+                            : CodeBlock.of("");
                     frame.order.precede(
                         counter != null
                             ? CodeBlock.of("")
@@ -134,6 +137,49 @@ final class Loops {
               ? done.getKey()
               : frame.code("{\n$>$L$L$<}\n", done.getValue(), done.getKey());
         });
+  }
+
+  /**
+   * Whether a counter goes in whole steps from a length, or the like, towards one, and so fits an
+   * int.
+   */
+  private boolean counts(Stmt.Declare counter, Stmt.Loop loop) {
+    Variable variable = counter.variable();
+    Expr step = loop.steps().size() == 1 ? loop.steps().get(0) : null;
+    String sign =
+        step instanceof Expr.Count it
+            ? it.operator().substring(1)
+            : step instanceof Expr.Assign it
+                    && it.value() instanceof Expr.Constant by
+                    && by.value() instanceof Double size
+                    && size > 0
+                    && isWhole(by)
+                ? it.operator()
+                : "";
+    return variable.is(Variable.Trait.COUNTER)
+        && !Declarations.needsCell(variable)
+        && counter.value() != null
+        && isWhole(counter.value())
+        && loop.condition() instanceof Expr.Binary test
+        && test.left() instanceof Expr.Read read
+        && read.variable().equals(variable)
+        && isWhole(test.right())
+        && (test.operator().matches("<=?")
+            ? sign.equals("+")
+            : test.operator().matches(">=?") && sign.equals("-"));
+  }
+
+  private boolean isWhole(Expr value) {
+    if (value instanceof Expr.Binary it) {
+      return it.operator().matches("[-+]") && isWhole(it.left()) && isWhole(it.right());
+    }
+    boolean simple =
+        value instanceof Expr.Constant
+            || value instanceof Expr.Read
+            || (value instanceof Expr.Property it
+                && it.name().matches("length|size")
+                && !Effects.in(it));
+    return simple && frame.expressions.trial(value).type().equals(Value.INT);
   }
 
   private CodeBlock repeat(Stmt.Loop node, CodeBlock start) {
@@ -184,7 +230,7 @@ final class Loops {
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
   Value itemsOf(Stmt.Each node) {
     Value source = frame.expressions.present(node.source());
-    return source.is(Library.SET)
+    return frame.sequences.itemOf(source.type()) != null
         ? source
         : source.is(Library.MAP)
             ? frame.containers.fresh(frame.arrays.entriesOf(source))
@@ -193,7 +239,7 @@ final class Loops {
 
   private CodeBlock each(Stmt.Each node) {
     Value items = itemsOf(node);
-    JavaType item = items.type().arguments().get(0).unboxed();
+    JavaType item = Objects.requireNonNull(frame.sequences.itemOf(items.type())).unboxed();
     frame.known.forgetChanging();
     Set<String> before = frame.known.snapshot();
     Open loop = new Open(node.label(), true, false);
@@ -204,6 +250,9 @@ final class Loops {
               frame.bind(node.variable(), frame.local(name, item), true);
               int callsBefore = calls;
               int resizedBefore = resized.size();
+              if (frame.sequences.isLazy(items.type())) {
+                return closing(items, loop, item, name, node.parts());
+              }
               CodeBlock body = body(loop, node.parts());
               // JavaScript sees what the body adds to an array, where Java's iterator would fail.
               boolean live =
@@ -224,6 +273,23 @@ final class Loops {
     frame.known.restore(before);
     frame.reachable = true;
     return code;
+  }
+
+  /** A loop that ends early ends its generator too. */
+  private CodeBlock closing(Value items, Open loop, JavaType item, String name, List<Stmt> body) {
+    Value iterator = frame.sequences.start(items);
+    String own = frame.name(name + " iterator");
+    noteCall();
+    return frame.code(
+        "try ($T $L = $L) {\n$>$Lfor ($T $L : $L) $L\n$<}\n",
+        iterator.type(),
+        own,
+        iterator,
+        labelOf(loop),
+        item,
+        name,
+        own,
+        body(loop, body));
   }
 
   private CodeBlock body(Open loop, List<Stmt> body) {

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -27,7 +28,19 @@ final class ObjectLiterals {
   Value object(Expr.ObjectOf node, @Nullable JavaType wanted) {
     JavaType type = typeFor(node, wanted);
     Form form = frame.plan.formOf(type);
-    if (type.base() == Library.MAP || type.base() == Library.OBJECT) {
+    boolean spreads = node.entries().stream().anyMatch(it -> it.name() == null && it.key() == null);
+    if (isSequence(type)) {
+      return frame.sequences.literal(node, type);
+    } else if (wanted != null
+        && frame.plan.formOf(wanted.content()) instanceof Form.Tuple
+        && spreads
+        && node.entries().size() == 1) {
+      return frame.containers.copyOfTuple(
+          frame.expressions.present(node.entries().get(0).value()), wanted.content());
+    } else if (type.base() instanceof JavaType.Variable
+        || (type.base() == Library.OBJECT && spreads)) {
+      return dynamic(node.entries());
+    } else if (type.base() == Library.MAP || type.base() == Library.OBJECT) {
       return dictionary(
           node.entries(),
           type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
@@ -60,7 +73,7 @@ final class ObjectLiterals {
     return options.contains(own)
         ? own
         : options.stream()
-            .filter(it -> it.base() == Library.MAP || holds(it, node, own))
+            .filter(it -> it.base() == Library.MAP || isSequence(it) || holds(it, node, own))
             .findFirst()
             .orElse(own);
   }
@@ -112,6 +125,30 @@ final class ObjectLiterals {
         || (value instanceof Expr.Constant it
             ? it.value().equals(constant.value())
             : !(value instanceof Expr.Nothing) || constant.value() == null);
+  }
+
+  private static boolean isSequence(JavaType type) {
+    return type.base() == Library.ITERATION
+        || type.base() == Library.ITERATOR
+        || type.base() == Library.ITERABLE;
+  }
+
+  /** A spread in generic code, whose properties are only known at run time. */
+  private Value dynamic(List<Expr.Entry> entries) {
+    frame.warnOfAny();
+    frame.program.presence.observe(Value.ANY);
+    JavaType open = JavaType.of(Library.MAP, Value.STRING, Value.ANY);
+    return frame.callStatic(
+        JavaType.of(Library.OBJECT),
+        Dynamic.class,
+        "spread",
+        entries.stream()
+            .map(
+                it ->
+                    it.name() == null && it.key() == null
+                        ? frame.expressions.to(it.value(), Value.ANY)
+                        : dictionary(List.of(it), open))
+            .toArray(Value[]::new));
   }
 
   /** An object with an index signature. */

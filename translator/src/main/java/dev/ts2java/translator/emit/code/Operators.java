@@ -1,7 +1,8 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.translator.emit.code.Value.Binds;
@@ -114,7 +115,10 @@ final class Operators {
           frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(operand));
       case "~" ->
           frame.pure(
-              Value.DOUBLE, Binds.UNARY, "(double) ~$L", int32(frame.expressions.of(operand)));
+              Value.INT32,
+              Binds.UNARY,
+              "~$L",
+              new Frame.Operand(int32(frame.expressions.of(operand)), Binds.UNARY));
       case "typeof" ->
           frame.callStatic(Value.STRING, Js.class, "typeOf", frame.expressions.stored(operand));
       default -> throw new IllegalArgumentException(node.operator());
@@ -128,6 +132,9 @@ final class Operators {
 
   Value apply(Value first, String operator, Supplier<Value> second) {
     Value other = second.get();
+    if (operator.matches("[&|^]|<<|>>>?")) {
+      return bits(first, operator, other);
+    }
     if (operator.equals("+") && (isText(first) || isText(other))) {
       return joined(text(first), text(other));
     } else if (isText(first) && isText(other)) {
@@ -142,8 +149,17 @@ final class Operators {
     } else if (operator.matches("\\+|[<>]=?")
         && Stream.of(first, other).allMatch(it -> !it.isNumber() || operator.equals("+"))
         && Stream.of(first, other).anyMatch(this::mayBeText)) {
-      throw new Untranslatable(
-          "'" + operator + "' on what may be a string or a number", "Test it with 'typeof' first.");
+      frame.warnOfAny();
+      Value dynamic =
+          frame.callStatic(
+              operator.equals("+") ? JavaType.of(Library.OBJECT) : Value.DOUBLE,
+              Dynamic.class,
+              operator.equals("+") ? "add" : "compare",
+              frame.states.stored(first),
+              frame.states.stored(other));
+      return operator.equals("+")
+          ? dynamic
+          : infix(Value.BOOLEAN, dynamic, operator, Value.constant(0.0), Binds.RELATION);
     }
     Value left = number(first);
     Value right = number(other);
@@ -166,16 +182,6 @@ final class Operators {
                   Binds.PRODUCT);
       case "**" -> frame.callStatic(Value.DOUBLE, JsNumbers.class, "pow", left, right);
       case "<", ">", "<=", ">=" -> infix(Value.BOOLEAN, left, operator, right, Binds.RELATION);
-      case "&", "|", "^", "<<", ">>" ->
-          frame.pure(
-              Value.DOUBLE,
-              Binds.UNARY,
-              "(double) ($L $L $L)",
-              int32(left),
-              operator,
-              int32(right));
-      case ">>>" ->
-          frame.query(Value.DOUBLE, "$T.uint32($L >>> $L)", Js.class, int32(left), int32(right));
       default -> throw new IllegalArgumentException(operator);
     };
   }
@@ -237,15 +243,51 @@ final class Operators {
     } else if (value.state() != NullState.PLAIN || !value.isNumber()) {
       return frame.callStatic(Value.DOUBLE, Js.class, "number", frame.states.stored(value));
     }
-    return value.is(Library.LONG) || (value.is(Library.INT) && value.path() != null)
+    return value.is(Library.LONG) || value.type().unboxed().equals(Value.INT32)
         ? frame.coercions.asDouble(value, true)
         : value;
   }
 
-  private Value int32(Value value) {
-    return value.constant() != null && value.is(Library.INT)
+  /** Java's operators on ints are JavaScript's. Each operand gets parentheses, for the reader. */
+  private Value bits(Value first, String operator, Value second) {
+    Value result =
+        frame.pure(
+            Value.INT32,
+            Binds.BITS,
+            "$L $L $L",
+            new Frame.Operand(int32(first), Binds.UNARY),
+            operator,
+            new Frame.Operand(int32(second), Binds.UNARY));
+    if (operator.equals(">>>")
+        && !(second.constant() instanceof Double by && by > 0 && by < Integer.SIZE)) {
+      return frame.query(Value.DOUBLE, "$T.uint32($L)", Js.class, result);
+    }
+    boolean masked =
+        operator.equals("&")
+            && Stream.of(first, second)
+                .anyMatch(
+                    it ->
+                        it.type().equals(Value.INT)
+                            && it.constant() instanceof Double mask
+                            && mask >= 0);
+    return masked ? result.typed(Value.INT) : result;
+  }
+
+  private Value int32(Value given) {
+    Value value = primitive(given);
+    if (value.constant() instanceof Double number) {
+      return Value.of(
+              Value.INT32,
+              CodeBlock.of(
+                  "$L",
+                  number > 1 << 20
+                      ? "0x" + Integer.toHexString(Js.int32(number))
+                      : Js.int32(number)))
+          .binding(Binds.UNARY);
+    }
+    return value.is(Library.INT) && value.state() == NullState.PLAIN
         ? value
-        : frame.callStatic(Value.INT, Js.class, "int32", number(value));
+        : frame.callStatic(Value.INT32, Js.class, "int32", number(value));
   }
 
   private boolean isText(Value value) {

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -23,7 +24,11 @@ final class Returns {
     JavaType result = routine.result;
     boolean none =
         result == null || (result.base() == Library.VOID && result.state() != NullState.PLAIN);
-    if (routine.async == null && none) {
+    if (routine.item != null && value != null && !(value instanceof Expr.Nothing)) {
+      throw new Untranslatable("A generator that returns a value", "Yield the value.");
+    } else if (routine.item != null) {
+      return frame.continuations.step("end");
+    } else if (routine.async == null && none) {
       CodeBlock effect = value == null ? CodeBlock.of("") : frame.effects.evaluate(value);
       if (!frame.reachable) {
         return effect;

@@ -22,6 +22,9 @@ final class Routine {
   /** The name of its {@code Async}, where it waits. */
   @Nullable String async;
 
+  /** What it yields, where it is a generator. */
+  @Nullable JavaType item;
+
   /** The path that its contract is about, as long as each way out has proved it to be not null. */
   @Nullable String proved;
 

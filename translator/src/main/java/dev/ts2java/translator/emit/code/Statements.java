@@ -84,7 +84,7 @@ final class Statements {
     Variable variable = node.variable();
     Expr value = node.value();
     if (!variable.is(Variable.Trait.STATIC)) {
-      return frame.code("$L;\n", frame.declarations.of(node));
+      return frame.code("$L;\n", frame.declarations.of(node, false));
     }
     Span span = node.span();
     return value == null

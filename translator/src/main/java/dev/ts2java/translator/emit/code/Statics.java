@@ -88,6 +88,9 @@ final class Statics {
   }
 
   Value read(Variable variable, Frame frame) {
+    if (frame.program.incomplete && !fields.containsKey(variable)) {
+      throw Untranslatable.again();
+    }
     Field field = of(variable);
     String path = field.module().name().simpleName() + "." + field.name();
     if (!variable.is(Variable.Trait.REASSIGNED)) {

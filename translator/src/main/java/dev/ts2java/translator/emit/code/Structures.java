@@ -5,6 +5,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,14 @@ final class Structures {
           ? null
           : frame.narrowing.byMember(value, fitting, union, it -> frame.coercions.plain(it, union));
     }
+    if (frame.plan.formOf(value.type()) instanceof Form.Data data
+        && data.kind() != Form.Kind.VALUE
+        && union.arguments().isEmpty()
+        && members.stream()
+            .noneMatch(it -> it.wraps() || frame.plan.isSubtype(value.type(), it.type()))
+        && members.stream().allMatch(it -> hasAllOf(it.type(), value.type()))) {
+      return new DynamicValues(frame).to(value, union);
+    }
     Narrowing.Member member = memberFor(value, members);
     if (member == null) {
       return frame.generics.isBounded(value.type())
@@ -98,12 +107,18 @@ final class Structures {
     return member.wraps() ? frame.made(union, "new $T($L)", member.type(), inner) : inner;
   }
 
-  /** The member that holds a value as it is, or else the first that can hold it in another form. */
+  /**
+   * The member that holds a value as it is, else the first that can hold it in another form, else
+   * one that holds anything.
+   */
   private Narrowing.@Nullable Member memberFor(Value value, List<Narrowing.Member> members) {
-    return Stream.concat(
-            members.stream()
-                .filter(it -> frame.plan.isSubtype(value.type().boxed(), it.content().boxed())),
-            members.stream().filter(it -> mayBecome(value, it.content())))
+    Predicate<Narrowing.Member> holds =
+        it -> frame.plan.isSubtype(value.type().boxed(), it.content().boxed());
+    return Stream.of(
+            holds.and(it -> it.content().base() != Library.OBJECT),
+            it -> mayBecome(value, it.content()),
+            holds)
+        .flatMap(test -> members.stream().filter(test))
         .findFirst()
         .orElse(null);
   }

@@ -57,7 +57,10 @@ record Value(
   static final JavaType DOUBLE = JavaType.of(JavaType.Library.DOUBLE);
 
   /** A length or a small whole literal, whose sums cannot overflow. */
-  static final JavaType INT = JavaType.of(JavaType.Library.INT);
+  static final JavaType INT = JavaType.of(JavaType.Library.INT).with(JavaType.Flag.SMALL);
+
+  /** Any int, as a bit operator gives it. */
+  static final JavaType INT32 = JavaType.of(JavaType.Library.INT);
 
   static final JavaType STRING = JavaType.of(JavaType.Library.STRING);
 

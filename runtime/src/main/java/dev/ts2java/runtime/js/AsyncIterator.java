@@ -1,0 +1,67 @@
+package dev.ts2java.runtime.js;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of an async generator function. Requests for items are answered in their order.
+ *
+ * @param <T> the type of the items
+ */
+public final class AsyncIterator<T extends @Nullable Object> {
+  private final Suspension<T> body;
+  private final Deque<Runnable> requests = new ArrayDeque<>();
+
+  private AsyncIterator(Suspension<T> body) {
+    this.body = body;
+  }
+
+  /** Calls an async generator function, whose body runs as its items are asked for. */
+  public static <T extends @Nullable Object> AsyncIterator<T> generate(
+      Function<Async<T>, Async.Step<T>> body) {
+    return new AsyncIterator<T>(new Suspension<T>(body));
+  }
+
+  /** Asks for the next item. */
+  public CompletableFuture<Iteration<T>> next() {
+    return request(false);
+  }
+
+  /** Ends the generator, and runs the {@code finally} blocks that it has open. */
+  public CompletableFuture<Iteration<T>> close() {
+    return request(true);
+  }
+
+  private CompletableFuture<Iteration<T>> request(boolean closes) {
+    return Promise.<Iteration<T>>start(
+        promise -> {
+          // A return waits for its value, as a yield does.
+          requests.add(
+              closes
+                  ? () -> Turn.enqueue(() -> body.resume(true, outcome -> answer(promise, outcome)))
+                  : () -> body.resume(false, outcome -> answerInTurn(promise, outcome)));
+          if (requests.size() == 1) {
+            requests.element().run();
+          }
+        });
+  }
+
+  private void answerInTurn(Promise<Iteration<T>> promise, Outcome<Iteration<T>> outcome) {
+    if (outcome.reason() == null && !outcome.get().done()) {
+      Turn.enqueue(() -> answer(promise, outcome));
+    } else {
+      answer(promise, outcome);
+    }
+  }
+
+  private void answer(Promise<Iteration<T>> promise, Outcome<Iteration<T>> outcome) {
+    promise.settle(outcome);
+    requests.remove();
+    if (!requests.isEmpty()) {
+      requests.element().run();
+    }
+  }
+}

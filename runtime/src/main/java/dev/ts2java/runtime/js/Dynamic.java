@@ -1,0 +1,181 @@
+package dev.ts2java.runtime.js;
+
+import dev.ts2java.runtime.Nullish;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.Nullable;
+
+/** What code does with values of type {@code any}, by their classes at run time. */
+public final class Dynamic {
+  private Dynamic() {}
+
+  /** {@code a + b}. */
+  @SideEffectFree
+  public static Object add(@Nullable Object a, @Nullable Object b) {
+    return isText(a)
+            || isText(b)
+            || StoredValues.unwrap(a) instanceof Instant
+            || StoredValues.unwrap(b) instanceof Instant
+        ? Js.string(a) + Js.string(b)
+        : (Object) (Js.number(a) + Js.number(b));
+  }
+
+  /**
+   * Returns what compares with 0 as {@code a} does with {@code b}; NaN where they have no order.
+   */
+  @SideEffectFree
+  public static double compare(@Nullable Object a, @Nullable Object b) {
+    if (isText(a) && isText(b)) {
+      return Js.string(a).compareTo(Js.string(b));
+    }
+    double first = Js.number(a);
+    double second = Js.number(b);
+    return first == second ? 0 : first - second;
+  }
+
+  /** Whether it is a string, or an object that an operator turns into one. */
+  private static boolean isText(@Nullable Object value) {
+    return switch (JsType.of(StoredValues.unwrap(value))) {
+      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, DATE -> false;
+      default -> true;
+    };
+  }
+
+  /**
+   * {@code owner[key] = value}, on an array, an object with an index signature, or a property that
+   * has a setter.
+   */
+  public static void set(@Nullable Object owner, String key, @Nullable Object value, String place) {
+    Object bare = StoredValues.unwrap(owner);
+    if (bare instanceof List<?>) {
+      JsArrays.<Object>set(
+          Unchecked.<List<Object>>cast(bare), Js.number(key), Unchecked.<Object>cast(value));
+    } else if (bare instanceof Map<?, ?> && !(bare instanceof JsMap<?, ?>)) {
+      Js.asObject(bare, place).put(key, value);
+    } else {
+      invoke(
+          owner,
+          "set"
+              + key.substring(0, Math.min(1, key.length())).toUpperCase(Locale.ROOT)
+              + key.substring(Math.min(1, key.length())),
+          place,
+          value);
+    }
+  }
+
+  /** {@code function(arguments)}. */
+  public static @Nullable Object call(
+      @Nullable Object function, String place, @Nullable Object... arguments) {
+    Object bare = StoredValues.unwrap(function);
+    if (bare == null || JsType.of(bare) != JsType.FUNCTION) {
+      throw new JsError.TypeError(place + " is not a function");
+    }
+    Method only =
+        Stream.of(bare.getClass().getInterfaces()[0].getMethods())
+            .filter(it -> Modifier.isAbstract(it.getModifiers()))
+            .findFirst()
+            .orElseThrow();
+    return call(bare, only, place, arguments);
+  }
+
+  /**
+   * {@code owner.name(arguments)}, for a method of one of the program's classes or a function in a
+   * property.
+   */
+  public static @Nullable Object invoke(
+      @Nullable Object owner, String name, String place, @Nullable Object... arguments) {
+    Object bare = Casts.<Object>cast(owner, Object.class, place);
+    Object target = Objects.requireNonNullElse(StoredValues.unwrap(bare), bare);
+    if (PropertyAccess.find(target, name) != null) {
+      return call(Js.get(target, name), place, arguments);
+    }
+    Optional<Method> method =
+        Stream.of(target.getClass().getMethods())
+            .filter(
+                it ->
+                    it.getName().equals(name)
+                        && !it.isBridge()
+                        && !it.getDeclaringClass()
+                            .getName()
+                            .matches("(java|dev\\.ts2java\\.runtime)\\..*"))
+            .max(Comparator.comparingInt(Method::getParameterCount));
+    if (method.isEmpty()) {
+      throw new JsError.TypeError(
+          place
+              + ": "
+              + Inspector.inspect(target, 0)
+              + " has no method '"
+              + name
+              + "' that a value of type any can reach");
+    }
+    return call(target, method.get(), place, arguments);
+  }
+
+  private static @Nullable Object call(
+      Object owner, Method method, String place, @Nullable Object[] arguments) {
+    Class<?>[] types = method.getParameterTypes();
+    @Nullable Object[] passed = new @Nullable Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      passed[i] = fit(i < arguments.length ? arguments[i] : Js.UNDEFINED, types[i], place);
+    }
+    try {
+      method.trySetAccessible();
+      Object result = method.invoke(owner, Unchecked.<Object[]>cast(passed));
+      return method.getReturnType() == void.class ? Js.UNDEFINED : result;
+    } catch (ReflectiveOperationException failure) {
+      throw failure.getCause() instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(place, failure);
+    }
+  }
+
+  static @Nullable Object fit(@Nullable Object value, Class<?> type, String place) {
+    if (type == Nullish.class) {
+      return Js.isUndefined(value)
+          ? Nullish.<Object>absent()
+          : Nullish.<Object>ofNullable(Js.bare(value));
+    } else if (type == Optional.class) {
+      return Optional.ofNullable(Js.bare(value));
+    } else if (type == Object.class) {
+      return value instanceof Integer whole ? (Object) whole.doubleValue() : value;
+    }
+    return Js.isNothing(value) && !type.isPrimitive()
+        ? null
+        : Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(type), place);
+  }
+
+  /** Returns a value as one of a type variable, which has no class to check it against. */
+  @Pure
+  @SuppressWarnings("TypeParameterUnusedInFormals") // That is its purpose.
+  public static <T extends @Nullable Object> T as(@Nullable Object value) {
+    return Unchecked.<T>cast(value);
+  }
+
+  /**
+   * {@code { ...first, ...second }}: an object of the class of the first that has all the keys, or
+   * else a plain one.
+   */
+  @SideEffectFree
+  public static Object spread(@Nullable Object... sources) {
+    return Spreading.of(sources);
+  }
+
+  /**
+   * {@code JSON.parse(JSON.stringify(value))} in generic code: a deep copy, in the classes of the
+   * original.
+   */
+  public static <T extends @Nullable Object> T copyAsJson(T value) {
+    return Unchecked.<T>cast(
+        Spreading.reshaped(Json.parse(String.valueOf(Json.stringify(value))), value));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.ts2java.runtime.js;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a generator function. Between its items it is a continuation, and holds no thread.
+ */
+final class Generator<T extends @Nullable Object> extends JsIterator<T> {
+  private final Suspension<T> body;
+
+  Generator(Function<Async<T>, Async.Step<T>> function) {
+    body = new Suspension<T>(function);
+  }
+
+  @Override
+  public Iteration<T> next() {
+    return finish(false);
+  }
+
+  @Override
+  public void close() {
+    finish(true);
+  }
+
+  private Iteration<T> finish(boolean closes) {
+    List<Outcome<Iteration<T>>> reached = new ArrayList<>(1);
+    body.resume(closes, reached::add);
+    return reached.get(0).get();
+  }
+}

@@ -1,0 +1,169 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.runtime.js.Iteration;
+import dev.ts2java.runtime.js.JsIterator;
+import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what code does with iterables, iterators and their results. */
+final class Sequences {
+  private final Frame frame;
+
+  Sequences(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** The type of the items of a value that Java can iterate as it is; null for any other. */
+  @Nullable JavaType itemOf(JavaType type) {
+    if (type.base() == Library.ITERABLE
+        || type.base() == Library.ITERATOR
+        || type.base() == Library.SET
+        || type.base() == Library.LIST) {
+      return type.arguments().get(0);
+    }
+    ClassMembers.Method own = frame.program.members.method(type, Function.ITERATOR, null, false);
+    JavaType result = own == null ? null : own.signature().result();
+    return result == null || result.arguments().isEmpty() ? null : result.arguments().get(0);
+  }
+
+  /** Whether iterating may start a generator, which has to be closed where the loop ends early. */
+  boolean isLazy(JavaType type) {
+    return type.base() != Library.SET && type.base() != Library.LIST && itemOf(type) != null;
+  }
+
+  Value toList(Value source) {
+    frame.loops.noteCall();
+    return frame.containers.fresh(
+        frame.callStatic(
+            JavaType.of(Library.LIST, Objects.requireNonNull(itemOf(source.type()))),
+            JsIterator.class,
+            "toList",
+            source));
+  }
+
+  Value start(Value source) {
+    return source.is(Library.ITERATOR)
+        ? source
+        : frame.callStatic(
+            JavaType.of(Library.ITERATOR, Objects.requireNonNull(itemOf(source.type()))),
+            JsIterator.class,
+            "of",
+            source);
+  }
+
+  /**
+   * A value as an iterable or an iterator, with a function that converts one type of item to
+   * another.
+   */
+  Value converted(Value given, JavaType target, BiFunction<JavaType, JavaType, Value> change) {
+    Value value = itemOf(given.type()) != null ? given : frame.arrays.itemsOf(given);
+    JavaType from = Objects.requireNonNull(itemOf(value.type()));
+    JavaType to = target.arguments().get(0);
+    if (target.base() == Library.ITERATOR) {
+      return from.equals(to)
+          ? start(value)
+          : frame.made(
+              target, "$L.<$T>map($L)", Frame.receiver(start(value)), to, change.apply(from, to));
+    }
+    return from.equals(to)
+        ? value
+        : frame.made(
+            target,
+            "$T.<$T, $T>view($L, $L)",
+            JsIterator.class,
+            from,
+            to,
+            value,
+            change.apply(from, to));
+  }
+
+  Value method(Value owner, String name, List<Expr> arguments) {
+    if (!arguments.stream().allMatch(Expr.Nothing.class::isInstance)
+        || !(name.matches("next|return") || name.equals(Function.ITERATOR))) {
+      throw new Untranslatable(
+          "'" + name + "' of an iterator" + (arguments.isEmpty() ? "" : ", with an argument,"),
+          "Use 'next()', 'for … of' or a spread.");
+    } else if (owner.is(Library.ASYNC_ITERATOR)) {
+      return frame.callOn(
+          JavaType.of(
+              Library.FUTURE, JavaType.of(Library.ITERATION, owner.type().arguments().get(0))),
+          owner,
+          name.equals("next") ? name : "close");
+    }
+    Value iterator = start(itemOf(owner.type()) != null ? owner : frame.arrays.itemsOf(owner));
+    JavaType step = JavaType.of(Library.ITERATION, iterator.type().arguments().get(0));
+    frame.loops.noteCall();
+    return name.equals("next")
+        ? frame.callOn(step, iterator, name)
+        : name.equals("return") ? frame.callOn(Value.VOID, iterator, "close") : iterator;
+  }
+
+  /** {@code done} or {@code value}. */
+  Value property(Value step, String key) {
+    JavaType item = step.type().arguments().get(0);
+    return key.equals("done")
+        ? frame.pure(Value.BOOLEAN, Binds.PRIMARY, "$L.done()", Frame.receiver(step))
+        : new Elements(frame)
+            .element(
+                frame.queryOn(JavaType.of(Library.LIST, item), step, "item"),
+                Value.constant(0.0),
+                true);
+  }
+
+  /** An iterator that is written by hand, or what its {@code next} gives. */
+  Value literal(Expr.ObjectOf node, JavaType type) {
+    JavaType item = type.arguments().get(0);
+    Map<String, Expr> given = new HashMap<>();
+    node.entries().forEach(it -> given.put(it.name(), it.value()));
+    if (type.base() == Library.ITERATION) {
+      Expr value = given.getOrDefault("value", new Expr.Nothing(node.span(), false));
+      Value done =
+          frame.operators.condition(
+              given.getOrDefault("done", new Expr.Constant(node.span(), false, null)));
+      if (!Effects.in(value) || done.constant() != null) {
+        return frame.choices.either(
+            done,
+            () -> frame.query(type, "$T.<$T>end()", Iteration.class, item),
+            () ->
+                frame.query(
+                    type,
+                    "$T.<$T>of($L)",
+                    Iteration.class,
+                    item,
+                    frame.expressions.to(value, item)),
+            type);
+      }
+    } else if (type.base() == Library.ITERATOR
+        && given.containsKey("next")
+        && Set.of("next", Function.ITERATOR).containsAll(given.keySet())) {
+      Value next =
+          frame.lambdas.callback(
+              given.get("next"),
+              Signature.plain("", List.of(), JavaType.of(Library.ITERATION, item)),
+              false);
+      return frame.made(type, "$T.<$T>from($L)", JsIterator.class, item, next);
+    } else if (type.base() == Library.ITERABLE
+        && given.keySet().equals(Set.of(Function.ITERATOR))) {
+      Value start =
+          frame.lambdas.callback(
+              Objects.requireNonNull(given.get(Function.ITERATOR)),
+              Signature.plain("", List.of(), JavaType.of(Library.ITERATOR, item)),
+              false);
+      return frame.made(type, "$T.<$T>iterable($L)", JsIterator.class, item, start);
+    }
+    throw new Untranslatable(
+        "An iterator, or its result, with these members", "Write a generator function.");
+  }
+}
