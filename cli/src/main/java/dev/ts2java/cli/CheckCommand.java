@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,10 +34,14 @@ final class CheckCommand implements IntSupplier {
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.DESCRIPTION)
   private Format format = Format.TEXT;
 
-  @Mixin private RuleFlags flags = new RuleFlags();
+  private final OptionFlags flags = OptionFlags.ofRules();
 
   CheckCommand(Console console) {
     this.console = console;
+  }
+
+  CommandLine line() {
+    return flags.addedTo(this);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package dev.ts2java.cli;
 
+import dev.ts2java.translator.Option;
+import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,8 +40,7 @@ public final class Cli {
       console.err().println("ts2java: " + wrong.getMessage());
       return ExitStatus.WRONG_USAGE;
     } catch (ParameterException wrong) {
-      console.err().println("ts2java: " + wrong.getMessage());
-      UnmatchedArgumentException.printSuggestions(wrong, console.err());
+      explain(wrong, console);
       console
           .err()
           .println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -55,9 +57,9 @@ public final class Cli {
   private static int dispatch(Console console, String... arguments) {
     CommandLine line =
         new CommandLine(new Cli())
-            .addSubcommand(new TranslateCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new RunCommand(console))
+            .addSubcommand(new TranslateCommand(console).line())
+            .addSubcommand(new CheckCommand(console).line())
+            .addSubcommand(new RunCommand(console).line())
             .addSubcommand(new ClasspathCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -73,6 +75,20 @@ public final class Cli {
       return ExitStatus.WRONG_USAGE;
     }
     return ((IntSupplier) parsed.subcommand().commandSpec().userObject()).getAsInt();
+  }
+
+  private static void explain(ParameterException wrong, Console console) {
+    if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String name = unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+      List<String> known =
+          wrong.getCommandLine().getCommandSpec().options().stream()
+              .flatMap(it -> Stream.of(it.names()))
+              .toList();
+      console.err().println("ts2java: " + Option.unknown(name, known));
+    } else {
+      console.err().println("ts2java: " + wrong.getMessage());
+      UnmatchedArgumentException.printSuggestions(wrong, console.err());
+    }
   }
 
   private static void reportFault(Console console, Throwable fault) {

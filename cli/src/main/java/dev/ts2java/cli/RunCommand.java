@@ -5,8 +5,8 @@ import dev.ts2java.translator.Ts2Java;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,10 +23,14 @@ final class RunCommand implements IntSupplier {
   @Option(names = "--verify", description = "Run the Nullness Checker on the Java first.")
   private boolean verify;
 
-  @Mixin private RuleFlags flags = new RuleFlags();
+  private final OptionFlags flags = OptionFlags.ofRules();
 
   RunCommand(Console console) {
     this.console = console;
+  }
+
+  CommandLine line() {
+    return flags.addedTo(this);
   }
 
   @Override

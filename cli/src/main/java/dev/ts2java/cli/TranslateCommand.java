@@ -1,14 +1,19 @@
 package dev.ts2java.cli;
 
+import static dev.ts2java.translator.Option.VERIFY;
+
+import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,48 +28,42 @@ final class TranslateCommand implements IntSupplier {
 
   @Parameters(
       paramLabel = "INPUT",
-      arity = "1..*",
+      arity = "0..*",
       description = "A TypeScript file, a folder or a tsconfig.json.")
   private List<Path> inputs = new ArrayList<>();
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      required = true,
-      description = "The source root for the Java files and ts2java.json.")
-  private Path output = Path.of("");
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read options from this file, in place of ./" + Options.CONFIG_FILE + ".")
+  private @Nullable Path config;
 
-  @Option(
-      names = {"-p", "--package"},
-      paramLabel = "PACKAGE",
-      required = true,
-      description = "The package of the generated classes.")
-  private String packageName = "";
-
-  @Option(names = "--verify", description = "Run javac and the Nullness Checker on the output.")
-  private boolean verify;
-
-  @Option(names = "--types-only", description = "Skip functions, variables and statements.")
-  private boolean typesOnly;
-
-  @Option(
-      names = "--optionals",
-      paramLabel = "FORM",
-      description = "'optional' for Optional<T> (the default), or 'nullable' for @Nullable T.")
-  private Options.Optionals optionals = Options.Optionals.OPTIONAL;
+  @Option(names = "--no-config", description = "Do not read ./" + Options.CONFIG_FILE + ".")
+  private boolean noConfig;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.DESCRIPTION)
   private Format format = Format.TEXT;
 
-  @Mixin private RuleFlags flags = new RuleFlags();
+  private final OptionFlags flags = OptionFlags.all();
 
   TranslateCommand(Console console) {
     this.console = console;
   }
 
+  CommandLine line() {
+    return flags.addedTo(this);
+  }
+
   @Override
   public int getAsInt() {
-    Options options = options();
+    Options options;
+    try {
+      options = options();
+    } catch (ConfigFileException faulty) {
+      format.print(faulty.diagnostics(), console.textOnErr(), console.out());
+      return ExitStatus.WRONG_USAGE;
+    }
+    boolean verify = options.isOn(VERIFY);
     Result result;
     try {
       result = Ts2Java.translate(options);
@@ -74,7 +73,7 @@ final class TranslateCommand implements IntSupplier {
       }
     }
     format.print(result.diagnostics(), console.textOnErr(), console.out());
-    console.err().println(Summary.ofTranslation(result, output, verify));
+    console.err().println(Summary.ofTranslation(result, options.outputFolder(), verify));
     return ExitStatus.of(result);
   }
 
@@ -83,14 +82,17 @@ final class TranslateCommand implements IntSupplier {
       throw new UsageException(
           "Only 'check' reads standard input. To translate it, save it as a .ts file.");
     }
+    Options.Builder options = Options.builder().progress(this::showProgress);
+    Path usual = Path.of(Options.CONFIG_FILE);
+    if (config != null || (!noConfig && Files.exists(usual))) {
+      options.configFile(config == null ? usual : config);
+    }
+    if (!inputs.isEmpty()) {
+      options.inputs(inputs);
+    }
     try {
-      return Options.builder(inputs, output, packageName)
-          .verify(verify)
-          .typesOnly(typesOnly)
-          .optionals(optionals)
-          .rules(flags.rules())
-          .progress(this::showProgress)
-          .build();
+      flags.applyTo(options);
+      return options.build();
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(String.valueOf(wrong.getMessage()), wrong);
     }

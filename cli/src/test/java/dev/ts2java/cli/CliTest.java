@@ -71,8 +71,7 @@ class CliTest {
                 2,
                 "",
                 """
-                ts2java: Unknown option: '--syntax'
-                Possible solutions: --syntax-only
+                ts2java: Unknown option '--syntax'. Did you mean '--syntax-only'?
                 Try 'ts2java check --help'.
                 """));
   }

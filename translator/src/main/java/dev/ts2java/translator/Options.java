@@ -1,12 +1,19 @@
 package dev.ts2java.translator;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import javax.lang.model.SourceVersion;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What to translate, to where, and how. Immutable. */
 public final class Options {
+  /** The usual name of the config file. */
+  public static final String CONFIG_FILE = "ts2java.config.json";
+
   /** The Java form of a stored value that may be {@code undefined} but not {@code null}. */
   public enum Optionals {
     /** {@code Optional<T>}. */
@@ -23,23 +30,22 @@ public final class Options {
   }
 
   final List<Path> inputs;
-  final Path outputFolder;
-  final String packageName;
-  final boolean verify;
-  final boolean typesOnly;
-  final Optionals optionals;
   final Rules rules;
   final Progress progress;
+  private final Path outputFolder;
+  private final Map<Option, List<String>> values;
 
-  private Options(Builder builder) {
+  private Options(Builder builder, Path outputFolder) {
+    this.outputFolder = outputFolder;
     inputs = builder.inputs;
-    outputFolder = builder.outputFolder;
-    packageName = builder.packageName;
-    verify = builder.verify;
-    typesOnly = builder.typesOnly;
-    optionals = builder.optionals;
     rules = builder.rules;
     progress = builder.progress;
+    values = new EnumMap<>(builder.values);
+  }
+
+  /** Starts with nothing set. The inputs, the output folder and the package have no default. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /**
@@ -54,57 +60,128 @@ public final class Options {
     if (inputs.isEmpty()) {
       throw new IllegalArgumentException("There is no input.");
     }
-    if (!SourceVersion.isName(packageName, SourceVersion.RELEASE_17)
-        || packageName.codePoints().anyMatch(Character::isIdentifierIgnorable)) {
-      throw new IllegalArgumentException(
-          "'"
-              + packageName
-              + "' is not a Java package name. Join identifiers that are not keywords with dots,"
-              + " as in com.acme.model.");
-    }
-    if ((packageName + ".").startsWith("java.")) {
-      throw new IllegalArgumentException(
-          "'" + packageName + "' is reserved for the JDK. Choose a name such as com.acme.model.");
-    }
-    return new Builder(List.copyOf(inputs), Objects.requireNonNull(outputFolder), packageName);
+    return builder()
+        .inputs(inputs)
+        .outputFolder(outputFolder)
+        .set(Option.PACKAGE_NAME, packageName);
   }
 
-  /** Collects options. */
+  /** The source root for the Java files and {@code ts2java.json}. */
+  public Path outputFolder() {
+    return outputFolder;
+  }
+
+  /** Whether a switch is on. Those that are rules are not known before the inputs are read. */
+  public boolean isOn(Option option) {
+    return list(option).contains("true");
+  }
+
+  /** The value of a text or a choice. */
+  String text(Option option) {
+    return (list(option).isEmpty() ? option.choices() : list(option)).get(0);
+  }
+
+  List<String> list(Option option) {
+    return values.getOrDefault(option, List.of());
+  }
+
+  /** Of two values for one name, the later counts. */
+  Map<String, String> pairs(Option option) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : list(option)) {
+      int equals = pair.lastIndexOf('=');
+      pairs.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return pairs;
+  }
+
+  /** What is set, for people to read. */
+  @Override
+  public String toString() {
+    return inputs + " to " + outputFolder + " " + values + " " + rules;
+  }
+
+  /** Collects options. A later value takes the place of an earlier one, or adds to a list. */
   public static final class Builder {
-    private final List<Path> inputs;
-    private final Path outputFolder;
-    private final String packageName;
-    private boolean verify;
-    private boolean typesOnly;
-    private Optionals optionals = Optionals.OPTIONAL;
+    private final Map<Option, List<String>> values = new EnumMap<>(Option.class);
+    private List<Path> inputs = List.of();
+    private @Nullable Path outputFolder;
     private Rules rules = Rules.DEFAULT;
     private Progress progress = (files, total) -> {};
 
-    private Builder(List<Path> inputs, Path outputFolder, String packageName) {
-      this.inputs = inputs;
-      this.outputFolder = outputFolder;
-      this.packageName = packageName;
+    private Builder() {}
+
+    /**
+     * Sets any option, to a value as its flag would take it.
+     *
+     * @throws IllegalArgumentException if the option does not take that value
+     */
+    public Builder set(Option option, String value) {
+      if (option.isRule()) {
+        return rules(rules.with(option, value));
+      }
+      return switch (option.kind()) {
+        case SWITCH, CHOICE -> replace(option, option.choice(value));
+        case TEXT ->
+            replace(
+                option, option == Option.PACKAGE_NAME ? JavaNames.requirePackage(value) : value);
+        case PATH -> outputFolder(Path.of(value));
+        case PATHS -> inputs(Stream.concat(inputs.stream(), Stream.of(Path.of(value))).toList());
+        case LIST -> add(option, Stream.of(value.split(",", -1)).map(String::strip).toList());
+        case PAIRS -> add(option, List.of(pair(option, value)));
+      };
+    }
+
+    /**
+     * Turns a switch on or off.
+     *
+     * @throws IllegalArgumentException if the option is no switch
+     */
+    public Builder set(Option option, boolean on) {
+      if (option.kind() != Option.Kind.SWITCH) {
+        throw new IllegalArgumentException("'" + option.key() + "' is no switch.");
+      }
+      return set(option, String.valueOf(on));
+    }
+
+    /**
+     * Sets, at once, what a config file says.
+     *
+     * @throws ConfigFileException if it cannot be read, or has faults
+     */
+    public Builder configFile(Path file) {
+      ConfigFile.apply(file, this);
+      return this;
+    }
+
+    /** The TypeScript files, folders or tsconfig files, in place of any before. */
+    public Builder inputs(List<Path> inputs) {
+      this.inputs = List.copyOf(inputs);
+      return this;
+    }
+
+    /** The source root for the Java files and {@code ts2java.json}. */
+    public Builder outputFolder(Path outputFolder) {
+      this.outputFolder = Objects.requireNonNull(outputFolder);
+      return this;
     }
 
     /** Whether to run javac and the Nullness Checker on the output; off by default. */
     public Builder verify(boolean verify) {
-      this.verify = verify;
-      return this;
+      return set(Option.VERIFY, verify);
     }
 
     /** Whether to skip functions, variables and statements; off by default. */
     public Builder typesOnly(boolean typesOnly) {
-      this.typesOnly = typesOnly;
-      return this;
+      return set(Option.TYPES_ONLY, typesOnly);
     }
 
     /** The form of optional values; {@link Optionals#OPTIONAL} by default. */
     public Builder optionals(Optionals optionals) {
-      this.optionals = Objects.requireNonNull(optionals);
-      return this;
+      return set(Option.OPTIONALS, optionals.name());
     }
 
-    /** How strictly to check; {@link Rules#DEFAULT} by default. */
+    /** How strictly to check, in place of any rules before; {@link Rules#DEFAULT} by default. */
     public Builder rules(Rules rules) {
       this.rules = Objects.requireNonNull(rules);
       return this;
@@ -116,9 +193,48 @@ public final class Options {
       return this;
     }
 
-    /** The options as they now stand. */
+    /**
+     * The options as they now stand.
+     *
+     * @throws IllegalArgumentException if one that has no default is missing
+     */
     public Options build() {
-      return new Options(this);
+      if (inputs.isEmpty()) {
+        throw missing("input", Option.INPUTS);
+      } else if (outputFolder == null) {
+        throw missing("output folder", Option.OUTPUT_DIRECTORY);
+      } else if (!values.containsKey(Option.PACKAGE_NAME)) {
+        throw missing("package", Option.PACKAGE_NAME);
+      }
+      return new Options(this, outputFolder);
+    }
+
+    private static IllegalArgumentException missing(String what, Option option) {
+      String argument = (option.flag() + " " + option.label()).strip();
+      return new IllegalArgumentException(
+          "There is no " + what + ". Set '" + option.key() + "', or pass " + argument + ".");
+    }
+
+    private Builder replace(Option option, String value) {
+      values.put(option, List.of(value));
+      return this;
+    }
+
+    private Builder add(Option option, List<String> more) {
+      values.merge(
+          option, more, (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
+      return this;
+    }
+
+    private static String pair(Option option, String written) {
+      int equals = written.lastIndexOf('=');
+      String name = written.substring(0, Math.max(0, equals)).strip();
+      String value = written.substring(equals + 1).strip();
+      if (name.isEmpty() || value.isEmpty()) {
+        throw new IllegalArgumentException(
+            "'" + option.key() + "' takes " + option.label() + ", not '" + written + "'.");
+      }
+      return name + "=" + value;
     }
   }
 }

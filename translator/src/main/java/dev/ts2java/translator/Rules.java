@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Severity;
 import dev.ts2java.frontend.source.CheckSwitch;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * How strictly code is checked, for a check and for a translation alike. Immutable.
@@ -68,5 +69,30 @@ public final class Rules {
           case ERROR -> levels.with(code, Severity.ERROR);
         };
     return new Rules(switches, changed);
+  }
+
+  /**
+   * With a value of an option that {@linkplain Option#isRule is a rule}, as its flag would take it.
+   *
+   * @throws IllegalArgumentException if the option is no rule, or does not take that value
+   */
+  public Rules with(Option option, String value) {
+    if (!option.isRule()) {
+      throw new IllegalArgumentException("'" + option.key() + "' is no rule.");
+    } else if (option.kind() == Option.Kind.SWITCH) {
+      return with(Flag.valueOf(option.name()), Boolean.parseBoolean(option.choice(value)));
+    }
+    Level level = option == Option.WARN ? Level.WARNING : Level.valueOf(option.name());
+    Rules rules = this;
+    for (String code : value.split(",", -1)) {
+      rules = rules.with(code.strip(), level);
+    }
+    return rules;
+  }
+
+  /** What is set, for people to read. */
+  @Override
+  public String toString() {
+    return new TreeMap<>(switches) + " " + levels;
   }
 }

@@ -12,6 +12,7 @@ import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.output.OutputFolder;
+import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Planner;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
@@ -88,12 +89,12 @@ public final class Ts2Java {
         ProgramLoader.load(new Request(options.inputs, null, options.rules.switches), diagnostics);
     int read = program.files().size();
     GeneratedCode code = generate(program, options, diagnostics);
-    int changed = code == null ? 0 : OutputFolder.write(code, options.outputFolder, diagnostics);
+    int changed = code == null ? 0 : OutputFolder.write(code, options.outputFolder(), diagnostics);
     if (code == null || diagnostics.hasErrors()) {
       return unwritten(read, diagnostics);
     }
     int total = code.sources().size();
-    if (options.verify) {
+    if (options.isOn(Option.VERIFY)) {
       Verifier.verify(code, done -> options.progress.verified(done, total), diagnostics);
     }
     return new Result(Diagnostic.errorsFirst(diagnostics), read, total, changed, code.checks());
@@ -110,20 +111,18 @@ public final class Ts2Java {
     Diagnostics lowered = new Diagnostics();
     Model model =
         review.allowsLowering(checked.all())
-            ? Frontend.model(program, options.typesOnly, lowered)
+            ? Frontend.model(program, options.isOn(Option.TYPES_ONLY), lowered)
             : Model.EMPTY;
-    boolean nullable = options.optionals == Options.Optionals.NULLABLE;
+    ModelOptions chosen =
+        new ModelOptions(
+            options.text(Option.PACKAGE_NAME), options.text(Option.OPTIONALS).equals("nullable"));
     GeneratedCode code =
-        model.modules().isEmpty()
-            ? null
-            : CodeEmitter.emit(model, options.packageName, nullable, lowered);
+        model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, lowered);
     review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
     if (diagnostics.hasErrors()) {
       return null;
     }
-    return code != null
-        ? code
-        : JavaEmitter.emit(Planner.plan(model, options.packageName, nullable));
+    return code != null ? code : JavaEmitter.emit(Planner.plan(model, chosen));
   }
 
   private static Result execute(Path file, Rules rules, boolean verify) {

@@ -1,5 +1,6 @@
 package dev.ts2java.conformance.checks;
 
+import dev.ts2java.translator.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,9 @@ public record Example(String code, String severity, String cell) {
       arguments.addAll(List.of("-o", folder.resolve("out").toString(), "-p", "demo"));
     } else {
       arguments.add(0, "check");
+    }
+    if (Files.exists(folder.resolve(Options.CONFIG_FILE))) {
+      arguments.add("--config=" + folder.resolve(Options.CONFIG_FILE));
     }
     arguments.add(folder.toString());
     return arguments;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,26 +62,15 @@ public final class Levels {
   private static String nearest(String code) {
     return Stream.of(Problem.values())
         .min(
-            Comparator.<Problem>comparingInt(it -> distance(code, it.code()))
+            Comparator.<Problem>comparingInt(it -> Nearest.distance(code, it.code()))
                 .thenComparing(Levels::isFixed))
         .orElseThrow()
         .code();
   }
 
-  /** How many characters must be added, dropped or changed. */
-  private static int distance(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      int[] above = row.clone();
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          row[j] = i + j;
-        } else {
-          int changed = above[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-          row[j] = Math.min(changed, Math.min(above[j], row[j - 1]) + 1);
-        }
-      }
-    }
-    return row[to.length()];
+  /** The same for equal choices. */
+  @Override
+  public String toString() {
+    return new TreeMap<>(chosen).toString();
   }
 }

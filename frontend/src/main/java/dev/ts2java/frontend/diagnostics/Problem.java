@@ -486,7 +486,11 @@ public enum Problem {
   NEEDLESS_NULL_TEST(
       "TJ5005",
       Severity.WARNING,
-      "The '{1}' is not needed: '{0}' is never null or undefined here.");
+      "The '{1}' is not needed: '{0}' is never null or undefined here."),
+
+  // Options: TJ6xxx.
+  BAD_OPTION("TJ6001", ERROR, "{0}"),
+  CONFIG_VERSION("TJ6002", ERROR, "{0}");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value in a tsconfig.json or package.json, with its place. */
-sealed interface Json {
+/** A value in a file of settings, such as tsconfig.json, with its place. */
+public sealed interface Json {
   Span span();
 
   /** An object, whose members keep their order. */
@@ -27,7 +27,7 @@ sealed interface Json {
 
   record Flag(Span span, boolean value) implements Json {}
 
-  /** A number; no setting that we read is one. */
+  /** A number, whose digits are the text of its place. */
   record Numeral(Span span) implements Json {}
 
   record Null(Span span) implements Json {}

@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as tsc does, with comments and trailing commas. */
-final class JsonReader {
+public final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -37,7 +37,7 @@ final class JsonReader {
   }
 
   /** The object in a file, or null after reporting why there is none. */
-  static Json.@Nullable Members read(Path path, Diagnostics diagnostics) {
+  public static Json.@Nullable Members read(Path path, Diagnostics diagnostics) {
     SourceFile file = SourceReader.read(path, diagnostics);
     if (file == null) {
       return null;

@@ -52,12 +52,12 @@ final class Layout {
 
   final Demands demands;
 
-  Layout(Model model, String basePackage, Demands demands) {
+  Layout(Model model, ModelOptions options, Demands demands) {
     this.demands = demands;
     this.modules = model.modules();
     model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
     this.definitions = model.definitions();
-    this.basePackage = basePackage;
+    this.basePackage = options.packageName();
     shareUnions();
     for (Definition definition : classes()) {
       if (definition.body() instanceof Body.UnionBody

@@ -37,30 +37,25 @@ public final class Planner {
   private final Unions unions;
   private final Views views;
 
-  private Planner(Model model, String packageName, boolean nullableOptionals, Demands demands) {
-    layout = new Layout(model, packageName, demands);
+  private Planner(Model model, ModelOptions options, Demands demands) {
+    layout = new Layout(model, options, demands);
     names = new ClassNames(layout);
-    types = new JavaTypes(layout, new NullableVariables(model), nullableOptionals);
+    types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
     unions = new Unions(layout, types, names, hierarchy);
     views = new Views(layout, types, names, hierarchy, unions);
   }
 
-  /**
-   * Plans a model's classes.
-   *
-   * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
-   */
-  public static Plan plan(Model model, String packageName, boolean nullableOptionals) {
-    Planner planner = new Planner(model, packageName, nullableOptionals, new Demands());
+  /** Plans a model's classes. */
+  public static Plan plan(Model model, ModelOptions options) {
+    Planner planner = new Planner(model, options, new Demands());
     return planner.plan(model, planner.classes());
   }
 
   /** Plans a model that has code, with what that code is known to ask of its types. */
-  public static CodePlan planCode(
-      Model given, String packageName, boolean nullableOptionals, Demands demands) {
+  public static CodePlan planCode(Model given, ModelOptions options, Demands demands) {
     Model model = demands.appliedTo(given);
-    Planner planner = new Planner(model, packageName, nullableOptionals, demands);
+    Planner planner = new Planner(model, options, demands);
     Map<Integer, JavaClass> classes = planner.classes();
     Map<Integer, ModuleCode> modules = new LinkedHashMap<>();
     for (ModuleCode module : model.modules()) {

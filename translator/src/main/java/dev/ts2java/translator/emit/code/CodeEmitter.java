@@ -15,6 +15,7 @@ import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Planner;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -62,13 +63,10 @@ public final class CodeEmitter {
   }
 
   /** Code shows what its types need, such as a setter; it is written again until they have it. */
-  public static GeneratedCode emit(
-      Model model, String packageName, boolean nullableOptionals, Diagnostics diagnostics) {
+  public static GeneratedCode emit(Model model, ModelOptions options, Diagnostics diagnostics) {
     Demands demands = new Demands();
     while (true) {
-      CodeEmitter emitter =
-          new CodeEmitter(
-              Planner.planCode(model, packageName, nullableOptionals, demands), demands);
+      CodeEmitter emitter = new CodeEmitter(Planner.planCode(model, options, demands), demands);
       emitter.incomplete = diagnostics.hasErrors();
       GeneratedCode code = JavaEmitter.emit(emitter.plan.plan(), emitter::classOf);
       emitter.presence.conclude();

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
-class RuleFlagsTest {
+class OptionFlagsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -32,11 +32,9 @@ class RuleFlagsTest {
           --no-unchecked-indexed-access=false a.ts | {NO_UNCHECKED_INDEXED_ACCESS=false}
           """)
   void readsCompilerOptions(String arguments, String switches) {
-    RuleFlags flags = new RuleFlags();
+    OptionFlags flags = OptionFlags.ofRules();
     CommandLine line =
-        new CommandLine(CommandLine.Model.CommandSpec.create())
-            .addMixin("flags", flags)
-            .setUnmatchedArgumentsAllowed(true);
+        flags.addedTo(CommandLine.Model.CommandSpec.create()).setUnmatchedArgumentsAllowed(true);
 
     assertThat(line.parseArgs(arguments.split(" ", -1)).unmatched()).containsExactly("a.ts");
     assertThat(Internals.switches(flags.rules())).isEqualTo(switches);
