@@ -21,7 +21,9 @@ final class Summary {
     if (!result.succeeded() && result.javaFiles() == 0) {
       return "Translation failed" + tally(result);
     }
-    String verdict = result.succeeded() ? ", verified" : ", but verification failed";
+    String passed =
+        result.nullMarked() ? ", verified" : ", compiled, but nothing is proved about null";
+    String verdict = result.succeeded() ? passed : ", but verification failed";
     return "Translated "
         + count(result.sourceFiles(), "TypeScript file")
         + " to "

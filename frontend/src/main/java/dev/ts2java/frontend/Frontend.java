@@ -6,6 +6,7 @@ import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.infer.NullInference;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
@@ -13,6 +14,7 @@ import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Types;
 import java.util.List;
 
@@ -67,8 +69,11 @@ public final class Frontend {
   private static Model withCode(Program program, Diagnostics diagnostics) {
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
+    Program.Strictness strictness = program.strictness();
     Typings typings =
-        Checker.typed(files, names, program.strictness().withNullChecks(), diagnostics);
+        strictness.strictNullChecks()
+            ? Checker.typed(files, names, strictness, Places.Mode.AS_WRITTEN, diagnostics)
+            : NullInference.typed(files, names, strictness.withNullChecks(), diagnostics);
     return Lowering.ofCode(typings.types(), LooseVariables.in(files, typings), diagnostics)
         .lower(
             Roots.of(program, names),

@@ -9,13 +9,16 @@ public final class Result {
   private final int javaFiles;
   private final int changedFiles;
   private final int addedChecks;
+  private final boolean nullMarked;
 
   Result(
       List<Diagnostic> diagnostics,
       int sourceFiles,
       int javaFiles,
       int changedFiles,
-      int addedChecks) {
+      int addedChecks,
+      boolean nullMarked) {
+    this.nullMarked = nullMarked;
     this.addedChecks = addedChecks;
     this.diagnostics = diagnostics;
     this.sourceFiles = sourceFiles;
@@ -57,5 +60,13 @@ public final class Result {
    */
   public int addedChecks() {
     return addedChecks;
+  }
+
+  /**
+   * Whether Java was written, and is {@code @NullMarked}. With {@code strictNullChecks} off it is
+   * not, and verification only compiles it.
+   */
+  public boolean nullMarked() {
+    return nullMarked;
   }
 }

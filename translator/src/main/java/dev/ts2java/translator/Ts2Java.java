@@ -19,6 +19,7 @@ import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,7 @@ public final class Ts2Java {
           .ofCheck(checked(program).all())
           .forEach(diagnostics::report);
     }
-    return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0, 0);
+    return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0, 0, false);
   }
 
   private static Result pipeline(Options options, Diagnostics diagnostics) {
@@ -95,9 +96,15 @@ public final class Ts2Java {
     }
     int total = code.sources().size();
     if (options.isOn(Option.VERIFY)) {
-      Verifier.verify(code, done -> options.progress.verified(done, total), diagnostics);
+      verify(program, code, done -> options.progress.verified(done, total), diagnostics);
     }
-    return new Result(Diagnostic.errorsFirst(diagnostics), read, total, changed, code.checks());
+    return new Result(
+        Diagnostic.errorsFirst(diagnostics),
+        read,
+        total,
+        changed,
+        code.checks(),
+        program.strictness().strictNullChecks());
   }
 
   /** Null where there are errors. What cannot be lowered does not hide what cannot be emitted. */
@@ -113,16 +120,28 @@ public final class Ts2Java {
         review.allowsLowering(checked.all())
             ? Frontend.model(program, options.isOn(Option.TYPES_ONLY), lowered)
             : Model.EMPTY;
+    boolean nullChecked = program.strictness().strictNullChecks();
     ModelOptions chosen =
         new ModelOptions(
             options.text(Option.PACKAGE_NAME), options.text(Option.OPTIONALS).equals("nullable"));
     GeneratedCode code =
-        model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, lowered);
+        model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, nullChecked, lowered);
     review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
     if (diagnostics.hasErrors()) {
       return null;
     }
-    return code != null ? code : JavaEmitter.emit(Planner.plan(model, chosen));
+    GeneratedCode java = code != null ? code : JavaEmitter.emit(Planner.plan(model, chosen));
+    return nullChecked ? java : JavaEmitter.unmarked(java);
+  }
+
+  /** Without null checks the Java claims nothing about null, and so is only compiled. */
+  private static void verify(
+      Program program, GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
+    if (program.strictness().strictNullChecks()) {
+      Verifier.verify(code, progress, diagnostics);
+    } else {
+      Verifier.compile(code, progress, diagnostics);
+    }
   }
 
   private static Result execute(Path file, Rules rules, boolean verify) {
@@ -135,7 +154,7 @@ public final class Ts2Java {
             Options.builder(List.of(file), file, "program").rules(rules).build(),
             diagnostics);
     if (code != null && verify) {
-      Verifier.verify(code, done -> {}, diagnostics);
+      verify(program, code, done -> {}, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
       Runner.run(code, program.inputs().get(0).path(), diagnostics);
@@ -150,6 +169,6 @@ public final class Ts2Java {
   }
 
   private static Result unwritten(int sourceFiles, Diagnostics diagnostics) {
-    return new Result(Diagnostic.errorsFirst(diagnostics), sourceFiles, 0, 0, 0);
+    return new Result(Diagnostic.errorsFirst(diagnostics), sourceFiles, 0, 0, 0, false);
   }
 }

@@ -19,16 +19,18 @@ import org.junit.jupiter.api.TestInstance;
 /**
  * Each Java block of {@code docs/mapping.md} is what the translator makes of the TypeScript block
  * above it, as {@code main.ts}. It holds the members of the module's class or, where its fence says
- * {@code java Name}, the classes that it names. {@code -Dupdate} rewrites the blocks.
+ * {@code java Name}, the classes that it names. The fence {@code ts strict-off} turns {@code
+ * strict} off. {@code -Dupdate} rewrites the blocks.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MappingPageTest {
   private static final Path PAGE = Path.of("..", "docs", "mapping.md");
   private static final Pattern EXAMPLE =
-      Pattern.compile("(```ts\n((?s:.*?))```\n\n```java(.*)\n)(?s:.*?)```\n");
+      Pattern.compile("(```ts( strict-off)?\n((?s:.*?))```\n\n```java(.*)\n)(?s:.*?)```\n");
   private static final int HEAD = 1;
-  private static final int TYPESCRIPT = 2;
-  private static final int CLASSES = 3;
+  private static final int STRICT_OFF = 2;
+  private static final int TYPESCRIPT = 3;
+  private static final int CLASSES = 4;
 
   private final Programs programs = new Programs("mapping");
   private String page;
@@ -36,7 +38,13 @@ class MappingPageTest {
   @BeforeAll
   void translateAll() throws IOException {
     page = Files.readString(PAGE);
-    examples().forEach(it -> programs.add(packageOf(it), it.group(TYPESCRIPT)));
+    examples().forEach(it -> programs.add(packageOf(it), inputsOf(it)));
+  }
+
+  private static Map<String, String> inputsOf(MatchResult example) {
+    return example.group(STRICT_OFF) == null
+        ? Map.of("main.ts", example.group(TYPESCRIPT))
+        : Map.of("main.ts", example.group(TYPESCRIPT), "tsconfig.json", Programs.STRICT_OFF);
   }
 
   @Test

@@ -18,6 +18,8 @@ import java.util.TreeMap;
  * and verified together, since javac and the Nullness Checker are slow to start.
  */
 public final class Programs {
+  static final String STRICT_OFF = "{\"compilerOptions\": {\"strict\": false}}";
+
   private final String name;
   private final Map<String, Translation> translations = new TreeMap<>();
   private Compiled compiled;

@@ -28,26 +28,32 @@ class RunsTest {
       return entries
           .filter(Files::isDirectory)
           .map(it -> it.getFileName().toString())
-          .filter(it -> !it.startsWith("legacy-")) // Without strictNullChecks, null is refused.
           .sorted()
           .toList();
     }
   }
 
+  static Map<String, String> inputsOf(String name) {
+    Map<String, String> files = Folders.read(FOLDER.resolve(name));
+    files.keySet().removeIf(path -> !path.endsWith(".ts") && !path.equals("tsconfig.json"));
+    return files;
+  }
+
+  static String expectedOf(String name) throws IOException {
+    return Files.readString(FOLDER.resolve(name).resolve("expected.txt"));
+  }
+
   @BeforeAll
   void translateAll() throws IOException {
     for (String name : names()) {
-      Map<String, String> files = Folders.read(FOLDER.resolve(name));
-      files.keySet().removeIf(path -> !path.endsWith(".ts") && !path.equals("tsconfig.json"));
-      programs.add(packageOf(name), files);
+      programs.add(packageOf(name), inputsOf(name));
     }
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("names")
   void printsWhatNodePrints(String name) throws Exception {
-    assertThat(programs.output(packageOf(name)))
-        .isEqualTo(Files.readString(FOLDER.resolve(name).resolve("expected.txt")));
+    assertThat(programs.output(packageOf(name))).isEqualTo(expectedOf(name));
   }
 
   @Test
@@ -56,7 +62,8 @@ class RunsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"bank-transfers", "notification-channels", "rate-limiter"})
+  @ValueSource(
+      strings = {"bank-transfers", "legacy-payroll", "notification-channels", "rate-limiter"})
   void givesTheCommittedJava(String name) {
     Path folder = FOLDER.resolve(name).resolve("java");
     Map<String, String> actual = programs.sources(packageOf(name));

@@ -39,12 +39,13 @@ final class ArrayLiterals {
     if (tuple) {
       return types.tuples.of(elements, context.constant() && !wantsMutable(context));
     } else if (elements.isEmpty()) {
-      return new Type.Array(
-          checker.strictness.strictNullChecks() ? Type.Intrinsic.NEVER : Type.Intrinsic.UNDEFINED,
-          false);
+      Type none =
+          checker.strictness.strictNullChecks() ? Type.Intrinsic.NEVER : Type.Intrinsic.UNDEFINED;
+      boolean expected = context.type() != null && context.solver() == null;
+      return new Type.Array(expected ? none : types.places.of(node, none), false);
     }
     Type item = types.bestUnion.of(elements.stream().map(Type.Element::type).toList());
-    return new Type.Array(types.widening.forConstant(item), false);
+    return new Type.Array(types.places.of(node, types.widening.forConstant(item)), false);
   }
 
   private Type.Element spread(Expression.Spread node, Context item, boolean tuple) {

@@ -58,7 +58,9 @@ final class Bindings {
   boolean evolves(Declaration.Variable variable) {
     Expression initializer = variable.initializer();
     Declaration.Variables statement = statementOf(variable);
-    return checker.strictness.noImplicitAny()
+    return (types.places.areInferred()
+            ? types.places.evolves(variable)
+            : checker.strictness.noImplicitAny())
         && variable.type() == null
         && variable.binding() instanceof Binding.Identifier
         && !statement.modifiers().has(Modifiers.Keyword.EXPORT)
@@ -92,7 +94,13 @@ final class Bindings {
           ? types.widening.forMutable(type)
           : type;
     } else if (statementOf(variable).kind() != Declaration.VariableKind.CONST) {
-      return types.widening.forMutable(type);
+      boolean unset =
+          types.places.areInferred()
+              && variable.initializer() == null
+              && loopOf(variable) == null
+              && !checker.outline(name).isAmbient(name);
+      return types.places.of(
+          name, unset ? Type.Intrinsic.UNDEFINED : types.widening.forMutable(type));
     }
     boolean makesSymbol =
         variable.initializer() instanceof Expression.Call it

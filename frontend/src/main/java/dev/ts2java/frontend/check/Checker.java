@@ -12,6 +12,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
@@ -62,11 +63,12 @@ public final class Checker {
       Names names,
       Program.Strictness strictness,
       Types.Purpose purpose,
+      Places.Mode mode,
       Diagnostics ofTypes,
       Diagnostics ofCode) {
     this.strictness = strictness;
     found = ofCode;
-    types = new Types(names, strictness, purpose, new Inferred(this), ofTypes);
+    types = new Types(names, strictness, purpose, mode, new Inferred(this), ofTypes);
     flows = new Flows(types, new FlowOperands(this));
     facts = flows.facts;
     typings = new Typings(this);
@@ -105,7 +107,13 @@ public final class Checker {
   public static Typings check(
       List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
     Checker checker =
-        new Checker(names, strictness, Types.Purpose.CHECKING, diagnostics, diagnostics);
+        new Checker(
+            names,
+            strictness,
+            Types.Purpose.CHECKING,
+            Places.Mode.AS_WRITTEN,
+            diagnostics,
+            diagnostics);
     for (SyntaxTree file : files) {
       file.statements().forEach(checker::checkWhole);
     }
@@ -116,16 +124,27 @@ public final class Checker {
    * The same for translating, over the names that a model knows; faults are the check's to report.
    */
   public static Typings typed(
-      List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+      List<SyntaxTree> files,
+      Names names,
+      Program.Strictness strictness,
+      Places.Mode mode,
+      Diagnostics diagnostics) {
     Checker checker =
-        new Checker(names, strictness, Types.Purpose.TRANSLATING, diagnostics, new Diagnostics());
+        new Checker(
+            names, strictness, Types.Purpose.TRANSLATING, mode, diagnostics, new Diagnostics());
     files.forEach(file -> file.statements().forEach(checker::checkWhole));
     return checker.typings;
   }
 
   /** Types for translating, which infer from code where they must; its faults are the check's. */
   public static Types typesOf(Names names, Program.Strictness strictness, Diagnostics diagnostics) {
-    return new Checker(names, strictness, Types.Purpose.TRANSLATING, diagnostics, new Diagnostics())
+    return new Checker(
+            names,
+            strictness,
+            Types.Purpose.TRANSLATING,
+            Places.Mode.AS_WRITTEN,
+            diagnostics,
+            new Diagnostics())
         .types;
   }
 

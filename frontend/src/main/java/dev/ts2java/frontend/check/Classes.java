@@ -36,7 +36,7 @@ final class Classes {
 
   /** The type of a field without an annotation: that of its initializer, or its constructor's. */
   Type typeOf(Member.Property field) {
-    return checker.once(fields, field, () -> infer(field));
+    return checker.once(fields, field, () -> types.places.of(field, infer(field)));
   }
 
   private Type infer(Member.Property field) {
@@ -46,6 +46,8 @@ final class Classes {
       return field.modifiers().has(Modifiers.Keyword.READONLY)
           ? types.widening.forConstant(value)
           : types.widening.forMutable(value);
+    } else if (types.places.areInferred() && !checker.outline(field).isAmbient(field)) {
+      return Type.Intrinsic.NEVER;
     }
     Type assigned =
         checker.strictness.noImplicitAny()
@@ -95,6 +97,16 @@ final class Classes {
       }
     }
     return initial;
+  }
+
+  /** Whether a field without an initializer may still be undefined once its object is made. */
+  boolean staysUnassigned(Member.Property field) {
+    return !field.optional()
+        && !field.definite()
+        && !field.modifiers().has(Modifiers.Keyword.ABSTRACT)
+        && !checker.outline(field).isAmbient(field)
+        && (field.modifiers().has(Modifiers.Keyword.STATIC)
+            || checker.facts.mayBeUndefined(afterConstruction(field, Type.Intrinsic.NEVER, true)));
   }
 
   @Nullable String nameOf(PropertyName name, Member member) {

@@ -207,9 +207,14 @@ final class Functions {
           types.widening.forMutable(
               checker.check(
                   initializer, checker.patterns.contextOf(parameter.binding(), initializer)));
-      return checker.patterns.padded(
-          parameter.binding(),
-          Forms.isEmptyArray(initializer) ? new Type.Array(Type.Intrinsic.ANY, false) : value);
+      return types.places.of(
+          parameter,
+          checker.patterns.padded(
+              parameter.binding(),
+              Forms.isEmptyArray(initializer) ? new Type.Array(Type.Intrinsic.ANY, false) : value));
+    }
+    if (types.places.takesArguments(parameter)) {
+      return types.places.of(parameter, Type.Intrinsic.NEVER);
     }
     Routine routine = routineOf((Signature) Objects.requireNonNull(checker.parentOf(parameter)));
     if (routine.is(Member.Role.SETTER)) {

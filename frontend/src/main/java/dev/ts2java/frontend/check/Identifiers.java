@@ -16,6 +16,7 @@ import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
@@ -152,6 +153,24 @@ final class Identifiers {
     return symbol != null
         && symbol.variable() != null
         && isUnassigned(node, symbol, queryFor(node, symbol, types.values.typeOf(symbol)));
+  }
+
+  /** Whether a variable may be read here before it has a value; another function cannot know. */
+  boolean mayBeUnassigned(Expression.Identifier node) {
+    Symbol symbol = flows.paths.symbolOf(node);
+    if (symbol == null
+        || Assignments.replaces(checker.outline(node).writerOf(node))
+        || !(flows.variables.declarerOf(symbol) instanceof Declaration.Variable variable)
+        || variable.definite()
+        || checker.outline(variable).isAmbient(variable)) {
+      return false;
+    }
+    Statement statement = Objects.requireNonNull(flows.variables.statementOf(symbol));
+    return needsAssertion(node)
+        || (variable.initializer() == null
+            && Forms.loopTarget(checker.parentOf(statement)) != statement
+            && (variable.span().file() != node.span().file()
+                || flows.containerOf(variable) != flows.containerOf(node)));
   }
 
   private Query queryFor(Expression.Identifier node, Symbol symbol, Type declared) {

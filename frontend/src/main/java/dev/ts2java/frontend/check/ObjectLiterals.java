@@ -158,7 +158,7 @@ final class ObjectLiterals {
             ? checker.contexts.stored(value, context)
             : checker.functions.check(code, context);
     checker.functions.inferEarly(code, type, context);
-    return types.widening.forConstant(type);
+    return types.places.of(entry, types.widening.forConstant(type));
   }
 
   /**

@@ -61,6 +61,11 @@ final class Results {
         && checker.flows.reachability.reaches(exitsOf(routine).end());
   }
 
+  boolean mayReturnNothing(Routine routine) {
+    return runsOffItsEnd(routine)
+        || exitsOf(routine).returns().stream().anyMatch(it -> it.value() == null);
+  }
+
   /** What is expected of the function's result, by its annotation or else by its context. */
   Context expectedOf(Routine routine) {
     Type declared = declaredFor(routine);
@@ -106,7 +111,8 @@ final class Results {
 
   private Type infer(Routine routine) {
     Context context = returning(routine);
-    Type returned = widened(returned(routine, context), context);
+    Type returned =
+        types.places.of(routine.signature(), widened(returned(routine, context), context));
     if (!routine.generator()) {
       return routine.async() ? types.builtIn("Promise", returned) : returned;
     }
@@ -121,9 +127,7 @@ final class Results {
 
   private Type returned(Routine routine, Context context) {
     List<Expression> values = returnedBy(routine);
-    boolean returnsNothing =
-        runsOffItsEnd(routine)
-            || exitsOf(routine).returns().stream().anyMatch(it -> it.value() == null);
+    boolean returnsNothing = mayReturnNothing(routine);
     if (values.isEmpty()) {
       boolean declared = !FlowBuilder.isClosure(routine.node(), checker.outline(routine.node()));
       Type expected = context.type();

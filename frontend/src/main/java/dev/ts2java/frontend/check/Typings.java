@@ -129,6 +129,50 @@ public final class Typings {
         : routine.body() == null ? Type.Intrinsic.ANY : checker.results.inferredFor(routine);
   }
 
+  /** Whether the expression has been checked; a pattern that is assigned to is not. */
+  public boolean has(Expression expression) {
+    return narrowed.containsKey(expression);
+  }
+
+  public Type declaredTypeOf(Binding.Identifier name) {
+    return checker.bindings.typeOf(name);
+  }
+
+  /** Whether an access reads an element or an index signature, and so no declared property. */
+  public boolean readsIndex(Expression access) {
+    return !properties.containsKey(access);
+  }
+
+  /** Whether an assignment, a pattern or a loop puts a new value there. */
+  public boolean isReplaced(Expression target) {
+    return Assignments.replaces(checker.outline(target).writerOf(target));
+  }
+
+  public Type assignedTo(Expression target) {
+    return checker.assignments.valueFor(target);
+  }
+
+  public boolean mayBeUnassigned(Expression.Identifier read) {
+    return checker.identifiers.mayBeUnassigned(read);
+  }
+
+  public boolean mayBeUnassigned(Member.Property field) {
+    return checker.classes.staysUnassigned(field);
+  }
+
+  public List<Expression> returnedBy(Routine routine) {
+    return checker.results.returnedBy(routine);
+  }
+
+  /** Whether it has a bare {@code return}, or runs off its end. */
+  public boolean mayReturnNothing(Routine routine) {
+    return checker.results.mayReturnNothing(routine);
+  }
+
+  public Type awaited(Type type) {
+    return checker.promises.awaited(type);
+  }
+
   /** Whether the code names something that nothing declares. */
   public boolean metUnknownNames() {
     return types.unknownNames.wereMet();

@@ -225,7 +225,7 @@ public enum Problem {
   NULL_CHECKS_OFF(
       "TJ3008",
       Severity.WARNING,
-      "strictNullChecks is off, but types are translated as they are written: null is refused unless a type says '| null'."),
+      "strictNullChecks is off, so the Java is @NullUnmarked and --verify proves nothing about null. A type admits null or undefined only where it says so or the code shows it."),
   LIBRARY_TYPE_FAULT(
       "TJ3010",
       Severity.WARNING,

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Union;
+import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -102,8 +103,22 @@ final class Walk {
       return before;
     }
     Type finished = flows.growth.finished(before);
-    Type after = narrow.apply(finished);
+    Type after = keepingValues(narrow.apply(finished), finished);
     return after.equals(finished) ? before : after;
+  }
+
+  /**
+   * Code that was written without null checks may use what seems to be nothing, once a call has
+   * given it a value.
+   */
+  private Type keepingValues(Type after, Type before) {
+    if (!types.places.areInferred() || query.evolves()) {
+      return after;
+    }
+    List<Type> left = types.members(after);
+    return !left.isEmpty() && left.stream().allMatch(Unions::isNullish)
+        ? types.unions.filter(before, it -> !Unions.isNullish(it) || left.contains(it))
+        : after;
   }
 
   private @Nullable Type assigned(Flow.Assigned step) {
@@ -131,7 +146,9 @@ final class Walk {
           : types.widening.forMutable(flows.operands.assignedTo(target));
     }
     return types.resolve(query.declared()) instanceof Union
-        ? flows.refinements.byAssignment(query.declared(), flows.operands.assignedTo(target))
+        ? keepingValues(
+            flows.refinements.byAssignment(query.declared(), flows.operands.assignedTo(target)),
+            query.declared())
         : query.declared();
   }
 

@@ -27,9 +27,11 @@ public final class Evaluator {
 
   /** A missing annotation means {@code any}. */
   public Type evaluate(@Nullable TypeNode node, Environment at) {
-    if (node == null) {
-      return Intrinsic.ANY;
-    } else if (node instanceof TypeNode.Keyword it) {
+    return node == null ? Intrinsic.ANY : types.places.written(node, read(node, at));
+  }
+
+  private Type read(TypeNode node, Environment at) {
+    if (node instanceof TypeNode.Keyword it) {
       return keyword(it, at);
     } else if (node instanceof TypeNode.Reference it) {
       return types.references.evaluate(it, at);

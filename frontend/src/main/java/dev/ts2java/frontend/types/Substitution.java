@@ -73,6 +73,9 @@ public final class Substitution {
       return types.references.apply(it.symbol(), apply(it.arguments(), arguments));
     } else if (type instanceof Sugar.Choice it) {
       return types.unions.of(apply(it.parts(), arguments));
+    } else if (type instanceof Sugar.Placed it) {
+      Type inner = apply(it.type(), arguments);
+      return inner instanceof Sugar.Placed ? inner : types.places.at(it.place(), inner);
     }
     return apply(types.unwrap(type), arguments);
   }

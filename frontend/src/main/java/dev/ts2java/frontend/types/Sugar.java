@@ -2,6 +2,7 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Node;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -86,6 +87,25 @@ public abstract sealed class Sugar implements Type {
 
     public Property property() {
       return property;
+    }
+  }
+
+  /** The type of a place, while null states are inferred; see {@link Places}. */
+  public static final class Placed extends Sugar {
+    private final Node place;
+    private final Type type;
+
+    Placed(Node place, Type type) {
+      this.place = place;
+      this.type = type;
+    }
+
+    public Node place() {
+      return place;
+    }
+
+    public Type type() {
+      return type;
     }
   }
 

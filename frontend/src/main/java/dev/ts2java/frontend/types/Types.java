@@ -27,6 +27,7 @@ public final class Types {
   public final Program.Strictness strictness;
   private final Diagnostics diagnostics;
 
+  public final Places places;
   public final Evaluator evaluator = new Evaluator(this);
   public final References references = new References(this);
   public final Unions unions = new Unions(this);
@@ -62,9 +63,11 @@ public final class Types {
       Names names,
       Program.Strictness strictness,
       Purpose purpose,
+      Places.Mode mode,
       Code code,
       Diagnostics diagnostics) {
     this.purpose = purpose;
+    this.places = new Places(this, mode);
     this.code = code;
     this.names = names;
     this.strictness = strictness;
@@ -157,6 +160,8 @@ public final class Types {
   public Type unwrap(Sugar sugar) {
     if (sugar instanceof Sugar.Alias alias) {
       return references.body(alias);
+    } else if (sugar instanceof Sugar.Placed it) {
+      return it.type();
     }
     return sugar instanceof Sugar.Projection it ? it.property().type() : resolve(sugar);
   }

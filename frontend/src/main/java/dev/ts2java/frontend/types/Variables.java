@@ -45,6 +45,8 @@ public final class Variables {
       return List.of(Objects.requireNonNull(it.resolved));
     } else if (type instanceof Sugar.Choice it) {
       return it.parts();
+    } else if (type instanceof Sugar.Placed it) {
+      return List.of(it.type());
     } else if (type instanceof Sugar.Renulled it) {
       return List.of(it.source());
     } else if (type instanceof Sugar.Projection it) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;
 
 /** Writes the plan as Java files: one for each top-level class, and one for each package. */
 public final class JavaEmitter {
@@ -42,7 +43,7 @@ public final class JavaEmitter {
         packages.add(type.name().packageName());
       }
     }
-    packages.forEach(name -> sources.add(packageInfo(name)));
+    packages.forEach(name -> sources.add(packageInfo(name, NullMarked.class)));
     sources.sort(Comparator.comparing(GeneratedCode.Source::path));
     List<GeneratedCode.TypeEntry> types =
         plan.names().stream().map(named -> entry(named, plan.get(named.definition()))).toList();
@@ -53,6 +54,21 @@ public final class JavaEmitter {
                 it -> new GeneratedCode.ModuleEntry(it.span().file().path(), it.name().canonical()))
             .toList();
     return new GeneratedCode(List.copyOf(sources), types, modules);
+  }
+
+  /** The same code, in packages that claim nothing about null. */
+  public static GeneratedCode unmarked(GeneratedCode code) {
+    String suffix = "/package-info.java";
+    List<GeneratedCode.Source> sources =
+        code.sources().stream()
+            .map(
+                it ->
+                    it.path().endsWith(suffix)
+                        ? packageInfo(
+                            it.path().replace(suffix, "").replace('/', '.'), NullUnmarked.class)
+                        : it)
+            .toList();
+    return new GeneratedCode(sources, code.types(), code.modules(), code.checks());
   }
 
   private static GeneratedCode.Source file(JavaClass type, ClassIndex index, Behaviour behaviour) {
@@ -80,14 +96,16 @@ public final class JavaEmitter {
   }
 
   /** JavaPoet has no form for a package declaration. */
-  private static GeneratedCode.Source packageInfo(String name) {
+  private static GeneratedCode.Source packageInfo(String name, Class<?> marking) {
     String text =
         "// "
             + HEADER
-            + ". Do not edit.\n@NullMarked\npackage "
+            + ". Do not edit.\n@"
+            + marking.getSimpleName()
+            + "\npackage "
             + name
             + ";\n\nimport "
-            + NullMarked.class.getName()
+            + marking.getName()
             + ";\n";
     return new GeneratedCode.Source(path(name, "package-info"), text, Map.of());
   }

@@ -29,6 +29,14 @@ public final class Verifier {
       List.of(
           "api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util");
 
+  /** Without the stub, the Checker rejects Objects.requireNonNull of a nullable value. */
+  private static final List<String> NULLNESS_CHECKER =
+      List.of(
+          "-processor",
+          "org.checkerframework.checker.nullness.NullnessChecker",
+          "-Astubs=permit-nullness-assertion-exception.astub",
+          "-AstubNoWarnIfNotFound");
+
   private final Map<String, Map<String, Span>> originsByPath = new HashMap<>();
   private final Diagnostics diagnostics;
   private final List<String> untagged = new ArrayList<>();
@@ -41,6 +49,16 @@ public final class Verifier {
 
   /** Reports each finding; {@code progress} hears how many files have been checked so far. */
   public static void verify(GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
+    start(code, NULLNESS_CHECKER, progress, diagnostics);
+  }
+
+  /** The same with javac alone. */
+  public static void compile(GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
+    start(code, List.of("-proc:none"), progress, diagnostics);
+  }
+
+  private static void start(
+      GeneratedCode code, List<String> processing, IntConsumer progress, Diagnostics diagnostics) {
     List<Path> checker = Jars.ofChecker();
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       diagnostics.report(
@@ -50,14 +68,14 @@ public final class Verifier {
           Problem.CANNOT_VERIFY.at(null, "org.checkerframework:checker is not on the class path."));
     } else if (!code.sources().isEmpty()) {
       try {
-        new Verifier(code, diagnostics).run(command(checker), code, progress);
+        new Verifier(code, diagnostics).run(command(checker, processing), code, progress);
       } catch (IOException failure) {
         diagnostics.report(Problem.CANNOT_VERIFY.at(null, String.valueOf(failure.getMessage())));
       }
     }
   }
 
-  private static List<String> command(List<Path> checker) {
+  private static List<String> command(List<Path> checker, List<String> processing) {
     List<Path> libraries = Jars.ofGeneratedCode();
     List<Path> tools = new ArrayList<>(List.of(Jars.own()));
     tools.addAll(checker);
@@ -71,10 +89,7 @@ public final class Verifier {
     command.addAll(List.of("-Duser.language=en", "-cp", pathList(tools)));
     command.add(CheckerProcess.class.getName());
     command.addAll(List.of("--release", "17", "-Xmaxerrs", "1000", "-cp", pathList(libraries)));
-    command.addAll(List.of("-processor", "org.checkerframework.checker.nullness.NullnessChecker"));
-    // Without this stub, the Checker rejects Objects.requireNonNull of a nullable value.
-    command.add("-Astubs=permit-nullness-assertion-exception.astub");
-    command.add("-AstubNoWarnIfNotFound");
+    command.addAll(processing);
     return command;
   }
 

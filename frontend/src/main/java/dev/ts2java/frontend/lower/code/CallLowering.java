@@ -15,6 +15,7 @@ import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -85,11 +86,20 @@ final class CallLowering {
                         : callee instanceof Expr.BuiltIn it ? it.name() : "")
             ? code.typed.use(resultOf(node, signature), hint, node)
             : null;
+    List<Expr> arguments = new ArrayList<>(arguments(node.arguments()));
+    if (callee instanceof Expr.BuiltIn it
+        && it.name().matches("(Number\\.)?parse(Int|Float)")
+        && types.places.areInferred()
+        && !arguments.isEmpty()
+        && !(arguments.get(0) instanceof Expr.Spread)) {
+      // Without null checks the text may be missing, which then is no number.
+      arguments.set(0, new Expr.Template(arguments.get(0).span(), List.of(arguments.get(0))));
+    }
     return new Expr.Call(
         node.span(),
         callee,
         typeArguments,
-        arguments(node.arguments()),
+        arguments,
         result,
         builtIn && node.arguments().stream().anyMatch(this::givesPromise));
   }

@@ -310,7 +310,13 @@ final class ClassLowering {
           properties.add(
               new ClassCode.Field(
                   name.name(),
-                  variable.type(),
+                  // A default takes undefined from the parameter, but not from the property.
+                  variable
+                      .type()
+                      .optionalIf(
+                          code.types
+                              .members(code.typings.declaredTypeOf(name))
+                              .contains(Type.Intrinsic.UNDEFINED)),
                   traitsOf(it.modifiers(), null),
                   writesOf(it.modifiers(), name.name(), 1, false),
                   null,

@@ -11,6 +11,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.types.Enums;
 import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -77,7 +78,10 @@ final class EnumObjects {
   /** A member by its name, or a name by its number. */
   Expr lookUp(Expression index) {
     Expr key = code.expressions.lower(index);
-    boolean byNumber = code.types.isAssignable(code.typeOf(index), Type.Intrinsic.NUMBER);
+    boolean byNumber =
+        code.types.isAssignable(
+            code.types.unions.filter(code.typeOf(index), it -> !Unions.isNothing(it)),
+            Type.Intrinsic.NUMBER);
     Variable held =
         code.locals.made(
             "key", TypeUse.of(byNumber ? DataType.Scalar.NUMBER : DataType.Scalar.STRING));

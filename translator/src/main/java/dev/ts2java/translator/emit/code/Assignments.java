@@ -90,7 +90,7 @@ final class Assignments {
     }
     Value old =
         node instanceof Expr.Count it && !it.prefix()
-            ? frame.order.first("old", () -> frame.states.unwrapped(target.read().get()).at(null))
+            ? frame.order.first("old", () -> frame.operators.number(target.read().get()).at(null))
             : null;
     frame.order.precede(frame.statements.whole(frame.place, () -> statement(node, target)));
     return old != null ? old : target.read().get();

@@ -32,7 +32,13 @@ abstract class BuiltInCall {
   }
 
   final Value argument(int position, JavaType type) {
-    return frame.expressions.to(given(position), type);
+    Expr given = given(position);
+    // Without null checks a number may be missing, which a built-in takes as arithmetic does.
+    return type.equals(Value.DOUBLE) && !frame.program.nullChecked
+        ? frame.expressions.at(
+            given,
+            () -> frame.coercions.to(frame.operators.number(frame.expressions.of(given)), type))
+        : frame.expressions.to(given, type);
   }
 
   /** The receiver, if any, and the arguments that are given, in these types. */

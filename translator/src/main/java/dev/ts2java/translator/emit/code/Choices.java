@@ -207,6 +207,12 @@ final class Choices {
     Supplier<Value> right = () -> frame.expressions.of(node.right(), wanted);
     if (node.operator().equals("??")) {
       return coalesce(node, wanted);
+    } else if (node.operator().equals("&&")
+        && node.left() instanceof Expr.Binary inner
+        && inner.operator().equals("&&")) {
+      // Grouped to the right, each test holds for all that follows it.
+      Expr rest = new Expr.Binary(node.span(), inner.right(), "&&", node.right());
+      return logical(new Expr.Binary(node.span(), inner.left(), "&&", rest), wanted);
     }
     boolean early = frame.order.isUntouched();
     Value first = frame.expressions.of(node.left());
@@ -215,9 +221,18 @@ final class Choices {
     }
     Order.Held left = frame.order.holdJustWritten(first, Temporaries.nameFor(node.left()), early);
     Value test = frame.operators.truthy(left.first());
-    return node.operator().equals("||")
-        ? either(test, () -> present(left.again()), right, wanted)
-        : either(test, right, () -> falsy(left.again()), wanted);
+    if (node.operator().equals("||")) {
+      return either(test, () -> present(left.again()), right, wanted);
+    } else if (test.constant() != null) {
+      return either(test, right, () -> falsy(left.again()), wanted);
+    }
+    Set<String> before = frame.known.snapshot();
+    Value second = assuming(test.proofs().whenTrue(), right);
+    JavaType both =
+        second.isNothing() || second.type().equals(Value.VOID)
+            ? null
+            : (second.is(Library.INT) ? Value.DOUBLE : second.content()).in(NullState.NULLISH);
+    return either(test, second, before, () -> falsy(left.again(), both), wanted);
   }
 
   /** Java's own operator, where the right side is a boolean too. */
@@ -248,6 +263,10 @@ final class Choices {
 
   /** What is left of a value that is falsy: an object is nothing then, and a boolean false. */
   Value falsy(Value value) {
+    return falsy(value, null);
+  }
+
+  private Value falsy(Value value, @Nullable JavaType wanted) {
     if (value.type().equals(Value.BOOLEAN)) {
       return Value.constant(false);
     } else if (value.state() == NullState.PLAIN
@@ -255,7 +274,7 @@ final class Choices {
       return value;
     }
     return value.state() == NullState.NULLISH
-        ? either(frame.states.is(value, true), () -> Value.NULL, () -> Value.UNDEFINED, null)
+        ? either(frame.states.is(value, true), () -> Value.NULL, () -> Value.UNDEFINED, wanted)
         : value.state() == NullState.NULLABLE ? Value.NULL : Value.UNDEFINED;
   }
 

@@ -32,6 +32,9 @@ public final class CodeEmitter {
   /** The demands that the plan meets. */
   final Demands planned;
 
+  /** Whether TypeScript has proved that the values which the code uses are there. */
+  final boolean nullChecked;
+
   final Diagnostics diagnostics = new Diagnostics();
   final LineMarks marks = new LineMarks();
   final ClassMembers members;
@@ -53,7 +56,8 @@ public final class CodeEmitter {
 
   private int variables;
 
-  private CodeEmitter(CodePlan plan, Demands demands) {
+  private CodeEmitter(CodePlan plan, Demands demands, boolean nullChecked) {
+    this.nullChecked = nullChecked;
     this.plan = plan;
     this.demands = demands;
     this.planned = demands.copy();
@@ -63,10 +67,12 @@ public final class CodeEmitter {
   }
 
   /** Code shows what its types need, such as a setter; it is written again until they have it. */
-  public static GeneratedCode emit(Model model, ModelOptions options, Diagnostics diagnostics) {
+  public static GeneratedCode emit(
+      Model model, ModelOptions options, boolean nullChecked, Diagnostics diagnostics) {
     Demands demands = new Demands();
     while (true) {
-      CodeEmitter emitter = new CodeEmitter(Planner.planCode(model, options, demands), demands);
+      CodeEmitter emitter =
+          new CodeEmitter(Planner.planCode(model, options, demands), demands, nullChecked);
       emitter.incomplete = diagnostics.hasErrors();
       GeneratedCode code = JavaEmitter.emit(emitter.plan.plan(), emitter::classOf);
       emitter.presence.conclude();

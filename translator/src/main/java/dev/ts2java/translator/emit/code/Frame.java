@@ -77,6 +77,9 @@ final class Frame {
   private final Set<String> everNamed = new HashSet<>();
   private final Set<String> reserved = new HashSet<>();
 
+  /** For each name, the most lambdas that have been open around a variable of it. */
+  private final Map<String, Integer> deepest = new HashMap<>();
+
   /**
    * The variables that a call of {@code super} reads before they can be declared, with their
    * values.
@@ -162,7 +165,15 @@ final class Frame {
     String name = unlike(wanted, names);
     names.add(name);
     everNamed.add(name);
+    deepest.merge(name, depth, Math::max);
     return name;
+  }
+
+  /** The same for one that goes before a statement, whose lambdas may have been written already. */
+  String nameBefore(String wanted) {
+    Set<String> taken = new HashSet<>(names);
+    deepest.forEach((name, at) -> taken.addAll(at > depth ? Set.of(name) : Set.of()));
+    return name(unlike(wanted, taken));
   }
 
   /** A name that no other variable of the method has, for one whose scope is Java's to decide. */

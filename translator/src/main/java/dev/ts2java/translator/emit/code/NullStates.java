@@ -106,7 +106,8 @@ final class NullStates {
       return frame.known.has(path)
           ? value.typed(content.definite())
           : checked(value, frame.addedCheck());
-    } else if (path != null && !frame.known.has(path) && !frame.known.isFixed(path)) {
+    } else if (!frame.known.has(path)
+        && !(frame.program.nullChecked && (path == null || frame.known.isFixed(path)))) {
       return checked(value, frame.addedCheck());
     }
     Value inside = frame.pure(content, Binds.PRIMARY, "$L.orElseThrow()", Frame.receiver(value));

@@ -236,7 +236,9 @@ final class Operators {
    */
   Value number(Value given) {
     Value value = primitive(frame.generics.bounded(given));
-    if (value.state() != NullState.PLAIN && value.isNumber() && value.path() != null) {
+    if (value.state() != NullState.PLAIN
+        && value.isNumber()
+        && (frame.program.nullChecked ? value.path() != null : frame.known.has(value.path()))) {
       return number(frame.states.unwrapped(value));
     } else if (value.state() == NullState.OPTIONAL && value.is(Library.DOUBLE)) {
       return frame.queryOn(Value.DOUBLE, value, "orElse", Value.constant(Double.NaN));

@@ -138,7 +138,7 @@ final class Order {
   }
 
   private Value declared(Value value, String wanted) {
-    String name = frame.name(wanted);
+    String name = frame.nameBefore(wanted);
     precede(frame.code("$T $L = $L;\n", value.type(), name, value));
     frame.known.fix(name);
     frame.known.add(frame.known.has(value.path()) ? Set.of(name) : Set.of());
@@ -174,7 +174,7 @@ final class Order {
       Value local = declared(value, wanted);
       return new Held(local, local);
     }
-    String name = frame.name(wanted);
+    String name = frame.nameBefore(wanted);
     precede(frame.code("$T $L;\n", value.type(), name));
     changed = true;
     return new Held(

@@ -163,8 +163,11 @@ final class RecordLiteral {
 
   private Value written(Expr.Entry entry, JavaType slot) {
     Value value = frame.expressions.of(entry.value(), slot);
-    frame.program.presence.store(type, value);
-    if (value.state().admitsUndefined()) {
+    // A value of type any may be whatever the property admits.
+    Value given =
+        value.is(Library.OBJECT) && slot.state().admitsUndefined() ? value.typed(slot) : value;
+    frame.program.presence.store(type, given);
+    if (given.state().admitsUndefined()) {
       undefinedKeys.add(Value.constant(Objects.requireNonNull(entry.name())));
     }
     return value;

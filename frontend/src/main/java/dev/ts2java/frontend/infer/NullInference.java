@@ -1,0 +1,55 @@
+package dev.ts2java.frontend.infer;
+
+import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.check.Checker;
+import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.Admissions;
+import dev.ts2java.frontend.types.Places;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Checks a program with null checks on, lets each place admit what arrives there, and checks again
+ * until all does. Each type says its place meanwhile, so that the {@code V} of {@code map.set}
+ * leads to the {@code number} in {@code new Map<string, number>()}.
+ */
+public final class NullInference {
+  private NullInference() {}
+
+  /** The types of the files, with the null states that their code shows. */
+  public static Typings typed(
+      List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
+    List<Node> nodes = new ArrayList<>();
+    files.forEach(file -> file.statements().forEach(it -> collect(it, nodes)));
+    Admissions admissions = new Admissions();
+    Evolving.among(nodes, names).forEach(admissions::letEvolve);
+    UntypedParameters.among(nodes, names).forEach(admissions::letTakeArguments);
+    Findings findings;
+    do {
+      Typings typings =
+          Checker.typed(
+              files, names, strictness, new Places.Mode(admissions, true), new Diagnostics());
+      findings = new Findings(typings.types(), admissions);
+      new Arrivals(typings, findings, nodes).find(nodes);
+      nodes.forEach(new Precautions(typings, findings)::visit);
+      nodes.forEach(new UntypedParameters(typings, findings)::visit);
+    } while (findings.admitSurest());
+    return Checker.typed(files, names, strictness, new Places.Mode(admissions, false), diagnostics);
+  }
+
+  private static void collect(Node node, List<Node> nodes) {
+    if (!(node instanceof TypeNode
+        || node instanceof Declaration.Interface
+        || node instanceof Declaration.TypeAlias)) {
+      nodes.add(node);
+      Children.of(node).forEach(it -> collect(it, nodes));
+    }
+  }
+}
