@@ -114,6 +114,11 @@
         <artifactId>archunit-junit6</artifactId>
         <version>1.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>jakarta.validation</groupId>
+        <artifactId>jakarta.validation-api</artifactId>
+        <version>3.1.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

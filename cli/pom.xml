@@ -37,7 +37,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The jars that the launcher runs. The Checker's lie apart, off the class path. -->
+      <!-- The jars that the launcher runs. Those that only verification needs lie apart, off the class path. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
@@ -52,7 +52,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <excludeArtifactIds>checker,checker-util</excludeArtifactIds>
+              <excludeArtifactIds>checker,checker-util,jakarta.validation-api</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -63,7 +63,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>checker,checker-util</includeArtifactIds>
+              <includeArtifactIds>checker,checker-util,jakarta.validation-api</includeArtifactIds>
               <outputDirectory>${project.build.directory}/lib/verify</outputDirectory>
             </configuration>
           </execution>

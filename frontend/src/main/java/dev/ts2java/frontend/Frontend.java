@@ -11,6 +11,8 @@ import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
+import dev.ts2java.frontend.lower.Selected;
+import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
@@ -53,20 +55,28 @@ public final class Frontend {
    *
    * @param typesOnly whether code is left out on purpose, and so without a warning
    */
-  public static Model model(Program program, boolean typesOnly, Diagnostics diagnostics) {
+  public static Model model(
+      Program program, boolean typesOnly, Selection selection, Diagnostics diagnostics) {
     if (!program.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
-    if (!typesOnly && CodeLowering.isNeeded(program)) {
-      return withCode(program, diagnostics);
+    if (!typesOnly && hasCode(program)) {
+      return withCode(program, selection, diagnostics);
     }
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
     Roots roots = Roots.of(program, names);
-    return Lowering.ofTypes(types, diagnostics).lower(roots, typesOnly, lowered -> List.of());
+    return Lowering.ofTypes(
+            types, new Selected(selection, program, types, diagnostics), diagnostics)
+        .lower(roots, typesOnly, lowered -> List.of());
   }
 
-  private static Model withCode(Program program, Diagnostics diagnostics) {
+  /** Whether the inputs, or the modules that they load, have more than types. */
+  public static boolean hasCode(Program program) {
+    return CodeLowering.isNeeded(program);
+  }
+
+  private static Model withCode(Program program, Selection selection, Diagnostics diagnostics) {
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Program.Strictness strictness = program.strictness();
@@ -74,7 +84,9 @@ public final class Frontend {
         strictness.strictNullChecks()
             ? Checker.typed(files, names, strictness, Places.Mode.AS_WRITTEN, diagnostics)
             : NullInference.typed(files, names, strictness.withNullChecks(), diagnostics);
-    return Lowering.ofCode(typings.types(), LooseVariables.in(files, typings), diagnostics)
+    Selected selected = new Selected(selection, program, typings.types(), diagnostics);
+    return Lowering.ofCode(
+            typings.types(), LooseVariables.in(files, typings), selected, diagnostics)
         .lower(
             Roots.of(program, names),
             false,

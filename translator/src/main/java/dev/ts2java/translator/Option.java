@@ -28,6 +28,41 @@ public enum Option {
       Kind.CHOICE,
       "optional|nullable",
       "Optional<T> (the default) or @Nullable T, for what may be undefined."),
+  ROOTS(
+      "roots",
+      "--root",
+      Kind.LIST,
+      "TYPE[,TYPE]",
+      "Translate only these types and what they reach, and no code. * is any text."),
+  LAYOUT(
+      "layout",
+      "--layout",
+      Kind.CHOICE,
+      "flat|folders",
+      "One package (the default), or packages that mirror the source folders."),
+  MAPPINGS(
+      "mappings",
+      "--map",
+      Kind.PAIRS,
+      "NAME=CLASS",
+      "Use a Java class for a type or a property, as in Order.id=java.util.UUID."),
+  RENAMES(
+      "renames",
+      "--rename",
+      Kind.PAIRS,
+      "NAME=NEW",
+      "Give a class, an accessor or a constant another Java name."),
+  GETTERS("getters", "Add getX() beside each accessor x()."),
+  VALIDATION(
+      "validation", "Turn JSDoc tags such as @maxLength into Jakarta Validation annotations."),
+  NO_JACKSON("noJackson", "Leave out all that is for JSON, so that no jar of Jackson's is needed."),
+  UNKNOWN_PROPERTIES(
+      "unknownProperties",
+      "--unknown-properties",
+      Kind.CHOICE,
+      "ignore|keep|refuse",
+      "What becomes of undeclared properties in JSON; 'ignore' by default."),
+  LENIENT("lenient", "Read new values of enums, and null for an optional property."),
   // The rules come last.
   STRICT("strict", "The strict family, where tsconfig.json does not set a member."),
   STRICT_NULL_CHECKS("strictNullChecks", "Tell null and undefined from other values."),
@@ -141,7 +176,7 @@ public enum Option {
           "'"
               + key
               + "' takes "
-              + String.join(" or ", choices())
+              + String.join(", ", choices()).replaceFirst(", (?=\\w+$)", " or ")
               + ", not '"
               + written
               + "'."

@@ -81,6 +81,15 @@ public final class Options {
     return (list(option).isEmpty() ? option.choices() : list(option)).get(0);
   }
 
+  /** Whether an option has another value than its default. */
+  boolean isChanged(Option option) {
+    return switch (option.kind()) {
+      case SWITCH -> isOn(option);
+      case CHOICE -> !text(option).equals(option.choices().get(0));
+      case TEXT, PATH, PATHS, LIST, PAIRS -> !list(option).isEmpty();
+    };
+  }
+
   List<String> list(Option option) {
     return values.getOrDefault(option, List.of());
   }
@@ -196,7 +205,7 @@ public final class Options {
     /**
      * The options as they now stand.
      *
-     * @throws IllegalArgumentException if one that has no default is missing
+     * @throws IllegalArgumentException if one that has no default is missing, or two contradict
      */
     public Options build() {
       if (inputs.isEmpty()) {
@@ -206,7 +215,13 @@ public final class Options {
       } else if (!values.containsKey(Option.PACKAGE_NAME)) {
         throw missing("package", Option.PACKAGE_NAME);
       }
-      return new Options(this, outputFolder);
+      Options options = new Options(this, outputFolder);
+      if (options.isOn(Option.NO_JACKSON)
+          && (options.isOn(Option.LENIENT) || options.isChanged(Option.UNKNOWN_PROPERTIES))) {
+        throw new IllegalArgumentException(
+            "'lenient' and 'unknownProperties' say how JSON is read, and 'noJackson' leaves JSON out. Drop one of them.");
+      }
+      return options;
     }
 
     private static IllegalArgumentException missing(String what, Option option) {
@@ -234,7 +249,7 @@ public final class Options {
         throw new IllegalArgumentException(
             "'" + option.key() + "' takes " + option.label() + ", not '" + written + "'.");
       }
-      return name + "=" + value;
+      return name + "=" + (option == Option.MAPPINGS ? JavaNames.requireClass(value) : value);
     }
   }
 }

@@ -13,11 +13,13 @@ import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.output.OutputFolder;
 import dev.ts2java.translator.plan.ModelOptions;
+import dev.ts2java.translator.plan.Plan;
 import dev.ts2java.translator.plan.Planner;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +98,12 @@ public final class Ts2Java {
     }
     int total = code.sources().size();
     if (options.isOn(Option.VERIFY)) {
-      verify(program, code, done -> options.progress.verified(done, total), diagnostics);
+      verify(
+          program,
+          code,
+          options.pairs(Option.MAPPINGS).values(),
+          done -> options.progress.verified(done, total),
+          diagnostics);
     }
     return new Result(
         Diagnostic.errorsFirst(diagnostics),
@@ -110,6 +117,9 @@ public final class Ts2Java {
   /** Null where there are errors. What cannot be lowered does not hide what cannot be emitted. */
   private static @Nullable GeneratedCode generate(
       Program program, Options options, Diagnostics diagnostics) {
+    if (!diagnostics.hasErrors()) {
+      ModelChoices.refuseThoseForModels(options, program, diagnostics);
+    }
     if (diagnostics.hasErrors()) {
       return null;
     }
@@ -118,29 +128,39 @@ public final class Ts2Java {
     Diagnostics lowered = new Diagnostics();
     Model model =
         review.allowsLowering(checked.all())
-            ? Frontend.model(program, options.isOn(Option.TYPES_ONLY), lowered)
+            ? Frontend.model(
+                program,
+                ModelChoices.typesOnly(options),
+                ModelChoices.forLowering(options),
+                lowered)
             : Model.EMPTY;
     boolean nullChecked = program.strictness().strictNullChecks();
-    ModelOptions chosen =
-        new ModelOptions(
-            options.text(Option.PACKAGE_NAME), options.text(Option.OPTIONALS).equals("nullable"));
+    ModelOptions chosen = ModelChoices.forPlanning(options, program);
     GeneratedCode code =
         model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, nullChecked, lowered);
     review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
     if (diagnostics.hasErrors()) {
       return null;
     }
-    GeneratedCode java = code != null ? code : JavaEmitter.emit(Planner.plan(model, chosen));
-    return nullChecked ? java : JavaEmitter.unmarked(java);
+    if (code == null) {
+      Plan plan = Planner.plan(model, chosen);
+      plan.remarks().forEach(diagnostics::report);
+      code = JavaEmitter.emit(plan);
+    }
+    return diagnostics.hasErrors() ? null : nullChecked ? code : JavaEmitter.unmarked(code);
   }
 
   /** Without null checks the Java claims nothing about null, and so is only compiled. */
   private static void verify(
-      Program program, GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
+      Program program,
+      GeneratedCode code,
+      Collection<String> foreignClasses,
+      IntConsumer progress,
+      Diagnostics diagnostics) {
     if (program.strictness().strictNullChecks()) {
-      Verifier.verify(code, progress, diagnostics);
+      Verifier.verify(code, foreignClasses, progress, diagnostics);
     } else {
-      Verifier.compile(code, progress, diagnostics);
+      Verifier.compile(code, foreignClasses, progress, diagnostics);
     }
   }
 

@@ -30,10 +30,15 @@ record Case(Path folder) {
   }
 
   Translation translate() {
+    return translate(packageName(), List.of());
+  }
+
+  Translation translate(String packageName, List<String> moreFlags) {
     SortedMap<String, String> files = Folders.read(folder);
-    List<String> flags = files.getOrDefault("flags.txt", "").lines().toList();
-    files.keySet().removeIf(path -> !path.endsWith(".ts") && !path.equals("tsconfig.json"));
-    return Translation.of(packageName(), files, flags);
+    List<String> flags =
+        Stream.concat(files.getOrDefault("flags.txt", "").lines(), moreFlags.stream()).toList();
+    files.keySet().removeIf(path -> !path.endsWith(".ts") && !path.endsWith("config.json"));
+    return Translation.of(packageName, files, flags);
   }
 
   /** The hand-written Java that uses the output, if the case has any. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ts2java.translator.Ts2Java;
+import jakarta.validation.Valid;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -26,12 +28,21 @@ record Compiled(ClassLoader loader) {
   private static final List<String> STRICT =
       List.of("--release", "17", "-proc:none", "-Xlint:all", "-Xdoclint:all,-missing", "-Werror");
 
-  /** Works in {@code target/compiled/NAME}. Sources see what users' do, and AssertJ. */
+  /**
+   * Works in {@code target/compiled/NAME}. Sources see what users' do, AssertJ and Jakarta
+   * Validation.
+   */
   static Compiled of(String name, Map<String, String> sources) throws IOException {
+    return of(name, sources, jar -> true);
+  }
+
+  static Compiled of(String name, Map<String, String> sources, Predicate<Path> visible)
+      throws IOException {
     Path folder = Path.of("target", "compiled", name).toAbsolutePath();
     Folders.replace(folder, sources);
     List<String> options =
-        Stream.concat(STRICT.stream(), Stream.of("-d", folder.toString(), "-cp", classPath()))
+        Stream.concat(
+                STRICT.stream(), Stream.of("-d", folder.toString(), "-cp", classPath(visible)))
             .toList();
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter said = new StringWriter();
@@ -59,13 +70,18 @@ record Compiled(ClassLoader loader) {
     }
   }
 
-  private static String classPath() {
+  private static String classPath(Predicate<Path> visible) {
+    return Stream.concat(
+            Ts2Java.classpath().stream(),
+            Stream.of(Assertions.class, Valid.class).map(Compiled::jarOf))
+        .filter(visible)
+        .map(Path::toString)
+        .collect(joining(File.pathSeparator));
+  }
+
+  private static Path jarOf(Class<?> type) {
     try {
-      Path assertJ =
-          Path.of(Assertions.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Stream.concat(Ts2Java.classpath().stream(), Stream.of(assertJ))
-          .map(Path::toString)
-          .collect(joining(File.pathSeparator));
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException failure) {
       throw new IllegalStateException(failure);
     }

@@ -33,8 +33,8 @@ public final class Programs {
     add(packageName, Map.of("main.ts", main));
   }
 
-  void add(String packageName, Map<String, String> inputs) {
-    translations.put(packageName, Translation.of(packageName, inputs, List.of()));
+  void add(String packageName, Map<String, String> inputs, String... flags) {
+    translations.put(packageName, Translation.of(packageName, inputs, List.of(flags)));
   }
 
   SortedMap<String, String> sources(String packageName) {

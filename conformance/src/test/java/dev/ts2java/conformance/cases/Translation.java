@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ts2java.translator.Diagnostic;
+import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Ts2Java;
 import java.io.File;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What one run of the translator wrote and said.
@@ -32,12 +34,17 @@ record Translation(SortedMap<String, String> files, List<String> diagnostics) {
     Path folder = Path.of("target", "translations", packageName).toAbsolutePath();
     Folders.replace(folder, inputs);
     Options.Builder options = Options.builder(List.of(folder), folder.resolve("out"), packageName);
+    if (inputs.containsKey(Options.CONFIG_FILE)) {
+      options.configFile(folder.resolve(Options.CONFIG_FILE));
+    }
     for (String flag : flags) {
-      switch (flag) {
-        case "--types-only" -> options.typesOnly(true);
-        case "--optionals=nullable" -> options.optionals(Options.Optionals.NULLABLE);
-        default -> throw new IllegalArgumentException("unknown flag " + flag);
-      }
+      String[] parts = flag.split("=", 2);
+      Option option =
+          Stream.of(Option.values())
+              .filter(it -> it.flag().equals(parts[0]))
+              .findFirst()
+              .orElseThrow();
+      options.set(option, parts.length == 1 ? "true" : parts[1]);
     }
     List<String> diagnostics =
         Ts2Java.translate(options.build()).diagnostics().stream()

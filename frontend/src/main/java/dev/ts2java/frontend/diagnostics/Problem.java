@@ -490,7 +490,15 @@ public enum Problem {
 
   // Options: TJ6xxx.
   BAD_OPTION("TJ6001", ERROR, "{0}"),
-  CONFIG_VERSION("TJ6002", ERROR, "{0}");
+  CONFIG_VERSION("TJ6002", ERROR, "{0}"),
+  NOTHING_SELECTED(
+      "TJ6003", ERROR, "The option '{0}' names '{1}', which the inputs do not have.{2}"),
+  CANNOT_APPLY("TJ6004", ERROR, "The option '{0}' cannot be applied to '{1}': {2}"),
+  MODELS_ONLY(
+      "TJ6005",
+      ERROR,
+      "The option '{0}' is for models, and the inputs have code, whose behaviour it would change. Pass --types-only, or translate the code in a run of its own."),
+  TAG_NOT_VALIDATED("TJ6006", Severity.WARNING, "'@{0}' on '{1}' is not validated: {2}.");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 

@@ -67,6 +67,13 @@ public sealed interface DataType {
   /** A definition, with an argument for each of its variables. */
   record Defined(int definition, List<TypeUse> arguments) implements DataType {}
 
+  /**
+   * A type that the user has replaced by one from outside the program.
+   *
+   * @param written whether it was a string, a number, a boolean or anything else
+   */
+  record External(String name, Scalar written) implements DataType {}
+
   /** A type parameter. */
   record Variable(String name) implements DataType {}
 }

@@ -29,26 +29,33 @@ public final class Lowering {
 
   private @Nullable Span working;
 
-  public static Lowering ofTypes(Types types, Diagnostics diagnostics) {
-    return new Lowering(types, false, LooseVariables.NONE, diagnostics);
+  public static Lowering ofTypes(Types types, Selected selected, Diagnostics diagnostics) {
+    return new Lowering(types, false, LooseVariables.NONE, selected, diagnostics);
   }
 
   /**
    * Where code is lowered too, equal anonymous types share a definition, so that values can pass.
    */
-  public static Lowering ofCode(Types types, LooseVariables loose, Diagnostics diagnostics) {
-    return new Lowering(types, true, loose, diagnostics);
+  public static Lowering ofCode(
+      Types types, LooseVariables loose, Selected selected, Diagnostics diagnostics) {
+    return new Lowering(types, true, loose, selected, diagnostics);
   }
 
-  private Lowering(Types types, boolean withCode, LooseVariables loose, Diagnostics diagnostics) {
+  private Lowering(
+      Types types,
+      boolean withCode,
+      LooseVariables loose,
+      Selected selected,
+      Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
     this.drafts = new Drafts(types, withCode);
-    this.uses = new Uses(types, drafts, loose, diagnostics);
+    this.uses = new Uses(types, drafts, loose, selected, diagnostics);
   }
 
   /** The root types, and then the code with the types that it adds. */
-  public Model lower(Roots roots, boolean typesOnly, Function<CodeTypes, List<ModuleCode>> code) {
+  public Model lower(Roots all, boolean typesOnly, Function<CodeTypes, List<ModuleCode>> code) {
+    Roots roots = uses.selected.among(all);
     List<ModuleCode> modules = new ArrayList<>();
     if (!completes(() -> roots.types().forEach(this::lowerRoot))
         || !completes(() -> modules.addAll(code.apply(new CodeTypes(uses))))) {
@@ -63,6 +70,7 @@ public final class Lowering {
     roots.types().stream()
         .filter(
             root -> drafts.namedBy(root) == null && !root.is(Declaration.ClassDeclaration.class))
+        .filter(root -> uses.selected.external(root) == null)
         .forEach(skipped::addType);
     if (!diagnostics.hasErrors()) {
       skipped.report(typesOnly, diagnostics);

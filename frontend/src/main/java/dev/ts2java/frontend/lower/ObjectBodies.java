@@ -153,11 +153,10 @@ final class ObjectBodies {
     Span span = property.origin().fromKeys() ? draft.span : property.origin().span();
     Body.Field field = lowered.get(property);
     if (field == null || draft.contains(property.origin().span())) {
-      Doc doc = JsDoc.read(property.origin().doc());
+      Doc doc = uses.selected.docOf(property);
       TypeUse use =
           uses.use(
-              property.type(),
-              property.is(Trait.OPTIONAL),
+              property,
               Site.in(
                   draft,
                   sharesItsType(property, shape) ? "value" : property.name(),

@@ -5,8 +5,10 @@ import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Roots(Set<Symbol> types, Set<Symbol> values) {
   public static Roots of(Program program, Names names) {
+    return in(program.inputs(), names);
+  }
+
+  /** What any file of the program declares. */
+  static Roots everywhere(Program program, Names names) {
+    return in(program.files().stream().map(SyntaxTree::file).toList(), names);
+  }
+
+  private static Roots in(List<SourceFile> files, Names names) {
     Roots roots = new Roots(new LinkedHashSet<>(), new LinkedHashSet<>());
     Set<Symbol> entered = new HashSet<>();
-    for (SourceFile input : program.inputs()) {
+    for (SourceFile input : files) {
       names.declaredIn(input).forEach(symbol -> roots.add(symbol, names, entered));
       Symbol module = names.moduleOf(input);
       if (module != null) {

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Uses {
   final LooseVariables loose;
+  final Selected selected;
   private final Types types;
   private final Drafts drafts;
   private final Diagnostics diagnostics;
@@ -43,7 +45,13 @@ final class Uses {
   private final Map<List<Object>, DataType> aliases = new HashMap<>();
   private final Set<String> warned = new HashSet<>();
 
-  Uses(Types types, Drafts drafts, LooseVariables loose, Diagnostics diagnostics) {
+  Uses(
+      Types types,
+      Drafts drafts,
+      LooseVariables loose,
+      Selected selected,
+      Diagnostics diagnostics) {
+    this.selected = selected;
     this.loose = loose;
     this.types = types;
     this.drafts = drafts;
@@ -85,11 +93,24 @@ final class Uses {
 
   /** The same at a place that may itself be {@code marked} with {@code ?}. */
   TypeUse use(Type type, boolean marked, Site site) {
+    return use(
+        type, marked, site, type instanceof Sugar.Alias it ? selected.external(it.symbol()) : null);
+  }
+
+  TypeUse use(Property property, Site site) {
+    boolean marked = property.is(Property.Trait.OPTIONAL);
+    DataType external = selected.external(property);
+    return external == null
+        ? use(property.type(), marked, site)
+        : use(property.type(), marked, site, external);
+  }
+
+  private TypeUse use(Type type, boolean marked, Site site, @Nullable DataType external) {
     List<Type> members = types.members(type);
     if (members.contains(Intrinsic.ANY) || members.contains(Intrinsic.UNKNOWN)) {
-      return new TypeUse(Scalar.ANYTHING, true, marked);
+      return new TypeUse(external == null ? Scalar.ANYTHING : external, true, marked);
     }
-    DataType values = values(type, site);
+    DataType values = external == null ? values(type, site) : external;
     boolean optional =
         marked || members.contains(Intrinsic.UNDEFINED) || members.contains(Intrinsic.VOID);
     // An Optional could not hold the null that a type argument brings.
@@ -116,8 +137,18 @@ final class Uses {
     return types.deeper(() -> peel(type, site));
   }
 
+  private @Nullable DataType external(Type type) {
+    if (type instanceof Sugar.Projection it) {
+      return selected.external(it.property());
+    }
+    return type instanceof Structured.Instance it ? selected.external(it.symbol()) : null;
+  }
+
   private DataType peel(Type type, Site site) {
-    if (type instanceof Sugar.Alias alias) {
+    DataType external = external(type);
+    if (external != null) {
+      return external;
+    } else if (type instanceof Sugar.Alias alias) {
       return alias(alias, site);
     } else if (type instanceof Sugar.Projection projection) {
       return values(types.unwrap(projection), site.projected(projection.property()));
@@ -131,7 +162,10 @@ final class Uses {
 
   private DataType alias(Sugar.Alias alias, Site site) {
     Symbol symbol = alias.symbol();
-    if (symbol.is(Declaration.EnumDeclaration.class)) {
+    DataType external = selected.external(symbol);
+    if (external != null) {
+      return external;
+    } else if (symbol.is(Declaration.EnumDeclaration.class)) {
       return unions.declaredEnum(symbol, site);
     }
     if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {

@@ -39,6 +39,12 @@ public @interface JsonModel {
   /** Whether a document that is just {@code null} reads as null, and is not refused. */
   boolean nullable() default false;
 
+  /** Whether an undeclared property is refused, and not skipped. */
+  boolean closed() default false;
+
+  /** Whether null reads as absent, for an optional property that does not admit it. */
+  boolean lenient() default false;
+
   /** The JSON form of a record. */
   enum Shape {
     /** An object, with a property for each component. */
@@ -46,6 +52,8 @@ public @interface JsonModel {
     /** An array, with an element for each component. */
     TUPLE,
     /** The value of the only component. */
-    VALUE
+    VALUE,
+    /** The same, for a record that has an enum's static methods, and takes new values too. */
+    OPEN_ENUM
   }
 }

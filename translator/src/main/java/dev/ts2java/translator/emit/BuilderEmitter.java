@@ -86,7 +86,7 @@ final class BuilderEmitter {
   }
 
   private static boolean isRequired(Form.Accessor accessor) {
-    return accessor.type().state() == NullState.PLAIN && accessor.role() != Form.Role.OTHERS;
+    return accessor.type().state() == NullState.PLAIN && !accessor.role().isMap();
   }
 
   private FieldSpec field(Form.Accessor accessor) {
@@ -97,7 +97,7 @@ final class BuilderEmitter {
             scope.type(isRequired(accessor) ? held.boxed().with(Flag.NULLABLE) : held),
             accessor.name(),
             Modifier.PRIVATE);
-    if (accessor.role() == Form.Role.OTHERS) {
+    if (accessor.role().isMap()) {
       field.initializer("$L()", scope.staticMember(Collections.class, "emptyMap"));
     } else if (bare.state() == NullState.OPTIONAL || bare.state() == NullState.NULLISH) {
       field.initializer("$L", ConversionEmitter.nothing(bare.state(), true, scope));

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.runtime.json.JsonDefaults;
-import dev.ts2java.runtime.json.JsonEnum;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -34,7 +33,10 @@ final class ClassEmitter {
     } else if (form instanceof Form.Union union) {
       spec = union(type, union, header, body);
     } else if (form instanceof Form.Enumeration enumeration) {
-      spec = EnumEmitter.enumeration(type, enumeration, body);
+      spec =
+          enumeration.open()
+              ? EnumEmitter.open(type, enumeration, body)
+              : EnumEmitter.enumeration(type, enumeration, body);
     } else if (form instanceof Form.Wrapper wrapper) {
       spec = EnumEmitter.wrapper(type, wrapper, body);
     } else if (form instanceof Form.Tuple tuple) {
@@ -61,11 +63,9 @@ final class ClassEmitter {
       spec.addAnnotation(Marks.of(Deprecated.class, outer));
     }
     if (!(form instanceof Form.Callback) && !coded) {
-      spec.addAnnotation(Marks.model(type, false, header));
+      spec.addAnnotations(Marks.ofClass(type, false, header));
     }
-    if (form instanceof Form.Enumeration) {
-      spec.addAnnotation(Marks.of(JsonEnum.class, outer));
-    }
+    spec.addMethods(Methods.getters(type, isInterface(type), false, body));
     spec.addModifiers(Modifier.PUBLIC)
         .addTypeVariables(header.declare(coded ? List.of() : type.variables()));
     type.interfaces().stream()

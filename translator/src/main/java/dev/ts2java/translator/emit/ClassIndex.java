@@ -94,8 +94,10 @@ final class ClassIndex {
       for (JavaType parent : type.interfaces()) {
         JavaClass above = classOf(parent);
         inheritedMethods(above).forEach((name, old) -> found.merge(name, old, Boolean::logicalOr));
-        JavaEmitter.accessorsOf(above)
+        above
+            .accessors()
             .forEach(it -> found.merge(it.name(), it.doc().isDeprecated(), Boolean::logicalOr));
+        plan.gettersOf(above).forEach(it -> found.putIfAbsent(it.name(), false));
         if (above.form() instanceof Form.Data data) {
           data.views().forEach(it -> found.putIfAbsent(it.name(), false));
           data.methods()

@@ -80,18 +80,7 @@ final class DataEmitter {
 
   private TypeSpec.Builder implementation(BuilderEmitter builder) {
     List<Form.Accessor> accessors =
-        data.accessors().stream()
-            .map(
-                it ->
-                    new Form.Accessor(
-                        it.key(),
-                        it.name(),
-                        it.type(),
-                        it.role(),
-                        it.constant(),
-                        Doc.NONE,
-                        it.span()))
-            .toList();
+        data.accessors().stream().map(Form.Accessor::undocumented).toList();
     TypeSpec.Builder spec =
         concrete(
                 JavaClass.IMPLEMENTATION,
@@ -99,7 +88,9 @@ final class DataEmitter {
                 accessors.stream().map(Form.Accessor::name).collect(Collectors.toSet()),
                 scope.deeper())
             .addJavadoc("A value that is of this type and of no subtype.\n")
-            .addAnnotation(Marks.model(type, true, scope))
+            .addAnnotations(Marks.ofClass(type, true, scope))
+            // Before JDK 21, JavaBeans does not see default methods.
+            .addMethods(Methods.getters(type, false, true, scope.deeper()))
             .addModifiers(Modifier.PUBLIC)
             .addTypeVariables(scope.declare(type.variables()))
             .addSuperinterface(scope.type(type.type()));

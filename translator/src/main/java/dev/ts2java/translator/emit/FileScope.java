@@ -30,7 +30,7 @@ final class FileScope {
   }
 
   private void collectFields(JavaClass type) {
-    JavaEmitter.accessorsOf(type).forEach(accessor -> fields.add(accessor.name()));
+    type.accessors().forEach(accessor -> fields.add(accessor.name()));
     type.nested().forEach(id -> collectFields(index.plan().get(id)));
   }
 

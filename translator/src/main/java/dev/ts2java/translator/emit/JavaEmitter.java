@@ -89,9 +89,10 @@ public final class JavaEmitter {
     file.addStaticImports(java);
     Map<String, Span> origins = new HashMap<>();
     collectOrigins(type, index.plan(), origins);
+    String text = Headers.layOut(Spacing.tighten(java.build().toString().lines().toList()));
     return new GeneratedCode.Source(
         path(type.name().packageName(), type.name().simpleName()),
-        Headers.layOut(Spacing.tighten(java.build().toString().lines().toList())),
+        index.plan().options().validation() ? FieldConstraints.afterModifiers(text) : text,
         origins);
   }
 
@@ -117,26 +118,17 @@ public final class JavaEmitter {
   private static void collectOrigins(JavaClass type, Plan plan, Map<String, Span> origins) {
     String name = type.name().canonical();
     origins.put(name, type.span());
-    accessorsOf(type)
+    type.accessors()
         .forEach(accessor -> origins.put(name + "#" + accessor.name(), accessor.span()));
     type.nested().forEach(id -> collectOrigins(plan.get(id), plan, origins));
   }
 
   private static GeneratedCode.TypeEntry entry(Model.Named named, JavaClass type) {
     Map<String, String> members = new LinkedHashMap<>();
-    accessorsOf(type).stream()
-        .filter(it -> it.role() != Form.Role.OTHERS)
+    type.accessors().stream()
+        .filter(it -> !it.role().isMap())
         .forEach(it -> members.put(it.key(), it.name()));
     return new GeneratedCode.TypeEntry(
         named.source(), named.name(), type.name().canonical(), members);
-  }
-
-  static List<Form.Accessor> accessorsOf(JavaClass type) {
-    if (type.form() instanceof Form.Data it) {
-      return it.accessors();
-    }
-    return type.form() instanceof Form.Tuple it
-        ? it.items()
-        : type.form() instanceof Form.Union it ? it.shared() : List.of();
   }
 }

@@ -2,6 +2,9 @@ package dev.ts2java.translator.emit;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.FieldSpec;
+import dev.ts2java.runtime.json.JsonEnum;
+import dev.ts2java.runtime.json.JsonForeign;
 import dev.ts2java.runtime.json.JsonLiteral;
 import dev.ts2java.runtime.json.JsonMinItems;
 import dev.ts2java.runtime.json.JsonModel;
@@ -12,12 +15,17 @@ import dev.ts2java.runtime.json.JsonOptional;
 import dev.ts2java.runtime.json.JsonOptionalItem;
 import dev.ts2java.runtime.json.JsonOthers;
 import dev.ts2java.runtime.json.JsonPattern;
+import dev.ts2java.runtime.json.JsonQuoted;
 import dev.ts2java.runtime.json.JsonRest;
+import dev.ts2java.runtime.json.JsonUndeclared;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.ModelOptions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +36,51 @@ final class Marks {
   static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
     return type.marks().stream()
         .filter(mark -> mark != JavaType.Flag.UNDEFINED && mark != JavaType.Flag.SMALL)
+        .filter(mark -> scope.options().json() || !isForJson(mark))
         .map(mark -> annotation(mark, scope))
         .toList();
   }
 
+  private static boolean isForJson(JavaType.Mark mark) {
+    return mark != JavaType.Flag.NULLABLE
+        && mark != JavaType.Flag.NON_NULL
+        && !(mark instanceof JavaType.Constraint);
+  }
+
+  /** The constraints on a value itself, which validators look for on its field and not its type. */
+  static List<AnnotationSpec> constraints(Form.Accessor accessor, Scope scope) {
+    return accessor.validated().marks().stream()
+        .filter(JavaType.Constraint.class::isInstance)
+        .map(mark -> annotation(mark, scope))
+        .toList();
+  }
+
+  /** An accessor's type with the constraints on what is inside it. */
+  static JavaType ofComponent(Form.Accessor accessor) {
+    return new JavaType(
+        accessor.type().base(), accessor.validated().arguments(), accessor.type().marks());
+  }
+
+  /** The private field behind an accessor, which has the annotations for JSON in its place. */
+  static FieldSpec.Builder field(Form.Accessor accessor, Scope scope) {
+    JavaType component = ofComponent(accessor);
+    return FieldSpec.builder(
+            scope.type(component.equals(accessor.type()) ? component.bare() : component),
+            accessor.name(),
+            Modifier.PRIVATE)
+        .addAnnotations(constraints(accessor, scope));
+  }
+
   private static AnnotationSpec annotation(JavaType.Mark mark, Scope scope) {
-    if (mark instanceof JavaType.Literals it) {
+    if (mark instanceof JavaType.Constraint it) {
+      AnnotationSpec.Builder constraint = AnnotationSpec.builder(scope.name(it.annotation()));
+      for (Map.Entry<String, Object> element : it.elements()) {
+        Object value = element.getValue();
+        constraint.addMember(
+            element.getKey(), "$L", value instanceof String text ? Literals.quote(text) : value);
+      }
+      return constraint.build();
+    } else if (mark instanceof JavaType.Literals it) {
       AnnotationSpec.Builder literal = builder(JsonLiteral.class, scope);
       addArray(literal, "value", it.values().stream().filter(String.class::isInstance).toList());
       addArray(literal, "numbers", it.values().stream().filter(Double.class::isInstance).toList());
@@ -55,6 +102,8 @@ final class Marks {
       case NULL_IF_ARGUMENT -> of(JsonNullIfArgument.class, scope);
       case NON_PRIMITIVE -> of(JsonNonPrimitive.class, scope);
       case OPAQUE -> of(JsonOpaque.class, scope);
+      case FOREIGN -> of(JsonForeign.class, scope);
+      case QUOTED -> of(JsonQuoted.class, scope);
       case NUMERIC_KEY ->
           builder(JsonPattern.class, scope)
               .addMember("value", scope.staticMember(JsonPattern.class, "NUMBER"))
@@ -64,6 +113,9 @@ final class Marks {
 
   /** What says where an accessor's value stands in JSON; {@code position} counts the properties. */
   static List<AnnotationSpec> of(Form.Accessor accessor, int position, Scope scope) {
+    if (!scope.options().json()) {
+      return List.of();
+    }
     return switch (accessor.role()) {
       case PROPERTY -> {
         if (accessor.constant() == null && accessor.key().equals(accessor.name())) {
@@ -80,14 +132,28 @@ final class Marks {
                     .build());
       }
       case OTHERS -> List.of(of(JsonOthers.class, scope));
+      case UNDECLARED -> List.of(of(JsonUndeclared.class, scope));
       case ITEM -> List.of();
       case OPTIONAL_ITEM -> List.of(of(JsonOptionalItem.class, scope));
       case REST -> List.of(of(JsonRest.class, scope));
     };
   }
 
-  /** {@code @JsonModel}. An interface's implementation has its own, with {@code concrete} set. */
-  static AnnotationSpec model(JavaClass type, boolean concrete, Scope scope) {
+  /**
+   * What marks a generated class. An interface's implementation has its own, with {@code concrete}
+   * set.
+   */
+  static List<AnnotationSpec> ofClass(JavaClass type, boolean concrete, Scope scope) {
+    if (!scope.options().json()) {
+      return List.of();
+    }
+    AnnotationSpec model = model(type, concrete, scope);
+    return type.form() instanceof Form.Enumeration it && !it.open()
+        ? List.of(model, of(JsonEnum.class, scope))
+        : List.of(model);
+  }
+
+  private static AnnotationSpec model(JavaClass type, boolean concrete, Scope scope) {
     AnnotationSpec.Builder model = builder(JsonModel.class, scope);
     if (type.form() instanceof Form.Tuple || type.form() instanceof Form.Wrapper) {
       model.addMember(
@@ -101,6 +167,14 @@ final class Marks {
           "implementation", "$T.class", scope.name(type.name().nested(JavaClass.IMPLEMENTATION)));
     } else if (type.form() instanceof Form.Data data) {
       addArray(model, "forbidden", data.forbidden());
+      if (scope.options().undeclared() == ModelOptions.Undeclared.REFUSE) {
+        model.addMember("closed", "true");
+      }
+      if (scope.options().lenient()) {
+        model.addMember("lenient", "true");
+      }
+    } else if (type.form() instanceof Form.Enumeration it && it.open()) {
+      model.addMember("shape", scope.staticMember(JsonModel.Shape.class, "OPEN_ENUM"));
     }
     if (type.nullable()) {
       model.addMember("nullable", "true");

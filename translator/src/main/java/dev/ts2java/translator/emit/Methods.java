@@ -5,11 +5,13 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.checkerframework.dataflow.qual.Pure;
 
 /** Builds the declarations of accessors and of abstract methods. */
 final class Methods {
@@ -19,6 +21,25 @@ final class Methods {
   static MethodSpec.Builder accessor(Form.Accessor accessor, boolean overrides, Scope scope) {
     return declare(accessor.name(), accessor.doc(), overrides, scope)
         .returns(scope.type(accessor.type()));
+  }
+
+  /** The getters of a class, or of the implementation that is nested in it. */
+  static List<MethodSpec> getters(
+      JavaClass type, boolean inInterface, boolean inImplementation, Scope scope) {
+    ClassIndex index = scope.file().index;
+    List<MethodSpec> methods = new ArrayList<>();
+    for (Form.Getter getter : index.plan().gettersOf(type)) {
+      Form.Accessor accessor = getter.accessor();
+      boolean overrides =
+          inImplementation || index.inheritedMethods(type).containsKey(getter.name());
+      MethodSpec.Builder method =
+          declare(getter.name(), inImplementation ? Doc.NONE : accessor.doc(), overrides, scope)
+              .addAnnotation(Marks.of(Pure.class, scope))
+              .returns(scope.type(accessor.type().bare()))
+              .addStatement("return $L()", accessor.name());
+      methods.add((inInterface ? method.addModifiers(Modifier.DEFAULT) : method).build());
+    }
+    return methods;
   }
 
   /** A public method with its comment. */

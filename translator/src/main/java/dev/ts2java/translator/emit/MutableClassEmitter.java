@@ -43,8 +43,7 @@ final class MutableClassEmitter {
       if (accessor.constant() != null) {
         continue;
       }
-      FieldSpec.Builder field =
-          FieldSpec.builder(scope.type(accessor.type().bare()), accessor.name(), Modifier.PRIVATE);
+      FieldSpec.Builder field = Marks.field(accessor, scope);
       store(
           constructor.addParameter(scope.type(accessor.type().bare()), accessor.name()),
           accessor,

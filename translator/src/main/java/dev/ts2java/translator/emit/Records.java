@@ -8,6 +8,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -43,8 +44,9 @@ final class Records {
       }
       if (accessor.constant() == null) {
         header.addParameter(
-            ParameterSpec.builder(scope.type(accessor.type()), accessor.name())
+            ParameterSpec.builder(scope.type(Marks.ofComponent(accessor)), accessor.name())
                 .addAnnotations(writtenOut ? List.of() : Marks.of(accessor, i, scope))
+                .addAnnotations(Marks.constraints(accessor, scope))
                 .build());
       }
     }
@@ -53,7 +55,24 @@ final class Records {
     if (stored.stream().anyMatch(Records::needsCheck)) {
       spec.addMethod(constructor(stored, scope));
     }
+    if (stored.stream().anyMatch(it -> it.role() == Form.Role.UNDECLARED)) {
+      spec.addMethod(withoutUndeclared(stored, scope));
+    }
     return spec.addMethods(methods);
+  }
+
+  /** The constructor that the record would have if it kept no undeclared properties. */
+  private static MethodSpec withoutUndeclared(List<Form.Accessor> stored, Scope scope) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC);
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Form.Accessor accessor : stored.subList(0, stored.size() - 1)) {
+      constructor.addParameter(scope.type(accessor.type().bare()), accessor.name());
+      arguments.add(CodeBlock.of("$L", accessor.name()));
+    }
+    arguments.add(CodeBlock.of("$L()", scope.staticMember(Collections.class, "emptyMap")));
+    return constructor
+        .addCode("this($L);\n", arguments(arguments, Headers.WIDTH - 2 * scope.depth() - 10))
+        .build();
   }
 
   static boolean needsCheck(Form.Accessor accessor) {
@@ -66,7 +85,7 @@ final class Records {
    */
   private static MethodSpec constructor(List<Form.Accessor> stored, Scope scope) {
     boolean compact =
-        stored.size() == 1 || stored.stream().noneMatch(it -> isAnnotatedInside(it.type()));
+        stored.size() == 1 || stored.stream().noneMatch(it -> isAnnotatedInside(it.validated()));
     MethodSpec.Builder constructor =
         compact ? MethodSpec.compactConstructorBuilder() : MethodSpec.constructorBuilder();
     for (Form.Accessor accessor : stored) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.ModelOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,6 +61,10 @@ public final class Scope {
     return file;
   }
 
+  ModelOptions options() {
+    return file.index.plan().options();
+  }
+
   /** How many levels a declaration here is indented by. */
   int depth() {
     return depth;
@@ -76,7 +81,10 @@ public final class Scope {
       ClassName raw =
           type.base() instanceof JavaType.Library it
               ? name(it.type())
-              : name(file.index.classOf(type).name());
+              : name(
+                  type.base() instanceof JavaType.Foreign it
+                      ? it.name()
+                      : file.index.classOf(type).name());
       name =
           type.arguments().isEmpty()
               ? raw

@@ -37,8 +37,7 @@ final class WideClassEmitter {
             .addModifiers(Modifier.PRIVATE)
             .addParameter(scope.member(type, JavaClass.BUILDER), "builder");
     for (Form.Accessor accessor : stored) {
-      spec.addField(
-          scope.type(accessor.type().bare()), accessor.name(), Modifier.PRIVATE, Modifier.FINAL);
+      spec.addField(Marks.field(accessor, scope).addModifiers(Modifier.FINAL).build());
       constructor.addStatement(
           "this.$L =$W$L", accessor.name(), BuilderEmitter.builtValue("builder.", accessor, scope));
     }

@@ -8,9 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each class its name, distinct in its package or among its siblings whatever the case. */
 final class ClassNames {
@@ -26,6 +30,7 @@ final class ClassNames {
   private final Map<Integer, NameTable> insides = new HashMap<>();
   private final Map<Integer, Integer> owners = new HashMap<>();
   private final Map<Span, JavaName> modules = new HashMap<>();
+  private final Set<String> simpleNames = new HashSet<>();
 
   /**
    * The author's names come first, and of those the exported ones, so others never displace them.
@@ -37,24 +42,34 @@ final class ClassNames {
         classes.stream()
             .filter(it -> it.place() instanceof Definition.Declared)
             .sorted(
-                Comparator.comparing(
-                        (Definition it) -> !((Definition.Declared) it.place()).exported())
+                Comparator.comparing((Definition it) -> chosen(it.id()) != null)
+                    .thenComparing(it -> !((Definition.Declared) it.place()).exported())
                     .thenComparing(
                         it -> !Spelling.declaredClass(it.place().name()).equals(it.place().name())))
             .toList();
     List<Definition> displaced = new ArrayList<>();
     for (Definition definition : declared) {
-      if (!tryTopLevel(definition.id(), Spelling.declaredClass(definition.place().name()))) {
+      String chosen = chosen(definition.id());
+      if (!tryTopLevel(
+          definition.id(),
+          chosen != null ? chosen : Spelling.declaredClass(definition.place().name()))) {
         displaced.add(definition);
       }
     }
     displaced.forEach(this::nameAfterFile);
-    layout.modules().stream()
-        .filter(it -> !it.isEmpty())
-        .sorted(Comparator.comparing(it -> it.namespace() == null))
-        .forEach(it -> modules.put(it.file(), nameModule(it)));
+    List<ModuleCode> code = layout.modules();
+    IntStream.range(0, code.size())
+        .boxed()
+        .filter(i -> !code.get(i).isEmpty())
+        .sorted(
+            Comparator.comparing((Integer i) -> chosen(-1 - i) != null)
+                .thenComparing(i -> code.get(i).namespace() == null))
+        .forEach(i -> modules.put(code.get(i).file(), nameModule(code.get(i), chosen(-1 - i))));
     classes.stream()
-        .sorted(Comparator.comparing(it -> layout.demands.has(Demands.Kind.UNUSED, it.id())))
+        .sorted(
+            Comparator.comparing(
+                    (Definition it) -> layout.demands.has(Demands.Kind.UNUSED, it.id()))
+                .thenComparing(it -> chosen(it.id()) != null))
         .forEach(definition -> of(definition.id()));
   }
 
@@ -72,22 +87,25 @@ final class ClassNames {
   }
 
   /** Names the class of a module, after the types that the author has named. */
-  private JavaName nameModule(ModuleCode module) {
+  private JavaName nameModule(ModuleCode module, @Nullable String chosen) {
     Path source = module.file().file().path();
     String namespace = module.namespace();
-    String packageName = layout.basePackage();
+    String packageName = layout.packageOf(source, List.of());
     String name =
-        namespace != null
-            ? Spelling.declaredClass(namespace)
-            : Spelling.derivedClass(
-                String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
+        chosen != null
+            ? chosen
+            : namespace != null
+                ? Spelling.declaredClass(namespace)
+                : Spelling.derivedClass(
+                    String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
     NameTable table = packages.computeIfAbsent(packageName, key -> NameTable.forClasses());
     return new JavaName(
         packageName, List.of(table.take(name) ? name : table.takeNumbered(name + "Module")));
   }
 
   /** Names a class inside another, after those that the model has. */
-  JavaName nest(int id, int owner, String wanted) {
+  JavaName nest(int id, int owner, String usual) {
+    String wanted = Objects.requireNonNullElse(chosen(id), usual);
     NameTable inside = insides.computeIfAbsent(owner, this::tableInside);
     JavaName outer = of(owner);
     String name = outer.simpleNames().contains(wanted) ? "Inner" + wanted : wanted;
@@ -170,15 +188,24 @@ final class ClassNames {
     String fitting = cut(name, LONGEST_SIMPLE_NAME);
     boolean free = table(id).take(fitting);
     if (free) {
+      simpleNames.add(fitting);
       names.put(id, new JavaName(layout.packageOf(id), List.of(fitting)));
     }
     return free;
   }
 
+  private @Nullable String chosen(int id) {
+    return layout.renames.classes().get(id);
+  }
+
+  /** Where there is code, the classes that none of it uses are found by their simple names. */
   private JavaName topLevel(int id, String name) {
-    JavaName result =
-        new JavaName(
-            layout.packageOf(id), List.of(table(id).takeNumbered(cut(name, LONGEST_SIMPLE_NAME))));
+    String wanted = cut(Objects.requireNonNullElse(chosen(id), name), LONGEST_SIMPLE_NAME);
+    String free = table(id).takeNumbered(wanted);
+    while (layout.hasCode() && layout.options.sourceRoot() != null && !simpleNames.add(free)) {
+      free = table(id).takeNumbered(wanted);
+    }
+    JavaName result = new JavaName(layout.packageOf(id), List.of(free));
     names.put(id, result);
     return result;
   }

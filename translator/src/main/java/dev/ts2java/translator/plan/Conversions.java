@@ -194,7 +194,7 @@ final class Conversions {
     List<Form.Accessor> wanted = Form.Accessor.stored(hierarchy.accessorsOf(Hierarchy.idOf(to)));
     if (depth >= DEPTH
         || layout.kindOf(Hierarchy.idOf(to)) == Form.Kind.SERVICE
-        || Planner.isWide(wanted)) {
+        || Planner.isWide(wanted, layout.options)) {
       return null;
     }
     Map<String, Form.Accessor> given = new HashMap<>();

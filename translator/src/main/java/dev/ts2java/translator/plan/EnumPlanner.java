@@ -27,17 +27,20 @@ final class EnumPlanner {
     return body.constants().stream().map(Body.Constant::value).distinct().toList();
   }
 
-  static Form plan(Body.EnumBody body) {
+  static Form plan(Body.EnumBody body, boolean lenient, Map<String, String> renamed) {
     List<Object> values = valuesOf(body);
     JavaType valueType = valueType(values);
+    boolean isOfOneKind = valueType.base() != Library.OBJECT && valueType.base() != Library.BOOLEAN;
     if (isEnum(body)) {
-      return new Form.Enumeration(valueType, members(body));
+      return new Form.Enumeration(valueType, members(body, renamed), lenient && isOfOneKind);
     } else if (!body.open()) {
-      return new Form.Wrapper(valueType.with(new JavaType.Literals(values)), List.of());
+      return new Form.Wrapper(
+          lenient && isOfOneKind ? valueType : valueType.with(new JavaType.Literals(values)),
+          List.of());
     }
     return new Form.Wrapper(
         valueType.base() == Library.LONG ? JavaType.of(Library.DOUBLE) : valueType,
-        body.constants().size() <= MOST_CONSTANTS ? members(body) : List.of());
+        body.constants().size() <= MOST_CONSTANTS ? members(body, renamed) : List.of());
   }
 
   static JavaType valueType(List<Object> values) {
@@ -56,7 +59,7 @@ final class EnumPlanner {
                 : Library.OBJECT);
   }
 
-  private static List<Form.Member> members(Body.EnumBody body) {
+  private static List<Form.Member> members(Body.EnumBody body, Map<String, String> renamed) {
     List<String> names =
         Spelling.constants(
             body.constants().stream()
@@ -65,7 +68,7 @@ final class EnumPlanner {
     Map<Object, String> first = new HashMap<>();
     List<Form.Member> members = new ArrayList<>();
     for (Body.Constant constant : body.constants()) {
-      String name = names.get(members.size());
+      String name = renamed.getOrDefault(names.get(members.size()), names.get(members.size()));
       members.add(
           new Form.Member(
               name, constant.value(), first.putIfAbsent(constant.value(), name), constant.doc()));

@@ -24,9 +24,15 @@ public sealed interface Form {
   enum Role {
     PROPERTY,
     OTHERS,
+    /** The properties that the type does not declare, where they are kept. */
+    UNDECLARED,
     ITEM,
     OPTIONAL_ITEM,
-    REST
+    REST;
+
+    public boolean isMap() {
+      return this == OTHERS || this == UNDECLARED;
+    }
   }
 
   /**
@@ -57,6 +63,7 @@ public sealed interface Form {
    *
    * @param key its name in TypeScript and in JSON
    * @param constant its value, where its type has only one
+   * @param validated the type of its field, which has any constraints too
    */
   record Accessor(
       String key,
@@ -65,7 +72,27 @@ public sealed interface Form {
       Role role,
       @Nullable Constant constant,
       Doc doc,
-      Span span) {
+      Span span,
+      JavaType validated) {
+    public Accessor(
+        String key,
+        String name,
+        JavaType type,
+        Role role,
+        @Nullable Constant constant,
+        Doc doc,
+        Span span) {
+      this(key, name, type, role, constant, doc, span, type);
+    }
+
+    public Accessor undocumented() {
+      return new Accessor(key, name, type, role, constant, Doc.NONE, span, validated);
+    }
+
+    Accessor validatedAs(JavaType constrained) {
+      return new Accessor(key, name, type, role, constant, doc, span, constrained);
+    }
+
     /** Those that have a field, which a constant has not. */
     public static List<Accessor> stored(List<Accessor> accessors) {
       return accessors.stream().filter(accessor -> accessor.constant() == null).toList();
@@ -99,14 +126,21 @@ public sealed interface Form {
   /** A sealed interface, with the accessors that all its members share. */
   record Union(List<Integer> members, List<Accessor> shared) implements Form {}
 
-  /** An enum that carries its value. */
-  record Enumeration(JavaType valueType, List<Member> members) implements Form {}
+  /** An enum that carries its value; where it is {@code open} to new ones, a record like it. */
+  record Enumeration(JavaType valueType, List<Member> members, boolean open) implements Form {}
 
   /** A named value of an enum or a wrapper; {@code sameAs} is an earlier one with that value. */
   record Member(String name, Object value, @Nullable String sameAs, Doc doc) {}
 
   /** A record that is its one value in JSON, with the values that are known by name. */
-  record Wrapper(JavaType valueType, List<Member> members) implements Form {}
+  record Wrapper(JavaType valueType, List<Member> members, JavaType validated) implements Form {
+    Wrapper(JavaType valueType, List<Member> members) {
+      this(valueType, members, valueType);
+    }
+  }
+
+  /** A method by the JavaBeans convention, which gives what an accessor does. */
+  record Getter(String name, Accessor accessor) {}
 
   /** A record that is an array in JSON. */
   record Tuple(List<Accessor> items, Changes changes) implements Form {}

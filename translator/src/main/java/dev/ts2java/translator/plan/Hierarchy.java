@@ -86,6 +86,16 @@ final class Hierarchy {
     return Objects.requireNonNull(members.get(id));
   }
 
+  /** A name that no object type has for a member. */
+  String freeName(String wanted) {
+    NameTable table = NameTable.forMembers();
+    for (Members it : members.values()) {
+      it.accessors().forEach(accessor -> table.take(accessor.name()));
+      it.methods().forEach(method -> table.take(method.name()));
+    }
+    return table.takeNumbered(wanted);
+  }
+
   /** Every interface for an object type that the class implements, at any distance. */
   List<JavaType> implementedBy(int id) {
     return implemented.getOrDefault(id, List.of());

@@ -41,6 +41,16 @@ public record JavaClass(
         List.of());
   }
 
+  /** The accessors that it declares. */
+  public List<Form.Accessor> accessors() {
+    if (form instanceof Form.Data it) {
+      return it.accessors();
+    }
+    return form instanceof Form.Tuple it
+        ? it.items()
+        : form instanceof Form.Union it ? it.shared() : List.of();
+  }
+
   /** The simple names of the classes inside it that its form brings. */
   public List<String> fixedMembers() {
     List<String> names = new ArrayList<>();

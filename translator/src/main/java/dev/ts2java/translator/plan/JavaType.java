@@ -29,6 +29,9 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
   /** A generated class. */
   public record Own(int id) implements Base {}
 
+  /** A class that the user has chosen. */
+  public record Foreign(JavaName name) implements Base {}
+
   /** A type variable. */
   public record Variable(String name) implements Base {}
 
@@ -97,7 +100,9 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     NULL_IF_ARGUMENT,
     NON_PRIMITIVE,
     OPAQUE,
-    NUMERIC_KEY
+    NUMERIC_KEY,
+    FOREIGN,
+    QUOTED
   }
 
   /** Only these JSON values. */
@@ -108,6 +113,10 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
 
   /** Only lists this long or longer. */
   public record MinItems(int count) implements Mark {}
+
+  /** An annotation of Jakarta Validation, with its elements. */
+  public record Constraint(JavaName annotation, List<Map.Entry<String, Object>> elements)
+      implements Mark {}
 
   /** Which kinds of nothing a type admits, and how it shows them. */
   public enum NullState {

@@ -94,6 +94,8 @@ final class JavaTypes {
           .with(new JavaType.Literals(it.values()));
     } else if (type instanceof DataType.Text it) {
       return JavaType.of(Library.STRING).with(new JavaType.Matching(it.pattern()));
+    } else if (type instanceof DataType.External it) {
+      return ForeignTypes.of(it);
     } else if (type instanceof DataType.NumericKey) {
       return JavaType.of(Library.STRING).with(Flag.NUMERIC_KEY);
     } else if (type instanceof DataType.ListOf it) {
@@ -121,7 +123,10 @@ final class JavaTypes {
     return JavaType.of(new JavaType.Variable(Spelling.variable(((DataType.Variable) type).name())));
   }
 
-  /** An open set of strings is a plain string as a key, so that its map is an object in JSON. */
+  /**
+   * An open or a mapped set of strings is a plain string as a key, so that its map is an object in
+   * JSON.
+   */
   private JavaType key(TypeUse key, @Nullable Definition inside) {
     JavaType planned = element(key, inside);
     boolean wrapped =
@@ -130,7 +135,11 @@ final class JavaTypes {
             && layout.get(it.definition()).body() instanceof Body.EnumBody body
             && body.open()
             && body.constants().get(0).value() instanceof String;
-    return wrapped ? JavaType.of(Library.STRING) : planned;
+    boolean mapped =
+        planned.state() == JavaType.NullState.PLAIN
+            && key.type() instanceof DataType.External it
+            && it.written() == Scalar.STRING;
+    return wrapped || mapped ? JavaType.of(Library.STRING) : planned;
   }
 
   private static JavaType scalar(Scalar scalar) {

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ final class Layout {
           Scalar.BYTES);
 
   private final List<Definition> definitions;
-  private final String basePackage;
+
   private final Map<Integer, Integer> sharedAs = new HashMap<>();
   private final Map<Integer, String> sharedNames = new HashMap<>();
   private final Map<Integer, String> packages = new HashMap<>();
@@ -52,12 +53,17 @@ final class Layout {
 
   final Demands demands;
 
-  Layout(Model model, ModelOptions options, Demands demands) {
+  final ModelOptions options;
+  final Renames renames;
+
+  Layout(Model model, ModelOptions options, Renames renames, Demands demands) {
+    this.options = options;
+    this.renames = renames;
     this.demands = demands;
     this.modules = model.modules();
     model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
     this.definitions = model.definitions();
-    this.basePackage = options.packageName();
+
     shareUnions();
     for (Definition definition : classes()) {
       if (definition.body() instanceof Body.UnionBody
@@ -116,8 +122,14 @@ final class Layout {
     return modules;
   }
 
-  String basePackage() {
-    return basePackage;
+  /** The package for what a file declares in some namespaces. */
+  String packageOf(Path file, List<String> namespaces) {
+    Path root = options.sourceRoot();
+    Stream<String> folders = root == null ? Stream.of() : Folders.below(root, file).stream();
+    return Stream.concat(
+            Stream.of(options.packageName()),
+            Stream.concat(folders, namespaces.stream()).map(Words::packageSegment))
+        .collect(Collectors.joining("."));
   }
 
   /** Whether no code could tell a copy of an object from the object. */
@@ -163,9 +175,7 @@ final class Layout {
       known =
           place instanceof Definition.Nested it
               ? packageOf(it.owner())
-              : Stream.concat(
-                      Stream.of(basePackage), namespaces.stream().map(Words::packageSegment))
-                  .collect(Collectors.joining("."));
+              : packageOf(get(id).span().file().path(), namespaces);
       packages.put(id, known);
     }
     return known;

@@ -28,10 +28,12 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
     NameTable table = NameTable.forMembers();
     List<String> methodKeys = body.methods().stream().map(Body.Method::name).distinct().toList();
     List<String> names =
-        Spelling.members(
-            Stream.concat(body.fields().stream().map(Body.Field::name), methodKeys.stream())
-                .toList(),
-            table);
+        new ArrayList<>(
+            Spelling.members(
+                Stream.concat(body.fields().stream().map(Body.Field::name), methodKeys.stream())
+                    .toList(),
+                table));
+    layout.renames.apply(body.fields(), names, table);
     Map<String, List<DataType>> inherited = inheritedTypes(definition, layout);
     List<Form.Accessor> accessors = new ArrayList<>();
     for (Body.Field field : body.fields()) {
@@ -114,7 +116,10 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
     return inherited;
   }
 
-  /** A literal that narrows an enum stays a member of it, and an inherited integer stays one. */
+  /**
+   * A literal that narrows an enum stays a member of it, and an inherited integer or mapped class
+   * stays one.
+   */
   private static DataType inTermsOf(DataType own, DataType wider, Layout layout) {
     if (own instanceof DataType.Literal literal
         && wider instanceof DataType.Defined it
@@ -122,6 +127,9 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
         && EnumPlanner.isEnum(body)
         && EnumPlanner.valuesOf(body).contains(literal.value())) {
       return new DataType.EnumSubset(it.definition(), List.of(literal.value()));
+    }
+    if (wider instanceof DataType.External it && it.written() == own) {
+      return wider;
     }
     return own == Scalar.NUMBER && (wider == Scalar.INTEGER || wider == Scalar.INT32) ? wider : own;
   }

@@ -1,8 +1,31 @@
 package dev.ts2java.translator.plan;
 
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the user has chosen about the generated classes.
  *
  * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
+ * @param sourceRoot the folder whose subfolders the packages mirror; null for one package
+ * @param renames new Java names, by the names that the user has written
+ * @param json whether the classes carry what the JSON runtime reads
  */
-public record ModelOptions(String packageName, boolean nullableOptionals) {}
+public record ModelOptions(
+    String packageName,
+    boolean nullableOptionals,
+    @Nullable Path sourceRoot,
+    Map<String, String> renames,
+    boolean getters,
+    boolean validation,
+    boolean json,
+    Undeclared undeclared,
+    boolean lenient) {
+  /** What becomes of a property in JSON that its type does not declare. */
+  public enum Undeclared {
+    IGNORE,
+    KEEP,
+    REFUSE
+  }
+}

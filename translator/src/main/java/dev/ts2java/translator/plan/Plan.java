@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.ir.Model;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,19 @@ import java.util.Objects;
  *
  * @param classes by id, nested ones included
  * @param names the TypeScript names, each with the id of its class
+ * @param getters by the ids of the classes that have some
+ * @param remarks where the options could not be followed
  */
-public record Plan(Map<Integer, JavaClass> classes, List<Model.Named> names) {
+public record Plan(
+    Map<Integer, JavaClass> classes,
+    List<Model.Named> names,
+    ModelOptions options,
+    Map<Integer, List<Form.Getter>> getters,
+    List<Diagnostic> remarks) {
+  public List<Form.Getter> gettersOf(JavaClass type) {
+    return getters.getOrDefault(type.id(), List.of());
+  }
+
   public JavaClass get(int id) {
     return Objects.requireNonNull(classes.get(id));
   }

@@ -1,6 +1,8 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Model;
@@ -16,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the plan. Each step reads only those before it. */
 public final class Planner {
@@ -36,49 +39,61 @@ public final class Planner {
   private final Hierarchy hierarchy;
   private final Unions unions;
   private final Views views;
+  private final Validation validation;
+  private final Diagnostics remarks = new Diagnostics();
+  private final @Nullable RenameFinder finder;
+  private final @Nullable String undeclared;
 
-  private Planner(Model model, ModelOptions options, Demands demands) {
-    layout = new Layout(model, options, demands);
+  private Planner(Model model, ModelOptions options, Demands demands, boolean renaming) {
+    finder =
+        renaming && !options.renames().isEmpty()
+            ? new RenameFinder(
+                new Planner(model, options, demands, false).plan(model), model, remarks)
+            : null;
+    layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), demands);
     names = new ClassNames(layout);
     types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
     unions = new Unions(layout, types, names, hierarchy);
     views = new Views(layout, types, names, hierarchy, unions);
+    validation = new Validation(layout, remarks);
+    undeclared =
+        options.undeclared() == ModelOptions.Undeclared.KEEP
+            ? hierarchy.freeName("undeclaredProperties")
+            : null;
   }
 
   /** Plans a model's classes. */
   public static Plan plan(Model model, ModelOptions options) {
-    Planner planner = new Planner(model, options, new Demands());
-    return planner.plan(model, planner.classes());
+    return new Planner(model, options, new Demands(), true).plan(model);
   }
 
   /** Plans a model that has code, with what that code is known to ask of its types. */
   public static CodePlan planCode(Model given, ModelOptions options, Demands demands) {
     Model model = demands.appliedTo(given);
-    Planner planner = new Planner(model, options, demands);
-    Map<Integer, JavaClass> classes = planner.classes();
+    Planner planner = new Planner(model, options, demands, true);
+    return new CodePlan(planner.plan(model), modulesOf(model), planner.types, planner.hierarchy);
+  }
+
+  /** By the ids of their classes. */
+  private static Map<Integer, ModuleCode> modulesOf(Model model) {
     Map<Integer, ModuleCode> modules = new LinkedHashMap<>();
-    for (ModuleCode module : model.modules()) {
-      int id = -1 - modules.size();
-      modules.put(id, module);
-      if (module.isEmpty()) {
-        continue;
-      }
-      classes.put(
-          id,
-          new JavaClass(
-              id,
-              planner.names.ofModule(module.file()),
-              List.of(),
-              List.of(),
-              List.of(),
-              List.of(),
-              false,
-              Doc.NONE,
-              module.file(),
-              new Form.Statics(module.namespace() == null)));
-    }
-    return new CodePlan(planner.plan(model, classes), modules, planner.types, planner.hierarchy);
+    model.modules().forEach(module -> modules.put(-1 - modules.size(), module));
+    return modules;
+  }
+
+  private JavaClass statics(int id, ModuleCode module) {
+    return new JavaClass(
+        id,
+        names.ofModule(module.file()),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        false,
+        Doc.NONE,
+        module.file(),
+        new Form.Statics(module.namespace() == null));
   }
 
   private Map<Integer, JavaClass> classes() {
@@ -99,23 +114,38 @@ public final class Planner {
                 false,
                 Doc.NONE,
                 planned.span(),
-                new Form.Wrapper(wrapper.value(), List.of())));
+                wrapper(wrapper.value())));
       }
     }
     return classes;
   }
 
-  private Plan plan(Model model, Map<Integer, JavaClass> classes) {
+  private Plan plan(Model model) {
+    Map<Integer, JavaClass> classes = classes();
+    modulesOf(model)
+        .forEach(
+            (id, module) -> {
+              if (!module.isEmpty()) {
+                classes.put(id, statics(id, module));
+              }
+            });
     List<Model.Named> named =
         model.names().stream()
             .map(it -> new Model.Named(it.source(), it.name(), layout.classOf(it.definition())))
             .filter(it -> classes.containsKey(it.definition()))
             .toList();
-    return new Plan(Collections.unmodifiableMap(classes), named);
+    Map<Integer, List<Form.Getter>> getters =
+        layout.options.getters() ? Getters.of(classes, model) : Map.of();
+    if (finder != null) {
+      finder.check(classes);
+    }
+    return new Plan(
+        Collections.unmodifiableMap(classes), named, layout.options, getters, remarks.all());
   }
 
   private JavaClass plan(Definition definition) {
     int id = definition.id();
+    ForeignTypes.check(definition, remarks);
     List<String> variables = definition.variables().stream().map(Spelling::variable).toList();
     List<JavaType> arguments = types.self(definition).arguments();
     Stream<JavaType> sealed =
@@ -130,7 +160,7 @@ public final class Planner {
         id,
         names.of(id),
         variables,
-        defaults,
+        layout.options.json() ? defaults : List.of(),
         interfaces,
         names.nestedIn(id),
         definition.nullable(),
@@ -146,20 +176,41 @@ public final class Planner {
     } else if (body instanceof Body.UnionBody) {
       return unions.plan(definition);
     } else if (body instanceof Body.EnumBody it) {
-      return EnumPlanner.plan(it);
+      return EnumPlanner.plan(
+          it,
+          layout.options.lenient(),
+          layout.renames.constants().getOrDefault(definition.id(), Map.of()));
     } else if (body instanceof Body.TupleBody it) {
       return tuple(definition, it.items());
     } else if (body instanceof Body.FunctionBody it) {
       return new Form.Callback(
           types.method("", it.result() == null ? "accept" : "apply", it, Doc.NONE, definition));
     }
-    return new Form.Wrapper(types.of(((Body.RecursiveBody) body).content(), definition), List.of());
+    return wrapper(types.of(((Body.RecursiveBody) body).content(), definition));
+  }
+
+  private Form wrapper(JavaType value) {
+    return new Form.Wrapper(value, List.of(), validation.cascaded(value));
   }
 
   private Form data(int id, Body.ObjectBody body) {
     Form.Kind kind = layout.kindOf(id);
-    List<Form.Accessor> accessors = hierarchy.accessorsOf(id);
+    List<Form.Accessor> accessors = new ArrayList<>();
+    hierarchy.accessorsOf(id).forEach(it -> accessors.add(validation.of(it, kind)));
     List<Form.Accessor> stored = Form.Accessor.stored(accessors);
+    if (undeclared != null && mayMeetUndeclared(id, body)) {
+      JavaType any = JavaType.of(JavaType.Library.OBJECT).with(JavaType.Flag.NULLABLE);
+      JavaType map = JavaType.of(JavaType.Library.MAP, JavaType.of(JavaType.Library.STRING), any);
+      accessors.add(
+          new Form.Accessor(
+              undeclared,
+              undeclared,
+              map,
+              Form.Role.UNDECLARED,
+              null,
+              Doc.NONE,
+              layout.get(id).span()));
+    }
     boolean builder =
         kind != Form.Kind.SERVICE
             && kind != Form.Kind.CLASS
@@ -172,13 +223,21 @@ public final class Planner {
         hierarchy.membersOf(id).methods(),
         // A view is a copy, which code could tell from the original.
         layout.allowsCopies() ? views.of(id) : List.of(),
-        isWide(stored),
+        isWide(stored, layout.options),
         builder,
         !layout.unionsOf(id).isEmpty(),
         changes(id));
   }
 
-  static boolean isWide(List<Form.Accessor> stored) {
+  /** An index signature for all strings leaves none, but a supertype's accessor has to be there. */
+  private boolean mayMeetUndeclared(int id, Body.ObjectBody body) {
+    return layout.kindOf(id) != Form.Kind.SERVICE
+        && (!hierarchy.implementedBy(id).isEmpty()
+            || body.indexes().stream().noneMatch(it -> it.key() == DataType.Scalar.STRING));
+  }
+
+  /** Where undeclared properties are kept, they take a slot too. */
+  static boolean isWide(List<Form.Accessor> stored, ModelOptions options) {
     return stored.stream()
             .mapToInt(
                 it ->
@@ -187,7 +246,7 @@ public final class Planner {
                         ? 2
                         : 1)
             .sum()
-        > SLOTS;
+        > SLOTS - (options.undeclared() == ModelOptions.Undeclared.KEEP ? 1 : 0);
   }
 
   private Form tuple(Definition definition, List<Body.Item> items) {
@@ -216,7 +275,8 @@ public final class Planner {
               role,
               null,
               Doc.NONE,
-              definition.span()));
+              definition.span(),
+              validation.cascaded(type)));
     }
     return new Form.Tuple(accessors, changes(definition.id()));
   }

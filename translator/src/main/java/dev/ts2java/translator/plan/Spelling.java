@@ -77,12 +77,17 @@ public final class Spelling {
     return RESERVED_MEMBERS.contains(name) ? name + "_" : name;
   }
 
-  private static Optional<String> verbatim(String text) {
+  static Optional<String> verbatim(String text) {
     boolean reserved =
         RESERVED_MEMBERS.contains(text) || RESERVED_CLASSES.contains(text) || text.equals("value");
     return Words.isPlainIdentifier(text) && Words.escapeKeyword(text).equals(text) && !reserved
         ? Optional.of(text)
         : Optional.empty();
+  }
+
+  /** Whether an accessor can have this very name. */
+  static boolean isMember(String name) {
+    return name.equals("value") || verbatim(name).isPresent();
   }
 
   static List<String> constants(List<String> texts) {

@@ -71,6 +71,8 @@ final class Unions {
       return Spelling.variable(it.name());
     } else if (type instanceof Scalar) {
       return Objects.requireNonNullElse(layout.nameOf(type), "Object");
+    } else if (type instanceof DataType.External it) {
+      return JavaName.parse(it.name()).simpleName();
     } else if (type instanceof DataType.SetOf) {
       return "Set";
     } else if (type instanceof DataType.PromiseOf) {

@@ -42,6 +42,12 @@ public final class Jars {
     return jars.stream().allMatch(Files::exists) ? jars : List.of();
   }
 
+  /** The annotations of Jakarta Validation, which lie where the Checker does. */
+  static Path ofValidation() {
+    return find("jakarta.validation.Valid")
+        .orElseGet(() -> own().resolveSibling("verify/jakarta.validation-api.jar"));
+  }
+
   static Path own() {
     return require(Jars.class.getName());
   }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,16 +50,33 @@ public final class Verifier {
 
   /** Reports each finding; {@code progress} hears how many files have been checked so far. */
   public static void verify(GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
-    start(code, NULLNESS_CHECKER, progress, diagnostics);
+    verify(code, List.of(), progress, diagnostics);
+  }
+
+  /** The same for code that names classes of the user's, which need not be compiled yet. */
+  public static void verify(
+      GeneratedCode code,
+      Collection<String> foreignClasses,
+      IntConsumer progress,
+      Diagnostics diagnostics) {
+    start(code, foreignClasses, NULLNESS_CHECKER, progress, diagnostics);
   }
 
   /** The same with javac alone. */
-  public static void compile(GeneratedCode code, IntConsumer progress, Diagnostics diagnostics) {
-    start(code, List.of("-proc:none"), progress, diagnostics);
+  public static void compile(
+      GeneratedCode code,
+      Collection<String> foreignClasses,
+      IntConsumer progress,
+      Diagnostics diagnostics) {
+    start(code, foreignClasses, List.of("-proc:none"), progress, diagnostics);
   }
 
   private static void start(
-      GeneratedCode code, List<String> processing, IntConsumer progress, Diagnostics diagnostics) {
+      GeneratedCode code,
+      Collection<String> foreignClasses,
+      List<String> processing,
+      IntConsumer progress,
+      Diagnostics diagnostics) {
     List<Path> checker = Jars.ofChecker();
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       diagnostics.report(
@@ -68,7 +86,13 @@ public final class Verifier {
           Problem.CANNOT_VERIFY.at(null, "org.checkerframework:checker is not on the class path."));
     } else if (!code.sources().isEmpty()) {
       try {
-        new Verifier(code, diagnostics).run(command(checker, processing), code, progress);
+        List<GeneratedCode.Source> sources = new ArrayList<>(code.sources());
+        sources.addAll(StandIns.of(foreignClasses));
+        new Verifier(code, diagnostics)
+            .run(
+                command(checker, processing),
+                sources,
+                done -> progress.accept(Math.min(done, code.sources().size())));
       } catch (IOException failure) {
         diagnostics.report(Problem.CANNOT_VERIFY.at(null, String.valueOf(failure.getMessage())));
       }
@@ -76,7 +100,8 @@ public final class Verifier {
   }
 
   private static List<String> command(List<Path> checker, List<String> processing) {
-    List<Path> libraries = Jars.ofGeneratedCode();
+    List<Path> libraries = new ArrayList<>(Jars.ofGeneratedCode());
+    libraries.add(Jars.ofValidation());
     List<Path> tools = new ArrayList<>(List.of(Jars.own()));
     tools.addAll(checker);
     tools.addAll(libraries);
@@ -93,12 +118,12 @@ public final class Verifier {
     return command;
   }
 
-  private void run(List<String> command, GeneratedCode code, IntConsumer progress)
+  private void run(List<String> command, List<GeneratedCode.Source> sources, IntConsumer progress)
       throws IOException {
     progress.accept(0);
     Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (BufferedReader replies = child.inputReader(UTF_8)) {
-      send(code, child);
+      send(sources, child);
       for (String line = replies.readLine(); line != null; line = replies.readLine()) {
         receive(line, progress);
       }
@@ -110,9 +135,9 @@ public final class Verifier {
     }
   }
 
-  private void send(GeneratedCode code, Process child) {
+  private void send(List<GeneratedCode.Source> sources, Process child) {
     try (Writer requests = child.outputWriter(UTF_8)) {
-      for (GeneratedCode.Source source : code.sources()) {
+      for (GeneratedCode.Source source : sources) {
         requests.write(Wire.SOURCE.line(List.of(source.path(), source.text())) + "\n");
       }
     } catch (IOException childGone) {

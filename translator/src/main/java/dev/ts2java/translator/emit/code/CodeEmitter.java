@@ -83,6 +83,7 @@ public final class CodeEmitter {
       unused.forEach(it -> demands.ask(Demands.Kind.UNUSED, it.id()));
       if (demands.size() == emitter.planned.size()) {
         emitter.diagnostics.all().forEach(diagnostics::report);
+        emitter.plan.plan().remarks().forEach(diagnostics::report);
         Set<String> coded =
             emitter.plan.plan().classes().values().stream()
                 .filter(it -> it.id() < 0 || emitter.plan.codeOf(it.id()) != null)

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.json.internal.model.Marks;
 import dev.ts2java.runtime.json.internal.model.Marks.Flag;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.TypeUse;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +66,12 @@ final class Codecs {
     if (marks.has(Flag.OPAQUE)) {
       return new NoJsonCodec(use.raw());
     }
+    if (marks.has(Flag.QUOTED)) {
+      return TextCodec.ofQuoted(use.raw());
+    }
+    if (marks.has(Flag.FOREIGN)) {
+      return new ForeignCodec(use.raw(), of(TypeUse.UNBOUND));
+    }
     Codec codec = unmarked(use);
     String pattern = marks.pattern();
     if (!marks.literals().isEmpty()) {
@@ -106,7 +113,19 @@ final class Codecs {
       return new AnyCodec(this, use.marks().has(Flag.NON_PRIMITIVE));
     }
     Object origin = use.origin();
-    return origin == null ? new NoJsonCodec(raw) : new ForeignCodec(origin, of(TypeUse.UNBOUND));
+    return origin == null ? other(raw) : new ForeignCodec(origin, of(TypeUse.UNBOUND));
+  }
+
+  /** Any class of the JDK that has values is there because the user has mapped a type to it. */
+  private Codec other(Class<?> raw) {
+    if (!raw.getName().startsWith("java.")
+        || NoJsonCodec.isFunction(raw)
+        || raw == Void.class
+        || raw.getTypeParameters().length > 0) {
+      return new NoJsonCodec(raw);
+    }
+    Codec known = raw == BigDecimal.class ? new DecimalCodec() : TextCodec.of(raw);
+    return known == null ? new ForeignCodec(raw, of(TypeUse.UNBOUND)) : known;
   }
 
   private Codec model(TypeUse use) {
@@ -126,6 +145,7 @@ final class Codecs {
       case OBJECT -> new ObjectCodec(use, raw, this);
       case TUPLE -> new TupleCodec(use, this);
       case VALUE -> new ValueCodec(use, this);
+      case OPEN_ENUM -> new EnumCodec(raw);
     };
   }
 }

@@ -3,7 +3,9 @@ package dev.ts2java.runtime.json.internal.codec;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Output;
+import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Literals;
+import dev.ts2java.runtime.json.internal.model.TypeUse;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +21,14 @@ final class EnumCodec implements Codec {
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final String expected;
 
+  /** What reads a value that is no constant; null where those are refused. */
+  private final @Nullable Codec others;
+
   EnumCodec(Class<?> type) {
+    this.others = type.isEnum() ? null : new ValueCodec(TypeUse.of(type), new Codecs());
     this.type = type;
     this.literals = Literals.ofEnum(type);
-    this.expected = LimitedCodec.describe(literals);
+    this.expected = others == null ? LimitedCodec.describe(literals) : others.expected();
     for (Object constant : Literals.constantsOf(type)) {
       Object literal = Literals.of(constant);
       constants.putIfAbsent(literal, constant);
@@ -33,9 +39,12 @@ final class EnumCodec implements Codec {
     }
   }
 
-  /** Returns the constant with that value, if there is one. */
-  @Nullable Object constant(Object scalar) {
-    return constants.get(Literals.of(scalar));
+  /** Returns the value for the name of a map's key, if there is one. */
+  @Nullable Object named(String name) {
+    Object constant = constants.get(name);
+    return constant == null && others != null && kinds.contains(Kind.STRING)
+        ? Layout.of(type).factory().apply(new @Nullable Object[] {name})
+        : constant;
   }
 
   @Override
@@ -49,12 +58,15 @@ final class EnumCodec implements Codec {
   }
 
   @Override
-  public Object read(Input in) {
-    Object constant = constant(in.scalar());
-    if (constant == null) {
+  public @Nullable Object read(Input in) {
+    Object constant = constants.get(Literals.of(in.scalar()));
+    if (constant != null) {
+      return constant;
+    } else if (others == null) {
       throw in.mismatch(expected);
     }
-    return constant;
+    in.countAsTolerated();
+    return others.read(in);
   }
 
   @Override
@@ -66,7 +78,7 @@ final class EnumCodec implements Codec {
   }
 
   @Override
-  public List<Object> literals() {
-    return literals;
+  public @Nullable List<Object> literals() {
+    return others == null ? literals : null;
   }
 }

@@ -11,7 +11,7 @@ public final class EnumKeys {
 
   /** Returns whether a class is a generated enum. */
   public static boolean handles(Class<?> type) {
-    return type.isEnum() && Models.isModel(type);
+    return Models.isEnum(type);
   }
 
   /** Returns the name for a generated enum's constant. */
@@ -26,6 +26,10 @@ public final class EnumKeys {
       if (name(constant).equals(name)) {
         return constant;
       }
+    }
+    Object unknown = type.isEnum() ? null : new EnumCodec(type).named(name);
+    if (unknown != null) {
+      return unknown;
     }
     throw Mismatch.expected(
         "a key that is " + LimitedCodec.describe(Literals.ofEnum(type)), Spelling.of(name));

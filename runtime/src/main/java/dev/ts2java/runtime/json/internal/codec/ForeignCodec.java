@@ -6,7 +6,9 @@ import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Output;
 import org.jspecify.annotations.Nullable;
 
-/** A type argument that is the user's own class, which the mapper reads and writes. */
+/**
+ * A type argument or a mapped type that is the user's own class, which the mapper reads and writes.
+ */
 final class ForeignCodec implements Codec {
   private final Object type;
   private final Codec any;

@@ -31,11 +31,10 @@ record MapKeys(Codec codec, Function<String, @Nullable Object> parser) {
     if (use.raw() == String.class) {
       return new MapKeys(codec, name -> allowed.test(name) ? name : null);
     }
-    if (use.raw().isEnum()
-        && Models.isModel(use.raw())
+    if (Models.isEnum(use.raw())
         && Literals.ofEnum(use.raw()).stream().allMatch(String.class::isInstance)) {
       EnumCodec constants = new EnumCodec(use.raw());
-      return new MapKeys(codec, name -> allowed.test(name) ? constants.constant(name) : null);
+      return new MapKeys(codec, name -> allowed.test(name) ? constants.named(name) : null);
     }
     return null;
   }

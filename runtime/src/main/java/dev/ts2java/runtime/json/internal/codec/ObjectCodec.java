@@ -77,9 +77,16 @@ final class ObjectCodec implements Codec {
       throw value.mismatch("no such property");
     }
     for (int i = 0; i < maps.size(); i++) {
-      if (known.others().get(i).codec().readEntry(name, value, maps.get(i))) {
+      ObjectShape.Others others = known.others().get(i);
+      if (others.undeclared()) {
+        value.countAsDropped();
+      }
+      if (others.codec().readEntry(name, value, maps.get(i))) {
         return;
       }
+    }
+    if (known.closed()) {
+      throw value.mismatch("no such property");
     }
     value.drop();
   }

@@ -2,6 +2,7 @@ package dev.ts2java.runtime.json.internal.codec;
 
 import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.JsonOthers;
+import dev.ts2java.runtime.json.JsonUndeclared;
 import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
@@ -23,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param properties the named ones, in the order that they are written
  * @param positions each name's index in {@code properties}
+ * @param closed whether an undeclared property is refused
  */
 record ObjectShape(
     Layout layout,
     List<Property> properties,
     Map<String, Integer> positions,
     List<Others> others,
-    Set<String> forbidden) {
+    Set<String> forbidden,
+    boolean closed) {
   /** A named property. A constant has no accessor to call, and no slot. */
   record Property(String name, Codec codec, @Nullable Method accessor, int slot) {
     void store(@Nullable Object value, @Nullable Object[] values) {
@@ -49,12 +52,14 @@ record ObjectShape(
     }
   }
 
-  /** A map of undeclared properties. */
-  record Others(MapCodec codec, Method accessor, int slot) {}
+  /** A map of further properties: those of an index signature, or else {@code undeclared} ones. */
+  record Others(MapCodec codec, Method accessor, int slot, boolean undeclared) {}
 
   /** Finds the shape of {@code use}, as far as {@code owner} has accessors for it. */
   static ObjectShape of(TypeUse use, Class<?> owner, Codecs codecs) {
     Layout layout = Layout.of(use.raw());
+    JsonModel model = use.raw().getAnnotation(JsonModel.class);
+    boolean lenient = model != null && model.lenient();
     List<Property> properties = new ArrayList<>();
     List<Others> others = new ArrayList<>();
     for (int index = 0; index < layout.slots().size(); index++) {
@@ -64,10 +69,13 @@ record ObjectShape(
         continue;
       }
       Codec codec = codecs.of(use.resolve(slot.type()));
-      if (!slot.accessor().isAnnotationPresent(JsonOthers.class)) {
-        properties.add(new Property(slot.name(), codec, accessor, index));
+      boolean undeclared = slot.accessor().isAnnotationPresent(JsonUndeclared.class);
+      if (!undeclared && !slot.accessor().isAnnotationPresent(JsonOthers.class)) {
+        properties.add(
+            new Property(
+                slot.name(), lenient ? new NullAsAbsentCodec(codec) : codec, accessor, index));
       } else if (codec instanceof MapCodec map) {
-        others.add(new Others(map, accessor, index));
+        others.add(new Others(map, accessor, index, undeclared));
       } else {
         throw new Mismatch("@JsonOthers needs a Map with string keys: " + accessor);
       }
@@ -88,9 +96,10 @@ record ObjectShape(
     for (int position = 0; position < properties.size(); position++) {
       positions.put(properties.get(position).name(), position);
     }
-    JsonModel model = use.raw().getAnnotation(JsonModel.class);
+
     Set<String> forbidden = model == null ? Set.of() : Set.copyOf(Arrays.asList(model.forbidden()));
-    return new ObjectShape(layout, properties, positions, others, forbidden);
+    return new ObjectShape(
+        layout, properties, positions, others, forbidden, model != null && model.closed());
   }
 
   boolean declares(String name) {

@@ -23,11 +23,11 @@ public final class BufferedInput extends Input {
   private @Nullable Map<Decoder, Attempt> attempts;
 
   /** What a decoder made of a value: a result and how many properties it dropped, or a failure. */
-  public record Attempt(@Nullable Object value, int dropped, @Nullable Mismatch failure) {}
+  public record Attempt(@Nullable Object value, long dropped, @Nullable Mismatch failure) {}
 
   /** Counts the properties dropped so far, for all values of one buffer. */
   static final class Tally {
-    private int dropped;
+    private long dropped;
   }
 
   private BufferedInput(
@@ -103,7 +103,18 @@ public final class BufferedInput extends Input {
 
   @Override
   public void drop() {
+    countAsDropped();
+  }
+
+  @Override
+  public void countAsDropped() {
     tally.dropped += 1 + propertiesInside;
+  }
+
+  /** It weighs more than all the properties that a document can have. */
+  @Override
+  public void countAsTolerated() {
+    tally.dropped += Integer.MAX_VALUE;
   }
 
   @Override
@@ -122,7 +133,7 @@ public final class BufferedInput extends Input {
     if (attempt != null) {
       return attempt;
     }
-    int before = tally.dropped;
+    long before = tally.dropped;
     try {
       Object value = super.as(decoder);
       attempt = new Attempt(value, tally.dropped - before, null);

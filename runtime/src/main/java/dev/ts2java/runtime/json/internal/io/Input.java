@@ -33,6 +33,12 @@ public abstract sealed class Input permits StreamedInput, BufferedInput {
   /** Skips the value of an undeclared property. */
   public abstract void drop();
 
+  /** Has a union count this value as dropped, although it will be read. */
+  public void countAsDropped() {}
+
+  /** Has a union prefer any member that takes this value without leniency. */
+  public void countAsTolerated() {}
+
   /** Returns this value in a form that can be read many times. */
   public abstract BufferedInput buffer();
 

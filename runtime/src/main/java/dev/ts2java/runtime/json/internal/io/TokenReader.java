@@ -20,6 +20,9 @@ public interface TokenReader {
   /** Moves from an opening bracket to its closing one, and elsewhere stays. */
   void skipChildren();
 
-  /** Has the library read what {@code json} writes, as a type of its own that is not generated. */
+  /**
+   * Has the library read what {@code json} writes, as a class, or a type of its own, that is not
+   * generated.
+   */
   @Nullable Object readForeign(Object type, Consumer<TokenWriter> json);
 }

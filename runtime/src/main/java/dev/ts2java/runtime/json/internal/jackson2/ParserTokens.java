@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.ts2java.runtime.json.internal.io.Decimal;
 import dev.ts2java.runtime.json.internal.io.Kind;
@@ -95,8 +96,10 @@ final class ParserTokens implements TokenReader {
   public @Nullable Object readForeign(Object type, Consumer<TokenWriter> json) {
     try (TokenBuffer buffer = context.bufferForInputBuffering(parser)) {
       json.accept(new GeneratorTokens(buffer, null));
-      return context.readValue(buffer.asParserOnFirstToken(), (JavaType) type);
-    } catch (MismatchedInputException failure) {
+      return context.readValue(
+          buffer.asParserOnFirstToken(),
+          type instanceof Class<?> raw ? context.constructType(raw) : (JavaType) type);
+    } catch (MismatchedInputException | ValueInstantiationException failure) {
       throw new Mismatch(failure.getOriginalMessage(), failure);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -13,6 +13,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.ValueInstantiationException;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Jackson 3's parser as a {@link TokenReader}. */
@@ -75,8 +76,10 @@ final class ParserTokens implements TokenReader {
   public @Nullable Object readForeign(Object type, Consumer<TokenWriter> json) {
     try (TokenBuffer buffer = context.bufferForInputBuffering(parser)) {
       json.accept(new GeneratorTokens(buffer, null));
-      return context.readValue(buffer.asParserOnFirstToken(context), (JavaType) type);
-    } catch (MismatchedInputException failure) {
+      return context.readValue(
+          buffer.asParserOnFirstToken(context),
+          type instanceof Class<?> raw ? context.constructType(raw) : (JavaType) type);
+    } catch (MismatchedInputException | ValueInstantiationException failure) {
       throw new Mismatch(failure.getOriginalMessage(), failure);
     }
   }

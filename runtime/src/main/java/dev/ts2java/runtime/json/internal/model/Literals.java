@@ -42,6 +42,10 @@ public final class Literals {
     if (value instanceof Enum<?> constant && Models.isModel(constant.getDeclaringClass())) {
       return ENUM_VALUES.get(constant.getDeclaringClass()).getOrDefault(constant, constant);
     }
+    if (value instanceof Record && Models.isEnum(value.getClass())) {
+      Object inside = Reflection.call(Reflection.method(value.getClass(), "value"), value);
+      return inside == null ? value : of(inside);
+    }
     return value;
   }
 

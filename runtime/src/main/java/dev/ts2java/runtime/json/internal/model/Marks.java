@@ -1,11 +1,13 @@
 package dev.ts2java.runtime.json.internal.model;
 
+import dev.ts2java.runtime.json.JsonForeign;
 import dev.ts2java.runtime.json.JsonLiteral;
 import dev.ts2java.runtime.json.JsonMinItems;
 import dev.ts2java.runtime.json.JsonNonPrimitive;
 import dev.ts2java.runtime.json.JsonOpaque;
 import dev.ts2java.runtime.json.JsonOptional;
 import dev.ts2java.runtime.json.JsonPattern;
+import dev.ts2java.runtime.json.JsonQuoted;
 import java.lang.reflect.AnnotatedType;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +34,8 @@ public record Marks(
     REFUSES_NULL,
     NON_PRIMITIVE,
     OPAQUE,
+    FOREIGN,
+    QUOTED,
     /** An {@code Object} that stands for a type variable whose argument is unknown. */
     UNBOUND
   }
@@ -69,6 +73,12 @@ public record Marks(
     }
     if (type.isAnnotationPresent(JsonOpaque.class)) {
       marks = marks.with(Flag.OPAQUE);
+    }
+    if (type.isAnnotationPresent(JsonForeign.class)) {
+      marks = marks.with(Flag.FOREIGN);
+    }
+    if (type.isAnnotationPresent(JsonQuoted.class)) {
+      marks = marks.with(Flag.QUOTED);
     }
     JsonLiteral literal = type.getAnnotation(JsonLiteral.class);
     JsonPattern regex = type.getAnnotation(JsonPattern.class);

@@ -42,6 +42,12 @@ public final class Models {
     return type.isAnnotationPresent(JsonModel.class);
   }
 
+  /** Returns whether a class is a generated enum, or a record that stands for one. */
+  public static boolean isEnum(Class<?> type) {
+    JsonModel model = type.getAnnotation(JsonModel.class);
+    return model != null && (type.isEnum() || model.shape() == JsonModel.Shape.OPEN_ENUM);
+  }
+
   /**
    * Returns the generated class that tells how to write an instance of {@code type}: itself, the
    * enum of a constant with a body, or the most specific interface of a user's implementation.

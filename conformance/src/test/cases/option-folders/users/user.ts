@@ -1,0 +1,1 @@
+export interface User { name: string; home?: { city: string } }
