@@ -61,6 +61,7 @@ public final class Cli {
             .addSubcommand(new CheckCommand(console).line())
             .addSubcommand(new RunCommand(console).line())
             .addSubcommand(new ClasspathCommand(console))
+            .addSubcommand(new CompletionCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

@@ -3,6 +3,7 @@ package dev.ts2java.cli;
 import dev.ts2java.translator.Diagnostic;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 
 /** The values of {@code --format}. */
 enum Format {
@@ -22,5 +23,11 @@ enum Format {
       case GITHUB -> GitHubReport.print(diagnostics, out);
     }
     out.flush();
+  }
+
+  /** As it is typed, which is what a shell should offer. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

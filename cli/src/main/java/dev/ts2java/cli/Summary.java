@@ -1,10 +1,13 @@
 package dev.ts2java.cli;
 
 import dev.ts2java.translator.Diagnostic.Severity;
+import dev.ts2java.translator.Option;
+import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The line that ends a run. */
 final class Summary {
@@ -17,13 +20,26 @@ final class Summary {
         + outcome;
   }
 
-  static String ofTranslation(Result result, Path output, boolean verify) {
-    if (!result.succeeded() && result.javaFiles() == 0) {
-      return "Translation failed" + tally(result);
+  /** There are no options where the config file has faults. */
+  static String ofTranslation(Result result, @Nullable Options options) {
+    boolean check = options != null && options.isOn(Option.CHECK);
+    if (options == null || (!result.succeeded() && result.javaFiles() == 0)) {
+      return (check ? "Check failed" : "Translation failed") + tally(result);
     }
+    Path output = options.outputFolder();
+    boolean verify = options.isOn(Option.VERIFY);
     String passed =
         result.nullMarked() ? ", verified" : ", compiled, but nothing is proved about null";
     String verdict = result.succeeded() ? passed : ", but verification failed";
+    if (check) {
+      return "Found "
+          + count(result.javaFiles(), "Java file")
+          + " in "
+          + output
+          + " up to date"
+          + (verify ? verdict : "")
+          + tally(result);
+    }
     return "Translated "
         + count(result.sourceFiles(), "TypeScript file")
         + " to "

@@ -1,6 +1,5 @@
 package dev.ts2java.cli;
 
-import static dev.ts2java.translator.Option.VERIFY;
 
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
@@ -41,10 +40,15 @@ final class TranslateCommand implements IntSupplier {
   @Option(names = "--no-config", description = "Do not read ./" + Options.CONFIG_FILE + ".")
   private boolean noConfig;
 
+  @Option(names = "--watch", description = "Translate again after each change, until stopped.")
+  private boolean watch;
+
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.DESCRIPTION)
   private Format format = Format.TEXT;
 
   private final OptionFlags flags = OptionFlags.all();
+  private @Nullable Options latest;
+  private boolean showsProgress;
 
   TranslateCommand(Console console) {
     this.console = console;
@@ -56,25 +60,48 @@ final class TranslateCommand implements IntSupplier {
 
   @Override
   public int getAsInt() {
-    Options options;
     try {
-      options = options();
+      return watch ? watch() : once();
     } catch (ConfigFileException faulty) {
       format.print(faulty.diagnostics(), console.textOnErr(), console.out());
       return ExitStatus.WRONG_USAGE;
-    }
-    boolean verify = options.isOn(VERIFY);
-    Result result;
-    try {
-      result = Ts2Java.translate(options);
     } finally {
-      if (verify && console.errIsTerminal()) {
-        console.err().print(ERASE_LINE);
-      }
+      endProgress();
     }
-    format.print(result.diagnostics(), console.textOnErr(), console.out());
-    console.err().println(Summary.ofTranslation(result, options.outputFolder(), verify));
+  }
+
+  private int once() {
+    Result result = Ts2Java.translate(options());
+    report(result);
     return ExitStatus.of(result);
+  }
+
+  private int watch() {
+    try {
+      Ts2Java.watch(
+          this::options,
+          result -> {
+            report(result);
+            console.err().println("Watching for changes.");
+            console.err().flush();
+          });
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void report(Result result) {
+    endProgress();
+    format.print(result.diagnostics(), console.textOnErr(), console.out());
+    console.err().println(Summary.ofTranslation(result, latest));
+  }
+
+  private void endProgress() {
+    if (showsProgress) {
+      console.err().print(ERASE_LINE);
+      showsProgress = false;
+    }
   }
 
   private Options options() {
@@ -92,7 +119,8 @@ final class TranslateCommand implements IntSupplier {
     }
     try {
       flags.applyTo(options);
-      return options.build();
+      latest = options.build();
+      return latest;
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(String.valueOf(wrong.getMessage()), wrong);
     }
@@ -100,6 +128,7 @@ final class TranslateCommand implements IntSupplier {
 
   private void showProgress(int files, int total) {
     if (console.errIsTerminal()) {
+      showsProgress = true;
       console.err().print(ERASE_LINE + "Verifying: " + files + " of " + total + " files");
       console.err().flush();
     }

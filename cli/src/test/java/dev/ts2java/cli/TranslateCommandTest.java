@@ -38,6 +38,25 @@ class TranslateCommandTest {
   }
 
   @Test
+  void checksCommittedOutput() throws IOException {
+    translate();
+    assertThat(translate("--check"))
+        .isEqualTo(new Run(0, "", "Found 2 Java files in ~/out up to date.\n"));
+
+    Files.writeString(folder.resolve("user.ts"), "export interface User { nickname: string }");
+    assertThat(translate("--check"))
+        .isEqualTo(
+            new Run(
+                1,
+                "",
+                """
+        error TJ4005: '~/out/acme/User.java' is out of date. Translate again without 'check'.
+        Check failed: 1 error.
+        """));
+    assertThat(folder.resolve("out/acme/User.java")).content().contains("Optional<String>");
+  }
+
+  @Test
   void showsTheProgressOfVerificationOnATerminal() {
     String[] arguments = {
       "translate", folder.toString(), "-o", folder + "/out", "-p", "acme", "--verify"

@@ -21,15 +21,14 @@ final class ConfigFile {
     this.options = options;
   }
 
-  static void apply(Path file, Options.Builder options) {
+  /** Gives the faults of the file. */
+  static List<Diagnostic> apply(Path file, Options.Builder options) {
     ConfigFile config = new ConfigFile(file, options);
     Json.Members root = JsonReader.read(file.toAbsolutePath().normalize(), config.diagnostics);
     if (root != null && config.hasKnownVersion(root)) {
       root.members().forEach(config::apply);
     }
-    if (config.diagnostics.hasErrors()) {
-      throw new ConfigFileException(Diagnostic.byPlace(config.diagnostics));
-    }
+    return Diagnostic.byPlace(config.diagnostics);
   }
 
   private boolean hasKnownVersion(Json.Members root) {

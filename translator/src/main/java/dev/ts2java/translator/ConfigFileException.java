@@ -9,9 +9,12 @@ public final class ConfigFileException extends IllegalArgumentException {
 
   private final transient List<Diagnostic> diagnostics;
 
-  ConfigFileException(List<Diagnostic> diagnostics) {
+  final transient Footprint footprint;
+
+  ConfigFileException(List<Diagnostic> diagnostics, Footprint footprint) {
     super(diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
     this.diagnostics = diagnostics;
+    this.footprint = footprint;
   }
 
   /** Each fault, with its place. */

@@ -21,6 +21,7 @@ public enum Option {
   PACKAGE_NAME(
       "packageName", "--package", Kind.TEXT, "PACKAGE", "The package of the generated classes."),
   VERIFY("verify", "Run javac and the Nullness Checker on the output."),
+  CHECK("check", "Write nothing, and fail where the output is out of date."),
   TYPES_ONLY("typesOnly", "Skip functions, variables and statements."),
   OPTIONALS(
       "optionals",

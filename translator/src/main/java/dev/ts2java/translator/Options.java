@@ -32,6 +32,8 @@ public final class Options {
   final List<Path> inputs;
   final Rules rules;
   final Progress progress;
+  final Footprint configFiles = new Footprint();
+  final @Nullable Path stateFile;
   private final Path outputFolder;
   private final Map<Option, List<String>> values;
 
@@ -40,6 +42,8 @@ public final class Options {
     inputs = builder.inputs;
     rules = builder.rules;
     progress = builder.progress;
+    configFiles.addAll(builder.configFiles);
+    stateFile = builder.stateFile;
     values = new EnumMap<>(builder.values);
   }
 
@@ -114,6 +118,8 @@ public final class Options {
   public static final class Builder {
     private final Map<Option, List<String>> values = new EnumMap<>(Option.class);
     private List<Path> inputs = List.of();
+    private final Footprint configFiles = new Footprint();
+    private @Nullable Path stateFile;
     private @Nullable Path outputFolder;
     private Rules rules = Rules.DEFAULT;
     private Progress progress = (files, total) -> {};
@@ -159,7 +165,11 @@ public final class Options {
      * @throws ConfigFileException if it cannot be read, or has faults
      */
     public Builder configFile(Path file) {
-      ConfigFile.apply(file, this);
+      configFiles.asked(file, false);
+      List<Diagnostic> faults = ConfigFile.apply(file, this);
+      if (!faults.isEmpty()) {
+        throw new ConfigFileException(faults, configFiles);
+      }
       return this;
     }
 
@@ -193,6 +203,15 @@ public final class Options {
     /** How strictly to check, in place of any rules before; {@link Rules#DEFAULT} by default. */
     public Builder rules(Rules rules) {
       this.rules = Objects.requireNonNull(rules);
+      return this;
+    }
+
+    /**
+     * A file outside the output folder, in which a run that succeeds notes what it depended on. The
+     * next one is {@linkplain Result#skipped skipped} if none of that has changed.
+     */
+    public Builder stateFile(Path stateFile) {
+      this.stateFile = Objects.requireNonNull(stateFile);
       return this;
     }
 

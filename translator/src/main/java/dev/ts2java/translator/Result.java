@@ -4,6 +4,7 @@ import java.util.List;
 
 /** What came of a run. */
 public final class Result {
+  static final Result SKIPPED = new Result(List.of(), 0, 0, 0, 0);
   private final List<Diagnostic> diagnostics;
   private final int sourceFiles;
   private final int javaFiles;
@@ -31,6 +32,11 @@ public final class Result {
     return diagnostics.stream().noneMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
   }
 
+  /** Whether nothing was done, since nothing had changed; see {@link Options.Builder#stateFile}. */
+  public boolean skipped() {
+    return equals(SKIPPED);
+  }
+
   /**
    * By file and position, after those without a place. A translation and a check of syntax alone
    * give all errors first, then the warnings, then the notes.
@@ -49,7 +55,9 @@ public final class Result {
     return javaFiles;
   }
 
-  /** How many Java files this run added, changed or removed. */
+  /**
+   * How many Java files this run added, changed or removed; under {@link Option#CHECK}, would have.
+   */
   public int changedFiles() {
     return changedFiles;
   }

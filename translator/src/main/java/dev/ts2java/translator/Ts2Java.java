@@ -8,6 +8,7 @@ import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.program.ProgramLoader;
 import dev.ts2java.frontend.program.Request;
 import dev.ts2java.frontend.report.Review;
+import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.code.CodeEmitter;
@@ -21,7 +22,9 @@ import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +46,21 @@ public final class Ts2Java {
    * after writing, so that the Java which it finds fault with can be read.
    */
   public static Result translate(Options options) {
-    return LargeStack.call(() -> pipeline(options, new Diagnostics(options.rules.levels)));
+    return options.stateFile == null
+        ? translate(options, Disk.Observer.NONE)
+        : new Rerun(Ts2Java::translate).unlessCurrent(options, options.stateFile);
+  }
+
+  /**
+   * Translates now, and again after each change to what that has read or written, until the thread
+   * is interrupted.
+   *
+   * @param options is asked before each run, so that it can read a config file anew. The faults of
+   *     a {@link ConfigFileException} come to the listener as a result.
+   */
+  public static void watch(Supplier<Options> options, Consumer<Result> listener)
+      throws InterruptedException {
+    new Rerun(Ts2Java::translate).watch(options, listener);
   }
 
   /**
@@ -87,14 +104,20 @@ public final class Ts2Java {
     return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0, 0, false);
   }
 
-  private static Result pipeline(Options options, Diagnostics diagnostics) {
+  private static Result translate(Options options, Disk.Observer observer) {
+    return LargeStack.call(
+        () -> pipeline(options, observer, new Diagnostics(options.rules.levels)));
+  }
+
+  private static Result pipeline(Options options, Disk.Observer observer, Diagnostics diagnostics) {
     Program program =
-        ProgramLoader.load(new Request(options.inputs, null, options.rules.switches), diagnostics);
+        ProgramLoader.load(
+            new Request(options.inputs, null, options.rules.switches, observer), diagnostics);
     int read = program.files().size();
     GeneratedCode code = generate(program, options, diagnostics);
-    int changed = code == null ? 0 : OutputFolder.write(code, options.outputFolder(), diagnostics);
+    int changed = code == null ? 0 : output(code, options, observer, diagnostics);
     if (code == null || diagnostics.hasErrors()) {
-      return unwritten(read, diagnostics);
+      return new Result(Diagnostic.errorsFirst(diagnostics), read, 0, changed, 0, false);
     }
     int total = code.sources().size();
     if (options.isOn(Option.VERIFY)) {
@@ -112,6 +135,17 @@ public final class Ts2Java {
         changed,
         code.checks(),
         program.strictness().strictNullChecks());
+  }
+
+  private static int output(
+      GeneratedCode code, Options options, Disk.Observer observer, Diagnostics diagnostics) {
+    Path folder = options.outputFolder();
+    int changed =
+        options.isOn(Option.CHECK)
+            ? OutputFolder.check(code, folder, diagnostics)
+            : OutputFolder.write(code, folder, diagnostics);
+    OutputFolder.visit(code, folder, file -> observer.asked(file, false));
+    return changed;
   }
 
   /** Null where there are errors. What cannot be lowered does not hide what cannot be emitted. */

@@ -469,6 +469,7 @@ public enum Problem {
       "TJ4004",
       ERROR,
       "'{0}' was written by a later release of ts2java. Use that release, or choose another output folder."),
+  OUT_OF_DATE("TJ4005", ERROR, "'{0}' is {1}. Translate again without 'check'."),
   VERIFICATION_FINDING("TJ4101", ERROR, "The Java for this does not verify: {0}: {1}"),
   VERIFICATION_WARNING("TJ4102", Severity.WARNING, "The Java for this has a warning: {0}: {1}"),
   CANNOT_VERIFY("TJ4103", ERROR, "Cannot verify: {0}"),

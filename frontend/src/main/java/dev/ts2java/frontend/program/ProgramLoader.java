@@ -28,7 +28,7 @@ public final class ProgramLoader {
   public static Program load(Request request, Diagnostics diagnostics) {
     // Loading may go on later, for installed types. What it says then is for nobody.
     Diagnostics loading = new Diagnostics();
-    Disk disk = new Disk(loading);
+    Disk disk = new Disk(loading, request.observer());
     Inputs inputs = new Inputs(request.inputs(), disk, loading);
     Map<Path, Project> files = inputs.withProjects();
     try (ParserPool parsers = new ParserPool()) {

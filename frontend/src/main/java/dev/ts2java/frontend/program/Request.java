@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.program;
 
 import dev.ts2java.frontend.source.CheckSwitch;
+import dev.ts2java.frontend.source.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param inputs files, folders or tsconfig files
  * @param fragment one more input, which is in no file
  * @param switches those that take the place of what a tsconfig.json sets
+ * @param observer hears of every path that the outcome depends on
  */
 public record Request(
-    List<Path> inputs, @Nullable Fragment fragment, Map<CheckSwitch, Boolean> switches) {
+    List<Path> inputs,
+    @Nullable Fragment fragment,
+    Map<CheckSwitch, Boolean> switches,
+    Disk.Observer observer) {
+  public Request(
+      List<Path> inputs, @Nullable Fragment fragment, Map<CheckSwitch, Boolean> switches) {
+    this(inputs, fragment, switches, Disk.Observer.NONE);
+  }
+
   public Request(List<Path> inputs) {
     this(inputs, null, Map.of());
   }

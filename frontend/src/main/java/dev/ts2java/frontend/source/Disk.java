@@ -23,14 +23,27 @@ public final class Disk {
   static final String NODE_MODULES = "node_modules";
 
   private final Diagnostics diagnostics;
+  private final Observer observer;
   private final Map<Path, Boolean> files = new HashMap<>();
   private final Map<Path, Boolean> folders = new HashMap<>();
   private final Map<Path, List<Path>> listings = new HashMap<>();
   private final Map<Path, Path> realPaths = new HashMap<>();
   private final Map<Path, Optional<PackageJson>> packages = new HashMap<>();
 
+  /** Hears of each question before the file system does. */
+  public interface Observer {
+    Observer NONE = (path, listed) -> {};
+
+    void asked(Path path, boolean listed);
+  }
+
   public Disk(Diagnostics diagnostics) {
+    this(diagnostics, Observer.NONE);
+  }
+
+  public Disk(Diagnostics diagnostics, Observer observer) {
     this.diagnostics = diagnostics;
+    this.observer = observer;
   }
 
   /**
@@ -61,10 +74,12 @@ public final class Disk {
   }
 
   boolean isFile(Path path) {
+    observer.asked(path, false);
     return files.computeIfAbsent(path, Files::isRegularFile);
   }
 
   boolean isFolder(Path path) {
+    observer.asked(path, false);
     return folders.computeIfAbsent(path, Files::isDirectory);
   }
 
@@ -103,6 +118,7 @@ public final class Disk {
   }
 
   private List<Path> list(Path folder) {
+    observer.asked(folder, true);
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       stream.forEach(entries::add);

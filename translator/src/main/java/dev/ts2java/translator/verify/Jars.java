@@ -49,7 +49,12 @@ public final class Jars {
   }
 
   static Path own() {
-    return require(Jars.class.getName());
+    return of(Jars.class);
+  }
+
+  /** The jar or the folder that a class comes from. */
+  public static Path of(Class<?> type) {
+    return require(type.getName());
   }
 
   private static Path require(String className) {

@@ -11,8 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,8 +175,81 @@ class OutputFolderTest {
 
     generate("A.java");
 
+    assertThat(errors()).containsExactly("Cannot write 'out': a file is in the place of a folder.");
+  }
+
+  @Test
+  void removesWhatARunThatFailedHalfwayLeft() throws IOException {
+    generate("Old.java");
+    write("out/blocked", "a file");
+    generate("a/New.java", "blocked/B.java");
+    assertThat(errors()).hasSize(1);
+    write("out/a/.ts2java.tmp", "// Gener");
+
+    OutputFolder.write(code("Last.java"), root.resolve("out"), new Diagnostics());
+
+    assertThat(tree()).containsExactly("out", "out/Last.java", "out/blocked", "out/ts2java.json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out/.ts2java.lock", "out/.ts2java.tmp"})
+  void leavesAForeignFileThatHasTheNameOfAWorkingFile(String foreign) throws IOException {
+    write(foreign, "mine");
+
+    generate("A.java");
+
+    assertThat(tree()).containsExactly("out", foreign);
+    assertThat(root.resolve(foreign)).hasContent("mine");
     assertThat(errors())
-        .containsExactly("Cannot write 'out/A.java': a file is in the place of a folder.");
+        .containsExactly("Cannot write '" + foreign + "': a file that is not ours has this name.");
+  }
+
+  @Test
+  void letsThreadsTakeTurns() throws Exception {
+    List<Callable<Integer>> runs = new ArrayList<>();
+    for (int run = 0; run < 8; run++) {
+      String prefix = "run" + run + "/A";
+      runs.add(
+          () ->
+              generate(
+                  IntStream.range(0, 40)
+                      .mapToObj(i -> prefix + i + ".java")
+                      .toArray(String[]::new)));
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(runs.size());
+    for (Future<Integer> run : threads.invokeAll(runs)) {
+      assertThat(run.get()).isIn(40, 80);
+    }
+    threads.shutdown();
+
+    assertThat(errors()).isEmpty();
+    assertThat(tree()).hasSize(43);
+  }
+
+  @Test
+  void checksWithoutWritingAndTakesCrlfForLf() throws IOException {
+    generate("Edited.java", "Gone.java", "Windows.java");
+    write("out/Edited.java", HEADER + "edited");
+    write("out/Windows.java", HEADER.replace("\n", "\r\n"));
+    List<String> before = tree();
+
+    assertThat(
+            OutputFolder.check(
+                code("Edited.java", "New.java", "Windows.java"), root.resolve("out"), diagnostics))
+        .isEqualTo(3);
+
+    assertThat(tree()).isEqualTo(before);
+    assertThat(errors().stream().map(it -> it.replace(". Translate again without 'check'.", "")))
+        .containsExactly(
+            "'out/Edited.java' is out of date",
+            "'out/New.java' is missing",
+            "'out/ts2java.json' is out of date",
+            "'out/Gone.java' is no longer generated");
+  }
+
+  private static GeneratedCode code(String... paths) {
+    return new GeneratedCode(
+        Stream.of(paths).map(OutputFolderTest::source).toList(), List.of(), List.of());
   }
 
   private static Source source(String path) {
@@ -178,9 +257,7 @@ class OutputFolderTest {
   }
 
   private int generate(String... paths) {
-    List<Source> sources = Stream.of(paths).map(OutputFolderTest::source).toList();
-    return OutputFolder.write(
-        new GeneratedCode(sources, List.of(), List.of()), root.resolve("out"), diagnostics);
+    return OutputFolder.write(code(paths), root.resolve("out"), diagnostics);
   }
 
   private void write(String name, String text) throws IOException {
