@@ -1,6 +1,5 @@
 package dev.ts2java.cli;
 
-
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
