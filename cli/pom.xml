@@ -13,6 +13,10 @@
   <artifactId>ts2java-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <module.name>dev.ts2java.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ts2java</groupId>

@@ -15,6 +15,7 @@
 
   <properties>
     <excludedTags>oracle</excludedTags>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

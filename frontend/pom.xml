@@ -13,6 +13,10 @@
   <artifactId>ts2java-frontend</artifactId>
   <description>TypeScript text to typed IR.</description>
 
+  <properties>
+    <module.name>dev.ts2java.frontend</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -13,6 +13,12 @@
   <artifactId>ts2java-runtime</artifactId>
   <description>The small library that generated code links.</description>
 
+  <properties>
+    <module.name>dev.ts2java.runtime</module.name>
+    <api.files>dev/ts2java/runtime/*.java,dev/ts2java/runtime/json/*.java,dev/ts2java/runtime/js/*.java</api.files>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -13,6 +13,12 @@
   <artifactId>ts2java-translator</artifactId>
   <description>IR to Java files, and their verification.</description>
 
+  <properties>
+    <module.name>dev.ts2java.translator</module.name>
+    <api.files>dev/ts2java/translator/*.java</api.files>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ts2java</groupId>

@@ -128,13 +128,15 @@ final class RenameFinder {
           written,
           all ->
               Optional.of(type.span())
-                  .filter(
-                      it ->
-                          !Objects.requireNonNull(all.get(type.id()))
-                              .name()
-                              .simpleName()
-                              .equals(name)));
+                  .filter(it -> !takes(Objects.requireNonNull(all.get(type.id())).name(), name)));
     }
+  }
+
+  /** Whether a class has got its new name, and not from one that the user has left alone. */
+  private boolean takes(JavaName got, String wanted) {
+    return got.simpleName().equals(wanted)
+        && plain.classes().values().stream()
+            .noneMatch(it -> it.name().equals(got) && !found.classes().containsKey(it.id()));
   }
 
   /** Follows the rest of a path through the classes of properties. */

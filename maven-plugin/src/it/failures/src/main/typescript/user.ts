@@ -1,0 +1,2 @@
+export interface User { name?: string }
+export const size = (user: User) => user.name.length;

@@ -1,0 +1,6 @@
+def runs = new File(basedir, 'build.log').text.split('Scanning for projects')
+assert runs[1].contains("[ERROR] ${new File(basedir, 'src/main/typescript/user.ts')}:[2,37] TS18048: 'user.name' is possibly 'undefined'.")
+assert runs[2].contains("Unknown option 'verfy'. Did you mean 'verify'?")
+assert runs[3].contains("Fine.java' is missing.")
+assert !new File(basedir, 'src/main/java').exists()
+assert !new File(basedir, 'target/generated-sources').exists()

@@ -1,0 +1,7 @@
+def runs = new File(basedir, 'build.log').text.split('Scanning for projects')
+assert runs[1].contains('(3 changed).')
+assert runs[2].contains('Nothing has changed.')
+assert runs[2].contains('Nothing to compile')
+assert runs[3].contains('(1 changed).')
+assert new File(basedir, 'target/classes/com/acme/App.class').exists()
+assert new File(basedir, 'target/generated-sources/ts2java/com/acme/model/User.java').text.contains('getId()')

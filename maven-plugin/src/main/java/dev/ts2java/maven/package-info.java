@@ -1,0 +1,5 @@
+/** The Maven plugin. Its goal and parameters are public, and its classes internal. */
+@NullMarked
+package dev.ts2java.maven;
+
+import org.jspecify.annotations.NullMarked;
