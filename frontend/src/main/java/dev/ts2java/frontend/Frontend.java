@@ -8,6 +8,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.infer.NullInference;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.lower.DateUses;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
@@ -86,7 +87,11 @@ public final class Frontend {
             : NullInference.typed(files, names, strictness.withNullChecks(), diagnostics);
     Selected selected = new Selected(selection, program, typings.types(), diagnostics);
     return Lowering.ofCode(
-            typings.types(), LooseVariables.in(files, typings), selected, diagnostics)
+            typings.types(),
+            DateUses.in(files, typings),
+            LooseVariables.in(files, typings),
+            selected,
+            diagnostics)
         .lower(
             Roots.of(program, names),
             false,

@@ -14,6 +14,22 @@ public sealed interface DataType {
     BIGINT,
     DATE,
     BYTES,
+    /** A date in a program that changes one, or may make an invalid one. */
+    MUTABLE_DATE,
+    /** This and those up to the collator are the built-ins of their names, in code. */
+    INT16_ARRAY,
+    UINT16_ARRAY,
+    INT32_ARRAY,
+    UINT32_ARRAY,
+    FLOAT32_ARRAY,
+    FLOAT64_ARRAY,
+    REG_EXP,
+    REG_EXP_MATCH,
+    TEXT_ENCODER,
+    TEXT_DECODER,
+    NUMBER_FORMAT,
+    DATE_FORMAT,
+    COLLATOR,
     /** An {@code Error}, where code throws and catches it. */
     ERROR,
     /** Any value. */

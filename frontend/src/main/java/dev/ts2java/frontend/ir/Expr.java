@@ -100,6 +100,9 @@ public sealed interface Expr {
     /** Takes a value and a message, and throws an error with that where the value is nothing. */
     public static final String REQUIRE = "(require)";
 
+    /** Makes an empty array that may get holes. */
+    public static final String SPARSE = "(sparse)";
+
     /** Takes a class or a module, and runs its static initializers. */
     public static final String LOAD = "(load)";
   }

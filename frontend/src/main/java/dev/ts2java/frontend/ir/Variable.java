@@ -7,6 +7,8 @@ public record Variable(int id, String name, TypeUse type, Set<Trait> traits, Doc
   /** How the program uses it. */
   public enum Trait {
     REASSIGNED,
+    /** It is a parameter that nothing names. */
+    UNUSED,
     /** A function inside the one that declares it uses it, or the code after an {@code await}. */
     CAPTURED,
     /** It belongs to a module, and not only to that module's statements. */

@@ -44,6 +44,31 @@ final class Containers {
   private static final Set<String> AS_DECLARED =
       Set.of("Error", "RegExp", "ArrayBuffer", "SharedArrayBuffer", "ThisType");
 
+  /** The same where there is code. */
+  private static final Set<String> AS_DECLARED_IN_CODE =
+      Set.of("ErrorOptions", "PromiseFulfilledResult", "PromiseRejectedResult");
+
+  /** The built-ins that code has a Java class for. */
+  private static final Map<String, Scalar> IN_CODE =
+      Map.ofEntries(
+          Map.entry("Int16Array", Scalar.INT16_ARRAY),
+          Map.entry("Uint16Array", Scalar.UINT16_ARRAY),
+          Map.entry("Int32Array", Scalar.INT32_ARRAY),
+          Map.entry("Uint32Array", Scalar.UINT32_ARRAY),
+          Map.entry("Float32Array", Scalar.FLOAT32_ARRAY),
+          Map.entry("Float64Array", Scalar.FLOAT64_ARRAY),
+          Map.entry("RegExp", Scalar.REG_EXP),
+          Map.entry("RegExpMatchArray", Scalar.REG_EXP_MATCH),
+          Map.entry("RegExpExecArray", Scalar.REG_EXP_MATCH),
+          Map.entry("TextEncoder", Scalar.TEXT_ENCODER),
+          Map.entry("TextDecoder", Scalar.TEXT_DECODER),
+          Map.entry("NumberFormat", Scalar.NUMBER_FORMAT),
+          Map.entry("DateTimeFormat", Scalar.DATE_FORMAT),
+          Map.entry("Collator", Scalar.COLLATOR),
+          Map.entry("NumberFormatOptions", Scalar.ANYTHING),
+          Map.entry("DateTimeFormatOptions", Scalar.ANYTHING),
+          Map.entry("CollatorOptions", Scalar.ANYTHING));
+
   private final Types types;
   private final Drafts drafts;
   private final Uses uses;
@@ -181,7 +206,12 @@ final class Containers {
   }
 
   boolean isBuiltInForm(Structured.Instance type) {
-    return type.symbol().isBuiltIn() && !AS_DECLARED.contains(type.symbol().name());
+    String name = type.symbol().name();
+    return type.symbol().isBuiltIn()
+        && (drafts.withCode
+            ? IN_CODE.containsKey(name)
+                || !(AS_DECLARED.contains(name) || AS_DECLARED_IN_CODE.contains(name))
+            : !AS_DECLARED.contains(name));
   }
 
   /** The index signatures that JSON can meet, the narrowest first. */
@@ -219,13 +249,20 @@ final class Containers {
     if (pace != null) {
       return new DataType.Sequence(pace, uses.use(arguments.get(0), site.content("item")));
     }
-    return switch (type.symbol().name()) {
+    String name =
+        drafts.withCode
+            ? type.symbol().name().replaceFirst("^Weak(?=Map|Set)", "")
+            : type.symbol().name();
+    if (drafts.withCode && IN_CODE.containsKey(name)) {
+      return IN_CODE.get(name);
+    }
+    return switch (name) {
       case "String" -> Scalar.STRING;
       case "Number" -> site.numbers();
       case "Boolean" -> Scalar.BOOLEAN;
       case "BigInt" -> Scalar.BIGINT;
       case "Object" -> Scalar.ANYTHING;
-      case "Date" -> Scalar.DATE;
+      case "Date" -> drafts.dates;
       case "Uint8Array" -> Scalar.BYTES;
       case "Iterable", "ArrayLike" -> list(arguments.get(0), 0, site);
       case "Set", "ReadonlySet" ->

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Model;
@@ -43,9 +44,14 @@ final class Drafts {
   private int finished;
 
   final boolean withCode;
+
+  /** What the program's dates are. */
+  final DataType.Scalar dates;
+
   private final Twins twins;
 
-  Drafts(Types types, boolean withCode) {
+  Drafts(Types types, boolean withCode, DataType.Scalar dates) {
+    this.dates = dates;
     this.types = types;
     this.withCode = withCode;
     this.twins = new Twins(types);

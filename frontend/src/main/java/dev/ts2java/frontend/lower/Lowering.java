@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -30,26 +31,32 @@ public final class Lowering {
   private @Nullable Span working;
 
   public static Lowering ofTypes(Types types, Selected selected, Diagnostics diagnostics) {
-    return new Lowering(types, false, LooseVariables.NONE, selected, diagnostics);
+    return new Lowering(
+        types, false, DataType.Scalar.DATE, LooseVariables.NONE, selected, diagnostics);
   }
 
   /**
    * Where code is lowered too, equal anonymous types share a definition, so that values can pass.
    */
   public static Lowering ofCode(
-      Types types, LooseVariables loose, Selected selected, Diagnostics diagnostics) {
-    return new Lowering(types, true, loose, selected, diagnostics);
+      Types types,
+      DataType.Scalar dates,
+      LooseVariables loose,
+      Selected selected,
+      Diagnostics diagnostics) {
+    return new Lowering(types, true, dates, loose, selected, diagnostics);
   }
 
   private Lowering(
       Types types,
       boolean withCode,
+      DataType.Scalar dates,
       LooseVariables loose,
       Selected selected,
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
-    this.drafts = new Drafts(types, withCode);
+    this.drafts = new Drafts(types, withCode, dates);
     this.uses = new Uses(types, drafts, loose, selected, diagnostics);
   }
 

@@ -117,7 +117,8 @@ final class ObjectBodies {
         continue;
       } else if (drafts.withCode
           && !types.names.isSource(property.origin().span().file())
-          && !property.origin().fromKeys()) {
+          && !property.origin().fromKeys()
+          && !(type instanceof Structured.Instance it && it.symbol().isBuiltIn())) {
         continue;
       }
       if (property.is(Trait.METHOD) && !property.is(Trait.OPTIONAL)) {

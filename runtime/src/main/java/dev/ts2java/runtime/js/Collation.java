@@ -30,20 +30,21 @@ final class Collation {
 
   private Collation() {}
 
-  static int compare(String a, String b) {
-    return Integer.signum(Arrays.compare(key(a), key(b)));
+  static int compare(String a, String b, boolean byAccent, boolean byCase) {
+    return Integer.signum(Arrays.compare(key(a, byAccent, byCase), key(b, byAccent, byCase)));
   }
 
-  private static int[] key(String text) {
+  private static int[] key(String text, boolean byAccent, boolean byCase) {
     Collation weights = new Collation();
     for (int point : Normalizer.normalize(text, Normalizer.Form.NFD).codePoints().toArray()) {
       int lower = Character.toLowerCase(point);
       String parts = parts(lower);
       int variant = (lower == point ? 0 : 2) + (point == '…' || point == '\u00a0' ? 1 : 0);
-      parts.codePoints().forEach(part -> weights.add(part, variant));
+      parts.codePoints().forEach(part -> weights.add(part, variant, byAccent));
     }
     List<Integer> end = List.of(-1);
-    return JsArrays.<Integer>concat(weights.bases, end, weights.accents, end, weights.cases)
+    return JsArrays.<Integer>concat(
+            weights.bases, end, weights.accents, end, byCase ? weights.cases : end)
         .stream()
         .mapToInt(Integer::intValue)
         .toArray();
@@ -69,7 +70,7 @@ final class Collation {
     };
   }
 
-  private void add(int point, int variant) {
+  private void add(int point, int variant, boolean byAccent) {
     int base = BASES.indexOf(point);
     int accent = ACCENTS.indexOf(point);
     int type = Character.getType(point);
@@ -77,8 +78,10 @@ final class Collation {
       return;
     }
     if (accent >= 0 || type == Character.NON_SPACING_MARK) {
-      accents.add(accent >= 0 ? accent + 1 : point);
-      cases.add(0);
+      if (byAccent) {
+        accents.add(accent >= 0 ? accent + 1 : point);
+        cases.add(0);
+      }
     } else {
       bases.add(base >= 0 ? base : BASES.length() + point);
       accents.add(0);

@@ -26,12 +26,9 @@ public final class Console {
 
   /** Java passes a lone {@code null} argument as the array itself. */
   private static void print(PrintStream stream, @Nullable Object @Nullable [] values) {
-    StringBuilder line = new StringBuilder();
-    (values == null ? "null" : ConsoleFormat.format(values))
-        .codePoints()
-        .forEach(
-            c -> line.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c));
-    stream.writeBytes(line.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+    String line =
+        JsStrings.toWellFormed(values == null ? "null" : ConsoleFormat.format(values)) + "\n";
+    stream.writeBytes(line.getBytes(StandardCharsets.UTF_8));
     stream.flush();
   }
 }

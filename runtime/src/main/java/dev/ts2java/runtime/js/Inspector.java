@@ -1,11 +1,11 @@
 package dev.ts2java.runtime.js;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,8 @@ final class Inspector {
 
   /** An object is on one line only if the last one opened inside it is fewer levels down. */
   private static final int LEVELS_ON_ONE_LINE = 3;
+
+  private record Holes(int count) {}
 
   private final int maxDepth;
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -46,7 +48,9 @@ final class Inspector {
       case BIGINT -> bare + "n";
       case STRING -> Quoting.value(bare.toString(), 2 * depth);
       case FUNCTION -> "[Function (anonymous)]";
-      case DATE -> JsDates.toIsoString((Instant) bare);
+      case DATE -> Objects.requireNonNullElse(JsDate.of(bare).toJSON(), "Invalid Date");
+      case REGEXP -> bare.toString();
+      case WEAK -> (bare instanceof Set<?> ? "WeakSet" : "WeakMap") + " { <items unknown> }";
       default -> object(bare, depth);
     };
   }
@@ -57,9 +61,10 @@ final class Inspector {
       return "[Circular *" + cycles.get(bare) + "]";
     }
     JsType type = JsType.of(bare);
-    boolean indexed = type == JsType.ARRAY || type == JsType.BYTES;
+    boolean indexed = type == JsType.ARRAY || type == JsType.TYPED_ARRAY;
     List<@Nullable Object> items = items(bare, type);
-    List<OwnProperties.Property> properties = OwnProperties.of(bare);
+    List<OwnProperties.Property> properties =
+        bare instanceof RegExpMatch match ? match.properties() : OwnProperties.of(bare);
     String name = name(bare, type);
     String base = "";
     List<OwnProperties.Property> bracketed = new ArrayList<>();
@@ -79,10 +84,10 @@ final class Inspector {
     String opening =
         switch (type) {
           case ARRAY -> "[";
-          case BYTES -> name + "(" + items.size() + ") [";
+          case TYPED_ARRAY -> name + "(" + items.size() + ") [";
           case SET, MAP -> name + "(" + items.size() + ") {";
           case INSTANCE, PROMISE -> name + " {";
-          default -> "{";
+          default -> bare instanceof RegExpMatch.Groups ? "[Object: null prototype] {" : "{";
         };
     String closing = indexed ? "]" : "}";
     if (items.isEmpty() && properties.isEmpty() && bracketed.isEmpty()) {
@@ -117,8 +122,9 @@ final class Inspector {
     if (indexed) {
       boolean numeric =
           items.stream()
-              .limit(entries.size())
-              .allMatch(item -> StoredValues.unwrap(item) instanceof Number);
+                  .limit(entries.size())
+                  .allMatch(item -> StoredValues.unwrap(item) instanceof Number)
+              && properties.isEmpty();
       rows = LineBreaking.columns(entries, hidden > 0, numeric, 2 * depth);
     }
     boolean mayShareLine =
@@ -127,6 +133,9 @@ final class Inspector {
   }
 
   private String item(@Nullable Object item, JsType owner, int depth) {
+    if (item instanceof Holes run) {
+      return "<" + run.count() + (run.count() == 1 ? " empty item>" : " empty items>");
+    }
     if (owner == JsType.MAP && item instanceof Map.Entry<?, ?> entry) {
       return show(entry.getKey(), depth) + " => " + show(entry.getValue(), depth);
     }
@@ -144,17 +153,32 @@ final class Inspector {
 
   private static List<@Nullable Object> items(Object bare, JsType type) {
     return switch (type) {
-      case ARRAY, BYTES, SET -> StoredValues.items(bare);
+      case ARRAY, TYPED_ARRAY, SET ->
+          bare instanceof SparseList<?> sparse ? withHoles(sparse) : StoredValues.items(bare);
       case MAP -> StoredValues.items(((Map<?, ?>) bare).entrySet());
       case PROMISE -> JsArrays.<@Nullable Object>of(bare);
       default -> new ArrayList<@Nullable Object>();
     };
   }
 
+  private static List<@Nullable Object> withHoles(SparseList<?> list) {
+    List<@Nullable Object> items = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      if (SparseList.visits(list, i)) {
+        items.add(SparseList.storedAt(list, i));
+      } else if (i > 0 && items.get(items.size() - 1) instanceof Holes run) {
+        items.set(items.size() - 1, new Holes(run.count() + 1));
+      } else {
+        items.add(new Holes(1));
+      }
+    }
+    return items;
+  }
+
   private static String name(Object bare, JsType type) {
     return switch (type) {
       case ARRAY -> "Array";
-      case BYTES -> "Uint8Array";
+      case TYPED_ARRAY -> TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
       case SET -> "Set";
       case MAP -> "Map";
       case PROMISE -> "Promise";

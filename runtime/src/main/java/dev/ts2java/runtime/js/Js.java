@@ -4,13 +4,13 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.NumberText;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;
-import java.time.Instant;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -93,14 +93,15 @@ public final class Js {
     return switch (JsType.of(bare)) {
       case UNDEFINED -> "undefined";
       case NUMBER -> string(((Number) bare).doubleValue());
-      case NULL, BOOLEAN, BIGINT, STRING -> bare.toString();
+      case NULL, BOOLEAN, BIGINT, STRING, REGEXP -> bare.toString();
       case ERROR -> JsError.of((Throwable) bare).toString();
-      case ARRAY, BYTES -> Joining.join(bare, ",");
+      case ARRAY, TYPED_ARRAY -> Joining.join(bare, ",");
       case FUNCTION -> "function () { [native code] }";
       case SET -> "[object Set]";
       case MAP -> "[object Map]";
       case PROMISE -> "[object Promise]";
-      case DATE -> JsDates.toText((Instant) bare);
+      case WEAK -> bare instanceof Set<?> ? "[object WeakSet]" : "[object WeakMap]";
+      case DATE -> JsDate.of(bare).toString();
       case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : "[object Object]";
     };
   }
@@ -118,8 +119,8 @@ public final class Js {
     if (bare instanceof Boolean truth) {
       return truth ? 1 : 0;
     }
-    if (bare instanceof Instant date) {
-      return (double) date.toEpochMilli();
+    if (JsType.of(bare) == JsType.DATE) {
+      return JsDate.of(bare).getTime();
     }
     return NumberParsing.whole(string(bare));
   }
@@ -142,6 +143,20 @@ public final class Js {
   public static boolean strictEquals(@Nullable Object a, @Nullable Object b) {
     Object key = SameValueZero.key(a);
     return key.equals(SameValueZero.key(b)) && !(key instanceof Double number && number.isNaN());
+  }
+
+  /** {@code Object.is(a, b)}. */
+  @Pure
+  public static boolean is(@Nullable Object a, @Nullable Object b) {
+    return SameValueZero.key(a).equals(SameValueZero.key(b))
+        && (JsType.of(StoredValues.unwrap(a)) != JsType.NUMBER
+            || Double.compare(number(a), number(b)) == 0);
+  }
+
+  /** {@code structuredClone(value)}. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> T structuredClone(T value) {
+    return Unchecked.<T>cast(new Cloning().copy(value));
   }
 
   /** {@code a == b}. An object meets a primitive as its text: no {@code valueOf} is called. */
@@ -235,6 +250,23 @@ public final class Js {
   @EnsuresNonNullIf(expression = "#1", result = true)
   public static boolean isArray(@Nullable Object value) {
     return value != null && JsType.of(StoredValues.unwrap(value)) == JsType.ARRAY;
+  }
+
+  /**
+   * {@code value instanceof Date}, {@code Map}, {@code WeakMap} or {@code WeakSet}, which Java's
+   * classes do not tell.
+   */
+  @Pure
+  @EnsuresNonNullIf(expression = "#1", result = true)
+  public static boolean isInstance(@Nullable Object value, String name) {
+    Object bare = StoredValues.unwrap(value);
+    return value != null
+        && switch (name) {
+          case "Date" -> JsType.of(bare) == JsType.DATE;
+          case "Map" -> bare instanceof JsMap<?, ?>;
+          case "WeakMap" -> bare instanceof JsWeakMap<?, ?>;
+          default -> bare instanceof JsWeakSet<?>;
+        };
   }
 
   /** Returns null for null and undefined, and else the value without its null state around it. */

@@ -66,6 +66,15 @@ public final class JsArrays {
     return list;
   }
 
+  /** {@code new Array(length).fill(value)}. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> filled(double length, T value) {
+    if (!Indexes.exists(length, Integer.MAX_VALUE)) {
+      throw new JsError.RangeError("Invalid array length");
+    }
+    return new ArrayList<T>(Collections.<T>nCopies((int) length, value));
+  }
+
   /** Returns the same list with a wider type, as TypeScript allows, unsoundly, for arrays. */
   @Pure
   public static <T extends @Nullable Object> List<T> covariant(List<? extends T> list) {
@@ -94,27 +103,41 @@ public final class JsArrays {
   /** {@code list[index]}, which throws a {@code NullPointerException} where there is no element. */
   @Pure
   public static <T extends @Nullable Object> T get(List<T> list, double index, String place) {
-    return list.get(Indexes.require(index, list.size(), place));
+    int position = Indexes.require(index, list.size(), place);
+    if (list instanceof SparseList<?> sparse && sparse.isGap(position)) {
+      throw new NullPointerException(place + " is undefined");
+    }
+    return list.get(position);
   }
 
-  /** {@code list[index] = value}, which may append but not leave a hole. Returns the value. */
+  /**
+   * {@code list[index] = value}, which leaves holes in a {@link SparseList} alone. Returns the
+   * value.
+   */
   public static <T extends @Nullable Object> T set(List<T> list, double index, T value) {
     if (index == list.size()) {
       list.add(value);
     } else if (Indexes.exists(index, list.size())) {
       list.set((int) index, value);
+    } else if (list instanceof SparseList<?> sparse && Indexes.exists(index, Integer.MAX_VALUE)) {
+      sparse.grow(index);
+      list.add(value);
     } else {
       throw hole("index " + Js.string(index), list.size());
     }
     return value;
   }
 
-  /** {@code list.length = length}, which may shorten but not leave a hole. Returns the length. */
+  /**
+   * {@code list.length = length}, which lengthens a {@link SparseList} alone. Returns the length.
+   */
   public static <T extends @Nullable Object> double setLength(List<T> list, double length) {
     if (length != Js.uint32(length)) {
       throw new JsError.RangeError("Invalid array length");
     }
-    if (length > list.size()) {
+    if (length > list.size() && list instanceof SparseList<?> sparse) {
+      sparse.grow(length);
+    } else if (length > list.size()) {
       throw hole("length " + Js.string(length), list.size());
     }
     list.subList((int) length, list.size()).clear();
@@ -127,7 +150,7 @@ public final class JsArrays {
             + what
             + " of an array of length "
             + length
-            + ": a list has no holes, so fill it first or use a Map");
+            + ": this list has no holes, so make it with new Array(length), or use a Map");
   }
 
   public static <T extends @Nullable Object> List<T> fill(List<T> list, T value) {
@@ -160,7 +183,7 @@ public final class JsArrays {
 
   /** {@code list.push(...items)}. */
   public static <T extends @Nullable Object> double pushAll(List<T> list, List<? extends T> items) {
-    JsArrays.<T>splice(list, list.size(), 0, items);
+    list.addAll(new ArrayList<T>(items));
     return list.size();
   }
 
@@ -185,7 +208,7 @@ public final class JsArrays {
   @SideEffectFree
   public static <T extends @NonNull Object> Optional<T> element(
       List<? extends T> list, double index) {
-    return Indexes.exists(index, list.size())
+    return SparseList.has(list, index)
         ? Optional.<T>of(list.get((int) index))
         : Optional.<T>empty();
   }
@@ -193,7 +216,7 @@ public final class JsArrays {
   @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> elementNullable(
       List<? extends @Nullable T> list, double index) {
-    return Indexes.exists(index, list.size())
+    return SparseList.has(list, index)
         ? Nullish.<T>ofNullable(list.get((int) index))
         : Nullish.<T>absent();
   }
@@ -210,28 +233,34 @@ public final class JsArrays {
   }
 
   public static <T extends @NonNull Object> Optional<T> pop(List<? extends T> list) {
-    return list.isEmpty() ? Optional.<T>empty() : Optional.<T>of(list.remove(list.size() - 1));
+    return removed(list, list.size() - 1, JsArrays.<T>element(list, list.size() - 1));
   }
 
   public static <T extends @NonNull Object> Nullish<T> popNullable(
       List<? extends @Nullable T> list) {
-    return list.isEmpty()
-        ? Nullish.<T>absent()
-        : Nullish.<T>ofNullable(list.remove(list.size() - 1));
+    return removed(list, list.size() - 1, JsArrays.<T>elementNullable(list, list.size() - 1));
   }
 
   public static <T extends @NonNull Object> Optional<T> shift(List<? extends T> list) {
-    return list.isEmpty() ? Optional.<T>empty() : Optional.<T>of(list.remove(0));
+    return removed(list, 0, JsArrays.<T>element(list, 0));
   }
 
   public static <T extends @NonNull Object> Nullish<T> shiftNullable(
       List<? extends @Nullable T> list) {
-    return list.isEmpty() ? Nullish.<T>absent() : Nullish.<T>ofNullable(list.remove(0));
+    return removed(list, 0, JsArrays.<T>elementNullable(list, 0));
+  }
+
+  private static <R extends @NonNull Object> R removed(
+      List<? extends @Nullable Object> list, int index, R element) {
+    if (!list.isEmpty()) {
+      SparseList.slotsOf(list).remove(index);
+    }
+    return element;
   }
 
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> slice(List<T> list) {
-    return new ArrayList<>(list);
+    return slice(list, 0);
   }
 
   @SideEffectFree
@@ -242,7 +271,7 @@ public final class JsArrays {
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> slice(List<T> list, double start, double end) {
     int from = Indexes.relative(start, list.size());
-    return new ArrayList<>(list.subList(from, Math.max(from, Indexes.relative(end, list.size()))));
+    return SparseList.<T>copyOf(list, from, Math.max(from, Indexes.relative(end, list.size())));
   }
 
   public static <T extends @Nullable Object> List<T> splice(List<T> list, double start) {
@@ -252,9 +281,9 @@ public final class JsArrays {
   public static <T extends @Nullable Object> List<T> splice(
       List<T> list, double start, double count) {
     int from = Indexes.relative(start, list.size());
-    List<T> range = list.subList(from, from + Indexes.clamped(count, list.size() - from));
-    List<T> removed = new ArrayList<>(range);
-    range.clear();
+    int to = from + Indexes.clamped(count, list.size() - from);
+    List<T> removed = SparseList.<T>copyOf(list, from, to);
+    list.subList(from, to).clear();
     return removed;
   }
 
@@ -266,6 +295,45 @@ public final class JsArrays {
     List<T> removed = splice(list, start, count);
     list.addAll(from, inserted);
     return removed;
+  }
+
+  /** Splices a copy. */
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> toSpliced(
+      List<T> list, double start, double count, List<? extends T> items) {
+    List<T> copy = slice(list);
+    JsArrays.<T>splice(copy, start, count, items);
+    return copy;
+  }
+
+  public static <T extends @Nullable Object> List<T> copyWithin(
+      List<T> list, double target, double start) {
+    return copyWithin(list, target, start, list.size());
+  }
+
+  public static <T extends @Nullable Object> List<T> copyWithin(
+      List<T> list, double target, double start, double end) {
+    List<T> items = slice(list, start, end);
+    int to = Indexes.relative(target, list.size());
+    for (int i = 0; i < items.size() && to + i < list.size(); i++) {
+      list.set(to + i, items.get(i));
+    }
+    return list;
+  }
+
+  /** Flattens stored values, of which any may be an array. */
+  @SideEffectFree
+  public static List<@Nullable Object> flat(List<? extends @Nullable Object> list, double depth) {
+    List<@Nullable Object> all = new ArrayList<>();
+    for (Object item : StoredValues.items(list)) {
+      Object bare = StoredValues.unwrap(item);
+      if (depth >= 1 && bare != null && JsType.of(bare) == JsType.ARRAY) {
+        all.addAll(flat(StoredValues.items(bare), depth - 1));
+      } else {
+        all.add(item);
+      }
+    }
+    return all;
   }
 
   /** Flattens one level. */
@@ -292,7 +360,7 @@ public final class JsArrays {
     if (list instanceof ListView<?, T> view) {
       view.reverseSource();
     } else {
-      Collections.reverse(list);
+      Collections.reverse(SparseList.slotsOf(list));
     }
     return list;
   }
@@ -342,7 +410,7 @@ public final class JsArrays {
   public static double indexOf(
       List<? extends @Nullable Object> list, @Nullable Object value, double from) {
     for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
-      if (Js.strictEquals(list.get(i), value)) {
+      if (SparseList.visits(list, i) && Js.strictEquals(SparseList.storedAt(list, i), value)) {
         return i;
       }
     }
@@ -358,7 +426,7 @@ public final class JsArrays {
   public static double lastIndexOf(
       List<? extends @Nullable Object> list, @Nullable Object value, double from) {
     for (int i = Math.min(Indexes.fromEnd(from, list.size()), list.size() - 1); i >= 0; i--) {
-      if (Js.strictEquals(list.get(i), value)) {
+      if (SparseList.visits(list, i) && Js.strictEquals(SparseList.storedAt(list, i), value)) {
         return i;
       }
     }
@@ -375,7 +443,7 @@ public final class JsArrays {
       List<? extends @Nullable Object> list, @Nullable Object value, double from) {
     Object key = SameValueZero.key(value);
     for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
-      if (key.equals(SameValueZero.key(list.get(i)))) {
+      if (key.equals(SameValueZero.key(SparseList.storedAt(list, i)))) {
         return true;
       }
     }
@@ -430,10 +498,13 @@ public final class JsArrays {
 
   public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
       List<T> list, BiFunction<? super T, Double, ? extends U> callback) {
-    List<U> results = new ArrayList<>(list.size());
     int length = list.size();
-    for (int i = 0; i < length && i < list.size(); i++) {
-      results.add(callback.apply(list.get(i), (double) i));
+    List<U> results =
+        list instanceof SparseList<?> ? new SparseList<U>(length) : new ArrayList<U>(length);
+    for (int i = 0; i < length; i++) {
+      if (SparseList.visits(list, i)) {
+        JsArrays.<U>set(results, i, callback.apply(list.get(i), (double) i));
+      }
     }
     return results;
   }
@@ -447,8 +518,10 @@ public final class JsArrays {
       List<T> list, BiFunction<? super T, Double, ? extends List<? extends U>> callback) {
     List<U> results = new ArrayList<>();
     int length = list.size();
-    for (int i = 0; i < length && i < list.size(); i++) {
-      results.addAll(callback.apply(list.get(i), (double) i));
+    for (int i = 0; i < length; i++) {
+      if (SparseList.visits(list, i)) {
+        results.addAll(callback.apply(list.get(i), (double) i));
+      }
     }
     return results;
   }
@@ -462,11 +535,23 @@ public final class JsArrays {
       List<T> list, BiPredicate<? super T, Double> callback) {
     List<T> kept = new ArrayList<>();
     int length = list.size();
-    for (int i = 0; i < length && i < list.size(); i++) {
-      T item = list.get(i);
-      if (callback.test(item, (double) i)) {
-        kept.add(item);
+    for (int i = 0; i < length; i++) {
+      if (SparseList.visits(list, i)) {
+        T item = list.get(i);
+        if (callback.test(item, (double) i)) {
+          kept.add(item);
+        }
       }
+    }
+    return kept;
+  }
+
+  /** {@code texts.filter(Boolean)}, which drops the groups of a match that are undefined too. */
+  @SideEffectFree
+  public static List<String> nonEmpty(List<String> texts) {
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      JsArrays.<String>element(texts, i).filter(text -> !text.isEmpty()).ifPresent(kept::add);
     }
     return kept;
   }
@@ -479,8 +564,10 @@ public final class JsArrays {
   public static <T extends @Nullable Object> void forEach(
       List<T> list, BiConsumer<? super T, Double> callback) {
     int length = list.size();
-    for (int i = 0; i < length && i < list.size(); i++) {
-      callback.accept(list.get(i), (double) i);
+    for (int i = 0; i < length; i++) {
+      if (SparseList.visits(list, i)) {
+        callback.accept(list.get(i), (double) i);
+      }
     }
   }
 
@@ -512,8 +599,8 @@ public final class JsArrays {
   public static <T extends @Nullable Object> double findIndex(
       List<T> list, BiPredicate<? super T, Double> callback) {
     int length = list.size();
-    for (int i = 0; i < length && i < list.size(); i++) {
-      if (callback.test(list.get(i), (double) i)) {
+    for (int i = 0; i < length; i++) {
+      if (SparseList.visits(list, i) && callback.test(list.get(i), (double) i)) {
         return i;
       }
     }

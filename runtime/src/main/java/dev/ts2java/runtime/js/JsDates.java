@@ -6,93 +6,80 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.Locale;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.Nullable;
 
-/** JavaScript's {@code Date}, as an {@code Instant}. */
+/** The functions of JavaScript's {@code Date}, and what it does otherwise than {@code Instant}. */
 public final class JsDates {
-  static final double MAX_TIME = 8.64e15;
-  private static final double MAX_YEAR = 1_000_000;
   static final double DAY = 86_400_000;
+  private static final double MAX_TIME = 8.64e15;
+  private static final double MAX_YEAR = 1_000_000;
   private static final DateTimeFormatter AFTER_YEAR =
       DateTimeFormatter.ofPattern("-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT);
-  private static final DateTimeFormatter TEXT =
-      DateTimeFormatter.ofPattern("EEE MMM dd uuuu HH:mm:ss 'GMT'xx (zzzz)", Locale.US);
 
   private JsDates() {}
 
+  /**
+   * {@code Date.UTC}, from the year on. Months count from 0, and a part that overflows carries into
+   * the next.
+   */
   @Pure
-  public static double utc(double year) {
-    return utc(year, 0);
+  public static double utc(double... parts) {
+    return inZone(completed(parts), ZoneOffset.UTC);
   }
 
+  /** The time of {@code new Date(year, month, …)}, which is in the local time zone. */
   @Pure
-  public static double utc(double year, double month) {
-    return utc(year, month, 1);
+  public static double local(double... parts) {
+    return inZone(completed(parts), ZoneId.systemDefault());
   }
 
-  @Pure
-  public static double utc(double year, double month, double day) {
-    return utc(year, month, day, 0);
+  private static double[] completed(double[] given) {
+    double[] parts = {Double.NaN, 0, 1, 0, 0, 0, 0};
+    System.arraycopy(given, 0, parts, 0, given.length);
+    parts[0] = parts[0] > -1 && parts[0] < 100 ? JsNumbers.trunc(parts[0]) + 1900 : parts[0];
+    return parts;
   }
 
-  @Pure
-  public static double utc(double year, double month, double day, double hours) {
-    return utc(year, month, day, hours, 0);
-  }
-
-  @Pure
-  public static double utc(double year, double month, double day, double hours, double minutes) {
-    return utc(year, month, day, hours, minutes, 0);
-  }
-
-  @Pure
-  public static double utc(
-      double year, double month, double day, double hours, double minutes, double seconds) {
-    return utc(year, month, day, hours, minutes, seconds, 0);
-  }
-
-  /** {@code Date.UTC}. Months count from 0, and a part that overflows carries into the next. */
-  @Pure
-  public static double utc(
-      double year,
-      double month,
-      double day,
-      double hours,
-      double minutes,
-      double seconds,
-      double ms) {
-    double y = JsNumbers.trunc(year);
-    double months = (y >= 0 && y <= 99 ? y + 1900 : y) * 12 + JsNumbers.trunc(month);
+  /** Takes the seven parts from the year to the millisecond. */
+  static double inZone(double[] given, ZoneId zone) {
+    double[] parts = Arrays.stream(given).map(JsNumbers::trunc).toArray();
+    double months = parts[0] * 12 + parts[1];
     if (Double.isNaN(months) || Math.abs(months) > MAX_YEAR * 12) {
       return Double.NaN;
     }
     double days =
-        (double) LocalDate.of(0, 1, 1).plusMonths((long) months).toEpochDay()
-            + JsNumbers.trunc(day)
-            - 1;
-    double time =
-        JsNumbers.trunc(hours) * 3_600_000
-            + JsNumbers.trunc(minutes) * 60_000
-            + JsNumbers.trunc(seconds) * 1000
-            + JsNumbers.trunc(ms);
-    double total = days * DAY + time;
-    return Math.abs(total) <= MAX_TIME ? total : Double.NaN;
+        (double) LocalDate.of(0, 1, 1).plusMonths((long) months).toEpochDay() + parts[2] - 1;
+    double total =
+        days * DAY + (parts[3] * 3_600_000 + parts[4] * 60_000 + parts[5] * 1000 + parts[6]);
+    if (Double.isNaN(total) || Math.abs(total) > MAX_TIME + DAY) {
+      return Double.NaN;
+    }
+    LocalDateTime shown =
+        LocalDateTime.ofInstant(Instant.ofEpochMilli((long) total), ZoneOffset.UTC);
+    return clipped((double) shown.atZone(zone).toInstant().toEpochMilli());
+  }
+
+  /** Returns whole milliseconds, or NaN where no date has them. */
+  static double clipped(double time) {
+    return Math.abs(time) <= MAX_TIME ? (double) (long) time : Double.NaN;
   }
 
   /** {@code new Date(time)}. An {@code Instant} cannot be invalid, so that throws a RangeError. */
   @SideEffectFree
   public static Instant of(double time) {
-    if (Double.isNaN(time) || Math.abs(time) > MAX_TIME) {
+    if (Double.isNaN(clipped(time))) {
       throw new JsError.RangeError("Invalid time value");
     }
     return Instant.ofEpochMilli((long) time);
   }
 
   /**
-   * {@code Date.parse} for the ISO forms. It is NaN for an invalid one, and for text with no digit.
+   * {@code Date.parse} for the ISO forms, those that a date prints, and the usual English ones. It
+   * is NaN for an invalid one, and for text with no digit.
    *
    * @throws UnsupportedOperationException for other text, at which Node would guess
    */
@@ -101,66 +88,17 @@ public final class JsDates {
     return DateParsing.parse(text);
   }
 
+  /** The time of {@code new Date(value)}, for a stored value. */
   @Pure
-  public static double getTime(Instant date) {
-    return (double) date.toEpochMilli();
-  }
-
-  @Pure
-  public static double getUTCFullYear(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getYear();
-  }
-
-  /** January is 0. */
-  @Pure
-  public static double getUTCMonth(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getMonthValue() - 1;
-  }
-
-  @Pure
-  public static double getUTCDate(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getDayOfMonth();
-  }
-
-  /** Sunday is 0. */
-  @Pure
-  public static double getUTCDay(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getDayOfWeek().getValue() % 7;
-  }
-
-  @Pure
-  public static double getUTCHours(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getHour();
-  }
-
-  @Pure
-  public static double getUTCMinutes(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getMinute();
-  }
-
-  @Pure
-  public static double getUTCSeconds(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).getSecond();
-  }
-
-  @Pure
-  public static double getUTCMilliseconds(Instant date) {
-    return date.atOffset(ZoneOffset.UTC).get(ChronoField.MILLI_OF_SECOND);
+  public static double timeOf(@Nullable Object value) {
+    return StoredValues.unwrap(value) instanceof String text ? parse(text) : Js.number(value);
   }
 
   @SideEffectFree
   public static String toIsoString(Instant date) {
     LocalDateTime time = LocalDateTime.ofInstant(date, ZoneOffset.UTC);
     int year = time.getYear();
-    String digits =
-        year >= 0 && year <= 9999
-            ? String.format(Locale.ROOT, "%04d", year)
-            : String.format(Locale.ROOT, "%+07d", year);
-    return digits + AFTER_YEAR.format(time);
-  }
-
-  /** {@code String(date)}, which is in the local time zone. */
-  static String toText(Instant date) {
-    return TEXT.format(date.atZone(ZoneId.systemDefault()));
+    return String.format(Locale.ROOT, year >= 0 && year <= 9999 ? "%04d" : "%+07d", year)
+        + AFTER_YEAR.format(time);
   }
 }

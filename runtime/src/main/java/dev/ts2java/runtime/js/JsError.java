@@ -14,6 +14,10 @@ public class JsError extends RuntimeException {
 
   private static final Pattern PLACE = Pattern.compile("[^:\\n]+\\.[cm]?[jt]sx?:\\d+:\\d+: ");
 
+  private enum Cause {
+    NONE
+  }
+
   private final String message;
   private final transient @Nullable Object cause;
   private final boolean hasCause;
@@ -37,11 +41,32 @@ public class JsError extends RuntimeException {
   /** {@code new Error(message, { cause })}, where the cause is a stored value. */
   @SideEffectFree
   public JsError(String message, @Nullable Object cause) {
-    super(message, StoredValues.unwrap(cause) instanceof Throwable thrown ? thrown : null);
+    super(
+        message,
+        cause != Cause.NONE && StoredValues.unwrap(cause) instanceof Throwable thrown
+            ? thrown
+            : null);
     this.name = "Error";
     this.message = message;
-    this.cause = cause;
-    this.hasCause = true;
+    this.cause = cause == Cause.NONE ? Js.UNDEFINED : cause;
+    this.hasCause = cause != Cause.NONE;
+  }
+
+  /**
+   * Returns what a constructor takes as the cause, for options that may have none or be undefined.
+   */
+  @SideEffectFree
+  public static @Nullable Object causeIn(@Nullable Object options) {
+    return options != null && !Js.isNothing(options) && Js.has(options, "cause")
+        ? Js.get(options, "cause")
+        : Cause.NONE;
+  }
+
+  /** An error of the host, which has no class here. */
+  static JsError named(String name, String message) {
+    JsError error = new JsError(message);
+    error.inheritName(name);
+    return error;
   }
 
   /** Returns what a {@code catch} sees: the error itself, or one that has it as its cause. */
@@ -191,6 +216,50 @@ public class JsError extends RuntimeException {
     }
   }
 
+  /** JavaScript's {@code ReferenceError}. */
+  public static class ReferenceError extends JsError {
+    private static final long serialVersionUID = 1;
+
+    @SideEffectFree
+    public ReferenceError() {
+      this("");
+    }
+
+    @SideEffectFree
+    public ReferenceError(String message) {
+      super(message);
+      inheritName("ReferenceError");
+    }
+
+    @SideEffectFree
+    public ReferenceError(String message, @Nullable Object cause) {
+      super(message, cause);
+      inheritName("ReferenceError");
+    }
+  }
+
+  /** JavaScript's {@code URIError}. */
+  public static class URIError extends JsError {
+    private static final long serialVersionUID = 1;
+
+    @SideEffectFree
+    public URIError() {
+      this("");
+    }
+
+    @SideEffectFree
+    public URIError(String message) {
+      super(message);
+      inheritName("URIError");
+    }
+
+    @SideEffectFree
+    public URIError(String message, @Nullable Object cause) {
+      super(message, cause);
+      inheritName("URIError");
+    }
+  }
+
   /** JavaScript's {@code AggregateError}, with which {@code Promise.any} rejects. */
   public static class AggregateError extends JsError {
     private static final long serialVersionUID = 1;
@@ -198,8 +267,18 @@ public class JsError extends RuntimeException {
     private final transient List<JsError> errors;
 
     @SideEffectFree
+    public AggregateError(List<JsError> errors) {
+      this(errors, "");
+    }
+
+    @SideEffectFree
     public AggregateError(List<JsError> errors, String message) {
-      super(message);
+      this(errors, message, causeIn(null));
+    }
+
+    @SideEffectFree
+    public AggregateError(List<JsError> errors, String message, @Nullable Object cause) {
+      super(message, cause);
       this.errors = new ArrayList<>(errors);
       inheritName("AggregateError");
     }

@@ -83,6 +83,13 @@ public final class JsMaps {
     return map;
   }
 
+  /** {@code containsKey}, for a key that may be null. */
+  @Pure
+  public static boolean has(
+      Map<? extends @Nullable Object, ? extends @Nullable Object> map, @Nullable Object key) {
+    return JsMaps.<@Nullable Object>find(map, key) != null;
+  }
+
   /** Removes a key, and returns whether it was there. */
   public static boolean delete(
       Map<? extends @Nullable Object, ? extends @Nullable Object> map, @Nullable Object key) {

@@ -53,8 +53,39 @@ public final class JsNumbers {
     if (exponent >= -6 && exponent < digits) {
       return minus(value) + padded.toPlainString();
     }
+    return minus(value) + exponential(rounded, digits - 1);
+  }
+
+  @SideEffectFree
+  public static String toExponential(double value) {
+    if (!Double.isFinite(value)) {
+      return Js.string(value);
+    }
+    BigDecimal shortest = new BigDecimal(Js.string(Math.abs(value))).stripTrailingZeros();
+    return minus(value) + exponential(shortest, shortest.precision() - 1);
+  }
+
+  @SideEffectFree
+  public static String toExponential(double value, double digits) {
+    int decimals = (int) digits;
+    if (!Double.isFinite(value)) {
+      return Js.string(value);
+    } else if (decimals < 0 || decimals > MAX_DIGITS) {
+      throw new JsError.RangeError("toExponential() argument must be between 0 and 100");
+    }
     return minus(value)
-        + padded.scaleByPowerOfTen(-exponent).toPlainString()
+        + exponential(
+            new BigDecimal(Math.abs(value))
+                .round(new MathContext(decimals + 1, RoundingMode.HALF_UP)),
+            decimals);
+  }
+
+  private static String exponential(BigDecimal rounded, int decimals) {
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded
+            .scaleByPowerOfTen(-exponent)
+            .setScale(decimals, RoundingMode.UNNECESSARY)
+            .toPlainString()
         + (exponent < 0 ? "e" : "e+")
         + exponent;
   }
@@ -66,31 +97,10 @@ public final class JsNumbers {
 
   @SideEffectFree
   public static String toString(double value, double radix) {
-    int base = (int) radix;
-    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
-      throw new JsError.RangeError("toString() radix argument must be between 2 and 36");
-    }
+    int base = radix(radix);
     return base == 10 || !Double.isFinite(value)
         ? Js.string(value)
         : minus(value) + RadixText.of(Math.abs(value), base);
-  }
-
-  /** Formats for en-US, whatever the machine's locale: in groups, with up to three decimals. */
-  @SideEffectFree
-  public static String toLocaleString(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "NaN" : minus(value) + "∞";
-    }
-    // Unlike toFixed, this rounds the digits that the number prints with, and signs a zero.
-    BigDecimal rounded =
-        new BigDecimal(Js.string(Math.abs(value)))
-            .setScale(3, RoundingMode.HALF_UP)
-            .stripTrailingZeros();
-    StringBuilder text = new StringBuilder(rounded.toPlainString());
-    for (int comma = rounded.precision() - rounded.scale() - 3; comma > 0; comma -= 3) {
-      text.insert(comma, ',');
-    }
-    return minus(Math.copySign(1, value)) + text;
   }
 
   @Pure
@@ -141,6 +151,67 @@ public final class JsNumbers {
     return StrictMath.pow(base, exponent);
   }
 
+  /** Node has {@code StrictMath}'s algorithm, but is exact at 1. */
+  @Pure
+  public static double exp(double value) {
+    return value == 1 ? Math.E : StrictMath.exp(value);
+  }
+
+  /** Exact for a power of two. */
+  @Pure
+  public static double log2(double value) {
+    if (value < Double.MIN_NORMAL || !Double.isFinite(value)) {
+      return StrictMath.log(value) / StrictMath.log(2);
+    }
+    int whole = Math.getExponent(value * Math.sqrt(0.5)) + 1;
+    return whole + StrictMath.log(Math.scalb(value, -whole)) / StrictMath.log(2);
+  }
+
+  @Pure
+  public static double asinh(double value) {
+    double x = Math.abs(value);
+    return Math.copySign(
+        x > 0x1p28
+            ? StrictMath.log(x) + StrictMath.log(2)
+            : StrictMath.log1p(x + x * x / (1 + Math.sqrt(1 + x * x))),
+        value);
+  }
+
+  @Pure
+  public static double acosh(double value) {
+    double above = value - 1;
+    return value < 1
+        ? Double.NaN
+        : value > 0x1p28
+            ? StrictMath.log(value) + StrictMath.log(2)
+            : StrictMath.log1p(above + Math.sqrt(above * (above + 2)));
+  }
+
+  @Pure
+  public static double atanh(double value) {
+    double x = Math.abs(value);
+    return Math.copySign(StrictMath.log1p(2 * x / (1 - x)) / 2, value);
+  }
+
+  /** Scales by the largest value, and carries each addition's rounding error into the next. */
+  @Pure
+  public static double hypot(List<Double> values) {
+    double largest =
+        values.stream().map(Math::abs).filter(it -> !it.isNaN()).reduce(0.0, Math::max);
+    if (Double.isInfinite(largest)) {
+      return largest;
+    }
+    double sum = 0;
+    double lost = 0;
+    for (double value : values) {
+      double scaled = largest == 0 ? value : value / largest;
+      double next = sum + (scaled * scaled - lost);
+      lost = (next - sum) - (scaled * scaled - lost);
+      sum = next;
+    }
+    return Math.sqrt(sum) * largest;
+  }
+
   @Pure
   public static double max(double... values) {
     return Arrays.stream(values).reduce(Double.NEGATIVE_INFINITY, Math::max);
@@ -163,5 +234,13 @@ public final class JsNumbers {
 
   private static String minus(double value) {
     return value < 0 ? "-" : "";
+  }
+
+  static int radix(double radix) {
+    int base = (int) radix;
+    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
+      throw new JsError.RangeError("toString() radix argument must be between 2 and 36");
+    }
+    return base;
   }
 }

@@ -1,8 +1,13 @@
 package dev.ts2java.runtime.js;
 
+import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
@@ -58,5 +63,17 @@ public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
   public static <T extends @Nullable Object> Set<T> with(Set<T> set, T item) {
     set.add(item);
     return set;
+  }
+
+  /** Calls back with each element twice, as JavaScript does. */
+  public static <T extends @Nullable Object> void forEach(Set<T> set, BiConsumer<T, T> callback) {
+    set.forEach(item -> callback.accept(item, item));
+  }
+
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<Map.Entry<T, T>> entries(Set<T> set) {
+    List<Map.Entry<T, T>> entries = new ArrayList<>();
+    set.forEach(item -> entries.add(new AbstractMap.SimpleImmutableEntry<T, T>(item, item)));
+    return entries;
   }
 }

@@ -1,17 +1,28 @@
 package dev.ts2java.runtime.js;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
+import org.jspecify.annotations.Nullable;
 
 /** JavaScript's string methods, for patterns that are strings. */
 public final class JsStrings {
   /** The length of the longest string that Node makes. */
   private static final int MAX_LENGTH = (1 << 29) - 24;
 
+  private static final String[] LATIN_1 =
+      IntStream.range(0, 256).mapToObj(c -> Character.toString(c).intern()).toArray(String[]::new);
+
   private JsStrings() {}
+
+  private static String of(char unit) {
+    return unit < LATIN_1.length ? LATIN_1[unit] : String.valueOf(unit);
+  }
 
   @SideEffectFree
   public static Optional<String> at(String text, double index) {
@@ -22,7 +33,7 @@ public final class JsStrings {
   /** {@code text[index]}, which throws a {@code NullPointerException} where there is none. */
   @SideEffectFree
   public static String get(String text, double index, String place) {
-    return String.valueOf(text.charAt(Indexes.require(index, text.length(), place)));
+    return of(text.charAt(Indexes.require(index, text.length(), place)));
   }
 
   /** {@code text[index]}, where it may be undefined. */
@@ -47,9 +58,7 @@ public final class JsStrings {
 
   @SideEffectFree
   public static String charAt(String text, double index) {
-    return Indexes.exists((int) index, text.length())
-        ? String.valueOf(text.charAt((int) index))
-        : "";
+    return Indexes.exists((int) index, text.length()) ? of(text.charAt((int) index)) : "";
   }
 
   @Pure
@@ -119,7 +128,7 @@ public final class JsStrings {
   /** Returns -1, 0 or 1, as for en-US. Only Latin text is sure to be in Node's order. */
   @Pure
   public static double localeCompare(String text, String other) {
-    return Collation.compare(text, other);
+    return Collation.compare(text, other, true, true);
   }
 
   @Pure
@@ -182,7 +191,7 @@ public final class JsStrings {
     List<String> parts = new ArrayList<>();
     if (separator.isEmpty()) {
       for (int i = 0; i < text.length(); i++) {
-        parts.add(text.substring(i, i + 1));
+        parts.add(of(text.charAt(i)));
       }
     } else {
       int start = 0;
@@ -192,7 +201,7 @@ public final class JsStrings {
       }
       parts.add(text.substring(start));
     }
-    return JsArrays.slice(parts, 0, Js.uint32(limit));
+    return parts.size() <= Js.uint32(limit) ? parts : JsArrays.slice(parts, 0, Js.uint32(limit));
   }
 
   @SideEffectFree
@@ -251,12 +260,64 @@ public final class JsStrings {
   }
 
   @SideEffectFree
+  public static String fromCharCode(double code) {
+    return of((char) Js.int32(code));
+  }
+
+  @SideEffectFree
+  public static String fromCharCode(List<Double> codes) {
+    return fromCharCode(codes.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  @SideEffectFree
   public static String fromCharCode(double... codes) {
     StringBuilder text = new StringBuilder();
     for (double code : codes) {
       text.append((char) Js.int32(code));
     }
     return text.toString();
+  }
+
+  @SideEffectFree
+  public static String fromCodePoint(List<Double> points) {
+    return fromCodePoint(points.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  @SideEffectFree
+  public static String fromCodePoint(double... points) {
+    StringBuilder text = new StringBuilder();
+    for (double point : points) {
+      if (!Indexes.exists(point, Character.MAX_CODE_POINT + 1)) {
+        throw new JsError.RangeError("Invalid code point " + Js.string(point));
+      }
+      text.appendCodePoint((int) point);
+    }
+    return text.toString();
+  }
+
+  @Pure
+  public static boolean isWellFormed(String text) {
+    return text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE);
+  }
+
+  @SideEffectFree
+  public static String toWellFormed(String text) {
+    if (isWellFormed(text)) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> out.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c));
+    return out.toString();
+  }
+
+  @SideEffectFree
+  public static String normalize(String text, String form) {
+    if (!form.matches("NFK?[CD]")) {
+      throw new JsError.RangeError("The normalization form should be one of NFC, NFD, NFKC, NFKD.");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.valueOf(form));
   }
 
   private static boolean isSpace(char c) {
@@ -281,22 +342,9 @@ public final class JsStrings {
   /** Fills in the dollar signs of a replacement for the match from {@code start} to {@code end}. */
   private static String expand(String replacement, String text, int start, int end) {
     StringBuilder result = new StringBuilder();
-    int i = 0;
-    while (i < replacement.length()) {
-      char c = replacement.charAt(i++);
-      if (c != '$' || i == replacement.length()) {
-        result.append(c);
-        continue;
-      }
-      char code = replacement.charAt(i++);
-      switch (code) {
-        case '$' -> result.append('$');
-        case '&' -> result.append(text, start, end);
-        case '`' -> result.append(text, 0, start);
-        case '\'' -> result.append(text, end, text.length());
-        default -> result.append('$').append(code);
-      }
-    }
+    new RegExpMatch(
+            JsArrays.<@Nullable Object>of(text.substring(start, end)), start, text, Map.of())
+        .expand(replacement, result);
     return result.toString();
   }
 }

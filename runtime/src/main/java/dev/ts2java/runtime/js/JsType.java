@@ -20,10 +20,13 @@ enum JsType {
   STRING,
   FUNCTION,
   ARRAY,
-  BYTES,
+  TYPED_ARRAY,
   SET,
   MAP,
   DATE,
+  REGEXP,
+  /** A weak map or set. */
+  WEAK,
   PROMISE,
   ERROR,
   PLAIN_OBJECT,
@@ -65,16 +68,23 @@ enum JsType {
     if (List.class.isAssignableFrom(type) || Map.Entry.class.isAssignableFrom(type)) {
       return ARRAY;
     }
+    if (type == JsWeakMap.class || type == JsWeakSet.class) {
+      return WEAK;
+    }
     if (Set.class.isAssignableFrom(type)) {
       return SET;
     }
     if (Map.class.isAssignableFrom(type)) {
       return type == JsMap.class ? MAP : PLAIN_OBJECT;
     }
-    if (type == byte[].class) {
-      return BYTES;
+    if (TypedArrayList.NAMES.containsKey(type)) {
+      return TYPED_ARRAY;
     }
-    if (type == Instant.class) {
+    if (type == JsRegExp.class) {
+      return REGEXP;
+    }
+
+    if (type == Instant.class || type == JsDate.class) {
       return DATE;
     }
     if (CompletableFuture.class.isAssignableFrom(type)) {

@@ -1,12 +1,14 @@
 package dev.ts2java.runtime.js;
 
 import java.lang.reflect.Method;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a stored value as {@code JSON.stringify} does. */
@@ -18,8 +20,12 @@ final class JsonPrinter {
           return Arrays.stream(type.getMethods())
               .filter(
                   method -> method.getName().equals("toJSON") || method.getName().equals("toJson"))
-              .filter(method -> method.getParameterCount() == 0 && method.trySetAccessible())
-              .findFirst();
+              .filter(
+                  method ->
+                      Arrays.stream(method.getParameterTypes()).allMatch(String.class::equals)
+                          && method.getParameterCount() < 2
+                          && method.trySetAccessible())
+              .max(Comparator.comparingInt(Method::getParameterCount));
         }
       };
 
@@ -27,30 +33,51 @@ final class JsonPrinter {
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
   private final String indent;
 
-  private JsonPrinter(String indent) {
+  private final Json.@Nullable Replacer replacer;
+
+  /** The only keys that are written, in this order. */
+  private final @Nullable List<String> keys;
+
+  JsonPrinter(String indent, Json.@Nullable Replacer replacer, @Nullable List<String> keys) {
     this.indent = indent;
+    this.replacer = replacer;
+    this.keys = keys;
   }
 
-  static String print(@Nullable Object value, String indent) {
-    Object bare = resolve(value);
+  String print(@Nullable Object value) {
+    Object bare = resolve("", value);
     if (isLeftOut(bare)) {
       return "undefined";
     }
-    JsonPrinter printer = new JsonPrinter(indent);
-    printer.write(bare);
-    return printer.out.toString();
+    write(bare);
+    return out.toString();
   }
 
-  /** Unwraps a value, and lets an instance of a class replace itself. */
-  private static @Nullable Object resolve(@Nullable Object value) {
+  private @Nullable Object resolve(String key, @Nullable Object value) {
+    Object own = afterToJson(key, value);
+    return replacer == null ? own : StoredValues.unwrap(replacer.apply(key, own));
+  }
+
+  /** Unwraps a value, and lets an object replace itself. */
+  private static @Nullable Object afterToJson(String key, @Nullable Object value) {
     Object bare = StoredValues.unwrap(value);
     JsType type = JsType.of(bare);
-    if (bare == null || (type != JsType.INSTANCE && type != JsType.ERROR)) {
+    if (bare != null && type == JsType.DATE) {
+      return JsDate.of(bare).toJSON();
+    } else if (bare == null
+        || (type != JsType.INSTANCE && type != JsType.ERROR && type != JsType.PLAIN_OBJECT)) {
       return bare;
     }
     Optional<Method> toJson = TO_JSON.get(bare.getClass());
+    if (toJson.isEmpty()) {
+      return bare;
+    }
     try {
-      return toJson.isPresent() ? StoredValues.unwrap(toJson.get().invoke(bare)) : bare;
+      Method method = toJson.get();
+      Object result =
+          method.getParameterCount() == 0 ? method.invoke(bare) : method.invoke(bare, key);
+      // A property that holds a function has an accessor of the same name.
+      return StoredValues.unwrap(result instanceof Supplier<?> function ? function.get() : result);
     } catch (ReflectiveOperationException failure) {
       throw failure.getCause() instanceof RuntimeException thrown
           ? thrown
@@ -73,7 +100,7 @@ final class JsonPrinter {
       case NUMBER -> out.append(Double.isFinite(Js.number(bare)) ? Js.string(bare) : "null");
       case BIGINT -> throw new JsError.TypeError("Do not know how to serialize a BigInt");
       case STRING -> out.append(Quoting.json(bare.toString()));
-      case DATE -> out.append(Quoting.json(JsDates.toIsoString((Instant) bare)));
+      case DATE -> out.append(Quoting.json(JsDate.of(bare).toISOString()));
       default -> container(bare);
     }
   }
@@ -85,16 +112,17 @@ final class JsonPrinter {
     JsType type = JsType.of(bare);
     out.append(type == JsType.ARRAY ? '[' : '{');
     int start = out.length();
-    if (type == JsType.ARRAY || type == JsType.BYTES) {
+    if (type == JsType.ARRAY) {
       int index = 0;
       for (Object item : StoredValues.items(bare)) {
-        member(start, type == JsType.BYTES ? Integer.toString(index++) : null, resolve(item));
+        member(start, null, resolve(Integer.toString(index++), item));
       }
-    }
-    for (OwnProperties.Property property : OwnProperties.of(bare)) {
-      Object value = resolve(property.value());
-      if (!isLeftOut(value)) {
-        member(start, property.key(), value);
+    } else {
+      for (OwnProperties.Property property : propertiesOf(bare)) {
+        Object value = resolve(property.key(), property.value());
+        if (!isLeftOut(value)) {
+          member(start, property.key(), value);
+        }
       }
     }
     open.remove(bare);
@@ -102,6 +130,12 @@ final class JsonPrinter {
       newLine();
     }
     out.append(type == JsType.ARRAY ? ']' : '}');
+  }
+
+  private List<OwnProperties.Property> propertiesOf(Object bare) {
+    return keys == null
+        ? PropertyAccess.enumerate(bare)
+        : keys.stream().map(key -> new OwnProperties.Property(key, Js.get(bare, key))).toList();
   }
 
   private void member(int start, @Nullable String key, @Nullable Object bare) {

@@ -66,7 +66,10 @@ final class OwnProperties {
     if (type != JsType.PLAIN_OBJECT && type != JsType.INSTANCE && type != JsType.ERROR) {
       return properties;
     }
-    if (bare instanceof Map<?, ?> map) {
+    if (bare instanceof RegExpMatch.Groups groups) {
+      groups.names.forEach(
+          name -> properties.add(new Property(name, JsMaps.<String>get(groups, name))));
+    } else if (bare instanceof Map<?, ?> map) {
       addEntries(map, properties);
     } else if (bare instanceof Record || Models.isModel(bare.getClass())) {
       addDeclared(bare, properties);

@@ -56,6 +56,18 @@ public final class Promises {
         promise, (outcome, next) -> next.follow(callback.apply(outcome.get())));
   }
 
+  /** {@code promise.then(callback, handler)}. The handler does not see what the callback throws. */
+  public static <T extends @Nullable Object, U extends @Nullable Object>
+      CompletableFuture<U> either(
+          CompletableFuture<T> promise, Function<T, U> callback, Function<JsError, U> handler) {
+    return Promises.<T, U>derive(
+        promise,
+        (outcome, next) -> {
+          JsError error = outcome.caught();
+          next.fulfil(error == null ? callback.apply(outcome.get()) : handler.apply(error));
+        });
+  }
+
   public static <T extends @Nullable Object> CompletableFuture<@Nullable Void> thenDo(
       CompletableFuture<T> promise, Consumer<T> callback) {
     return Promises.<T, @Nullable Void>derive(
@@ -116,6 +128,28 @@ public final class Promises {
   public static <R extends @Nullable Object> CompletableFuture<R> all(
       Supplier<R> combine, CompletableFuture<?>... promises) {
     return Promises.<R>whenAll(Arrays.<CompletableFuture<?>>asList(promises), combine);
+  }
+
+  /**
+   * Returns a promise of how another ends, in the same tick. {@code Promise.allSettled} is {@link
+   * #all} of these.
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object>
+      CompletableFuture<R> settled(
+          CompletableFuture<T> promise, Function<T, R> fulfilled, Function<JsError, R> rejected) {
+    return Promise.<R>start(
+        shown ->
+            Promise.<T>of(promise)
+                .observe(
+                    outcome ->
+                        shown.attempt(
+                            () -> {
+                              JsError error = outcome.caught();
+                              shown.fulfil(
+                                  error == null
+                                      ? fulfilled.apply(outcome.get())
+                                      : rejected.apply(error));
+                            })));
   }
 
   public static <T extends @Nullable Object> CompletableFuture<T> race(

@@ -21,8 +21,10 @@ final class PropertyAccess {
     List<Property> properties = new ArrayList<>();
     List<? extends @Nullable Object> elements = elements(bare);
     if (elements != null) {
-      for (Object element : elements) {
-        properties.add(new Property(Integer.toString(properties.size()), element));
+      for (int i = 0; i < elements.size(); i++) {
+        if (SparseList.visits(elements, i)) {
+          properties.add(new Property(Integer.toString(i), SparseList.storedAt(elements, i)));
+        }
       }
     }
     properties.addAll(OwnProperties.of(bare));
@@ -37,7 +39,15 @@ final class PropertyAccess {
         return new Property(key, (double) elements.size());
       }
       long index = OwnProperties.rank(key);
-      return index < elements.size() ? new Property(key, elements.get((int) index)) : null;
+      if (bare instanceof RegExpMatch match && index >= elements.size()) {
+        return match.properties().stream()
+            .filter(it -> it.key().equals(key))
+            .findFirst()
+            .orElse(null);
+      }
+      return index < elements.size()
+          ? new Property(key, SparseList.storedAt(elements, (int) index))
+          : null;
     }
     if (bare instanceof HashMap<?, ?> map && map.containsKey(key)) {
       return new Property(key, map.get(key));
@@ -88,6 +98,6 @@ final class PropertyAccess {
       };
     }
     JsType type = JsType.of(bare);
-    return type == JsType.ARRAY || type == JsType.BYTES ? StoredValues.items(bare) : null;
+    return type == JsType.ARRAY || type == JsType.TYPED_ARRAY ? StoredValues.items(bare) : null;
   }
 }

@@ -28,7 +28,7 @@ enum Reduction {
     int length = list.size();
     for (int step = first; step < length; step++) {
       int index = index(step, length);
-      if (index < list.size()) {
+      if (SparseList.visits(list, index)) {
         result = callback.apply(result, list.get(index), (double) index);
       }
     }

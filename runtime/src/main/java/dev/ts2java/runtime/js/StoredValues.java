@@ -64,9 +64,13 @@ final class StoredValues {
     return value;
   }
 
-  /** Returns the elements of an array, a set or a {@code Uint8Array}. */
+  /** Returns the elements of an array, a set or a typed array. */
   static List<@Nullable Object> items(Object bare) {
     List<@Nullable Object> items = new ArrayList<>();
+    if (bare instanceof SparseList<?> sparse) {
+      return JsArrays.<@Nullable Object>generate(
+          sparse.size(), index -> SparseList.storedAt(sparse, (int) index));
+    }
     if (bare instanceof Collection<?> collection) {
       items.addAll(collection);
       return items;
@@ -74,10 +78,8 @@ final class StoredValues {
     if (bare instanceof Map.Entry<?, ?> entry) {
       return JsArrays.<@Nullable Object>of(entry.getKey(), entry.getValue());
     }
-    if (bare instanceof byte[] bytes) {
-      for (byte item : bytes) {
-        items.add(Byte.toUnsignedInt(item));
-      }
+    if (bare.getClass().isArray()) {
+      items.addAll(TypedArrays.asList(bare));
       return items;
     }
     int length = 0;

@@ -12,7 +12,8 @@
  *       {@code undefined}.
  *   <li>Any other {@code Optional} or {@code Nullish}, a generated wrapper record and a generated
  *       enum stand for the value inside, and a {@link View} for what it views.
- *   <li>A {@code BigInteger} is a bigint, an {@code Instant} a date, and a lambda a function.
+ *   <li>A {@code BigInteger} is a bigint, an {@code Instant} a date, an array of primitives a typed
+ *       array, and a lambda a function.
  *   <li>A {@code List}, a tuple record or a {@code Map.Entry} is an array, a {@code Set} a set, and
  *       a {@link JsMap} a map.
  *   <li>Any other {@code Map}, record or {@code @JsonModel} class is a plain object. In the last

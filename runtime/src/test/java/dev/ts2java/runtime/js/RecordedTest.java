@@ -15,14 +15,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
-/** Replays the edge cases and seeded random cases that {@code record.cjs} ran on Node. */
+/** Replays the edge cases and seeded random cases that the {@code record} scripts ran on Node. */
+@Isolated
 class RecordedTest {
   @Test
-  void everyCallGivesWhatNodeGave() throws Exception {
+  void numbersStringsAndArraysGiveWhatNodeGave() throws Exception {
+    replay("recorded.jsonl");
+  }
+
+  @Test
+  void patternsDatesAndLocalesGiveWhatNodeGave() throws Exception {
+    TimeZone own = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("America/New_York"));
+    try {
+      replay("recorded-library.jsonl");
+    } finally {
+      TimeZone.setDefault(own);
+    }
+  }
+
+  private static void replay(String file) throws Exception {
     List<String> lines;
-    try (InputStream in = RecordedTest.class.getResourceAsStream("recorded.jsonl")) {
+    try (InputStream in = RecordedTest.class.getResourceAsStream(file)) {
       lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     }
     ObjectMapper mapper = new ObjectMapper();
@@ -30,12 +49,20 @@ class RecordedTest {
     for (String line : lines) {
       List<?> row = (List<?>) decode(mapper.readValue(line, Object.class));
       Object actual = call((String) row.get(0), ((List<?>) row.get(1)).toArray());
-      if (!Objects.equals(actual, row.get(2))) {
+      if (!Objects.equals(actual, row.get(2))
+          && !(line.startsWith("[\"near ") && isNear(actual, row.get(2)))) {
         differences.add(line + " but got " + actual);
       }
     }
     assertThat(lines).hasSizeGreaterThan(1000);
     assertThat(differences).isEmpty();
+  }
+
+  /** JavaScript leaves the last digit of some functions to the engine. */
+  private static boolean isNear(Object actual, Object expected) {
+    return actual instanceof Double a
+        && expected instanceof Double b
+        && Math.abs(a - b) <= 2 * Math.ulp(b);
   }
 
   private static Object call(String name, Object[] arguments) throws Exception {
@@ -49,15 +76,27 @@ class RecordedTest {
       Object result = call(name.substring("changing ".length()), arguments);
       return result instanceof Map<?, ?> ? result : List.of(result, arguments[0]);
     }
-    if (name.startsWith("JsDates.getUTC")) {
-      arguments[0] = JsDates.of((Double) arguments[0]);
-    }
     int dot = name.indexOf('.');
+    if (dot < 0) {
+      try {
+        return LibraryCalls.call(name, arguments);
+      } catch (JsError thrown) {
+        return Map.of("thrown", thrown.toString());
+      }
+    }
+    Object date = name.startsWith("JsDate.") ? new JsDate((Double) arguments[0]) : null;
+    Object[] given = Arrays.copyOfRange(arguments, date == null ? 0 : 1, arguments.length);
     for (Method method :
-        Class.forName("dev.ts2java.runtime.js." + name.substring(0, dot)).getMethods()) {
-      if (method.getName().equals(name.substring(dot + 1)) && accepts(method, arguments)) {
+        Class.forName("dev.ts2java.runtime.js." + name.substring(name.indexOf(' ') + 1, dot))
+            .getMethods()) {
+      boolean numbers = method.isVarArgs() && Stream.of(given).allMatch(Double.class::isInstance);
+      if (method.getName().equals(name.substring(dot + 1)) && (numbers || accepts(method, given))) {
         try {
-          return plain(method.invoke(null, arguments));
+          return plain(
+              numbers
+                  ? method.invoke(
+                      date, (Object) Stream.of(given).mapToDouble(Double.class::cast).toArray())
+                  : method.invoke(date, given));
         } catch (InvocationTargetException failure) {
           return Map.of("thrown", failure.getCause().toString());
         }

@@ -1,35 +1,6 @@
 // Records what Node 20 does, for RecordedTest: node record.cjs > recorded.jsonl
-// A line is [method, arguments, result]. A number that JSON lacks is {"$": "NaN"}.
-// An argument multiplies the number of seeded cases.
 const util = require("node:util");
-const scale = Number(process.argv[2] ?? 1);
-
-let seed = 20240229;
-const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-const below = (n) => Math.floor(random() * n);
-const pick = (choices) => choices[below(choices.length)];
-const many = (n, make) => Array.from({ length: n }, make);
-
-function encode(key, value) {
-  if (value === undefined) return { $: "undefined" };
-  if (Object.is(value, -0)) return { $: "-0" };
-  if (value instanceof Map) return { $: "Map", items: [...value] };
-  if (value instanceof Set) return { $: "Set", items: [...value] };
-  return typeof value === "number" && !Number.isFinite(value) ? { $: String(value) } : value;
-}
-
-function record(method, run, ...args) {
-  const given = JSON.stringify(args, encode);
-  let result;
-  try {
-    result = run(...args);
-  } catch (error) {
-    result = { $: "thrown", text: String(error) };
-  }
-  console.log(`["${method}",${given},${JSON.stringify(result, encode)}]`);
-}
-const call = (owner, name, ...args) =>
-  record(`${owner}.${name}`, (receiver, ...rest) => receiver[name](...rest), ...args);
+const { scale, random, below, pick, many, record, call } = require("./recorder.cjs");
 
 const edges = [0, -0, NaN, Infinity, -Infinity, 0.5, -0.5, 2.5, -2.5, 1.005, 1e21, 1e-7, -1e-7,
   0.49999999999999994, 2 ** 31, 2 ** 32 + 5, 2 ** 53, 99.99, 1e300];
@@ -130,7 +101,7 @@ for (const json of ["", " [1, -0, 2.5e3, true, null, {}] ", '{"a":1,"a":"\\u00e9
 }
 
 for (const x of [...edges, 1.0005, 999.9995, -0.0001, ...many(20 * scale, number)]) {
-  record("JsNumbers.toLocaleString", (n) => n.toLocaleString("en-US"), x);
+  record("number format", (n, locale) => n.toLocaleString(locale), x, "en-US", {});
 }
 for (const x of [-0, NaN, -3, 0.1]) record("JsNumbers.sign", Math.sign, x);
 const latin = [..."aAáÀäÅæÆeEéÈęoOöøØœsSßśšdđðlłŁnñcçČiıİzþ019 \u00a0\t\u0001_-–,;:!?.…'‘’\"“”([{@*/&#%+<=~$€"];
@@ -168,5 +139,5 @@ for (const text of ["2024", "2024-02", "2024-02-29", "2024-02-30", "2024-02-32",
   record("JsDates.parse", Date.parse, text);
 }
 for (const name of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Seconds", "Milliseconds"]) {
-  for (const time of [-1, 1709469296123]) record(`JsDates.getUTC${name}`, (t) => new Date(t)[`getUTC${name}`](), time);
+  for (const time of [-1, 1709469296123]) record(`JsDate.getUTC${name}`, (t) => new Date(t)[`getUTC${name}`](), time);
 }

@@ -35,7 +35,11 @@ final class Marks {
 
   static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
     return type.marks().stream()
-        .filter(mark -> mark != JavaType.Flag.UNDEFINED && mark != JavaType.Flag.SMALL)
+        .filter(
+            mark ->
+                mark != JavaType.Flag.UNDEFINED
+                    && mark != JavaType.Flag.OR_ITEM
+                    && mark != JavaType.Flag.SMALL)
         .filter(mark -> scope.options().json() || !isForJson(mark))
         .map(mark -> annotation(mark, scope))
         .toList();
@@ -95,6 +99,7 @@ final class Marks {
       return builder(JsonMinItems.class, scope).addMember("value", "$L", it.count()).build();
     }
     return switch ((JavaType.Flag) mark) {
+      case OR_ITEM -> throw new IllegalArgumentException(mark.toString());
       case NULLABLE, UNDEFINED -> of(Nullable.class, scope);
       case SMALL -> throw new IllegalArgumentException("not printed: " + mark);
       case NON_NULL -> of(NonNull.class, scope);

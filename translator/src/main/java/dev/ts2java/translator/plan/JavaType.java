@@ -2,9 +2,16 @@ package dev.ts2java.translator.plan;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.AsyncIterator;
+import dev.ts2java.runtime.js.Encodings;
 import dev.ts2java.runtime.js.Iteration;
+import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsIterator;
+import dev.ts2java.runtime.js.JsRegExp;
+import dev.ts2java.runtime.js.LocaleDates;
+import dev.ts2java.runtime.js.LocaleNumbers;
+import dev.ts2java.runtime.js.LocaleOrder;
+import dev.ts2java.runtime.js.RegExpMatch;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -51,6 +58,20 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     BYTES(byte[].class),
     BIG_INTEGER(BigInteger.class),
     INSTANT(Instant.class),
+    MUTABLE_DATE(JsDate.class),
+    INT16_ARRAY(short[].class),
+    UINT16_ARRAY(char[].class),
+    INT32_ARRAY(int[].class),
+    UINT32_ARRAY(long[].class),
+    FLOAT32_ARRAY(float[].class),
+    FLOAT64_ARRAY(double[].class),
+    REG_EXP(JsRegExp.class),
+    REG_EXP_MATCH(RegExpMatch.class),
+    TEXT_ENCODER(Encodings.TextEncoder.class),
+    TEXT_DECODER(Encodings.TextDecoder.class),
+    NUMBER_FORMAT(LocaleNumbers.class),
+    DATE_FORMAT(LocaleDates.class),
+    COLLATOR(LocaleOrder.class),
     LIST(List.class),
     SET(Set.class),
     MAP(Map.class),
@@ -96,6 +117,8 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     UNDEFINED,
     /** In code, an int that is far from overflowing. It is not printed. */
     SMALL,
+    /** On a list that a lone item can stand for, as in {@code flatMap}. It is not printed. */
+    OR_ITEM,
     NULL_MEANS_ABSENT,
     NULL_IF_ARGUMENT,
     NON_PRIMITIVE,

@@ -156,7 +156,22 @@ final class JavaTypes {
       case NON_PRIMITIVE -> JavaType.of(Library.OBJECT).with(Flag.NON_PRIMITIVE);
       case OPAQUE -> JavaType.of(Library.OBJECT).with(Flag.OPAQUE);
       case NOTHING -> JavaType.of(Library.VOID);
-      case ERROR -> JavaType.of(Library.ERROR);
+      case ERROR,
+          MUTABLE_DATE,
+          INT16_ARRAY,
+          UINT16_ARRAY,
+          INT32_ARRAY,
+          UINT32_ARRAY,
+          FLOAT32_ARRAY,
+          FLOAT64_ARRAY,
+          REG_EXP,
+          REG_EXP_MATCH,
+          TEXT_ENCODER,
+          TEXT_DECODER,
+          NUMBER_FORMAT,
+          DATE_FORMAT,
+          COLLATOR ->
+          JavaType.of(Library.valueOf(scalar.name()));
     };
   }
 

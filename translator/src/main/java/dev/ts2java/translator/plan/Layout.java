@@ -39,7 +39,16 @@ final class Layout {
           Scalar.BOOLEAN,
           Scalar.BIGINT,
           Scalar.DATE,
-          Scalar.BYTES);
+          Scalar.MUTABLE_DATE,
+          Scalar.BYTES,
+          Scalar.INT16_ARRAY,
+          Scalar.UINT16_ARRAY,
+          Scalar.INT32_ARRAY,
+          Scalar.UINT32_ARRAY,
+          Scalar.FLOAT32_ARRAY,
+          Scalar.FLOAT64_ARRAY,
+          Scalar.REG_EXP,
+          Scalar.REG_EXP_MATCH);
 
   private final List<Definition> definitions;
 
@@ -273,6 +282,6 @@ final class Layout {
       return item == null ? null : item + "List";
     }
     boolean named = type instanceof Scalar it && NAMED_SCALARS.contains(it);
-    return named ? Words.upperCamel(type.toString()) : null;
+    return named ? Words.upperCamel(type == Scalar.MUTABLE_DATE ? "Date" : type.toString()) : null;
   }
 }

@@ -45,6 +45,10 @@ final class CallLowering {
           "Promise.resolve",
           "Promise.reject",
           "Promise.all",
+          "Promise.allSettled",
+          "Array",
+          "Array.of",
+          "toSpliced",
           "Promise.race",
           "Promise.any");
 
@@ -97,9 +101,14 @@ final class CallLowering {
     }
     return new Expr.Call(
         node.span(),
-        callee,
+        callee instanceof Expr.Property it
+                && it.name().equals("subarray")
+                && node.callee() instanceof Expression.Access method
+                && code.arrays.isAsGoodAsCopy(node, method.object())
+            ? new Expr.Property(it.span(), it.owner(), "slice")
+            : callee,
         typeArguments,
-        arguments,
+        code.matches.withCallback(node, arguments),
         result,
         builtIn && node.arguments().stream().anyMatch(this::givesPromise));
   }
@@ -124,9 +133,10 @@ final class CallLowering {
         types.unions.filter(
             code.typings.expectedOf(node),
             it ->
-                it instanceof Structured.Instance wanted
-                    && own instanceof Structured.Instance made
-                    && wanted.symbol() == made.symbol()
+                ((it instanceof Structured.Instance wanted
+                            && own instanceof Structured.Instance made
+                            && wanted.symbol() == made.symbol())
+                        || (it instanceof Type.Array && code.typed.isOpen(own)))
                     && types.isAssignable(own, it));
     TypeUse type =
         code.typed.use(
@@ -134,7 +144,13 @@ final class CallLowering {
     if (callee instanceof Expr.BuiltIn it) {
       return new Expr.Call(
           node.span(),
-          new Expr.BuiltIn(it.span(), "new " + it.name()),
+          new Expr.BuiltIn(
+              it.span(),
+              it.name().equals("Array")
+                      && node.arguments().isEmpty()
+                      && code.arrays.mayGetHoles(node)
+                  ? Expr.BuiltIn.SPARSE
+                  : "new " + it.name()),
           List.of(),
           arguments(node.arguments()),
           type);

@@ -30,6 +30,8 @@ public final class CodeLowering {
   final Modules modules = new Modules(this);
   final Locals locals = new Locals(this);
   final Hoisting hoisting = new Hoisting(this);
+  final Matches matches = new Matches(this);
+  final ArrayUses arrays = new ArrayUses(this);
   final Awaits awaits = new Awaits(this);
   final Typed typed;
   final ExprLowering expressions;
@@ -84,6 +86,7 @@ public final class CodeLowering {
 
   private void survey(Node node) {
     locals.note(node);
+    arrays.note(node);
     awaits.note(node);
     Routine routine = Routine.of(node);
     usesPromises |=

@@ -26,27 +26,25 @@ import org.jspecify.annotations.Nullable;
 /** Lowers expressions. */
 final class ExprLowering {
   private static final Map<String, Double> NUMBERS =
-      Map.of(
-          "NaN",
-          Double.NaN,
-          "Infinity",
-          Double.POSITIVE_INFINITY,
-          "Math.PI",
-          Math.PI,
-          "Math.E",
-          Math.E,
-          "Number.POSITIVE_INFINITY",
-          Double.POSITIVE_INFINITY,
-          "Number.NEGATIVE_INFINITY",
-          Double.NEGATIVE_INFINITY,
-          "Number.MAX_VALUE",
-          Double.MAX_VALUE,
-          "Number.EPSILON",
-          Math.ulp(1.0),
-          "Number.MAX_SAFE_INTEGER",
-          0x1p53 - 1,
-          "Number.MIN_SAFE_INTEGER",
-          1 - 0x1p53);
+      Map.ofEntries(
+          Map.entry("NaN", Double.NaN),
+          Map.entry("Infinity", Double.POSITIVE_INFINITY),
+          Map.entry("Math.PI", Math.PI),
+          Map.entry("Math.E", Math.E),
+          Map.entry("Math.LN2", 0.6931471805599453),
+          Map.entry("Math.LN10", 2.302585092994046),
+          Map.entry("Math.LOG2E", 1.4426950408889634),
+          Map.entry("Math.LOG10E", 0.4342944819032518),
+          Map.entry("Math.SQRT2", Math.sqrt(2)),
+          Map.entry("Math.SQRT1_2", Math.sqrt(0.5)),
+          Map.entry("Number.NaN", Double.NaN),
+          Map.entry("Number.POSITIVE_INFINITY", Double.POSITIVE_INFINITY),
+          Map.entry("Number.NEGATIVE_INFINITY", Double.NEGATIVE_INFINITY),
+          Map.entry("Number.MAX_VALUE", Double.MAX_VALUE),
+          Map.entry("Number.MIN_VALUE", Double.MIN_VALUE),
+          Map.entry("Number.EPSILON", Math.ulp(1.0)),
+          Map.entry("Number.MAX_SAFE_INTEGER", 0x1p53 - 1),
+          Map.entry("Number.MIN_SAFE_INTEGER", 1 - 0x1p53));
 
   private final CodeLowering code;
   private final Types types;
@@ -235,7 +233,7 @@ final class ExprLowering {
                 new Expr.Constant(node.span(), name, null),
                 code.typed.isTested(node)
                     || code.typings.of(node).nothing().contains(Typings.Nothing.UNDEFINED))
-            : new Expr.Property(node.span(), object, name));
+            : new Expr.Property(node.span(), object, code.matches.keyOf(node)));
   }
 
   private Expr element(Expression.Element node) {
@@ -243,6 +241,13 @@ final class ExprLowering {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
     }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    if (code.matches.readsUncertain(node)
+        && !code.typed.isTested(node)
+        && !code.typings.isUnchecked(node)
+        && !Forms.isOptionalChain(node)) {
+      return new Expr.Asserted(
+          node.span(), new Expr.Index(node.span(), receiverOf(node), lower(node.index()), true));
+    }
     return enumeration != null
         ? enumeration.lookUp(node.index())
         : code.typed.narrowed(

@@ -52,19 +52,24 @@ final class FunctionValues {
     return user instanceof Expression.Access ? method : closure(node, method, List.of());
   }
 
-  private boolean usesThis(Expression node) {
-    return types.shapeOf(code.typeOf(node)).calls().stream()
-        .map(
-            it ->
-                types.names.isSource(it.node().span().file())
-                        && !types.names.isAmbient(it.node().span().file())
-                    ? Routine.of(code.typed.ownerOf(it))
-                    : null)
-        .anyMatch(
-            it ->
-                it == null
-                    || it.body() == null
-                    || Nodes.contains(it.body(), Expression.This.class::isInstance, any -> true));
+  private boolean usesThis(Expression.Access node) {
+    // Intl binds 'format' and 'compare' to their objects.
+    return !(types.resolve(code.typeOf(node.object())) instanceof Structured.Instance owner
+            && owner.symbol().isBuiltIn()
+            && node.name().text().matches("format|compare"))
+        && types.shapeOf(code.typeOf(node)).calls().stream()
+            .map(
+                it ->
+                    types.names.isSource(it.node().span().file())
+                            && !types.names.isAmbient(it.node().span().file())
+                        ? Routine.of(code.typed.ownerOf(it))
+                        : null)
+            .anyMatch(
+                it ->
+                    it == null
+                        || it.body() == null
+                        || Nodes.contains(
+                            it.body(), Expression.This.class::isInstance, any -> true));
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -29,7 +30,20 @@ final class LiteralLowering {
 
   Expr lower(Expression node) {
     Span span = node.span();
-    if (node instanceof Expression.ArrayLiteral it) {
+    if (node instanceof Expression.Regex it) {
+      return builtIn(
+          span,
+          "new RegExp",
+          it.flags().isEmpty() ? List.of(it.pattern()) : List.of(it.pattern(), it.flags()),
+          null);
+    } else if (node instanceof Expression.Literal it) {
+      return builtIn(span, "BigInt", List.of(it.value().toString()), null);
+    } else if (node instanceof Expression.ArrayLiteral it
+        && it.elements().isEmpty()
+        && code.arrays.mayGetHoles(it)
+        && code.typed.ofLiteral(it) instanceof DataType.ListOf list) {
+      return builtIn(span, Expr.BuiltIn.SPARSE, List.of(), TypeUse.of(list));
+    } else if (node instanceof Expression.ArrayLiteral it) {
       return new Expr.ArrayOf(span, code.calls.arguments(it.elements()), code.typed.ofLiteral(it));
     } else if (node instanceof Expression.ObjectLiteral it) {
       return new Expr.ObjectOf(
@@ -52,12 +66,18 @@ final class LiteralLowering {
     throw refusal(node);
   }
 
+  private static Expr builtIn(
+      Span span, String name, List<String> texts, @Nullable TypeUse result) {
+    return new Expr.Call(
+        span,
+        new Expr.BuiltIn(span, name),
+        List.of(),
+        texts.stream().<Expr>map(it -> new Expr.Constant(span, it, null)).toList(),
+        result);
+  }
+
   private static Untranslatable refusal(Expression node) {
-    if (node instanceof Expression.Regex) {
-      return new Untranslatable("A regular expression", "Use the methods of strings.");
-    } else if (node instanceof Expression.Literal) {
-      return new Untranslatable("A bigint", "Use a number.");
-    } else if (node instanceof Expression.Tagged) {
+    if (node instanceof Expression.Tagged) {
       return new Untranslatable("A tagged template", "Call the function.");
     } else if (node instanceof Expression.ClassExpression) {
       return new Untranslatable(

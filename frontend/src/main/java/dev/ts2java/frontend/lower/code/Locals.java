@@ -114,7 +114,7 @@ final class Locals {
     if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
       type = evolved(symbol, it);
     }
-    TypeUse use = code.typed.use(type, name.name(), name);
+    TypeUse use = code.matches.typeOf(name, code.typed.use(type, name.name(), name));
     boolean fromIndex =
         declarer instanceof Declaration.Variable it
             && it.binding() == name
@@ -165,6 +165,9 @@ final class Locals {
       if (code.outline(use).containerOf(use) != home) {
         traits.add(Variable.Trait.CAPTURED);
       }
+    }
+    if (declarer instanceof Signature.Parameter && usesOf(symbol).isEmpty()) {
+      traits.add(Variable.Trait.UNUSED);
     }
     if (outlivesAwait(symbol, declarer)) {
       traits.add(Variable.Trait.CAPTURED);

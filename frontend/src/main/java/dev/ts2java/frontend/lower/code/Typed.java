@@ -258,7 +258,9 @@ final class Typed {
    */
   boolean isTested(Expression node) {
     Node user = code.outline(node).userOf(node);
-    if (user instanceof Expression.Binary it) {
+    if (code.matches.staysUndefined(node)) {
+      return true;
+    } else if (user instanceof Expression.Binary it) {
       return TESTS.contains(it.operator())
           || isArithmetic(it, node)
           || (Forms.shortCircuits(it.operator()) && it.left() == node)

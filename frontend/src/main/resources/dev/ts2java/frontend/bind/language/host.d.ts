@@ -30,3 +30,10 @@ declare function clearTimeout(timer: number | undefined): void;
 declare function clearInterval(timer: number | undefined): void;
 declare function queueMicrotask(task: () => void): void;
 declare function structuredClone<Value = any>(value: Value, options?: { transfer?: any[] }): Value;
+
+interface TextEncoder { readonly encoding: string; encode(text?: string): Uint8Array<ArrayBuffer> }
+declare var TextEncoder: { prototype: TextEncoder; new (): TextEncoder };
+interface TextDecoder { readonly encoding: string; decode(bytes?: ArrayBufferLike | ArrayBufferView, options?: { stream?: boolean }): string }
+declare var TextDecoder: { prototype: TextDecoder; new (encoding?: string, options?: { fatal?: boolean; ignoreBOM?: boolean }): TextDecoder };
+declare function atob(encoded: string): string;
+declare function btoa(bytes: string): string;

@@ -53,13 +53,6 @@ declare var AbortController: __Web.Class<AbortController>;
 interface AbortSignal extends EventTarget { readonly aborted: boolean; readonly reason: any; onabort: ((event: Event) => any) | null; throwIfAborted(): void }
 declare var AbortSignal: __Web.AbortSignalClass;
 
-interface TextEncoder { readonly encoding: string; encode(text?: string): Uint8Array<ArrayBuffer> }
-declare var TextEncoder: __Web.Class<TextEncoder>;
-interface TextDecoder { readonly encoding: string; decode(bytes?: ArrayBufferLike | ArrayBufferView, options?: { stream?: boolean }): string }
-declare var TextDecoder: { prototype: TextDecoder; new (encoding?: string, options?: { fatal?: boolean; ignoreBOM?: boolean }): TextDecoder };
-declare function atob(encoded: string): string;
-declare function btoa(bytes: string): string;
-
 interface Performance { readonly timeOrigin: number; now(): number }
 declare var performance: Performance;
 interface Crypto { getRandomValues<View extends ArrayBufferView>(view: View): View; randomUUID(): `${string}-${string}-${string}-${string}-${string}` }

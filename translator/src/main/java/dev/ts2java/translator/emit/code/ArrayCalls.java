@@ -2,7 +2,10 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -11,23 +14,46 @@ import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of arrays. */
 final class ArrayCalls extends BuiltInCall {
   private static final Set<String> CHANGING =
-      Set.of("push", "unshift", "pop", "shift", "splice", "sort", "reverse", "fill");
+      Set.of("push", "unshift", "pop", "shift", "splice", "sort", "reverse", "fill", "copyWithin");
   private static final double END = Double.POSITIVE_INFINITY;
 
   private final boolean ofTuple;
   private final Value list;
+
+  /** The list as a callback reads it. */
+  private final Value again;
+
   private final JavaType item;
 
   ArrayCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted, Value owner) {
     super(frame, node, wanted);
     this.ofTuple = !owner.is(Library.LIST);
-    this.list = frame.arrays.itemsOf(owner);
+    Value items = frame.arrays.itemsOf(owner);
+    Order.Held held =
+        wholeOf(node) != null && !frame.known.isFixed(items.path())
+            ? frame.order.hold(items.binding(Binds.UNARY).written(items.as(Binds.UNARY)), "items")
+            : new Order.Held(items, items);
+    this.list = held.first();
+    this.again = held.again();
     this.item = list.type().arguments().get(0);
+  }
+
+  /** The parameter in which a callback takes the whole array, if it has one. */
+  private static Function.@Nullable Parameter wholeOf(Expr.Call node) {
+    String name = node.callee() instanceof Expr.Property it ? it.name() : "";
+    int position = name.startsWith("reduce") ? 3 : 2;
+    return !name.matches("push|unshift|concat|fill")
+            && !node.arguments().isEmpty()
+            && node.arguments().get(0) instanceof Expr.Lambda it
+            && it.function().parameters().size() > position
+        ? it.function().parameters().get(position)
+        : null;
   }
 
   Value call(String name) {
@@ -55,6 +81,15 @@ final class ArrayCalls extends BuiltInCall {
                   argument(0, Value.DOUBLE),
                   argument(1, Value.DOUBLE),
                   frame.arrays.list(arguments.subList(2, arguments.size()), list.type()));
+      case "toSpliced" ->
+          fresh(
+              name,
+              list,
+              argument(0, Value.DOUBLE),
+              arguments.size() < 2 ? Value.constant(END) : orDefault(1, 0.0, Value.DOUBLE),
+              frame.arrays.list(
+                  arguments.subList(Math.min(2, arguments.size()), arguments.size()), list.type()));
+      case "copyWithin" -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
       case "toReversed", "with" -> fresh(name, passed(list, Value.DOUBLE, item));
       case "reverse", "fill" ->
           same(runtime(list.type(), name, passed(list, item, Value.DOUBLE, Value.DOUBLE)));
@@ -78,7 +113,12 @@ final class ArrayCalls extends BuiltInCall {
           runtime(Value.DOUBLE, name, list, visitor(Value.BOOLEAN, true));
       case "find", "findLast" ->
           elements.orUndefined(item, JsArrays.class, name, list, visitor(Value.BOOLEAN, true));
-      case "filter" -> filtered(fresh(name, list, visitor(Value.BOOLEAN, true)));
+      case "filter" ->
+          given(0) instanceof Expr.BuiltIn it
+                  && it.name().equals("Boolean")
+                  && item.equals(Value.STRING)
+              ? fresh("nonEmpty", list)
+              : filtered(fresh(name, list, visitor(Value.BOOLEAN, true)));
       case "map" ->
           mapping(
               frame,
@@ -87,7 +127,12 @@ final class ArrayCalls extends BuiltInCall {
               visitor(result(Library.LIST).arguments().get(0), false),
               result(Library.LIST));
       case "flatMap" ->
-          mapping(frame, name, list, visitor(result(Library.LIST), false), result(Library.LIST));
+          mapping(
+              frame,
+              name,
+              list,
+              visitor(result(Library.LIST).with(JavaType.Flag.OR_ITEM), false),
+              result(Library.LIST));
       case "reduce", "reduceRight" -> reduce(name);
       default -> throw unknown("Array." + name);
     };
@@ -119,21 +164,14 @@ final class ArrayCalls extends BuiltInCall {
         new ArrayList<>(
             List.of(list.type().equals(type) ? list : frame.containers.copy(list, type)));
     for (Expr argument : arguments) {
-      Value value =
-          frame.expressions.of(
-              argument, argument instanceof Expr.ArrayOf ? type : type.arguments().get(0));
-      if (value.is(Library.OBJECT)
-          || frame.narrowing.membersOf(value.content()).stream()
-              .anyMatch(it -> it.content().base() == Library.LIST)) {
-        throw new Untranslatable(
-            "'concat' of what may or may not be an array", "Test it with Array.isArray first.");
-      }
-      boolean spreads =
-          value.is(Library.LIST) || frame.plan.formOf(value.content()) instanceof Form.Tuple;
       parts.add(
-          spreads
-              ? frame.arrays.spread(frame.named(value), type)
-              : frame.arrays.list(List.of(frame.named(value)), type));
+          argument instanceof Expr.Spread it
+              ? flattened(frame.arrays.itemsOf(frame.expressions.present(it.operand())), type)
+              : ArrayFactories.itemsOrItself(
+                  frame,
+                  frame.expressions.of(
+                      argument, argument instanceof Expr.ArrayOf ? type : type.arguments().get(0)),
+                  type));
     }
     return frame.containers.fresh(
         frame.query(
@@ -145,11 +183,58 @@ final class ArrayCalls extends BuiltInCall {
   }
 
   private Value flat() {
-    if (!arguments.isEmpty() || item.base() != Library.LIST || item.state() != NullState.PLAIN) {
-      throw form();
+    JavaType type = result(Library.LIST);
+    double depth =
+        arguments.isEmpty()
+            ? 1
+            : given(0) instanceof Expr.Constant it && it.value() instanceof Double number
+                ? number
+                : Double.NaN;
+    Value rest = list;
+    while (depth >= 2 && isList(rest.type().arguments().get(0))) {
+      rest = flattened(rest, rest.type().arguments().get(0));
+      depth--;
     }
-    return frame.containers.fresh(
-        frame.query(item, "$T.<$T>flat($L)", JsArrays.class, item.arguments().get(0), list));
+    JavaType inner = rest.type().arguments().get(0);
+    if (depth == 1
+        || (depth > 1
+            && inner.equals(type.arguments().get(0))
+            && !inner.equals(Value.ANY)
+            && frame.narrowing.membersOf(inner.content()).isEmpty())) {
+      return depth > 1 ? frame.arrays.copy(rest) : flattened(rest, type);
+    }
+    Value all =
+        frame.containers.fresh(
+            frame.callStatic(
+                listOf(Value.ANY),
+                JsArrays.class,
+                "flat",
+                rest,
+                Double.isNaN(depth) ? orDefault(0, 1.0, Value.DOUBLE) : Value.constant(depth)));
+    return frame.coercions.to(all, type);
+  }
+
+  private static boolean isList(JavaType type) {
+    return type.base() == Library.LIST && type.state() == NullState.PLAIN;
+  }
+
+  /** Takes one level off, where the items may be arrays, tuples or neither. */
+  private Value flattened(Value nested, JavaType type) {
+    JavaType from = nested.type().arguments().get(0);
+    if (from.equals(type)) {
+      return frame.containers.fresh(
+          frame.query(type, "$T.<$T>flat($L)", JsArrays.class, type.arguments().get(0), nested));
+    }
+    Variable each = frame.program.variable("it");
+    return mapping(
+        frame,
+        "flatMap",
+        nested,
+        frame.lambdas.lambda(
+            Function.returning(List.of(each), new Expr.Read(node.span(), each)),
+            Signature.plain("", List.of(from), type.with(JavaType.Flag.OR_ITEM)),
+            false),
+        type);
   }
 
   private Value indexed(String name) {
@@ -161,24 +246,31 @@ final class ArrayCalls extends BuiltInCall {
             list));
   }
 
-  /**
-   * The callback, which is given the index too if it takes it, and the array where that is in a
-   * constant.
-   */
+  /** The callback, which is given the index too if it takes it. */
   private Value visitor(@Nullable JavaType result, boolean tests) {
+    if (arguments.size() > 1) {
+      throw new Untranslatable("A 'this' for a callback", "Use an arrow function.");
+    }
+    return callback(List.of(item), result, tests);
+  }
+
+  /** The whole array is no parameter in Java: the callback reads it from a variable. */
+  private Value callback(List<JavaType> first, @Nullable JavaType result, boolean tests) {
     int arity = frame.lambdas.arityOf(given(0));
-    List<JavaType> parameters = arity >= 2 ? List.of(item, Value.DOUBLE.boxed()) : List.of(item);
-    if (arguments.size() > 1
-        || (arity > 2 && !(given(0) instanceof Expr.Lambda && frame.known.isFixed(list.path())))) {
-      throw new Untranslatable(
-          "A callback that takes the whole array, or a 'this',",
-          "Put the array in a constant, and use that in the callback.");
-    } else if (arity > 2 && given(0) instanceof Expr.Lambda it) {
-      frame.bind(it.function().parameters().get(2).variable(), list, false);
+    List<JavaType> parameters =
+        arity > first.size()
+            ? Stream.concat(first.stream(), Stream.of(Value.DOUBLE.boxed())).toList()
+            : first;
+    Function.Parameter whole = wholeOf(node);
+    if (whole != null && given(0) instanceof Expr.Lambda it) {
+      frame.bind(whole.variable(), again, true);
       return frame.lambdas.lambda(
-          it.function().withParameters(it.function().parameters().subList(0, 2)),
+          it.function().withParameters(it.function().parameters().subList(0, parameters.size())),
           Signature.plain("", parameters, result),
           tests);
+    } else if (arity > parameters.size()) {
+      throw new Untranslatable(
+          "Passing a function by name that takes the whole array", "Call it in an arrow function.");
     }
     return function(0, parameters, result, tests);
   }
@@ -217,18 +309,7 @@ final class ArrayCalls extends BuiltInCall {
 
   private Value reduce(String name) {
     JavaType sum = arguments.size() == 1 ? item : result().boxed();
-    int arity = frame.lambdas.arityOf(given(0));
-    if (arity > 3) {
-      throw new Untranslatable(
-          "A callback that takes the whole array",
-          "Put the array in a constant, and use that in the callback.");
-    }
-    Value add =
-        function(
-            0,
-            arity == 3 ? List.of(sum, item, Value.DOUBLE.boxed()) : List.of(sum, item),
-            sum,
-            false);
+    Value add = callback(List.of(sum, item), sum, false);
     if (arguments.size() == 1) {
       return runtime(sum, name, list, add);
     }

@@ -154,6 +154,8 @@ final class ArrayLiterals {
       return frame.containers.fresh(
           frame.callStatic(
               JavaType.of(Library.LIST, Value.STRING), JsStrings.class, "characters", source));
+    } else if (TypedArrayCalls.isTyped(source.type())) {
+      return TypedArrayCalls.asList(frame, source);
     } else if (source.is(Library.SET)) {
       return frame.containers.fresh(
           frame.declarations.instance(
@@ -170,6 +172,14 @@ final class ArrayLiterals {
     } else if (frame.plan.formOf(source.type()) instanceof Form.Tuple tuple
         && tuple.items().stream().allMatch(it -> it.role() == Form.Role.ITEM)) {
       return itemsOfTuple(source, tuple);
+    } else if (source.is(Library.ENTRY)) {
+      Order.Held held = frame.order.hold(source, "entry");
+      JavaType item = parts.get(0).equals(parts.get(1)) ? parts.get(0) : Value.ANY;
+      return of(
+          List.of(
+              frame.coercions.to(frame.places.field(held.first(), "0"), item),
+              frame.coercions.to(frame.places.field(held.again(), "1"), item)),
+          JavaType.of(Library.LIST, item));
     } else if (!source.is(Library.LIST)) {
       throw new Untranslatable(
           "Iterating over '" + frame.nameOf(source.type()) + "'",

@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
@@ -139,7 +140,7 @@ final class Assignments {
   private CodeBlock indexed(Expr node, Expr.Index place) {
     Elements elements = new Elements(frame);
     Value owner = once(place.owner(), reads(node), () -> elements.ownerOf(place.owner()));
-    if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
+    if (Elements.hasElements(owner)) {
       Value key = once(place.key(), reads(node), () -> elements.keyOf(owner, place.key()));
       return node instanceof Expr.Unary ? remove(owner, key) : statement(node, element(owner, key));
     }
@@ -270,10 +271,15 @@ final class Assignments {
     return target
         .write()
         .apply(
-            frame.operators.apply(
-                frame.operators.number(old),
-                node.operator().substring(1),
-                () -> Value.constant(1.0)));
+            old.is(Library.BIG_INTEGER)
+                ? frame.operators.apply(
+                    old,
+                    node.operator().substring(1),
+                    () -> new BigIntegers(frame).of(Value.constant("1")))
+                : frame.operators.apply(
+                    frame.operators.number(old),
+                    node.operator().substring(1),
+                    () -> Value.constant(1.0)));
   }
 
   /** Whether Java's {@code ++} means the same. */
@@ -326,7 +332,7 @@ final class Assignments {
       Value owner = once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner()));
       if (it.key() instanceof Expr.Constant key) {
         return ofProperty(owner, Elements.keyOf(key), true);
-      } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
+      } else if (Elements.hasElements(owner)) {
         return element(owner, once(it.key(), alsoRead, () -> elements.keyOf(owner, it.key())));
       }
     }
@@ -375,6 +381,15 @@ final class Assignments {
   }
 
   private Target element(Value owner, Value key) {
+    if (TypedArrayCalls.isTyped(owner.type())) {
+      return new Target(
+          Value.DOUBLE,
+          () -> TypedArrayCalls.element(frame, owner, key, true),
+          value ->
+              frame.callStatic(
+                  Value.VOID, TypedArrays.class, "set", owner, key, frame.operators.number(value)),
+          false);
+    }
     JavaType item = owner.type().arguments().get(owner.is(Library.LIST) ? 0 : 1);
     return new Target(
         item,
@@ -446,7 +461,9 @@ final class Assignments {
                   owner,
                   frame.coercions.to(value, Value.DOUBLE)),
           false);
-    } else if (owner.is(Library.MAP) || owner.is(Library.LIST)) {
+    } else if (owner.is(Library.REG_EXP) && key.equals("lastIndex")) {
+      return setter(owner, key, "setLastIndex", Value.DOUBLE);
+    } else if (Elements.hasElements(owner)) {
       return element(
           owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
     } else if (key.equals("name") && frame.plan.isSubtype(type, Value.ERROR)) {

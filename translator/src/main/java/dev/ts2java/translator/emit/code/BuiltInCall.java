@@ -65,6 +65,29 @@ abstract class BuiltInCall {
     return all.toArray(Value[]::new);
   }
 
+  /** All arguments, as numbers. */
+  final Value[] numbers() {
+    return arguments.stream()
+        .map(it -> frame.expressions.at(it, () -> frame.operators.number(frame.expressions.of(it))))
+        .toArray(Value[]::new);
+  }
+
+  final boolean spreads() {
+    return arguments.stream().anyMatch(Expr.Spread.class::isInstance);
+  }
+
+  /** All arguments, as one list of numbers. */
+  final Value listed() {
+    return arguments.size() == 1 && given(0) instanceof Expr.Spread it
+        ? frame.arrays.spread(it.operand(), listOf(Value.DOUBLE))
+        : frame.arrays.list(arguments, listOf(Value.DOUBLE));
+  }
+
+  /** An argument that JavaScript turns into a string. */
+  final Value asText(int position) {
+    return frame.operators.joined(List.of(given(position)));
+  }
+
   final Value orDefault(int position, Object fallback, JavaType type) {
     Expr given = given(position);
     return frame.expressions.to(
@@ -107,10 +130,12 @@ abstract class BuiltInCall {
 
   static Untranslatable form() {
     return new Untranslatable(
-        "A call of this built-in with these arguments", "Use one of the forms in docs/limits.md.");
+        "A call of this built-in with these arguments",
+        "Use one of the forms in docs/built-ins.md.");
   }
 
   static Untranslatable unknown(String name) {
-    return new Untranslatable("The built-in '" + name + "'", "Use one of those in docs/limits.md.");
+    return new Untranslatable(
+        "The built-in '" + name + "'", "Use one of those in docs/built-ins.md.");
   }
 }

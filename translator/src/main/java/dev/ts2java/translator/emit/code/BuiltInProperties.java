@@ -12,6 +12,17 @@ final class BuiltInProperties {
   private BuiltInProperties() {}
 
   static Value read(Frame frame, Value given, String key) {
+    Value own =
+        given.is(Library.REG_EXP) || given.is(Library.REG_EXP_MATCH)
+            ? PatternCalls.property(frame, given, key)
+            : null;
+    if (own != null) {
+      return own;
+    } else if (key.equals("length") && TypedArrayCalls.isTyped(given.type())) {
+      return frame.pure(Value.INT, Binds.PRIMARY, "$L.length", Frame.receiver(given));
+    } else if (key.equals("byteLength") && given.is(Library.BYTES)) {
+      return read(frame, given, "length");
+    }
     Value owner = frame.operators.primitive(given);
     Form form = frame.plan.formOf(owner.type());
     Form.Accessor others = frame.places.othersOf(owner.type());

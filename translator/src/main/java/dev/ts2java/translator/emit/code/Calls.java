@@ -79,11 +79,9 @@ final class Calls {
             wanted);
       }
     } else if (callee instanceof Expr.Property it) {
-      if (it.name().equals("fill")
-          && it.owner() instanceof Expr.Call made
-          && made.callee() instanceof Expr.BuiltIn array
-          && array.name().matches("(new )?Array")) {
-        return new ArrayFactories(frame, node, wanted).filled(made);
+      Expr length = it.owner() instanceof Expr.Call ? ArrayFactories.lengthIn(it.owner()) : null;
+      if (length != null && it.name().equals("fill") && node.arguments().size() == 1) {
+        return new ArrayFactories(frame, node, wanted).filled(length);
       }
       Value owner = frame.places.ownerOf(it);
       List<Narrowing.Member> members = frame.narrowing.leftOf(owner.type(), it.owner());
@@ -196,14 +194,14 @@ final class Calls {
       return frame.sequences.method(owner, name, node.arguments());
     } else if (owner.is(Library.OBJECT) && !name.matches("toString|hasOwnProperty")) {
       return new DynamicCalls(frame, node).method(owner, name);
-    } else if (owner.is(Library.LIST) || form instanceof Form.Tuple) {
+    } else if (owner.is(Library.LIST) || owner.is(Library.ENTRY) || form instanceof Form.Tuple) {
       return new ArrayCalls(frame, node, wanted, owner).call(name);
     } else if (owner.is(Library.FUTURE)) {
       return new PromiseCalls(frame, node, wanted).method(owner, name);
     }
     return owner.is(Library.MAP) || owner.is(Library.SET)
         ? new CollectionCalls(frame, node, wanted).method(owner, name)
-        : new ValueCalls(frame, node, owner).call(name);
+        : new ValueCalls(frame, node, wanted, owner).call(name);
   }
 
   private Value apply(Value function, Expr.Call node) {

@@ -25,6 +25,8 @@ final class Coercions {
     JavaType content = target.content();
     if (value.type().equals(target)) {
       return value;
+    } else if (target.has(JavaType.Flag.OR_ITEM)) {
+      return ArrayFactories.itemsOrItself(frame, value, target.bare()).typed(target);
     } else if (value.type().equals(Value.NEVER)) {
       return frame.states.asNever(value, target);
     } else if (content.state() != NullState.PLAIN) {
@@ -154,7 +156,9 @@ final class Coercions {
       return frame.structures.outOfUnion(value, target);
     } else if (to instanceof Form.Enumeration it) {
       return asConstant(value, target, it);
-    } else if (from instanceof Form.Enumeration || from instanceof Form.Wrapper) {
+    } else if (from instanceof Form.Enumeration
+        || from instanceof Form.Wrapper
+        || value.is(Library.REG_EXP_MATCH)) {
       return attempt(frame.operators.primitive(value), target);
     } else if (to instanceof Form.Wrapper it) {
       Form.Member known =

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -13,11 +14,13 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
+import dev.ts2java.runtime.js.JsWeakMap;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,11 @@ final class CollectionCalls extends BuiltInCall {
   }
 
   Value method(Value owner, String name) {
+    if (name.equals("forEach") && (arguments.size() > 1 || frame.lambdas.arityOf(given(0)) > 2)) {
+      throw new Untranslatable(
+          "A callback that takes the whole collection, or a 'this',",
+          "Put the collection in a constant, and use that in the callback.");
+    }
     boolean map = owner.is(Library.MAP);
     JavaType key = owner.type().arguments().get(0);
     JavaType item = owner.type().arguments().get(map ? 1 : 0);
@@ -37,7 +45,10 @@ final class CollectionCalls extends BuiltInCall {
           new Elements(frame).orUndefined(item, JsMaps.class, name, passed(owner, key));
       case "Map.set" ->
           frame.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
-      case "Map.has" -> frame.queryOn(Value.BOOLEAN, owner, "containsKey", passed(null, key));
+      case "Map.has" ->
+          key.mayBeNull()
+              ? frame.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key))
+              : frame.queryOn(Value.BOOLEAN, owner, "containsKey", passed(null, key));
       case "Map.hasOwnProperty" ->
           frame.queryOn(
               Value.BOOLEAN, owner, "containsKey", new Elements(frame).keyOf(owner, given(0)));
@@ -56,17 +67,46 @@ final class CollectionCalls extends BuiltInCall {
       case "Set.delete" -> frame.callOn(Value.BOOLEAN, owner, "remove", passed(null, key));
       case "Set.keys", "Set.values" -> owner;
       case "Set.forEach" ->
-          frame.callOn(Value.VOID, owner, name, function(0, List.of(item), null, false));
+          frame.lambdas.arityOf(given(0)) < 2
+              ? frame.callOn(Value.VOID, owner, name, function(0, List.of(item), null, false))
+              : frame.callStatic(
+                  Value.VOID,
+                  JsSet.class,
+                  name,
+                  owner,
+                  function(0, List.of(item, item), null, false));
+      case "Set.entries" ->
+          frame.containers.fresh(
+              frame.callStatic(
+                  listOf(JavaType.of(Library.ENTRY, item, item)), JsSet.class, name, owner));
       case "Map.clear", "Set.clear" -> frame.callOn(Value.VOID, owner, name);
       default -> throw unknown((map ? "Map." : "Set.") + name);
     };
   }
 
-  Value newSet() {
+  Value newWeakMap() {
+    if (!arguments.isEmpty()) {
+      throw form();
+    }
+    return frame.declarations.instance(result(Library.MAP), JsWeakMap.class, List.of());
+  }
+
+  /**
+   * {@code Object.create(null)}, which is an empty object for all that a translated program can
+   * see.
+   */
+  Value bareObject() {
+    if (arguments.size() != 1 || !(given(0) instanceof Expr.Nothing)) {
+      throw new Untranslatable("An object with a chosen prototype", "Use a class.");
+    }
+    return frame.declarations.instance(result(Library.MAP), LinkedHashMap.class, List.of());
+  }
+
+  Value newSet(Class<?> kind) {
     JavaType type = result(Library.SET);
     return frame.declarations.instance(
         type,
-        JsSet.class,
+        kind,
         arguments.stream()
             .map(it -> frame.arrays.spread(it, listOf(type.arguments().get(0))))
             .toList());

@@ -177,7 +177,9 @@ final class Comparisons {
     }
     Value first = frame.operators.primitive(left);
     Value second = frame.operators.primitive(right);
-    if (first.is(Library.STRING) && second.is(Library.STRING)) {
+    if (first.is(Library.BIG_INTEGER) && second.is(Library.BIG_INTEGER)) {
+      return frame.queryOn(Value.BOOLEAN, first, "equals", second);
+    } else if (first.is(Library.STRING) && second.is(Library.STRING)) {
       return frame.pure(
           Value.BOOLEAN, Binds.PRIMARY, "$L.equals($L)", Frame.receiver(first), second);
     } else if ((first.isNumber() && second.isNumber())
@@ -242,7 +244,9 @@ final class Comparisons {
             ? "string"
             : sample.is(Library.BOOLEAN)
                 ? "boolean"
-                : frame.lambdas.signatureOf(type) != null ? "function" : "object";
+                : sample.is(Library.BIG_INTEGER)
+                    ? "bigint"
+                    : frame.lambdas.signatureOf(type) != null ? "function" : "object";
   }
 
   Value isInstance(Value value, JavaType type) {

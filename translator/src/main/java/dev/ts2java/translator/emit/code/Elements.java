@@ -27,7 +27,15 @@ final class Elements {
   }
 
   Value index(Expr.Index node) {
-    Value owner = ownerOf(node.owner());
+    Value whole = wholeOf(node.owner());
+    if (whole.is(Library.REG_EXP_MATCH)
+        && !node.tested()
+        && node.key() instanceof Expr.Constant it
+        && it.value() instanceof Double) {
+      // A group that may be undefined is always tested.
+      return frame.queryOn(Value.STRING, whole, "get", Value.constant(it.value()));
+    }
+    Value owner = indexed(whole);
     List<Narrowing.Member> members = frame.narrowing.leftOf(owner.type(), node.owner());
     return members.isEmpty() || members.stream().noneMatch(Narrowing.Member::wraps)
         ? index(owner, node)
@@ -47,6 +55,8 @@ final class Elements {
               Value.STRING.in(NullState.OPTIONAL), JsStrings.class, "element", owner, position)
           : frame.callStatic(
               Value.STRING, JsStrings.class, "get", owner, position, frame.placeText());
+    } else if (TypedArrayCalls.isTyped(owner.type())) {
+      return TypedArrayCalls.element(frame, owner, keyOf(owner, node.key()), node.tested());
     } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
       return element(owner, keyOf(owner, node.key()), node.tested());
     } else if (frame.plan.formOf(owner.type()) instanceof Form.Tuple) {
@@ -64,10 +74,16 @@ final class Elements {
 
   /** What is indexed; a recursive type stands for the list or map in it. */
   Value ownerOf(Expr node) {
-    Value owner =
-        node instanceof Expr.Self
-            ? frame.places.ownerOf(new Expr.Property(node.span(), node, ""))
-            : frame.generics.bounded(frame.expressions.present(node));
+    return indexed(wholeOf(node));
+  }
+
+  private Value wholeOf(Expr node) {
+    return node instanceof Expr.Self
+        ? frame.places.ownerOf(new Expr.Property(node.span(), node, ""))
+        : frame.generics.bounded(frame.expressions.present(node));
+  }
+
+  private Value indexed(Value owner) {
     Form.Accessor others = frame.places.othersOf(owner.type());
     return others != null && keysFor(owner.type(), Value.NULL).isEmpty()
         ? frame.places.step(
@@ -78,13 +94,17 @@ final class Elements {
         : frame.operators.primitive(owner);
   }
 
+  static boolean hasElements(Value owner) {
+    return owner.is(Library.LIST) || owner.is(Library.MAP) || TypedArrayCalls.isTyped(owner.type());
+  }
+
   static String keyOf(Expr.Constant key) {
     return Js.string(key.value());
   }
 
   /** A position in a list, or a key of an object that is a map. */
   Value keyOf(Value owner, Expr key) {
-    return owner.is(Library.LIST)
+    return !owner.is(Library.MAP)
         ? frame.expressions.to(key, Value.DOUBLE)
         : asKey(frame.expressions.present(key));
   }

@@ -4,20 +4,20 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Encodings;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsDates;
+import dev.ts2java.runtime.js.JsBigInts;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsNumbers;
+import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsStrings;
-import dev.ts2java.runtime.js.Json;
+import dev.ts2java.runtime.js.JsWeakSet;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
-import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +36,13 @@ final class GlobalCalls extends BuiltInCall {
           "RangeError",
           JsError.RangeError.class,
           "SyntaxError",
-          JsError.SyntaxError.class);
+          JsError.SyntaxError.class,
+          "ReferenceError",
+          JsError.ReferenceError.class,
+          "URIError",
+          JsError.URIError.class,
+          "AggregateError",
+          JsError.AggregateError.class);
 
   GlobalCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
     super(frame, node, wanted);
@@ -44,21 +50,34 @@ final class GlobalCalls extends BuiltInCall {
 
   Value call(String name) {
     String member = name.replaceFirst(".*[. ]", "");
+    Library typed = TypedArrayCalls.KINDS.get(name.replaceAll("^new |\\..*", ""));
     if (name.startsWith("instanceof ")) {
       return isInstance(member);
+    } else if (member.equals("AggregateError")) {
+      List<Value> all =
+          new ArrayList<>(List.of(frame.arrays.spread(given(0), listOf(Value.ERROR))));
+      all.addAll(errorArguments(frame, arguments.subList(1, arguments.size())));
+      return frame.made(Value.ERROR, "new $T($L)", JsError.AggregateError.class, all);
+    } else if (name.matches("(new )?Date.*")) {
+      return new DateCalls(frame, node).call(name);
+    } else if (typed != null && name.matches("new .*|.*\\.(from|of)")) {
+      return new TypedArrayCalls(frame, node, wanted()).create(typed, member);
+    } else if (name.contains("Intl.") && LocaleCalls.KINDS.containsKey(member)) {
+      return new LocaleCalls(frame, node).create(LocaleCalls.KINDS.get(member));
     } else if (ERRORS.containsKey(member)) {
       return frame.made(
           Value.ERROR, "new $T($L)", ERRORS.get(member), errorArguments(frame, arguments));
     } else if (name.matches("(new )?Promise.*|(set|clear)(Timeout|Interval)|queueMicrotask")) {
       return new PromiseCalls(frame, node, wanted()).call(name);
     }
-    return name.startsWith("Math.") ? math(member) : other(name, member);
+    return name.startsWith("Math.") ? new MathCalls(frame, node).call(member) : other(name, member);
   }
 
   private Value other(String name, String member) {
     CollectionCalls collections = new CollectionCalls(frame, node, wanted());
     return switch (name) {
       case "console.log", "console.info", "console.warn", "console.error" -> print(member);
+      case "console.debug" -> print("log");
       case Expr.BuiltIn.REQUIRE -> require();
       case Expr.BuiltIn.LOAD ->
           frame.call(
@@ -75,82 +94,91 @@ final class GlobalCalls extends BuiltInCall {
                               : ((Expr.ClassName) given(0)).definition())
                       .name()));
       case "String" -> frame.operators.joined(List.of(given(0)));
-      case "String.fromCharCode" ->
-          frame.callStatic(Value.STRING, JsStrings.class, member, numbers());
+      case "String.fromCharCode", "String.fromCodePoint" ->
+          frame.callStatic(
+              Value.STRING,
+              JsStrings.class,
+              member,
+              spreads() ? new Value[] {listed()} : numbers());
+      case "encodeURI", "encodeURIComponent", "decodeURI", "decodeURIComponent", "btoa", "atob" ->
+          frame.callStatic(Value.STRING, Encodings.class, member, asText(0));
+      case "new TextEncoder", "new TextDecoder" ->
+          coder(member.equals("TextEncoder") ? Library.TEXT_ENCODER : Library.TEXT_DECODER);
+      case "RegExp", "new RegExp" -> new PatternCalls(frame, node).create();
+      case "BigInt" -> new BigIntegers(frame).of(frame.expressions.of(given(0)));
+      case "BigInt.asIntN", "BigInt.asUintN" ->
+          frame.callStatic(
+              BigIntegers.TYPE,
+              JsBigInts.class,
+              member,
+              passed(null, Value.DOUBLE, BigIntegers.TYPE));
+      case "structuredClone" -> cloned();
       case "Number" ->
           frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(given(0)));
       case "Boolean" -> frame.operators.condition(given(0));
       case "parseInt", "Number.parseInt", "parseFloat", "Number.parseFloat" ->
           frame.callStatic(
-              Value.DOUBLE, JsNumbers.class, member, passed(null, Value.STRING, Value.DOUBLE));
-      case "isNaN", "isFinite" ->
-          frame.callStatic(Value.BOOLEAN, Double.class, member, passed(null, Value.DOUBLE));
+              Value.DOUBLE,
+              JsNumbers.class,
+              member,
+              arguments.size() == 1
+                  ? new Value[] {asText(0)}
+                  : new Value[] {asText(0), orDefault(1, 0.0, Value.DOUBLE)});
+      case "isNaN", "isFinite" -> frame.callStatic(Value.BOOLEAN, Double.class, member, numbers());
       case "Number.isNaN", "Number.isFinite" -> ofNumber(Double.class, member);
       case "Number.isInteger", "Number.isSafeInteger" -> ofNumber(JsNumbers.class, member);
-      case "JSON.stringify" -> stringify();
-      case "JSON.parse" -> parse();
+      case "JSON.stringify" -> new JsonCalls(frame, node, wanted()).stringify();
+      case "JSON.parse" -> new JsonCalls(frame, node, wanted()).parse();
       case "Object.keys", "Object.values", "Object.entries" -> collections.listed(member);
       case "Object.fromEntries", "new Map" -> collections.fromEntries(member.equals("Map"));
       case "Object.assign" -> collections.assign();
-      case "Object.freeze" -> frame.expressions.of(given(0), wanted());
+
+      case "Object.create" -> collections.bareObject();
+      case "Object.is" ->
+          frame.callStatic(
+              Value.BOOLEAN,
+              Js.class,
+              member,
+              frame.expressions.stored(given(0)),
+              frame.expressions.stored(given(1)));
+      case "Object.freeze", "Object.seal", "Object.preventExtensions" ->
+          frame.expressions.of(given(0), wanted());
       case "Object.hasOwn" ->
           frame.comparisons.has(new Expr.Binary(node.span(), given(1), "in", given(0)));
-      case "new Set" -> collections.newSet();
+      case "new Set" -> collections.newSet(JsSet.class);
+      case "new WeakSet" -> collections.newSet(JsWeakSet.class);
+      case "new WeakMap" -> collections.newWeakMap();
+      case "Array", "new Array", Expr.BuiltIn.SPARSE ->
+          new ArrayFactories(frame, node, wanted()).create(name.equals(Expr.BuiltIn.SPARSE));
       case "Array.from" -> new ArrayFactories(frame, node, wanted()).from();
       case "Array.of" -> frame.arrays.list(arguments, result(Library.LIST));
       case "Array.isArray" -> isInstance("Array");
-      case "Date.UTC" -> frame.callStatic(Value.DOUBLE, JsDates.class, "utc", numbers());
-      case "Date.parse" ->
-          frame.callStatic(Value.DOUBLE, JsDates.class, member, passed(null, Value.STRING));
-      case "Date.now" ->
-          frame.made(JavaType.of(Library.LONG), "$T.currentTimeMillis()", System.class);
-      case "new Date" -> date();
       default -> throw unknown(name);
     };
   }
 
-  private Value[] numbers() {
-    return passed(
-        null, Collections.nCopies(arguments.size(), Value.DOUBLE).toArray(JavaType[]::new));
-  }
-
-  private Value[] pair() {
-    if (arguments.size() != 2) {
+  private Value coder(Library kind) {
+    if (arguments.size() > 1
+        || arguments.stream()
+            .anyMatch(
+                it ->
+                    !(it instanceof Expr.Constant label
+                        && label.value().toString().matches("(?i)utf-?8")))) {
       throw form();
     }
-    return numbers();
+    return frame.made(JavaType.of(kind), "new $T()", kind.type());
   }
 
-  private Value math(String name) {
-    return switch (name) {
-      case "floor",
-          "ceil",
-          "sqrt",
-          "cbrt",
-          "log",
-          "log10",
-          "exp",
-          "sin",
-          "cos",
-          "tan",
-          "asin",
-          "acos",
-          "atan",
-          "atan2" ->
-          frame.callStatic(Value.DOUBLE, Math.class, name, numbers());
-      case "abs" ->
-          frame.callStatic(
-              Value.DOUBLE,
-              Math.class,
-              name,
-              frame.coercions.asDouble(argument(0, Value.DOUBLE), true));
-      case "hypot" -> frame.callStatic(Value.DOUBLE, Math.class, name, pair());
-      case "random" -> frame.call(Value.DOUBLE, "$T.random()", Math.class);
-      case "round", "trunc", "pow", "sign" ->
-          frame.callStatic(Value.DOUBLE, JsNumbers.class, name, numbers());
-      case "max", "min" -> extreme(name);
-      default -> throw unknown("Math." + name);
-    };
+  private Value cloned() {
+    Value value = frame.states.stored(frame.expressions.of(given(0), wanted()));
+    if (frame.plan.formOf(value.content()) instanceof Form.Data it
+        && it.kind() == Form.Kind.CLASS) {
+      throw new Untranslatable(
+          "'structuredClone' of an instance of a class, which gives a plain object,",
+          "Give the class a method that copies it.");
+    }
+    return frame.callStatic(
+        value.is(Library.INT) ? Value.DOUBLE : value.type(), Js.class, "structuredClone", value);
   }
 
   /** A test that is false for what is no number. */
@@ -180,8 +208,9 @@ final class GlobalCalls extends BuiltInCall {
         && "cause".equals(options.entries().get(0).name())) {
       all.add(frame.expressions.to(options.entries().get(0).value(), Value.ANY));
     } else if (arguments.size() > 1) {
-      throw new Untranslatable(
-          "An error's options that are not written as '{ cause: … }'", "Write them out.");
+      all.add(
+          frame.callStatic(
+              Value.ANY, JsError.class, "causeIn", frame.expressions.stored(arguments.get(1))));
     }
     return all;
   }
@@ -225,61 +254,21 @@ final class GlobalCalls extends BuiltInCall {
     return frame.callStatic(Value.VOID, Console.class, method, values.toArray(Value[]::new));
   }
 
-  private Value extreme(String name) {
-    if (arguments.stream().anyMatch(Expr.Spread.class::isInstance)) {
-      JavaType numbers = listOf(Value.DOUBLE);
-      return frame.callStatic(
-          Value.DOUBLE,
-          JsNumbers.class,
-          name,
-          arguments.size() == 1
-              ? frame.arrays.spread(((Expr.Spread) given(0)).operand(), numbers)
-              : frame.arrays.list(arguments, numbers));
-    }
-    List<Value> all =
-        arguments.stream().map(it -> frame.operators.number(frame.expressions.of(it))).toList();
-    return all.size() == 2
-        ? frame.callStatic(
-            all.stream().allMatch(it -> it.is(Library.INT)) ? Value.INT : Value.DOUBLE,
-            Math.class,
-            name,
-            all.toArray(Value[]::new))
-        : frame.callStatic(Value.DOUBLE, JsNumbers.class, name, all.toArray(Value[]::new));
-  }
-
-  private Value stringify() {
-    Value value = frame.expressions.stored(given(0));
-    if (arguments.size() > 1 && !(given(1) instanceof Expr.Nothing)) {
-      throw new Untranslatable(
-          "'JSON.stringify' with a replacer", "Build the value that is to be written first.");
-    }
-    return arguments.size() < 3
-        ? frame.callStatic(Value.STRING, Json.class, "stringify", value)
-        : frame.callStatic(
-            Value.STRING, Json.class, "stringify", value, frame.expressions.present(given(2)));
-  }
-
-  /** Text is read as the type that it is said to be, and refused where it is not that. */
-  private Value parse() {
-    Value text = passed(null, Value.STRING)[0];
-    JavaType wanted = wanted();
-    return wanted != null
-            && frame.plan.formOf(wanted) != null
-            && wanted.arguments().isEmpty()
-            && wanted.state() == NullState.PLAIN
-        ? frame.query(wanted, "$T.parse($L, $T.class)", Json.class, text, wanted)
-        : frame.callStatic(Value.ANY, Json.class, "parse", text);
-  }
-
   private Value isInstance(String name) {
     Value value = frame.expressions.of(given(0));
+    if (name.matches("Map|WeakMap|WeakSet")
+        || (name.equals("Date") && frame.states.isDynamic(value))) {
+      return frame.callStatic(
+          Value.BOOLEAN, Js.class, "isInstance", frame.states.stored(value), Value.constant(name));
+    }
     Library kind =
         switch (name) {
+          case "RegExp" -> Library.REG_EXP;
           case "Array" -> Library.LIST;
           case "Date" -> Library.INSTANT;
           case "Set" -> Library.SET;
           case "Promise" -> Library.FUTURE;
-          default -> Library.ERROR;
+          default -> TypedArrayCalls.KINDS.getOrDefault(name, Library.ERROR);
         };
     if (kind == Library.ERROR && !ERRORS.containsKey(name)) {
       throw unknown("instanceof " + name);
@@ -294,7 +283,10 @@ final class GlobalCalls extends BuiltInCall {
     Predicate<JavaType> fits =
         it ->
             it.base() == kind
-                || (kind == Library.LIST && frame.plan.formOf(it) instanceof Form.Tuple)
+                || (kind == Library.INSTANT && DateCalls.isDate(it))
+                || (kind == Library.LIST
+                    && (it.base() == Library.REG_EXP_MATCH
+                        || frame.plan.formOf(it) instanceof Form.Tuple))
                 || (kind == Library.ERROR && frame.plan.isSubtype(it, Value.ERROR));
     if (frame.plan.formOf(value.content()) instanceof Form.Union) {
       return frame.narrowing.isOneOf(value, it -> fits.test(it.content()));
@@ -306,21 +298,5 @@ final class GlobalCalls extends BuiltInCall {
     return kind == Library.LIST
         ? frame.callStatic(Value.BOOLEAN, Js.class, "isArray", frame.states.stored(value))
         : frame.comparisons.isInstance(value, JavaType.of(kind));
-  }
-
-  private Value date() {
-    JavaType instant = JavaType.of(Library.INSTANT);
-    if (arguments.size() != 1) {
-      if (!arguments.isEmpty()) {
-        throw new Untranslatable("A date in the local time zone", "Use Date.UTC.");
-      }
-      return frame.made(instant, "$T.ofEpochMilli($T.currentTimeMillis())", instant, System.class);
-    }
-    Value value = frame.expressions.present(given(0));
-    Value time =
-        value.is(Library.STRING)
-            ? frame.callStatic(Value.DOUBLE, JsDates.class, "parse", value)
-            : frame.operators.number(value);
-    return frame.callStatic(instant, JsDates.class, "of", time);
   }
 }

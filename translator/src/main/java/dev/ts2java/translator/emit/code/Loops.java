@@ -216,7 +216,13 @@ final class Loops {
   }
 
   private CodeBlock step(Expr step) {
-    Value value = frame.expressions.of(step);
+    Value value =
+        frame.expressions.of(
+            step instanceof Expr.Count it
+                    && it.operand() instanceof Expr.Read read
+                    && frame.valueOf(read.variable()).is(Library.BIG_INTEGER)
+                ? new Expr.Count(it.span(), read, it.operator(), true)
+                : step);
     if (value.binds() != Binds.ASSIGNMENT
         && !(step instanceof Expr.Call
             || (step instanceof Expr.Count it && it.operand() instanceof Expr.Read))) {

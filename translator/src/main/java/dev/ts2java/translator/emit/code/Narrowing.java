@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -173,9 +174,22 @@ final class Narrowing {
           ? bound
           : frame.callStatic(type, Js.class, Objects.requireNonNull(method), value);
     }
+    if (type.equals(JavaType.of(Library.SET, Value.ANY))
+        || type.equals(JavaType.of(Library.MAP, Value.ANY, Value.ANY))) {
+      return frame.query(
+          type,
+          "$T.<$T>as($T.viewed($L))",
+          Dynamic.class,
+          type,
+          Js.class,
+          frame.states.stored(value));
+    }
     boolean known =
         type.base() == Library.ERROR
-            || type.base() == Library.INSTANT
+            || type.base() == Library.BIG_INTEGER
+            || type.base() == Library.REG_EXP
+            || DateCalls.isDate(type)
+            || TypedArrayCalls.isTyped(type)
             || type.base() == Library.LIST
             || (frame.plan.formOf(type) instanceof Form.Data it
                 && it.kind() == Form.Kind.CLASS

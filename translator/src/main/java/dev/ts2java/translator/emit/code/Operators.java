@@ -10,6 +10,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 final class Operators {
 
   private final Frame frame;
+
+  /** For the code of an element that may be undefined, the number that arithmetic takes. */
+  private final IdentityHashMap<CodeBlock, Value> numbers = new IdentityHashMap<>();
 
   Operators(Frame frame) {
     this.frame = frame;
@@ -102,27 +106,31 @@ final class Operators {
 
   Value unary(Expr.Unary node) {
     Expr operand = node.operand();
+    if (node.operator().matches("[-~]")) {
+      return signed(node.operator(), frame.expressions.of(operand));
+    }
     return switch (node.operator()) {
       case "!" -> not(condition(operand));
-      case "-" ->
-          frame.pure(
-              Value.DOUBLE,
-              Binds.UNARY,
-              "-$L",
-              Frame.receiver(
-                  frame.coercions.asDouble(number(frame.expressions.of(operand)), true)));
       case "+" ->
           frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(operand));
-      case "~" ->
-          frame.pure(
-              Value.INT32,
-              Binds.UNARY,
-              "~$L",
-              new Frame.Operand(int32(frame.expressions.of(operand)), Binds.UNARY));
       case "typeof" ->
           frame.callStatic(Value.STRING, Js.class, "typeOf", frame.expressions.stored(operand));
       default -> throw new IllegalArgumentException(node.operator());
     };
+  }
+
+  private Value signed(String operator, Value operand) {
+    if (operand.is(Library.BIG_INTEGER)) {
+      return new BigIntegers(frame).unary(operator, operand);
+    }
+    return operator.equals("-")
+        ? frame.pure(
+            Value.DOUBLE,
+            Binds.UNARY,
+            "-$L",
+            Frame.receiver(frame.coercions.asDouble(number(operand), true)))
+        : frame.pure(
+            Value.INT32, Binds.UNARY, "~$L", new Frame.Operand(int32(operand), Binds.UNARY));
   }
 
   Value binary(Expr.Binary node) {
@@ -132,6 +140,11 @@ final class Operators {
 
   Value apply(Value first, String operator, Supplier<Value> second) {
     Value other = second.get();
+    if ((first.is(Library.BIG_INTEGER) || other.is(Library.BIG_INTEGER))
+        && !isText(first)
+        && !isText(other)) {
+      return new BigIntegers(frame).apply(first, operator, other);
+    }
     if (operator.matches("[&|^]|<<|>>>?")) {
       return bits(first, operator, other);
     }
@@ -198,6 +211,9 @@ final class Operators {
 
   /** The string or number that a member of an enum stands for, or the value inside a wrapper. */
   Value primitive(Value value) {
+    if (value.type().base() == Library.REG_EXP_MATCH && value.state() == NullState.PLAIN) {
+      return value.typed(JavaType.of(Library.LIST, Value.STRING));
+    }
     Form form = value.state() == NullState.PLAIN ? frame.plan.formOf(value.type()) : null;
     if (form instanceof Form.Enumeration it) {
       Object known = value.constant();
@@ -219,6 +235,11 @@ final class Operators {
     return frame.plan.formOf(value.type()) instanceof Form.Enumeration ? value : primitive(value);
   }
 
+  Value orInArithmetic(Value element, Value number) {
+    numbers.put(element.code(), number);
+    return element;
+  }
+
   private boolean mayBeText(Value value) {
     Value own =
         frame.generics.isBounded(value.type())
@@ -235,8 +256,10 @@ final class Operators {
    * as a double.
    */
   Value number(Value given) {
-    Value value = primitive(frame.generics.bounded(given));
-    if (value.state() != NullState.PLAIN
+    Value value = primitive(frame.generics.bounded(numbers.getOrDefault(given.code(), given)));
+    if (DateCalls.isDate(value.type()) && value.state() == NullState.PLAIN) {
+      return number(DateCalls.timeOf(frame, value));
+    } else if (value.state() != NullState.PLAIN
         && value.isNumber()
         && (frame.program.nullChecked ? value.path() != null : frame.known.has(value.path()))) {
       return number(frame.states.unwrapped(value));
@@ -275,7 +298,7 @@ final class Operators {
     return masked ? result.typed(Value.INT) : result;
   }
 
-  private Value int32(Value given) {
+  Value int32(Value given) {
     Value value = primitive(given);
     if (value.constant() instanceof Double number) {
       return Value.of(
@@ -307,7 +330,10 @@ final class Operators {
     Value plain = known.state() == NullState.PLAIN ? primitive(known) : known;
     boolean printsAlike =
         (plain.state() == NullState.PLAIN || plain.state() == NullState.NULLABLE)
-            && (plain.is(Library.STRING) || plain.is(Library.BOOLEAN) || plain.is(Library.INT));
+            && (plain.is(Library.STRING)
+                || plain.is(Library.BOOLEAN)
+                || plain.is(Library.BIG_INTEGER)
+                || plain.is(Library.INT));
     return printsAlike
         ? plain
         : frame.callStatic(Value.STRING, Js.class, "string", frame.states.stored(plain));

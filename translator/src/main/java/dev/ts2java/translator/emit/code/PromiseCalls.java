@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -14,6 +15,9 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +62,9 @@ final class PromiseCalls extends BuiltInCall {
               : resolved(type);
       case "Promise.reject" ->
           typed(type, "reject", List.of(value), frame.statements.thrown(given(0)));
-      case "Promise.all" -> all(type);
+      case "Promise.all", "Promise.allSettled" -> all(type, name.endsWith("Settled"));
       case "Promise.race", "Promise.any" ->
-          typed(
-              type, name.substring("Promise.".length()), List.of(value), argument(0, listOf(type)));
+          typed(type, name.substring("Promise.".length()), List.of(value), contenders(type));
       case "setTimeout", "setInterval" ->
           arguments.size() == 1
               ? frame.callStatic(Value.DOUBLE, EventLoop.class, name, task())
@@ -102,35 +105,138 @@ final class PromiseCalls extends BuiltInCall {
         : typed(type, "resolve", List.of(content), frame.coercions.to(value, content));
   }
 
-  private Value all(JavaType type) {
+  /** The promises of {@code race} or {@code any}, each as one of the result's type. */
+  private Value contenders(JavaType type) {
+    if (given(0) instanceof Expr.ArrayOf it
+        && it.elements().stream().noneMatch(Expr.Spread.class::isInstance)) {
+      return frame.arrays.list(
+          it.elements().stream()
+              .map(
+                  each ->
+                      frame.named(
+                          promised(
+                              frame, frame.expressions.of(each, type), type.arguments().get(0))))
+              .toList(),
+          listOf(type));
+    }
+    return eachOf(
+        frame.arrays.itemsOf(frame.expressions.of(given(0), listOf(type))),
+        type,
+        it -> promised(frame, it, type.arguments().get(0)));
+  }
+
+  /**
+   * The promises that a function makes of some items; the list itself where they are that already.
+   */
+  private Value eachOf(Value items, JavaType promise, UnaryOperator<Value> change) {
+    JavaType item = items.type().arguments().get(0);
+    return item.equals(promise)
+        ? items
+        : ArrayCalls.mapping(frame, "map", items, lambda("it", item, change), listOf(promise));
+  }
+
+  private Value lambda(String parameter, JavaType type, UnaryOperator<Value> body) {
+    return frame.inside(
+        () -> {
+          String name = frame.name(parameter);
+          frame.known.fix(name);
+          Map.Entry<Value, CodeBlock> done =
+              frame.order.apart(() -> body.apply(frame.local(name, type)));
+          return frame.lambdas.lambda(
+              new FunctionBody(
+                  List.of(name),
+                  frame.code("$Lreturn $L;\n", done.getValue(), done.getKey()),
+                  done.getValue().isEmpty() ? done.getKey().code() : null,
+                  false));
+        });
+  }
+
+  /** A promise of how another ends, which is an object of a type. */
+  private Value settled(Value promise, JavaType outcome) {
+    JavaType value = promise.type().arguments().get(0);
+    return typed(
+        JavaType.of(Library.FUTURE, outcome),
+        "settled",
+        List.of(value, outcome),
+        promise,
+        outcome(outcome, "fulfilled", "value", value),
+        outcome(outcome, "rejected", "reason", Value.ERROR));
+  }
+
+  private Value outcome(JavaType union, String status, String key, JavaType held) {
+    JavaType member =
+        frame.narrowing.membersOf(union).stream()
+            .map(Narrowing.Member::content)
+            .filter(it -> frame.places.accessorOf(it, key) != null)
+            .findFirst()
+            .orElseThrow(BuiltInCall::form);
+    Expr.Entry tag = new Expr.Entry("status", null, new Expr.Constant(node.span(), status, null));
+    return lambda(
+        key,
+        held,
+        it ->
+            frame.coercions.to(
+                frame.expressions.to(
+                    new Expr.ObjectOf(
+                        node.span(),
+                        List.of(tag, new Expr.Entry(key, null, frame.named(it))),
+                        DataType.Scalar.ANYTHING),
+                    member),
+                union));
+  }
+
+  private Value all(JavaType type, boolean settles) {
     JavaType whole = type.arguments().get(0);
     if (!(given(0) instanceof Expr.ArrayOf written)
-        || !(frame.plan.formOf(whole) instanceof Form.Tuple)) {
+        || !(frame.plan.formOf(whole) instanceof Form.Tuple tuple)
+        || written.elements().stream().anyMatch(Expr.Spread.class::isInstance)) {
       Value list =
           frame.arrays.itemsOf(
               frame.expressions.of(
                   given(0),
-                  whole.base() == Library.LIST
+                  whole.base() == Library.LIST && !settles && !(given(0) instanceof Expr.Call)
                       ? listOf(JavaType.of(Library.FUTURE, whole.arguments().get(0)))
                       : null));
-      JavaType promise = list.type().arguments().get(0);
-      if (promise.base() != Library.FUTURE) {
+      JavaType given = list.type().arguments().get(0);
+      if (whole.base() != Library.LIST && (settles || given.base() != Library.FUTURE)) {
         throw form();
       }
+      JavaType promise =
+          settles || given.base() != Library.FUTURE
+              ? JavaType.of(Library.FUTURE, whole.arguments().get(0))
+              : given;
+      JavaType value = promise.arguments().get(0);
       return frame.callStatic(
-          JavaType.of(Library.FUTURE, listOf(promise.arguments().get(0))),
+          JavaType.of(Library.FUTURE, listOf(value)),
           Promises.class,
           "all",
-          list);
+          eachOf(
+              list,
+              promise,
+              it -> settles ? settled(pending(it), value) : promised(frame, it, value)));
     }
     return frame.order.afterStatements(
         () -> {
-          List<Value> promises =
+          List<Value> started =
               written.elements().stream()
                   .map(
                       it ->
                           frame.order.first(
-                              "pending " + Temporaries.nameFor(it), () -> pending(it)))
+                              "pending " + Temporaries.nameFor(it),
+                              () -> pending(frame.expressions.of(it))))
+                  .toList();
+          List<Value> promises =
+              IntStream.range(0, started.size())
+                  .mapToObj(
+                      i ->
+                          settles
+                              ? frame.order.first(
+                                  "outcome",
+                                  () ->
+                                      settled(
+                                          started.get(i),
+                                          frame.places.typeOf(tuple.items().get(i), whole)))
+                              : started.get(i))
                   .toList();
           List<Expr> values =
               promises.stream()
@@ -151,8 +257,7 @@ final class PromiseCalls extends BuiltInCall {
         });
   }
 
-  private Value pending(Expr element) {
-    Value value = frame.expressions.of(element);
+  private Value pending(Value value) {
     return value.is(Library.FUTURE) && value.state() == NullState.PLAIN
         ? value
         : promised(
@@ -168,9 +273,17 @@ final class PromiseCalls extends BuiltInCall {
     JavaType type =
         result().base() == Library.FUTURE ? result() : JavaType.of(Library.FUTURE, Value.ANY);
     JavaType to = type.arguments().get(0);
-    if (arguments.size() != 1) {
+    if (arguments.size() == 2 && !node.givesPromise() && !(given(0) instanceof Expr.Nothing)) {
+      return typed(
+          type,
+          "either",
+          List.of(from, to),
+          promise,
+          function(0, List.of(from), to, false),
+          function(1, List.of(Value.ERROR), to, false));
+    } else if (arguments.size() != 1) {
       throw new Untranslatable(
-          "'" + name + "' with two handlers, or none,",
+          "'" + name + "' with no handler, or with two of which one gives a promise,",
           "Pass one to 'then', and the other to 'catch'.");
     }
     boolean chains = node.givesPromise();

@@ -3,7 +3,7 @@ package dev.ts2java.translator.emit.code;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsDates;
+import dev.ts2java.runtime.js.JsBigInts;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.translator.plan.JavaType;
@@ -11,32 +11,54 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the methods of strings, numbers and dates. */
+/** Writes the methods of strings and numbers, and hands those of other built-in values on. */
 final class ValueCalls extends BuiltInCall {
   private static final double END = Double.POSITIVE_INFINITY;
 
   private final Value owner;
 
-  ValueCalls(Frame frame, Expr.Call node, Value owner) {
-    super(frame, node, null);
+  ValueCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted, Value owner) {
+    super(frame, node, wanted);
     this.owner = owner;
   }
 
   Value call(String name) {
-    if (name.equals("toString") && arguments.isEmpty() && !owner.is(Library.INSTANT)) {
+    if (name.equals("toString") && arguments.isEmpty()) {
       return owner.is(Library.STRING)
           ? owner
           : frame.callStatic(Value.STRING, Js.class, "string", owner);
     } else if (name.equals("hasOwnProperty")) {
       return frame.comparisons.has(
           new Expr.Binary(node.span(), given(0), "in", frame.named(owner)));
+    } else if (name.equals("valueOf")
+        && (owner.is(Library.STRING)
+            || owner.isNumber()
+            || owner.is(Library.BOOLEAN)
+            || owner.is(Library.BIG_INTEGER))) {
+      return owner;
+    } else if (name.equals("toLocaleString")
+        && (owner.isNumber() || owner.is(Library.BIG_INTEGER))) {
+      return new LocaleCalls(frame, node).formatted(Library.NUMBER_FORMAT, "format", owner);
     } else if (owner.is(Library.STRING)) {
       return ofString(name);
     } else if (owner.isNumber()) {
       return ofNumber(name);
-    } else if (owner.is(Library.INSTANT)) {
-      return ofDate(name);
+    } else if (DateCalls.isDate(owner.type())) {
+      return new DateCalls(frame, node).method(owner, name);
+    } else if (owner.is(Library.BIG_INTEGER) && name.equals("toString")) {
+      return frame.callStatic(Value.STRING, JsBigInts.class, name, passedOr(owner, 10));
+    } else if (owner.is(Library.REG_EXP)) {
+      return new PatternCalls(frame, node).method(owner, name);
+    } else if (TypedArrayCalls.isTyped(owner.type())) {
+      return new TypedArrayCalls(frame, node, wanted()).method(owner, name);
+    } else if (LocaleCalls.KINDS.values().stream().anyMatch(owner::is)) {
+      return new LocaleCalls(frame, node).method(owner, name);
+    } else if (owner.is(Library.TEXT_ENCODER) && name.equals("encode")) {
+      return frame.queryOn(JavaType.of(Library.BYTES), owner, name, orDefault(0, "", Value.STRING));
+    } else if (owner.is(Library.TEXT_DECODER) && name.equals("decode")) {
+      return frame.queryOn(Value.STRING, owner, name, passed(null, JavaType.of(Library.BYTES)));
     } else if (frame.states.isDynamic(owner)) {
       throw new Untranslatable("Calling a method of a value of type any", "Give the value a type.");
     }
@@ -54,7 +76,13 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   name.equals("includes") ? "contains" : name,
                   argument(0, Value.STRING))
-              : text(Value.BOOLEAN, name, Value.STRING, Value.DOUBLE);
+              : frame.callStatic(
+                  Value.BOOLEAN,
+                  JsStrings.class,
+                  name,
+                  owner,
+                  argument(0, Value.STRING),
+                  orDefault(1, name.equals("endsWith") ? END : 0, Value.DOUBLE));
       case "trim", "trimStart", "trimEnd", "charAt", "repeat" ->
           text(Value.STRING, name, Value.DOUBLE);
       case "slice", "substring", "substr" ->
@@ -69,13 +97,46 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   argument(0, Value.DOUBLE),
                   orDefault(1, " ", Value.STRING));
-      case "replace", "replaceAll" -> text(Value.STRING, name, Value.STRING, Value.STRING);
-      case "indexOf", "lastIndexOf" -> text(Value.DOUBLE, name, Value.STRING, Value.DOUBLE);
+      case "replace", "replaceAll", "split", "match", "matchAll", "search" ->
+          new PatternCalls(frame, node).onText(owner, name);
+      case "trimLeft", "trimRight" ->
+          text(Value.STRING, name.equals("trimLeft") ? "trimStart" : "trimEnd");
+      case "toWellFormed" -> text(Value.STRING, name);
+      case "isWellFormed" -> text(Value.BOOLEAN, name);
+      case "normalize" ->
+          frame.callStatic(
+              Value.STRING,
+              JsStrings.class,
+              name,
+              owner,
+              arguments.isEmpty() ? Value.constant("NFC") : orDefault(0, "NFC", Value.STRING));
+      case "toLocaleUpperCase", "toLocaleLowerCase" ->
+          arguments.isEmpty()
+              ? ofString(name.replace("Locale", ""))
+              : frame.made(
+                  Value.STRING,
+                  "$L.$L($T.forLanguageTag($L))",
+                  Frame.receiver(owner),
+                  name.replace("Locale", ""),
+                  Locale.class,
+                  orDefault(0, "en", Value.STRING));
+      case "indexOf", "lastIndexOf" ->
+          arguments.size() == 1
+              ? frame.queryOn(Value.INT, owner, name, argument(0, Value.STRING))
+              : frame.callStatic(
+                  Value.DOUBLE,
+                  JsStrings.class,
+                  name,
+                  owner,
+                  argument(0, Value.STRING),
+                  orDefault(1, name.equals("indexOf") ? 0 : END, Value.DOUBLE));
       case "charCodeAt" -> text(Value.DOUBLE, name, Value.DOUBLE);
       case "codePointAt" -> text(Value.DOUBLE.in(NullState.OPTIONAL), name, Value.DOUBLE);
-      case "localeCompare" -> text(Value.DOUBLE, name, Value.STRING);
-      case "split" ->
-          frame.containers.fresh(text(listOf(Value.STRING), name, Value.STRING, Value.DOUBLE));
+      case "localeCompare" ->
+          arguments.size() > 1
+              ? new LocaleCalls(frame, node).compared(owner)
+              : text(Value.DOUBLE, name, Value.STRING);
+
       case "at" -> text(Value.STRING.in(NullState.OPTIONAL), name, Value.DOUBLE);
       case "concat" ->
           frame.operators.joined(
@@ -96,26 +157,9 @@ final class ValueCalls extends BuiltInCall {
               JsNumbers.class,
               name,
               passedOr(owner, name.equals("toFixed") ? 0 : 10));
-      case "toPrecision" ->
+      case "toPrecision", "toExponential" ->
           frame.callStatic(Value.STRING, JsNumbers.class, name, passed(owner, Value.DOUBLE));
-      case "toLocaleString" -> {
-        if (arguments.size() != 1
-            || !(given(0) instanceof Expr.Constant it && it.value().equals("en-US"))) {
-          throw form();
-        }
-        yield frame.callStatic(Value.STRING, JsNumbers.class, name, owner);
-      }
       default -> throw unknown("Number." + name);
     };
-  }
-
-  private Value ofDate(String name) {
-    if (name.matches("toISOString|toJSON")) {
-      return frame.callStatic(Value.STRING, JsDates.class, "toIsoString", owner);
-    } else if (!name.matches("getTime|valueOf|getUTC\\w+")) {
-      throw unknown("Date." + name);
-    }
-    return frame.callStatic(
-        Value.DOUBLE, JsDates.class, name.equals("valueOf") ? "getTime" : name, owner);
   }
 }

@@ -1,0 +1,120 @@
+package dev.ts2java.frontend.lower.code;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Structured;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds the arrays that need more than a list, and the views of typed arrays that a copy can stand
+ * for.
+ */
+final class ArrayUses {
+  private static final Pattern READERS =
+      Pattern.compile(
+          "at|every|filter|find\\w*|forEach|includes|indexOf|join|length|map|reduce\\w*|slice|some|to[A-Z]\\w+|values");
+
+  private final CodeLowering code;
+  private final Set<String> writtenByIndex = new HashSet<>();
+  private final Set<String> pushedTo = new HashSet<>();
+
+  ArrayUses(CodeLowering code) {
+    this.code = code;
+  }
+
+  void note(Node node) {
+    if (node instanceof Expression.Binary it && it.operator().matches("(\\?\\?|\\|\\|)?=")) {
+      if (it.left() instanceof Expression.Element element) {
+        writtenByIndex.add(nameOf(element.object()));
+      } else if (it.left() instanceof Expression.Access length
+          && length.name().text().equals("length")
+          && !it.right().span().text().equals("0")) {
+        writtenByIndex.add(nameOf(length.object()));
+      }
+    } else if (node instanceof Expression.Access it && it.name().text().equals("push")) {
+      pushedTo.add(nameOf(it.object()));
+    }
+  }
+
+  private static String nameOf(Expression array) {
+    return array instanceof Expression.Access it
+        ? it.name().text()
+        : array instanceof Expression.Identifier it ? it.name() : "";
+  }
+
+  /**
+   * Whether a new, empty array goes by a name under which one grows by assignments alone, which may
+   * leave holes.
+   */
+  boolean mayGetHoles(Expression empty) {
+    Node user = code.outline(empty).userOf(empty);
+    String name =
+        user instanceof Expression.Binary it
+            ? nameOf(it.left())
+            : user instanceof Signature.Parameter it
+                ? it.binding().span().text()
+                : user instanceof Declaration.Variable
+                        || user instanceof Member.Property
+                        || user instanceof Expression.Assignment
+                    ? code.typed.nameOf(user)
+                    : "";
+    return !name.isEmpty() && writtenByIndex.contains(name) && !pushedTo.contains(name);
+  }
+
+  /**
+   * Whether a {@code subarray} is read at once by a built-in, or is all that is left of a local
+   * array.
+   */
+  boolean isAsGoodAsCopy(Expression.Call view, Expression whole) {
+    Node user = code.outline(view).userOf(view);
+    if (user instanceof Expression.Call || user instanceof Expression.New) {
+      Expression callee = (Expression) Children.of(user).get(0);
+      return callee.span().text().matches("console\\.\\w+|Array\\.from|\\w+Array(\\.from)?")
+          ? Stream.ofNullable(
+                  code.expressions.symbolOf(
+                      callee instanceof Expression.Access it ? it.object() : callee))
+              .anyMatch(Symbol::isBuiltIn)
+          : callee instanceof Expression.Access it
+              && it.name().text().matches("set|decode")
+              && isOfBytes(it.object());
+    }
+    return user instanceof Expression.Spread
+        || (user instanceof Expression.Access it && READERS.matcher(it.name().text()).matches())
+        || (user instanceof Statement.Return && isLocalAndFresh(whole));
+  }
+
+  /** Whether it is a typed array or a decoder. */
+  boolean isOfBytes(Expression node) {
+    return code.types.members(code.typeOf(node)).stream()
+        .anyMatch(
+            it ->
+                it instanceof Structured.Instance made
+                    && made.symbol().isBuiltIn()
+                    && made.symbol().name().matches("\\w+\\dArray|TextDecoder"));
+  }
+
+  private boolean isLocalAndFresh(Expression array) {
+    Symbol symbol = code.expressions.symbolOf(array);
+    Binding.Identifier name = symbol == null ? null : symbol.variable();
+    return symbol != null
+        && name != null
+        && code.parentOf(name) instanceof Declaration.Variable it
+        && it.initializer() instanceof Expression.New
+        && code.locals.usesOf(symbol).stream()
+            .allMatch(
+                use ->
+                    code.outline(use).containerOf(use) == code.outline(name).containerOf(name)
+                        && Forms.isAccess(code.outline(use).userOf(use)));
+  }
+}

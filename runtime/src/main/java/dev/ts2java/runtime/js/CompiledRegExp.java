@@ -1,0 +1,147 @@
+package dev.ts2java.runtime.js;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern with its flags, ready to run. It has no state, and is shared. */
+final class CompiledRegExp {
+  private static final String FLAGS = "dgimsuvy";
+  private static final int CACHED = 1024;
+  private static final long DEEP_STACK = 1L << 30;
+
+  /** By the flags as they are written, and then the source. */
+  private static final Map<String, Map<String, CompiledRegExp>> CACHE = new ConcurrentHashMap<>();
+
+  /** Text as a pattern without the flag {@code u} reads it. */
+  private record Units(String text) implements CharSequence {
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public char charAt(int index) {
+      return (char) RegExpClass.unpaired(text.charAt(index));
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return new Units(text.substring(start, end));
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  final String source;
+  final String flags;
+  final boolean global;
+  final boolean sticky;
+  final Map<String, Integer> names;
+  private final boolean unicode;
+  private final Pattern pattern;
+  private final List<RegExpTranslation.Group> groups;
+
+  CompiledRegExp(
+      String source,
+      String flags,
+      Pattern pattern,
+      List<RegExpTranslation.Group> groups,
+      Map<String, Integer> names) {
+    this.source = source;
+    this.flags = flags;
+    this.global = flags.contains("g");
+    this.sticky = flags.contains("y");
+    this.unicode = flags.contains("u") || flags.contains("v");
+    this.pattern = pattern;
+    this.groups = groups;
+    this.names = names;
+  }
+
+  static CompiledRegExp of(String source, String flags) {
+    Map<String, CompiledRegExp> known = CACHE.get(flags);
+    CompiledRegExp found = known == null ? null : known.get(source);
+    if (found != null) {
+      return found;
+    }
+    String sorted =
+        FLAGS
+            .chars()
+            .mapToObj(Character::toString)
+            .filter(flags::contains)
+            .collect(Collectors.joining());
+    if (sorted.length() != flags.length() || sorted.contains("uv")) {
+      throw new JsError.SyntaxError("Invalid flags supplied to RegExp constructor '" + flags + "'");
+    }
+    CompiledRegExp made = RegExpTranslation.of(source, sorted);
+    known = CACHE.computeIfAbsent(flags, unused -> new ConcurrentHashMap<>());
+    if (known.size() >= CACHED) {
+      known.clear();
+    }
+    known.put(source, made);
+    return made;
+  }
+
+  Matcher matcher(String text) {
+    return pattern.matcher(unicode ? text : new Units(text));
+  }
+
+  /**
+   * Looks for a match from a position, which is not past the end; where it {@code sticks}, only
+   * there.
+   */
+  boolean find(Matcher matcher, int from, boolean sticks) {
+    try {
+      return run(matcher, from, sticks);
+    } catch (StackOverflowError tooDeep) {
+      // Java recurses for each round of a group with alternatives, so long text needs a stack of
+      // its own.
+      return CompletableFuture.supplyAsync(
+              () -> run(matcher, from, sticks),
+              task -> new Thread(null, task, "regexp", DEEP_STACK).start())
+          .join();
+    }
+  }
+
+  private static boolean run(Matcher matcher, int from, boolean sticks) {
+    return sticks
+        ? matcher
+            .reset()
+            .region(from, matcher.regionEnd())
+            .useTransparentBounds(true)
+            .useAnchoringBounds(false)
+            .lookingAt()
+        : matcher.find(from);
+  }
+
+  /** Where the search goes on after a match, so that it does not find an empty one again. */
+  int after(Matcher found, String text) {
+    int end = found.end();
+    return end > found.start()
+        ? end
+        : unicode && end < text.length() ? text.offsetByCodePoints(end, 1) : end + 1;
+  }
+
+  RegExpMatch matchOf(Matcher found, String text) {
+    List<@Nullable Object> slots = new ArrayList<>(groups.size() + 1);
+    slots.add(text.substring(found.start(), found.end()));
+    for (RegExpTranslation.Group group : groups) {
+      int start = group.number() < 0 ? -1 : found.start(group.number());
+      for (int round : group.rounds()) {
+        start = start < found.start(round) ? -1 : start;
+      }
+      slots.add(
+          start < 0 ? SparseList.Gap.UNDEFINED : text.substring(start, found.end(group.number())));
+    }
+    return new RegExpMatch(slots, found.start(), text, names);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.runtime.js.LocaleDates;
+import dev.ts2java.runtime.js.LocaleNumbers;
+import dev.ts2java.runtime.js.LocaleOrder;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes the formats and the collator of {@code Intl}, and the methods that stand for them. */
+final class LocaleCalls extends BuiltInCall {
+  static final Map<String, Library> KINDS =
+      Map.of(
+          "NumberFormat",
+          Library.NUMBER_FORMAT,
+          "DateTimeFormat",
+          Library.DATE_FORMAT,
+          "Collator",
+          Library.COLLATOR);
+
+  private static final int PAIRS_OF_MAP_OF = 10;
+
+  LocaleCalls(Frame frame, Expr.Call node) {
+    super(frame, node, null);
+  }
+
+  Value create(Library kind) {
+    return create(kind, arguments);
+  }
+
+  private Value create(Library kind, List<Expr> given) {
+    List<Value> passed = new ArrayList<>();
+    for (Expr it : given) {
+      passed.add(
+          it instanceof Expr.ObjectOf options
+              ? options(kind, options)
+              : frame.expressions.stored(it));
+    }
+    check(kind, given);
+    return frame.made(JavaType.of(kind), "new $T($L)", kind.type(), passed);
+  }
+
+  /** Options that are written out need no class of their own. */
+  private Value options(Library kind, Expr.ObjectOf options) {
+    List<String> known =
+        kind == Library.NUMBER_FORMAT
+            ? LocaleNumbers.OPTIONS
+            : kind == Library.DATE_FORMAT ? LocaleDates.OPTIONS : LocaleOrder.OPTIONS;
+    if (options.entries().size() > PAIRS_OF_MAP_OF
+        || options.entries().stream().anyMatch(it -> it.name() == null)) {
+      return frame.expressions.stored(options);
+    }
+    List<Value> pairs = new ArrayList<>();
+    for (Expr.Entry it : options.entries()) {
+      String name = Objects.requireNonNull(it.name());
+      if (!known.contains(name)) {
+        throw new Untranslatable(
+            "The option '" + name + "'", "Use only " + String.join(", ", known) + ".");
+      }
+      pairs.add(Value.constant(name));
+      pairs.add(frame.expressions.stored(it.value()));
+    }
+    return frame.made(Value.ANY, "$T.of($L)", Map.class, pairs);
+  }
+
+  /** Tries what is constant now, so that the program does not fail at it later. */
+  private void check(Library kind, List<Expr> given) {
+    Map<String, Object> options = new LinkedHashMap<>();
+    if (given.isEmpty()
+        || !(given.get(0) instanceof Expr.Constant locale)
+        || (given.size() > 1 && !(given.get(1) instanceof Expr.ObjectOf))) {
+      return;
+    }
+    for (Expr.Entry it :
+        given.size() > 1 ? ((Expr.ObjectOf) given.get(1)).entries() : List.<Expr.Entry>of()) {
+      String name = it.name();
+      if (name == null || !(it.value() instanceof Expr.Constant constant)) {
+        return;
+      }
+      options.put(name, constant.value());
+    }
+    try {
+      switch (kind) {
+        case NUMBER_FORMAT -> new LocaleNumbers(locale.value(), options).format(1);
+        case DATE_FORMAT -> new LocaleDates(locale.value(), options).format(0.0);
+        default -> new LocaleOrder(locale.value(), options).compare("", "");
+      }
+    } catch (UnsupportedOperationException
+        | IllegalArgumentException
+        | DateTimeException
+        | JsError refusal) {
+      throw new Untranslatable(
+          "This locale with these options", refusal.getMessage() + ". See docs/built-ins.md.");
+    }
+  }
+
+  /** A method such as {@code toLocaleString}, whose arguments make the format. */
+  Value formatted(Library kind, String method, Value value) {
+    return using(kind, arguments, method, List.of(value), Value.STRING);
+  }
+
+  /** {@code localeCompare} with a locale. */
+  Value compared(Value text) {
+    return using(
+        Library.COLLATOR,
+        arguments.subList(1, arguments.size()),
+        "compare",
+        List.of(text, argument(0, Value.STRING)),
+        Value.DOUBLE);
+  }
+
+  private Value using(
+      Library kind, List<Expr> settings, String method, List<Value> values, JavaType result) {
+    // Java evaluates the settings first.
+    if (settings.stream().anyMatch(Effects::in) && !values.stream().allMatch(Value::repeatable)) {
+      throw new Untranslatable(
+          "A locale or options that a call gives, after another call,",
+          "Put them in a constant first.");
+    }
+    return frame.made(result, "$L.$L($L)", create(kind, settings), method, values);
+  }
+
+  Value method(Value owner, String name) {
+    if (name.equals("compare") && owner.is(Library.COLLATOR)) {
+      return frame.queryOn(Value.DOUBLE, owner, name, passed(null, Value.STRING, Value.STRING));
+    } else if (!name.equals("format")) {
+      throw unknown(name);
+    }
+    Value value = frame.expressions.present(given(0));
+    return frame.queryOn(
+        Value.STRING,
+        owner,
+        name,
+        owner.is(Library.DATE_FORMAT) || value.is(Library.BIG_INTEGER)
+            ? value
+            : frame.operators.number(value));
+  }
+}
