@@ -118,7 +118,7 @@ public final class TypedArrays {
    */
   @SideEffectFree
   public static <A extends @NonNull Object> A from(Class<A> type, List<Double> numbers) {
-    A array = TypedArrays.<A>create(type, numbers.size());
+    A array = type.cast(create(type, numbers.size()));
     setAll(array, numbers, 0);
     return array;
   }
@@ -154,7 +154,7 @@ public final class TypedArrays {
   public static <A extends @NonNull Object> A slice(A array, double start, double end) {
     int from = Indexes.relative(start, Array.getLength(array));
     int length = Math.max(0, Indexes.relative(end, Array.getLength(array)) - from);
-    A copy = TypedArrays.<A>create(array.getClass(), length);
+    A copy = Unchecked.<A>cast(create(array.getClass(), length));
     System.arraycopy(array, from, copy, 0, length);
     return copy;
   }
@@ -176,11 +176,11 @@ public final class TypedArrays {
     return array;
   }
 
-  private static <A extends @NonNull Object> A create(Class<?> type, int length) {
+  private static Object create(Class<?> type, int length) {
     Class<?> element = type.getComponentType();
     if (element == null) {
       throw new IllegalArgumentException(type + " is no array");
     }
-    return Unchecked.<A>cast(Array.newInstance(element, length));
+    return Array.newInstance(element, length);
   }
 }
