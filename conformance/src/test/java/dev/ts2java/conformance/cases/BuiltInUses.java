@@ -61,7 +61,7 @@ final class BuiltInUses {
       ^Promise.reject => new Error()
       ^Promise.* each: => [Promise.resolve(1)]
       ^String.raw => { raw: ["a"] }
-      test: => () => true
+      (test|task): => () => true
       : \\( => () => 1
       : RegExp$ => /a/g
       : "NFC" => "NFC"

@@ -34,7 +34,7 @@ class BuiltInsPageTest {
       for (boolean isRefused : List.of(false, true)) {
         table.append(" | ").append(IntStream.range(0, uses.size())
             .filter(i -> uses.get(i).owner().equals(owner) && refused.contains(i) == isRefused)
-            .mapToObj(i -> "`" + uses.get(i).member() + "`").sorted().collect(Collectors.joining(" ")));
+            .mapToObj(i -> uses.get(i).member()).sorted().map(it -> "`" + it + "`").collect(Collectors.joining(" ")));
       }
       table.append(" |\n");
     }

@@ -1,4 +1,5 @@
 package dev.ts2java.runtime.js;
+import java.util.Locale;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.NumberText;
@@ -97,10 +98,7 @@ public final class Js {
       case ERROR -> JsError.of((Throwable) bare).toString();
       case ARRAY, TYPED_ARRAY -> Joining.join(bare, ",");
       case FUNCTION -> "function () { [native code] }";
-      case SET -> "[object Set]";
-      case MAP -> "[object Map]";
-      case PROMISE -> "[object Promise]";
-      case WEAK -> bare instanceof Set<?> ? "[object WeakSet]" : "[object WeakMap]";
+      case SET, MAP, PROMISE, WEAK -> tagOf(bare);
       case DATE -> JsDate.of(bare).toString();
       case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : "[object Object]";
     };
@@ -138,7 +136,22 @@ public final class Js {
     };
   }
 
-  /** {@code a === b}. */
+  /** {@code Object.prototype.toString.call(value)}. */
+  @SideEffectFree
+  public static String tagOf(@Nullable Object value) {
+    Object bare = StoredValues.unwrap(value);
+    JsType type = JsType.of(bare);
+    String name = switch (type) {
+      case BIGINT -> "BigInt";
+      case REGEXP -> "RegExp";
+      case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
+      case TYPED_ARRAY -> bare == null ? "" : TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
+      case PLAIN_OBJECT, INSTANCE -> "Object";
+      default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
+    };
+    return "[object " + name + "]";
+  }
+/** {@code a === b}. */
   @Pure
   public static boolean strictEquals(@Nullable Object a, @Nullable Object b) {
     Object key = SameValueZero.key(a);

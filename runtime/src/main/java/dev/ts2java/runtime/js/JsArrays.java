@@ -24,23 +24,12 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JavaScript's array methods on lists. Every new list is mutable.
+ * JavaScript's methods that make, read and change arrays, on lists. Every new list is mutable. {@link Each} and {@link ArraySearch} have the others.
  *
  * <p>A method that may find nothing returns an {@code Optional}. Its twin with the suffix {@code
- * Nullable} is for lists that may hold null. A callback's second parameter is the index.
+ * Nullable} is for lists that may hold null.
  */
 public final class JsArrays {
-  /**
-   * A callback of {@code reduce} that takes the index.
-   *
-   * @param <A> the type of the result so far
-   * @param <T> the type of the elements
-   */
-  @FunctionalInterface
-  public interface Reducer<A extends @Nullable Object, T extends @Nullable Object> {
-    A apply(A result, T item, Double index);
-  }
-
   private JsArrays() {}
 
   @SafeVarargs
@@ -204,7 +193,12 @@ public final class JsArrays {
     return list.size();
   }
 
-  /** {@code list[index]}, where it may be undefined. */
+  /** {@code list[index]} in arithmetic, where undefined is NaN. */
+  @Pure
+  public static double number(List<Double> list, double index) {
+    return SparseList.has(list, index) ? list.get((int) index) : Double.NaN;
+  }
+/** {@code list[index]}, where it may be undefined. */
   @SideEffectFree
   public static <T extends @NonNull Object> Optional<T> element(
       List<? extends T> list, double index) {
@@ -399,266 +393,6 @@ public final class JsArrays {
   @SideEffectFree
   public static String join(List<? extends @Nullable Object> list, String separator) {
     return Joining.join(list, separator);
-  }
-
-  @Pure
-  public static double indexOf(List<? extends @Nullable Object> list, @Nullable Object value) {
-    return indexOf(list, value, 0);
-  }
-
-  @Pure
-  public static double indexOf(
-      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
-    for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
-      if (SparseList.visits(list, i) && Js.strictEquals(SparseList.storedAt(list, i), value)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  @Pure
-  public static double lastIndexOf(List<? extends @Nullable Object> list, @Nullable Object value) {
-    return lastIndexOf(list, value, -1);
-  }
-
-  @Pure
-  public static double lastIndexOf(
-      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
-    for (int i = Math.min(Indexes.fromEnd(from, list.size()), list.size() - 1); i >= 0; i--) {
-      if (SparseList.visits(list, i) && Js.strictEquals(SparseList.storedAt(list, i), value)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  @Pure
-  public static boolean includes(List<? extends @Nullable Object> list, @Nullable Object value) {
-    return includes(list, value, 0);
-  }
-
-  @Pure
-  public static boolean includes(
-      List<? extends @Nullable Object> list, @Nullable Object value, double from) {
-    Object key = SameValueZero.key(value);
-    for (int i = Indexes.relative(from, list.size()); i < list.size(); i++) {
-      if (key.equals(SameValueZero.key(SparseList.storedAt(list, i)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public static <T extends @Nullable Object, A extends @Nullable Object> A reduce(
-      List<T> list, BiFunction<A, T, A> callback, A start) {
-    return JsArrays.<T, A>reduce(
-        list, (A result, T item, Double index) -> callback.apply(result, item), start);
-  }
-
-  public static <T extends @Nullable Object, A extends @Nullable Object> A reduce(
-      List<T> list, Reducer<A, T> callback, A start) {
-    return Reduction.FORWARDS.<T, A>reduce(list, callback, start);
-  }
-
-  public static <T extends @Nullable Object> T reduce(List<T> list, BinaryOperator<T> callback) {
-    return JsArrays.<T>reduce(
-        list, (T result, T item, Double index) -> callback.apply(result, item));
-  }
-
-  public static <T extends @Nullable Object> T reduce(List<T> list, Reducer<T, T> callback) {
-    return Reduction.FORWARDS.<T>reduce(list, callback);
-  }
-
-  public static <T extends @Nullable Object, A extends @Nullable Object> A reduceRight(
-      List<T> list, BiFunction<A, T, A> callback, A start) {
-    return JsArrays.<T, A>reduceRight(
-        list, (A result, T item, Double index) -> callback.apply(result, item), start);
-  }
-
-  public static <T extends @Nullable Object, A extends @Nullable Object> A reduceRight(
-      List<T> list, Reducer<A, T> callback, A start) {
-    return Reduction.BACKWARDS.<T, A>reduce(list, callback, start);
-  }
-
-  public static <T extends @Nullable Object> T reduceRight(
-      List<T> list, BinaryOperator<T> callback) {
-    return JsArrays.<T>reduceRight(
-        list, (T result, T item, Double index) -> callback.apply(result, item));
-  }
-
-  public static <T extends @Nullable Object> T reduceRight(List<T> list, Reducer<T, T> callback) {
-    return Reduction.BACKWARDS.<T>reduce(list, callback);
-  }
-
-  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
-      List<T> list, Function<? super T, ? extends U> callback) {
-    return JsArrays.<T, U>map(list, (T item, Double index) -> callback.apply(item));
-  }
-
-  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> map(
-      List<T> list, BiFunction<? super T, Double, ? extends U> callback) {
-    int length = list.size();
-    List<U> results =
-        list instanceof SparseList<?> ? new SparseList<U>(length) : new ArrayList<U>(length);
-    for (int i = 0; i < length; i++) {
-      if (SparseList.visits(list, i)) {
-        JsArrays.<U>set(results, i, callback.apply(list.get(i), (double) i));
-      }
-    }
-    return results;
-  }
-
-  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> flatMap(
-      List<T> list, Function<? super T, ? extends List<? extends U>> callback) {
-    return JsArrays.<T, U>flatMap(list, (T item, Double index) -> callback.apply(item));
-  }
-
-  public static <T extends @Nullable Object, U extends @Nullable Object> List<U> flatMap(
-      List<T> list, BiFunction<? super T, Double, ? extends List<? extends U>> callback) {
-    List<U> results = new ArrayList<>();
-    int length = list.size();
-    for (int i = 0; i < length; i++) {
-      if (SparseList.visits(list, i)) {
-        results.addAll(callback.apply(list.get(i), (double) i));
-      }
-    }
-    return results;
-  }
-
-  public static <T extends @Nullable Object> List<T> filter(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>filter(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @Nullable Object> List<T> filter(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    List<T> kept = new ArrayList<>();
-    int length = list.size();
-    for (int i = 0; i < length; i++) {
-      if (SparseList.visits(list, i)) {
-        T item = list.get(i);
-        if (callback.test(item, (double) i)) {
-          kept.add(item);
-        }
-      }
-    }
-    return kept;
-  }
-
-  /** {@code texts.filter(Boolean)}, which drops the groups of a match that are undefined too. */
-  @SideEffectFree
-  public static List<String> nonEmpty(List<String> texts) {
-    List<String> kept = new ArrayList<>();
-    for (int i = 0; i < texts.size(); i++) {
-      JsArrays.<String>element(texts, i).filter(text -> !text.isEmpty()).ifPresent(kept::add);
-    }
-    return kept;
-  }
-
-  public static <T extends @Nullable Object> void forEach(
-      List<T> list, Consumer<? super T> callback) {
-    JsArrays.<T>forEach(list, (T item, Double index) -> callback.accept(item));
-  }
-
-  public static <T extends @Nullable Object> void forEach(
-      List<T> list, BiConsumer<? super T, Double> callback) {
-    int length = list.size();
-    for (int i = 0; i < length; i++) {
-      if (SparseList.visits(list, i)) {
-        callback.accept(list.get(i), (double) i);
-      }
-    }
-  }
-
-  public static <T extends @Nullable Object> boolean some(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>some(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @Nullable Object> boolean some(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    return findIndex(list, callback) >= 0;
-  }
-
-  public static <T extends @Nullable Object> boolean every(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>every(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @Nullable Object> boolean every(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    return findIndex(list, callback.negate()) < 0;
-  }
-
-  public static <T extends @Nullable Object> double findIndex(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>findIndex(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @Nullable Object> double findIndex(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    int length = list.size();
-    for (int i = 0; i < length; i++) {
-      if (SparseList.visits(list, i) && callback.test(list.get(i), (double) i)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  public static <T extends @Nullable Object> double findLastIndex(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>findLastIndex(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @Nullable Object> double findLastIndex(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    ArraySearch.Found<T> found = ArraySearch.<T>last(list, callback);
-    return found == null ? -1 : found.index();
-  }
-
-  public static <T extends @NonNull Object> Optional<T> find(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>find(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @NonNull Object> Optional<T> find(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    return Optional.ofNullable(ArraySearch.<T>first(list, callback)).map(ArraySearch.Found::item);
-  }
-
-  public static <T extends @NonNull Object> Nullish<T> findNullable(
-      List<? extends @Nullable T> list, Predicate<? super @Nullable T> callback) {
-    return JsArrays.<T>findNullable(list, (@Nullable T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @NonNull Object> Nullish<T> findNullable(
-      List<? extends @Nullable T> list, BiPredicate<? super @Nullable T, Double> callback) {
-    ArraySearch.Found<@Nullable T> found = ArraySearch.<@Nullable T>first(list, callback);
-    return found == null ? Nullish.<T>absent() : Nullish.<T>ofNullable(found.item());
-  }
-
-  public static <T extends @NonNull Object> Optional<T> findLast(
-      List<T> list, Predicate<? super T> callback) {
-    return JsArrays.<T>findLast(list, (T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @NonNull Object> Optional<T> findLast(
-      List<T> list, BiPredicate<? super T, Double> callback) {
-    return Optional.ofNullable(ArraySearch.<T>last(list, callback)).map(ArraySearch.Found::item);
-  }
-
-  public static <T extends @NonNull Object> Nullish<T> findLastNullable(
-      List<? extends @Nullable T> list, Predicate<? super @Nullable T> callback) {
-    return JsArrays.<T>findLastNullable(
-        list, (@Nullable T item, Double index) -> callback.test(item));
-  }
-
-  public static <T extends @NonNull Object> Nullish<T> findLastNullable(
-      List<? extends @Nullable T> list, BiPredicate<? super @Nullable T, Double> callback) {
-    ArraySearch.Found<@Nullable T> found = ArraySearch.<@Nullable T>last(list, callback);
-    return found == null ? Nullish.<T>absent() : Nullish.<T>ofNullable(found.item());
   }
 
   /** Returns the elements as {@code for … of} sees them, while the list changes. */

@@ -121,7 +121,7 @@ public final class Promises {
       List<CompletableFuture<T>> promises) {
     List<CompletableFuture<T>> given = new ArrayList<>(promises);
     return Promises.<List<T>>whenAll(
-        given, () -> JsArrays.<CompletableFuture<T>, T>map(given, promise -> promise.join()));
+        given, () -> Each.<CompletableFuture<T>, T>map(given, promise -> promise.join()));
   }
 
   /** {@code Promise.all} of a tuple. {@code combine} reads the values with {@code join()}. */

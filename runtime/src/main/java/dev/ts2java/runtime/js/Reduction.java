@@ -11,11 +11,11 @@ enum Reduction {
   BACKWARDS;
 
   <T extends @Nullable Object, A extends @Nullable Object> A reduce(
-      List<T> list, JsArrays.Reducer<A, T> callback, A start) {
+      List<T> list, Each.Reducer<A, T> callback, A start) {
     return this.<T, A>reduceFrom(0, list, callback, start);
   }
 
-  <T extends @Nullable Object> T reduce(List<T> list, JsArrays.Reducer<T, T> callback) {
+  <T extends @Nullable Object> T reduce(List<T> list, Each.Reducer<T, T> callback) {
     if (list.isEmpty()) {
       throw new JsError.TypeError("Reduce of empty array with no initial value");
     }
@@ -23,7 +23,7 @@ enum Reduction {
   }
 
   private <T extends @Nullable Object, A extends @Nullable Object> A reduceFrom(
-      int first, List<T> list, JsArrays.Reducer<A, T> callback, A start) {
+      int first, List<T> list, Each.Reducer<A, T> callback, A start) {
     A result = start;
     int length = list.size();
     for (int step = first; step < length; step++) {

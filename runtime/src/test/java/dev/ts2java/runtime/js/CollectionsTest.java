@@ -108,25 +108,25 @@ class CollectionsTest {
       }
     }
     assertThat(seen).containsExactly(1, 2, 3, 4);
-    assertThat(JsArrays.map(list, item -> JsArrays.pop(list).orElseThrow())).containsExactly(4, 3);
+    assertThat(Each.map(list, item -> JsArrays.pop(list).orElseThrow())).containsExactly(4, 3);
   }
 
   @Test
   void callbacksGetElementsAndIndexes() {
     List<String> list = Arrays.asList("a", null, "c");
-    assertThat(JsArrays.map(list, (item, i) -> item + Js.string(i)))
+    assertThat(Each.map(list, (item, i) -> item + Js.string(i)))
         .containsExactly("a0", "null1", "c2");
-    assertThat(JsArrays.filter(list, (item, i) -> i > 0)).containsExactly(null, "c");
-    assertThat(JsArrays.flatMap(List.of(1, 2), item -> List.of(item, item)))
+    assertThat(Each.filter(list, (item, i) -> i > 0)).containsExactly(null, "c");
+    assertThat(Each.flatMap(List.of(1, 2), item -> List.of(item, item)))
         .containsExactly(1, 1, 2, 2);
-    assertThat(JsArrays.findNullable(list, item -> item == null)).isEqualTo(Nullish.ofNull());
-    assertThat(JsArrays.findLastNullable(list, (item, i) -> i > 2)).isEqualTo(Nullish.absent());
-    assertThat(JsArrays.find(List.of(1, 2, 3), item -> item > 1)).contains(2);
-    assertThat(JsArrays.findLast(List.of(1, 2, 3), item -> item > 1)).contains(3);
-    assertThat(JsArrays.some(list, item -> item == null)).isTrue();
-    assertThat(JsArrays.every(list, item -> item == null)).isFalse();
-    assertThat(JsArrays.reduce(list, (text, item) -> text + item, ">")).isEqualTo(">anullc");
-    assertThatThrownBy(() -> JsArrays.reduce(List.<Double>of(), Double::sum))
+    assertThat(ArraySearch.findNullable(list, item -> item == null)).isEqualTo(Nullish.ofNull());
+    assertThat(ArraySearch.findLastNullable(list, (item, i) -> i > 2)).isEqualTo(Nullish.absent());
+    assertThat(ArraySearch.find(List.of(1, 2, 3), item -> item > 1)).contains(2);
+    assertThat(ArraySearch.findLast(List.of(1, 2, 3), item -> item > 1)).contains(3);
+    assertThat(ArraySearch.some(list, item -> item == null)).isTrue();
+    assertThat(ArraySearch.every(list, item -> item == null)).isFalse();
+    assertThat(Each.reduce(list, (text, item) -> text + item, ">")).isEqualTo(">anullc");
+    assertThatThrownBy(() -> Each.reduce(List.<Double>of(), Double::sum))
         .hasToString("TypeError: Reduce of empty array with no initial value");
   }
 

@@ -16,18 +16,18 @@ class EverydayBuiltInsTest {
 
   @Test
   void reductionsPassTheIndexFromEitherEnd() {
-    assertThat(JsArrays.reduce(letters, (r, v, i) -> r + v + Js.string(i), "")).isEqualTo("a0b1c2");
-    assertThat(JsArrays.<String>reduce(letters, (r, v, i) -> r + v + Js.string(i)))
+    assertThat(Each.reduce(letters, (r, v, i) -> r + v + Js.string(i), "")).isEqualTo("a0b1c2");
+    assertThat(Each.<String>reduce(letters, (r, v, i) -> r + v + Js.string(i)))
         .isEqualTo("ab1c2");
-    assertThat(JsArrays.reduceRight(letters, (r, v, i) -> r + v + Js.string(i), ""))
+    assertThat(Each.reduceRight(letters, (r, v, i) -> r + v + Js.string(i), ""))
         .isEqualTo("c2b1a0");
-    assertThat(JsArrays.<String>reduceRight(letters, (r, v) -> r + v)).isEqualTo("cba");
+    assertThat(Each.<String>reduceRight(letters, (r, v) -> r + v)).isEqualTo("cba");
   }
 
   @Test
   void aReductionSkipsWhatItsCallbackRemoved() {
     String result =
-        JsArrays.reduceRight(
+        Each.reduceRight(
             letters,
             (r, v) -> {
               JsArrays.setLength(letters, 1);
@@ -39,8 +39,8 @@ class EverydayBuiltInsTest {
 
   @Test
   void callbacksFindAndMakeElements() {
-    assertThat(JsArrays.findLastIndex(letters, v -> v.compareTo("c") < 0)).isEqualTo(1);
-    assertThat(JsArrays.findLastIndex(letters, (v, i) -> i > 5)).isEqualTo(-1);
+    assertThat(ArraySearch.findLastIndex(letters, v -> v.compareTo("c") < 0)).isEqualTo(1);
+    assertThat(ArraySearch.findLastIndex(letters, (v, i) -> i > 5)).isEqualTo(-1);
     assertThat(JsArrays.generate(2.5, i -> i * 2)).containsExactly(0.0, 2.0);
     assertThat(JsArrays.generate(-1, i -> i)).isEmpty();
   }
@@ -64,7 +64,7 @@ class EverydayBuiltInsTest {
           map.put("c", 3);
         });
     assertThat(seen).containsExactly("b1", "c3");
-    assertThat(Printed.log(JsArrays.map(JsMaps.entries(map), entry -> entry)))
+    assertThat(Printed.log(Each.map(JsMaps.entries(map), entry -> entry)))
         .isEqualTo("[ [ 'b', 1 ], [ 'c', 3 ] ]\n");
   }
 

@@ -48,7 +48,7 @@ for (let i = 0; i < 12 * scale; i++) {
   call("JsStrings", "repeat", text(), index());
   call("JsStrings", "split", text(), part());
   for (const name of ["slice", "splice"]) call("JsArrays", name, list(), index(), index());
-  for (const name of ["indexOf", "lastIndexOf", "includes"]) call("JsArrays", name, list(), scalar(), index());
+  for (const name of ["indexOf", "lastIndexOf", "includes"]) call("ArraySearch", name, list(), scalar(), index());
   for (const name of ["sort", "reverse", "join"]) call("JsArrays", name, list());
   for (const name of ["at", "pop", "shift"]) {
     record(`JsArrays.${name}Nullable`, (xs, ...rest) => xs[name](...rest), list(), ...(name === "at" ? [index()] : []));

@@ -69,7 +69,10 @@ final class CallLowering {
     if (listed != null) {
       return listed.listed(text.endsWith("keys"));
     }
-    Expr indirect = code.functionValues.indirect(node);
+    if (text.matches("Object\\.prototype\\.(hasOwnProperty|toString)\\.call")) {
+  return new Expr.Call(node.span(), new Expr.BuiltIn(node.span(), text.contains("hasOwn") ? "Object.hasOwn" : "Object.prototype.toString"), List.of(), arguments(node.arguments()), null);
+}
+Expr indirect = code.functionValues.indirect(node);
     if (indirect != null) {
       return indirect;
     }

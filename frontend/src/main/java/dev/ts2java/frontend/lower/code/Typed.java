@@ -290,7 +290,7 @@ final class Typed {
   private boolean isArithmetic(Expression.Binary user, Expression operand) {
     return !(operand instanceof Expression.Identifier)
         && user.operator().matches("([-+*/%&|^]|\\*\\*|<<|>>>?)=?|[<>]=?")
-        && types.resolve(code.typeOf(operand)) == Type.Intrinsic.NUMBER;
+        && (types.resolve(code.typeOf(operand)) == Type.Intrinsic.NUMBER || code.numberArrays.isElement(operand));
   }
 
   /** A type at a place that may also be undefined. */

@@ -1,4 +1,6 @@
 package dev.ts2java.translator.emit.code;
+import dev.ts2java.runtime.js.ArraySearch;
+import dev.ts2java.runtime.js.Each;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
@@ -91,8 +93,8 @@ final class ArrayCalls extends BuiltInCall {
                   arguments.subList(Math.min(2, arguments.size()), arguments.size()), list.type()));
       case "copyWithin" -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
       case "toReversed", "with" -> fresh(name, passed(list, Value.DOUBLE, item));
-      case "reverse", "fill" ->
-          same(runtime(list.type(), name, passed(list, item, Value.DOUBLE, Value.DOUBLE)));
+      case "reverse" -> same(runtime(list.type(), name, list));
+case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
       case "sort" -> same(sorted(name));
       case "toSorted" -> frame.containers.fresh(sorted(name));
       case "join" ->
@@ -101,8 +103,8 @@ final class ArrayCalls extends BuiltInCall {
               : runtime(Value.STRING, name, list, orDefault(0, ",", Value.STRING));
       case "toString" -> runtime(Value.STRING, "join", list);
       case "indexOf", "lastIndexOf" ->
-          runtime(Value.DOUBLE, name, passed(list, Value.ANY, Value.DOUBLE));
-      case "includes" -> runtime(Value.BOOLEAN, name, passed(list, Value.ANY, Value.DOUBLE));
+          runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
+      case "includes" -> runtime(Value.BOOLEAN, name, thenPositions(Value.ANY, 0));
       case "concat" -> concat();
       case "flat" -> flat();
       case "values" -> list;
@@ -112,7 +114,7 @@ final class ArrayCalls extends BuiltInCall {
       case "findIndex", "findLastIndex" ->
           runtime(Value.DOUBLE, name, list, visitor(Value.BOOLEAN, true));
       case "find", "findLast" ->
-          elements.orUndefined(item, JsArrays.class, name, list, visitor(Value.BOOLEAN, true));
+          elements.orUndefined(item, ArraySearch.class, name, list, visitor(Value.BOOLEAN, true));
       case "filter" ->
           given(0) instanceof Expr.BuiltIn it
                   && it.name().equals("Boolean")
@@ -138,9 +140,16 @@ final class ArrayCalls extends BuiltInCall {
     };
   }
 
-  private Value runtime(JavaType type, String name, Value... passed) {
-    return frame.callStatic(type, JsArrays.class, name, passed);
-  }
+  /** The list, a value, and the positions that are given, each with what undefined stands for. */
+private Value[] thenPositions(JavaType first, double... defaults) {
+List<Value> all = new ArrayList<>(List.of(list, argument(0, first)));
+for (int i = 1; i < arguments.size(); i++) { all.add(orDefault(i, defaults[i - 1], Value.DOUBLE)); }
+return all.toArray(Value[]::new); }
+private Value runtime(JavaType type, String name, Value... passed) {
+    return frame.callStatic(type, homeOf(name), name, passed); }
+
+private static Class<?> homeOf(String method) {
+return method.matches("indexOf|lastIndexOf|includes|some|every|find\\w*") ? ArraySearch.class : method.matches("reduce\\w*|filter|nonEmpty|forEach") ? Each.class : JsArrays.class; }
 
   private Value fresh(String name, Value... passed) {
     return frame.containers.fresh(runtime(list.type(), name, passed));
@@ -296,11 +305,10 @@ final class ArrayCalls extends BuiltInCall {
     JavaType to = type.arguments().get(0);
     return frame.containers.fresh(
         frame.arrays.explicit(to).isEmpty() && name.equals("map")
-            ? frame.callStatic(type, JsArrays.class, name, list, change)
+            ? frame.callStatic(type, Each.class, name, list, change)
             : frame.call(
                 type,
-                "$T.<$T, $T>$L($L)",
-                JsArrays.class,
+                "$T.<$T, $T>$L($L)", Each.class,
                 list.type().arguments().get(0),
                 to,
                 name,
@@ -317,6 +325,6 @@ final class ArrayCalls extends BuiltInCall {
     return frame.arrays.explicit(sum).isEmpty()
         ? runtime(sum, name, list, add, start)
         : frame.call(
-            sum, "$T.<$T, $T>$L($L)", JsArrays.class, item, sum, name, List.of(list, add, start));
+            sum, "$T.<$T, $T>$L($L)", Each.class, item, sum, name, List.of(list, add, start));
   }
 }

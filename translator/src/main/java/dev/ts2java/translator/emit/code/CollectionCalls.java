@@ -1,4 +1,7 @@
 package dev.ts2java.translator.emit.code;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -104,12 +107,12 @@ final class CollectionCalls extends BuiltInCall {
 
   Value newSet(Class<?> kind) {
     JavaType type = result(Library.SET);
-    return frame.declarations.instance(
-        type,
-        kind,
-        arguments.stream()
-            .map(it -> frame.arrays.spread(it, listOf(type.arguments().get(0))))
-            .toList());
+    JavaType list = listOf(type.arguments().get(0));
+Supplier<Value> empty = () -> frame.declarations.instance(type, kind, List.of());
+if (arguments.isEmpty() || given(0) instanceof Expr.Nothing) { return empty.get(); }
+Value source = frame.expressions.of(given(0), list);
+UnaryOperator<Value> filled = it -> frame.declarations.instance(type, kind, List.of(frame.arrays.spread(frame.named(it), list)));
+return source.state() == NullState.PLAIN || source.is(Library.OBJECT) || frame.known.has(source.path()) ? filled.apply(source) : frame.coercions.split(source, type, filled, it -> empty.get());
   }
 
   /** {@code new Map}, or else {@code Object.fromEntries}. */

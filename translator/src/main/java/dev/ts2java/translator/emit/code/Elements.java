@@ -105,9 +105,11 @@ final class Elements {
   /** A position in a list, or a key of an object that is a map. */
   Value keyOf(Value owner, Expr key) {
     return !owner.is(Library.MAP)
-        ? frame.expressions.to(key, Value.DOUBLE)
+        ? frame.expressions.at(key, () -> asPosition(frame.expressions.of(key, Value.DOUBLE)))
         : asKey(frame.expressions.present(key));
   }
+
+private Value asPosition(Value key) { return key.is(Library.STRING) ? frame.operators.number(key) : frame.coercions.to(key, Value.DOUBLE); }
 
   Value asKey(Value key) {
     Value plain = frame.operators.primitive(key);
@@ -121,6 +123,7 @@ final class Elements {
     boolean list = owner.is(Library.LIST);
     JavaType item = owner.type().arguments().get(list ? 0 : 1);
     Class<?> home = list ? JsArrays.class : JsMaps.class;
+if (tested && list && item.equals(Value.DOUBLE.boxed())) { return frame.operators.orInArithmetic(orUndefined(item, home, "element", owner, key), frame.callStatic(Value.DOUBLE, home, "number", owner, key)); }
     return tested || item.state().admitsUndefined() || item.equals(Value.ANY)
         ? orUndefined(item, home, list ? "element" : "get", owner, key)
         : frame.callStatic(item, home, list ? "get" : "require", owner, key, frame.placeText());
