@@ -115,6 +115,6 @@ final class ArrayUses {
             .allMatch(
                 use ->
                     code.outline(use).containerOf(use) == code.outline(name).containerOf(name)
-                        && Forms.isAccess(code.outline(use).userOf(use)));
+                        && Stream.ofNullable(code.outline(use).userOf(use)).anyMatch(Forms::isAccess));
   }
 }
