@@ -87,3 +87,19 @@ grid[1][2] += 5;
 const buckets: string[][] = [];
 for (const word of ["pear", "fig", "plum"]) (buckets[word.length] ??= []).push(word);
 console.log(grid, buckets, new Array<number>(), new Array("a", "b"), Array.from({ length: 2 }));
+
+function longestRise(values: number[]): number {
+  const lengths = new Array(values.length);
+  let best = 0;
+  for (let i = 0; i < values.length; i++) {
+    let own = 1;
+    for (let j = 0; j < i; j++) if (values[j] < values[i] && lengths[j] >= own) own = lengths[j] + 1;
+    lengths[i] = own;
+    best = Math.max(best, own);
+  }
+  return best;
+}
+const marks: number[] = [];
+let depth = -1;
+marks[depth++] = 7;
+console.log(longestRise([3, 1, 2, 5, 4]), marks[depth - 1] + 1, marks.length, marks.at(-1), marks.pop());

@@ -28,13 +28,12 @@ final class Indexes {
   /** Returns the position of an element that the program relies on. */
   static int require(double index, int length, String place) {
     if (!exists(index, length)) {
-      throw new NullPointerException(
-          place
-              + " is undefined: the index is "
-              + Js.string(index)
-              + " and the length is "
-              + length);
+      throw missing(index, length, place);
     }
     return (int) index;
+  }
+
+  static NullPointerException missing(double index, int length, String place) {
+    return new NullPointerException(place + " is undefined: the index is " + Js.string(index) + " and the length is " + length);
   }
 }

@@ -92,11 +92,14 @@ public final class JsArrays {
   /** {@code list[index]}, which throws a {@code NullPointerException} where there is no element. */
   @Pure
   public static <T extends @Nullable Object> T get(List<T> list, double index, String place) {
-    int position = Indexes.require(index, list.size(), place);
-    if (list instanceof SparseList<?> sparse && sparse.isGap(position)) {
-      throw new NullPointerException(place + " is undefined");
+    if (SparseList.has(list, index)) {
+      return list.get((int) index);
     }
-    return list.get(position);
+    T stray = SparseList.<T>stray(list, index);
+    if (stray == null) {
+      throw Indexes.missing(index, list.size(), place);
+    }
+    return stray;
   }
 
   /**
@@ -111,7 +114,7 @@ public final class JsArrays {
     } else if (list instanceof SparseList<?> sparse && Indexes.exists(index, Integer.MAX_VALUE)) {
       sparse.grow(index);
       list.add(value);
-    } else {
+    } else if (list instanceof SparseList<T> sparse) { sparse.putStray(index, value); } else {
       throw hole("index " + Js.string(index), list.size());
     }
     return value;
@@ -196,7 +199,7 @@ public final class JsArrays {
   /** {@code list[index]} in arithmetic, where undefined is NaN. */
   @Pure
   public static double number(List<Double> list, double index) {
-    return SparseList.has(list, index) ? list.get((int) index) : Double.NaN;
+    return SparseList.has(list, index) ? list.get((int) index) : JsArrays.<Double>element(list, index).orElse(Double.NaN);
   }
 /** {@code list[index]}, where it may be undefined. */
   @SideEffectFree
@@ -204,7 +207,7 @@ public final class JsArrays {
       List<? extends T> list, double index) {
     return SparseList.has(list, index)
         ? Optional.<T>of(list.get((int) index))
-        : Optional.<T>empty();
+        : Optional.<T>ofNullable(SparseList.<T>stray(list, index));
   }
 
   @SideEffectFree
@@ -212,27 +215,33 @@ public final class JsArrays {
       List<? extends @Nullable T> list, double index) {
     return SparseList.has(list, index)
         ? Nullish.<T>ofNullable(list.get((int) index))
-        : Nullish.<T>absent();
+        : Nullish.<T>ofDefined(SparseList.<@Nullable T>stray(list, index));
   }
 
   @SideEffectFree
   public static <T extends @NonNull Object> Optional<T> at(List<? extends T> list, double index) {
-    return JsArrays.<T>element(list, Indexes.fromEnd(index, list.size()));
+    return JsArrays.<T>element(list, position(index, list.size()));
   }
 
   @SideEffectFree
   public static <T extends @NonNull Object> Nullish<T> atNullable(
       List<? extends @Nullable T> list, double index) {
-    return JsArrays.<T>elementNullable(list, Indexes.fromEnd(index, list.size()));
+    return JsArrays.<T>elementNullable(list, position(index, list.size()));
+  }
+
+  /** Counts a negative index from the end. One before the start is as missing as one past the end. */
+  private static int position(double index, int length) {
+    int position = Indexes.fromEnd(index, length);
+    return position < 0 ? length : position;
   }
 
   public static <T extends @NonNull Object> Optional<T> pop(List<? extends T> list) {
-    return removed(list, list.size() - 1, JsArrays.<T>element(list, list.size() - 1));
+    return removed(list, list.size() - 1, JsArrays.<T>at(list, -1));
   }
 
   public static <T extends @NonNull Object> Nullish<T> popNullable(
       List<? extends @Nullable T> list) {
-    return removed(list, list.size() - 1, JsArrays.<T>elementNullable(list, list.size() - 1));
+    return removed(list, list.size() - 1, JsArrays.<T>atNullable(list, -1));
   }
 
   public static <T extends @NonNull Object> Optional<T> shift(List<? extends T> list) {

@@ -1,4 +1,6 @@
 package dev.ts2java.runtime.js;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -28,7 +30,9 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
   /** The element that a gap is read as, where the type has one for undefined. */
   private final @Nullable T undefined;
 
-  SparseList(List<@Nullable Object> slots, @Nullable T undefined) {
+  /** What has been stored under numbers that are no index, such as -1. It is no part of the list. */
+  private @Nullable Map<Double, T> strays;
+SparseList(List<@Nullable Object> slots, @Nullable T undefined) {
     this.slots = slots;
     this.undefined = undefined;
   }
@@ -106,7 +110,20 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
     return slots.get(index) instanceof Gap;
   }
 
-  /** Adds holes up to a length. */
+  final void putStray(double key, T value) {
+    Map<Double, T> all = strays == null ? new HashMap<Double, T>() : strays;
+    all.put(key, value);
+    strays = all;
+  }
+
+  /** Returns what a list has under a number that is no index, or else null. */
+  static <T extends @Nullable Object> @Nullable T stray(List<? extends T> list, double key) {
+    if (list instanceof SparseList<? extends T> sparse && sparse.strays != null) {
+      return sparse.strays.get(key);
+    }
+    return null;
+  }
+/** Adds holes up to a length. */
   final void grow(double length) {
     slots.addAll(holes(length - slots.size()));
   }

@@ -93,7 +93,7 @@ final class GlobalCalls extends BuiltInCall {
                               ? -1 - it.position()
                               : ((Expr.ClassName) given(0)).definition())
                       .name()));
-      case "String" -> frame.operators.joined(List.of(given(0)));
+      case "String" -> frame.operators.joined(arguments);
       case "String.fromCharCode", "String.fromCodePoint" ->
           frame.callStatic(
               Value.STRING,
@@ -113,7 +113,7 @@ final class GlobalCalls extends BuiltInCall {
               member,
               passed(null, Value.DOUBLE, BigIntegers.TYPE));
       case "structuredClone" -> cloned();
-      case "Number" ->
+      case "Number" -> arguments.isEmpty() ? Value.constant(0.0) :
           frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(given(0)));
       case "Boolean" -> frame.operators.condition(given(0));
       case "parseInt", "Number.parseInt", "parseFloat", "Number.parseFloat" ->
