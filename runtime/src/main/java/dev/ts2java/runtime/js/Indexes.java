@@ -22,7 +22,8 @@ final class Indexes {
   }
 
   static boolean exists(double index, int length) {
-    return index >= 0 && index < length && index == (int) index;
+    int whole = (int) index;
+    return whole == index && whole >= 0 && whole < length;
   }
 
   /** Returns the position of an element that the program relies on. */

@@ -1,4 +1,6 @@
 package dev.ts2java.runtime.js;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -10,10 +12,21 @@ final class Joining {
   private Joining() {}
 
   static String join(Object array, String separator) {
+    if (array instanceof List<?> list && holdsTextAlone(SparseList.slotsOf(list))) {
+      return String.join(separator, Unchecked.<List<String>>cast(list));
+    }
     return join(array, separator, Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
-  private static String join(Object array, String separator, Set<Object> open) {
+  private static boolean holdsTextAlone(List<@Nullable Object> items) {
+    for (Object item : items) {
+      if (!(item instanceof String)) {
+        return false;
+      }
+    }
+    return true;
+  }
+private static String join(Object array, String separator, Set<Object> open) {
     if (!open.add(array)) {
       return "";
     }

@@ -107,10 +107,10 @@ public final class JsArrays {
    * value.
    */
   public static <T extends @Nullable Object> T set(List<T> list, double index, T value) {
-    if (index == list.size()) {
+    if (Indexes.exists(index, list.size())) {
+      SparseList.slotsOf(list).set((int) index, value);
+    } else if (index == list.size()) {
       list.add(value);
-    } else if (Indexes.exists(index, list.size())) {
-      list.set((int) index, value);
     } else if (list instanceof SparseList<?> sparse && Indexes.exists(index, Integer.MAX_VALUE)) {
       sparse.grow(index);
       list.add(value);
@@ -199,7 +199,8 @@ public final class JsArrays {
   /** {@code list[index]} in arithmetic, where undefined is NaN. */
   @Pure
   public static double number(List<Double> list, double index) {
-    return SparseList.has(list, index) ? list.get((int) index) : JsArrays.<Double>element(list, index).orElse(Double.NaN);
+    List<@Nullable Object> slots = SparseList.slotsOf(list);
+    return Indexes.exists(index, slots.size()) && slots.get((int) index) instanceof Double found ? found : JsArrays.<Double>element(list, index).orElse(Double.NaN);
   }
 /** {@code list[index]}, where it may be undefined. */
   @SideEffectFree

@@ -55,14 +55,14 @@ public final class JsRegExp {
 
   /** Finds one match, from {@code lastIndex} where the flags say so. */
   @Nullable Matcher next(String text) {
-    Matcher matcher = compiled.matcher(text);
-    if (!compiled.global && !compiled.sticky) {
-      return compiled.find(matcher, 0, false) ? matcher : null;
+    boolean remembers = compiled.global || compiled.sticky;
+    int from = remembers ? Math.max(0, (int) lastIndex) : 0;
+    Matcher matcher = from > text.length() || compiled.rulesOut(text, from) ? null : compiled.matcher(text);
+    Matcher found = matcher != null && compiled.find(matcher, from, compiled.sticky) ? matcher : null;
+    if (remembers) {
+      lastIndex = found == null ? 0 : found.end();
     }
-    int from = Math.max(0, (int) lastIndex);
-    boolean found = from <= text.length() && compiled.find(matcher, from, compiled.sticky);
-    lastIndex = found ? matcher.end() : 0;
-    return found ? matcher : null;
+    return found;
   }
 
   @Pure

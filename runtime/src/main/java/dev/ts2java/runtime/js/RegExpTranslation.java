@@ -1,4 +1,5 @@
 package dev.ts2java.runtime.js;
+import java.util.regex.Matcher;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,8 @@ final class RegExpTranslation {
   private static final Pattern NAME = Pattern.compile("<([\\p{L}_$][\\p{L}\\p{N}_$]*)>");
   private static final Pattern LOOKAROUND = Pattern.compile("\\(\\?(<?)([=!])");
   private static final Pattern REFERENCE = Pattern.compile("\\\\([1-9]\\d{0,8})");
-  private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
+  private static final Pattern OPENING = Pattern.compile("\\\\x\\{(\\w+)}(?![?*{])");
+private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
 
   /** Java has to know how far a lookbehind reaches. */
   private static final int LONGEST_LOOKBEHIND = 1 << 20;
@@ -56,6 +58,10 @@ final class RegExpTranslation {
   private int negations;
   private int lookbehinds;
   private int choices;
+private int depth;
+
+/** Whether the whole pattern has alternatives. */
+private boolean branches;
 
   private RegExpTranslation(String source, String flags, @Nullable RegExpTranslation survey) {
     this.in = new RegExpReader(source, flags);
@@ -70,7 +76,7 @@ final class RegExpTranslation {
     String ending = done.in.unicode ? "\ud800\udc00{0}" : "";
     try {
       return new CompiledRegExp(
-          source, flags, Pattern.compile(done.out + ending), done.groups, done.names);
+          source, flags, Pattern.compile(done.out + ending), done.opening(), done.groups, done.names);
     } catch (PatternSyntaxException refusal) {
       throw done.in.beyondJava(
           refusal.getDescription().startsWith("Look-behind")
@@ -79,7 +85,12 @@ final class RegExpTranslation {
     }
   }
 
-  private RegExpTranslation whole() {
+  private String opening() {
+    Matcher first = OPENING.matcher(out);
+    int c = first.lookingAt() && !branches ? Integer.parseInt(first.group(1), 16) : 128;
+    return c < 128 ? Character.toString(c) : "";
+  }
+private RegExpTranslation whole() {
     alternatives();
     if (!in.atEnd()) {
       throw in.invalid("Unmatched ')'");
@@ -90,8 +101,7 @@ final class RegExpTranslation {
   private void alternatives() {
     while (!in.atEnd() && !in.sees(")")) {
       if (in.takes("|")) {
-        choices++;
-        out.append('|');
+        choices++; branches |= depth == 0; out.append('|');
       } else if (!anchor()) {
         int start = in.position;
         int inner = groups.size() + (in.sees("(?") && !in.sees("(?<") ? 0 : 1);
@@ -157,7 +167,7 @@ final class RegExpTranslation {
   }
 
   private void inside() {
-    alternatives();
+    depth++; alternatives(); depth--;
     if (!in.takes(")")) {
       throw in.invalid("Unterminated group");
     }
