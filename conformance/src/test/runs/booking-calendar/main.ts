@@ -46,3 +46,5 @@ const revived = JSON.parse('{"at":"2032-01-01T00:00:00.000Z","n":1,"drop":2}', (
 console.log(revived, revived.at instanceof Date);
 const loaded = JSON.parse(JSON.stringify({ guest: "Quin", from: "2032-05-06" })) as { guest: string; from: string };
 console.log(new Date(loaded.from).getUTCDay());
+const stored = JSON.parse(JSON.stringify(bookings[1])) as Booking;
+console.log(stored.guest, new Date(stored.from).toISOString());

@@ -1,4 +1,5 @@
 package dev.ts2java.runtime.js;
+import dev.ts2java.runtime.json.internal.model.Timed;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * JavaScript's {@code Date}, for programs that change one or may make an invalid one. Its time is
  * then NaN. A setter takes its own part and optionally the smaller ones, and returns the new time.
  */
-public final class JsDate {
+public final class JsDate implements Timed {
   private static final int YEAR = 0;
   private static final int MONTH = 1;
   private static final int DATE = 2;
@@ -53,8 +54,7 @@ public final class JsDate {
   }
 
   /** Throws a RangeError where the date is invalid. */
-  @SideEffectFree
-  public Instant toInstant() {
+  @Override @SideEffectFree public Instant toInstant() {
     return JsDates.of(time);
   }
 

@@ -87,7 +87,7 @@ private boolean branches;
 
   private String opening() {
     Matcher first = OPENING.matcher(out);
-    int c = first.lookingAt() && !branches ? Integer.parseInt(first.group(1), 16) : 128;
+    int c = first.lookingAt() && !branches ? Integer.parseInt(out.substring(first.start(1), first.end(1)), 16) : 128;
     return c < 128 ? Character.toString(c) : "";
   }
 private RegExpTranslation whole() {

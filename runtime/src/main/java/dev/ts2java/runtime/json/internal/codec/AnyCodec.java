@@ -1,7 +1,7 @@
 package dev.ts2java.runtime.json.internal.codec;
+import dev.ts2java.runtime.json.internal.model.Timed;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
@@ -110,8 +110,7 @@ final class AnyCodec implements Codec {
     }
     if (type == Optional.class
         || type == Nullish.class
-        || type == Instant.class
-        || type == JsDate.class
+        || type == Instant.class || Timed.class.isAssignableFrom(type)
         || type == byte[].class
         || type == CompletableFuture.class) {
       return codecs.ofLibrary(type);

@@ -1,4 +1,5 @@
 package dev.ts2java.runtime.json.internal.codec;
+import dev.ts2java.runtime.json.internal.model.Timed;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
@@ -86,7 +87,8 @@ final class Codecs {
     if (scalar != null) {
       return scalar;
     }
-    if (Models.isModel(raw)) {
+    if (Timed.class.isAssignableFrom(raw)) { return new TimedCodec(raw); }
+ if (Models.isModel(raw)) {
       return raw.getTypeParameters().length == 0 ? OF_CLASS.get(raw) : model(use);
     }
     if (raw == Optional.class) {
