@@ -110,9 +110,8 @@ public final class Main {
     // Each round of the loop has its own variable.
     List<Supplier<String>> backoffs = new ArrayList<>();
     {
-      double nextRound = 0;
       double nextDelay = 50;
-      for (; nextRound < 3; nextRound++, nextDelay *= 2) {
+      for (double nextRound = 0; nextRound < 3; nextRound++, nextDelay *= 2) {
         double round = nextRound;
         double delay = nextDelay;
         backoffs.add(() -> Js.string(round) + ":" + Js.string(delay));

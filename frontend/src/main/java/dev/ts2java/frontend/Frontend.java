@@ -9,6 +9,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.infer.NullInference;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.lower.DateUses;
+import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
@@ -57,12 +58,16 @@ public final class Frontend {
    * @param typesOnly whether code is left out on purpose, and so without a warning
    */
   public static Model model(
-      Program program, boolean typesOnly, Selection selection, Diagnostics diagnostics) {
+      Program program,
+      boolean typesOnly,
+      Selection selection,
+      Porting porting,
+      Diagnostics diagnostics) {
     if (!program.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
     if (!typesOnly && hasCode(program)) {
-      return withCode(program, selection, diagnostics);
+      return withCode(program, selection, porting, diagnostics);
     }
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
@@ -77,7 +82,8 @@ public final class Frontend {
     return CodeLowering.isNeeded(program);
   }
 
-  private static Model withCode(Program program, Selection selection, Diagnostics diagnostics) {
+  private static Model withCode(
+      Program program, Selection selection, Porting porting, Diagnostics diagnostics) {
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Program.Strictness strictness = program.strictness();
@@ -95,6 +101,6 @@ public final class Frontend {
         .lower(
             Roots.of(program, names),
             false,
-            lowered -> CodeLowering.lower(program, typings, lowered, diagnostics));
+            lowered -> CodeLowering.lower(program, typings, lowered, porting, diagnostics));
   }
 }

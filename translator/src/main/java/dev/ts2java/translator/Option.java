@@ -23,6 +23,13 @@ public enum Option {
   VERIFY("verify", "Run javac and the Nullness Checker on the output."),
   CHECK("check", "Write nothing, and fail where the output is out of date."),
   TYPES_ONLY("typesOnly", "Skip functions, variables and statements."),
+  KEEP_GOING("keepGoing", "Write the output despite errors; a function that has one only throws."),
+  BIND(
+      "bind",
+      "--bind",
+      Kind.PAIRS,
+      "NAME=CLASS.METHOD",
+      "Call a static Java method for a name that has no TypeScript source."),
   OPTIONALS(
       "optionals",
       "--optionals",

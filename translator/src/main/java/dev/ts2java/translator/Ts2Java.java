@@ -2,7 +2,6 @@ package dev.ts2java.translator;
 
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
-import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.program.ProgramLoader;
@@ -10,12 +9,8 @@ import dev.ts2java.frontend.program.Request;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.emit.GeneratedCode;
-import dev.ts2java.translator.emit.JavaEmitter;
-import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.output.OutputFolder;
 import dev.ts2java.translator.plan.ModelOptions;
-import dev.ts2java.translator.plan.Plan;
-import dev.ts2java.translator.plan.Planner;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
@@ -115,8 +110,10 @@ public final class Ts2Java {
             new Request(options.inputs, null, options.rules.switches, observer), diagnostics);
     int read = program.files().size();
     GeneratedCode code = generate(program, options, diagnostics);
-    int changed = code == null ? 0 : output(code, options, observer, diagnostics);
-    if (code == null || diagnostics.hasErrors()) {
+    Diagnostics writing = new Diagnostics(options.rules.levels);
+    int changed = code == null ? 0 : output(code, options, observer, writing);
+    writing.all().forEach(diagnostics::report);
+    if (code == null || writing.hasErrors()) {
       return new Result(Diagnostic.errorsFirst(diagnostics), read, 0, changed, 0, false);
     }
     int total = code.sources().size();
@@ -148,40 +145,13 @@ public final class Ts2Java {
     return changed;
   }
 
-  /** Null where there are errors. What cannot be lowered does not hide what cannot be emitted. */
+  /** Null where errors leave nothing to write. */
   private static @Nullable GeneratedCode generate(
       Program program, Options options, Diagnostics diagnostics) {
     if (!diagnostics.hasErrors()) {
       ModelChoices.refuseThoseForModels(options, program, diagnostics);
     }
-    if (diagnostics.hasErrors()) {
-      return null;
-    }
-    Review review = new Review(program, options.rules.levels);
-    Diagnostics checked = checked(program);
-    Diagnostics lowered = new Diagnostics();
-    Model model =
-        review.allowsLowering(checked.all())
-            ? Frontend.model(
-                program,
-                ModelChoices.typesOnly(options),
-                ModelChoices.forLowering(options),
-                lowered)
-            : Model.EMPTY;
-    boolean nullChecked = program.strictness().strictNullChecks();
-    ModelOptions chosen = ModelChoices.forPlanning(options, program);
-    GeneratedCode code =
-        model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, nullChecked, lowered);
-    review.ofTranslation(checked.all(), lowered.all()).forEach(diagnostics::report);
-    if (diagnostics.hasErrors()) {
-      return null;
-    }
-    if (code == null) {
-      Plan plan = Planner.plan(model, chosen);
-      plan.remarks().forEach(diagnostics::report);
-      code = JavaEmitter.emit(plan);
-    }
-    return diagnostics.hasErrors() ? null : nullChecked ? code : JavaEmitter.unmarked(code);
+    return diagnostics.hasErrors() ? null : new Generation(program, options).run(diagnostics);
   }
 
   /** Without null checks the Java claims nothing about null, and so is only compiled. */
@@ -208,7 +178,7 @@ public final class Ts2Java {
             Options.builder(List.of(file), file, "program").rules(rules).build(),
             diagnostics);
     if (code != null && verify) {
-      verify(program, code, done -> {}, diagnostics);
+      verify(program, code, List.of(), done -> {}, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
       Runner.run(code, program.inputs().get(0).path(), diagnostics);

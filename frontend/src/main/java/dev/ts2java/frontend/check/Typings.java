@@ -2,6 +2,7 @@ package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -18,7 +19,6 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +68,18 @@ public final class Typings {
         .toList();
   }
 
+  /** Whether an expression has been checked, which one in a type has not. */
+  public boolean has(Expression expression) {
+    return narrowed.containsKey(expression);
+  }
+
   public Typed of(Expression expression) {
-    Type type = Objects.requireNonNull(narrowed.get(expression));
+    Type type = narrowed.get(expression);
+    if (type == null) {
+      throw new Untranslatable(
+          "An expression whose type is too complex to decide",
+          "Give the values in it plainer types.");
+    }
     return new Typed(expression, declared.getOrDefault(expression, type), type, nothingIn(type));
   }
 

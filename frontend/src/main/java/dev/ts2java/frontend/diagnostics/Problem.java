@@ -454,6 +454,8 @@ public enum Problem {
       Severity.WARNING,
       "This works on a value of type any or unknown, so it is looked up and checked at run time. A type would give better Java."),
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
+  NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
+  ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),
 
   // Output and verification: TJ4xxx.
   CANNOT_WRITE("TJ4001", ERROR, "Cannot write '{0}': {1}."),

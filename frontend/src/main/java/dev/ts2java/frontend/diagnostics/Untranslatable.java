@@ -23,7 +23,7 @@ public final class Untranslatable extends RuntimeException {
     this.what = what;
   }
 
-  /** For the use of something that has been refused itself, which is no further fault. */
+  /** For the use of something that has been refused itself. */
   public static Untranslatable again() {
     return new Untranslatable("", "");
   }
@@ -43,9 +43,10 @@ public final class Untranslatable extends RuntimeException {
     try {
       return Optional.of(at(place, work));
     } catch (Untranslatable refusal) {
-      if (!refusal.what.isEmpty()) {
-        diagnostics.report(Problem.UNTRANSLATABLE.at(refusal.span, refusal.what, refusal.wayOut));
-      }
+      diagnostics.report(
+          refusal.what.isEmpty()
+              ? Problem.NEEDS_UNTRANSLATED.at(refusal.span)
+              : Problem.UNTRANSLATABLE.at(refusal.span, refusal.what, refusal.wayOut));
       return Optional.empty();
     }
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The code of a class. Its public data is in its definition too.
  *
  * @param base what it extends: another class, or {@link DataType.Scalar#ERROR}
+ * @param errorName which built-in error that is
  * @param loading its static blocks, and the static initializers after the first
  * @param constructor one that it inherits is written out; it assigns the fields that have no
  *     initializer of their own
@@ -18,6 +19,7 @@ public record ClassCode(
     List<Generic> variables,
     boolean isAbstract,
     @Nullable DataType base,
+    @Nullable String errorName,
     List<Field> fields,
     Function constructor,
     List<Function> methods,

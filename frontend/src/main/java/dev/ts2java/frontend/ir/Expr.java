@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expr {
   Span span();
 
+  /** A call of a built-in that the source does not name. */
+  static Expr intrinsic(Span span, String name, Expr argument) {
+    return new Call(span, new BuiltIn(span, name), List.of(), List.of(argument), null);
+  }
+
+  static Expr refused(Span span, String message) {
+    return intrinsic(span, BuiltIn.REFUSED, new Constant(span, message, null));
+  }
+
   /** An expression with one other inside it. */
   sealed interface OnOne extends Expr {
     Expr operand();
@@ -49,6 +58,12 @@ public sealed interface Expr {
 
   /** A function of a module, to be called, or with its type to be passed on. */
   record Named(Span span, int function, String name, @Nullable DataType type) implements Expr {}
+
+  /**
+   * A static method of the user's own Java, by its qualified name and the signature that TypeScript
+   * gives it.
+   */
+  record Foreign(Span span, Function declared) implements Expr {}
 
   /** A function expression, with its type unless a built-in takes it. */
   record Lambda(Span span, Function function, @Nullable DataType type) implements Expr {}
@@ -105,6 +120,15 @@ public sealed interface Expr {
 
     /** Takes a class or a module, and runs its static initializers. */
     public static final String LOAD = "(load)";
+
+    /** Takes a message, and throws in the place of code that is not translated. */
+    public static final String REFUSED = "(refused)";
+
+    /** Takes an object, and gives the name of its class. */
+    public static final String CLASS_NAME = "(class name)";
+
+    /** Takes any value, and gives a text such as {@code [object Array]}. */
+    public static final String TAG = "(tag)";
   }
 
   /** An instance of one of the program's classes. */

@@ -35,6 +35,8 @@ public record Function(
     SETTER,
     ASYNC,
     GENERATOR,
+    /** It is a method of an object literal, and needs that object. */
+    USES_THIS,
     NEVER_RETURNS
   }
 

@@ -20,6 +20,7 @@ public sealed interface Stmt {
   default boolean awaits() {
     return this instanceof Await
         || this instanceof Yield
+        || this instanceof Delegate
         || (this instanceof Each it && it.waits())
         || parts().stream().anyMatch(Stmt::awaits);
   }
@@ -40,8 +41,14 @@ public sealed interface Stmt {
   record Await(Span span, @Nullable Variable variable, Expr promise, TypeUse value)
       implements Stmt {}
 
-  /** Hands an item of a generator over, and waits until the next is asked for. */
-  record Yield(Span span, Expr item) implements Stmt {}
+  /**
+   * Hands an item of a generator over, and waits until the next is asked for, with a value that may
+   * be {@code sent}.
+   */
+  record Yield(Span span, Expr item, @Nullable Variable sent) implements Stmt {}
+
+  /** {@code yield*}, with a variable for what the other generator returns, where that is used. */
+  record Delegate(Span span, Expr source, @Nullable Variable result) implements Stmt {}
 
   /** An expression whose value is not used. */
   record Evaluate(Span span, Expr expression) implements Stmt {}

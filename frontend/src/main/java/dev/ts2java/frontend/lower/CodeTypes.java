@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,5 +44,17 @@ public final class CodeTypes {
   private static Site site(String hint, Span place) {
     return new Site(
         Site.Naming.USE, hint, null, null, List.of(), place, DataType.Scalar.NUMBER, List.of());
+  }
+
+  /** Whether a type is {@code new (…) => T} and no more, which code takes for a function. */
+  public static boolean onlyConstructs(Shape shape) {
+    return shape.constructs().size() == 1
+        && shape.calls().isEmpty()
+        && shape.properties().isEmpty();
+  }
+
+  /** Whether the type parameter at a place has no variable in Java. */
+  public boolean isErased(Span parameter) {
+    return uses.loose.isErased(parameter);
   }
 }

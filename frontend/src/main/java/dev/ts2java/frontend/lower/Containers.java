@@ -262,6 +262,10 @@ final class Containers {
       case "Boolean" -> Scalar.BOOLEAN;
       case "BigInt" -> Scalar.BIGINT;
       case "Object" -> Scalar.ANYTHING;
+      case "TemplateStringsArray" ->
+          drafts.withCode
+              ? list(Intrinsic.STRING, 0, site)
+              : uses.opaque(type.symbol().name(), site);
       case "Date" -> drafts.dates;
       case "Uint8Array" -> Scalar.BYTES;
       case "Iterable", "ArrayLike" -> list(arguments.get(0), 0, site);

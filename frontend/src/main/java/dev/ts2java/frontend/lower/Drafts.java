@@ -50,8 +50,11 @@ final class Drafts {
 
   private final Twins twins;
 
-  Drafts(Types types, boolean withCode, DataType.Scalar dates) {
+  private final LooseVariables loose;
+
+  Drafts(Types types, boolean withCode, DataType.Scalar dates, LooseVariables loose) {
     this.dates = dates;
+    this.loose = loose;
     this.types = types;
     this.withCode = withCode;
     this.twins = new Twins(types);
@@ -99,7 +102,7 @@ final class Drafts {
       }
       Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());
       variables.addAll(Variables.in(type));
-      draft = new Draft(all.size(), site, span, List.copyOf(variables), depth, filler);
+      draft = new Draft(all.size(), site, span, loose.kept(variables), depth, filler);
       draft.inferred = types.resolve(type) instanceof Structured.OfValue;
       all.add(draft);
       byKey.put(key, draft);

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.lower.code.Executable;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;
@@ -36,7 +37,10 @@ final class Generics {
   private final Map<Symbol, Boolean> holds = new HashMap<>();
   private final Map<Symbol, Boolean> stays = new HashMap<>();
 
-  Generics(Types types, Alternatives alternatives) {
+  private final boolean withCode;
+
+  Generics(Types types, Alternatives alternatives, boolean withCode) {
+    this.withCode = withCode;
     this.types = types;
     this.alternatives = alternatives;
   }
@@ -88,6 +92,7 @@ final class Generics {
       return holds.get(symbol);
     } else if (!seen.add(symbol)
         || symbol == Symbol.UNTYPED
+        || hasCode(symbol)
         || (symbol.isBuiltIn() && !symbol.is(Declaration.TypeAlias.class))) {
       return true;
     }
@@ -101,6 +106,15 @@ final class Generics {
       }
     }
     return true;
+  }
+
+  /**
+   * Code is written once, so its class is too; what it computes from a parameter may be any value.
+   */
+  private boolean hasCode(Symbol symbol) {
+    return withCode
+        && symbol.declarations(Declaration.ClassDeclaration.class).stream()
+            .anyMatch(it -> Executable.in(it.node()));
   }
 
   /** One pass over one declaration. */

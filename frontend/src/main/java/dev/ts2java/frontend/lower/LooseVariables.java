@@ -1,9 +1,17 @@
 package dev.ts2java.frontend.lower;
 
+import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.References;
@@ -12,6 +20,7 @@ import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -27,6 +36,7 @@ public final class LooseVariables {
   private final Set<Span> withNull = new HashSet<>();
   private final Set<Span> withUndefined = new HashSet<>();
   private final Map<Span, Set<Span>> passedOn = new HashMap<>();
+  private final Set<Span> erased = new HashSet<>();
   private final Set<Type> seen = new HashSet<>();
 
   private LooseVariables() {}
@@ -35,6 +45,7 @@ public final class LooseVariables {
     LooseVariables found = new LooseVariables();
     Types types = typings.types();
     for (SyntaxTree file : files) {
+      file.statements().forEach(it -> found.erase(it, types.names.outlineOf(it)));
       for (Typings.Typed it : typings.in(file.file())) {
         found.visit(it.declared(), types);
         found.passing(it, typings);
@@ -131,5 +142,42 @@ public final class LooseVariables {
 
   boolean mayBeNothing(Span parameter) {
     return withNull.contains(parameter) || withUndefined.contains(parameter);
+  }
+
+  /**
+   * A lambda has no type variables in Java, so those of a function that is a value stand for any
+   * type.
+   */
+  private void erase(Node node, Outline outline) {
+    Routine routine = Routine.of(node);
+    Node parent = outline.parentOf(node);
+    Node holder =
+        parent instanceof Expression.FunctionExpression ? outline.parentOf(parent) : parent;
+    Node statement =
+        holder instanceof Declaration.Variable it && it.type() == null
+            ? outline.parentOf(it)
+            : node;
+    boolean isMethod =
+        node instanceof Member
+            || (statement instanceof Declaration
+                && !(parent instanceof Expression && statement == node)
+                && (outline.parentOf(statement) == null
+                    || outline.parentOf(statement) instanceof Declaration.Namespace));
+    if (routine != null ? !isMethod : node instanceof TypeNode) {
+      for (Node part : Children.of(node)) {
+        if (part instanceof Signature it) {
+          it.typeParameters().forEach(each -> erased.add(each.span()));
+        }
+      }
+    }
+    Children.of(node).forEach(it -> erase(it, outline));
+  }
+
+  boolean isErased(Span parameter) {
+    return erased.contains(parameter);
+  }
+
+  List<Type.Variable> kept(Collection<Type.Variable> variables) {
+    return variables.stream().filter(it -> !isErased(it.place())).toList();
   }
 }

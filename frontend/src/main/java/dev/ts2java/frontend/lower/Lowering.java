@@ -56,7 +56,7 @@ public final class Lowering {
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
-    this.drafts = new Drafts(types, withCode, dates);
+    this.drafts = new Drafts(types, withCode, dates, loose);
     this.uses = new Uses(types, drafts, loose, selected, diagnostics);
   }
 

@@ -71,6 +71,7 @@ final class ObjectBodies {
       return Scalar.ANYTHING;
     }
     if (shape.isCallable()
+        && !(drafts.withCode && CodeTypes.onlyConstructs(shape))
         && (shape.calls().size() != 1
             || !shape.constructs().isEmpty()
             || !shape.properties().isEmpty())) {
@@ -103,7 +104,10 @@ final class ObjectBodies {
             span,
             draft ->
                 shape.isCallable()
-                    ? function(shape.calls().get(0), "", draft)
+                    ? function(
+                        (shape.calls().isEmpty() ? shape.constructs() : shape.calls()).get(0),
+                        "",
+                        draft)
                     : object(type, shape, draft))
         .reference();
   }
@@ -242,7 +246,7 @@ final class ObjectBodies {
             && result != Type.Intrinsic.NEVER
             && result != Type.Intrinsic.UNDEFINED;
     return new Body.FunctionBody(
-        Drafts.namesOf(types.signatures.variablesOf(signature)),
+        Drafts.namesOf(uses.loose.kept(types.signatures.variablesOf(signature))),
         items(parameters(signature, callable), prefix, anchor, Scalar.NUMBER, draft),
         returns
             ? uses.use(callable.result(), Site.in(draft, prefix + "result", anchor, Scalar.NUMBER))

@@ -57,7 +57,7 @@ final class Uses {
     this.drafts = drafts;
     this.diagnostics = diagnostics;
     this.alternatives = new Alternatives(types);
-    this.generics = new Generics(types, alternatives);
+    this.generics = new Generics(types, alternatives, drafts.withCode);
     this.specialisations = new Specialisations(types);
     this.containers = new Containers(types, drafts, this);
     this.objects = new ObjectBodies(types, drafts, this);
@@ -107,7 +107,9 @@ final class Uses {
 
   private TypeUse use(Type type, boolean marked, Site site, @Nullable DataType external) {
     List<Type> members = types.members(type);
-    if (members.contains(Intrinsic.ANY) || members.contains(Intrinsic.UNKNOWN)) {
+    if (members.contains(Intrinsic.ANY)
+        || members.contains(Intrinsic.UNKNOWN)
+        || members.stream().anyMatch(this::isAnything)) {
       return new TypeUse(external == null ? Scalar.ANYTHING : external, true, marked);
     }
     DataType values = external == null ? values(type, site) : external;
@@ -152,6 +154,8 @@ final class Uses {
       return alias(alias, site);
     } else if (type instanceof Sugar.Projection projection) {
       return values(types.unwrap(projection), site.projected(projection.property()));
+    } else if (type instanceof Sugar.Fresh && Primitives.isPrimitive(types.resolve(type))) {
+      return values(types.resolve(type), site);
     }
     Type part = alternatives.soleValuePart(type);
     if (part == null) {
@@ -260,7 +264,8 @@ final class Uses {
         && it.symbol().isBuiltIn()
         && it.symbol().name().endsWith("Error")) {
       return Scalar.ERROR;
-    } else if (type instanceof Type.Variable it && it.name().equals("this")) {
+    } else if (type instanceof Type.Variable it
+        && (it.name().equals("this") || loose.isErased(it.place()))) {
       return values(types.parameters.constraintOf(it), site);
     }
     DataType container = containers.lower(type, site);
@@ -353,5 +358,11 @@ final class Uses {
       diagnostics.report(Problem.NO_JAVA_FORM.at(site.anchor(), name));
     }
     return Scalar.OPAQUE;
+  }
+
+  private boolean isAnything(Type type) {
+    return type instanceof Type.Variable it
+        && loose.isErased(it.place())
+        && types.resolve(types.parameters.constraintOf(it)) == Intrinsic.UNKNOWN;
   }
 }

@@ -3,6 +3,7 @@ package dev.ts2java.runtime.js;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,11 +41,50 @@ public final class Async<R extends @Nullable Object> {
 
   /** {@code yield item}, in a generator. */
   public Step<R> emit(R item, Supplier<Step<R>> rest) {
+    return exchange(item, ignored -> rest.get());
+  }
+
+  /** The same, where the value that the next call of {@code next} sends is used. */
+  public Step<R> exchange(R item, Function<@Nullable Object, Step<R>> rest) {
+    return handing(item, how -> how.<R>at(rest));
+  }
+
+  private Step<R> handing(R item, Function<Resumption, Step<R>> rest) {
     return new Step<R>(
         trampoline -> {
           trampoline.hand(item, rest);
           return null;
         });
+  }
+
+  /** {@code yield* items}; the rest gets what a generator returns. */
+  public Step<R> delegate(Iterable<R> items, Function<@Nullable Object, Step<R>> rest) {
+    JsIterator<R> source = JsIterator.<R>of(items);
+    return relay((how, sequel) -> sequel.apply(source.resume(how)), Resumption.NEXT, rest);
+  }
+
+  /** The same for an async generator. */
+  public Step<R> delegate(AsyncIterator<R> items, Function<@Nullable Object, Step<R>> rest) {
+    return relay((how, sequel) -> await(items.request(how), sequel), Resumption.NEXT, rest);
+  }
+
+  private Step<R> relay(
+      BiFunction<Resumption, Function<Iteration<R>, Step<R>>, Step<R>> ask,
+      Resumption how,
+      Function<@Nullable Object, Step<R>> rest) {
+    return ask.apply(
+        how,
+        step ->
+            !step.done()
+                ? handing(step.item().get(0), next -> relay(ask, next, rest))
+                : how.kind() == Resumption.Kind.RETURN
+                    ? finish(step.value())
+                    : rest.apply(step.value()));
+  }
+
+  /** {@code return value}, in a generator. */
+  public Step<R> finish(@Nullable Object value) {
+    return new Exit.Finish<R>(value).step();
   }
 
   /** {@code return value}. */

@@ -27,22 +27,37 @@ public final class AsyncIterator<T extends @Nullable Object> {
 
   /** Asks for the next item. */
   public CompletableFuture<Iteration<T>> next() {
-    return request(false);
+    return request(Resumption.NEXT);
+  }
+
+  /** The same, with a value for the {@code yield} at which the generator stands. */
+  public CompletableFuture<Iteration<T>> next(@Nullable Object sent) {
+    return request(new Resumption(Resumption.Kind.NEXT, sent));
+  }
+
+  /** JavaScript's {@code throw}. */
+  public CompletableFuture<Iteration<T>> raise(JsError error) {
+    return request(new Resumption(Resumption.Kind.THROW, error));
+  }
+
+  /** JavaScript's {@code return}. */
+  public CompletableFuture<Iteration<T>> finish(@Nullable Object result) {
+    return request(new Resumption(Resumption.Kind.RETURN, result));
   }
 
   /** Ends the generator, and runs the {@code finally} blocks that it has open. */
   public CompletableFuture<Iteration<T>> close() {
-    return request(true);
+    return request(Resumption.CLOSE);
   }
 
-  private CompletableFuture<Iteration<T>> request(boolean closes) {
+  CompletableFuture<Iteration<T>> request(Resumption how) {
     return Promise.<Iteration<T>>start(
         promise -> {
           // A return waits for its value, as a yield does.
           requests.add(
-              closes
-                  ? () -> Turn.enqueue(() -> body.resume(true, outcome -> answer(promise, outcome)))
-                  : () -> body.resume(false, outcome -> answerInTurn(promise, outcome)));
+              how.kind() == Resumption.Kind.RETURN
+                  ? () -> Turn.enqueue(() -> body.resume(how, outcome -> answer(promise, outcome)))
+                  : () -> body.resume(how, outcome -> answerInTurn(promise, outcome)));
           if (requests.size() == 1) {
             requests.element().run();
           }

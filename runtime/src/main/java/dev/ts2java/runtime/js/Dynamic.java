@@ -4,6 +4,7 @@ import dev.ts2java.runtime.Nullish;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -80,12 +81,27 @@ public final class Dynamic {
     if (bare == null || JsType.of(bare) != JsType.FUNCTION) {
       throw new JsError.TypeError(place + " is not a function");
     }
+    Object target = bare instanceof Variadic it ? it.function() : bare;
     Method only =
-        Stream.of(bare.getClass().getInterfaces()[0].getMethods())
+        Stream.of(target.getClass().getInterfaces()[0].getMethods())
             .filter(it -> Modifier.isAbstract(it.getModifiers()))
             .findFirst()
             .orElseThrow();
-    return call(bare, only, place, arguments);
+    if (!(bare instanceof Variadic)) {
+      return call(target, only, place, arguments);
+    }
+    int fixed = only.getParameterCount() - 1;
+    List<@Nullable Object> rest = new ArrayList<>();
+    @Nullable Object[] passed = new @Nullable Object[fixed + 1];
+    for (int i = 0; i < Math.max(fixed, arguments.length); i++) {
+      if (i < fixed) {
+        passed[i] = i < arguments.length ? arguments[i] : Js.UNDEFINED;
+      } else {
+        rest.add(arguments[i]);
+      }
+    }
+    passed[fixed] = rest;
+    return call(target, only, place, passed);
   }
 
   /**
@@ -177,5 +193,62 @@ public final class Dynamic {
   public static <T extends @Nullable Object> T copyAsJson(T value) {
     return Unchecked.<T>cast(
         Spreading.reshaped(Json.parse(String.valueOf(Json.stringify(value))), value));
+  }
+
+  /** Whether an array, a set or the keys of a map hold a value of any type. */
+  @SideEffectFree
+  public static boolean contains(Object collection, @Nullable Object value) {
+    return StoredValues.items(collection instanceof Map<?, ?> map ? map.keySet() : collection)
+        .stream()
+        .anyMatch(it -> Js.strictEquals(it, value));
+  }
+
+  /** {@code value.constructor.name}. */
+  @SideEffectFree
+  public static String className(Object value) {
+    Object bare = Objects.requireNonNullElse(StoredValues.unwrap(value), value);
+    JsType type = JsType.of(bare);
+    return bare.getClass() == JsError.class
+        ? "Error"
+        : type == JsType.INSTANCE || type == JsType.ERROR
+            ? bare.getClass().getSimpleName()
+            : kindOf(type);
+  }
+
+  /** {@code Object.prototype.toString.call(value)}. */
+  @SideEffectFree
+  public static String tag(@Nullable Object value) {
+    return "[object " + kindOf(JsType.of(StoredValues.unwrap(value))) + "]";
+  }
+
+  private static String kindOf(JsType type) {
+    return switch (type) {
+      case PLAIN_OBJECT, INSTANCE -> "Object";
+      case BIGINT -> "BigInt";
+      case BYTES -> "Uint8Array";
+      default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /**
+   * Returns a function whose last parameter is a rest, as one that {@link #call} can pass single
+   * arguments to.
+   */
+  @SideEffectFree
+  public static Object variadic(Object function) {
+    return (Variadic) () -> function;
+  }
+
+  private interface Variadic {
+    Object function();
+  }
+
+  /** Takes a value that was computed for its effects, where Java wants a call. */
+  public static void ignore(boolean value) {}
+
+  /** Returns the items of a list as the arguments of a call. */
+  @SideEffectFree
+  public static @Nullable Object[] arguments(List<@Nullable Object> items) {
+    return items.toArray();
   }
 }

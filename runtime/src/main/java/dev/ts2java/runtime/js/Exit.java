@@ -10,6 +10,9 @@ sealed interface Exit<R extends @Nullable Object> {
 
   record Return<R extends @Nullable Object>(Consumer<Promise<R>> resolve) implements Exit<R> {}
 
+  /** A generator's {@code return}. */
+  record Finish<R extends @Nullable Object>(@Nullable Object value) implements Exit<R> {}
+
   record Throw<R extends @Nullable Object>(Throwable thrown) implements Exit<R> {}
 
   record Break<R extends @Nullable Object>(@Nullable String label) implements Exit<R> {}

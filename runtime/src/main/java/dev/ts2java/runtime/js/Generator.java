@@ -16,18 +16,9 @@ final class Generator<T extends @Nullable Object> extends JsIterator<T> {
   }
 
   @Override
-  public Iteration<T> next() {
-    return finish(false);
-  }
-
-  @Override
-  public void close() {
-    finish(true);
-  }
-
-  private Iteration<T> finish(boolean closes) {
+  Iteration<T> resume(Resumption how) {
     List<Outcome<Iteration<T>>> reached = new ArrayList<>(1);
-    body.resume(closes, reached::add);
+    body.resume(how, reached::add);
     return reached.get(0).get();
   }
 }

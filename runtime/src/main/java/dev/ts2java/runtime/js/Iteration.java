@@ -14,18 +14,32 @@ import org.jspecify.annotations.Nullable;
 public final class Iteration<T extends @Nullable Object> implements View {
   private final List<T> item;
 
-  private Iteration(List<T> item) {
+  private final @Nullable Object value;
+
+  private Iteration(List<T> item, @Nullable Object value) {
+    this.value = value;
     this.item = item;
   }
 
   @SideEffectFree
   public static <T extends @Nullable Object> Iteration<T> of(T item) {
-    return new Iteration<T>(Collections.<T>singletonList(item));
+    return new Iteration<T>(Collections.<T>singletonList(item), item);
   }
 
   @SideEffectFree
   public static <T extends @Nullable Object> Iteration<T> end() {
-    return new Iteration<T>(Collections.<T>emptyList());
+    return Iteration.<T>returning(Js.UNDEFINED);
+  }
+
+  @SideEffectFree
+  static <T extends @Nullable Object> Iteration<T> returning(@Nullable Object result) {
+    return new Iteration<T>(Collections.<T>emptyList(), result);
+  }
+
+  /** Returns the item, or at the end what the generator has returned. */
+  @Pure
+  public @Nullable Object value() {
+    return value;
   }
 
   @Pure
@@ -43,7 +57,7 @@ public final class Iteration<T extends @Nullable Object> implements View {
   @Override
   public Object viewed() {
     return new Entries<String, @Nullable Object>()
-        .put("value", done() ? Js.UNDEFINED : item.get(0))
+        .put("value", value)
         .put("done", done())
         .toObject();
   }

@@ -389,7 +389,7 @@ public final class Js {
 
   /** Throws what a function that never returns would give, where a value is wanted. */
   @SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"}) // Both are its purpose.
-  public static <T extends @Nullable Object> T raise(JsError error) {
+  public static <T extends @Nullable Object> T raise(RuntimeException error) {
     throw error;
   }
 

@@ -75,6 +75,17 @@ public class JsError extends RuntimeException {
     return of(thrown);
   }
 
+  /**
+   * Returns an exception for any value that is thrown: the error itself, or one that stands for the
+   * value.
+   */
+  @SideEffectFree
+  public static JsError thrown(@Nullable Object value) {
+    return StoredValues.unwrap(value) instanceof Throwable error
+        ? of(error)
+        : new ThrownValue(value);
+  }
+
   static JsError of(Throwable thrown) {
     if (thrown instanceof JsError error) {
       return error;

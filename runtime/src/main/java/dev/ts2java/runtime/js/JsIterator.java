@@ -40,8 +40,8 @@ public abstract class JsIterator<T extends @Nullable Object> implements Iterable
   public static <T extends @Nullable Object> JsIterator<T> from(Supplier<Iteration<T>> next) {
     return new JsIterator<T>() {
       @Override
-      public Iteration<T> next() {
-        return next.get();
+      Iteration<T> resume(Resumption how) {
+        return how.kind() == Resumption.Kind.NEXT ? next.get() : how.<T>afterEnd();
       }
     };
   }
@@ -66,28 +66,46 @@ public abstract class JsIterator<T extends @Nullable Object> implements Iterable
     return () -> JsIterator.<A>of(items).<B>map(read).iterator();
   }
 
+  abstract Iteration<T> resume(Resumption how);
+
   /** Takes the next item. */
-  public abstract Iteration<T> next();
+  public final Iteration<T> next() {
+    return resume(Resumption.NEXT);
+  }
+
+  /** The same, with a value for the {@code yield} at which a generator stands. */
+  public final Iteration<T> next(@Nullable Object sent) {
+    return resume(new Resumption(Resumption.Kind.NEXT, sent));
+  }
+
+  /** JavaScript's {@code throw}. */
+  public final Iteration<T> raise(JsError error) {
+    return resume(new Resumption(Resumption.Kind.THROW, error));
+  }
+
+  /** JavaScript's {@code return}. */
+  public final Iteration<T> finish(@Nullable Object result) {
+    return resume(new Resumption(Resumption.Kind.RETURN, result));
+  }
 
   /** Returns the items that are left, in another Java type. */
   public final <U extends @Nullable Object> JsIterator<U> map(Function<T, U> read) {
     JsIterator<T> source = this;
     return new JsIterator<U>() {
       @Override
-      public Iteration<U> next() {
-        Iteration<T> step = source.next();
-        return step.done() ? Iteration.<U>end() : Iteration.<U>of(read.apply(step.item().get(0)));
-      }
-
-      @Override
-      public void close() {
-        source.close();
+      Iteration<U> resume(Resumption how) {
+        Iteration<T> step = source.resume(how);
+        return step.done()
+            ? Iteration.<U>returning(step.value())
+            : Iteration.<U>of(read.apply(step.item().get(0)));
       }
     };
   }
 
   @Override
-  public void close() {}
+  public final void close() {
+    resume(Resumption.CLOSE);
+  }
 
   @Override
   public final Iterator<T> iterator() {

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,6 +130,15 @@ final class OwnProperties {
         values.put(key, absent ? Js.UNDEFINED : value);
       } catch (IllegalAccessException denied) {
         throw new IllegalStateException("Cannot read " + field, denied);
+      }
+    }
+    for (Method getter :
+        instance.getClass().isAnonymousClass()
+            ? instance.getClass().getDeclaredMethods()
+            : new Method[0]) {
+      JsonProperty named = getter.getAnnotation(JsonProperty.class);
+      if (named != null && getter.trySetAccessible()) {
+        values.put(named.value(), Reflection.call(getter, instance));
       }
     }
     if (instance instanceof JsError error && error.hasOwnName()) {

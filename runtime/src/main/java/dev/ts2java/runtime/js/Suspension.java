@@ -4,21 +4,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a generator, which runs from one {@code yield} to the next. */
 final class Suspension<T extends @Nullable Object> {
   /** What is left to run: nothing while it runs, and after its end. */
-  private final Deque<Supplier<Async.Step<T>>> rest = new ArrayDeque<>(1);
+  private final Deque<Function<Resumption, Async.Step<T>>> rest = new ArrayDeque<>(1);
 
   private final Deque<Consumer<Outcome<Iteration<T>>>> asking = new ArrayDeque<>(1);
   private final Trampoline<T> trampoline;
 
   Suspension(Function<Async<T>, Async.Step<T>> function) {
-    Deque<Supplier<Async.Step<T>>> left = rest;
+    Deque<Function<Resumption, Async.Step<T>>> left = rest;
     Deque<Consumer<Outcome<Iteration<T>>>> waiting = asking;
-    left.add(() -> function.apply(new Async<T>()));
+    left.add(first -> first.<T>at(ignored -> function.apply(new Async<T>())));
     trampoline =
         new Trampoline<T>(
             exit ->
@@ -27,27 +26,24 @@ final class Suspension<T extends @Nullable Object> {
                     .accept(
                         exit instanceof Exit.Throw<T> failure
                             ? Outcome.<Iteration<T>>rejected(failure.thrown())
-                            : Outcome.<Iteration<T>>of(Iteration.<T>end())),
+                            : Outcome.<Iteration<T>>of(
+                                exit instanceof Exit.Finish<T> finish
+                                    ? Iteration.<T>returning(finish.value())
+                                    : Iteration.<T>end())),
             (item, next) -> {
               left.add(next);
               waiting.remove().accept(Outcome.<Iteration<T>>of(Iteration.<T>of(item)));
             });
   }
 
-  /**
-   * Runs to the next item or to the end; where it {@code closes}, as after a {@code return} at the
-   * last {@code yield}.
-   */
-  void resume(boolean closes, Consumer<Outcome<Iteration<T>>> reached) {
-    Supplier<Async.Step<T>> next = rest.poll();
+  /** Runs to the next item, or to the end. */
+  void resume(Resumption how, Consumer<Outcome<Iteration<T>>> reached) {
     if (!asking.isEmpty()) {
       throw new JsError.TypeError("Generator is already running");
-    } else if (next == null) {
-      reached.accept(Outcome.<Iteration<T>>of(Iteration.<T>end()));
-      return;
     }
-
+    Function<Resumption, Async.Step<T>> next = rest.poll();
     asking.add(reached);
-    trampoline.resume(closes ? () -> new Async<T>().end() : next);
+    trampoline.resume(
+        () -> next != null ? next.apply(how) : how.<T>at(ignored -> new Async<T>().end()));
   }
 }

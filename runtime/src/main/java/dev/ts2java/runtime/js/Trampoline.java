@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trampoline<R extends @Nullable Object> {
   private final Consumer<Exit<R>> ended;
-  private final BiConsumer<R, Supplier<Async.Step<R>>> yielded;
+  private final BiConsumer<R, Function<Resumption, Async.Step<R>>> yielded;
   private final Deque<Function<Exit<R>, Async.Step<R>>> open = new ArrayDeque<>();
 
   /** What a step does. */
@@ -23,7 +23,7 @@ final class Trampoline<R extends @Nullable Object> {
     Async.@Nullable Step<R> perform(Trampoline<R> trampoline);
   }
 
-  Trampoline(Consumer<Exit<R>> ended, BiConsumer<R, Supplier<Async.Step<R>>> yielded) {
+  Trampoline(Consumer<Exit<R>> ended, BiConsumer<R, Function<Resumption, Async.Step<R>>> yielded) {
     this.ended = ended;
     this.yielded = yielded;
   }
@@ -38,7 +38,7 @@ final class Trampoline<R extends @Nullable Object> {
   }
 
   /** Hands an item over, with what follows it. */
-  void hand(R item, Supplier<Async.Step<R>> rest) {
+  void hand(R item, Function<Resumption, Async.Step<R>> rest) {
     yielded.accept(item, rest);
   }
 

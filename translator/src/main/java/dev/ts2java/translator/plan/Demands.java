@@ -45,6 +45,10 @@ public final class Demands {
      * place.
      */
     UNCHECKED,
+    /** That what is caught may be no error. */
+    THROWN_VALUES,
+    /** That a generator may end with a value. */
+    GENERATOR_RESULTS,
     /** That a program starts the event loop. */
     EVENT_LOOP
   }

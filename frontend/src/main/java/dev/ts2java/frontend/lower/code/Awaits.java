@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * before an {@code await} is held in a variable, so that the order stays.
  */
 final class Awaits {
+  private static final TypeUse ANY = new TypeUse(DataType.Scalar.ANYTHING, true, false);
+
   private final CodeLowering code;
   private final Set<Node> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
   private List<Stmt> pending = new ArrayList<>();
@@ -80,27 +81,22 @@ final class Awaits {
 
   Expr handOver(Expression.Yield node) {
     Span span = node.span();
-    Node user = code.outline(node).userOf(node);
-    if (!(user instanceof Statement.Evaluate)) {
-      throw new Untranslatable(
-          "Using the value of a 'yield'", "Pass values to the generator through its parameters.");
+    boolean used = !(code.outline(node).userOf(node) instanceof Statement.Evaluate);
+    Expression operand = node.operand();
+    Expr given = operand == null ? new Expr.Nothing(span, false) : code.expressions.lower(operand);
+    TypeUse type = used ? code.typed.use(code.typeOf(node), "sent", node) : ANY;
+    if (operand == null || !node.delegates()) {
+      Variable sent = used ? code.locals.made("sent", ANY) : null;
+      pending.add(new Stmt.Yield(span, given, sent));
+      return sent == null
+          ? new Expr.Nothing(span, false)
+          : new Expr.Cast(span, new Expr.Read(span, sent), type);
     }
-    Expr given =
-        node.operand() == null
-            ? new Expr.Nothing(span, false)
-            : code.expressions.lower(node.operand());
-    Variable item = code.locals.made("item", TypeUse.of(DataType.Scalar.ANYTHING));
-    pending.add(
-        node.delegates()
-            ? new Stmt.Each(
-                span,
-                null,
-                item,
-                given,
-                code.typed.isAsyncIterable(Objects.requireNonNull(node.operand())),
-                List.of(new Stmt.Yield(span, new Expr.Read(span, item))))
-            : new Stmt.Yield(span, given));
-    return new Expr.Nothing(span, false);
+    Variable result = used ? code.locals.made("result", ANY) : null;
+    pending.add(new Stmt.Delegate(span, given, result));
+    return result == null
+        ? new Expr.Nothing(span, false)
+        : new Expr.Cast(span, new Expr.Read(span, result), type);
   }
 
   /** An operand as it is read once the later operands of its expression have been waited for. */

@@ -6,15 +6,19 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -66,13 +70,15 @@ final class CallLowering {
         text.matches("Object\\.(keys|values)") && node.arguments().size() == 1
             ? EnumObjects.of(node.arguments().get(0), node.span(), code)
             : null;
-    if (listed != null) {
+    if (listed != null && !listed.isNumeric()) {
       return listed.listed(text.endsWith("keys"));
     }
-    if (text.matches("Object\\.prototype\\.(hasOwnProperty|toString)\\.call")) {
-  return new Expr.Call(node.span(), new Expr.BuiltIn(node.span(), text.contains("hasOwn") ? "Object.hasOwn" : "Object.prototype.toString"), List.of(), arguments(node.arguments()), null);
-}
-Expr indirect = code.functionValues.indirect(node);
+    if (text.equals("Object.prototype.hasOwnProperty.call")) {
+      Expr hasOwn = new Expr.BuiltIn(node.span(), "Object.hasOwn");
+      return new Expr.Call(node.span(), hasOwn, List.of(), arguments(node.arguments()), null);
+    }
+    Expr idiom = code.idioms.call(node);
+    Expr indirect = idiom != null ? idiom : code.functionValues.indirect(node);
     if (indirect != null) {
       return indirect;
     }
@@ -162,9 +168,14 @@ Expr indirect = code.functionValues.indirect(node);
         && made.definition() == it.definition()) {
       return new Expr.New(node.span(), made, arguments(node.arguments()));
     }
+    Type made = types.unions.filter(code.typeOf(node.callee()), it -> !Unions.isNothing(it));
+    if (types.resolve(made) instanceof Structured
+        && CodeTypes.onlyConstructs(types.shapeOf(made))) {
+      return new Expr.Call(node.span(), callee, List.of(), arguments(node.arguments()), null);
+    }
     throw new Untranslatable(
         "'new' with a class that is chosen at run time",
-        "Name the class, or pass a function that makes the object.");
+        "Name the class, or give the value a type such as 'new () => T'.");
   }
 
   /**
@@ -200,6 +211,10 @@ Expr indirect = code.functionValues.indirect(node);
             arguments.stream().map(it -> code.typed.use(it, hint, node)).toList(),
             arguments(node.arguments()),
             result);
+    if (givesItsReceiver(node)) {
+      return new Expr.Cast(
+          node.span(), call, code.typed.use(types.signatures.open(signature).result(), hint, node));
+    }
     return body != null && result != null && result.type() != DataType.Scalar.NOTHING
         ? new Expr.Cast(node.span(), call, result)
         : call;
@@ -261,5 +276,30 @@ Expr indirect = code.functionValues.indirect(node);
                 it ->
                     it instanceof Structured.Instance made
                         && made.symbol() == types.names.builtIn("Promise"));
+  }
+
+  /** A method with the result {@code this} gives, in Java, the class that declares it. */
+  private boolean givesItsReceiver(Expression.Call node) {
+    return node.callee() instanceof Expression.Access it
+        && !Forms.isOptionalChain(node)
+        && !(code.outline(node).userOf(node) instanceof Statement.Evaluate)
+        && types.resolve(code.typeOf(node)) instanceof Structured.Instance made
+        && made.equals(types.resolve(code.typeOf(it.object())));
+  }
+
+  /** {@code tag`…`}. */
+  Expr tagged(Expression.Tagged node) {
+    Span span = node.span();
+    List<Expr> all =
+        new ArrayList<>(
+            List.of(
+                new Expr.ArrayOf(
+                    span,
+                    node.template().texts().stream()
+                        .<Expr>map(it -> new Expr.Constant(span, it, null))
+                        .toList(),
+                    new DataType.ListOf(TypeUse.of(DataType.Scalar.STRING), 0))));
+    all.addAll(arguments(node.template().holes()));
+    return new Expr.Call(span, code.expressions.lower(node.tag()), List.of(), all, null);
   }
 }

@@ -69,16 +69,50 @@ final class ClassLowering {
 
   static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
     Node node = symbol.typeDeclaration().node();
-    if (code.parentOf(node) != null || code.outline(node).isAmbient(node)) {
+    if (code.outline(node).isAmbient(node) || code.parentOf(node) instanceof Expression) {
       throw new Untranslatable(
-          "The class '" + symbol.name() + "'",
-          "Declare it, with its code, at the top level of a module.");
+          "The class '" + symbol.name() + "'", "Declare it by name, with its code.");
     } else if (code.lowered.ofClass(symbol) instanceof DataType.Defined it) {
       return it;
     }
     throw new Untranslatable(
-        "A class that extends a built-in other than Error, or that computes on its type parameters,",
-        "Hold the built-in in a field, or write the types out.");
+        "A class that extends a built-in other than an error", "Hold the built-in in a field.");
+  }
+
+  /** A class inside a function is one of its module, where it needs nothing of that function. */
+  ClassCode lowerLocal() {
+    Predicate<Node> needsOuter =
+        it ->
+            it instanceof Member.StaticBlock
+                || (it instanceof Member.Property field
+                    && field.modifiers().has(Modifiers.Keyword.STATIC))
+                || (it instanceof Expression.Identifier name
+                    && isOfOuterFunction(code.typings.symbolOf(name)));
+    if (Nodes.contains(node, needsOuter, it -> true)) {
+      throw new Untranslatable(
+          "A class that uses a variable of the function around it, or has static fields there,",
+          "Move it to the top level of a module, and pass the values to its constructor.");
+    }
+    return lower();
+  }
+
+  private boolean isOfOuterFunction(@Nullable Symbol used) {
+    Span place = used == null ? null : used.place();
+    Node outermost =
+        code.outline(node).around(node, it -> code.isAtTop(it) && it instanceof Statement);
+    return used != null
+        && place != null
+        && outermost != null
+        && (used.variable() != null || used.is(Declaration.FunctionDeclaration.class))
+        && !code.functions.isOfModule(used)
+        && isIn(place, outermost)
+        && !isIn(place, node);
+  }
+
+  private static boolean isIn(Span place, Node outer) {
+    return place.file() == outer.span().file()
+        && place.start() >= outer.span().start()
+        && place.end() <= outer.span().end();
   }
 
   ClassCode lower() {
@@ -95,7 +129,8 @@ final class ClassLowering {
     for (Member member : node.members()) {
       Span gap =
           new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
-      if (!(member instanceof Member.Constructor) && !FunctionLowering.isOverload(member)) {
+      if (!(member instanceof Member.Constructor)
+          && (!FunctionLowering.isOverload(member) || isOptional(member))) {
         Untranslatable.reporting(
             member.span(),
             code.diagnostics,
@@ -104,10 +139,14 @@ final class ClassLowering {
       end = Comments.endOf(member.span());
     }
     DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
+    String error =
+        base == DataType.Scalar.ERROR
+            ? code.idioms.nameOf(Objects.requireNonNull(node.base()))
+            : null;
     if (base == DataType.Scalar.ERROR
-        && !Objects.requireNonNull(node.base()).span().text().equals("Error")) {
+        && (error == null || !error.matches("(Type|Range|Syntax)?Error"))) {
       throw new Untranslatable(
-          "A class that extends a built-in other than Error", "Extend Error, and set the name.");
+          "A class that extends this kind of error", "Extend Error, and set the name.");
     }
     Function constructor = written == null ? implicit(base) : constructor(written);
     return new ClassCode(
@@ -115,6 +154,7 @@ final class ClassLowering {
         code.typed.variables(node.typeParameters(), node),
         node.modifiers().has(Modifiers.Keyword.ABSTRACT),
         base,
+        error,
         fields,
         constructor,
         methods,
@@ -128,7 +168,10 @@ final class ClassLowering {
             member instanceof Member.Method it
                 ? it.name()
                 : member instanceof Member.Property it ? it.name() : null);
-    if (member instanceof Member.Method it) {
+    if (isOptional(member)) {
+      throw new Untranslatable(
+          "An optional method of a class", "Give it a body that does nothing.");
+    } else if (member instanceof Member.Method it) {
       if (it.role() != Member.Role.METHOD) {
         traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
       }
@@ -159,7 +202,9 @@ final class ClassLowering {
               -1, name, List.of(), List.of(), type, null, List.of(), traits, doc, field.span()));
     }
     Expression initializer = field.initializer();
-    Expr value = code.statements.optional(initializer);
+    String fault = initializer == null ? null : code.porting.faultIn(initializer.span());
+    Expr value =
+        fault != null ? Expr.refused(field.span(), fault) : code.statements.optional(initializer);
     boolean isStatic = traits.contains(Function.Trait.STATIC);
     if (isStatic && value != null && !loading.isEmpty()) {
       Span span = field.span();
@@ -358,23 +403,10 @@ final class ClassLowering {
       Callable inherited =
           code.types.signatures.open(
               code.types.shapeOf(code.types.values.typeOf(symbol)).constructs().get(0));
-      for (Type.Element it : inherited.fixed()) {
-        String name = Objects.requireNonNullElse(it.label(), "value");
-        boolean optional = it.occurs() == Type.Occurs.OPTIONAL;
-        parameters.add(
-            new Function.Parameter(
-                code.locals.made(name, code.typed.use(it.type(), optional, name, node)),
-                optional,
-                false));
-      }
-      if (inherited.hasRest()) {
-        throw new Untranslatable(
-            "An inherited constructor with a rest parameter", "Write the constructor out.");
-      }
+      parameters.addAll(code.functionValues.parametersOf(inherited, node));
     }
     if (base != null) {
-      List<Expr> arguments =
-          parameters.stream().<Expr>map(it -> new Expr.Read(span, it.variable())).toList();
+      List<Expr> arguments = FunctionValues.passing(parameters, span);
       body.add(
           new Stmt.Evaluate(
               span,
@@ -393,5 +425,9 @@ final class ClassLowering {
         Set.of(Function.Trait.PUBLIC),
         Doc.NONE,
         span);
+  }
+
+  private static boolean isOptional(Member member) {
+    return member instanceof Member.Method it && it.optional() && it.body() == null;
   }
 }

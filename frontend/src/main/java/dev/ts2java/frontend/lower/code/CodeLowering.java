@@ -4,7 +4,9 @@ import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -41,6 +43,13 @@ public final class CodeLowering {
   final PatternLowering patterns = new PatternLowering(this);
   final FunctionLowering functions = new FunctionLowering(this);
   final FunctionValues functionValues;
+  final Reach reach = new Reach(this);
+  final BuiltInIdioms idioms = new BuiltInIdioms(this);
+  final ForeignCalls foreign = new ForeignCalls(this);
+  final Porting porting;
+
+  /** The classes inside functions that their module has yet to take. */
+  final List<ClassCode> localClasses = new ArrayList<>();
 
   /** The code of the namespaces, whose positions come after those of the files. */
   final List<ModuleCode> namespaces = new ArrayList<>();
@@ -48,7 +57,12 @@ public final class CodeLowering {
   private boolean usesPromises;
 
   private CodeLowering(
-      Program program, Typings typings, CodeTypes lowered, Diagnostics diagnostics) {
+      Program program,
+      Typings typings,
+      CodeTypes lowered,
+      Porting porting,
+      Diagnostics diagnostics) {
+    this.porting = porting;
     this.typings = typings;
     this.types = typings.types();
     this.lowered = lowered;
@@ -67,8 +81,13 @@ public final class CodeLowering {
 
   /** The inputs' code, and that of the modules which they load. */
   public static List<ModuleCode> lower(
-      Program program, Typings typings, CodeTypes lowered, Diagnostics diagnostics) {
-    CodeLowering code = new CodeLowering(program, typings, lowered, diagnostics);
+      Program program,
+      Typings typings,
+      CodeTypes lowered,
+      Porting porting,
+      Diagnostics diagnostics) {
+    CodeLowering code = new CodeLowering(program, typings, lowered, porting, diagnostics);
+    code.reach.find(program);
     code.loading.loaded.forEach(file -> file.statements().forEach(code::survey));
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
@@ -85,6 +104,9 @@ public final class CodeLowering {
   }
 
   private void survey(Node node) {
+    if (!reach.isUsed(node)) {
+      return;
+    }
     locals.note(node);
     arrays.note(node);
     awaits.note(node);

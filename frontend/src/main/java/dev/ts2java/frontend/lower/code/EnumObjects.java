@@ -2,13 +2,14 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Enums;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
@@ -64,11 +65,7 @@ final class EnumObjects {
 
   /** {@code Object.keys} or {@code Object.values}. */
   Expr listed(boolean keys) {
-    if (members.stream().anyMatch(it -> it.value() instanceof Double)) {
-      throw new Untranslatable(
-          "Listing a numeric enum, which holds its names too,",
-          "Write its members out in an array.");
-    }
+
     return new Expr.ArrayOf(
         span,
         members.stream().map(it -> keys ? nameOf(it) : valueOf(it)).toList(),
@@ -101,5 +98,39 @@ final class EnumObjects {
               found);
     }
     return new Expr.Let(span, held, key, found);
+  }
+
+  static boolean isMember(Expression node, CodeLowering code) {
+    return node instanceof Expression.Access it && of(it.object(), it.span(), code) != null;
+  }
+
+  boolean isNumeric() {
+    return members.stream().anyMatch(it -> it.value() instanceof Double);
+  }
+
+  /** The enum as an object. Where its keys are looked at, a numeric one holds its names too. */
+  Expr whole(Expression node) {
+    List<Expr.Entry> entries = new ArrayList<>();
+    Node user = code.outline(node).userOf(node);
+    boolean listed =
+        user instanceof Statement.ForIn
+            || user instanceof Expression.Binary
+            || (user instanceof Expression.Call it && code.idioms.nameOf(it.callee()) != null);
+    for (Enums.Constant it : members) {
+      entries.add(new Expr.Entry(it.name(), null, valueOf(it)));
+      if (listed && it.value() instanceof Double number) {
+        entries.add(new Expr.Entry(null, new Expr.Constant(span, number, null), nameOf(it)));
+      }
+    }
+    return new Expr.ObjectOf(
+        span,
+        entries,
+        listed
+            ? new DataType.Dictionary(
+                DataType.Scalar.STRING,
+                isNumeric()
+                    ? new TypeUse(DataType.Scalar.ANYTHING, true, false)
+                    : TypeUse.of(type()))
+            : code.typed.use(code.typeOf(node), symbol.name() + " members", node).type());
   }
 }

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -20,7 +21,7 @@ public final class Executable {
     return !file.ambient() && file.statements().stream().anyMatch(Executable::in);
   }
 
-  static boolean in(Node node) {
+  public static boolean in(Node node) {
     if (node instanceof Declaration it && it.modifiers().has(Modifiers.Keyword.DECLARE)) {
       return false;
     } else if (node instanceof Declaration.ClassDeclaration
@@ -38,6 +39,7 @@ public final class Executable {
         ? routine.body() != null
         : node instanceof Declaration.Variables
             || node instanceof Member.StaticBlock
+            || exportsValue(node)
             || (node instanceof Statement it && acts(it));
   }
 
@@ -46,5 +48,10 @@ public final class Executable {
     return !(statement instanceof Declaration
         || statement instanceof Linkage
         || statement instanceof Statement.Empty);
+  }
+
+  /** Whether it is {@code export default} with more than a name. */
+  static boolean exportsValue(Node node) {
+    return node instanceof Linkage.ExportValue it && Names.qualifiedName(it.value()) == null;
   }
 }

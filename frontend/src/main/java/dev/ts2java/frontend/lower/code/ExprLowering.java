@@ -6,16 +6,19 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.math.BigInteger;
 import java.util.List;
@@ -71,7 +74,13 @@ final class ExprLowering {
   }
 
   private Expr link(Expression node) {
-    return Untranslatable.at(node.span(), () -> dispatch(node));
+    return Untranslatable.at(
+        node.span(),
+        () -> {
+          Expr settled = settled(node);
+          Expr foreign = settled != null ? settled : code.foreign.lower(node);
+          return foreign != null ? foreign : dispatch(node);
+        });
   }
 
   private Expr dispatch(Expression node) {
@@ -142,8 +151,8 @@ final class ExprLowering {
     String name = node.span().text();
     if (symbol == null && name.equals("undefined")) {
       return new Expr.Nothing(node.span(), false);
-    } else if (isBuiltIn(symbol)) {
-      return builtIn(node.span(), name);
+    } else if (code.idioms.nameOf(node) != null) {
+      return builtIn(node.span(), Objects.requireNonNull(code.idioms.nameOf(node)));
     } else if (symbol != null && code.functions.isOfModule(symbol)) {
       boolean called = code.parentOf(node) instanceof Expression.Call it && it.callee() == node;
       return new Expr.Named(
@@ -155,17 +164,24 @@ final class ExprLowering {
         && (symbol.variable() != null || symbol.is(Declaration.FunctionDeclaration.class))) {
       return code.typed.narrowed(node, new Expr.Read(node.span(), code.locals.of(symbol)));
     } else if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
-      return new Expr.ClassName(node.span(), ClassLowering.typeOf(symbol, code).definition());
+      DataType.Defined type = ClassLowering.typeOf(symbol, code);
+      Node user = code.outline(node).userOf(node);
+      return Forms.isAccess(Objects.requireNonNullElse(user, node))
+              || (user instanceof Expression.New it && it.callee() == node)
+          ? new Expr.ClassName(node.span(), type.definition())
+          : code.functionValues.constructor(node, type);
+    } else if (symbol != null && symbol.is(Linkage.ExportValue.class)) {
+      return new Expr.Read(
+          node.span(),
+          code.locals.ofDefault(symbol.declarations(Linkage.ExportValue.class).get(0).node()));
+    }
+    EnumObjects enumeration = EnumObjects.of(node, node.span(), code);
+    if (enumeration != null) {
+      return enumeration.whole(node);
     }
     throw new Untranslatable(
         "'" + name + "' as a value",
-        symbol == null || symbol == Symbol.UNTYPED
-            ? "Only what has TypeScript source, and the language's built-ins, can be used."
-            : "Use its members by their names.");
-  }
-
-  private static boolean isBuiltIn(@Nullable Symbol symbol) {
-    return symbol != null && symbol.isBuiltIn();
+        name.equals("arguments") ? "Declare a rest parameter." : "Use its members by their names.");
   }
 
   private Expr self(Expression node) {
@@ -199,11 +215,24 @@ final class ExprLowering {
   }
 
   private Expr access(Expression.Access node) {
-    Symbol owner = symbolOf(node.object());
+    String builtIn = code.idioms.nameOf(node);
+    Expr className = code.idioms.className(node);
     String name = node.name().text();
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
-    if (owner != null && owner.isBuiltIn()) {
-      return builtIn(node.span(), owner.name() + "." + name);
+    if (name.matches("prototype|__proto__")
+        && code.outline(node)
+                .writerOf(
+                    name.equals("prototype")
+                            && code.parentOf(node) instanceof Expression.Access member
+                        ? member
+                        : node)
+            != null) {
+      throw new Untranslatable(
+          "A change to a prototype", "Write a class, or a function that takes the object.");
+    } else if (className != null) {
+      return className;
+    } else if (builtIn != null) {
+      return builtIn(node.span(), builtIn);
     } else if (enumeration != null) {
       return enumeration.member(name);
     } else if (symbolOf(node) != null) {
@@ -255,7 +284,12 @@ final class ExprLowering {
             new Expr.Index(
                 node.span(),
                 receiverOf(node),
-                lower(node.index()),
+                lower(
+                    node.index() instanceof Expression.Cast it
+                            && types.isAssignable(code.typeOf(it.operand()), Type.Intrinsic.STRING)
+                            && code.outline(node).writerOf(node) == null
+                        ? it.operand()
+                        : node.index()),
                 code.typed.isTested(node) || code.typings.isUnchecked(node)));
   }
 
@@ -305,5 +339,25 @@ final class ExprLowering {
     return Forms.assigns(operator)
         ? new Expr.Assign(node.span(), left, Forms.computation(operator), lower(node.right()))
         : new Expr.Binary(node.span(), left, operator, lower(node.right()));
+  }
+
+  /** What is left of an expression that tests for a feature; null for any other. */
+  private @Nullable Expr settled(Expression node) {
+    if (node instanceof Expression.Conditional it) {
+      Boolean truth = code.idioms.truthOf(it.condition());
+      return truth == null ? null : lower(truth ? it.whenTrue() : it.whenFalse());
+    } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
+      Boolean truth = code.idioms.truthOf(it.left());
+      return truth == null
+          ? null
+          : lower(truth == it.operator().equals("&&") ? it.right() : it.left());
+    }
+    Boolean truth =
+        node instanceof Expression.Binary
+                || node instanceof Expression.Prefix
+                || (node instanceof Expression.Access && code.typed.isCondition(node))
+            ? code.idioms.truthOf(node)
+            : null;
+    return truth == null ? null : new Expr.Constant(node.span(), truth, null);
   }
 }

@@ -12,6 +12,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -23,6 +24,7 @@ import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,7 +97,12 @@ final class FunctionLowering {
             code.modules.exports(symbol, statement)
                 ? Function.Trait.PUBLIC
                 : Function.Trait.STATIC);
-    return lower(routine, idOf(symbol), symbol.name(), traits, docOf(statement.modifiers(), gap));
+    return lower(
+        routine,
+        idOf(symbol),
+        symbol.name().equals("default") ? code.modules.defaultName(statement) : symbol.name(),
+        traits,
+        docOf(statement.modifiers(), gap));
   }
 
   /** Its JSDoc, or else the plain comments before it. */
@@ -106,7 +113,12 @@ final class FunctionLowering {
   }
 
   Function lower(Routine routine, int id, String name, Set<Function.Trait> given, Doc doc) {
-    if (routine.thisParameter() != null
+    String fault =
+        id >= 0 || code.parentOf(routine.node()) instanceof Declaration.ClassDeclaration
+            ? code.porting.faultIn(routine.node().span())
+            : null;
+    if (fault == null
+        && routine.thisParameter() != null
         && routine.body() != null
         && Nodes.contains(routine.body(), Expression.This.class::isInstance, any -> true)
         && !(routine.node() instanceof Member)) {
@@ -119,11 +131,15 @@ final class FunctionLowering {
             || (routine.node() instanceof Member
                 && !(code.parentOf(routine.node()) instanceof Expression.Entry));
     Contracts contracts = new Contracts(code, routine);
-    Function.Contract contract = declared ? contracts.find() : null;
+    Function.Contract contract = declared && fault == null ? contracts.find() : null;
     List<Stmt> body = new ArrayList<>();
     List<Function.Parameter> parameters =
-        routine.parameters().stream().map(it -> parameter(it, body)).toList();
-    if (contract != null && contract.proof() == Function.Proof.ASSERTS_PRESENCE) {
+        routine.parameters().stream()
+            .map(it -> parameter(it, fault == null ? body : null))
+            .toList();
+    if (fault != null) {
+      body.addAll(throwing(routine, fault));
+    } else if (contract != null && contract.proof() == Function.Proof.ASSERTS_PRESENCE) {
       body.add(contracts.requirement(parameters.get(contract.position()).variable()));
     } else if (routine.body() instanceof Expression it) {
       body.addAll(
@@ -167,7 +183,7 @@ final class FunctionLowering {
         routine.node().span());
   }
 
-  private Function.Parameter parameter(Signature.Parameter node, List<Stmt> prologue) {
+  private Function.Parameter parameter(Signature.Parameter node, @Nullable List<Stmt> prologue) {
     Binding binding = node.binding();
     Expression fallback = node.initializer();
     Variable variable =
@@ -175,7 +191,12 @@ final class FunctionLowering {
             ? code.locals.of(it)
             : code.patterns.holderFor(binding, null);
     Variable passed = variable;
-    if (fallback != null) {
+    if (prologue == null) {
+      return new Function.Parameter(
+          code.locals.made(variable.name(), variable.type().optionalIf(fallback != null)),
+          node.optional() || fallback != null,
+          node.rest());
+    } else if (fallback != null) {
       passed =
           code.locals.made(
               "given " + variable.name(),
@@ -194,5 +215,32 @@ final class FunctionLowering {
     }
     prologue.addAll(code.patterns.parts(binding, new Expr.Read(node.span(), variable)));
     return new Function.Parameter(passed, node.optional() || fallback != null, node.rest());
+  }
+
+  /**
+   * The body of a function that is not translated. Java still wants a constructor's call of {@code
+   * super}.
+   */
+  private static List<Stmt> throwing(Routine routine, String fault) {
+    Span span = routine.node().span();
+    Expr refused = Expr.refused(span, fault);
+    List<Stmt> body = new ArrayList<>();
+    for (Node it : routine.body() == null ? List.<Node>of() : Children.of(routine.body())) {
+      if (it instanceof Statement.Evaluate each
+          && each.expression() instanceof Expression.Call call
+          && call.callee() instanceof Expression.Super) {
+        body.add(
+            new Stmt.Evaluate(
+                span,
+                new Expr.Call(
+                    span,
+                    new Expr.Self(span, Expr.Self.Of.BASE),
+                    List.of(),
+                    Collections.nCopies(call.arguments().size(), refused),
+                    null)));
+      }
+    }
+    body.add(new Stmt.Evaluate(span, refused));
+    return body;
   }
 }

@@ -2,19 +2,24 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
-import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -78,28 +83,80 @@ final class FunctionValues {
    */
   private Expr closure(Expression node, Expr callee, List<Expr> first) {
     Span span = node.span();
-    Callable callable = types.signatures.open(types.shapeOf(code.typeOf(node)).calls().get(0));
-    if (callable.hasRest()
-        || !Temporaries.isFixed(callee instanceof Expr.Property it ? it.owner() : callee)
+    if (!Temporaries.isFixed(callee instanceof Expr.Property it ? it.owner() : callee)
         || !first.stream().allMatch(Temporaries::isFixed)) {
       throw new Untranslatable("Binding this function", "Call it in an arrow function.");
     }
-    List<Variable> parameters =
-        callable.fixed().stream()
-            .map(
-                it ->
-                    code.locals.made(
-                        Objects.requireNonNullElse(it.label(), "value"),
-                        code.typed.use(
-                            it.type(), it.occurs() == Type.Occurs.OPTIONAL, "value", node)))
-            .toList();
-    List<Expr> arguments =
-        Stream.concat(first.stream(), parameters.stream().map(it -> new Expr.Read(span, it)))
-            .toList();
+    return forwarding(
+        node,
+        types.shapeOf(code.typeOf(node)).calls().get(0),
+        code.typeOf(node),
+        passed ->
+            new Expr.Call(
+                span,
+                callee,
+                List.of(),
+                Stream.concat(first.stream(), passed.stream()).toList(),
+                null));
+  }
+
+  /** A class where a function that makes objects is expected. */
+  Expr constructor(Expression node, DataType.Defined made) {
+    Type expected = types.unions.filter(code.typings.expectedOf(node), it -> !Unions.isNothing(it));
+    if (!(types.resolve(expected) instanceof Structured)
+        || !CodeTypes.onlyConstructs(types.shapeOf(expected))
+        || !made.arguments().isEmpty()) {
+      throw new Untranslatable("A class as a value", "Pass a function that makes the object.");
+    }
+    return forwarding(
+        node,
+        types.shapeOf(code.typeOf(node)).constructs().get(0),
+        expected,
+        passed -> new Expr.New(node.span(), made, passed));
+  }
+
+  private Expr forwarding(
+      Expression node,
+      CallSignature signature,
+      Type type,
+      java.util.function.Function<List<Expr>, Expr> call) {
+    List<Function.Parameter> parameters = parametersOf(types.signatures.open(signature), node);
     return new Expr.Lambda(
-        span,
-        Function.returning(parameters, new Expr.Call(span, callee, List.of(), arguments, null)),
-        code.typed.use(code.typeOf(node), code.typed.hintFor(node), node).type());
+        node.span(),
+        Function.returning(List.of(), call.apply(passing(parameters, node.span())))
+            .withParameters(parameters),
+        code.typed.use(type, code.typed.hintFor(node), node).type());
+  }
+
+  /** New variables for the parameters of a signature. */
+  List<Function.Parameter> parametersOf(Callable callable, Node place) {
+    Type list = types.resolve(callable.parameters());
+    List<Function.Parameter> all = new ArrayList<>();
+    for (Type.Element it :
+        list instanceof Type.Tuple tuple
+            ? tuple.elements()
+            : List.of(new Type.Element(types.tuples.itemOf(list), Type.Occurs.REST, "values"))) {
+      String name = Objects.requireNonNullElse(it.label(), "value");
+      boolean optional = it.occurs() == Type.Occurs.OPTIONAL;
+      TypeUse use = code.typed.use(it.type(), optional, name, place);
+      all.add(
+          new Function.Parameter(
+              code.locals.made(name, it.repeats() ? TypeUse.of(new DataType.ListOf(use, 0)) : use),
+              optional,
+              it.repeats()));
+    }
+    return all;
+  }
+
+  /** The arguments that pass parameters on. */
+  static List<Expr> passing(List<Function.Parameter> parameters, Span span) {
+    return parameters.stream()
+        .<Expr>map(
+            it ->
+                it.rest()
+                    ? new Expr.Spread(span, new Expr.Read(span, it.variable()))
+                    : new Expr.Read(span, it.variable()))
+        .toList();
   }
 
   /**

@@ -11,9 +11,12 @@ import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Keys;
+import dev.ts2java.frontend.types.Structured;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,13 +53,16 @@ final class LiteralLowering {
           span, it.entries().stream().map(this::entry).toList(), code.typed.ofLiteral(it));
     } else if (node instanceof Expression.Spread it) {
       return new Expr.Spread(span, code.expressions.lower(it.operand()));
+    } else if (node instanceof Expression.Tagged it) {
+      return code.calls.tagged(it);
     } else if (node instanceof Expression.Template it) {
       return template(it);
     } else if (node instanceof Expression.Arrow || node instanceof Expression.FunctionExpression) {
       boolean passed =
           code.outline(node).userOf(node) instanceof Expression.Call it
               && it.callee() != node
-              && !(it.callee() instanceof Expression.Parenthesized);
+              && !(it.callee() instanceof Expression.Parenthesized)
+              && takesFunctions(it, node);
       return lambda(
           node instanceof Expression.FunctionExpression it ? it.function() : node,
           passed || code.parentOf(node) instanceof Expression.New
@@ -77,9 +83,7 @@ final class LiteralLowering {
   }
 
   private static Untranslatable refusal(Expression node) {
-    if (node instanceof Expression.Tagged) {
-      return new Untranslatable("A tagged template", "Call the function.");
-    } else if (node instanceof Expression.ClassExpression) {
+    if (node instanceof Expression.ClassExpression) {
       return new Untranslatable(
           "A class expression", "Declare the class at the top level of a module.");
     } else if (node instanceof Expression.Hole) {
@@ -126,13 +130,27 @@ final class LiteralLowering {
               code.expressions.lower((Expression) Children.of(computed).get(0)),
               code.expressions.lower(it.value()))
           : new Expr.Entry(nameOf(it.name()), null, code.expressions.lower(it.value()));
-    } else if (entry instanceof Expression.MethodEntry it
-        && it.method().role() == Member.Role.METHOD) {
-      return new Expr.Entry(nameOf(it.method().name()), null, lambda(it.method(), null));
-    } else if (entry instanceof Expression.Spread it) {
-      return new Expr.Entry(null, null, code.expressions.lower(it.operand()));
+    } else if (entry instanceof Expression.MethodEntry it) {
+      Member.Method method = it.method();
+      Set<Function.Trait> traits =
+          method.role() == Member.Role.GETTER
+              ? Set.of(Function.Trait.GETTER)
+              : method.role() == Member.Role.SETTER
+                  ? Set.of(Function.Trait.SETTER)
+                  : Nodes.contains(method, Expression.This.class::isInstance, any -> true)
+                      ? Set.of(Function.Trait.USES_THIS)
+                      : Set.of();
+      return new Expr.Entry(
+          nameOf(method.name()),
+          null,
+          new Expr.Lambda(
+              it.span(),
+              code.functions.lower(
+                  Objects.requireNonNull(Routine.of(method)), -1, "lambda", traits, Doc.NONE),
+              null));
     }
-    throw new Untranslatable("An accessor of an object literal", "Use a method, or a class.");
+    return new Expr.Entry(
+        null, null, code.expressions.lower(((Expression.Spread) entry).operand()));
   }
 
   String nameOf(PropertyName name) {
@@ -152,5 +170,15 @@ final class LiteralLowering {
     return text == null || (name instanceof PropertyName.Computed && !text.equals(Keys.label(text)))
         ? null
         : text;
+  }
+
+  /** Whether a call says which function type it wants; one that takes any value does not. */
+  private boolean takesFunctions(Expression.Call call, Expression argument) {
+    CallSignature signature = code.typings.signatureOf(call);
+    return signature != null
+        && (!code.types.names.isSource(signature.node().span().file())
+            || (signature.typeArguments().isEmpty()
+                && code.types.members(code.typings.expectedOf(argument)).stream()
+                    .anyMatch(Structured.class::isInstance)));
   }
 }

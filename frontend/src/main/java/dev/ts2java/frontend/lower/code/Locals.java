@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
@@ -13,6 +14,7 @@ import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -34,6 +36,7 @@ final class Locals {
   private final CodeLowering code;
   private final Map<Symbol, List<Expression.Identifier>> uses = new HashMap<>();
   private final Map<Symbol, Variable> variables = new HashMap<>();
+  private final Map<Span, Variable> defaults = new HashMap<>();
   private int count;
 
   Locals(CodeLowering code) {
@@ -42,7 +45,10 @@ final class Locals {
 
   void note(Node node) {
     Symbol symbol = node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
-    if (symbol != null) {
+    if (symbol != null
+        && (code.typings.has((Expression) node)
+            || code.outline(node).writerOf(node) != null
+            || code.parentOf(node) instanceof Declaration)) {
       uses.computeIfAbsent(symbol, key -> new ArrayList<>()).add((Expression.Identifier) node);
     }
   }
@@ -66,16 +72,27 @@ final class Locals {
     return of(code.outline(name).symbolOf(name));
   }
 
+  /** The constant for a module's default export that has no name. */
+  Variable ofDefault(Linkage.ExportValue node) {
+    String name = code.modules.defaultName(node);
+    return defaults.computeIfAbsent(
+        node.span(),
+        key ->
+            made(
+                name,
+                code.typed.use(code.typeOf(node.value()), name, node),
+                Variable.Trait.STATIC,
+                Variable.Trait.EXPORTED,
+                Variable.Trait.CAPTURED));
+  }
+
   /** A variable, or a function inside another. */
   Variable of(Symbol symbol) {
     Variable variable = variables.get(symbol);
     if (variable == null) {
       Binding.Identifier name = symbol.variable();
       Node declaration = name != null ? name : symbol.declarations().get(0).node();
-      if (code.outline(declaration).isAmbient(declaration)) {
-        throw new Untranslatable(
-            "'" + symbol.name() + "', which is only declared,", "Give it a value in TypeScript.");
-      } else if (symbol.declarations().stream()
+      if (symbol.declarations().stream()
                   .filter(
                       it ->
                           !(it.node() instanceof Declaration.TypeAlias
@@ -107,7 +124,7 @@ final class Locals {
 
   private TypeUse typeOf(Symbol symbol, Binding.Identifier name) {
     Node declarer = code.outline(name).declarerOf(name);
-    if (declarer instanceof Statement.Catch) {
+    if (code.parentOf(name) instanceof Statement.Catch) {
       return TypeUse.of(DataType.Scalar.ERROR);
     }
     Type type = code.typings.startingTypeOf(name);
@@ -226,6 +243,7 @@ final class Locals {
   private boolean isIndifferent(Expression.Identifier use) {
     Node user = code.outline(use).userOf(use);
     return (user instanceof Expression.Binary it && it.operator().equals("=") && it.left() == use)
+        || !code.typings.has(use)
         || code.typings.of(use).nothing().isEmpty()
         || code.typed.isCondition(use)
         || user instanceof Expression.NonNull

@@ -4,8 +4,11 @@ import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -117,7 +120,7 @@ final class LoopLowering {
           return turn;
         };
     if (!code.awaits.in(loop)) {
-      return List.of(repeating(start, loop.condition(), loop.step(), body));
+      return List.of(repeating(counterLast(start), loop.condition(), loop.step(), body));
     }
     List<Stmt> all = new ArrayList<>(start);
     all.add(repeating(List.of(), loop.condition(), loop.step(), body));
@@ -166,9 +169,19 @@ final class LoopLowering {
 
   private List<Stmt> each(Statement target, Expr source, Statement turn) {
     if (!(target instanceof Declaration.Variables declared)) {
-      throw new Untranslatable(
-          "A loop that assigns to a variable outside it",
-          "Declare the loop's variable with 'const'.");
+      Expression place = ((Statement.Evaluate) target).expression();
+      Expr item =
+          new Expr.Read(span, code.locals.made("each", TypeUse.of(DataType.Scalar.ANYTHING)));
+      List<Stmt> body = code.patterns.assign(place, item);
+      body.addAll(code.statements.body(turn));
+      return List.of(
+          new Stmt.Each(
+              span,
+              label,
+              ((Expr.Read) item).variable(),
+              source,
+              node instanceof Statement.ForOf it && it.awaits(),
+              body));
     }
     Binding binding = declared.variables().get(0).binding();
     Variable own =
@@ -192,5 +205,29 @@ final class LoopLowering {
         item.equals(own) ? code.patterns.parts(binding, read) : code.patterns.bind(binding, read));
     body.addAll(code.statements.body(turn));
     return List.of(new Stmt.Each(span, label, given, source, awaits && !ofPromises, body));
+  }
+
+  /**
+   * In {@code let i = 0, n = items.length}, the counter can come last, and so stay in the loop's
+   * head.
+   */
+  private static List<Stmt> counterLast(List<Stmt> start) {
+    boolean moves =
+        start.size() > 1
+            && start.get(0) instanceof Stmt.Declare first
+            && first.value() instanceof Expr.Constant
+            && start.stream()
+                .skip(1)
+                .allMatch(
+                    it ->
+                        it instanceof Stmt.Declare other
+                            && other.value() != null
+                            && !Operands.any(
+                                other.value(),
+                                each ->
+                                    each instanceof Expr.Lambda
+                                        || (each instanceof Expr.Read read
+                                            && read.variable().equals(first.variable()))));
+    return moves ? Stream.concat(start.stream().skip(1), Stream.of(start.get(0))).toList() : start;
   }
 }

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -68,6 +69,8 @@ final class ModuleLowering {
       Span gap = new Span(file.file(), end, Math.max(end, statement.span().start()));
       Untranslatable.reporting(statement.span(), code.diagnostics, () -> add(statement, gap));
       end = statement.span().end();
+      classes.addAll(code.localClasses);
+      code.localClasses.clear();
     }
     return new ModuleCode(
         namespace == null ? new Span(file.file(), 0, 0) : namespace.span(),
@@ -88,7 +91,7 @@ final class ModuleLowering {
 
   private boolean add(Statement statement, Span gap) {
     Routine routine = FunctionLowering.declaredBy(statement, code);
-    if (FunctionLowering.isOverload(statement)) {
+    if (FunctionLowering.isOverload(statement) || !code.reach.isUsed(statement)) {
       return true;
     } else if (statement instanceof Declaration.Namespace it
         && Executable.in(it)
@@ -99,6 +102,22 @@ final class ModuleLowering {
     } else if (statement instanceof Declaration.ClassDeclaration it
         && !code.outline(it).isAmbient(it)) {
       return !code.hasCode(it) || add(new ClassLowering(code, it).lower(), it.span());
+    }
+    String fault = Executable.in(statement) ? code.porting.faultIn(statement.span()) : null;
+    if (fault != null) {
+      // Without a variable of the module, only the functions that use it are lost.
+      boolean shared =
+          statement instanceof Declaration.Variables it
+              && it.variables().stream()
+                  .flatMap(each -> Binder.namesIn(each.binding()))
+                  .allMatch(
+                      name ->
+                          code.modules
+                              .traitsOf(code.outline(name).symbolOf(name), it)
+                              .contains(Variable.Trait.STATIC));
+      return shared
+          || statements.add(
+              new Stmt.Evaluate(statement.span(), Expr.refused(statement.span(), fault)));
     }
     List<Stmt> before = Comments.in(gap, !statements.isEmpty());
     for (Stmt lowered : code.statements.lower(statement)) {
@@ -141,7 +160,11 @@ final class ModuleLowering {
           Symbol symbol =
               node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
           Binding.Identifier name =
-              symbol == null || code.functions.isOfModule(symbol) ? null : symbol.variable();
+              symbol == null
+                      || code.functions.isOfModule(symbol)
+                      || code.idioms.nameOf((Expression) node) != null
+                  ? null
+                  : symbol.variable();
           return name != null
               && name.span().file() == file.file()
               && Objects.equals(code.outline(name).containerOf(name), namespace)
@@ -187,10 +210,6 @@ final class ModuleLowering {
 
   private boolean load(Span span, Expr what) {
     atStart = false;
-    return statements.add(
-        new Stmt.Evaluate(
-            span,
-            new Expr.Call(
-                span, new Expr.BuiltIn(span, Expr.BuiltIn.LOAD), List.of(), List.of(what), null)));
+    return statements.add(new Stmt.Evaluate(span, Expr.intrinsic(span, Expr.BuiltIn.LOAD, what)));
   }
 }

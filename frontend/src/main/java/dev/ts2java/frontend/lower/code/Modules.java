@@ -58,4 +58,9 @@ final class Modules {
         || (statement instanceof Declaration.Variables it
             && it.modifiers().has(Modifiers.Keyword.EXPORT));
   }
+
+  /** What a default export without a name is called: after its file. */
+  String defaultName(Node declaration) {
+    return String.valueOf(declaration.span().file().path().getFileName()).replaceFirst("\\..*", "");
+  }
 }

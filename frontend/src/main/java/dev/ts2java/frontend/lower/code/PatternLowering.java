@@ -11,7 +11,6 @@ import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
-import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -22,6 +21,7 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a destructuring pattern out as one declaration or assignment for each name. */
@@ -158,50 +158,77 @@ final class PatternLowering {
             || node.left() instanceof Expression.ObjectLiteral);
   }
 
-  /** {@code [a, b] = [b, a]}, and the other assignments to a flat pattern. */
+  /** {@code [a, b] = [b, a]}, and the other assignments to a pattern. */
   List<Stmt> assign(Expression.Binary node) {
-    Span span = node.span();
     List<Node> targets = Children.of(node.left());
-    List<Expr> values = new ArrayList<>();
-    if (node.right() instanceof Expression.ArrayLiteral it
-        && it.elements().size() == targets.size()
-        && it.elements().stream().noneMatch(Expression.Spread.class::isInstance)) {
-      it.elements()
-          .forEach(each -> values.add(code.awaits.held(each, code.expressions.lower(each))));
+    if (!(node.right() instanceof Expression.ArrayLiteral values)
+        || values.elements().size() != targets.size()
+        || Stream.concat(targets.stream(), values.elements().stream())
+            .anyMatch(Expression.Spread.class::isInstance)) {
+      return assign(
+          node.left(), code.awaits.held(node.right(), code.expressions.lower(node.right())));
     }
-    Expr whole =
-        values.isEmpty()
-            ? code.awaits.held(node.right(), code.expressions.lower(node.right()))
-            : null;
+    List<Expr> held =
+        values.elements().stream()
+            .map(it -> code.awaits.held(it, code.expressions.lower(it)))
+            .toList();
+    return IntStream.range(0, held.size())
+        .mapToObj(i -> assign((Expression) targets.get(i), held.get(i)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Gives a value to a place, or its parts to those of a pattern. */
+  List<Stmt> assign(Expression target, Expr value) {
+    Span span = target.span();
     List<Stmt> all = new ArrayList<>();
-    for (int i = 0; i < targets.size(); i++) {
-      Node target = targets.get(i);
-      Node place =
-          target instanceof Expression.Shorthand it && it.initializer() == null
-              ? it.name()
-              : target instanceof Expression.Assignment it ? it.value() : target;
-      if (place instanceof Expression.Identifier || Forms.isAccess(place)) {
-        String key =
-            target instanceof Expression.Shorthand it
-                ? it.name().name()
-                : target instanceof Expression.Assignment it
-                    ? code.literals.nameOf(it.name())
-                    : null;
-        Expr value =
-            whole == null
-                ? values.get(i)
-                : key != null
-                    ? new Expr.Property(span, whole, key)
-                    : new Expr.Index(span, whole, new Expr.Constant(span, (double) i, null), false);
-        all.add(
-            new Stmt.Evaluate(
-                span,
-                new Expr.Assign(span, code.expressions.lower((Expression) place), "", value)));
-      } else if (!(place instanceof Expression.Hole)) {
-        throw new Untranslatable(
-            "An assignment to a pattern with a default, a rest or another pattern",
-            "Declare new names with the pattern, and assign those.");
+    if (target instanceof Expression.Binary it) {
+      return assign(
+          it.left(),
+          new Expr.Default(
+              span,
+              value instanceof Expr.Index item
+                  ? new Expr.Index(span, item.owner(), item.key(), true)
+                  : value,
+              code.expressions.lower(it.right())));
+    } else if (target instanceof Expression.ArrayLiteral pattern) {
+      for (int i = 0; i < pattern.elements().size(); i++) {
+        Expr position = new Expr.Constant(span, (double) i, null);
+        all.addAll(
+            pattern.elements().get(i) instanceof Expression.Spread rest
+                ? assign(
+                    rest.operand(),
+                    new Expr.Call(
+                        span,
+                        new Expr.Property(span, value, "slice"),
+                        List.of(),
+                        List.of(position),
+                        null))
+                : assign(pattern.elements().get(i), new Expr.Index(span, value, position, false)));
       }
+    } else if (target instanceof Expression.ObjectLiteral pattern) {
+      for (Expression.Entry entry : pattern.entries()) {
+        if (entry instanceof Expression.Shorthand it) {
+          Expr part = new Expr.Property(span, value, it.name().name());
+          all.addAll(
+              assign(
+                  it.name(),
+                  it.initializer() == null
+                      ? part
+                      : new Expr.Default(span, part, code.expressions.lower(it.initializer()))));
+        } else if (entry instanceof Expression.Assignment it) {
+          all.addAll(
+              assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
+        } else {
+          throw new Untranslatable(
+              "An assignment to the rest of an object",
+              "Declare a new name with the pattern, and assign that.");
+        }
+      }
+    } else if (!(target instanceof Expression.Hole)) {
+      all.add(
+          new Stmt.Evaluate(
+              span, new Expr.Assign(span, code.expressions.lower(target), "", value)));
     }
     return all;
   }

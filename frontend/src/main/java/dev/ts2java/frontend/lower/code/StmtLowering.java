@@ -1,10 +1,13 @@
 package dev.ts2java.frontend.lower.code;
 
-import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -64,16 +67,17 @@ final class StmtLowering {
     if (node instanceof Declaration it) {
       return declaration(it);
     } else if (node instanceof Statement.Empty
-        || (node instanceof Linkage
-            && !(node instanceof Linkage.ExportValue it
-                && Names.qualifiedName(it.value()) == null))) {
+        || (node instanceof Linkage && !Executable.exportsValue(node))) {
       return List.of();
     }
     return Awaits.merged(code.awaits.around(() -> plain(node)));
   }
 
   private List<Stmt> declaration(Declaration node) {
-    if (!Executable.in(node)) {
+    if (node instanceof Declaration.ClassDeclaration it && code.hasCode(it)) {
+      code.localClasses.add(new ClassLowering(code, it).lowerLocal());
+      return List.of();
+    } else if (!Executable.in(node)) {
       return List.of();
     } else if (node instanceof Declaration.FunctionDeclaration it) {
       return code.hoisting.define(
@@ -85,6 +89,10 @@ final class StmtLowering {
                 Declaration.VariableKind.CONST)
             .contains(it.kind())) {
       return it.variables().stream()
+          .filter(
+              each ->
+                  !Binder.namesIn(each.binding())
+                      .allMatch(name -> code.idioms.aliasedBy(name) != null))
           .flatMap(
               each ->
                   Awaits.merged(
@@ -92,14 +100,18 @@ final class StmtLowering {
                           () -> code.patterns.bind(each.binding(), optional(each.initializer()))))
                       .stream())
           .toList();
-    } else if (node instanceof Declaration.Variables) {
-      throw new Untranslatable("'using'", "Use 'const', and release the value in 'finally'.");
     }
-    throw new Untranslatable("A class inside code", "Move it to the top level of a module.");
+    throw new Untranslatable("'using'", "Use 'const', and release the value in 'finally'.");
   }
 
   private List<Stmt> plain(Statement node) {
-    if (node instanceof Statement.Switch it) {
+    Boolean feature = node instanceof Statement.If it ? code.idioms.truthOf(it.condition()) : null;
+    if (feature != null && node instanceof Statement.If it) {
+      List<Stmt> taken = body(feature ? it.then() : it.otherwise());
+      return taken.stream().anyMatch(Stmt.Declare.class::isInstance)
+          ? List.of(new Stmt.Block(node.span(), null, taken))
+          : taken;
+    } else if (node instanceof Statement.Switch it) {
       return new SwitchLowering(code, it).lower();
     } else if (node instanceof Statement.Evaluate it
         && Forms.withoutParentheses(it.expression()) instanceof Expression.Binary assignment
@@ -140,23 +152,26 @@ final class StmtLowering {
           it.handler() == null ? null : handler(it.handler()),
           body(it.finalizer()));
     }
-    throw node instanceof Linkage
-        ? new Untranslatable(
-            "A default export without a name", "Declare a constant, and export that.")
-        : new Untranslatable("'with' or 'debugger'", "Remove it.");
+    if (node instanceof Linkage.ExportValue it) {
+      return new Stmt.Declare(span, code.locals.ofDefault(it), code.expressions.lower(it.value()));
+    }
+    throw new Untranslatable("'with' or 'debugger'", "Remove it.");
   }
 
   private Stmt.Catch handler(Statement.Catch clause) {
-    if (clause.binding() != null && !(clause.binding() instanceof Binding.Identifier)) {
-      throw new Untranslatable(
-          "A pattern in a 'catch' clause", "Name the error, and read its properties.");
+    Binding binding = clause.binding();
+    if (binding == null || binding instanceof Binding.Identifier) {
+      return new Stmt.Catch(
+          binding instanceof Binding.Identifier it
+                  && !code.locals.usesOf(code.outline(it).symbolOf(it)).isEmpty()
+              ? code.locals.of(it)
+              : null,
+          body(clause.body()));
     }
-    boolean used =
-        clause.binding() instanceof Binding.Identifier it
-            && !code.locals.usesOf(code.outline(it).symbolOf(it)).isEmpty();
-    return new Stmt.Catch(
-        used && clause.binding() instanceof Binding.Identifier it ? code.locals.of(it) : null,
-        body(clause.body()));
+    Variable error = code.locals.made("error", TypeUse.of(DataType.Scalar.ERROR));
+    List<Stmt> all = code.patterns.parts(binding, new Expr.Read(binding.span(), error));
+    all.addAll(body(clause.body()));
+    return new Stmt.Catch(error, all);
   }
 
   @Nullable Expr optional(@Nullable Expression node) {

@@ -89,7 +89,8 @@ final class Typed {
 
   List<Generic> variables(List<TypeParameter> written, Node owner) {
     List<Generic> all = new ArrayList<>();
-    for (TypeParameter it : written) {
+    for (TypeParameter it :
+        written.stream().filter(each -> !code.lowered.isErased(each.span())).toList()) {
       TypeNode constraint = it.constraint();
       Type bound =
           constraint == null

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes one literal of an object type with methods. */
 final class AnonymousClass {
@@ -25,11 +26,22 @@ final class AnonymousClass {
   private final Form.Data data;
   private final List<CodeBlock> fields = new ArrayList<>();
   private final List<CodeBlock> methods = new ArrayList<>();
+  private final Map<String, Expr> setters = new HashMap<>();
 
   AnonymousClass(Frame frame, JavaType type, Form.Data data) {
     this.frame = frame;
     this.type = type;
     this.data = data;
+  }
+
+  /** Whether a member of a literal is one that a record could not hold. */
+  static boolean needsObject(Expr member) {
+    return Stream.of(Function.Trait.GETTER, Function.Trait.SETTER, Function.Trait.USES_THIS)
+        .anyMatch(it -> is(member, it));
+  }
+
+  private static boolean is(Expr member, Function.Trait trait) {
+    return member instanceof Expr.Lambda it && it.function().is(trait);
   }
 
   Value of(Expr.ObjectOf node) {
@@ -41,11 +53,11 @@ final class AnonymousClass {
     return frame.order.afterStatements(
         () -> {
           Map<String, Expr> given = new HashMap<>();
-          node.entries()
-              .forEach(
-                  it ->
-                      given.put(
-                          it.name(), captured(Objects.requireNonNull(it.name()), it.value())));
+          for (Expr.Entry it : node.entries()) {
+            String key = Objects.requireNonNull(it.name());
+            (is(it.value(), Function.Trait.SETTER) ? setters : given)
+                .put(key, captured(key, it.value()));
+          }
           frame.literals.push(type);
           try {
             frame.scoped(() -> members(given));
@@ -81,16 +93,19 @@ final class AnonymousClass {
     }
     for (Form.Method method : data.methods()) {
       Signature signature = Signature.of(method).with(frame.plan.bindings(type));
-      Function function =
-          frame.lambdas.functionFor(Objects.requireNonNull(given.get(method.key())), signature);
-      FunctionBody body = frame.inside(() -> FunctionBody.of(frame, function, signature, false));
-      method(signature, body.parameters(), body.code());
+      method(
+          signature,
+          frame.lambdas.functionFor(Objects.requireNonNull(given.get(method.key())), signature));
     }
     return true;
   }
 
   private void property(Form.Accessor accessor, Expr given) {
     JavaType held = frame.places.typeOf(accessor, type);
+    if (needsObject(given) || setters.containsKey(accessor.key())) {
+      computed(accessor, given, held);
+      return;
+    }
     Value value = frame.expressions.to(given, held);
     String name = frame.name(accessor.name());
     boolean written = data.changes().written().contains(accessor.key());
@@ -110,6 +125,36 @@ final class AnonymousClass {
           List.of(name),
           frame.code("this.$1L = $1L;\n", name));
     }
+  }
+
+  /**
+   * A property with accessors. A function that needs its object is made when it is read, since the
+   * object is made by then.
+   */
+  private void computed(Form.Accessor accessor, Expr given, JavaType held) {
+    methods.add(frame.code("@$T($L)", JsonProperty.class, Value.constant(accessor.key())));
+    method(
+        Signature.plain(accessor.name(), List.of(), held),
+        given instanceof Expr.Lambda it && is(given, Function.Trait.GETTER)
+            ? it.function()
+            : Function.returning(List.of(), given));
+    Signature setter = Signature.plain(Spelling.setter(accessor.name()), List.of(held), null);
+    if (!data.changes().written().contains(accessor.key())) {
+      return;
+    } else if (setters.get(accessor.key()) instanceof Expr.Lambda it) {
+      method(setter, it.function());
+    } else {
+      method(
+          setter,
+          List.of(frame.uniqueName("value")),
+          frame.code(
+              "throw new $T($L);\n", UnsupportedOperationException.class, frame.addedCheck()));
+    }
+  }
+
+  private void method(Signature signature, Function function) {
+    FunctionBody body = frame.inside(() -> FunctionBody.of(frame, function, signature, false));
+    method(signature, body.parameters(), body.code());
   }
 
   private void method(Signature signature, List<String> names, CodeBlock body) {

@@ -144,7 +144,9 @@ final class Assignments {
       Value key = once(place.key(), reads(node), () -> elements.keyOf(owner, place.key()));
       return node instanceof Expr.Unary ? remove(owner, key) : statement(node, element(owner, key));
     }
-    if (isDynamic(owner) && !(node instanceof Expr.Unary)) {
+    if (isDynamic(owner) && node instanceof Expr.Unary) {
+      return remove(owner, elements.asKey(frame.expressions.present(place.key())));
+    } else if (isDynamic(owner)) {
       return statement(
           node,
           dynamic(
@@ -186,12 +188,11 @@ final class Assignments {
   private CodeBlock onProperty(Expr node, Value owner, String key) {
     if (!(node instanceof Expr.Unary)) {
       return statement(node, ofProperty(owner, key, true));
-    } else if (owner.is(Library.MAP) || owner.is(Library.LIST)) {
+    } else if (owner.is(Library.MAP) || owner.is(Library.LIST) || isDynamic(owner)) {
       return remove(owner, Value.constant(key));
     }
     Target target = ofProperty(owner, key, false);
-    if (!(frame.plan.formOf(owner.type()) instanceof Form.Data data)
-        || data.kind() == Form.Kind.CLASS
+    if (!(frame.plan.formOf(owner.type()) instanceof Form.Data)
         || !target.type().state().admitsUndefined()) {
       throw new Untranslatable("'delete' on this value", "Assign undefined, or use a Map.");
     }
@@ -209,7 +210,14 @@ final class Assignments {
     if (owner.is(Library.LIST)) {
       throw new Untranslatable("'delete' on an array", "Use splice.");
     }
-    return sole(frame.callOn(Value.VOID, owner, "remove", key));
+    return sole(
+        frame.callOn(
+            Value.VOID,
+            isDynamic(owner)
+                ? frame.coercions.to(owner, JavaType.of(Library.MAP, Value.STRING, Value.ANY))
+                : owner,
+            "remove",
+            key));
   }
 
   private CodeBlock statement(Expr node, Target target) {
@@ -334,6 +342,10 @@ final class Assignments {
         return ofProperty(owner, Elements.keyOf(key), true);
       } else if (Elements.hasElements(owner)) {
         return element(owner, once(it.key(), alsoRead, () -> elements.keyOf(owner, it.key())));
+      } else if (isDynamic(owner)) {
+        return dynamic(
+            owner,
+            once(it.key(), alsoRead, () -> elements.asKey(frame.expressions.present(it.key()))));
       }
     }
     throw new Untranslatable(

@@ -9,6 +9,7 @@ import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Builds the constructor of a subclass. Java 17 wants {@code super(…)} first, so the defaults of
@@ -26,7 +27,7 @@ final class BaseCall {
   }
 
   List<MethodSpec> constructors() {
-    List<Stmt> body = function.body();
+    List<Stmt> body = function.body().stream().flatMap(this::split).toList();
     int position = body.stream().map(Stmt::callsSuper).toList().indexOf(true);
     List<Stmt> before =
         body.subList(0, Math.max(0, position)).stream()
@@ -34,7 +35,16 @@ final class BaseCall {
             .toList();
     Expr.Call call =
         position < 0 ? null : (Expr.Call) ((Stmt.Evaluate) body.get(position)).expression();
-    List<Stmt> acting = before.stream().filter(it -> !canRepeat(it)).toList();
+    boolean passesNothing = call != null && call.arguments().isEmpty();
+    List<Stmt> acting =
+        before.stream()
+            .filter(
+                it ->
+                    !canRepeat(it)
+                        && !(passesNothing
+                            && it instanceof Stmt.Declare each
+                            && (each.value() == null || !Effects.in(each.value()))))
+            .toList();
     if (call == null || (!acting.isEmpty() && call.arguments().isEmpty())) {
       throw new Untranslatable(
           "These statements before 'super()'",
@@ -60,5 +70,28 @@ final class BaseCall {
     return value != null
         && !Effects.in(value)
         && !(last instanceof Expr.ArrayOf || last instanceof Expr.ObjectOf);
+  }
+
+  /**
+   * A default that must be evaluated once is stored in its parameter, which lasts beyond the call.
+   */
+  private Stream<Stmt> split(Stmt statement) {
+    boolean passes =
+        function.body().stream()
+            .anyMatch(
+                it ->
+                    it.callsSuper()
+                        && !((Expr.Call) ((Stmt.Evaluate) it).expression()).arguments().isEmpty());
+    return passes
+            && statement instanceof Stmt.Declare it
+            && it.value() instanceof Expr.Default value
+            && value.value() instanceof Expr.Read given
+            && !canRepeat(it)
+            && function.parameters().stream()
+                .anyMatch(each -> each.variable().equals(given.variable()))
+        ? Stream.of(
+            new Stmt.Evaluate(it.span(), new Expr.Assign(it.span(), given, "", value)),
+            new Stmt.Declare(it.span(), it.variable(), given))
+        : Stream.of(statement);
   }
 }

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Demands;
@@ -61,8 +62,10 @@ final class Calls {
           node.arguments(),
           wanted);
     } else if (callee instanceof Expr.BuiltIn it) {
-      Value copy = new DynamicCalls(frame, node).genericCopy();
-      return copy != null ? copy : new GlobalCalls(frame, node, wanted).call(it.name());
+      Value own = new Intrinsics(frame, node).call(it.name());
+      return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.name());
+    } else if (callee instanceof Expr.Foreign it) {
+      return new Intrinsics(frame, node).foreign(it.declared());
     } else if (callee instanceof Expr.Self) {
       return callSuper(node.arguments());
     } else if (callee instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
@@ -192,6 +195,15 @@ final class Calls {
         || name.equals(Function.ITERATOR)
         || (name.equals("next") && frame.sequences.itemOf(owner.type()) != null)) {
       return frame.sequences.method(owner, name, node.arguments());
+    } else if (name.matches("includes|has")
+        && node.arguments().size() == 1
+        && mayBeNoMember(owner, node.arguments().get(0))) {
+      return frame.callStatic(
+          Value.BOOLEAN,
+          Dynamic.class,
+          "contains",
+          owner,
+          frame.expressions.stored(uncast(node.arguments().get(0))));
     } else if (owner.is(Library.OBJECT) && !name.matches("toString|hasOwnProperty")) {
       return new DynamicCalls(frame, node).method(owner, name);
     } else if (owner.is(Library.LIST) || owner.is(Library.ENTRY) || form instanceof Form.Tuple) {
@@ -202,6 +214,22 @@ final class Calls {
     return owner.is(Library.MAP) || owner.is(Library.SET)
         ? new CollectionCalls(frame, node, wanted).method(owner, name)
         : new ValueCalls(frame, node, wanted, owner).call(name);
+  }
+
+  /** A value is often cast to a union of literals only to ask whether it is one of them. */
+  private boolean mayBeNoMember(Value collection, Expr sought) {
+    List<JavaType> parts = collection.type().arguments();
+    return collection.type().base() instanceof Library
+        && !parts.isEmpty()
+        && frame.plan.formOf(parts.get(0).content()) instanceof Form.Enumeration
+        && (sought instanceof Expr.Cast
+            || (!(sought instanceof Expr.Constant)
+                && !Effects.in(sought)
+                && !frame.expressions.trial(sought).content().equals(parts.get(0).content())));
+  }
+
+  private static Expr uncast(Expr value) {
+    return value instanceof Expr.Cast it ? it.operand() : value;
   }
 
   private Value apply(Value function, Expr.Call node) {

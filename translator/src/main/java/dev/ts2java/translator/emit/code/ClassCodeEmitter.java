@@ -13,6 +13,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.translator.emit.Javadoc;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.plan.Demands;
@@ -51,7 +52,11 @@ final class ClassCodeEmitter {
   TypeSpec.Builder emit() {
     JavaType base = program.members.baseOf(type.type());
     if (base != null) {
-      spec.superclass(scope.type(base));
+      String error = code.errorName();
+      spec.superclass(
+          error == null || error.equals("Error")
+              ? scope.type(base)
+              : scope.name(JsError.class).nestedClass(error));
     }
     if (program.plan.isSubtype(type.type(), Value.ERROR)) {
       // Without it, javac's -Xlint warns of each exception.
@@ -146,7 +151,7 @@ final class ClassCodeEmitter {
     built.addModifiers(
         (field.accessor() != null
                 ? List.of(Modifier.PRIVATE)
-                : MethodEmitter.modifiersOf(declared.traits()))
+                : MethodEmitter.modifiersOf(declared.traits(), program))
             .toArray(Modifier[]::new));
     boolean settable =
         declared.writes() == ClassCode.Writes.ANY_TIME
@@ -228,7 +233,7 @@ final class ClassCodeEmitter {
                                 .anyMatch(each -> each.key().equals(function.name())));
     boolean overrides =
         implemented
-            || signature.name().equals("toString")
+            || (signature.name().equals("toString") && signature.parameters().isEmpty())
             || (inherited != null
                 && !bridged
                 && inherited.signature().parameters().size() == signature.parameters().size());
@@ -248,17 +253,11 @@ final class ClassCodeEmitter {
                               : "unused"))
               .toList();
       Span span = function.span();
-      Expr call =
-          new Expr.Call(
-              span,
-              new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), function.name()),
-              List.of(),
-              Lambdas.passing(parameters, false, span),
-              null);
+      Expr own = new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), function.name());
       all.add(
           MethodEmitter.overriding(
               frame(signature.variables()),
-              Function.returning(parameters, call),
+              Lambdas.forwarding(parameters, inherited.signature().rest(), own),
               inherited.signature()));
     }
     return all;

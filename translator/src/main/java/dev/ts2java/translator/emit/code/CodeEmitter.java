@@ -14,6 +14,7 @@ import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Demands;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Planner;
@@ -54,6 +55,9 @@ public final class CodeEmitter {
   /** Whether lowering has refused something, whose uses are then no further faults. */
   boolean incomplete;
 
+  /** Whether the code is in more than one package. */
+  final boolean spansPackages;
+
   private int variables;
 
   private CodeEmitter(CodePlan plan, Demands demands, boolean nullChecked) {
@@ -64,6 +68,13 @@ public final class CodeEmitter {
     this.members = new ClassMembers(plan);
     this.presence = new Presence(plan, demands);
     this.statics = new Statics(plan);
+    this.spansPackages =
+        plan.plan().classes().values().stream()
+                .filter(it -> it.form() instanceof Form.Statics || plan.codeOf(it.id()) != null)
+                .map(it -> it.name().packageName())
+                .distinct()
+                .count()
+            > 1;
   }
 
   /** Code shows what its types need, such as a setter; it is written again until they have it. */

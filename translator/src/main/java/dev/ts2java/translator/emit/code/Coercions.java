@@ -37,7 +37,7 @@ final class Coercions {
               target.state() == NullState.PLAIN ? frame.states.asserted(value) : value);
       return (stored.is(Library.INT) && stored.state() == NullState.PLAIN
               ? plain(stored, Value.DOUBLE.boxed())
-              : stored)
+              : new DynamicValues(frame).variadic(stored))
           .typed(target);
     } else if (value.isNothing() && value.repeatable() && value.state() != NullState.NULLISH) {
       return frame.states.nothing(target, value.state() == NullState.NULLABLE);
@@ -148,6 +148,8 @@ final class Coercions {
       return asInteger(value, target);
     } else if (target.base() == Library.VOID) {
       return frame.states.asNever(frame.states.smuggled(), target);
+    } else if (frame.structures.differsOnlyInArguments(value.type(), target)) {
+      return new DynamicValues(frame).unchecked(value, target);
     } else if (to instanceof Form.Union) {
       return frame.structures.intoUnion(value, target);
     } else if (frame.generics.isBounded(value.type())) {
@@ -182,7 +184,7 @@ final class Coercions {
           target,
           to(value, it.valueType().substitute(frame.plan.bindings(target)).bare()));
     } else if (target.base() instanceof JavaType.Variable) {
-      return new DynamicValues(frame).to(value, target);
+      return new DynamicValues(frame).to(new DynamicValues(frame).variadic(value), target);
     } else if (frame.lambdas.signatureOf(target) != null) {
       return frame.lambdas.adapted(value, target);
     }

@@ -144,7 +144,9 @@ final class Continuations {
       return await(it, rest, end);
     } else if (node instanceof Stmt.Yield it) {
       Value item = frame.expressions.to(it.item(), Objects.requireNonNull(frame.routine.item));
-      return step("emit", item, lambda(() -> ended(List.of(), rest, end)));
+      return step(it.sent() == null ? "emit" : "exchange", item, receiving(it.sent(), rest, end));
+    } else if (node instanceof Stmt.Delegate it) {
+      return delegate(it, rest, end);
     }
     CodeBlock first = compound(node);
     Value after = lambda(() -> ended(List.of(), rest, end));
@@ -153,6 +155,32 @@ final class Continuations {
     return nothingMore
         ? frame.code("return $L;\n", first)
         : frame.code("return $L.then($L);\n", first, after);
+  }
+
+  private Value receiving(@Nullable Variable variable, List<Stmt> rest, Supplier<CodeBlock> end) {
+    return lambda(
+        () -> {
+          if (variable == null) {
+            return ended(List.of(), rest, end);
+          }
+          String name = frame.name(variable.name());
+          frame.bind(variable, frame.local(name, Value.ANY), true);
+          return ended(List.of(name), rest, end);
+        });
+  }
+
+  private CodeBlock delegate(Stmt.Delegate node, List<Stmt> rest, Supplier<CodeBlock> end) {
+    JavaType item = Objects.requireNonNull(frame.routine.item);
+    JavaType wanted = JavaType.of(Library.ITERABLE, item);
+    Value source = frame.expressions.of(node.source(), wanted);
+    Variable result =
+        Objects.requireNonNullElseGet(node.result(), () -> frame.program.variable("ignored"));
+    return step(
+        "delegate",
+        frame.coercions.to(
+            source,
+            source.is(Library.ASYNC_ITERATOR) ? JavaType.of(Library.ASYNC_ITERATOR, item) : wanted),
+        receiving(result, rest, end));
   }
 
   private CodeBlock await(Stmt.Await node, List<Stmt> rest, Supplier<CodeBlock> end) {

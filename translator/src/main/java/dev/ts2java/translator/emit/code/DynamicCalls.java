@@ -88,7 +88,16 @@ final class DynamicCalls {
   private Value call(String method, List<Value> first) {
     frame.warnOfAny();
     List<Value> all = new ArrayList<>(first);
-    node.arguments().forEach(it -> all.add(frame.expressions.to(it, Value.ANY)));
+    if (node.arguments().stream().anyMatch(Expr.Spread.class::isInstance)) {
+      all.add(
+          frame.callStatic(
+              Value.ANY,
+              Dynamic.class,
+              "arguments",
+              frame.arrays.list(node.arguments(), JavaType.of(Library.LIST, Value.ANY))));
+    } else {
+      node.arguments().forEach(it -> all.add(frame.expressions.to(it, Value.ANY)));
+    }
     frame.loops.noteCall();
     return frame.callStatic(Value.ANY, Dynamic.class, method, all.toArray(Value[]::new));
   }

@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Signature;
 import java.util.function.Supplier;
 
 /** Takes a value of type {@code any} or {@code unknown} as one of another type, with a check. */
@@ -67,10 +68,26 @@ final class DynamicValues {
       return frame.coercions.plain(cast(value, Value.DOUBLE), type);
     } else if (type.base() instanceof JavaType.Variable) {
       frame.generics.trust(type);
-      return frame.query(type, "$T.<$T>as($L)", Dynamic.class, type, value);
+      return unchecked(value, type);
     } else if (frame.lambdas.signatureOf(type) != null) {
       return frame.order.afterStatements(
           () -> frame.lambdas.as(frame.named(frame.order.first("function", () -> value)), type));
+    } else if (!type.arguments().isEmpty()
+        && (frame.plan.formOf(type) != null
+            || type.base() == Library.SET
+            || type.base() == Library.MAP
+            || type.base() == Library.FUTURE)) {
+      return unchecked(
+          frame.made(
+              Value.ANY,
+              "$T.cast($L, $T.class, $L)",
+              Js.class,
+              value,
+              type.base() instanceof Library it
+                  ? it.type()
+                  : frame.scope.name(frame.plan.classOf(type).name()),
+              frame.addedCheck()),
+          type);
     } else if (!isReified(boxed)) {
       throw new Untranslatable(
           "Using a value of type any or unknown as '"
@@ -86,5 +103,28 @@ final class DynamicValues {
     return type.arguments().isEmpty()
         && type.marks().isEmpty()
         && !(type.base() instanceof JavaType.Variable);
+  }
+
+  /**
+   * Java cannot check a type variable, or a type argument. A value that does not fit fails where it
+   * is used.
+   */
+  Value unchecked(Value value, JavaType type) {
+    return frame.query(type, "$T.<$T>as($L)", Dynamic.class, type, value);
+  }
+
+  /**
+   * A function with a rest parameter, as one that a dynamic call can tell from one that takes an
+   * array.
+   */
+  Value variadic(Value function) {
+    Signature signature = frame.lambdas.signatureOf(function.type());
+    return signature == null || !signature.rest()
+        ? function
+        : frame.made(
+            JavaType.of(Library.OBJECT),
+            "$T.variadic($L)",
+            Dynamic.class,
+            frame.lambdas.isBare(function) ? frame.lambdas.cast(function) : function);
   }
 }

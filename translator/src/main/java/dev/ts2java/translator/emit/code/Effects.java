@@ -91,7 +91,8 @@ final class Effects {
     } else if (value.repeatable()) {
       return CodeBlock.of("");
     } else if (value.binds() != Binds.PRIMARY
-        || value.code().toString().matches("(?s)\\(.*|.*[^)]")) {
+        || (!value.type().equals(Value.VOID)
+            && value.code().toString().matches("(?s)\\(.*|.*[^)]"))) {
       return frame.code(
           "$T $L = $L;\n",
           value.type().equals(Value.NEVER) ? Value.ANY : value.type(),

@@ -67,6 +67,12 @@ record FunctionBody(
 
   /** A parameter that is assigned needs a variable of its own type, or a cell. */
   private static boolean isDirect(Frame frame, Variable variable, JavaType type) {
+    JavaType own = frame.plan.of(variable, true);
+    if (type.base() == Library.OBJECT
+        && (own.isPrimitive() || own.equals(Value.STRING))
+        && variable.id() >= 0) {
+      return false;
+    }
     return !variable.is(Variable.Trait.REASSIGNED)
         || (!Declarations.needsCell(variable)
             && (frame.plan.of(variable, true).equals(type.unboxed())

@@ -69,7 +69,11 @@ final class Generics {
       return value;
     }
     JavaType type = frame.plan.of(bound);
-    return isDeclared(type) ? value.typed(type) : new DynamicValues(frame).to(value, type);
+    return isDeclared(type)
+        ? value.typed(type)
+        : frame.lambdas.signatureOf(type) != null
+            ? value
+            : new DynamicValues(frame).to(value, type);
   }
 
   /** Java is only told of a bound that the arguments can be made to implement. */
@@ -169,7 +173,7 @@ final class Generics {
       String name = Spelling.variable(it.name());
       JavaType result = signature.result();
       if (result != null
-          && it.bound() == null
+          && (it.bound() == null || !isDeclared(frame.plan.of(Objects.requireNonNull(it.bound()))))
           && frame.demands.has(Demands.Kind.UNCHECKED, it.span())
           && in(result).anyMatch(name::equals)
           && (result.content().base() instanceof JavaType.Variable
@@ -178,7 +182,7 @@ final class Generics {
               .flatMap(each -> each.arguments().stream())
               .flatMap(Generics::in)
               .noneMatch(name::equals)) {
-        bindings.put(name, Value.ANY);
+        bindings.put(name, it.bound() == null ? Value.ANY : JavaType.of(Library.OBJECT));
         erasures++;
       }
     }

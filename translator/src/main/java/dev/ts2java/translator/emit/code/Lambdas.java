@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.translator.emit.code.Value.Binds;
@@ -114,7 +115,12 @@ final class Lambdas {
 
   /** A lambda that calls a function; where it {@code tests}, it gives the truth of the result. */
   Value callback(Expr function, Signature signature, boolean tests) {
-    return lambda(functionFor(function, signature), signature, tests);
+    boolean hoists =
+        Temporaries.isFixed(function) || (frame.order.isUnchanged() && onlyMakesFunction(function));
+    return hoists
+        ? lambda(functionFor(function, signature), signature, tests)
+        : frame.order.afterStatements(
+            () -> lambda(functionFor(function, signature), signature, tests));
   }
 
   /**
@@ -139,18 +145,26 @@ final class Lambdas {
         IntStream.range(0, count)
             .mapToObj(i -> frame.program.variable(i == 0 ? "it" : "next"))
             .toList();
+    return forwarding(parameters, signature.rest(), callee);
+  }
+
+  /** A function that passes its parameters on, of which the last may be a rest. */
+  static Function forwarding(List<Variable> parameters, boolean rest, Expr callee) {
+    Span span = callee.span();
     return Function.returning(
-        parameters,
-        new Expr.Call(
-            function.span(),
-            callee,
-            List.of(),
-            passing(parameters, signature.rest(), function.span()),
-            null));
+            parameters,
+            new Expr.Call(span, callee, List.of(), passing(parameters, rest, span), null))
+        .withParameters(
+            IntStream.range(0, parameters.size())
+                .mapToObj(
+                    i ->
+                        new Function.Parameter(
+                            parameters.get(i), false, rest && i == parameters.size() - 1))
+                .toList());
   }
 
   /** The arguments that pass parameters on. */
-  static List<Expr> passing(List<Variable> parameters, boolean rest, Span span) {
+  private static List<Expr> passing(List<Variable> parameters, boolean rest, Span span) {
     List<Expr> all =
         new ArrayList<>(parameters.stream().map(it -> new Expr.Read(span, it)).toList());
     if (rest) {
@@ -161,14 +175,10 @@ final class Lambdas {
 
   private Expr captured(Expr function) {
     Value value = frame.expressions.present(function);
-    if (frame.known.isFixed(value.path())) {
-      return frame.named(value);
-    } else if (!frame.order.isUntouched()) {
-      throw new Untranslatable(
-          "Passing this function on as one of another type, at this place,",
-          "Put it in a constant first.");
-    }
-    return frame.named(frame.order.first(Temporaries.nameFor(function), () -> value));
+    return frame.named(
+        frame.known.isFixed(value.path())
+            ? value
+            : frame.order.first(Temporaries.nameFor(function), () -> value));
   }
 
   /** A value of one function type as one of another; null where it is none. */
@@ -196,5 +206,23 @@ final class Lambdas {
             : frame.code("$L -> {\n$>$L$<}", head, body.code());
     bare.add(code);
     return new Value(code, Value.ANY, Binds.ASSIGNMENT, false, null, null, Value.Proofs.NONE);
+  }
+
+  /**
+   * Whether evaluating it earlier could not be noticed: it reads, or calls a function that just
+   * returns a lambda.
+   */
+  private boolean onlyMakesFunction(Expr node) {
+    if (node instanceof Expr.Call call && call.callee() instanceof Expr.Named it) {
+      return call.arguments().stream().noneMatch(Effects::in)
+          && frame.calls.placed(it).function().body().stream()
+              .allMatch(
+                  each ->
+                      each instanceof Stmt.Return result
+                          ? result.value() instanceof Expr.Lambda
+                          : each instanceof Stmt.Declare declared
+                              && (declared.value() == null || !Effects.in(declared.value())));
+    }
+    return !Effects.in(node);
   }
 }

@@ -1,12 +1,11 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -116,21 +115,19 @@ final class Loops {
   private CodeBlock loop(Stmt.Loop node) {
     return frame.scoped(
         () -> {
+          int last = node.start().size() - 1;
           Stmt.Declare counter =
-              node.start().size() == 1 && node.start().get(0) instanceof Stmt.Declare it
-                  ? it
-                  : null;
+              last >= 0 && node.start().get(last) instanceof Stmt.Declare it ? it : null;
           Map.Entry<CodeBlock, CodeBlock> done =
               frame.order.apart(
                   () -> {
+                    frame.order.precede(
+                        frame.statements.sequence(
+                            node.start().subList(0, counter != null ? last : last + 1)));
                     CodeBlock start =
                         counter != null
                             ? frame.declarations.of(counter, counts(counter, node))
                             : CodeBlock.of("");
-                    frame.order.precede(
-                        counter != null
-                            ? CodeBlock.of("")
-                            : frame.statements.sequence(node.start()));
                     return frame.order.perhaps(() -> repeat(node, start));
                   });
           return done.getValue().isEmpty()
@@ -215,22 +212,19 @@ final class Loops {
     return condition == null ? Value.constant(true) : frame.operators.condition(condition);
   }
 
+  /** Java takes assignments and calls there. Anything else is run for the value of a call. */
   private CodeBlock step(Expr step) {
-    Value value =
-        frame.expressions.of(
-            step instanceof Expr.Count it
-                    && it.operand() instanceof Expr.Read read
-                    && frame.valueOf(read.variable()).is(Library.BIG_INTEGER)
-                ? new Expr.Count(it.span(), read, it.operator(), true)
-                : step);
-    if (value.binds() != Binds.ASSIGNMENT
-        && !(step instanceof Expr.Call
-            || (step instanceof Expr.Count it && it.operand() instanceof Expr.Read))) {
-      throw new Untranslatable(
-          "A loop's step that is no call, and no assignment to a variable,",
-          "Move it to the end of the loop's body.");
-    }
-    return value.code();
+    Map.Entry<CodeBlock, CodeBlock> done =
+        frame.scoped(() -> frame.order.apart(() -> frame.effects.evaluate(step)));
+    CodeBlock sole = frame.sole;
+    frame.sole = null;
+    return sole != null && done.getValue().isEmpty()
+        ? sole
+        : frame.code(
+            "$T.ignore(switch (0) {\n$>default -> {\n$>$L$Lyield true;\n$<}\n$<})",
+            Dynamic.class,
+            done.getValue(),
+            done.getKey());
   }
 
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */

@@ -124,7 +124,7 @@ final class MethodEmitter {
       method.addParameter(frame.scope.type(signature.parameters().get(i)), names.get(i));
     }
     return method
-        .addModifiers(modifiersOf(function.traits()))
+        .addModifiers(modifiersOf(function.traits(), frame.program))
         .addTypeVariables(frame.generics.declare(function.variables()))
         .addTypeVariables(
             frame.scope.declare(
@@ -140,9 +140,15 @@ final class MethodEmitter {
         .build();
   }
 
-  static List<Modifier> modifiersOf(Set<Function.Trait> traits) {
+  /** What is not exported is still used across the packages of namespaces. */
+  static List<Modifier> modifiersOf(Set<Function.Trait> traits, CodeEmitter program) {
     return Stream.of(Function.Trait.PUBLIC, Function.Trait.PRIVATE, Function.Trait.STATIC)
-        .filter(traits::contains)
+        .filter(
+            it ->
+                traits.contains(it)
+                    || (it == Function.Trait.PUBLIC
+                        && program.spansPackages
+                        && !traits.contains(Function.Trait.PRIVATE)))
         .map(it -> Modifier.valueOf(it.name()))
         .toList();
   }

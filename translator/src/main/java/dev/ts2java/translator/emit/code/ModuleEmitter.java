@@ -73,7 +73,7 @@ final class ModuleEmitter {
             declared.late() ? Statics.late(held, false, scope) : scope.type(held),
             declared.name(),
             Modifier.STATIC);
-    if (node.variable().is(Variable.Trait.EXPORTED)) {
+    if (node.variable().is(Variable.Trait.EXPORTED) || program.spansPackages) {
       field.addModifiers(Modifier.PUBLIC);
     }
     if (declared.isFinal()) {

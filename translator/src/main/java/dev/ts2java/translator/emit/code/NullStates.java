@@ -255,6 +255,9 @@ final class NullStates {
     if (value.state() == NullState.PLAIN || inner.state() == NullState.PLAIN) {
       return value;
     }
+    if (value.state() == NullState.OPTIONAL && inner.state().wraps()) {
+      return frame.queryOn(inner, value, "orElse", nothing(inner, false));
+    }
     NullState both =
         NullState.admitting(value.state().admitsNull() || inner.state().admitsNull(), true);
     JavaType type = inner.content().in(both == NullState.NULLISH ? both : NullState.OPTIONAL);

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -51,7 +52,12 @@ final class ObjectLiterals {
           "An object literal of type '" + frame.nameOf(type) + "', or one with a computed key,",
           "Use 'new' for a class, and a Record type for computed keys.");
     } else {
-      return data.kind() == Form.Kind.SERVICE
+      boolean behaves =
+          node.entries().stream().anyMatch(it -> AnonymousClass.needsObject(it.value()));
+      if (behaves && data.kind() == Form.Kind.VALUE) {
+        frame.demands.ask(Demands.Kind.VIEW, frame.plan.classOf(type).id());
+      }
+      return data.kind() == Form.Kind.SERVICE || behaves
           ? new AnonymousClass(frame, type, data).of(node)
           : new RecordLiteral(frame, type, data).of(node.entries());
     }
@@ -160,7 +166,10 @@ final class ObjectLiterals {
     for (Expr.Entry entry : entries) {
       String name = entry.name();
       Expr key = entry.key();
-      if (name != null || key != null) {
+      if (AnonymousClass.needsObject(entry.value())) {
+        throw new Untranslatable(
+            "An accessor, or 'this', in an object with an index signature", "Use a class.");
+      } else if (name != null || key != null) {
         Value text =
             key != null
                 ? new Elements(frame).asKey(frame.expressions.present(key))

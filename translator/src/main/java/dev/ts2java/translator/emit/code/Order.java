@@ -75,6 +75,11 @@ final class Order {
     return choices == 0 && !changed && !read;
   }
 
+  /** Whether the statement at hand has changed nothing yet, and is sure to get here. */
+  boolean isUnchanged() {
+    return choices == 0 && !changed;
+  }
+
   boolean isAlwaysReached() {
     return choices == 0;
   }
@@ -123,7 +128,9 @@ final class Order {
                 value.type(),
                 "switch (0) {\n$>default -> {\n$>$Lyield $L;\n$<}\n$<}",
                 done.getValue(),
-                frame.lambdas.isBare(value) ? frame.lambdas.cast(value) : value)
+                frame.lambdas.isBare(value) && !value.type().equals(Value.ANY)
+                    ? frame.lambdas.cast(value)
+                    : value)
             .binding(Binds.UNARY);
   }
 

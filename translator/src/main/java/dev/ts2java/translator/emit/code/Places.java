@@ -9,6 +9,7 @@ import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,10 @@ final class Places {
     Value value;
     if (node instanceof Expr.Read it) {
       value = frame.valueOf(it.variable());
+      value =
+          value.type().equals(Value.ERROR) && frame.demands.has(Demands.Kind.THROWN_VALUES)
+              ? value.typed(JavaType.of(Library.OBJECT))
+              : value;
     } else if (node instanceof Expr.Property it) {
       value =
           it.owner() instanceof Expr.ClassName owner

@@ -2,8 +2,8 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -25,7 +25,8 @@ final class Returns {
     boolean none =
         result == null || (result.base() == Library.VOID && result.state() != NullState.PLAIN);
     if (routine.item != null && value != null && !(value instanceof Expr.Nothing)) {
-      throw new Untranslatable("A generator that returns a value", "Yield the value.");
+      frame.demands.ask(Demands.Kind.GENERATOR_RESULTS);
+      return frame.continuations.step("finish", frame.expressions.to(value, Value.ANY));
     } else if (routine.item != null) {
       return frame.continuations.step("end");
     } else if (routine.async == null && none) {

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Iteration;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
@@ -90,24 +91,33 @@ final class Sequences {
   }
 
   Value method(Value owner, String name, List<Expr> arguments) {
-    if (!arguments.stream().allMatch(Expr.Nothing.class::isInstance)
-        || !(name.matches("next|return") || name.equals(Function.ITERATOR))) {
-      throw new Untranslatable(
-          "'" + name + "' of an iterator" + (arguments.isEmpty() ? "" : ", with an argument,"),
-          "Use 'next()', 'for … of' or a spread.");
-    } else if (owner.is(Library.ASYNC_ITERATOR)) {
-      return frame.callOn(
-          JavaType.of(
-              Library.FUTURE, JavaType.of(Library.ITERATION, owner.type().arguments().get(0))),
-          owner,
-          name.equals("next") ? name : "close");
+    boolean async = owner.is(Library.ASYNC_ITERATOR);
+    Value iterator =
+        async ? owner : start(itemOf(owner.type()) != null ? owner : frame.arrays.itemsOf(owner));
+    if (name.equals(Function.ITERATOR)) {
+      return iterator;
+    } else if (!name.matches("next|return|throw")) {
+      throw new Untranslatable("'" + name + "' of an iterator", "Spread it into an array first.");
     }
-    Value iterator = start(itemOf(owner.type()) != null ? owner : frame.arrays.itemsOf(owner));
     JavaType step = JavaType.of(Library.ITERATION, iterator.type().arguments().get(0));
+    Expr given = arguments.isEmpty() ? new Expr.Nothing(frame.place, false) : arguments.get(0);
+    if (name.equals("return") && !(given instanceof Expr.Nothing)) {
+      frame.demands.ask(Demands.Kind.GENERATOR_RESULTS);
+    }
+    Value[] passed =
+        name.equals("next") && arguments.isEmpty()
+            ? new Value[0]
+            : new Value[] {
+              name.equals("throw")
+                  ? frame.statements.thrown(given)
+                  : frame.expressions.to(given, Value.ANY)
+            };
     frame.loops.noteCall();
-    return name.equals("next")
-        ? frame.callOn(step, iterator, name)
-        : name.equals("return") ? frame.callOn(Value.VOID, iterator, "close") : iterator;
+    return frame.callOn(
+        async ? JavaType.of(Library.FUTURE, step) : step,
+        iterator,
+        name.equals("next") ? name : name.equals("throw") ? "raise" : "finish",
+        passed);
   }
 
   /** {@code done} or {@code value}. */
@@ -115,11 +125,13 @@ final class Sequences {
     JavaType item = step.type().arguments().get(0);
     return key.equals("done")
         ? frame.pure(Value.BOOLEAN, Binds.PRIMARY, "$L.done()", Frame.receiver(step))
-        : new Elements(frame)
-            .element(
-                frame.queryOn(JavaType.of(Library.LIST, item), step, "item"),
-                Value.constant(0.0),
-                true);
+        : frame.demands.has(Demands.Kind.GENERATOR_RESULTS)
+            ? frame.queryOn(Value.ANY, step, "value")
+            : new Elements(frame)
+                .element(
+                    frame.queryOn(JavaType.of(Library.LIST, item), step, "item"),
+                    Value.constant(0.0),
+                    true);
   }
 
   /** An iterator that is written by hand, or what its {@code next} gives. */

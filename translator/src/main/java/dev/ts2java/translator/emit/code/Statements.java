@@ -7,8 +7,8 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
-import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,15 +95,16 @@ final class Statements {
 
   /** What is thrown, or what a promise is rejected with. */
   Value thrown(Expr error) {
-    Value value = frame.expressions.present(error);
-    if (value.is(Library.STRING)
-        || value.isNumber()
-        || (frame.plan.formOf(value.type()) instanceof Form.Data
-            && !frame.plan.isSubtype(value.type(), Value.ERROR))) {
-      throw new Untranslatable(
-          "Throwing what is no Error", "Throw 'new Error(…)', or a class that extends Error.");
+    Value value = frame.expressions.of(error);
+    if (frame.plan.isSubtype(frame.generics.bounded(value).content(), Value.ERROR)) {
+      return frame.coercions.to(value, Value.ERROR);
+    } else if (!frame.states.isDynamic(value)
+        && !(frame.plan.formOf(value.content()) instanceof Form.Union
+            && frame.narrowing.membersOf(value.content()).stream()
+                .allMatch(it -> frame.plan.isSubtype(it.content(), Value.ERROR)))) {
+      frame.demands.ask(Demands.Kind.THROWN_VALUES);
     }
-    return frame.coercions.to(value, Value.ERROR);
+    return frame.callStatic(Value.ERROR, JsError.class, "thrown", frame.states.stored(value));
   }
 
   private CodeBlock attempt(Stmt.Try node) {

@@ -4,8 +4,10 @@ import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,11 @@ final class Structures {
     if (frame.plan.isSubtype(target, value.type())
         && (data.kind() == Form.Kind.CLASS || !hasAllOf(value.type(), target))) {
       return downcast(value, target);
+    } else if (data.kind() == Form.Kind.CLASS
+        && frame.plan.formOf(value.type()) instanceof Form.Data own
+        && own.kind() != Form.Kind.CLASS
+        && mayBeView(value.type())) {
+      return new DynamicValues(frame).to(value, target);
     } else if (data.kind() == Form.Kind.CLASS
         || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)) {
       return null;
@@ -72,7 +79,7 @@ final class Structures {
 
   /** A value as one of a subtype, which TypeScript does not check. */
   Value downcast(Value value, JavaType type) {
-    return mayBeView(value.type()) && type.arguments().isEmpty()
+    return mayBeView(value.type())
         ? new DynamicValues(frame).to(value, type)
         : frame.narrowing.cast(value, type);
   }
@@ -176,5 +183,45 @@ final class Structures {
     return fitting.isEmpty()
         ? null
         : frame.narrowing.byMember(value, fitting, target, it -> frame.coercions.plain(it, target));
+  }
+
+  /**
+   * Whether a value of a generic class is one of another instantiation as it is, which Java's
+   * invariance denies.
+   */
+  boolean differsOnlyInArguments(JavaType type, JavaType target) {
+    JavaType own = type;
+    while (own != null && !own.base().equals(target.base())) {
+      own = frame.plan.baseOf(own);
+    }
+    if (own == null
+        || !(frame.plan.formOf(target) instanceof Form.Data data)
+        || target.arguments().isEmpty()) {
+      return false;
+    }
+    List<JavaType> arguments = own.arguments();
+    return IntStream.range(0, arguments.size())
+        .allMatch(
+            i ->
+                isHeldAlike(
+                    arguments.get(i), target.arguments().get(i), data.kind() == Form.Kind.CLASS));
+  }
+
+  /**
+   * A view can convert what another type holds, so only a class takes a value of type any on trust.
+   */
+  private boolean isHeldAlike(JavaType own, JavaType wanted, boolean trusting) {
+    return own.equals(wanted)
+        || wanted.equals(Value.ANY)
+        || own.equals(Value.VOID)
+        || (trusting
+            && (own.equals(Value.ANY)
+                || Stream.of(own, wanted)
+                    .anyMatch(it -> it.content().base() == Library.VOID && !it.state().wraps())))
+        || (!own.state().wraps()
+            && (own.state() == NullState.PLAIN
+                ? !wanted.state().wraps()
+                : own.state() == wanted.state())
+            && frame.plan.isSubtype(own.content(), wanted.content()));
   }
 }

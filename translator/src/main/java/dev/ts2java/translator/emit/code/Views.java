@@ -88,7 +88,11 @@ final class Views {
       Expr value =
           constant != null
               ? constantOf(constant, span)
-              : user.places.has(source, accessor.key()) ? property : new Expr.Nothing(span, false);
+              : user.program.members.method(source, accessor.key(), null, false) != null
+                  ? forwarding(user, property, type)
+                  : user.places.has(source, accessor.key())
+                      ? property
+                      : new Expr.Nothing(span, false);
       add.accept(
           Signature.plain(accessor.name(), List.of(), type), Function.returning(List.of(), value));
       if (data.changes().written().contains(accessor.key())) {
@@ -102,16 +106,11 @@ final class Views {
     for (Form.Method method : data.methods()) {
       List<Variable> parameters =
           method.parameters().stream().map(it -> program.variable(it.name())).toList();
-      Expr call =
-          new Expr.Call(
-              span,
-              new Expr.Property(span, object, method.key()),
-              List.of(),
-              Lambdas.passing(parameters, method.rest(), span),
-              null);
+
       add.accept(
           Signature.of(method).with(program.plan.bindings(target)),
-          Function.returning(parameters, call));
+          Lambdas.forwarding(
+              parameters, method.rest(), new Expr.Property(span, object, method.key())));
     }
     return spec.build();
   }
@@ -119,5 +118,18 @@ final class Views {
   private static Expr constantOf(Form.Constant constant, Span span) {
     Object value = constant.value();
     return value == null ? new Expr.Nothing(span, true) : new Expr.Constant(span, value, null);
+  }
+
+  /** A method where a property with a function is expected. */
+  private Expr forwarding(Frame user, Expr method, JavaType wanted) {
+    Signature signature = user.lambdas.signatureOf(wanted.content());
+    List<Variable> parameters =
+        signature == null
+            ? List.of()
+            : signature.parameters().stream().map(it -> program.variable("it")).toList();
+    return new Expr.Lambda(
+        method.span(),
+        Lambdas.forwarding(parameters, signature != null && signature.rest(), method),
+        null);
   }
 }

@@ -1,0 +1,100 @@
+package dev.ts2java.translator;
+
+import dev.ts2java.frontend.Frontend;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.Porting;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.report.Review;
+import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.emit.JavaEmitter;
+import dev.ts2java.translator.emit.code.CodeEmitter;
+import dev.ts2java.translator.plan.ModelOptions;
+import dev.ts2java.translator.plan.Plan;
+import dev.ts2java.translator.plan.Planner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a loaded program to Java. To keep going, it does so again, with a throw in the place of
+ * each fault.
+ */
+final class Generation {
+  private final Program program;
+  private final Options options;
+  private final ModelOptions chosen;
+  private final Review review;
+  private final Diagnostics checked = new Diagnostics();
+  private final List<Diagnostic> faults = new ArrayList<>();
+
+  Generation(Program program, Options options) {
+    this.program = program;
+    this.options = options;
+    this.chosen = ModelChoices.forPlanning(options, program);
+    this.review = new Review(program, options.rules.levels);
+    Frontend.check(program, checked);
+  }
+
+  /** Null where errors leave nothing to write. */
+  @Nullable GeneratedCode run(Diagnostics diagnostics) {
+    boolean nullChecked = program.strictness().strictNullChecks();
+    GeneratedCode code = run(nullChecked, diagnostics);
+    return code == null || nullChecked ? code : JavaEmitter.unmarked(code);
+  }
+
+  private @Nullable GeneratedCode run(boolean nullChecked, Diagnostics diagnostics) {
+    boolean keepsGoing = options.isOn(Option.KEEP_GOING);
+    if (keepsGoing) {
+      add(review.ofTranslation(checked.all(), List.of()));
+    }
+    while (true) {
+      // What cannot be lowered does not hide what cannot be emitted.
+      Diagnostics lowered = new Diagnostics();
+      Model model =
+          keepsGoing || review.allowsLowering(checked.all())
+              ? Frontend.model(
+                  program,
+                  ModelChoices.typesOnly(options),
+ ModelChoices.forLowering(options),
+                  new Porting(options.pairs(Option.BIND), List.copyOf(faults)),
+                  lowered)
+              : Model.EMPTY;
+      GeneratedCode code =
+          model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, nullChecked, lowered);
+      List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
+      if (keepsGoing && code != null && add(found)) {
+        continue;
+      }
+      boolean explained =
+          found.stream().anyMatch(it -> it.isError() && it.problem() != Problem.NEEDS_UNTRANSLATED);
+      Stream.concat(
+              faults.stream(),
+              found.stream().filter(it -> !explained || it.problem() != Problem.NEEDS_UNTRANSLATED))
+          .distinct()
+          .forEach(diagnostics::report);
+      if (keepsGoing && code != null) {
+        Stubs.in(model).forEach(diagnostics::report);
+        return code;
+      }
+      return diagnostics.hasErrors()
+          ? null
+          : code != null ? code : models(model, diagnostics);
+    }
+  }
+
+  private @Nullable GeneratedCode models(Model model, Diagnostics diagnostics) {
+    Plan plan = Planner.plan(model, chosen);
+    plan.remarks().forEach(diagnostics::report);
+    return diagnostics.hasErrors() ? null : JavaEmitter.emit(plan);
+  }
+
+  /** Whether there is a new error. */
+  private boolean add(List<Diagnostic> found) {
+    return faults.addAll(
+        found.stream().filter(it -> it.isError() && !faults.contains(it)).toList());
+  }
+}

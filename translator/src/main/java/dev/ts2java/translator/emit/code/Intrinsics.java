@@ -1,0 +1,72 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.List;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the calls that lowering makes up, and those of the user's own Java. */
+final class Intrinsics {
+  private final Frame frame;
+  private final Expr.Call node;
+
+  Intrinsics(Frame frame, Expr.Call node) {
+    this.frame = frame;
+    this.node = node;
+  }
+
+  /** Null where the built-in is one of the language's. */
+  @Nullable Value call(String name) {
+    return switch (name) {
+      case Expr.BuiltIn.REFUSED ->
+          frame.made(
+              JavaType.of(Library.THROWN),
+              "new $T($L)",
+              UnsupportedOperationException.class,
+              operand());
+      case Expr.BuiltIn.TAG ->
+          frame.callStatic(Value.STRING, Dynamic.class, "tag", frame.states.stored(operand()));
+      case Expr.BuiltIn.CLASS_NAME -> className();
+      default -> new DynamicCalls(frame, node).genericCopy();
+    };
+  }
+
+  private Value operand() {
+    return frame.expressions.of(node.arguments().get(0));
+  }
+
+  private Value className() {
+    Value owner = frame.places.ownerOf(new Expr.Property(node.span(), node.arguments().get(0), ""));
+    return owner.type().base() instanceof JavaType.Own it && frame.plan.codeOf(it.id()) != null
+        ? frame.made(Value.STRING, "$LgetClass().getSimpleName()", frame.calls.before(owner))
+        : frame.callStatic(Value.STRING, Dynamic.class, "className", owner);
+  }
+
+  /** Every optional parameter is passed, so that one Java method serves all calls. */
+  Value foreign(Function declared) {
+    String name = declared.name();
+    int dot = name.lastIndexOf('.');
+    if (!SourceVersion.isName(name) || !name.matches("(.+\\.)\\p{Lu}[^.]*\\.[^.]+")) {
+      throw new Untranslatable(
+          "The binding to '" + name + "'",
+          "Name a package, a class and a static method, as in com.acme.Host.send.");
+    }
+    Signature own = frame.plan.signatureOf(declared, name.substring(dot + 1), false);
+    Signature full =
+        new Signature(
+            own.name(),
+            List.of(),
+            own.parameters(),
+            own.parameters().size(),
+            own.rest(),
+            own.result());
+    return frame.calls.invoke(
+        frame.code("$L.", name.substring(0, dot)), full, null, List.of(), node.arguments(), null);
+  }
+}
