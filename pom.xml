@@ -240,6 +240,8 @@
             <configuration>
               <sourceFileIncludes>${api.files}</sourceFileIncludes>
               <legacyMode>true</legacyMode>
+              <!-- The listed files refer to internal classes, which get no pages. -->
+              <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -64,7 +64,7 @@ final class Rerun {
       return translation.apply(options, footprint);
     } catch (ConfigFileException faulty) {
       footprint.addAll(faulty.footprint);
-      return new Result(faulty.diagnostics(), 0, 0, 0, 0);
+      return new Result(faulty.diagnostics(), 0, 0, 0, 0, false);
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What came of a run. */
 public final class Result {
-  static final Result SKIPPED = new Result(List.of(), 0, 0, 0, 0);
+  static final Result SKIPPED = new Result(List.of(), 0, 0, 0, 0, false);
   private final List<Diagnostic> diagnostics;
   private final int sourceFiles;
   private final int javaFiles;

@@ -68,10 +68,7 @@ public final class Typings {
         .toList();
   }
 
-  /** Whether an expression has been checked, which one in a type has not. */
-  public boolean has(Expression expression) {
-    return narrowed.containsKey(expression);
-  }
+  
 
   public Typed of(Expression expression) {
     Type type = narrowed.get(expression);
@@ -139,7 +136,7 @@ public final class Typings {
         : routine.body() == null ? Type.Intrinsic.ANY : checker.results.inferredFor(routine);
   }
 
-  /** Whether the expression has been checked; a pattern that is assigned to is not. */
+  /** Whether the expression has been checked, which one in a type or a pattern has not. */
   public boolean has(Expression expression) {
     return narrowed.containsKey(expression);
   }

@@ -212,23 +212,12 @@ public final class Dynamic {
         ? "Error"
         : type == JsType.INSTANCE || type == JsType.ERROR
             ? bare.getClass().getSimpleName()
-            : kindOf(type);
+            : Js.kindOf(bare);
   }
 
-  /** {@code Object.prototype.toString.call(value)}. */
-  @SideEffectFree
-  public static String tag(@Nullable Object value) {
-    return "[object " + kindOf(JsType.of(StoredValues.unwrap(value))) + "]";
-  }
+  
 
-  private static String kindOf(JsType type) {
-    return switch (type) {
-      case PLAIN_OBJECT, INSTANCE -> "Object";
-      case BIGINT -> "BigInt";
-      case BYTES -> "Uint8Array";
-      default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
-    };
-  }
+  
 
   /**
    * Returns a function whose last parameter is a rest, as one that {@link #call} can pass single

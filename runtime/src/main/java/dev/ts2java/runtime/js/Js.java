@@ -139,9 +139,13 @@ public final class Js {
   /** {@code Object.prototype.toString.call(value)}. */
   @SideEffectFree
   public static String tagOf(@Nullable Object value) {
-    Object bare = StoredValues.unwrap(value);
+    return "[object " + kindOf(StoredValues.unwrap(value)) + "]";
+  }
+
+  @SideEffectFree
+  static String kindOf(@Nullable Object bare) {
     JsType type = JsType.of(bare);
-    String name = switch (type) {
+    return switch (type) {
       case BIGINT -> "BigInt";
       case REGEXP -> "RegExp";
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
@@ -149,7 +153,7 @@ public final class Js {
       case PLAIN_OBJECT, INSTANCE -> "Object";
       default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
     };
-    return "[object " + name + "]";
+    
   }
 /** {@code a === b}. */
   @Pure

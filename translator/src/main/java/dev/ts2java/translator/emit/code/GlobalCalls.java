@@ -133,7 +133,7 @@ final class GlobalCalls extends BuiltInCall {
       case "Object.fromEntries", "new Map" -> collections.fromEntries(member.equals("Map"));
       case "Object.assign" -> collections.assign();
 
-      case "Object.prototype.toString" -> frame.callStatic(Value.STRING, Js.class, "tagOf", frame.expressions.stored(given(0)));
+      
 case "Object.create" -> collections.bareObject();
       case "Object.is" ->
           frame.callStatic(

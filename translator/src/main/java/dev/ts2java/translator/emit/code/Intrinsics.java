@@ -1,4 +1,5 @@
 package dev.ts2java.translator.emit.code;
+import dev.ts2java.runtime.js.Js;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
@@ -31,7 +32,7 @@ final class Intrinsics {
               UnsupportedOperationException.class,
               operand());
       case Expr.BuiltIn.TAG ->
-          frame.callStatic(Value.STRING, Dynamic.class, "tag", frame.states.stored(operand()));
+          frame.callStatic(Value.STRING, Js.class, "tagOf", frame.states.stored(operand()));
       case Expr.BuiltIn.CLASS_NAME -> className();
       default -> new DynamicCalls(frame, node).genericCopy();
     };
