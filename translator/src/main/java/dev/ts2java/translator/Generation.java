@@ -59,7 +59,7 @@ final class Generation {
               ? Frontend.model(
                   program,
                   ModelChoices.typesOnly(options),
- ModelChoices.forLowering(options),
+                  ModelChoices.forLowering(options),
                   new Porting(options.pairs(Option.BIND), List.copyOf(faults)),
                   lowered)
               : Model.EMPTY;
@@ -80,9 +80,7 @@ final class Generation {
         Stubs.in(model).forEach(diagnostics::report);
         return code;
       }
-      return diagnostics.hasErrors()
-          ? null
-          : code != null ? code : models(model, diagnostics);
+      return diagnostics.hasErrors() ? null : code != null ? code : models(model, diagnostics);
     }
   }
 

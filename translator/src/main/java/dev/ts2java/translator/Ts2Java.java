@@ -10,7 +10,6 @@ import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.output.OutputFolder;
-import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;

@@ -21,10 +21,12 @@ final class BuiltInUses {
     }
   }
 
-  private static final Path DECLARATIONS = Path.of("../frontend/src/main/resources/dev/ts2java/frontend/bind/language");
+  private static final Path DECLARATIONS =
+      Path.of("../frontend/src/main/resources/dev/ts2java/frontend/bind/language");
 
   /** A row's title, the type of its values or the name of its object, and its interfaces. */
-  private static final String ROWS = """
+  private static final String ROWS =
+      """
       Arrays | number[] | Array List Sequence ArrayLike
       `Array` | Array | ArrayConstructor
       Typed arrays | Int32Array<ArrayBuffer> | TypedArray Sequence ArrayLike ArrayBufferView
@@ -50,8 +52,12 @@ final class BuiltInUses {
       `console` | console | Console
       """;
 
-  /** The first pattern that finds a parameter, as {@code Owner.member name: type}, gives its argument. */
-  private static final String ARGUMENTS = """
+  /**
+   * The first pattern that finds a parameter, as {@code Owner.member name: type}, gives its
+   * argument.
+   */
+  private static final String ARGUMENTS =
+      """
       ^Weak.* (key|item): => [1]
       ^Object.create => null
       ^Object.fromEntries => new Map<string, number>()
@@ -72,7 +78,9 @@ final class BuiltInUses {
       . => 1
       """;
 
-  private static final Pattern MEMBER = Pattern.compile("\\s*(?:readonly )?([a-zA-Z]\\w*)(?:<[^(]*>)?(?:\\((.*)\\))?: .*", Pattern.DOTALL);
+  private static final Pattern MEMBER =
+      Pattern.compile(
+          "\\s*(?:readonly )?([a-zA-Z]\\w*)(?:<[^(]*>)?(?:\\((.*)\\))?: .*", Pattern.DOTALL);
 
   private BuiltInUses() {}
 
@@ -104,21 +112,49 @@ final class BuiltInUses {
     return List.copyOf(uses.values());
   }
 
-  private static void add(Map<String, Use> uses, String owner, String type, String receiver, String context, String declaration) {
+  private static void add(
+      Map<String, Use> uses,
+      String owner,
+      String type,
+      String receiver,
+      String context,
+      String declaration) {
     Matcher member = MEMBER.matcher(declaration);
     if (!member.matches() || member.group(1).matches("new|prototype")) {
       return;
     }
     String name = member.group(1);
-    String call = member.group(2) == null ? "" : parts(member.group(2) + ")", ',').stream().map(String::strip)
-        .filter(it -> it.matches("(?s)(?!this:)\\w+:.*") || (it.matches("(settled|failed|ended|reason)\\?.*") && !it.startsWith(name.equals("then") ? "failed" : "-")))
-        .map(it -> argumentFor(context + "." + name + " " + it.replace("?: ((", ": (").replace("?:", ":")))
-        .collect(Collectors.joining(", ", "(", ")"));
-    uses.putIfAbsent(owner + name, new Use(owner, name, type, (receiver.isEmpty() ? "" : receiver + ".") + name + call));
+    String call =
+        member.group(2) == null
+            ? ""
+            : parts(member.group(2) + ")", ',').stream()
+                .map(String::strip)
+                .filter(
+                    it ->
+                        it.matches("(?s)(?!this:)\\w+:.*")
+                            || (it.matches("(settled|failed|ended|reason)\\?.*")
+                                && !it.startsWith(name.equals("then") ? "failed" : "-")))
+                .map(
+                    it ->
+                        argumentFor(
+                            context
+                                + "."
+                                + name
+                                + " "
+                                + it.replace("?: ((", ": (").replace("?:", ":")))
+                .collect(Collectors.joining(", ", "(", ")"));
+    uses.putIfAbsent(
+        owner + name,
+        new Use(owner, name, type, (receiver.isEmpty() ? "" : receiver + ".") + name + call));
   }
 
   private static String argumentFor(String parameter) {
-    return ARGUMENTS.lines().map(it -> it.split(" => ", 2)).filter(it -> Pattern.compile(it[0]).matcher(parameter).find()).findFirst().orElseThrow()[1];
+    return ARGUMENTS
+        .lines()
+        .map(it -> it.split(" => ", 2))
+        .filter(it -> Pattern.compile(it[0]).matcher(parameter).find())
+        .findFirst()
+        .orElseThrow()[1];
   }
 
   /** Splits at the separators outside brackets, up to the bracket that closes the whole. */
@@ -128,7 +164,10 @@ final class BuiltInUses {
     int depth = 0;
     for (int i = 0; depth >= 0 && i < text.length(); i++) {
       char c = text.charAt(i);
-      depth += "({[<".indexOf(c) >= 0 ? 1 : ")}]>".indexOf(c) >= 0 && !text.startsWith("=>", i - 1) ? -1 : 0;
+      depth +=
+          "({[<".indexOf(c) >= 0
+              ? 1
+              : ")}]>".indexOf(c) >= 0 && !text.startsWith("=>", i - 1) ? -1 : 0;
       if (depth < 0 || (depth == 0 && c == separator)) {
         parts.add(text.substring(start, i));
         start = i + 1;

@@ -32,9 +32,16 @@ class BuiltInsPageTest {
     for (String owner : uses.stream().map(BuiltInUses.Use::owner).distinct().toList()) {
       table.append("| ").append(owner);
       for (boolean isRefused : List.of(false, true)) {
-        table.append(" | ").append(IntStream.range(0, uses.size())
-            .filter(i -> uses.get(i).owner().equals(owner) && refused.contains(i) == isRefused)
-            .mapToObj(i -> uses.get(i).member()).sorted().map(it -> "`" + it + "`").collect(Collectors.joining(" ")));
+        table
+            .append(" | ")
+            .append(
+                IntStream.range(0, uses.size())
+                    .filter(
+                        i -> uses.get(i).owner().equals(owner) && refused.contains(i) == isRefused)
+                    .mapToObj(i -> uses.get(i).member())
+                    .sorted()
+                    .map(it -> "`" + it + "`")
+                    .collect(Collectors.joining(" ")));
       }
       table.append(" |\n");
     }
@@ -47,18 +54,34 @@ class BuiltInsPageTest {
   }
 
   /** Each use has a line of its own. It translates again until nothing hides another refusal. */
-  private static Set<Integer> refusedAmong(List<BuiltInUses.Use> uses, Path folder) throws IOException {
+  private static Set<Integer> refusedAmong(List<BuiltInUses.Use> uses, Path folder)
+      throws IOException {
     Set<Integer> refused = new HashSet<>();
     Path source = folder.resolve("main.ts");
     while (true) {
-      Files.write(source, IntStream.range(0, uses.size()).mapToObj(i -> refused.contains(i) ? "" : uses.get(i).asFunction("use" + i)).toList());
-      List<Diagnostic> errors = Ts2Java.translate(Options.builder(List.of(source), folder.resolve("java"), "uses").build()).diagnostics().stream()
-          .filter(it -> it.severity() == Diagnostic.Severity.ERROR).toList();
+      Files.write(
+          source,
+          IntStream.range(0, uses.size())
+              .mapToObj(i -> refused.contains(i) ? "" : uses.get(i).asFunction("use" + i))
+              .toList());
+      List<Diagnostic> errors =
+          Ts2Java.translate(
+                  Options.builder(List.of(source), folder.resolve("java"), "uses").build())
+              .diagnostics()
+              .stream()
+              .filter(it -> it.severity() == Diagnostic.Severity.ERROR)
+              .toList();
       if (errors.isEmpty()) {
         return refused;
       }
-      assertThat(errors).filteredOn(it -> !it.code().equals("TJ3201")).as("uses that are no valid TypeScript").isEmpty();
-      assertThat(refused.addAll(errors.stream().map(it -> it.location().orElseThrow().line() - 1).toList())).isTrue();
+      assertThat(errors)
+          .filteredOn(it -> !it.code().equals("TJ3201"))
+          .as("uses that are no valid TypeScript")
+          .isEmpty();
+      assertThat(
+              refused.addAll(
+                  errors.stream().map(it -> it.location().orElseThrow().line() - 1).toList()))
+          .isTrue();
     }
   }
 }

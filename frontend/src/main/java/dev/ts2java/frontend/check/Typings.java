@@ -68,8 +68,6 @@ public final class Typings {
         .toList();
   }
 
-  
-
   public Typed of(Expression expression) {
     Type type = narrowed.get(expression);
     if (type == null) {

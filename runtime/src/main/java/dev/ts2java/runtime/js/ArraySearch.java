@@ -1,29 +1,18 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
-import java.util.AbstractMap;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
 import org.checkerframework.dataflow.qual.Pure;
-import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** JavaScript's methods that look for an element, with the conventions of {@link JsArrays}. A callback's second parameter is the index. */
+/**
+ * JavaScript's methods that look for an element, with the conventions of {@link JsArrays}. A
+ * callback's second parameter is the index.
+ */
 public final class ArraySearch {
   /** The element that a callback has accepted, even if it then moved it. */
   private record Found<T extends @Nullable Object>(T item, int index) {}
@@ -138,7 +127,8 @@ public final class ArraySearch {
 
   public static <T extends @NonNull Object> Nullish<T> findNullable(
       List<? extends @Nullable T> list, Predicate<? super @Nullable T> callback) {
-    return ArraySearch.<T>findNullable(list, (@Nullable T item, Double index) -> callback.test(item));
+    return ArraySearch.<T>findNullable(
+        list, (@Nullable T item, Double index) -> callback.test(item));
   }
 
   public static <T extends @NonNull Object> Nullish<T> findNullable(

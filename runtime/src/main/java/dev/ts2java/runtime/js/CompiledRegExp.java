@@ -50,21 +50,25 @@ final class CompiledRegExp {
   private final boolean unicode;
   private final Pattern pattern;
 
-/** The character that every match starts with, or nothing. */
-private final String opening;
+  /** The character that every match starts with, or nothing. */
+  private final String opening;
+
   private final List<RegExpTranslation.Group> groups;
 
   CompiledRegExp(
       String source,
       String flags,
-      Pattern pattern, String opening, List<RegExpTranslation.Group> groups,
+      Pattern pattern,
+      String opening,
+      List<RegExpTranslation.Group> groups,
       Map<String, Integer> names) {
     this.source = source;
     this.flags = flags;
     this.global = flags.contains("g");
     this.sticky = flags.contains("y");
     this.unicode = flags.contains("u") || flags.contains("v");
-    this.pattern = pattern; this.opening = sticky ? "" : opening;
+    this.pattern = pattern;
+    this.opening = sticky ? "" : opening;
     this.groups = groups;
     this.names = names;
   }
@@ -97,11 +101,15 @@ private final String opening;
     return pattern.matcher(unicode ? text : new Units(text));
   }
 
-  /** Whether a text lacks the character that every match starts with, which is far quicker to find than a match. */
+  /**
+   * Whether a text lacks the character that every match starts with, which is far quicker to find
+   * than a match.
+   */
   boolean rulesOut(String text, int from) {
     return !opening.isEmpty() && text.indexOf(opening, from) < 0;
   }
-/**
+
+  /**
    * Looks for a match from a position, which is not past the end; where it {@code sticks}, only
    * there.
    */

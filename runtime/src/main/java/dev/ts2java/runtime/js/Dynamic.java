@@ -215,10 +215,6 @@ public final class Dynamic {
             : Js.kindOf(bare);
   }
 
-  
-
-  
-
   /**
    * Returns a function whose last parameter is a rest, as one that {@link #call} can pass single
    * arguments to.

@@ -1,26 +1,15 @@
 package dev.ts2java.runtime.js;
 
-import dev.ts2java.runtime.Nullish;
-import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
-import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
-import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** JavaScript's methods that call back with each element of an array, and then its index. */
@@ -50,8 +39,7 @@ public final class Each {
   }
 
   public static <T extends @Nullable Object> T reduce(List<T> list, BinaryOperator<T> callback) {
-    return Each.<T>reduce(
-        list, (T result, T item, Double index) -> callback.apply(result, item));
+    return Each.<T>reduce(list, (T result, T item, Double index) -> callback.apply(result, item));
   }
 
   public static <T extends @Nullable Object> T reduce(List<T> list, Reducer<T, T> callback) {

@@ -35,6 +35,7 @@ final class Indexes {
   }
 
   static NullPointerException missing(double index, int length, String place) {
-    return new NullPointerException(place + " is undefined: the index is " + Js.string(index) + " and the length is " + length);
+    return new NullPointerException(
+        place + " is undefined: the index is " + Js.string(index) + " and the length is " + length);
   }
 }

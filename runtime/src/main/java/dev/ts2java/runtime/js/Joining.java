@@ -1,11 +1,11 @@
 package dev.ts2java.runtime.js;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an array into text, in which an array that contains itself is empty. */
 final class Joining {
@@ -26,7 +26,8 @@ final class Joining {
     }
     return true;
   }
-private static String join(Object array, String separator, Set<Object> open) {
+
+  private static String join(Object array, String separator, Set<Object> open) {
     if (!open.add(array)) {
       return "";
     }

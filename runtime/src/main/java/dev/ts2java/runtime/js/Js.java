@@ -1,5 +1,4 @@
 package dev.ts2java.runtime.js;
-import java.util.Locale;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.NumberText;
@@ -9,6 +8,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -149,13 +149,14 @@ public final class Js {
       case BIGINT -> "BigInt";
       case REGEXP -> "RegExp";
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
-      case TYPED_ARRAY -> bare == null ? "" : TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
+      case TYPED_ARRAY ->
+          bare == null ? "" : TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
       case PLAIN_OBJECT, INSTANCE -> "Object";
       default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
     };
-    
   }
-/** {@code a === b}. */
+
+  /** {@code a === b}. */
   @Pure
   public static boolean strictEquals(@Nullable Object a, @Nullable Object b) {
     Object key = SameValueZero.key(a);

@@ -9,14 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -24,7 +18,8 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JavaScript's methods that make, read and change arrays, on lists. Every new list is mutable. {@link Each} and {@link ArraySearch} have the others.
+ * JavaScript's methods that make, read and change arrays, on lists. Every new list is mutable.
+ * {@link Each} and {@link ArraySearch} have the others.
  *
  * <p>A method that may find nothing returns an {@code Optional}. Its twin with the suffix {@code
  * Nullable} is for lists that may hold null.
@@ -114,7 +109,9 @@ public final class JsArrays {
     } else if (list instanceof SparseList<?> sparse && Indexes.exists(index, Integer.MAX_VALUE)) {
       sparse.grow(index);
       list.add(value);
-    } else if (list instanceof SparseList<T> sparse) { sparse.putStray(index, value); } else {
+    } else if (list instanceof SparseList<T> sparse) {
+      sparse.putStray(index, value);
+    } else {
       throw hole("index " + Js.string(index), list.size());
     }
     return value;
@@ -200,9 +197,12 @@ public final class JsArrays {
   @Pure
   public static double number(List<Double> list, double index) {
     List<@Nullable Object> slots = SparseList.slotsOf(list);
-    return Indexes.exists(index, slots.size()) && slots.get((int) index) instanceof Double found ? found : JsArrays.<Double>element(list, index).orElse(Double.NaN);
+    return Indexes.exists(index, slots.size()) && slots.get((int) index) instanceof Double found
+        ? found
+        : JsArrays.<Double>element(list, index).orElse(Double.NaN);
   }
-/** {@code list[index]}, where it may be undefined. */
+
+  /** {@code list[index]}, where it may be undefined. */
   @SideEffectFree
   public static <T extends @NonNull Object> Optional<T> element(
       List<? extends T> list, double index) {
@@ -230,7 +230,9 @@ public final class JsArrays {
     return JsArrays.<T>elementNullable(list, position(index, list.size()));
   }
 
-  /** Counts a negative index from the end. One before the start is as missing as one past the end. */
+  /**
+   * Counts a negative index from the end. One before the start is as missing as one past the end.
+   */
   private static int position(double index, int length) {
     int position = Indexes.fromEnd(index, length);
     return position < 0 ? length : position;

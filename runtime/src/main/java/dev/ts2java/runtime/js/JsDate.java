@@ -1,6 +1,6 @@
 package dev.ts2java.runtime.js;
-import dev.ts2java.runtime.json.internal.model.Timed;
 
+import dev.ts2java.runtime.json.internal.model.Timed;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -54,7 +54,9 @@ public final class JsDate implements Timed {
   }
 
   /** Throws a RangeError where the date is invalid. */
-  @Override @SideEffectFree public Instant toInstant() {
+  @Override
+  @SideEffectFree
+  public Instant toInstant() {
     return JsDates.of(time);
   }
 

@@ -57,8 +57,10 @@ public final class JsRegExp {
   @Nullable Matcher next(String text) {
     boolean remembers = compiled.global || compiled.sticky;
     int from = remembers ? Math.max(0, (int) lastIndex) : 0;
-    Matcher matcher = from > text.length() || compiled.rulesOut(text, from) ? null : compiled.matcher(text);
-    Matcher found = matcher != null && compiled.find(matcher, from, compiled.sticky) ? matcher : null;
+    Matcher matcher =
+        from > text.length() || compiled.rulesOut(text, from) ? null : compiled.matcher(text);
+    Matcher found =
+        matcher != null && compiled.find(matcher, from, compiled.sticky) ? matcher : null;
     if (remembers) {
       lastIndex = found == null ? 0 : found.end();
     }

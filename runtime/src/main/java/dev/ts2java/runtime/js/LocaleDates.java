@@ -206,7 +206,9 @@ public final class LocaleDates {
     // than it.
     boolean bare =
         options.text("hour").equals("numeric")
-            && !options.text("second").equals("numeric") && (options.text("minute").equals("2-digit") || (options.has("second") && !options.locale.getLanguage().equals("de")));
+            && !options.text("second").equals("numeric")
+            && (options.text("minute").equals("2-digit")
+                || (options.has("second") && !options.locale.getLanguage().equals("de")));
     String hour =
         twelve
             ? (options.text("hour").equals("2-digit") ? "hh" : "h")

@@ -1,5 +1,4 @@
 package dev.ts2java.runtime.js;
-import java.util.regex.Matcher;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class RegExpTranslation {
   private static final Pattern LOOKAROUND = Pattern.compile("\\(\\?(<?)([=!])");
   private static final Pattern REFERENCE = Pattern.compile("\\\\([1-9]\\d{0,8})");
   private static final Pattern OPENING = Pattern.compile("\\\\x\\{(\\w+)}(?![?*{])");
-private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
+  private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
 
   /** Java has to know how far a lookbehind reaches. */
   private static final int LONGEST_LOOKBEHIND = 1 << 20;
@@ -58,10 +58,10 @@ private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
   private int negations;
   private int lookbehinds;
   private int choices;
-private int depth;
+  private int depth;
 
-/** Whether the whole pattern has alternatives. */
-private boolean branches;
+  /** Whether the whole pattern has alternatives. */
+  private boolean branches;
 
   private RegExpTranslation(String source, String flags, @Nullable RegExpTranslation survey) {
     this.in = new RegExpReader(source, flags);
@@ -76,7 +76,12 @@ private boolean branches;
     String ending = done.in.unicode ? "\ud800\udc00{0}" : "";
     try {
       return new CompiledRegExp(
-          source, flags, Pattern.compile(done.out + ending), done.opening(), done.groups, done.names);
+          source,
+          flags,
+          Pattern.compile(done.out + ending),
+          done.opening(),
+          done.groups,
+          done.names);
     } catch (PatternSyntaxException refusal) {
       throw done.in.beyondJava(
           refusal.getDescription().startsWith("Look-behind")
@@ -87,10 +92,14 @@ private boolean branches;
 
   private String opening() {
     Matcher first = OPENING.matcher(out);
-    int c = first.lookingAt() && !branches ? Integer.parseInt(out.substring(first.start(1), first.end(1)), 16) : 128;
+    int c =
+        first.lookingAt() && !branches
+            ? Integer.parseInt(out.substring(first.start(1), first.end(1)), 16)
+            : 128;
     return c < 128 ? Character.toString(c) : "";
   }
-private RegExpTranslation whole() {
+
+  private RegExpTranslation whole() {
     alternatives();
     if (!in.atEnd()) {
       throw in.invalid("Unmatched ')'");
@@ -101,7 +110,9 @@ private RegExpTranslation whole() {
   private void alternatives() {
     while (!in.atEnd() && !in.sees(")")) {
       if (in.takes("|")) {
-        choices++; branches |= depth == 0; out.append('|');
+        choices++;
+        branches |= depth == 0;
+        out.append('|');
       } else if (!anchor()) {
         int start = in.position;
         int inner = groups.size() + (in.sees("(?") && !in.sees("(?<") ? 0 : 1);
@@ -167,7 +178,9 @@ private RegExpTranslation whole() {
   }
 
   private void inside() {
-    depth++; alternatives(); depth--;
+    depth++;
+    alternatives();
+    depth--;
     if (!in.takes(")")) {
       throw in.invalid("Unterminated group");
     }

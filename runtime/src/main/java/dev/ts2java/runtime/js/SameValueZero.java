@@ -21,8 +21,10 @@ final class SameValueZero {
 
   /** Returns an object that equals that of another stored value just if JavaScript's values do. */
   static Object key(@Nullable Object value) {
-    if (value instanceof String) { return value; }
- Object bare = StoredValues.unwrap(value);
+    if (value instanceof String) {
+      return value;
+    }
+    Object bare = StoredValues.unwrap(value);
     if (bare == null) {
       return JsType.NULL;
     }

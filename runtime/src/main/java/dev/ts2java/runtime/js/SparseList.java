@@ -1,10 +1,10 @@
 package dev.ts2java.runtime.js;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
@@ -30,9 +30,12 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
   /** The element that a gap is read as, where the type has one for undefined. */
   private final @Nullable T undefined;
 
-  /** What has been stored under numbers that are no index, such as -1. It is no part of the list. */
+  /**
+   * What has been stored under numbers that are no index, such as -1. It is no part of the list.
+   */
   private @Nullable Map<Double, T> strays;
-SparseList(List<@Nullable Object> slots, @Nullable T undefined) {
+
+  SparseList(List<@Nullable Object> slots, @Nullable T undefined) {
     this.slots = slots;
     this.undefined = undefined;
   }
@@ -123,7 +126,8 @@ SparseList(List<@Nullable Object> slots, @Nullable T undefined) {
     }
     return null;
   }
-/** Adds holes up to a length. */
+
+  /** Adds holes up to a length. */
   final void grow(double length) {
     slots.addAll(holes(length - slots.size()));
   }

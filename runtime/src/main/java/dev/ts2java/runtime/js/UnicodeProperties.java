@@ -15,7 +15,8 @@ final class UnicodeProperties {
       Ps Open_Punctuation Pe Close_Punctuation Pi Initial_Punctuation Pf Final_Punctuation Po Other_Punctuation
       S Symbol Sm Math_Symbol Sc Currency_Symbol Sk Modifier_Symbol So Other_Symbol Z Separator Zs Space_Separator
       Zl Line_Separator Zp Paragraph_Separator C Other Cc Control Cf Format Cs Surrogate Co Private_Use Cn Unassigned
-      """.split("\\s", -1));
+      """
+              .split("\\s", -1));
 
   private UnicodeProperties() {}
 

@@ -17,8 +17,7 @@ class EverydayBuiltInsTest {
   @Test
   void reductionsPassTheIndexFromEitherEnd() {
     assertThat(Each.reduce(letters, (r, v, i) -> r + v + Js.string(i), "")).isEqualTo("a0b1c2");
-    assertThat(Each.<String>reduce(letters, (r, v, i) -> r + v + Js.string(i)))
-        .isEqualTo("ab1c2");
+    assertThat(Each.<String>reduce(letters, (r, v, i) -> r + v + Js.string(i))).isEqualTo("ab1c2");
     assertThat(Each.reduceRight(letters, (r, v, i) -> r + v + Js.string(i), ""))
         .isEqualTo("c2b1a0");
     assertThat(Each.<String>reduceRight(letters, (r, v) -> r + v)).isEqualTo("cba");

@@ -115,6 +115,7 @@ final class ArrayUses {
             .allMatch(
                 use ->
                     code.outline(use).containerOf(use) == code.outline(name).containerOf(name)
-                        && Stream.ofNullable(code.outline(use).userOf(use)).anyMatch(Forms::isAccess));
+                        && Stream.ofNullable(code.outline(use).userOf(use))
+                            .anyMatch(Forms::isAccess));
   }
 }

@@ -33,7 +33,8 @@ public final class CodeLowering {
   final Locals locals = new Locals(this);
   final Hoisting hoisting = new Hoisting(this);
   final Matches matches = new Matches(this);
-  final ArrayUses arrays = new ArrayUses(this); final NumberArrays numberArrays = new NumberArrays(this);
+  final ArrayUses arrays = new ArrayUses(this);
+  final NumberArrays numberArrays = new NumberArrays(this);
   final Awaits awaits = new Awaits(this);
   final Typed typed;
   final ExprLowering expressions;

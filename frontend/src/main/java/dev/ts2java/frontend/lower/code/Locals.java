@@ -131,7 +131,9 @@ final class Locals {
     if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
       type = evolved(symbol, it);
     }
-    TypeUse use = code.matches.typeOf(name, code.numberArrays.typeOf(symbol, code.typed.use(type, name.name(), name)));
+    TypeUse use =
+        code.matches.typeOf(
+            name, code.numberArrays.typeOf(symbol, code.typed.use(type, name.name(), name)));
     boolean fromIndex =
         declarer instanceof Declaration.Variable it
             && it.binding() == name

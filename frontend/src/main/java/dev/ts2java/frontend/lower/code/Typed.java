@@ -291,7 +291,8 @@ final class Typed {
   private boolean isArithmetic(Expression.Binary user, Expression operand) {
     return !(operand instanceof Expression.Identifier)
         && user.operator().matches("([-+*/%&|^]|\\*\\*|<<|>>>?)=?|[<>]=?")
-        && (types.resolve(code.typeOf(operand)) == Type.Intrinsic.NUMBER || code.numberArrays.isElement(operand));
+        && (types.resolve(code.typeOf(operand)) == Type.Intrinsic.NUMBER
+            || code.numberArrays.isElement(operand));
   }
 
   /** A type at a place that may also be undefined. */

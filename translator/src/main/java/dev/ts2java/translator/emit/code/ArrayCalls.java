@@ -1,11 +1,11 @@
 package dev.ts2java.translator.emit.code;
-import dev.ts2java.runtime.js.ArraySearch;
-import dev.ts2java.runtime.js.Each;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.ArraySearch;
+import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -94,7 +94,7 @@ final class ArrayCalls extends BuiltInCall {
       case "copyWithin" -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
       case "toReversed", "with" -> fresh(name, passed(list, Value.DOUBLE, item));
       case "reverse" -> same(runtime(list.type(), name, list));
-case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
+      case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
       case "sort" -> same(sorted(name));
       case "toSorted" -> frame.containers.fresh(sorted(name));
       case "join" ->
@@ -102,8 +102,7 @@ case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
               ? runtime(Value.STRING, name, list)
               : runtime(Value.STRING, name, list, orDefault(0, ",", Value.STRING));
       case "toString" -> runtime(Value.STRING, "join", list);
-      case "indexOf", "lastIndexOf" ->
-          runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
+      case "indexOf", "lastIndexOf" -> runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
       case "includes" -> runtime(Value.BOOLEAN, name, thenPositions(Value.ANY, 0));
       case "concat" -> concat();
       case "flat" -> flat();
@@ -141,15 +140,23 @@ case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
   }
 
   /** The list, a value, and the positions that are given, each with what undefined stands for. */
-private Value[] thenPositions(JavaType first, double... defaults) {
-List<Value> all = new ArrayList<>(List.of(list, argument(0, first)));
-for (int i = 1; i < arguments.size(); i++) { all.add(orDefault(i, defaults[i - 1], Value.DOUBLE)); }
-return all.toArray(Value[]::new); }
-private Value runtime(JavaType type, String name, Value... passed) {
-    return frame.callStatic(type, homeOf(name), name, passed); }
+  private Value[] thenPositions(JavaType first, double... defaults) {
+    List<Value> all = new ArrayList<>(List.of(list, argument(0, first)));
+    for (int i = 1; i < arguments.size(); i++) {
+      all.add(orDefault(i, defaults[i - 1], Value.DOUBLE));
+    }
+    return all.toArray(Value[]::new);
+  }
 
-private static Class<?> homeOf(String method) {
-return method.matches("indexOf|lastIndexOf|includes|some|every|find\\w*") ? ArraySearch.class : method.matches("reduce\\w*|filter|nonEmpty|forEach") ? Each.class : JsArrays.class; }
+  private Value runtime(JavaType type, String name, Value... passed) {
+    return frame.callStatic(type, homeOf(name), name, passed);
+  }
+
+  private static Class<?> homeOf(String method) {
+    return method.matches("indexOf|lastIndexOf|includes|some|every|find\\w*")
+        ? ArraySearch.class
+        : method.matches("reduce\\w*|filter|nonEmpty|forEach") ? Each.class : JsArrays.class;
+  }
 
   private Value fresh(String name, Value... passed) {
     return frame.containers.fresh(runtime(list.type(), name, passed));
@@ -308,7 +315,8 @@ return method.matches("indexOf|lastIndexOf|includes|some|every|find\\w*") ? Arra
             ? frame.callStatic(type, Each.class, name, list, change)
             : frame.call(
                 type,
-                "$T.<$T, $T>$L($L)", Each.class,
+                "$T.<$T, $T>$L($L)",
+                Each.class,
                 list.type().arguments().get(0),
                 to,
                 name,

@@ -1,7 +1,4 @@
 package dev.ts2java.translator.emit.code;
-import dev.ts2java.translator.plan.JavaType.NullState;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -21,10 +18,13 @@ import dev.ts2java.runtime.js.JsWeakMap;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,11 +108,20 @@ final class CollectionCalls extends BuiltInCall {
   Value newSet(Class<?> kind) {
     JavaType type = result(Library.SET);
     JavaType list = listOf(type.arguments().get(0));
-Supplier<Value> empty = () -> frame.declarations.instance(type, kind, List.of());
-if (arguments.isEmpty() || given(0) instanceof Expr.Nothing) { return empty.get(); }
-Value source = frame.expressions.of(given(0), list);
-UnaryOperator<Value> filled = it -> frame.declarations.instance(type, kind, List.of(frame.arrays.spread(frame.named(it), list)));
-return source.state() == NullState.PLAIN || source.is(Library.OBJECT) || frame.known.has(source.path()) ? filled.apply(source) : frame.coercions.split(source, type, filled, it -> empty.get());
+    Supplier<Value> empty = () -> frame.declarations.instance(type, kind, List.of());
+    if (arguments.isEmpty() || given(0) instanceof Expr.Nothing) {
+      return empty.get();
+    }
+    Value source = frame.expressions.of(given(0), list);
+    UnaryOperator<Value> filled =
+        it ->
+            frame.declarations.instance(
+                type, kind, List.of(frame.arrays.spread(frame.named(it), list)));
+    return source.state() == NullState.PLAIN
+            || source.is(Library.OBJECT)
+            || frame.known.has(source.path())
+        ? filled.apply(source)
+        : frame.coercions.split(source, type, filled, it -> empty.get());
   }
 
   /** {@code new Map}, or else {@code Object.fromEntries}. */

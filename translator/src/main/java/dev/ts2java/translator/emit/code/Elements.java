@@ -109,7 +109,11 @@ final class Elements {
         : asKey(frame.expressions.present(key));
   }
 
-private Value asPosition(Value key) { return key.is(Library.STRING) ? frame.operators.number(key) : frame.coercions.to(key, Value.DOUBLE); }
+  private Value asPosition(Value key) {
+    return key.is(Library.STRING)
+        ? frame.operators.number(key)
+        : frame.coercions.to(key, Value.DOUBLE);
+  }
 
   Value asKey(Value key) {
     Value plain = frame.operators.primitive(key);
@@ -123,7 +127,11 @@ private Value asPosition(Value key) { return key.is(Library.STRING) ? frame.oper
     boolean list = owner.is(Library.LIST);
     JavaType item = owner.type().arguments().get(list ? 0 : 1);
     Class<?> home = list ? JsArrays.class : JsMaps.class;
-if (tested && list && item.equals(Value.DOUBLE.boxed())) { return frame.operators.orInArithmetic(orUndefined(item, home, "element", owner, key), frame.callStatic(Value.DOUBLE, home, "number", owner, key)); }
+    if (tested && list && item.equals(Value.DOUBLE.boxed())) {
+      return frame.operators.orInArithmetic(
+          orUndefined(item, home, "element", owner, key),
+          frame.callStatic(Value.DOUBLE, home, "number", owner, key));
+    }
     return tested || item.state().admitsUndefined() || item.equals(Value.ANY)
         ? orUndefined(item, home, list ? "element" : "get", owner, key)
         : frame.callStatic(item, home, list ? "get" : "require", owner, key, frame.placeText());

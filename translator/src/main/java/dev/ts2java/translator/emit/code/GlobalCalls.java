@@ -113,8 +113,11 @@ final class GlobalCalls extends BuiltInCall {
               member,
               passed(null, Value.DOUBLE, BigIntegers.TYPE));
       case "structuredClone" -> cloned();
-      case "Number" -> arguments.isEmpty() ? Value.constant(0.0) :
-          frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(given(0)));
+      case "Number" ->
+          arguments.isEmpty()
+              ? Value.constant(0.0)
+              : frame.callStatic(
+                  Value.DOUBLE, Js.class, "number", frame.expressions.stored(given(0)));
       case "Boolean" -> frame.operators.condition(given(0));
       case "parseInt", "Number.parseInt", "parseFloat", "Number.parseFloat" ->
           frame.callStatic(
@@ -133,8 +136,7 @@ final class GlobalCalls extends BuiltInCall {
       case "Object.fromEntries", "new Map" -> collections.fromEntries(member.equals("Map"));
       case "Object.assign" -> collections.assign();
 
-      
-case "Object.create" -> collections.bareObject();
+      case "Object.create" -> collections.bareObject();
       case "Object.is" ->
           frame.callStatic(
               Value.BOOLEAN,

@@ -1,10 +1,10 @@
 package dev.ts2java.translator.emit.code;
-import dev.ts2java.runtime.js.Js;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;

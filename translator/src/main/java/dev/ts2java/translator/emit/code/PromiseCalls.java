@@ -83,12 +83,20 @@ final class PromiseCalls extends BuiltInCall {
   }
 
   private Value task() {
-    if (arguments.size() <= 2) { return function(0, List.of(), null, false); }
-List<Expr> passed = arguments.subList(2, arguments.size());
-if (!passed.stream().allMatch(it -> it instanceof Expr.Constant || Temporaries.isFixed(it)) || !(given(0) instanceof Expr.Named || Temporaries.isFixed(given(0)))) {
-  throw new Untranslatable("A timer that passes these arguments on", "Use them in an arrow function.");
-}
-return frame.lambdas.lambda(Function.returning(List.of(), new Expr.Call(node.span(), given(0), List.of(), passed, null)), Signature.plain("", List.of(), null), false);
+    if (arguments.size() <= 2) {
+      return function(0, List.of(), null, false);
+    }
+    List<Expr> passed = arguments.subList(2, arguments.size());
+    if (!passed.stream().allMatch(it -> it instanceof Expr.Constant || Temporaries.isFixed(it))
+        || !(given(0) instanceof Expr.Named || Temporaries.isFixed(given(0)))) {
+      throw new Untranslatable(
+          "A timer that passes these arguments on", "Use them in an arrow function.");
+    }
+    return frame.lambdas.lambda(
+        Function.returning(
+            List.of(), new Expr.Call(node.span(), given(0), List.of(), passed, null)),
+        Signature.plain("", List.of(), null),
+        false);
   }
 
   private Value executor(JavaType value) {

@@ -1,5 +1,4 @@
 package dev.ts2java.runtime.json.internal.codec;
-import dev.ts2java.runtime.json.internal.model.Timed;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.Input;
@@ -9,6 +8,7 @@ import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.runtime.json.internal.io.Spelling;
 import dev.ts2java.runtime.json.internal.model.Literals;
 import dev.ts2java.runtime.json.internal.model.Models;
+import dev.ts2java.runtime.json.internal.model.Timed;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Collection;
@@ -110,7 +110,8 @@ final class AnyCodec implements Codec {
     }
     if (type == Optional.class
         || type == Nullish.class
-        || type == Instant.class || Timed.class.isAssignableFrom(type)
+        || type == Instant.class
+        || Timed.class.isAssignableFrom(type)
         || type == byte[].class
         || type == CompletableFuture.class) {
       return codecs.ofLibrary(type);

@@ -1,5 +1,4 @@
 package dev.ts2java.runtime.json.internal.codec;
-import dev.ts2java.runtime.json.internal.model.Timed;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
@@ -7,6 +6,7 @@ import dev.ts2java.runtime.json.internal.model.Generics;
 import dev.ts2java.runtime.json.internal.model.Marks;
 import dev.ts2java.runtime.json.internal.model.Marks.Flag;
 import dev.ts2java.runtime.json.internal.model.Models;
+import dev.ts2java.runtime.json.internal.model.Timed;
 import dev.ts2java.runtime.json.internal.model.TypeUse;
 import java.math.BigDecimal;
 import java.util.List;
@@ -87,8 +87,10 @@ final class Codecs {
     if (scalar != null) {
       return scalar;
     }
-    if (Timed.class.isAssignableFrom(raw)) { return new TimedCodec(raw); }
- if (Models.isModel(raw)) {
+    if (Timed.class.isAssignableFrom(raw)) {
+      return new TimedCodec(raw);
+    }
+    if (Models.isModel(raw)) {
       return raw.getTypeParameters().length == 0 ? OF_CLASS.get(raw) : model(use);
     }
     if (raw == Optional.class) {

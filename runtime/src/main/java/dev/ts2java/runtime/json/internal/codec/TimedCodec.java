@@ -1,10 +1,11 @@
 package dev.ts2java.runtime.json.internal.codec;
+
 import dev.ts2java.runtime.json.internal.io.Input;
-import java.time.Instant;
 import dev.ts2java.runtime.json.internal.io.Kind;
-import org.jspecify.annotations.Nullable;
 import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.runtime.json.internal.model.Timed;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A date that is no {@code Instant}, but is read and written as one. */
 record TimedCodec(Class<?> type) implements Codec {
