@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -31,6 +33,10 @@ public final class Programs {
 
   public void add(String packageName, String main) {
     add(packageName, Map.of("main.ts", main));
+  }
+
+  public void add(String packageName, Path main) {
+    translations.put(packageName, Translation.of(packageName, main));
   }
 
   void add(String packageName, Map<String, String> inputs, String... flags) {
@@ -67,6 +73,18 @@ public final class Programs {
     return printed.toString(UTF_8);
   }
 
+  /** What starts a program in a JVM of its own. */
+  public List<String> command(String packageName) throws IOException {
+    compiled();
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-cp",
+        Path.of("target", "compiled", name)
+            + File.pathSeparator
+            + System.getProperty("java.class.path"),
+        mainClass(packageName));
+  }
+
   private Translation translation(String packageName) {
     Translation translation = translations.get(packageName);
     assertThat(translation.files())
@@ -81,7 +99,7 @@ public final class Programs {
     return manifest
         .get("modules")
         .valueStream()
-        .filter(module -> module.get("source").asText().equals("../main.ts"))
+        .filter(module -> module.get("source").asText().matches("(?!.*node_modules).*/main\\.ts"))
         .map(module -> module.get("java").asText())
         .findFirst()
         .orElseThrow(() -> new AssertionError(packageName + " has no class for main.ts"));

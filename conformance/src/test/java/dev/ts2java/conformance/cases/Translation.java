@@ -46,6 +46,17 @@ record Translation(SortedMap<String, String> files, List<String> diagnostics) {
               .orElseThrow();
       options.set(option, parts.length == 1 ? "true" : parts[1]);
     }
+    return of(options, folder);
+  }
+
+  /** The same for a file that stays where it is, among the packages that it imports. */
+  static Translation of(String packageName, Path file) {
+    Path folder = Path.of("target", "translations", packageName).toAbsolutePath();
+    Folders.replace(folder, Map.of());
+    return of(Options.builder(List.of(file), folder.resolve("out"), packageName), folder);
+  }
+
+  private static Translation of(Options.Builder options, Path folder) {
     List<String> diagnostics =
         Ts2Java.translate(options.build()).diagnostics().stream()
             .map(Diagnostic::toString)
