@@ -63,6 +63,11 @@ final class OptionFlags {
     given.forEach(it -> options.set(it.option(), it.value()));
   }
 
+  /** One option alone, for what is needed to read the config file. */
+  void applyTo(Options.Builder options, Option only) {
+    given.stream().filter(it -> it.option() == only).forEach(it -> options.set(only, it.value()));
+  }
+
   /** A compiler option also goes by tsc's spelling, and takes its value after a space. */
   private void addSwitch(Option option, CommandLine line) {
     String flag = option.flag();

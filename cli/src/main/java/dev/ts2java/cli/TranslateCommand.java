@@ -1,5 +1,7 @@
 package dev.ts2java.cli;
 
+import static dev.ts2java.translator.Option.ENCODING;
+
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
@@ -109,6 +111,7 @@ final class TranslateCommand implements IntSupplier {
           "Only 'check' reads standard input. To translate it, save it as a .ts file.");
     }
     Options.Builder options = Options.builder().progress(this::showProgress);
+    flags.applyTo(options, ENCODING);
     Path usual = Path.of(Options.CONFIG_FILE);
     if (config != null || (!noConfig && Files.exists(usual))) {
       options.configFile(config == null ? usual : config);

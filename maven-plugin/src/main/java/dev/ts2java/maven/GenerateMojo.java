@@ -64,6 +64,9 @@ public final class GenerateMojo extends OptionParameters {
             .stateFile(target.resolve("maven-status").resolve(folder + ".properties"));
     Path config = configFile == null ? base.resolve(Options.CONFIG_FILE) : configFile.toPath();
     try {
+      if (encoding != null) {
+        options.set(Option.ENCODING, encoding);
+      }
       if (configFile != null || Files.exists(config)) {
         options.configFile(config);
       }

@@ -77,6 +77,18 @@ abstract class OptionParameters extends AbstractMojo {
   @Parameter(property = "ts2java.lenient")
   @Nullable String lenient;
 
+  /** The code page of files that are not Unicode, such as windows-1252. */
+  @Parameter(property = "ts2java.encoding")
+  @Nullable String encoding;
+
+  /** Whether to write the output despite errors. */
+  @Parameter(property = "ts2java.keepGoing")
+  @Nullable String keepGoing;
+
+  /** Static Java methods for names that have no TypeScript source, each as NAME=CLASS.METHOD. */
+  @Parameter(property = "ts2java.bind")
+  @Nullable List<String> bind;
+
   /** In place of this option in tsconfig.json. */
   @Parameter(property = "ts2java.strict")
   @Nullable String strict;

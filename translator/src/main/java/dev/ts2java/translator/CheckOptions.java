@@ -2,6 +2,7 @@ package dev.ts2java.translator;
 
 import dev.ts2java.frontend.program.Fragment;
 import dev.ts2java.frontend.program.Request;
+import dev.ts2java.frontend.source.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +15,7 @@ public final class CheckOptions {
   final boolean syntaxOnly;
 
   private CheckOptions(Builder builder) {
-    request = new Request(builder.inputs, builder.fragment, builder.rules.switches);
+    request = builder.rules.request(builder.inputs, builder.fragment, Disk.Observer.NONE);
     rules = builder.rules;
     syntaxOnly = builder.syntaxOnly;
   }
@@ -42,7 +43,7 @@ public final class CheckOptions {
     /**
      * One more input, which is in no file and is shown as {@code <stdin>}.
      *
-     * @param source TypeScript or TSX, in UTF-8 or UTF-16
+     * @param source TypeScript or TSX, in UTF-8, UTF-16 or the encoding of the rules
      * @param folder where it counts as lying, for its imports and its tsconfig.json
      */
     public Builder standardInput(byte[] source, Path folder) {

@@ -1,10 +1,14 @@
 package dev.ts2java.translator;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.source.Json;
 import dev.ts2java.frontend.source.JsonReader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -22,13 +26,28 @@ final class ConfigFile {
   }
 
   /** Gives the faults of the file. */
-  static List<Diagnostic> apply(Path file, Options.Builder options) {
+  static List<Diagnostic> apply(Path file, Charset encoding, Options.Builder options) {
     ConfigFile config = new ConfigFile(file, options);
-    Json.Members root = JsonReader.read(file.toAbsolutePath().normalize(), config.diagnostics);
+    Path path = file.toAbsolutePath().normalize();
+    Json.Members root =
+        JsonReader.read(
+            path, encoding.equals(UTF_8) ? declaredIn(path) : encoding, config.diagnostics);
     if (root != null && config.hasKnownVersion(root)) {
       root.members().forEach(config::apply);
     }
     return Diagnostic.byPlace(config.diagnostics);
+  }
+
+  /** The encoding that a file names holds for the file too. Latin-1 takes any bytes. */
+  private static Charset declaredIn(Path file) {
+    Json.Members root = JsonReader.read(file, ISO_8859_1, new Diagnostics());
+    try {
+      return root != null && root.members().get(Option.ENCODING.key()) instanceof Json.Text name
+          ? Rules.DEFAULT.with(Option.ENCODING, name.value()).encoding
+          : UTF_8;
+    } catch (IllegalArgumentException reportedAtItsPlace) {
+      return ISO_8859_1;
+    }
   }
 
   private boolean hasKnownVersion(Json.Members root) {

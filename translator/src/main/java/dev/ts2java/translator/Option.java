@@ -72,6 +72,12 @@ public enum Option {
       "What becomes of undeclared properties in JSON; 'ignore' by default."),
   LENIENT("lenient", "Read new values of enums, and null for an optional property."),
   // The rules come last.
+  ENCODING(
+      "encoding",
+      "--encoding",
+      Kind.TEXT,
+      "CHARSET",
+      "The code page of files that are not Unicode, such as windows-1252."),
   STRICT("strict", "The strict family, where tsconfig.json does not set a member."),
   STRICT_NULL_CHECKS("strictNullChecks", "Tell null and undefined from other values."),
   STRICT_PROPERTY_INITIALIZATION(
@@ -152,9 +158,9 @@ public enum Option {
     return kind == Kind.CHOICE || kind == Kind.SWITCH ? List.of(label.split("\\|", -1)) : List.of();
   }
 
-  /** Whether it says how strictly to check, and so goes into {@link Rules} too. */
+  /** Whether it says how to read or how strictly to check, and so goes into {@link Rules} too. */
   public boolean isRule() {
-    return compareTo(STRICT) >= 0;
+    return compareTo(ENCODING) >= 0;
   }
 
   /**

@@ -160,13 +160,13 @@ public final class Options {
     }
 
     /**
-     * Sets, at once, what a config file says.
+     * Sets, at once, what a config file says. An encoding that is set by now is that of the file.
      *
      * @throws ConfigFileException if it cannot be read, or has faults
      */
     public Builder configFile(Path file) {
       configFiles.asked(file, false);
-      List<Diagnostic> faults = ConfigFile.apply(file, this);
+      List<Diagnostic> faults = ConfigFile.apply(file, rules.encoding, this);
       if (!faults.isEmpty()) {
         throw new ConfigFileException(faults, configFiles);
       }

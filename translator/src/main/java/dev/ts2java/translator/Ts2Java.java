@@ -105,8 +105,7 @@ public final class Ts2Java {
 
   private static Result pipeline(Options options, Disk.Observer observer, Diagnostics diagnostics) {
     Program program =
-        ProgramLoader.load(
-            new Request(options.inputs, null, options.rules.switches, observer), diagnostics);
+        ProgramLoader.load(options.rules.request(options.inputs, null, observer), diagnostics);
     int read = program.files().size();
     GeneratedCode code = generate(program, options, diagnostics);
     Diagnostics writing = new Diagnostics(options.rules.levels);
@@ -169,8 +168,7 @@ public final class Ts2Java {
 
   private static Result execute(Path file, Rules rules, boolean verify) {
     Diagnostics diagnostics = new Diagnostics(rules.levels);
-    Program program =
-        ProgramLoader.load(new Request(List.of(file), null, rules.switches), diagnostics);
+    Program program = ProgramLoader.load(rules.request(List.of(file)), diagnostics);
     GeneratedCode code =
         generate(
             program,

@@ -142,7 +142,11 @@ public enum Problem {
       Severity.WARNING,
       "Cannot find type definition file for '{0}'. Install its package if the input uses its types."),
   NO_TYPESCRIPT("TJ2001", ERROR, "Folder '{0}' has no TypeScript files."),
-  BAD_ENCODING("TJ2002", ERROR, "The file is not valid {0} from here on. Save it as UTF-8."),
+  BAD_ENCODING("TJ2002", ERROR, "The file is not valid {0} from here on. {1}."),
+  AMBIGUOUS_ENCODING(
+      "TJ2020",
+      Severity.WARNING,
+      "The file is valid both as UTF-8 and as {0}, and is read as UTF-8. To settle that, save it as UTF-8 with a byte-order mark."),
   BAD_JSON("TJ2003", ERROR, "Invalid JSON: {0}."),
   BAD_PATH("TJ2004", ERROR, "This path has a character that file names cannot have here."),
   CANNOT_LIST("TJ2005", ERROR, "Cannot read folder '{0}': {1}."),

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.source.SourceReader;
 import dev.ts2java.frontend.syntax.SyntaxParser;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 
 /** Source from standard input, which counts as a file in some folder. */
@@ -24,19 +25,20 @@ public final class Fragment {
   }
 
   /** No name says whether it is TSX, so the reading that gets further without an error counts. */
-  ParserPool.Parsed parse() {
-    ParserPool.Parsed plain = parseAs(path());
+  ParserPool.Parsed parse(Charset encoding) {
+    ParserPool.Parsed plain = parseAs(path(), encoding);
     if (plain.diagnostics().isEmpty()) {
       return plain;
     }
-    ParserPool.Parsed jsx = parseAs(folder.resolve("-.tsx"));
+    ParserPool.Parsed jsx = parseAs(folder.resolve("-.tsx"), encoding);
     return reach(jsx) > reach(plain) ? jsx : plain;
   }
 
-  private ParserPool.Parsed parseAs(Path path) {
+  private ParserPool.Parsed parseAs(Path path, Charset encoding) {
     Diagnostics diagnostics = new Diagnostics();
     SourceFile file =
-        SourceReader.decode(content, text -> SourceFile.standardInput(path, text), diagnostics);
+        SourceReader.decode(
+            content, encoding, text -> SourceFile.standardInput(path, text), diagnostics);
     SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
     return new ParserPool.Parsed(tree, diagnostics.all());
   }

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.SourceReader;
 import dev.ts2java.frontend.syntax.SyntaxParser;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -18,14 +19,19 @@ final class ParserPool implements AutoCloseable {
   /** There is no tree where the file could not be read. */
   record Parsed(@Nullable SyntaxTree tree, List<Diagnostic> diagnostics) {}
 
+  private final Charset encoding;
   private @Nullable ExecutorService threads;
+
+  ParserPool(Charset encoding) {
+    this.encoding = encoding;
+  }
 
   Future<Parsed> parse(Path path) {
     return threads().submit(() -> parseNow(path));
   }
 
   Future<Parsed> parse(Fragment fragment) {
-    return threads().submit(fragment::parse);
+    return threads().submit(() -> fragment.parse(encoding));
   }
 
   /** Parses a file and lets go of its tree at once. */
@@ -33,9 +39,9 @@ final class ParserPool implements AutoCloseable {
     return threads().submit(() -> parseNow(path).diagnostics());
   }
 
-  private static Parsed parseNow(Path path) {
+  private Parsed parseNow(Path path) {
     Diagnostics diagnostics = new Diagnostics();
-    SourceFile file = SourceReader.read(path, diagnostics);
+    SourceFile file = SourceReader.read(path, encoding, diagnostics);
     SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
     return new Parsed(tree, diagnostics.all());
   }

@@ -28,10 +28,10 @@ public final class ProgramLoader {
   public static Program load(Request request, Diagnostics diagnostics) {
     // Loading may go on later, for installed types. What it says then is for nobody.
     Diagnostics loading = new Diagnostics();
-    Disk disk = new Disk(loading, request.observer());
+    Disk disk = new Disk(loading, request.observer(), request.encoding());
     Inputs inputs = new Inputs(request.inputs(), disk, loading);
     Map<Path, Project> files = inputs.withProjects();
-    try (ParserPool parsers = new ParserPool()) {
+    try (ParserPool parsers = new ParserPool(request.encoding())) {
       FileGraph graph = new FileGraph(disk, parsers, loading);
       files.forEach((file, project) -> graph.addInput(file, project.resolver()));
       Fragment fragment = request.fragment();
@@ -52,9 +52,10 @@ public final class ProgramLoader {
 
   /** Parses the inputs alone, for their diagnostics, and returns how many files they are. */
   public static int checkSyntax(Request request, Diagnostics diagnostics) {
-    List<Path> files = new Inputs(request.inputs(), new Disk(diagnostics), diagnostics).files();
+    Disk disk = new Disk(diagnostics, request.observer(), request.encoding());
+    List<Path> files = new Inputs(request.inputs(), disk, diagnostics).files();
     Fragment fragment = request.fragment();
-    try (ParserPool parsers = new ParserPool()) {
+    try (ParserPool parsers = new ParserPool(request.encoding())) {
       for (Future<List<Diagnostic>> checked : files.stream().map(parsers::check).toList()) {
         LargeStack.await(checked).forEach(diagnostics::report);
       }

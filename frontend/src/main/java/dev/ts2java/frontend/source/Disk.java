@@ -1,10 +1,13 @@
 package dev.ts2java.frontend.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.FileFailure;
 import dev.ts2java.frontend.diagnostics.Problem;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -24,6 +27,7 @@ public final class Disk {
 
   private final Diagnostics diagnostics;
   private final Observer observer;
+  private final Charset encoding;
   private final Map<Path, Boolean> files = new HashMap<>();
   private final Map<Path, Boolean> folders = new HashMap<>();
   private final Map<Path, List<Path>> listings = new HashMap<>();
@@ -38,12 +42,13 @@ public final class Disk {
   }
 
   public Disk(Diagnostics diagnostics) {
-    this(diagnostics, Observer.NONE);
+    this(diagnostics, Observer.NONE, UTF_8);
   }
 
-  public Disk(Diagnostics diagnostics, Observer observer) {
+  public Disk(Diagnostics diagnostics, Observer observer, Charset encoding) {
     this.diagnostics = diagnostics;
     this.observer = observer;
+    this.encoding = encoding;
   }
 
   /**
@@ -101,6 +106,11 @@ public final class Disk {
         });
   }
 
+  /** The object in a file, or null after reporting why there is none. */
+  Json.@Nullable Members json(Path file, Diagnostics problems) {
+    return JsonReader.read(file, encoding, problems);
+  }
+
   /** The package.json in this very folder. */
   @Nullable PackageJson packageIn(Path folder) {
     return packages.computeIfAbsent(folder, this::readPackage).orElse(null);
@@ -138,7 +148,7 @@ public final class Disk {
       return Optional.empty();
     }
     Diagnostics problems = new Diagnostics();
-    Json.Members content = JsonReader.read(path, problems);
+    Json.Members content = json(path, problems);
     for (Diagnostic problem : problems.all()) {
       diagnostics.report(Problem.PACKAGE_JSON_IGNORED.at(problem.span(), problem.message()));
     }

@@ -13,6 +13,7 @@ import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,8 +38,8 @@ public final class JsonReader {
   }
 
   /** The object in a file, or null after reporting why there is none. */
-  public static Json.@Nullable Members read(Path path, Diagnostics diagnostics) {
-    SourceFile file = SourceReader.read(path, diagnostics);
+  public static Json.@Nullable Members read(Path path, Charset encoding, Diagnostics diagnostics) {
+    SourceFile file = SourceReader.read(path, encoding, diagnostics);
     if (file == null) {
       return null;
     }

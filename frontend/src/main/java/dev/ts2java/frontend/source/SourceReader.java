@@ -15,17 +15,24 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where bytes become text: UTF-8 or UTF-16, with or without a byte-order mark. */
+/**
+ * The one place where bytes become text. Unicode shows itself, with or without a byte-order mark.
+ * The {@code encoding} of each method is for all other bytes, and is UTF-8 if the user names none.
+ */
 public final class SourceReader {
-  private static final char REPLACEMENT = '\uFFFD';
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final int SAMPLE_BYTES = 12;
 
   private SourceReader() {}
 
   /** The file's text, or null after reporting why there is none. */
-  public static @Nullable SourceFile read(Path path, Diagnostics diagnostics) {
+  public static @Nullable SourceFile read(Path path, Charset encoding, Diagnostics diagnostics) {
     byte[] bytes;
     try {
       bytes = Files.readAllBytes(path);
@@ -33,45 +40,103 @@ public final class SourceReader {
       diagnostics.report(Problem.CANNOT_READ.at(null, path, FileFailure.reason(failure)));
       return null;
     }
-    return decode(bytes, text -> new SourceFile(path, text), diagnostics);
+    return decode(bytes, encoding, text -> new SourceFile(path, text), diagnostics);
   }
 
   /** The file that {@code named} makes of the text, or null after reporting why there is none. */
   public static @Nullable SourceFile decode(
-      byte[] bytes, Function<String, SourceFile> named, Diagnostics diagnostics) {
-    Charset charset = charsetOf(bytes);
+      byte[] bytes, Charset encoding, Function<String, SourceFile> named, Diagnostics diagnostics) {
+    Charset charset = charsetOf(bytes, encoding);
     int start = markLength(bytes);
     String text = new String(bytes, start, bytes.length - start, charset);
     SourceFile file = named.apply(text);
     // The lenient decoder is much the faster, and leaves this trace wherever it has guessed.
-    if (text.indexOf(REPLACEMENT) >= 0) {
-      CharBuffer valid = CharBuffer.allocate(text.length());
-      ByteBuffer content = ByteBuffer.wrap(bytes, start, bytes.length - start);
-      if (charset.newDecoder().decode(content, valid, true).isError()) {
-        int offset = named.apply(valid.flip().toString()).text().length();
-        diagnostics.report(Problem.BAD_ENCODING.at(new Span(file, offset, offset + 1), charset));
-        return null;
-      }
+    int fault = text.indexOf('\uFFFD') < 0 ? -1 : firstFault(bytes, start, charset);
+    if (fault >= 0) {
+      int offset = named.apply(new String(bytes, start, fault - start, charset)).text().length();
+      Span place = new Span(file, offset, offset + 1);
+      diagnostics.report(Problem.BAD_ENCODING.at(place, charset, remedy(bytes, fault, charset)));
+      return null;
+    }
+    if (!file.isLibrary() && isAmbiguous(bytes, text, charset, encoding)) {
+      diagnostics.report(Problem.AMBIGUOUS_ENCODING.at(new Span(file, 0, 0), encoding));
     }
     return file;
   }
 
-  /** Without a mark, UTF-16 shows in the zero byte of its first character. */
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) {
-      return UTF_8;
+  /** The charset in which these bytes are read, and in which a changed text is to be written. */
+  public static Charset charsetOf(byte[] bytes, Charset encoding) {
+    Charset shown = shownBy(bytes);
+    if (shown != null) {
+      return shown;
     }
-    if (startsWith(bytes, 0xFF, 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-      return UTF_16LE;
-    }
-    return startsWith(bytes, 0xFE, 0xFF) || (bytes[0] == 0 && bytes[1] != 0) ? UTF_16BE : UTF_8;
+    return encoding.equals(UTF_8) || firstFault(bytes, 0, UTF_8) < 0 ? UTF_8 : encoding;
   }
 
-  private static int markLength(byte[] bytes) {
+  /** The number of bytes of the byte-order mark, which is no part of the text. */
+  public static int markLength(byte[] bytes) {
+    Charset shown = shownBy(bytes);
+    byte[] mark = shown == null ? new byte[0] : "\uFEFF".getBytes(shown);
+    return Arrays.equals(mark, Arrays.copyOf(bytes, mark.length)) ? mark.length : 0;
+  }
+
+  /** By a mark or, without one, by the zero bytes of the first character. */
+  private static @Nullable Charset shownBy(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return 3;
+      return UTF_8;
+    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return UTF_32BE;
+    } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return UTF_32LE;
+    } else if (bytes.length < 2) {
+      return null;
+    } else if (startsWith(bytes, 0xFF, 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+      return UTF_16LE;
     }
-    return startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF) ? 2 : 0;
+    return startsWith(bytes, 0xFE, 0xFF) || (bytes[0] == 0 && bytes[1] != 0) ? UTF_16BE : null;
+  }
+
+  /** The index of the first byte that the charset does not take, or -1. */
+  private static int firstFault(byte[] bytes, int start, Charset charset) {
+    ByteBuffer content = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    CharBuffer text = CharBuffer.allocate(bytes.length * 2);
+    return charset.newDecoder().decode(content, text, true).isError() ? content.position() : -1;
+  }
+
+  /** A short text in a two-byte code page can be UTF-8 by chance. In others, it all but cannot. */
+  private static boolean isAmbiguous(byte[] bytes, String text, Charset read, Charset named) {
+    return !read.equals(named)
+        && shownBy(bytes) == null
+        && (!named.canEncode() || named.newEncoder().maxBytesPerChar() > 1)
+        && firstFault(bytes, 0, named) < 0
+        && !new String(bytes, named).equals(text);
+  }
+
+  /** The word around a byte, from which the user sees whether the usual code page is the one. */
+  private static String sample(byte[] bytes, int at) {
+    int start = at;
+    while (start > Math.max(0, at - SAMPLE_BYTES) && isOfWord(bytes[start - 1])) {
+      start--;
+    }
+    int end = at;
+    while (end < Math.min(bytes.length, at + SAMPLE_BYTES) && isOfWord(bytes[end])) {
+      end++;
+    }
+    return new String(bytes, start, end - start, WESTERN);
+  }
+
+  private static boolean isOfWord(byte it) {
+    return it < 0 || Character.isLetterOrDigit(it);
+  }
+
+  private static String remedy(byte[] bytes, int fault, Charset charset) {
+    if (shownBy(bytes) != null) {
+      return "Its first bytes say that it is, so --encoding does not apply. Save it anew";
+    } else if (!charset.equals(UTF_8)) {
+      return "Pass another --encoding, or save it as UTF-8";
+    }
+    return "In %s, this reads '%s'. If that is right, pass --encoding %s; if not, name the code page that it is in, or save it as UTF-8"
+        .formatted(WESTERN, sample(bytes, fault), WESTERN);
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

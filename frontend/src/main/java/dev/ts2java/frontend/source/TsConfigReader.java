@@ -39,7 +39,7 @@ final class TsConfigReader {
   }
 
   private void merge(Path path) {
-    Json.Members root = JsonReader.read(path, diagnostics);
+    Json.Members root = disk.json(path, diagnostics);
     if (root == null) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ts2java.frontend.diagnostics.Diagnostic;
@@ -24,7 +25,7 @@ class SourceReaderTest {
     String text = "type A = 'é😀\uFFFD';\n";
     for (String saved : new String[] {text, "\uFEFF" + text, text.replace("\n", "\r\n")}) {
       Path file = Files.write(folder.resolve("a.ts"), saved.getBytes(Charset.forName(charset)));
-      assertThat(SourceReader.read(file, diagnostics).text()).isEqualTo(text);
+      assertThat(SourceReader.read(file, UTF_8, diagnostics).text()).isEqualTo(text);
     }
     assertThat(diagnostics.all()).isEmpty();
   }
@@ -33,9 +34,10 @@ class SourceReaderTest {
   void pointsAtTheFirstInvalidByte() throws IOException {
     Path file = Files.write(folder.resolve("a.ts"), "//\r\n// café;".getBytes(ISO_8859_1));
 
-    assertThat(SourceReader.read(file, diagnostics)).isNull();
+    assertThat(SourceReader.read(file, UTF_8, diagnostics)).isNull();
     Diagnostic error = diagnostics.all().get(0);
     assertThat(error.span().line() + ":" + error.span().column() + " " + error.message())
-        .isEqualTo("2:7 The file is not valid UTF-8 from here on. Save it as UTF-8.");
+        .isEqualTo(
+            "2:7 The file is not valid UTF-8 from here on. In windows-1252, this reads 'café'. If that is right, pass --encoding windows-1252; if not, name the code page that it is in, or save it as UTF-8.");
   }
 }
