@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
+import dev.ts2java.frontend.lower.Witness;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.translator.emit.GeneratedCode;
@@ -59,12 +60,14 @@ final class Generation {
               ? Frontend.model(
                   program,
                   ModelChoices.typesOnly(options),
-                  ModelChoices.forLowering(options),
+                  ModelChoices.forLowering(options, Witness.NONE),
                   new Porting(options.pairs(Option.BIND), List.copyOf(faults)),
                   lowered)
               : Model.EMPTY;
       GeneratedCode code =
-          model.modules().isEmpty() ? null : CodeEmitter.emit(model, chosen, nullChecked, lowered);
+          model.modules().isEmpty()
+              ? null
+              : CodeEmitter.emit(model, chosen, nullChecked, it -> {}, lowered);
       List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
       if (keepsGoing && code != null && add(found)) {
         continue;

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.lower.Selection;
+import dev.ts2java.frontend.lower.Witness;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.plan.ModelOptions;
@@ -34,11 +35,12 @@ final class ModelChoices {
     }
   }
 
-  static Selection forLowering(Options options) {
+  static Selection forLowering(Options options, Witness witness) {
     return new Selection(
         options.list(Option.ROOTS),
         options.pairs(Option.MAPPINGS),
-        options.isOn(Option.VALIDATION));
+        options.isOn(Option.VALIDATION),
+        witness);
   }
 
   static ModelOptions forPlanning(Options options, Program program) {

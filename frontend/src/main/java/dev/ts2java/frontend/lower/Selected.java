@@ -58,6 +58,10 @@ public final class Selected {
     selection.externals().forEach(this::replace);
   }
 
+  Witness witness() {
+    return selection.witness();
+  }
+
   /** A name that the inputs export means that type; any other, one that they only import. */
   Roots among(Roots all) {
     if (selection.roots().isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param externals for the name of a type or the path of a property, what takes its place
  * @param inheritsLimits whether a property takes tags such as {@code @maxLength} from its alias
  */
-public record Selection(List<String> roots, Map<String, String> externals, boolean inheritsLimits) {
-  public static final Selection ALL = new Selection(List.of(), Map.of(), false);
+public record Selection(
+    List<String> roots, Map<String, String> externals, boolean inheritsLimits, Witness witness) {
+  public static final Selection ALL = new Selection(List.of(), Map.of(), false, Witness.NONE);
 }

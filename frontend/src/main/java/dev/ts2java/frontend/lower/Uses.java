@@ -106,6 +106,12 @@ final class Uses {
   }
 
   private TypeUse use(Type type, boolean marked, Site site, @Nullable DataType external) {
+    TypeUse use = withNullState(type, marked, site, external);
+    selected.witness().saw(use, type, marked, site.anchor(), types);
+    return use;
+  }
+
+  private TypeUse withNullState(Type type, boolean marked, Site site, @Nullable DataType external) {
     List<Type> members = types.members(type);
     if (members.contains(Intrinsic.ANY)
         || members.contains(Intrinsic.UNKNOWN)

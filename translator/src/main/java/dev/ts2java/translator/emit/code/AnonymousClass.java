@@ -7,6 +7,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
@@ -148,7 +149,9 @@ final class AnonymousClass {
           setter,
           List.of(frame.uniqueName("value")),
           frame.code(
-              "throw new $T($L);\n", UnsupportedOperationException.class, frame.addedCheck()));
+              "throw new $T($L);\n",
+              UnsupportedOperationException.class,
+              frame.addedCheck(Check.WRITE)));
     }
   }
 

@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.TypedArrays;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
@@ -129,7 +130,7 @@ final class Assignments {
                         frame.code(
                             "throw new $T($L);\n",
                             UnsupportedOperationException.class,
-                            frame.addedCheck()))
+                            frame.addedCheck(Check.WRITE)))
                     : onProperty(node, it, property.name()));
   }
 
@@ -182,7 +183,7 @@ final class Assignments {
         subject,
         cases.build(),
         IllegalArgumentException.class,
-        frame.addedCheck());
+        frame.addedCheck(Check.WRITE));
   }
 
   private CodeBlock onProperty(Expr node, Value owner, String key) {
@@ -439,7 +440,7 @@ final class Assignments {
                 owner,
                 key,
                 frame.coercions.to(value, Value.ANY),
-                frame.addedCheck()),
+                frame.addedCheck(Check.WRITE)),
         false);
   }
 

@@ -14,6 +14,7 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.Javadoc;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.plan.Demands;
@@ -143,6 +144,9 @@ final class ClassCodeEmitter {
         Objects.requireNonNull(program.members.field(type.type(), declared.name(), isStatic));
     Frame frame = frame(List.of());
     frame.place = declared.span();
+    program.decisions.add(
+        new Decisions.Holder(
+            type, declared.span(), declared.name(), declared.type(), field.name(), field.type()));
     boolean late = field.type().state() == NullState.NULLABLE_OPTIONAL;
     FieldSpec.Builder built =
         FieldSpec.builder(

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.Scope;
@@ -23,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Writes a program with its code, and holds what the parts of one attempt at that share. */
@@ -42,6 +44,7 @@ public final class CodeEmitter {
   final Presence presence;
   final Statics statics;
   final Views views = new Views(this);
+  final Decisions decisions;
 
   /** The places of the run-time checks that TypeScript does not have. */
   final Set<Span> checks = new HashSet<>();
@@ -63,6 +66,7 @@ public final class CodeEmitter {
   private CodeEmitter(CodePlan plan, Demands demands, boolean nullChecked) {
     this.nullChecked = nullChecked;
     this.plan = plan;
+    this.decisions = new Decisions(plan.plan());
     this.demands = demands;
     this.planned = demands.copy();
     this.members = new ClassMembers(plan);
@@ -79,7 +83,11 @@ public final class CodeEmitter {
 
   /** Code shows what its types need, such as a setter; it is written again until they have it. */
   public static GeneratedCode emit(
-      Model model, ModelOptions options, boolean nullChecked, Diagnostics diagnostics) {
+      Model model,
+      ModelOptions options,
+      boolean nullChecked,
+      Consumer<Decisions> decided,
+      Diagnostics diagnostics) {
     Demands demands = new Demands();
     while (true) {
       CodeEmitter emitter =
@@ -93,6 +101,7 @@ public final class CodeEmitter {
               : List.of();
       unused.forEach(it -> demands.ask(Demands.Kind.UNUSED, it.id()));
       if (demands.size() == emitter.planned.size()) {
+        decided.accept(emitter.decisions);
         emitter.diagnostics.all().forEach(diagnostics::report);
         emitter.plan.plan().remarks().forEach(diagnostics::report);
         Set<String> coded =

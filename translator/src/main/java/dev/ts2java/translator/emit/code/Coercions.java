@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.Literals;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Demands;
@@ -219,7 +220,11 @@ final class Coercions {
     }
     Value whole =
         frame.callStatic(
-            JavaType.of(Library.LONG), Js.class, "integer", number, frame.addedCheck());
+            JavaType.of(Library.LONG),
+            Js.class,
+            "integer",
+            number,
+            frame.addedCheck(Check.INTEGER));
     return target.unboxed().base() == Library.LONG
         ? whole
         : frame.callStatic(Value.INT32, Math.class, "toIntExact", whole);
@@ -242,6 +247,9 @@ final class Coercions {
                       constant,
                       Value.Proofs.NONE))
           .orElse(null);
+    }
+    if (!form.open()) {
+      frame.note(Check.CONSTANT);
     }
     Value raw = frame.operators.primitive(value);
     if (value.isNumber()

@@ -6,11 +6,14 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Ref;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Spelling;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +89,7 @@ final class Declarations {
     Variable variable = node.variable();
     Expr value = node.value();
     JavaType type = whole ? Value.INT : typeOf(variable, value != null, frame.plan);
+    record(node, Spelling.inCode(variable.name()), type, frame.owner, frame.program);
     try {
       return value == null
           ? declare(
@@ -100,6 +104,16 @@ final class Declarations {
       // Its uses are no further faults.
       frame.bind(variable, frame.local(variable.name(), type), true);
       throw refusal;
+    }
+  }
+
+  /** Notes a variable that starts without a value. */
+  static void record(
+      Stmt.Declare node, String name, JavaType type, JavaClass owner, CodeEmitter program) {
+    if (node.value() == null) {
+      Variable variable = node.variable();
+      program.decisions.add(
+          new Decisions.Holder(owner, node.span(), variable.name(), variable.type(), name, type));
     }
   }
 

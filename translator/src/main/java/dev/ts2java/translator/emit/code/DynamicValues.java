@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit.code;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -40,7 +41,7 @@ final class DynamicValues {
     JavaType boxed = type.boxed().content();
 
     if (type.base() == Library.OBJECT) {
-      return frame.callStatic(type, Js.class, "present", value, frame.addedCheck());
+      return frame.callStatic(type, Js.class, "present", value, frame.addedCheck(Check.PRESENCE));
     } else if (type.base() == Library.LIST && isReified(type.arguments().get(0))) {
       return frame.made(
           type,
@@ -110,6 +111,7 @@ final class DynamicValues {
    * is used.
    */
   Value unchecked(Value value, JavaType type) {
+    frame.note(Check.ERASED);
     return frame.query(type, "$T.<$T>as($L)", Dynamic.class, type, value);
   }
 

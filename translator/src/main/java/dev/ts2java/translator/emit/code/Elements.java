@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsStrings;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.Literals;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -54,7 +55,12 @@ final class Elements {
           ? frame.callStatic(
               Value.STRING.in(NullState.OPTIONAL), JsStrings.class, "element", owner, position)
           : frame.callStatic(
-              Value.STRING, JsStrings.class, "get", owner, position, frame.placeText());
+              Value.STRING,
+              JsStrings.class,
+              "get",
+              owner,
+              position,
+              frame.placeText(Check.ELEMENT));
     } else if (TypedArrayCalls.isTyped(owner.type())) {
       return TypedArrayCalls.element(frame, owner, keyOf(owner, node.key()), node.tested());
     } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
@@ -134,7 +140,8 @@ final class Elements {
     }
     return tested || item.state().admitsUndefined() || item.equals(Value.ANY)
         ? orUndefined(item, home, list ? "element" : "get", owner, key)
-        : frame.callStatic(item, home, list ? "get" : "require", owner, key, frame.placeText());
+        : frame.callStatic(
+            item, home, list ? "get" : "require", owner, key, frame.placeText(Check.ELEMENT));
   }
 
   /** A call of the runtime that gives an item or undefined, in the state that holds both. */
@@ -210,7 +217,9 @@ final class Elements {
           result.state().admitsUndefined()
               ? frame.code("default -> $L;\n", frame.states.nothing(result, false))
               : frame.code(
-                  "default -> throw new $T($L);\n", NullPointerException.class, frame.placeText()));
+                  "default -> throw new $T($L);\n",
+                  NullPointerException.class,
+                  frame.placeText(Check.ELEMENT)));
     }
     return frame
         .made(result, "switch ($L) {\n$>$L$<}", subject, CodeBlock.join(cases, ""))

@@ -70,6 +70,7 @@ final class Expressions {
   <T> T at(Expr node, Supplier<T> work) {
     Span outer = frame.place;
     frame.place = node.span();
+    frame.program.decisions.addExpression(node.span());
     try {
       return Untranslatable.at(node.span(), work);
     } finally {

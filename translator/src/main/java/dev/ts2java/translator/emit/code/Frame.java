@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.CodePlan;
@@ -300,7 +301,8 @@ final class Frame {
   }
 
   /** The place at hand and the code there, as a failed check names them. */
-  Value placeText() {
+  Value placeText(Check check) {
+    note(check);
     String text = place.text().replaceAll("\\s+", " ");
     return Value.constant(
         place.file().path().getFileName()
@@ -313,9 +315,19 @@ final class Frame {
   }
 
   /** The same for a check that TypeScript does not have, which is counted. */
-  Value addedCheck() {
+  Value addedCheck(Check check) {
     program.checks.add(place);
-    return placeText();
+    return placeText(check);
+  }
+
+  /** The same where a value may not be what its type says. */
+  Value addedCheck() {
+    return addedCheck(Check.TYPE);
+  }
+
+  /** Records what the Java makes sure of at the place at hand. */
+  void note(Check check) {
+    program.decisions.add(place, check);
   }
 
   /** Says once for each line that the place at hand works on a value whose type is not known. */

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Json;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -49,11 +50,13 @@ final class JsonCalls extends BuiltInCall {
     }
     Value text = passed(null, Value.STRING)[0];
     JavaType wanted = wanted();
-    return wanted != null
-            && frame.plan.formOf(wanted) != null
-            && wanted.arguments().isEmpty()
-            && wanted.state() == NullState.PLAIN
-        ? frame.query(wanted, "$T.parse($L, $T.class)", Json.class, text, wanted)
-        : frame.callStatic(Value.ANY, Json.class, "parse", text);
+    if (wanted == null
+        || frame.plan.formOf(wanted) == null
+        || !wanted.arguments().isEmpty()
+        || wanted.state() != NullState.PLAIN) {
+      return frame.callStatic(Value.ANY, Json.class, "parse", text);
+    }
+    frame.note(Check.JSON);
+    return frame.query(wanted, "$T.parse($L, $T.class)", Json.class, text, wanted);
   }
 }

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -193,6 +194,7 @@ final class Lambdas {
   }
 
   Value lambda(Function function, Signature signature, boolean tests) {
+    frame.program.decisions.add(new Decisions.Routine(frame.owner, function, signature, null));
     return lambda(frame.inside(() -> FunctionBody.of(frame, function, signature, tests)));
   }
 

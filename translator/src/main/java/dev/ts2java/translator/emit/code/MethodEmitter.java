@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.Javadoc;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
@@ -53,6 +54,8 @@ final class MethodEmitter {
             || (!function.is(Function.Trait.STATIC)
                 && frame.demands.has(Demands.Kind.EARLY, signature.name()));
     FunctionBody body = frame.inside(() -> FunctionBody.of(frame, function, signature, false));
+    frame.program.decisions.add(
+        new Decisions.Routine(frame.owner, function, signature, body.parameters()));
     List<MethodSpec> all = new ArrayList<>();
     for (int count = signature.required(); count < signature.parameters().size(); count++) {
       List<String> given = body.parameters().subList(0, count);

@@ -68,6 +68,7 @@ final class ModuleEmitter {
   private FieldSpec field(Stmt.Declare node) {
     Statics.Field declared = program.statics.of(node.variable());
     JavaType held = declared.type();
+    Declarations.record(node, declared.name(), held, type, program);
     FieldSpec.Builder field =
         FieldSpec.builder(
             declared.late() ? Statics.late(held, false, scope) : scope.type(held),

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -222,6 +223,7 @@ final class Narrowing {
 
   /** A value that never changes is cast once, into a variable. */
   Value cast(Value value, JavaType type) {
+    frame.note(Check.SUBCLASS);
     Value bound = bound(value, type);
     Frame.Operand operand = new Frame.Operand(value, Binds.UNARY);
     String path = value.path();

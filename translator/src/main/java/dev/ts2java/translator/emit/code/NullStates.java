@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit.code;
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -105,10 +106,10 @@ final class NullStates {
     } else if (!value.state().wraps()) {
       return frame.known.has(path)
           ? value.typed(content.definite())
-          : checked(value, frame.addedCheck());
+          : checked(value, frame.addedCheck(Check.PRESENCE));
     } else if (!frame.known.has(path)
         && !(frame.program.nullChecked && (path == null || frame.known.isFixed(path)))) {
-      return checked(value, frame.addedCheck());
+      return checked(value, frame.addedCheck(Check.PRESENCE));
     }
     Value inside = frame.pure(content, Binds.PRIMARY, "$L.orElseThrow()", Frame.receiver(value));
     if (frame.known.isFixed(path)) {
@@ -125,14 +126,20 @@ final class NullStates {
       return value;
     } else if (isDynamic(value) && !value.state().wraps()) {
       return frame.callStatic(
-          value.type().content().definite(), Js.class, "present", value, frame.placeText());
+          value.type().content().definite(),
+          Js.class,
+          "present",
+          value,
+          frame.placeText(Check.PRESENCE));
     }
-    return frame.known.has(value.path()) ? unwrapped(value) : checked(value, frame.placeText());
+    return frame.known.has(value.path())
+        ? unwrapped(value)
+        : checked(value, frame.placeText(Check.PRESENCE));
   }
 
   /** What stands where a nothing is passed off as a value. */
   Value smuggled() {
-    return never("smuggled", frame.placeText());
+    return never("smuggled", frame.placeText(Check.NOTHING));
   }
 
   /** A call of the runtime that throws. */
