@@ -2,6 +2,7 @@
 package banktransfers;
 
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
@@ -92,7 +93,7 @@ public final class Main {
       }
       Console.log(from + " -> " + to + ": " + Js.string(Optional.ofNullable(outcome)));
     }
-    Console.log(JsArrays.join(JsArrays.map(JsMaps.entries(wallets), entry -> {
+    Console.log(JsArrays.join(Each.map(JsMaps.entries(wallets), entry -> {
       String owner = entry.getKey();
       Wallet wallet = entry.getValue();
       double balance = wallet.balance();

@@ -2,7 +2,9 @@
 package notificationchannels;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.JsArrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +32,8 @@ public final class Main {
         new Sms(Nullish.ofNull()).address(JsArrays.get(people, 1, "main.ts:66:63: people[1]")),
         new Sms().limit().orElse(Double.NaN) + 1);
     Console.log(
-        JsArrays.<Channel, Optional<Double>>map(channels, channel -> channel.limit()),
-        JsArrays.findIndex(channels, channel -> channel instanceof Sms));
+        Each.<Channel, Optional<Double>>map(channels, channel -> channel.limit()),
+        ArraySearch.findIndex(channels, channel -> channel instanceof Sms));
     Console.log(inbox);
   }
 }

@@ -2,8 +2,8 @@
 package ratelimiter;
 
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +117,6 @@ public final class Main {
         backoffs.add(() -> Js.string(round) + ":" + Js.string(delay));
       }
     }
-    Console.log(JsArrays.map(backoffs, backoff -> backoff.get()));
+    Console.log(Each.map(backoffs, backoff -> backoff.get()));
   }
 }

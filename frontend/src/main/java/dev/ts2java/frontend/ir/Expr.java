@@ -161,8 +161,15 @@ public sealed interface Expr {
   /** {@code value!}. */
   record Asserted(Span span, Expr operand) implements OnOne {}
 
-  /** {@code value as T}. */
-  record Cast(Span span, Expr operand, TypeUse type) implements OnOne {}
+  /**
+   * {@code value as T}; {@code doubted} where the function that takes it is ready for a value of
+   * another type.
+   */
+  record Cast(Span span, Expr operand, TypeUse type, boolean doubted) implements OnOne {
+    public Cast(Span span, Expr operand, TypeUse type) {
+      this(span, operand, type, false);
+    }
+  }
 
   /** A template: texts and holes in turn. */
   record Template(Span span, List<Expr> parts) implements Expr {}

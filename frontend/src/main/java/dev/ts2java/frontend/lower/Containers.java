@@ -150,12 +150,21 @@ final class Containers {
           : site -> list(types.intersections.of(elements), 0, site);
     }
     Shape shape = type instanceof Structured ? types.shapeOf(type) : null;
+    if (shape != null && drafts.withCode && isArrayLike(shape)) {
+      return site -> list(shape.indexes().get(0).value(), 0, site);
+    }
     boolean dictionary =
         shape != null
             && shape.properties().isEmpty()
             && !shape.isCallable()
             && dataIndexes(shape).size() == 1;
     return shape != null && dictionary ? site -> dictionary(dataIndexes(shape).get(0), site) : null;
+  }
+
+  private static boolean isArrayLike(Shape shape) {
+    return shape.properties().keySet().equals(Set.of("length"))
+        && shape.indexes().size() == 1
+        && shape.indexes().get(0).key() == Intrinsic.NUMBER;
   }
 
   /** {@code interface Tags extends Array<string>} is a list. */

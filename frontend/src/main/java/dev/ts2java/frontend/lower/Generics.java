@@ -4,7 +4,6 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.lower.code.Executable;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;

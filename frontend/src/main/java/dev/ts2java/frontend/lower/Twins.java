@@ -30,17 +30,37 @@ final class Twins {
     Object outline =
         type instanceof Type.Tuple it
             ? it.elements().size()
-            : Set.copyOf(types.shapeOf(type).properties().keySet());
+            : List.of(Set.copyOf(types.shapeOf(type).properties().keySet()), aritiesOf(type));
     List<Type> known = byOutline.computeIfAbsent(outline, key -> new ArrayList<>());
     for (Type other : known) {
       if (other.equals(type)
           || (!named
               && types.fits(type, other, Relation.SUBTYPE)
-              && types.fits(other, type, Relation.SUBTYPE))) {
+              && types.fits(other, type, Relation.SUBTYPE)
+              && aritiesIn(type).equals(aritiesIn(other)))) {
         return other;
       }
     }
     known.add(type);
     return type;
+  }
+
+  /**
+   * Functions that differ in an optional parameter fit each other, but one would lose the argument.
+   */
+  private List<Integer> aritiesOf(Type type) {
+    return types.members(type).stream()
+        .filter(Structured.class::isInstance)
+        .flatMap(it -> types.shapeOf(it).calls().stream())
+        .map(it -> it.node().parameters().size())
+        .toList();
+  }
+
+  private Map<String, List<Integer>> aritiesIn(Type type) {
+    Map<String, List<Integer>> all = new HashMap<>();
+    if (type instanceof Structured) {
+      types.shapeOf(type).properties().forEach((name, it) -> all.put(name, aritiesOf(it.type())));
+    }
+    return all;
   }
 }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.ModuleResolver;
+import dev.ts2java.frontend.source.SourceMaps;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -158,7 +159,10 @@ final class FileGraph {
       Path found =
           from.resolver.module(tree.file().path(), specifier, required.contains(specifier));
       if (found != null) {
-        from.imports.put(specifier, entry(found, from.resolver));
+        // A package that is read from its source gets its dependencies from theirs.
+        boolean fromSource = tree.file().isLibrary() && !tree.ambient();
+        from.imports.put(
+            specifier, entry(fromSource ? SourceMaps.sourceOf(found, disk) : found, from.resolver));
       }
     }
   }

@@ -44,6 +44,16 @@ public final class Dynamic {
     return first == second ? 0 : first - second;
   }
 
+  /**
+   * Returns what the {@code valueOf} of an object gives, or the object where its class has none.
+   */
+  static @Nullable Object valueOf(Object owner) {
+    return Stream.of(owner.getClass().getMethods())
+            .anyMatch(it -> it.getName().equals("valueOf") && it.getParameterCount() == 0)
+        ? invoke(owner, "valueOf", "valueOf")
+        : owner;
+  }
+
   /** Whether it is a string, or an object that an operator turns into one. */
   private static boolean isText(@Nullable Object value) {
     return switch (JsType.of(StoredValues.unwrap(value))) {
@@ -168,6 +178,12 @@ public final class Dynamic {
     return Js.isNothing(value) && !type.isPrimitive()
         ? null
         : Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(type), place);
+  }
+
+  /** Returns the value of type any that a lookup has found, or undefined. */
+  @Pure
+  public static @Nullable Object of(Nullish<Object> found) {
+    return found.isAbsent() ? Js.UNDEFINED : found.orNull();
   }
 
   /** Returns a value as one of a type variable, which has no class to check it against. */

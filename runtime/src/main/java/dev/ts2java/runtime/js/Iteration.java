@@ -1,7 +1,9 @@
 package dev.ts2java.runtime.js;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +58,9 @@ public final class Iteration<T extends @Nullable Object> implements View {
   /** Returns the object that JavaScript would have. */
   @Override
   public Object viewed() {
-    return new Entries<String, @Nullable Object>()
-        .put("value", value)
-        .put("done", done())
-        .toObject();
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put("value", value);
+    object.put("done", done());
+    return object;
   }
 }

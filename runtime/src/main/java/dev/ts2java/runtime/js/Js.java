@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -120,7 +121,10 @@ public final class Js {
     if (JsType.of(bare) == JsType.DATE) {
       return JsDate.of(bare).getTime();
     }
-    return NumberParsing.whole(string(bare));
+    Object own = JsType.of(bare) == JsType.INSTANCE ? Dynamic.valueOf(bare) : bare;
+    return own != null && own.getClass() == bare.getClass()
+        ? NumberParsing.whole(string(bare))
+        : number(own);
   }
 
   @Pure
@@ -154,6 +158,15 @@ public final class Js {
       case PLAIN_OBJECT, INSTANCE -> "Object";
       default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
     };
+  }
+
+  /**
+   * Returns an object that its constructor passes on. As in JavaScript, its fields may have no
+   * values yet.
+   */
+  @Pure
+  public static <T extends @NonNull Object> T early(@UnknownInitialization T object) {
+    return Unchecked.<T>cast(object);
   }
 
   /** {@code a === b}. */

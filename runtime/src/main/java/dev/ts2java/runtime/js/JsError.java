@@ -18,7 +18,8 @@ public class JsError extends RuntimeException {
     NONE
   }
 
-  private final String message;
+  private String message;
+  private @Nullable String stack;
   private final transient @Nullable Object cause;
   private final boolean hasCause;
   private String name;
@@ -139,6 +140,23 @@ public class JsError extends RuntimeException {
   public void setName(@UnknownInitialization(JsError.class) JsError this, String name) {
     this.name = name;
     this.hasOwnName = true;
+  }
+
+  public void setMessage(@UnknownInitialization(JsError.class) JsError this, String message) {
+    this.message = message;
+  }
+
+  /**
+   * Returns the text that was set, or else the name and the message; the frames are in {@link
+   * #getStackTrace}.
+   */
+  @Pure
+  public String stack(@UnknownInitialization(JsError.class) JsError this) {
+    return stack != null ? stack : name + ": " + message;
+  }
+
+  public void setStack(@UnknownInitialization(JsError.class) JsError this, String stack) {
+    this.stack = stack;
   }
 
   /** Sets the name that a built-in error has from its prototype. */

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ final class Unchecked {
   /** Returns the value as the type that the caller's contract vouches for. */
   @Pure
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "nullness", "NullAway"})
-  static <T extends @Nullable Object> T cast(@Nullable Object value) {
+  static <T extends @Nullable Object> T cast(@UnknownInitialization @Nullable Object value) {
     return (T) value;
   }
 }

@@ -28,7 +28,13 @@ public final class Demands {
     VIEW,
     /** That a type tells an absent property from one that holds undefined, of its id. */
     KEYS,
-    /** That a numeric enum holds any number, of its id. */
+    /** That a literal gives undefined to a property, of its key. */
+    UNDEFINED_KEY,
+    /**
+     * That a required property holds the undefined which a spread brings, of a type's id and a key.
+     */
+    OPTIONAL,
+    /** That an enum holds any value of its kind, of its id. */
     OPEN,
     /** That a class is final, of its id. */
     FINAL,
@@ -108,7 +114,22 @@ public final class Demands {
         .forEach(id -> all.add(new Body.Supertype(new DataType.Defined(id, List.of()), true)));
     return with(
         it,
-        new Body.ObjectBody(body.fields(), body.indexes(), body.forbidden(), body.methods(), all));
+        new Body.ObjectBody(
+            body.fields().stream()
+                .map(
+                    field ->
+                        has(Kind.OPTIONAL, it.id(), field.name())
+                            ? new Body.Field(
+                                field.name(),
+                                field.type().optionalIf(true),
+                                field.doc(),
+                                field.span())
+                            : field)
+                .toList(),
+            body.indexes(),
+            body.forbidden(),
+            body.methods(),
+            all));
   }
 
   private static Definition with(Definition it, Body body) {

@@ -123,7 +123,7 @@ final class BuiltInIdioms {
       return inner == null ? null : !inner;
     } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
       Boolean left = truthOf(it.left());
-      return left == null || left == it.operator().equals("||") ? left : truthOf(it.right());
+      return (left == null || left == it.operator().equals("||")) ? left : truthOf(it.right());
     } else if (node instanceof Expression.Binary it
         && it.operator().matches("[!=]==?")
         && it.right() instanceof Expression.Literal literal

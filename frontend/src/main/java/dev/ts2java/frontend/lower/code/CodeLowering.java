@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -45,6 +46,7 @@ public final class CodeLowering {
   final FunctionLowering functions = new FunctionLowering(this);
   final FunctionValues functionValues;
   final Reach reach = new Reach(this);
+  final Receivers receivers = new Receivers(this);
   final BuiltInIdioms idioms = new BuiltInIdioms(this);
   final ForeignCalls foreign = new ForeignCalls(this);
   final Porting porting;

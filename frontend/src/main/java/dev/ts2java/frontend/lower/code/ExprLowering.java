@@ -1,7 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Meaning;
-import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -14,8 +13,6 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
-import dev.ts2java.frontend.syntax.tree.Member;
-import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -92,11 +89,13 @@ final class ExprLowering {
     } else if (node instanceof Expression.Identifier it) {
       return name(it, symbolOf(it));
     } else if (node instanceof Expression.This || node instanceof Expression.Super) {
-      return self(node);
+      return code.receivers.lower(node);
     } else if (node instanceof Expression.Access it) {
       return access(it);
     } else if (node instanceof Expression.Element it) {
-      return element(it);
+      return code.typed.isKeptForArithmetic(it)
+          ? new Expr.Unary(span, "+", element(it))
+          : element(it);
     } else if (node instanceof Expression.Call it) {
       return code.calls.call(it);
     } else if (node instanceof Expression.New it) {
@@ -124,7 +123,10 @@ final class ExprLowering {
         && !Forms.isConstAssertion(it)
         && !code.typings.of(it).nothing().contains(Typings.Nothing.ANY)) {
       return new Expr.Cast(
-          span, lower(it.operand()), code.typed.use(code.typeOf(it), code.typed.hintFor(it), it));
+          span,
+          lower(it.operand()),
+          code.typed.use(code.typeOf(it), code.typed.hintFor(it), it),
+          Doubts.about(it, code));
     } else if (node instanceof Expression.Parenthesized
         || node instanceof Expression.Satisfies
         || node instanceof Expression.Cast) {
@@ -154,7 +156,9 @@ final class ExprLowering {
     } else if (code.idioms.nameOf(node) != null) {
       return builtIn(node.span(), Objects.requireNonNull(code.idioms.nameOf(node)));
     } else if (symbol != null && code.functions.isOfModule(symbol)) {
-      boolean called = code.parentOf(node) instanceof Expression.Call it && it.callee() == node;
+      boolean called =
+          code.receivers.isTakenBy(symbol, node)
+              || (code.parentOf(node) instanceof Expression.Call it && it.callee() == node);
       return new Expr.Named(
           node.span(),
           code.functions.idOf(symbol),
@@ -182,31 +186,6 @@ final class ExprLowering {
     throw new Untranslatable(
         "'" + name + "' as a value",
         name.equals("arguments") ? "Declare a rest parameter." : "Use its members by their names.");
-  }
-
-  private Expr self(Expression node) {
-    Node owner =
-        code.outline(node)
-            .around(node, it -> Outline.isContainer(it) && !(it instanceof Expression.Arrow));
-    Node holder = owner == null ? null : code.parentOf(owner);
-    if (holder instanceof Declaration.ClassDeclaration it && owner instanceof Member member) {
-      boolean isStatic = member.modifiers().has(Modifiers.Keyword.STATIC);
-      if (isStatic && node instanceof Expression.This) {
-        return new Expr.ClassName(
-            node.span(), ClassLowering.typeOf(code.outline(it).symbolOf(it), code).definition());
-      } else if (!isStatic) {
-        return code.typed.narrowed(
-            node,
-            new Expr.Self(
-                node.span(),
-                node instanceof Expression.This ? Expr.Self.Of.CLASS : Expr.Self.Of.BASE));
-      }
-    } else if (holder instanceof Expression.MethodEntry && node instanceof Expression.This) {
-      return new Expr.Self(node.span(), Expr.Self.Of.LITERAL);
-    }
-    throw new Untranslatable(
-        "'" + node.span().text() + "' outside a method",
-        "Use an arrow function, or pass the object as a parameter.");
   }
 
   private static Expr builtIn(Span span, String name) {
@@ -352,12 +331,11 @@ final class ExprLowering {
           ? null
           : lower(truth == it.operator().equals("&&") ? it.right() : it.left());
     }
-    Boolean truth =
+    boolean mayTest =
         node instanceof Expression.Binary
-                || node instanceof Expression.Prefix
-                || (node instanceof Expression.Access && code.typed.isCondition(node))
-            ? code.idioms.truthOf(node)
-            : null;
+            || node instanceof Expression.Prefix
+            || (node instanceof Expression.Access && code.typed.isCondition(node));
+    Boolean truth = mayTest ? code.idioms.truthOf(node) : null;
     return truth == null ? null : new Expr.Constant(node.span(), truth, null);
   }
 }

@@ -2,7 +2,6 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
@@ -18,7 +17,6 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
-import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -31,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers functions; the defaults and patterns of their parameters become statements. */
@@ -117,21 +116,15 @@ final class FunctionLowering {
         id >= 0 || code.parentOf(routine.node()) instanceof Declaration.ClassDeclaration
             ? code.porting.faultIn(routine.node().span())
             : null;
-    if (fault == null
-        && routine.thisParameter() != null
-        && routine.body() != null
-        && Nodes.contains(routine.body(), Expression.This.class::isInstance, any -> true)
-        && !(routine.node() instanceof Member)) {
-      throw new Untranslatable(
-          "A function with a 'this' of its own", "Pass the object as an ordinary parameter.");
-    }
+    Variable self = id >= 0 ? code.receivers.declare(routine) : null;
     // A function expression returns what its target wants, and has no result type of its own.
     boolean declared =
         id >= 0
             || (routine.node() instanceof Member
                 && !(code.parentOf(routine.node()) instanceof Expression.Entry));
     Contracts contracts = new Contracts(code, routine);
-    Function.Contract contract = declared && fault == null ? contracts.find() : null;
+    Function.Contract contract =
+        declared && fault == null && self == null ? contracts.find() : null;
     List<Stmt> body = new ArrayList<>();
     List<Function.Parameter> parameters =
         routine.parameters().stream()
@@ -174,7 +167,10 @@ final class FunctionLowering {
         id,
         name,
         code.typed.variables(routine.signature().typeParameters(), routine.node()),
-        parameters,
+        Stream.concat(
+                Stream.ofNullable(self).map(it -> new Function.Parameter(it, false, false)),
+                parameters.stream())
+            .toList(),
         returned,
         contract,
         body,

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
@@ -22,6 +23,7 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,9 +85,27 @@ final class FunctionValues {
    */
   private Expr closure(Expression node, Expr callee, List<Expr> first) {
     Span span = node.span();
-    if (!Temporaries.isFixed(callee instanceof Expr.Property it ? it.owner() : callee)
-        || !first.stream().allMatch(Temporaries::isFixed)) {
-      throw new Untranslatable("Binding this function", "Call it in an arrow function.");
+    Expr bound = callee instanceof Expr.Property it ? it.owner() : callee;
+    Expr loose =
+        Stream.concat(Stream.of(bound), first.stream())
+            .filter(it -> !Temporaries.isFixed(it))
+            .findFirst()
+            .orElse(null);
+    if (loose != null) {
+      // What is bound is evaluated now, and once.
+      Variable held =
+          code.locals.made(Temporaries.nameFor(loose), TypeUse.of(DataType.Scalar.ANYTHING));
+      UnaryOperator<Expr> fixed = it -> it == loose ? new Expr.Read(span, held) : it;
+      return new Expr.Let(
+          span,
+          held,
+          loose,
+          closure(
+              node,
+              callee instanceof Expr.Property it
+                  ? new Expr.Property(it.span(), fixed.apply(bound), it.name())
+                  : fixed.apply(bound),
+              first.stream().map(fixed).toList()));
     }
     return forwarding(
         node,
@@ -181,13 +201,17 @@ final class FunctionValues {
             ? new Expr.Property(it.span(), self, it.name())
             : target;
     List<Expression> others = node.arguments().subList(1, node.arguments().size());
-    if (access.name().text().equals("bind")) {
-      return closure(node, callee, code.calls.arguments(others));
-    }
     List<Expr> arguments =
-        access.name().text().equals("call") || others.isEmpty()
-            ? code.calls.arguments(others)
-            : code.calls.spread(others.get(0));
-    return new Expr.Call(node.span(), callee, List.of(), arguments, null);
+        new ArrayList<>(
+            code.receivers.isTaken(code.expressions.symbolOf(access.object()))
+                ? List.of(self)
+                : List.of());
+    arguments.addAll(
+        access.name().text().equals("apply") && !others.isEmpty()
+            ? code.calls.spread(others.get(0))
+            : code.calls.arguments(others));
+    return access.name().text().equals("bind")
+        ? closure(node, callee, arguments)
+        : new Expr.Call(node.span(), callee, List.of(), arguments, null);
   }
 }

@@ -123,6 +123,17 @@ final class LiteralLowering {
   private Expr.Entry entry(Expression.Entry entry) {
     if (entry instanceof Expression.Shorthand it) {
       return new Expr.Entry(it.name().name(), null, code.expressions.lower(it.name()));
+    } else if (entry instanceof Expression.Assignment it
+        && it.value() instanceof Expression.FunctionExpression value
+        && code.receivers.isNeededBy(Routine.of(value.function()))) {
+      Function method =
+          code.functions.lower(
+              Objects.requireNonNull(Routine.of(value.function())),
+              -1,
+              "lambda",
+              Set.of(Function.Trait.USES_THIS),
+              Doc.NONE);
+      return new Expr.Entry(nameOf(it.name()), null, new Expr.Lambda(it.span(), method, null));
     } else if (entry instanceof Expression.Assignment it) {
       return it.name() instanceof PropertyName.Computed computed && textOf(computed) == null
           ? new Expr.Entry(

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;

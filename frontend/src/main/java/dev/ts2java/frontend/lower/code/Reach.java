@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;

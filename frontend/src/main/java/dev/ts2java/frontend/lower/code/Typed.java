@@ -1,10 +1,12 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the types of expressions, and tells how an expression's value is used. */
@@ -37,6 +40,7 @@ final class Typed {
   private static final Set<String> TESTS = Set.of("===", "!==", "==", "!=");
 
   private static final Set<Object> FALSY = Set.of(0.0, "", false);
+  private static final Pattern ARITHMETIC = Pattern.compile("([-+*/%&|^]|\\*\\*|<<|>>>?)=?|[<>]=?");
 
   private final CodeLowering code;
   private final Types types;
@@ -207,7 +211,7 @@ final class Typed {
   Expr narrowed(Expression node, Expr value) {
     Typings.Typed typed = code.typings.of(node);
     List<Type> declared = valuesOf(typed.declared());
-    List<Type> left = valuesOf(typed.narrowed());
+    List<Type> left = valuesOf(typed.narrowed()).stream().map(Typed::builtInPart).toList();
     boolean tellsMore =
         !left.isEmpty()
             && !left.containsAll(declared)
@@ -228,6 +232,17 @@ final class Typed {
     List<DataType> members =
         left.stream().map(it -> code.lowered.values(it, hintFor(node), node.span())).toList();
     return new Expr.Narrowed(node.span(), value, members, !typed.nothing().isEmpty());
+  }
+
+  /** A type variable that is narrowed to a built-in is used as that. */
+  private static Type builtInPart(Type type) {
+    return type instanceof Structured.Intersection it
+            && it.parts().size() == 2
+            && it.parts().get(0) instanceof Type.Variable
+            && it.parts().get(1) instanceof Structured.Instance made
+            && made.symbol().isBuiltIn()
+        ? made
+        : type;
   }
 
   private List<Type> valuesOf(Type type) {
@@ -259,7 +274,7 @@ final class Typed {
    */
   boolean isTested(Expression node) {
     Node user = code.outline(node).userOf(node);
-    if (code.matches.staysUndefined(node)) {
+    if (code.matches.staysUndefined(node) || isKeptForArithmetic(node)) {
       return true;
     } else if (user instanceof Expression.Binary it) {
       return TESTS.contains(it.operator())
@@ -290,9 +305,43 @@ final class Typed {
   /** A missing number that goes into arithmetic is NaN. */
   private boolean isArithmetic(Expression.Binary user, Expression operand) {
     return !(operand instanceof Expression.Identifier)
-        && user.operator().matches("([-+*/%&|^]|\\*\\*|<<|>>>?)=?|[<>]=?")
+        && ARITHMETIC.matcher(user.operator()).matches()
         && (types.resolve(code.typeOf(operand)) == Type.Intrinsic.NUMBER
             || code.numberArrays.isElement(operand));
+  }
+
+  /**
+   * Whether an element goes into a variable that is only computed with, where NaN stands for a
+   * missing one.
+   */
+  boolean isKeptForArithmetic(Expression node) {
+    if (!(node instanceof Expression.Element)
+        || types.resolve(code.typeOf(node)) != Type.Intrinsic.NUMBER) {
+      return false;
+    }
+    Node user = code.outline(node).userOf(node);
+    Symbol kept =
+        user instanceof Declaration.Variable it && it.binding() instanceof Binding.Identifier name
+            ? code.outline(name).symbolOf(name)
+            : user instanceof Expression.Binary it
+                    && it.operator().equals("=")
+                    && it.left() != node
+                    && code.parentOf(it) instanceof Statement.Evaluate
+                ? code.expressions.symbolOf(it.left())
+                : null;
+    return kept != null
+        && kept.variable() != null
+        && !code.locals.of(kept).is(Variable.Trait.EXPORTED)
+        && code.locals.of(kept).type().equals(TypeUse.of(DataType.Scalar.NUMBER))
+        && code.locals.usesOf(kept).stream().allMatch(this::isComputedWith);
+  }
+
+  private boolean isComputedWith(Expression use) {
+    return code.outline(use).userOf(use) instanceof Expression.Binary it
+        && (it.operator().equals("=")
+            ? it.left() == use
+            : ARITHMETIC.matcher(it.operator()).matches()
+                && types.resolve(code.typeOf(it)) != Type.Intrinsic.STRING);
   }
 
   /** A type at a place that may also be undefined. */

@@ -479,8 +479,8 @@ final class Assignments {
     } else if (Elements.hasElements(owner)) {
       return element(
           owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
-    } else if (key.equals("name") && frame.plan.isSubtype(type, Value.ERROR)) {
-      return setter(owner, key, "setName", Value.STRING);
+    } else if (key.matches("name|message|stack") && frame.plan.isSubtype(type, Value.ERROR)) {
+      return setter(owner, key, Spelling.setter(key), Value.STRING);
     } else if (accessor == null
         || accessor.constant() != null
         || frame.plan.formOf(type) instanceof Form.Union

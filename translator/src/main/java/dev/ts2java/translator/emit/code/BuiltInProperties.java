@@ -28,6 +28,13 @@ final class BuiltInProperties {
     Form.Accessor others = frame.places.othersOf(owner.type());
     if (key.equals("length") && (owner.is(Library.STRING) || owner.is(Library.LIST))) {
       return size(frame, owner, owner.is(Library.STRING) ? "length" : "size");
+    } else if (key.equals("length")
+        && form instanceof Form.Tuple it
+        && owner.repeatable()
+        && it.items().stream()
+            .allMatch(
+                item -> item.role() == Form.Role.ITEM && !item.type().state().admitsUndefined())) {
+      return Value.constant((double) it.items().size());
     } else if (key.equals("length") && form instanceof Form.Tuple) {
       return frame.callStatic(
           Value.DOUBLE,
@@ -54,13 +61,13 @@ final class BuiltInProperties {
                   Places.Holds.UNFOLLOWED);
       return new Elements(frame).element(map, Value.constant(key), true);
     } else if (frame.plan.isSubtype(owner.type(), Value.ERROR)
-        && key.matches("message|name|cause")) {
+        && key.matches("message|name|cause|stack")) {
       return frame.queryOn(key.equals("cause") ? Value.ANY : Value.STRING, owner, key);
     } else if (form instanceof Form.Data it
         && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
       throw new Untranslatable("A method as a value", "Call it in an arrow function.");
     } else if (form != null
-        || (owner.is(Library.ERROR) && !key.equals("stack"))
+        || owner.is(Library.ERROR)
         || frame.states.isDynamic(owner)
         || owner.type().base() instanceof JavaType.Variable) {
       frame.warnOfAny();

@@ -204,7 +204,9 @@ final class Calls {
           "contains",
           owner,
           frame.expressions.stored(uncast(node.arguments().get(0))));
-    } else if (owner.is(Library.OBJECT) && !name.matches("toString|hasOwnProperty")) {
+    } else if ((owner.is(Library.OBJECT) || owner.type().base() instanceof JavaType.Variable)
+        && !name.equals("hasOwnProperty")
+        && !(name.equals("toString") && node.arguments().isEmpty())) {
       return new DynamicCalls(frame, node).method(owner, name);
     } else if (owner.is(Library.LIST) || owner.is(Library.ENTRY) || form instanceof Form.Tuple) {
       return new ArrayCalls(frame, node, wanted, owner).call(name);

@@ -214,11 +214,7 @@ final class ClassCodeEmitter {
   }
 
   private List<MethodSpec> method(Function function) {
-    if (function.name().equals("valueOf")) {
-      throw new Untranslatable(
-          "A method 'valueOf', which JavaScript calls by itself,",
-          "Give it another name, and call it.");
-    }
+
     Signature signature = program.members.signatureOf(function, type.type());
     ClassMembers.Method inherited =
         function.is(Function.Trait.STATIC)

@@ -158,7 +158,11 @@ final class Coercions {
     } else if (from instanceof Form.Union) {
       return frame.structures.outOfUnion(value, target);
     } else if (to instanceof Form.Enumeration it) {
-      return asConstant(value, target, it);
+      Value member = asConstant(value, target, it);
+      if (member == null && value.constant() != null) {
+        open(target); // Only a cast lets such a literal in, for other code to refuse.
+      }
+      return member;
     } else if (from instanceof Form.Enumeration
         || from instanceof Form.Wrapper
         || value.is(Library.REG_EXP_MATCH)) {
@@ -263,5 +267,13 @@ final class Coercions {
             || (raw.isNumber() && Value.of(form.valueType(), raw.code()).isNumber())
             || form.valueType().base() == Library.OBJECT;
     return fits ? frame.made(target, "$T.fromValue($L)", target, to(raw, form.valueType())) : null;
+  }
+
+  /** Lets an enum hold values that are none of its members. */
+  void open(JavaType type) {
+    if (frame.plan.formOf(type) instanceof Form.Enumeration it
+        && it.valueType().base() != Library.OBJECT) {
+      frame.demands.ask(Demands.Kind.OPEN, frame.plan.classOf(type).id());
+    }
   }
 }

@@ -77,6 +77,7 @@ final class Comparisons {
   private @Nullable Value hasTag(Value owner, String key, Object literal) {
     List<Narrowing.Member> members = frame.narrowing.membersOf(owner.type());
     if (members.isEmpty()
+        || members.stream().anyMatch(it -> hasUndeclared(it.content(), key))
         || (frame.places.accessorOf(owner.type(), key) != null
             && members.stream().noneMatch(it -> constantOf(it, key) != null))) {
       return null;
@@ -103,6 +104,22 @@ final class Comparisons {
       }
     }
     return any;
+  }
+
+  /**
+   * Whether values of a type may have a property for which it has no accessor, as a string has a
+   * length.
+   */
+  private boolean hasUndeclared(JavaType type, String key) {
+    Value sample = Value.NULL.typed(type);
+    boolean isScalar =
+        sample.isNumber()
+            || sample.is(Library.BOOLEAN)
+            || sample.is(Library.STRING)
+            || sample.is(Library.LIST)
+            || frame.plan.formOf(type) instanceof Form.Enumeration;
+    return frame.places.accessorOf(type, key) == null
+        && (isScalar ? key.matches("length|\\d+") : frame.places.has(type, key));
   }
 
   @Nullable Object constantOf(Narrowing.Member member, String key) {

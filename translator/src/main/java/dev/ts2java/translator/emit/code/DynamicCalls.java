@@ -51,11 +51,11 @@ final class DynamicCalls {
             ? Value.STRING
             : OF_ARRAYS.matcher(name).matches()
                 ? list
-                : name.matches("toFixed|toPrecision") ? Value.DOUBLE : null;
+                : name.matches("toFixed|toPrecision|toString") ? Value.DOUBLE : null;
     if (type == null && !OF_BOTH.matcher(name).matches()) {
       return call(
           "invoke", List.of(frame.states.stored(owner), Value.constant(name), frame.addedCheck()));
-    } else if (type != null && !own) {
+    } else if (type != null && (!own || name.equals("toString"))) {
       return as(owner, type, name);
     }
     Order.Held held = frame.order.hold(owner, "value");

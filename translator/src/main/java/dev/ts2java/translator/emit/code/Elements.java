@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
@@ -151,7 +152,9 @@ final class Elements {
       Value found =
           frame.callStatic(
               item.content().in(NullState.NULLISH), home, method + "Nullable", arguments);
-      return item.equals(Value.ANY) ? found.typed(Value.ANY) : found;
+      return item.equals(Value.ANY)
+          ? frame.callStatic(Value.ANY, Dynamic.class, "of", found)
+          : found;
     }
     return frame.states.flattened(
         frame.callStatic(JavaType.of(Library.OPTIONAL, item), home, method, arguments));

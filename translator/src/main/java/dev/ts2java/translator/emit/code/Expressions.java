@@ -180,6 +180,9 @@ final class Expressions {
   private Value cast(Expr.Cast node) {
     JavaType target = frame.plan.stored(node.type());
     Value value = of(node.operand(), target);
+    if (node.doubted() && !value.content().equals(target.content())) {
+      frame.coercions.open(target.content());
+    }
     return target.content().base() == Library.OBJECT
             || (value.is(Library.ERROR) && target.base() == Library.ERROR)
         ? value

@@ -8,6 +8,7 @@ import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import java.util.function.UnaryOperator;
 /** The one rule for null states: how a value is tested for nothing, unwrapped and wrapped. */
 final class NullStates {
   private final Frame frame;
+
+  /** The code of the values that may be undefined, although TypeScript says otherwise. */
+  private final Set<CodeBlock> unproved = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** For the code of what throws, the same with its type argument. */
   private final IdentityHashMap<CodeBlock, Function<JavaType, CodeBlock>> throwing =
@@ -103,6 +107,10 @@ final class NullStates {
       return value;
     } else if (value.isNothing()) {
       return smuggled();
+    } else if (unproved.contains(value.code()) && !frame.known.has(path)) {
+      return value.is(Library.DOUBLE)
+          ? frame.queryOn(Value.DOUBLE, value, "orElse", Value.constant(Double.NaN))
+          : checked(value, frame.addedCheck());
     } else if (!value.state().wraps()) {
       return frame.known.has(path)
           ? value.typed(content.definite())
@@ -116,6 +124,11 @@ final class NullStates {
       frame.known.fix(path + ".orElseThrow()");
     }
     return inside.at(path == null ? null : path + ".orElseThrow()");
+  }
+
+  Value unproved(Value value) {
+    unproved.add(value.code());
+    return value;
   }
 
   /** {@code value!}. */

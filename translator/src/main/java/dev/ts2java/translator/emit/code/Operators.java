@@ -112,7 +112,10 @@ final class Operators {
     return switch (node.operator()) {
       case "!" -> not(condition(operand));
       case "+" ->
-          frame.callStatic(Value.DOUBLE, Js.class, "number", frame.expressions.stored(operand));
+          operand instanceof Expr.Index
+              ? number(frame.expressions.of(operand))
+              : frame.callStatic(
+                  Value.DOUBLE, Js.class, "number", frame.expressions.stored(operand));
       case "typeof" ->
           frame.callStatic(Value.STRING, Js.class, "typeOf", frame.expressions.stored(operand));
       default -> throw new IllegalArgumentException(node.operator());
@@ -138,8 +141,18 @@ final class Operators {
     return apply(left, node.operator(), () -> frame.expressions.of(node.right()));
   }
 
-  Value apply(Value first, String operator, Supplier<Value> second) {
-    Value other = second.get();
+  /** An operator takes what an object's {@code valueOf} gives. */
+  private Value operand(Value value) {
+    ClassMembers.Method own = frame.program.members.method(value.type(), "valueOf", null, false);
+    return own == null
+        ? value
+        : frame.calls.invoke(
+            frame.calls.before(value), own.signature(), own.function(), List.of(), List.of(), null);
+  }
+
+  Value apply(Value given, String operator, Supplier<Value> second) {
+    Value first = operand(given);
+    Value other = operand(second.get());
     if ((first.is(Library.BIG_INTEGER) || other.is(Library.BIG_INTEGER))
         && !isText(first)
         && !isText(other)) {

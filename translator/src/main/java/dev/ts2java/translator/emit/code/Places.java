@@ -4,6 +4,8 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Demands;
@@ -65,17 +67,32 @@ final class Places {
 
   /**
    * The Nullness Checker takes an object of a final class to be made once its fields are assigned.
+   * Anywhere else, TypeScript trusts the code, and so does the Java.
    */
   private Value escaping(Expr.Self node) {
-    if (frame.constructing && node.of() != Expr.Self.Of.LITERAL) {
-      if (!frame.inConstructor || frame.program.members.isExtended(frame.owner)) {
-        throw new Untranslatable(
-            "Passing 'this' on before the object is made",
-            "Do that after 'new', as in a static factory method.");
-      }
-      frame.demands.ask(Demands.Kind.FINAL, frame.owner.id());
+    Value self = self(node);
+    if (!frame.constructing || node.of() == Expr.Self.Of.LITERAL) {
+      return self;
     }
-    return self(node);
+    if (frame.inConstructor
+        && !frame.program.members.isExtended(frame.owner)
+        && comesAfterFields(node)) {
+      frame.demands.ask(Demands.Kind.FINAL, frame.owner.id());
+      return self;
+    }
+    return frame.query(self.type(), "$T.early($L)", Js.class, self);
+  }
+
+  private boolean comesAfterFields(Expr.Self node) {
+    return Objects.requireNonNull(frame.plan.codeOf(frame.owner.id())).constructor().body().stream()
+        .dropWhile(
+            it -> it.span().start() > node.span().start() || it.span().end() < node.span().end())
+        .map(
+            it ->
+                it instanceof Stmt.Comment
+                    || (it instanceof Stmt.Evaluate each && each.expression() instanceof Expr.Call))
+        .reduce(Boolean::logicalAnd)
+        .orElse(false);
   }
 
   private Value self(Expr.Self node) {
@@ -229,8 +246,15 @@ final class Places {
           List.of(),
           null);
     } else if (accessor != null && !frame.plan.isSubtype(owner.type(), Value.ERROR)) {
-      return step(
-          owner, typeOf(accessor, owner.type()), accessor.name() + "()", holds(owner.type(), key));
+      Value value =
+          step(
+              owner,
+              typeOf(accessor, owner.type()),
+              accessor.name() + "()",
+              holds(owner.type(), key));
+      return frame.demands.has(Demands.Kind.OPTIONAL, frame.plan.classOf(owner.type()).id(), key)
+          ? frame.states.unproved(value)
+          : value;
     }
     return BuiltInProperties.read(frame, owner, key);
   }

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -167,6 +168,9 @@ final class RecordLiteral {
     Value given =
         value.is(Library.OBJECT) && slot.state().admitsUndefined() ? value.typed(slot) : value;
     frame.program.presence.store(type, given);
+    if (entry.value() instanceof Expr.Nothing it && !it.isNull()) {
+      frame.demands.ask(Demands.Kind.UNDEFINED_KEY, Objects.requireNonNull(entry.name()));
+    }
     if (given.state().admitsUndefined()) {
       undefinedKeys.add(Value.constant(Objects.requireNonNull(entry.name())));
     }
@@ -291,6 +295,12 @@ final class RecordLiteral {
         kept
             ? frame.callStatic(Value.BOOLEAN, Js.class, "has", source, Value.constant(key))
             : frame.operators.not(frame.states.is(value, false));
+    if (kept
+        && !slot.state().admitsUndefined()
+        && frame.demands.has(Demands.Kind.UNDEFINED_KEY, key)) {
+      // TypeScript takes an optional property to be absent or to have a value.
+      frame.demands.ask(Demands.Kind.OPTIONAL, frame.plan.classOf(type).id(), key);
+    }
     return frame.choices.either(there, () -> value, earlier, slot);
   }
 }

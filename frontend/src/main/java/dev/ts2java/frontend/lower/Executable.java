@@ -1,4 +1,4 @@
-package dev.ts2java.frontend.lower.code;
+package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -44,14 +44,14 @@ public final class Executable {
   }
 
   /** Whether a statement does something other than declare. */
-  static boolean acts(Statement statement) {
+  public static boolean acts(Statement statement) {
     return !(statement instanceof Declaration
         || statement instanceof Linkage
         || statement instanceof Statement.Empty);
   }
 
   /** Whether it is {@code export default} with more than a name. */
-  static boolean exportsValue(Node node) {
+  public static boolean exportsValue(Node node) {
     return node instanceof Linkage.ExportValue it && Names.qualifiedName(it.value()) == null;
   }
 }
