@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.source;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,7 +20,10 @@ public final class SourceMaps {
             ? List.of(name + ".map", name.replaceFirst("d\\.ts$", "js.map"))
             : List.<String>of()) {
       Path path = file.resolveSibling(map);
-      Json.Members content = disk.isFile(path) ? JsonReader.read(path, new Diagnostics()) : null;
+      Json.Members content =
+          disk.isFile(path)
+              ? JsonReader.read(path, StandardCharsets.UTF_8, new Diagnostics())
+              : null;
       if (content != null
           && content.get("sources") instanceof Json.Elements all
           && all.elements().size() == 1
