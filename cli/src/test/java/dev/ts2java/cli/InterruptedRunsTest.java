@@ -93,24 +93,8 @@ class InterruptedRunsTest {
 
   private Process start(String limits, String model) throws IOException {
     Path input = Files.writeString(Files.createTempFile(folder, "model", ".ts"), model);
-    return new ProcessBuilder(
-            "sh",
-            "-c",
-            limits + "exec \"$@\"",
-            "sh",
-            System.getProperty("java.home") + "/bin/java",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:-UsePerfData",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "translate",
-            input.toString(),
-            "-o",
-            folder + "/out",
-            "-p",
-            "p")
+    return Run.inShell(
+            limits + "exec \"$@\"", "translate", input.toString(), "-o", folder + "/out", "-p", "p")
         .start();
   }
 

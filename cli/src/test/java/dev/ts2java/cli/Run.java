@@ -44,6 +44,26 @@ record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
+  /** A script in which {@code "$@"} starts the tool, with these arguments, as a process. */
+  static ProcessBuilder inShell(String script, String... arguments) {
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(
+                    "sh",
+                    "-c",
+                    script,
+                    "sh",
+                    System.getProperty("java.home") + "/bin/java",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-XX:-UsePerfData",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName()),
+                Stream.of(arguments))
+            .toList());
+  }
+
   Run relativeTo(Path folder) {
     String home = folder.toString();
     return new Run(status, out.replace(home, "~"), err.replace(home, "~"));

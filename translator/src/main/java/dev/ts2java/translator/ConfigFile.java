@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.source.FileNames;
 import dev.ts2java.frontend.source.Json;
 import dev.ts2java.frontend.source.JsonReader;
 import java.nio.charset.Charset;
@@ -111,7 +112,7 @@ final class ConfigFile {
 
   /** From the file's folder, with either kind of slash. */
   private String path(String written) {
-    return file.resolveSibling(written.replace('\\', '/')).normalize().toString();
+    return file.resolveSibling(FileNames.pathOf(written.replace('\\', '/'))).normalize().toString();
   }
 
   private void at(Span place, Runnable step) {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.frontend.source.FileNames;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -140,8 +141,9 @@ public final class Options {
         case TEXT ->
             replace(
                 option, option == Option.PACKAGE_NAME ? JavaNames.requirePackage(value) : value);
-        case PATH -> outputFolder(Path.of(value));
-        case PATHS -> inputs(Stream.concat(inputs.stream(), Stream.of(Path.of(value))).toList());
+        case PATH -> outputFolder(FileNames.pathOf(value));
+        case PATHS ->
+            inputs(Stream.concat(inputs.stream(), Stream.of(FileNames.pathOf(value))).toList());
         case LIST -> add(option, Stream.of(value.split(",", -1)).map(String::strip).toList());
         case PAIRS -> add(option, List.of(pair(option, value)));
       };

@@ -148,7 +148,8 @@ public enum Problem {
       Severity.WARNING,
       "The file is valid both as UTF-8 and as {0}, and is read as UTF-8. To settle that, save it as UTF-8 with a byte-order mark."),
   BAD_JSON("TJ2003", ERROR, "Invalid JSON: {0}."),
-  BAD_PATH("TJ2004", ERROR, "This path has a character that file names cannot have here."),
+  BAD_PATH("TJ2004", ERROR, "This path has a character that file names cannot have here. {0}"),
+  GARBLED_NAME("TJ2021", ERROR, "Cannot decode the name of '{0}'. {1}"),
   CANNOT_LIST("TJ2005", ERROR, "Cannot read folder '{0}': {1}."),
   PACKAGE_JSON_IGNORED("TJ2006", Severity.WARNING, "{0} This package.json is ignored."),
   MIXED_STRICTNESS(

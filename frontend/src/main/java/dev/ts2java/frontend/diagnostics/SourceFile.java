@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.diagnostics;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,11 @@ public final class SourceFile {
 
   public Path path() {
     return path;
+  }
+
+  /** Its own name with accents composed, since macOS may store them apart and Linux does not. */
+  public String name() {
+    return Normalizer.normalize(String.valueOf(path.getFileName()), Normalizer.Form.NFC);
   }
 
   public String text() {

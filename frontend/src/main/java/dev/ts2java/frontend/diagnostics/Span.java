@@ -6,6 +6,11 @@ public record Span(SourceFile file, int start, int end) {
     return file.text().substring(start, end);
   }
 
+  /** The text with plain spaces for non-breaking ones, which come with code from a web page. */
+  public String plainText() {
+    return text().replace('\u00A0', ' ');
+  }
+
   public int line() {
     return file.lineOf(start);
   }

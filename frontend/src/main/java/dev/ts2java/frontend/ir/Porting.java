@@ -24,13 +24,7 @@ public record Porting(Map<String, String> bindings, List<Diagnostic> faults) {
           && at.file() == place.file()
           && at.start() >= place.start()
           && at.end() <= place.end()) {
-        return at.file().path().getFileName()
-            + ":"
-            + at.line()
-            + ":"
-            + at.column()
-            + ": "
-            + fault.message();
+        return at.file().name() + ":" + at.line() + ":" + at.column() + ": " + fault.message();
       }
     }
     return null;

@@ -31,13 +31,18 @@ final class JsDoc {
       Pattern.compile(
           "(?:^|.*_)(?i:u?int(?:eger)?)(?:8|16|32|53|64)?|.*[a-z\\d]U?Int(?:eger)?(?:8|16|32|53|64)?");
 
+  /** A non-breaking space, but for one inside a pattern, where it is meant. */
+  private static final Pattern HARD_SPACE =
+      Pattern.compile("(@pattern)\\h+([^\\n]*[^\\h\\n*/])|\u00A0");
+
   private JsDoc() {}
 
   static Doc read(@Nullable Span comment) {
     if (comment == null || comment.end() - comment.start() < 5) {
       return Doc.NONE;
     }
-    String inside = comment.file().text().substring(comment.start() + 3, comment.end() - 2);
+    String inside =
+        withPlainSpaces(comment.file().text().substring(comment.start() + 3, comment.end() - 2));
     String plain = MARGIN.matcher(inside).replaceAll("").replace("*\\/", "*/").strip();
     if (plain.indexOf('@') < 0) {
       return new Doc(plain, List.of());
@@ -60,6 +65,12 @@ final class JsDoc {
         IntStream.range(1, names.size())
             .mapToObj(i -> new Doc.Tag(names.get(i), texts.get(i).toString().strip()))
             .toList());
+  }
+
+  private static String withPlainSpaces(String text) {
+    return text.indexOf('\u00A0') < 0
+        ? text
+        : HARD_SPACE.matcher(text).replaceAll(it -> it.group(1) == null ? " " : "$1 $2");
   }
 
   /** The comment of the first of a symbol's type declarations that has one. */

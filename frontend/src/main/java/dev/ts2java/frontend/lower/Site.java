@@ -55,7 +55,7 @@ record Site(
     // A default export that has no name is called after its file.
     String name =
         type.name().equals("default")
-            ? String.valueOf(spanOf(type).file().path().getFileName()).replaceFirst("\\..*", "")
+            ? spanOf(type).file().name().replaceFirst("\\..*", "")
             : type.name();
     return new Site(
         Naming.DECLARED, name, type, null, type.namespaces(), spanOf(type), numbers, variables);

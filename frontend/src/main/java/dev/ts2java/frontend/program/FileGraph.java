@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.Disk;
+import dev.ts2java.frontend.source.FileNames;
 import dev.ts2java.frontend.source.ModuleResolver;
 import dev.ts2java.frontend.source.SourceMaps;
 import dev.ts2java.frontend.syntax.tree.Linkage;
@@ -163,6 +164,8 @@ final class FileGraph {
         boolean fromSource = tree.file().isLibrary() && !tree.ambient();
         from.imports.put(
             specifier, entry(fromSource ? SourceMaps.sourceOf(found, disk) : found, from.resolver));
+      } else if (specifier.startsWith(".") && FileNames.isBeyondLocale(specifier)) {
+        diagnostics.report(Problem.BAD_PATH.at(name.span(), FileNames.remedy(specifier)));
       }
     }
   }

@@ -96,7 +96,7 @@ final class Settings {
     try {
       return Disk.join(folderOf(text), expand(text));
     } catch (InvalidPathException invalid) {
-      diagnostics.report(Problem.BAD_PATH.at(text.span()));
+      diagnostics.report(Problem.BAD_PATH.at(text.span(), FileNames.remedy(text.value())));
       return null;
     }
   }

@@ -33,6 +33,10 @@ public final class SourceReader {
 
   /** The file's text, or null after reporting why there is none. */
   public static @Nullable SourceFile read(Path path, Charset encoding, Diagnostics diagnostics) {
+    if (FileNames.isGarbled(path)) {
+      diagnostics.report(Problem.GARBLED_NAME.at(null, path, FileNames.remedy(path.toString())));
+      return null;
+    }
     byte[] bytes;
     try {
       bytes = Files.readAllBytes(path);

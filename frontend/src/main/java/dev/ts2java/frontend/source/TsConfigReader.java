@@ -145,7 +145,7 @@ final class TsConfigReader {
           globs.add(glob);
         }
       } catch (InvalidPathException invalid) {
-        diagnostics.report(Problem.BAD_PATH.at(written.span()));
+        diagnostics.report(Problem.BAD_PATH.at(written.span(), FileNames.remedy(written.value())));
       }
     }
     return globs;

@@ -14,9 +14,9 @@ final class TripleSlash {
   private static final Pattern TRIVIA =
       Pattern.compile("[\\s\\h\\uFEFF]+|(?://|#!).*|(?s:/\\*.*?\\*/)");
 
-  private static final Pattern REFERENCE = Pattern.compile("///\\s*<reference\\s.*/>");
+  private static final Pattern REFERENCE = Pattern.compile("///\\h*<reference\\h.*/>");
   private static final Pattern TARGET =
-      Pattern.compile("\\s(path|types|lib)\\s*=\\s*([\"'])(.*?)\\2");
+      Pattern.compile("\\h(path|types|lib)\\h*=\\h*([\"'])(.*?)\\2");
 
   private TripleSlash() {}
 

@@ -40,4 +40,40 @@ class SourceReaderTest {
         .isEqualTo(
             "2:7 The file is not valid UTF-8 from here on. In windows-1252, this reads 'café'. If that is right, pass --encoding windows-1252; if not, name the code page that it is in, or save it as UTF-8.");
   }
+
+  @Test
+  void aMarkOutranksTheEncoding() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.ts"),
+            new byte[] {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF, (byte) 0xE9});
+
+    assertThat(SourceReader.read(file, ISO_8859_1, diagnostics)).isNull();
+    assertThat(diagnostics.all().get(0).message())
+        .isEqualTo(
+            "The file is not valid UTF-8 from here on. Its first bytes say that it is, so --encoding does not apply. Save it anew.");
+  }
+
+  @Test
+  void refusesWhatTheCodePageLacks() throws IOException {
+    Path file = Files.write(folder.resolve("a.ts"), new byte[] {'a', (byte) 0x81});
+
+    assertThat(SourceReader.read(file, Charset.forName("cp1252"), diagnostics)).isNull();
+    assertThat(diagnostics.all().get(0).message())
+        .isEqualTo(
+            "The file is not valid windows-1252 from here on. Pass another --encoding, or save it as UTF-8.");
+  }
+
+  @Test
+  void warnsOfTwoByteTextThatIsUtf8ByChance() throws IOException {
+    Charset chinese = Charset.forName("GBK");
+    Path file = Files.write(folder.resolve("a.ts"), "'图片'".getBytes(chinese));
+
+    assertThat(SourceReader.read(file, chinese, diagnostics).text()).isEqualTo("'ͼƬ'");
+    assertThat(diagnostics.all())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .isEqualTo(
+            "The file is valid both as UTF-8 and as GBK, and is read as UTF-8. To settle that, save it as UTF-8 with a byte-order mark.");
+  }
 }

@@ -80,8 +80,7 @@ public final class JavaEmitter {
               .addMember("value", "$S", "deprecation")
               .build());
     }
-    String origin =
-        String.valueOf(type.span().file().path().getFileName()).replaceAll("[\\\\\\p{Cntrl}]", "_");
+    String origin = type.span().file().name().replaceAll("[\\\\\\p{Cntrl}]", "_");
     JavaFile.Builder java =
         JavaFile.builder(type.name().packageName(), spec.build())
             .addFileComment("$L from $L. Do not edit.", HEADER, origin)

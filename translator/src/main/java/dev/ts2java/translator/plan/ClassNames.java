@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -88,16 +89,15 @@ final class ClassNames {
 
   /** Names the class of a module, after the types that the author has named. */
   private JavaName nameModule(ModuleCode module, @Nullable String chosen) {
-    Path source = module.file().file().path();
+    SourceFile source = module.file().file();
     String namespace = module.namespace();
-    String packageName = layout.packageOf(source, List.of());
+    String packageName = layout.packageOf(source.path(), List.of());
     String name =
         chosen != null
             ? chosen
             : namespace != null
                 ? Spelling.declaredClass(namespace)
-                : Spelling.derivedClass(
-                    String.valueOf(source.getFileName()).replaceFirst("\\.[cm]?tsx?$", ""));
+                : Spelling.derivedClass(source.name().replaceFirst("\\.[cm]?tsx?$", ""));
     NameTable table = packages.computeIfAbsent(packageName, key -> NameTable.forClasses());
     return new JavaName(
         packageName, List.of(table.take(name) ? name : table.takeNumbered(name + "Module")));

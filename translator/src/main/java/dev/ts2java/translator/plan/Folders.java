@@ -1,6 +1,7 @@
 package dev.ts2java.translator.plan;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,8 @@ final class Folders {
       if (name.equals(NODE_MODULES)) {
         names.clear();
       } else if (!name.toString().matches("|\\.\\.|@types")) {
-        names.add(name.toString().replaceFirst("^@(?=.)", ""));
+        names.add(
+            Normalizer.normalize(name.toString(), Normalizer.Form.NFC).replaceFirst("^@(?=.)", ""));
       }
     }
     return names;

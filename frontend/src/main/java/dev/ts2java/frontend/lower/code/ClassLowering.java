@@ -247,7 +247,7 @@ final class ClassLowering {
     return property != null
         && !name.startsWith("#")
         && !property.is(Property.Trait.BEHAVIOUR)
-        && !property.origin().span().text().matches("(?s)(\\w+\\s+)*abstract\\s.*")
+        && !property.origin().span().plainText().matches("(?s)(\\w+\\s+)*abstract\\s.*")
         && !isAbstractIn(Objects.requireNonNull(baseType), name);
   }
 
@@ -305,7 +305,7 @@ final class ClassLowering {
                     it ->
                         code.parentOf(it) instanceof Declaration.ClassDeclaration heir
                             && Pattern.compile("readonly\\s+" + Pattern.quote(name) + "\\b")
-                                .matcher(heir.span().text())
+                                .matcher(heir.span().plainText())
                                 .find());
     return plain && implied + assigning.size() == 1 && (inPlace || !closes) && !redeclared
         ? ClassCode.Writes.ONCE

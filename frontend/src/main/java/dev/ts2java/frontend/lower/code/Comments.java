@@ -19,7 +19,7 @@ final class Comments {
   static List<Stmt> in(Span gap, boolean follows) {
     List<Stmt> all = new ArrayList<>();
     List<String> lines = linesIn(gap);
-    if (follows && EMPTY_LINE.matcher(gap.text()).find()) {
+    if (follows && EMPTY_LINE.matcher(gap.plainText()).find()) {
       all.add(new Stmt.Comment(gap, List.of()));
     }
     if (!lines.isEmpty()) {
@@ -32,13 +32,13 @@ final class Comments {
   static int endOf(Span statement) {
     String text = statement.file().text();
     Matcher trailing =
-        Pattern.compile("[ \\t]*//.*").matcher(text).region(statement.end(), text.length());
+        Pattern.compile("\\h*//.*").matcher(text).region(statement.end(), text.length());
     return trailing.lookingAt() ? trailing.end() : statement.end();
   }
 
   static List<String> linesIn(Span gap) {
     return COMMENT
-        .matcher(gap.text())
+        .matcher(gap.plainText())
         .results()
         .flatMap(it -> Objects.requireNonNullElse(it.group(1), it.group(2)).lines())
         .map(it -> it.replaceFirst("^\\s*\\*?\\s?", "").stripTrailing())

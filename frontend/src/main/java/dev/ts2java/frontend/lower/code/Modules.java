@@ -61,6 +61,6 @@ final class Modules {
 
   /** What a default export without a name is called: after its file. */
   String defaultName(Node declaration) {
-    return String.valueOf(declaration.span().file().path().getFileName()).replaceFirst("\\..*", "");
+    return declaration.span().file().name().replaceFirst("\\..*", "");
   }
 }

@@ -98,7 +98,7 @@ final class Reach {
         .file()
         .text()
         .substring(Math.max(0, start - 20), start)
-        .matches("(?s).*[#@]__PURE__\\s*\\*/\\s*");
+        .matches("(?s).*[#@]__PURE__[\\s\\h]*\\*/[\\s\\h]*");
   }
 
   private void visit(Node node) {

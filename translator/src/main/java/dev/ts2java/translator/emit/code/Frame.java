@@ -303,9 +303,9 @@ final class Frame {
   /** The place at hand and the code there, as a failed check names them. */
   Value placeText(Check check) {
     note(check);
-    String text = place.text().replaceAll("\\s+", " ");
+    String text = place.plainText().replaceAll("\\s+", " ");
     return Value.constant(
-        place.file().path().getFileName()
+        place.file().name()
             + ":"
             + place.line()
             + ":"

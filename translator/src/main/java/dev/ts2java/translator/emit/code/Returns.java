@@ -116,7 +116,7 @@ final class Returns {
             "throw new $T($L);\n",
             AssertionError.class,
             Value.constant(
-                function.file().path().getFileName()
+                function.file().name()
                     + ":"
                     + function.line()
                     + ": the end of the function was reached")));
