@@ -51,12 +51,15 @@ public final class GenerateMojo extends OptionParameters {
   }
 
   private Options options(MavenProject built, MojoExecution run) throws MojoFailureException {
-    refuseUnknownParameters(run);
+    // A goal that is named on the command line does not carry the plugin's block from the pom.xml.
+    Plugin plugin =
+        Objects.requireNonNullElse(built.getPlugin(run.getPlugin().getKey()), run.getPlugin());
+    refuseUnknownParameters(plugin, run);
     Path base = built.getBasedir().toPath();
     Path target = Path.of(built.getBuild().getDirectory());
     // Two executions in one folder would remove each other's files.
     String folder =
-        run.getPlugin().getExecutions().size() > 1 ? "ts2java-" + run.getExecutionId() : "ts2java";
+        plugin.getExecutions().size() > 1 ? "ts2java-" + run.getExecutionId() : "ts2java";
     Options.Builder options =
         Options.builder()
             .inputs(List.of(base.resolve("src/main/typescript")))
@@ -80,11 +83,11 @@ public final class GenerateMojo extends OptionParameters {
   }
 
   /** Maven itself lets them pass. */
-  private static void refuseUnknownParameters(MojoExecution run) throws MojoFailureException {
+  private static void refuseUnknownParameters(Plugin plugin, MojoExecution run)
+      throws MojoFailureException {
     List<String> known =
         Stream.concat(Stream.of(Option.values()).map(Option::key), Stream.of("configFile", "skip"))
             .toList();
-    Plugin plugin = run.getPlugin();
     PluginExecution own = plugin.getExecutionsAsMap().get(run.getExecutionId());
     for (Object configuration :
         new Object[] {plugin.getConfiguration(), own == null ? null : own.getConfiguration()}) {
