@@ -60,6 +60,7 @@ public final class Cli {
             .addSubcommand(new TranslateCommand(console).line())
             .addSubcommand(new CheckCommand(console).line())
             .addSubcommand(new RunCommand(console).line())
+            .addSubcommand(new InferCommand(console).line())
             .addSubcommand(new ClasspathCommand(console))
             .addSubcommand(new CompletionCommand(console))
             .setExpandAtFiles(false)

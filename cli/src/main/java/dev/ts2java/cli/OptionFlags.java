@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,15 @@ final class OptionFlags {
     return new OptionFlags(Option::isRule);
   }
 
+  static OptionFlags of(Set<Option> offered) {
+    return new OptionFlags(offered::contains);
+  }
+
+  /** The flags that were given, in their order. */
+  List<Option> given() {
+    return given.stream().map(Given::option).toList();
+  }
+
   /** The command with these flags beside its own. */
   CommandLine addedTo(Object command) {
     CommandLine line = new CommandLine(command);
@@ -54,7 +64,7 @@ final class OptionFlags {
   Rules rules() {
     Rules rules = Rules.DEFAULT;
     for (Given it : given) {
-      rules = rules.with(it.option(), it.value());
+      rules = it.option().isRule() ? rules.with(it.option(), it.value()) : rules;
     }
     return rules;
   }

@@ -50,7 +50,10 @@ final class TextReport {
       String indent, Optional<Location> location, String label, String color, String message) {
     String place = location.map(at -> paint(BOLD, Places.withPosition(at)) + ": ").orElse("");
     out.println(indent + place + paint(color, label) + ": " + Excerpt.printable(message));
-    location.ifPresent(at -> excerpt(indent, at, color));
+    // Of a very long line of JSON, nothing is kept to show.
+    location
+        .filter(at -> at.column() == 1 || !at.sourceLine().isEmpty())
+        .ifPresent(at -> excerpt(indent, at, color));
   }
 
   private void excerpt(String indent, Location at, String color) {

@@ -20,8 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Each paragraph of a file in {@code transcripts} is a title, the text of {@code a.ts}, any more
  * files after {@code === path}, a command after {@code $ }, and all that it prints. The folder of
- * the files is {@code ~}, and {@code a.ts} is also on standard input. With {@code -Drewrite}, what
- * is printed takes the place of what is expected; read the difference before you commit it.
+ * the files is {@code ~}, and {@code a.ts} is also on standard input. An empty line of output is
+ * {@code ⏎}. With {@code -Drewrite}, what is printed takes the place of what is expected; read the
+ * difference before you commit it.
  */
 class TranscriptsTest {
   private static final Path FOLDER = Path.of("src/test/transcripts");
@@ -71,7 +72,7 @@ class TranscriptsTest {
         .formatted(
             transcript.substring(0, prompt),
             command,
-            run.out(),
+            run.out().replaceAll("(?<=\n)\n", "⏎\n"),
             run.err(),
             run.status(),
             Files.exists(folder.resolve("out")) ? ", and ~/out is written" : "");

@@ -76,13 +76,16 @@ class ArchitectureTest {
   static final ArchRule JACKSON_3_STAYS_IN_ITS_ADAPTER =
       staysIn("tools.jackson..", "dev.ts2java.runtime..jackson3..");
 
-  /** The tool itself reads tsconfig.json, and writes the manifest and reports, with it. */
+  /**
+   * The tool itself reads tsconfig.json and samples, and writes the manifest and reports, with it.
+   */
   @ArchTest
   static final ArchRule JACKSON_2_CORE_STAYS_IN_ITS_ADAPTER_AND_THE_TOOLS_JSON =
       staysIn(
           "com.fasterxml.jackson.core..",
           "dev.ts2java.runtime..jackson2..",
           "dev.ts2java.frontend.source",
+          "dev.ts2java.frontend.samples",
           "dev.ts2java.translator.output",
           "dev.ts2java.cli");
 

@@ -83,6 +83,11 @@ public final class Ts2Java {
     return LargeStack.call(() -> execute(file, rules, verify));
   }
 
+  /** Infers TypeScript declarations from JSON samples, which may be of any size. */
+  public static Inference infer(InferOptions options) {
+    return LargeStack.call(() -> Inference.of(options));
+  }
+
   /** The jars that generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> classpath() {
     return Jars.ofGeneratedCode();

@@ -10,12 +10,12 @@ import java.io.IOException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Jackson 2 and Jackson 3, set up as the manual says, and held to the same result. */
-final class Jacksons {
+public final class Jacksons {
   private final ObjectMapper two = new ObjectMapper().findAndRegisterModules();
   private final JsonMapper three = JsonMapper.builder().findAndAddModules().build();
 
   /** Compares trees, in which the order of keys does not count but 1 differs from 1.0. */
-  void assertWritesBack(Class<?> type, String json, String expected) throws IOException {
+  public void assertWritesBack(Class<?> type, String json, String expected) throws IOException {
     JsonNode tree = two.readTree(expected);
     assertThat(two.readTree(two.writeValueAsString(two.readValue(json, type))))
         .as("%s through Jackson 2", type.getName())

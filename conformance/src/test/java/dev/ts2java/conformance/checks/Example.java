@@ -23,7 +23,7 @@ public record Example(String code, String severity, String cell) {
   private static final Pattern ROW =
       Pattern.compile("\\| (T[SJ]\\d+)(?: \\((\\w+)\\))? \\| (.*?) \\|.*");
   private static final Pattern CODE = Pattern.compile("(?:`([\\w./]+)`: )?(``?) ?(.+?) ?\\2");
-  private static final Pattern COMMAND = Pattern.compile("(check|translate|--\\w+)\\b.*");
+  private static final Pattern COMMAND = Pattern.compile("(check|infer|translate|--\\w+)\\b.*");
 
   public static List<Example> all() throws IOException {
     return Files.readAllLines(PAGE).stream()
@@ -61,8 +61,8 @@ public record Example(String code, String severity, String cell) {
   }
 
   private static List<String> arguments(List<String> words, Path folder) {
-    if (words.contains("check")) {
-      return List.of("check", folder.resolve(words.get(1)).toString());
+    if (words.contains("check") || words.contains("infer")) {
+      return List.of(words.get(0), folder.resolve(words.get(1)).toString());
     }
     List<String> arguments = new ArrayList<>(words);
     if (words.contains("translate")) {

@@ -506,7 +506,19 @@ public enum Problem {
       "TJ6005",
       ERROR,
       "The option '{0}' is for models, and the inputs have code, whose behaviour it would change. Pass --types-only, or translate the code in a run of its own."),
-  TAG_NOT_VALIDATED("TJ6006", Severity.WARNING, "'@{0}' on '{1}' is not validated: {2}.");
+  TAG_NOT_VALIDATED("TJ6006", Severity.WARNING, "'@{0}' on '{1}' is not validated: {2}."),
+
+  // JSON samples: TJ8xxx.
+  NO_SAMPLES("TJ8001", ERROR, "There are no samples to infer a type from: {0}."),
+  EMPTY_SAMPLE("TJ8002", Severity.WARNING, "'{0}' has no samples."),
+  NO_EVIDENCE(
+      "TJ8003",
+      Severity.WARNING,
+      "Only ever null or empty, and so 'unknown': {0}. Add a sample that has a value there, or write the type in."),
+  INEXACT_NUMBER(
+      "TJ8004",
+      Severity.WARNING,
+      "Too large for a 'number' to hold exactly: {0}. To keep every digit, declare it as 'bigint'.");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 

@@ -13,13 +13,18 @@ public final class SourceFile {
   private final Path path;
   private final boolean standardInput;
   private final String text;
+  private final int linesBefore;
+  private final int columnsBefore;
   private volatile int @Nullable [] lineStarts;
 
   public SourceFile(Path path, String text) {
-    this(path, text, false);
+    this(path, text, false, 0, 0);
   }
 
-  private SourceFile(Path path, String text, boolean standardInput) {
+  private SourceFile(
+      Path path, String text, boolean standardInput, int linesBefore, int columnsBefore) {
+    this.linesBefore = linesBefore;
+    this.columnsBefore = columnsBefore;
     this.path = path;
     this.standardInput = standardInput;
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
@@ -27,7 +32,22 @@ public final class SourceFile {
 
   /** Text that is in no file, but is read and resolves its imports as if it were in this one. */
   public static SourceFile standardInput(Path path, String text) {
-    return new SourceFile(path, text, true);
+    return new SourceFile(path, text, true, 0, 0);
+  }
+
+  /**
+   * What is known of one line of a file that is too large to keep.
+   *
+   * @param path null for standard input
+   * @param column where the text starts in its line
+   */
+  public static SourceFile excerpt(@Nullable Path path, int line, int column, String text) {
+    return new SourceFile(
+        path == null ? Path.of("").toAbsolutePath() : path,
+        text,
+        path == null,
+        line - 1,
+        column - 1);
   }
 
   public boolean isStandardInput() {
@@ -60,19 +80,20 @@ public final class SourceFile {
   /** The line that holds an offset, counted from 1. */
   public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts(), offset);
-    return found >= 0 ? found + 1 : -found - 1;
+    return linesBefore + (found >= 0 ? found + 1 : -found - 1);
   }
 
   /** The column of an offset in UTF-16 units, counted from 1. */
   public int columnOf(int offset) {
-    return offset - lineStarts()[lineOf(offset) - 1] + 1;
+    return columnsBefore + offset - lineStarts()[lineOf(offset) - linesBefore - 1] + 1;
   }
 
   /** The text of a line, without its end. */
   public String line(int line) {
     int[] starts = lineStarts();
+    int next = line - linesBefore;
     return text.substring(
-        starts[line - 1], line < starts.length ? starts[line] - 1 : text.length());
+        starts[next - 1], next < starts.length ? starts[next] - 1 : text.length());
   }
 
   private int[] lineStarts() {

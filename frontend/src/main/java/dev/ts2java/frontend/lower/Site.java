@@ -101,7 +101,7 @@ record Site(
   /** At the content of a container: {@code labels} holds a {@code label}, {@code data} an item. */
   Site content(String noun) {
     Naming weaker = naming == Naming.USE ? Naming.USE : Naming.KEY;
-    String singular = singular(name);
+    String singular = Plurals.singular(name);
     return new Site(
         weaker,
         singular.equals(name) ? name + " " + noun : singular,
@@ -111,18 +111,5 @@ record Site(
         anchor,
         numbers,
         List.of());
-  }
-
-  private static String singular(String word) {
-    if (word.matches("(?s).*[a-z]{2}ies")
-        && !word.matches("(?is).*(series|species|cookies|movies)")) {
-      return word.substring(0, word.length() - 3) + "y";
-    } else if (word.matches("(?s).*(ss|x|[^a]ch|sh|[Ss]tatus|[Aa]lias)es")) {
-      return word.substring(0, word.length() - 2);
-    }
-    boolean plural =
-        word.matches("(?s).*[A-Za-z]{2}[a-z]s")
-            && !word.matches("(?is).*(ss|us|is|alias|series|species|news)");
-    return plural ? word.substring(0, word.length() - 1) : word;
   }
 }

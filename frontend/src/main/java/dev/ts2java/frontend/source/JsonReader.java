@@ -126,7 +126,7 @@ public final class JsonReader {
   }
 
   /** Jackson's messages go on to name its own settings, which are no help here. */
-  private static String describe(JsonProcessingException malformed) {
+  public static String describe(JsonProcessingException malformed) {
     if (malformed instanceof StreamConstraintsException) {
       return "a value is too long or nested too deeply";
     }

@@ -59,7 +59,8 @@ public final class SourceReader {
     if (fault >= 0) {
       int offset = named.apply(new String(bytes, start, fault - start, charset)).text().length();
       Span place = new Span(file, offset, offset + 1);
-      diagnostics.report(Problem.BAD_ENCODING.at(place, charset, remedy(bytes, fault, charset)));
+      String remedy = remedy(bytes, fault, charset, shownBy(bytes) != null);
+      diagnostics.report(Problem.BAD_ENCODING.at(place, charset, remedy));
       return null;
     }
     if (!file.isLibrary() && isAmbiguous(bytes, text, charset, encoding)) {
@@ -85,7 +86,7 @@ public final class SourceReader {
   }
 
   /** By a mark or, without one, by the zero bytes of the first character. */
-  private static @Nullable Charset shownBy(byte[] bytes) {
+  static @Nullable Charset shownBy(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return UTF_8;
     } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
@@ -108,7 +109,7 @@ public final class SourceReader {
   }
 
   /** A short text in a two-byte code page can be UTF-8 by chance. In others, it all but cannot. */
-  private static boolean isAmbiguous(byte[] bytes, String text, Charset read, Charset named) {
+  static boolean isAmbiguous(byte[] bytes, String text, Charset read, Charset named) {
     return !read.equals(named)
         && shownBy(bytes) == null
         && (!named.canEncode() || named.newEncoder().maxBytesPerChar() > 1)
@@ -133,8 +134,8 @@ public final class SourceReader {
     return it < 0 || Character.isLetterOrDigit(it);
   }
 
-  private static String remedy(byte[] bytes, int fault, Charset charset) {
-    if (shownBy(bytes) != null) {
+  static String remedy(byte[] bytes, int fault, Charset charset, boolean shown) {
+    if (shown) {
       return "Its first bytes say that it is, so --encoding does not apply. Save it anew";
     } else if (!charset.equals(UTF_8)) {
       return "Pass another --encoding, or save it as UTF-8";
