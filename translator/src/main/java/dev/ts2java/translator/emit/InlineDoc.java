@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class InlineDoc {
   private static final Pattern MARKUP =
       Pattern.compile(
-          "`+(?<code>[^`]+)`+"
+          "(?<!`)`++(?<code>[^`]++)`+"
               + "|\\{@(?:link|linkcode|linkplain|code) +(?<target>[^\\s|{}]+)[\\s|]*(?<label>[^{}]*)}"
               + "|\\[(?<text>[^\\[\\]]+)]\\((?<url>https?://[^\\s()]+)\\)"
               + "|\\*\\*(?<bold>[^*`\\[{]+)\\*\\*");

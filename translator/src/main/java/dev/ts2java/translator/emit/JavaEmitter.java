@@ -83,7 +83,7 @@ public final class JavaEmitter {
     String origin = type.span().file().name().replaceAll("[\\\\\\p{Cntrl}]", "_");
     JavaFile.Builder java =
         JavaFile.builder(type.name().packageName(), spec.build())
-            .addFileComment("$L from $L. Do not edit.", HEADER, origin)
+            .addFileComment("$L from $L. Do not edit.", HEADER, Literals.inLineComment(origin))
             .skipJavaLangImports(true);
     file.addStaticImports(java);
     Map<String, Span> origins = new HashMap<>();

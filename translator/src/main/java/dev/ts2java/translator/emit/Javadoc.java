@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.translator.plan.Form;
@@ -142,7 +143,10 @@ public final class Javadoc {
         while (next < source.size() && !isFence(source.get(next))) {
           next++;
         }
-        blocks.add(preformatted(source.subList(start + 1, next++)));
+        List<String> code = source.subList(start + 1, next++);
+        if (code.stream().anyMatch(line -> !InlineDoc.escape(line).isBlank())) {
+          blocks.add(preformatted(code));
+        }
       } else if (!source.get(start).isBlank()) {
         boolean list = BULLET.matcher(source.get(start)).matches();
         while (next < source.size()
@@ -207,5 +211,10 @@ public final class Javadoc {
       empty = false;
     }
     lines.add(line.toString().stripTrailing());
+  }
+
+  /** The annotation that has to go with the comment's {@code @deprecated}, if it has one. */
+  public static List<AnnotationSpec> deprecation(Doc doc, Scope scope) {
+    return doc.isDeprecated() ? List.of(Marks.of(Deprecated.class, scope)) : List.of();
   }
 }

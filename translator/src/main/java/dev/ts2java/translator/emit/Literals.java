@@ -52,7 +52,9 @@ public final class Literals {
         .forEach(
             c -> {
               int simple = "\"\\\n\r\t".indexOf(c);
-              if (simple >= 0) {
+              if (c == '\\' && endsInHalfAPair(quoted)) {
+                quoted.append("\\134"); // javac 17 miscounts the backslashes after such an escape.
+              } else if (simple >= 0) {
                 quoted.append('\\').append("\"\\nrt".charAt(simple));
               } else if (isVisible(c)) {
                 quoted.appendCodePoint(c);
@@ -75,5 +77,24 @@ public final class Literals {
           false;
       default -> true;
     };
+  }
+
+  /**
+   * Text that cannot leave a {@code //} comment. JavaPoet starts a line at more characters than
+   * Java does, and Java reads a Unicode escape wherever its backslash is not itself escaped.
+   */
+  public static String inLineComment(String text) {
+    StringBuilder safe = new StringBuilder();
+    int backslashes = 0;
+    for (int c : text.codePoints().toArray()) {
+      safe.append(c == 'u' && backslashes % 2 == 1 ? "\\" : "");
+      safe.appendCodePoint(isVisible(c) || c == '\t' ? c : ' ');
+      backslashes = c == '\\' ? backslashes + 1 : 0;
+    }
+    return safe.toString();
+  }
+
+  private static boolean endsInHalfAPair(StringBuilder quoted) {
+    return quoted.substring(Math.max(0, quoted.length() - 6)).matches("\\\\ud[89ab]..");
   }
 }

@@ -166,6 +166,7 @@ final class ClassCodeEmitter {
       built.addModifiers(Modifier.FINAL);
     }
     Javadoc.of(declared.doc(), List.of(), scope).ifPresent(built::addJavadoc);
+    built.addAnnotations(Javadoc.deprecation(declared.doc(), scope));
     if (declared.name().startsWith("#")) {
       built.addModifiers(Modifier.TRANSIENT);
     } else if (!isStatic && !field.name().equals(declared.name())) {

@@ -67,6 +67,7 @@ final class MethodEmitter {
     MethodSpec.Builder method =
         contracted(header(body.parameters()), body, signature.parameters().size());
     Javadoc.of(function.doc(), List.of(), frame.scope).ifPresent(method::addJavadoc);
+    method.addAnnotations(Javadoc.deprecation(function.doc(), frame.scope));
     if (overrides) {
       method.addAnnotation(frame.scope.name(Override.class));
     }

@@ -81,6 +81,7 @@ final class ModuleEmitter {
       field.addModifiers(Modifier.FINAL);
     }
     Javadoc.of(node.variable().doc(), List.of(), scope).ifPresent(field::addJavadoc);
+    field.addAnnotations(Javadoc.deprecation(node.variable().doc(), scope));
     Frame frame = new Frame(program, type, scope);
     Expr value = module.fields().contains(node) ? node.value() : null;
     if (value != null) {

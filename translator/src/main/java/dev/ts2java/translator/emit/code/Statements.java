@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.translator.emit.Literals;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import java.util.List;
@@ -54,7 +55,7 @@ final class Statements {
           ? CodeBlock.of("\n")
           : CodeBlock.join(
               it.lines().stream()
-                  .map(line -> CodeBlock.of("// $L\n", line.replace("\\u", "\\\\u")))
+                  .map(line -> CodeBlock.of("// $L\n", Literals.inLineComment(line)))
                   .toList(),
               "");
     } else if (node instanceof Stmt.Declare it) {

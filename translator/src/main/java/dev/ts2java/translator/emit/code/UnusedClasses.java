@@ -18,8 +18,10 @@ import java.util.stream.Collectors;
 
 /** Finds the anonymous types that code has in TypeScript, and that no Java names in the end. */
 final class UnusedClasses {
+  private static final Pattern TEXT =
+      Pattern.compile("\"(?:\\\\.|[^\"\\\\]++)*+\"|//[^\\n]*|/\\*(?s:.*?)\\*/");
   private static final Pattern NAME =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|//.*|(?<![.\\w])\\p{Lu}[\\w$]*");
+      Pattern.compile("(?<![.\\w])\\p{Lu}\\p{javaJavaIdentifierPart}*");
   private static final Pattern SUPERTYPES =
       Pattern.compile("(?<=\\s)implements [^{(]*\\{|(?<=interface )[^{(]* extends [^{(]*\\{");
 
@@ -42,7 +44,7 @@ final class UnusedClasses {
       }
     }
     while (!pending.isEmpty()) {
-      String text = texts.getOrDefault(pathOf(pending.remove()), "");
+      String text = TEXT.matcher(texts.getOrDefault(pathOf(pending.remove()), "")).replaceAll("");
       Set<String> inCode = namesIn(SUPERTYPES.matcher(text).replaceAll(""));
       for (String name : namesIn(text)) {
         JavaClass used = unused.get(name);
