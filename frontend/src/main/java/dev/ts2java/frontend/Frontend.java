@@ -6,6 +6,7 @@ import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.infer.NullInference;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
@@ -18,6 +19,7 @@ import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Types;
 import java.util.List;
@@ -67,7 +69,12 @@ public final class Frontend {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
     if (!typesOnly && hasCode(program)) {
-      return withCode(program, selection, porting, diagnostics);
+      try {
+        return withCode(program, selection, porting, diagnostics);
+      } catch (LimitReached limit) {
+        diagnostics.report(limit.at(new Span(program.inputs().get(0), 0, 0)));
+        return Model.EMPTY;
+      }
     }
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);

@@ -3,6 +3,7 @@ package dev.ts2java.translator;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.FaultAt;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
@@ -11,6 +12,7 @@ import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
+import dev.ts2java.translator.emit.LongTexts;
 import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Plan;
@@ -43,8 +45,26 @@ final class Generation {
   /** Null where errors leave nothing to write. */
   @Nullable GeneratedCode run(Diagnostics diagnostics) {
     boolean nullChecked = program.strictness().strictNullChecks();
-    GeneratedCode code = run(nullChecked, diagnostics);
-    return code == null || nullChecked ? code : JavaEmitter.unmarked(code);
+    GeneratedCode code = despiteHiddenErrors(nullChecked, diagnostics);
+    if (code == null || !LongTexts.fit(code, diagnostics)) {
+      return null;
+    }
+    return nullChecked ? code : JavaEmitter.unmarked(code);
+  }
+
+  /** A comment or an option may let code through whose types make no sense. */
+  private @Nullable GeneratedCode despiteHiddenErrors(
+      boolean nullChecked, Diagnostics diagnostics) {
+    try {
+      return run(nullChecked, diagnostics);
+    } catch (FaultAt fault) {
+      Diagnostic refusal = fault.explainedBy(checked.all());
+      if (options.isOn(Option.KEEP_GOING) && add(List.of(refusal))) {
+        return despiteHiddenErrors(nullChecked, diagnostics);
+      }
+      diagnostics.report(refusal);
+      return null;
+    }
   }
 
   private @Nullable GeneratedCode run(boolean nullChecked, Diagnostics diagnostics) {

@@ -150,6 +150,10 @@ public enum Problem {
   BAD_JSON("TJ2003", ERROR, "Invalid JSON: {0}."),
   BAD_PATH("TJ2004", ERROR, "This path has a character that file names cannot have here. {0}"),
   GARBLED_NAME("TJ2021", ERROR, "Cannot decode the name of '{0}'. {1}"),
+  FILE_TOO_LARGE(
+      "TJ2030",
+      ERROR,
+      "File '{0}' is larger than {1} MB. Split it, or leave it out of the inputs."),
   CANNOT_LIST("TJ2005", ERROR, "Cannot read folder '{0}': {1}."),
   PACKAGE_JSON_IGNORED("TJ2006", Severity.WARNING, "{0} This package.json is ignored."),
   MIXED_STRICTNESS(
@@ -235,6 +239,8 @@ public enum Problem {
       "TJ3010",
       Severity.WARNING,
       "This type of an installed package cannot be evaluated, so it becomes Object. {0}"),
+  TOO_LARGE_FOR_JAVA(
+      "TJ3030", ERROR, "This has more than {0} {1}, which is too much for Java. {2}"),
   NO_TYPES(
       "TJ3009",
       Severity.WARNING,

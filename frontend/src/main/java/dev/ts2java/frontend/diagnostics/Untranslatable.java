@@ -1,24 +1,21 @@
 package dev.ts2java.frontend.diagnostics;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Abandons the translation of one statement or declaration; the others are still looked at. */
-public final class Untranslatable extends RuntimeException {
+public final class Untranslatable extends Abandoned {
   private static final long serialVersionUID = 1;
 
   private final String what;
   private final String wayOut;
-  private transient @Nullable Span span;
 
   /**
    * Its place is that of the nearest construct around it; {@code what} starts a sentence, and
    * {@code wayOut} is one.
    */
   public Untranslatable(String what, String wayOut) {
-    super(what, null, false, false);
+    super(what);
     this.wayOut = wayOut;
     this.what = what;
   }
@@ -28,16 +25,6 @@ public final class Untranslatable extends RuntimeException {
     return new Untranslatable("", "");
   }
 
-  /** Runs work on a construct, and blames that for what it cannot translate. */
-  public static <T> T at(Span place, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (Untranslatable refusal) {
-      refusal.span = Objects.requireNonNullElse(refusal.span, place);
-      throw refusal;
-    }
-  }
-
   /** Runs work on a construct, and reports what it cannot translate; the result is then empty. */
   public static <T> Optional<T> reporting(Span place, Diagnostics diagnostics, Supplier<T> work) {
     try {
@@ -45,9 +32,13 @@ public final class Untranslatable extends RuntimeException {
     } catch (Untranslatable refusal) {
       diagnostics.report(
           refusal.what.isEmpty()
-              ? Problem.NEEDS_UNTRANSLATED.at(refusal.span)
-              : Problem.UNTRANSLATABLE.at(refusal.span, refusal.what, refusal.wayOut));
+              ? Problem.NEEDS_UNTRANSLATED.at(refusal.blamed())
+              : Problem.UNTRANSLATABLE.at(refusal.blamed(), refusal.what, refusal.wayOut));
       return Optional.empty();
+    } catch (Abandoned | FaultAt placed) {
+      throw placed;
+    } catch (RuntimeException fault) {
+      throw new FaultAt(place, fault);
     }
   }
 }

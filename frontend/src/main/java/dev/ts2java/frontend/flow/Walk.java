@@ -138,7 +138,12 @@ final class Walk {
         || (writer instanceof Expression.Binary it
             && !it.operator().equals("=")
             && !Forms.shortCircuits(it.operator()))) {
-      Type before = at(step.before());
+      // No earlier step could change the answer, and a long run of these would walk them all.
+      boolean settled =
+          query.initial() == query.declared()
+              && (query.declared() == Type.Intrinsic.NUMBER
+                  || query.declared() == Type.Intrinsic.STRING);
+      Type before = settled ? query.declared() : at(step.before());
       return before == UNREACHED ? before : types.widening.base(before);
     } else if (query.evolves()) {
       return isEmptied(target)

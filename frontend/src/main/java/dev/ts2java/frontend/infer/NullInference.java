@@ -3,6 +3,7 @@ package dev.ts2java.frontend.infer;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -14,6 +15,7 @@ import dev.ts2java.frontend.types.Admissions;
 import dev.ts2java.frontend.types.Places;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Checks a program with null checks on, lets each place admit what arrives there, and checks again
@@ -38,8 +40,8 @@ public final class NullInference {
               files, names, strictness, new Places.Mode(admissions, true), new Diagnostics());
       findings = new Findings(typings.types(), admissions);
       new Arrivals(typings, findings, nodes).find(nodes);
-      nodes.forEach(new Precautions(typings, findings)::visit);
-      nodes.forEach(new UntypedParameters(typings, findings)::visit);
+      visit(nodes, new Precautions(typings, findings)::visit);
+      visit(nodes, new UntypedParameters(typings, findings)::visit);
     } while (findings.admitSurest());
     return Checker.typed(files, names, strictness, new Places.Mode(admissions, false), diagnostics);
   }
@@ -51,5 +53,9 @@ public final class NullInference {
       nodes.add(node);
       Children.of(node).forEach(it -> collect(it, nodes));
     }
+  }
+
+  private static void visit(List<Node> nodes, Consumer<Node> visitor) {
+    nodes.forEach(it -> Abandoned.during(it.span(), () -> visitor.accept(it)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
@@ -20,11 +21,11 @@ public final class CodeTypes {
 
   /** A type at a place; a new definition for it is called after the hint. */
   public TypeUse use(Type type, String hint, Span place) {
-    return uses.use(type, site(hint, place));
+    return Abandoned.at(place, () -> uses.use(type, site(hint, place)));
   }
 
   public DataType values(Type type, String hint, Span place) {
-    return uses.values(type, site(hint, place));
+    return Abandoned.at(place, () -> uses.values(type, site(hint, place)));
   }
 
   /** A class, with its own variables as arguments. */

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -30,9 +31,10 @@ public final class DateUses {
    * one.
    */
   public static DataType.Scalar in(List<SyntaxTree> files, Typings typings) {
+    DateUses uses = new DateUses(typings);
     return files.stream()
             .flatMap(it -> it.statements().stream())
-            .anyMatch(new DateUses(typings)::needsState)
+            .anyMatch(it -> Abandoned.at(it.span(), () -> uses.needsState(it)))
         ? DataType.Scalar.MUTABLE_DATE
         : DataType.Scalar.DATE;
   }

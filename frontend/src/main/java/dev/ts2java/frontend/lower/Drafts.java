@@ -36,6 +36,9 @@ final class Drafts {
 
   private static final int COPIES = 20_000;
 
+  /** Code compares each copy with all before it, so types that branch have to be stopped sooner. */
+  private static final int CHAIN_IN_CODE = 8;
+
   private final Types types;
   private final List<Draft> all = new ArrayList<>();
   private final Map<Object, Draft> byKey = new HashMap<>();
@@ -97,7 +100,7 @@ final class Drafts {
       Draft filling = finished == 0 ? null : all.get(finished - 1);
       int depth = site.alias() != null || filling == null ? 0 : filling.depth + 1;
       int copy = copies.merge(span, 1, Integer::sum);
-      if (copy > COPIES || (depth > CHAIN && copy > CHAIN)) {
+      if (copy > COPIES || (depth > (withCode ? CHAIN_IN_CODE : CHAIN) && copy > CHAIN)) {
         throw LimitReached.tooDeep();
       }
       Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());

@@ -116,6 +116,28 @@ final class Generics {
             .anyMatch(it -> Executable.in(it.node()));
   }
 
+  /** An instantiation of such a class can have no class of its own, which would lack the code. */
+  boolean hasOrInheritsCode(Symbol symbol) {
+    Set<Symbol> seen = new HashSet<>();
+    Symbol next = symbol;
+    while (withCode
+        && next != null
+        && next.is(Declaration.ClassDeclaration.class)
+        && seen.add(next)) {
+      if (hasCode(next)) {
+        return true;
+      }
+      List<Type> supertypes =
+          open(next) instanceof Structured.Instance it ? types.supertypesOf(it) : List.of();
+      next =
+          !supertypes.isEmpty()
+                  && types.resolve(supertypes.get(0)) instanceof Structured.Instance base
+              ? base.symbol()
+              : null;
+    }
+    return false;
+  }
+
   /** One pass over one declaration. */
   private final class Walk {
     private final Set<String> parameters;

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -47,17 +48,21 @@ public final class LooseVariables {
     for (SyntaxTree file : files) {
       file.statements().forEach(it -> found.erase(it, types.names.outlineOf(it)));
       for (Typings.Typed it : typings.in(file.file())) {
-        found.visit(it.declared(), types);
-        found.passing(it, typings);
-        CallSignature call = typings.signatureOf(it.expression());
-        if (call != null) {
-          found.bind(call.node().typeParameters(), call.typeArguments(), types);
-        }
+        Abandoned.during(it.expression().span(), () -> found.note(it, typings));
       }
     }
     found.spread(found.withNull);
     found.spread(found.withUndefined);
     return found;
+  }
+
+  private void note(Typings.Typed it, Typings typings) {
+    visit(it.declared(), typings.types());
+    passing(it, typings);
+    CallSignature call = typings.signatureOf(it.expression());
+    if (call != null) {
+      bind(call.node().typeParameters(), call.typeArguments(), typings.types());
+    }
   }
 
   /**

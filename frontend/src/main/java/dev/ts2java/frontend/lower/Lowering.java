@@ -86,7 +86,7 @@ public final class Lowering {
     if (model.definitions().isEmpty() && modules.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(Problem.NO_TYPES.at(null));
     }
-    return model;
+    return Extents.fit(model, diagnostics) ? model : Model.EMPTY;
   }
 
   /** Runs a step, and fills the definitions that it starts; false where a limit is reached. */

@@ -142,7 +142,7 @@ final class Uses {
     } else if (types.resolve(type) == Intrinsic.ANY) {
       return Scalar.ANYTHING; // So is a circular alias, whose sugar has no end.
     }
-    return types.deeper(() -> peel(type, site));
+    return Extents.writable(types.deeper(() -> peel(type, site)));
   }
 
   private @Nullable DataType external(Type type) {
@@ -214,7 +214,7 @@ final class Uses {
 
   /** Whether a use names the generic definition. An alias of one gets its own, for JSON readers. */
   private boolean isSharedByUses(Symbol symbol, Site site) {
-    return site.alias() == null
+    return (site.alias() == null || generics.hasOrInheritsCode(symbol))
         && generics.staysGeneric(symbol)
         && generic(symbol) instanceof DataType.Defined it
         && it.arguments().size() == References.parametersOf(symbol).size();

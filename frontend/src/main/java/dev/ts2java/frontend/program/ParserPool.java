@@ -27,11 +27,11 @@ final class ParserPool implements AutoCloseable {
   }
 
   Future<Parsed> parse(Path path) {
-    return threads().submit(() -> parseNow(path));
+    return threads().submit(() -> measured(parseNow(path)));
   }
 
   Future<Parsed> parse(Fragment fragment) {
-    return threads().submit(() -> fragment.parse(encoding));
+    return threads().submit(() -> measured(fragment.parse(encoding)));
   }
 
   /** Parses a file and lets go of its tree at once. */
@@ -44,6 +44,15 @@ final class ParserPool implements AutoCloseable {
     SourceFile file = SourceReader.read(path, encoding, diagnostics);
     SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
     return new Parsed(tree, diagnostics.all());
+  }
+
+  private static Parsed measured(Parsed parsed) {
+    if (parsed.tree() == null || !parsed.diagnostics().isEmpty()) {
+      return parsed;
+    }
+    Diagnostics diagnostics = new Diagnostics();
+    Nesting.check(parsed.tree(), diagnostics);
+    return new Parsed(parsed.tree(), diagnostics.all());
   }
 
   private ExecutorService threads() {

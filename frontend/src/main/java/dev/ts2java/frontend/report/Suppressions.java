@@ -17,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies {@code @ts-ignore}, {@code @ts-expect-error} and {@code @ts-nocheck}. */
 final class Suppressions {
+  /** To silence one of these would pass an output with parts missing. */
+  private static final Set<Problem> LEAVES_NO_JAVA =
+      Set.of(
+          Problem.UNTRANSLATABLE,
+          Problem.TOO_DEEP,
+          Problem.UNION_TOO_LARGE,
+          Problem.TOO_LARGE_FOR_JAVA);
+
   /** The warnings by which the checker says that it cannot decide. */
   private static final Set<String> UNDECIDED = Set.of("TJ3101", "TJ3102", "TJ3103");
 
@@ -80,7 +88,7 @@ final class Suppressions {
     // That code is left out of the Java is said once for a whole file, and is no fault of a line.
     if (span == null
         || diagnostic.problem() == Problem.CODE_SKIPPED
-        || diagnostic.problem() == Problem.UNTRANSLATABLE) {
+        || LEAVES_NO_JAVA.contains(diagnostic.problem())) {
       return false;
     }
     Directive directive = above(span);

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -29,6 +30,8 @@ public final class SourceReader {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 12;
 
+  private static final int MEGABYTES = 32;
+
   private SourceReader() {}
 
   /** The file's text, or null after reporting why there is none. */
@@ -38,10 +41,14 @@ public final class SourceReader {
       return null;
     }
     byte[] bytes;
-    try {
-      bytes = Files.readAllBytes(path);
+    try (InputStream content = Files.newInputStream(path)) {
+      bytes = content.readNBytes((MEGABYTES << 20) + 1);
     } catch (IOException failure) {
       diagnostics.report(Problem.CANNOT_READ.at(null, path, FileFailure.reason(failure)));
+      return null;
+    }
+    if (bytes.length > MEGABYTES << 20) {
+      diagnostics.report(Problem.FILE_TOO_LARGE.at(null, path, MEGABYTES));
       return null;
     }
     return decode(bytes, encoding, text -> new SourceFile(path, text), diagnostics);

@@ -32,7 +32,7 @@ final class ConstantFolder {
         return binary(a, it.operator(), b);
       }
       return left != null && right != null && it.operator().equals("+")
-          ? Primitives.text(left) + Primitives.text(right)
+          ? LimitReached.checkedText(Primitives.text(left) + Primitives.text(right))
           : null;
     } else if (expression instanceof Expression.Template it) {
       StringBuilder text = new StringBuilder(it.texts().get(0));
@@ -43,7 +43,7 @@ final class ConstantFolder {
         }
         text.append(Primitives.text(value)).append(it.texts().get(i + 1));
       }
-      return text.toString();
+      return LimitReached.checkedText(text.toString());
     } else if (expression instanceof Expression.Element it
         && it.index() instanceof Expression.Literal key) {
       return fold(

@@ -1,12 +1,13 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Abandons the evaluation of a type that does not end, or is too large to hold. */
-public final class LimitReached extends RuntimeException {
+public final class LimitReached extends Abandoned {
   private static final long serialVersionUID = 1;
 
   static final int UNION_SIZE = 100_000;
@@ -16,13 +17,13 @@ public final class LimitReached extends RuntimeException {
   static final int TAIL_CALLS = 5_000;
 
   static final int TUPLE_SIZE = 10_000;
-  static final int TEXT_LENGTH = 100_000;
+  private static final int TEXT_LENGTH = 100_000;
   static final int INSTANTIATIONS = 1_000_000;
 
   private final Problem problem;
 
   private LimitReached(Problem problem) {
-    super(problem.name(), null, false, false);
+    super(problem.name());
     this.problem = problem;
   }
 
@@ -36,8 +37,17 @@ public final class LimitReached extends RuntimeException {
     }
   }
 
-  /** What to say at the declaration whose evaluation was abandoned. */
+  static String checkedText(String text) {
+    if (text.length() > TEXT_LENGTH) {
+      throw tooDeep();
+    }
+    return text;
+  }
+
+  /**
+   * What to say at the code that is blamed or, without any, at the declaration that was evaluated.
+   */
   public Diagnostic at(@Nullable Span span) {
-    return problem.at(span, UNION_SIZE);
+    return problem.at(blamed() == null ? span : blamed(), UNION_SIZE);
   }
 }

@@ -60,11 +60,7 @@ public final class Templates {
   }
 
   private static void append(List<String> texts, String more) {
-    String last = texts.get(texts.size() - 1) + more;
-    if (last.length() > LimitReached.TEXT_LENGTH) {
-      throw LimitReached.tooDeep();
-    }
-    texts.set(texts.size() - 1, last);
+    texts.set(texts.size() - 1, LimitReached.checkedText(texts.get(texts.size() - 1) + more));
   }
 
   private static Type simplest(Type.Template template) {

@@ -25,6 +25,7 @@ final class Hierarchy {
   private final JavaTypes types;
   private final Map<Integer, Members> members = new HashMap<>();
   private final Map<Integer, List<JavaType>> implemented = new LinkedHashMap<>();
+  private final Map<Integer, List<JavaType>> direct = new HashMap<>();
   private final Map<Integer, List<Form.Accessor>> accessors = new HashMap<>();
 
   Hierarchy(Layout layout, JavaTypes types) {
@@ -103,6 +104,10 @@ final class Hierarchy {
 
   /** Those of them that no other one brings along. */
   List<JavaType> directlyImplementedBy(int id) {
+    return direct.computeIfAbsent(id, this::withoutImplied);
+  }
+
+  private List<JavaType> withoutImplied(int id) {
     Set<Integer> implied =
         implementedBy(id).stream()
             .flatMap(parent -> implementedBy(idOf(parent)).stream())
@@ -146,6 +151,7 @@ final class Hierarchy {
         return false;
       }
     }
+    Set<JavaType> implementing = new HashSet<>(implementedBy(id));
     Set<List<Object>> signatures =
         membersOf(id).methods().stream()
             .map(it -> signature(it, Map.of()))
@@ -154,8 +160,7 @@ final class Hierarchy {
             .allMatch(it -> signatures.contains(signature(it, bindings)))
         && implementedBy(idOf(parent)).stream()
             .allMatch(
-                above ->
-                    idOf(above) != id && implementedBy(id).contains(above.substitute(bindings)));
+                above -> idOf(above) != id && implementing.contains(above.substitute(bindings)));
   }
 
   private static List<Object> signature(Form.Method method, Map<String, JavaType> bindings) {

@@ -2,9 +2,11 @@ package dev.ts2java.translator.plan;
 
 import dev.ts2java.frontend.ir.Definition;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,18 +77,24 @@ final class Views {
 
   /** The views that a type has, its own before those that it inherits. */
   private List<Form.View> offeredBy(JavaType type) {
-    Map<String, JavaType> bindings = types.bindings(type);
     Map<String, Form.View> offered = new LinkedHashMap<>();
-    of(Hierarchy.idOf(type))
-        .forEach(
-            it ->
-                offered.put(
-                    it.name(),
-                    new Form.View(it.name(), it.target().substitute(bindings), it.conversion())));
-    for (JavaType parent : hierarchy.directlyImplementedBy(Hierarchy.idOf(type))) {
-      offeredBy(parent.substitute(bindings)).forEach(it -> offered.putIfAbsent(it.name(), it));
-    }
+    collectOffered(type, new HashSet<>(), offered);
     return List.copyOf(offered.values());
+  }
+
+  /** A supertype that is reached in several ways is asked once. */
+  private void collectOffered(JavaType type, Set<Integer> seen, Map<String, Form.View> offered) {
+    if (!seen.add(Hierarchy.idOf(type))) {
+      return;
+    }
+    Map<String, JavaType> bindings = types.bindings(type);
+    for (Form.View it : of(Hierarchy.idOf(type))) {
+      offered.putIfAbsent(
+          it.name(), new Form.View(it.name(), it.target().substitute(bindings), it.conversion()));
+    }
+    for (JavaType parent : hierarchy.directlyImplementedBy(Hierarchy.idOf(type))) {
+      collectOffered(parent.substitute(bindings), seen, offered);
+    }
   }
 
   private @Nullable String nameOf(JavaType from, JavaType to) {

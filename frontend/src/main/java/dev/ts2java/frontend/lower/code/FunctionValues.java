@@ -109,7 +109,12 @@ final class FunctionValues {
     }
     return forwarding(
         node,
-        types.shapeOf(code.typeOf(node)).calls().get(0),
+        types.shapeOf(code.typeOf(node)).calls().stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Untranslatable(
+                        "A bound function of type 'any'", "Write it as an arrow function.")),
         code.typeOf(node),
         passed ->
             new Expr.Call(

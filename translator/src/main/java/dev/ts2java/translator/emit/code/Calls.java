@@ -418,6 +418,10 @@ final class Calls {
 
   private Value callSuper(List<Expr> given) {
     JavaType base = Objects.requireNonNull(frame.program.members.baseOf(frame.owner.type()));
+    if (base.base() != Library.ERROR && !(base.base() instanceof JavaType.Own)) {
+      throw new Untranslatable(
+          "Extending what is no class of this program", "Hold one in a field instead.");
+    }
     frame.order.noteRead(); // Nothing can go before it.
     frame.order.noteChange();
     List<Expr> arguments = new ArrayList<>(given);

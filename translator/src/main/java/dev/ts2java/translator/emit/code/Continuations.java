@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * statement that waits inside is a step of the runtime's {@code Async}.
  */
 final class Continuations {
+  /** Each is a lambda inside the last, and javac runs out of stack on a longer run. */
+  private static final int WAITS = 80;
+
   private final Frame frame;
 
   Continuations(Frame frame) {
@@ -107,7 +110,7 @@ final class Continuations {
         Untranslatable.reporting(
                 next.span(),
                 frame.program.diagnostics,
-                () -> frame.statements.whole(next.span(), () -> waiting(next, rest, end)))
+                () -> frame.statements.whole(next.span(), () -> counted(next, rest, end)))
             .orElse(CodeBlock.of(""));
     frame.sole = null;
     return frame.statements.ending(
@@ -137,6 +140,21 @@ final class Continuations {
     return statements.stream().allMatch(it -> !it.awaits() || staysPlain(it))
         ? frame.statements.sequence(statements)
         : sequence(statements, () -> step("next"));
+  }
+
+  private CodeBlock counted(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {
+    Routine routine = frame.routine;
+    if (routine.waits == WAITS) {
+      throw new Untranslatable(
+          "A run of more than " + WAITS + " statements that await or yield",
+          "Move a part of it into a function of its own.");
+    }
+    routine.waits++;
+    try {
+      return waiting(node, rest, end);
+    } finally {
+      routine.waits--;
+    }
   }
 
   private CodeBlock waiting(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {

@@ -139,6 +139,10 @@ record FunctionBody(
         wanted != null && wanted.content().base() == Library.FUTURE
             ? wanted.content()
             : frame.plan.stored(Objects.requireNonNull(function.result()));
+    if (promise.base() != Library.FUTURE) {
+      throw new Untranslatable(
+          "An async function whose result is no Promise", "Declare its result as Promise<…>.");
+    }
     Value run = frame.continuations.run(body, promise, function.span(), promise.equals(wanted));
     Value result = wanted == null ? run : frame.coercions.to(run, wanted);
     return new FunctionBody(

@@ -14,6 +14,10 @@ import java.util.stream.Stream;
  */
 final class LineBreaks {
   private static final int WIDTH = 100;
+
+  /** An indentation past which breaking only multiplies the text. */
+  private static final int HOPELESS = 2 * WIDTH;
+
   private static final String STEP = "    ";
 
   /** Loosest first. A line breaks after the first two, and before the others. */
@@ -51,6 +55,10 @@ final class LineBreaks {
 
   /** Lays code out with one indentation for its first line, and one for the others. */
   private static void lay(String code, String first, String rest, List<String> lines) {
+    if (first.length() > HOPELESS) {
+      lines.add(first + code);
+      return;
+    }
     String outline = outline(code);
     List<Integer> cuts = new ArrayList<>();
     int kind = -1;

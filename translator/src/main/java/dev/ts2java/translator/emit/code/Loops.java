@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
@@ -102,7 +103,11 @@ final class Loops {
         frame.routine.open.stream()
             .filter(it -> label == null ? it.isLoop : label.equals(it.label))
             .findFirst()
-            .orElseThrow();
+            .orElseThrow(
+                () ->
+                    new Untranslatable(
+                        "A jump to no loop, switch or label of its own function",
+                        "TypeScript refuses it too; remove it."));
     target.broken |= node.breaks();
     String word = node.breaks() ? "break" : "continue";
     return target.waits

@@ -22,6 +22,9 @@ final class Routine {
   /** The name of its {@code Async}, where it waits. */
   @Nullable String async;
 
+  /** How many steps that wait are open around the place at hand, each as a lambda. */
+  int waits;
+
   /** What it yields, where it is a generator. */
   @Nullable JavaType item;
 
