@@ -122,5 +122,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- One run of Jazzer; see docs/fuzzing.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>PipelineTarget</fuzz.target>
+        <fuzz.seconds>900</fuzz.seconds>
+        <fuzz.class>dev.ts2java.conformance.fuzz.${fuzz.target}</fuzz.class>
+        <fuzz.corpus>target/fuzz/${fuzz.target}</fuzz.corpus>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz-seeds</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath dev.ts2java.conformance.fuzz.Seeds ${fuzz.target} ${fuzz.corpus}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx1g -Xss64m -XX:-OmitStackTraceInFastThrow -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=${fuzz.class} --instrumentation_includes=dev.ts2java.frontend.**${path.separator}dev.ts2java.translator.** -max_total_time=${fuzz.seconds} -max_len=1000 -timeout=60 -rss_limit_mb=0 -artifact_prefix=target/fuzz/ -print_final_stats=1 ${fuzz.corpus}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

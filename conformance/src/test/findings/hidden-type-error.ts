@@ -1,0 +1,4 @@
+// @ts-nocheck
+enum Status { Open }
+console.log(Status.Cancelled);
+// gives TJ3201

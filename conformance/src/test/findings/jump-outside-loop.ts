@@ -1,0 +1,4 @@
+export function loops() {
+  continue;
+}
+// gives TJ3201

@@ -1,0 +1,5 @@
+// @ts-nocheck
+export class Dto extends Missing {
+  run() {}
+}
+// gives TJ3201
