@@ -2,7 +2,6 @@ package dev.ts2java.translator;
 
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
-import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.Witness;
@@ -17,22 +16,11 @@ import java.util.stream.Stream;
 
 /** Gives each phase the options that are for it. */
 final class ModelChoices {
-  /** Code relies on the types as they are written, and reads and prints by the JSON annotations. */
-  private static final List<Option> FOR_MODELS =
-      List.of(Option.MAPPINGS, Option.NO_JACKSON, Option.UNKNOWN_PROPERTIES, Option.LENIENT);
 
   private ModelChoices() {}
 
   static boolean typesOnly(Options options) {
     return options.isOn(Option.TYPES_ONLY) || options.isChanged(Option.ROOTS);
-  }
-
-  static void refuseThoseForModels(Options options, Program program, Diagnostics diagnostics) {
-    for (Option option : FOR_MODELS) {
-      if (options.isChanged(option) && !typesOnly(options) && Frontend.hasCode(program)) {
-        diagnostics.report(Problem.MODELS_ONLY.at(null, option.key()));
-      }
-    }
   }
 
   static Selection forLowering(Options options, Witness witness) {
@@ -51,10 +39,20 @@ final class ModelChoices {
         options.pairs(Option.RENAMES),
         options.isOn(Option.GETTERS),
         options.isOn(Option.VALIDATION),
-        !options.isOn(Option.NO_JACKSON),
+        annotations(options, program),
         ModelOptions.Undeclared.valueOf(
             options.text(Option.UNKNOWN_PROPERTIES).toUpperCase(Locale.ROOT)),
         options.isOn(Option.LENIENT));
+  }
+
+  /** Code prints, copies and compares objects by their annotations. */
+  private static ModelOptions.Annotations annotations(Options options, Program program) {
+    if (!options.isOn(Option.NO_JACKSON)) {
+      return ModelOptions.Annotations.FOR_JACKSON;
+    }
+    return !typesOnly(options) && Frontend.hasCode(program)
+        ? ModelOptions.Annotations.FOR_CODE
+        : ModelOptions.Annotations.NONE;
   }
 
   /**

@@ -151,9 +151,7 @@ public final class Ts2Java {
   /** Null where errors leave nothing to write. */
   private static @Nullable GeneratedCode generate(
       Program program, Options options, Diagnostics diagnostics) {
-    if (!diagnostics.hasErrors()) {
-      ModelChoices.refuseThoseForModels(options, program, diagnostics);
-    }
+
     return diagnostics.hasErrors() ? null : new Generation(program, options).run(diagnostics);
   }
 

@@ -13,14 +13,22 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The programs in {@code src/test/runs} are valid, and their expected output is Node's. */
+/**
+ * The programs in {@code runs} and {@code option-runs} are valid, and their expected output is
+ * Node's.
+ */
 @Tag("oracle")
 class RunsOracleTest {
   private static Map<String, List<String>> errors;
 
   static List<Path> programs() throws IOException {
-    try (Stream<Path> entries = Files.list(Path.of("src/test/runs"))) {
-      return entries.filter(Files::isDirectory).sorted().map(it -> it.resolve("main.ts")).toList();
+    try (Stream<Path> plain = Files.list(Path.of("src/test/runs"));
+        Stream<Path> withOptions = Files.list(Path.of("src/test/option-runs"))) {
+      return Stream.concat(plain, withOptions)
+          .filter(Files::isDirectory)
+          .sorted()
+          .map(it -> it.resolve("main.ts"))
+          .toList();
     }
   }
 

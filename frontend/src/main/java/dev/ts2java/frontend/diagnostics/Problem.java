@@ -508,10 +508,6 @@ public enum Problem {
   NOTHING_SELECTED(
       "TJ6003", ERROR, "The option '{0}' names '{1}', which the inputs do not have.{2}"),
   CANNOT_APPLY("TJ6004", ERROR, "The option '{0}' cannot be applied to '{1}': {2}"),
-  MODELS_ONLY(
-      "TJ6005",
-      ERROR,
-      "The option '{0}' is for models, and the inputs have code, whose behaviour it would change. Pass --types-only, or translate the code in a run of its own."),
   TAG_NOT_VALIDATED("TJ6006", Severity.WARNING, "'@{0}' on '{1}' is not validated: {2}."),
 
   // JSON samples: TJ8xxx.

@@ -1,8 +1,10 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.codec.TextCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.model.Models;
 import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +40,7 @@ final class Casts {
         return boxed.cast(candidate);
       }
     }
-    if (!Models.isModel(type)) {
+    if (!Models.isModel(type) && !TextCodec.reads(type)) {
       throw misfit(bare, Models.name(boxed), place, "");
     }
     try {
@@ -80,6 +82,9 @@ final class Casts {
       return number;
     }
     double value = number.doubleValue();
+    if (type == BigDecimal.class && Double.isFinite(value)) {
+      return new BigDecimal(Js.string(value));
+    }
     if (type == Long.class && value == (double) (long) value) {
       return (long) value;
     }

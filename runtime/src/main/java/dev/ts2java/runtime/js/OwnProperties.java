@@ -1,8 +1,8 @@
 package dev.ts2java.runtime.js;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.ts2java.runtime.json.JsonOptional;
 import dev.ts2java.runtime.json.JsonOthers;
+import dev.ts2java.runtime.json.internal.model.Key;
 import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;
@@ -98,7 +98,8 @@ final class OwnProperties {
         new HashSet<>(model instanceof KeepsKeys keeper ? keeper.assignedKeys() : Set.of());
     for (Layout.Slot slot : StoredValues.slots(model.getClass())) {
       Object value = StoredValues.read(slot, model);
-      if (slot.accessor().isAnnotationPresent(JsonOthers.class) && value instanceof Map<?, ?> map) {
+      if ((slot.accessor().isAnnotationPresent(JsonOthers.class) || Undeclared.isSlot(slot))
+          && value instanceof Map<?, ?> map) {
         addEntries(map, others);
       } else {
         properties.add(new Property(slot.name(), value));
@@ -121,8 +122,8 @@ final class OwnProperties {
     // A field that a subclass declares again keeps its place, and takes the new value.
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (Field field : FIELDS.get(instance.getClass())) {
-      JsonProperty renamed = field.getAnnotation(JsonProperty.class);
-      String key = renamed == null || renamed.value().isEmpty() ? field.getName() : renamed.value();
+      Key renamed = Key.of(field);
+      String key = renamed == null || renamed.name().isEmpty() ? field.getName() : renamed.name();
       try {
         Object value = field.get(instance);
         boolean absent =
@@ -136,9 +137,9 @@ final class OwnProperties {
         instance.getClass().isAnonymousClass()
             ? instance.getClass().getDeclaredMethods()
             : new Method[0]) {
-      JsonProperty named = getter.getAnnotation(JsonProperty.class);
+      Key named = Key.of(getter);
       if (named != null && getter.trySetAccessible()) {
-        values.put(named.value(), Reflection.call(getter, instance));
+        values.put(named.name(), Reflection.call(getter, instance));
       }
     }
     if (instance instanceof JsError error && error.hasOwnName()) {

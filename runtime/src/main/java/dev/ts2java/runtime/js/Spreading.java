@@ -49,10 +49,12 @@ final class Spreading {
     for (int i = 0; i < values.length; i++) {
       Layout.Slot slot = layout.slots().get(i);
       values[i] =
-          Dynamic.fit(
-              all.containsKey(slot.name()) ? all.get(slot.name()) : Js.UNDEFINED,
-              slot.accessor().getReturnType(),
-              slot.name());
+          Undeclared.isSlot(slot)
+              ? Undeclared.among(all, model.getClass())
+              : Dynamic.fit(
+                  all.containsKey(slot.name()) ? all.get(slot.name()) : Js.UNDEFINED,
+                  slot.accessor().getReturnType(),
+                  slot.name());
     }
     Object copy = layout.factory().apply(values);
     if (copy instanceof KeepsKeys keeper) {

@@ -5,14 +5,19 @@ import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.JsonOptional;
 import dev.ts2java.runtime.json.JsonOptionalItem;
 import dev.ts2java.runtime.json.JsonRest;
+import dev.ts2java.runtime.json.internal.codec.TextCodec;
 import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Literals;
 import dev.ts2java.runtime.json.internal.model.Reflection;
+import java.net.URI;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside stored values. */
@@ -57,11 +62,20 @@ final class StoredValues {
     }
     if (value instanceof Record) {
       JsonModel model = value.getClass().getAnnotation(JsonModel.class);
-      if (model != null && model.shape() == JsonModel.Shape.VALUE) {
+      if (model != null
+          && (model.shape() == JsonModel.Shape.VALUE
+              || model.shape() == JsonModel.Shape.OPEN_ENUM)) {
         return read(slots(value.getClass()).get(0), value);
       }
     }
-    return value;
+    // A class that the user has put in the place of a string.
+    boolean mayBeText =
+        value instanceof UUID
+            || value instanceof URI
+            || value instanceof Temporal
+            || value instanceof TemporalAmount;
+    String text = mayBeText ? TextCodec.textOf(value) : null;
+    return text == null ? value : text;
   }
 
   /** Returns the elements of an array, a set or a typed array. */

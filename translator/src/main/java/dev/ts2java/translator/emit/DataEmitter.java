@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,11 +65,18 @@ final class DataEmitter {
       Form.Accessor accessor = data.accessors().get(i);
       List<AnnotationSpec> json =
           data.kind() == Form.Kind.SERVICE ? List.of() : Marks.of(accessor, i, scope);
-      spec.addMethod(
+      MethodSpec.Builder method =
           Methods.accessor(accessor, inherited.containsKey(accessor.name()), scope)
-              .addAnnotations(json)
-              .addModifiers(Modifier.ABSTRACT)
-              .build());
+              .addAnnotations(json);
+      if (accessor.role() == Form.Role.UNDECLARED) {
+        // What is not read from JSON has none.
+        method
+            .addModifiers(Modifier.DEFAULT)
+            .addStatement("return $L()", scope.staticMember(Collections.class, "emptyMap"));
+      } else {
+        method.addModifiers(Modifier.ABSTRACT);
+      }
+      spec.addMethod(method.build());
       if (data.changes().written().contains(accessor.key())) {
         spec.addMethod(
             MutableClassEmitter.setter(accessor, scope).addModifiers(Modifier.ABSTRACT).build());

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.emit;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import dev.ts2java.runtime.json.JsonEnum;
@@ -126,7 +125,7 @@ final class Marks {
         if (accessor.constant() == null && accessor.key().equals(accessor.name())) {
           yield List.of();
         }
-        AnnotationSpec.Builder property = builder(JsonProperty.class, scope);
+        AnnotationSpec.Builder property = builder(scope.keyAnnotation(), scope);
         String key = Literals.quote(accessor.key());
         yield List.of(
             accessor.constant() == null
@@ -153,7 +152,7 @@ final class Marks {
       return List.of();
     }
     AnnotationSpec model = model(type, concrete, scope);
-    return type.form() instanceof Form.Enumeration it && !it.open()
+    return type.form() instanceof Form.Enumeration it && !it.open() && scope.options().jackson()
         ? List.of(model, of(JsonEnum.class, scope))
         : List.of(model);
   }

@@ -1,10 +1,12 @@
 package dev.ts2java.translator.emit;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.ts2java.runtime.json.PropertyKey;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
@@ -206,5 +208,10 @@ public final class Scope {
   /** JavaPoet neither shortens nor imports what it takes for a class of the unnamed package. */
   private static ClassName verbatim(List<String> parts) {
     return ClassName.get("", String.join(".", parts));
+  }
+
+  /** The annotation that gives a member's name in TypeScript. */
+  public Class<?> keyAnnotation() {
+    return options().jackson() ? JsonProperty.class : PropertyKey.class;
   }
 }

@@ -94,6 +94,11 @@ public final class CodePlan {
     return type.base() instanceof JavaType.Own it ? plan.get(it.id()).form() : null;
   }
 
+  /** Whether a type is an enum that reads new values too, and so is a record in Java. */
+  public boolean isOpenEnum(JavaType type) {
+    return formOf(type) instanceof Form.Enumeration it && it.open();
+  }
+
   /** Whether an enum has the names that its author gave, and so is no union of literals. */
   public boolean isDeclaredEnum(JavaType type) {
     return types.isDeclaredEnum(Hierarchy.idOf(type));

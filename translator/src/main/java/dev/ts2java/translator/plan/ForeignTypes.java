@@ -15,7 +15,7 @@ final class ForeignTypes {
 
   static JavaType of(DataType.External external) {
     JavaName name = JavaName.parse(external.name());
-    JavaType type = JavaType.of(new JavaType.Foreign(name));
+    JavaType type = JavaType.of(new JavaType.Foreign(name, external.written()));
     if (!name.packageName().startsWith("java.")) {
       return type.with(Flag.FOREIGN);
     }

@@ -52,6 +52,11 @@ public sealed interface Form {
       boolean inUnion,
       Changes changes)
       implements Form {
+    /** The accessors but for that of the undeclared properties. */
+    public List<Accessor> declared() {
+      return accessors.stream().filter(it -> it.role() != Role.UNDECLARED).toList();
+    }
+
     /** The accessors that have a field. */
     public List<Accessor> stored() {
       return Accessor.stored(accessors);

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.AsyncIterator;
 import dev.ts2java.runtime.js.Encodings;
@@ -37,7 +38,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
   public record Own(int id) implements Base {}
 
   /** A class that the user has chosen. */
-  public record Foreign(JavaName name) implements Base {}
+  public record Foreign(JavaName name, DataType.Scalar written) implements Base {}
 
   /** A type variable. */
   public record Variable(String name) implements Base {}

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
  * @param sourceRoot the folder whose subfolders the packages mirror; null for one package
  * @param renames new Java names, by the names that the user has written
- * @param json whether the classes carry what the JSON runtime reads
  */
 public record ModelOptions(
     String packageName,
@@ -19,7 +18,7 @@ public record ModelOptions(
     Map<String, String> renames,
     boolean getters,
     boolean validation,
-    boolean json,
+    Annotations annotations,
     Undeclared undeclared,
     boolean lenient) {
   /** What becomes of a property in JSON that its type does not declare. */
@@ -27,5 +26,22 @@ public record ModelOptions(
     IGNORE,
     KEEP,
     REFUSE
+  }
+
+  /** Which annotations say how a class looks as JSON. */
+  public enum Annotations {
+    FOR_JACKSON,
+    /** Only the runtime's own. */
+    FOR_CODE,
+    NONE
+  }
+
+  /** Whether the classes carry what the runtime reads. */
+  public boolean json() {
+    return annotations != Annotations.NONE;
+  }
+
+  public boolean jackson() {
+    return annotations == Annotations.FOR_JACKSON;
   }
 }

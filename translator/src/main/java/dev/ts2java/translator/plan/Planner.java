@@ -232,6 +232,7 @@ public final class Planner {
   /** An index signature for all strings leaves none, but a supertype's accessor has to be there. */
   private boolean mayMeetUndeclared(int id, Body.ObjectBody body) {
     return layout.kindOf(id) != Form.Kind.SERVICE
+        && layout.kindOf(id) != Form.Kind.CLASS
         && (!hierarchy.implementedBy(id).isEmpty()
             || body.indexes().stream().noneMatch(it -> it.key() == DataType.Scalar.STRING));
   }

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.emit.code;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -89,7 +88,7 @@ final class AnonymousClass {
   }
 
   private boolean members(Map<String, Expr> given) {
-    for (Form.Accessor accessor : data.accessors()) {
+    for (Form.Accessor accessor : data.declared()) {
       property(accessor, given.getOrDefault(accessor.key(), new Expr.Nothing(frame.place, false)));
     }
     for (Form.Method method : data.methods()) {
@@ -113,7 +112,7 @@ final class AnonymousClass {
     CodeBlock key =
         name.equals(accessor.key())
             ? CodeBlock.of("")
-            : frame.code("@$T($L)\n", JsonProperty.class, Value.constant(accessor.key()));
+            : frame.code("@$T($L)\n", frame.scope.keyAnnotation(), Value.constant(accessor.key()));
     fields.add(
         frame.code("$Lprivate $L$T $L = $L;\n", key, written ? "" : "final ", held, name, value));
     method(
@@ -133,7 +132,7 @@ final class AnonymousClass {
    * object is made by then.
    */
   private void computed(Form.Accessor accessor, Expr given, JavaType held) {
-    methods.add(frame.code("@$T($L)", JsonProperty.class, Value.constant(accessor.key())));
+    methods.add(frame.code("@$T($L)", frame.scope.keyAnnotation(), Value.constant(accessor.key())));
     method(
         Signature.plain(accessor.name(), List.of(), held),
         given instanceof Expr.Lambda it && is(given, Function.Trait.GETTER)

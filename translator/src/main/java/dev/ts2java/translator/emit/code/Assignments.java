@@ -168,7 +168,9 @@ final class Assignments {
           "Give the object a type such as Record<string, T>, or use a Map.");
     }
     Value subject =
-        frame.plan.formOf(key.type()) instanceof Form.Enumeration ? key : elements.asKey(key);
+        frame.plan.formOf(key.type()) instanceof Form.Enumeration form && !form.open()
+            ? key
+            : elements.asKey(key);
     CodeBlock.Builder cases = CodeBlock.builder();
     for (String it : keys) {
       frame.known.afterCall();

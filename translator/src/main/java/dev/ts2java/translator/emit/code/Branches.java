@@ -137,6 +137,9 @@ final class Branches {
               ? null
               : frame.places.property(owner, it);
     }
+    if (value != null && frame.plan.isOpenEnum(value.type())) {
+      value = frame.operators.primitive(value);
+    }
     return value != null
             && (value.type().equals(Value.STRING)
                 || (value.state() == NullState.PLAIN

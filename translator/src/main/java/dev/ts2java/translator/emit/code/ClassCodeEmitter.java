@@ -1,6 +1,5 @@
 package dev.ts2java.translator.emit.code;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -171,7 +170,7 @@ final class ClassCodeEmitter {
       built.addModifiers(Modifier.TRANSIENT);
     } else if (!isStatic && !field.name().equals(declared.name())) {
       built.addAnnotation(
-          AnnotationSpec.builder(scope.name(JsonProperty.class))
+          AnnotationSpec.builder(scope.name(scope.keyAnnotation()))
               .addMember("value", "$S", declared.name())
               .build());
     }

@@ -163,7 +163,10 @@ final class Coercions {
         open(target); // Only a cast lets such a literal in, for other code to refuse.
       }
       return member;
+    } else if (MappedValues.isMapped(target)) {
+      return MappedValues.from(frame, value, target);
     } else if (from instanceof Form.Enumeration
+        || MappedValues.isMapped(value.type())
         || from instanceof Form.Wrapper
         || value.is(Library.REG_EXP_MATCH)) {
       return attempt(frame.operators.primitive(value), target);

@@ -218,6 +218,9 @@ final class Comparisons {
   }
 
   private Value identical(Value left, Value right) {
+    if (frame.plan.isOpenEnum(left.type())) {
+      return frame.pure(Value.BOOLEAN, Binds.PRIMARY, "$L.equals($L)", Frame.receiver(left), right);
+    }
     return frame.operators.opposed(
         frame.operators.infix(Value.BOOLEAN, left, "==", right, Binds.EQUALITY),
         frame.operators.infix(Value.BOOLEAN, left, "!=", right, Binds.EQUALITY));
@@ -252,7 +255,9 @@ final class Comparisons {
     Value sample =
         Value.NULL.typed(
             frame.plan.formOf(type) instanceof Form.Enumeration it ? it.valueType() : type);
-    if (sample.is(Library.OBJECT) || type.base() instanceof JavaType.Variable) {
+    if (sample.is(Library.OBJECT)
+        || MappedValues.isMapped(type)
+        || type.base() instanceof JavaType.Variable) {
       return "";
     }
     return sample.isNumber()

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
@@ -17,6 +18,7 @@ import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -200,6 +202,7 @@ final class Elements {
     JavaType only = types.iterator().next();
     boolean exhaustive =
         frame.plan.formOf(key.type()) instanceof Form.Enumeration it
+            && !it.open()
             && it.members().size() == keys.size();
     JavaType result =
         exhaustive || !tested || only.state().admitsUndefined()
@@ -218,7 +221,7 @@ final class Elements {
     if (!exhaustive) {
       cases.add(
           result.state().admitsUndefined()
-              ? frame.code("default -> $L;\n", frame.states.nothing(result, false))
+              ? frame.code("default -> $L;\n", undefinedAs(result))
               : frame.code(
                   "default -> throw new $T($L);\n",
                   NullPointerException.class,
@@ -227,6 +230,19 @@ final class Elements {
     return frame
         .made(result, "switch ($L) {\n$>$L$<}", subject, CodeBlock.join(cases, ""))
         .binding(Binds.CONDITIONAL);
+  }
+
+  /** With its type argument, which Java does not infer where a switch is the receiver of a call. */
+  private Object undefinedAs(JavaType type) {
+    if (!type.state().wraps()) {
+      return frame.states.nothing(type, false);
+    }
+    boolean optional = type.state() == NullState.OPTIONAL;
+    return frame.code(
+        "$T.<$L>$L()",
+        optional ? Optional.class : Nullish.class,
+        type.arguments(),
+        optional ? "empty" : "absent");
   }
 
   /** The label of a key in a switch on a string or an enum. */

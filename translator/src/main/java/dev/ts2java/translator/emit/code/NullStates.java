@@ -253,6 +253,7 @@ final class NullStates {
 
   /** The value as one that shows its own state, which is how the runtime takes it. */
   Value stored(Value value) {
+    MappedValues.requireKnown(frame, value.type());
     if (value.type().equals(Value.VOID)) {
       return frame.order.afterStatements(
           () -> {

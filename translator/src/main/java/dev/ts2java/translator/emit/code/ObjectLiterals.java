@@ -101,11 +101,11 @@ final class ObjectLiterals {
                 .flatMap(
                     it ->
                         frame.plan.formOf(it) instanceof Form.Data each
-                            ? each.accessors().stream().map(Form.Accessor::key)
+                            ? each.declared().stream().map(Form.Accessor::key)
                             : Stream.of())
             : written.keySet().stream();
     return keys.allMatch(it -> frame.places.has(type, it))
-        && data.accessors().stream()
+        && data.declared().stream()
             .allMatch(
                 it ->
                     it.role() == Form.Role.OTHERS

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
@@ -76,7 +77,10 @@ final class Operators {
     if (form instanceof Form.Union) {
       return frame.narrowing.membersOf(type).stream().allMatch(it -> isAlwaysTruthy(it.content()));
     } else if (form instanceof Form.Enumeration it) {
-      return it.members().stream().allMatch(member -> Js.truthy(member.value()));
+      return !it.open() && it.members().stream().allMatch(member -> Js.truthy(member.value()));
+    }
+    if (type.base() instanceof JavaType.Foreign it) {
+      return it.written() == DataType.Scalar.ANYTHING;
     }
     return !(form instanceof Form.Wrapper
         || type.base() instanceof JavaType.Variable
@@ -227,6 +231,9 @@ final class Operators {
     if (value.type().base() == Library.REG_EXP_MATCH && value.state() == NullState.PLAIN) {
       return value.typed(JavaType.of(Library.LIST, Value.STRING));
     }
+    if (value.state() == NullState.PLAIN && MappedValues.isMapped(value.type())) {
+      return MappedValues.primitive(frame, value);
+    }
     Form form = value.state() == NullState.PLAIN ? frame.plan.formOf(value.type()) : null;
     if (form instanceof Form.Enumeration it) {
       Object known = value.constant();
@@ -330,6 +337,7 @@ final class Operators {
 
   private boolean isText(Value value) {
     return value.is(Library.STRING)
+        || MappedValues.isText(value.type())
         || (frame.plan.formOf(value.content()) instanceof Form.Enumeration it
             && it.valueType().equals(Value.STRING));
   }

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.Undeclared;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
@@ -11,6 +12,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -185,6 +187,10 @@ final class RecordLiteral {
     List<Value> arguments = new ArrayList<>();
     for (Form.Accessor accessor : data.stored()) {
       JavaType slot = frame.places.typeOf(accessor, type);
+      if (accessor.role() == Form.Role.UNDECLARED) {
+        arguments.add(undeclared(entries, slot));
+        continue;
+      }
       arguments.add(
           accessor.role() == Form.Role.OTHERS
               ? new ObjectLiterals(frame)
@@ -205,6 +211,27 @@ final class RecordLiteral {
                 frame.plan.classOf(type), JavaClass.IMPLEMENTATION, type.arguments());
     Value object = frame.made(type, "new $T($L)", made, arguments);
     return data.changes().keepsKeys() ? withKeys(object, entries) : object;
+  }
+
+  /** A spread passes on what was read from JSON without being declared. */
+  private Value undeclared(List<Expr.Entry> entries, JavaType slot) {
+    List<Value> sources =
+        entries.stream()
+            .filter(it -> it.name() == null)
+            .map(it -> frame.expressions.stored(it.value()))
+            .toList();
+    if (sources.isEmpty()) {
+      return frame.query(slot, "$T.emptyMap()", Collections.class);
+    }
+    return frame.query(
+        slot,
+        "$T.of($T.class, $L)",
+        Undeclared.class,
+        frame.scope.name(
+            data.kind() == Form.Kind.VALUE
+                ? frame.plan.classOf(type).name()
+                : frame.plan.classOf(type).name().nested(JavaClass.IMPLEMENTATION)),
+        sources);
   }
 
   private Value withKeys(Value object, List<Expr.Entry> entries) {

@@ -62,7 +62,7 @@ final class Structures {
 
   boolean hasAllOf(JavaType type, JavaType other) {
     return frame.plan.formOf(other) instanceof Form.Data it
-        && it.accessors().stream()
+        && it.declared().stream()
             .allMatch(each -> frame.places.accessorOf(type, each.key()) != null);
   }
 

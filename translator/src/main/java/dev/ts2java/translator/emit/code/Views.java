@@ -81,7 +81,7 @@ final class Views {
           frame.bind(viewed, frame.local(frame.name("viewed"), source.boxed()), true);
           spec.addMethod(MethodEmitter.overriding(frame, function, signature));
         };
-    for (Form.Accessor accessor : data.accessors()) {
+    for (Form.Accessor accessor : data.declared()) {
       JavaType type = user.places.typeOf(accessor, target);
       Expr property = new Expr.Property(span, object, accessor.key());
       Form.Constant constant = accessor.constant();

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A class of the JDK that is a JSON string, in the same way on every mapper. */
-final class TextCodec implements Codec {
+public final class TextCodec implements Codec {
   /** Longer digits, which Jackson refuses in a number too, take quadratic time. */
   private static final int MOST_DIGITS = 1000;
 
@@ -84,6 +84,15 @@ final class TextCodec implements Codec {
       }
     }
     return null;
+  }
+
+  /** Returns a value as it stands in JSON; null if its class is none of these. */
+  public static @Nullable String textOf(Object value) {
+    return of(value.getClass()) instanceof TextCodec codec ? codec.printer.apply(value) : null;
+  }
+
+  public static boolean reads(Class<?> type) {
+    return of(type) != null;
   }
 
   /** Returns the codec for a class of numbers that stand in strings. */

@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.json.internal.model;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
@@ -26,8 +25,8 @@ public record Layout(List<Slot> slots, Function<@Nullable Object[], Object> fact
   public record Slot(Method accessor, AnnotatedType type) {
     /** Returns the name in JSON. */
     public String name() {
-      JsonProperty property = accessor.getAnnotation(JsonProperty.class);
-      return property == null ? accessor.getName() : property.value();
+      Key property = Key.of(accessor);
+      return property == null ? accessor.getName() : property.name();
     }
   }
 
@@ -57,13 +56,13 @@ public record Layout(List<Slot> slots, Function<@Nullable Object[], Object> fact
   public static List<Constant> constants(Class<?> type, List<Slot> slots) {
     Map<String, Constant> constants = new HashMap<>();
     for (Method method : type.getMethods()) {
-      JsonProperty property = method.getAnnotation(JsonProperty.class);
+      Key property = Key.of(method);
       if (property != null
           && property.index() >= 0
           && method.getParameterCount() == 0
           && !method.isBridge()
-          && (method.getDeclaringClass() == type || !constants.containsKey(property.value()))) {
-        constants.put(property.value(), new Constant(property.value(), property.index(), method));
+          && (method.getDeclaringClass() == type || !constants.containsKey(property.name()))) {
+        constants.put(property.name(), new Constant(property.name(), property.index(), method));
       }
     }
     slots.forEach(slot -> constants.remove(slot.name()));

@@ -1,0 +1,71 @@
+package dev.ts2java.translator.emit.code;
+
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.plan.JavaType;
+import java.util.Set;
+
+/**
+ * Values of the classes that the user has put in the place of TypeScript types. Code passes any of
+ * them on as it is, and computes with those that the runtime knows as a string or a number.
+ */
+final class MappedValues {
+  private static final Set<String> TEXTS =
+      Set.of(
+          "UUID",
+          "URI",
+          "LocalDate",
+          "LocalTime",
+          "LocalDateTime",
+          "OffsetDateTime",
+          "ZonedDateTime",
+          "YearMonth",
+          "Duration",
+          "Period");
+  private static final Set<String> NUMBERS = Set.of("BigDecimal", "Double", "Long", "Integer");
+
+  private MappedValues() {}
+
+  static boolean isMapped(JavaType type) {
+    return type.content().base() instanceof JavaType.Foreign;
+  }
+
+  static boolean isText(JavaType type) {
+    return is(type, Scalar.STRING, TEXTS);
+  }
+
+  /** The string or number that a value which is there stands for. */
+  static Value primitive(Frame frame, Value value) {
+    requireKnown(frame, value.type());
+    return isText(value.type())
+        ? frame.callStatic(Value.STRING, Js.class, "string", value)
+        : frame.queryOn(Value.DOUBLE, value, "doubleValue");
+  }
+
+  /** A string or a number as such a value, which fails at run time where it is none. */
+  static Value from(Frame frame, Value value, JavaType target) {
+    requireKnown(frame, target);
+    return new DynamicValues(frame).to(value, target);
+  }
+
+  /** Refuses a mapped class, also of items, that the runtime would take for something else. */
+  static void requireKnown(Frame frame, JavaType type) {
+    if (isMapped(type) && !isText(type) && !is(type, Scalar.NUMBER, NUMBERS)) {
+      throw new Untranslatable(
+          "Making or computing with a value that is mapped to '"
+              + frame.nameOf(type.content().bare())
+              + "'",
+          "Only pass it on, drop the mapping, or pass --types-only.");
+    } else if (type.base() instanceof JavaType.Library) {
+      type.arguments().forEach(it -> requireKnown(frame, it));
+    }
+  }
+
+  private static boolean is(JavaType type, Scalar written, Set<String> classes) {
+    return type.content().base() instanceof JavaType.Foreign it
+        && it.written() == written
+        && it.name().packageName().startsWith("java.")
+        && classes.contains(it.name().simpleName());
+  }
+}
