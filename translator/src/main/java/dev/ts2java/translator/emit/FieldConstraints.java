@@ -10,8 +10,11 @@ import java.util.regex.Pattern;
  * JavaPoet could only put them there as a part of the type, and validators do not look at that.
  */
 final class FieldConstraints {
+  /** A line that has only an annotation, and so is no part of a record's header. */
   private static final Pattern CONSTRAINT =
-      Pattern.compile(" *@(jakarta[a-z.]+)?(Valid|Size|Email|Pattern|(Decimal)?M(in|ax))\\b.*");
+      Pattern.compile(
+          " *@(jakarta[a-z.]+)?(Valid|Size|Email|Pattern|(Decimal)?M(in|ax))\\b.*(?<![,{}])");
+
   private static final Pattern FIELD = Pattern.compile("( *private (?:final )?)(.*)");
 
   private FieldConstraints() {}
@@ -35,6 +38,7 @@ final class FieldConstraints {
       out.append('\n');
       pending.clear();
     }
+    pending.forEach(it -> out.append(it).append('\n'));
     return out.toString();
   }
 }
