@@ -127,6 +127,23 @@ class SizesTest {
   }
 
   @Test
+  void longRunOfAwaitsCompilesAndVerifies() throws Exception {
+    String waits = each(20, "const a# = await maybe(#); await rest(); total += a# ?? 0;\n");
+    Programs programs = new Programs("awaits");
+    programs.add(
+        "awaits",
+        """
+        async function maybe(n: number): Promise<number | null> { return n % 2 ? n : null; }
+        async function rest(): Promise<void> {}
+        async function main() { let total = 0; WAITS console.log(total); }
+        main();
+        """
+            .replace("WAITS", waits));
+    assertThat(programs.output("awaits")).isEqualTo("100\n");
+    assertThat(programs.findings()).isEmpty();
+  }
+
+  @Test
   void hugeFileIsRefusedByName() throws IOException {
     Path file = folder.resolve("a.ts");
     try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "rw")) {

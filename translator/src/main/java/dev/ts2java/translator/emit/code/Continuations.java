@@ -29,6 +29,9 @@ final class Continuations {
   /** Each is a lambda inside the last, and javac runs out of stack on a longer run. */
   private static final int WAITS = 80;
 
+  /** How many of the last lambdas in a run go without a type. */
+  private static final int UNTYPED = 5;
+
   private final Frame frame;
 
   Continuations(Frame frame) {
@@ -80,7 +83,7 @@ final class Continuations {
   }
 
   /** {@code return async.method(arguments);}. */
-  CodeBlock step(String method, Object... arguments) {
+  CodeBlock step(Object method, Object... arguments) {
     CodeBlock call = frame.code("$L.$L($L)", async(), method, List.of(arguments));
     frame.sole = call;
     return frame.statements.ending(frame.code("return $L;\n", call));
@@ -184,7 +187,9 @@ final class Continuations {
           String name = frame.name(variable.name());
           frame.bind(variable, frame.local(name, Value.ANY), true);
           return ended(List.of(name), rest, end);
-        });
+        },
+        Value.ANY,
+        rest);
   }
 
   private CodeBlock delegate(Stmt.Delegate node, List<Stmt> rest, Supplier<CodeBlock> end) {
@@ -221,12 +226,27 @@ final class Continuations {
                     true);
               }
               return ended(List.of(name), rest, end);
-            });
-    return step("await", promise, after);
+            },
+            promise.type().arguments().get(0),
+            rest); // Nor does the Nullness Checker get through a long run of calls whose type
+                   // argument it infers.
+    return step(
+        isLong(rest) ? frame.code("<$T>await", promise.type().arguments().get(0)) : "await",
+        promise,
+        after);
   }
 
   private Value lambda(Supplier<FunctionBody> body) {
     return frame.lambdas.lambda(frame.inside(body));
+  }
+
+  /** javac takes twice as long for each lambda inside another whose parameter has no type. */
+  private Value lambda(Supplier<FunctionBody> body, JavaType parameter, List<Stmt> rest) {
+    return isLong(rest) ? frame.lambdas.typed(frame.inside(body), parameter) : lambda(body);
+  }
+
+  private static boolean isLong(List<Stmt> rest) {
+    return rest.stream().filter(Stmt::awaits).count() >= UNTYPED;
   }
 
   private Value block(List<Stmt> statements) {

@@ -201,6 +201,17 @@ final class Lambdas {
   Value lambda(FunctionBody body) {
     List<String> names = body.parameters();
     Object head = names.size() == 1 ? names.get(0) : "(" + String.join(", ", names) + ")";
+    return lambda(head, body);
+  }
+
+  /** One that says the type of its parameter, if it has any. */
+  Value typed(FunctionBody body, JavaType parameter) {
+    return body.parameters().isEmpty()
+        ? lambda(body)
+        : lambda(frame.code("($T $L)", parameter, body.parameters().get(0)), body);
+  }
+
+  private Value lambda(Object head, FunctionBody body) {
     CodeBlock sole = body.soleExpression();
     CodeBlock code =
         sole != null
