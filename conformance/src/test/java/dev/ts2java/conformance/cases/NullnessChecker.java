@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs what {@code --verify} runs on many translations at once, since it is slow to start. */
-final class NullnessChecker {
+public final class NullnessChecker {
   private NullnessChecker() {}
 
-  static List<String> findings(Map<String, String> sources) {
+  public static List<String> findings(Map<String, String> sources) {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("There is nothing to verify.");
     }
