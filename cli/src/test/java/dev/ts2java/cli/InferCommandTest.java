@@ -120,6 +120,16 @@ class InferCommandTest {
             "/** from 3000 objects, whose properties go with `form` */\nexport type Root = ARoot | BRoot;");
   }
 
+  @Test
+  void takesNoTagFromALogThatRepeatsTwoRecords() {
+    String common = "\"a\": 1, \"b\": 1, \"c\": 1, \"d\": 1, \"e\": 1, \"f\": 1}\n";
+    String two =
+        "{\"branch\": \"main\", \"x\": 1, " + common + "{\"branch\": \"next\", \"y\": 1, " + common;
+
+    assertThat(Run.on(two.repeat(50), "infer", "-").out())
+        .contains("export interface Root {\n  branch: string;\n");
+  }
+
   /** Each value has keys of its own at three levels, so that no summary of it is small. */
   @Test
   void keepsToASmallHeapWhateverTheVariety() throws IOException, InterruptedException {

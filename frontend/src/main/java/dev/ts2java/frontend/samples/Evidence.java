@@ -55,11 +55,7 @@ final class Evidence {
       describe(use.elements(), 0, "element", clauses);
     }
     if (use.values() != null) {
-      clauses.add(
-          "taken for a dictionary, from "
-              + count(use.values().tally().total(), "key")
-              + " in "
-              + count(tally.of(Kind.OBJECT), "object"));
+      clauses.add("taken for a dictionary, from " + count(use.values().tally().total(), "key"));
       describe(use.values(), 0, "value", clauses);
     }
   }

@@ -16,6 +16,8 @@ final class Split {
   /** For each property, or form of one, that every word has always or never: the words with it. */
   private final List<Set<String>> decided = new ArrayList<>();
 
+  private final Set<String> decidedKeys = new HashSet<>();
+  private final int keys;
   private double bits;
 
   Split(Variants objects, String tag) {
@@ -27,14 +29,20 @@ final class Split {
           .keySet()
           .forEach(key -> owners.computeIfAbsent(key, absent -> new ArrayList<>()).add(group));
     }
+    keys = owners.size();
     if (counts.size() > 1) {
-      owners.forEach((key, groups) -> weigh(key, groups, tag));
+      owners.forEach((key, groups) -> examine(key, groups, tag));
     }
   }
 
   /** How unlikely it is that the words decide all this by chance. */
   double bits() {
     return bits;
+  }
+
+  /** The part of all keys about which the words decide something. */
+  double reach() {
+    return (double) decidedKeys.size() / keys;
   }
 
   /** Whether there are two words, of which each has something that the other lacks. */
@@ -47,7 +55,7 @@ final class Split {
                     .anyMatch(other -> !one.containsAll(other) && !other.containsAll(one)));
   }
 
-  private void weigh(String key, List<Members> groups, String tag) {
+  private void examine(String key, List<Members> groups, String tag) {
     Map<String, Long> present = new HashMap<>();
     Map<String, Long> valued = new HashMap<>();
     Map<String, Map<String, Long>> byForm = new LinkedHashMap<>();
@@ -71,12 +79,12 @@ final class Split {
         byForm.computeIfAbsent(form, absent -> new HashMap<>()).merge(word, values, Long::sum);
       }
     }
-    weigh(present, counts);
-    byForm.values().forEach(having -> weigh(having, valued));
+    weigh(key, present, counts);
+    byForm.values().forEach(having -> weigh(key, having, valued));
   }
 
   /** The first object with a word shows what the word means; each further one bears it out. */
-  private void weigh(Map<String, Long> having, Map<String, Long> among) {
+  private void weigh(String key, Map<String, Long> having, Map<String, Long> among) {
     if (having.size() < among.size() && among.entrySet().containsAll(having.entrySet())) {
       double with = sum(having);
       double all = sum(among);
@@ -85,6 +93,7 @@ final class Split {
               + (all - with - (among.size() - having.size())) * Math.log(all / (all - with));
       bits += nats / Math.log(2);
       decided.add(having.keySet());
+      decidedKeys.add(key);
     }
   }
 

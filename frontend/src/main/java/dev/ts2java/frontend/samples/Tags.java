@@ -10,6 +10,9 @@ final class Tags {
   /** The odds that chance alone gave the evidence must be one in 2 to the power of this. */
   private static final double ENOUGH_BITS = 4;
 
+  /** A log that repeats a few records would else make a tag of any word in which they differ. */
+  private static final double ENOUGH_REACH = 0.25;
+
   private static final Pattern USUAL =
       Pattern.compile(
           "(?i)[_$@.]*(type|typename|kind|tag|action|event|op|object|method|t)|.*([_.-](type|kind)|(?-i:[a-z](Type|Kind)))");
@@ -44,15 +47,19 @@ final class Tags {
     double most = -1;
     for (String key : objects.candidates()) {
       Split split = new Split(objects, key);
-      boolean enough = split.bits() >= ENOUGH_BITS;
-      boolean usual = USUAL.matcher(key).matches();
-      if ((usual ? enough || split.cutsBothWays() : enough && split.cutsBothWays())
-          && rank(key, split) > most) {
+      if (convinces(key, split) && rank(key, split) > most) {
         best = key;
         most = rank(key, split);
       }
     }
     return best;
+  }
+
+  private static boolean convinces(String key, Split split) {
+    boolean repeats = split.bits() >= ENOUGH_BITS;
+    return USUAL.matcher(key).matches()
+        ? repeats || split.cutsBothWays()
+        : repeats && split.cutsBothWays() && split.reach() >= ENOUGH_REACH;
   }
 
   /** The candidate to give up first, where there are more groups than {@code most}. */
