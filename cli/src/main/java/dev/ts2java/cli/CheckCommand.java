@@ -3,7 +3,6 @@ package dev.ts2java.cli;
 import dev.ts2java.translator.CheckOptions;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,19 +49,11 @@ final class CheckCommand implements IntSupplier {
     CheckOptions.Builder options =
         CheckOptions.builder(files).rules(flags.rules()).syntaxOnly(syntaxOnly);
     if (inputs.contains(STANDARD_INPUT)) {
-      options.standardInput(readStandardInput(), Places.HERE);
+      options.standardInput(console.readAll(), Places.HERE);
     }
     Result result = Ts2Java.check(options.build());
     format.print(result.diagnostics(), console.textOnOut(), console.out());
     console.err().println(Summary.ofCheck(result, syntaxOnly));
     return ExitStatus.of(result);
-  }
-
-  private byte[] readStandardInput() {
-    try {
-      return console.in().readAllBytes();
-    } catch (IOException failure) {
-      throw new UsageException("Cannot read standard input: " + failure.getMessage(), failure);
-    }
   }
 }

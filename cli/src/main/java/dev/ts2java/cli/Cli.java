@@ -59,6 +59,7 @@ public final class Cli {
         new CommandLine(new Cli())
             .addSubcommand(new TranslateCommand(console).line())
             .addSubcommand(new CheckCommand(console).line())
+            .addSubcommand(new ExplainCommand(console).line())
             .addSubcommand(new RunCommand(console).line())
             .addSubcommand(new InferCommand(console).line())
             .addSubcommand(new ClasspathCommand(console))

@@ -1,5 +1,6 @@
 package dev.ts2java.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -20,6 +21,14 @@ public record Console(
   /** Whether a fault of ours comes with its stack trace. */
   boolean debug() {
     return isSet("TS2JAVA_DEBUG");
+  }
+
+  byte[] readAll() {
+    try {
+      return in.readAllBytes();
+    } catch (IOException failure) {
+      throw new UsageException("Cannot read standard input: " + failure.getMessage(), failure);
+    }
   }
 
   TextReport textOnOut() {

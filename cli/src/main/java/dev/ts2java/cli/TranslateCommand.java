@@ -1,12 +1,9 @@
 package dev.ts2java.cli;
 
-import static dev.ts2java.translator.Option.ENCODING;
-
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +11,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,14 +30,7 @@ final class TranslateCommand implements IntSupplier {
       description = "A TypeScript file, a folder or a tsconfig.json.")
   private List<Path> inputs = new ArrayList<>();
 
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "Read options from this file, in place of ./" + Options.CONFIG_FILE + ".")
-  private @Nullable Path config;
-
-  @Option(names = "--no-config", description = "Do not read ./" + Options.CONFIG_FILE + ".")
-  private boolean noConfig;
+  @Mixin private final ConfigFlags config = new ConfigFlags();
 
   @Option(names = "--watch", description = "Translate again after each change, until stopped.")
   private boolean watch;
@@ -110,22 +101,8 @@ final class TranslateCommand implements IntSupplier {
       throw new UsageException(
           "Only 'check' reads standard input. To translate it, save it as a .ts file.");
     }
-    Options.Builder options = Options.builder().progress(this::showProgress);
-    flags.applyTo(options, ENCODING);
-    Path usual = Path.of(Options.CONFIG_FILE);
-    if (config != null || (!noConfig && Files.exists(usual))) {
-      options.configFile(config == null ? usual : config);
-    }
-    if (!inputs.isEmpty()) {
-      options.inputs(inputs);
-    }
-    try {
-      flags.applyTo(options);
-      latest = options.build();
-      return latest;
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException(String.valueOf(wrong.getMessage()), wrong);
-    }
+    latest = config.build(Options.builder().progress(this::showProgress), flags, inputs);
+    return latest;
   }
 
   private void showProgress(int files, int total) {

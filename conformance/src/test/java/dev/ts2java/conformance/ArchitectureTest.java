@@ -86,6 +86,7 @@ class ArchitectureTest {
           "dev.ts2java.runtime..jackson2..",
           "dev.ts2java.frontend.source",
           "dev.ts2java.frontend.samples",
+          "dev.ts2java.translator.explain",
           "dev.ts2java.translator.output",
           "dev.ts2java.cli");
 

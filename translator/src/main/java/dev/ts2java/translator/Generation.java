@@ -1,6 +1,7 @@
 package dev.ts2java.translator;
 
 import dev.ts2java.frontend.Frontend;
+import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.FaultAt;
@@ -10,15 +11,19 @@ import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Witness;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
+import dev.ts2java.frontend.survey.Surveyor;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.LongTexts;
 import dev.ts2java.translator.emit.code.CodeEmitter;
+import dev.ts2java.translator.explain.Translation;
 import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Plan;
 import dev.ts2java.translator.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +39,40 @@ final class Generation {
   private final Diagnostics checked = new Diagnostics();
   private final List<Diagnostic> faults = new ArrayList<>();
 
+  /** Only an explanation has one, since it keeps the types of the check alive. */
+  private final @Nullable Surveyor surveyor;
+
+  private Model model = Model.EMPTY;
+  private @Nullable Decisions decisions;
+
   Generation(Program program, Options options) {
+    this(program, options, false);
+  }
+
+  private Generation(Program program, Options options, boolean explains) {
     this.program = program;
     this.options = options;
     this.chosen = ModelChoices.forPlanning(options, program);
     this.review = new Review(program, options.rules.levels);
-    Frontend.check(program, checked);
+    Typings typings = Frontend.check(program, checked);
+    this.surveyor = explains ? new Surveyor(program, typings) : null;
+  }
+
+  /** Keeps going, also for a model that has errors. Null where even that gives no Java. */
+  static @Nullable Translation toExplain(
+      Program program, Options options, Diagnostics diagnostics) {
+    Generation generation = new Generation(program, options, true);
+    GeneratedCode code = generation.run(diagnostics);
+    if (code == null) {
+      return null;
+    }
+    return new Translation(
+        Objects.requireNonNull(generation.surveyor),
+        generation.model,
+        Objects.requireNonNull(generation.decisions),
+        code,
+        diagnostics.all().stream().filter(Diagnostic::isError).distinct().toList(),
+        Stubs.in(generation.model).stream().flatMap(it -> Stream.ofNullable(it.span())).toList());
   }
 
   /** Null where errors leave nothing to write. */
@@ -59,7 +92,7 @@ final class Generation {
       return run(nullChecked, diagnostics);
     } catch (FaultAt fault) {
       Diagnostic refusal = fault.explainedBy(checked.all());
-      if (options.isOn(Option.KEEP_GOING) && add(List.of(refusal))) {
+      if (keepsGoing() && add(List.of(refusal))) {
         return despiteHiddenErrors(nullChecked, diagnostics);
       }
       diagnostics.report(refusal);
@@ -68,26 +101,26 @@ final class Generation {
   }
 
   private @Nullable GeneratedCode run(boolean nullChecked, Diagnostics diagnostics) {
-    boolean keepsGoing = options.isOn(Option.KEEP_GOING);
+    boolean keepsGoing = keepsGoing();
     if (keepsGoing) {
       add(review.ofTranslation(checked.all(), List.of()));
     }
     while (true) {
       // What cannot be lowered does not hide what cannot be emitted.
       Diagnostics lowered = new Diagnostics();
-      Model model =
+      model =
           keepsGoing || review.allowsLowering(checked.all())
               ? Frontend.model(
                   program,
                   ModelChoices.typesOnly(options),
-                  ModelChoices.forLowering(options, Witness.NONE),
+                  ModelChoices.forLowering(options, surveyor == null ? Witness.NONE : surveyor),
                   new Porting(options.pairs(Option.BIND), List.copyOf(faults)),
                   lowered)
               : Model.EMPTY;
       GeneratedCode code =
           model.modules().isEmpty()
               ? null
-              : CodeEmitter.emit(model, chosen, nullChecked, it -> {}, lowered);
+              : CodeEmitter.emit(model, chosen, nullChecked, it -> decisions = it, lowered);
       List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
       if (keepsGoing && code != null && add(found)) {
         continue;
@@ -103,14 +136,23 @@ final class Generation {
         Stubs.in(model).forEach(diagnostics::report);
         return code;
       }
-      return diagnostics.hasErrors() ? null : code != null ? code : models(model, diagnostics);
+      return stops(diagnostics) ? null : code != null ? code : models(diagnostics);
     }
   }
 
-  private @Nullable GeneratedCode models(Model model, Diagnostics diagnostics) {
+  private @Nullable GeneratedCode models(Diagnostics diagnostics) {
     Plan plan = Planner.plan(model, chosen);
     plan.remarks().forEach(diagnostics::report);
-    return diagnostics.hasErrors() ? null : JavaEmitter.emit(plan);
+    decisions = new Decisions(plan);
+    return stops(diagnostics) ? null : JavaEmitter.emit(plan);
+  }
+
+  private boolean keepsGoing() {
+    return surveyor != null || options.isOn(Option.KEEP_GOING);
+  }
+
+  private boolean stops(Diagnostics diagnostics) {
+    return surveyor == null && diagnostics.hasErrors();
   }
 
   /** Whether there is a new error. */

@@ -88,6 +88,16 @@ public final class Ts2Java {
     return LargeStack.call(() -> Inference.of(options));
   }
 
+  /**
+   * Says what becomes of each null. Errors in the source are a part of the explanation; the result
+   * has only those that leave nothing to explain.
+   *
+   * @param out gets the whole explanation at once, unless the result has an error
+   */
+  public static Result explain(ExplainOptions options, Consumer<String> out) {
+    return LargeStack.call(() -> new Explaining(options).run(out));
+  }
+
   /** The jars that generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> classpath() {
     return Jars.ofGeneratedCode();

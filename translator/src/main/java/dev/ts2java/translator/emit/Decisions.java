@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -39,6 +40,8 @@ public final class Decisions {
     SUBCLASS,
     /** That a value is one of an enum's. */
     CONSTANT,
+    /** That each property of an object fits another type, once it is read. */
+    VIEW,
     /** Nothing: Java cannot see a type variable or a type argument. */
     ERASED
   }
@@ -48,12 +51,17 @@ public final class Decisions {
       JavaClass owner, Function function, Signature signature, @Nullable List<String> names) {}
 
   /**
-   * A field of a class, or a variable that starts without a value.
+   * A field of a class or a module, or a local variable that starts without a value.
    *
    * @param key its name in TypeScript
    */
   public record Holder(
-      JavaClass owner, Span span, String key, TypeUse use, String name, JavaType type) {}
+      JavaClass owner, Span span, String key, TypeUse use, String name, JavaType type) {
+    public static Holder of(JavaClass owner, Stmt.Declare node, String name, JavaType type) {
+      return new Holder(
+          owner, node.span(), node.variable().name(), node.variable().type(), name, type);
+    }
+  }
 
   private final Plan plan;
   private final Map<Span, Routine> routines = new LinkedHashMap<>();
@@ -66,7 +74,13 @@ public final class Decisions {
   }
 
   public void add(Routine routine) {
-    routines.put(routine.function().span(), routine);
+    Function function = routine.function();
+    // A field's getter and setter both have its place and no name, and the getter comes first.
+    if (function.name().isEmpty() && routine.names() != null) {
+      routines.putIfAbsent(function.span(), routine);
+    } else {
+      routines.put(function.span(), routine);
+    }
   }
 
   public void add(Holder holder) {

@@ -9,7 +9,6 @@ import dev.ts2java.runtime.js.Ref;
 import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
-import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -89,7 +88,10 @@ final class Declarations {
     Variable variable = node.variable();
     Expr value = node.value();
     JavaType type = whole ? Value.INT : typeOf(variable, value != null, frame.plan);
-    record(node, Spelling.inCode(variable.name()), type, frame.owner, frame.program);
+    if (value == null) {
+      frame.program.decisions.add(
+          Decisions.Holder.of(frame.owner, node, Spelling.inCode(variable.name()), type));
+    }
     try {
       return value == null
           ? declare(
@@ -104,16 +106,6 @@ final class Declarations {
       // Its uses are no further faults.
       frame.bind(variable, frame.local(variable.name(), type), true);
       throw refusal;
-    }
-  }
-
-  /** Notes a variable that starts without a value. */
-  static void record(
-      Stmt.Declare node, String name, JavaType type, JavaClass owner, CodeEmitter program) {
-    if (node.value() == null) {
-      Variable variable = node.variable();
-      program.decisions.add(
-          new Decisions.Holder(owner, node.span(), variable.name(), variable.type(), name, type));
     }
   }
 

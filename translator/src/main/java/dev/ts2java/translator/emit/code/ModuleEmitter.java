@@ -14,6 +14,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.Javadoc;
 import dev.ts2java.translator.emit.Scope;
 import dev.ts2java.translator.plan.Demands;
@@ -68,7 +69,7 @@ final class ModuleEmitter {
   private FieldSpec field(Stmt.Declare node) {
     Statics.Field declared = program.statics.of(node.variable());
     JavaType held = declared.type();
-    Declarations.record(node, declared.name(), held, type, program);
+    program.decisions.add(Decisions.Holder.of(type, node, declared.name(), held));
     FieldSpec.Builder field =
         FieldSpec.builder(
             declared.late() ? Statics.late(held, false, scope) : scope.type(held),

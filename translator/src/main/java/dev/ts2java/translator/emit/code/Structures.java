@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -40,6 +41,7 @@ final class Structures {
       return value;
     }
     frame.demands.ask(Demands.Kind.VIEW, frame.plan.classOf(target).id());
+    frame.note(Check.VIEW);
     String view = frame.program.views.nameOf(frame, value.type(), target);
     boolean generic =
         Stream.concat(Generics.in(value.type()), Generics.in(target)).findAny().isPresent();

@@ -1,0 +1,301 @@
+package dev.ts2java.translator.explain;
+
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.translator.emit.Decisions;
+import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds declarations and statements in the text of the generated Java. */
+final class Listing {
+  /**
+   * A range of one line, and the code that is shown for it.
+   *
+   * @param line counted from 1
+   * @param start counted from 0, like {@code end}
+   */
+  record Excerpt(String file, int line, int start, int end, String code) {}
+
+  private record File(String path, List<String> lines, Map<String, List<Integer>> classes) {}
+
+  private record Origin(String file, int line, Span statement) {}
+
+  private static final Pattern CLASS =
+      Pattern.compile("( *)(?:[a-z-]+ )*(?:record|interface|class|enum) ([^\\s(<]+).*");
+  private static final Pattern PLACE = Pattern.compile("\"[^\"]*:\\d+:\\d+: ");
+
+  private final Map<String, GeneratedCode.Source> sources = new LinkedHashMap<>();
+  private final Map<String, File> read = new HashMap<>();
+  private final Map<SourceFile, List<Origin>> statements = new HashMap<>();
+
+  private final Collection<Decisions.Holder> fields;
+
+  Listing(GeneratedCode code, Decisions decisions) {
+    fields = decisions.holders();
+    for (GeneratedCode.Source source : code.sources()) {
+      sources.put(source.path(), source);
+      source
+          .origins()
+          .forEach(
+              (key, span) -> {
+                if (key.startsWith("line ")) {
+                  statements
+                      .computeIfAbsent(span.file(), file -> new ArrayList<>())
+                      .add(
+                          new Origin(
+                              source.path(),
+                              Integer.parseInt(key.substring("line ".length())),
+                              span));
+                }
+              });
+    }
+  }
+
+  /** A class that no Java names in the end is in the plan, but in no file. */
+  boolean has(JavaClass type) {
+    return sources.containsKey(pathOf(type));
+  }
+
+  String text(String file) {
+    return Objects.requireNonNull(sources.get(file)).text();
+  }
+
+  /** Where a place is declared; the head of its class, where that only inherits it. */
+  Excerpt of(Slot.Target target, Span source, String symbol) {
+    File file = file(pathOf(target.owner()));
+    List<Integer> lines =
+        file.classes()
+            .getOrDefault(String.join(".", target.owner().name().simpleNames()), List.of(0));
+    String member = target.member();
+    Excerpt found =
+        member == null
+            ? lambda(target, source, symbol)
+            : target.holding() == Slot.Holding.PARAMETER || target.holding() == Slot.Holding.RESULT
+                ? inMethod(file, lines, target, member)
+                : find(file, lines, declaring(member, "[(),; ]"));
+    return found != null ? found : whole(file, lines.get(0));
+  }
+
+  /** The overload with every parameter is the last. */
+  private static @Nullable Excerpt inMethod(
+      File file, List<Integer> lines, Slot.Target target, String member) {
+    Pattern head = declaring(member.isEmpty() ? target.owner().name().simpleName() : member, "\\(");
+    Excerpt found = null;
+    for (int i = 0; i < lines.size(); i++) {
+      Excerpt method = find(file, List.of(lines.get(i)), head);
+      boolean forwards = file.lines().get(lines.get(i)).stripLeading().startsWith("default ");
+      if (method != null && (found == null || !forwards)) {
+        Excerpt parameter =
+            target.holding() == Slot.Holding.RESULT
+                ? method
+                : find(
+                    file,
+                    IntStream.rangeClosed(lines.get(i), endOf(file, lines.get(i))).boxed().toList(),
+                    declaring(target.name(), "[,)]"));
+        found = parameter == null ? found : parameter;
+      }
+    }
+    return found;
+  }
+
+  /** A name, with its annotations and its type before it. */
+  private static Pattern declaring(String name, String next) {
+    String word = "[\\p{L}\\p{N}_$.@]+";
+    return Pattern.compile(
+        "(?:@Nullable |@MonotonicNonNull )?(?:"
+            + word
+            + "(?:<[^()]*?>)?(?:\\[])? |(?<=^  ))(?<![.\\p{L}\\p{N}_$])"
+            + Pattern.quote(name)
+            + "(?="
+            + next
+            + ")");
+  }
+
+  private static @Nullable Excerpt find(File file, List<Integer> lines, Pattern wanted) {
+    for (int line : lines) {
+      String text = file.lines().get(line);
+      Matcher match = wanted.matcher(text);
+      if (match.find()) {
+        return new Excerpt(
+            file.path(),
+            line + 1,
+            startOfType(text, match.start(), match.end()),
+            match.end(),
+            text.strip());
+      }
+    }
+    return null;
+  }
+
+  /** A match may have started at an earlier parameter's type arguments. */
+  private static int startOfType(String text, int start, int end) {
+    int depth = 0;
+    for (int i = end - 1; i > start; i--) {
+      depth += text.charAt(i) == '>' ? 1 : text.charAt(i) == '<' ? -1 : 0;
+      if (depth == 0 && text.charAt(i) == ',') {
+        return i + 2;
+      }
+    }
+    return start;
+  }
+
+  /** The check that names a place when it fails; null where the Java has none. */
+  @Nullable Excerpt checkAt(Span place, List<JavaClass> candidates) {
+    String named = ":" + place.line() + ":" + place.column() + ": ";
+    for (JavaClass type : candidates) {
+      File file = file(pathOf(type));
+      for (int line = 0; line < file.lines().size(); line++) {
+        if (file.lines().get(line).contains(named)
+            && PLACE.matcher(file.lines().get(line)).find()) {
+          return statement(file, line, endOf(file, line));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The Java for the innermost statement around some code, with what is computed before it. */
+  @Nullable Excerpt statementAround(Span code) {
+    Origin origin =
+        statements.getOrDefault(code.file(), List.of()).stream()
+            .filter(it -> it.statement().contains(code))
+            .min(
+                Comparator.comparingInt(
+                        (Origin it) -> it.statement().end() - it.statement().start())
+                    .thenComparingInt(Origin::line))
+            .orElse(null);
+    if (origin == null) {
+      return fieldAround(code);
+    }
+    File file = file(origin.file());
+    Map<String, Span> origins = Objects.requireNonNull(sources.get(origin.file())).origins();
+    int first = origin.line() - 1;
+    int last = endOf(file, first);
+    while (file.lines().get(last).endsWith(";")
+        && origin.statement().equals(origins.get(GeneratedCode.Source.line(last + 2L)))
+        && whole(file, last + 1).start() == whole(file, first).start()) {
+      last = endOf(file, last + 1);
+    }
+    return statement(file, first, last);
+  }
+
+  /** The initializer of a field is in no statement. */
+  private @Nullable Excerpt fieldAround(Span code) {
+    return fields.stream()
+        .filter(it -> it.span().contains(code) && has(it.owner()))
+        .findFirst()
+        .map(it -> declarationOf(it.owner(), it.name()))
+        .orElse(null);
+  }
+
+  /** The first statement or field in a class's file that gives a name a value. */
+  private @Nullable Excerpt declarationOf(JavaClass owner, String name) {
+    File file = file(pathOf(owner));
+    Excerpt found =
+        find(
+            file,
+            IntStream.range(0, file.lines().size()).boxed().toList(),
+            declaring(name, " =|;"));
+    return found == null ? null : statement(file, found.line() - 1, endOf(file, found.line() - 1));
+  }
+
+  /** A function that Java has as a lambda may have been moved up to its first use. */
+  private @Nullable Excerpt lambda(Slot.Target target, Span source, String symbol) {
+    String name = Spelling.inCode(symbol.replaceFirst("(?s)(?:.*\\.)?([^.]*)\\.[^.]*", "$1"));
+    Excerpt around = statementAround(source);
+    Excerpt named =
+        around != null && around.code().contains(name) ? null : declarationOf(target.owner(), name);
+    return named != null ? named : around;
+  }
+
+  private static Excerpt whole(File file, int line) {
+    String text = file.lines().get(line);
+    return new Excerpt(
+        file.path(),
+        line + 1,
+        text.length() - text.stripLeading().length(),
+        text.length(),
+        text.strip());
+  }
+
+  /** A line, shown with those that it is broken from and into. */
+  private static Excerpt statement(File file, int line, int last) {
+    int first = line;
+    while (first > 0 && !ends(file.lines().get(first - 1))) {
+      first--;
+    }
+    String code =
+        file.lines().subList(first, last + 1).stream()
+            .map(String::strip)
+            .reduce(
+                (left, right) ->
+                    left + (left.endsWith("(") || right.startsWith(".") ? "" : " ") + right)
+            .orElseThrow();
+    Excerpt at = whole(file, line);
+    return new Excerpt(at.file(), at.line(), at.start(), at.end(), code);
+  }
+
+  private static int endOf(File file, int line) {
+    int last = line;
+    while (last < file.lines().size() - 1 && !ends(file.lines().get(last))) {
+      last++;
+    }
+    return last;
+  }
+
+  private static boolean ends(String line) {
+    return line.isBlank() || isComment(line) || ";{}".indexOf(line.charAt(line.length() - 1)) >= 0;
+  }
+
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("*") || line.stripLeading().startsWith("/");
+  }
+
+  private File file(String path) {
+    return read.computeIfAbsent(path, key -> outline(key, text(key).lines().toList()));
+  }
+
+  /** The lines of each class that can declare a member: its head, and those one level inside it. */
+  private static File outline(String path, List<String> lines) {
+    Map<String, List<Integer>> classes = new HashMap<>();
+    List<String> open = new ArrayList<>();
+    boolean inHead = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.isBlank() || isComment(line)) {
+        continue;
+      }
+      int depth = (line.length() - line.stripLeading().length()) / 2;
+      Matcher head = CLASS.matcher(line);
+      boolean opens = !inHead && depth <= open.size() && head.matches();
+      if (!inHead && depth < open.size()) {
+        open.subList(depth, open.size()).clear();
+      }
+      if (opens) {
+        open.add(head.group(2));
+      }
+      if (!open.isEmpty() && (opens || inHead || depth == open.size())) {
+        classes.computeIfAbsent(String.join(".", open), key -> new ArrayList<>()).add(i);
+      }
+      inHead = (opens || inHead) && !ends(line);
+    }
+    return new File(path, lines, classes);
+  }
+
+  private static String pathOf(JavaClass type) {
+    return type.name().outer(1).canonical().replace('.', '/') + ".java";
+  }
+}
