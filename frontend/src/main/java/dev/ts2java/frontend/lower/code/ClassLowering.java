@@ -121,6 +121,11 @@ final class ClassLowering {
       throw new Untranslatable(
           "A decorator", "Remove it, or pass --types-only to translate the types alone.");
     }
+    if (!node.modifiers().has(Modifiers.Keyword.ABSTRACT)
+        && node.members().stream().anyMatch(it -> it.modifiers().has(Modifiers.Keyword.ABSTRACT))) {
+      throw new Untranslatable(
+          "A class with an abstract member that is not abstract itself", "Write 'abstract class'.");
+    }
     int definition = typeOf(symbol, code).definition();
     int end =
         node.members().isEmpty()

@@ -93,9 +93,13 @@ final class AnonymousClass {
     }
     for (Form.Method method : data.methods()) {
       Signature signature = Signature.of(method).with(frame.plan.bindings(type));
-      method(
-          signature,
-          frame.lambdas.functionFor(Objects.requireNonNull(given.get(method.key())), signature));
+      Expr function = given.get(method.key());
+      if (function == null) {
+        throw new Untranslatable(
+            "An object without the method '" + method.key() + "' of its type",
+            "Add the method, or make it optional in the type.");
+      }
+      method(signature, frame.lambdas.functionFor(function, signature));
     }
     return true;
   }

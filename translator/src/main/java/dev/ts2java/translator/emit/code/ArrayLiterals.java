@@ -72,6 +72,11 @@ final class ArrayLiterals {
 
   /** A new list. Runs of single elements stand between the lists that are spread. */
   Value list(List<Expr> elements, JavaType type) {
+    if (type.arguments().isEmpty()) {
+      throw new Untranslatable(
+          "A list of values for a type that is no array in Java",
+          "Give the parameter or the variable an array type.");
+    }
     JavaType item = type.arguments().get(0);
     List<Value> parts = new ArrayList<>();
     List<Value> run = new ArrayList<>();

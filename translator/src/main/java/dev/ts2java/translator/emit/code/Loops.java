@@ -93,6 +93,9 @@ final class Loops {
         frame.reachable = true;
       }
       return code;
+    } else if (node.awaits() && !(node instanceof Stmt.Each || node instanceof Stmt.Loop)) {
+      throw new Untranslatable(
+          "An await or a yield in a plain function", "Make the function async, or a generator.");
     }
     return node instanceof Stmt.Each it ? each(it) : loop((Stmt.Loop) node);
   }
