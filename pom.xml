@@ -31,6 +31,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.3.0</jackson3.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
     <!-- Each module names itself, and one that has an API lists its files for Javadoc. -->
     <module.name>dev.ts2java.internal</module.name>
@@ -205,7 +206,7 @@
                 <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -215,6 +216,16 @@
   </build>
 
   <profiles>
+    <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Source and Javadoc jars, which the launcher's build does without. -->
     <profile>
       <id>libraries</id>
