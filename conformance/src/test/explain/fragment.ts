@@ -14,6 +14,7 @@ export type Shape = { kind: "c"; r?: number } | { kind: "s"; side: number | null
 export type Handler = (event: string | null, more?: number) => Promise<void>;
 export type Nul<T> = { [K in keyof T]: T[K] | null };
 export type Alias = Base;
+export interface Flags { first: string; on?: true; list?: "only"[] }
 export declare function ext(a?: string): string | null;
 export function over(a: string): string;
 export function over(a: string | null): string { return a ?? ""; }

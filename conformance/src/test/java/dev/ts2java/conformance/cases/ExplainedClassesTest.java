@@ -39,6 +39,7 @@ class ExplainedClassesTest {
     "cases/property-names, optional",
     "cases/namespaces, optional",
     "cases/functions, optional",
+    "cases/literal-unions, optional",
     "runs/notification-channels, optional",
     "runs/legacy-event-bus, optional"
   })
@@ -66,6 +67,10 @@ class ExplainedClassesTest {
             .as("%s", declaration)
             .contains(java.get("type").asText());
         explained.add(java.get("class").asText() + "#" + member);
+        if (java.get("as").asText().equals("accessor")
+            && compiled.load(java.get("class").asText()).isRecord()) {
+          assertThat(lineAt(java, translation)).as("%s", declaration).contains(" " + member);
+        }
       }
     }
     assertThat(explained).isNotEmpty();
@@ -81,16 +86,18 @@ class ExplainedClassesTest {
     for (JsonNode place : report.get("unchecked")) {
       JsonNode java = place.get("java");
       if (!java.isNull()) {
-        String line =
-            translation
-                .files()
-                .get(java.get("file").asText())
-                .lines()
-                .toList()
-                .get(java.get("line").asInt() - 1);
-        assertThat(java.get("code").asText()).contains(line.strip());
+        assertThat(java.get("code").asText()).contains(lineAt(java, translation).strip());
       }
     }
+  }
+
+  private static String lineAt(JsonNode java, Translation translation) {
+    return translation
+        .files()
+        .get(java.get("file").asText())
+        .lines()
+        .toList()
+        .get(java.get("line").asInt() - 1);
   }
 
   /** The types that the members of a name have there; overloads may give several. */

@@ -35,6 +35,7 @@ final class Listing {
 
   private static final Pattern CLASS =
       Pattern.compile("( *)(?:[a-z-]+ )*(?:record|interface|class|enum) ([^\\s(<]+).*");
+  private static final Pattern MARKED = Pattern.compile("@(Nullable|MonotonicNonNull) $");
   private static final Pattern PLACE = Pattern.compile("\"[^\"]*:\\d+:\\d+: ");
 
   private final Map<String, GeneratedCode.Source> sources = new LinkedHashMap<>();
@@ -111,17 +112,10 @@ final class Listing {
     return found;
   }
 
-  /** A name, with its annotations and its type before it. */
+  /** A name after a type, or that of a constructor. */
   private static Pattern declaring(String name, String next) {
-    String word = "[\\p{L}\\p{N}_$.@]+";
     return Pattern.compile(
-        "(?:@Nullable |@MonotonicNonNull )?(?:"
-            + word
-            + "(?:<[^()]*?>)?(?:\\[])? |(?<=^  ))(?<![.\\p{L}\\p{N}_$])"
-            + Pattern.quote(name)
-            + "(?="
-            + next
-            + ")");
+        "(?<=[\\p{L}\\p{N}_$>\\]] |^  )" + Pattern.quote(name) + "(?=" + next + ")");
   }
 
   private static @Nullable Excerpt find(File file, List<Integer> lines, Pattern wanted) {
@@ -130,26 +124,22 @@ final class Listing {
       Matcher match = wanted.matcher(text);
       if (match.find()) {
         return new Excerpt(
-            file.path(),
-            line + 1,
-            startOfType(text, match.start(), match.end()),
-            match.end(),
-            text.strip());
+            file.path(), line + 1, startOfType(text, match.start()), match.end(), text.strip());
       }
     }
     return null;
   }
 
-  /** A match may have started at an earlier parameter's type arguments. */
-  private static int startOfType(String text, int start, int end) {
-    int depth = 0;
-    for (int i = end - 1; i > start; i--) {
-      depth += text.charAt(i) == '>' ? 1 : text.charAt(i) == '<' ? -1 : 0;
-      if (depth == 0 && text.charAt(i) == ',') {
-        return i + 2;
-      }
+  /** Where the type before a name starts, with its annotation about null. */
+  private static int startOfType(String text, int name) {
+    int start = name - 1;
+    for (int depth = 0;
+        start > 0 && (depth > 0 || " (".indexOf(text.charAt(start - 1)) < 0);
+        start--) {
+      depth += text.charAt(start - 1) == '>' ? 1 : text.charAt(start - 1) == '<' ? -1 : 0;
     }
-    return start;
+    Matcher marked = MARKED.matcher(text.substring(0, start));
+    return text.substring(0, name).isBlank() ? name : marked.find() ? marked.start() : start;
   }
 
   /** The check that names a place when it fails; null where the Java has none. */
@@ -208,7 +198,7 @@ final class Listing {
         find(
             file,
             IntStream.range(0, file.lines().size()).boxed().toList(),
-            declaring(name, " =|;"));
+            declaring(name, " ="));
     return found == null ? null : statement(file, found.line() - 1, endOf(file, found.line() - 1));
   }
 
