@@ -33,3 +33,11 @@ export function casts<T>(a: A, s: Shape, t: string, u: unknown, m: string | null
   const z: string = null as any;
   return [(a as B).extra, (s as { kind: "c"; r?: number }).r, t as Colour, u as T, m as string, JSON.parse(t) as Base, t as any, n, w.length, null!, o.f(z), new B(null), { a: 1 } as const];
 }
+export const saved = JSON.parse("{}") as Flags;
+export function kept(a: A) {
+  if (a.id) {
+    const b = a as B;
+    return b.extra;
+  }
+  return 0;
+}

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -51,15 +52,20 @@ public final class Decisions {
       JavaClass owner, Function function, Signature signature, @Nullable List<String> names) {}
 
   /**
-   * A field of a class or a module, or a local variable that starts without a value.
+   * A field of a class or a module, or a local variable. Its span takes in its initializer.
    *
    * @param key its name in TypeScript
    */
   public record Holder(
       JavaClass owner, Span span, String key, TypeUse use, String name, JavaType type) {
     public static Holder of(JavaClass owner, Stmt.Declare node, String name, JavaType type) {
-      return new Holder(
-          owner, node.span(), node.variable().name(), node.variable().type(), name, type);
+      Span own = node.span();
+      Expr value = node.value();
+      Span whole =
+          value == null || value.span().file() != own.file()
+              ? own
+              : new Span(own.file(), own.start(), Math.max(own.end(), value.span().end()));
+      return new Holder(owner, whole, node.variable().name(), node.variable().type(), name, type);
     }
   }
 

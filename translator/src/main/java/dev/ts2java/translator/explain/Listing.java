@@ -31,7 +31,10 @@ final class Listing {
 
   private record File(String path, List<String> lines, Map<String, List<Integer>> classes) {}
 
-  private record Origin(String file, int line, Span statement) {}
+  /**
+   * The place of a declaration is only its name, and its {@code extent} has the initializer too.
+   */
+  private record Origin(String file, int line, Span statement, Span extent) {}
 
   private static final Pattern CLASS =
       Pattern.compile("( *)(?:[a-z-]+ )*(?:record|interface|class|enum) ([^\\s(<]+).*");
@@ -46,6 +49,8 @@ final class Listing {
 
   Listing(GeneratedCode code, Decisions decisions) {
     fields = decisions.holders();
+    Map<Span, Span> extents = new HashMap<>();
+    fields.forEach(it -> extents.put(startOf(it.span()), it.span()));
     for (GeneratedCode.Source source : code.sources()) {
       sources.put(source.path(), source);
       source
@@ -59,10 +64,19 @@ final class Listing {
                           new Origin(
                               source.path(),
                               Integer.parseInt(key.substring("line ".length())),
-                              span));
+                              span,
+                              wider(span, extents.getOrDefault(startOf(span), span))));
                 }
               });
     }
+  }
+
+  private static Span startOf(Span span) {
+    return new Span(span.file(), span.start(), span.start());
+  }
+
+  private static Span wider(Span first, Span second) {
+    return first.contains(second) ? first : second;
   }
 
   /** A class that no Java names in the end is in the plan, but in no file. */
@@ -161,10 +175,9 @@ final class Listing {
   @Nullable Excerpt statementAround(Span code) {
     Origin origin =
         statements.getOrDefault(code.file(), List.of()).stream()
-            .filter(it -> it.statement().contains(code))
+            .filter(it -> it.extent().contains(code))
             .min(
-                Comparator.comparingInt(
-                        (Origin it) -> it.statement().end() - it.statement().start())
+                Comparator.comparingInt((Origin it) -> it.extent().end() - it.extent().start())
                     .thenComparingInt(Origin::line))
             .orElse(null);
     if (origin == null) {
@@ -195,10 +208,7 @@ final class Listing {
   private @Nullable Excerpt declarationOf(JavaClass owner, String name) {
     File file = file(pathOf(owner));
     Excerpt found =
-        find(
-            file,
-            IntStream.range(0, file.lines().size()).boxed().toList(),
-            declaring(name, " ="));
+        find(file, IntStream.range(0, file.lines().size()).boxed().toList(), declaring(name, " ="));
     return found == null ? null : statement(file, found.line() - 1, endOf(file, found.line() - 1));
   }
 

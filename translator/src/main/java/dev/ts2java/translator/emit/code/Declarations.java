@@ -88,10 +88,8 @@ final class Declarations {
     Variable variable = node.variable();
     Expr value = node.value();
     JavaType type = whole ? Value.INT : typeOf(variable, value != null, frame.plan);
-    if (value == null) {
-      frame.program.decisions.add(
-          Decisions.Holder.of(frame.owner, node, Spelling.inCode(variable.name()), type));
-    }
+    frame.program.decisions.add(
+        Decisions.Holder.of(frame.owner, node, Spelling.inCode(variable.name()), type));
     try {
       return value == null
           ? declare(
