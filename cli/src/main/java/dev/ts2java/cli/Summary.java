@@ -1,5 +1,6 @@
 package dev.ts2java.cli;
 
+import dev.ts2java.translator.Diagnostic;
 import dev.ts2java.translator.Diagnostic.Severity;
 import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
@@ -30,7 +31,13 @@ final class Summary {
     boolean verify = options.isOn(Option.VERIFY);
     String passed =
         result.nullMarked() ? ", verified" : ", compiled, but nothing is proved about null";
-    String verdict = result.succeeded() ? passed : ", but verification failed";
+    String verdict =
+        result.diagnostics().stream()
+                .noneMatch(
+                    it ->
+                        it.severity() == Diagnostic.Severity.ERROR && it.code().startsWith("TJ41"))
+            ? passed
+            : ", but verification failed";
     if (check) {
       return "Found "
           + count(result.javaFiles(), "Java file")

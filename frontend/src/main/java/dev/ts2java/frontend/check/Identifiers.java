@@ -93,10 +93,13 @@ final class Identifiers {
       checker.report(Problem.SHORTHAND_NOT_FOUND.at(node.span(), node.name()));
       return Type.Intrinsic.ANY;
     }
-    return types.unknownNames.of(
-        List.of(new Name(node.span(), node.name())),
-        Meaning.VALUE,
-        checker.outline(node).scopeOf(node));
+    // Lowering refuses such a name, or calls what is bound to it.
+    return types.unknownNames.areTolerated()
+        ? Type.Intrinsic.ANY
+        : types.unknownNames.of(
+            List.of(new Name(node.span(), node.name())),
+            Meaning.VALUE,
+            checker.outline(node).scopeOf(node));
   }
 
   private Type read(Expression.Identifier node, Symbol symbol, Type declared) {

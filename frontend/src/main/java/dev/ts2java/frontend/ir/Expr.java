@@ -124,6 +124,12 @@ public sealed interface Expr {
     /** Takes a message, and throws in the place of code that is not translated. */
     public static final String REFUSED = "(refused)";
 
+    /**
+     * Takes anything iterable and a count, and gives a list of at least that many of its first
+     * items, as far as it has them.
+     */
+    public static final String TAKE = "(take)";
+
     /** Takes an object, and gives the name of its class. */
     public static final String CLASS_NAME = "(class name)";
 

@@ -16,6 +16,13 @@ public record Variable(int id, String name, TypeUse type, Set<Trait> traits, Doc
     EXPORTED,
     /** Nothing that reads it can tell null from undefined. */
     INDIFFERENT,
+    /**
+     * It serves as an index or for bits, and stays in the range of an int if the values that it is
+     * given do.
+     */
+    WHOLE,
+    /** It is a string that loops only append to. */
+    GROWING,
     /** Only the step of its loop assigns to it. */
     COUNTER,
     /** It has no written type, and keeps its first value. */

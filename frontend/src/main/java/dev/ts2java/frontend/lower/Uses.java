@@ -178,7 +178,10 @@ final class Uses {
     } else if (symbol.is(Declaration.EnumDeclaration.class)) {
       return unions.declaredEnum(symbol, site);
     }
-    if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
+    if (symbol.isBuiltIn() && symbol.name().equals("IteratorResult") && drafts.withCode) {
+      return new DataType.Sequence(
+          DataType.Pace.ITERATION, use(alias.arguments().get(0), site.content("item")));
+    } else if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
       return values(alias.arguments().get(0), site);
     }
     if (symbol.isBuiltIn() && !BuiltIns.isModelled(symbol.name()) && !drafts.withCode) {

@@ -86,4 +86,9 @@ public final class UnknownNames {
   public void meet() {
     met = true;
   }
+
+  /** Whether the types are evaluated for translating, after the check has had its say. */
+  public boolean areTolerated() {
+    return types.purpose == Types.Purpose.TRANSLATING;
+  }
 }

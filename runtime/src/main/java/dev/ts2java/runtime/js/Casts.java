@@ -104,7 +104,10 @@ final class Casts {
     if (type == JsType.NUMBER) {
       return Js.number(bare);
     }
-    boolean isPlain = bare instanceof List<?> || (bare instanceof Map<?, ?> && type != JsType.MAP);
+    boolean isPlain =
+        type == JsType.ARRAY
+            || (bare instanceof Map<?, ?> && type != JsType.MAP)
+            || bare instanceof Record;
     if (!isPlain || !open.add(bare)) {
       throw new Mismatch("only plain JSON data can be read as another type");
     }
@@ -136,7 +139,10 @@ final class Casts {
   static Map<String, @Nullable Object> asObject(@Nullable Object value, String place) {
     Object bare = present(value, place);
     JsType type = JsType.of(bare);
-    if (type != JsType.PLAIN_OBJECT && type != JsType.INSTANCE && type != JsType.ERROR) {
+    if (type != JsType.PLAIN_OBJECT
+        && type != JsType.INSTANCE
+        && type != JsType.ERROR
+        && type != JsType.ARRAY) {
       throw misfit(bare, "object", place, "");
     }
     return bare instanceof Map<?, ?>
@@ -146,7 +152,7 @@ final class Casts {
 
   private static Map<String, @Nullable Object> properties(Object owner, String place) {
     Map<String, String> keys = new LinkedHashMap<>();
-    OwnProperties.of(owner).forEach(it -> keys.put(it.key(), it.key()));
+    PropertyAccess.enumerate(owner).forEach(it -> keys.put(it.key(), it.key()));
     return new MapView<String, String, @Nullable Object>(
         owner,
         Collections.<String, String>unmodifiableMap(keys),

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -48,10 +50,58 @@ public final class Dynamic {
    * Returns what the {@code valueOf} of an object gives, or the object where its class has none.
    */
   static @Nullable Object valueOf(Object owner) {
+    return has(owner, "valueOf", 0) ? invoke(owner, "valueOf", "valueOf") : owner;
+  }
+
+  /**
+   * Returns the method with the most parameters that the program's own classes have under a name.
+   */
+  static Optional<Method> methodOf(Object owner, String name) {
     return Stream.of(owner.getClass().getMethods())
-            .anyMatch(it -> it.getName().equals("valueOf") && it.getParameterCount() == 0)
-        ? invoke(owner, "valueOf", "valueOf")
-        : owner;
+        .filter(
+            it ->
+                (it.getName().equals(name) || it.getName().equals(name + "_"))
+                    && !it.isBridge()
+                    && !Modifier.isStatic(it.getModifiers())
+                    && !it.getDeclaringClass()
+                        .getName()
+                        .matches("(java|dev\\.ts2java\\.runtime)\\..*"))
+        .max(Comparator.comparingInt(Method::getParameterCount));
+  }
+
+  /** Returns what a getter gives, or a method as a function, or undefined. */
+  static @Nullable Object behaviour(Object owner, String name) {
+    Method method = behaves(owner, name) ? methodOf(owner, name).orElseThrow() : null;
+    if (method == null) {
+      return Js.UNDEFINED;
+    } else if (method.isAnnotationPresent(Getter.class)) {
+      return call(owner, method, name, new Object[0]);
+    }
+    Function<List<@Nullable Object>, @Nullable Object> function =
+        given -> call(owner, method, name, given.toArray());
+    return variadic(function);
+  }
+
+  /**
+   * Whether an object has a getter or a method, which the accessor of an absent property is not.
+   */
+  static boolean behaves(Object owner, String name) {
+    JsType type = JsType.of(owner);
+    return (type == JsType.INSTANCE || type == JsType.ERROR || owner.getClass().isAnonymousClass())
+        && methodOf(owner, name)
+            .filter(
+                it ->
+                    it.isAnnotationPresent(Getter.class) || !hasField(it.getDeclaringClass(), name))
+            .isPresent();
+  }
+
+  private static boolean hasField(Class<?> type, String name) {
+    return Stream.of(type.getDeclaredFields()).anyMatch(it -> it.getName().equals(name));
+  }
+
+  private static boolean has(Object owner, String method, int parameters) {
+    return Stream.of(owner.getClass().getMethods())
+        .anyMatch(it -> it.getName().equals(method) && it.getParameterCount() == parameters);
   }
 
   /** Whether it is a string, or an object that an operator turns into one. */
@@ -74,11 +124,13 @@ public final class Dynamic {
     } else if (bare instanceof Map<?, ?> && !(bare instanceof JsMap<?, ?>)) {
       Js.asObject(bare, place).put(key, value);
     } else {
+      String name =
+          key.substring(0, Math.min(1, key.length())).toUpperCase(Locale.ROOT)
+              + key.substring(Math.min(1, key.length()));
+      // A setter has this name where the class has a method with its usual one.
       invoke(
           owner,
-          "set"
-              + key.substring(0, Math.min(1, key.length())).toUpperCase(Locale.ROOT)
-              + key.substring(Math.min(1, key.length())),
+          (bare != null && has(bare, "assign" + name, 1) ? "assign" : "set") + name,
           place,
           value);
     }
@@ -125,16 +177,7 @@ public final class Dynamic {
     if (PropertyAccess.find(target, name) != null) {
       return call(Js.get(target, name), place, arguments);
     }
-    Optional<Method> method =
-        Stream.of(target.getClass().getMethods())
-            .filter(
-                it ->
-                    it.getName().equals(name)
-                        && !it.isBridge()
-                        && !it.getDeclaringClass()
-                            .getName()
-                            .matches("(java|dev\\.ts2java\\.runtime)\\..*"))
-            .max(Comparator.comparingInt(Method::getParameterCount));
+    Optional<Method> method = methodOf(target, name);
     if (method.isEmpty()) {
       throw new JsError.TypeError(
           place
@@ -167,9 +210,7 @@ public final class Dynamic {
 
   static @Nullable Object fit(@Nullable Object value, Class<?> type, String place) {
     if (type == Nullish.class) {
-      return Js.isUndefined(value)
-          ? Nullish.<Object>absent()
-          : Nullish.<Object>ofNullable(Js.bare(value));
+      return nullish(value);
     } else if (type == Optional.class) {
       return Optional.ofNullable(Js.bare(value));
     } else if (type == Object.class) {
@@ -180,10 +221,37 @@ public final class Dynamic {
         : Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(type), place);
   }
 
-  /** Returns the value of type any that a lookup has found, or undefined. */
+  /**
+   * Returns an {@code Optional} or a {@code Nullish} as a value of type any: its content, null or
+   * undefined.
+   */
   @Pure
-  public static @Nullable Object of(Nullish<Object> found) {
-    return found.isAbsent() ? Js.UNDEFINED : found.orNull();
+  public static @Nullable Object of(Object wrapped) {
+    return Js.isUndefined(wrapped) ? Js.UNDEFINED : Js.bare(wrapped);
+  }
+
+  /** The other way round. */
+  @SideEffectFree
+  public static Nullish<Object> nullish(@Nullable Object value) {
+    return Js.isUndefined(value)
+        ? Nullish.<Object>absent()
+        : Nullish.<Object>ofNullable(Js.bare(value));
+  }
+
+  /** {@code Promise.resolve(value)}: the value itself where it is a promise. */
+  public static CompletableFuture<@Nullable Object> promise(@Nullable Object value) {
+    return Js.bare(value) instanceof CompletableFuture<?> promise
+        ? Unchecked.<CompletableFuture<@Nullable Object>>cast(promise)
+        : Promises.<@Nullable Object>resolve(value);
+  }
+
+  /**
+   * Returns an object of a class, with the properties of another; that one where the class is not
+   * known.
+   */
+  @SideEffectFree
+  public static Object make(Class<?> type, Object properties) {
+    return type.isInstance(properties) ? properties : Spreading.make(type, properties);
   }
 
   /** Returns a value as one of a type variable, which has no class to check it against. */
@@ -237,7 +305,7 @@ public final class Dynamic {
    */
   @SideEffectFree
   public static Object variadic(Object function) {
-    return (Variadic) () -> function;
+    return Js.<Variadic>standIn(function, () -> function);
   }
 
   private interface Variadic {

@@ -169,6 +169,15 @@ public final class Js {
     return Unchecked.<T>cast(object);
   }
 
+  /**
+   * Returns a lambda that is {@code ===} to a function: an object, or the name of a static method.
+   */
+  @SideEffectFree
+  public static <T extends @NonNull Object> T standIn(Object function, T lambda) {
+    StandIns.note(lambda, function);
+    return lambda;
+  }
+
   /** {@code a === b}. */
   @Pure
   public static boolean strictEquals(@Nullable Object a, @Nullable Object b) {
@@ -199,7 +208,12 @@ public final class Js {
   /** {@code value | 0}. */
   @Pure
   public static int int32(double value) {
-    return (int) (long) (Math.abs(value) < TWO_TO_32 ? value : value % TWO_TO_32);
+
+    long whole = (long) value;
+    // Java's cast saturates, which only a number far outside the 32 bits can meet.
+    return whole == Long.MAX_VALUE || whole == Long.MIN_VALUE
+        ? (int) (long) (value % TWO_TO_32)
+        : (int) whole;
   }
 
   /** {@code value >>> 0}. */
@@ -236,7 +250,14 @@ public final class Js {
     return entries;
   }
 
-  /** {@code key in owner}, for data: it does not find methods and accessors. */
+  /** {@code Object.hasOwn(owner, key)}. */
+  @Pure
+  public static boolean hasOwn(@Nullable Object owner, String key) {
+    Object bare = StoredValues.unwrap(owner);
+    return bare != null && PropertyAccess.find(bare, key) != null;
+  }
+
+  /** {@code key in owner}. It does not find the methods of built-ins. */
   @Pure
   public static boolean has(Object owner, String key) {
     Object bare = StoredValues.unwrap(owner);
@@ -244,10 +265,10 @@ public final class Js {
       throw new JsError.TypeError(
           "Cannot use 'in' operator to search for '" + key + "' in " + string(bare));
     }
-    return PropertyAccess.find(bare, key) != null;
+    return PropertyAccess.find(bare, key) != null || Dynamic.behaves(bare, key);
   }
 
-  /** {@code owner[key]} as a stored value, for data: methods and accessors are undefined. */
+  /** {@code owner[key]} as a stored value. The methods of built-ins are undefined. */
   @SideEffectFree
   public static @Nullable Object get(@Nullable Object owner, String key) {
     Object bare = StoredValues.unwrap(owner);
@@ -256,7 +277,7 @@ public final class Js {
           "Cannot read properties of " + string(bare) + " (reading '" + key + "')");
     }
     OwnProperties.Property found = PropertyAccess.find(bare, key);
-    return found == null ? UNDEFINED : found.value();
+    return found == null ? Dynamic.behaviour(bare, key) : found.value();
   }
 
   /** Makes these keys exist even while their value is undefined. Returns the object. */

@@ -51,6 +51,21 @@ public abstract class JsIterator<T extends @Nullable Object> implements Iterable
     return () -> start.get().iterator();
   }
 
+  /**
+   * Returns the first items, as an array pattern takes them: it asks for no more, and closes a
+   * generator.
+   */
+  public static <T extends @Nullable Object> List<T> take(Iterable<T> items, double count) {
+    List<T> taken = new ArrayList<>();
+    try (JsIterator<T> source = JsIterator.<T>of(items)) {
+      Iterator<T> each = source.iterator();
+      while (taken.size() < count && each.hasNext()) {
+        taken.add(each.next());
+      }
+    }
+    return taken;
+  }
+
   /** Returns all the items of anything iterable, in a new list. */
   public static <T extends @Nullable Object> List<T> toList(Iterable<T> items) {
     List<T> all = new ArrayList<>();

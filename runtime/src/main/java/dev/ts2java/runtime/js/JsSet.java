@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
@@ -75,5 +76,16 @@ public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
     List<Map.Entry<T, T>> entries = new ArrayList<>();
     set.forEach(item -> entries.add(new AbstractMap.SimpleImmutableEntry<T, T>(item, item)));
     return entries;
+  }
+
+  /** {@code contains}, for an item that may be null. */
+  @Pure
+  public static boolean has(Set<? extends @Nullable Object> set, @Nullable Object item) {
+    return item != null ? set.contains(item) : set.stream().anyMatch(it -> it == null);
+  }
+
+  /** {@code remove}, for an item that may be null. */
+  public static boolean delete(Set<? extends @Nullable Object> set, @Nullable Object item) {
+    return item != null ? set.remove(item) : set.removeIf(it -> it == null);
   }
 }

@@ -31,6 +31,7 @@ final class SameValueZero {
     return switch (JsType.of(bare)) {
       case NUMBER -> Literals.of(bare);
       case UNDEFINED, BOOLEAN, BIGINT, STRING -> bare;
+      case FUNCTION -> StandIns.keyOf(bare);
       default -> new Identity(bare);
     };
   }

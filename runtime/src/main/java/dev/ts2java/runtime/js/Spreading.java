@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Models;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class Spreading {
     for (Object source : sources) {
       Object bare = StoredValues.unwrap(source);
       if (bare != null && Models.isModel(bare.getClass()) && holds(bare, all)) {
-        return like(bare, all);
+        return like(bare.getClass(), all);
       }
     }
     return all;
@@ -43,14 +44,23 @@ final class Spreading {
     return keys.containsAll(all.keySet());
   }
 
-  private static Object like(Object model, Map<String, @Nullable Object> all) {
-    Layout layout = Layout.of(model.getClass());
+  static Object make(Class<?> type, Object properties) {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    PropertyAccess.enumerate(properties).forEach(it -> all.put(it.key(), it.value()));
+    JsonModel model = type.getAnnotation(JsonModel.class);
+    return model == null
+        ? properties
+        : like(type.isInterface() ? model.implementation() : type, all);
+  }
+
+  private static Object like(Class<?> type, Map<String, @Nullable Object> all) {
+    Layout layout = Layout.of(type);
     @Nullable Object[] values = new @Nullable Object[layout.slots().size()];
     for (int i = 0; i < values.length; i++) {
       Layout.Slot slot = layout.slots().get(i);
       values[i] =
           Undeclared.isSlot(slot)
-              ? Undeclared.among(all, model.getClass())
+              ? Undeclared.among(all, type)
               : Dynamic.fit(
                   all.containsKey(slot.name()) ? all.get(slot.name()) : Js.UNDEFINED,
                   slot.accessor().getReturnType(),
@@ -82,7 +92,7 @@ final class Spreading {
       Map<String, @Nullable Object> all = new LinkedHashMap<>();
       OwnProperties.of(data)
           .forEach(it -> all.put(it.key(), reshaped(it.value(), Js.get(bare, it.key()))));
-      return bare instanceof Map<?, ?> ? all : like(bare, all);
+      return bare instanceof Map<?, ?> ? all : like(bare.getClass(), all);
     }
     return Models.isModel(bare.getClass())
         ? Casts.<Object>cast(data, Unchecked.<Class<Object>>cast(bare.getClass()), "JSON.parse")

@@ -9,12 +9,17 @@ import java.util.Map;
  * The Java for one run, not yet written anywhere.
  *
  * @param checks how many places have a run-time check that TypeScript does not have
+ * @param bound the declarations of the methods that it calls in the user's classes, by class
  */
 public record GeneratedCode(
-    List<Source> sources, List<TypeEntry> types, List<ModuleEntry> modules, int checks) {
+    List<Source> sources,
+    List<TypeEntry> types,
+    List<ModuleEntry> modules,
+    int checks,
+    Map<String, List<String>> bound) {
   /** Java without code. */
   public GeneratedCode(List<Source> sources, List<TypeEntry> types, List<ModuleEntry> modules) {
-    this(sources, types, modules, 0);
+    this(sources, types, modules, 0, Map.of());
   }
 
   /**

@@ -68,7 +68,7 @@ public final class JavaEmitter {
                             it.path().replace(suffix, "").replace('/', '.'), NullUnmarked.class)
                         : it)
             .toList();
-    return new GeneratedCode(sources, code.types(), code.modules(), code.checks());
+    return new GeneratedCode(sources, code.types(), code.modules(), code.checks(), code.bound());
   }
 
   private static GeneratedCode.Source file(JavaClass type, ClassIndex index, Behaviour behaviour) {

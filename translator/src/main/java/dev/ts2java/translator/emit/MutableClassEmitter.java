@@ -9,7 +9,6 @@ import dev.ts2java.runtime.js.KeepsKeys;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
-import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +66,7 @@ final class MutableClassEmitter {
 
   /** A setter without its body. */
   static MethodSpec.Builder setter(Form.Accessor accessor, Scope scope) {
-    return MethodSpec.methodBuilder(Spelling.setter(accessor.name()))
+    return MethodSpec.methodBuilder(scope.setterOf(accessor.name()))
         .addModifiers(Modifier.PUBLIC)
         .addParameter(scope.type(accessor.type().bare()), accessor.name());
   }

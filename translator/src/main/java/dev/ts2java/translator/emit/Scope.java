@@ -214,4 +214,8 @@ public final class Scope {
   public Class<?> keyAnnotation() {
     return options().jackson() ? JsonProperty.class : PropertyKey.class;
   }
+
+  String setterOf(String accessor) {
+    return file.index.plan().setterOf(accessor);
+  }
 }

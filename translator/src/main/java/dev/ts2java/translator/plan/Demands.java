@@ -36,6 +36,10 @@ public final class Demands {
     OPTIONAL,
     /** That an enum holds any value of its kind, of its id. */
     OPEN,
+    /** That a whole variable is given any int, and not only lengths, of its id. */
+    ANY_INT,
+    /** That such a variable is given a double, of its id. */
+    FRACTION,
     /** That a class is final, of its id. */
     FINAL,
     /** That methods can be called while their object is made, of their Java name. */
@@ -51,6 +55,14 @@ public final class Demands {
      * place.
      */
     UNCHECKED,
+    /** That a lambda which stands for a function is the same as it. */
+    FUNCTION_IDENTITY,
+    /** That an object literal which is passed as any takes new keys. */
+    NEW_KEYS,
+    /** That getters can be told from methods at run time. */
+    DYNAMIC_READS,
+    /** That a class knows the class of a type argument, of its own id and the variable's name. */
+    REIFIED,
     /** That what is caught may be no error. */
     THROWN_VALUES,
     /** That a generator may end with a value. */

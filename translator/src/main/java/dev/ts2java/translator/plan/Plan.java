@@ -27,4 +27,20 @@ public record Plan(
   public JavaClass get(int id) {
     return Objects.requireNonNull(classes.get(id));
   }
+
+  /**
+   * The setter of a property gives way where a type has a method of its name beside that property.
+   */
+  public String setterOf(String accessor) {
+    String usual = Spelling.setter(accessor);
+    boolean taken =
+        classes.values().stream()
+            .anyMatch(
+                it ->
+                    it.form() instanceof Form.Data data
+                        && data.methods().stream().anyMatch(method -> method.name().equals(usual))
+                        && data.accessors().stream()
+                            .anyMatch(each -> each.name().equals(accessor)));
+    return taken ? usual.replaceFirst("set", "assign") : usual;
+  }
 }

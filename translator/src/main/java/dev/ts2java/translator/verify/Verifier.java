@@ -87,7 +87,7 @@ public final class Verifier {
     } else if (!code.sources().isEmpty()) {
       try {
         List<GeneratedCode.Source> sources = new ArrayList<>(code.sources());
-        sources.addAll(StandIns.of(foreignClasses));
+        sources.addAll(StandIns.of(foreignClasses, code.bound()));
         new Verifier(code, diagnostics)
             .run(
                 command(checker, processing),

@@ -290,6 +290,9 @@ final class CallLowering {
   /** {@code tag`…`}. */
   Expr tagged(Expression.Tagged node) {
     Span span = node.span();
+    if ("String.raw".equals(code.idioms.nameOf(node.tag()))) {
+      return code.literals.raw(node.template());
+    }
     List<Expr> all =
         new ArrayList<>(
             List.of(

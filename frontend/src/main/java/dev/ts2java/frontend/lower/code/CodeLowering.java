@@ -46,6 +46,7 @@ public final class CodeLowering {
   final FunctionLowering functions = new FunctionLowering(this);
   final FunctionValues functionValues;
   final Reach reach = new Reach(this);
+  final WholeNumbers wholeNumbers = new WholeNumbers(this);
   final Receivers receivers = new Receivers(this);
   final BuiltInIdioms idioms = new BuiltInIdioms(this);
   final ForeignCalls foreign = new ForeignCalls(this);

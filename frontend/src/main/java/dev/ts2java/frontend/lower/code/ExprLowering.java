@@ -8,6 +8,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -143,7 +144,9 @@ final class ExprLowering {
         && module.has(Meaning.NAMESPACE)
         && !module.isBuiltIn()
         && module.variable() == null
-        && !module.is(Declaration.EnumDeclaration.class)) {
+        && (!module.is(Declaration.EnumDeclaration.class)
+            || types.enums.constantsOf(module).stream()
+                .noneMatch(each -> each.name().equals(it.name().text())))) {
       return types.names.export(module, it.name().text(), Meaning.VALUE);
     }
     return node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
@@ -212,7 +215,7 @@ final class ExprLowering {
       return className;
     } else if (builtIn != null) {
       return builtIn(node.span(), builtIn);
-    } else if (enumeration != null) {
+    } else if (enumeration != null && symbolOf(node) == null) {
       return enumeration.member(name);
     } else if (symbolOf(node) != null) {
       return name(node, symbolOf(node));
@@ -249,6 +252,25 @@ final class ExprLowering {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
     }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it
+        && code.outline(node).writerOf(node) == null
+        && !Forms.isOptionalChain(node)
+        && mayBeArray(code.typeOf(it.operand()))
+        && !mayBeArray(code.typeOf(it))) {
+      // The cast only serves to index a value that may be an array all the same.
+      TypeUse any = new TypeUse(DataType.Scalar.ANYTHING, true, false);
+      Expr found =
+          new Expr.Index(
+              node.span(),
+              new Expr.Cast(it.span(), lower(it.operand()), any),
+              lower(node.index()),
+              true);
+      return new Expr.Cast(
+          node.span(),
+          found,
+          code.typed.use(
+              code.typeOf(node), code.typed.isTested(node), code.typed.hintFor(node), node));
+    }
     if (code.matches.readsUncertain(node)
         && !code.typed.isTested(node)
         && !code.typings.isUnchecked(node)
@@ -276,6 +298,12 @@ final class ExprLowering {
     if (node.operator().equals("await")) {
       return code.awaits.await(node);
     }
+    if (node.operator().equals("typeof")
+        && node.operand() instanceof Expression.Access it
+        && code.functionValues.isMethod(it)
+        && code.idioms.nameOf(it) == null) {
+      return code.functionValues.kindOf(it);
+    }
     Expr operand = lower(node.operand());
     String operator = node.operator();
     if (Forms.counted(node) != null) {
@@ -298,6 +326,15 @@ final class ExprLowering {
     } else if (code.awaits.in(node.right())
         && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
       return code.awaits.binary(node);
+    }
+    if (operator.equals("in") && node.left().span().text().startsWith("#")) {
+      Node owner =
+          Objects.requireNonNull(
+              code.outline(node).around(node, Declaration.ClassDeclaration.class::isInstance));
+      return new Expr.Is(
+          node.span(),
+          lower(node.right()),
+          ClassLowering.typeOf(code.outline(owner).symbolOf(owner), code));
     }
     Expr left = lower(node.left());
     if (operator.equals("instanceof")) {
@@ -337,5 +374,15 @@ final class ExprLowering {
             || (node instanceof Expression.Access && code.typed.isCondition(node));
     Boolean truth = mayTest ? code.idioms.truthOf(node) : null;
     return truth == null ? null : new Expr.Constant(node.span(), truth, null);
+  }
+
+  private boolean mayBeArray(Type type) {
+    return types.members(type).stream()
+        .anyMatch(
+            it ->
+                it instanceof Type.Array
+                    || it instanceof Type.Tuple
+                    || it == Type.Intrinsic.UNKNOWN
+                    || it == Type.Intrinsic.OBJECT);
   }
 }

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
@@ -218,5 +219,23 @@ final class FunctionValues {
     return access.name().text().equals("bind")
         ? closure(node, callee, arguments)
         : new Expr.Call(node.span(), callee, List.of(), arguments, null);
+  }
+
+  /**
+   * {@code typeof value.method}, which code asks of a value that it has cast, and that may lack the
+   * method.
+   */
+  Expr kindOf(Expression.Access method) {
+    Span span = method.span();
+    Expr owner =
+        code.expressions.lower(
+            Forms.withoutParentheses(method.object()) instanceof Expression.Cast it
+                ? it.operand()
+                : method.object());
+    return new Expr.Conditional(
+        span,
+        new Expr.Binary(span, new Expr.Constant(span, method.name().text(), null), "in", owner),
+        new Expr.Constant(span, "function", null),
+        new Expr.Constant(span, "undefined", null));
   }
 }

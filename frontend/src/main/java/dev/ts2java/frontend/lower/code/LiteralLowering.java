@@ -56,7 +56,7 @@ final class LiteralLowering {
     } else if (node instanceof Expression.Tagged it) {
       return code.calls.tagged(it);
     } else if (node instanceof Expression.Template it) {
-      return template(it);
+      return template(it, it.texts());
     } else if (node instanceof Expression.Arrow || node instanceof Expression.FunctionExpression) {
       boolean passed =
           code.outline(node).userOf(node) instanceof Expression.Call it
@@ -107,17 +107,30 @@ final class LiteralLowering {
         type);
   }
 
-  private Expr template(Expression.Template node) {
+  private Expr template(Expression.Template node, List<String> texts) {
     List<Expr> parts = new ArrayList<>();
-    for (int i = 0; i < node.texts().size(); i++) {
-      if (!node.texts().get(i).isEmpty()) {
-        parts.add(new Expr.Constant(node.span(), node.texts().get(i), null));
+    for (int i = 0; i < texts.size(); i++) {
+      if (!texts.get(i).isEmpty()) {
+        parts.add(new Expr.Constant(node.span(), texts.get(i), null));
       }
       if (i < node.holes().size()) {
         parts.add(code.expressions.lower(node.holes().get(i)));
       }
     }
     return new Expr.Template(node.span(), parts);
+  }
+
+  /** A template with its texts as they are written. */
+  Expr raw(Expression.Template node) {
+    String source = node.span().file().text();
+    List<String> texts = new ArrayList<>();
+    int start = node.span().start() + 1;
+    for (Expression hole : node.holes()) {
+      texts.add(source.substring(start, source.lastIndexOf("${", hole.span().start() - 1)));
+      start = source.indexOf('}', hole.span().end()) + 1;
+    }
+    texts.add(source.substring(start, node.span().end() - 1));
+    return template(node, texts.stream().map(it -> it.replaceAll("\\r\\n?", "\n")).toList());
   }
 
   private Expr.Entry entry(Expression.Entry entry) {
@@ -172,7 +185,7 @@ final class LiteralLowering {
     return text;
   }
 
-  private @Nullable String textOf(PropertyName name) {
+  @Nullable String textOf(PropertyName name) {
     if (name.span().text().equals(Function.ITERATOR)) {
       return Function.ITERATOR;
     }

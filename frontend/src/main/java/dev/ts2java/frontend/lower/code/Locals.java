@@ -16,6 +16,7 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -27,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the IR's variables, from how the program uses each. */
 final class Locals {
@@ -134,6 +137,20 @@ final class Locals {
     TypeUse use =
         code.matches.typeOf(
             name, code.numberArrays.typeOf(symbol, code.typed.use(type, name.name(), name)));
+    if (declarer instanceof Signature.Parameter it
+        && it.rest()
+        && it.binding() == name
+        && !(use.type() instanceof DataType.ListOf)) {
+      // A generic or a tuple says which arguments there may be, and they come as a list all the
+      // same.
+      return TypeUse.of(
+          new DataType.ListOf(
+              code.typed.use(
+                  code.types.isGeneric(type) ? Type.Intrinsic.ANY : code.types.tuples.itemOf(type),
+                  name.name(),
+                  name),
+              0));
+    }
     boolean fromIndex =
         declarer instanceof Declaration.Variable it
             && it.binding() == name
@@ -188,7 +205,9 @@ final class Locals {
     if (declarer instanceof Signature.Parameter && usesOf(symbol).isEmpty()) {
       traits.add(Variable.Trait.UNUSED);
     }
-    if (outlivesAwait(symbol, declarer)) {
+    Routine routine = declarer instanceof Signature.Parameter ? Routine.of(home) : null;
+    if (outlivesAwait(symbol, declarer)
+        || (routine != null && (routine.async() || routine.generator()))) {
       traits.add(Variable.Trait.CAPTURED);
     }
     if (code.hoisting.isVar(symbol)
@@ -199,6 +218,20 @@ final class Locals {
         && usesOf(symbol).stream().allMatch(this::isIndifferent)
         && !isStoredOrDefaulted(declarer)) {
       traits.add(Variable.Trait.INDIFFERENT);
+    }
+    boolean isOwn =
+        declarer instanceof Declaration.Variable it
+            && it.binding() == name
+            && !code.hoisting.isVar(symbol)
+            && !traits.contains(Variable.Trait.EXPORTED)
+            && !(traits.contains(Variable.Trait.REASSIGNED)
+                && (traits.contains(Variable.Trait.CAPTURED)
+                    || traits.contains(Variable.Trait.STATIC)));
+    if (isOwn && code.wholeNumbers.has(symbol)) {
+      traits.add(Variable.Trait.WHOLE);
+    }
+    if (isOwn && grows(symbol)) {
+      traits.add(Variable.Trait.GROWING);
     }
     if (isCounter(symbol, declarer)) {
       traits.add(Variable.Trait.COUNTER);
@@ -268,5 +301,39 @@ final class Locals {
             .map(it -> code.outline(it).writerOf(it))
             .filter(Objects::nonNull)
             .allMatch(it -> it.span().equals(loop.step().span()));
+  }
+
+  /** Whether statements append to it, some in a loop, and no such loop reads it. */
+  private boolean grows(Symbol symbol) {
+    List<Node> loops = new ArrayList<>();
+    List<Expression> reads = new ArrayList<>();
+    for (Expression.Identifier use : usesOf(symbol)) {
+      Node writer = code.outline(use).writerOf(use);
+      if (writer == null) {
+        reads.add(use);
+      } else if (writer instanceof Expression.Binary it
+          && it.operator().equals("+=")
+          && code.parentOf(it) instanceof Statement.Evaluate) {
+        Stream.ofNullable(loopAround(use, symbol)).forEach(loops::add);
+      } else {
+        return false;
+      }
+    }
+    return !loops.isEmpty()
+        && reads.stream()
+            .allMatch(
+                it ->
+                    code.outline(it).around(it, outer -> Nodes.indexOf(loops, outer) >= 0) == null);
+  }
+
+  /** The innermost loop that repeats a use without declaring its variable anew. */
+  @Nullable Node loopAround(Expression use, Symbol symbol) {
+    Node loop = code.outline(use).around(use, LoopLowering::isLoop);
+    Span place = Objects.requireNonNull(symbol.place());
+    return loop != null
+            && (place.start() < loop.span().start()
+                || (loop instanceof Statement.For it && place.start() < it.body().span().start()))
+        ? loop
+        : null;
   }
 }

@@ -47,8 +47,9 @@ final class LoopLowering {
     if (node instanceof Statement.While it) {
       return List.of(
           repeating(List.of(), it.condition(), null, () -> code.statements.body(it.body())));
+    } else if (node instanceof Statement.DoWhile it && code.awaits.in(it.condition())) {
+      return betweenTurns(() -> leaveUnless(it.condition()), () -> code.statements.body(it.body()));
     } else if (node instanceof Statement.DoWhile it) {
-      refuseAwait(it.condition());
       return List.of(
           new Stmt.Loop(
               span,
@@ -66,7 +67,7 @@ final class LoopLowering {
               span,
               new Expr.BuiltIn(span, "Object.keys"),
               List.of(),
-              List.of(code.expressions.lower(it.object())),
+              List.of(keyed(it.object())),
               null);
       return each(it.target(), keys, it.body());
     }
@@ -123,7 +124,19 @@ final class LoopLowering {
       return List.of(repeating(counterLast(start), loop.condition(), loop.step(), body));
     }
     List<Stmt> all = new ArrayList<>(start);
-    all.add(repeating(List.of(), loop.condition(), loop.step(), body));
+    Expression step = loop.step();
+    if (step != null && code.awaits.in(step)) {
+      all.addAll(
+          betweenTurns(
+              () ->
+                  code.awaits.around(
+                      () -> List.of(new Stmt.Evaluate(step.span(), code.expressions.lower(step)))),
+              () ->
+                  Stream.concat(leaveUnless(loop.condition()).stream(), body.get().stream())
+                      .toList()));
+    } else {
+      all.add(repeating(List.of(), loop.condition(), step, body));
+    }
     return all;
   }
 
@@ -133,31 +146,50 @@ final class LoopLowering {
       @Nullable Expression condition,
       @Nullable Expression step,
       Supplier<List<Stmt>> body) {
-    refuseAwait(step);
+
     List<Expr> steps = steps(code.statements.optional(step));
     if (condition == null || !code.awaits.in(condition)) {
       return new Stmt.Loop(
           span, label, start, code.statements.optional(condition), steps, body.get(), false);
     }
-    Span place = condition.span();
-    List<Stmt> all =
-        code.awaits.around(
-            () ->
-                List.of(
-                    new Stmt.If(
-                        place,
-                        new Expr.Unary(place, "!", code.expressions.lower(condition)),
-                        List.of(new Stmt.Jump(place, true, null)),
-                        List.of())));
+    List<Stmt> all = new ArrayList<>(leaveUnless(condition));
     all.addAll(body.get());
     return new Stmt.Loop(span, label, start, null, steps, all, false);
   }
 
-  private void refuseAwait(@Nullable Expression part) {
-    if (code.awaits.in(part)) {
-      throw new Untranslatable(
-          "An 'await' in a loop's step or last test", "Wait at the end of the loop's body.");
+  private List<Stmt> leaveUnless(@Nullable Expression condition) {
+    if (condition == null) {
+      return List.of();
     }
+    Span place = condition.span();
+    return code.awaits.around(
+        () ->
+            List.of(
+                new Stmt.If(
+                    place,
+                    new Expr.Unary(place, "!", code.expressions.lower(condition)),
+                    List.of(new Stmt.Jump(place, true, null)),
+                    List.of())));
+  }
+
+  /** What waits after a turn does so before the next, where a {@code continue} gets to it too. */
+  private List<Stmt> betweenTurns(Supplier<List<Stmt>> between, Supplier<List<Stmt>> body) {
+    Variable begun =
+        code.locals.made(
+            "begun",
+            TypeUse.of(DataType.Scalar.BOOLEAN),
+            Variable.Trait.REASSIGNED,
+            Variable.Trait.CAPTURED);
+    Expr read = new Expr.Read(span, begun);
+    List<Stmt> turn = new ArrayList<>();
+    turn.add(new Stmt.If(span, read, between.get(), List.of()));
+    turn.add(
+        new Stmt.Evaluate(
+            span, new Expr.Assign(span, read, "", new Expr.Constant(span, true, null))));
+    turn.addAll(body.get());
+    return List.of(
+        new Stmt.Declare(span, begun, new Expr.Constant(span, false, null)),
+        new Stmt.Loop(span, label, List.of(), null, List.of(), turn, false));
   }
 
   private static List<Expr> steps(@Nullable Expr step) {
@@ -229,5 +261,14 @@ final class LoopLowering {
                                         || (each instanceof Expr.Read read
                                             && read.variable().equals(first.variable()))));
     return moves ? Stream.concat(start.stream().skip(1), Stream.of(start.get(0))).toList() : start;
+  }
+
+  /** Nothing has no keys to loop over. */
+  private Expr keyed(Expression object) {
+    Expr value = code.expressions.lower(object);
+    return code.typings.of(object).nothing().isEmpty()
+        ? value
+        : new Expr.Binary(
+            span, value, "??", new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING));
   }
 }

@@ -5,8 +5,10 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -14,6 +16,7 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
@@ -80,9 +83,14 @@ final class PatternLowering {
         : "options";
   }
 
-  List<Stmt> parts(Binding pattern, Expr whole) {
+  List<Stmt> parts(Binding pattern, Expr value) {
     List<Stmt> all = new ArrayList<>();
     List<Node> elements = Children.of(pattern);
+    Expr whole =
+        pattern instanceof Binding.ArrayPattern it && isIterated(it)
+            ? taken(it, value, all)
+            : value;
+    List<Expr> computed = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
       Binding.Element element = (Binding.Element) elements.get(i);
       Expression fallback = element.initializer();
@@ -91,14 +99,29 @@ final class PatternLowering {
         throw new Untranslatable("An 'await' in a pattern's default", "Wait before the pattern.");
       } else if (element.rest()) {
         all.addAll(bind(element.target(), rest(pattern, whole, element, i)));
+        for (Expr key : computed) {
+          Expr rest = new Expr.Read(span, code.locals.of((Binding.Identifier) element.target()));
+          all.add(
+              new Stmt.Evaluate(
+                  span, new Expr.Unary(span, "delete", new Expr.Index(span, rest, key, false))));
+        }
       } else if (!(element.target() instanceof Binding.Hole)) {
         boolean tested =
             fallback != null
                 || (element.target() instanceof Binding.Identifier it
-                    && code.locals.of(it).type().optional());
-        Expr part =
+                    && (code.locals.of(it).type().optional()
+                        || code.locals.of(it).type().type() == DataType.Scalar.ANYTHING));
+        Expr key =
             pattern instanceof Binding.ArrayPattern
-                ? new Expr.Index(span, whole, new Expr.Constant(span, (double) i, null), tested)
+                ? new Expr.Constant(span, (double) i, null)
+                : computedKey(element);
+        if (key != null && pattern instanceof Binding.ObjectPattern) {
+          computed.add(key);
+        }
+        Expr part =
+            key != null
+                ? new Expr.Index(
+                    span, whole, key, tested || pattern instanceof Binding.ObjectPattern)
                 : new Expr.Property(span, whole, nameOf(element));
         all.addAll(
             bind(
@@ -121,7 +144,10 @@ final class PatternLowering {
       return new Expr.Without(
           span,
           whole,
-          it.elements().subList(0, position).stream().map(this::nameOf).toList(),
+          it.elements().subList(0, position).stream()
+              .filter(each -> computedKey(each) == null)
+              .map(this::nameOf)
+              .toList(),
           type);
     } else if (code.types.resolve(code.typings.startingTypeOf(name)) instanceof Type.Tuple tuple) {
       return new Expr.ArrayOf(
@@ -143,6 +169,23 @@ final class PatternLowering {
         List.of(),
         List.of(new Expr.Constant(span, (double) position, null)),
         null);
+  }
+
+  /** A key that is only known at run time, and can be read again; else null. */
+  private @Nullable Expr computedKey(Binding.Element element) {
+    Expr key =
+        element.property() instanceof PropertyName.Computed it && code.literals.textOf(it) == null
+            ? code.expressions.lower((Expression) Children.of(it).get(0))
+            : null;
+    return key == null
+            || Operands.any(
+                key,
+                it ->
+                    it instanceof Expr.Call
+                        || it instanceof Expr.Assign
+                        || it instanceof Expr.Count)
+        ? null
+        : key;
   }
 
   private String nameOf(Binding.Element element) {
@@ -231,5 +274,43 @@ final class PatternLowering {
               span, new Expr.Assign(span, code.expressions.lower(target), "", value)));
     }
     return all;
+  }
+
+  /**
+   * Whether a pattern takes apart what has no indexes, or a string, whose indexes are not its
+   * characters.
+   */
+  private boolean isIterated(Binding.ArrayPattern pattern) {
+    return code.types.members(code.typings.typeOfPattern(pattern)).stream()
+        .allMatch(
+            it ->
+                Primitives.isPrimitive(it)
+                    || (it instanceof Structured
+                        && code.types.shapeOf(it).indexes().isEmpty()
+                        && !code.types.shapeOf(it).properties().containsKey("0")));
+  }
+
+  private Expr taken(Binding.ArrayPattern pattern, Expr source, List<Stmt> statements) {
+    Span span = pattern.span();
+    double count =
+        pattern.elements().stream().anyMatch(Binding.Element::rest)
+            ? Double.POSITIVE_INFINITY
+            : pattern.elements().size();
+    Variable items =
+        code.locals.made(
+            "first items",
+            new TypeUse(DataType.Scalar.ANYTHING, true, false),
+            Variable.Trait.INFERRED);
+    statements.add(
+        new Stmt.Declare(
+            span,
+            items,
+            new Expr.Call(
+                span,
+                new Expr.BuiltIn(span, Expr.BuiltIn.TAKE),
+                List.of(),
+                List.of(source, new Expr.Constant(span, count, null)),
+                null)));
+    return new Expr.Read(span, items);
   }
 }

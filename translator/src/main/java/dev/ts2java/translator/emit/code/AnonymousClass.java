@@ -10,7 +10,6 @@ import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
-import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,7 +124,7 @@ final class AnonymousClass {
         frame.code("return $L;\n", name));
     if (written) {
       method(
-          Signature.plain(Spelling.setter(accessor.name()), List.of(held), null),
+          Signature.plain(frame.plan.plan().setterOf(accessor.name()), List.of(held), null),
           List.of(name),
           frame.code("this.$1L = $1L;\n", name));
     }
@@ -142,7 +141,8 @@ final class AnonymousClass {
         given instanceof Expr.Lambda it && is(given, Function.Trait.GETTER)
             ? it.function()
             : Function.returning(List.of(), given));
-    Signature setter = Signature.plain(Spelling.setter(accessor.name()), List.of(held), null);
+    Signature setter =
+        Signature.plain(frame.plan.plan().setterOf(accessor.name()), List.of(held), null);
     if (!data.changes().written().contains(accessor.key())) {
       return;
     } else if (setters.get(accessor.key()) instanceof Expr.Lambda it) {

@@ -219,4 +219,15 @@ final class ArrayLiterals {
                         item)));
     return of(items, JavaType.of(Library.LIST, item));
   }
+
+  /**
+   * An empty literal, whose items have no type, takes that of the list which is the other choice.
+   */
+  Value beside(Value value, Value other) {
+    return value.type().equals(JavaType.of(Library.LIST, Value.VOID))
+            && value.code().toString().matches("new [\\w.]*ArrayList<[\\w.]*>\\(\\)")
+            && other.is(Library.LIST)
+        ? list(List.of(), other.content())
+        : value;
+  }
 }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
@@ -101,7 +102,10 @@ final class Assignments {
   /** An assignment, a count or a {@code delete} whose value is not used. */
   CodeBlock asStatement(Expr node) {
     Expr place = placeOf(node);
-    if (place instanceof Expr.Index it && !(it.key() instanceof Expr.Constant)) {
+    Value appended = frame.declarations.append(node);
+    if (appended != null) {
+      return sole(appended);
+    } else if (place instanceof Expr.Index it && !(it.key() instanceof Expr.Constant)) {
       return indexed(node, it);
     }
     Expr.Property property =
@@ -141,7 +145,13 @@ final class Assignments {
   private CodeBlock indexed(Expr node, Expr.Index place) {
     Elements elements = new Elements(frame);
     Value owner = once(place.owner(), reads(node), () -> elements.ownerOf(place.owner()));
-    if (Elements.hasElements(owner)) {
+    List<Narrowing.Member> members = frame.narrowing.leftOf(owner.type(), place.owner());
+    if (!members.isEmpty() && node instanceof Expr.Assign it) {
+      return frame.narrowing.forMember(
+          owner,
+          members,
+          each -> indexed(it, new Expr.Index(place.span(), frame.named(each), place.key(), false)));
+    } else if (Elements.hasElements(owner)) {
       Value key = once(place.key(), reads(node), () -> elements.keyOf(owner, place.key()));
       return node instanceof Expr.Unary ? remove(owner, key) : statement(node, element(owner, key));
     }
@@ -257,13 +267,25 @@ final class Assignments {
     }
     Value old = target.read().get();
     frame.order.noteRead();
-    if (target.direct()
+    if (target.direct() && old.type().base() == Library.INT && old.path() != null) {
+      Value operand = frame.expressions.of(node.value());
+      Value result = frame.operators.apply(old, operator, () -> operand);
+      Value stored = target.write().apply(result);
+      return result.is(Library.INT) && !operator.equals("*")
+          ? changing(
+              old,
+              "$L $L= $L",
+              old,
+              operator,
+              operator.matches("[-+]") ? operand : frame.integers.int32(operand))
+          : stored;
+    } else if (target.direct()
         && COMPOUND.contains(operator)
         && (old.type().unboxed().equals(Value.DOUBLE) || old.type().equals(Value.STRING))) {
       Value operand =
           old.is(Library.STRING)
               ? frame.operators.text(frame.expressions.of(node.value()))
-              : frame.operators.number(frame.expressions.of(node.value()));
+              : frame.operators.widening(frame.expressions.of(node.value()));
       return changing(old, "$L $L= $L", old, operator, operand);
     }
     return target
@@ -314,7 +336,17 @@ final class Assignments {
   private Target targetOf(Expr place, boolean alsoRead) {
     Elements elements = new Elements(frame);
     if (place instanceof Expr.Read it) {
-      return variable(frame.valueOf(it.variable()));
+      Target own = variable(frame.valueOf(it.variable()));
+      return own.type().base() == Library.INT && it.variable().is(Variable.Trait.WHOLE)
+          ? new Target(
+              own.type(),
+              own.read(),
+              value -> {
+                frame.integers.assign(it.variable(), own.type(), value);
+                return own.write().apply(value);
+              },
+              true)
+          : own;
     } else if (place instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
       ClassMembers.Method setter =
           frame.program.members.method(
@@ -402,7 +434,12 @@ final class Assignments {
           () -> TypedArrayCalls.element(frame, owner, key, true),
           value ->
               frame.callStatic(
-                  Value.VOID, TypedArrays.class, "set", owner, key, frame.operators.number(value)),
+                  Value.VOID,
+                  TypedArrays.class,
+                  "set",
+                  owner,
+                  key,
+                  frame.operators.widening(value)),
           false);
     }
     JavaType item = owner.type().arguments().get(owner.is(Library.LIST) ? 0 : 1);
@@ -424,6 +461,7 @@ final class Assignments {
   /** The object may be of any type, so each one that has the key gets a setter. */
   private Target dynamic(Value owner, Value key) {
     frame.warnOfAny();
+    frame.demands.ask(Demands.Kind.NEW_KEYS);
     for (JavaClass type : frame.plan.plan().classes().values()) {
       if (type.form() instanceof Form.Data data && data.kind() == Form.Kind.VALUE) {
         data.stored().stream()
@@ -462,7 +500,10 @@ final class Assignments {
       return setter != null
           ? setter(owner, key, setter.signature().name(), setter.signature().parameters().get(0))
           : setter(
-              owner, key, Spelling.setter(Objects.requireNonNull(field).name()), field.shown());
+              owner,
+              key,
+              frame.program.members.names.setter(type, Objects.requireNonNull(field).name()),
+              field.shown());
     } else if (owner.is(Library.LIST) && key.equals("length")) {
       frame.loops.noteResize(type);
       return new Target(
@@ -493,7 +534,11 @@ final class Assignments {
     }
     frame.demands.ask(Demands.Kind.WRITE, frame.plan.classOf(type).id(), key);
     Target target =
-        setter(owner, key, Spelling.setter(accessor.name()), frame.places.typeOf(accessor, type));
+        setter(
+            owner,
+            key,
+            frame.plan.plan().setterOf(accessor.name()),
+            frame.places.typeOf(accessor, type));
     return new Target(
         target.type(),
         target.read(),

@@ -123,6 +123,9 @@ final class Calls {
       return method(owner, name, node, null);
     }
     frame.loops.noteResize(owner.type());
+    if (!owner.is(Library.LIST)) {
+      frame.lambdas.noteCompared(parts.get(0));
+    }
     Value[] passed =
         IntStream.range(0, parts.size())
             .mapToObj(
@@ -157,6 +160,11 @@ final class Calls {
     Value owner = frame.operators.primitive(given);
     ClassMembers.Method own = frame.program.members.method(owner.type(), name, null, false);
     Form form = frame.plan.formOf(owner.type());
+    if (form == null
+        && !owner.type().arguments().isEmpty()
+        && name.matches("includes|(lastI|i)ndexOf|has|get|delete")) {
+      frame.lambdas.noteCompared(owner.type().arguments().get(0));
+    }
     if (own != null) {
       frame.places.calling(owner, own.signature().name());
       return invoke(
@@ -296,7 +304,8 @@ final class Calls {
                         it.base() instanceof JavaType.Variable
                             || Generics.in(it).findAny().isEmpty());
     if (!inferred
-        && bindings.values().stream().anyMatch(it -> !frame.arrays.explicit(it).isEmpty())) {
+        && (bindings.values().stream().anyMatch(it -> !frame.arrays.explicit(it).isEmpty())
+            || !generic.variables().stream().allMatch(it -> isShownByArgument(it, generic)))) {
       CodeBlock owner =
           !receiver.isEmpty()
               ? receiver
@@ -316,6 +325,19 @@ final class Calls {
     return function == null || contract == null
         ? result
         : proving(result, function, contract.proof(), passed.get(contract.position()));
+  }
+
+  /** A lambda without types, or a nothing, does not tell Java what a type variable is. */
+  private boolean isShownByArgument(String variable, Signature generic) {
+    return generic.parameters().stream()
+        .anyMatch(
+            it -> {
+              Signature function = frame.lambdas.signatureOf(it);
+              JavaType showing = function == null ? it : function.result();
+              return showing != null
+                  && it.state() == JavaType.NullState.PLAIN
+                  && Generics.in(showing).anyMatch(variable::equals);
+            });
   }
 
   /** The Nullness Checker applies a contract to a local variable or a field. */
@@ -403,8 +425,10 @@ final class Calls {
     List<Value> passed = pass(constructorOf(type), node.arguments(), null);
     frame.loops.noteCall();
     frame.order.noteChange();
-    return frame.declarations.instance(
-        type, frame.scope.name(frame.plan.classOf(type).name()), passed);
+    return new Reification(frame)
+        .told(
+            frame.declarations.instance(
+                type, frame.scope.name(frame.plan.classOf(type).name()), passed));
   }
 
   private Signature constructorOf(JavaType type) {

@@ -102,16 +102,18 @@ final class Choices {
   /** The same where the first value has just been written; {@code before} was known at the test. */
   private Value either(
       Value condition,
-      Value first,
+      Value written,
       Set<String> before,
       Supplier<Value> whenFalse,
       @Nullable JavaType wanted) {
     Set<String> afterFirst = frame.known.snapshot();
     frame.known.restore(before);
-    Value second = assuming(condition.proofs().whenFalse(), whenFalse);
+    Value other = assuming(condition.proofs().whenFalse(), whenFalse);
+    Value first = frame.arrays.beside(written, other);
+    Value second = frame.arrays.beside(other, first);
     JavaType type =
         wanted == null
-                || wanted.content().base() == Library.OBJECT
+                || (wanted.content().base() == Library.OBJECT && !wanted.state().wraps())
                 || !(holds(wanted, first) && holds(wanted, second))
             ? holding(first, second, wanted)
             : wanted;

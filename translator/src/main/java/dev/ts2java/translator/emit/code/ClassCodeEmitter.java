@@ -87,6 +87,13 @@ final class ClassCodeEmitter {
             it ->
                 Untranslatable.reporting(it.span(), program.diagnostics, () -> method(it))
                     .ifPresent(spec::addMethods));
+    Untranslatable.reporting(
+        type.span(),
+        program.diagnostics,
+        () -> {
+          new Reification(frame(List.of())).addTo(spec);
+          return spec;
+        });
     JavaType item =
         code.methods().stream().anyMatch(it -> it.name().equals(Function.ITERATOR))
             ? frame(List.of()).sequences.itemOf(type.type())
@@ -208,7 +215,10 @@ final class ClassCodeEmitter {
                           List.of(given),
                           new Expr.Assign(span, own, "", new Expr.Read(span, given)))
                       .withTraits(open),
-                  Signature.plain(Spelling.setter(field.name()), List.of(field.shown()), null))
+                  Signature.plain(
+                      program.members.names.setter(type.type(), field.name()),
+                      List.of(field.shown()),
+                      null))
               .emit(false));
     }
   }

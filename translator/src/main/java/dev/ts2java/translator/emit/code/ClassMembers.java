@@ -9,7 +9,6 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
-import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,10 +38,12 @@ final class ClassMembers {
   /** A method or an accessor, likewise. */
   record Method(JavaClass owner, Signature signature, Function function) {}
 
+  final MemberNames names;
   private final CodePlan plan;
 
   ClassMembers(CodePlan plan) {
     this.plan = plan;
+    this.names = new MemberNames(plan);
   }
 
   private @Nullable ClassCode codeOf(JavaType type) {
@@ -88,7 +89,7 @@ final class ClassMembers {
             && own.state() == NullState.PLAIN;
     return new Field(
         plan.classOf(owner),
-        isStatic ? Spelling.inCode(declared.name()) : nameOf(owner, declared.name()),
+        names.of(owner, declared.name(), false, isStatic),
         late ? own.in(NullState.NULLABLE_OPTIONAL) : own,
         shown,
         declared);
@@ -131,13 +132,10 @@ final class ClassMembers {
    * rest.
    */
   Signature signatureOf(Function method, JavaType owner) {
-    String name =
-        method.is(Function.Trait.STATIC)
-            ? Spelling.inCode(method.name())
-            : nameOf(owner, method.name());
+    String name = names.of(owner, method.name(), true, method.is(Function.Trait.STATIC));
     Signature own =
         plan.signatureOf(
-            method, method.is(Function.Trait.SETTER) ? Spelling.setter(name) : name, false);
+            method, method.is(Function.Trait.SETTER) ? names.setter(owner, name) : name, false);
     Form.Accessor accessor =
         method.is(Function.Trait.GETTER) && !method.is(Function.Trait.STATIC)
             ? accessorOf(owner, method.name())
@@ -201,14 +199,6 @@ final class ClassMembers {
   Signature constructorOf(JavaType type) {
     return plan.signatureOf(Objects.requireNonNull(codeOf(type)).constructor(), "", false)
         .with(plan.bindings(type));
-  }
-
-  /** A public member has the name that the plan gave its accessor. */
-  private String nameOf(JavaType owner, String key) {
-    Form.Accessor accessor = accessorOf(owner, key);
-    return accessor != null
-        ? accessor.name()
-        : key.equals("toString") ? key : Spelling.inCode(key.startsWith("#") ? "own " + key : key);
   }
 
   private Form.@Nullable Accessor accessorOf(JavaType owner, String key) {

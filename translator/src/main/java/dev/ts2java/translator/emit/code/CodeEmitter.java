@@ -22,8 +22,10 @@ import dev.ts2java.translator.plan.Planner;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -51,6 +53,9 @@ public final class CodeEmitter {
 
   /** For a condition, the one that says its opposite without a {@code !}. */
   final IdentityHashMap<Value, Value> opposites = new IdentityHashMap<>();
+
+  /** The methods that bindings ask of the user's classes. */
+  final Map<String, List<String>> bound = new TreeMap<>();
 
   /** The lines that have a warning of {@code any}. */
   final Set<Object> warned = new HashSet<>();
@@ -118,7 +123,8 @@ public final class CodeEmitter {
                 .toList(),
             code.types(),
             code.modules(),
-            emitter.checks.size());
+            emitter.checks.size(),
+            emitter.bound);
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.Literals;
@@ -36,6 +37,10 @@ final class Coercions {
       Value stored =
           frame.states.stored(
               target.state() == NullState.PLAIN ? frame.states.asserted(value) : value);
+      if (stored.state().wraps()) {
+        // Generic code may take it for a value of its type variable, which is not wrapped.
+        return frame.callStatic(Value.ANY, Dynamic.class, "of", frame.alone(stored)).typed(target);
+      }
       return (stored.is(Library.INT) && stored.state() == NullState.PLAIN
               ? plain(stored, Value.DOUBLE.boxed())
               : new DynamicValues(frame).variadic(stored))
@@ -45,7 +50,7 @@ final class Coercions {
     } else if (value.type().equals(Value.VOID)) {
       return frame.order.afterStatements(
           () -> {
-            frame.order.precede(frame.code("$L;\n", value));
+            frame.order.precede(frame.effects.used(value));
             return frame.states.nothing(target, false);
           });
     } else if (value.is(Library.OBJECT)
@@ -195,6 +200,11 @@ final class Coercions {
       return new DynamicValues(frame).to(new DynamicValues(frame).variadic(value), target);
     } else if (frame.lambdas.signatureOf(target) != null) {
       return frame.lambdas.adapted(value, target);
+    } else if (to == null
+        && target.base() != Library.MAP
+        && frame.structures.mayBeView(value.type())
+        && frame.sequences.itemOf(value.type()) == null) {
+      return new DynamicValues(frame).to(value, target);
     }
     return to instanceof Form.Data
         ? frame.structures.asObject(value, target)

@@ -66,8 +66,14 @@ final class CollectionCalls extends BuiltInCall {
               Value.VOID, JsMaps.class, name, owner, function(0, List.of(item, key), null, false));
       case "Set.add" -> frame.callStatic(owner.type(), JsSet.class, "with", passed(owner, key));
       case "Set.has" ->
-          frame.made(Value.BOOLEAN, "$L.contains($L)", Frame.receiver(owner), argument(0, key));
-      case "Set.delete" -> frame.callOn(Value.BOOLEAN, owner, "remove", passed(null, key));
+          key.mayBeNull()
+              ? frame.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
+              : frame.made(
+                  Value.BOOLEAN, "$L.contains($L)", Frame.receiver(owner), argument(0, key));
+      case "Set.delete" ->
+          key.mayBeNull()
+              ? frame.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
+              : frame.callOn(Value.BOOLEAN, owner, "remove", passed(null, key));
       case "Set.keys", "Set.values" -> owner;
       case "Set.forEach" ->
           frame.lambdas.arityOf(given(0)) < 2
@@ -185,7 +191,8 @@ final class CollectionCalls extends BuiltInCall {
 
   /** {@code Object.keys}, {@code values} or {@code entries}. */
   Value listed(String name) {
-    Value owner = frame.expressions.present(given(0));
+    Value given = frame.generics.bounded(frame.expressions.present(given(0)));
+    Value owner = given.type().mayBeNull() ? frame.states.asserted(given) : given;
     frame.program.presence.observe(owner.type());
     JavaType item = owner.is(Library.MAP) ? owner.type().arguments().get(1) : Value.ANY;
     JavaType type =
@@ -257,7 +264,10 @@ final class CollectionCalls extends BuiltInCall {
                 ? new Stmt.If(
                     span,
                     new Expr.Binary(
-                        span, new Expr.Constant(span, it.key(), null), "in", frame.named(source)),
+                        span,
+                        new Expr.Constant(span, it.key(), null),
+                        Comparisons.OWN,
+                        frame.named(source)),
                     List.of(store),
                     List.of())
                 : store);

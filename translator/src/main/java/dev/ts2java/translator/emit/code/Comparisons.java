@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes equality, and the tests that tell the members of a union apart. */
 final class Comparisons {
+  /** The operator that is {@code in} for an object's own properties alone. */
+  static final String OWN = "(own)";
+
   private final Frame frame;
 
   Comparisons(Frame frame) {
@@ -141,7 +144,8 @@ final class Comparisons {
         Stream.of(left, right)
             .anyMatch(
                 it ->
-                    frame.states.isDynamic(it)
+                    frame.lambdas.noteCompared(it.type())
+                        || frame.states.isDynamic(it)
                         || it.content().base() instanceof JavaType.Variable
                         || frame.structures.mayBeView(it.content())
                         || frame.narrowing.membersOf(it.content()).stream()
@@ -316,6 +320,11 @@ final class Comparisons {
                   && frame.places.has(it.content(), name));
     }
     frame.program.presence.observe(owner.type());
+    if (node.operator().equals(OWN)
+        && !(frame.plan.formOf(owner.type()) instanceof Form.Data it
+            && it.kind() == Form.Kind.SERVICE)) {
+      return frame.callStatic(Value.BOOLEAN, Js.class, "hasOwn", owner, key);
+    }
     boolean isMethod =
         key.constant() instanceof String name
             && frame.plan.formOf(owner.type()) instanceof Form.Data data

@@ -13,15 +13,20 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Spelling;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Declares local variables. */
 final class Declarations {
   private final Frame frame;
+  private final Map<Variable, String> claimed = new HashMap<>();
+  private final Map<Variable, String> builders = new HashMap<>();
 
   /**
    * For the code of a {@code new}, the same without the type arguments that its place would give.
@@ -90,6 +95,8 @@ final class Declarations {
     JavaType type = whole ? Value.INT : typeOf(variable, value != null, frame.plan);
     frame.program.decisions.add(
         Decisions.Holder.of(frame.owner, node, Spelling.inCode(variable.name()), type));
+    // In Java, a variable's scope includes its initializer.
+    claimed.put(variable, frame.name(variable.name()));
     try {
       return value == null
           ? declare(
@@ -108,12 +115,18 @@ final class Declarations {
   }
 
   CodeBlock declare(Variable variable, JavaType declared, Value first) {
-    JavaType type = variable.is(Variable.Trait.INFERRED) ? inferred(declared, first) : declared;
+    if (variable.is(Variable.Trait.GROWING) && declared.equals(Value.STRING)) {
+      return builder(variable, frame.coercions.to(first, Value.STRING));
+    }
+    JavaType type =
+        variable.is(Variable.Trait.WHOLE) && declared.equals(Value.DOUBLE)
+            ? frame.integers.typeOf(variable, first)
+            : variable.is(Variable.Trait.INFERRED) ? inferred(declared, first) : declared;
     boolean there =
         frame.states.isCertain(first)
             || (frame.known.has(first.path()) && !frame.states.isDynamic(first));
     Value value = targeted(frame.coercions.to(first, needsCell(variable) ? type.boxed() : type));
-    String name = frame.name(variable.name());
+    String name = nameOf(variable);
     if (needsCell(variable)) {
       frame.bind(variable, frame.local(name + ".value", type.boxed()), false);
       frame.known.afterCall();
@@ -159,5 +172,35 @@ final class Declarations {
     return declared.base() == Library.OBJECT
         ? value.type()
         : value.type().content().unboxed().in(declared.state());
+  }
+
+  /** Joining strings in a loop would copy the whole of one in each turn. */
+  private CodeBlock builder(Variable variable, Value first) {
+    String name = nameOf(variable);
+    builders.put(variable, name);
+    frame.bind(variable, Value.of(Value.STRING, CodeBlock.of("$L.toString()", name)), false);
+    return frame.code(
+        "$1T $2L = new $1T($3L)",
+        StringBuilder.class,
+        name,
+        "".equals(first.constant()) ? "" : first);
+  }
+
+  /** {@code text += more}; null where the variable is no builder. */
+  @Nullable Value append(Expr node) {
+    return node instanceof Expr.Assign it
+            && it.target() instanceof Expr.Read read
+            && builders.containsKey(read.variable())
+        ? frame.call(
+            Value.VOID,
+            "$L.append($L)",
+            builders.get(read.variable()),
+            frame.operators.text(frame.operators.operand(frame.expressions.of(it.value()))))
+        : null;
+  }
+
+  private String nameOf(Variable variable) {
+    String name = claimed.remove(variable);
+    return name != null ? name : frame.name(variable.name());
   }
 }

@@ -23,6 +23,18 @@ final class DynamicValues {
     if (target.state() == NullState.PLAIN) {
       return cast(frame.states.stored(value), target);
     }
+    if (content.base() == Library.OBJECT && target.state().wraps()) {
+      return frame
+          .states
+          .restated(
+              frame.callStatic(
+                  content.in(NullState.NULLISH),
+                  Dynamic.class,
+                  "nullish",
+                  frame.states.stored(value)),
+              target.state())
+          .typed(target);
+    }
     Order.Held held = frame.order.hold(frame.states.stored(value), "value");
     Supplier<Value> nothing =
         () ->

@@ -96,7 +96,7 @@ final class Effects {
       return frame.code(
           "$T $L = $L;\n",
           value.type().equals(Value.NEVER) ? Value.ANY : value.type(),
-          frame.name("unused"),
+          frame.nameBefore("unused"),
           value);
     }
     frame.sole = value.code();

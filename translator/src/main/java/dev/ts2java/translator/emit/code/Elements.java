@@ -195,7 +195,12 @@ final class Elements {
                     frame.places.typeOf(
                         Objects.requireNonNull(frame.places.accessorOf(type, it)), type))
             .collect(Collectors.toSet());
-    if (others != null || types.size() != 1 || !owner.first().repeatable()) {
+    // An interface or a class may stand for one that has more keys.
+    boolean open =
+        !(frame.plan.formOf(key.type()) instanceof Form.Enumeration)
+            && frame.plan.formOf(type) instanceof Form.Data data
+            && data.kind() != Form.Kind.VALUE;
+    if (others != null || open || types.size() != 1 || !owner.first().repeatable()) {
       frame.warnOfAny();
       return frame.callStatic(Value.ANY, Js.class, "get", owner.first(), asKey(key));
     }

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.Set;
@@ -167,7 +168,7 @@ final class Expressions {
     return switch (node.operator()) {
       case "&&", "||", "??" -> frame.choices.logical(node, wanted);
       case "===", "!==", "==", "!=" -> frame.comparisons.equality(node);
-      case "in" -> frame.comparisons.has(node);
+      case "in", Comparisons.OWN -> frame.comparisons.has(node);
       case "," -> frame.effects.sequence(node.left(), () -> of(node.right(), wanted));
       default -> frame.operators.binary(node);
     };
@@ -179,9 +180,14 @@ final class Expressions {
    */
   private Value cast(Expr.Cast node) {
     JavaType target = frame.plan.stored(node.type());
-    Value value = of(node.operand(), target);
+    Value made =
+        node.operand() instanceof Expr.ObjectOf it ? new Reification(frame).made(it, target) : null;
+    Value value = made != null ? made : of(node.operand(), target);
     if (node.doubted() && !value.content().equals(target.content())) {
       frame.coercions.open(target.content());
+    }
+    if (target.equals(Value.ANY) && frame.plan.formOf(value.content()) instanceof Form.Union) {
+      return frame.coercions.to(value, target);
     }
     return target.content().base() == Library.OBJECT
             || (value.is(Library.ERROR) && target.base() == Library.ERROR)

@@ -57,6 +57,7 @@ final class Frame {
   final Narrowing narrowing = new Narrowing(this);
   final Expressions expressions = new Expressions(this);
   final Operators operators = new Operators(this);
+  final Integers integers = new Integers(this);
   final Comparisons comparisons = new Comparisons(this);
   final Choices choices = new Choices(this);
   final Places places = new Places(this);
@@ -332,6 +333,7 @@ final class Frame {
 
   /** Says once for each line that the place at hand works on a value whose type is not known. */
   void warnOfAny() {
+    demands.ask(Demands.Kind.DYNAMIC_READS);
     if (program.warned.add(List.of(place.file(), place.line()))) {
       program.diagnostics.report(Problem.ANY_AT_RUN_TIME.at(place));
     }

@@ -147,7 +147,7 @@ final class GlobalCalls extends BuiltInCall {
       case "Object.freeze", "Object.seal", "Object.preventExtensions" ->
           frame.expressions.of(given(0), wanted());
       case "Object.hasOwn" ->
-          frame.comparisons.has(new Expr.Binary(node.span(), given(1), "in", given(0)));
+          frame.comparisons.has(new Expr.Binary(node.span(), given(1), Comparisons.OWN, given(0)));
       case "new Set" -> collections.newSet(JsSet.class);
       case "new WeakSet" -> collections.newSet(JsWeakSet.class);
       case "new WeakMap" -> collections.newWeakMap();

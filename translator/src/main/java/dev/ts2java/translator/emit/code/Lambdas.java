@@ -9,8 +9,10 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -75,10 +77,22 @@ final class Lambdas {
     Signature signature = signatureOf(type);
     if (signature == null || !signature.variables().isEmpty()) {
       throw new Untranslatable(
-          "A generic or overloaded function as a value",
+          "A function value with overloads, type parameters or properties",
           "Declare it at the top level of a module, and call it in an arrow function.");
     }
     Value lambda = callback(function, signature, false).typed(type);
+    Value origin =
+        !frame.demands.has(Demands.Kind.FUNCTION_IDENTITY)
+            ? null
+            : function instanceof Expr.Named it
+                ? Value.constant(
+                    frame.calls.placed(it).module().name().simpleName() + "." + it.name())
+                : function instanceof Expr.Read it
+                    ? frame.states.asserted(frame.expressions.present(it))
+                    : null;
+    if (origin != null) {
+      return frame.query(type, "$T.<$T>standIn($L, $L)", Js.class, type, origin, lambda);
+    }
     return type.equals(content) ? lambda : cast(lambda);
   }
 
@@ -237,5 +251,14 @@ final class Lambdas {
                               && (declared.value() == null || !Effects.in(declared.value())));
     }
     return !Effects.in(node);
+  }
+
+  /** Notes that values of a type are compared, and says whether they are functions. */
+  boolean noteCompared(JavaType type) {
+    boolean functions = signatureOf(type.content()) != null;
+    if (functions) {
+      frame.demands.ask(Demands.Kind.FUNCTION_IDENTITY);
+    }
+    return functions;
   }
 }

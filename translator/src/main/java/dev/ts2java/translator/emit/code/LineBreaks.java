@@ -28,6 +28,8 @@ final class LineBreaks {
               " [?:] ",
               " \\|\\| ",
               " && ",
+              " \\| ",
+              " [&^] ",
               " ([!=]=|[<>]=?) ",
               " [+-] ",
               " [*/%] ",
@@ -35,7 +37,7 @@ final class LineBreaks {
           .map(Pattern::compile)
           .toList();
 
-  private static final int SUM = 6;
+  private static final int SUM = 8;
 
   private LineBreaks() {}
 

@@ -54,7 +54,7 @@ final class MathCalls extends BuiltInCall {
   }
 
   private Value bits(int position) {
-    return frame.operators.int32(frame.expressions.of(given(position)));
+    return frame.integers.int32(frame.expressions.of(given(position)));
   }
 
   private Value extreme(String name) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.runtime.js.Getter;
 import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.Javadoc;
 import dev.ts2java.translator.plan.Demands;
@@ -68,6 +69,9 @@ final class MethodEmitter {
         contracted(header(body.parameters()), body, signature.parameters().size());
     Javadoc.of(function.doc(), List.of(), frame.scope).ifPresent(method::addJavadoc);
     method.addAnnotations(Javadoc.deprecation(function.doc(), frame.scope));
+    if (function.is(Function.Trait.GETTER) && frame.demands.has(Demands.Kind.DYNAMIC_READS)) {
+      method.addAnnotation(frame.scope.name(Getter.class));
+    }
     if (overrides) {
       method.addAnnotation(frame.scope.name(Override.class));
     }

@@ -257,7 +257,7 @@ final class NullStates {
     if (value.type().equals(Value.VOID)) {
       return frame.order.afterStatements(
           () -> {
-            frame.order.precede(frame.code("$L;\n", value));
+            frame.order.precede(frame.effects.used(value));
             return nothing(Value.ANY, false);
           });
     } else if (value.isNothing() && value.repeatable() && !value.state().wraps()) {

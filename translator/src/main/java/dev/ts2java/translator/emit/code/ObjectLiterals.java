@@ -68,6 +68,11 @@ final class ObjectLiterals {
    */
   private JavaType typeFor(Expr.ObjectOf node, @Nullable JavaType wanted) {
     JavaType own = frame.plan.of(node.type());
+    if (Value.ANY.equals(wanted)
+        && frame.demands.has(Demands.Kind.NEW_KEYS)
+        && node.entries().stream().noneMatch(it -> it.value() instanceof Expr.Lambda)) {
+      return Value.ANY;
+    }
     List<JavaType> options =
         wanted == null
             ? List.of()
@@ -140,7 +145,7 @@ final class ObjectLiterals {
   }
 
   /** A spread in generic code, whose properties are only known at run time. */
-  private Value dynamic(List<Expr.Entry> entries) {
+  Value dynamic(List<Expr.Entry> entries) {
     frame.warnOfAny();
     frame.program.presence.observe(Value.ANY);
     JavaType open = JavaType.of(Library.MAP, Value.STRING, Value.ANY);

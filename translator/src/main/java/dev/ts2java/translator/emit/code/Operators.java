@@ -131,13 +131,18 @@ final class Operators {
       return new BigIntegers(frame).unary(operator, operand);
     }
     return operator.equals("-")
-        ? frame.pure(
-            Value.DOUBLE,
-            Binds.UNARY,
-            "-$L",
-            Frame.receiver(frame.coercions.asDouble(number(operand), true)))
+        ? frame.integers.negated(
+            operand,
+            frame.pure(
+                Value.DOUBLE,
+                Binds.UNARY,
+                "-$L",
+                Frame.receiver(frame.coercions.asDouble(number(operand), true))))
         : frame.pure(
-            Value.INT32, Binds.UNARY, "~$L", new Frame.Operand(int32(operand), Binds.UNARY));
+            Value.INT32,
+            Binds.UNARY,
+            "~$L",
+            new Frame.Operand(frame.integers.int32(operand), Binds.UNARY));
   }
 
   Value binary(Expr.Binary node) {
@@ -146,7 +151,7 @@ final class Operators {
   }
 
   /** An operator takes what an object's {@code valueOf} gives. */
-  private Value operand(Value value) {
+  Value operand(Value value) {
     ClassMembers.Method own = frame.program.members.method(value.type(), "valueOf", null, false);
     return own == null
         ? value
@@ -163,7 +168,7 @@ final class Operators {
       return new BigIntegers(frame).apply(first, operator, other);
     }
     if (operator.matches("[&|^]|<<|>>>?")) {
-      return bits(first, operator, other);
+      return frame.integers.bits(first, operator, other);
     }
     if (operator.equals("+") && (isText(first) || isText(other))) {
       return joined(text(first), text(other));
@@ -191,8 +196,17 @@ final class Operators {
           ? dynamic
           : infix(Value.BOOLEAN, dynamic, operator, Value.constant(0.0), Binds.RELATION);
     }
-    Value left = number(first);
-    Value right = number(other);
+    return frame.integers.computed(
+        first, operator, other, arithmetic(widening(first), operator, widening(other)));
+  }
+
+  private Value arithmetic(Value first, String operator, Value right) {
+    boolean mayOverflow =
+        !operator.matches("[<>]=?")
+            && !first.is(Library.DOUBLE)
+            && !right.is(Library.DOUBLE)
+            && !(first.type().equals(Value.INT) && right.type().equals(Value.INT));
+    Value left = mayOverflow ? frame.coercions.asDouble(first, true) : first;
     boolean whole = !left.is(Library.DOUBLE) && !right.is(Library.DOUBLE);
     return switch (operator) {
       case "+", "-" -> infix(whole ? Value.INT : Value.DOUBLE, left, operator, right, Binds.SUM);
@@ -293,46 +307,9 @@ final class Operators {
         : value;
   }
 
-  /** Java's operators on ints are JavaScript's. Each operand gets parentheses, for the reader. */
-  private Value bits(Value first, String operator, Value second) {
-    Value result =
-        frame.pure(
-            Value.INT32,
-            Binds.BITS,
-            "$L $L $L",
-            new Frame.Operand(int32(first), Binds.UNARY),
-            operator,
-            new Frame.Operand(int32(second), Binds.UNARY));
-    if (operator.equals(">>>")
-        && !(second.constant() instanceof Double by && by > 0 && by < Integer.SIZE)) {
-      return frame.query(Value.DOUBLE, "$T.uint32($L)", Js.class, result);
-    }
-    boolean masked =
-        operator.equals("&")
-            && Stream.of(first, second)
-                .anyMatch(
-                    it ->
-                        it.type().equals(Value.INT)
-                            && it.constant() instanceof Double mask
-                            && mask >= 0);
-    return masked ? result.typed(Value.INT) : result;
-  }
-
-  Value int32(Value given) {
-    Value value = primitive(given);
-    if (value.constant() instanceof Double number) {
-      return Value.of(
-              Value.INT32,
-              CodeBlock.of(
-                  "$L",
-                  number > 1 << 20
-                      ? "0x" + Integer.toHexString(Js.int32(number))
-                      : Js.int32(number)))
-          .binding(Binds.UNARY);
-    }
-    return value.is(Library.INT) && value.state() == NullState.PLAIN
-        ? value
-        : frame.callStatic(Value.INT32, Js.class, "int32", number(value));
+  /** The same where Java widens a whole number by itself. */
+  Value widening(Value value) {
+    return value.isNumber() && value.state() == NullState.PLAIN ? value : number(value);
   }
 
   private boolean isText(Value value) {

@@ -117,7 +117,7 @@ final class Order {
     if (isUntouched()) {
       return work.get();
     }
-    Map.Entry<Value, CodeBlock> done = frame.scoped(() -> apart(work));
+    Map.Entry<Value, CodeBlock> done = frame.scoped(() -> apart(() -> yielded(work.get())));
     Value value = done.getKey();
     changed = true;
     // Java's only expression that holds statements, and may assign to the variables around it.
@@ -128,10 +128,19 @@ final class Order {
                 value.type(),
                 "switch (0) {\n$>default -> {\n$>$Lyield $L;\n$<}\n$<}",
                 done.getValue(),
-                frame.lambdas.isBare(value) && !value.type().equals(Value.ANY)
-                    ? frame.lambdas.cast(value)
-                    : value)
+                value)
             .binding(Binds.UNARY);
+  }
+
+  /** A lambda needs its type there, and javac takes {@code yield (Function<A, B>)} for a call. */
+  private Value yielded(Value value) {
+    boolean needsVariable =
+        frame.lambdas.isBare(value)
+            ? !value.type().equals(Value.ANY)
+            : value.type().arguments().size() > 1 && value.code().toString().startsWith("(");
+    return needsVariable && before.stream().anyMatch(it -> !it.isEmpty())
+        ? declared(value, "result")
+        : value;
   }
 
   /** Evaluates a value in a statement of its own, inside {@link #afterStatements}. */

@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Promises;
 import dev.ts2java.translator.plan.Demands;
@@ -31,7 +32,14 @@ final class PromiseCalls extends BuiltInCall {
         value.is(Library.FUTURE)
             || members.stream().anyMatch(it -> it.content().base() == Library.FUTURE);
     if (value.is(Library.OBJECT)) {
-      throw new Untranslatable("Waiting for a value of type any", "Give it a type.");
+      frame.warnOfAny();
+      return frame.coercions.to(
+          frame.callStatic(
+              JavaType.of(Library.FUTURE, Value.ANY),
+              Dynamic.class,
+              "promise",
+              frame.states.stored(value)),
+          type);
     } else if (!perhaps) {
       return frame.made(
           type, "$T.<$T>resolve($L)", Promises.class, content, frame.coercions.to(value, content));

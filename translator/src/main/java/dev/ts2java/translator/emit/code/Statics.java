@@ -56,7 +56,13 @@ final class Statics {
           it.value() != null
               && module.start() != ModuleCode.Start.MAIN
               && !variable.is(Variable.Trait.CAPTURED);
-      JavaType held = Declarations.typeOf(variable, inPlace || loaded, plan);
+      boolean whole =
+          inPlace
+              && variable.is(Variable.Trait.WHOLE)
+              && plan.of(variable, true).equals(Value.DOUBLE)
+              && it.value() instanceof Expr.Constant first
+              && Value.constant(first.value()).type().equals(Value.INT);
+      JavaType held = whole ? Value.INT : Declarations.typeOf(variable, inPlace || loaded, plan);
       fields.put(
           variable,
           new Field(
@@ -64,7 +70,7 @@ final class Statics {
               names.takeNumbered(Spelling.inCode(variable.name())),
               held,
               (inPlace || loaded) && !variable.is(Variable.Trait.REASSIGNED),
-              !held.equals(plan.of(variable, true))));
+              !whole && !held.equals(plan.of(variable, true))));
     }
   }
 

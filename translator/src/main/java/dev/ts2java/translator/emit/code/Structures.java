@@ -155,6 +155,11 @@ final class Structures {
     }
     JavaType own = from instanceof Form.Enumeration it ? it.valueType() : value.content();
     return own.base().equals(type.base())
+        || (from instanceof Form.Data it
+            && it.kind() != Form.Kind.CLASS
+            && type.base() == Library.MAP
+            && type.arguments().get(0).equals(Value.STRING)
+            && frame.plan.formOf(type.arguments().get(1).content()) instanceof Form.Union)
         || (Value.NULL.typed(own).isNumber() && other.isNumber())
         || (isArray(own) && isArray(type))
         || (frame.lambdas.signatureOf(own) != null && frame.lambdas.signatureOf(type) != null);

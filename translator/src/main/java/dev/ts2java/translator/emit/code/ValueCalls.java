@@ -31,7 +31,7 @@ final class ValueCalls extends BuiltInCall {
           : frame.callStatic(Value.STRING, Js.class, "string", owner);
     } else if (name.equals("hasOwnProperty")) {
       return frame.comparisons.has(
-          new Expr.Binary(node.span(), given(0), "in", frame.named(owner)));
+          new Expr.Binary(node.span(), given(0), Comparisons.OWN, frame.named(owner)));
     } else if (name.equals("valueOf")
         && (owner.is(Library.STRING)
             || owner.isNumber()

@@ -12,7 +12,6 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
-import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +97,7 @@ final class Views {
       if (data.changes().written().contains(accessor.key())) {
         Variable given = program.variable(accessor.name());
         add.accept(
-            Signature.plain(Spelling.setter(accessor.name()), List.of(type), null),
+            Signature.plain(program.plan.plan().setterOf(accessor.name()), List.of(type), null),
             Function.returning(
                 List.of(given), new Expr.Assign(span, property, "", new Expr.Read(span, given))));
       }
