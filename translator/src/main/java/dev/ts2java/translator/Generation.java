@@ -1,5 +1,6 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
@@ -144,7 +145,7 @@ final class Generation {
     Plan plan = Planner.plan(model, chosen);
     plan.remarks().forEach(diagnostics::report);
     decisions = new Decisions(plan);
-    return stops(diagnostics) ? null : JavaEmitter.emit(plan);
+    return stops(diagnostics) ? null : JavaEmitter.emitTypes(plan, LargeStack::map);
   }
 
   private boolean keepsGoing() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSDoc comments. */
 final class JsDoc {
-  private static final Pattern MARGIN = Pattern.compile("(?m)^[ \\t]*\\*(?!\\*\\S)[ \\t]?");
+  private static final Pattern MARGIN = Pattern.compile("[ \\t]*\\*(?!\\*\\S)[ \\t]?");
   private static final Pattern TAG =
       Pattern.compile("\\s*@([a-z][\\w-]*|TJS-\\w+)(?:[\\s:]+(.*))?", Pattern.DOTALL);
 
@@ -43,7 +43,7 @@ final class JsDoc {
     }
     String inside =
         withPlainSpaces(comment.file().text().substring(comment.start() + 3, comment.end() - 2));
-    String plain = MARGIN.matcher(inside).replaceAll("").replace("*\\/", "*/").strip();
+    String plain = withoutMargin(inside.indexOf('\r') < 0 ? inside : inside.replace("\r\n", "\n").replace('\r', '\n')).replace("*\\/", "*/").strip();
     if (plain.indexOf('@') < 0) {
       return new Doc(plain, List.of());
     }
@@ -67,7 +67,20 @@ final class JsDoc {
             .toList());
   }
 
-  private static String withPlainSpaces(String text) {
+  /** The pattern is only tried where a line starts, which it would look for slowly. */
+private static String withoutMargin(String text) {
+ StringBuilder plain = new StringBuilder(text.length());
+ Matcher margin = MARGIN.matcher(text);
+ for (int start = 0; start < text.length(); ) {
+  int end = text.indexOf('\n', start) + 1;
+  end = end == 0 ? text.length() : end;
+  plain.append(text, margin.region(start, end).lookingAt() ? margin.end() : start, end);
+  start = end;
+ }
+ return plain.toString();
+}
+
+private static String withPlainSpaces(String text) {
     return text.indexOf('\u00A0') < 0
         ? text
         : HARD_SPACE.matcher(text).replaceAll(it -> it.group(1) == null ? " " : "$1 $2");

@@ -27,7 +27,7 @@ final class ClassEmitter {
     TypeSpec.Builder spec;
     boolean coded = form instanceof Form.Statics || isCoded(type);
     if (coded) {
-      spec = outer.file().behaviour.emit(type, body);
+      spec = outer.file().behaviour().emit(type, body);
     } else if (form instanceof Form.Data data) {
       spec = new DataEmitter(type, data, body).emit();
     } else if (form instanceof Form.Union union) {

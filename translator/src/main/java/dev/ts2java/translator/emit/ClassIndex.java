@@ -1,4 +1,5 @@
 package dev.ts2java.translator.emit;
+import java.util.concurrent.ConcurrentHashMap;
 
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
@@ -19,8 +20,8 @@ final class ClassIndex {
   private final Map<String, Set<JavaName>> byTypeScriptName = new HashMap<>();
   private final Set<JavaName> topLevel = new HashSet<>();
   private final Set<JavaName> deprecated = new HashSet<>();
-  private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new HashMap<>();
-  private final Map<Integer, Map<String, Boolean>> methods = new HashMap<>();
+  private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new ConcurrentHashMap<>();
+  private final Map<Integer, Map<String, Boolean>> methods = new ConcurrentHashMap<>();
 
   ClassIndex(Plan plan) {
     this.plan = plan;

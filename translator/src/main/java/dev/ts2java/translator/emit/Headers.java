@@ -25,7 +25,7 @@ final class Headers {
     while (next < lines.size()) {
       String line = lines.get(next++);
       String code = line.stripLeading();
-      if (HEADER.matcher(code).lookingAt()) {
+      if (mayOpenHeader(line, code) && HEADER.matcher(code).lookingAt()) {
         String indent = line.substring(0, line.length() - code.length());
         StringBuilder joined = new StringBuilder(code);
         while (!line.endsWith("{") && !line.endsWith("{}")) {
@@ -41,7 +41,12 @@ final class Headers {
     return out.toString();
   }
 
-  /** JavaPoet writes {@code Outer. @Nullable Inner}. */
+  /** Spares most lines the pattern. A header that ends on its line, and fits, needs no work. */
+private static boolean mayOpenHeader(String line, String code) {
+ return !code.isEmpty() && "psfnrice".indexOf(code.charAt(0)) >= 0 && !code.endsWith(";") && !(line.length() <= WIDTH && code.endsWith("{"));
+}
+
+/** JavaPoet writes {@code Outer. @Nullable Inner}. */
   private static String tighten(String code) {
     if (!code.contains(". @")) {
       return code;
@@ -113,7 +118,7 @@ final class Headers {
       if (quoted) {
         quoted = escaped || c != '"';
         escaped = !escaped && c == '\\';
-      } else if (code.startsWith(sought, i) && (depth == 0 || !outermost)) {
+      } else if (c == sought.charAt(0) && code.startsWith(sought, i) && (depth == 0 || !outermost)) {
         found.add(i);
       } else {
         quoted = c == '"';

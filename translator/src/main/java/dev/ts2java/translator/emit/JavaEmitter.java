@@ -1,4 +1,7 @@
 package dev.ts2java.translator.emit;
+import com.palantir.javapoet.ClassName;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.JavaFile;
@@ -25,25 +28,25 @@ public final class JavaEmitter {
 
   private JavaEmitter() {}
 
-  public static GeneratedCode emit(Plan plan) {
-    return emit(
-        plan,
-        (type, scope) -> {
-          throw new IllegalStateException("no code for " + type.name());
-        });
-  }
+  /** Does some work for each item, perhaps at once, and gives the results in the items' order. */
+public interface Workers { <T, R> List<R> map(List<T> items, Function<T, R> work); }
+
+/** Writes types alone. Their files share nothing that changes, so they can be written at once. */
+public static GeneratedCode emitTypes(Plan plan, Workers workers) {
+ ClassIndex index = new ClassIndex(plan);
+ return emit(plan, workers.map(topLevel(plan), it -> file(it, index, null)));
+}
 
   public static GeneratedCode emit(Plan plan, Behaviour behaviour) {
     ClassIndex index = new ClassIndex(plan);
-    List<GeneratedCode.Source> sources = new ArrayList<>();
-    Set<String> packages = new TreeSet<>();
-    for (JavaClass type : plan.classes().values()) {
-      if (type.name().simpleNames().size() == 1) {
-        sources.add(file(type, index, behaviour));
-        packages.add(type.name().packageName());
-      }
-    }
-    packages.forEach(name -> sources.add(packageInfo(name, NullMarked.class)));
+    return emit(plan, topLevel(plan).stream().map(it -> file(it, index, behaviour)).toList());
+}
+
+private static List<JavaClass> topLevel(Plan plan) { return plan.classes().values().stream().filter(it -> it.name().simpleNames().size() == 1).toList(); }
+
+private static GeneratedCode emit(Plan plan, List<GeneratedCode.Source> classes) {
+ List<GeneratedCode.Source> sources = new ArrayList<>(classes);
+ topLevel(plan).stream().map(it -> it.name().packageName()).distinct().forEach(name -> sources.add(packageInfo(name, NullMarked.class)));
     sources.sort(Comparator.comparing(GeneratedCode.Source::path));
     List<GeneratedCode.TypeEntry> types =
         plan.names().stream().map(named -> entry(named, plan.get(named.definition()))).toList();
@@ -71,24 +74,20 @@ public final class JavaEmitter {
     return new GeneratedCode(sources, code.types(), code.modules(), code.checks(), code.bound());
   }
 
-  private static GeneratedCode.Source file(JavaClass type, ClassIndex index, Behaviour behaviour) {
+  private static GeneratedCode.Source file(JavaClass type, ClassIndex index, @Nullable Behaviour behaviour) {
     FileScope file = new FileScope(index, type, behaviour);
     TypeSpec.Builder spec = ClassEmitter.emit(type, file);
     if (file.usesDeprecated() && !type.doc().isDeprecated()) {
       spec.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
+          AnnotationSpec.builder(file.spelling(ClassName.get(SuppressWarnings.class)))
               .addMember("value", "$S", "deprecation")
               .build());
     }
     String origin = type.span().file().name().replaceAll("[\\\\\\p{Cntrl}]", "_");
-    JavaFile.Builder java =
-        JavaFile.builder(type.name().packageName(), spec.build())
-            .addFileComment("$L from $L. Do not edit.", HEADER, Literals.inLineComment(origin))
-            .skipJavaLangImports(true);
-    file.addStaticImports(java);
+String written = "// " + HEADER + " from " + Literals.inLineComment(origin) + ". Do not edit.\n" + file.text(spec.build());
     Map<String, Span> origins = new HashMap<>();
     collectOrigins(type, index.plan(), origins);
-    String text = Headers.layOut(Spacing.tighten(java.build().toString().lines().toList()));
+    String text = Headers.layOut(Spacing.tighten(written.lines().toList()));
     return new GeneratedCode.Source(
         path(type.name().packageName(), type.name().simpleName()),
         index.plan().options().validation() ? FieldConstraints.afterModifiers(text) : text,

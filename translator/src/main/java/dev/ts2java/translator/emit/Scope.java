@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * nothing of inherited member types, nor that a record's header sees its nested classes.
  */
 public final class Scope {
-  private final FileScope file;
+  private static final ClassValue<JavaName> LIBRARY_NAMES = new ClassValue<>() {
+ @Override protected JavaName computeValue(Class<?> library) { return new JavaName(library.getPackageName(), ClassName.get(library).simpleNames()); }
+};
+
+private final FileScope file;
   private final @Nullable Scope outer;
   private final Map<String, Set<JavaName>> memberTypes;
   private final List<String> variables;
@@ -129,7 +133,7 @@ public final class Scope {
   }
 
   private static JavaName nameOf(Class<?> library) {
-    return new JavaName(library.getPackageName(), ClassName.get(library).simpleNames());
+    return LIBRARY_NAMES.get(library);
   }
 
   /** The shortest name that means the class here, and does not start inside another file. */
@@ -148,7 +152,7 @@ public final class Scope {
       if (target.packageName().equals(file.top.name().packageName())) {
         return verbatim(names);
       } else if (file.mayImport(target.packageName(), names.get(0))) {
-        return real(target);
+        return file.spelling(target, Scope::real);
       }
     }
     return qualified(target);
@@ -173,7 +177,7 @@ public final class Scope {
   /** A static member. Where a field hides the first part of the class's name, it is imported. */
   CodeBlock staticMember(JavaName owner, String member) {
     for (ClassName name : List.of(name(owner), qualified(owner))) {
-      if (!file.hasField(name.simpleNames().get(0).replaceFirst("\\..*", ""))) {
+      if (!file.hasField(name.simpleNames().get(0).split("\\.", 2)[0])) {
         return CodeBlock.of("$T.$L", name, member);
       }
     }

@@ -26,7 +26,7 @@ final class Spacing {
           && fitsOneLine(lines.get(next))) {
         out.add(line + lines.get(next).strip().substring(1) + " */");
         next += 2;
-      } else if (OPEN_ANNOTATION.matcher(code).matches()) {
+      } else if (code.endsWith("(") && OPEN_ANNOTATION.matcher(code).matches()) {
         List<String> elements = new ArrayList<>();
         while (!lines.get(next++).strip().equals(")")) {
           elements.add(lines.get(next - 1).strip());
@@ -55,7 +55,7 @@ final class Spacing {
     String above = before.size() < 2 ? "" : before.get(before.size() - 2).strip();
     boolean sameGroup =
         last.endsWith(",") || last.startsWith("private") || last.startsWith("public");
-    return sameGroup
+        return sameGroup && (last.endsWith(";") || last.endsWith(",")) && (after.endsWith(";") || after.endsWith(","))
         && !above.endsWith("*/")
         && !above.startsWith("@")
         && FIELD.matcher(last).matches()
