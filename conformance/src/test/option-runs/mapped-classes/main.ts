@@ -30,3 +30,8 @@ for (const link of order.links) {
 }
 const totals = new Map<Uuid, number>([[order.id, order.total]]);
 console.log(totals.get(free.id), [order, free].map((it) => it.total).reduce((sum, it) => sum + it, 0));
+
+export function width(reference: Uuid | number): number {
+  return typeof reference === "string" ? reference.length : reference;
+}
+console.log(width(id), width(7), [free.id, order.id].sort().join());

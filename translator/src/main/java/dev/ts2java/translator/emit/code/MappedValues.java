@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Values of the classes that the user has put in the place of TypeScript types. Code passes any of
@@ -43,10 +44,23 @@ final class MappedValues {
         : frame.queryOn(Value.DOUBLE, value, "doubleValue");
   }
 
-  /** A string or a number as such a value, which fails at run time where it is none. */
-  static Value from(Frame frame, Value value, JavaType target) {
+  /** A string or a number as such a value, checked at run time; null if it is of another kind. */
+  static @Nullable Value from(Frame frame, Value value, JavaType target) {
+    Value given = frame.operators.primitive(value);
+    JavaType written = asWritten(target);
+    if (!(given.isNumber()
+        ? written.equals(Value.DOUBLE)
+        : given.content().base().equals(written.base()))) {
+      return null;
+    }
     requireKnown(frame, target);
-    return new DynamicValues(frame).to(value, target);
+    return new DynamicValues(frame).to(given, target);
+  }
+
+  /** The type that a mapped string or number has in TypeScript; any other type itself. */
+  static JavaType asWritten(JavaType type) {
+    Scalar written = type.base() instanceof JavaType.Foreign it ? it.written() : null;
+    return written == Scalar.STRING ? Value.STRING : written == Scalar.NUMBER ? Value.DOUBLE : type;
   }
 
   /** Refuses a mapped class, also of items, that the runtime would take for something else. */

@@ -122,7 +122,9 @@ final class Narrowing {
           .map(each -> List.of(each.key(), Optional.ofNullable(each.constant())))
           .collect(Collectors.toSet());
     }
-    return form instanceof Form.Enumeration it ? it.valueType().base() : type.base();
+    return form instanceof Form.Enumeration it
+        ? it.valueType().base()
+        : MappedValues.asWritten(type).base();
   }
 
   Value narrowed(Expr.Narrowed node, Value given) {
