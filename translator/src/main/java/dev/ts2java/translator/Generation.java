@@ -1,6 +1,5 @@
 package dev.ts2java.translator;
 
-import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
@@ -10,6 +9,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Witness;
+import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.survey.Surveyor;

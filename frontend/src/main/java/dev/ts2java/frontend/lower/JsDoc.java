@@ -43,7 +43,13 @@ final class JsDoc {
     }
     String inside =
         withPlainSpaces(comment.file().text().substring(comment.start() + 3, comment.end() - 2));
-    String plain = withoutMargin(inside.indexOf('\r') < 0 ? inside : inside.replace("\r\n", "\n").replace('\r', '\n')).replace("*\\/", "*/").strip();
+    String plain =
+        withoutMargin(
+                inside.indexOf('\r') < 0
+                    ? inside
+                    : inside.replace("\r\n", "\n").replace('\r', '\n'))
+            .replace("*\\/", "*/")
+            .strip();
     if (plain.indexOf('@') < 0) {
       return new Doc(plain, List.of());
     }
@@ -68,19 +74,19 @@ final class JsDoc {
   }
 
   /** The pattern is only tried where a line starts, which it would look for slowly. */
-private static String withoutMargin(String text) {
- StringBuilder plain = new StringBuilder(text.length());
- Matcher margin = MARGIN.matcher(text);
- for (int start = 0; start < text.length(); ) {
-  int end = text.indexOf('\n', start) + 1;
-  end = end == 0 ? text.length() : end;
-  plain.append(text, margin.region(start, end).lookingAt() ? margin.end() : start, end);
-  start = end;
- }
- return plain.toString();
-}
+  private static String withoutMargin(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    Matcher margin = MARGIN.matcher(text);
+    for (int start = 0; start < text.length(); ) {
+      int end = text.indexOf('\n', start) + 1;
+      end = end == 0 ? text.length() : end;
+      plain.append(text, margin.region(start, end).lookingAt() ? margin.end() : start, end);
+      start = end;
+    }
+    return plain.toString();
+  }
 
-private static String withPlainSpaces(String text) {
+  private static String withPlainSpaces(String text) {
     return text.indexOf('\u00A0') < 0
         ? text
         : HARD_SPACE.matcher(text).replaceAll(it -> it.group(1) == null ? " " : "$1 $2");

@@ -6,7 +6,9 @@ public final class Plurals {
 
   /** The word itself, unless it is plainly a plural. */
   public static String singular(String word) {
-        if (!word.endsWith("s")) { return word; } else if (word.matches("(?s).*[a-z]{2}ies")
+    if (!word.endsWith("s")) {
+      return word;
+    } else if (word.matches("(?s).*[a-z]{2}ies")
         && !word.matches("(?is).*(series|species|cookies|movies)")) {
       return word.substring(0, word.length() - 3) + "y";
     } else if (word.matches("(?s).*(ss|x|[^a]ch|sh|[Ss]tatus|[Aa]lias)es")) {

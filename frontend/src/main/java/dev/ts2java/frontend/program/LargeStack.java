@@ -1,16 +1,16 @@
 package dev.ts2java.frontend.program;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Threads for code that recurses as deeply as its input nests. Unused stack costs no memory. */
 public final class LargeStack {
@@ -48,17 +48,27 @@ public final class LargeStack {
     }
   }
 
-/** Does some work for each item on all processors, and gives the results in the items' order. */
-public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
- AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
- AtomicInteger next = new AtomicInteger();
- Runnable worker = () -> { for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) { results.set(i, work.apply(items.get(i))); } };
- List<FutureTask<Boolean>> others = new ArrayList<>();
- while (others.size() + 1 < Math.min(items.size(), Runtime.getRuntime().availableProcessors())) {
-  others.add(new FutureTask<>(worker, true));
-  newThread(others.get(others.size() - 1)).start();
- }
- try { worker.run(); others.forEach(LargeStack::await); } finally { next.set(items.size()); }
- return IntStream.range(0, items.size()).mapToObj(results::get).toList();
-}
+  /** Does some work for each item on all processors, and gives the results in the items' order. */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+            results.set(i, work.apply(items.get(i)));
+          }
+        };
+    List<FutureTask<Boolean>> others = new ArrayList<>();
+    while (others.size() + 1 < Math.min(items.size(), Runtime.getRuntime().availableProcessors())) {
+      others.add(new FutureTask<>(worker, true));
+      newThread(others.get(others.size() - 1)).start();
+    }
+    try {
+      worker.run();
+      others.forEach(LargeStack::await);
+    } finally {
+      next.set(items.size());
+    }
+    return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+  }
 }

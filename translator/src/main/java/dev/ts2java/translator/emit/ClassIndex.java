@@ -1,5 +1,4 @@
 package dev.ts2java.translator.emit;
-import java.util.concurrent.ConcurrentHashMap;
 
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
@@ -11,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

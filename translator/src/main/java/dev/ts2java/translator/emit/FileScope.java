@@ -1,20 +1,19 @@
 package dev.ts2java.translator.emit;
-import com.palantir.javapoet.JavaFile;
-import java.util.function.Function;
-import com.palantir.javapoet.TypeSpec;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
-import dev.ts2java.translator.plan.JavaName;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaName;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one Java file gathers while its classes are built: imports, and uses of deprecated names.
@@ -28,10 +27,10 @@ final class FileScope {
   private boolean usesDeprecated;
 
   /** Null where the program has no code. */
-private final @Nullable Behaviour behaviour;
+  private final @Nullable Behaviour behaviour;
 
-private final Set<String> imported = new TreeSet<>();
-private final Map<JavaName, ClassName> spellings = new HashMap<>();
+  private final Set<String> imported = new TreeSet<>();
+  private final Map<JavaName, ClassName> spellings = new HashMap<>();
 
   FileScope(ClassIndex index, JavaClass top, @Nullable Behaviour behaviour) {
     this.behaviour = behaviour;
@@ -62,31 +61,51 @@ private final Map<JavaName, ClassName> spellings = new HashMap<>();
         && staticImports.computeIfAbsent(member, key -> owner).equals(owner);
   }
 
-  Behaviour behaviour() { return Objects.requireNonNull(behaviour); }
+  Behaviour behaviour() {
+    return Objects.requireNonNull(behaviour);
+  }
 
-/** A class that may go by its simple name. JavaPoet writes a file twice to find its imports, which only code needs, since it names classes that it may not use. */
-ClassName spelling(ClassName real) {
- if (behaviour != null) { return real; }
- if (!real.packageName().equals("java.lang")) { imported.add(real.topLevelClassName().canonicalName()); }
- return ClassName.get("", String.join(".", real.simpleNames()));
-}
+  /**
+   * A class that may go by its simple name. JavaPoet writes a file twice to find its imports, which
+   * only code needs, since it names classes that it may not use.
+   */
+  ClassName spelling(ClassName real) {
+    if (behaviour != null) {
+      return real;
+    }
+    if (!real.packageName().equals("java.lang")) {
+      imported.add(real.topLevelClassName().canonicalName());
+    }
+    return ClassName.get("", String.join(".", real.simpleNames()));
+  }
 
-/** The same, remembered, since JavaPoet checks each name that it is given. */
-ClassName spelling(JavaName name, Function<JavaName, ClassName> real) { return spellings.computeIfAbsent(name, key -> spelling(real.apply(key))); }
+  /** The same, remembered, since JavaPoet checks each name that it is given. */
+  ClassName spelling(JavaName name, Function<JavaName, ClassName> real) {
+    return spellings.computeIfAbsent(name, key -> spelling(real.apply(key)));
+  }
 
-/** The file, from its package declaration on. */
-String text(TypeSpec type) {
- if (behaviour != null) {
-  JavaFile.Builder file = JavaFile.builder(top.name().packageName(), type).skipJavaLangImports(true);
-  staticImports.forEach((member, owner) -> file.addStaticImport(owner, member));
-  return file.build().toString();
- }
- Set<String> members = new TreeSet<>();
- staticImports.forEach((member, owner) -> members.add("static " + owner.canonicalName() + "." + member));
- return "package " + top.name().packageName() + ";\n\n" + importsOf(members) + importsOf(imported) + type;
-}
+  /** The file, from its package declaration on. */
+  String text(TypeSpec type) {
+    if (behaviour != null) {
+      JavaFile.Builder file =
+          JavaFile.builder(top.name().packageName(), type).skipJavaLangImports(true);
+      staticImports.forEach((member, owner) -> file.addStaticImport(owner, member));
+      return file.build().toString();
+    }
+    Set<String> members = new TreeSet<>();
+    staticImports.forEach(
+        (member, owner) -> members.add("static " + owner.canonicalName() + "." + member));
+    return "package "
+        + top.name().packageName()
+        + ";\n\n"
+        + importsOf(members)
+        + importsOf(imported)
+        + type;
+  }
 
-private static String importsOf(Set<String> names) { return names.isEmpty() ? "" : "import " + String.join(";\nimport ", names) + ";\n\n"; }
+  private static String importsOf(Set<String> names) {
+    return names.isEmpty() ? "" : "import " + String.join(";\nimport ", names) + ";\n\n";
+  }
 
   void noteDeprecatedUse() {
     usesDeprecated = true;

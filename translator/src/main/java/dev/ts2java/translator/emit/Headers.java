@@ -42,11 +42,14 @@ final class Headers {
   }
 
   /** Spares most lines the pattern. A header that ends on its line, and fits, needs no work. */
-private static boolean mayOpenHeader(String line, String code) {
- return !code.isEmpty() && "psfnrice".indexOf(code.charAt(0)) >= 0 && !code.endsWith(";") && !(line.length() <= WIDTH && code.endsWith("{"));
-}
+  private static boolean mayOpenHeader(String line, String code) {
+    return !code.isEmpty()
+        && "psfnrice".indexOf(code.charAt(0)) >= 0
+        && !code.endsWith(";")
+        && !(line.length() <= WIDTH && code.endsWith("{"));
+  }
 
-/** JavaPoet writes {@code Outer. @Nullable Inner}. */
+  /** JavaPoet writes {@code Outer. @Nullable Inner}. */
   private static String tighten(String code) {
     if (!code.contains(". @")) {
       return code;
@@ -118,7 +121,9 @@ private static boolean mayOpenHeader(String line, String code) {
       if (quoted) {
         quoted = escaped || c != '"';
         escaped = !escaped && c == '\\';
-      } else if (c == sought.charAt(0) && code.startsWith(sought, i) && (depth == 0 || !outermost)) {
+      } else if (c == sought.charAt(0)
+          && code.startsWith(sought, i)
+          && (depth == 0 || !outermost)) {
         found.add(i);
       } else {
         quoted = c == '"';

@@ -69,7 +69,9 @@ final class InlineDoc {
   }
 
   static String escape(String text) {
-        if (isPlain(text)) { return text; }
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length() + 16);
     int before = ' ';
     int[] points =
@@ -93,14 +95,17 @@ final class InlineDoc {
   }
 
   private static boolean isPlain(String text) {
- for (int i = 0; i < text.length(); i++) {
-  char c = text.charAt(i);
-  if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '@' || c == '*' || c == '\\') { return false; }
- }
- return true;
-}
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '@' || c == '*'
+          || c == '\\') {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** The pieces between which a line may break. An opening tag stays with what follows it. */
+  /** The pieces between which a line may break. An opening tag stays with what follows it. */
   static List<String> words(String html) {
     List<String> words = new ArrayList<>();
     int start = 0;

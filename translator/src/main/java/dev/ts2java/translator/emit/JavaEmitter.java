@@ -1,10 +1,7 @@
 package dev.ts2java.translator.emit;
-import com.palantir.javapoet.ClassName;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
@@ -17,10 +14,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the plan as Java files: one for each top-level class, and one for each package. */
 public final class JavaEmitter {
@@ -29,24 +26,33 @@ public final class JavaEmitter {
   private JavaEmitter() {}
 
   /** Does some work for each item, perhaps at once, and gives the results in the items' order. */
-public interface Workers { <T, R> List<R> map(List<T> items, Function<T, R> work); }
+  public interface Workers {
+    <T, R> List<R> map(List<T> items, Function<T, R> work);
+  }
 
-/** Writes types alone. Their files share nothing that changes, so they can be written at once. */
-public static GeneratedCode emitTypes(Plan plan, Workers workers) {
- ClassIndex index = new ClassIndex(plan);
- return emit(plan, workers.map(topLevel(plan), it -> file(it, index, null)));
-}
+  /** Writes types alone. Their files share nothing that changes, so they can be written at once. */
+  public static GeneratedCode emitTypes(Plan plan, Workers workers) {
+    ClassIndex index = new ClassIndex(plan);
+    return emit(plan, workers.map(topLevel(plan), it -> file(it, index, null)));
+  }
 
   public static GeneratedCode emit(Plan plan, Behaviour behaviour) {
     ClassIndex index = new ClassIndex(plan);
     return emit(plan, topLevel(plan).stream().map(it -> file(it, index, behaviour)).toList());
-}
+  }
 
-private static List<JavaClass> topLevel(Plan plan) { return plan.classes().values().stream().filter(it -> it.name().simpleNames().size() == 1).toList(); }
+  private static List<JavaClass> topLevel(Plan plan) {
+    return plan.classes().values().stream()
+        .filter(it -> it.name().simpleNames().size() == 1)
+        .toList();
+  }
 
-private static GeneratedCode emit(Plan plan, List<GeneratedCode.Source> classes) {
- List<GeneratedCode.Source> sources = new ArrayList<>(classes);
- topLevel(plan).stream().map(it -> it.name().packageName()).distinct().forEach(name -> sources.add(packageInfo(name, NullMarked.class)));
+  private static GeneratedCode emit(Plan plan, List<GeneratedCode.Source> classes) {
+    List<GeneratedCode.Source> sources = new ArrayList<>(classes);
+    topLevel(plan).stream()
+        .map(it -> it.name().packageName())
+        .distinct()
+        .forEach(name -> sources.add(packageInfo(name, NullMarked.class)));
     sources.sort(Comparator.comparing(GeneratedCode.Source::path));
     List<GeneratedCode.TypeEntry> types =
         plan.names().stream().map(named -> entry(named, plan.get(named.definition()))).toList();
@@ -74,7 +80,8 @@ private static GeneratedCode emit(Plan plan, List<GeneratedCode.Source> classes)
     return new GeneratedCode(sources, code.types(), code.modules(), code.checks(), code.bound());
   }
 
-  private static GeneratedCode.Source file(JavaClass type, ClassIndex index, @Nullable Behaviour behaviour) {
+  private static GeneratedCode.Source file(
+      JavaClass type, ClassIndex index, @Nullable Behaviour behaviour) {
     FileScope file = new FileScope(index, type, behaviour);
     TypeSpec.Builder spec = ClassEmitter.emit(type, file);
     if (file.usesDeprecated() && !type.doc().isDeprecated()) {
@@ -84,7 +91,13 @@ private static GeneratedCode emit(Plan plan, List<GeneratedCode.Source> classes)
               .build());
     }
     String origin = type.span().file().name().replaceAll("[\\\\\\p{Cntrl}]", "_");
-String written = "// " + HEADER + " from " + Literals.inLineComment(origin) + ". Do not edit.\n" + file.text(spec.build());
+    String written =
+        "// "
+            + HEADER
+            + " from "
+            + Literals.inLineComment(origin)
+            + ". Do not edit.\n"
+            + file.text(spec.build());
     Map<String, Span> origins = new HashMap<>();
     collectOrigins(type, index.plan(), origins);
     String text = Headers.layOut(Spacing.tighten(written.lines().toList()));

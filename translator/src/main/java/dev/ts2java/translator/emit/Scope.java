@@ -21,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  * nothing of inherited member types, nor that a record's header sees its nested classes.
  */
 public final class Scope {
-  private static final ClassValue<JavaName> LIBRARY_NAMES = new ClassValue<>() {
- @Override protected JavaName computeValue(Class<?> library) { return new JavaName(library.getPackageName(), ClassName.get(library).simpleNames()); }
-};
+  private static final ClassValue<JavaName> LIBRARY_NAMES =
+      new ClassValue<>() {
+        @Override
+        protected JavaName computeValue(Class<?> library) {
+          return new JavaName(library.getPackageName(), ClassName.get(library).simpleNames());
+        }
+      };
 
-private final FileScope file;
+  private final FileScope file;
   private final @Nullable Scope outer;
   private final Map<String, Set<JavaName>> memberTypes;
   private final List<String> variables;

@@ -55,7 +55,9 @@ final class Spacing {
     String above = before.size() < 2 ? "" : before.get(before.size() - 2).strip();
     boolean sameGroup =
         last.endsWith(",") || last.startsWith("private") || last.startsWith("public");
-        return sameGroup && (last.endsWith(";") || last.endsWith(",")) && (after.endsWith(";") || after.endsWith(","))
+    return sameGroup
+        && (last.endsWith(";") || last.endsWith(","))
+        && (after.endsWith(";") || after.endsWith(","))
         && !above.endsWith("*/")
         && !above.startsWith("@")
         && FIELD.matcher(last).matches()

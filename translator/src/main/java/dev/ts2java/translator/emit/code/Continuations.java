@@ -229,7 +229,7 @@ final class Continuations {
             },
             promise.type().arguments().get(0),
             rest); // Nor does the Nullness Checker get through a long run of calls whose type
-                   // argument it infers.
+    // argument it infers.
     return step(
         isLong(rest) ? frame.code("<$T>await", promise.type().arguments().get(0)) : "await",
         promise,
