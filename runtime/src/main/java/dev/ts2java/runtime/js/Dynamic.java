@@ -242,7 +242,7 @@ public final class Dynamic {
   public static CompletableFuture<@Nullable Object> promise(@Nullable Object value) {
     return Js.bare(value) instanceof CompletableFuture<?> promise
         ? Unchecked.<CompletableFuture<@Nullable Object>>cast(promise)
-        : Promise.<@Nullable Object>start(made -> made.fulfil(value));
+        : Promises.<@Nullable Object>resolve(Dynamic.<@Nullable Object>as(value));
   }
 
   /**
