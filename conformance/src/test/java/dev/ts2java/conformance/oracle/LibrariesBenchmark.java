@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class LibrariesBenchmark {
   @ParameterizedTest
-  @ValueSource(strings = {"diff-match-patch", "css-what", "base64"})
+  @ValueSource(
+      strings = {"diff-match-patch", "css-what", "comment-parser", "sourcemap-codec", "base64"})
   void compare(String name) throws Exception {
     Path driver = Tsc.HOME.resolve("benchmarks").resolve(name).resolve("main.ts");
     Programs programs = new Programs("benchmark");

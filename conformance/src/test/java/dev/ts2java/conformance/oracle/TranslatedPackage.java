@@ -49,7 +49,7 @@ final class TranslatedPackage implements AutoCloseable {
     loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
   }
 
-  private static void compile(List<Path> files, Path classes) {
+  static void compile(List<Path> files, Path classes) {
     String classpath =
         Ts2Java.classpath().stream().map(Path::toString).collect(joining(File.pathSeparator));
     List<String> arguments =
