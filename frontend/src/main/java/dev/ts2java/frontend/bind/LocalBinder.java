@@ -106,9 +106,13 @@ final class LocalBinder {
   /** The symbol that {@link Binder} gave a declaration of a module or a namespace. */
   private @Nullable Symbol entered(String name, Scope scope, Node declaration) {
     for (Meaning meaning : Meaning.values()) {
-      Symbol symbol = names.lookUp(name, meaning, scope);
-      if (symbol != null
-          && symbol.declarations().stream().anyMatch(it -> it.node() == declaration)) {
+      Symbol symbol =
+          names.lookUp(
+              name,
+              meaning,
+              scope,
+              found -> found.declarations().stream().anyMatch(it -> it.node() == declaration));
+      if (symbol != null) {
         return symbol;
       }
     }

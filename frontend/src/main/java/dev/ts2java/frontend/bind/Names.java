@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +133,11 @@ public final class Names {
   }
 
   public @Nullable Symbol lookUp(String name, Meaning meaning, Scope from) {
+    return lookUp(name, meaning, from, any -> true);
+  }
+
+  /** Null also where the name leads to a symbol that is not wanted, which is then not reached. */
+  @Nullable Symbol lookUp(String name, Meaning meaning, Scope from, Predicate<Symbol> wanted) {
     boolean fromProgram = false;
     for (Scope scope = from; scope != null; scope = scope.parent) {
       fromProgram |= scope == globals;
@@ -145,10 +151,12 @@ public final class Names {
         found = links.follow(exported, meaning);
       }
       if (found != null) {
-        return fromProgram ? reached(found) : found;
+        return !wanted.test(found) ? null : fromProgram ? reached(found) : found;
       }
     }
-    return name.equals("globalThis") && meaning != Meaning.TYPE ? globals.owner : null;
+    return name.equals("globalThis") && meaning != Meaning.TYPE && wanted.test(globals.owner)
+        ? globals.owner
+        : null;
   }
 
   /** Whether the nearest declaration of a name is an import. */
