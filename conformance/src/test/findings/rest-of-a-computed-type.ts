@@ -1,8 +1,8 @@
 type Listener<A extends []> = (...args: A) => void;
 class Emitter<Events extends Record<keyof Events, []>> {
   #listeners: { [K in keyof Events]?: Set<Listener<Events[K]>> } = {};
-  on<K extends keyof Events>(name: K, listener: Listener<Events[K]>): () => boolean 
-  once<K extends keyof Events>(name: K): Promise<Events[]> 
+  on<K extends keyof Events>(name: K, listener: Listener<Events[K]>): () => boolean { throw name; }
+  once<K extends keyof Events>(name: K): Promise<Events[]> { throw name; }
   protected emit<K extends keyof Events>(name: K, ...args: Events[K]): void {
   }
 }
@@ -13,8 +13,8 @@ interface RoomEvents {
 }
 class Room extends Emitter<RoomEvents> {
   readonly members = new Set<>();
-  join(...nicks: string[]): void 
-  say(nick: string, text: string): void 
+  join(...nicks: string[]): void {}
+  say(nick: string, text: string): void {}
   leave(nick: string, farewell?: string): void {
     if ((nick)) this.emit("left", nick, );
   }

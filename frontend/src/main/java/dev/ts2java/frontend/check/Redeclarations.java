@@ -68,6 +68,24 @@ final class Redeclarations {
                         .withNote(nameOf(routine), "The implementation is here.")));
   }
 
+  /** Checks that a function or a method which needs a body has one among those of its name. */
+  void checkSignature(Routine routine) {
+    Node node = routine.node();
+    boolean needsBody =
+        node instanceof Member.Method it
+            ? !it.optional() && !it.modifiers().has(Modifiers.Keyword.ABSTRACT)
+            : node instanceof Declaration.FunctionDeclaration;
+    if (!needsBody || checker.outline(node).isAmbient(node)) {
+      return;
+    }
+    List<Routine> all =
+        namesakesOf(node).stream().map(Routine::of).filter(Objects::nonNull).toList();
+    if (all.stream().allMatch(it -> it.body() == null)
+        && all.stream().skip(Math.max(0, all.size() - 1)).anyMatch(it -> it.node() == node)) {
+      checker.report(Problem.NOT_IMPLEMENTED.at(nameOf(routine)));
+    }
+  }
+
   private List<Node> namesakesOf(Node function) {
     if (function instanceof Member member
         && checker.parentOf(function) instanceof Declaration.ClassDeclaration owner) {

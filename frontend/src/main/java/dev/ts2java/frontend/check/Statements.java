@@ -50,6 +50,8 @@ final class Statements {
       checker.bodies.check(routine);
       if (routine.body() != null) {
         redeclarations.checkImplementation(routine);
+      } else {
+        redeclarations.checkSignature(routine);
       }
     } else if (node instanceof Expression it) {
       if (isCondition(it)) {

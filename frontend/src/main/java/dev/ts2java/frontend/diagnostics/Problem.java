@@ -181,6 +181,10 @@ public enum Problem {
       "Duplicate identifier '{0}'. Rename one, or make its file a module with 'export {}'."),
   VARIABLE_REDECLARED(
       "TS2451", ERROR, "Variable '{0}' is declared twice in one block. Rename one."),
+  NOT_IMPLEMENTED(
+      "TS2391",
+      ERROR,
+      "This function has no body. Give it one, or mark it 'declare' or 'abstract'."),
   IMPLEMENTED_TWICE(
       "TS2393",
       ERROR,

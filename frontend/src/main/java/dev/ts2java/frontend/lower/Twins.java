@@ -1,6 +1,8 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the first type of each structure, so that code can pass a value between equal types. */
 final class Twins {
@@ -37,7 +40,7 @@ final class Twins {
           || (!named
               && types.fits(type, other, Relation.SUBTYPE)
               && types.fits(other, type, Relation.SUBTYPE)
-              && aritiesIn(type).equals(aritiesIn(other)))) {
+              && takeTheSame(type, other))) {
         return other;
       }
     }
@@ -49,18 +52,44 @@ final class Twins {
    * Functions that differ in an optional parameter fit each other, but one would lose the argument.
    */
   private List<Integer> aritiesOf(Type type) {
+    return callsOf(type).stream().map(it -> it.node().parameters().size()).toList();
+  }
+
+  private boolean takeTheSame(Type first, Type second) {
+    if (!(first instanceof Structured && second instanceof Structured)) {
+      return true;
+    }
+    Map<String, Property> others = types.shapeOf(second).properties();
+    return haveSameParameters(first, second)
+        && types.shapeOf(first).properties().entrySet().stream()
+            .allMatch(
+                it ->
+                    haveSameParameters(
+                        it.getValue().type(),
+                        others.getOrDefault(it.getKey(), it.getValue()).type()));
+  }
+
+  /** Where parameters are bivariant, functions fit each other although one takes less. */
+  private boolean haveSameParameters(Type first, Type second) {
+    List<CallSignature> own = callsOf(first);
+    List<CallSignature> others = callsOf(second);
+    return aritiesOf(first).equals(aritiesOf(second))
+        && IntStream.range(0, own.size())
+            .allMatch(i -> fitEachOther(parametersOf(own.get(i)), parametersOf(others.get(i))));
+  }
+
+  private Type parametersOf(CallSignature signature) {
+    return types.signatures.erased(signature).parameters();
+  }
+
+  private boolean fitEachOther(Type first, Type second) {
+    return types.isAssignable(first, second) && types.isAssignable(second, first);
+  }
+
+  private List<CallSignature> callsOf(Type type) {
     return types.members(type).stream()
         .filter(Structured.class::isInstance)
         .flatMap(it -> types.shapeOf(it).calls().stream())
-        .map(it -> it.node().parameters().size())
         .toList();
-  }
-
-  private Map<String, List<Integer>> aritiesIn(Type type) {
-    Map<String, List<Integer>> all = new HashMap<>();
-    if (type instanceof Structured) {
-      types.shapeOf(type).properties().forEach((name, it) -> all.put(name, aritiesOf(it.type())));
-    }
-    return all;
   }
 }

@@ -175,7 +175,7 @@ class ProgramLoaderTest {
           {"extends": "./tsconfig"} | tsconfig.json:1:13 TS18000 Circularity detected while resolving configuration: tsconfig.json -> tsconfig.json.
           {"extends": ["@org/base"]} | tsconfig.json:1:14 TS6053 File '@org/base' not found. If it is in a package, install that first.
           {"files": ["gone.ts"]} | tsconfig.json:1:12 TS6053 File 'gone.ts' not found.
-          {"files": ["\\u0000"]} | tsconfig.json:1:12 TJ2004 This path has a character that file names cannot have here.
+          {"files": ["\\u0000"]} | tsconfig.json:1:12 TJ2004 This path has a character that file names cannot have here. Leave it out.
           {"include": "src"} | tsconfig.json:1:13 TS5024 Option 'include' requires a value of type Array.
           {"include": ["src"]} | TS18003 No inputs were found in config file 'tsconfig.json'. Check its 'files', 'include' and 'exclude'.
           {"include": ["src/**"]} | tsconfig.json:1:14 TS5010 Pattern 'src/**' cannot end in '**', or have '..' after a wildcard. For all files below a folder, write 'folder/**/*'.

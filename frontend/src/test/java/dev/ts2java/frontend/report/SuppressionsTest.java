@@ -166,7 +166,13 @@ class SuppressionsTest {
   @ParameterizedTest
   @EnumSource(
       value = Problem.class,
-      names = {"CODE_SKIPPED", "UNTRANSLATABLE"},
+      names = {
+        "CODE_SKIPPED",
+        "UNTRANSLATABLE",
+        "TOO_DEEP",
+        "UNION_TOO_LARGE",
+        "TOO_LARGE_FOR_JAVA"
+      },
       mode = EnumSource.Mode.EXCLUDE)
   void doubtsAnUnusedExpectationOnlyWhereTheCheckerCannotDecide(Problem problem) {
     String severity = problem.code().matches("TJ310[123]") ? "WARNING" : "ERROR";
@@ -182,8 +188,13 @@ class SuppressionsTest {
   void neverHidesThatCodeIsSkipped() {
     assertThat(shown("// @ts-nocheck\nx.length;", Problem.CODE_SKIPPED))
         .containsExactly("a.tsx:2:1 WARNING TJ3006");
-    assertThat(shown("// @ts-ignore\nx.length;", Problem.UNTRANSLATABLE))
-        .containsExactly("a.tsx:2:1 ERROR TJ3201");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"UNTRANSLATABLE", "TOO_DEEP", "UNION_TOO_LARGE", "TOO_LARGE_FOR_JAVA"})
+  void neverHidesWhatLeavesNoJava(Problem problem) {
+    assertThat(shown("// @ts-ignore\nx.length;", problem))
+        .containsExactly("a.tsx:2:1 ERROR " + problem.code());
   }
 
   private static List<String> shown(String text, Problem problem) {

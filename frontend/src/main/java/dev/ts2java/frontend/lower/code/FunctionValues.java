@@ -108,22 +108,31 @@ final class FunctionValues {
                   : fixed.apply(bound),
               first.stream().map(fixed).toList()));
     }
-    return forwarding(
-        node,
-        types.shapeOf(code.typeOf(node)).calls().stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Untranslatable(
-                        "A bound function of type 'any'", "Write it as an arrow function.")),
-        code.typeOf(node),
+    java.util.function.Function<List<Expr>, Expr> call =
         passed ->
             new Expr.Call(
                 span,
                 callee,
                 List.of(),
                 Stream.concat(first.stream(), passed.stream()).toList(),
-                null));
+                null);
+    List<CallSignature> calls = types.shapeOf(code.typeOf(node)).calls();
+    return calls.isEmpty()
+        ? looselyBound(node, call)
+        : forwarding(node, calls.get(0), code.typeOf(node), call);
+  }
+
+  /** Without {@code strictBindCallApply}, what {@code bind} gives is of type any. */
+  private Expr looselyBound(Expression node, java.util.function.Function<List<Expr>, Expr> call) {
+    if (!(node instanceof Expression.Call bind
+        && bind.arguments().size() == 1
+        && bind.callee() instanceof Expression.Access access)) {
+      throw new Untranslatable(
+          "A function of type 'any' with bound arguments",
+          "Write it as an arrow function, or turn strictBindCallApply on.");
+    }
+    Type bound = code.typeOf(access.object());
+    return forwarding(node, types.shapeOf(bound).calls().get(0), bound, call);
   }
 
   /** A class where a function that makes objects is expected. */
