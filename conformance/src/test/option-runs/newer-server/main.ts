@@ -27,3 +27,4 @@ const closed: Ticket = { ...first, status: "closed" };
 const assigned: Assigned = { ...closed, owner: "Ada" };
 console.log(JSON.stringify(closed), JSON.stringify(assigned));
 console.log(JSON.stringify({ ...known, ...first }), JSON.stringify({ ...first, ...known }));
+export {};

@@ -189,3 +189,4 @@ const lit = {
 lit.setCount(2);
 lit.count++;
 console.log(lit.count);
+export {};

@@ -89,3 +89,4 @@ console.log(
 );
 const frozen = Object.freeze({ a: 1, list: Object.freeze([1]) });
 console.log(frozen);
+export {};

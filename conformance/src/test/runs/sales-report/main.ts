@@ -19,3 +19,4 @@ console.log(closed.getUTCFullYear(), closed.getUTCMonth(), closed.getUTCDay(), c
 const files = ["b10", "B2", "a1", "Á3"];
 const natural = new Intl.Collator("en", { numeric: true });
 console.log(files.toSorted((a, b) => natural.compare(a, b)), files.toSorted(natural.compare), "a".localeCompare("Á", undefined, { sensitivity: "base" }));
+export {};

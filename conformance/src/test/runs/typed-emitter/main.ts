@@ -20,3 +20,4 @@ e.emit("data", "x", false);
 stop();
 e.emit("data", "y", true);
 e.emit("close");
+export {};

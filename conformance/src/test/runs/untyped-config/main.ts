@@ -16,7 +16,7 @@ function describe(x: unknown): string {
       return String(x);
   }
 }
-console.log(describe({ a: [1, "s", null, undefined], d: new Date(0), m: new Map([[1, 2]]), b: 5n }));
+console.log(describe({ a: [1, "s", null, undefined], d: new Date(0), f: () => 1, m: new Map([[1, 2]]), b: 5n }));
 function get(o: any, path: string, dflt?: any) {
   return path.split(".").reduce((c, k) => c?.[k], o) ?? dflt;
 }

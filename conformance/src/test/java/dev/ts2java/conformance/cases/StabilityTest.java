@@ -38,7 +38,7 @@ class StabilityTest {
     Map<String, String> inputs = new TreeMap<>(Map.of("hazards.ts", LOCALE_HAZARDS));
     for (Case it : Case.all()) {
       Map<String, String> files = Folders.read(it.folder());
-      if (!files.containsKey("tsconfig.json")) {
+      if (files.containsKey("model.ts") && !files.containsKey("tsconfig.json")) {
         inputs.put(it + ".ts", files.get("model.ts"));
       }
     }

@@ -77,7 +77,8 @@ final class DataEmitter {
         method.addModifiers(Modifier.ABSTRACT);
       }
       spec.addMethod(method.build());
-      if (data.changes().written().contains(accessor.key())) {
+      if (accessor.role() != Form.Role.UNDECLARED
+          && data.changes().written().contains(accessor.key())) {
         spec.addMethod(
             MutableClassEmitter.setter(accessor, scope).addModifiers(Modifier.ABSTRACT).build());
       }

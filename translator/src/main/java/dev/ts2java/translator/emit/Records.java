@@ -12,11 +12,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a record from accessors: its components, its null checks and its constants. */
 final class Records {
+  private static final Pattern IMPORTED =
+      Pattern.compile("\\b(java\\.util|java\\.lang|dev\\.ts2java\\.runtime)\\.");
+
   private Records() {}
 
   /**
@@ -147,13 +151,7 @@ final class Records {
   static CodeBlock arguments(List<CodeBlock> arguments, int room) {
     int length = 0;
     for (int i = 0; i < arguments.size() && length <= room; i++) {
-      length +=
-          arguments
-                  .get(i)
-                  .toString()
-                  .replaceAll("\\b(java\\.util|java\\.lang|dev\\.ts2java\\.runtime)\\.", "")
-                  .length()
-              + 2;
+      length += IMPORTED.matcher(arguments.get(i).toString()).replaceAll("").length() + 2;
     }
     return length <= room
         ? CodeBlock.join(arguments, ", ")

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.translator.emit.Decisions;
+import dev.ts2java.translator.emit.Deprecations;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.emit.Scope;
@@ -117,7 +118,7 @@ public final class CodeEmitter {
         Set<String> dropped =
             unused.stream().map(UnusedClasses::pathOf).collect(Collectors.toSet());
         return new GeneratedCode(
-            code.sources().stream()
+            Deprecations.excused(code.sources(), coded).stream()
                 .filter(it -> !dropped.contains(it.path()))
                 .map(it -> coded.contains(it.path()) ? emitter.marks.resolved(it) : it)
                 .toList(),

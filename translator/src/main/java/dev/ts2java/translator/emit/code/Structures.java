@@ -154,7 +154,7 @@ final class Structures {
               .allMatch(it -> admits(it, frame.places.accessorOf(value.type(), it.key())));
     }
     JavaType own = from instanceof Form.Enumeration it ? it.valueType() : value.content();
-    return own.base().equals(type.base())
+    return MappedValues.asWritten(own).base().equals(MappedValues.asWritten(type).base())
         || (from instanceof Form.Data it
             && it.kind() != Form.Kind.CLASS
             && type.base() == Library.MAP
