@@ -1,8 +1,11 @@
 package dev.ts2java.cli;
 
 import dev.ts2java.translator.Option;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,21 +58,15 @@ public final class Cli {
   }
 
   private static int dispatch(Console console, String... arguments) {
+    String[] expanded = ArgumentFiles.expand(arguments).toArray(String[]::new);
     CommandLine line =
-        new CommandLine(new Cli())
-            .addSubcommand(new TranslateCommand(console).line())
-            .addSubcommand(new CheckCommand(console).line())
-            .addSubcommand(new ExplainCommand(console).line())
-            .addSubcommand(new RunCommand(console).line())
-            .addSubcommand(new InferCommand(console).line())
-            .addSubcommand(new ClasspathCommand(console))
-            .addSubcommand(new CompletionCommand(console))
+        withCommands(console, expanded.length == 0 ? "" : expanded[0])
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
             .setOut(console.out())
             .setErr(console.err());
-    ParseResult parsed = line.parseArgs(ArgumentFiles.expand(arguments).toArray(String[]::new));
+    ParseResult parsed = line.parseArgs(expanded);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitStatus.DONE;
     }
@@ -78,6 +75,25 @@ public final class Cli {
       return ExitStatus.WRONG_USAGE;
     }
     return ((IntSupplier) parsed.subcommand().commandSpec().userObject()).getAsInt();
+  }
+
+  /** Each command takes time to set up, so one that is named stands alone. */
+  private static CommandLine withCommands(Console console, String first) {
+    Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    commands.put("translate", () -> new TranslateCommand(console).line());
+    commands.put("check", () -> new CheckCommand(console).line());
+    commands.put("explain", () -> new ExplainCommand(console).line());
+    commands.put("run", () -> new RunCommand(console).line());
+    commands.put("infer", () -> new InferCommand(console).line());
+    if (commands.containsKey(first)) {
+      commands.keySet().retainAll(List.of(first));
+    } else {
+      commands.put("classpath", () -> new CommandLine(new ClasspathCommand(console)));
+      commands.put("completion", () -> new CommandLine(new CompletionCommand(console)));
+    }
+    CommandLine line = new CommandLine(new Cli());
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    return line;
   }
 
   private static void explain(ParameterException wrong, Console console) {

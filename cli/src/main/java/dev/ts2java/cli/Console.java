@@ -3,7 +3,10 @@ package dev.ts2java.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Where a run's words come from and go.
@@ -23,6 +26,17 @@ public record Console(
     return isSet("TS2JAVA_DEBUG");
   }
 
+  /** Where runs keep what saves the next one time. The launcher's script says the same. */
+  Optional<Path> cacheFolder() {
+    if (environment.containsKey("TS2JAVA_CACHE")) {
+      return folder("TS2JAVA_CACHE");
+    }
+    return folder("XDG_CACHE_HOME")
+        .or(() -> folder("LOCALAPPDATA"))
+        .or(() -> folder("HOME").map(home -> home.resolve(".cache")))
+        .map(caches -> caches.resolve("ts2java"));
+  }
+
   byte[] readAll() {
     try {
       return in.readAllBytes();
@@ -37,6 +51,16 @@ public record Console(
 
   TextReport textOnErr() {
     return new TextReport(err, errIsTerminal && !isSet("NO_COLOR"));
+  }
+
+  private Optional<Path> folder(String variable) {
+    try {
+      return isSet(variable)
+          ? Optional.of(Path.of(environment.getOrDefault(variable, "")))
+          : Optional.empty();
+    } catch (InvalidPathException inThisLocale) {
+      return Optional.empty();
+    }
   }
 
   private boolean isSet(String variable) {

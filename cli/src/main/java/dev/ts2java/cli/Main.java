@@ -2,6 +2,7 @@ package dev.ts2java.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ts2java.translator.Ts2Java;
 import java.io.PrintWriter;
 
 /** Runs the command line on the process's own streams. */
@@ -9,6 +10,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Ts2Java.prepare();
     Console console =
         new Console(
             System.in,

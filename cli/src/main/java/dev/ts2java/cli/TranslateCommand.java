@@ -101,7 +101,9 @@ final class TranslateCommand implements IntSupplier {
       throw new UsageException(
           "Only 'check' reads standard input. To translate it, save it as a .ts file.");
     }
-    latest = config.build(Options.builder().progress(this::showProgress), flags, inputs);
+    Options.Builder options = Options.builder().progress(this::showProgress);
+    console.cacheFolder().ifPresent(options::cacheFolder);
+    latest = config.build(options, flags, inputs);
     return latest;
   }
 

@@ -21,13 +21,15 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
-  private static final String RAN = "~/my checkout/target/launcher/*|dev.ts2java.cli.Main|a b|*|";
+  private static final String RAN =
+      "~/my checkout/target/launcher/lib/*|dev.ts2java.cli.Main|a b|*|";
   private static final Run BUILT = new Run(0, RAN, "ts2java: building with Maven\nmvn\n");
   private static final Run NOT_BUILT = new Run(0, RAN, "");
 
   @TempDir Path temporary;
   private Path folder;
   private Path checkout;
+  private String cache = "";
 
   @BeforeEach
   void layOut() throws IOException {
@@ -39,6 +41,9 @@ class LauncherTest {
       Files.writeString(checkout.resolve(name), "");
     }
     Files.copy(Path.of("../ts2java"), checkout.resolve("ts2java"), COPY_ATTRIBUTES);
+    Path script = Path.of("distribution/src/bin/ts2java");
+    Files.createDirectories(checkout.resolve(script).getParent());
+    Files.copy(Path.of("..").resolve(script), checkout.resolve(script));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/ts2java"));
     tool("java", "while [ \"$1\" != -cp ]; do shift; done; shift; printf '%s|' \"$@\"");
     mvnThen("true");
@@ -100,6 +105,34 @@ class LauncherTest {
   }
 
   @Test
+  void archivesTheClassesOnTheSecondRunAndOnlyThen() throws Exception {
+    tool(
+        "java",
+        """
+        for a; do
+          case $a in
+            -XX:ArchiveClassesAtExit=*) echo classes >"${a#*=}"; echo >>"$JAVA_HOME/rehearsals" ;;
+            -XX:SharedArchiveFile=*) cat "${a#*=}" ;;
+          esac
+        done""");
+    cache = folder.resolve("my cache").toString();
+
+    assertThat(finish(start()).out()).isEmpty();
+    assertThat(finish(start())).isEqualTo(new Run(0, "classes\n", ""));
+    assertThat(finish(start())).isEqualTo(new Run(0, "classes\n", ""));
+    assertThat(Files.readAllLines(folder.resolve("rehearsals"))).hasSize(1);
+    assertThat(folder.resolve("my cache").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void runsWhereNoCacheCanBeMade() throws Exception {
+    cache = checkout.resolve("pom.xml/cache").toString();
+
+    assertThat(finish(start())).isEqualTo(BUILT);
+    assertThat(finish(start())).isEqualTo(NOT_BUILT);
+  }
+
+  @Test
   void saysWhenJavaIsMissing() throws Exception {
     Files.delete(folder.resolve("bin/java"));
 
@@ -125,6 +158,7 @@ class LauncherTest {
     ProcessBuilder builder = new ProcessBuilder("./link", "a b", "*").directory(folder.toFile());
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+    builder.environment().put("TS2JAVA_CACHE", cache);
     return builder.start();
   }
 

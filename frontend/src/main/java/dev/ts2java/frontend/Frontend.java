@@ -1,6 +1,7 @@
 package dev.ts2java.frontend;
 
 import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
@@ -27,6 +28,11 @@ import java.util.List;
 /** The frontend's phases after parsing, in order. */
 public final class Frontend {
   private Frontend() {}
+
+  /** Loads what any program needs. */
+  public static void prepare() {
+    BuiltIns.load();
+  }
 
   /**
    * Reports the type errors of a program, and gives advice. Installed declarations of the platform

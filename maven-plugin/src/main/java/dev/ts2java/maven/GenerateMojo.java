@@ -64,7 +64,7 @@ public final class GenerateMojo extends OptionParameters {
         Options.builder()
             .inputs(List.of(base.resolve("src/main/typescript")))
             .outputFolder(target.resolve("generated-sources").resolve(folder))
-            .stateFile(target.resolve("maven-status").resolve(folder + ".properties"));
+            .cacheFolder(target.resolve("maven-status/ts2java"));
     Path config = configFile == null ? base.resolve(Options.CONFIG_FILE) : configFile.toPath();
     try {
       if (encoding != null) {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.translator.cache.Footprint;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -20,9 +20,9 @@ public final class Diagnostic {
     NOTE
   }
 
-  private final dev.ts2java.frontend.diagnostics.Diagnostic reported;
+  final dev.ts2java.frontend.diagnostics.Diagnostic reported;
 
-  private Diagnostic(dev.ts2java.frontend.diagnostics.Diagnostic reported) {
+  Diagnostic(dev.ts2java.frontend.diagnostics.Diagnostic reported) {
     this.reported = reported;
   }
 

@@ -1,6 +1,8 @@
 package dev.ts2java.translator;
 
 import dev.ts2java.frontend.source.FileNames;
+import dev.ts2java.translator.cache.CacheFile;
+import dev.ts2java.translator.cache.Footprint;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -33,8 +35,8 @@ public final class Options {
   final List<Path> inputs;
   final Rules rules;
   final Progress progress;
-  final Footprint configFiles = new Footprint();
-  final @Nullable Path stateFile;
+  final Footprint configFiles = Footprint.byTime();
+  private final @Nullable Path cacheFolder;
   private final Path outputFolder;
   private final Map<Option, List<String>> values;
 
@@ -44,7 +46,7 @@ public final class Options {
     rules = builder.rules;
     progress = builder.progress;
     configFiles.addAll(builder.configFiles);
-    stateFile = builder.stateFile;
+    cacheFolder = builder.cacheFolder;
     values = new EnumMap<>(builder.values);
   }
 
@@ -79,6 +81,13 @@ public final class Options {
   /** Whether a switch is on. Those that are rules are not known before the inputs are read. */
   public boolean isOn(Option option) {
     return list(option).contains("true");
+  }
+
+  /** Null where there is no cache, as for a check, which writes nothing. */
+  @Nullable CacheFile cached(String kind) {
+    return cacheFolder == null || isOn(Option.CHECK)
+        ? null
+        : CacheFile.in(cacheFolder, outputFolder, kind);
   }
 
   /** The value of a text or a choice. */
@@ -119,8 +128,8 @@ public final class Options {
   public static final class Builder {
     private final Map<Option, List<String>> values = new EnumMap<>(Option.class);
     private List<Path> inputs = List.of();
-    private final Footprint configFiles = new Footprint();
-    private @Nullable Path stateFile;
+    private final Footprint configFiles = Footprint.byTime();
+    private @Nullable Path cacheFolder;
     private @Nullable Path outputFolder;
     private Rules rules = Rules.DEFAULT;
     private Progress progress = (files, total) -> {};
@@ -209,11 +218,12 @@ public final class Options {
     }
 
     /**
-     * A file outside the output folder, in which a run that succeeds notes what it depended on. The
-     * next one is {@linkplain Result#skipped skipped} if none of that has changed.
+     * A folder in which a run notes what it depended on; none by default. The next run is
+     * {@linkplain Result#skipped skipped} if none of that has changed, and otherwise verifies only
+     * what the change can affect. Projects may share the folder, and it is safe to remove.
      */
-    public Builder stateFile(Path stateFile) {
-      this.stateFile = Objects.requireNonNull(stateFile);
+    public Builder cacheFolder(Path cacheFolder) {
+      this.cacheFolder = Objects.requireNonNull(cacheFolder);
       return this;
     }
 

@@ -1,12 +1,9 @@
 package dev.ts2java.translator;
 
-import dev.ts2java.frontend.Frontend;
-import dev.ts2java.frontend.source.Disk;
+import dev.ts2java.translator.cache.CacheFile;
+import dev.ts2java.translator.cache.Footprint;
 import dev.ts2java.translator.verify.Jars;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,29 +15,27 @@ final class Rerun {
   /** An editor may save in several steps, and git changes many files. */
   private static final long SETTLE_MILLIS = 100;
 
-  private final BiFunction<Options, Disk.Observer, Result> translation;
+  private final BiFunction<Options, Footprint, Result> translation;
 
-  Rerun(BiFunction<Options, Disk.Observer, Result> translation) {
+  Rerun(BiFunction<Options, Footprint, Result> translation) {
     this.translation = translation;
   }
 
-  Result unlessCurrent(Options options, Path stateFile) {
-    List<Path> tool = List.of(Jars.of(Rerun.class), Jars.of(Frontend.class));
-    String settings = options + " in " + Path.of("").toAbsolutePath() + " by " + tool;
-    if (Footprint.isCurrent(stateFile, settings)) {
-      return Result.SKIPPED;
+  Result unlessCurrent(Options options, CacheFile entry) {
+    String heading = options + " in " + Path.of("").toAbsolutePath() + " by " + Jars.identity();
+    Result earlier = entry.read(heading, in -> Footprint.isCurrent(in) ? Result.read(in) : null);
+    if (earlier != null) {
+      return earlier;
     }
-    Footprint footprint = new Footprint();
-    tool.forEach(jar -> footprint.asked(jar, false));
+    Footprint footprint = Footprint.byContent();
     Result result = translation.apply(options, footprint);
-    try {
-      if (result.succeeded()) {
-        footprint.save(stateFile, settings);
-      } else {
-        Files.deleteIfExists(stateFile);
-      }
-    } catch (IOException unsaved) {
-      return result; // That only costs the next run its time.
+    if (result.succeeded()) {
+      entry.write(
+          heading,
+          out -> {
+            footprint.write(out);
+            result.write(out);
+          });
     }
     return result;
   }
@@ -48,7 +43,7 @@ final class Rerun {
   /** It polls, since events of the file system do not cross into containers or over networks. */
   void watch(Supplier<Options> supplier, Consumer<Result> listener) throws InterruptedException {
     while (true) {
-      Footprint footprint = new Footprint();
+      Footprint footprint = Footprint.byTime();
       listener.accept(once(supplier, footprint));
       do {
         Thread.sleep(POLL_MILLIS);

@@ -1,16 +1,20 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.translator.cache.SavedDiagnostics;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.List;
 
 /** What came of a run. */
 public final class Result {
-  static final Result SKIPPED = new Result(List.of(), 0, 0, 0, 0, false);
   private final List<Diagnostic> diagnostics;
   private final int sourceFiles;
   private final int javaFiles;
   private final int changedFiles;
   private final int addedChecks;
   private final boolean nullMarked;
+  private boolean skipped;
 
   Result(
       List<Diagnostic> diagnostics,
@@ -27,14 +31,33 @@ public final class Result {
     this.changedFiles = changedFiles;
   }
 
+  /** What a run would give that found all as the written one left it. */
+  static Result read(DataInputStream in) throws IOException {
+    List<Diagnostic> said = SavedDiagnostics.read(in).stream().map(Diagnostic::new).toList();
+    Result result = new Result(said, in.readInt(), in.readInt(), 0, in.readInt(), in.readBoolean());
+    result.skipped = true;
+    return result;
+  }
+
+  void write(DataOutputStream out) throws IOException {
+    SavedDiagnostics.write(diagnostics.stream().map(it -> it.reported).toList(), out);
+    out.writeInt(sourceFiles);
+    out.writeInt(javaFiles);
+    out.writeInt(addedChecks);
+    out.writeBoolean(nullMarked);
+  }
+
   /** Whether there is no error; there may be warnings and notes. */
   public boolean succeeded() {
     return diagnostics.stream().noneMatch(it -> it.severity() == Diagnostic.Severity.ERROR);
   }
 
-  /** Whether nothing was done, since nothing had changed; see {@link Options.Builder#stateFile}. */
+  /**
+   * Whether nothing was done, since nothing had changed; see {@link Options.Builder#cacheFolder}.
+   * The diagnostics and counts are then those that the run would have given.
+   */
   public boolean skipped() {
-    return equals(SKIPPED);
+    return skipped;
   }
 
   /**

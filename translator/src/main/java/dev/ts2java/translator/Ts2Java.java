@@ -8,16 +8,16 @@ import dev.ts2java.frontend.program.ProgramLoader;
 import dev.ts2java.frontend.program.Request;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.source.Disk;
+import dev.ts2java.translator.cache.CacheFile;
+import dev.ts2java.translator.cache.Footprint;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.output.OutputFolder;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +36,25 @@ public final class Ts2Java {
   private Ts2Java() {}
 
   /**
+   * Starts to load, on another thread, what the first run would. A short process that calls this
+   * before it does anything else ends sooner.
+   */
+  public static void prepare() {
+    Thread loader = new Thread(Frontend::prepare, "ts2java");
+    loader.setDaemon(true);
+    loader.setUncaughtExceptionHandler((thread, metAgainByTheRun) -> {});
+    loader.start();
+  }
+
+  /**
    * Writes Java sources and {@code ts2java.json}, unless the input has errors. Verification comes
    * after writing, so that the Java which it finds fault with can be read.
    */
   public static Result translate(Options options) {
-    return options.stateFile == null
-        ? translate(options, Disk.Observer.NONE)
-        : new Rerun(Ts2Java::translate).unlessCurrent(options, options.stateFile);
+    CacheFile entry = options.cached("run");
+    return entry == null
+        ? translate(options, null)
+        : new Rerun(Ts2Java::translate).unlessCurrent(options, entry);
   }
 
   /**
@@ -113,82 +125,72 @@ public final class Ts2Java {
     return new Result(Diagnostic.byPlace(diagnostics), program.files().size(), 0, 0, 0, false);
   }
 
-  private static Result translate(Options options, Disk.Observer observer) {
+  private static Result translate(Options options, @Nullable Footprint footprint) {
     return LargeStack.call(
-        () -> pipeline(options, observer, new Diagnostics(options.rules.levels)));
+        () -> pipeline(options, footprint, new Diagnostics(options.rules.levels)));
   }
 
-  private static Result pipeline(Options options, Disk.Observer observer, Diagnostics diagnostics) {
+  private static Result pipeline(
+      Options options, @Nullable Footprint footprint, Diagnostics diagnostics) {
+    Disk.Observer observer = footprint == null ? Disk.Observer.NONE : footprint::asked;
     Program program =
         ProgramLoader.load(options.rules.request(options.inputs, null, observer), diagnostics);
     int read = program.files().size();
     GeneratedCode code = generate(program, options, diagnostics);
     Diagnostics writing = new Diagnostics(options.rules.levels);
-    int changed = code == null ? 0 : output(code, options, observer, writing);
+    int changed = code == null ? 0 : output(code, options, footprint, writing);
     writing.all().forEach(diagnostics::report);
     if (code == null || writing.hasErrors()) {
       return new Result(Diagnostic.errorsFirst(diagnostics), read, 0, changed, 0, false);
     }
-    int total = code.sources().size();
     if (options.isOn(Option.VERIFY)) {
-      verify(
-          program,
-          code,
-          options.pairs(Option.MAPPINGS).values(),
-          done -> options.progress.verified(done, total),
-          diagnostics);
+      verify(program, code, options, diagnostics);
     }
     return new Result(
         Diagnostic.errorsFirst(diagnostics),
         read,
-        total,
+        code.sources().size(),
         changed,
         code.checks(),
         program.strictness().strictNullChecks());
   }
 
   private static int output(
-      GeneratedCode code, Options options, Disk.Observer observer, Diagnostics diagnostics) {
-    Path folder = options.outputFolder();
-    int changed =
-        options.isOn(Option.CHECK)
-            ? OutputFolder.check(code, folder, diagnostics)
-            : OutputFolder.write(code, folder, diagnostics);
-    OutputFolder.visit(code, folder, file -> observer.asked(file, false));
+      GeneratedCode code, Options options, @Nullable Footprint footprint, Diagnostics diagnostics) {
+    OutputFolder output = new OutputFolder(code, options.outputFolder(), diagnostics);
+    int changed = options.isOn(Option.CHECK) ? output.check() : output.write();
+    if (footprint != null) {
+      output.noteIn(footprint);
+    }
     return changed;
   }
 
   /** Null where errors leave nothing to write. */
   private static @Nullable GeneratedCode generate(
       Program program, Options options, Diagnostics diagnostics) {
-
     return diagnostics.hasErrors() ? null : new Generation(program, options).run(diagnostics);
   }
 
   /** Without null checks the Java claims nothing about null, and so is only compiled. */
   private static void verify(
-      Program program,
-      GeneratedCode code,
-      Collection<String> foreignClasses,
-      IntConsumer progress,
-      Diagnostics diagnostics) {
-    if (program.strictness().strictNullChecks()) {
-      Verifier.verify(code, foreignClasses, progress, diagnostics);
-    } else {
-      Verifier.compile(code, foreignClasses, progress, diagnostics);
-    }
+      Program program, GeneratedCode code, Options options, Diagnostics diagnostics) {
+    Verifier.verify(
+        new Verifier.Request(
+            code,
+            options.pairs(Option.MAPPINGS).values(),
+            program.strictness().strictNullChecks(),
+            options.cached("verified")),
+        done -> options.progress.verified(done, code.sources().size()),
+        diagnostics);
   }
 
   private static Result execute(Path file, Rules rules, boolean verify) {
     Diagnostics diagnostics = new Diagnostics(rules.levels);
     Program program = ProgramLoader.load(rules.request(List.of(file)), diagnostics);
-    GeneratedCode code =
-        generate(
-            program,
-            Options.builder(List.of(file), file, "program").rules(rules).build(),
-            diagnostics);
+    Options options = Options.builder(List.of(file), file, "program").rules(rules).build();
+    GeneratedCode code = generate(program, options, diagnostics);
     if (code != null && verify) {
-      verify(program, code, List.of(), done -> {}, diagnostics);
+      verify(program, code, options, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
       Runner.run(code, program.inputs().get(0).path(), diagnostics);

@@ -20,7 +20,10 @@ public final class NullnessChecker {
             .map(file -> new GeneratedCode.Source(file.getKey(), file.getValue(), Map.of()))
             .toList();
     Diagnostics diagnostics = new Diagnostics();
-    Verifier.verify(new GeneratedCode(files, List.of(), List.of()), checked -> {}, diagnostics);
+    Verifier.verify(
+        new Verifier.Request(new GeneratedCode(files, List.of(), List.of())),
+        checked -> {},
+        diagnostics);
     return diagnostics.all().stream().map(Diagnostic::message).toList();
   }
 }

@@ -52,6 +52,14 @@ public final class BuiltIns {
 
   private BuiltIns() {}
 
+  /** Parses them all, from the end, so that a run which starts meanwhile meets it half way. */
+  public static void load() {
+    List<Part> all = Stream.of(LANGUAGE, BROWSER, NODE).flatMap(List::stream).toList();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      all.get(i).tree();
+    }
+  }
+
   /**
    * Whether a model knows the built-in type of this name. To a model any other is unknown, unless
    * the program declares it.

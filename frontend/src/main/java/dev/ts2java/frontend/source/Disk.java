@@ -95,6 +95,7 @@ public final class Disk {
 
   /** The path with its symbolic links followed; itself if it leads nowhere. */
   public Path real(Path path) {
+    observer.asked(path, false);
     return realPaths.computeIfAbsent(
         path,
         link -> {

@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
-import dev.ts2java.translator.emit.GeneratedCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What it would take to bring a folder up to date. Finding that out changes nothing. */
 final class Changes {
@@ -40,6 +40,7 @@ final class Changes {
   private final Path folder;
   private final Consumer<Path> inHand;
   private final Set<Path> generated = new HashSet<>();
+  private final Set<@Nullable Path> innerFolders = new HashSet<>();
 
   /**
    * Compares the code with a folder.
@@ -47,14 +48,14 @@ final class Changes {
    * @param unfinished the files that runs which were cut short set out to write
    * @param inHand hears of each path before the file system is asked about it
    */
-  Changes(GeneratedCode code, Path folder, List<String> unfinished, Consumer<Path> inHand)
+  Changes(Contents contents, Path folder, List<String> unfinished, Consumer<Path> inHand)
       throws IOException {
     this.folder = folder;
     this.inHand = inHand;
-    for (GeneratedCode.Source source : code.sources()) {
-      examine(source);
+    for (Map.Entry<String, byte[]> source : contents.sources().entrySet()) {
+      examine(source.getKey(), source.getValue());
     }
-    examineManifest(Manifest.render(code, folder));
+    examineManifest(contents.manifest());
     findStale(unfinished);
     for (Path file : inside(unfinished)) {
       drafts.add(file.resolveSibling(DRAFT));
@@ -71,11 +72,10 @@ final class Changes {
         + stale.size();
   }
 
-  private void examine(GeneratedCode.Source source) throws IOException {
-    Path file = folder.resolve(source.path()).normalize();
-    byte[] content = source.text().getBytes(UTF_8);
+  private void examine(String path, byte[] content) throws IOException {
+    Path file = folder.resolve(path).normalize();
     if (!isMarked(content) || !generated.add(file)) {
-      throw new IllegalStateException("generated twice, or without its header: " + source.path());
+      throw new IllegalStateException("generated twice, or without its header: " + path);
     }
     inHand.accept(file);
     if (!isInside(file)) {
@@ -139,11 +139,18 @@ final class Changes {
     if (!file.startsWith(folder)) {
       return false;
     }
-    for (Path at = file.getParent(); at != null && at.startsWith(folder); at = at.getParent()) {
-      if (Files.exists(at)) {
-        return at.toRealPath().startsWith(folder.toRealPath());
+    Path parent = file.getParent();
+    if (innerFolders.contains(parent)) {
+      return true;
+    }
+    for (Path at = parent; at != null && at.startsWith(folder); at = at.getParent()) {
+      if (Files.exists(at) && !at.toRealPath().startsWith(folder.toRealPath())) {
+        return false;
+      } else if (Files.exists(at)) {
+        break;
       }
     }
+    innerFolders.add(parent);
     return true;
   }
 

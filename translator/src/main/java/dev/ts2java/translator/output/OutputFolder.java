@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.FileFailure;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.translator.cache.Footprint;
 import dev.ts2java.translator.emit.GeneratedCode;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -18,7 +19,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,20 +27,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFolder {
   private interface Job {
-    int on(OutputFolder output) throws IOException;
+    int run() throws IOException;
   }
 
-  private final GeneratedCode code;
   private final Path folder;
   private final Diagnostics diagnostics;
+  private final Contents contents;
 
   /** The path in hand, to be named if the file system fails. */
   private Path current;
 
-  private OutputFolder(GeneratedCode code, Path folder, Diagnostics diagnostics) {
-    this.code = code;
+  public OutputFolder(GeneratedCode code, Path folder, Diagnostics diagnostics) {
     this.folder = folder.toAbsolutePath().normalize();
     this.diagnostics = diagnostics;
+    this.contents = Contents.of(code, this.folder);
     this.current = this.folder;
   }
 
@@ -48,28 +48,29 @@ public final class OutputFolder {
    * Writes the code, unless there are errors, and returns how many Java files that has added,
    * changed or removed.
    */
-  public static int write(GeneratedCode code, Path folder, Diagnostics diagnostics) {
-    return new OutputFolder(code, folder, diagnostics).attempt(OutputFolder::update);
+  public int write() {
+    return attempt(this::update);
   }
 
   /** Reports each file that writing would change, and returns how many of them are Java. */
-  public static int check(GeneratedCode code, Path folder, Diagnostics diagnostics) {
-    return new OutputFolder(code, folder, diagnostics).attempt(OutputFolder::compare);
+  public int check() {
+    return attempt(this::compare);
   }
 
-  /** Visits the files that writing the code gives, as far as this system can name them. */
-  public static void visit(GeneratedCode code, Path folder, Consumer<Path> visitor) {
+  /** Notes the files as writing leaves them, as far as this system can name them. */
+  public void noteIn(Footprint footprint) {
+    footprint.left(folder.resolve(Journal.NAME), null);
+    footprint.left(folder.resolve(Manifest.NAME), contents.manifest());
     try {
-      visitor.accept(folder.resolve(Manifest.NAME));
-      code.sources().forEach(source -> visitor.accept(folder.resolve(source.path())));
+      contents.sources().forEach((path, content) -> footprint.left(folder.resolve(path), content));
     } catch (InvalidPathException reportedOnWriting) {
-      visitor.accept(folder);
+      footprint.asked(folder, false);
     }
   }
 
   private int attempt(Job job) {
     try {
-      return job.on(this);
+      return job.run();
     } catch (IOException failure) {
       diagnostics.report(Problem.CANNOT_WRITE.at(null, current, FileFailure.reason(failure)));
     } catch (InvalidPathException invalid) {
@@ -114,6 +115,9 @@ public final class OutputFolder {
 
   /** Asked without the lock, so that a run with nothing to do needs no right to write. */
   private boolean isUpToDate() throws IOException {
+    if (!Files.exists(folder.resolve(Manifest.NAME))) {
+      return false;
+    }
     try {
       Changes changes = changes(List.of());
       return changes.isEmpty() && changes.refusals.isEmpty() && !Journal.isIn(folder);
@@ -131,7 +135,7 @@ public final class OutputFolder {
   }
 
   private Changes changes(List<String> unfinished) throws IOException {
-    return new Changes(code, folder, unfinished, path -> current = path);
+    return new Changes(contents, folder, unfinished, path -> current = path);
   }
 
   private void apply(Changes changes, Journal journal) throws IOException {

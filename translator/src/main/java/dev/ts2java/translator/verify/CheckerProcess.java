@@ -6,12 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -34,33 +36,40 @@ final class CheckerProcess {
   private CheckerProcess() {}
 
   public static void main(String[] options) throws IOException {
-    List<Source> sources =
-        new BufferedReader(new InputStreamReader(System.in, US_ASCII))
-            .lines()
-            .map(Wire::fields)
-            .map(fields -> new Source(fields.get(0), fields.get(1)))
-            .toList();
+    List<SourceText> selected = new ArrayList<>();
+    List<SourceText> context = new ArrayList<>();
+    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      List<String> fields = Wire.fields(line);
+      (Wire.SOURCE.tags(line) ? selected : context)
+          .add(new SourceText(fields.get(0), fields.get(1)));
+    }
+    List<SourceText> sources = Stream.concat(selected.stream(), context.stream()).toList();
+    Map<URI, SourceText> byUri = new HashMap<>();
+    sources.forEach(source -> byUri.put(source.toUri(), source));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     try (JavaFileManager files =
         new Discarding(javac.getStandardFileManager(found, Locale.ROOT, UTF_8))) {
       JavacTask task =
           (JavacTask) javac.getTask(null, files, found, List.of(options), null, sources);
-      task.addTaskListener(new Progress());
+      task.addTaskListener(new Progress(task, byUri));
+      if (!context.isEmpty()) {
+        task.addTaskListener(new Selection(task, selected));
+      }
       boolean succeeded = task.call();
-      report(found.getDiagnostics(), javac, sources);
+      report(found.getDiagnostics(), byUri);
       send(Wire.DONE, List.of(String.valueOf(succeeded)));
     }
   }
 
   private static void report(
-      List<Diagnostic<? extends JavaFileObject>> found, JavaCompiler javac, List<Source> sources)
+      List<Diagnostic<? extends JavaFileObject>> found, Map<URI, SourceText> byUri)
       throws IOException {
-    Map<URI, Source> byUri = new HashMap<>();
-    sources.forEach(source -> byUri.put(source.toUri(), source));
-    Map<Source, Outline> outlines = new HashMap<>();
+    Map<SourceText, Outline> outlines = new HashMap<>();
     for (Diagnostic<? extends JavaFileObject> finding : found) {
-      Source source = finding.getSource() == null ? null : byUri.get(finding.getSource().toUri());
+      SourceText source =
+          finding.getSource() == null ? null : byUri.get(finding.getSource().toUri());
       boolean error = finding.getKind() == Diagnostic.Kind.ERROR;
       String message = finding.getMessage(Locale.ROOT);
       if (source == null && error) {
@@ -68,7 +77,7 @@ final class CheckerProcess {
       } else if (source != null && finding.getKind() != Diagnostic.Kind.NOTE) {
         Outline outline = outlines.get(source);
         if (outline == null) {
-          outline = Outline.of(source, javac);
+          outline = Outline.of(source);
           outlines.put(source, outline);
         }
         List<String> fields =
@@ -83,24 +92,6 @@ final class CheckerProcess {
     System.out.println(tag.line(fields));
     if (System.out.checkError()) {
       Runtime.getRuntime().halt(1); // The parent is gone, and the check may have minutes to go.
-    }
-  }
-
-  private static final class Source extends SimpleJavaFileObject {
-    private final String path;
-    private final String text;
-
-    Source(String path, String text) {
-      super(
-          URI.create("source:///" + URLEncoder.encode(path, UTF_8).replace("%2F", "/")),
-          Kind.SOURCE);
-      this.path = path;
-      this.text = text;
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return text;
     }
   }
 
@@ -124,10 +115,31 @@ final class CheckerProcess {
 
   private static final class Progress implements TaskListener {
     private final Set<URI> checked = new HashSet<>();
+    private final JavacTask task;
+    private final Map<URI, SourceText> byUri;
+
+    Progress(JavacTask task, Map<URI, SourceText> byUri) {
+      this.task = task;
+      this.byUri = byUri;
+    }
 
     @Override
     public void finished(TaskEvent event) {
-      if (event.getKind() == TaskEvent.Kind.ANALYZE && checked.add(event.getSourceFile().toUri())) {
+      SourceText source =
+          event.getKind() == TaskEvent.Kind.ANALYZE
+              ? byUri.get(event.getSourceFile().toUri())
+              : null;
+      if (source == null) {
+        return;
+      }
+      Trees trees = Trees.instance(task);
+      TreePath type = trees.getPath(event.getTypeElement());
+      if (type != null) {
+        send(
+            Wire.USES,
+            Stream.concat(Stream.of(source.path), Uses.of(type, trees).stream()).toList());
+      }
+      if (checked.add(source.toUri())) {
         send(Wire.PROGRESS, List.of(String.valueOf(checked.size())));
       }
     }

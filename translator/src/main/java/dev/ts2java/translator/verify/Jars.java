@@ -1,5 +1,7 @@
 package dev.ts2java.translator.verify;
 
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.translator.cache.Footprint;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -12,12 +14,14 @@ import java.util.stream.Stream;
 
 /** Finds the jars that the tool came with, by a class in each, and loads none of them. */
 public final class Jars {
+  private static final String RUNTIME = "dev.ts2java.runtime.Nullish";
+
   private Jars() {}
 
   /** What generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> ofGeneratedCode() {
     return Stream.of(
-            "dev.ts2java.runtime.Nullish",
+            RUNTIME,
             "org.jspecify.annotations.Nullable",
             "org.checkerframework.dataflow.qual.Pure",
             "com.fasterxml.jackson.annotation.JsonProperty")
@@ -49,12 +53,16 @@ public final class Jars {
   }
 
   static Path own() {
-    return of(Jars.class);
+    return require(Jars.class.getName());
   }
 
-  /** The jar or the folder that a class comes from. */
-  public static Path of(Class<?> type) {
-    return require(type.getName());
+  /** A text that differs between any two builds of the tool, and between any two Javas. */
+  public static String identity() {
+    return System.getProperty("java.home")
+        + " "
+        + System.getProperty("java.runtime.version")
+        + " "
+        + Footprint.of(List.of(own(), require(Span.class.getName()), require(RUNTIME)));
   }
 
   private static Path require(String className) {

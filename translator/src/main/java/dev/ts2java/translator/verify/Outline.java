@@ -12,8 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
 
 /** Where the classes and members of a Java file lie, named as the origins of generated code are. */
 final class Outline {
@@ -28,19 +27,25 @@ final class Outline {
     this.positions = positions;
   }
 
-  /** Parses the file afresh, since compiling rewrites its tree. */
-  static Outline of(JavaFileObject source, JavaCompiler javac) throws IOException {
+  /** The trees of files, in their order. */
+  record Parsed(List<CompilationUnitTree> units, SourcePositions positions) {}
+
+  static Parsed parse(List<SourceText> sources) throws IOException {
     JavacTask task =
         (JavacTask)
-            javac.getTask(
-                null,
-                null,
-                new DiagnosticCollector<>(),
-                List.of("-proc:none"),
-                null,
-                List.of(source));
-    CompilationUnitTree unit = task.parse().iterator().next();
-    Outline outline = new Outline(unit, Trees.instance(task).getSourcePositions());
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(
+                    null, null, new DiagnosticCollector<>(), List.of("-proc:none"), null, sources);
+    List<CompilationUnitTree> units = new ArrayList<>();
+    task.parse().forEach(units::add);
+    return new Parsed(units, Trees.instance(task).getSourcePositions());
+  }
+
+  /** Parses the file afresh, since compiling rewrites its tree. */
+  static Outline of(SourceText source) throws IOException {
+    Parsed parsed = parse(List.of(source));
+    CompilationUnitTree unit = parsed.units().get(0);
+    Outline outline = new Outline(unit, parsed.positions());
     for (Tree type : unit.getTypeDecls()) {
       outline.add(type, String.valueOf(unit.getPackageName()));
     }

@@ -13,8 +13,12 @@ import java.util.stream.Stream;
  * locale matters. Lines without a tag are the JVM's own.
  */
 enum Wire {
-  /** To the child: a file's path and text. */
+  /** To the child: the path and text of a file to check. */
   SOURCE,
+  /** To the child: the same for a file that only declares what others use. */
+  CONTEXT,
+  /** From the child: a file's path, then classes that it {@linkplain Uses uses}. */
+  USES,
   /** From the child: how many files it has checked. */
   PROGRESS,
   /** From the child: path, line, message, then the enclosing declarations from the inside out. */

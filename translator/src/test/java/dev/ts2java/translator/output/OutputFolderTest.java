@@ -42,7 +42,7 @@ class OutputFolderTest {
                 new TypeEntry(users, "Admin", "com.acme.User", Map.of())),
             List.of(new ModuleEntry(users, "com.acme.Users")));
 
-    assertThat(OutputFolder.write(code, root.resolve("out"), diagnostics)).isEqualTo(2);
+    assertThat(new OutputFolder(code, root.resolve("out"), diagnostics).write()).isEqualTo(2);
 
     assertThat(Files.readString(root.resolve("out/com/acme/User.java"))).isEqualTo(HEADER);
     assertThat(Files.readString(root.resolve("out/ts2java.json")))
@@ -186,7 +186,7 @@ class OutputFolderTest {
     assertThat(errors()).hasSize(1);
     write("out/a/.ts2java.tmp", "// Gener");
 
-    OutputFolder.write(code("Last.java"), root.resolve("out"), new Diagnostics());
+    new OutputFolder(code("Last.java"), root.resolve("out"), new Diagnostics()).write();
 
     assertThat(tree()).containsExactly("out", "out/Last.java", "out/blocked", "out/ts2java.json");
   }
@@ -234,8 +234,11 @@ class OutputFolderTest {
     List<String> before = tree();
 
     assertThat(
-            OutputFolder.check(
-                code("Edited.java", "New.java", "Windows.java"), root.resolve("out"), diagnostics))
+            new OutputFolder(
+                    code("Edited.java", "New.java", "Windows.java"),
+                    root.resolve("out"),
+                    diagnostics)
+                .check())
         .isEqualTo(3);
 
     assertThat(tree()).isEqualTo(before);
@@ -257,7 +260,7 @@ class OutputFolderTest {
   }
 
   private int generate(String... paths) {
-    return OutputFolder.write(code(paths), root.resolve("out"), diagnostics);
+    return new OutputFolder(code(paths), root.resolve("out"), diagnostics).write();
   }
 
   private void write(String name, String text) throws IOException {

@@ -83,7 +83,9 @@ class VerifierTest {
   private List<String> verify(Source... sources) {
     Diagnostics diagnostics = new Diagnostics();
     Verifier.verify(
-        new GeneratedCode(List.of(sources), List.of(), List.of()), progress::add, diagnostics);
+        new Verifier.Request(new GeneratedCode(List.of(sources), List.of(), List.of())),
+        progress::add,
+        diagnostics);
     return diagnostics.all().stream()
         .map(
             it ->

@@ -1,0 +1,52 @@
+package dev.ts2java.translator.verify;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import java.net.URI;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import javax.tools.JavaFileObject;
+
+/**
+ * Has javac, and so the Checker, analyse only some of its files, and take the rest as declarations.
+ * javac does that itself for {@code -implicit:none}, but not once a processor listens. A javac
+ * whose queue is not found analyses them all.
+ */
+final class Selection implements TaskListener {
+  private final JavacTask task;
+  private final Set<URI> files;
+  private final Set<JavaFileObject> selected = new HashSet<>();
+  private boolean applied;
+
+  Selection(JavacTask task, Collection<? extends JavaFileObject> files) {
+    this.task = task;
+    this.files = files.stream().map(JavaFileObject::toUri).collect(toSet());
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    // javac knows each file by a wrapper of its own.
+    if (event.getKind() == TaskEvent.Kind.ENTER && files.contains(event.getSourceFile().toUri())) {
+      selected.add(event.getCompilationUnit().getSourceFile());
+    }
+    applied = applied || (event.getKind() == TaskEvent.Kind.ANALYZE && apply());
+  }
+
+  private boolean apply() {
+    try {
+      Class<?> context = Class.forName("com.sun.tools.javac.util.Context");
+      Class<?> todo = Class.forName("com.sun.tools.javac.comp.Todo");
+      Object queue =
+          todo.getMethod("instance", context)
+              .invoke(null, task.getClass().getMethod("getContext").invoke(task));
+      todo.getMethod("retainFiles", Collection.class).invoke(queue, selected);
+      return true;
+    } catch (ReflectiveOperationException otherJavac) {
+      return false;
+    }
+  }
+}
