@@ -47,6 +47,9 @@ final class UnionCodec implements Codec {
     BufferedInput value = in.buffer();
     if (value.kind() == Kind.OBJECT) {
       all.tags().forEach(tag -> tag.narrow(candidates, value));
+      if (candidates.cardinality() == 1) {
+        return value.as(all.get(candidates.nextSetBit(0)).codec());
+      }
     }
     BufferedInput.Attempt best = null;
     List<Miss> misses = new ArrayList<>();

@@ -19,7 +19,7 @@ public final class BufferedInput extends Input {
   private final Map<String, BufferedInput> properties;
   private final List<BufferedInput> items;
   private final Tally tally;
-  private final int propertiesInside;
+  private int propertiesInside = -1;
   private @Nullable Map<Decoder, Attempt> attempts;
 
   /** What a decoder made of a value: a result and how many properties it dropped, or a failure. */
@@ -28,6 +28,9 @@ public final class BufferedInput extends Input {
   /** Counts the properties dropped so far, for all values of one buffer. */
   static final class Tally {
     private long dropped;
+
+    /** Whether an attempt is under way. Outside one, no value is read twice. */
+    private boolean trying;
   }
 
   private BufferedInput(
@@ -38,11 +41,16 @@ public final class BufferedInput extends Input {
     this.properties = properties;
     this.items = items;
     this.tally = tally;
-    int count = properties.size();
-    for (BufferedInput child : kind == Kind.OBJECT ? properties.values() : items) {
-      count += child.propertiesInside;
+  }
+
+  private int propertiesInside() {
+    if (propertiesInside < 0) {
+      propertiesInside = properties.size();
+      for (BufferedInput child : kind == Kind.OBJECT ? properties.values() : items) {
+        propertiesInside += child.propertiesInside();
+      }
     }
-    this.propertiesInside = count;
+    return propertiesInside;
   }
 
   static BufferedInput copyOf(Input source, Tally tally) {
@@ -108,7 +116,7 @@ public final class BufferedInput extends Input {
 
   @Override
   public void countAsDropped() {
-    tally.dropped += 1 + propertiesInside;
+    tally.dropped += 1 + propertiesInside();
   }
 
   /** It weighs more than all the properties that a document can have. */
@@ -124,7 +132,7 @@ public final class BufferedInput extends Input {
 
   @Override
   public @Nullable Object as(Decoder decoder) {
-    return isContainer() ? accept(attempt(decoder)) : super.as(decoder);
+    return tally.trying && isContainer() ? accept(attempt(decoder)) : super.as(decoder);
   }
 
   /** Tries a decoder, with no effect until the outcome is accepted. */
@@ -134,6 +142,8 @@ public final class BufferedInput extends Input {
       return attempt;
     }
     long before = tally.dropped;
+    boolean wasTrying = tally.trying;
+    tally.trying = true;
     try {
       Object value = super.as(decoder);
       attempt = new Attempt(value, tally.dropped - before, null);
@@ -141,6 +151,7 @@ public final class BufferedInput extends Input {
       attempt = new Attempt(null, 0, failure);
     }
     tally.dropped = before;
+    tally.trying = wasTrying;
     if (isContainer()) {
       Map<Decoder, Attempt> known = attempts != null ? attempts : new IdentityHashMap<>(2);
       known.put(decoder, attempt);
