@@ -94,9 +94,9 @@ record ObjectShape(
     }
     Map<String, Integer> positions = new HashMap<>();
     for (int position = 0; position < properties.size(); position++) {
-      positions.put(properties.get(position).name(), position);
+      // Jackson 2 interns the names that it reads, so they are then found without a comparison.
+      positions.put(properties.get(position).name().intern(), position);
     }
-
     Set<String> forbidden = model == null ? Set.of() : Set.copyOf(Arrays.asList(model.forbidden()));
     return new ObjectShape(
         layout, properties, positions, others, forbidden, model != null && model.closed());
