@@ -28,7 +28,7 @@ class PortingTest {
         .cause()
         .isInstanceOf(UnsupportedOperationException.class)
         .hasMessage(
-            "sums.ts:1:52: The built-in 'eval' cannot be translated. Use one of those in docs/built-ins.md.");
+            "sums.ts:1:52: The built-in 'eval' cannot be translated. Write the code out, and call it directly.");
   }
 
   @Test

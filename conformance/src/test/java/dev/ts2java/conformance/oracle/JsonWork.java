@@ -37,7 +37,15 @@ public class JsonWork {
     R on(T input) throws IOException;
   }
 
-  private record Payload(Class<?> type, byte[] json) {}
+  private static final class Payload {
+    final Class<?> type;
+    final byte[] json;
+
+    Payload(Class<?> type, byte[] json) {
+      this.type = type;
+      this.json = json;
+    }
+  }
 
   @Param("")
   public String folder;
@@ -63,8 +71,8 @@ public class JsonWork {
     JsonMapper three = builder.build();
     reader =
         jackson == 2
-            ? it -> two.readValue(it.json(), it.type())
-            : it -> three.readValue(it.json(), it.type());
+            ? it -> two.readValue(it.json, it.type)
+            : it -> three.readValue(it.json, it.type);
     writer = jackson == 2 ? two::writeValueAsBytes : three::writeValueAsBytes;
     URL compiled = Path.of(folder, "classes").toUri().toURL();
     ClassLoader loader = new URLClassLoader(new URL[] {compiled}, getClass().getClassLoader());

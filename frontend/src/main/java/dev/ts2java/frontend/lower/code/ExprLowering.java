@@ -196,19 +196,22 @@ final class ExprLowering {
     return number != null ? new Expr.Constant(span, number, null) : new Expr.BuiltIn(span, name);
   }
 
+  private boolean changesPrototype(Expression.Access node) {
+    Expression owner = Forms.withoutParentheses(node.object());
+    while (owner instanceof Expression.Cast it) {
+      owner = Forms.withoutParentheses(it.operand());
+    }
+    return code.outline(node).writerOf(node) != null
+        && (node.name().text().matches("prototype|__proto__")
+            || (owner instanceof Expression.Access it && it.name().text().equals("prototype")));
+  }
+
   private Expr access(Expression.Access node) {
     String builtIn = code.idioms.nameOf(node);
     Expr className = code.idioms.className(node);
     String name = node.name().text();
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
-    if (name.matches("prototype|__proto__")
-        && code.outline(node)
-                .writerOf(
-                    name.equals("prototype")
-                            && code.parentOf(node) instanceof Expression.Access member
-                        ? member
-                        : node)
-            != null) {
+    if (changesPrototype(node)) {
       throw new Untranslatable(
           "A change to a prototype", "Write a class, or a function that takes the object.");
     } else if (className != null) {

@@ -136,6 +136,11 @@ abstract class BuiltInCall {
 
   static Untranslatable unknown(String name) {
     return new Untranslatable(
-        "The built-in '" + name + "'", "Use one of those in docs/built-ins.md.");
+        "The built-in '" + name + "'",
+        switch (name) {
+          case "eval", "Function", "new Function" -> "Write the code out, and call it directly.";
+          case "new Proxy", "Proxy.revocable" -> "Write a class with accessors in its place.";
+          default -> "Use one of those in docs/built-ins.md.";
+        });
   }
 }
