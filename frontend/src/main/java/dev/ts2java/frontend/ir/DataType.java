@@ -30,6 +30,8 @@ public sealed interface DataType {
     NUMBER_FORMAT,
     DATE_FORMAT,
     COLLATOR,
+    /** A symbol as a value, in code. */
+    SYMBOL,
     /** An {@code Error}, where code throws and catches it. */
     ERROR,
     /** Any value. */

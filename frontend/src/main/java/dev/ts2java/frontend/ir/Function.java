@@ -25,6 +25,9 @@ public record Function(
   /** The name of a method {@code [Symbol.iterator]}. */
   public static final String ITERATOR = "[Symbol.iterator]";
 
+  /** The name of a class's getter for what it is called in text. */
+  public static final String STRING_TAG = "[Symbol.toStringTag]";
+
   /** What is said of it besides its signature. */
   public enum Trait {
     PUBLIC,

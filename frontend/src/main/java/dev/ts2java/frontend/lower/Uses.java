@@ -305,7 +305,7 @@ final class Uses {
     } else if (type instanceof Structured.Unknown || type instanceof Type.Deferred) {
       return Scalar.ANYTHING;
     } else if (type instanceof Type.UniqueSymbol) {
-      return opaque("symbol", site);
+      return intrinsic(Intrinsic.SYMBOL, site);
     }
     Sugar.Alias alias = types.references.aliasOf(type);
     boolean hasName =
@@ -330,7 +330,7 @@ final class Uses {
       case BIGINT -> Scalar.BIGINT;
       case ANY, UNKNOWN -> Scalar.ANYTHING;
       case OBJECT -> Scalar.NON_PRIMITIVE;
-      case SYMBOL -> opaque("symbol", site);
+      case SYMBOL -> drafts.withCode ? Scalar.SYMBOL : opaque("symbol", site);
       case NEVER, VOID, UNDEFINED, NULL -> Scalar.NOTHING;
     };
   }

@@ -107,7 +107,7 @@ public final class Dynamic {
   /** Whether it is a string, or an object that an operator turns into one. */
   private static boolean isText(@Nullable Object value) {
     return switch (JsType.of(StoredValues.unwrap(value))) {
-      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, DATE -> false;
+      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, SYMBOL, DATE -> false;
       default -> true;
     };
   }

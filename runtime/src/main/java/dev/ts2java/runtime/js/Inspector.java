@@ -49,7 +49,7 @@ final class Inspector {
       case STRING -> Quoting.value(bare.toString(), 2 * depth);
       case FUNCTION -> "[Function (anonymous)]";
       case DATE -> Objects.requireNonNullElse(JsDate.of(bare).toJSON(), "Invalid Date");
-      case REGEXP -> bare.toString();
+      case SYMBOL, REGEXP -> bare.toString();
       case WEAK -> (bare instanceof Set<?> ? "WeakSet" : "WeakMap") + " { <items unknown> }";
       default -> object(bare, depth);
     };
@@ -65,7 +65,9 @@ final class Inspector {
     List<@Nullable Object> items = items(bare, type);
     List<OwnProperties.Property> properties =
         bare instanceof RegExpMatch match ? match.properties() : OwnProperties.of(bare);
-    String name = name(bare, type);
+    String own = name(bare, type);
+    String tag = type == JsType.INSTANCE ? JsSymbol.tagOf(bare) : null;
+    String name = tag == null || tag.isEmpty() || tag.equals(own) ? own : own + " [" + tag + "]";
     String base = "";
     List<OwnProperties.Property> bracketed = new ArrayList<>();
     if (bare instanceof Throwable thrown) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.checkerframework.checker.initialization.qual.UnknownInitialization;
@@ -95,13 +96,13 @@ public final class Js {
     return switch (JsType.of(bare)) {
       case UNDEFINED -> "undefined";
       case NUMBER -> string(((Number) bare).doubleValue());
-      case NULL, BOOLEAN, BIGINT, STRING, REGEXP -> bare.toString();
+      case NULL, BOOLEAN, BIGINT, STRING, SYMBOL, REGEXP -> bare.toString();
       case ERROR -> JsError.of((Throwable) bare).toString();
       case ARRAY, TYPED_ARRAY -> Joining.join(bare, ",");
       case FUNCTION -> "function () { [native code] }";
       case SET, MAP, PROMISE, WEAK -> tagOf(bare);
       case DATE -> JsDate.of(bare).toString();
-      case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : "[object Object]";
+      case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : tagOf(bare);
     };
   }
 
@@ -135,6 +136,7 @@ public final class Js {
       case NUMBER -> "number";
       case BIGINT -> "bigint";
       case STRING -> "string";
+      case SYMBOL -> "symbol";
       case FUNCTION -> "function";
       default -> "object";
     };
@@ -155,7 +157,9 @@ public final class Js {
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
       case TYPED_ARRAY ->
           bare == null ? "" : TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
-      case PLAIN_OBJECT, INSTANCE -> "Object";
+      case PLAIN_OBJECT -> "Object";
+      case INSTANCE ->
+          Objects.requireNonNullElse(bare == null ? null : JsSymbol.tagOf(bare), "Object");
       default -> type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
     };
   }

@@ -18,6 +18,7 @@ enum JsType {
   NUMBER,
   BIGINT,
   STRING,
+  SYMBOL,
   FUNCTION,
   ARRAY,
   TYPED_ARRAY,
@@ -47,7 +48,7 @@ enum JsType {
 
   boolean isPrimitive() {
     return switch (this) {
-      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, STRING -> true;
+      case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, STRING, SYMBOL -> true;
       default -> false;
     };
   }
@@ -83,7 +84,9 @@ enum JsType {
     if (type == JsRegExp.class) {
       return REGEXP;
     }
-
+    if (type == JsSymbol.class) {
+      return SYMBOL;
+    }
     if (type == Instant.class || type == JsDate.class) {
       return DATE;
     }

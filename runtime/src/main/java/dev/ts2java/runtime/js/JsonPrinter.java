@@ -86,7 +86,7 @@ final class JsonPrinter {
   }
 
   private static boolean isLeftOut(@Nullable Object bare) {
-    return Js.isUndefined(bare) || JsType.of(bare) == JsType.FUNCTION;
+    return Js.isUndefined(bare) || JsType.of(bare) == JsType.FUNCTION || bare instanceof JsSymbol;
   }
 
   private void write(@Nullable Object bare) {
@@ -95,7 +95,7 @@ final class JsonPrinter {
       return;
     }
     switch (JsType.of(bare)) {
-      case UNDEFINED, FUNCTION -> out.append("null");
+      case UNDEFINED, FUNCTION, SYMBOL -> out.append("null");
       case BOOLEAN -> out.append(bare);
       case NUMBER -> out.append(Double.isFinite(Js.number(bare)) ? Js.string(bare) : "null");
       case BIGINT -> throw new JsError.TypeError("Do not know how to serialize a BigInt");

@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsRegExp;
+import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.LocaleDates;
 import dev.ts2java.runtime.js.LocaleNumbers;
 import dev.ts2java.runtime.js.LocaleOrder;
@@ -73,6 +74,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     NUMBER_FORMAT(LocaleNumbers.class),
     DATE_FORMAT(LocaleDates.class),
     COLLATOR(LocaleOrder.class),
+    SYMBOL(JsSymbol.class),
     LIST(List.class),
     SET(Set.class),
     MAP(Map.class),

@@ -170,7 +170,8 @@ final class JavaTypes {
           TEXT_DECODER,
           NUMBER_FORMAT,
           DATE_FORMAT,
-          COLLATOR ->
+          COLLATOR,
+          SYMBOL ->
           JavaType.of(Library.valueOf(scalar.name()));
     };
   }

@@ -32,6 +32,7 @@ final class Layout {
   /** In the order in which they appear in such a name. */
   private static final List<Scalar> NAMED_SCALARS =
       List.of(
+          Scalar.SYMBOL,
           Scalar.STRING,
           Scalar.NUMBER,
           Scalar.INTEGER,

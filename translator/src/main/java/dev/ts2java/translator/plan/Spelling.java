@@ -129,6 +129,8 @@ public final class Spelling {
   public static String inCode(String name) {
     if (name.equals(Function.ITERATOR)) {
       return "iterate";
+    } else if (name.equals(Function.STRING_TAG)) {
+      return "toStringTag";
     }
     return name.matches("[A-Z][A-Z\\d_]+") ? name : member(name, Symbols.FEWEST);
   }

@@ -184,15 +184,38 @@ final class ClassLowering {
           code.functions.lower(
               Objects.requireNonNull(Routine.of(it)),
               -1,
-              code.literals.nameOf(it.name()),
+              it.role() == Member.Role.GETTER && isStringTag(it.name(), traits)
+                  ? Function.STRING_TAG
+                  : code.literals.nameOf(it.name()),
               traits,
               doc));
+    } else if (member instanceof Member.Property it
+        && isStringTag(it.name(), traits)
+        && code.statements.optional(it.initializer()) instanceof Expr.Constant tag) {
+      traits.add(Function.Trait.GETTER);
+      return methods.add(
+          new Function(
+              -1,
+              Function.STRING_TAG,
+              List.of(),
+              List.of(),
+              TypeUse.of(DataType.Scalar.STRING),
+              null,
+              Function.returning(List.of(), tag).body(),
+              traits,
+              doc,
+              it.span()));
     } else if (member instanceof Member.Property it) {
       return add(it, traits, doc);
     } else if (member instanceof Member.StaticBlock it) {
       return loading.add(new Stmt.Block(it.span(), null, code.statements.body(it.body())));
     }
     throw new Untranslatable("An index signature of a class", "Use a Map in a field.");
+  }
+
+  private static boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {
+    return name.span().text().equals(Function.STRING_TAG)
+        && !traits.contains(Function.Trait.STATIC);
   }
 
   private boolean add(Member.Property field, Set<Function.Trait> traits, Doc doc) {

@@ -253,6 +253,10 @@ final class ExprLowering {
   private Expr element(Expression.Element node) {
     if (("[" + node.index().span().text() + "]").equals(Function.ITERATOR)) {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
+    } else if (types.members(code.typeOf(node.index())).stream()
+            .allMatch(it -> it == Type.Intrinsic.SYMBOL || it instanceof Type.UniqueSymbol)
+        && types.resolve(code.typeOf(node.index())) != Type.Intrinsic.NEVER) {
+      throw new Untranslatable("A symbol as a key", "Use a private field, or a Map.");
     }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it

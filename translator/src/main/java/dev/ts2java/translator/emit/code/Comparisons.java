@@ -263,6 +263,8 @@ final class Comparisons {
         || MappedValues.isMapped(type)
         || type.base() instanceof JavaType.Variable) {
       return "";
+    } else if (sample.is(Library.SYMBOL)) {
+      return "symbol";
     }
     return sample.isNumber()
         ? "number"

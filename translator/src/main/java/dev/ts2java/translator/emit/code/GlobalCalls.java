@@ -11,6 +11,7 @@ import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsStrings;
+import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.JsWeakSet;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the built-in functions and constructors, such as {@code Math.max} and {@code new Map}. */
 final class GlobalCalls extends BuiltInCall {
+  private static final JavaType SYMBOL = JavaType.of(Library.SYMBOL);
+
   private static final Map<String, Class<?>> ERRORS =
       Map.of(
           "Error",
@@ -112,6 +115,13 @@ final class GlobalCalls extends BuiltInCall {
               JsBigInts.class,
               member,
               passed(null, Value.DOUBLE, BigIntegers.TYPE));
+      case "Symbol" ->
+          frame.made(
+              SYMBOL,
+              "new $T($L)",
+              JsSymbol.class,
+              arguments.isEmpty() ? Value.constant("") : asText(0));
+      case "Symbol.for" -> frame.callStatic(SYMBOL, JsSymbol.class, "shared", asText(0));
       case "structuredClone" -> cloned();
       case "Number" ->
           arguments.isEmpty()
