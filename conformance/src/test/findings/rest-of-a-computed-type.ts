@@ -21,4 +21,4 @@ class Room extends Emitter<RoomEvents> {
 }
 const room = new Room();
 const mute = room.on("joined", (nick) => (`+ ${(4, ".")}`));
-// gives TJ3201
+// gives Java
