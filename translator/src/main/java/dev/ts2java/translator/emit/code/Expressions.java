@@ -97,7 +97,7 @@ final class Expressions {
     } else if (node instanceof Expr.Call it) {
       return frame.calls.call(it, wanted);
     } else if (node instanceof Expr.New it) {
-      return frame.calls.construct(it, wanted);
+      return new Invocations(frame).construct(it, wanted);
     } else if (node instanceof Expr.Binary it) {
       return binary(it, wanted);
     } else if (node instanceof Expr.Unary it) {

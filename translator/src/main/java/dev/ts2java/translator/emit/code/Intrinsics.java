@@ -93,8 +93,14 @@ final class Intrinsics {
     if (!known.contains(declaration)) {
       known.add(declaration);
     }
-    return frame.calls.invoke(
-        frame.code("$L.", name.substring(0, dot)), full, null, List.of(), node.arguments(), null);
+    return new Invocations(frame)
+        .invoke(
+            frame.code("$L.", name.substring(0, dot)),
+            full,
+            null,
+            List.of(),
+            node.arguments(),
+            null);
   }
 
   /** What the Java expects of the method, as that of a stand-in which has no body. */

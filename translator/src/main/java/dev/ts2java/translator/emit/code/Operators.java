@@ -155,8 +155,14 @@ final class Operators {
     ClassMembers.Method own = frame.program.members.method(value.type(), "valueOf", null, false);
     return own == null
         ? value
-        : frame.calls.invoke(
-            frame.calls.before(value), own.signature(), own.function(), List.of(), List.of(), null);
+        : new Invocations(frame)
+            .invoke(
+                frame.calls.before(value),
+                own.signature(),
+                own.function(),
+                List.of(),
+                List.of(),
+                null);
   }
 
   Value apply(Value given, String operator, Supplier<Value> second) {

@@ -128,13 +128,14 @@ final class Places {
               frame.code("$T.$L", frame.scope.name(field.owner().name()), field.name()));
       return value.at(value.code().toString());
     } else if (getter != null) {
-      return frame.calls.invoke(
-          frame.calls.homeOf(getter.owner()),
-          getter.signature(),
-          getter.function(),
-          List.of(),
-          List.of(),
-          null);
+      return new Invocations(frame)
+          .invoke(
+              frame.calls.homeOf(getter.owner()),
+              getter.signature(),
+              getter.function(),
+              List.of(),
+              List.of(),
+              null);
     }
     throw new Untranslatable(
         "The static member '" + key + "' as a value", "Call it in an arrow function.");
@@ -238,13 +239,14 @@ final class Places {
       return step(owner, field.shown(), field.name() + "()", Holds.UNTIL_A_CALL);
     } else if (getter != null) {
       calling(owner, getter.signature().name());
-      return frame.calls.invoke(
-          frame.calls.before(owner),
-          getter.signature(),
-          getter.function(),
-          List.of(),
-          List.of(),
-          null);
+      return new Invocations(frame)
+          .invoke(
+              frame.calls.before(owner),
+              getter.signature(),
+              getter.function(),
+              List.of(),
+              List.of(),
+              null);
     } else if (accessor != null && !frame.plan.isSubtype(owner.type(), Value.ERROR)) {
       Value value =
           step(

@@ -1,0 +1,282 @@
+package dev.ts2java.translator.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.TypedArrays;
+import dev.ts2java.translator.emit.Decisions.Check;
+import dev.ts2java.translator.emit.code.Value.Binds;
+import dev.ts2java.translator.plan.Demands;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** How each kind of place is read and written, for an assignment to it. */
+final class Targets {
+  /**
+   * A place whose owner and key have been evaluated.
+   *
+   * @param write stores a value, which it converts
+   * @param direct whether it is a Java variable, which {@code +=} and {@code ++} can change
+   */
+  record Target(JavaType type, Supplier<Value> read, UnaryOperator<Value> write, boolean direct) {}
+
+  private final Frame frame;
+
+  Targets(Frame frame) {
+    this.frame = frame;
+  }
+
+  Value changing(Value place, String format, Object... arguments) {
+    frame.order.noteChange();
+    return new Value(
+        frame.code(format, arguments),
+        place.type(),
+        Binds.ASSIGNMENT,
+        false,
+        null,
+        null,
+        Value.Proofs.NONE);
+  }
+
+  /** Where the place is read too, its owner and key are evaluated once, beforehand. */
+  Target targetOf(Expr place, boolean alsoRead) {
+    Elements elements = new Elements(frame);
+    if (place instanceof Expr.Read it) {
+      Target own = variable(frame.valueOf(it.variable()));
+      return own.type().base() == Library.INT && it.variable().is(Variable.Trait.WHOLE)
+          ? new Target(
+              own.type(),
+              own.read(),
+              value -> {
+                frame.integers.assign(it.variable(), own.type(), value);
+                return own.write().apply(value);
+              },
+              true)
+          : own;
+    } else if (place instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
+      ClassMembers.Method setter =
+          frame.program.members.method(
+              frame.plan.plan().get(owner.definition()).type(),
+              it.name(),
+              Function.Trait.SETTER,
+              true);
+      JavaType type = setter == null ? null : setter.signature().parameters().get(0);
+      return setter == null || type == null
+          ? variable(frame.places.staticMember(owner, it.name()))
+          : new Target(
+              type,
+              () -> frame.places.staticMember(owner, it.name()),
+              value ->
+                  frame.call(
+                      Value.VOID,
+                      "$L$L($L)",
+                      frame.calls.homeOf(setter.owner()),
+                      setter.signature().name(),
+                      frame.coercions.to(value, type)),
+              false);
+    } else if (place instanceof Expr.Property it) {
+      return ofProperty(
+          once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner())), it.name(), true);
+    } else if (place instanceof Expr.Index it) {
+      Value owner = once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner()));
+      if (it.key() instanceof Expr.Constant key) {
+        return ofProperty(owner, Elements.keyOf(key), true);
+      } else if (Elements.hasElements(owner)) {
+        return element(owner, once(it.key(), alsoRead, () -> elements.keyOf(owner, it.key())));
+      } else if (isDynamic(owner)) {
+        return dynamic(
+            owner,
+            once(it.key(), alsoRead, () -> elements.asKey(frame.expressions.present(it.key()))));
+      }
+    }
+    throw new Untranslatable(
+        "This assignment", "Make it a statement of its own, to a variable or a named property.");
+  }
+
+  /** Nothing but the owner and the key has been evaluated in the statement so far. */
+  Value once(Expr part, boolean alsoRead, Supplier<Value> translate) {
+    if (!alsoRead) {
+      return translate.get();
+    }
+    Map.Entry<Value, CodeBlock> done = frame.order.apart(translate);
+    frame.order.precede(done.getValue());
+    Value value = done.getKey();
+    return value.repeatable() ? value : frame.order.first(Temporaries.nameFor(part), () -> value);
+  }
+
+  private Target variable(Value place) {
+    return new Target(
+        place.type(),
+        () -> place,
+        value -> {
+          boolean there =
+              frame.states.isCertain(value)
+                  || (frame.known.has(value.path()) && !frame.states.isDynamic(value));
+          Value stored =
+              changing(
+                  place,
+                  "$L = $L",
+                  place,
+                  frame.declarations.targeted(frame.coercions.to(value, place.type())));
+          String path = place.path();
+          if (path == null || path.contains(".")) {
+            frame.known.afterCall();
+          }
+          if (path != null) {
+            frame.known.afterAssignment(path);
+            frame.known.add(there ? Set.of(path) : Set.of());
+          }
+          return there && place.type().has(JavaType.Flag.NULLABLE)
+              ? stored.typed(place.type().content())
+              : stored;
+        },
+        true);
+  }
+
+  Target element(Value owner, Value key) {
+    if (TypedArrayCalls.isTyped(owner.type())) {
+      return new Target(
+          Value.DOUBLE,
+          () -> TypedArrayCalls.element(frame, owner, key, true),
+          value ->
+              frame.callStatic(
+                  Value.VOID,
+                  TypedArrays.class,
+                  "set",
+                  owner,
+                  key,
+                  frame.operators.widening(value)),
+          false);
+    }
+    JavaType item = owner.type().arguments().get(owner.is(Library.LIST) ? 0 : 1);
+    return new Target(
+        item,
+        () -> new Elements(frame).element(owner, key, true),
+        value ->
+            owner.is(Library.LIST)
+                ? frame.callStatic(
+                    Value.VOID, JsArrays.class, "set", owner, key, frame.coercions.to(value, item))
+                : frame.callOn(Value.VOID, owner, "put", key, frame.coercions.to(value, item)),
+        false);
+  }
+
+  static boolean isDynamic(Value owner) {
+    return owner.is(Library.OBJECT) || owner.type().base() instanceof JavaType.Variable;
+  }
+
+  /** The object may be of any type, so each one that has the key gets a setter. */
+  Target dynamic(Value owner, Value key) {
+    frame.warnOfAny();
+    frame.demands.ask(Demands.Kind.NEW_KEYS);
+    for (JavaClass type : frame.plan.plan().classes().values()) {
+      if (type.form() instanceof Form.Data data && data.kind() == Form.Kind.VALUE) {
+        data.stored().stream()
+            .filter(it -> key.constant() == null || it.key().equals(key.constant()))
+            .forEach(it -> frame.demands.ask(Demands.Kind.WRITE, type.id(), it.key()));
+      }
+    }
+    return new Target(
+        Value.ANY,
+        () -> frame.callStatic(Value.ANY, Js.class, "get", owner, key),
+        value ->
+            frame.callStatic(
+                Value.VOID,
+                Dynamic.class,
+                "set",
+                owner,
+                key,
+                frame.coercions.to(value, Value.ANY),
+                frame.addedCheck(Check.WRITE)),
+        false);
+  }
+
+  Target ofProperty(Value owner, String key, boolean staysPresent) {
+    if (isDynamic(owner)) {
+      return dynamic(owner, Value.constant(key));
+    }
+    JavaType type = owner.type();
+    ClassMembers.Field field = frame.program.members.field(type, key, false);
+    ClassMembers.Method setter =
+        frame.program.members.method(type, key, Function.Trait.SETTER, false);
+    Form.Accessor accessor = frame.places.accessorOf(type, key);
+    if (field != null && frame.places.directField(type, key) != null) {
+      return variable(
+          frame.places.step(owner, field.type(), field.name(), Places.Holds.UNTIL_A_CALL));
+    } else if (field != null || setter != null) {
+      return setter != null
+          ? setter(owner, key, setter.signature().name(), setter.signature().parameters().get(0))
+          : setter(
+              owner,
+              key,
+              frame.program.members.names.setter(type, Objects.requireNonNull(field).name()),
+              field.shown());
+    } else if (owner.is(Library.LIST) && key.equals("length")) {
+      frame.loops.noteResize(type);
+      return new Target(
+          Value.DOUBLE,
+          () -> frame.places.field(owner, key),
+          value ->
+              frame.callStatic(
+                  Value.VOID,
+                  JsArrays.class,
+                  "setLength",
+                  owner,
+                  frame.coercions.to(value, Value.DOUBLE)),
+          false);
+    } else if (owner.is(Library.REG_EXP) && key.equals("lastIndex")) {
+      return setter(owner, key, "setLastIndex", Value.DOUBLE);
+    } else if (Elements.hasElements(owner)) {
+      return element(
+          owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
+    } else if (key.matches("name|message|stack") && frame.plan.isSubtype(type, Value.ERROR)) {
+      return setter(owner, key, Spelling.setter(key), Value.STRING);
+    } else if (accessor == null
+        || accessor.constant() != null
+        || frame.plan.formOf(type) instanceof Form.Union
+        || frame.plan.codeOf(frame.plan.classOf(type).id()) != null) {
+      throw new Untranslatable(
+          "An assignment to '" + key + "' of '" + frame.nameOf(type) + "'",
+          "Declare the property in the object's type, as a field that can hold several values.");
+    }
+    frame.demands.ask(Demands.Kind.WRITE, frame.plan.classOf(type).id(), key);
+    Target target =
+        setter(
+            owner,
+            key,
+            frame.plan.plan().setterOf(accessor.name()),
+            frame.places.typeOf(accessor, type));
+    return new Target(
+        target.type(),
+        target.read(),
+        value -> {
+          if (staysPresent) {
+            frame.program.presence.store(type, value);
+          }
+          return target.write().apply(value);
+        },
+        false);
+  }
+
+  private Target setter(Value owner, String key, String method, JavaType type) {
+    frame.places.calling(owner, method);
+    return new Target(
+        type,
+        () -> frame.places.field(owner, key),
+        value -> frame.callOn(Value.VOID, owner, method, frame.coercions.to(value, type)),
+        false);
+  }
+}
