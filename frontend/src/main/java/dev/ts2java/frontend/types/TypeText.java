@@ -20,7 +20,10 @@ public final class TypeText {
   private static final int DEPTH = 3;
   private static final int ITEMS = 6;
 
+  private static final int DIMENSIONS = 5;
+
   private final Types types;
+  private int dimensions;
 
   TypeText(Types types) {
     this.types = types;
@@ -49,7 +52,7 @@ public final class TypeText {
     } else if (type instanceof Type.Variable it) {
       return it.name();
     } else if (type instanceof Type.Array it) {
-      return (it.readonly() ? "readonly " : "") + operand(it.element(), depth) + "[]";
+      return (it.readonly() ? "readonly " : "") + item(it, depth) + "[]";
     } else if (type instanceof Type.Tuple it) {
       return (it.readonly() ? "readonly [" : "[")
           + list(it.elements(), each -> element(each, depth), ", ")
@@ -109,10 +112,23 @@ public final class TypeText {
     }
   }
 
+  /** An alias that holds an array of itself goes by its name there. */
+  private String item(Type.Array array, int depth) {
+    if (array.element() instanceof Sugar.Alias it && types.unions.membersOf(it).contains(array)) {
+      return named(it.symbol(), it.arguments(), depth);
+    }
+    try {
+      return ++dimensions > DIMENSIONS ? "..." : operand(array.element(), depth);
+    } finally {
+      dimensions--;
+    }
+  }
+
   private String operand(Type type, int depth) {
     String text = of(type, depth);
     boolean loose =
-        text.startsWith("(") || (types.resolve(type) instanceof Union && text.contains(" | "));
+        (text.startsWith("(") && !(types.resolve(type) instanceof Type.Array))
+            || (types.resolve(type) instanceof Union && text.contains(" | "));
     return loose ? "(" + text + ")" : text;
   }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ final class RecordLiteral {
    */
   private Value afterEvaluating(List<Expr.Entry> entries, boolean effects, boolean plain) {
     List<Expr.Entry> evaluated = new ArrayList<>();
-    for (Expr.Entry entry : entries) {
+    for (Expr.Entry entry : entries.stream().flatMap(RecordLiteral::byBranch).toList()) {
       String name = entry.name();
       Expr value = entry.value();
       if (name == null && value instanceof Expr.Conditional it) {
@@ -112,6 +113,22 @@ final class RecordLiteral {
       evaluated.add(new Expr.Entry(name, null, value));
     }
     return constructed(evaluated);
+  }
+
+  /** A choice of two literals that is spread has no one type, so each is spread on its own. */
+  private static Stream<Expr.Entry> byBranch(Expr.Entry entry) {
+    if (entry.name() == null
+        && entry.value() instanceof Expr.Conditional it
+        && orNothing(it.whenTrue()) instanceof Expr.ObjectOf
+        && orNothing(it.whenFalse()) instanceof Expr.ObjectOf
+        && !Effects.in(it)) {
+      Expr none = new Expr.Nothing(it.span(), false);
+      return Stream.of(
+              new Expr.Conditional(it.span(), it.condition(), it.whenTrue(), none),
+              new Expr.Conditional(it.span(), it.condition(), none, it.whenFalse()))
+          .map(branch -> new Expr.Entry(null, null, branch));
+    }
+    return Stream.of(entry);
   }
 
   private static Expr orNothing(Expr value) {
@@ -274,6 +291,10 @@ final class RecordLiteral {
     }
     Value source = frame.expressions.of(entry.value());
     boolean first = entries.size() == 1;
+    if (!source.isNothing() && lacks(source.type().content(), key)) {
+      // To write the earlier value in each branch would double the code with each spread.
+      return earlier.get();
+    }
     return frame.expressions.at(
         entry.value(),
         () ->
@@ -290,6 +311,22 @@ final class RecordLiteral {
                             first ? null : earlier),
                     earlier,
                     slot));
+  }
+
+  /** Whether no value of a type that is spread has a key. */
+  private boolean lacks(JavaType source, String key) {
+    List<Narrowing.Member> members = frame.narrowing.membersOf(source);
+    if (!members.isEmpty()) {
+      return members.stream().allMatch(it -> lacks(it.content(), key));
+    }
+    boolean lacks =
+        frame.plan.formOf(source) instanceof Form.Data
+            && frame.places.othersOf(source) == null
+            && frame.places.accessorOf(source, key) == null;
+    if (lacks) {
+      frame.program.presence.copy(source, type);
+    }
+    return lacks;
   }
 
   /** A property that is absent leaves the earlier value, if there is any. */
