@@ -8,6 +8,7 @@ import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.infer.NullInference;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
@@ -79,6 +80,9 @@ public final class Frontend {
         return withCode(program, selection, porting, diagnostics);
       } catch (LimitReached limit) {
         diagnostics.report(limit.at(new Span(program.inputs().get(0), 0, 0)));
+        return Model.EMPTY;
+      } catch (Untranslatable beforeAnyStatement) {
+        diagnostics.report(beforeAnyStatement.said(new Span(program.inputs().get(0), 0, 0)));
         return Model.EMPTY;
       }
     }

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.diagnostics;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -25,15 +26,20 @@ public final class Untranslatable extends Abandoned {
     return new Untranslatable("", "");
   }
 
+  /** The error, at this place unless a construct has the blame. */
+  public Diagnostic said(Span otherwise) {
+    Span place = Objects.requireNonNullElse(blamed(), otherwise);
+    return what.isEmpty()
+        ? Problem.NEEDS_UNTRANSLATED.at(place)
+        : Problem.UNTRANSLATABLE.at(place, what, wayOut);
+  }
+
   /** Runs work on a construct, and reports what it cannot translate; the result is then empty. */
   public static <T> Optional<T> reporting(Span place, Diagnostics diagnostics, Supplier<T> work) {
     try {
       return Optional.of(at(place, work));
     } catch (Untranslatable refusal) {
-      diagnostics.report(
-          refusal.what.isEmpty()
-              ? Problem.NEEDS_UNTRANSLATED.at(refusal.blamed())
-              : Problem.UNTRANSLATABLE.at(refusal.blamed(), refusal.what, refusal.wayOut));
+      diagnostics.report(refusal.said(place));
       return Optional.empty();
     } catch (Abandoned | FaultAt placed) {
       throw placed;

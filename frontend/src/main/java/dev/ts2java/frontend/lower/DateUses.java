@@ -87,6 +87,6 @@ public final class DateUses {
   }
 
   private List<Type> membersOf(Expression node) {
-    return typings.types().members(typings.of(node).narrowed());
+    return typings.types().members(Abandoned.at(node.span(), () -> typings.of(node)).narrowed());
   }
 }

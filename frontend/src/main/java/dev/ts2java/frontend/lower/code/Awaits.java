@@ -13,6 +13,7 @@ import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
@@ -67,6 +68,11 @@ final class Awaits {
   }
 
   Expr await(Expression.Prefix node) {
+    Node around = code.outline(node).around(node, it -> Routine.of(it) != null);
+    Routine routine = around == null ? null : Routine.of(around);
+    if (routine != null && routine.generator() && !routine.async()) {
+      throw new Untranslatable("An await in a plain generator", "Write 'async function*'.");
+    }
     Expr promise = code.expressions.lower(node.operand());
     String name =
         promise instanceof Expr.Read it

@@ -161,7 +161,13 @@ final class Continuations {
   }
 
   private CodeBlock waiting(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {
-    if (node instanceof Stmt.Await it) {
+    if ((node instanceof Stmt.Yield || node instanceof Stmt.Delegate)
+        && frame.routine.item == null) {
+      throw new Untranslatable("A 'yield' outside a generator", "Write 'function*'.");
+    } else if (frame.routine.async == null) {
+      throw new Untranslatable(
+          "An 'await' outside an async function", "Mark the function 'async'.");
+    } else if (node instanceof Stmt.Await it) {
       return await(it, rest, end);
     } else if (node instanceof Stmt.Yield it) {
       Value item = frame.expressions.to(it.item(), Objects.requireNonNull(frame.routine.item));

@@ -138,7 +138,7 @@ record FunctionBody(
     JavaType promise =
         wanted != null && wanted.content().base() == Library.FUTURE
             ? wanted.content()
-            : frame.plan.stored(Objects.requireNonNull(function.result()));
+            : resultOf(frame, function);
     if (promise.base() != Library.FUTURE) {
       throw new Untranslatable(
           "An async function whose result is no Promise", "Declare its result as Promise<…>.");
@@ -152,9 +152,13 @@ record FunctionBody(
         false);
   }
 
+  private static JavaType resultOf(Frame frame, Function function) {
+    return function.result() == null ? Value.VOID : frame.plan.stored(function.result());
+  }
+
   private static FunctionBody generating(
       Frame frame, Function function, List<Stmt> body, Signature signature, List<String> names) {
-    JavaType own = frame.plan.stored(Objects.requireNonNull(function.result()));
+    JavaType own = resultOf(frame, function);
     JavaType wanted = Objects.requireNonNullElse(signature.result(), own);
     if (own.arguments().size() != 1) {
       throw new Untranslatable("A generator of this type", "Declare its result as Generator<T>.");
