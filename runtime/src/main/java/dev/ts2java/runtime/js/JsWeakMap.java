@@ -3,7 +3,6 @@ package dev.ts2java.runtime.js;
 import java.util.Collection;
 import java.util.Map;
 import org.checkerframework.dataflow.qual.SideEffectFree;
-import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class JsWeakMap<K extends @NonNull Object, V extends @Nullable Object>
+public final class JsWeakMap<K extends @Nullable Object, V extends @Nullable Object>
     extends WeakEntries<K, V> implements Map<K, V> {
   @SideEffectFree
   public JsWeakMap() {}

@@ -3,7 +3,6 @@ package dev.ts2java.runtime.js;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import org.checkerframework.dataflow.qual.SideEffectFree;
-import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the elements
  */
-public final class JsWeakSet<T extends @NonNull Object> extends AbstractSet<T> {
+public final class JsWeakSet<T extends @Nullable Object> extends AbstractSet<T> {
   private final JsWeakMap<T, Boolean> members = new JsWeakMap<>();
 
   @SideEffectFree

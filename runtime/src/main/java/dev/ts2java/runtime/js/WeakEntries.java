@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
-import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of a {@link JsWeakMap}, held weakly and by identity. It is no {@code Map}, for the
  * reason that {@link KeyedEntries} gives.
  */
-abstract class WeakEntries<K extends @NonNull Object, V extends @Nullable Object> {
+abstract class WeakEntries<K extends @Nullable Object, V extends @Nullable Object> {
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
@@ -49,6 +48,10 @@ abstract class WeakEntries<K extends @NonNull Object, V extends @Nullable Object
   }
 
   public @Nullable V put(K key, V value) {
+    JsType type = JsType.of(StoredValues.unwrap(key));
+    if (type.isPrimitive() && type != JsType.SYMBOL) {
+      throw new JsError.TypeError("Invalid value used as a weak key");
+    }
     for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
       entries.remove(gone);
     }
