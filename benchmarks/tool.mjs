@@ -24,8 +24,8 @@ function seconds(...command) {
 }
 
 function emptied(folder) {
-  rmSync(`${work}/${folder}`, { recursive: true, force: true });
-  mkdirSync(`${work}/${folder}`, { recursive: true });
+  rmSync(resolve(work, folder), { recursive: true, force: true });
+  mkdirSync(resolve(work, folder), { recursive: true });
   return folder;
 }
 
