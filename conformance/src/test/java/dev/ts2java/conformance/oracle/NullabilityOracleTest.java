@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the claims of {@code docs/nullability.md}. Each compiler gets all its snippets at once. */
+/** Runs the claims of {@code docs/nullability.md}. A JVM compiler gets all its snippets at once. */
 @Tag("oracle")
 class NullabilityOracleTest {
   private static final Path CASES = Path.of("src/test/cases").toAbsolutePath();
@@ -96,6 +96,8 @@ class NullabilityOracleTest {
             compileKotlin(scenarios.stream().filter(it -> in(kotlin, it, "kt").isEmpty()).toList()))
         .isEmpty();
 
+    DotNet dotNet = DotNet.find();
+
     List<String> rows = new ArrayList<>();
     for (Section it : scenarios) {
       String script = TscChecks.name(file(it, "ts"));
@@ -112,7 +114,8 @@ class NullabilityOracleTest {
               in(nullAway, it, "java").isEmpty() ? "passes" : "error",
               run("java", it.packageName() + ".Main"),
               errors(in(kotlin, it, "kt").stream().map(Finding::code))
-                  .orElseGet(() -> run("kotlin", it.packageName() + ".MainKt"))));
+                  .orElseGet(() -> run("kotlin", it.packageName() + ".MainKt")),
+              dotNet.outcome(it.cSharp(), folder.resolve(it.packageName()))));
     }
     assertThat(rows).isNotEmpty();
     assertThat(String.join("\n", page.outcomes())).isEqualTo(String.join("\n", rows));

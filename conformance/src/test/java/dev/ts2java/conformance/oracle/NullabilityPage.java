@@ -40,6 +40,10 @@ record NullabilityPage(String text) {
       return "package " + packageName() + "; " + snippets.get("kotlin");
     }
 
+    String cSharp() {
+      return snippets.get("csharp");
+    }
+
     /** The numbers of the lines that end in {@code // error}. */
     List<Integer> marked(String language) {
       List<String> lines = snippets.get(language).lines().toList();
@@ -65,13 +69,11 @@ record NullabilityPage(String text) {
         .orElseThrow();
   }
 
-  /**
-   * The rows of the outcomes: a scenario's title, and its cells but for the last, which is C#'s.
-   */
+  /** The rows of the outcomes: a scenario's title, and its cells. */
   List<String> outcomes() {
     return text.lines()
         .filter(it -> it.startsWith("| ["))
-        .map(it -> it.replaceFirst("\\| \\[(.*?)]\\(.*?\\)( \\|.*) \\|[^|]*\\|", "$1$2"))
+        .map(it -> it.replaceFirst("\\| \\[(.*?)]\\(.*?\\)( \\|.*) \\|", "$1$2"))
         .toList();
   }
 
