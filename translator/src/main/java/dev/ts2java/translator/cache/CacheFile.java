@@ -47,10 +47,6 @@ public final class CacheFile {
         cacheFolder.resolve(Long.toHexString(Checksum.of(key, 0)) + "-" + kind + SUFFIX));
   }
 
-  public Path path() {
-    return file;
-  }
-
   /** Null unless the entry is whole, and was written under this heading. */
   public <T> @Nullable T read(String heading, Reader<T> reader) {
     try {
@@ -65,11 +61,11 @@ public final class CacheFile {
   }
 
   /**
-   * Returns whether it was written.
+   * Replaces the entry.
    *
    * @param heading all that the content and its format depend on
    */
-  public boolean write(String heading, Writer writer) {
+  public void write(String heading, Writer writer) {
     try {
       ByteArrayOutputStream buffer = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(buffer);
@@ -82,9 +78,8 @@ public final class CacheFile {
         makeRoom(file.resolveSibling("."));
       }
       Files.write(file, bytes);
-      return true;
     } catch (IOException | DirectoryIteratorException unsaved) {
-      return false;
+      // That only costs the next run its time.
     }
   }
 

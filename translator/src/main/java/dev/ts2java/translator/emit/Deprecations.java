@@ -2,10 +2,11 @@ package dev.ts2java.translator.emit;
 
 import dev.ts2java.translator.emit.GeneratedCode.Source;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Keeps javac from warning of code that uses a deprecated member of another file, which nobody who
@@ -26,21 +27,24 @@ public final class Deprecations {
 
   /** The same files, of which only those with code can have such a use. */
   public static List<Source> excused(List<Source> sources, Set<String> withCode) {
-    List<Source> declaring =
-        sources.stream().filter(it -> it.text().contains("@Deprecated")).toList();
-    List<Set<String>> names = declaring.stream().map(Deprecations::namesIn).toList();
+    Map<String, Set<String>> declared =
+        sources.stream()
+            .filter(it -> it.text().contains("@Deprecated"))
+            .collect(Collectors.toMap(Source::path, Deprecations::namesIn));
     return sources.stream()
         .map(
-            source -> {
-              Set<String> foreign = new TreeSet<>();
-              for (int i = 0; i < declaring.size(); i++) {
-                foreign.addAll(declaring.get(i).equals(source) ? Set.of() : names.get(i));
-              }
-              return withCode.contains(source.path()) && uses(source.text(), foreign)
-                  ? excused(source)
-                  : source;
-            })
+            it ->
+                withCode.contains(it.path()) && uses(it.text(), outside(it, declared))
+                    ? excused(it)
+                    : it)
         .toList();
+  }
+
+  private static Set<String> outside(Source source, Map<String, Set<String>> declared) {
+    return declared.entrySet().stream()
+        .filter(it -> !it.getKey().equals(source.path()))
+        .flatMap(it -> it.getValue().stream())
+        .collect(Collectors.toSet());
   }
 
   private static Source excused(Source source) {

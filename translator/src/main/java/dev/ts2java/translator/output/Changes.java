@@ -144,9 +144,10 @@ final class Changes {
       return true;
     }
     for (Path at = parent; at != null && at.startsWith(folder); at = at.getParent()) {
-      if (Files.exists(at) && !at.toRealPath().startsWith(folder.toRealPath())) {
-        return false;
-      } else if (Files.exists(at)) {
+      if (Files.exists(at)) {
+        if (!at.toRealPath().startsWith(folder.toRealPath())) {
+          return false;
+        }
         break;
       }
     }

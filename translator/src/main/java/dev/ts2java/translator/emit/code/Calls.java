@@ -47,14 +47,7 @@ final class Calls {
     Expr callee = node.callee();
     if (callee instanceof Expr.Named it) {
       CodePlan.Placed placed = placed(it);
-      return new Invocations(frame)
-          .invoke(
-              homeOf(placed.module()),
-              placed.signature(),
-              placed.function(),
-              node.typeArguments(),
-              node.arguments(),
-              wanted);
+      return invoke(homeOf(placed.module()), placed.signature(), placed.function(), node, wanted);
     } else if (callee instanceof Expr.BuiltIn it) {
       Value own = new Intrinsics(frame, node).call(it.name());
       return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.name());
@@ -67,14 +60,7 @@ final class Calls {
           frame.program.members.method(
               frame.plan.plan().get(owner.definition()).type(), it.name(), null, true);
       if (method != null) {
-        return new Invocations(frame)
-            .invoke(
-                homeOf(method.owner()),
-                method.signature(),
-                method.function(),
-                node.typeArguments(),
-                node.arguments(),
-                wanted);
+        return invoke(homeOf(method.owner()), method.signature(), method.function(), node, wanted);
       }
     } else if (callee instanceof Expr.Property it) {
       Expr length = it.owner() instanceof Expr.Call ? ArrayFactories.lengthIn(it.owner()) : null;
@@ -162,14 +148,7 @@ final class Calls {
     }
     if (own != null) {
       frame.places.calling(owner, own.signature().name());
-      return new Invocations(frame)
-          .invoke(
-              before(owner),
-              own.signature(),
-              own.function(),
-              node.typeArguments(),
-              node.arguments(),
-              wanted);
+      return invoke(before(owner), own.signature(), own.function(), node, wanted);
     } else if (form instanceof Form.Data data
         && !(name.equals("toString") && !frame.places.has(owner.type(), name))
         && !name.equals("hasOwnProperty")) {
@@ -184,14 +163,12 @@ final class Calls {
               .or(() -> data.methods().stream().filter(it -> it.key().equals(name)).findFirst())
               .orElse(null);
       if (declared != null) {
-        return new Invocations(frame)
-            .invoke(
-                before(owner),
-                Signature.of(declared).with(frame.plan.bindings(owner.type())),
-                null,
-                node.typeArguments(),
-                node.arguments(),
-                wanted);
+        return invoke(
+            before(owner),
+            Signature.of(declared).with(frame.plan.bindings(owner.type())),
+            null,
+            node,
+            wanted);
       }
       return apply(
           frame.states.unwrapped(frame.states.flattened(frame.places.field(owner, name))), node);
@@ -253,13 +230,16 @@ final class Calls {
         function.binds() == Binds.ASSIGNMENT
             ? frame.order.afterStatements(() -> frame.order.first("function", () -> function))
             : function;
+    return invoke(frame.code("$L.", Frame.receiver(callee)), signature, null, node, null);
+  }
+
+  private Value invoke(
+      CodeBlock receiver,
+      Signature signature,
+      @Nullable Function function,
+      Expr.Call node,
+      @Nullable JavaType wanted) {
     return new Invocations(frame)
-        .invoke(
-            frame.code("$L.", Frame.receiver(callee)),
-            signature,
-            null,
-            node.typeArguments(),
-            node.arguments(),
-            null);
+        .invoke(receiver, signature, function, node.typeArguments(), node.arguments(), wanted);
   }
 }

@@ -26,6 +26,11 @@ final class Invocations {
     this.frame = frame;
   }
 
+  /** A call that the source only implies, as of a getter. */
+  Value withoutArguments(CodeBlock receiver, ClassMembers.Method method) {
+    return invoke(receiver, method.signature(), method.function(), List.of(), List.of(), null);
+  }
+
   /** A call of a signature, with the function behind it where that is known. */
   Value invoke(
       CodeBlock receiver,

@@ -155,14 +155,7 @@ final class Operators {
     ClassMembers.Method own = frame.program.members.method(value.type(), "valueOf", null, false);
     return own == null
         ? value
-        : new Invocations(frame)
-            .invoke(
-                frame.calls.before(value),
-                own.signature(),
-                own.function(),
-                List.of(),
-                List.of(),
-                null);
+        : new Invocations(frame).withoutArguments(frame.calls.before(value), own);
   }
 
   Value apply(Value given, String operator, Supplier<Value> second) {

@@ -128,14 +128,7 @@ final class Places {
               frame.code("$T.$L", frame.scope.name(field.owner().name()), field.name()));
       return value.at(value.code().toString());
     } else if (getter != null) {
-      return new Invocations(frame)
-          .invoke(
-              frame.calls.homeOf(getter.owner()),
-              getter.signature(),
-              getter.function(),
-              List.of(),
-              List.of(),
-              null);
+      return new Invocations(frame).withoutArguments(frame.calls.homeOf(getter.owner()), getter);
     }
     throw new Untranslatable(
         "The static member '" + key + "' as a value", "Call it in an arrow function.");
@@ -239,14 +232,7 @@ final class Places {
       return step(owner, field.shown(), field.name() + "()", Holds.UNTIL_A_CALL);
     } else if (getter != null) {
       calling(owner, getter.signature().name());
-      return new Invocations(frame)
-          .invoke(
-              frame.calls.before(owner),
-              getter.signature(),
-              getter.function(),
-              List.of(),
-              List.of(),
-              null);
+      return new Invocations(frame).withoutArguments(frame.calls.before(owner), getter);
     } else if (accessor != null && !frame.plan.isSubtype(owner.type(), Value.ERROR)) {
       Value value =
           step(
