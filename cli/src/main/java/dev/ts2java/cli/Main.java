@@ -11,15 +11,17 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Ts2Java.prepare();
-    Console console =
-        new Console(
-            System.in,
-            new PrintWriter(System.out, false, UTF_8),
-            new PrintWriter(System.err, false, UTF_8),
-            // Java cannot tell which of its streams are terminals, so the launcher says.
-            Boolean.getBoolean("ts2java.terminal.out"),
-            Boolean.getBoolean("ts2java.terminal.err"),
-            System.getenv());
-    System.exit(Cli.run(console, arguments));
+    System.exit(Cli.run(console(), arguments));
+  }
+
+  static Console console() {
+    return new Console(
+        System.in,
+        new PrintWriter(System.out, false, UTF_8),
+        new PrintWriter(System.err, false, UTF_8),
+        // Java cannot tell which of its streams are terminals, so the launcher says.
+        Boolean.getBoolean("ts2java.terminal.out"),
+        Boolean.getBoolean("ts2java.terminal.err"),
+        System.getenv());
   }
 }

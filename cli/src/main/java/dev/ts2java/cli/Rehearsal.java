@@ -1,5 +1,6 @@
 package dev.ts2java.cli;
 
+import dev.ts2java.translator.Ts2Java;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -20,6 +21,8 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
+    Main.console();
+    Ts2Java.prepare();
     System.exit(run(Path.of(arguments[0])));
   }
 

@@ -31,6 +31,6 @@ public record Doc(String text, List<Tag> tags) {
   }
 
   public boolean isDeprecated() {
-    return tags.stream().anyMatch(tag -> tag.name().equals("deprecated"));
+    return !tags.isEmpty() && tags.stream().anyMatch(tag -> tag.name().equals("deprecated"));
   }
 }

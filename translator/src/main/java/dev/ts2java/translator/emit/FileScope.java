@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.translator.plan.JavaClass;
-import dev.ts2java.translator.plan.JavaName;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,6 @@ final class FileScope {
   private final @Nullable Behaviour behaviour;
 
   private final Set<String> imported = new TreeSet<>();
-  private final Map<JavaName, ClassName> spellings = new HashMap<>();
 
   FileScope(ClassIndex index, JavaClass top, @Nullable Behaviour behaviour) {
     this.behaviour = behaviour;
@@ -77,11 +74,6 @@ final class FileScope {
       imported.add(real.topLevelClassName().canonicalName());
     }
     return ClassName.get("", String.join(".", real.simpleNames()));
-  }
-
-  /** The same, remembered, since JavaPoet checks each name that it is given. */
-  ClassName spelling(JavaName name, Function<JavaName, ClassName> real) {
-    return spellings.computeIfAbsent(name, key -> spelling(real.apply(key)));
   }
 
   /** The file, from its package declaration on. */

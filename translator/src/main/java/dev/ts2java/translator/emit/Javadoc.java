@@ -89,10 +89,10 @@ public final class Javadoc {
   private void describe(Doc doc, String opening, String indent) {
     List<String> blocks = new ArrayList<>(blocks(doc.text()));
     for (Doc.Tag tag : doc.tags()) {
-      String label = Character.toUpperCase(tag.name().charAt(0)) + tag.name().substring(1);
       if (!isShown(tag)) {
         continue;
       }
+      String label = Character.toUpperCase(tag.name().charAt(0)) + tag.name().substring(1);
       if (Set.of("description", "remarks", "summary").contains(tag.name())) {
         blocks.addAll(blocks(tag.text()));
       } else if (tag.name().equals("see") && tag.text().matches("https?://[^\\s{}|]+")) {

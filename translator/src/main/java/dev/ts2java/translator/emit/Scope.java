@@ -11,6 +11,7 @@ import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.ModelOptions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,10 @@ public final class Scope {
   private final Map<String, Set<JavaName>> memberTypes;
   private final List<String> variables;
   private final int depth;
+
+  // A record and its builder spell each type several times, and JavaPoet checks each new name.
+  private final Map<JavaName, ClassName> spelledNames = new HashMap<>();
+  private final Map<JavaType, TypeName> spelledTypes = new HashMap<>();
 
   Scope(FileScope file) {
     this(file, null, Map.of(), List.of(), 0);
@@ -81,6 +86,15 @@ public final class Scope {
   }
 
   public TypeName type(JavaType type) {
+    TypeName known = spelledTypes.get(type);
+    if (known == null) {
+      known = spell(type);
+      spelledTypes.put(type, known);
+    }
+    return known;
+  }
+
+  private TypeName spell(JavaType type) {
     TypeName name;
     if (type.base() instanceof JavaType.Variable it) {
       name = TypeVariableName.get(it.name());
@@ -142,6 +156,15 @@ public final class Scope {
 
   /** The shortest name that means the class here, and does not start inside another file. */
   public ClassName name(JavaName target) {
+    ClassName known = spelledNames.get(target);
+    if (known == null) {
+      known = spell(target);
+      spelledNames.put(target, known);
+    }
+    return known;
+  }
+
+  private ClassName spell(JavaName target) {
     boolean sameFile = target.outer(1).equals(file.top.name());
     if (!sameFile && file.index.isDeprecated(target)) {
       file.noteDeprecatedUse();
@@ -156,7 +179,7 @@ public final class Scope {
       if (target.packageName().equals(file.top.name().packageName())) {
         return verbatim(names);
       } else if (file.mayImport(target.packageName(), names.get(0))) {
-        return file.spelling(target, Scope::real);
+        return file.spelling(real(target));
       }
     }
     return qualified(target);
@@ -180,14 +203,20 @@ public final class Scope {
 
   /** A static member. Where a field hides the first part of the class's name, it is imported. */
   CodeBlock staticMember(JavaName owner, String member) {
-    for (ClassName name : List.of(name(owner), qualified(owner))) {
-      if (!file.hasField(name.simpleNames().get(0).split("\\.", 2)[0])) {
-        return CodeBlock.of("$T.$L", name, member);
+    ClassName name = name(owner);
+    if (isHidden(name)) {
+      name = qualified(owner);
+      if (isHidden(name) && file.importStatic(real(owner), member)) {
+        return CodeBlock.of("$L", member);
       }
     }
-    return file.importStatic(real(owner), member)
-        ? CodeBlock.of("$L", member)
-        : CodeBlock.of("$T.$L", qualified(owner), member);
+    return CodeBlock.of("$T.$L", name, member);
+  }
+
+  private boolean isHidden(ClassName name) {
+    String start = name.simpleNames().get(0);
+    int dot = start.indexOf('.');
+    return file.hasField(dot < 0 ? start : start.substring(0, dot));
   }
 
   /** What a simple name means as a member type or a type variable; null where it is neither. */

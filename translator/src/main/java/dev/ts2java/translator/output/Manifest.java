@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ final class Manifest {
 
   private final Path folder;
   private final JsonGenerator json;
+  private final Map<Path, String> relativePaths = new HashMap<>();
 
   private Manifest(Path folder, JsonGenerator json) {
     this.folder = folder;
@@ -121,8 +123,12 @@ final class Manifest {
     json.writeEndObject();
   }
 
-  /** A source on another drive, or outside the file system, has no relative path. */
   private String relative(Path source) {
+    return relativePaths.computeIfAbsent(source, this::relativize);
+  }
+
+  /** A source on another drive, or outside the file system, has no relative path. */
+  private String relativize(Path source) {
     Path path =
         Objects.equals(source.getRoot(), folder.getRoot()) ? folder.relativize(source) : source;
     return path.toString().replace(File.separatorChar, '/');

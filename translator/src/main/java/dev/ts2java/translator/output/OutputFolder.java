@@ -16,9 +16,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,9 +144,11 @@ public final class OutputFolder {
     for (Path draft : changes.drafts) {
       remove(draft);
     }
-    for (Path file : changes.written.keySet()) {
-      if (Files.exists(file.resolveSibling(Changes.DRAFT), NOFOLLOW_LINKS)) {
-        throw inTheWay(file.resolveSibling(Changes.DRAFT), null);
+    Set<Path> drafts = new LinkedHashSet<>();
+    changes.written.keySet().forEach(file -> drafts.add(file.resolveSibling(Changes.DRAFT)));
+    for (Path draft : drafts) {
+      if (Files.exists(draft, NOFOLLOW_LINKS)) {
+        throw inTheWay(draft, null);
       }
     }
     current = folder;

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.plan;
 
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class's package, and its simple name after those of the classes around it. */
@@ -28,7 +28,9 @@ public record JavaName(String packageName, List<String> simpleNames) {
   }
 
   public JavaName nested(String name) {
-    return new JavaName(packageName, Stream.concat(simpleNames.stream(), Stream.of(name)).toList());
+    List<String> names = new ArrayList<>(simpleNames);
+    names.add(name);
+    return new JavaName(packageName, List.copyOf(names));
   }
 
   /** The first {@code depth} levels. */
