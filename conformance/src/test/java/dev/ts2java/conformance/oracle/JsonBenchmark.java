@@ -9,13 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -39,32 +36,27 @@ class JsonBenchmark {
                     .timeUnit(TimeUnit.MILLISECONDS)
                     .forks(1)
                     .jvmArgs("-Xmx1g")
-                    .warmupIterations(8)
+                    .warmupIterations(20)
                     .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(5)
+                    .measurementIterations(8)
                     .measurementTime(TimeValue.seconds(1))
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())
             .run();
-    Map<String, Map<String, Double>> times = new TreeMap<>();
+    assertThat(results).hasSize(4);
     for (RunResult result : results) {
-      BenchmarkParams run = result.getParams();
-      String work =
-          "Jackson " + run.getParam("jackson") + " " + result.getPrimaryResult().getLabel();
-      times
-          .computeIfAbsent(work, key -> new TreeMap<>())
-          .put(run.getParam("classes"), result.getPrimaryResult().getScore());
+      System.out.printf(
+          "Jackson %s %-5s   ratio %.2f, and as the event's union %.2f%n",
+          result.getParams().getParam("jackson"),
+          result.getPrimaryResult().getLabel(),
+          time(result, "generated") / time(result, "plain"),
+          time(result, "union") / time(result, "plain"));
     }
-    assertThat(times).hasSize(4);
-    times.forEach(
-        (work, it) ->
-            System.out.printf(
-                "%-16s plain %6.2f ms   ratio %.2f, and as the event's union %.2f%n",
-                work,
-                it.get("PLAIN"),
-                it.get("GENERATED") / it.get("PLAIN"),
-                it.get("UNION") / it.get("PLAIN")));
+  }
+
+  private static double time(RunResult result, String contender) {
+    return result.getSecondaryResults().get(contender).getScore();
   }
 
   private static void prepare(Path folder) throws Exception {

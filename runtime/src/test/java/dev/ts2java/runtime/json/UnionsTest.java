@@ -47,6 +47,23 @@ public class UnionsTest {
   }
 
   @Test
+  void theLastOfDuplicateKeysWins() throws Exception {
+    reads(
+        IssueEvent.class,
+        "{'action':'opened','code':1,'action':'closed'}",
+        new Closed("closed", 1));
+    reads(IssueEvent.class, "{'action':'opened','title':[],'title':'t'}", new Opened("t"));
+    refuses(
+        IssueEvent.class,
+        "{'action':'opened','title':1,'title':'t','title':2}",
+        "$.title: expected a string, found 2");
+    reads(
+        Post.class,
+        "{'author':{'id':'i','name':'n','mail':'m'},'note':'x','note':'y','author':{'id':'j'}}",
+        new Brief(new Id("j"), Optional.of("y")));
+  }
+
+  @Test
   void theTaggedMembersOwnFailureIsReported() {
     refuses(
         IssueEvent.class,

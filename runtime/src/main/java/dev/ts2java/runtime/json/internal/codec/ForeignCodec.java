@@ -39,20 +39,21 @@ final class ForeignCodec implements Codec {
     any.write(value, out);
   }
 
-  private static void copy(Input in, Output out) {
+  private static void copy(BufferedInput in, Output out) {
     switch (in.kind()) {
       case OBJECT -> {
         out.startObject();
-        in.forEachProperty(
-            (name, value) -> {
-              out.name(name);
-              copy(value, out);
-            });
+        in.properties()
+            .forEach(
+                (name, value) -> {
+                  out.name(name);
+                  copy(value, out);
+                });
         out.endObject();
       }
       case ARRAY -> {
         out.startArray();
-        in.forEachItem(item -> copy(item, out));
+        in.items().forEach(item -> copy(item, out));
         out.endArray();
       }
       case NULL -> out.scalar(null);

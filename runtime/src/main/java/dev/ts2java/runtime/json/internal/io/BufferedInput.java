@@ -14,11 +14,18 @@ import org.jspecify.annotations.Nullable;
  * each decoder made of it, which keeps nested unions linear.
  */
 public final class BufferedInput extends Input {
-  private final Kind kind;
+  private static final int USUAL_PROPERTIES = 24;
+
   private final Object scalar;
-  private final Map<String, BufferedInput> properties;
-  private final List<BufferedInput> items;
+
+  /** An object's names, with any duplicates. Most objects are read once and need no map. */
+  private final List<String> names;
+
+  /** The values for those names, or an array's elements. */
+  private final List<BufferedInput> inside;
+
   private final Tally tally;
+  private @Nullable Map<String, BufferedInput> byName;
   private int propertiesInside = -1;
   private @Nullable Map<Decoder, Attempt> attempts;
 
@@ -33,20 +40,18 @@ public final class BufferedInput extends Input {
     private boolean trying;
   }
 
-  private BufferedInput(
-      Input source, Map<String, BufferedInput> properties, List<BufferedInput> items, Tally tally) {
-    super(source.tokens);
-    this.kind = source.kind();
+  private BufferedInput(Input source, List<String> names, List<BufferedInput> inside, Tally tally) {
+    super(source.tokens, source.kind);
     this.scalar = source.scalar();
-    this.properties = properties;
-    this.items = items;
+    this.names = names;
+    this.inside = inside;
     this.tally = tally;
   }
 
   private int propertiesInside() {
     if (propertiesInside < 0) {
-      propertiesInside = properties.size();
-      for (BufferedInput child : kind == Kind.OBJECT ? properties.values() : items) {
+      propertiesInside = properties().size();
+      for (BufferedInput child : kind == Kind.OBJECT ? properties().values() : inside) {
         propertiesInside += child.propertiesInside();
       }
     }
@@ -54,22 +59,22 @@ public final class BufferedInput extends Input {
   }
 
   static BufferedInput copyOf(Input source, Tally tally) {
-    if (source.kind() == Kind.OBJECT) {
-      Map<String, BufferedInput> properties = new LinkedHashMap<>();
-      source.forEachProperty((name, value) -> properties.put(name, copyOf(value, tally)));
-      return new BufferedInput(source, properties, List.of(), tally);
+    if (source.kind == Kind.OBJECT) {
+      List<String> names = new ArrayList<>(USUAL_PROPERTIES);
+      List<BufferedInput> values = new ArrayList<>(USUAL_PROPERTIES);
+      source.forEachProperty(
+          (name, value) -> {
+            values.add(copyOf(value, tally));
+            names.add(name);
+          });
+      return new BufferedInput(source, names, values, tally);
     }
-    if (source.kind() == Kind.ARRAY) {
+    if (source.kind == Kind.ARRAY) {
       List<BufferedInput> items = new ArrayList<>();
       source.forEachItem(item -> items.add(copyOf(item, tally)));
-      return new BufferedInput(source, Map.of(), items, tally);
+      return new BufferedInput(source, List.of(), items, tally);
     }
-    return new BufferedInput(source, Map.of(), List.of(), tally);
-  }
-
-  @Override
-  public Kind kind() {
-    return kind;
+    return new BufferedInput(source, List.of(), List.of(), tally);
   }
 
   @Override
@@ -79,30 +84,55 @@ public final class BufferedInput extends Input {
 
   /** Returns an object's property, or null if it has none of that name. */
   public @Nullable BufferedInput property(String name) {
-    return properties.get(name);
+    int index = names.lastIndexOf(name);
+    return index < 0 ? null : inside.get(index);
+  }
+
+  /** Returns an object's properties. Of several with one name, the last one's value counts. */
+  public Map<String, BufferedInput> properties() {
+    Map<String, BufferedInput> known = byName;
+    if (known == null) {
+      known = names.isEmpty() ? Map.of() : new LinkedHashMap<>();
+      for (int index = 0; index < names.size(); index++) {
+        known.put(names.get(index), inside.get(index));
+      }
+      byName = known;
+    }
+    return known;
   }
 
   /** Returns an array's elements. */
   public List<BufferedInput> items() {
-    return items;
+    return kind == Kind.ARRAY ? inside : List.of();
   }
 
+  /** An attempt counts what it drops, and so must meet each name once. */
   @Override
   public void forEachProperty(BiConsumer<String, Input> visitor) {
-    for (Map.Entry<String, BufferedInput> property : properties.entrySet()) {
-      try {
-        visitor.accept(property.getKey(), property.getValue());
-      } catch (Mismatch failure) {
-        throw failure.under(property.getKey());
+    if (tally.trying) {
+      properties().forEach((name, value) -> visit(name, value, visitor));
+    } else {
+      for (int index = 0; index < names.size(); index++) {
+        visit(names.get(index), inside.get(index), visitor);
+      }
+    }
+  }
+
+  private void visit(String name, BufferedInput value, BiConsumer<String, Input> visitor) {
+    try {
+      visitor.accept(name, value);
+    } catch (Mismatch failure) {
+      if (value.equals(properties().get(name))) {
+        throw failure.under(name);
       }
     }
   }
 
   @Override
   public void forEachItem(Consumer<Input> visitor) {
-    for (int index = 0; index < items.size(); index++) {
+    for (int index = 0; index < inside.size(); index++) {
       try {
-        visitor.accept(items.get(index));
+        visitor.accept(inside.get(index));
       } catch (Mismatch failure) {
         throw failure.under(index);
       }

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** One JSON value. Exactly one of its methods that are not mere questions must consume it. */
 public abstract sealed class Input permits StreamedInput, BufferedInput {
   final TokenReader tokens;
+  final Kind kind;
 
-  Input(TokenReader tokens) {
+  Input(TokenReader tokens, Kind kind) {
     this.tokens = tokens;
+    this.kind = kind;
   }
 
   /** Returns the value that starts at the current token, which is left on the value's last one. */
@@ -17,7 +19,9 @@ public abstract sealed class Input permits StreamedInput, BufferedInput {
     return new StreamedInput(tokens, 0);
   }
 
-  public abstract Kind kind();
+  public final Kind kind() {
+    return kind;
+  }
 
   /**
    * Returns the string, number or boolean. Any other value gives its kind, which equals no literal.

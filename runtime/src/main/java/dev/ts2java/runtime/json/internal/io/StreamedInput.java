@@ -7,31 +7,27 @@ import java.util.function.Consumer;
 
 /** A value that is read straight from the parser. */
 final class StreamedInput extends Input {
-  private final Kind kind;
   private final int depth;
   private boolean opened;
 
   StreamedInput(TokenReader tokens, int depth) {
-    super(tokens);
+    super(tokens, kindAt(tokens));
+    this.depth = depth;
+  }
+
+  private static Kind kindAt(TokenReader tokens) {
     Kind found = tokens.kind();
     if (found == null) {
       throw new Mismatch("expected the start of a JSON value");
     }
-    this.kind = found;
-    this.depth = depth;
-  }
-
-  @Override
-  public Kind kind() {
-    return kind;
+    return found;
   }
 
   @Override
   public Object scalar() {
-    return switch (kind) {
-      case STRING, NUMBER, BOOLEAN -> tokens.scalar();
-      case OBJECT, ARRAY, NULL -> kind;
-    };
+    return kind == Kind.STRING || kind == Kind.NUMBER || kind == Kind.BOOLEAN
+        ? tokens.scalar()
+        : kind;
   }
 
   @Override
@@ -45,7 +41,9 @@ final class StreamedInput extends Input {
       StreamedInput value = new StreamedInput(tokens, inner);
       try {
         visitor.accept(name, value);
-        failures.remove(name);
+        if (!failures.isEmpty()) {
+          failures.remove(name);
+        }
       } catch (Mismatch failure) {
         failures.put(name, failure.under(name));
         value.drop();
