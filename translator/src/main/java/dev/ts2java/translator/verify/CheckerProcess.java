@@ -2,6 +2,7 @@ package dev.ts2java.translator.verify;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -11,7 +12,6 @@ import com.sun.source.util.Trees;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,15 +23,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
-/** The child JVM of {@link Verifier}. Its arguments are javac's options. */
+/** A child JVM of {@link Verifier}. Its arguments are javac's options. */
 final class CheckerProcess {
   private CheckerProcess() {}
 
@@ -44,23 +41,28 @@ final class CheckerProcess {
       (Wire.SOURCE.tags(line) ? selected : context)
           .add(new SourceText(fields.get(0), fields.get(1)));
     }
-    List<SourceText> sources = Stream.concat(selected.stream(), context.stream()).toList();
-    Map<URI, SourceText> byUri = new HashMap<>();
-    sources.forEach(source -> byUri.put(source.toUri(), source));
+    // No code names a package-info, so javac is not left to find it.
+    List<SourceText> roots =
+        Stream.concat(
+                selected.stream(), context.stream().filter(it -> Ledger.isPackageInfo(it.path)))
+            .toList();
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     try (JavaFileManager files =
-        new Discarding(javac.getStandardFileManager(found, Locale.ROOT, UTF_8))) {
-      JavacTask task =
-          (JavacTask) javac.getTask(null, files, found, List.of(options), null, sources);
-      task.addTaskListener(new Progress(task, byUri));
+        new MemoryFiles(javac.getStandardFileManager(found, Locale.ROOT, UTF_8), context)) {
+      JavacTask task = (JavacTask) javac.getTask(null, files, found, List.of(options), null, roots);
+      task.addTaskListener(new Progress(task, selected));
       if (!context.isEmpty()) {
         task.addTaskListener(new Selection(task, selected));
       }
       boolean succeeded = task.call();
-      report(found.getDiagnostics(), byUri);
+      report(found.getDiagnostics(), byUri(Stream.concat(selected.stream(), context.stream())));
       send(Wire.DONE, List.of(String.valueOf(succeeded)));
     }
+  }
+
+  private static Map<URI, SourceText> byUri(Stream<SourceText> sources) {
+    return sources.collect(toMap(SourceText::toUri, source -> source));
   }
 
   private static void report(
@@ -95,32 +97,14 @@ final class CheckerProcess {
     }
   }
 
-  /** Class files are made, since only that shows a method to be too large, but go nowhere. */
-  private static final class Discarding extends ForwardingJavaFileManager<JavaFileManager> {
-    Discarding(JavaFileManager files) {
-      super(files);
-    }
-
-    @Override
-    public JavaFileObject getJavaFileForOutput(
-        Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-      return new SimpleJavaFileObject(URI.create("discarded:///class"), kind) {
-        @Override
-        public OutputStream openOutputStream() {
-          return OutputStream.nullOutputStream();
-        }
-      };
-    }
-  }
-
   private static final class Progress implements TaskListener {
     private final Set<URI> checked = new HashSet<>();
     private final JavacTask task;
     private final Map<URI, SourceText> byUri;
 
-    Progress(JavacTask task, Map<URI, SourceText> byUri) {
+    Progress(JavacTask task, List<SourceText> selected) {
       this.task = task;
-      this.byUri = byUri;
+      this.byUri = byUri(selected.stream());
     }
 
     @Override
@@ -140,7 +124,7 @@ final class CheckerProcess {
             Stream.concat(Stream.of(source.path), Uses.of(type, trees).stream()).toList());
       }
       if (checked.add(source.toUri())) {
-        send(Wire.PROGRESS, List.of(String.valueOf(checked.size())));
+        send(Wire.PROGRESS, List.of(source.path));
       }
     }
   }

@@ -107,7 +107,7 @@ final class Ledger {
     return Checksum.of(source.text().getBytes(UTF_8), 0);
   }
 
-  private static boolean isPackageInfo(String path) {
+  static boolean isPackageInfo(String path) {
     return path.endsWith("package-info.java");
   }
 

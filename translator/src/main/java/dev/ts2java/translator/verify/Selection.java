@@ -20,7 +20,6 @@ final class Selection implements TaskListener {
   private final JavacTask task;
   private final Set<URI> files;
   private final Set<JavaFileObject> selected = new HashSet<>();
-  private boolean applied;
 
   Selection(JavacTask task, Collection<? extends JavaFileObject> files) {
     this.task = task;
@@ -33,10 +32,19 @@ final class Selection implements TaskListener {
     if (event.getKind() == TaskEvent.Kind.ENTER && files.contains(event.getSourceFile().toUri())) {
       selected.add(event.getCompilationUnit().getSourceFile());
     }
-    applied = applied || (event.getKind() == TaskEvent.Kind.ANALYZE && apply());
+    apply(event);
   }
 
-  private boolean apply() {
+  /** To analyse a class may have read further files, which javac has put in its queue. */
+  @Override
+  public void finished(TaskEvent event) {
+    apply(event);
+  }
+
+  private void apply(TaskEvent event) {
+    if (event.getKind() != TaskEvent.Kind.ANALYZE && event.getKind() != TaskEvent.Kind.GENERATE) {
+      return;
+    }
     try {
       Class<?> context = Class.forName("com.sun.tools.javac.util.Context");
       Class<?> todo = Class.forName("com.sun.tools.javac.comp.Todo");
@@ -44,9 +52,8 @@ final class Selection implements TaskListener {
           todo.getMethod("instance", context)
               .invoke(null, task.getClass().getMethod("getContext").invoke(task));
       todo.getMethod("retainFiles", Collection.class).invoke(queue, selected);
-      return true;
     } catch (ReflectiveOperationException otherJavac) {
-      return false;
+      // It takes longer, and finds the same.
     }
   }
 }

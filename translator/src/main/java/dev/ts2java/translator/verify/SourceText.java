@@ -18,6 +18,14 @@ final class SourceText extends SimpleJavaFileObject {
     this.text = text;
   }
 
+  String className() {
+    return path.substring(0, path.length() - Kind.SOURCE.extension.length()).replace('/', '.');
+  }
+
+  String packageName() {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/'))).replace('/', '.');
+  }
+
   @Override
   public CharSequence getCharContent(boolean ignoreEncodingErrors) {
     return text;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The lines between {@link Verifier} and its child JVM: a tag and fields, in ASCII so that no
- * locale matters. Lines without a tag are the JVM's own.
+ * The lines between {@link Verifier} and a child JVM: a tag and fields, in ASCII so that no locale
+ * matters. Lines without a tag are the JVM's own.
  */
 enum Wire {
   /** To the child: the path and text of a file to check. */
@@ -19,7 +19,7 @@ enum Wire {
   CONTEXT,
   /** From the child: a file's path, then classes that it {@linkplain Uses uses}. */
   USES,
-  /** From the child: how many files it has checked. */
+  /** From the child: the path of a file that it has checked. */
   PROGRESS,
   /** From the child: path, line, message, then the enclosing declarations from the inside out. */
   ERROR,
@@ -37,6 +37,10 @@ enum Wire {
 
   boolean tags(String line) {
     return line.startsWith(prefix());
+  }
+
+  static boolean isTagged(String line) {
+    return Arrays.stream(values()).anyMatch(tag -> tag.tags(line));
   }
 
   static List<String> fields(String line) {

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
@@ -76,14 +79,58 @@ class VerifierTest {
         .containsExactly("- TJ4101 The Java for this does not verify: p/A.java:2: ';' expected");
   }
 
+  @Test
+  void findsTheSameInSeveralJvmsAndSaysItInTheOrderOfTheFiles() {
+    String nullable = "@org.jspecify.annotations.Nullable";
+    Source[] sources = {
+      java("p.A", "class A { int f(q.B b) { return b.c().names().get(0).length(); } }"),
+      java("q.B", "public record B(C c) implements D { String f() { return null; } }"),
+      java("q.C", "public record C(java.util.List<" + nullable + " String> names) implements D {}"),
+      java("q.D", "public sealed interface D permits B, C {}")
+    };
+    List<Share> shares =
+        Stream.of(Set.of("q/B.java"), Set.of("p/A.java"), Set.of("q/C.java", "q/D.java"))
+            .map(paths -> new Share(paths, 1L << 29, true))
+            .toList();
+
+    assertThat(verify(due -> shares, sources))
+        .map(it -> it.replaceAll(".*verify: |].*", ""))
+        .containsExactly("p/A.java:1: [dereference.of.nullable", "q/B.java:1: [return");
+    assertThat(progress).containsExactly(0, 1, 2, 3, 4);
+  }
+
+  @Test
+  void failsWhereOneOfSeveralJvmsCannotStart() {
+    List<Share> shares =
+        List.of(
+            new Share(Set.of("p/A.java"), 1L << 29, true), new Share(Set.of("p/B.java"), 0, true));
+
+    assertThat(verify(due -> shares, java("p.A", "class A {}"), java("p.B", "class B {}")))
+        .singleElement()
+        .asString()
+        .contains("javac stopped early", "-Xmx0m");
+  }
+
+  private static Source java(String name, String declaration) {
+    return new Source(
+        name.replace('.', '/') + ".java",
+        "package " + name.charAt(0) + "; " + declaration,
+        Map.of());
+  }
+
   private static Span line(int line) {
     return new Span(TYPESCRIPT, 2 * line - 2, 2 * line - 1);
   }
 
   private List<String> verify(Source... sources) {
+    return verify(due -> Share.of(due, 1, 1L << 29), sources);
+  }
+
+  private List<String> verify(Function<List<Source>, List<Share>> sharing, Source... sources) {
     Diagnostics diagnostics = new Diagnostics();
     Verifier.verify(
         new Verifier.Request(new GeneratedCode(List.of(sources), List.of(), List.of())),
+        sharing,
         progress::add,
         diagnostics);
     return diagnostics.all().stream()
