@@ -68,6 +68,8 @@ const quicktype = (input) => () =>
   seconds(`${home}/node_modules/.bin/quicktype`, "-s", "typescript", "-l", "java", "-o", `${emptied("theirs")}/Root.java`, input);
 
 emptied(".");
+// The launcher makes its archive of classes on the second run.
+for (let run = 0; run < 2; run++) seconds(launcher, "--version");
 const models = {
   "GitHub webhooks": model("@octokit/webhooks-types", "schema.ts"),
   Kubernetes: model("kubernetes-types", "core/v1.ts"),
@@ -93,7 +95,7 @@ const parts = {
     const input = models["GitHub webhooks"];
     const verify = () => seconds(...translate(input, "verified"), "--verify");
     const first = verify();
-    for (const type of ["User", "Repository"]) {
+    for (const type of ["Label", "User", "Issue", "Repository"]) {
       const head = `export interface ${type} {`;
       writeFileSync(input, readFileSync(input, "utf8").replace(head, `${head} added?: string;`));
       print(`--verify, a property added to ${type} / first`, verify(), first);

@@ -8,11 +8,11 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Conditionals;
 import dev.ts2java.frontend.types.Environment;
-import dev.ts2java.frontend.types.FreeNames;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Signatures;
@@ -82,7 +82,7 @@ final class Annotations {
     if (node instanceof TypeNode.Reference it && !it.arguments().isEmpty() && conditions == 0) {
       checkArguments(it, at);
     }
-    FreeNames.children(node).forEach(child -> check(child, at));
+    TypeChildren.of(node).forEach(child -> check(child, at));
   }
 
   /** Whether evaluating it may find a name, or a key of a known type, that does not exist. */

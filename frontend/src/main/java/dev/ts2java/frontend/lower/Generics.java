@@ -9,6 +9,7 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.FreeNames;
 import dev.ts2java.frontend.types.Primitives;
@@ -166,7 +167,7 @@ final class Generics {
       } else if (computes(node)) {
         return false;
       }
-      return FreeNames.children(node).stream().allMatch(this::holdsIn);
+      return TypeChildren.of(node).stream().allMatch(this::holdsIn);
     }
 
     private boolean computes(Node node) {

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Type.Intrinsic;
@@ -148,7 +149,7 @@ public final class Conditionals {
     List<Node> children =
         node instanceof TypeNode.Conditional it
             ? List.of(it.checked(), it.whenTrue(), it.whenFalse())
-            : FreeNames.children(node);
+            : TypeChildren.of(node);
     children.forEach(child -> collect(child, node, found));
   }
 

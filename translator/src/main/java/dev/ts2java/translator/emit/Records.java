@@ -151,7 +151,9 @@ final class Records {
   static CodeBlock arguments(List<CodeBlock> arguments, int room) {
     int length = 0;
     for (int i = 0; i < arguments.size() && length <= room; i++) {
-      length += IMPORTED.matcher(arguments.get(i).toString()).replaceAll("").length() + 2;
+      String text = arguments.get(i).toString();
+      boolean qualified = text.contains("java.");
+      length += (qualified ? IMPORTED.matcher(text).replaceAll("") : text).length() + 2;
     }
     return length <= room
         ? CodeBlock.join(arguments, ", ")

@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
  * Closes up what JavaPoet spreads over lines: short comments, annotations, fields, empty bodies.
  */
 final class Spacing {
-  private static final Pattern FIELD =
-      Pattern.compile("private .*;|public static final .*;|[^\\s(@*/]+\\(.*\\)[,;]");
+  private static final Pattern CONSTANT = Pattern.compile("[^\\s(@*/]+\\(.*\\)[,;]");
 
   private static final Pattern OPEN_ANNOTATION = Pattern.compile("@[^\\s(]+\\(");
 
@@ -60,7 +59,12 @@ final class Spacing {
         && (after.endsWith(";") || after.endsWith(","))
         && !above.endsWith("*/")
         && !above.startsWith("@")
-        && FIELD.matcher(last).matches()
-        && FIELD.matcher(after.strip()).matches();
+        && isField(last)
+        && isField(after.strip());
+  }
+
+  private static boolean isField(String code) {
+    boolean modified = code.startsWith("private ") || code.startsWith("public static final ");
+    return modified ? code.endsWith(";") : CONSTANT.matcher(code).matches();
   }
 }

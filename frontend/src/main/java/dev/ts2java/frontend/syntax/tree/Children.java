@@ -187,7 +187,7 @@ public final class Children {
     return node instanceof Member.StaticBlock it ? List.of(it.body()) : List.of();
   }
 
-  private static List<Node> present(@Nullable Node... nodes) {
+  static List<Node> present(@Nullable Node... nodes) {
     List<Node> present = new ArrayList<>(nodes.length);
     for (Node node : nodes) {
       if (node != null) {
