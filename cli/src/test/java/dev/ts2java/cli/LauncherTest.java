@@ -105,16 +105,17 @@ class LauncherTest {
   }
 
   @Test
+  void archivesTheClassesAfterABuild() throws Exception {
+    javaThatArchives();
+    cache = folder.resolve("my cache").toString();
+
+    assertThat(finish(start())).isEqualTo(new Run(0, "classes\n", BUILT.err()));
+  }
+
+  @Test
   void archivesTheClassesOnTheSecondRunAndOnlyThen() throws Exception {
-    tool(
-        "java",
-        """
-        for a; do
-          case $a in
-            -XX:ArchiveClassesAtExit=*) echo classes >"${a#*=}"; echo >>"$JAVA_HOME/rehearsals" ;;
-            -XX:SharedArchiveFile=*) cat "${a#*=}" ;;
-          esac
-        done""");
+    javaThatArchives();
+    finish(start());
     cache = folder.resolve("my cache").toString();
 
     assertThat(finish(start()).out()).isEmpty();
@@ -142,6 +143,19 @@ class LauncherTest {
                 3,
                 "",
                 "ts2java: JAVA_HOME is '~', which has no bin/java. Point it at JDK 17 or later.\n"));
+  }
+
+  private void javaThatArchives() throws IOException {
+    tool(
+        "java",
+        """
+        for a; do
+          case $a in
+            -XX:DumpLoadedClassList=*) echo classes >"${a#*=}"; echo >>"$JAVA_HOME/rehearsals" ;;
+            -XX:SharedClassListFile=*) list=${a#*=} ;;
+            -XX:SharedArchiveFile=*) if [ "$list" ]; then cp "$list" "${a#*=}"; else cat "${a#*=}"; fi ;;
+          esac
+        done""");
   }
 
   private void mvnThen(String last) throws IOException {
