@@ -37,6 +37,8 @@
     <module.name>dev.ts2java.internal</module.name>
     <api.files/>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Tests run too briefly for the full JIT, which would keep a processor from their child JVMs. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -83,8 +83,6 @@
       <id>oracle</id>
       <properties>
         <excludedTags/>
-        <!-- Most of the time goes to short runs of javac, which the optimizing compiler only slows. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
       </properties>
       <!-- Only the child JVMs that run the claims of docs/nullability.md load these. -->
       <dependencies>

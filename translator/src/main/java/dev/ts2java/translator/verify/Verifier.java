@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.translator.cache.CacheFile;
 import dev.ts2java.translator.emit.GeneratedCode;
 import java.io.IOException;
@@ -101,8 +100,8 @@ public final class Verifier {
     List<GeneratedCode.Source> due =
         sources.stream().filter(it -> paths.contains(it.path())).toList();
     advance(sources.size() - due.size());
-    ChildJvm child = new ChildJvm(sources, request.nullness(), () -> advance(1));
-    boolean passed = due.isEmpty() || conclude(LargeStack.map(sharing.apply(due), child::run));
+    ChildJvms children = new ChildJvms(sources, request.nullness(), () -> advance(1));
+    boolean passed = due.isEmpty() || conclude(children.run(sharing.apply(due)));
     if (passed && cache != null && known != null) {
       cache.write(heading, known::write);
     }

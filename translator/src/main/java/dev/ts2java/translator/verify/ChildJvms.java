@@ -11,14 +11,15 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Runs a {@link CheckerProcess}. That takes a JVM of its own: the Checker needs javac's internals
- * opened at start-up, and a long run wants the JIT that a short one turns off.
+ * Runs a {@link CheckerProcess} for each share. That takes a JVM of its own: the Checker needs
+ * javac's internals opened at start-up, and a long run wants the JIT that a short one turns off.
  */
-final class ChildJvm {
+final class ChildJvms {
   private static final List<String> JAVAC_PACKAGES =
       List.of(
           "api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util");
@@ -42,14 +43,31 @@ final class ChildJvm {
    *
    * @param nullness whether the Checker runs, or javac alone
    */
-  ChildJvm(List<Source> sources, boolean nullness, Runnable fileChecked) {
+  ChildJvms(List<Source> sources, boolean nullness, Runnable fileChecked) {
     this.sources = sources;
     this.nullness = nullness;
     this.fileChecked = fileChecked;
   }
 
-  /** All that the child says, apart from its progress; or why it could not be heard. */
-  List<String> run(Share share) {
+  /** For each share, all that its child says apart from progress, or why it could not be heard. */
+  List<List<String>> run(List<Share> shares) {
+    List<CompletableFuture<List<String>>> others =
+        shares.stream()
+            .skip(1)
+            .map(share -> CompletableFuture.supplyAsync(() -> run(share), ChildJvms::start))
+            .toList();
+    List<List<String>> said = new ArrayList<>(List.of(run(shares.get(0))));
+    others.forEach(other -> said.add(other.join()));
+    return said;
+  }
+
+  private static void start(Runnable listener) {
+    Thread thread = new Thread(listener, "ts2java");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private List<String> run(Share share) {
     List<String> said = new ArrayList<>();
     try {
       Process child = new ProcessBuilder(command(share)).redirectErrorStream(true).start();
