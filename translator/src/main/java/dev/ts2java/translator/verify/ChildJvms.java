@@ -106,7 +106,7 @@ final class ChildJvms {
       command.add("-XX:TieredStopAtLevel=1");
     }
     if (!inheritsCollector()) {
-      command.add("-XX:+UseParallelGC");
+      command.add("-XX:+UseSerialGC");
     }
     command.addAll(List.of("-Xss64m", "-Xmx" + (share.heap() >> 20) + "m"));
     command.addAll(List.of("-Duser.language=en", "-cp", pathList(tools)));

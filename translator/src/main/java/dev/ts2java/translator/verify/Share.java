@@ -16,23 +16,22 @@ import java.util.stream.IntStream;
  * @param isShort whether it will end before the full JIT has paid for itself
  */
 record Share(Set<String> paths, long heap, boolean isShort) {
-  /** Below so many characters of Java, the full JIT costs more than it gives. */
-  private static final int SHORT_RUN = 100_000;
+  /** So many characters of Java are worth the start of a JVM. */
+  private static final int LEAST_SIZE = 40_000;
 
-  /** Below so many, the JIT keeps a second processor busy for most of the run. */
-  private static final int LONG_RUN = 600_000;
+  /** Below so many, the full JIT costs more than it gives. */
+  private static final int SHORT_RUN = 600_000;
 
   private static final long LEAST_HEAP = 1L << 30;
 
   /** Splits files evenly among as many JVMs as are worth starting, and the heap too. */
   static List<Share> of(List<Source> files, int processors, long heap) {
     long size = files.stream().mapToLong(it -> it.text().length()).sum();
-    long worthwhile =
-        Math.max(Math.min(processors / 2, size / SHORT_RUN), Math.min(processors, size / LONG_RUN));
+    long worthwhile = Math.min(processors, size / LEAST_SIZE);
     int count = (int) Math.max(1, Math.min(worthwhile, Math.min(files.size(), heap / LEAST_HEAP)));
     List<Share> shares =
         IntStream.range(0, count)
-            .mapToObj(i -> new Share(new HashSet<>(), heap / count, size < SHORT_RUN))
+            .mapToObj(i -> new Share(new HashSet<>(), heap / count, size / count < SHORT_RUN))
             .toList();
     List<Long> loads = new ArrayList<>(Collections.nCopies(count, 0L));
     for (Source file :
