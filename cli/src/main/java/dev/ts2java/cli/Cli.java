@@ -59,6 +59,10 @@ public final class Cli {
 
   private static int dispatch(Console console, String... arguments) {
     String[] expanded = ArgumentFiles.expand(arguments).toArray(String[]::new);
+    PlainTranslation plain = PlainTranslation.of(List.of(expanded));
+    if (plain != null) {
+      return new TranslateCommand(console, plain).getAsInt();
+    }
     CommandLine line =
         withCommands(console, expanded.length == 0 ? "" : expanded[0])
             .setExpandAtFiles(false)

@@ -48,6 +48,13 @@ final class OptionFlags {
     return given.stream().map(Given::option).toList();
   }
 
+  /** Takes a flag as given, if it has a value. */
+  void give(Option option, @Nullable Object value) {
+    if (value != null) {
+      given.add(new Given(option, value.toString()));
+    }
+  }
+
   /** The command with these flags beside its own. */
   CommandLine addedTo(Object command) {
     CommandLine line = new CommandLine(command);
@@ -134,7 +141,7 @@ final class OptionFlags {
   /** A rule is tried at once, since only here can its fault be told with the command's name. */
   private void take(Option option, Object value, CommandLine line) {
     for (Object each : value instanceof List<?> list ? list : List.of(value)) {
-      given.add(new Given(option, each.toString()));
+      give(option, each);
       try {
         if (option.isRule()) {
           Rules.DEFAULT.with(option, each.toString());

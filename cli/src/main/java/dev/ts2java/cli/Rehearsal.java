@@ -38,7 +38,10 @@ final class Rehearsal {
     Console console =
         new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false, environment);
     String out = folder.resolve("out").toString();
-    int status = Cli.run(console, "check", folder.toString());
+    int status =
+        Math.max(
+            Cli.run(console, "check", folder.toString()),
+            Cli.run(console, "translate", folder.toString(), "-o", out, "--package=p"));
     for (Path input : List.of(folder.resolve("model.ts"), folder, folder)) {
       status =
           Math.max(status, Cli.run(console, "translate", input.toString(), "-o", out, "-p", "p"));

@@ -1,5 +1,8 @@
 package dev.ts2java.cli;
 
+import static dev.ts2java.translator.Option.OUTPUT_DIRECTORY;
+import static dev.ts2java.translator.Option.PACKAGE_NAME;
+
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
@@ -44,6 +47,13 @@ final class TranslateCommand implements IntSupplier {
 
   TranslateCommand(Console console) {
     this.console = console;
+  }
+
+  TranslateCommand(Console console, PlainTranslation arguments) {
+    this(console);
+    inputs = arguments.inputs();
+    flags.give(OUTPUT_DIRECTORY, arguments.output());
+    flags.give(PACKAGE_NAME, arguments.packageName());
   }
 
   CommandLine line() {

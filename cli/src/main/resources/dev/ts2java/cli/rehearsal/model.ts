@@ -42,3 +42,31 @@ export type OrderPatch = Partial<Omit<Order, "id">>;
 export namespace Shipping {
   export interface Label { order: Order["id"]; carrier: keyof Card }
 }
+
+export interface Reviewer {
+  /** @deprecated Use `handle`. */
+  login?: string;
+  handle: string;
+  state: "active" | "away";
+  closed_at: string | null;
+}
+
+export interface Approval {
+  reviewer: Reviewer & { state: "active"; closed_at: null };
+  target: { kind: "branch"; name: string } | { kind: "tag"; version: number };
+  owner: { id: number } | { team: string };
+  "+1": number;
+}
+
+export interface Box<T> {
+  content: T & {};
+}
+
+export namespace Audit {
+  export type Cause = Approval | Reviewer;
+  export interface Entry extends Approval {
+    cause: Cause;
+    default?: boolean;
+    sign: "<" | "a-b" | "a_b";
+  }
+}

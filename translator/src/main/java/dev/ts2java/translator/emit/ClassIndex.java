@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit;
 
+import com.palantir.javapoet.ClassName;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
@@ -22,6 +23,7 @@ final class ClassIndex {
   private final Set<JavaName> deprecated = new HashSet<>();
   private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new ConcurrentHashMap<>();
   private final Map<Integer, Map<String, Boolean>> methods = new ConcurrentHashMap<>();
+  private final Map<String, ClassName> verbatim = new ConcurrentHashMap<>();
 
   ClassIndex(Plan plan) {
     this.plan = plan;
@@ -41,6 +43,14 @@ final class ClassIndex {
 
   Plan plan() {
     return plan;
+  }
+
+  /**
+   * JavaPoet neither shortens nor imports what it takes for a class of the unnamed package. It
+   * checks each new name, so they are kept.
+   */
+  ClassName verbatim(String name) {
+    return verbatim.computeIfAbsent(name, key -> ClassName.get("", key));
   }
 
   JavaClass classOf(JavaType own) {

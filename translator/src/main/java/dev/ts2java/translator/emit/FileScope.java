@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaName;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -66,14 +67,14 @@ final class FileScope {
    * A class that may go by its simple name. JavaPoet writes a file twice to find its imports, which
    * only code needs, since it names classes that it may not use.
    */
-  ClassName spelling(ClassName real) {
+  ClassName spelling(JavaName name) {
     if (behaviour != null) {
-      return real;
+      return Scope.real(name);
     }
-    if (!real.packageName().equals("java.lang")) {
-      imported.add(real.topLevelClassName().canonicalName());
+    if (!name.packageName().equals("java.lang")) {
+      imported.add(name.outer(1).canonical());
     }
-    return ClassName.get("", String.join(".", real.simpleNames()));
+    return index.verbatim(String.join(".", name.simpleNames()));
   }
 
   /** The file, from its package declaration on. */

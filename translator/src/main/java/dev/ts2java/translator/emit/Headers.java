@@ -70,6 +70,7 @@ final class Headers {
     String text = header.substring(0, header.lastIndexOf(" {"));
     List<Integer> cuts =
         CLAUSES.stream()
+            .filter(text::contains)
             .flatMap(clause -> positions(text, clause, true).stream())
             .sorted()
             .collect(Collectors.toCollection(ArrayList::new));

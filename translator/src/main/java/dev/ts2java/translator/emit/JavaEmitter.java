@@ -1,7 +1,6 @@
 package dev.ts2java.translator.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
@@ -88,7 +87,7 @@ public final class JavaEmitter {
     TypeSpec.Builder spec = ClassEmitter.emit(type, file);
     if (file.usesDeprecated() && !type.doc().isDeprecated()) {
       spec.addAnnotation(
-          AnnotationSpec.builder(file.spelling(ClassName.get(SuppressWarnings.class)))
+          AnnotationSpec.builder(file.spelling(Scope.nameOf(SuppressWarnings.class)))
               .addMember("value", "$S", "deprecation")
               .build());
     }

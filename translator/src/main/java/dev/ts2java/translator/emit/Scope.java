@@ -150,7 +150,7 @@ public final class Scope {
     return name(nameOf(library));
   }
 
-  private static JavaName nameOf(Class<?> library) {
+  static JavaName nameOf(Class<?> library) {
     return LIBRARY_NAMES.get(library);
   }
 
@@ -179,7 +179,7 @@ public final class Scope {
       if (target.packageName().equals(file.top.name().packageName())) {
         return verbatim(names);
       } else if (file.mayImport(target.packageName(), names.get(0))) {
-        return file.spelling(real(target));
+        return file.spelling(target);
       }
     }
     return qualified(target);
@@ -231,20 +231,19 @@ public final class Scope {
     return null;
   }
 
-  private static ClassName real(JavaName name) {
+  static ClassName real(JavaName name) {
     return ClassName.get(
         name.packageName(),
         name.simpleNames().get(0),
         name.simpleNames().stream().skip(1).toArray(String[]::new));
   }
 
-  private static ClassName qualified(JavaName name) {
+  private ClassName qualified(JavaName name) {
     return verbatim(List.of(name.canonical()));
   }
 
-  /** JavaPoet neither shortens nor imports what it takes for a class of the unnamed package. */
-  private static ClassName verbatim(List<String> parts) {
-    return ClassName.get("", String.join(".", parts));
+  private ClassName verbatim(List<String> parts) {
+    return file.index.verbatim(String.join(".", parts));
   }
 
   /** The annotation that gives a member's name in TypeScript. */
