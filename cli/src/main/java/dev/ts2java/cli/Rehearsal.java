@@ -21,7 +21,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
-    Main.console();
+    Main.console(); // For the classes that this loads.
     Ts2Java.prepare();
     System.exit(run(Path.of(arguments[0])));
   }

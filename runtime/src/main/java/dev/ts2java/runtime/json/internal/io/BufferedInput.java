@@ -2,6 +2,7 @@ package dev.ts2java.runtime.json.internal.io;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,21 +110,16 @@ public final class BufferedInput extends Input {
   /** An attempt counts what it drops, and so must meet each name once. */
   @Override
   public void forEachProperty(BiConsumer<String, Input> visitor) {
-    if (tally.trying) {
-      properties().forEach((name, value) -> visit(name, value, visitor));
-    } else {
-      for (int index = 0; index < names.size(); index++) {
-        visit(names.get(index), inside.get(index), visitor);
-      }
-    }
-  }
-
-  private void visit(String name, BufferedInput value, BiConsumer<String, Input> visitor) {
-    try {
-      visitor.accept(name, value);
-    } catch (Mismatch failure) {
-      if (value.equals(properties().get(name))) {
-        throw failure.under(name);
+    Iterator<? extends String> keys =
+        tally.trying ? properties().keySet().iterator() : names.iterator();
+    for (BufferedInput value : tally.trying ? properties().values() : inside) {
+      String name = keys.next();
+      try {
+        visitor.accept(name, value);
+      } catch (Mismatch failure) {
+        if (value.equals(properties().get(name))) {
+          throw failure.under(name);
+        }
       }
     }
   }
