@@ -37,6 +37,10 @@ abstract class OptionParameters extends AbstractMojo {
   @Parameter(property = "ts2java.typesOnly")
   @Nullable String typesOnly;
 
+  /** Whether to read the rules of schemas; by default, where an input declares one. */
+  @Parameter(property = "ts2java.schemas")
+  @Nullable String schemas;
+
   /** The form of what may be undefined: optional or nullable. */
   @Parameter(property = "ts2java.optionals")
   @Nullable String optionals;

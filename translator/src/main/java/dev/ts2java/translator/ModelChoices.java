@@ -28,7 +28,15 @@ final class ModelChoices {
         options.list(Option.ROOTS),
         options.pairs(Option.MAPPINGS),
         options.isOn(Option.VALIDATION),
+        schemas(options),
         witness);
+  }
+
+  private static Selection.Schemas schemas(Options options) {
+    if (options.list(Option.SCHEMAS).isEmpty()) {
+      return Selection.Schemas.UNSET;
+    }
+    return options.isOn(Option.SCHEMAS) ? Selection.Schemas.ON : Selection.Schemas.OFF;
   }
 
   static ModelOptions forPlanning(Options options, Program program) {

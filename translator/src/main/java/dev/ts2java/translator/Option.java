@@ -23,6 +23,9 @@ public enum Option {
   VERIFY("verify", "Run javac and the Nullness Checker on the output."),
   CHECK("check", "Write nothing, and fail where the output is out of date."),
   TYPES_ONLY("typesOnly", "Skip functions, variables and statements."),
+  SCHEMAS(
+      "schemas",
+      "Read the rules of schemas, which is the default where an input declares one. Off with --no-schemas."),
   KEEP_GOING("keepGoing", "Write the output despite errors; a function that has one only throws."),
   BIND(
       "bind",

@@ -472,6 +472,12 @@ public enum Problem {
   NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),
 
+  // Schemas: TJ33xx.
+  RULES_NOT_READ(
+      "TJ3300",
+      Severity.WARNING,
+      "These rules were not read, so the Java does not enforce them: {0}. Pass --schemas to read them, which can change signatures, or --no-schemas to leave them out without this warning."),
+
   // Output and verification: TJ4xxx.
   CANNOT_WRITE("TJ4001", ERROR, "Cannot write '{0}': {1}."),
   NOT_GENERATED(
