@@ -5,6 +5,7 @@ import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -24,7 +25,10 @@ import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The frontend's phases after parsing, in order. */
 public final class Frontend {
@@ -45,20 +49,53 @@ public final class Frontend {
     Typings typings = Checker.check(filesToCheck(program), names, program.strictness(), first);
     boolean lacksTypes = names.reachedPlatform() || typings.metUnknownNames();
     Program fuller = lacksTypes ? program.withInstalledTypes(diagnostics).orElse(null) : null;
-    if (fuller == null) {
-      first.all().forEach(diagnostics::report);
-      return typings;
+    Diagnostics last = first;
+    if (fuller != null) {
+      last = new Diagnostics();
+      typings =
+          Checker.check(
+              filesToCheck(program),
+              Binder.bindWithPlatform(fuller, last),
+              program.strictness(),
+              last);
     }
-    return Checker.check(
-        filesToCheck(program),
-        Binder.bindWithPlatform(fuller, diagnostics),
-        program.strictness(),
-        diagnostics);
+    report(last, program, program.strictness(), diagnostics);
+    checkUnderOtherOptions(program, fuller == null ? program : fuller, diagnostics);
+    return typings;
   }
 
-  /** The declaration files of installed packages are trusted. */
+  /** The files of each project whose strictness is not the program's, as {@code tsc -b} does. */
+  private static void checkUnderOtherOptions(
+      Program program, Program bound, Diagnostics diagnostics) {
+    Map<Program.Strictness, List<SyntaxTree>> groups = new LinkedHashMap<>();
+    for (SyntaxTree tree : filesToCheck(program)) {
+      groups.computeIfAbsent(program.strictnessOf(tree.file()), key -> new ArrayList<>()).add(tree);
+    }
+    groups.remove(program.strictness());
+    groups.forEach(
+        (strictness, files) -> {
+          Diagnostics found = new Diagnostics();
+          Checker.check(files, Binder.bindWithPlatform(bound, found), strictness, found);
+          report(found, program, strictness, diagnostics);
+        });
+  }
+
+  /** Passes on what a check has said of the files that are checked with its strictness. */
+  private static void report(
+      Diagnostics found, Program program, Program.Strictness strictness, Diagnostics diagnostics) {
+    for (Diagnostic it : found.all()) {
+      Span span = it.span();
+      if (span == null
+          ? strictness.equals(program.strictness())
+          : !span.file().skipsCheck() && strictness.equals(program.strictnessOf(span.file()))) {
+        diagnostics.report(it);
+      }
+    }
+  }
+
+  /** The declaration files of installed packages are trusted, as are those under skipLibCheck. */
   private static List<SyntaxTree> filesToCheck(Program program) {
-    return program.files().stream().filter(it -> !it.ambient() || !it.file().isLibrary()).toList();
+    return program.files().stream().filter(it -> !it.ambient() || !it.file().isTrusted()).toList();
   }
 
   /**
@@ -104,6 +141,19 @@ public final class Frontend {
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Program.Strictness strictness = program.strictness();
+    // Inputs that differ have had this warning. Of a referenced project, only code is affected.
+    if (program.inputs().stream().allMatch(it -> program.strictnessOf(it).equals(strictness))) {
+      files.stream()
+          .filter(
+              it ->
+                  program.strictnessOf(it.file()).strictNullChecks()
+                      != strictness.strictNullChecks())
+          .findFirst()
+          .ifPresent(
+              it ->
+                  diagnostics.report(
+                      Problem.MIXED_STRICTNESS.at(null, program.inputs().get(0), it.file())));
+    }
     Typings typings =
         strictness.strictNullChecks()
             ? Checker.typed(files, names, strictness, Places.Mode.AS_WRITTEN, diagnostics)

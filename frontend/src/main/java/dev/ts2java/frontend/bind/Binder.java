@@ -32,6 +32,7 @@ public final class Binder {
   private final Modules modules;
   private final Scope builtIns = new Scope(null, new Symbol("built-ins", null));
   private final Scope globals = new Scope(builtIns, new Symbol("globalThis", null).asModule());
+  private final ProjectGlobals projects = new ProjectGlobals(globals);
   private final Names names;
   private final boolean wholeLanguage;
   private Origin origin = Origin.PROGRAM;
@@ -80,6 +81,7 @@ public final class Binder {
       names.watchesPlatform = program.platform().isEmpty();
     }
     origin = Origin.PROGRAM;
+    projects.separate(program, builtIns.owner.exports.keySet());
     program.files().forEach(this::enter);
     while (!augmentations.isEmpty()) {
       augment(augmentations.remove());
@@ -123,14 +125,15 @@ public final class Binder {
 
   private void enter(SyntaxTree tree) {
     names.trees.put(tree.file(), tree);
+    Scope outer = projects.around(tree.file());
     if (!tree.module()) {
-      enter(tree.statements(), new Body(globals, tree.ambient(), true, false));
+      enter(tree.statements(), new Body(outer, tree.ambient(), true, false));
       return;
     }
     Symbol module = new Symbol(tree.file().toString(), null).asModule();
     module.start = new Span(tree.file(), 0, 0);
     modules.byFile.put(tree.file(), module);
-    enter(tree.statements(), body(new Scope(globals, module), tree.ambient(), tree.statements()));
+    enter(tree.statements(), body(new Scope(outer, module), tree.ambient(), tree.statements()));
   }
 
   /** An ambient body exports all that it declares, unless it has an export list or assignment. */
@@ -172,8 +175,8 @@ public final class Binder {
       Symbol owner = origin == Origin.PROGRAM ? globals.owner : builtIns.owner;
       enter(global.body(), new Body(new Scope(body.scope(), owner), true, true, false));
     } else if (declaration instanceof Declaration.AmbientModule module) {
-      if (body.scope() == globals) {
-        declareModule(module, globals);
+      if (body.scope() == globals || projects.has(body.scope())) {
+        declareModule(module, body.scope());
       } else {
         augmentations.add(new Symbol.Declared<>(module, body.scope()));
       }
@@ -184,7 +187,7 @@ public final class Binder {
       }
       Symbol symbol = symbolFor(name == null ? "default" : name.text(), declaration, body);
       symbol.makeWayFor(declaration, origin);
-      if (name != null && clashes(symbol, declaration) && !name.span().file().isLibrary()) {
+      if (name != null && clashes(symbol, declaration) && !name.span().file().isTrusted()) {
         diagnostics.report(Problem.DUPLICATE_NAME.at(name.span(), name.text()));
       }
       add(symbol, declaration, body);
@@ -224,6 +227,10 @@ public final class Binder {
 
   private Symbol symbolFor(String name, Declaration declaration, Body body) {
     Symbol owner = body.scope().owner;
+    Symbol separate = projects.has(body.scope()) ? body.scope().locals.get(name) : null;
+    if (separate != null) {
+      return separate;
+    }
     if (declaration.modifiers().has(Keyword.DEFAULT)) {
       Symbol local = body.scope().locals.computeIfAbsent(name, key -> new Symbol(key, owner));
       Linker.entry(owner.exports, "default").link = new Link.ToSymbol(local);

@@ -49,7 +49,7 @@ final class Links {
         link instanceof Link.ToName it
             ? it.name().get(0)
             : link instanceof Link.ToModule it ? it.export() : null;
-    if (place == null || place.span().file().isLibrary() || name.equals(Linker.ASSIGNED)) {
+    if (place == null || place.span().file().isTrusted() || name.equals(Linker.ASSIGNED)) {
       return null;
     }
     diagnostics.report(Problem.CIRCULAR_IMPORT.at(place.span(), name));
@@ -73,7 +73,7 @@ final class Links {
       return meaning == Meaning.VALUE ? propertyOfAssigned(module, export) : null;
     }
     Problem problem =
-        export.span().file().isLibrary()
+        export.span().file().isTrusted()
             ? Problem.LIBRARY_EXPORT_MISSING
             : Problem.EXPORT_NOT_FOUND;
     diagnostics.report(problem.at(export.span(), link.module().text(), export.text()));

@@ -110,7 +110,7 @@ public final class Names {
 
   private Diagnostic missing(Name specifier) {
     String text = specifier.text();
-    if (specifier.span().file().isLibrary()) {
+    if (specifier.span().file().isTrusted()) {
       return Problem.LIBRARY_IMPORT_MISSING.at(specifier.span(), text);
     } else if (PlatformNames.isNodeModule(text)) {
       reachedPlatform = true;

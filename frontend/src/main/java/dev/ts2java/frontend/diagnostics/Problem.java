@@ -159,7 +159,7 @@ public enum Problem {
   MIXED_STRICTNESS(
       "TJ2007",
       Severity.WARNING,
-      "'{0}' and '{1}' differ in how strictly they are checked. The options of the first apply to all; run them apart to keep both."),
+      "'{0}' and '{1}' differ in how strictly they are checked. Each is checked under its own options, but both are translated under those of the first. Run them apart to keep both."),
   LIBRARY_ERRORS(
       "TJ2008",
       Severity.WARNING,
@@ -240,9 +240,7 @@ public enum Problem {
       Severity.WARNING,
       "strictNullChecks is off, so the Java is @NullUnmarked and --verify proves nothing about null. A type admits null or undefined only where it says so or the code shows it."),
   LIBRARY_TYPE_FAULT(
-      "TJ3010",
-      Severity.WARNING,
-      "This type of an installed package cannot be evaluated, so it becomes Object. {0}"),
+      "TJ3010", Severity.WARNING, "This type cannot be evaluated, so it becomes Object. {0}"),
   TOO_LARGE_FOR_JAVA(
       "TJ3030", ERROR, "This has more than {0} {1}, which is too much for Java. {2}"),
   NO_TYPES(

@@ -12,17 +12,24 @@ public final class SourceFile {
 
   private final Path path;
   private final boolean standardInput;
+  private final boolean skipsCheck;
   private final String text;
   private final int linesBefore;
   private final int columnsBefore;
   private volatile int @Nullable [] lineStarts;
 
   public SourceFile(Path path, String text) {
-    this(path, text, false, 0, 0);
+    this(path, text, false, false, 0, 0);
   }
 
   private SourceFile(
-      Path path, String text, boolean standardInput, int linesBefore, int columnsBefore) {
+      Path path,
+      String text,
+      boolean standardInput,
+      boolean skipsCheck,
+      int linesBefore,
+      int columnsBefore) {
+    this.skipsCheck = skipsCheck;
     this.linesBefore = linesBefore;
     this.columnsBefore = columnsBefore;
     this.path = path;
@@ -32,7 +39,7 @@ public final class SourceFile {
 
   /** Text that is in no file, but is read and resolves its imports as if it were in this one. */
   public static SourceFile standardInput(Path path, String text) {
-    return new SourceFile(path, text, true, 0, 0);
+    return new SourceFile(path, text, true, false, 0, 0);
   }
 
   /**
@@ -46,8 +53,24 @@ public final class SourceFile {
         path == null ? Path.of("").toAbsolutePath() : path,
         text,
         path == null,
+        false,
         line - 1,
         column - 1);
+  }
+
+  /** This text as a declaration file under {@code skipLibCheck}. */
+  public SourceFile skippingCheck() {
+    return new SourceFile(path, text, standardInput, true, linesBefore, columnsBefore);
+  }
+
+  /** Whether {@code skipLibCheck} applies to it. */
+  public boolean skipsCheck() {
+    return skipsCheck;
+  }
+
+  /** Whether a fault in it only costs the types that it affects, and fails no run. */
+  public boolean isTrusted() {
+    return skipsCheck || isLibrary();
   }
 
   public boolean isStandardInput() {

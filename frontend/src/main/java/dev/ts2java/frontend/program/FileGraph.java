@@ -5,7 +5,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.FileNames;
-import dev.ts2java.frontend.source.ModuleResolver;
+import dev.ts2java.frontend.source.Project;
 import dev.ts2java.frontend.source.SourceMaps;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Name;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +33,19 @@ import org.jspecify.annotations.Nullable;
  * trees in the order in which it asked for them, so no result depends on timing.
  */
 final class FileGraph {
-  /** One file. It resolves its imports as the first file that reached it does. */
+  /** One file. It is read under a referenced project that has it, else as its first importer is. */
   private static final class Entry {
-    final ModuleResolver resolver;
+    final Project project;
     final Future<ParserPool.Parsed> parsed;
     final List<Entry> references = new ArrayList<>();
     final Map<String, Entry> imports = new LinkedHashMap<>();
     @Nullable SyntaxTree tree;
 
-    Entry(ModuleResolver resolver, Future<ParserPool.Parsed> parsed) {
-      this.resolver = resolver;
+    /** Whether a file of another project names it in a triple-slash reference. */
+    boolean shared;
+
+    Entry(Project project, Future<ParserPool.Parsed> parsed) {
+      this.project = project;
       this.parsed = parsed;
     }
 
@@ -54,40 +58,56 @@ final class FileGraph {
 
   private final Disk disk;
   private final ParserPool parsers;
+  private final Function<Project, Program.Strictness> strictnessOf;
   private final Diagnostics diagnostics;
+  private final Set<Project> projects = new LinkedHashSet<>();
   private final Map<Path, Entry> byRealPath = new HashMap<>();
   private final Deque<Entry> pending = new ArrayDeque<>();
   private final Set<Entry> inputs = new LinkedHashSet<>();
   private final List<Entry> ambient = new ArrayList<>();
 
-  FileGraph(Disk disk, ParserPool parsers, Diagnostics diagnostics) {
+  FileGraph(
+      Disk disk,
+      ParserPool parsers,
+      Function<Project, Program.Strictness> strictnessOf,
+      Diagnostics diagnostics) {
+    this.strictnessOf = strictnessOf;
     this.disk = disk;
     this.parsers = parsers;
     this.diagnostics = diagnostics;
   }
 
-  void addInput(Path file, ModuleResolver resolver) {
-    inputs.add(entry(file, resolver));
+  void addInput(Path file, Project project) {
+    inputs.add(entry(file, project));
   }
 
-  void addInput(Fragment fragment, ModuleResolver resolver) {
-    Entry entry = new Entry(resolver, parsers.parse(fragment));
+  void addInput(Fragment fragment, Project project) {
+    Entry entry =
+        new Entry(project, parsers.parse(fragment, project.moduleDetection(fragment.path())));
     pending.add(entry);
     inputs.add(entry);
+  }
+
+  /** Brings in the files that a project has in scope without an import. */
+  void addProject(Project project) {
+    if (projects.add(project)) {
+      project.ambientFiles(diagnostics).forEach(file -> addAmbient(file, project));
+    }
   }
 
   boolean has(Path file) {
     return byRealPath.containsKey(disk.real(file));
   }
 
-  void addAmbient(Path file, ModuleResolver resolver) {
-    ambient.add(entry(file, resolver));
+  void addAmbient(Path file, Project project) {
+    ambient.add(entry(file, project));
   }
 
   /** All that has been added so far. A later call parses only what is new. */
   Program load(Program.Strictness strictness, @Nullable InstalledTypes installed) {
     while (!pending.isEmpty()) {
       Entry entry = pending.remove();
+      addProject(entry.project);
       ParserPool.Parsed parsed = LargeStack.await(entry.parsed);
       parsed.diagnostics().forEach(diagnostics::report);
       SyntaxTree tree = parsed.tree();
@@ -99,7 +119,8 @@ final class FileGraph {
     }
     List<SyntaxTree> files = new ArrayList<>();
     Map<SourceFile, Map<String, SourceFile>> resolutions = new LinkedHashMap<>();
-    for (Entry entry : dependenciesFirst()) {
+    List<Entry> ordered = dependenciesFirst();
+    for (Entry entry : ordered) {
       if (entry.tree != null) {
         files.add(entry.tree);
         resolutions.put(entry.tree.file(), resolutions(entry));
@@ -116,15 +137,47 @@ final class FileGraph {
         List.copyOf(files),
         Collections.unmodifiableMap(resolutions),
         strictness,
+        workspace(ordered, strictness),
         List.of(),
         installed);
   }
 
-  private Entry entry(Path file, ModuleResolver resolver) {
+  private Workspace workspace(List<Entry> entries, Program.Strictness usual) {
+    if (projects.size() < 2) {
+      return Workspace.ONE_PROJECT;
+    }
+    Map<SourceFile, Path> configs = new HashMap<>();
+    Map<SourceFile, Program.Strictness> otherStrictness = new HashMap<>();
+    Set<SourceFile> privateScripts = new HashSet<>();
+    for (Entry entry : entries) {
+      SyntaxTree tree = entry.tree;
+      if (tree == null || tree.file().isLibrary()) {
+        continue;
+      }
+      SourceFile file = tree.file();
+      configs.put(file, entry.project.path());
+      Program.Strictness own = strictnessOf.apply(entry.project);
+      if (!own.equals(usual)) {
+        otherStrictness.put(file, own);
+      }
+      if (!tree.module()
+          && !entry.shared
+          && projects.stream().filter(it -> it.selects(file.path())).count() == 1) {
+        privateScripts.add(file);
+      }
+    }
+    return new Workspace(
+        Map.copyOf(configs), Map.copyOf(otherStrictness), Set.copyOf(privateScripts));
+  }
+
+  private Entry entry(Path file, Project project) {
     return byRealPath.computeIfAbsent(
         disk.real(file),
         real -> {
-          Entry entry = new Entry(resolver, parsers.parse(file));
+          Entry entry =
+              new Entry(
+                  project,
+                  parsers.parse(file, project.moduleDetection(file), project.skipsCheckOf(file)));
           pending.add(entry);
           return entry;
         });
@@ -138,13 +191,15 @@ final class FileGraph {
     boolean types = reference.kind().equals("types");
     Path found =
         types
-            ? from.resolver.referencedTypes(path, reference.target())
-            : from.resolver.referencedPath(path, reference.target());
+            ? from.project.resolver().referencedTypes(path, reference.target())
+            : from.project.resolver().referencedPath(path, reference.target());
     if (found == null) {
       Problem problem = types ? Problem.TYPES_NOT_FOUND : Problem.FILE_NOT_FOUND;
       diagnostics.report(problem.at(reference.span(), reference.target()));
     } else {
-      from.references.add(entry(found, from.resolver));
+      Entry target = entry(found, from.project.ownerOf(found));
+      target.shared |= target.project != from.project;
+      from.references.add(target);
     }
   }
 
@@ -158,12 +213,14 @@ final class FileGraph {
     for (Name name : tree.imports()) {
       String specifier = name.text();
       Path found =
-          from.resolver.module(tree.file().path(), specifier, required.contains(specifier));
+          from.project
+              .resolver()
+              .module(tree.file().path(), specifier, required.contains(specifier));
       if (found != null) {
         // A package that is read from its source gets its dependencies from theirs.
         boolean fromSource = tree.file().isLibrary() && !tree.ambient();
-        from.imports.put(
-            specifier, entry(fromSource ? SourceMaps.sourceOf(found, disk) : found, from.resolver));
+        Path file = fromSource ? SourceMaps.sourceOf(found, disk) : found;
+        from.imports.put(specifier, entry(file, from.project.ownerOf(file)));
       } else if (specifier.startsWith(".") && FileNames.isBeyondLocale(specifier)) {
         diagnostics.report(Problem.BAD_PATH.at(name.span(), FileNames.remedy(specifier)));
       }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.source.SourceReader;
+import dev.ts2java.frontend.syntax.ModuleDetection;
 import dev.ts2java.frontend.syntax.SyntaxParser;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.nio.charset.Charset;
@@ -25,21 +26,21 @@ public final class Fragment {
   }
 
   /** No name says whether it is TSX, so the reading that gets further without an error counts. */
-  ParserPool.Parsed parse(Charset encoding) {
-    ParserPool.Parsed plain = parseAs(path(), encoding);
+  ParserPool.Parsed parse(Charset encoding, ModuleDetection detection) {
+    ParserPool.Parsed plain = parseAs(path(), encoding, detection);
     if (plain.diagnostics().isEmpty()) {
       return plain;
     }
-    ParserPool.Parsed jsx = parseAs(folder.resolve("-.tsx"), encoding);
+    ParserPool.Parsed jsx = parseAs(folder.resolve("-.tsx"), encoding, detection);
     return reach(jsx) > reach(plain) ? jsx : plain;
   }
 
-  private ParserPool.Parsed parseAs(Path path, Charset encoding) {
+  private ParserPool.Parsed parseAs(Path path, Charset encoding, ModuleDetection detection) {
     Diagnostics diagnostics = new Diagnostics();
     SourceFile file =
         SourceReader.decode(
             content, encoding, text -> SourceFile.standardInput(path, text), diagnostics);
-    SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
+    SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, detection, diagnostics);
     return new ParserPool.Parsed(tree, diagnostics.all());
   }
 

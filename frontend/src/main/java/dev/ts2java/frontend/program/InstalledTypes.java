@@ -48,7 +48,7 @@ public final class InstalledTypes {
     inputs.forEach(
         (input, project) -> {
           if (seen.add(new Start(Disk.folderOf(input), project))) {
-            project.unlistedTypes(input).forEach(it -> graph.addAmbient(it, project.resolver()));
+            project.unlistedTypes(input).forEach(it -> graph.addAmbient(it, project));
           }
         });
   }

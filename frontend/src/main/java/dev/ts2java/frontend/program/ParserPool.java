@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.SourceReader;
+import dev.ts2java.frontend.syntax.ModuleDetection;
 import dev.ts2java.frontend.syntax.SyntaxParser;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.nio.charset.Charset;
@@ -27,22 +28,30 @@ final class ParserPool implements AutoCloseable {
   }
 
   Future<Parsed> parse(Path path) {
-    return threads().submit(() -> measured(parseNow(path)));
+    return parse(path, ModuleDetection.BY_EXTENSION, false);
   }
 
-  Future<Parsed> parse(Fragment fragment) {
-    return threads().submit(() -> measured(fragment.parse(encoding)));
+  Future<Parsed> parse(Path path, ModuleDetection detection, boolean skipsCheck) {
+    return threads().submit(() -> measured(parseNow(path, detection, skipsCheck)));
+  }
+
+  Future<Parsed> parse(Fragment fragment, ModuleDetection detection) {
+    return threads().submit(() -> measured(fragment.parse(encoding, detection)));
   }
 
   /** Parses a file and lets go of its tree at once. */
   Future<List<Diagnostic>> check(Path path) {
-    return threads().submit(() -> parseNow(path).diagnostics());
+    return threads()
+        .submit(() -> parseNow(path, ModuleDetection.BY_EXTENSION, false).diagnostics());
   }
 
-  private Parsed parseNow(Path path) {
+  private Parsed parseNow(Path path, ModuleDetection detection, boolean skipsCheck) {
     Diagnostics diagnostics = new Diagnostics();
     SourceFile file = SourceReader.read(path, encoding, diagnostics);
-    SyntaxTree tree = file == null ? null : SyntaxParser.parse(file, diagnostics);
+    SyntaxTree tree =
+        file == null
+            ? null
+            : SyntaxParser.parse(skipsCheck ? file.skippingCheck() : file, detection, diagnostics);
     return new Parsed(tree, diagnostics.all());
   }
 

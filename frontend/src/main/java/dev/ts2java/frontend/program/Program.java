@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the files that were asked for, in a fixed order
  * @param files every file, inputs included, each after those that it imports where cycles allow
  * @param resolutions for each file, where its module specifiers lead; unresolved ones are left out
+ * @param strictness that of the first input
  * @param platform the lib files of an installed TypeScript; none before {@link #withInstalledTypes}
  * @param installed what finds those; null where there is no more to find
  */
@@ -23,6 +24,7 @@ public record Program(
     List<SyntaxTree> files,
     Map<SourceFile, Map<String, SourceFile>> resolutions,
     Strictness strictness,
+    Workspace workspace,
     List<SyntaxTree> platform,
     @Nullable InstalledTypes installed) {
   /** The compiler options that change what a type means, or what is an error. */
@@ -72,7 +74,12 @@ public record Program(
       Map<SourceFile, Map<String, SourceFile>> resolutions,
       Strictness strictness,
       List<SyntaxTree> platform) {
-    this(inputs, files, resolutions, strictness, platform, null);
+    this(inputs, files, resolutions, strictness, Workspace.ONE_PROJECT, platform, null);
+  }
+
+  /** That of the project which a file belongs to. */
+  public Strictness strictnessOf(SourceFile file) {
+    return workspace.otherStrictness().getOrDefault(file, strictness);
   }
 
   public @Nullable SourceFile resolve(SourceFile from, String specifier) {
@@ -89,6 +96,6 @@ public record Program(
   }
 
   Program withPlatform(List<SyntaxTree> platform) {
-    return new Program(inputs, files, resolutions, strictness, platform, installed);
+    return new Program(inputs, files, resolutions, strictness, workspace, platform, installed);
   }
 }

@@ -9,9 +9,9 @@ import dev.ts2java.frontend.source.CheckSwitch;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.Inputs;
 import dev.ts2java.frontend.source.Project;
+import dev.ts2java.frontend.syntax.ModuleDetection;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -32,18 +32,17 @@ public final class ProgramLoader {
     Inputs inputs = new Inputs(request.inputs(), disk, loading);
     Map<Path, Project> files = inputs.withProjects();
     try (ParserPool parsers = new ParserPool(request.encoding())) {
-      FileGraph graph = new FileGraph(disk, parsers, loading);
-      files.forEach((file, project) -> graph.addInput(file, project.resolver()));
+      FileGraph graph =
+          new FileGraph(disk, parsers, project -> strictness(project, request), loading);
+      files.forEach(graph::addInput);
       Fragment fragment = request.fragment();
       if (fragment != null) {
         Project project = inputs.projectOf(fragment.path());
         files.put(fragment.path(), project);
-        graph.addInput(fragment, project.resolver());
+        graph.addInput(fragment, project);
       }
       Strictness strictness = strictness(files, request, loading);
-      for (Project project : new LinkedHashSet<>(files.values())) {
-        project.ambientFiles(loading).forEach(file -> graph.addAmbient(file, project.resolver()));
-      }
+      files.values().forEach(graph::addProject);
       Program program = graph.load(strictness, new InstalledTypes(files, disk, graph, parsers));
       loading.all().forEach(diagnostics::report);
       return program;
@@ -60,13 +59,15 @@ public final class ProgramLoader {
         LargeStack.await(checked).forEach(diagnostics::report);
       }
       if (fragment != null) {
-        LargeStack.await(parsers.parse(fragment)).diagnostics().forEach(diagnostics::report);
+        LargeStack.await(parsers.parse(fragment, ModuleDetection.BY_EXTENSION))
+            .diagnostics()
+            .forEach(diagnostics::report);
       }
     }
     return files.size() + (fragment == null ? 0 : 1);
   }
 
-  /** A program has one strictness: that of its first file. */
+  /** A program is translated under one strictness: that of its first file. */
   private static Strictness strictness(
       Map<Path, Project> files, Request request, Diagnostics diagnostics) {
     List<Path> paths = List.copyOf(files.keySet());

@@ -51,6 +51,7 @@ final class Suppressions {
           used.add(earlier);
         }
         if (directive.kind() == Directive.Kind.EXPECT_ERROR
+            && !file.skipsCheck()
             && (!file.isLibrary() || inputs.contains(file))) {
           expectations.add(directive);
         }

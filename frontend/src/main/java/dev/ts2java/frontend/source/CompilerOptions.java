@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.source;
 
+import dev.ts2java.frontend.syntax.ModuleDetection;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code compilerOptions} that matter to us, with TypeScript 6's defaults filled in. */
 record CompilerOptions(
-    Map<CheckSwitch, Boolean> switches, Modules modules, Lookup lookup, Types types, Build build) {
+    Map<CheckSwitch, Boolean> switches,
+    Modules modules,
+    Lookup lookup,
+    Types types,
+    Build build,
+    Files files) {
   /** The values of {@code moduleResolution}; {@code nodenext} resolves as {@code node16} does. */
   enum Resolution {
     CLASSIC,
@@ -43,5 +49,16 @@ record CompilerOptions(
       @Nullable List<Json.Text> libs) {}
 
   /** Where the sources are, and where tsc puts what it makes of them. */
-  record Build(Path rootDir, List<Path> outDirs) {}
+  record Build(Path rootDir, List<Path> outDirs) {
+    /** The declaration file that tsc makes of a source below {@code rootDir}. */
+    Path declarationOf(Path source) {
+      String extension = Extensions.of(source);
+      return Extensions.replace(
+          outDirs.isEmpty() ? source : outDirs.get(0).resolve(rootDir.relativize(source)),
+          extension.equals(".tsx") ? ".d.ts" : ".d" + extension);
+    }
+  }
+
+  /** Which files are modules, and whether declaration files go unchecked. */
+  record Files(ModuleDetection moduleDetection, boolean skipLibCheck) {}
 }

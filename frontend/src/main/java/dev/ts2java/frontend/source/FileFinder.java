@@ -9,8 +9,10 @@ import java.util.function.Function;
 final class FileFinder {
   private final Disk disk;
   private final List<String> moduleSuffixes;
+  private final ReferencedProjects referenced;
 
-  FileFinder(Disk disk, List<String> moduleSuffixes) {
+  FileFinder(Disk disk, List<String> moduleSuffixes, ReferencedProjects referenced) {
+    this.referenced = referenced;
     this.disk = disk;
     this.moduleSuffixes = moduleSuffixes;
   }
@@ -64,7 +66,7 @@ final class FileFinder {
   }
 
   private Optional<Path> inFolder(Path folder) {
-    if (!disk.isFolder(folder)) {
+    if (!disk.isFolder(folder) && !referenced.writeInto(folder)) {
       return Optional.empty();
     }
     Path index = folder.resolve("index");
@@ -97,10 +99,12 @@ final class FileFinder {
     return first(
         moduleSuffixes,
         suffix ->
-            Optional.of(
-                    suffix.isEmpty()
-                        ? path
-                        : Extensions.replace(path, suffix + Extensions.of(path)))
-                .filter(disk::isFile));
+            built(
+                suffix.isEmpty() ? path : Extensions.replace(path, suffix + Extensions.of(path))));
+  }
+
+  private Optional<Path> built(Path path) {
+    return Optional.ofNullable(referenced.sourceOf(path))
+        .or(() -> Optional.of(path).filter(disk::isFile));
   }
 }

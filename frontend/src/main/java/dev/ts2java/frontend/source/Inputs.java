@@ -3,22 +3,16 @@ package dev.ts2java.frontend.source;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Turns the files, folders and tsconfig files that were asked for into TypeScript files. */
 public final class Inputs {
   private final Disk disk;
   private final Diagnostics diagnostics;
-  private final Map<Path, Project> projects = new HashMap<>();
-  private final Map<Project, Set<Path>> members = new HashMap<>();
+  private final Projects projects;
 
   /** Lazy, since a check of syntax has no use for the tsconfig.json above a file. */
   private final Map<Path, Supplier<Project>> files = new LinkedHashMap<>();
@@ -26,6 +20,7 @@ public final class Inputs {
   public Inputs(List<Path> inputs, Disk disk, Diagnostics diagnostics) {
     this.disk = disk;
     this.diagnostics = diagnostics;
+    this.projects = new Projects(disk, diagnostics);
     inputs.forEach(this::add);
   }
 
@@ -61,7 +56,7 @@ public final class Inputs {
   }
 
   private void addFolder(Path input, Path folder) {
-    if (hasConfig(folder)) {
+    if (projects.hasConfig(folder)) {
       addConfig(input.resolve(TsConfig.NAME), folder.resolve(TsConfig.NAME));
       return;
     }
@@ -75,9 +70,9 @@ public final class Inputs {
   /** A config without files of its own is a solution: it stands for those that it refers to. */
   private void addConfig(Path input, Path config) {
     int reported = diagnostics.all().size();
-    Project root = project(config);
+    Project root = projects.of(config);
     boolean empty = true;
-    for (Project project : root.files().isEmpty() ? withReferences(root) : Set.of(root)) {
+    for (Project project : root.files().isEmpty() ? projects.referencedBy(root) : List.of(root)) {
       empty &= project.files().isEmpty();
       project.files().forEach(file -> files.putIfAbsent(file, () -> project));
     }
@@ -88,50 +83,6 @@ public final class Inputs {
 
   /** The nearest config's project, or the one among its references that has the file. */
   public Project projectOf(Path file) {
-    for (Path folder : Disk.upFrom(Disk.folderOf(file))) {
-      if (hasConfig(folder)) {
-        Project nearest = project(folder.resolve(TsConfig.NAME));
-        return has(nearest, file)
-            ? nearest
-            : withReferences(nearest).stream()
-                .filter(project -> has(project, file))
-                .findFirst()
-                .orElse(nearest);
-      }
-    }
-    return projects.computeIfAbsent(Disk.folderOf(file), this::withoutConfig);
-  }
-
-  /** The tsconfig.json of an installed package is for building it, from sources that it lacks. */
-  private boolean hasConfig(Path folder) {
-    return disk.isFile(folder.resolve(TsConfig.NAME)) && !Disk.isInstalled(folder);
-  }
-
-  private boolean has(Project project, Path file) {
-    return members.computeIfAbsent(project, key -> new HashSet<>(key.files())).contains(file);
-  }
-
-  private Set<Project> withReferences(Project root) {
-    Set<Project> reached = new LinkedHashSet<>(List.of(root));
-    List<Path> pending = new ArrayList<>(root.references());
-    for (int i = 0; i < pending.size(); i++) {
-      Project project = project(pending.get(i));
-      if (reached.add(project)) {
-        pending.addAll(project.references());
-      }
-    }
-    return reached;
-  }
-
-  private Project project(Path config) {
-    return projects.computeIfAbsent(
-        config, path -> new Project(TsConfigReader.read(path, disk, diagnostics), disk));
-  }
-
-  private Project withoutConfig(Path folder) {
-    CompilerOptions defaults = OptionsReader.read(Map.of(), folder, diagnostics);
-    FileSelection nothing = new FileSelection(List.of(), List.of(), List.of());
-    return new Project(
-        new TsConfig(folder.resolve(TsConfig.NAME), defaults, nothing, List.of()), disk);
+    return projects.around(file);
   }
 }

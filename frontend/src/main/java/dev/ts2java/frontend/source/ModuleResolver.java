@@ -30,11 +30,12 @@ public final class ModuleResolver {
   private final PackageFinder requiring;
   private final Map<Request, Optional<Path>> answers = new HashMap<>();
 
-  ModuleResolver(Disk disk, CompilerOptions options, Path projectFolder) {
+  ModuleResolver(
+      Disk disk, CompilerOptions options, Path projectFolder, ReferencedProjects referenced) {
     this.disk = disk;
     this.options = options;
     this.projectFolder = projectFolder;
-    this.files = new FileFinder(disk, options.lookup().moduleSuffixes());
+    this.files = new FileFinder(disk, options.lookup().moduleSuffixes(), referenced);
     this.importing = new PackageFinder(disk, options, files, conditions(options, "import"));
     this.requiring = new PackageFinder(disk, options, files, conditions(options, "require"));
   }

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.source;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.source.CompilerOptions.Resolution;
+import dev.ts2java.frontend.syntax.ModuleDetection;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -30,9 +31,10 @@ final class OptionsReader {
   }
 
   private CompilerOptions options() {
+    String module = word("module");
     return new CompilerOptions(
         switches(),
-        modules(),
+        modules(module),
         lookup(),
         new CompilerOptions.Types(
             settings.list("types") == null ? null : settings.texts("types"),
@@ -43,7 +45,20 @@ final class OptionsReader {
             Stream.of("declarationDir", "outDir")
                 .map(settings::path)
                 .filter(Objects::nonNull)
-                .toList()));
+                .toList()),
+        new CompilerOptions.Files(moduleDetection(module), settings.flag("skipLibCheck", false)));
+  }
+
+  private ModuleDetection moduleDetection(String module) {
+    String chosen = settings.choice("moduleDetection", List.of("auto", "legacy", "force"));
+    return switch (chosen != null ? chosen : module.startsWith("node") ? "force" : "auto") {
+      case "force" -> ModuleDetection.ALWAYS;
+      case "legacy" -> ModuleDetection.NEVER;
+      default ->
+          word("jsx").startsWith("react-jsx")
+              ? ModuleDetection.BY_EXTENSION_OR_JSX
+              : ModuleDetection.BY_EXTENSION;
+    };
   }
 
   private Map<CheckSwitch, Boolean> switches() {
@@ -57,9 +72,7 @@ final class OptionsReader {
     return Map.copyOf(set);
   }
 
-  private CompilerOptions.Modules modules() {
-    Json.Text written = settings.text("module");
-    String module = written == null ? "" : written.value().toLowerCase(Locale.ROOT);
+  private CompilerOptions.Modules modules(String module) {
     String chosen = settings.choice("moduleResolution", RESOLUTIONS);
     Resolution resolution =
         switch (chosen == null ? module : chosen) {
@@ -107,6 +120,12 @@ final class OptionsReader {
       substitutions.put(pattern, targets.stream().map(settings::expand).toList());
     }
     return new PathPatterns(substitutions);
+  }
+
+  /** In lower case; empty where it is not set. */
+  private String word(String name) {
+    Json.Text written = settings.text(name);
+    return written == null ? "" : written.value().toLowerCase(Locale.ROOT);
   }
 
   private List<String> words(String name) {

@@ -21,6 +21,7 @@ final class JsxBuilder {
   }
 
   Expression element(JsxElementContext it) {
+    tree.usesJsx = true;
     return new Expression.Jsx(
         tree.span(it),
         it.tag == null ? null : name(it.tag),

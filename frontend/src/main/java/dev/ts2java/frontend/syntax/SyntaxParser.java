@@ -22,8 +22,14 @@ public final class SyntaxParser {
 
   /** The tree of a file, without the statements whose errors go to {@code diagnostics}. */
   public static SyntaxTree parse(SourceFile file, Diagnostics diagnostics) {
+    return parse(file, ModuleDetection.BY_EXTENSION, diagnostics);
+  }
+
+  /** The same for a file of a project, which says what counts as a module. */
+  public static SyntaxTree parse(
+      SourceFile file, ModuleDetection detection, Diagnostics diagnostics) {
     try {
-      return build(file, diagnostics);
+      return build(file, detection, diagnostics);
     } catch (StackOverflowError e) {
       // The parser's own limit, which can name the place, comes first only on a large stack.
       diagnostics.report(Problem.NESTED_TOO_DEEPLY.at(new Span(file, 0, 0)));
@@ -38,13 +44,20 @@ public final class SyntaxParser {
     }
   }
 
-  private static SyntaxTree build(SourceFile file, Diagnostics diagnostics) {
+  private static SyntaxTree build(
+      SourceFile file, ModuleDetection detection, Diagnostics diagnostics) {
     TreeBuilder builder = new TreeBuilder(file);
     GuardedParser.Parsed parsed = GuardedParser.parse(file, diagnostics);
     List<Statement> statements = builder.statements.list(parsed.statements());
     FileKind kind = FileKind.of(file);
-    boolean module =
-        builder.usesImportMeta || kind == FileKind.MODULE || importsOrExports(statements);
+    boolean detected =
+        switch (detection) {
+          case NEVER -> false;
+          case BY_EXTENSION -> kind == FileKind.MODULE;
+          case BY_EXTENSION_OR_JSX -> kind == FileKind.MODULE || builder.usesJsx;
+          case ALWAYS -> kind != FileKind.DECLARATIONS;
+        };
+    boolean module = builder.usesImportMeta || detected || importsOrExports(statements);
     List<Name> imports = new ArrayList<>(builder.imports);
     for (Statement statement : statements) {
       if (module && statement instanceof Declaration.AmbientModule augmentation) {

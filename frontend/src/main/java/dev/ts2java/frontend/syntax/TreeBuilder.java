@@ -41,6 +41,7 @@ final class TreeBuilder {
   final List<Name> imports = new ArrayList<>();
 
   boolean usesImportMeta;
+  boolean usesJsx;
   private final SourceFile file;
 
   TreeBuilder(SourceFile file) {

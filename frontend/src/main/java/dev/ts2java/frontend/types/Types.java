@@ -251,7 +251,7 @@ public final class Types {
     boolean inLibrary =
         span != null
             && diagnostic.isError()
-            && (span.file().isLibrary()
+            && (span.file().isTrusted()
                 || (purpose == Purpose.CHECKING && !names.isSource(span.file())));
     if (!inLibrary) {
       diagnostics.report(diagnostic);

@@ -136,7 +136,7 @@ class ProgramLoaderTest {
     assertThat(reported())
         .containsExactly(
             "TJ2007 'src/a.ts' and 'tools/t.ts' differ in how strictly they are checked."
-                + " The options of the first apply to all; run them apart to keep both.");
+                + " Each is checked under its own options, but both are translated under those of the first. Run them apart to keep both.");
   }
 
   @Test
