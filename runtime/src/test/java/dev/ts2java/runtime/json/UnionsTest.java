@@ -127,7 +127,34 @@ public class UnionsTest {
         "{'author':{'id':'i','name':'n','mail':'m'},'note':'x'}",
         new Full(new Named("i", "n", "m")));
     reads(Post.class, "{'author':{'id':'i'},'x':1}", new Brief(new Id("i"), Optional.empty()));
-    reads(Post.class, "{'author':{'id':'i'},'note':1}", new Twin(new Id("i")));
+  }
+
+  @JsonModel
+  public sealed interface Tray permits Sized, Labelled {}
+
+  @JsonModel
+  public sealed interface Bag permits Sized, Counts {}
+
+  @JsonModel
+  public record Sized(Optional<Double> size) implements Tray, Bag {}
+
+  @JsonModel
+  public record Labelled(String id, Optional<String> label) implements Tray {}
+
+  @JsonModel
+  public record Counts(String id, Optional<String> label, @JsonOthers Map<String, String> others)
+      implements Bag {}
+
+  /** tsc 6.0.3 refuses and accepts the same values as literals. */
+  @Test
+  void aPropertyOfAnotherMemberMustFitThatMember() throws Exception {
+    refuses(Post.class, "{'author':{'id':'i'},'note':1}", "$.note: expected a string, found 1");
+    refuses(Tray.class, "{'size':1,'label':2}", "$.label: expected a string, found 2");
+    reads(Tray.class, "{'size':1,'label':'l'}", new Sized(Optional.of(1.0)));
+    reads(
+        Bag.class,
+        "{'id':'i','size':'wide'}",
+        new Counts("i", Optional.empty(), Map.of("size", "wide")));
   }
 
   @Test

@@ -36,6 +36,11 @@ interface Codec extends Decoder {
     return Map.of();
   }
 
+  /** Returns whether this is an object type that has no index signature. */
+  default boolean namesAllProperties() {
+    return false;
+  }
+
   /** Returns whether this is {@code Object}, which a union tries last. */
   default boolean isUntyped() {
     return false;

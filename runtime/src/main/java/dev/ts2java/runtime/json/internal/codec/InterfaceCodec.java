@@ -41,6 +41,11 @@ final class InterfaceCodec implements Codec {
   }
 
   @Override
+  public boolean namesAllProperties() {
+    return implementation.get().namesAllProperties();
+  }
+
+  @Override
   public Map<String, Codec> properties() {
     return implementation.get().properties();
   }

@@ -98,6 +98,11 @@ final class NullStateCodec implements Codec {
   }
 
   @Override
+  public boolean namesAllProperties() {
+    return content.namesAllProperties();
+  }
+
+  @Override
   public Map<String, Codec> properties() {
     return content.properties();
   }

@@ -108,6 +108,11 @@ final class ObjectCodec implements Codec {
   }
 
   @Override
+  public boolean namesAllProperties() {
+    return shape.get().others().stream().allMatch(ObjectShape.Others::undeclared);
+  }
+
+  @Override
   public Map<String, Codec> properties() {
     Map<String, Codec> properties = new LinkedHashMap<>();
     shape.get().properties().forEach(property -> properties.put(property.name(), property.codec()));

@@ -52,6 +52,7 @@ final class UnionCodec implements Codec {
       }
     }
     BufferedInput.Attempt best = null;
+    int chosen = -1;
     List<Miss> misses = new ArrayList<>();
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
       BufferedInput.Attempt attempt = value.attempt(all.get(i).codec());
@@ -62,11 +63,13 @@ final class UnionCodec implements Codec {
         return value.accept(attempt);
       } else if (best == null || attempt.dropped() < best.dropped()) {
         best = attempt;
+        chosen = i;
       }
     }
     if (best == null) {
       throw explain(value, misses);
     }
+    all.declarers().checkDropped(value, chosen, candidates);
     return value.accept(best);
   }
 

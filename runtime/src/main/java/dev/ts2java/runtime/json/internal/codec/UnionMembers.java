@@ -26,6 +26,7 @@ record UnionMembers(
     List<Member> all,
     Map<Kind, BitSet> byKind,
     List<Tag> tags,
+    Declarers declarers,
     @Nullable Codec absent,
     String expected) {
   record Member(Class<?> type, Codec codec) {}
@@ -54,8 +55,14 @@ record UnionMembers(
         absent = codec;
       }
     }
-    List<Tag> tags = Tag.among(all.stream().map(Member::codec).toList());
-    return new UnionMembers(all, byKind, tags, absent, Spelling.either(expected));
+    List<Codec> members = all.stream().map(Member::codec).toList();
+    return new UnionMembers(
+        all,
+        byKind,
+        Tag.among(members),
+        Declarers.among(members),
+        absent,
+        Spelling.either(expected));
   }
 
   Member get(int index) {

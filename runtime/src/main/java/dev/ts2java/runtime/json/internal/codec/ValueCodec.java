@@ -64,6 +64,11 @@ final class ValueCodec implements Codec {
   }
 
   @Override
+  public boolean namesAllProperties() {
+    return content.get().namesAllProperties();
+  }
+
+  @Override
   public Map<String, Codec> properties() {
     return content.get().properties();
   }
