@@ -25,8 +25,8 @@ class DiagnosticsPageTest {
   /** These need a link, a permission, bytes, an installation, much text or a fault of ours. */
   private static final List<String> TOLD_IN_WORDS =
       List.of(
-          "TJ1001", "TJ2002", "TJ2005", "TJ2021", "TJ2030", "TJ3300", "TJ4003", "TJ4101", "TJ4102",
-          "TJ4103", "TJ4201", "TJ4202", "TS2726", "TS5083");
+          "TJ1001", "TJ2002", "TJ2005", "TJ2021", "TJ2030", "TJ4003", "TJ4101", "TJ4102", "TJ4103",
+          "TJ4201", "TJ4202", "TS2726", "TS5083");
 
   @TempDir Path folder;
 

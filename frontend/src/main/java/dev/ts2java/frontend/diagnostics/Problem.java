@@ -516,6 +516,7 @@ public enum Problem {
   NOTHING_SELECTED(
       "TJ6003", ERROR, "The option '{0}' names '{1}', which the inputs do not have.{2}"),
   CANNOT_APPLY("TJ6004", ERROR, "The option '{0}' cannot be applied to '{1}': {2}"),
+  MAPPING_UNUSED("TJ6007", Severity.WARNING, "The mapping of '{0}' has no effect: {1}."),
   TAG_NOT_VALIDATED("TJ6006", Severity.WARNING, "'@{0}' on '{1}' is not validated: {2}."),
 
   // JSON samples: TJ8xxx.

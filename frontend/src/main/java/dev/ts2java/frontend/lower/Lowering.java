@@ -77,9 +77,10 @@ public final class Lowering {
     roots.types().stream()
         .filter(
             root -> drafts.namedBy(root) == null && !root.is(Declaration.ClassDeclaration.class))
-        .filter(root -> uses.selected.external(root) == null)
+        .filter(root -> !uses.selected.replaces(root))
         .forEach(skipped::addType);
     if (!diagnostics.hasErrors()) {
+      uses.selected.reportUnused();
       skipped.report(typesOnly, diagnostics);
     }
     Model model = drafts.toModel(roots.types(), modules);
@@ -107,7 +108,8 @@ public final class Lowering {
   private void lowerRoot(Symbol root) {
     working = Site.spanOf(root);
     List<TypeParameter> parameters = References.parametersOf(root);
-    if (root.is(Declaration.ClassDeclaration.class) && holdsNoData(root)) {
+    if (uses.selected.replaces(root)
+        || (root.is(Declaration.ClassDeclaration.class) && holdsNoData(root))) {
       return;
     }
     if (parameters.isEmpty()) {

@@ -116,7 +116,10 @@ final class Uses {
     if (members.contains(Intrinsic.ANY)
         || members.contains(Intrinsic.UNKNOWN)
         || members.stream().anyMatch(this::isAnything)) {
-      return new TypeUse(external == null ? Scalar.ANYTHING : external, true, marked);
+      TypeUse mapped = external == null ? selected.externalOfAny(type, marked) : null;
+      return mapped != null
+          ? mapped
+          : new TypeUse(external == null ? Scalar.ANYTHING : external, true, marked);
     }
     DataType values = external == null ? values(type, site) : external;
     boolean optional =
@@ -149,7 +152,9 @@ final class Uses {
     if (type instanceof Sugar.Projection it) {
       return selected.external(it.property());
     }
-    return type instanceof Structured.Instance it ? selected.external(it.symbol()) : null;
+    return type instanceof Structured.Instance it
+        ? selected.external(it.symbol())
+        : selected.externalOfInferred(type);
   }
 
   private DataType peel(Type type, Site site) {

@@ -53,7 +53,7 @@ public final class TextCodec implements Codec {
           timed(
               OffsetDateTime.class,
               "an ISO 8601 date and time with an offset",
-              OffsetDateTime::parse,
+              Rfc3339::parse,
               DateTimeFormatter.ISO_OFFSET_DATE_TIME),
           timed(
               ZonedDateTime.class,
