@@ -28,6 +28,26 @@ class WorkspacesTest {
     assertThat(java("Money")).contains("record Money(double cents)");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', false",
+    "console.log(1);, false",
+    "import { twice } from '../core/dist'; twice(1);, true"
+  })
+  void translatesOnlyTheUsedCodeOfABuiltPackage(String code, boolean used) throws IOException {
+    twoProjects("", "");
+    write("core/globals.ts", "export {}; declare global { type Tenant = string }");
+    write(
+        "core/index.ts",
+        "export interface User { of: Tenant } export const twice = (n: number) => n * 2; export const run = () => eval('1');");
+    write("app/main.ts", "export * from '../core/dist';" + code);
+
+    assertThat(translate("app")).isSubsetOf("TJ3007");
+    assertThat(java("User")).contains("record User(String of)");
+    assertThat(Files.readString(root.resolve("out/ts2java.json")).contains("Index"))
+        .isEqualTo(used);
+  }
+
   @Test
   void givesEachProjectItsOwnGlobals() throws IOException {
     twoProjects("", "");

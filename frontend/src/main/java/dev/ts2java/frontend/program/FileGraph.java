@@ -7,6 +7,7 @@ import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.FileNames;
 import dev.ts2java.frontend.source.Project;
 import dev.ts2java.frontend.source.SourceMaps;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -95,6 +96,30 @@ final class FileGraph {
     }
   }
 
+  /** The sources of a referenced project also see the globals that its other sources declare. */
+  private void addReferenced(Project project) {
+    addProject(project);
+    Map<Path, Future<ParserPool.Parsed>> others = new LinkedHashMap<>();
+    for (Path file : project.sources()) {
+      if (!has(file)) {
+        others.put(file, parsers.parse(file, project.moduleDetection(file), false));
+      }
+    }
+    others.forEach(
+        (file, parsed) -> {
+          SyntaxTree tree = LargeStack.await(parsed).tree();
+          if (tree != null
+              && (!tree.module() || tree.statements().stream().anyMatch(FileGraph::augments))) {
+            addAmbient(file, project);
+          }
+        });
+  }
+
+  private static boolean augments(Statement statement) {
+    return statement instanceof Declaration.Global
+        || statement instanceof Declaration.AmbientModule;
+  }
+
   boolean has(Path file) {
     return byRealPath.containsKey(disk.real(file));
   }
@@ -107,7 +132,9 @@ final class FileGraph {
   Program load(Program.Strictness strictness, @Nullable InstalledTypes installed) {
     while (!pending.isEmpty()) {
       Entry entry = pending.remove();
-      addProject(entry.project);
+      if (!projects.contains(entry.project)) {
+        addReferenced(entry.project);
+      }
       ParserPool.Parsed parsed = LargeStack.await(entry.parsed);
       parsed.diagnostics().forEach(diagnostics::report);
       SyntaxTree tree = parsed.tree();
@@ -149,6 +176,7 @@ final class FileGraph {
     Map<SourceFile, Path> configs = new HashMap<>();
     Map<SourceFile, Program.Strictness> otherStrictness = new HashMap<>();
     Set<SourceFile> privateScripts = new HashSet<>();
+    Set<SourceFile> packaged = new HashSet<>();
     for (Entry entry : entries) {
       SyntaxTree tree = entry.tree;
       if (tree == null || tree.file().isLibrary()) {
@@ -160,6 +188,10 @@ final class FileGraph {
       if (!own.equals(usual)) {
         otherStrictness.put(file, own);
       }
+      if (!inputs.contains(entry)
+          && projects.stream().anyMatch(it -> it.importsOutputOf(entry.project))) {
+        packaged.add(file);
+      }
       if (!tree.module()
           && !entry.shared
           && projects.stream().filter(it -> it.selects(file.path())).count() == 1) {
@@ -167,7 +199,10 @@ final class FileGraph {
       }
     }
     return new Workspace(
-        Map.copyOf(configs), Map.copyOf(otherStrictness), Set.copyOf(privateScripts));
+        Map.copyOf(configs),
+        Map.copyOf(otherStrictness),
+        Set.copyOf(privateScripts),
+        Set.copyOf(packaged));
   }
 
   private Entry entry(Path file, Project project) {

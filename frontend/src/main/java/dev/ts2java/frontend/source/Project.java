@@ -52,6 +52,16 @@ public final class Project {
     return Objects.requireNonNullElse(referenced().ownerOf(file), this);
   }
 
+  /** Whether an import that has been resolved names what a referenced project builds. */
+  public boolean importsOutputOf(Project other) {
+    return referenced().wasEnteredByOutput(other);
+  }
+
+  /** The files that it selects, apart from declaration files. */
+  public List<Path> sources() {
+    return files.stream().filter(it -> !Extensions.isDeclaration(it)).toList();
+  }
+
   /** Whether {@code skipLibCheck} keeps a file from being checked. */
   public boolean skipsCheckOf(Path file) {
     return config.options().files().skipLibCheck()

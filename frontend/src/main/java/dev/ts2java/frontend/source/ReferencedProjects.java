@@ -19,6 +19,7 @@ final class ReferencedProjects {
   private final Map<Path, Project> owners = new HashMap<>();
   private final Map<Path, Path> sourcesByOutput = new HashMap<>();
   private final Set<Path> outputFolders = new HashSet<>();
+  private final Set<Project> enteredByOutput = new HashSet<>();
 
   ReferencedProjects(List<Project> projects, Disk disk) {
     this.disk = disk;
@@ -42,9 +43,20 @@ final class ReferencedProjects {
 
   /** The file from which a build makes this one, if any. */
   @Nullable Path sourceOf(Path output) {
-    return sourcesByOutput.isEmpty() || !Extensions.isDeclaration(output)
-        ? null
-        : sourcesByOutput.get(onceBuilt(output));
+    Path source =
+        sourcesByOutput.isEmpty() || !Extensions.isDeclaration(output)
+            ? null
+            : sourcesByOutput.get(onceBuilt(output));
+    Project owner = source == null ? null : ownerOf(source);
+    if (owner != null) {
+      enteredByOutput.add(owner);
+    }
+    return source;
+  }
+
+  /** Whether {@link #sourceOf} has led into a project. */
+  boolean wasEnteredByOutput(Project project) {
+    return enteredByOutput.contains(project);
   }
 
   /** Whether a build writes declarations into this folder, or below it. */

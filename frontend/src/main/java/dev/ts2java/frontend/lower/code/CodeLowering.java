@@ -80,7 +80,10 @@ public final class CodeLowering {
 
   /** Whether the inputs, or the modules that they load, have anything that runs. */
   public static boolean isNeeded(Program program) {
-    return new Loading(program).loaded.stream().anyMatch(Executable::in);
+    return new Loading(program)
+        .loaded.stream()
+            .filter(it -> !program.workspace().packaged().contains(it.file()))
+            .anyMatch(Executable::in);
   }
 
   /** The inputs' code, and that of the modules which they load. */

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -27,6 +28,7 @@ final class Reach {
   private final CodeLowering code;
   private final Set<Node> unused = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Node> pending = new ArrayDeque<>();
+  private Set<SourceFile> packaged = Set.of();
 
   Reach(CodeLowering code) {
     this.code = code;
@@ -34,8 +36,11 @@ final class Reach {
 
   void find(Program program) {
     Names names = code.types.names;
+    packaged = program.workspace().packaged();
     for (SyntaxTree file : code.loading.loaded) {
-      boolean optional = file.file().isLibrary() && !program.inputs().contains(file.file());
+      boolean optional =
+          packaged.contains(file.file())
+              || (file.file().isLibrary() && !program.inputs().contains(file.file()));
       file.statements().forEach(it -> sort(it, optional));
     }
     program.inputs().stream()
@@ -111,6 +116,11 @@ final class Reach {
   private void useExports(Symbol container) {
     for (String name : code.types.names.exportNames(container)) {
       Symbol symbol = code.types.names.export(container, name, Meaning.VALUE);
+      if (symbol != null
+          && symbol.declarations().stream()
+              .anyMatch(it -> packaged.contains(it.node().span().file()))) {
+        continue; // To pass on what a workspace's package has built is no use of it.
+      }
       use(symbol);
       if (symbol != null
           && symbol != container
