@@ -325,6 +325,12 @@ public final class Js {
         };
   }
 
+  /** Returns what a value stands for: null, {@link #UNDEFINED}, or something that is no wrapper. */
+  @Pure
+  public static @Nullable Object unwrapped(@Nullable Object value) {
+    return StoredValues.unwrap(value);
+  }
+
   /** Returns null for null and undefined, and else the value without its null state around it. */
   @Pure
   public static @Nullable Object bare(@Nullable Object value) {

@@ -2,6 +2,7 @@ package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.io.TreeTokens;
 import dev.ts2java.runtime.json.internal.model.Models;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +116,7 @@ public final class Json {
 
   /** Reads parsed JSON as a generated type, or throws a {@link Mismatch}. */
   static <T extends @NonNull Object> T read(@Nullable Object tree, Class<T> type) {
-    Object value = CODECS.get(type).read(new TreeTokens(tree));
+    Object value = CODECS.get(type).read(new TreeTokens(tree, null));
     if (value == null) {
       throw Mismatch.expected("a value", "null");
     }

@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.json.internal.codec;
 
 import dev.ts2java.runtime.json.internal.io.Decoder;
+import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
 import java.util.List;
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the values of one type, throwing {@link Mismatch} at those that do not fit. */
 interface Codec extends Decoder {
   void write(@Nullable Object value, Output out);
+
+  /** Returns whether the type has null, and does not just leave the verdict on it to a schema. */
+  default boolean holdsNull() {
+    return admits(Kind.NULL);
+  }
 
   /** Returns whether a property of this type may be left out. */
   default boolean admitsAbsence() {

@@ -2,6 +2,7 @@ package dev.ts2java.runtime.json.internal.codec;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
+import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.model.Generics;
 import dev.ts2java.runtime.json.internal.model.Marks;
 import dev.ts2java.runtime.json.internal.model.Marks.Flag;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the codec for a type, and remembers it.
@@ -23,16 +26,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * such a class or to a mapper.
  */
 final class Codecs {
-  private static final ClassValue<Codec> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Codec computeValue(Class<?> type) {
-          return new Codecs().model(TypeUse.of(type));
-        }
-      };
-
+  private final CodecFamily family;
   private final Map<TypeUse, Codec> known = new ConcurrentHashMap<>();
   private final Map<Class<?>, Codec> libraryTypes = new ConcurrentHashMap<>();
+
+  Codecs(CodecFamily family) {
+    this.family = family;
+  }
 
   Codec of(TypeUse use) {
     Codec codec = known.get(use);
@@ -47,7 +47,7 @@ final class Codecs {
 
   /** Returns the codec of a generated class whose type arguments, if it has any, are unknown. */
   Codec ofModel(Class<?> model) {
-    return OF_CLASS.get(model);
+    return family.codecOf(model);
   }
 
   /** Returns the codec of a raw class of the JDK or of this library. */
@@ -91,7 +91,7 @@ final class Codecs {
       return new TimedCodec(raw);
     }
     if (Models.isModel(raw)) {
-      return raw.getTypeParameters().length == 0 ? OF_CLASS.get(raw) : model(use);
+      return raw.getTypeParameters().length == 0 ? family.codecOf(raw) : model(use);
     }
     if (raw == Optional.class) {
       return new NullStateCodec(
@@ -132,7 +132,13 @@ final class Codecs {
     return known == null ? new ForeignCodec(raw, of(TypeUse.UNBOUND)) : known;
   }
 
-  private Codec model(TypeUse use) {
+  Codec model(TypeUse use) {
+    Codec plain = plainModel(use);
+    Function<Input, @Nullable Object> parser = family.parserOf(use.raw());
+    return parser == null ? plain : new ParsedCodec(plain, parser, use.raw());
+  }
+
+  private Codec plainModel(TypeUse use) {
     Class<?> raw = use.raw();
     JsonModel model = raw.getAnnotation(JsonModel.class);
     if (raw.isEnum()) {

@@ -25,7 +25,8 @@ final class EnumCodec implements Codec {
   private final @Nullable Codec others;
 
   EnumCodec(Class<?> type) {
-    this.others = type.isEnum() ? null : new ValueCodec(TypeUse.of(type), new Codecs());
+    this.others =
+        type.isEnum() ? null : new ValueCodec(TypeUse.of(type), new Codecs(CodecFamily.PLAIN));
     this.type = type;
     this.literals = Literals.ofEnum(type);
     this.expected = others == null ? LimitedCodec.describe(literals) : others.expected();

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * A value that is computed on first use, which lets types refer to themselves. Threads that race
  * may each compute it, so the computation must be repeatable.
  */
-final class Lazy<T extends @NonNull Object> {
+public final class Lazy<T extends @NonNull Object> {
   private final Supplier<T> computation;
   private volatile @Nullable T value;
 
-  Lazy(Supplier<T> computation) {
+  public Lazy(Supplier<T> computation) {
     this.computation = computation;
   }
 
-  T get() {
+  public T get() {
     T known = value;
     if (known == null) {
       known = computation.get();

@@ -58,6 +58,11 @@ final class LimitedCodec implements Codec {
   }
 
   @Override
+  public boolean holdsNull() {
+    return base.holdsNull();
+  }
+
+  @Override
   public String expected() {
     return expected;
   }

@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.json.internal.codec;
 
-import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Spelling;
 import dev.ts2java.runtime.json.internal.model.Literals;
@@ -23,7 +22,7 @@ record MapKeys(Codec codec, Function<String, @Nullable Object> parser) {
     if (use.marks().has(Marks.Flag.UNBOUND)) {
       return new MapKeys(codec, name -> name);
     }
-    if (codec.admits(Kind.NULL) || codec.admitsAbsence()) {
+    if (codec.holdsNull() || codec.admitsAbsence()) {
       return null;
     }
     Predicate<String> allowed =

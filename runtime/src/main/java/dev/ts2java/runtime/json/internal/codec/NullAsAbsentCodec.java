@@ -26,7 +26,7 @@ final class NullAsAbsentCodec implements Codec {
 
   @Override
   public @Nullable Object read(Input in) {
-    if (in.kind() != Kind.NULL || strict.admits(Kind.NULL)) {
+    if (in.kind() != Kind.NULL || strict.holdsNull()) {
       return strict.read(in);
     }
     in.countAsTolerated();

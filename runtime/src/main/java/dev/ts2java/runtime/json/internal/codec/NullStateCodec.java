@@ -38,8 +38,13 @@ final class NullStateCodec implements Codec {
   }
 
   @Override
+  public boolean holdsNull() {
+    return nullable || content.holdsNull();
+  }
+
+  @Override
   public String expected() {
-    if (!nullable || content.admits(Kind.NULL)) {
+    if (!nullable || content.holdsNull()) {
       return content.expected();
     }
     List<Object> literals = content.literals();
@@ -85,7 +90,7 @@ final class NullStateCodec implements Codec {
     Object inside = unwrap(value);
     if (inside != null) {
       content.write(inside, out);
-    } else if (admits(Kind.NULL)) {
+    } else if (holdsNull()) {
       out.scalar(null);
     } else {
       throw unwritable(null);

@@ -3,7 +3,6 @@ package dev.ts2java.runtime.json.internal.codec;
 import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.JsonOthers;
 import dev.ts2java.runtime.json.JsonUndeclared;
-import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.runtime.json.internal.model.Layout;
@@ -83,7 +82,7 @@ record ObjectShape(
     for (Layout.Constant constant : Layout.constants(use.raw(), layout.slots())) {
       Codec codec = codecs.of(use.resolve(constant.accessor().getAnnotatedReturnType()));
       List<Object> literals = codec.literals();
-      if (literals == null || literals.size() != (codec.admits(Kind.NULL) ? 0 : 1)) {
+      if (literals == null || literals.size() != (codec.holdsNull() ? 0 : 1)) {
         throw new Mismatch(
                 "a constant property of " + Models.name(use.raw()) + " needs a type with one value")
             .under(constant.name());

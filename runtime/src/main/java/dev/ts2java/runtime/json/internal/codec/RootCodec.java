@@ -25,20 +25,25 @@ public final class RootCodec {
   private final Class<?> type;
   private final Lazy<Codec> codec;
 
-  private RootCodec(TypeUse use) {
+  private RootCodec(TypeUse use, CodecFamily family) {
     this.type = use.raw();
-    this.codec = new Lazy<>(() -> new Codecs().of(use));
+    this.codec = new Lazy<>(() -> new Codecs(family).of(use));
   }
 
   /** Returns the codec for reading any class without a mapper. */
   public static RootCodec of(Class<?> type) {
-    return new RootCodec(Generics.withDefaults(TypeUse.of(type)));
+    return of(Generics.withDefaults(TypeUse.of(type)));
+  }
+
+  /** Returns the codec for reading any type, which runs no schema. */
+  public static RootCodec of(TypeUse use) {
+    return new RootCodec(use, CodecFamily.PLAIN);
   }
 
   /** Returns the codec for reading a type, or null if it is the mapper's business. */
-  public static @Nullable RootCodec forReading(TypeUse use) {
+  public static @Nullable RootCodec forReading(TypeUse use, CodecFamily family) {
     return use.raw() == Nullish.class || Models.isModel(use.raw())
-        ? new RootCodec(Generics.withDefaults(use))
+        ? new RootCodec(Generics.withDefaults(use), family)
         : null;
   }
 
@@ -48,7 +53,7 @@ public final class RootCodec {
    */
   public static @Nullable RootCodec forWriting(Class<?> type) {
     Class<?> model = type == Nullish.class ? type : Models.nearest(type);
-    return model == null ? null : new RootCodec(TypeUse.of(model));
+    return model == null ? null : of(TypeUse.of(model));
   }
 
   /** Describes a type that a mapper was given, from the mapper's own form of it. */

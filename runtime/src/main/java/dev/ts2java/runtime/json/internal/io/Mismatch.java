@@ -1,5 +1,8 @@
 package dev.ts2java.runtime.json.internal.io;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +14,12 @@ public final class Mismatch extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_$][\\w$]*");
 
-  private final String problem;
+  private final transient List<Line> lines;
   private final String note;
   private final transient @Nullable Step path;
+
+  /** One problem, and its path inside the value that failed. Only a schema finds several. */
+  public record Line(List<Object> path, String problem) {}
 
   /** A property's name or an element's index, and the steps inside it. */
   private record Step(Object key, @Nullable Step inner, int depth) {}
@@ -23,12 +29,12 @@ public final class Mismatch extends RuntimeException {
   }
 
   public Mismatch(String problem, @Nullable Throwable cause) {
-    this(problem, "", null, cause);
+    this(List.of(new Line(List.of(), problem)), "", null, cause);
   }
 
-  private Mismatch(String problem, String note, @Nullable Step path, @Nullable Throwable cause) {
-    super(problem, cause, false, false);
-    this.problem = problem;
+  private Mismatch(List<Line> lines, String note, @Nullable Step path, @Nullable Throwable cause) {
+    super(lines.get(0).problem(), cause, false, false);
+    this.lines = lines;
     this.note = note;
     this.path = path;
   }
@@ -37,31 +43,61 @@ public final class Mismatch extends RuntimeException {
     return new Mismatch("expected " + expected + ", found " + found);
   }
 
+  /** Returns a failure with one problem or more. */
+  public static Mismatch ofAll(List<Line> lines, Throwable cause) {
+    return new Mismatch(lines, "", null, cause);
+  }
+
   /** Returns this failure as the enclosing object or array sees it, given a name or an index. */
   public Mismatch under(Object key) {
-    return new Mismatch(problem, note, new Step(key, path, depth() + 1), getCause());
+    return new Mismatch(lines, note, new Step(key, path, steps() + 1), getCause());
   }
 
   /** Adds a remark, unless there is one from further inside. */
   public Mismatch noting(String remark) {
-    return note.isEmpty() ? new Mismatch(problem, " (" + remark + ")", path, getCause()) : this;
+    return note.isEmpty() ? new Mismatch(lines, " (" + remark + ")", path, getCause()) : this;
   }
 
-  /** Returns the number of steps in the path. */
+  /** Returns the number of steps in the path of the first problem. */
   public int depth() {
+    return steps() + lines.get(0).path().size();
+  }
+
+  private int steps() {
     return path == null ? 0 : path.depth();
+  }
+
+  /** Returns each problem with its whole path. */
+  public List<Line> lines() {
+    List<Line> placed = new ArrayList<>();
+    for (Line line : lines) {
+      List<Object> keys = new ArrayList<>();
+      for (Step step = path; step != null; step = step.inner()) {
+        keys.add(step.key());
+      }
+      keys.addAll(line.path());
+      placed.add(new Line(keys, line.problem() + note));
+    }
+    return placed;
   }
 
   /** Returns the path and the problem: {@code $.labels[2].name: expected a string, found null}. */
   public String report() {
+    StringJoiner text = new StringJoiner("\n");
+    lines().forEach(line -> text.add(spell(line.path()) + ": " + line.problem()));
+    return text.toString();
+  }
+
+  /** Spells names and indexes as {@code $.labels[2].name}. */
+  public static String spell(List<Object> path) {
     StringBuilder text = new StringBuilder("$");
-    for (Step step = path; step != null; step = step.inner()) {
-      if (step.key() instanceof String name && PLAIN_NAME.matcher(name).matches()) {
+    for (Object key : path) {
+      if (key instanceof String name && PLAIN_NAME.matcher(name).matches()) {
         text.append('.').append(name);
       } else {
-        text.append('[').append(Spelling.of(step.key())).append(']');
+        text.append('[').append(Spelling.of(key)).append(']');
       }
     }
-    return text.append(": ").append(problem).append(note).toString();
+    return text.toString();
   }
 }

@@ -12,7 +12,7 @@ public final class TooDeep extends RuntimeException {
   }
 
   /** Returns the depth inside an object or array that stands at {@code depth}. */
-  static int deeper(int depth) {
+  public static int deeper(int depth) {
     if (depth >= LIMIT) {
       throw new TooDeep();
     }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.schema.internal.ParsedClasses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,8 @@ final class ModelDeserializer extends JsonDeserializer<Object> {
     RootCodec codec =
         RootCodec.forReading(
             RootCodec.describe(
-                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()));
+                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()),
+            ParsedClasses.CODECS);
     return codec == null ? null : new ModelDeserializer(codec);
   }
 

@@ -2,6 +2,7 @@ package dev.ts2java.runtime.json.internal.jackson3;
 
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.schema.internal.ParsedClasses;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -23,7 +24,8 @@ final class ModelDeserializer extends ValueDeserializer<Object> {
     RootCodec codec =
         RootCodec.forReading(
             RootCodec.describe(
-                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()));
+                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()),
+            ParsedClasses.CODECS);
     return codec == null ? null : new ModelDeserializer(codec);
   }
 

@@ -44,7 +44,7 @@ public record Marks(
     return flags.contains(flag);
   }
 
-  Marks with(Flag flag) {
+  public Marks with(Flag flag) {
     Set<Flag> more = new HashSet<>(flags);
     more.add(flag);
     return new Marks(Set.copyOf(more), literals, pattern, minItems);

@@ -1,9 +1,5 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.json.internal.io;
 
-import dev.ts2java.runtime.json.internal.io.Kind;
-import dev.ts2java.runtime.json.internal.io.Mismatch;
-import dev.ts2java.runtime.json.internal.io.TokenReader;
-import dev.ts2java.runtime.json.internal.io.TokenWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +7,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parsed JSON as the tokens that the codecs read. */
-final class TreeTokens implements TokenReader {
+public final class TreeTokens implements TokenReader {
   private final List<Token> tokens;
+  private final @Nullable TokenReader parser;
   private int position;
 
   /** A value or its opening bracket, and with no kind, a name or a closing bracket. */
   private record Token(@Nullable Kind kind, Object scalar, int nesting) {}
 
-  TreeTokens(@Nullable Object tree) {
+  /** Takes the parser that the tree came from, if any, to read classes that are not generated. */
+  public TreeTokens(@Nullable Object tree, @Nullable TokenReader parser) {
+    this.parser = parser;
     List<Token> all = new ArrayList<>();
     flatten(tree, all);
     this.tokens = all;
@@ -30,7 +29,7 @@ final class TreeTokens implements TokenReader {
     } else if (value instanceof Map<?, ?> map) {
       tokens.add(new Token(Kind.OBJECT, "{", 1));
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        tokens.add(new Token(null, Js.string(entry.getKey()), 0));
+        tokens.add(new Token(null, String.valueOf(entry.getKey()), 0));
         flatten(entry.getValue(), tokens);
       }
       tokens.add(new Token(null, "}", -1));
@@ -40,7 +39,7 @@ final class TreeTokens implements TokenReader {
         flatten(item, tokens);
       }
       tokens.add(new Token(null, "]", -1));
-    } else if (value instanceof Double) {
+    } else if (value instanceof Number) {
       tokens.add(new Token(Kind.NUMBER, value, 0));
     } else {
       tokens.add(new Token(value instanceof String ? Kind.STRING : Kind.BOOLEAN, value, 0));
@@ -77,6 +76,9 @@ final class TreeTokens implements TokenReader {
 
   @Override
   public @Nullable Object readForeign(Object type, Consumer<TokenWriter> json) {
-    throw new Mismatch(type + " is not a generated type");
+    if (parser == null) {
+      throw new Mismatch(type + " is not a generated type");
+    }
+    return parser.readForeign(type, json);
   }
 }

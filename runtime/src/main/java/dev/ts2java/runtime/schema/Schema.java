@@ -1,0 +1,88 @@
+package dev.ts2java.runtime.schema;
+
+import dev.ts2java.runtime.json.internal.io.Input;
+import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.schema.internal.Chain;
+import dev.ts2java.runtime.schema.internal.Dialect;
+import dev.ts2java.runtime.schema.internal.Outcome;
+import dev.ts2java.runtime.schema.internal.ParsedClasses;
+import dev.ts2java.runtime.schema.internal.Parser;
+import dev.ts2java.runtime.schema.internal.convert.Conversion;
+import dev.ts2java.runtime.schema.internal.convert.Target;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that give values of a Java type. It is immutable, and safe to share between threads. */
+public final class Schema<T extends @Nullable Object> extends Rules {
+  static {
+    ParsedClasses.readWith(Schema::read);
+  }
+
+  private final Parser parser;
+
+  Schema(Dialect dialect, Chain chain, Target type) {
+    super(dialect, chain, type);
+    this.parser = new Parser(dialect, chain.simplest(), type);
+  }
+
+  /**
+   * Parses maps, lists, scalars, generated objects or any other stored value.
+   *
+   * @throws SchemaException with every issue
+   */
+  public T parse(@Nullable Object value) {
+    return Conversion.<T>typed(valueOf(parser.parse(value)));
+  }
+
+  /** The same, with a failure as a result. An exception from a callback is still thrown. */
+  public ParseResult<T> safeParse(@Nullable Object value) {
+    Outcome outcome = parser.parse(value);
+    return outcome.isClean()
+        ? ParseResult.<T>of(Conversion.<T>typed(outcome.value()))
+        : ParseResult.<T>failed(failure(outcome));
+  }
+
+  /** Returns whether {@link #parse} would succeed. */
+  public boolean accepts(@Nullable Object value) {
+    return parser.parse(value).isClean();
+  }
+
+  /**
+   * Returns the issues of a value that Java code built, by the rules that apply to parsed values. A
+   * transform and what stands before it are skipped, and no fallback hides an issue.
+   */
+  public List<Issue> check(T value) {
+    return parser.issues(parser.check(value));
+  }
+
+  /**
+   * Returns a fresh default of a property, as the type of its accessor.
+   *
+   * @throws IllegalArgumentException if there is no such property, or it has no default
+   */
+  public <V extends @Nullable Object> V defaultOf(String property) {
+    return Conversion.<V>typed(valueOf(parser.defaultOf(property)));
+  }
+
+  private static @Nullable Object read(Schema<?> schema, Input in) {
+    Outcome outcome = schema.parser.read(in);
+    if (outcome.isClean()) {
+      return outcome.value();
+    }
+    SchemaException failure = schema.failure(outcome);
+    throw Mismatch.ofAll(
+        failure.issues().stream().map(it -> new Mismatch.Line(it.path(), it.message())).toList(),
+        failure);
+  }
+
+  private @Nullable Object valueOf(Outcome outcome) {
+    if (!outcome.isClean()) {
+      throw failure(outcome);
+    }
+    return outcome.value();
+  }
+
+  private SchemaException failure(Outcome outcome) {
+    return new SchemaException(parser.dialect().errorName(), parser.issues(outcome));
+  }
+}
