@@ -56,3 +56,9 @@ export function valueAlias(upload: Upload | undefined) {
   const file = upload?.file;
   if (file) console.log(file.size, upload.name);
 }
+
+export function readTooEarly() {
+  const probe = { test: () => true };
+  if (passed) {} // TS2448 TS2454
+  const passed = probe.test();
+}

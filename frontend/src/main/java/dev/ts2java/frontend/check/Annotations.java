@@ -11,7 +11,6 @@ import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
-import dev.ts2java.frontend.types.Conditionals;
 import dev.ts2java.frontend.types.Environment;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Relation;
@@ -58,7 +57,8 @@ final class Annotations {
 
   void check(Node node, Environment outer) {
     if (node instanceof TypeNode.Conditional it) {
-      Environment inner = types.parameters.bind(Conditionals.inferParameters(it.against()), outer);
+      Environment inner =
+          types.parameters.bind(types.inferredParameters.in(it.against(), outer), outer);
       Stream.of(it.checked(), it.whenFalse()).forEach(part -> check(part, outer));
       conditions++;
       try {

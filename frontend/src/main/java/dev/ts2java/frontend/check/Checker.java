@@ -4,18 +4,23 @@ import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.flow.Facts;
 import dev.ts2java.frontend.flow.Flows;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the code of one program. Joins the parts, which all need each other. */
 public final class Checker {
+  /** A node whose type is being inferred for a store. */
+  private record Unfinished(IdentityHashMap<Node, Type> store, Node node) {}
+
   final Types types;
   final Flows flows;
   final Facts facts;
@@ -58,6 +66,7 @@ public final class Checker {
   final Nulls nulls;
   final Advice advice;
   private final Diagnostics found;
+  private final List<Unfinished> unfinished = new ArrayList<>();
 
   private Checker(
       Names names,
@@ -194,9 +203,34 @@ public final class Checker {
   Type once(IdentityHashMap<Node, Type> known, Node node, Supplier<Type> infer) {
     Type type = known.putIfAbsent(node, Type.Intrinsic.ANY);
     if (type == null) {
-      type = flows.loops.afresh(() -> types.deeper(infer));
+      Unfinished work = new Unfinished(known, node);
+      unfinished.add(work);
+      try {
+        type = flows.loops.afresh(() -> types.deeper(infer));
+      } catch (LimitReached limit) {
+        if (types.unknownNames.areTolerated()) {
+          // No Java may take the stand-in for the type.
+          known.remove(node);
+        }
+        throw limit;
+      } finally {
+        unfinished.remove(unfinished.size() - 1);
+      }
       known.put(node, type);
+    } else if (type == Type.Intrinsic.ANY
+        && unfinished.stream().anyMatch(it -> it.store() == known && it.node() == node)) {
+      Span name = nameOf(node).span();
+      types.reportLoss(
+          Problem.CIRCULAR_INFERENCE.at(name, name.text().lines().findFirst().orElse("")));
     }
     return type;
+  }
+
+  private static Node nameOf(Node inferred) {
+    Node name =
+        inferred instanceof Declaration.FunctionDeclaration it
+            ? it.name()
+            : Classes.labelOf(inferred);
+    return name == null ? inferred : name;
   }
 }

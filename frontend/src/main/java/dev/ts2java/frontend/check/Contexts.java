@@ -13,6 +13,7 @@ import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Union;
+import dev.ts2java.frontend.types.Variables;
 import dev.ts2java.frontend.types.Widening;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a context expects of the parts of an expression. */
 final class Contexts {
+  /** How many conditions and accesses a const type parameter is looked for through. */
+  private static final int CONST_DEPTH = 8;
+
   private final Checker checker;
   private final Types types;
 
@@ -66,16 +70,38 @@ final class Contexts {
    * The context of an argument or a part, which is constant where a const type parameter takes it.
    */
   Context within(Context outer, Type type) {
-    boolean constant =
-        outer.constant()
-            || (outer.solver() != null
-                && types.unions.membersOf(type).stream().anyMatch(this::isConstVariable));
+    boolean constant = outer.constant() || (outer.solver() != null && isConstVariable(type, 0));
     return new Context(type, outer.solver(), outer.skipping(), constant);
   }
 
-  private boolean isConstVariable(Type type) {
-    return (type instanceof Type.Variable it && types.parameters.isConst(it))
-        || (type instanceof Type.Deferred access && isConstVariable(access.operands().get(0)));
+  /** Whether it is a const type parameter, or is computed from one so as to give it back. */
+  private boolean isConstVariable(Type type, int depth) {
+    if (Variables.in(type).stream().noneMatch(types.parameters::isConst)) {
+      return false;
+    }
+    Type resolved = types.resolve(type);
+    List<Type> sources = Intersections.partsOf(resolved);
+    if (resolved instanceof Type.Variable it) {
+      return types.parameters.isConst(it);
+    } else if (resolved instanceof Type.Deferred it) {
+      sources =
+          it.operator() == Type.Operator.CONDITION
+              ? it.operands().subList(2, 4)
+              : it.operands().subList(0, 1);
+    } else if (resolved instanceof Union it) {
+      sources = List.copyOf(it.members());
+    } else if (resolved instanceof Type.Tuple it) {
+      sources =
+          it.elements().stream()
+              .filter(each -> each.occurs() == Type.Occurs.SPREAD)
+              .map(Type.Element::type)
+              .toList();
+    } else if (resolved instanceof Structured.Closure it) {
+      sources = Stream.ofNullable(types.mapped.mappedBy(it)).toList();
+    } else if (!(resolved instanceof Structured.Intersection)) {
+      return false;
+    }
+    return depth < CONST_DEPTH && sources.stream().anyMatch(it -> isConstVariable(it, depth + 1));
   }
 
   Context property(Context context, Type key) {
@@ -90,7 +116,7 @@ final class Contexts {
     } else if (owner instanceof Structured.Closure it
         && types.mapped.isGeneric(it)
         && types.mapped.keysAreAsWritten(it)) {
-      return types.mapped.valueAt(it, key);
+      return types.mapped.mayHave(it, key) ? types.mapped.valueAt(it, key) : null;
     }
     return Primitives.isPrimitive(owner) ? null : types.keys.accessMembers(owner, key);
   }

@@ -52,7 +52,10 @@ final class ExcessProperties {
     List<Type> owners = types.members(checker.contexts.discriminated(objects, literal));
     for (Expression.Entry entry : literal.entries()) {
       String name = checker.objects.nameOf(entry);
-      if (name == null) {
+      if (name == null
+          || (!isLiteral(ObjectLiterals.valueOf(entry))
+              && owners.stream().anyMatch(it -> types.properties.find(it, name) != null))) {
+        // The type of a getter may need that of the variable that is being inferred.
         continue;
       }
       List<Type> wanted =
@@ -69,6 +72,11 @@ final class ExcessProperties {
       }
     }
     return null;
+  }
+
+  private static boolean isLiteral(@Nullable Expression value) {
+    Expression inner = value == null ? null : Forms.withoutParentheses(value);
+    return inner instanceof Expression.ObjectLiteral || inner instanceof Expression.ArrayLiteral;
   }
 
   private boolean takesAnyProperty(Type member) {

@@ -27,9 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives an object literal its type. */
 final class ObjectLiterals {
+  private record Run(List<Type> values, boolean constant, Type type) {}
+
   private final Checker checker;
   private final Types types;
   private final IdentityHashMap<Node, Context> contexts = new IdentityHashMap<>();
+
+  /** An accessor is one property in every context, so no comparison needs its type to know that. */
+  private final IdentityHashMap<Node, Shape> accessors = new IdentityHashMap<>();
+
+  /**
+   * The last type of each run of entries, by its first; a call checks its arguments several times.
+   */
+  private final IdentityHashMap<Node, Run> runs = new IdentityHashMap<>();
 
   ObjectLiterals(Checker checker) {
     this.checker = checker;
@@ -113,7 +123,12 @@ final class ObjectLiterals {
         checker.bodies.later(it.method());
         values.addAll(types.environments.at(it).bindings().values());
         properties.putAll(
-            types.shapes.ofAccessors(accessorsIn(entries), types.environments.at(it)).properties());
+            accessors
+                .computeIfAbsent(
+                    entries.get(0),
+                    first ->
+                        types.shapes.ofAccessors(accessorsIn(entries), types.environments.at(it)))
+                .properties());
         continue;
       }
       Type type = valueOf(entry, checker.contexts.property(context, key));
@@ -134,9 +149,20 @@ final class ObjectLiterals {
                 : Type.Intrinsic.STRING);
       }
     }
+    Run last = entries.isEmpty() ? null : runs.get(entries.get(0));
+    if (last != null
+        && last.constant() == context.constant()
+        && last.values().equals(values)
+        && types.shapeOf(last.type()).properties().keySet().equals(properties.keySet())) {
+      return last.type();
+    }
     List<Shape.Index> indexes =
         keys.stream().map(it -> new Shape.Index(it, types.bestUnion.of(values), false)).toList();
-    return Structured.OfValue.literal(properties.values(), indexes, values);
+    Type type = Structured.OfValue.literal(properties.values(), indexes, values);
+    if (!entries.isEmpty()) {
+      runs.put(entries.get(0), new Run(values, context.constant(), type));
+    }
+    return type;
   }
 
   private static List<Member.Method> accessorsIn(List<Expression.Entry> entries) {

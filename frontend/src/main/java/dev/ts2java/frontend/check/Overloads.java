@@ -35,6 +35,9 @@ final class Overloads {
   /** Whether callbacks wait until the other arguments have shown that a signature may fit. */
   private boolean skipping;
 
+  /** That of the signature that was instantiated last. */
+  private @Nullable Solver lastSolver;
+
   Overloads(Checker checker, CallSite site, int generation) {
     this.checker = checker;
     this.types = checker.types;
@@ -62,6 +65,9 @@ final class Overloads {
     if (chosen == null) {
       report(signatures);
       chosen = fallback(signatures);
+    }
+    if (lastSolver != null && checker.flows.loops.provisional() == null) {
+      lastSolver.reportLosses(site.name());
     }
     Callable callable = types.signatures.open(chosen);
     arguments.firstFailing(
@@ -131,6 +137,7 @@ final class Overloads {
 
   private CallSignature instantiate(
       CallSignature candidate, @Nullable Solver solver, boolean skips) {
+    lastSolver = solver;
     if (solver == null) {
       return types.signatures.instantiated(candidate, site.typeArguments());
     }

@@ -38,9 +38,8 @@ final class Statements {
     } catch (LimitReached limit) {
       Span span = node.span();
       int end = span.text().indexOf('\n');
-      checker.report(
-          Problem.TOO_COMPLEX.at(
-              end < 0 ? span : new Span(span.file(), span.start(), span.start() + end)));
+      Span line = end < 0 ? span : new Span(span.file(), span.start(), span.start() + end);
+      checker.report(limit.isOfComparison() ? limit.at(line) : Problem.TOO_COMPLEX.at(line));
     }
   }
 

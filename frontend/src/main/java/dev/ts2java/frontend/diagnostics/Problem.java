@@ -209,6 +209,10 @@ public enum Problem {
       "TS2590",
       ERROR,
       "This produces a union of more than {0} members. Use a wider type, such as 'string'."),
+  TOO_MANY_COMPARISONS(
+      "TS2859",
+      ERROR,
+      "Excessive complexity comparing types: this takes more than {0} steps. Write the type out, or assert it with 'as'."),
   KEY_NOT_FOUND(
       "TJ3020",
       Severity.WARNING,
@@ -241,6 +245,14 @@ public enum Problem {
       "strictNullChecks is off, so the Java is @NullUnmarked and --verify proves nothing about null. A type admits null or undefined only where it says so or the code shows it."),
   LIBRARY_TYPE_FAULT(
       "TJ3010", Severity.WARNING, "This type cannot be evaluated, so it becomes Object. {0}"),
+  CIRCULAR_INFERENCE(
+      "TJ3011",
+      Severity.WARNING,
+      "The type of '{0}' is needed while it is being inferred, and there it becomes Object. Give it a type annotation."),
+  CONSTRAINT_TAKEN(
+      "TJ3011",
+      Severity.WARNING,
+      "The type argument '{0}' cannot be inferred from this call, so the result has its constraint '{1}' instead. Write the type arguments out."),
   TOO_LARGE_FOR_JAVA(
       "TJ3030", ERROR, "This has more than {0} {1}, which is too much for Java. {2}"),
   NO_TYPES(

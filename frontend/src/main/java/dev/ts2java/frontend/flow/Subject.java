@@ -54,6 +54,7 @@ final class Subject {
         : null;
   }
 
+  /** A constant that is read before its declaration has ended stands for nothing yet. */
   private @Nullable Expression constantValue(Expression name) {
     Symbol symbol = name instanceof Expression.Identifier it ? flows.paths.symbolOf(it) : null;
     return symbol != null
@@ -61,6 +62,9 @@ final class Subject {
             && flows.variables.declarerOf(symbol) instanceof Declaration.Variable variable
             && variable.type() == null
             && variable.binding() instanceof Binding.Identifier
+            && (variable.span().file() != name.span().file()
+                || variable.span().end() <= name.span().start()
+                || flows.containerOf(variable) != flows.containerOf(name))
         ? variable.initializer()
         : null;
   }

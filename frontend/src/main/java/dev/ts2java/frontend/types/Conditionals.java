@@ -1,33 +1,26 @@
 package dev.ts2java.frontend.types;
 
-import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Declaration;
-import dev.ts2java.frontend.syntax.tree.Node;
-import dev.ts2java.frontend.syntax.tree.Signature;
-import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.Type.Intrinsic;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code A extends B ? C : D}, with distribution and {@code infer}. */
 public final class Conditionals {
-  private record Waiting(TypeNode.Conditional node, Environment at) {}
 
   private final Types types;
-  private final Map<Type.Deferred, Waiting> waiting = new HashMap<>();
-  private final IdentityHashMap<TypeNode, List<TypeParameter>> inferred = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeNode, Map<List<Type>, Type.Deferred>> waiting =
+      new IdentityHashMap<>();
+  private final InferredParameters inferred;
 
   Conditionals(Types types) {
     this.types = types;
+    this.inferred = types.inferredParameters;
   }
 
   /** A condition on a bare type parameter is put to each member of its argument. */
@@ -46,18 +39,19 @@ public final class Conditionals {
 
   private Type decide(TypeNode.Conditional node, Environment at) {
     Type checked = types.evaluator.evaluate(node.checked(), at);
-    List<TypeParameter> parameters =
-        inferred.computeIfAbsent(node.against(), Conditionals::inferParameters);
-    Environment inner = types.parameters.bind(parameters, at);
+    List<TypeParameter> parameters = inferred.in(node.against(), at);
     if (waits(node, node.checked(), checked)) {
-      return defer(node, checked, at, inner);
+      return defer(node, at);
     }
+    Environment inner = at;
     if (!parameters.isEmpty()) {
-      inner = infer(parameters, checked, types.evaluator.evaluate(node.against(), inner), at);
+      Type pattern =
+          types.evaluator.evaluate(node.against(), types.parameters.bind(parameters, at));
+      inner = infer(parameters, checked, pattern, at);
     }
     Type against = types.evaluator.evaluate(node.against(), inner);
     if (waits(node, node.against(), against)) {
-      return defer(node, checked, at, inner);
+      return defer(node, at);
     }
     Type target = types.resolve(against);
     if (types.resolve(checked) == Intrinsic.ANY
@@ -68,9 +62,25 @@ public final class Conditionals {
               types.evaluator.evaluate(node.whenTrue(), inner),
               types.evaluator.evaluate(node.whenFalse(), at)));
     }
-    return types.isAssignable(checked, against)
-        ? types.evaluator.evaluate(node.whenTrue(), inner)
+    if (types.isAssignable(checked, against)) {
+      return types.evaluator.evaluate(node.whenTrue(), inner);
+    }
+    return mayHoldLater(checked, against)
+        ? defer(node, at)
         : types.evaluator.evaluate(node.whenFalse(), at);
+  }
+
+  /**
+   * As in tsc, a test that fails on variables inside its sides waits, unless no argument can help.
+   */
+  private boolean mayHoldLater(Type checked, Type against) {
+    Map<Type.Variable, Type> anything = new HashMap<>();
+    Variables.in(checked).forEach(it -> anything.put(it, Intrinsic.ANY));
+    Variables.in(against).forEach(it -> anything.put(it, Intrinsic.ANY));
+    return !anything.isEmpty()
+        && types.isAssignable(
+            types.substitution.apply(checked, anything),
+            types.substitution.apply(against, anything));
   }
 
   /** Whether a side depends on a variable. {@code [T] extends [U]} waits for T and U too. */
@@ -82,27 +92,31 @@ public final class Conditionals {
             && it.elements().stream().anyMatch(element -> types.isGeneric(element.type())));
   }
 
-  private Type defer(TypeNode.Conditional node, Type checked, Environment outer, Environment at) {
-    List<Type> operands = new ArrayList<>(List.of(checked));
-    operands.addAll(
-        types.evaluator.evaluate(List.of(node.against(), node.whenTrue(), node.whenFalse()), at));
-    Type.Deferred deferred = new Type.Deferred(Type.Operator.CONDITION, operands);
-    waiting.putIfAbsent(deferred, new Waiting(node, outer));
+  private Type defer(TypeNode.Conditional node, Environment at) {
+    List<Type> captured = types.evaluator.captured(node, at);
+    Map<List<Type>, Type.Deferred> known = waiting.computeIfAbsent(node, key -> new HashMap<>(2));
+    Type.Deferred deferred = known.get(captured);
+    if (deferred == null) {
+      Environment inner = types.parameters.bind(inferred.in(node.against(), at), at);
+      deferred =
+          new Type.Deferred(
+              Type.Operator.CONDITION, new WaitingCondition(types, node, at, inner), captured);
+      known.put(captured, deferred);
+    }
     return deferred;
   }
 
   boolean isAwaited(Type.Deferred type) {
-    Waiting where = waiting.get(type);
-    return where != null
+    return type.operands() instanceof WaitingCondition where
         && types.names.builtIn("Awaited").typeDeclaration().node()
             instanceof Declaration.TypeAlias it
-        && it.type() == where.node();
+        && it.type() == where.node;
   }
 
   /** Reads a deferred condition again, now that its environment knows more. */
   Type resume(Type.Deferred condition, UnaryOperator<Environment> change) {
-    Waiting where = Objects.requireNonNull(waiting.get(condition));
-    return evaluate(where.node(), change.apply(where.at()));
+    WaitingCondition where = (WaitingCondition) condition.operands();
+    return evaluate(where.node, change.apply(where.at));
   }
 
   /** A result that breaks its constraint gives way to the constraint, which then fails the test. */
@@ -115,52 +129,15 @@ public final class Conditionals {
     for (int i = 0; i < parameters.size(); i++) {
       TypeParameter parameter = parameters.get(i);
       Type found = inference.resultFor(variables.get(i));
-      if (parameter.constraint() != null) {
-        Type constraint = types.evaluator.evaluate(parameter.constraint(), at);
+      Type constraint =
+          parameter.constraint() == null
+              ? inferred.impliedFor(parameter)
+              : types.evaluator.evaluate(parameter.constraint(), at);
+      if (constraint != null) {
         found = found != null && types.isAssignable(found, constraint) ? found : constraint;
       }
       at = at.with(parameter, found == null ? Intrinsic.UNKNOWN : found);
     }
     return at;
-  }
-
-  /** The {@code infer} declarations of one condition, one for each name. */
-  public static List<TypeParameter> inferParameters(TypeNode against) {
-    Map<String, TypeParameter> found = new LinkedHashMap<>();
-    collect(against, null, found);
-    return List.copyOf(found.values());
-  }
-
-  private static void collect(Node node, @Nullable Node parent, Map<String, TypeParameter> found) {
-    if (node instanceof TypeNode.Infer it) {
-      TypeParameter own = it.parameter();
-      found.merge(
-          own.name().text(),
-          own.constraint() != null
-              ? own
-              : new TypeParameter(
-                  own.span(),
-                  own.modifiers(),
-                  own.name(),
-                  impliedConstraint(own.span(), parent),
-                  null),
-          (first, second) -> first.constraint() != null ? first : second);
-    }
-    List<Node> children =
-        node instanceof TypeNode.Conditional it
-            ? List.of(it.checked(), it.whenTrue(), it.whenFalse())
-            : TypeChildren.of(node);
-    children.forEach(child -> collect(child, node, found));
-  }
-
-  /** What is spread is an array, and what fills a template is a string. */
-  private static @Nullable TypeNode impliedConstraint(Span span, @Nullable Node parent) {
-    if ((parent instanceof TypeNode.TupleElement element && element.rest())
-        || (parent instanceof Signature.Parameter parameter && parameter.rest())) {
-      return new TypeNode.Array(span, new TypeNode.Keyword(span, TypeNode.Word.UNKNOWN));
-    }
-    return parent instanceof TypeNode.Template
-        ? new TypeNode.Keyword(span, TypeNode.Word.STRING)
-        : null;
   }
 }

@@ -22,7 +22,7 @@ final class GenericRelation {
         || isComputed(target);
   }
 
-  private boolean isComputed(Type type) {
+  boolean isComputed(Type type) {
     return type instanceof Type.Deferred
         || (type instanceof Structured.Closure it && types.mapped.isGeneric(it));
   }
@@ -127,7 +127,7 @@ final class GenericRelation {
     }
     Type first = types.resolve(deferred.operands().get(0));
     if (deferred.operator() == Type.Operator.KEYOF) {
-      return first instanceof Type.Variable
+      return (first instanceof Type.Variable || first instanceof Type.Deferred)
           && !Unions.isNothing(source)
           && relation.holds(source, types.keys.keyOf(types.constraints.next(first)));
     } else if (deferred.operator() == Type.Operator.INDEX) {

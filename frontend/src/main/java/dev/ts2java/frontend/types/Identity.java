@@ -28,9 +28,14 @@ final class Identity {
     }
     Boolean same = known.putIfAbsent(pair, true);
     if (same == null) {
+      types.effort.enter();
       inside.enter(first, second);
-      same = compare(first, second);
-      inside.leave();
+      try {
+        same = compare(first, second);
+      } finally {
+        inside.leave();
+        types.effort.leave();
+      }
       known.put(pair, same);
     }
     return same;
@@ -48,7 +53,19 @@ final class Identity {
       return a.operator() == b.operator() && pairwise(a.operands(), b.operands(), this::holds);
     } else if (first instanceof Structured.Unknown || second instanceof Structured.Unknown) {
       return false;
+    } else if (first instanceof Structured.Instance a
+        && second instanceof Structured.Instance b
+        && a.symbol() == b.symbol()
+        && a.outer.equals(b.outer)
+        && !a.symbol().isBuiltIn()
+        && a.symbol().typeDeclaration().node().span().file().isLibrary()) {
+      // The methods of a package's type may keep making new ones.
+      return pairwise(
+          types.references.withDefaults(a.symbol(), a.arguments()),
+          types.references.withDefaults(b.symbol(), b.arguments()),
+          this::holds);
     } else if (first instanceof Structured && second instanceof Structured) {
+      inside.open(types.shapeOf(first).isCallable());
       return sameShapes(types.shapeOf(first), types.shapeOf(second));
     }
     List<Type.Element> a = Tuples.elementsOf(first);

@@ -1,6 +1,8 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what the variables of a pattern must be for a type to match it. One use each. */
 final class Inference {
-  private static final int DEPTH = 20;
+
+  /** How many deferred types are looked into inside one another. */
+  private static final int WAITING = 20;
 
   private record Visit(Type source, Type pattern, boolean contravariant) {}
 
@@ -28,7 +32,8 @@ final class Inference {
   /** Inside the parameters of a method, what is found counts as if it were in a result. */
   private boolean bivariant;
 
-  private int depth;
+  private final Expansion inside = new Expansion();
+  private int waiting;
   private int findings;
   private Candidates.Rank rank = Candidates.Rank.DIRECT;
   private Type whole = Intrinsic.NEVER;
@@ -85,21 +90,23 @@ final class Inference {
   }
 
   void infer(Type source, Type pattern) {
-    if (depth > DEPTH
-        || source.equals(Solver.PENDING)
+    if (source.equals(Solver.PENDING)
         || !hasVariables(pattern)
         || (!(pattern instanceof Type.Variable)
             && !visited.add(new Visit(source, pattern, contravariant)))) {
       return;
     }
-    depth++;
-    Sugar.Alias from = pattern instanceof Sugar.Alias to ? asUseOf(to.symbol(), source) : null;
-    if (from != null && pattern instanceof Sugar.Alias to) {
-      fromArguments(from.symbol(), from.arguments(), to.arguments());
-    } else if (!isWithheld(pattern)) {
-      fromResolved(source, types.resolve(pattern));
+    types.effort.enter();
+    try {
+      Sugar.Alias from = pattern instanceof Sugar.Alias to ? asUseOf(to.symbol(), source) : null;
+      if (from != null && pattern instanceof Sugar.Alias to) {
+        fromArguments(from.symbol(), from.arguments(), to.arguments());
+      } else if (!isWithheld(pattern)) {
+        fromResolved(source, types.resolve(pattern));
+      }
+    } finally {
+      types.effort.leave();
     }
-    depth--;
   }
 
   private boolean isWithheld(Type pattern) {
@@ -144,11 +151,39 @@ final class Inference {
     } else if (Constraints.isOpen(resolved) && !types.isGeneric(pattern)) {
       infer(types.constraints.baseOf(resolved), pattern);
     } else if (resolved != Intrinsic.ANY && resolved != Intrinsic.NEVER) {
-      new ObjectInference(types, this).toObject(resolved, pattern);
+      toObject(resolved, pattern);
     }
   }
 
+  private void toObject(Type source, Type pattern) {
+    if (!inside.isEndless(source, pattern)) {
+      inside.enter(source, pattern);
+      try {
+        new ObjectInference(types, this).toObject(source, pattern);
+      } finally {
+        inside.leave();
+      }
+    }
+  }
+
+  /** Notes that the innermost pair is matched by its members. */
+  void open(Shape pattern) {
+    inside.open(pattern.isCallable());
+  }
+
+  /** The branches of a condition may recur, with no source getting any smaller. */
   private void toDeferred(Type source, Type.Deferred pattern) {
+    if (waiting < WAITING) {
+      waiting++;
+      try {
+        toOperands(source, pattern);
+      } finally {
+        waiting--;
+      }
+    }
+  }
+
+  private void toOperands(Type source, Type.Deferred pattern) {
     List<Type> wanted = pattern.operands();
     Type simpler = types.constraints.simplified(pattern);
     if (types.resolve(source) instanceof Type.Deferred it && it.operator() == pattern.operator()) {
@@ -156,7 +191,9 @@ final class Inference {
         infer(it.operands().get(i), wanted.get(i));
       }
     } else if (pattern.operator() == Type.Operator.CONDITION) {
-      wanted.subList(2, 4).forEach(branch -> inferAs(Candidates.Rank.LEFT_OVER, source, branch));
+      for (Type branch : wanted.subList(2, 4)) {
+        inferAs(branch instanceof Type.Variable ? Candidates.Rank.LEFT_OVER : rank, source, branch);
+      }
     } else if (!simpler.equals(pattern)) {
       infer(source, simpler);
     }
@@ -242,11 +279,27 @@ final class Inference {
 
   /** The source as a use of this alias, also where it has been given another name since. */
   private Sugar.@Nullable Alias asUseOf(Symbol alias, Type source) {
-    if (source instanceof Sugar.Alias it && it.symbol() == alias) {
+    if (source instanceof Sugar.Alias it && it.symbol() == alias && !isComputedAway(it)) {
       return it;
     }
     Sugar.Alias origin = types.references.aliasOf(types.resolve(source));
     return origin != null && origin.symbol() == alias ? origin : null;
+  }
+
+  /** As in tsc, what an alias has picked out of its arguments says nothing of those. */
+  private boolean isComputedAway(Sugar.Alias alias) {
+    if (types.resolve(alias) instanceof Type.Deferred
+        || !(alias.symbol().typeDeclaration().node() instanceof Declaration.TypeAlias declared)) {
+      return false;
+    }
+    TypeNode body = declared.type();
+    return body instanceof TypeNode.Conditional
+        || body instanceof TypeNode.Indexed
+        || body instanceof TypeNode.KeyOf
+        || (body instanceof TypeNode.Reference
+            && types.resolve(alias) != Intrinsic.ANY
+            && types.unwrap(alias) instanceof Sugar.Alias inner
+            && types.deeper(() -> isComputedAway(inner)));
   }
 
   private void toIntersection(Type source, Structured.Intersection pattern) {

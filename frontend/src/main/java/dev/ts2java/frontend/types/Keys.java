@@ -124,7 +124,8 @@ public final class Keys {
     Shape shape = types.shapeOf(owner);
     Property property = name == null ? null : shape.properties().get(name);
     if (property != null) {
-      Type projection = projections.computeIfAbsent(property, Sugar.Projection::new);
+      Type projection =
+          projections.computeIfAbsent(property, it -> new Sugar.Projection(owner, it));
       return property.is(Property.Trait.OPTIONAL)
           ? types.unions.orUndefined(projection)
           : projection;

@@ -33,6 +33,7 @@ final class Lazy<T> {
       return known;
     }
     if (computing) {
+
       return whenCircular.get();
     }
     computing = true;
@@ -44,5 +45,9 @@ final class Lazy<T> {
     // An any may stand in for something that is still being inferred.
     value = known == Type.Intrinsic.ANY && retries ? null : known;
     return known;
+  }
+
+  boolean isComputing() {
+    return computing;
   }
 }

@@ -19,6 +19,7 @@ public final class LimitReached extends Abandoned {
   static final int TUPLE_SIZE = 10_000;
   private static final int TEXT_LENGTH = 100_000;
   static final int INSTANTIATIONS = 1_000_000;
+  static final int COMPARISONS = 1_000_000;
 
   private final Problem problem;
 
@@ -29,6 +30,15 @@ public final class LimitReached extends Abandoned {
 
   public static LimitReached tooDeep() {
     return new LimitReached(Problem.TOO_DEEP);
+  }
+
+  static LimitReached tooManyComparisons() {
+    return new LimitReached(Problem.TOO_MANY_COMPARISONS);
+  }
+
+  /** Whether it is a comparison that was given up, and not the evaluation of a type. */
+  public boolean isOfComparison() {
+    return problem == Problem.TOO_MANY_COMPARISONS;
   }
 
   public static void checkUnionSize(long size) {
@@ -48,6 +58,7 @@ public final class LimitReached extends Abandoned {
    * What to say at the code that is blamed or, without any, at the declaration that was evaluated.
    */
   public Diagnostic at(@Nullable Span span) {
-    return problem.at(blamed() == null ? span : blamed(), UNION_SIZE);
+    return problem.at(
+        blamed() == null ? span : blamed(), isOfComparison() ? COMPARISONS : UNION_SIZE);
   }
 }

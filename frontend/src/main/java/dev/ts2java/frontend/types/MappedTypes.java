@@ -113,6 +113,15 @@ public final class MappedTypes {
     return keysNode(node, at) instanceof TypeNode.KeyOf it ? at.parameterAt(it.operand()) : null;
   }
 
+  /** The T of a mapping that is homomorphic in T; else null. */
+  public @Nullable Type mappedBy(Structured.Closure closure) {
+    Environment.Bound source =
+        closure.node() instanceof TypeNode.Mapped node
+            ? parameterOf(node, closure.environment)
+            : null;
+    return source == null ? null : source.type();
+  }
+
   public boolean isGeneric(Structured.Closure closure) {
     if (!(closure.node() instanceof TypeNode.Mapped node) || closure.captured().isEmpty()) {
       return false;
@@ -137,6 +146,25 @@ public final class MappedTypes {
   Type keysOf(Structured.Closure closure) {
     return types.evaluator.evaluate(
         ((TypeNode.Mapped) closure.node()).parameter().constraint(), closure.environment);
+  }
+
+  /** Whether a key can be among those of a mapping that waits for a variable. */
+  public boolean mayHave(Structured.Closure closure, Type key) {
+    Type keys = keysOf(closure);
+    return !isExcluded(types.resolve(keys), key)
+        && types.fits(key, types.constraints.baseOf(keys), Relation.COMPARABLE);
+  }
+
+  /** Whether the keys are an {@code Exclude} that takes this one out. */
+  private boolean isExcluded(Type keys, Type key) {
+    if (keys instanceof Type.Deferred it && it.operator() == Type.Operator.CONDITION) {
+      List<Type> operands = it.operands();
+      return operands.get(2) == Intrinsic.NEVER
+          && operands.get(3).equals(operands.get(0))
+          && types.isAssignable(key, operands.get(1));
+    }
+    return keys instanceof Structured.Intersection it
+        && it.parts().stream().anyMatch(part -> isExcluded(part, key));
   }
 
   /** The value that a mapped type gives for any of its keys. */

@@ -113,6 +113,7 @@ final class ObjectInference {
   }
 
   private void toShape(Type source, Shape from, Shape pattern) {
+    inference.open(pattern);
     for (Property wanted : pattern.properties().values()) {
       Property found = from.properties().get(wanted.name());
       if (found != null && inference.hasVariables(wanted.type())) {

@@ -111,4 +111,8 @@ public final class Property {
   Property map(UnaryOperator<Type> change) {
     return inferred(key, traits, origin, () -> change.apply(type()));
   }
+
+  boolean isBeingEvaluated() {
+    return type.isComputing();
+  }
 }

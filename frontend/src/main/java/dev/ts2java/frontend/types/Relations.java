@@ -4,38 +4,22 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import dev.ts2java.frontend.types.Type.Occurs;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether one type fits another, in one sense. */
 final class Relations {
 
-  private record Pair(Type source, Type target) {}
-
-  /** How many pairs of parts a check compares for one pair of types. */
-  private static final int STEPS = 2_000;
-
   private final Types types;
   final Relation kind;
   final ShapeRelation shapes;
   private final GenericRelation generics;
-  private final Map<Pair, Boolean> known = new HashMap<>();
-
-  /** Pairs that hold if those still being compared do, oldest first. */
-  private final List<Pair> assumed = new ArrayList<>();
-
-  private final Expansion inside = new Expansion();
-  private final Set<Pair> abandoned = new HashSet<>();
-  private int steps;
+  final Verdicts verdicts;
 
   Relations(Types types, Relation kind) {
     this.types = types;
     this.kind = kind;
+    this.verdicts = new Verdicts(types.effort);
     this.shapes = new ShapeRelation(types, this);
     this.generics = new GenericRelation(types, this);
   }
@@ -69,7 +53,7 @@ final class Relations {
       return primitives(source, target)
           || (kind == Relation.COMPARABLE && primitives(target, source));
     }
-    return differsOnlyByAny(source, target) || remembered(new Pair(source, target));
+    return differsOnlyByAny(source, target) || verdicts.of(source, target, this);
   }
 
   /** A template of variables fits one member, or else fits as the template of their constraints. */
@@ -84,7 +68,6 @@ final class Relations {
   /** Two uses of one written object type need no look at their members where any stands between. */
   private boolean differsOnlyByAny(Type source, Type target) {
     return kind != Relation.SUBTYPE
-        && types.purpose == Types.Purpose.CHECKING
         && source instanceof Structured.Closure from
         && target instanceof Structured.Closure to
         && from.node() == to.node()
@@ -93,44 +76,6 @@ final class Relations {
             from.captured(),
             to.captured(),
             (a, b) -> a.equals(b) || a == Intrinsic.ANY || b == Intrinsic.ANY);
-  }
-
-  private boolean remembered(Pair pair) {
-    Boolean result = known.get(pair);
-    if (result != null || inside.isEndless(pair.source(), pair.target())) {
-      return result == null || result;
-    }
-    if (inside.isOutermost()) {
-      steps = 0;
-    } else if (++steps > STEPS && types.purpose == Types.Purpose.CHECKING) {
-      return kind != Relation.SUBTYPE;
-    }
-    int mark = assumed.size();
-    assumed.add(pair);
-    known.put(pair, true);
-    inside.enter(pair.source(), pair.target());
-    boolean holds = false;
-    try {
-      holds = compare(pair.source(), pair.target());
-    } finally {
-      inside.leave();
-      if (!holds) {
-        assumed.subList(mark, assumed.size()).forEach(known::remove);
-      }
-      if (!holds || inside.isOutermost()) {
-        assumed.subList(mark, assumed.size()).clear();
-      }
-    }
-    known.put(pair, holds);
-    if (steps > STEPS && inside.isOutermost()) {
-      abandoned.add(pair);
-    }
-    return holds;
-  }
-
-  /** Whether the pair was taken to fit because comparing it did not end soon enough. */
-  boolean wasAbandoned(Type source, Type target) {
-    return abandoned.contains(new Pair(types.reduce(source), types.resolve(target)));
   }
 
   private boolean primitives(Type source, Type target) {
@@ -147,9 +92,11 @@ final class Relations {
         || (source == Intrinsic.UNDEFINED && target == Intrinsic.VOID);
   }
 
-  private boolean compare(Type source, Type target) {
+  /** Compares two resolved types anew. */
+  boolean compare(Type source, Type target) {
+
     if (target instanceof Union union) {
-      return union.members().stream()
+      return types.tags.candidatesFor(source, union).stream()
               .anyMatch(
                   member ->
                       !types.properties.haveOtherTags(source, member) && holds(source, member))
@@ -170,7 +117,10 @@ final class Relations {
     } else if (holdsUnspread(source, target)) {
       return true;
     } else if (generics.applies(source, target)) {
-      return generics.holds(source, target);
+      boolean holds = generics.holds(source, target);
+      verdicts.generalFailures +=
+          !holds && (generics.isComputed(source) || generics.isComputed(target)) ? 1 : 0;
+      return holds;
     } else if (Constraints.isOpen(source)) {
       return Intersections.partsOf(source).stream().anyMatch(part -> holds(part, target))
           || holds(widened(source), target);

@@ -23,9 +23,13 @@ final class ShapeRelation {
     if (target instanceof Structured.Instance to) {
       Structured.Instance from = types.shapes.asInstanceOf(to.symbol(), source);
       if (from != null && (from == source || types.conformance.holds(source))) {
-        boolean fits = types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
-        if (fits || Variances.areFinal(to.symbol())) {
-          return fits;
+        Variances.Fit fit =
+            types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
+        // A subtype may have narrower members than it tells its base. Our own types hold what their
+        // arguments say.
+        if (fit == Variances.Fit.YES
+            || (fit == Variances.Fit.NO && (from == source || to.symbol().isBuiltIn()))) {
+          return fit == Variances.Fit.YES;
         }
       }
     }
@@ -38,13 +42,13 @@ final class ShapeRelation {
   private boolean fitAsAliases(Type source, Type target) {
     Sugar.Alias from = types.references.aliasOf(source);
     Sugar.Alias to = types.references.aliasOf(target);
-    return types.purpose == Types.Purpose.CHECKING
-        && from != null
+    return from != null
         && to != null
         && from.symbol() == to.symbol()
         && from.outer.equals(to.outer)
         && !(((Structured.Closure) source).node() instanceof TypeNode.Mapped)
-        && types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
+        && types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation)
+            == Variances.Fit.YES;
   }
 
   /** Two uses of one {@code Record} fit by their arguments: one for all strings has every key. */
@@ -73,15 +77,29 @@ final class ShapeRelation {
         && it.symbol() == types.names.builtIn("Function")) {
       return true;
     }
+    relation.verdicts.inside.open(wanted.isCallable());
     return !sharesNothing(source, target)
         && wanted.properties().values().stream()
             .allMatch(it -> mayLack(source, it) || types.shapes.find(given, it.name()) != null)
-        && wanted.properties().values().stream()
-            .allMatch(it -> property(types.shapes.find(given, it.name()), it))
+        && properties(given, wanted, false)
+        && properties(given, wanted, true)
         && wanted.indexes().stream()
             .allMatch(index -> takesAnything(source, wanted, index) || index(source, given, index))
         && signatures.holds(given.calls(), wanted.calls())
         && signatures.holds(given.constructs(), wanted.constructs());
+  }
+
+  /** Data is compared before methods, which cost more and seldom decide. */
+  private boolean properties(Shape given, Shape wanted, boolean methods) {
+    for (Property it : wanted.properties().values()) {
+      int before = relation.verdicts.generalFailures;
+      if (it.is(Trait.METHOD) == methods
+          && !property(types.shapes.find(given, it.name()), it)
+          && !(relation.verdicts.generalFailures > before && Variances.passesOver(it))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A subtype says at least as much, which a literal does by leaving a property out. */

@@ -1,10 +1,12 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +31,9 @@ public final class Solver {
   private final Map<Type.Variable, Type> fixed = new HashMap<>();
   private final Map<Type.Variable, Type> expected = new HashMap<>();
   private final Map<Type.Variable, Type> solving = new HashMap<>();
+
+  /** The variables for which the arguments gave nothing that meets the constraint. */
+  private final Map<Type.Variable, Type> givenUp = new LinkedHashMap<>();
 
   /** The generation tells its variables from those of the calls that it is nested in. */
   public Solver(Types types, CallSignature signature, int generation) {
@@ -123,6 +128,22 @@ public final class Solver {
         signature, variables.stream().map(it -> solve(it, false)).toList());
   }
 
+  /**
+   * Says at a call where the result of {@link #solved} has a constraint for want of an argument.
+   */
+  public void reportLosses(Span call) {
+    if (types.purpose == Types.Purpose.CHECKING) {
+      return;
+    }
+    givenUp.forEach(
+        (variable, constraint) -> {
+          if (Variables.in(callable.result()).contains(variable)) {
+            types.reportLoss(
+                Problem.CONSTRAINT_TAKEN.at(call, variable.name(), types.text.of(constraint)));
+          }
+        });
+  }
+
   private boolean isKnown(Type.Variable variable) {
     return fixed.containsKey(variable) || !inference.candidatesFor(variable).isEmpty();
   }
@@ -144,16 +165,21 @@ public final class Solver {
       return known;
     }
     solving.put(variable, Type.Intrinsic.UNKNOWN);
+    givenUp.remove(variable);
     try {
       List<Type> choices = choices(variable, fixing);
       solving.put(variable, choices.get(0));
       Type constraint = guessed(types.parameters.constraintOf(variable));
       for (Type choice : choices) {
+
         if (types.fits(choice, constraint, Relation.PLAUSIBLE)) {
           return choice;
         }
       }
       boolean fromResult = inference.candidatesFor(variable).rank == Candidates.Rank.RESULT;
+      if (inference.candidatesFor(variable).rank == Candidates.Rank.DIRECT) {
+        givenUp.put(variable, constraint);
+      }
       Type part = types.unions.filter(choices.get(0), it -> types.isAssignable(it, constraint));
       return fromResult && part != Type.Intrinsic.NEVER ? part : constraint;
     } finally {

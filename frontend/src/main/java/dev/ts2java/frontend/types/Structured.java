@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A type with members, which are found on first use. Interned, so compared by identity. */
-public abstract sealed class Structured implements Type {
+public abstract sealed class Structured extends Composite implements Type {
   @Nullable Shape shape;
   boolean shaping;
 

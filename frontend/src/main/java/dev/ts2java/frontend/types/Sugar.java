@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A type in the author's terms. It costs nothing until it is resolved, which is what lets aliases
  * recur, and it survives computation, which is what gives the Java its names. Interned.
  */
-public abstract sealed class Sugar implements Type {
+public abstract sealed class Sugar extends Composite implements Type {
   @Nullable Type resolved;
   boolean resolving;
 
@@ -81,7 +81,11 @@ public abstract sealed class Sugar implements Type {
   public static final class Projection extends Sugar {
     private final Property property;
 
-    Projection(Property property) {
+    /** The first type that it was read from. */
+    final Type owner;
+
+    Projection(Type owner, Property property) {
+      this.owner = owner;
       this.property = property;
     }
 

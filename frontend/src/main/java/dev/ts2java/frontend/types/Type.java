@@ -54,7 +54,7 @@ public sealed interface Type
   record Template(List<String> texts, List<Type> holes) implements Type {}
 
   /** {@code T[]}. It keeps its hash, since a recursion can nest it thousands deep. */
-  final class Array implements Type {
+  final class Array extends Composite implements Type {
     private final Type element;
     private final boolean readonly;
     private final int hash;
@@ -89,7 +89,7 @@ public sealed interface Type
   }
 
   /** A tuple, with its spreads flattened. It keeps its hash, as an array does. */
-  final class Tuple implements Type {
+  final class Tuple extends Composite implements Type {
     private final List<Element> elements;
     private final boolean readonly;
     private final int hash;
@@ -147,15 +147,97 @@ public sealed interface Type
     }
   }
 
-  /**
-   * A type parameter that stands for itself; its place tells it from others of its name.
-   *
-   * @param context what the outer type parameters that its constraint mentions stand for
-   */
-  record Variable(String name, Span place, List<Type> context) implements Type {}
+  /** A type parameter that stands for itself; its place tells it from others of its name. */
+  final class Variable implements Type {
+    private final String name;
+    private final Span place;
+    private final List<Type> context;
+    private final int hash;
+
+    /** The context is what the outer type parameters that its constraint mentions stand for. */
+    public Variable(String name, Span place, List<Type> context) {
+      this.name = name;
+      this.place = place;
+      this.context = context;
+      this.hash = (name.hashCode() * 31 + place.start()) * 31 + context.hashCode();
+    }
+
+    public String name() {
+      return name;
+    }
+
+    public Span place() {
+      return place;
+    }
+
+    public List<Type> context() {
+      return context;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this
+          || (other instanceof Variable it
+              && hash == it.hash
+              && name.equals(it.name)
+              && place.equals(it.place)
+              && context.equals(it.context));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
 
   /** An operator that waits for a variable, or in a template the case of what fills a hole. */
-  record Deferred(Operator operator, List<Type> operands) implements Type {}
+  final class Deferred extends Composite implements Type {
+    private final Operator operator;
+    private final List<Type> operands;
+    private final int hash;
+
+    /** What it is made from: its operands, or what the names in a condition stand for. */
+    final List<Type> captured;
+
+    public Deferred(Operator operator, List<Type> operands) {
+      this(operator, operands, operands);
+    }
+
+    /** A condition is interned, and evaluates each operand on first use. */
+    Deferred(Operator operator, List<Type> operands, List<Type> captured) {
+      this.operator = operator;
+      this.operands = operands;
+      this.captured = captured;
+      this.hash =
+          operator == Operator.CONDITION
+              ? System.identityHashCode(this)
+              : mixed(captured.hashCode(), operator == Operator.KEYOF);
+    }
+
+    public Operator operator() {
+      return operator;
+    }
+
+    /** Those of a condition are what is tested, what it is tested for, and the two results. */
+    public List<Type> operands() {
+      return operands;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other == this
+          || (other instanceof Deferred it
+              && operator != Operator.CONDITION
+              && hash == it.hash
+              && operator == it.operator
+              && operands.equals(it.operands));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
 
   /** What a deferred type will do. */
   enum Operator {

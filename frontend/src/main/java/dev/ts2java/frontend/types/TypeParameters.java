@@ -66,9 +66,12 @@ public final class TypeParameters {
     TypeNode constraint = parameter.constraint();
     TypeNode fallback = parameter.defaultType();
     return new Bounds(
-        constraint == null
-            ? Lazy.of(Type.Intrinsic.UNKNOWN)
-            : lazily(() -> types.evaluator.evaluate(constraint, at)),
+        lazily(
+            () ->
+                constraint != null
+                    ? types.evaluator.evaluate(constraint, at)
+                    : Objects.requireNonNullElse(
+                        types.inferredParameters.impliedFor(parameter), Type.Intrinsic.UNKNOWN)),
         fallback == null ? null : lazily(() -> types.evaluator.evaluate(fallback, at)),
         parameter.modifiers().has(Modifiers.Keyword.CONST));
   }

@@ -8,7 +8,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -36,6 +36,7 @@ public final class Types {
   public final Templates templates = new Templates(this);
   public final Keys keys = new Keys(this);
   public final MappedTypes mapped = new MappedTypes(this);
+  public final InferredParameters inferredParameters = new InferredParameters(this);
   final Conditionals conditionals = new Conditionals(this);
   public final Shapes shapes = new Shapes(this);
   public final Signatures signatures = new Signatures(this);
@@ -51,7 +52,9 @@ public final class Types {
   final Heritage heritage = new Heritage(this);
   final Conformance conformance = new Conformance(this);
   final Variances variances = new Variances(this);
-  private final Map<Relation, Relations> relations = new HashMap<>();
+  final TagIndex tags = new TagIndex(this);
+  final Effort effort = new Effort();
+  private final Map<Relation, Relations> relations = new EnumMap<>(Relation.class);
   public final Enums enums = new Enums(this);
   public final Values values = new Values(this);
   public final Constructors constructors = new Constructors(this);
@@ -88,7 +91,11 @@ public final class Types {
   }
 
   public boolean fits(Type source, Type target, Relation kind) {
-    return relation(kind).holds(source, target);
+    if (source == target || (kind == Relation.PLAUSIBLE && isAssignable(source, target))) {
+      return true;
+    }
+    Relations relation = relation(kind);
+    return relation.verdicts.ask(source, target, relation);
   }
 
   /** Whether the members fit, whatever the source says that it implements. */
@@ -101,7 +108,7 @@ public final class Types {
     return relation(Relation.PLAUSIBLE).shapes.signatures.serves(implementation, overload);
   }
 
-  private Relations relation(Relation kind) {
+  Relations relation(Relation kind) {
     return relations.computeIfAbsent(kind, key -> new Relations(this, key));
   }
 
@@ -261,6 +268,14 @@ public final class Types {
     return Intrinsic.ANY;
   }
 
+  /** Says that a type is less than it should be, which only matters where it becomes Java. */
+  public void reportLoss(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    if (purpose == Purpose.TRANSLATING && span != null && !span.file().isLibrary()) {
+      diagnostics.report(diagnostic);
+    }
+  }
+
   void report(Diagnostic diagnostic) {
     diagnostics.report(diagnostic);
   }
@@ -272,8 +287,6 @@ public final class Types {
 
   /** Whether a value is only let through because we cannot decide that it does not fit. */
   public boolean isUndecided(Type source, Type target) {
-    return fits(source, target, Relation.PLAUSIBLE)
-        && (relation(Relation.PLAUSIBLE).wasAbandoned(source, target)
-            || !isAssignable(source, target));
+    return !isAssignable(source, target) && fits(source, target, Relation.PLAUSIBLE);
   }
 }

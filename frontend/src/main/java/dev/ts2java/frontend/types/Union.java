@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two or more resolved types, none of which absorbs another. Their order is no part of equality.
  */
-public final class Union implements Type {
+public final class Union extends Composite implements Type {
   private final Set<Type> members;
   private final int hash;
 

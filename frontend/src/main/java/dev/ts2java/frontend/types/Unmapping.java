@@ -52,7 +52,9 @@ final class Unmapping {
                   .toList(),
               List.of(),
               List.of());
-        });
+        },
+        List.of(result),
+        Structured.OfValue.Kind.OTHER);
   }
 
   /** Maps an array of a variable, and infers that variable from one value of the result. */

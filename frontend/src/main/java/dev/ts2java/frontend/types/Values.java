@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code typeof}: the types of variables, functions, classes, enums and namespaces. */
@@ -70,7 +71,10 @@ public final class Values {
             instantiated(shape.calls(), arguments),
             instantiated(shape.constructs(), arguments));
     return instantiated.isCallable()
-        ? new Structured.OfValue(() -> instantiated, arguments, Structured.OfValue.Kind.OTHER)
+        ? new Structured.OfValue(
+            () -> instantiated,
+            Stream.concat(Stream.of(value), arguments.stream()).toList(),
+            Structured.OfValue.Kind.OTHER)
         : value;
   }
 

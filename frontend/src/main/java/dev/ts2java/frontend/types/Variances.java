@@ -1,7 +1,6 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Modifiers.Keyword;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
@@ -11,7 +10,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +17,19 @@ import org.jspecify.annotations.Nullable;
  * members, and it settles types whose methods keep making new ones.
  */
 final class Variances {
-  /** Whether an argument may be narrower, or wider, than the one that is wanted. */
-  private record Variance(boolean narrower, boolean wider) {}
+  /** What the arguments say of the two uses, or what measuring says of one direction. */
+  enum Fit {
+    YES,
+    /** Only the members can tell. */
+    OPEN,
+    NO
+  }
+
+  /** Whether an argument may be narrower, or wider, than the one that is wanted, once measured. */
+  private static final class Variance {
+    @Nullable Fit narrower;
+    @Nullable Fit wider;
+  }
 
   /** Measuring gives a parameter two variables, of which one extends the other. */
   private static final String NARROW = "<narrow>";
@@ -32,76 +41,131 @@ final class Variances {
 
   private final Types types;
   private final IdentityHashMap<TypeParameter, Variance> measured = new IdentityHashMap<>();
-  private final Set<Span> measuring = new HashSet<>();
+  private final Set<Symbol> measuring = new HashSet<>();
 
   Variances(Types types) {
     this.types = types;
   }
 
   /** Whether the arguments of two uses of one generic type fit. */
-  boolean fit(Symbol symbol, List<Type> source, List<Type> target, Relations relation) {
+  Fit fit(Symbol symbol, List<Type> source, List<Type> target, Relations relation) {
     List<Type> given = types.references.withDefaults(symbol, source);
     List<Type> wanted = types.references.withDefaults(symbol, target);
-    return IntStream.range(0, given.size())
-        .allMatch(i -> fits(symbol, i, given.get(i), wanted.get(i), relation));
+    if (measuring.contains(symbol)) {
+      // What a type's use of itself does to a parameter adds nothing to what its other members do.
+      return given.equals(wanted)
+              || given.stream().anyMatch(Variances::isMarked)
+              || wanted.stream().anyMatch(Variances::isMarked)
+          ? Fit.YES
+          : Fit.OPEN;
+    }
+    Fit all = Fit.YES;
+    for (int i = 0; i < given.size() && all != Fit.NO; i++) {
+      Fit one = fit(symbol, i, given.get(i), wanted.get(i), relation);
+      all = one.compareTo(all) > 0 ? one : all;
+    }
+    return all;
   }
 
   /**
-   * Whether members can add nothing to the verdict: our own types hold what their arguments say.
+   * Whether measuring goes on where a member fails on a computed type. A package's methods compute
+   * their results by more rules than we have for variables, and comparing those for each pair of
+   * real arguments instead would not end.
    */
-  static boolean areFinal(Symbol symbol) {
-    return symbol.isBuiltIn();
+  static boolean passesOver(Property member) {
+    return member.is(Property.Trait.METHOD)
+        && member.origin().span().file().isLibrary()
+        && isMarked(member.type());
+  }
+
+  private static boolean isMarked(Type type) {
+    return Variables.in(type).stream()
+        .anyMatch(it -> it.name().equals(NARROW) || it.name().equals(WIDE));
   }
 
   boolean isContravariant(Symbol symbol, int position) {
-    TypeParameter parameter = References.parametersOf(symbol).get(position);
-    if (symbol.isBuiltIn() || measuring.contains(parameter.span())) {
-      return false;
-    }
-    return varianceOf(symbol, position, parameter).equals(new Variance(false, true));
+    return !symbol.isBuiltIn()
+        && !measuring.contains(symbol)
+        && allows(symbol, position, false) == Fit.YES
+        && allows(symbol, position, true) != Fit.YES;
   }
 
-  private boolean fits(Symbol symbol, int position, Type given, Type wanted, Relations relation) {
+  private Fit fit(Symbol symbol, int position, Type given, Type wanted, Relations relation) {
     if (given.equals(wanted) || types.resolve(wanted) == Intrinsic.ANY) {
-      return true;
+      return Fit.YES;
+    }
+    if (symbol.isBuiltIn()) {
+      return relation.holds(given, wanted) || (position == SENT && relation.holds(wanted, given))
+          ? Fit.YES
+          : Fit.NO;
     }
     TypeParameter parameter = References.parametersOf(symbol).get(position);
-    if (measuring.contains(parameter.span())) {
-      // What a type's use of itself does to a parameter adds nothing to what its other members do.
-      return Variables.in(given).stream()
-          .anyMatch(it -> it.name().equals(NARROW) || it.name().equals(WIDE));
+    boolean in = parameter.modifiers().has(Keyword.IN);
+    boolean out = parameter.modifiers().has(Keyword.OUT);
+    Fit fit;
+    if (in || out) {
+      fit =
+          (!out || relation.holds(given, wanted)) && (!in || relation.holds(wanted, given))
+              ? Fit.YES
+              : Fit.NO;
+    } else if (relation.holds(given, wanted)) {
+      // Measuring goes through every member, so it is spared where either direction would do.
+      fit =
+          varianceOf(parameter).narrower == Fit.YES || relation.holds(wanted, given)
+              ? Fit.YES
+              : allows(symbol, position, true);
+    } else {
+      fit = allows(symbol, position, false);
+      if (fit == Fit.YES && !relation.holds(wanted, given)) {
+        Fit other = allows(symbol, position, true);
+        fit = other == Fit.YES ? Fit.OPEN : other;
+      }
     }
-    boolean narrower = relation.holds(given, wanted);
-    if (areFinal(symbol)) {
-      return narrower || (position == SENT && relation.holds(wanted, given));
-    }
-    boolean wider = relation.holds(wanted, given);
-    if (narrower == wider) {
-      return narrower;
-    }
-    Variance variance = varianceOf(symbol, position, parameter);
-    return narrower ? variance.narrower() : variance.wider();
+    // Where it is a function's result, void takes anything.
+    return fit == Fit.NO && types.resolve(wanted) == Intrinsic.VOID ? Fit.OPEN : fit;
   }
 
-  private Variance varianceOf(Symbol symbol, int position, TypeParameter parameter) {
+  private Variance varianceOf(TypeParameter parameter) {
+    return measured.computeIfAbsent(parameter, key -> new Variance());
+  }
+
+  /** Whether an argument may be narrower than the one that is wanted, or else wider. */
+  private Fit allows(Symbol symbol, int position, boolean narrower) {
+    TypeParameter parameter = References.parametersOf(symbol).get(position);
     boolean in = parameter.modifiers().has(Keyword.IN);
     boolean out = parameter.modifiers().has(Keyword.OUT);
     if (in || out) {
-      return new Variance(!in, !out);
+      return (narrower ? in : out) ? Fit.NO : Fit.YES;
     }
-    Variance variance = measured.get(parameter);
-    if (variance == null) {
-      measuring.add(parameter.span());
-      try {
-        Type narrow = marked(symbol, position, NARROW, parameter);
-        Type wide = marked(symbol, position, WIDE, parameter);
-        variance = new Variance(isMeasuredToFit(narrow, wide), isMeasuredToFit(wide, narrow));
-      } finally {
-        measuring.remove(parameter.span());
+    Variance variance = varianceOf(parameter);
+    Fit fit = narrower ? variance.narrower : variance.wider;
+    if (fit == null) {
+      Type narrow = marked(symbol, position, NARROW, parameter);
+      Type wide = marked(symbol, position, WIDE, parameter);
+      if (narrower) {
+        fit = measure(symbol, narrow, wide);
+        variance.narrower = fit;
+      } else {
+        fit = measure(symbol, wide, narrow);
+        variance.wider = fit;
       }
-      measured.put(parameter, variance);
     }
-    return variance;
+    return fit;
+  }
+
+  /** A failure on a computed type says nothing of what that computes for real arguments. */
+  private Fit measure(Symbol symbol, Type source, Type target) {
+    Verdicts verdicts = types.relation(Relation.ASSIGNABLE).verdicts;
+    int before = verdicts.generalFailures;
+    measuring.add(symbol);
+
+    try {
+      return verdicts.apart(() -> isMeasuredToFit(source, target))
+          ? Fit.YES
+          : verdicts.generalFailures > before ? Fit.OPEN : Fit.NO;
+    } finally {
+      measuring.remove(symbol);
+    }
   }
 
   private boolean isMeasuredToFit(Type source, Type target) {
