@@ -102,6 +102,11 @@ final class Bindings {
       return types.places.of(
           name, unset ? Type.Intrinsic.UNDEFINED : types.widening.forMutable(type));
     }
+    if (holder == variable
+        && variable.initializer() instanceof Expression.Call
+        && checker.parentOf(statementOf(variable)) == null) {
+      types.constants.note(types.resolve(type), variable);
+    }
     boolean makesSymbol =
         variable.initializer() instanceof Expression.Call it
             && Set.of("Symbol", "Symbol.for").contains(it.callee().span().text());

@@ -44,7 +44,15 @@ public final class CodeTypes {
 
   private static Site site(String hint, Span place) {
     return new Site(
-        Site.Naming.USE, hint, null, null, List.of(), place, DataType.Scalar.NUMBER, List.of());
+        Site.Naming.USE,
+        hint,
+        null,
+        null,
+        List.of(),
+        place,
+        DataType.Scalar.NUMBER,
+        List.of(),
+        Inferences.Trail.NONE);
   }
 
   /** Whether a type is {@code new (…) => T} and no more, which code takes for a function. */

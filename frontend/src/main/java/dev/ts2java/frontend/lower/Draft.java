@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,9 @@ final class Draft {
 
   /** Whether it is the type of a value, which nobody has written. */
   boolean inferred;
+
+  /** The constant that a package has inferred it from. */
+  Declaration.@Nullable Variable schema;
 
   private final Function<Draft, Body> filler;
   private @Nullable Body body;
@@ -75,6 +79,7 @@ final class Draft {
   boolean contains(Span place) {
     Symbol symbol = site.alias();
     return within(place, span)
+        || (schema != null && within(place, schema.span()))
         || (symbol != null
             && symbol.declarations().stream().anyMatch(it -> within(place, it.node().span())));
   }

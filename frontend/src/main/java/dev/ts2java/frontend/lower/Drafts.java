@@ -19,9 +19,11 @@ import dev.ts2java.frontend.types.Unions;
 import dev.ts2java.frontend.types.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,6 +46,8 @@ final class Drafts {
   private final Map<Object, Draft> byKey = new HashMap<>();
   private final Map<Span, Integer> copies = new HashMap<>();
   private final Map<Symbol, Integer> named = new LinkedHashMap<>();
+  private final IdentityHashMap<Declaration.Variable, Map<Draft, Type>> bySchema =
+      new IdentityHashMap<>();
   private int finished;
 
   final boolean withCode;
@@ -84,18 +88,8 @@ final class Drafts {
   Draft define(Object key, Type type, Site use, Span span, Function<Draft, Body> filler) {
     Draft owner = use.owner();
     Site site =
-        use.naming() == Naming.USE && owner != null && owner.contains(span)
-            ? new Site(
-                Naming.HOME,
-                use.name(),
-                null,
-                owner,
-                use.namespaces(),
-                use.anchor(),
-                use.numbers(),
-                use.variables())
-            : use;
-    Draft draft = byKey.get(key);
+        use.naming() == Naming.USE && owner != null && owner.contains(span) ? use.atHome() : use;
+    Draft draft = byKey.containsKey(key) ? byKey.get(key) : fromSameSchema(type, site);
     if (draft == null) {
       Draft filling = finished == 0 ? null : all.get(finished - 1);
       int depth = site.alias() != null || filling == null ? 0 : filling.depth + 1;
@@ -113,7 +107,25 @@ final class Drafts {
         && (site.naming() != Naming.HOME || owner == null || !owner.isInside(draft))) {
       draft.site = site;
     }
+    Declaration.Variable schema = site.trail().schema();
+    if (draft.schema == null && schema != null) {
+      draft.schema = schema;
+      bySchema.computeIfAbsent(schema, unused -> new LinkedHashMap<>()).put(draft, type);
+    }
     return draft;
+  }
+
+  /** A package may compute the same members anew for each use of a constant. */
+  private @Nullable Draft fromSameSchema(Type type, Site site) {
+    Declaration.Variable schema = site.trail().schema();
+    if (schema == null || site.alias() != null || type == Type.Intrinsic.NEVER) {
+      return null;
+    }
+    return bySchema.getOrDefault(schema, Map.of()).entrySet().stream()
+        .filter(it -> types.isIdentical(it.getValue(), type))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 
   @Nullable Draft find(Object key) {
@@ -150,10 +162,30 @@ final class Drafts {
                     Stream.concat(symbol.namespaces().stream(), Stream.of(symbol.name()))
                         .collect(Collectors.joining(".")),
                     id)));
-    return new Model(all.stream().map(draft -> definition(draft, roots)).toList(), names, modules);
+    Map<String, Long> claims =
+        all.stream()
+            .flatMap(it -> Stream.ofNullable(claimOf(it)))
+            .collect(Collectors.groupingBy(Drafts::letters, Collectors.counting()));
+    return new Model(
+        all.stream().map(draft -> definition(draft, place(draft, roots, claims))).toList(),
+        names,
+        modules);
   }
 
-  private Definition definition(Draft draft, Set<Symbol> roots) {
+  /** The name that a definition would have at the top level, if any. */
+  private static @Nullable String claimOf(Draft draft) {
+    Declaration.Variable schema = draft.schema;
+    if (draft.site.naming().compareTo(Naming.INSTANCE) >= 0) {
+      return draft.site.name();
+    }
+    return schema == null || Inferences.nameOf(schema).isEmpty() ? null : Inferences.nameOf(schema);
+  }
+
+  private static String letters(String name) {
+    return name.replace("_", "").replace(" ", "").toLowerCase(Locale.ROOT);
+  }
+
+  private Definition definition(Draft draft, Definition.Place place) {
     Symbol symbol = draft.site.alias();
     boolean nullable =
         symbol != null
@@ -164,7 +196,7 @@ final class Drafts {
                 .contains(Type.Intrinsic.NULL);
     return new Definition(
         draft.id,
-        place(draft, roots),
+        place,
         namesOf(draft.variables),
         draft.defaults(),
         nullable,
@@ -177,7 +209,8 @@ final class Drafts {
     return variables.stream().map(Type.Variable::name).toList();
   }
 
-  private static Definition.Place place(Draft draft, Set<Symbol> roots) {
+  /** A constant names what is inferred from it, unless that would take a number to tell apart. */
+  private static Definition.Place place(Draft draft, Set<Symbol> roots, Map<String, Long> claims) {
     Site site = draft.site;
     Symbol symbol = site.alias();
     Draft owner = site.owner();
@@ -187,6 +220,10 @@ final class Drafts {
           site.namespaces(),
           Site.spanOf(symbol).file().path(),
           roots.contains(symbol));
+    }
+    String claim = claimOf(draft);
+    if (claim != null && claims.getOrDefault(letters(claim), 0L) == 1) {
+      return new Definition.Derived(claim, site.namespaces());
     }
     boolean nested = site.naming() == Naming.USE || site.naming() == Naming.HOME;
     return nested && owner != null

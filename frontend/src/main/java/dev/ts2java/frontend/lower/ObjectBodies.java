@@ -85,7 +85,7 @@ final class ObjectBodies {
     boolean written = type instanceof Structured.Closure it && it.captured().isEmpty();
     Span span = written ? ((Structured.Closure) type).node().span() : site.anchor();
     Object home =
-        written ? span : site.naming() == Site.Naming.INSTANCE ? site.name() : site.anchor();
+        written ? span : site.naming() == Site.Naming.INSTANCE ? site.name() : site.homeOfObjects();
     // All the instantiations that a declared name stands for are the same.
     Object what =
         site.alias() != null && site.anchor().equals(Site.spanOf(site.alias())) && !written
@@ -93,7 +93,9 @@ final class ObjectBodies {
             : type;
     Object key =
         List.of(
-            type instanceof Structured.Intersection ? site.homeOfProducts(home) : home,
+            type instanceof Structured.Intersection && !site.trail().inferred()
+                ? site.homeOfProducts(home)
+                : home,
             what,
             site.variables());
     return drafts

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param anchor the place in the source that tells two equal anonymous types apart
  * @param numbers what kind of number is meant here
  * @param variables those that a definition made here must have, beside its own
+ * @param trail how it was reached
  */
 record Site(
     Naming naming,
@@ -29,7 +30,8 @@ record Site(
     List<String> namespaces,
     Span anchor,
     Scalar numbers,
-    List<Type.Variable> variables) {
+    List<Type.Variable> variables,
+    Inferences.Trail trail) {
   /** The sources of a name, weakest first. */
   enum Naming {
     /** After the property, or the part of its owner, that uses it. */
@@ -58,13 +60,29 @@ record Site(
             ? spanOf(type).file().name().replaceFirst("\\..*", "")
             : type.name();
     return new Site(
-        Naming.DECLARED, name, type, null, type.namespaces(), spanOf(type), numbers, variables);
+        Naming.DECLARED,
+        name,
+        type,
+        null,
+        type.namespaces(),
+        spanOf(type),
+        numbers,
+        variables,
+        new Inferences.Trail(type, false, null));
   }
 
   /** At a part of a definition. */
   static Site in(Draft owner, String name, Span anchor, Scalar numbers) {
     return new Site(
-        Naming.USE, name, null, owner, owner.site.namespaces(), anchor, numbers, List.of());
+        Naming.USE,
+        name,
+        null,
+        owner,
+        owner.site.namespaces(),
+        anchor,
+        numbers,
+        List.of(),
+        owner.site.trail().inward());
   }
 
   /**
@@ -76,15 +94,44 @@ record Site(
   }
 
   Site sharing(List<Type.Variable> shared) {
-    return new Site(naming, name, alias, owner, namespaces, anchor, numbers, shared);
+    return new Site(naming, name, alias, owner, namespaces, anchor, numbers, shared, trail);
   }
 
   Site with(Scalar changed) {
-    return new Site(naming, name, alias, owner, namespaces, anchor, changed, variables);
+    return new Site(naming, name, alias, owner, namespaces, anchor, changed, variables, trail);
   }
 
   Site instance(String derived, List<String> home) {
-    return new Site(Naming.INSTANCE, derived, null, owner, home, anchor, numbers, variables);
+    return new Site(Naming.INSTANCE, derived, null, owner, home, anchor, numbers, variables, trail);
+  }
+
+  /** At the property of its owner that the type was written for. */
+  Site atHome() {
+    return new Site(Naming.HOME, name, null, owner, namespaces, anchor, numbers, variables, trail);
+  }
+
+  /**
+   * Where a package infers the type. All that is inferred from one constant has that for its place.
+   */
+  Site inferredFrom(Declaration.@Nullable Variable schema) {
+    return new Site(
+        naming,
+        name,
+        alias,
+        owner,
+        namespaces,
+        schema == null ? anchor : schema.binding().span(),
+        numbers,
+        variables,
+        new Inferences.Trail(trail.declaration(), true, schema == null ? trail.schema() : schema));
+  }
+
+  /**
+   * What else than its type two uses of an object must share; an inferred one comes from one
+   * literal.
+   */
+  Object homeOfObjects() {
+    return trail.inferred() ? Inferences.Trail.NONE : anchor;
   }
 
   /** At the property that {@code Owner["name"]} reads. A stronger name stays. */
@@ -92,10 +139,10 @@ record Site(
     Span origin = property.origin().span();
     Scalar tagged = JsDoc.numbers(JsDoc.read(property.origin().doc()), numbers);
     if (origin.equals(anchor) || naming.compareTo(Naming.INSTANCE) >= 0) {
-      return new Site(naming, name, alias, owner, namespaces, origin, tagged, variables);
+      return new Site(naming, name, alias, owner, namespaces, origin, tagged, variables, trail);
     }
     return new Site(
-        Naming.KEY, property.name(), null, owner, namespaces, origin, tagged, List.of());
+        Naming.KEY, property.name(), null, owner, namespaces, origin, tagged, List.of(), trail);
   }
 
   /** At the content of a container: {@code labels} holds a {@code label}, {@code data} an item. */
@@ -110,6 +157,7 @@ record Site(
         namespaces,
         anchor,
         numbers,
-        List.of());
+        List.of(),
+        trail.inward());
   }
 }

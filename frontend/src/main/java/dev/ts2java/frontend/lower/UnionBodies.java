@@ -84,7 +84,10 @@ final class UnionBodies {
                 union,
                 site,
                 List.of(
-                    multiplied ? site.homeOfProducts(site.anchor()) : site.anchor(),
+                    site.trail().inferred()
+                            && others.stream().anyMatch(Structured.class::isInstance)
+                        ? site.homeOfObjects()
+                        : multiplied ? site.homeOfProducts(site.anchor()) : site.anchor(),
                     values,
                     site.variables())),
             union,

@@ -39,6 +39,7 @@ final class Uses {
   private final Alternatives alternatives;
   private final Generics generics;
   private final Specialisations specialisations;
+  private final Inferences inferences;
   private final Containers containers;
   private final ObjectBodies objects;
   private final UnionBodies unions;
@@ -59,6 +60,7 @@ final class Uses {
     this.alternatives = new Alternatives(types);
     this.generics = new Generics(types, alternatives, drafts.withCode);
     this.specialisations = new Specialisations(types);
+    this.inferences = new Inferences(types);
     this.containers = new Containers(types, drafts, this);
     this.objects = new ObjectBodies(types, drafts, this);
     this.unions = new UnionBodies(types, drafts, alternatives, this);
@@ -164,7 +166,10 @@ final class Uses {
     } else if (type instanceof Sugar.Alias alias) {
       return alias(alias, site);
     } else if (type instanceof Sugar.Projection projection) {
-      return values(types.unwrap(projection), site.projected(projection.property()));
+      Site inferred = inferences.inside(projection, site);
+      return values(
+          types.unwrap(projection),
+          inferred != null ? inferred : site.projected(projection.property()));
     } else if (type instanceof Sugar.Fresh && Primitives.isPrimitive(types.resolve(type))) {
       return values(types.resolve(type), site);
     }
@@ -196,11 +201,10 @@ final class Uses {
     if (generic && isSharedByUses(symbol, site)) {
       return instantiation(symbol, alias.arguments(), site);
     } else if (generic || symbol.isBuiltIn()) {
-      return values(
-          types.unwrap(alias),
-          specialisations
-              .siteOf(symbol, alias.arguments(), site)
-              .with(JsDoc.numbers(symbol, site.numbers())));
+      Site inferred = inferences.inside(alias, site);
+      Site inner =
+          inferred != null ? inferred : specialisations.siteOf(symbol, alias.arguments(), site);
+      return values(types.unwrap(alias), inner.with(JsDoc.numbers(symbol, site.numbers())));
     }
     List<Object> key = List.of(symbol, site.numbers());
     DataType known = aliases.get(key);

@@ -89,7 +89,7 @@ public final class Keys {
         Optional.ofNullable(indexedValue(types.shapeOf(owner), index)).ifPresent(found::add);
       }
       for (Type key : types.members(index)) {
-        Type one = accessOne(owner, key);
+        Type one = accessOne(owner, owner == types.resolve(object) ? object : owner, key);
         if (one == null) {
           return null;
         }
@@ -99,7 +99,7 @@ public final class Keys {
     return types.unions.of(found);
   }
 
-  private @Nullable Type accessOne(Type owner, Type key) {
+  private @Nullable Type accessOne(Type owner, Type written, Type key) {
     if (owner == Intrinsic.ANY || owner instanceof Structured.Unknown) {
       return Intrinsic.ANY;
     }
@@ -125,7 +125,11 @@ public final class Keys {
     Property property = name == null ? null : shape.properties().get(name);
     if (property != null) {
       Type projection =
-          projections.computeIfAbsent(property, it -> new Sugar.Projection(owner, it));
+          projections.computeIfAbsent(
+              property,
+              it ->
+                  new Sugar.Projection(
+                      Variables.in(written).equals(Variables.in(owner)) ? written : owner, it));
       return property.is(Property.Trait.OPTIONAL)
           ? types.unions.orUndefined(projection)
           : projection;

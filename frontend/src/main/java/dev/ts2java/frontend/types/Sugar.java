@@ -38,6 +38,11 @@ public abstract sealed class Sugar extends Composite implements Type {
       return symbol;
     }
 
+    /** Whether the user's code gives it these arguments, and no package's. */
+    public boolean isWrittenByUser() {
+      return writtenAt != null;
+    }
+
     /** As they were written, so without defaults. */
     public List<Type> arguments() {
       return arguments;
@@ -81,12 +86,16 @@ public abstract sealed class Sugar extends Composite implements Type {
   public static final class Projection extends Sugar {
     private final Property property;
 
-    /** The first type that it was read from. */
-    final Type owner;
+    private final Type owner;
 
     Projection(Type owner, Property property) {
       this.owner = owner;
       this.property = property;
+    }
+
+    /** The first type that it was read from, as that was written. */
+    public Type owner() {
+      return owner;
     }
 
     public Property property() {

@@ -55,6 +55,7 @@ public final class Types {
   final TagIndex tags = new TagIndex(this);
   final Effort effort = new Effort();
   private final Map<Relation, Relations> relations = new EnumMap<>(Relation.class);
+  public final Constants constants = new Constants();
   public final Enums enums = new Enums(this);
   public final Values values = new Values(this);
   public final Constructors constructors = new Constructors(this);

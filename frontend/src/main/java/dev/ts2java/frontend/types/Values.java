@@ -112,7 +112,9 @@ public final class Values {
         if (annotation != null) {
           type =
               types.lazily(
-                  variables.span(), symbol.name(), () -> types.evaluator.evaluate(annotation, at));
+                  variables.span(),
+                  symbol.name(),
+                  () -> annotated(Objects.requireNonNull(variable), at));
           break;
         }
       } else if (declared.node() instanceof Linkage.ExportValue it) {
@@ -127,6 +129,14 @@ public final class Values {
         symbol,
         type != null ? type : Lazy.of(symbol == Symbol.UNTYPED ? Intrinsic.ANY : declared(symbol)));
     return typeOf(symbol);
+  }
+
+  private Type annotated(Declaration.Variable variable, Environment at) {
+    Type type = types.evaluator.evaluate(variable.type(), at);
+    if (at.scope().opener() == null) {
+      types.constants.note(type, variable);
+    }
+    return type;
   }
 
   private Type declared(Symbol symbol) {

@@ -46,7 +46,7 @@ public final class Variables {
 
   /** A property may need itself, so it is only evaluated where its owner has a variable. */
   private static Makeup ofProjection(Sugar.Projection projection) {
-    Makeup owner = makeupOf(projection.owner);
+    Makeup owner = makeupOf(projection.owner());
     if (owner.variables().isEmpty() || projection.property().isBeingEvaluated()) {
       return owner;
     }
