@@ -21,6 +21,8 @@ import dev.ts2java.frontend.lower.Selected;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.schema.expand.Expanded;
+import dev.ts2java.frontend.schema.expand.Expansion;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Places;
@@ -104,31 +106,40 @@ public final class Frontend {
    * @param typesOnly whether code is left out on purpose, and so without a warning
    */
   public static Model model(
-      Program program,
+      Program written,
       boolean typesOnly,
       Selection selection,
       Porting porting,
       Diagnostics diagnostics) {
-    if (!program.strictness().strictNullChecks()) {
+    if (!written.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
-    if (!typesOnly && hasCode(program)) {
-      try {
-        return withCode(program, selection, porting, diagnostics);
-      } catch (LimitReached limit) {
-        diagnostics.report(limit.at(new Span(program.inputs().get(0), 0, 0)));
-        return Model.EMPTY;
-      } catch (Untranslatable beforeAnyStatement) {
-        diagnostics.report(beforeAnyStatement.said(new Span(program.inputs().get(0), 0, 0)));
-        return Model.EMPTY;
+    Expanded expanded;
+    try {
+      expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
+      if (!expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()))) {
+        return withCode(expanded, selection, porting, diagnostics);
       }
+    } catch (LimitReached limit) {
+      diagnostics.report(limit.at(new Span(written.inputs().get(0), 0, 0)));
+      return Model.EMPTY;
+    } catch (Untranslatable beforeAnyStatement) {
+      diagnostics.report(beforeAnyStatement.said(new Span(written.inputs().get(0), 0, 0)));
+      return Model.EMPTY;
     }
+    Program program = expanded.program();
     Names names = Binder.bind(program, diagnostics);
     Types types = Checker.typesOf(names, program.strictness().withNullChecks(), diagnostics);
     Roots roots = Roots.of(program, names);
-    return Lowering.ofTypes(
-            types, new Selected(selection, program, types, diagnostics), diagnostics)
+    return Lowering.ofTypes(types, selected(expanded, selection, types, diagnostics), diagnostics)
         .lower(roots, typesOnly, lowered -> List.of());
+  }
+
+  private static Selected selected(
+      Expanded expanded, Selection selection, Types types, Diagnostics diagnostics) {
+    Selected selected = new Selected(selection, expanded.program(), types, diagnostics);
+    expanded.unread().forEach(selected.unread()::add);
+    return selected;
   }
 
   /** Whether the inputs, or the modules that they load, have more than types. */
@@ -137,7 +148,8 @@ public final class Frontend {
   }
 
   private static Model withCode(
-      Program program, Selection selection, Porting porting, Diagnostics diagnostics) {
+      Expanded expanded, Selection selection, Porting porting, Diagnostics diagnostics) {
+    Program program = expanded.program();
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Program.Strictness strictness = program.strictness();
@@ -158,7 +170,7 @@ public final class Frontend {
         strictness.strictNullChecks()
             ? Checker.typed(files, names, strictness, Places.Mode.AS_WRITTEN, diagnostics)
             : NullInference.typed(files, names, strictness.withNullChecks(), diagnostics);
-    Selected selected = new Selected(selection, program, typings.types(), diagnostics);
+    Selected selected = selected(expanded, selection, typings.types(), diagnostics);
     return Lowering.ofCode(
             typings.types(),
             DateUses.in(files, typings),
@@ -168,6 +180,6 @@ public final class Frontend {
         .lower(
             Roots.of(program, names),
             false,
-            lowered -> CodeLowering.lower(program, typings, lowered, porting, diagnostics));
+            lowered -> CodeLowering.lower(expanded, typings, lowered, porting, diagnostics));
   }
 }

@@ -115,7 +115,7 @@ final class Generation {
                   program,
                   ModelChoices.typesOnly(options),
                   ModelChoices.forLowering(options, surveyor == null ? Witness.NONE : surveyor),
-                  new Porting(options.pairs(Option.BIND), List.copyOf(faults)),
+                  new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing),
                   lowered)
               : Model.EMPTY;
       GeneratedCode code =

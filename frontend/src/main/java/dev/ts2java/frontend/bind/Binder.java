@@ -36,6 +36,7 @@ public final class Binder {
   private final Names names;
   private final boolean wholeLanguage;
   private Origin origin = Origin.PROGRAM;
+
   private final Deque<Symbol.Declared<Declaration.AmbientModule>> augmentations =
       new ArrayDeque<>();
 
@@ -81,6 +82,9 @@ public final class Binder {
       names.watchesPlatform = program.platform().isEmpty();
     }
     origin = Origin.PROGRAM;
+    if (program.expanded()) {
+      enterProvided();
+    }
     projects.separate(program, builtIns.owner.exports.keySet());
     program.files().forEach(this::enter);
     while (!augmentations.isEmpty()) {
@@ -89,13 +93,27 @@ public final class Binder {
     return names;
   }
 
-  private void enterBuiltIn(SyntaxTree tree, Origin from) {
+  /**
+   * Gives added code the built-ins, and what expanded schemas need, under keys that nothing hides.
+   */
+  private void enterProvided() {
+    Symbol provided = enterBuiltIn(BuiltIns.SCHEMAS.tree(), Origin.LANGUAGE);
+    for (Symbol owner : List.of(builtIns.owner, provided)) {
+      owner.exports.forEach(
+          (name, symbol) -> globals.locals.put(SyntheticNames.provided(name), symbol));
+    }
+    origin = Origin.PROGRAM;
+  }
+
+  /** Gives what the declarations are the exports of. */
+  private Symbol enterBuiltIn(SyntaxTree tree, Origin from) {
     origin = from;
     Scope scope =
         tree.module()
             ? new Scope(builtIns, new Symbol(tree.file().toString(), null).asModule())
             : builtIns;
     enter(tree.statements(), new Body(scope, true, true, false));
+    return scope.owner;
   }
 
   /** What a declaration makes its name stand for. */
@@ -227,6 +245,10 @@ public final class Binder {
 
   private Symbol symbolFor(String name, Declaration declaration, Body body) {
     Symbol owner = body.scope().owner;
+    if (declaration.modifiers().has(Keyword.SYNTHETIC)) {
+      return globals.locals.computeIfAbsent(
+          SyntheticNames.keyOf(name, declaration), key -> new Symbol(name, owner));
+    }
     Symbol separate = projects.has(body.scope()) ? body.scope().locals.get(name) : null;
     if (separate != null) {
       return separate;

@@ -40,6 +40,8 @@ public final class BuiltIns {
           .flatMap(List::stream)
           .toList();
 
+  static final Part SCHEMAS = new Part("schemas", Origin.LANGUAGE);
+
   static final Part MODEL = new Part("modelled", Origin.MODEL);
 
   private static final List<Part> BROWSER = parts(Origin.PLATFORM, "platform", "dom events web");

@@ -19,6 +19,9 @@ final class Linker {
       linkImport(it, scope);
     } else if (linkage instanceof Linkage.ImportRequire it) {
       alias(it, it.exported(), it.name(), scope).link = new Link.ToModule(it.module(), null);
+    } else if (linkage instanceof Linkage.ImportAlias it
+        && SyntheticNames.isKey(it.name().text())) {
+      entry(globals.locals, it.name().text()).link = new Link.ToName(it.target(), scope);
     } else if (linkage instanceof Linkage.ImportAlias it) {
       alias(it, it.exported(), it.name(), scope).link = new Link.ToName(it.target(), scope);
     } else if (linkage instanceof Linkage.ExportNames it) {

@@ -108,7 +108,7 @@ final class LocalBinder {
     for (Meaning meaning : Meaning.values()) {
       Symbol symbol =
           names.lookUp(
-              name,
+              SyntheticNames.keyOf(name, declaration),
               meaning,
               scope,
               found -> found.declarations().stream().anyMatch(it -> it.node() == declaration));

@@ -71,6 +71,11 @@ public final class Names {
     return tree == null || tree.ambient();
   }
 
+  /** The function or the variable that added code calls by a key of {@link SyntheticNames}. */
+  public Symbol synthetic(String key) {
+    return Objects.requireNonNull(lookUp(key, Meaning.VALUE, globals), key);
+  }
+
   public Symbol builtIn(String name) {
     return Objects.requireNonNull(builtIns.exports.get(name), name);
   }

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -33,6 +34,9 @@ final class Statements {
 
   /** A type that is too large to work out leaves the rest of its statement unchecked. */
   void check(Node node) {
+    if (Modifiers.Keyword.DORMANT.marks(node)) {
+      return;
+    }
     try {
       dispatch(node);
     } catch (LimitReached limit) {

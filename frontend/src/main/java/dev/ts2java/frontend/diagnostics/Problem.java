@@ -483,6 +483,29 @@ public enum Problem {
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),
 
   // Schemas: TJ33xx.
+  RULE_UNTRANSLATABLE("TJ3310", ERROR, "{0} cannot be translated. {1}"),
+  RULE_LEFT_OUT(
+      "TJ3311", Severity.WARNING, "{0} cannot be translated, so the Java goes without it. {1}"),
+  VALUES_SKIPPED(
+      "TJ3312",
+      Severity.NOTE,
+      "Skipped constants that no translated code needs: {0}. The Java has the types that are inferred from them, but does not enforce their rules."),
+  BUILDERS_SKIPPED(
+      "TJ3313",
+      Severity.NOTE,
+      "Skipped functions that build schemas: {0}. The Java has the schemas that the program builds with them."),
+  SCHEMAS_WITHOUT_SOURCE(
+      "TJ3314",
+      Severity.WARNING,
+      "These schemas come from a declaration file or from another library, so the Java has their types but does not enforce their rules: {0}. Import each from the TypeScript source that builds it."),
+  INPUT_NOT_CHECKED(
+      "TJ3315",
+      Severity.WARNING,
+      "This is the type before or beside parsing, so its class does not enforce the schema's rules. To have them enforced, read JSON as the schema's output."),
+  SCHEMAS_SHARE_CLASS(
+      "TJ3316",
+      Severity.WARNING,
+      "'{0}' gives the same class as '{1}', and reading JSON as that class applies '{1}'. To apply this one, call parse on its constant."),
   RULES_NOT_READ(
       "TJ3300",
       Severity.WARNING,

@@ -32,6 +32,12 @@ public sealed interface DataType {
     COLLATOR,
     /** A symbol as a value, in code. */
     SYMBOL,
+    /** What a schema's refinement reports to. */
+    SCHEMA_ISSUES,
+    /** One thing that a schema has found wrong. */
+    SCHEMA_ISSUE,
+    /** The error that holds those. */
+    SCHEMA_FAILURE,
     /** An {@code Error}, where code throws and catches it. */
     ERROR,
     /** Any value. */
@@ -80,6 +86,15 @@ public sealed interface DataType {
     ITERATOR,
     ASYNC_ITERATOR,
     ITERATION
+  }
+
+  /** A schema that gives values of a type, or the outcome of one parse, in code. */
+  record Parsing(ParsingKind kind, TypeUse output) implements DataType {}
+
+  /** Which of the two. */
+  enum ParsingKind {
+    SCHEMA,
+    PARSE_RESULT
   }
 
   /** A definition, with an argument for each of its variables. */

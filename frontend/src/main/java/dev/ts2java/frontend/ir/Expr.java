@@ -53,6 +53,9 @@ public sealed interface Expr {
   /** A class, before one of its static members. */
   record ClassName(Span span, int definition) implements Expr {}
 
+  /** The constant of a schema, by its id. */
+  record SchemaName(Span span, int schema) implements Expr {}
+
   /** A module, by its position, to be loaded. */
   record ModuleName(Span span, int position) implements Expr {}
 
@@ -69,7 +72,12 @@ public sealed interface Expr {
   record Lambda(Span span, Function function, @Nullable DataType type) implements Expr {}
 
   /** A property, or a position of a tuple. */
-  record Property(Span span, Expr owner, String name) implements Expr {}
+  record Property(Span span, Expr owner, String name) implements Expr {
+    /**
+     * Ends the name of a part of a parse's result, where the outcome is known to have that part.
+     */
+    public static final String PRESENT = "(present)";
+  }
 
   /** {@code owner[key]}; {@code tested} where the program is ready for it to be missing. */
   record Index(Span span, Expr owner, Expr key, boolean tested) implements Expr {}

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param bindings for a name that has no TypeScript source, the static Java method that does its
  *     work
  * @param faults the errors of earlier attempts; the function or statement around each only throws
+ * @param keepsGoing whether a rule of a schema that cannot be read is left out, with a warning
  */
-public record Porting(Map<String, String> bindings, List<Diagnostic> faults) {
-  public static final Porting NONE = new Porting(Map.of(), List.of());
+public record Porting(Map<String, String> bindings, List<Diagnostic> faults, boolean keepsGoing) {
+  public static final Porting NONE = new Porting(Map.of(), List.of(), false);
 
   /** What the code at a place should say when it throws; null where it has no fault. */
   public @Nullable String faultIn(Span place) {

@@ -60,6 +60,9 @@ final class Containers {
           Map.entry("RegExp", Scalar.REG_EXP),
           Map.entry("RegExpMatchArray", Scalar.REG_EXP_MATCH),
           Map.entry("RegExpExecArray", Scalar.REG_EXP_MATCH),
+          Map.entry("SchemaIssues", Scalar.SCHEMA_ISSUES),
+          Map.entry("SchemaIssue", Scalar.SCHEMA_ISSUE),
+          Map.entry("SchemaFailure", Scalar.SCHEMA_FAILURE),
           Map.entry("TextEncoder", Scalar.TEXT_ENCODER),
           Map.entry("TextDecoder", Scalar.TEXT_DECODER),
           Map.entry("NumberFormat", Scalar.NUMBER_FORMAT),
@@ -284,6 +287,12 @@ final class Containers {
           new DataType.MapOf(
               uses.use(arguments.get(0), site.content("key")),
               uses.use(arguments.get(1), site.content("value")));
+      case "Schema", "ParseSuccess", "ParseFailure" ->
+          new DataType.Parsing(
+              name.equals("Schema")
+                  ? DataType.ParsingKind.SCHEMA
+                  : DataType.ParsingKind.PARSE_RESULT,
+              uses.use(arguments.get(0), site.content("output")));
       case "Promise", "PromiseLike" ->
           new DataType.PromiseOf(uses.use(arguments.get(0), site.content("value")));
       default -> uses.opaque(type.symbol().name(), site);

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.Primitives;
@@ -40,7 +41,9 @@ public final class DateUses {
   }
 
   private boolean needsState(Node node) {
-    if (node instanceof Expression.Access it
+    if (Modifiers.Keyword.DORMANT.marks(node)) {
+      return false;
+    } else if (node instanceof Expression.Access it
         && it.name().text().startsWith("set")
         && isDate(it.object())) {
       return true;

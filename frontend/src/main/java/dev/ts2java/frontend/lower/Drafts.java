@@ -168,7 +168,7 @@ final class Drafts {
             .collect(Collectors.groupingBy(Drafts::letters, Collectors.counting()));
     return new Model(
         all.stream().map(draft -> definition(draft, place(draft, roots, claims))).toList(),
-        names,
+        names.stream().distinct().toList(),
         modules);
   }
 

@@ -22,7 +22,7 @@ public final class Executable {
   }
 
   public static boolean in(Node node) {
-    if (node instanceof Declaration it && it.modifiers().has(Modifiers.Keyword.DECLARE)) {
+    if (Modifiers.Keyword.DECLARE.marks(node) || Modifiers.Keyword.DORMANT.marks(node)) {
       return false;
     } else if (node instanceof Declaration.ClassDeclaration
         || node instanceof Declaration.Namespace) {

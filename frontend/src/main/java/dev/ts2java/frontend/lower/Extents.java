@@ -120,6 +120,8 @@ final class Extents {
       return List.of(it.key(), it.value());
     } else if (type instanceof DataType.Dictionary it) {
       return List.of(it.value());
+    } else if (type instanceof DataType.Parsing it) {
+      return List.of(it.output());
     } else if (type instanceof DataType.PromiseOf it) {
       return List.of(it.value());
     }

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower;
 import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
@@ -125,7 +126,9 @@ final class JsDoc {
   /** What {@code number} means inside an alias, whose name may say that it is an integer. */
   static DataType.Scalar numbers(Symbol alias, DataType.Scalar otherwise) {
     boolean integer =
-        otherwise == DataType.Scalar.NUMBER && INTEGER_NAME.matcher(alias.name()).matches();
+        otherwise == DataType.Scalar.NUMBER
+            && !SyntheticNames.isSynthetic(alias)
+            && INTEGER_NAME.matcher(alias.name()).matches();
     return numbers(of(alias), integer ? DataType.Scalar.INTEGER : otherwise);
   }
 }

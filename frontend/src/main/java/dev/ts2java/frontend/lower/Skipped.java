@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
@@ -33,6 +34,9 @@ final class Skipped {
 
   Skipped(Roots roots, Predicate<Symbol> translated) {
     for (Symbol value : roots.values()) {
+      if (value.declarations().stream().anyMatch(it -> Keyword.DORMANT.marks(it.node()))) {
+        continue;
+      }
       List<Span> bodies =
           value.declarations().stream().flatMap(it -> codeIn(it.node())).map(Node::span).toList();
       if (!bodies.isEmpty()) {
@@ -52,7 +56,9 @@ final class Skipped {
 
   /** A type that has no class: it stands for a list or the like, or needs arguments first. */
   void addType(Symbol symbol) {
-    (References.parametersOf(symbol).isEmpty() ? aliases : generics).add(symbol.name());
+    if (!SyntheticNames.isSynthetic(symbol)) {
+      (References.parametersOf(symbol).isEmpty() ? aliases : generics).add(symbol.name());
+    }
   }
 
   private void addCode(Span span) {

@@ -104,7 +104,8 @@ final class UnionBodies {
             .filter(
                 it ->
                     it instanceof Structured.Instance step
-                        && step.symbol() == types.names.builtIn("IteratorYieldResult"))
+                        && step.symbol().isBuiltIn()
+                        && step.symbol().name().matches("IteratorYieldResult|ParseSuccess"))
             .findFirst()
             .orElse(literalUnions.merge(values));
     if (merged != null) {

@@ -191,6 +191,12 @@ final class Uses {
     if (symbol.isBuiltIn() && symbol.name().equals("IteratorResult") && drafts.withCode) {
       return new DataType.Sequence(
           DataType.Pace.ITERATION, use(alias.arguments().get(0), site.content("item")));
+    } else if (symbol.isBuiltIn() && symbol.name().equals("ParseResult")) {
+      return new DataType.Parsing(
+          DataType.ParsingKind.PARSE_RESULT, use(alias.arguments().get(0), site.content("output")));
+    } else if (symbol.isBuiltIn() && symbol.name().matches("OutputOf|ResultOf|Defined|NotNull")) {
+      // These compute the type of a schema, and name nothing.
+      return values(types.unwrap(alias), site);
     } else if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {
       return values(alias.arguments().get(0), site);
     }

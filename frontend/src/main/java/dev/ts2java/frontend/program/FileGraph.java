@@ -166,7 +166,8 @@ final class FileGraph {
         strictness,
         workspace(ordered, strictness),
         List.of(),
-        installed);
+        installed,
+        false);
   }
 
   private Workspace workspace(List<Entry> entries, Program.Strictness usual) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param strictness that of the first input
  * @param platform the lib files of an installed TypeScript; none before {@link #withInstalledTypes}
  * @param installed what finds those; null where there is no more to find
+ * @param expanded whether its schemas have been rewritten into plain declarations
  */
 public record Program(
     List<SourceFile> inputs,
@@ -26,7 +27,8 @@ public record Program(
     Strictness strictness,
     Workspace workspace,
     List<SyntaxTree> platform,
-    @Nullable InstalledTypes installed) {
+    @Nullable InstalledTypes installed,
+    boolean expanded) {
   /** The compiler options that change what a type means, or what is an error. */
   public record Strictness(
       boolean strictNullChecks,
@@ -74,7 +76,7 @@ public record Program(
       Map<SourceFile, Map<String, SourceFile>> resolutions,
       Strictness strictness,
       List<SyntaxTree> platform) {
-    this(inputs, files, resolutions, strictness, Workspace.ONE_PROJECT, platform, null);
+    this(inputs, files, resolutions, strictness, Workspace.ONE_PROJECT, platform, null, false);
   }
 
   /** That of the project which a file belongs to. */
@@ -95,7 +97,14 @@ public record Program(
     return installed == null ? Optional.empty() : installed.addTo(this, diagnostics);
   }
 
+  /** The same program with the files in which its schemas have been rewritten. */
+  public Program expandedTo(List<SyntaxTree> files) {
+    return new Program(
+        inputs, files, resolutions, strictness, workspace, platform, installed, true);
+  }
+
   Program withPlatform(List<SyntaxTree> platform) {
-    return new Program(inputs, files, resolutions, strictness, workspace, platform, installed);
+    return new Program(
+        inputs, files, resolutions, strictness, workspace, platform, installed, expanded);
   }
 }

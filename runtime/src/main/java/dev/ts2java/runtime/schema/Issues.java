@@ -1,5 +1,7 @@
 package dev.ts2java.runtime.schema;
 
+import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.runtime.schema.internal.GivenUp;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,5 +17,10 @@ public interface Issues {
   /** Adds a message, at a path of names and indexes inside the value. */
   default void add(String message, Object... path) {
     add(Map.of("message", message, "path", List.of(path)));
+  }
+
+  /** Returns what to throw in place of a result, once an issue is added: zod's {@code z.NEVER}. */
+  static JsError abort() {
+    return new GivenUp();
   }
 }

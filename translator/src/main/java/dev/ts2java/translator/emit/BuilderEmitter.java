@@ -13,11 +13,14 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Flag;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Plan;
+import dev.ts2java.translator.plan.SchemaPlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a class's builder, and the two methods that start one. */
 final class BuilderEmitter {
@@ -97,7 +100,10 @@ final class BuilderEmitter {
             scope.type(isRequired(accessor) ? held.boxed().with(Flag.NULLABLE) : held),
             accessor.name(),
             Modifier.PRIVATE);
-    if (accessor.role().isMap()) {
+    CodeBlock fallback = isRequired(accessor) ? null : defaultOf(type, accessor, scope);
+    if (fallback != null) {
+      field.initializer(fallback);
+    } else if (accessor.role().isMap()) {
       field.initializer("$L()", scope.staticMember(Collections.class, "emptyMap"));
     } else if (bare.state() == NullState.OPTIONAL || bare.state() == NullState.NULLISH) {
       field.initializer("$L", ConversionEmitter.nothing(bare.state(), true, scope));
@@ -157,7 +163,7 @@ final class BuilderEmitter {
     List<CodeBlock> arguments =
         data.wide()
             ? List.of(CodeBlock.of("this"))
-            : data.stored().stream().map(it -> builtValue("", it, scope)).toList();
+            : data.stored().stream().map(it -> builtValue("", type, it, scope)).toList();
     CodeBlock list =
         Records.arguments(
             arguments, Headers.WIDTH - 2 * scope.depth() - made.simpleName().length() - 20);
@@ -168,9 +174,30 @@ final class BuilderEmitter {
         .build();
   }
 
-  /** A builder's field as the value of its property, refusing a required one that was never set. */
-  static CodeBlock builtValue(String prefix, Form.Accessor accessor, Scope scope) {
+  /**
+   * What the schema of a class gives for a property that is left out; null where it has no default.
+   */
+  private static @Nullable CodeBlock defaultOf(
+      JavaClass type, Form.Accessor accessor, Scope scope) {
+    Plan plan = scope.file().index.plan();
+    SchemaPlan.Field schema = plan.schemas().of(type.id());
+    return schema == null || !schema.code().defaults().contains(accessor.key())
+        ? null
+        : CodeBlock.of(
+            "$T.$L.<$T>defaultOf($L)",
+            scope.name(plan.get(schema.module()).name()),
+            schema.name(),
+            scope.type(accessor.type().bare().boxed()),
+            Literals.quote(accessor.key()));
+  }
+
+  /** A builder's field as the value of its property. A required one has a default, or was set. */
+  static CodeBlock builtValue(String prefix, JavaClass type, Form.Accessor accessor, Scope scope) {
     String field = prefix + accessor.name();
+    CodeBlock fallback = defaultOf(type, accessor, scope);
+    if (fallback != null && isRequired(accessor)) {
+      return CodeBlock.of("$L != null ? $L :$W$L", field, field, fallback);
+    }
     return isRequired(accessor)
         ? CodeBlock.of(
             "$L$L",

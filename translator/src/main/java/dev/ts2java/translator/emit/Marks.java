@@ -17,10 +17,14 @@ import dev.ts2java.runtime.json.JsonPattern;
 import dev.ts2java.runtime.json.JsonQuoted;
 import dev.ts2java.runtime.json.JsonRest;
 import dev.ts2java.runtime.json.JsonUndeclared;
+import dev.ts2java.runtime.schema.ParsedBy;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.ModelOptions;
+import dev.ts2java.translator.plan.Plan;
+import dev.ts2java.translator.plan.SchemaPlan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -151,10 +155,20 @@ final class Marks {
     if (!scope.options().json()) {
       return List.of();
     }
-    AnnotationSpec model = model(type, concrete, scope);
-    return type.form() instanceof Form.Enumeration it && !it.open() && scope.options().jackson()
-        ? List.of(model, of(JsonEnum.class, scope))
-        : List.of(model);
+    List<AnnotationSpec> all = new ArrayList<>(List.of(model(type, concrete, scope)));
+    if (type.form() instanceof Form.Enumeration it && !it.open() && scope.options().jackson()) {
+      all.add(of(JsonEnum.class, scope));
+    }
+    Plan plan = scope.file().index.plan();
+    SchemaPlan.Field schema = plan.schemas().of(type.id());
+    if (schema != null && !concrete) {
+      all.add(
+          builder(ParsedBy.class, scope)
+              .addMember("in", "$T.class", scope.name(plan.get(schema.module()).name()))
+              .addMember("field", "$L", Literals.quote(schema.name()))
+              .build());
+    }
+    return all;
   }
 
   private static AnnotationSpec model(JavaClass type, boolean concrete, Scope scope) {

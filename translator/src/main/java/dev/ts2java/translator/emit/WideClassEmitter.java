@@ -39,7 +39,9 @@ final class WideClassEmitter {
     for (Form.Accessor accessor : stored) {
       spec.addField(Marks.field(accessor, scope).addModifiers(Modifier.FINAL).build());
       constructor.addStatement(
-          "this.$L =$W$L", accessor.name(), BuilderEmitter.builtValue("builder.", accessor, scope));
+          "this.$L =$W$L",
+          accessor.name(),
+          BuilderEmitter.builtValue("builder.", type, accessor, scope));
     }
     spec.addMethod(constructor.build());
     for (int i = 0; i < accessors.size(); i++) {

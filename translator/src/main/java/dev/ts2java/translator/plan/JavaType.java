@@ -14,6 +14,11 @@ import dev.ts2java.runtime.js.LocaleDates;
 import dev.ts2java.runtime.js.LocaleNumbers;
 import dev.ts2java.runtime.js.LocaleOrder;
 import dev.ts2java.runtime.js.RegExpMatch;
+import dev.ts2java.runtime.schema.Issue;
+import dev.ts2java.runtime.schema.Issues;
+import dev.ts2java.runtime.schema.ParseResult;
+import dev.ts2java.runtime.schema.Schema;
+import dev.ts2java.runtime.schema.SchemaException;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -94,6 +99,11 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     ITERATOR(JsIterator.class),
     ASYNC_ITERATOR(AsyncIterator.class),
     ITERATION(Iteration.class),
+    SCHEMA(Schema.class),
+    PARSE_RESULT(ParseResult.class),
+    SCHEMA_ISSUES(Issues.class),
+    SCHEMA_ISSUE(Issue.class),
+    SCHEMA_FAILURE(SchemaException.class),
     ERROR(JsError.class),
     /** The result of a function that never returns, which its caller can throw. */
     THROWN(JsError.class);

@@ -101,6 +101,8 @@ final class JavaTypes {
     } else if (type instanceof DataType.ListOf it) {
       JavaType list = JavaType.of(Library.LIST, element(it.element(), inside));
       return it.minimum() > 0 ? list.with(new JavaType.MinItems(it.minimum())) : list;
+    } else if (type instanceof DataType.Parsing it) {
+      return JavaType.of(Library.valueOf(it.kind().name()), element(it.output(), inside));
     } else if (type instanceof DataType.Sequence it) {
       return JavaType.of(Library.valueOf(it.pace().name()), element(it.item(), inside));
     } else if (type instanceof DataType.SetOf it) {
@@ -171,6 +173,9 @@ final class JavaTypes {
           NUMBER_FORMAT,
           DATE_FORMAT,
           COLLATOR,
+          SCHEMA_ISSUES,
+          SCHEMA_ISSUE,
+          SCHEMA_FAILURE,
           SYMBOL ->
           JavaType.of(Library.valueOf(scalar.name()));
     };

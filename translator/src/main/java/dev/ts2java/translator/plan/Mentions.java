@@ -46,6 +46,8 @@ final class Mentions {
       return it.arguments();
     } else if (type instanceof DataType.ListOf it) {
       return List.of(it.element());
+    } else if (type instanceof DataType.Parsing it) {
+      return List.of(it.output());
     } else if (type instanceof DataType.Sequence it) {
       return List.of(it.item());
     } else if (type instanceof DataType.SetOf it) {

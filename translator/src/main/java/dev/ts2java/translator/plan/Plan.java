@@ -19,6 +19,7 @@ public record Plan(
     List<Model.Named> names,
     ModelOptions options,
     Map<Integer, List<Form.Getter>> getters,
+    SchemaPlan schemas,
     List<Diagnostic> remarks) {
   public List<Form.Getter> gettersOf(JavaClass type) {
     return getters.getOrDefault(type.id(), List.of());

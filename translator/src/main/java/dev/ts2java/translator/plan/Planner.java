@@ -34,6 +34,7 @@ public final class Planner {
           "tenth");
 
   private final Layout layout;
+  private final SchemaPlan schemas;
   private final ClassNames names;
   private final JavaTypes types;
   private final Hierarchy hierarchy;
@@ -51,6 +52,7 @@ public final class Planner {
                 new Planner(model, options, demands, false).plan(model), model, remarks)
             : null;
     layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), demands);
+    schemas = new SchemaPlan(modulesOf(model), layout);
     names = new ClassNames(layout);
     types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
@@ -140,7 +142,12 @@ public final class Planner {
       finder.check(classes);
     }
     return new Plan(
-        Collections.unmodifiableMap(classes), named, layout.options, getters, remarks.all());
+        Collections.unmodifiableMap(classes),
+        named,
+        layout.options,
+        getters,
+        schemas,
+        remarks.all());
   }
 
   private JavaClass plan(Definition definition) {
@@ -215,6 +222,7 @@ public final class Planner {
         kind != Form.Kind.SERVICE
             && kind != Form.Kind.CLASS
             && (stored.size() >= MANY
+                || !schemas.defaultsOf(id).isEmpty()
                 || body.fields().stream().anyMatch(field -> field.type().optional()));
     return new Form.Data(
         kind,

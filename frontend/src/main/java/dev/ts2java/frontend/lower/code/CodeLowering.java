@@ -9,7 +9,9 @@ import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
+import dev.ts2java.frontend.lower.Loading;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.schema.expand.Expanded;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -50,6 +52,7 @@ public final class CodeLowering {
   final Receivers receivers = new Receivers(this);
   final BuiltInIdioms idioms = new BuiltInIdioms(this);
   final ForeignCalls foreign = new ForeignCalls(this);
+  final SchemaLowering schemas;
   final Porting porting;
 
   /** The classes inside functions that their module has yet to take. */
@@ -61,7 +64,7 @@ public final class CodeLowering {
   private boolean usesPromises;
 
   private CodeLowering(
-      Program program,
+      Expanded expanded,
       Typings typings,
       CodeTypes lowered,
       Porting porting,
@@ -75,30 +78,32 @@ public final class CodeLowering {
     expressions = new ExprLowering(this);
     calls = new CallLowering(this);
     functionValues = new FunctionValues(this);
-    loading = new Loading(program);
+    loading = new Loading(expanded.program());
+    schemas = new SchemaLowering(this, expanded.constants());
   }
 
   /** Whether the inputs, or the modules that they load, have anything that runs. */
   public static boolean isNeeded(Program program) {
     return new Loading(program)
-        .loaded.stream()
+        .loaded().stream()
             .filter(it -> !program.workspace().packaged().contains(it.file()))
             .anyMatch(Executable::in);
   }
 
   /** The inputs' code, and that of the modules which they load. */
   public static List<ModuleCode> lower(
-      Program program,
+      Expanded expanded,
       Typings typings,
       CodeTypes lowered,
       Porting porting,
       Diagnostics diagnostics) {
-    CodeLowering code = new CodeLowering(program, typings, lowered, porting, diagnostics);
-    code.reach.find(program);
-    code.loading.loaded.forEach(file -> file.statements().forEach(code::survey));
+    CodeLowering code = new CodeLowering(expanded, typings, lowered, porting, diagnostics);
+    code.schemas.lowerTypes();
+    code.reach.find(expanded.program());
+    code.loading.loaded().forEach(file -> file.statements().forEach(code::survey));
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
-    for (SyntaxTree file : code.loading.loaded) {
+    for (SyntaxTree file : code.loading.loaded()) {
       ModuleLowering lowering = new ModuleLowering(code, file, null);
       ModuleCode module = lowering.lower(active);
       all.add(module);
@@ -130,7 +135,7 @@ public final class CodeLowering {
   }
 
   int positionOf(SyntaxTree file) {
-    return loading.loaded.stream().map(SyntaxTree::file).toList().indexOf(file.file());
+    return loading.loaded().stream().map(SyntaxTree::file).toList().indexOf(file.file());
   }
 
   /** A class that has no code, and that no code names, is a model like an interface. */

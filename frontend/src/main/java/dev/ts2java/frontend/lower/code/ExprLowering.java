@@ -75,7 +75,8 @@ final class ExprLowering {
     return Untranslatable.at(
         node.span(),
         () -> {
-          Expr settled = settled(node);
+          Expr schema = code.schemas.read(node);
+          Expr settled = schema != null ? schema : settled(node);
           Expr foreign = settled != null ? settled : code.foreign.lower(node);
           return foreign != null ? foreign : dispatch(node);
         });
@@ -247,7 +248,8 @@ final class ExprLowering {
                 new Expr.Constant(node.span(), name, null),
                 code.typed.isTested(node)
                     || code.typings.of(node).nothing().contains(Typings.Nothing.UNDEFINED))
-            : new Expr.Property(node.span(), object, code.matches.keyOf(node)));
+            : new Expr.Property(
+                node.span(), object, code.schemas.keyOf(node, code.matches.keyOf(node))));
   }
 
   private Expr element(Expression.Element node) {

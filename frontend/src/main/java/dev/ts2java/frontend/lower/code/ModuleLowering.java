@@ -81,6 +81,7 @@ final class ModuleLowering {
         functions,
         classes,
         fields,
+        namespace == null ? code.schemas.in(file.file()) : List.of(),
         statements);
   }
 
@@ -155,23 +156,24 @@ final class ModuleLowering {
 
   /** Whether it names no variable of this module that is not a field by now. */
   private boolean readsOnlyFields(Statement statement) {
-    return !Nodes.contains(
-        statement,
-        node -> {
-          Symbol symbol =
-              node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
-          Binding.Identifier name =
-              symbol == null
-                      || code.functions.isOfModule(symbol)
-                      || code.idioms.nameOf((Expression) node) != null
-                  ? null
-                  : symbol.variable();
-          return name != null
-              && name.span().file() == file.file()
-              && Objects.equals(code.outline(name).containerOf(name), namespace)
-              && fields.stream().noneMatch(it -> it.variable().equals(code.locals.of(name)));
-        },
-        node -> true);
+    return !code.schemas.isNamedIn(statement)
+        && !Nodes.contains(
+            statement,
+            node -> {
+              Symbol symbol =
+                  node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+              Binding.Identifier name =
+                  symbol == null
+                          || code.functions.isOfModule(symbol)
+                          || code.idioms.nameOf((Expression) node) != null
+                      ? null
+                      : symbol.variable();
+              return name != null
+                  && name.span().file() == file.file()
+                  && Objects.equals(code.outline(name).containerOf(name), namespace)
+                  && fields.stream().noneMatch(it -> it.variable().equals(code.locals.of(name)));
+            },
+            node -> true);
   }
 
   /** Whether a value is the same whenever it is made, and making it does nothing else. */
@@ -206,7 +208,7 @@ final class ModuleLowering {
     return !lowering.isActive()
         || load(
             span,
-            new Expr.ModuleName(span, code.loading.loaded.size() + code.namespaces.size() - 1));
+            new Expr.ModuleName(span, code.loading.loaded().size() + code.namespaces.size() - 1));
   }
 
   private boolean load(Span span, Expr what) {

@@ -37,7 +37,7 @@ final class Reach {
   void find(Program program) {
     Names names = code.types.names;
     packaged = program.workspace().packaged();
-    for (SyntaxTree file : code.loading.loaded) {
+    for (SyntaxTree file : code.loading.loaded()) {
       boolean optional =
           packaged.contains(file.file())
               || (file.file().isLibrary() && !program.inputs().contains(file.file()));
@@ -47,19 +47,23 @@ final class Reach {
         .map(names::moduleOf)
         .filter(Objects::nonNull)
         .forEach(this::useExports);
+    code.schemas.functions().forEach(this::use);
     while (!pending.isEmpty()) {
       visit(pending.remove());
     }
   }
 
   boolean isUsed(Node statement) {
-    return !unused.contains(statement);
+    return !unused.contains(statement) && !Modifiers.Keyword.DORMANT.marks(statement);
   }
 
   private void sort(Statement statement, boolean optional) {
-    if (statement instanceof Declaration.Namespace it) {
+    if (Modifiers.Keyword.DORMANT.marks(statement)) {
+      return;
+    } else if (statement instanceof Declaration.Namespace it) {
       it.body().forEach(each -> sort(each, optional));
     } else if (optional
+        && !Modifiers.Keyword.SYNTHETIC.marks(statement)
         && !(statement instanceof Declaration.EnumDeclaration)
         && !Executable.acts(statement)
         && isQuiet(statement)) {

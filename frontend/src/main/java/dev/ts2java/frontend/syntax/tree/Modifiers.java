@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.syntax.tree;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,25 @@ public record Modifiers(Set<Keyword> keywords, List<Expression> decorators, @Nul
     ASYNC,
     CONST,
     IN,
-    OUT
+    OUT,
+    /** No keyword: a rewrite has added the declaration, or the member. */
+    SYNTHETIC,
+    /** No keyword: the declaration is not translated, and only gives its types. */
+    DORMANT;
+
+    /** Whether a node is a declaration that has this. */
+    public boolean marks(Node node) {
+      return node instanceof Declaration it && it.modifiers().has(this);
+    }
   }
 
   public boolean has(Keyword keyword) {
     return keywords.contains(keyword);
+  }
+
+  public Modifiers with(Keyword keyword) {
+    Set<Keyword> all = EnumSet.of(keyword);
+    all.addAll(keywords);
+    return new Modifiers(all, decorators, doc);
   }
 }

@@ -72,7 +72,11 @@ public final class CodeSteps {
       Target type, BiConsumer<T, Issues> test) {
     Body<T> body =
         (argument, value, run) -> {
-          test.accept(argument, issue -> add(issue, value, false, run));
+          try {
+            test.accept(argument, issue -> add(issue, value, false, run));
+          } catch (GivenUp early) {
+            // The issues that it has added are its result.
+          }
           return value;
         };
     return Step.of(Step.Role.CHECK, new Call<T>(type, false, body));
@@ -89,8 +93,12 @@ public final class CodeSteps {
     Body<T> body =
         (argument, value, run) -> {
           int mark = run.mark();
-          Object result = function.apply(argument, issue -> add(issue, value, true, run));
-          return result == null && run.mark() > mark ? NEVER : result;
+          try {
+            Object result = function.apply(argument, issue -> add(issue, value, true, run));
+            return result == null && run.mark() > mark ? NEVER : result;
+          } catch (GivenUp early) {
+            return run.mark() > mark ? NEVER : null;
+          }
         };
     return Step.of(Step.Role.TRANSFORM, new Call<T>(type, false, body));
   }

@@ -18,6 +18,8 @@ final class BuiltInProperties {
             : null;
     if (own != null) {
       return own;
+    } else if (SchemaCalls.has(given)) {
+      return SchemaCalls.property(frame, given, key);
     } else if (key.equals("length") && TypedArrayCalls.isTyped(given.type())) {
       return frame.pure(Value.INT, Binds.PRIMARY, "$L.length", Frame.receiver(given));
     } else if (key.equals("byteLength") && given.is(Library.BYTES)) {

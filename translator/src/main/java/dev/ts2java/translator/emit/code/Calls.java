@@ -50,6 +50,7 @@ final class Calls {
       return invoke(homeOf(placed.module()), placed.signature(), placed.function(), node, wanted);
     } else if (callee instanceof Expr.BuiltIn it) {
       Value own = new Intrinsics(frame, node).call(it.name());
+      own = own != null ? own : new SchemaCalls(frame, node).function(it.name());
       return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.name());
     } else if (callee instanceof Expr.Foreign it) {
       return new Intrinsics(frame, node).foreign(it.declared());
@@ -146,7 +147,9 @@ final class Calls {
         && name.matches("includes|(lastI|i)ndexOf|has|get|delete")) {
       frame.lambdas.noteCompared(owner.type().arguments().get(0));
     }
-    if (own != null) {
+    if (SchemaCalls.has(owner) && !name.equals("toString")) {
+      return new SchemaCalls(frame, node).method(owner, name);
+    } else if (own != null) {
       frame.places.calling(owner, own.signature().name());
       return invoke(before(owner), own.signature(), own.function(), node, wanted);
     } else if (form instanceof Form.Data data

@@ -92,6 +92,8 @@ final class Expressions {
         || node instanceof Expr.Index
         || node instanceof Expr.Self) {
       return frame.places.read(node);
+    } else if (node instanceof Expr.SchemaName it) {
+      return SchemaCalls.constant(frame, it);
     } else if (node instanceof Expr.Narrowed it) {
       return frame.narrowing.narrowed(it, of(it.operand()));
     } else if (node instanceof Expr.Call it) {

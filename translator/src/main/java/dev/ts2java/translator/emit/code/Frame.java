@@ -124,6 +124,7 @@ final class Frame {
     this.scope = scope;
     this.place = owner.span();
     names.addAll(program.statics.namesIn(owner));
+    names.addAll(plan.plan().schemas().namesIn(owner.id()));
   }
 
   /** Runs work whose variables end with it. */

@@ -44,11 +44,13 @@ final class ModuleEmitter {
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(type.name().simpleName()).addModifiers(Modifier.FINAL);
     spec.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    Statics.declaredIn(module)
+    module
+        .variables()
         .forEach(
             it ->
                 Untranslatable.reporting(it.span(), program.diagnostics, () -> field(it))
                     .ifPresent(spec::addField));
+    new SchemaEmitter(new Frame(program, type, scope)).addTo(spec, module.schemas());
     for (Function function : module.functions()) {
       Signature signature =
           Objects.requireNonNull(program.plan.function(function.id())).signature();

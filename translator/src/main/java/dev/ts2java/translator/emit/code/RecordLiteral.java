@@ -49,6 +49,10 @@ final class RecordLiteral {
     if (!keys.contains(null)
         && plain
         && data.hasBuilder()
+        // A builder would give its default to a property that the literal leaves out.
+        && (data.wide()
+            || keys.containsAll(
+                frame.plan.plan().schemas().defaultsOf(frame.plan.classOf(type).id())))
         && (data.wide()
             || data.stored().stream().anyMatch(it -> it.type().state().admitsUndefined())
             || !declared.equals(keys))) {

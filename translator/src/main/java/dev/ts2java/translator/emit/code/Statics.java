@@ -17,7 +17,6 @@ import dev.ts2java.translator.plan.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /** The variables of modules, as static fields. */
@@ -37,19 +36,9 @@ final class Statics {
             });
   }
 
-  static List<Stmt.Declare> declaredIn(ModuleCode module) {
-    return Stream.concat(module.fields().stream(), module.statements().stream())
-        .flatMap(
-            it ->
-                it instanceof Stmt.Declare each && each.variable().is(Variable.Trait.STATIC)
-                    ? Stream.of(each)
-                    : Stream.empty())
-        .toList();
-  }
-
   private void name(CodePlan plan, JavaClass type, ModuleCode module) {
     NameTable names = NameTable.forMembers();
-    for (Stmt.Declare it : declaredIn(module)) {
+    for (Stmt.Declare it : module.variables()) {
       Variable variable = it.variable();
       boolean inPlace = it.value() != null && module.fields().contains(it);
       boolean loaded =

@@ -1,17 +1,19 @@
-package dev.ts2java.frontend.lower.code;
+package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.ModuleCode;
-import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -25,19 +27,44 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files whose code is translated, and how they load each other. */
-final class Loading {
+public final class Loading {
   private final Map<SourceFile, SyntaxTree> trees = new HashMap<>();
   private final IdentityHashMap<SyntaxTree, List<SyntaxTree>> imports = new IdentityHashMap<>();
   private final Set<SourceFile> imported = new HashSet<>();
   private final Program program;
 
-  /** Each after those that it imports, where cycles allow. */
-  final List<SyntaxTree> loaded = new ArrayList<>();
+  private final List<SyntaxTree> loaded = new ArrayList<>();
 
-  Loading(Program program) {
+  public Loading(Program program) {
     this.program = program;
     program.files().stream().filter(it -> !it.ambient()).forEach(it -> trees.put(it.file(), it));
-    program.inputs().stream().map(trees::get).filter(Objects::nonNull).forEach(this::load);
+    program.inputs().forEach(this::load);
+    program.files().stream()
+        .filter(it -> program.expanded() && hasSchemas(it.statements()))
+        .forEach(it -> load(it.file()));
+  }
+
+  /** A file with a schema's constant or its code is needed, also where only a type leads to it. */
+  private static boolean hasSchemas(List<Statement> body) {
+    return body.stream()
+        .anyMatch(
+            it ->
+                it instanceof Declaration.Namespace inner
+                    ? hasSchemas(inner.body())
+                    : Modifiers.Keyword.SYNTHETIC.marks(it));
+  }
+
+  /** Each after those that it imports, where cycles allow. */
+  public List<SyntaxTree> loaded() {
+    return Collections.unmodifiableList(loaded);
+  }
+
+  /** Adds a file and those that it loads. A declaration file has nothing to load. */
+  public void load(SourceFile file) {
+    SyntaxTree tree = trees.get(file);
+    if (tree != null) {
+      load(tree);
+    }
   }
 
   private void load(SyntaxTree file) {
@@ -75,7 +102,10 @@ final class Loading {
                           .anyMatch(each -> names.contains(each.name().text())));
       return names.isEmpty()
               || file.statements().stream()
-                  .anyMatch(each -> Nodes.contains(each, uses, node -> true))
+                  .anyMatch(
+                      each ->
+                          Nodes.contains(
+                              each, uses, node -> !Modifiers.Keyword.DORMANT.marks(node)))
           ? it.module()
           : null;
     } else if (statement instanceof Linkage.ExportNames it && !it.typeOnly()) {
@@ -84,11 +114,11 @@ final class Loading {
     return statement instanceof Linkage.ExportAll it && !it.typeOnly() ? it.module() : null;
   }
 
-  List<SyntaxTree> importsOf(SyntaxTree file) {
+  public List<SyntaxTree> importsOf(SyntaxTree file) {
     return imports.getOrDefault(file, List.of());
   }
 
-  ModuleCode.Start startOf(SyntaxTree file) {
+  public ModuleCode.Start startOf(SyntaxTree file) {
     boolean runs =
         program.inputs().contains(file.file())
             && file.statements().stream().anyMatch(Executable::acts);
