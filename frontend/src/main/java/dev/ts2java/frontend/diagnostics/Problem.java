@@ -498,10 +498,10 @@ public enum Problem {
       "TJ3314",
       Severity.WARNING,
       "These schemas come from a declaration file or from another library, so the Java has their types but does not enforce their rules: {0}. Import each from the TypeScript source that builds it."),
-  INPUT_NOT_CHECKED(
+  RULES_NOT_IN_TYPE(
       "TJ3315",
       Severity.WARNING,
-      "This is the type before or beside parsing, so its class does not enforce the schema's rules. To have them enforced, read JSON as the schema's output."),
+      "This type is computed from a schema but is not its output, so its class does not enforce the schema's rules. To have them enforced, read JSON as the schema's output."),
   SCHEMAS_SHARE_CLASS(
       "TJ3316",
       Severity.WARNING,

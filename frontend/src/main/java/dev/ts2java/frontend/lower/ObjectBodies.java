@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
@@ -9,7 +10,9 @@ import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
@@ -285,5 +288,17 @@ final class ObjectBodies {
       items.add(new Body.Item(element.label(), use, optional, element.repeats()));
     }
     return items;
+  }
+
+  /**
+   * Whether it is the type of a schema's object, whose class has rules that no other type may get.
+   */
+  static boolean isOfSchema(Type type) {
+    return type instanceof Structured.Instance it
+        ? SyntheticNames.isSynthetic(it.symbol())
+        : type instanceof Structured.Closure literal
+            && literal.node() instanceof TypeNode.Members written
+            && written.members().stream()
+                .anyMatch(member -> member.modifiers().has(Modifiers.Keyword.SYNTHETIC));
   }
 }

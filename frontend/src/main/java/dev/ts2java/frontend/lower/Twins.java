@@ -1,10 +1,7 @@
 package dev.ts2java.frontend.lower;
 
-import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.syntax.tree.Declaration;
-import dev.ts2java.frontend.syntax.tree.Modifiers;
-import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Relation;
@@ -29,7 +26,7 @@ final class Twins {
 
   /** An interface stands for anonymous types like it, but for no other that has a name. */
   Type firstLike(Type type) {
-    boolean named = type instanceof Structured.Instance || isOfSchema(type);
+    boolean named = type instanceof Structured.Instance || ObjectBodies.isOfSchema(type);
     if (type instanceof Structured.Instance it
         && it.symbol().is(Declaration.ClassDeclaration.class)) {
       return type;
@@ -42,7 +39,7 @@ final class Twins {
     for (Type other : known) {
       if (other.equals(type)
           || (!named
-              && (!isOfSchema(other) || mayTakeValuesOf(type, other))
+              && (!ObjectBodies.isOfSchema(other) || mayTakeValuesOf(type, other))
               && types.fits(type, other, Relation.SUBTYPE)
               && types.fits(other, type, Relation.SUBTYPE)
               && takeTheSame(type, other))) {
@@ -51,16 +48,6 @@ final class Twins {
     }
     known.add(type);
     return type;
-  }
-
-  /** The class of a schema's object has that schema's rules, which another type must not get. */
-  private static boolean isOfSchema(Type type) {
-    return type instanceof Structured.Instance it
-        ? SyntheticNames.isSynthetic(it.symbol())
-        : type instanceof Structured.Closure literal
-            && literal.node() instanceof TypeNode.Members written
-            && written.members().stream()
-                .anyMatch(member -> member.modifiers().has(Modifiers.Keyword.SYNTHETIC));
   }
 
   /** An object that code makes is never read as JSON, but its numbers need not be integers. */

@@ -194,7 +194,7 @@ final class Uses {
     } else if (symbol.isBuiltIn() && symbol.name().equals("ParseResult")) {
       return new DataType.Parsing(
           DataType.ParsingKind.PARSE_RESULT, use(alias.arguments().get(0), site.content("output")));
-    } else if (symbol.isBuiltIn() && symbol.name().matches("OutputOf|ResultOf|Defined|NotNull")) {
+    } else if (symbol.isBuiltIn() && symbol.name().matches("ResultOf|Defined|NotNull")) {
       // These compute the type of a schema, and name nothing.
       return values(types.unwrap(alias), site);
     } else if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {

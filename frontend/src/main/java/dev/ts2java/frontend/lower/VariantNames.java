@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 final class VariantNames {
   private final Types types;
   private final List<Type> alternatives;
+
+  /**
+   * A tag of one letter would read as a type variable, so in a schema its property comes before it.
+   */
+  private final boolean ofSchemas;
+
   private @Nullable Map<String, Integer> occurrences;
 
   VariantNames(Types types, List<Type> alternatives) {
     this.types = types;
     this.alternatives = alternatives;
+    this.ofSchemas = alternatives.stream().map(types::resolve).anyMatch(ObjectBodies::isOfSchema);
   }
 
   String of(Type alternative) {
@@ -115,6 +122,8 @@ final class VariantNames {
     }
     return value == null
         ? null
-        : value instanceof String text ? text : property.name() + " " + Primitives.text(value);
+        : value instanceof String text && (text.length() > 1 || !ofSchemas)
+            ? text
+            : property.name() + " " + Primitives.text(value);
   }
 }

@@ -59,7 +59,6 @@ export declare function refused(): any;
 
 export type ErrorMapContext = { defaultError: string; data: unknown };
 
-export type OutputOf<S> = S extends Schema<infer T> ? T : unknown;
 export type ResultOf<F> = F extends (...values: any) => infer R ? R : never;
 export type Defined<T> = T extends undefined ? never : T;
 export type NotNull<T> = T extends null ? never : T;

@@ -320,7 +320,7 @@ public final class JsStrings {
     return Normalizer.normalize(text, Normalizer.Form.valueOf(form));
   }
 
-  private static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return (c >= '\t' && c <= '\r') || c == 0xFEFF || Character.isSpaceChar(c);
   }
 

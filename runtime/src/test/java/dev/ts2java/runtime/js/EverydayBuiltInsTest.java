@@ -90,11 +90,14 @@ class EverydayBuiltInsTest {
         .isEqualTo("true false true true false\n");
   }
 
+  /** The expected times are Node's. */
   @Test
-  void aDateThatNodeWouldGuessAtIsRefused() {
-    assertThatThrownBy(() -> JsDates.parse("week 7"))
-        .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessage(
-            "Cannot read 'week 7' as a date: write it in ISO form, as in 2024-02-29T12:00:00Z");
+  void aDateOutsideTheStandardsFormsIsReadAsNodeReadsIt() {
+    assertThat(JsDates.parse("week 7 UTC")).isEqualTo(993_945_600_000.0);
+    assertThat(JsDates.parse("Tue, 02 Jan 2024 03:04:05 EST")).isEqualTo(1_704_182_645_000.0);
+    assertThat(JsDates.parse("2024-01-02 03:04:05.678+05:30")).isEqualTo(1_704_144_845_678.0);
+    assertThat(JsDates.parse(" 2024-01-02T03:04:05.000Z ")).isNaN();
+    assertThat(JsDates.parse("024-01-02T03:04:05.000Z")).isNaN();
+    assertThat(JsDates.parse("13/13/2024")).isNaN();
   }
 }

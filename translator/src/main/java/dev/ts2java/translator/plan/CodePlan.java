@@ -185,7 +185,10 @@ public final class CodePlan {
   }
 
   public boolean isSubtype(JavaType type, JavaType of) {
-    JavaType base = baseOf(type);
+    JavaType base =
+        type.equals(JavaType.of(JavaType.Library.SCHEMA_FAILURE))
+            ? JavaType.of(JavaType.Library.ERROR)
+            : baseOf(type);
     if (type.equals(of) || (base != null && isSubtype(base, of))) {
       return true;
     } else if (type.base() instanceof JavaType.Own it && of.base() instanceof JavaType.Own) {

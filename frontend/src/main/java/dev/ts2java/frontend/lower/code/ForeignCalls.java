@@ -47,7 +47,8 @@ final class ForeignCalls {
       String owner = nameOf(it.object());
       return owner == null ? null : owner + "." + it.name().text();
     } else if (!(node instanceof Expression.Identifier it)
-        || it.name().matches("undefined|arguments")) {
+        || it.name().matches("undefined|arguments")
+        || code.schemas.read(node) != null) {
       return null;
     }
     Symbol symbol = code.expressions.symbolOf(node);

@@ -12,16 +12,22 @@ import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.ConstantEvaluator;
+import dev.ts2java.frontend.schema.read.Libraries;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +61,12 @@ final class CodeRewriter {
   private final Set<String> lostTypeParameters;
   private final Hint hint;
 
+  /**
+   * The functions that have a type parameter for a schema, by its name. In Java it stands for the
+   * schema's output: {@code S} becomes {@code Schema<S>}, and {@code z.infer<S>} becomes {@code S}.
+   */
+  private final Map<String, Node> outputs = new HashMap<>();
+
   CodeRewriter(Expansion expansion) {
     this(expansion, null, new Frame(null), Hint.of("schema"));
   }
@@ -87,8 +99,19 @@ final class CodeRewriter {
     boolean isCode = outline.holds(node);
     Scope scope = isCode ? outline.scopeOf(node) : outer;
     Node replaced = null;
+    if (isCode && node instanceof Signature it && expansion.reads) {
+      it.typeParameters().stream()
+          .filter(each -> isSchemaType(each.constraint(), scope))
+          .forEach(
+              each ->
+                  outputs.put(each.name().text(), Objects.requireNonNull(outline.parentOf(it))));
+    }
     if (node instanceof TypeNode.Reference it) {
       replaced = reference(it, scope);
+    } else if (node instanceof TypeNode.Query || node instanceof TypeNode.Indexed) {
+      replaced = libraryTypes(scope).replacementOf((TypeNode) node, scope);
+    } else if (node instanceof TypeParameter it && standsForOutput(it.name())) {
+      replaced = new TypeParameter(it.span(), it.modifiers(), it.name(), null, null);
     } else if (isCode && node instanceof Expression.Shorthand it) {
       Expression value = (Expression) rewrite(it.name(), scope);
       return value == it.name()
@@ -109,8 +132,30 @@ final class CodeRewriter {
     if (symbol != null) {
       expansion.needs.use(symbol, Meaning.TYPE);
     }
-    return new LibraryTypes(expansion, it -> (TypeNode) rewrite(it, scope))
-        .replacementOf(node, scope);
+    TypeNode first = node.arguments().isEmpty() ? node : node.arguments().get(0);
+    if (first instanceof TypeNode.Reference variable && standsForOutput(variable.name().get(0))) {
+      if (first == node) {
+        return Syntax.provided(node.span(), "Schema", node);
+      } else if (LibraryTypes.isOutput(expansion.libraries.exportOf(node, scope))) {
+        return first;
+      }
+    }
+    return libraryTypes(scope).replacementOf(node, scope);
+  }
+
+  private LibraryTypes libraryTypes(Scope scope) {
+    return new LibraryTypes(expansion, it -> (TypeNode) rewrite(it, scope));
+  }
+
+  private boolean isSchemaType(@Nullable TypeNode type, Scope scope) {
+    Value.Export export =
+        type instanceof TypeNode.Reference it ? expansion.libraries.exportOf(it, scope) : null;
+    return export != null && Libraries.isSchemaType(export);
+  }
+
+  private boolean standsForOutput(Name name) {
+    Node function = outputs.get(name.text());
+    return function != null && function.span().contains(name.span());
   }
 
   private @Nullable Expression expression(Expression node, Outline outline) {
@@ -161,10 +206,10 @@ final class CodeRewriter {
   }
 
   private @Nullable Expression ofLibrary(Expression node, Outline outline) {
-    Value value = evaluator.valueOf(node, frame);
+    Value value = valueOf(node, outline);
     Span span = node.span();
     if (value instanceof Schema it) {
-      return expansion.values.expressionOf(it, span, hintFor(node, outline));
+      return expansion.values.expressionOf(it, span, hintFor(it, node, outline));
     } else if (value instanceof Value.Export it) {
       return export(it, span);
     } else if (value.isData() && readsSchema(node)) {
@@ -197,22 +242,43 @@ final class CodeRewriter {
     return false;
   }
 
-  /** A schema that is written inside code is called after its variable, or else its function. */
-  private Hint hintFor(Node node, Outline outline) {
-    Node named =
-        outline.around(
-            node,
-            it ->
-                (it instanceof Declaration.Variable variable
-                        && variable.binding() instanceof Binding.Identifier)
-                    || (it instanceof Declaration declaration
-                        && Binder.nameOf(declaration) != null));
-    if (named instanceof Declaration.Variable it
-        && it.binding() instanceof Binding.Identifier name) {
-      return Hint.of(name.name());
+  /** A variable's schema is evaluated once, so that its declaration and its uses mean the same. */
+  private Value valueOf(Expression node, Outline outline) {
+    Binding.Identifier variable = moved == null ? variableOf(node, outline) : null;
+    Value known = variable == null ? null : evaluator.valueOf(outline.symbolOf(variable));
+    return known != null ? known : evaluator.valueOf(node, frame);
+  }
+
+  private static Binding.@Nullable Identifier variableOf(Node value, Outline outline) {
+    return outline.parentOf(value) instanceof Declaration.Variable it
+            && it.binding() instanceof Binding.Identifier name
+        ? name
+        : null;
+  }
+
+  /**
+   * A schema that is written inside code is called after its variable, its function, or its kind.
+   */
+  private Hint hintFor(Schema schema, Node node, Outline outline) {
+    Binding.Identifier variable = variableOf(node, outline);
+    if (variable != null && !variable.name().equals("schema")) {
+      return Hint.of(SchemaNames.withoutSuffix(variable.name()));
     }
-    Name name = named instanceof Declaration it ? Binder.nameOf(it) : null;
-    return name == null ? hint : Hint.of(name.text()).then("value");
+    Node function =
+        outline.around(node, it -> Routine.of(it) != null && nameOf(it, outline) != null);
+    String name = function == null ? null : nameOf(function, outline);
+    return name != null && schema.core() instanceof Schema.Struct
+        ? Hint.of(name).then("value")
+        : Hint.of(expansion.schemaNames.kindOf(schema));
+  }
+
+  private static @Nullable String nameOf(Node function, Outline outline) {
+    Name declared = function instanceof Declaration it ? Binder.nameOf(it) : null;
+    Binding.Identifier variable = variableOf(function, outline);
+    if (function instanceof Member.Method it && it.name() instanceof PropertyName.Text text) {
+      return text.text();
+    }
+    return declared != null ? declared.text() : variable == null ? null : variable.name();
   }
 
   private Expression export(Value.Export export, Span span) {

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.schema.expand;
 import dev.ts2java.frontend.lower.Plurals;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
+import dev.ts2java.frontend.types.Primitives;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -41,7 +42,13 @@ record Hint(List<String> words) {
           && tags.size() == 1
           && tags.get(0) instanceof Value.Constant tag
           && (union.tag() == null || field.name().equals(union.tag()))) {
-        return then(tag.value() instanceof String text ? text : field.name() + " " + tag.value());
+        Object value = tag.value();
+        return then(
+            value instanceof Boolean holds
+                ? (holds ? "" : "not ") + field.name()
+                : value instanceof String text && text.length() > 1
+                    ? text
+                    : field.name() + " " + Primitives.text(value));
       }
     }
     return struct.fields().stream()

@@ -15,6 +15,7 @@ import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +35,40 @@ final class LibraryTypes {
     return type != null && type.path().matches("infer|Infer|output|TypeOf|InferOutput|Static");
   }
 
-  /** Null where the type stays as it is written. */
-  @Nullable TypeNode replacementOf(TypeNode.Reference node, Scope scope) {
+  /** Null where it is only the parts of the type that may change. */
+  @Nullable TypeNode replacementOf(TypeNode node, Scope scope) {
+    if (node instanceof TypeNode.Reference it) {
+      return reference(it, scope);
+    }
+    Schema schema = expansion.reads ? schemaOf(node, scope) : null;
+    return schema != null
+        ? Syntax.provided(
+            node.span(), "Schema", expansion.constants.typeOf(schema, Hint.of(lastNameIn(node))))
+        // What else is read from a schema's type is the library's to compute.
+        : node instanceof TypeNode.Indexed it && isOfLibrary(it.object(), scope) ? node : null;
+  }
+
+  private boolean isOfLibrary(TypeNode type, Scope scope) {
+    if (type instanceof TypeNode.Indexed it) {
+      return isOfLibrary(it.object(), scope);
+    }
+    return schemaOf(type, scope) != null;
+  }
+
+  private @Nullable TypeNode reference(TypeNode.Reference node, Scope scope) {
     Value.Export type = expansion.libraries.exportOf(node, scope);
     TypeNode first = node.arguments().isEmpty() ? null : node.arguments().get(0);
-    if (type == null) {
-      return null;
-    } else if (first != null && isOutput(type)) {
-      return outputOf(first, scope);
-    } else if (first != null && type.path().matches("input|InferInput|Static(De|En)code(d)?")) {
-      if (expansion.reads && schemaOf(first, scope) != null) {
-        expansion.diagnostics.report(Problem.INPUT_NOT_CHECKED.at(node.span()));
-      }
-      return null;
+    if (first != null && isOutput(type)) {
+      return Objects.requireNonNullElse(outputOf(first, scope), node);
     }
-    return expansion.reads ? provided(node, type, scope) : null;
+    TypeNode provided = type != null && expansion.reads ? provided(node, type, scope) : null;
+    if (provided == null
+        && expansion.reads
+        && node.arguments().stream().anyMatch(it -> schemaOf(it, scope) != null)) {
+      expansion.diagnostics.report(Problem.RULES_NOT_IN_TYPE.at(node.span()));
+      return node;
+    }
+    return provided;
   }
 
   private @Nullable TypeNode outputOf(TypeNode argument, Scope scope) {
@@ -56,14 +76,8 @@ final class LibraryTypes {
     if (schema == null) {
       if (argument instanceof TypeNode.Query it) {
         expansion.noteUnread(it);
-        return null;
       }
-      // In generic code, the argument is a type parameter whose bound is rewritten too.
-      return expansion.reads
-              && argument instanceof TypeNode.Reference it
-              && expansion.names.lookUp(it.name(), Meaning.TYPE, scope) == null
-          ? Syntax.provided(argument.span(), "OutputOf", argument)
-          : null;
+      return null;
     } else if (!expansion.reads) {
       expansion.noteUnread(argument);
       return null;

@@ -5,11 +5,14 @@ import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
+import dev.ts2java.frontend.schema.read.LibraryUses;
+import dev.ts2java.frontend.syntax.tree.Expression;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +27,9 @@ final class RuleChains {
 
   /** The arguments that are code, by their rule and position. */
   private final IdentityHashMap<Schema.Step, Map<Integer, Argument>> code = new IdentityHashMap<>();
+
+  /** The keys of the functions that compute an argument from names of the program. */
+  private final Set<String> readingVariables = new HashSet<>();
 
   private final Map<Constant, Argument.Rules> done = new LinkedHashMap<>();
   private final Deque<Constant> open = new ArrayDeque<>();
@@ -70,16 +76,26 @@ final class RuleChains {
       } else if (!argument.isData()) {
         String verb =
             isDefault ? "default" : step.rule() == Rule.MESSAGE ? "messageFor" : "limitOf";
+        String key = expansion.callbacks.ofValue(argument, verb, hint);
+        if (argument instanceof Value.Unknown it && namesProgram(it.expression())) {
+          readingVariables.add(key);
+        }
         own.put(
             i,
             new Argument.Code(
-                expansion.callbacks.ofValue(argument, verb, hint),
+                key,
                 isDefault && Callbacks.isFunction(argument)
                     ? Argument.Use.SUPPLIER
                     : Argument.Use.VALUE));
       }
     }
     code.put(step, own);
+  }
+
+  private boolean namesProgram(Expression expression) {
+    return LibraryUses.identifiersIn(expression)
+        .map(expansion.evaluator::symbolOf)
+        .anyMatch(it -> it != null && !it.isBuiltIn());
   }
 
   /** Each constant with its rules, after those of its own file that it names. */
@@ -101,8 +117,26 @@ final class RuleChains {
               ? spelledOut(schema, lazy)
               : rulesOf(schema, lazy);
       open.pop();
-      done.put(constant, rules);
+      done.put(constant, deferred(schema, rules));
     }
+  }
+
+  /**
+   * A limit that is computed from the program's variables waits until their module has been loaded.
+   */
+  private Argument.Rules deferred(Schema schema, Argument.Rules rules) {
+    return waits(rules)
+        ? new Argument.Start(schema.origin().dialect(), Rule.LAZY, List.of(rules))
+        : rules;
+  }
+
+  private boolean waits(Argument argument) {
+    if (argument instanceof Argument.Then it) {
+      return waits(it.before()) || it.arguments().stream().anyMatch(this::waits);
+    }
+    return argument instanceof Argument.Start it
+        ? it.rule() != Rule.LAZY && it.arguments().stream().anyMatch(this::waits)
+        : argument instanceof Argument.Code code && readingVariables.contains(code.key());
   }
 
   /** Under a {@code lazy}, a constant may be named that does not exist yet. */
@@ -148,7 +182,9 @@ final class RuleChains {
           new Argument.Then(
               rules,
               Rule.FIELD,
-              List.of(new Argument.Literal(field.name()), rulesOf(field.schema(), lazy)));
+              List.of(
+                  new Argument.Literal(field.name()),
+                  deferred(field.schema(), rulesOf(field.schema(), lazy))));
     }
     return others(rules, struct.others(), lazy);
   }

@@ -4,8 +4,11 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.SchemaConstant;
+import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
@@ -83,9 +86,30 @@ final class SchemaNames {
       return alias.name().text();
     }
     String whole = Hint.capitalized(plain(nameOf(constant)));
-    String bare =
-        whole.equals("Schema") ? fileNameOf(constant) : SUFFIX.matcher(whole).replaceFirst("");
-    return isTypeBeside(bare, constant) ? whole + (whole.equals(bare) ? "Schema" : "") : bare;
+    String bare = whole.equals("Schema") ? fileNameOf(constant) : withoutSuffix(whole);
+    // In Java, one letter reads as a type variable.
+    return bare.length() == 1 || isTypeBeside(bare, constant)
+        ? whole + (whole.equals(bare) ? "Schema" : "")
+        : bare;
+  }
+
+  static String withoutSuffix(String name) {
+    return SUFFIX.matcher(name).replaceFirst("");
+  }
+
+  /** What a schema without a name is, such as {@code User list} or {@code email}. */
+  String kindOf(Schema schema) {
+    if (schema instanceof Schema.Named it) {
+      return typeNameOf(it.constant());
+    } else if (schema instanceof Schema.Step it && it.rule() == Rule.FORMAT) {
+      return String.valueOf(((Value.Constant) it.arguments().get(0)).value());
+    } else if (schema instanceof Schema.Layer it) {
+      return (it.inner() instanceof Schema.Named ? "checked " : "") + kindOf(it.inner());
+    } else if (schema instanceof Schema.Compound it && it.kind() == Rule.ARRAY) {
+      return kindOf(it.parts().get(0)) + " list";
+    }
+    return "checked "
+        + (schema instanceof Schema.Base it ? it.kind().name().toLowerCase(Locale.ROOT) : "value");
   }
 
   private static String plain(String name) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,11 @@ final class Call {
   /** Plain data or a function; anything else is left for the program to compute. */
   Value computable(int position) {
     Value value = get(position);
+    if (value instanceof Value.Closure it && it.routine().parameters().isEmpty()) {
+      // A function is often only there to give each parse an array of its own, as Java's get
+      // anyway.
+      return Objects.requireNonNullElse(constantResult(value), value);
+    }
     return value.isData() || value instanceof Value.Closure || value instanceof Value.Unknown
         ? value
         : arguments.get(position).source();

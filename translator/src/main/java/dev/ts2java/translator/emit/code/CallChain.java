@@ -42,6 +42,12 @@ final class CallChain {
         width + widthOf(link));
   }
 
+  /** As the result of a lambda without parameters. */
+  CallChain supplied() {
+    return new CallChain(
+        CodeBlock.of("() -> $L", receiver), links, spread, width + "() -> ".length());
+  }
+
   /** The same, but never on one line. */
   CallChain spread() {
     return new CallChain(receiver, links, true, width);

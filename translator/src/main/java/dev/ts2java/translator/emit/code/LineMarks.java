@@ -69,9 +69,17 @@ final class LineMarks {
   /** JavaPoet fills the lines of a method's header, which are joined again here. */
   private static List<String> unwrapped(String text) {
     List<String> lines = new ArrayList<>();
-    for (String line : text.lines().toList()) {
+    List<String> all = text.lines().toList();
+    for (int i = 0; i < all.size(); i++) {
+      String line = all.get(i);
       String open = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-      if (open.matches("\\s*[^\\s/*].*[,(]") && !open.matches("\\s*[A-Z_\\d]+\\(.*\\),")) {
+      // A chain of calls has been laid out already, with the arguments that are chains too.
+      boolean chained =
+          open.stripLeading().startsWith(".")
+              || (i + 1 < all.size() && all.get(i + 1).stripLeading().startsWith("."));
+      if (!chained
+          && open.matches("\\s*[^\\s/*].*[,(]")
+          && !open.matches("\\s*[A-Z_\\d]+\\(.*\\),")) {
         lines.set(lines.size() - 1, open + (open.endsWith(",") ? " " : "") + line.strip());
       } else {
         lines.add(line);

@@ -145,10 +145,11 @@ final class Narrowing {
       return node.mayBeNothing() ? value : fromAnything(value, sole);
     }
     boolean addsMembers =
-        frame.plan.formOf(sole) instanceof Form.Data it
-            && (it.kind() == Form.Kind.CLASS
-                || it.accessors().stream()
-                    .anyMatch(each -> !frame.places.has(value.content(), each.key())));
+        sole.base() == Library.SCHEMA_FAILURE
+            || (frame.plan.formOf(sole) instanceof Form.Data it
+                && (it.kind() == Form.Kind.CLASS
+                    || it.accessors().stream()
+                        .anyMatch(each -> !frame.places.has(value.content(), each.key()))));
     return addsMembers && frame.plan.isSubtype(sole, value.content())
         ? inState(value, node, sole, it -> frame.structures.downcast(it, sole))
         : value;

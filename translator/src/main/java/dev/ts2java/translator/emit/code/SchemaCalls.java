@@ -1,12 +1,17 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.runtime.schema.Issues;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.SchemaPlan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +68,7 @@ final class SchemaCalls extends BuiltInCall {
       throw notOffered(name);
     }
     JavaType output = owner.type().arguments().get(0);
-    Value value = plain(given(0));
+    Value value = frame.expressions.to(plain(given(0)), Value.ANY);
     return switch (name) {
       case "parse" -> frame.callOn(output, owner, name, value);
       case "safeParse" ->
@@ -73,43 +78,67 @@ final class SchemaCalls extends BuiltInCall {
     };
   }
 
-  /** A literal that is only there to be parsed needs no class. */
-  private Value plain(Expr value) {
-    return frame.expressions.to(value, Value.ANY);
+  /** A literal that is only there to be parsed is a map or a list, and needs no class. */
+  private static Expr plain(Expr value) {
+    TypeUse any = new TypeUse(DataType.Scalar.ANYTHING, true, false);
+    if (value instanceof Expr.ArrayOf it
+        && it.elements().stream().noneMatch(Expr.Spread.class::isInstance)) {
+      return new Expr.ArrayOf(
+          it.span(),
+          it.elements().stream().map(SchemaCalls::plain).toList(),
+          new DataType.ListOf(any, 0));
+    } else if (value instanceof Expr.ObjectOf it
+        && it.entries().stream()
+            .allMatch(entry -> entry.name() != null && !(entry.value() instanceof Expr.Lambda))) {
+      return new Expr.ObjectOf(
+          it.span(),
+          it.entries().stream()
+              .map(entry -> new Expr.Entry(entry.name(), null, plain(entry.value())))
+              .toList(),
+          new DataType.Dictionary(DataType.Scalar.STRING, any));
+    }
+    return value;
   }
 
-  /** The usual issue is a message at a path. Any other is passed as the object that it is. */
+  /**
+   * The usual issue is a message at a path. Of any other literal, the properties are passed that
+   * the runtime reads.
+   */
   private Value[] issue(Expr issue) {
-    Expr message = null;
-    List<Expr> path = List.of();
-    boolean usual = issue instanceof Expr.ObjectOf;
-    for (Expr.Entry entry :
-        issue instanceof Expr.ObjectOf it ? it.entries() : List.<Expr.Entry>of()) {
-      Expr value = entry.value();
-      if ("message".equals(entry.name())) {
-        message = value;
-      } else if ("path".equals(entry.name()) && value instanceof Expr.ArrayOf steps) {
-        path = steps.elements();
-        usual &= path.stream().noneMatch(it -> it instanceof Expr.Spread || Effects.in(it));
-      } else {
-        usual &=
-            ("code".equals(entry.name())
-                    && value instanceof Expr.Constant code
-                    && code.value().equals("custom"))
-                || ("input".equals(entry.name()) && !Effects.in(value));
-      }
+    if (!(issue instanceof Expr.ObjectOf literal)
+        || literal.entries().stream().anyMatch(it -> it.name() == null)) {
+      return new Value[] {frame.expressions.to(issue, Value.ANY)};
     }
-    if (!usual || !(message instanceof Expr.Template || message instanceof Expr.Constant)) {
-      return new Value[] {
-        issue instanceof Expr.ObjectOf it
-            ? new ObjectLiterals(frame).dynamic(it.entries())
-            : plain(issue)
-      };
+    Map<String, Expr> parts = new LinkedHashMap<>();
+    literal.entries().stream()
+        .filter(it -> isRead(it) || Effects.in(it.value()))
+        .forEach(it -> parts.put(Objects.requireNonNull(it.name()), it.value()));
+    Expr message = parts.get("message");
+    List<Expr> path = parts.get("path") instanceof Expr.ArrayOf it ? it.elements() : List.of();
+    if (message != null
+        && parts.size() == (path.isEmpty() ? 1 : 2)
+        && path.stream().noneMatch(it -> it instanceof Expr.Spread || Effects.in(it))
+        && (message instanceof Expr.Template
+            || (!Effects.in(message)
+                && frame.expressions.trial(message).type().equals(Value.STRING)))) {
+      return Stream.concat(
+              Stream.of(frame.expressions.to(message, Value.STRING)),
+              path.stream().map(it -> frame.operators.primitive(frame.expressions.present(it))))
+          .toArray(Value[]::new);
     }
-    return Stream.concat(
-            Stream.of(frame.expressions.to(message, Value.STRING)),
-            path.stream().map(it -> frame.operators.primitive(frame.expressions.present(it))))
-        .toArray(Value[]::new);
+    List<Expr.Entry> entries = new ArrayList<>();
+    parts.forEach((name, value) -> entries.add(new Expr.Entry(name, null, value)));
+    return new Value[] {
+      new ObjectLiterals(frame)
+          .dictionary(entries, JavaType.of(Library.MAP, Value.STRING, Value.ANY))
+    };
+  }
+
+  /** The code is "custom" unless another is given. */
+  private static boolean isRead(Expr.Entry entry) {
+    return "code".equals(entry.name())
+        ? !(entry.value() instanceof Expr.Constant it && it.value().equals("custom"))
+        : String.valueOf(entry.name()).matches("message|path|fatal|continue");
   }
 
   static Value property(Frame frame, Value owner, String key) {

@@ -146,12 +146,15 @@ final class SchemaEmitter {
       return CallChain.of(reference(it.schema(), false));
     } else if (rules instanceof Argument.Start it) {
       CallChain library = CallChain.of(CodeBlock.of("$L", libraries.get(it.dialect())));
-      return it.rule() == Rule.LAZY && it.arguments().get(0) instanceof Argument.Reference target
-          ? library.then(
-              "lazy",
-              List.of(CallChain.of(frame.code("() -> $L", reference(target.schema(), true)))),
-              true)
-          : call(library, it.rule(), it.arguments());
+      if (it.rule() != Rule.LAZY) {
+        return call(library, it.rule(), it.arguments());
+      }
+      Argument.Rules target = (Argument.Rules) it.arguments().get(0);
+      CallChain later =
+          target instanceof Argument.Reference named
+              ? CallChain.of(reference(named.schema(), true))
+              : chain(target);
+      return library.then("lazy", List.of(later.supplied()), true);
     }
     Deque<Argument.Then> steps = new ArrayDeque<>();
     Argument.Rules first = rules;
@@ -182,7 +185,9 @@ final class SchemaEmitter {
         CodePlan.Placed function = placed(it);
         List<JavaType> parameters = function.signature().parameters();
         if (rule != Rule.MESSAGE) {
-          written.add(CallChain.of(token(parameters.get(0))));
+          JavaType taken = parameters.get(0);
+          written.add(
+              CallChain.of(token(taken.arguments().isEmpty() ? JavaType.of(taken.base()) : taken)));
         }
         written.add(CallChain.of(callback(rule, function)));
         method += rule == Rule.PREPROCESS && function.signature().required() > 1 ? "Checking" : "";
