@@ -55,7 +55,7 @@ export interface SchemaIssues {
 export declare function abort(): never;
 
 // Stands in for code that has been refused.
-export declare function refused(): any;
+export declare function refused(): never;
 
 export type ErrorMapContext = { defaultError: string; data: unknown };
 

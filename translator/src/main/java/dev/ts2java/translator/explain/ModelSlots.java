@@ -15,6 +15,7 @@ import dev.ts2java.frontend.ir.Survey.Place;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.SchemaPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,6 +94,7 @@ final class ModelSlots {
   }
 
   private void ofObject(String owner, Body.ObjectBody body, JavaClass type, Form.Data data) {
+    SchemaPlan schemas = translation.decisions().plan().schemas();
     Map<String, Form.Accessor> accessors = new HashMap<>();
     data.accessors().stream()
         .filter(it -> !it.role().isMap())
@@ -104,6 +106,9 @@ final class ModelSlots {
       // The keys of a Record have the place of the property that holds it.
       if (accessor != null && place != null && place.name().equals(field.name())) {
         placed(place, symbol, field.type(), accessor(type, accessor, data.changes()));
+      } else if (accessor != null && schemas.of(type.id()) != null) {
+        ofSchema(
+            symbol, field, accessor(type, accessor, data.changes()), schemas.defaultsOf(type.id()));
       } else if (accessor != null) {
         unplaced(
             Kind.PROPERTY,
@@ -118,6 +123,27 @@ final class ModelSlots {
       Body.Method method = body.methods().get(i);
       ofMethod(owner + "." + method.name(), method.signature(), type, data.methods().get(i));
     }
+  }
+
+  /** A property of a schema is written as its rules, and a default fills it where JSON has none. */
+  private void ofSchema(String symbol, Body.Field field, Slot.Target target, Set<String> defaults) {
+    Meaning meaning = survey.meaningOf(field.type(), Kind.PROPERTY, null);
+    Rule rule = SlotRules.of(target, meaning, true, survey.nullChecked());
+    boolean filled = defaults.contains(field.name());
+    slots.add(
+        new Slot(
+            Kind.PROPERTY,
+            symbol,
+            field.span(),
+            Slots.written(field.span()),
+            meaning,
+            field.type(),
+            target,
+            filled && rule == Rule.REQUIRED_PROPERTY ? Rule.DEFAULT_PROPERTY : rule,
+            filled && rule != Rule.REQUIRED_PROPERTY
+                ? List.of("Where JSON leaves it out, it gets the schema's default.")
+                : List.of()),
+        target.owner().span());
   }
 
   /** The source of a property that is written as a getter or an optional method. */

@@ -52,8 +52,9 @@ public final class Planner {
                 new Planner(model, options, demands, false).plan(model), model, remarks)
             : null;
     layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), demands);
-    schemas = new SchemaPlan(modulesOf(model), layout);
+
     names = new ClassNames(layout);
+    schemas = new SchemaPlan(modulesOf(model), layout, names);
     types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
     unions = new Unions(layout, types, names, hierarchy);

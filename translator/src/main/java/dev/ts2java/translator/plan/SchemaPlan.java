@@ -18,10 +18,17 @@ public final class SchemaPlan {
   private final Map<Integer, Field> byId = new HashMap<>();
   private final Map<Integer, Field> byClass = new HashMap<>();
 
-  SchemaPlan(Map<Integer, ModuleCode> modules, Layout layout) {
+  SchemaPlan(Map<Integer, ModuleCode> modules, Layout layout, ClassNames classes) {
+    // A field would hide a class of its name where a rule refers to that class's members.
+    List<String> homes =
+        modules.values().stream()
+            .filter(it -> !it.isEmpty())
+            .map(it -> classes.ofModule(it.file()).simpleName())
+            .toList();
     modules.forEach(
         (id, module) -> {
           NameTable names = NameTable.forMembers();
+          homes.forEach(names::take);
           module
               .variables()
               .forEach(it -> names.takeNumbered(Spelling.inCode(it.variable().name())));

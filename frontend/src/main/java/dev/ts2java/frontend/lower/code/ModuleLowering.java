@@ -69,7 +69,8 @@ final class ModuleLowering {
     for (Statement statement : body) {
       Span gap = new Span(file.file(), end, Math.max(end, statement.span().start()));
       Untranslatable.reporting(statement.span(), code.diagnostics, () -> add(statement, gap));
-      end = statement.span().end();
+      // What has been added for a schema stands after the statement that it is inside.
+      end = Math.max(end, statement.span().end());
       classes.addAll(code.localClasses);
       code.localClasses.clear();
     }

@@ -215,9 +215,11 @@ final class CodeRewriter {
     } else if (value.isData() && readsSchema(node)) {
       return expansion.values.expressionOf(value, span, hint);
     } else if (node instanceof Expression.Call call
-        && !call.arguments().isEmpty()
         && evaluator.valueOf(call.callee(), frame) instanceof Value.Export function
-        && METHODS.containsKey(function.path())) {
+        && !function.path().equals("isValiError")) {
+      if (!METHODS.containsKey(function.path()) || call.arguments().isEmpty()) {
+        return export(function, call.callee().span());
+      }
       List<Expression> arguments =
           call.arguments().stream().map(it -> (Expression) code(it)).toList();
       return Syntax.call(
@@ -229,6 +231,11 @@ final class CodeRewriter {
           arguments.subList(1, arguments.size()));
     }
     return null;
+  }
+
+  /** Whether code can call a function of a schema library that builds no schema. */
+  static boolean translates(Value.Export function) {
+    return METHODS.containsKey(function.path()) || function.path().equals("isValiError");
   }
 
   /** Whether it is a part of a schema or of the library, such as the options of an enum. */

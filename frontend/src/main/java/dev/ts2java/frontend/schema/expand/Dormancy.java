@@ -11,6 +11,8 @@ import dev.ts2java.frontend.schema.read.ConstantEvaluator;
 import dev.ts2java.frontend.schema.read.LibraryUses;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -126,10 +128,23 @@ final class Dormancy {
       known =
           !ofSchemas.contains(unit)
               && (LibraryUses.identifiersIn(unit).anyMatch(this::isSourceless)
+                  || (expansion.reads && Nodes.contains(unit, this::callsLibraryItself, it -> true))
                   || neededBy(unit).anyMatch(this::lacksSource));
       lackSource.put(unit, known);
     }
     return known;
+  }
+
+  /**
+   * Whether it is a call such as {@code z.toJSONSchema(…)}, which only the library could answer.
+   */
+  private boolean callsLibraryItself(Node node) {
+    Frame none = new Frame(null);
+    return node instanceof Expression.Call call
+        && evaluator.uses().dialectAtStartOf(call) != null
+        && evaluator.valueOf(call.callee(), none) instanceof Value.Export function
+        && !CodeRewriter.translates(function)
+        && evaluator.valueOf(call, none) instanceof Value.Unknown;
   }
 
   private boolean isSourceless(Expression.Identifier name) {

@@ -58,7 +58,7 @@ final class LimitTags {
         limitsOf(step, list ? "Items" : text ? "Length" : null)
             .filter(limit -> defaults.stream().allMatch(limit::admits))
             .filter(limit -> tags.stream().noneMatch(it -> it.startsWith("@" + limit.tag() + " ")))
-            .forEach(limit -> tags.add("@" + limit.tag() + " " + limit.text()));
+            .forEach(limit -> tags.add(0, "@" + limit.tag() + " " + limit.text()));
       }
     }
     Schema content = IntegerTags.contentOf(schema.core());
