@@ -3,6 +3,7 @@ package dev.ts2java.runtime.js;
 import dev.ts2java.runtime.json.internal.codec.TextCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.model.Models;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;

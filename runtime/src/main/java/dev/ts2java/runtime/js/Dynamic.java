@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.time.Instant;

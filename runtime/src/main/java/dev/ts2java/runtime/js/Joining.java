@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

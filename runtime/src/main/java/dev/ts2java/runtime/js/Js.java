@@ -4,6 +4,7 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.io.NumberText;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -77,12 +77,7 @@ public final class JsDates {
     return Instant.ofEpochMilli((long) time);
   }
 
-  /**
-   * {@code Date.parse} for the ISO forms, those that a date prints, and the usual English ones. It
-   * is NaN for an invalid one, and for text with no digit.
-   *
-   * @throws UnsupportedOperationException for other text, at which Node would guess
-   */
+  /** {@code Date.parse}, which is NaN for text that Node reads as no date. */
   @Pure
   public static double parse(String text) {
     return DateParsing.parse(text);

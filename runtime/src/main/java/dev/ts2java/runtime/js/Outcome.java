@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.checkerframework.dataflow.qual.Pure;

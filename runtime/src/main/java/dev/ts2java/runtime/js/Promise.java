@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;

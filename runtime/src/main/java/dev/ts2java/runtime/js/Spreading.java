@@ -4,6 +4,7 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Models;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;

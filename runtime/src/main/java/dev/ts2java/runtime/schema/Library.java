@@ -74,7 +74,7 @@ public final class Library {
   /** Returns a default that is a fresh copy of this JSON each time. */
   public static Object json(String text) {
     Object parsed = Json.parse(text);
-    return new Preset(() -> Js.<@Nullable Object>structuredClone(parsed), true);
+    return new Preset(() -> parsed == null ? null : Js.structuredClone(parsed), true);
   }
 
   public Rules string() {

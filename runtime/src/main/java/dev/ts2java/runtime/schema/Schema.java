@@ -2,12 +2,12 @@ package dev.ts2java.runtime.schema;
 
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import dev.ts2java.runtime.schema.internal.Chain;
 import dev.ts2java.runtime.schema.internal.Dialect;
 import dev.ts2java.runtime.schema.internal.Outcome;
 import dev.ts2java.runtime.schema.internal.ParsedClasses;
 import dev.ts2java.runtime.schema.internal.Parser;
-import dev.ts2java.runtime.schema.internal.convert.Conversion;
 import dev.ts2java.runtime.schema.internal.convert.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +31,14 @@ public final class Schema<T extends @Nullable Object> extends Rules {
    * @throws SchemaException with every issue
    */
   public T parse(@Nullable Object value) {
-    return Conversion.<T>typed(valueOf(parser.parse(value)));
+    return Unchecked.<T>cast(valueOf(parser.parse(value)));
   }
 
   /** The same, with a failure as a result. An exception from a callback is still thrown. */
   public ParseResult<T> safeParse(@Nullable Object value) {
     Outcome outcome = parser.parse(value);
     return outcome.isClean()
-        ? ParseResult.<T>of(Conversion.<T>typed(outcome.value()))
+        ? ParseResult.<T>of(Unchecked.<T>cast(outcome.value()))
         : ParseResult.<T>failed(failure(outcome));
   }
 
@@ -60,11 +60,12 @@ public final class Schema<T extends @Nullable Object> extends Rules {
    *
    * @throws IllegalArgumentException if there is no such property, or it has no default
    */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // A generated builder knows its own types.
   public <V extends @Nullable Object> V defaultOf(String property) {
-    return Conversion.<V>typed(valueOf(parser.defaultOf(property)));
+    return Unchecked.<V>cast(valueOf(parser.defaultOf(property)));
   }
 
-  private static @Nullable Object read(Schema<?> schema, Input in) {
+  static @Nullable Object read(Schema<?> schema, Input in) {
     Outcome outcome = schema.parser.read(in);
     if (outcome.isClean()) {
       return outcome.value();

@@ -6,7 +6,7 @@ import java.util.List;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One face for the mappers of both Jacksons. */
-interface Jackson {
+public interface Jackson {
   Object read(String json, Type type) throws Exception;
 
   String write(Object value) throws Exception;

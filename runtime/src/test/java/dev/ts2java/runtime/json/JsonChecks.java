@@ -9,43 +9,43 @@ import java.util.List;
 import tools.jackson.core.JacksonException;
 
 /** Assertions that hold on both Jacksons. In their JSON and messages, ' stands for ". */
-final class JsonChecks {
-  static final List<Jackson> BOTH = Jackson.withModule();
+public final class JsonChecks {
+  public static final List<Jackson> BOTH = Jackson.withModule();
 
   private JsonChecks() {}
 
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return text.replace('\'', '"');
   }
 
-  static void roundTrips(Type type, String json) throws Exception {
+  public static void roundTrips(Type type, String json) throws Exception {
     comesBackAs(type, json, json);
   }
 
-  static void comesBackAs(Type type, String json, String back) throws Exception {
+  public static void comesBackAs(Type type, String json, String back) throws Exception {
     for (Jackson jackson : BOTH) {
       assertThat(jackson.write(jackson.read(quoted(json), type))).isEqualTo(quoted(back));
     }
   }
 
-  static void reads(Type type, String json, Object value) throws Exception {
+  public static void reads(Type type, String json, Object value) throws Exception {
     for (Jackson jackson : BOTH) {
       assertThat(jackson.read(quoted(json), type)).isEqualTo(value);
     }
   }
 
-  static void writes(Object value, String json) throws Exception {
+  public static void writes(Object value, String json) throws Exception {
     for (Jackson jackson : BOTH) {
       assertThat(jackson.write(value)).isEqualTo(quoted(json));
     }
   }
 
-  static void same(Type type, String json, Object value) throws Exception {
+  public static void same(Type type, String json, Object value) throws Exception {
     reads(type, json, value);
     writes(value, json);
   }
 
-  static void refuses(Type type, String json, String message) {
+  public static void refuses(Type type, String json, String message) {
     for (Jackson jackson : BOTH) {
       Throwable failure = catchThrowable(() -> jackson.read(quoted(json), type));
       assertThat(failure)
@@ -56,14 +56,14 @@ final class JsonChecks {
     }
   }
 
-  static void cannotWrite(Object value, String message) {
+  public static void cannotWrite(Object value, String message) {
     for (Jackson jackson : BOTH) {
       assertThat(messageOf(catchThrowable(() -> jackson.write(value)))).isEqualTo(quoted(message));
     }
   }
 
   /** Returns a Jackson exception's message without the location that Jackson appends. */
-  static String messageOf(Throwable failure) {
+  public static String messageOf(Throwable failure) {
     assertThat(failure).isInstanceOfAny(JsonProcessingException.class, JacksonException.class);
     return failure instanceof JacksonException three
         ? three.getOriginalMessage()

@@ -111,7 +111,7 @@ public final class Chain implements Node {
   }
 
   private boolean isCapped(@Nullable Object value, int mark, Run run) {
-    Step cap = run.dialect().cap(base, steps, value);
+    Step cap = base instanceof ScalarNode ? null : run.dialect().cap(base, steps, value);
     if (cap != null) {
       run.cut(mark);
       cap.action().apply(value, run, false);
@@ -124,7 +124,9 @@ public final class Chain implements Node {
   @Override
   public @Nullable Object read(Input in, Run run) {
     if (in.kind() != Kind.ARRAY && in.kind() != Kind.OBJECT) {
-      return parse(JsonTree.read(in), run);
+      int mark = run.mark();
+      Object scalar = JsonTree.read(in);
+      return follow(scalar, base.parse(scalar, run), 0, mark, run);
     }
     for (Step step : steps) {
       if (run.dialect().checksInput(step)) {

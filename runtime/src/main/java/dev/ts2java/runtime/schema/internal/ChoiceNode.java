@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChoiceNode implements Node {
   private final Flaw flaw;
   private final List<@Nullable Object> values;
-  private final Set<@Nullable Object> keys = new HashSet<>();
+  private final Set<Object> keys = new HashSet<>();
 
   public ChoiceNode(Flaw flaw, List<@Nullable Object> values) {
     this.flaw = flaw;

@@ -2,9 +2,10 @@ package dev.ts2java.runtime.schema.internal;
 
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import dev.ts2java.runtime.schema.Issues;
-import dev.ts2java.runtime.schema.internal.convert.Conversion;
 import dev.ts2java.runtime.schema.internal.convert.Target;
+import dev.ts2java.runtime.schema.internal.value.Fields;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,13 @@ public final class CodeSteps {
         }
         return value;
       }
-      return body.apply(Conversion.<T>typed(argument), value, run);
+      // A record that holds all of the value stands for it from here on, and is not made again.
+      boolean standsIn =
+          !flawed
+              && value instanceof Fields
+              && argument instanceof Record
+              && run.conversion().wasExact();
+      return body.apply(Unchecked.<T>cast(argument), standsIn ? argument : value, run);
     }
   }
 

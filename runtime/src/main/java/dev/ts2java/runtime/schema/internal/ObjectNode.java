@@ -90,7 +90,8 @@ public final class ObjectNode implements Rest.Owner {
       return parse(JsonTree.read(in), run);
     }
     int mark = run.mark();
-    Reading reading = new Reading(names.get(), fields, !rest.equals(Rest.STRIP), run);
+    Reading reading =
+        new Reading(names.get(), fields, rest.isRefused() || rest.node() != null, run);
     in.forEachProperty(reading);
     @Nullable Object[] slots = reading.slots;
     for (int position = 0; position < slots.length; position++) {
@@ -114,6 +115,7 @@ public final class ObjectNode implements Rest.Owner {
     private final Run run;
     private final @Nullable Object[] slots;
     private @Nullable Map<String, @Nullable Object> others;
+    private int next;
 
     Reading(Names names, List<Node> fields, boolean keepsOthers, Run run) {
       this.names = names;
@@ -126,8 +128,9 @@ public final class ObjectNode implements Rest.Owner {
 
     @Override
     public void accept(String name, Input value) {
-      int position = names.positionOf(name);
+      int position = names.positionOf(name, next);
       if (position >= 0) {
+        next = position + 1;
         int mark = run.mark();
         Object result = fields.get(position).read(value, run);
         slots[position] = run.mark() == mark ? result : new Outcome(result, run.cut(mark));

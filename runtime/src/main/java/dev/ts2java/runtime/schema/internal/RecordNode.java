@@ -1,6 +1,14 @@
 package dev.ts2java.runtime.schema.internal;
 
+import dev.ts2java.runtime.json.internal.io.Input;
+import dev.ts2java.runtime.json.internal.io.Kind;
+import dev.ts2java.runtime.schema.internal.format.Ascii;
+import dev.ts2java.runtime.schema.internal.value.JsonTree;
+import dev.ts2java.runtime.schema.internal.value.ParsedMap;
 import dev.ts2java.runtime.schema.internal.value.Values;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +30,43 @@ public record RecordNode(Node keys, Node entries, boolean isTotal, Rest rest)
       return run.wrongType(this, value);
     }
     return run.dialect().record(this, Values.properties(value), run);
+  }
+
+  /** Streams the values where any key will do, and leaves the dialect only what is unusual. */
+  @Override
+  public @Nullable Object read(Input in, Run run) {
+    if (in.kind() != Kind.OBJECT
+        || !rest.equals(Rest.STRIP)
+        || !(keys instanceof ScalarNode key && key.type() == ScalarNode.Type.STRING)) {
+      return parse(JsonTree.read(in), run);
+    }
+    ParsedMap values = new ParsedMap();
+    Map<String, Outcome> unusual = new HashMap<>();
+    in.forEachProperty(
+        (name, value) -> {
+          int mark = run.mark();
+          Object result = entries.read(value, run);
+          values.put(name, result);
+          if (run.mark() > mark || !isOrdinary(name, run.dialect())) {
+            unusual.put(name, new Outcome(result, run.cut(mark)));
+          } else if (!unusual.isEmpty()) {
+            unusual.remove(name);
+          }
+        });
+    if (unusual.isEmpty()) {
+      return values;
+    }
+    values.replaceAll((name, value) -> unusual.getOrDefault(name, new Outcome(value, List.of())));
+    Node replay =
+        (value, again) -> value instanceof Outcome outcome ? again.accept(outcome) : value;
+    return run.dialect()
+        .record(new RecordNode(keys, replay, isTotal, rest), Values.properties(values), run);
+  }
+
+  private static boolean isOrdinary(String name, Dialect dialect) {
+    return !Values.mayBeIndex(name)
+        && dialect.keeps(name)
+        && Ascii.all(name, 0, c -> c >= ' ' && c <= '~');
   }
 
   @Override

@@ -6,6 +6,9 @@ import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsDates;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsNumbers;
+import dev.ts2java.runtime.json.internal.io.Input;
+import dev.ts2java.runtime.json.internal.io.Kind;
+import dev.ts2java.runtime.schema.internal.value.JsonTree;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -51,8 +54,10 @@ public record ScalarNode(Type type, boolean coerces) implements Node {
       if (value instanceof BigInteger) {
         throw new JsError.TypeError("Cannot convert a BigInt value to a number");
       }
-      boolean isText = value != null && Values.isObject(value) && !Values.isDate(value);
-      JsDate date = new JsDate(JsDates.timeOf(isText ? Js.string(value) : value));
+      boolean isText =
+          value instanceof String
+              || (value != null && Values.isObject(value) && !Values.isDate(value));
+      JsDate date = new JsDate(isText ? JsDates.parse(Js.string(value)) : Js.number(value));
       return Double.isNaN(date.getTime()) ? date : date.toInstant();
     }
   }
@@ -75,6 +80,13 @@ public record ScalarNode(Type type, boolean coerces) implements Node {
       return JsDates.toIsoString(time);
     }
     return run.wrongType(this, bare);
+  }
+
+  @Override
+  public @Nullable Object read(Input in, Run run) {
+    return type == Type.STRING && in.kind() == Kind.STRING
+        ? in.scalar()
+        : parse(JsonTree.read(in), run);
   }
 
   private @Nullable Object coerced(@Nullable Object value) {

@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.schema.internal;
 
 import dev.ts2java.runtime.js.JsMap;
+import dev.ts2java.runtime.schema.internal.value.ParsedList;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.Collection;
 import java.util.HashSet;
@@ -21,6 +22,12 @@ public final class SizeSteps {
         flaw,
         limit,
         value -> {
+          if (value instanceof String text) {
+            return countsMembers || admits(flaw, limit, dialect.lengthOf(text));
+          }
+          if (value instanceof ParsedList items) {
+            return countsMembers || admits(flaw, limit, items.size());
+          }
           boolean hasMembers = value instanceof Set<?> || value instanceof Map<?, ?>;
           if (countsMembers != hasMembers && (countsMembers || dialect.checksAnyLength())) {
             return true;

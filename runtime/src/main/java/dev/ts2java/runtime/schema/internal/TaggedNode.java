@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TaggedNode implements Node {
   private final String key;
   private final UnionNode options;
-  private final Lazy<Map<@Nullable Object, Node>> byTag;
+  private final Lazy<Map<Object, Node>> byTag;
 
   /** Takes what lists the values of an option's property. */
   public TaggedNode(String key, List<Node> options, Function<Node, List<@Nullable Object>> tagsOf) {
@@ -26,13 +26,13 @@ public final class TaggedNode implements Node {
     this.byTag = new Lazy<>(() -> index(key, options, tagsOf));
   }
 
-  private static Map<@Nullable Object, Node> index(
+  private static Map<Object, Node> index(
       String key, List<Node> options, Function<Node, List<@Nullable Object>> tagsOf) {
-    Map<@Nullable Object, Node> byTag = new LinkedHashMap<>();
-    Set<@Nullable Object> shared = new HashSet<>();
+    Map<Object, Node> byTag = new LinkedHashMap<>();
+    Set<Object> shared = new HashSet<>();
     for (int index = 0; index < options.size(); index++) {
       Node option = options.get(index);
-      Set<@Nullable Object> tags = new LinkedHashSet<>();
+      Set<Object> tags = new LinkedHashSet<>();
       for (Node field : option.fieldsNamed(key)) {
         tagsOf.apply(field).forEach(tag -> tags.add(Values.key(tag)));
       }
@@ -66,8 +66,9 @@ public final class TaggedNode implements Node {
       return option.parse(value, run);
     }
     int mark = run.mark();
-    run.refuse(
-        this, Flaw.DISCRIMINATOR, value, new ArrayList<@Nullable Object>(byTag.get().keySet()));
+    List<@Nullable Object> tags = new ArrayList<>();
+    byTag.get().keySet().forEach(tag -> tags.add(tag.equals(Values.key(null)) ? null : tag));
+    run.refuse(this, Flaw.DISCRIMINATOR, value, tags);
     run.place(mark, key);
     return value;
   }

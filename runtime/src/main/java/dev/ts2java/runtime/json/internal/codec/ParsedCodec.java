@@ -43,6 +43,16 @@ record ParsedCodec(Codec plain, Function<Input, @Nullable Object> parser, Class<
   }
 
   @Override
+  public boolean admitsAbsence() {
+    return plain.admitsAbsence();
+  }
+
+  @Override
+  public @Nullable Object readAbsent() {
+    return plain.readAbsent();
+  }
+
+  @Override
   public void write(@Nullable Object value, Output out) {
     plain.write(value, out);
   }

@@ -35,20 +35,19 @@ public final class Conversion {
   /** Converts a value, or throws {@link Mismatch}. */
   public @Nullable Object apply(Target target, @Nullable Object value) {
     depth = 0;
+    loss = 0;
     return target.convert(value, this);
   }
 
-  /** The same, but returns the value as it is where the type would not hold all of it. */
-  public @Nullable Object applyIfLossless(Target target, @Nullable Object value) {
-    loss = 0;
-    Object converted = apply(target, value);
-    return loss % DETOUR == 0 ? converted : value;
+  /** Returns whether the last conversion kept every property, in the form that it had. */
+  public boolean wasExact() {
+    return loss == 0;
   }
 
-  /** Returns a converted value as its type, which the compiler cannot follow reflection to. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  public static <T extends @Nullable Object> T typed(@Nullable Object converted) {
-    return (T) converted;
+  /** Converts a value, but returns the value as it is where the type would not hold all of it. */
+  public @Nullable Object applyIfLossless(Target target, @Nullable Object value) {
+    Object converted = apply(target, value);
+    return loss % DETOUR == 0 ? converted : value;
   }
 
   /** Converts a value, with a placeholder for each property or element that does not fit. */

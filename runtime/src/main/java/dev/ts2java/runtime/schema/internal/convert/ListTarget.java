@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.schema.internal.convert;
 
 import dev.ts2java.runtime.js.JsSet;
+import dev.ts2java.runtime.schema.internal.value.ParsedList;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +14,18 @@ import org.jspecify.annotations.Nullable;
 record ListTarget(Target item, Class<?> type) implements Target {
   @Override
   public Object convert(@Nullable Object value, Conversion conversion) {
+    if (type == List.class && value instanceof ParsedList parsed) {
+      ArrayList<@Nullable Object> copy = new ArrayList<>(parsed.size());
+      Class<?> ready = item.ready();
+      for (int index = 0; index < parsed.size(); index++) {
+        Object element = parsed.get(index);
+        copy.add(
+            element != null && element.getClass() == ready
+                ? element
+                : conversion.inner(item, element, index));
+      }
+      return copy;
+    }
     Object bare = Values.bare(value);
     Collection<?> items = Values.items(bare);
     if (items == null && bare instanceof Set<?> set) {

@@ -47,6 +47,11 @@ final class ModelTarget implements Target {
   }
 
   @Override
+  public @Nullable Class<?> ready() {
+    return trustsInstances ? type : null;
+  }
+
+  @Override
   public boolean isUntyped() {
     return form.get().isUntyped();
   }

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,12 @@ final class ObjectTarget implements Target {
   private final Set<String> forbidden;
 
   /** A named property. One with a single value has no slot. */
-  private record Property(String name, Target target, int slot, @Nullable Object constant) {}
+  private record Property(
+      String name, Target target, int slot, @Nullable Object constant, @Nullable Class<?> ready) {
+    Property(String name, Target target, int slot, @Nullable Object constant) {
+      this(name, target, slot, constant, target.ready());
+    }
+  }
 
   /** A map of further properties: those of an index signature, or else {@code undeclared} ones. */
   private record Others(MapTarget target, int slot, boolean undeclared) {}
@@ -103,8 +107,10 @@ final class ObjectTarget implements Target {
   private static void store(
       Property property, @Nullable Object value, @Nullable Object[] slots, Conversion conversion) {
     if (property.slot() >= 0) {
-      slots[property.slot()] = conversion.inner(property.target(), value, property.name());
-    } else if (!Objects.equals(Values.key(Values.bare(value)), property.constant())
+      boolean isReady = value != null && value.getClass() == property.ready();
+      slots[property.slot()] =
+          isReady ? value : conversion.inner(property.target(), value, property.name());
+    } else if (!Values.key(property.constant()).equals(Values.key(Values.bare(value)))
         && !conversion.fillsGaps()) {
       throw Target.misfit(Spelling.of(property.constant()), Values.bare(value))
           .under(property.name());

@@ -97,10 +97,15 @@ enum ScalarTarget implements Target {
   }
 
   @Override
+  public Class<?> ready() {
+    return type;
+  }
+
+  @Override
   public Object placeholder(Conversion conversion) {
     return switch (this) {
       case STRING -> "";
-      case BOOLEAN -> Boolean.FALSE;
+      case BOOLEAN -> false;
       case INSTANT, DATE -> convert(Instant.EPOCH, conversion);
       case DOUBLE, LONG, INT, BIG_INTEGER -> convert(0.0, conversion);
     };

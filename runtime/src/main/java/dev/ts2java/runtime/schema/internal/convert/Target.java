@@ -15,6 +15,11 @@ public interface Target {
     return convert(Values.UNDEFINED, conversion);
   }
 
+  /** Returns a class whose own instances need no conversion, if there is one. */
+  default @Nullable Class<?> ready() {
+    return null;
+  }
+
   /** Returns the type of an object's property, if it has one of that name. */
   default @Nullable Target property(String name) {
     return null;

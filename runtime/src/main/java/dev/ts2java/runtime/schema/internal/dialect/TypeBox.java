@@ -58,7 +58,7 @@ public final class TypeBox extends Dialect {
           .add("email", format("email", Emails::isMailbox))
           .add("uri", format("uri", Uris::isUri))
           .add("uri-reference", format("uri-reference", Uris::isReference))
-          .add("url", format("url", it -> WebUrl.parse(it) != null))
+          .add("url", format("url", WebUrl::canParse))
           .add("uuid", format("uuid", Identifiers::isGuid))
           .add("date-time", format("date-time", Times::isInternetDateTime))
           .add("date", format("date", Times::isDate))
@@ -267,11 +267,25 @@ public final class TypeBox extends Dialect {
 
   @Override
   protected @Nullable Object missing(Node owner, Node field, String name, Run run) {
-    if (!(field.core() instanceof MaybeNode maybe && maybe.form().takesAbsence())) {
-      run.refuse(owner, Flaw.MISSING_KEY, Values.UNDEFINED, name);
+    if (!(field.core() instanceof MaybeNode maybe && maybe.form().takesAbsence())
+        && !isUnionWithUnknown(field)) {
+      if (!run.checksOutput()) {
+        run.refuse(owner, Flaw.MISSING_KEY, Values.UNDEFINED, name);
+      }
       field.parse(Values.UNDEFINED, run);
     }
     return Fields.ABSENT;
+  }
+
+  /** Such a union takes undefined, and TypeBox then forgets to look for the key. */
+  private static boolean isUnionWithUnknown(Node field) {
+    return field.core() instanceof UnionNode union
+        && union.options().stream()
+            .anyMatch(
+                it ->
+                    isUnionWithUnknown(it)
+                        || (it.core() instanceof ScalarNode scalar
+                            && scalar.type() == ScalarNode.Type.UNKNOWN));
   }
 
   @Override

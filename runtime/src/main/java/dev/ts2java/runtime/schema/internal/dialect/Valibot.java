@@ -320,7 +320,10 @@ public final class Valibot extends Dialect {
         return fallback;
       }
     }
-    if (optional == null) {
+    if (optional == null && run.checksOutput()) {
+      // A generated object has no key for a property that is undefined.
+      field.parse(Values.UNDEFINED, run);
+    } else if (optional == null) {
       run.refuse(owner, Flaw.MISSING_KEY, Values.UNDEFINED, new Key(owner, name));
     }
     return Fields.ABSENT;

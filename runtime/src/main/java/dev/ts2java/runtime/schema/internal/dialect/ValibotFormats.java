@@ -58,7 +58,7 @@ final class ValibotFormats {
     Formats table = new Formats("valibot");
     text(table, "email", "email", Emails::isSimple);
     text(table, "rfcEmail", "email", Emails::isHtml);
-    text(table, "url", "URL", it -> WebUrl.parse(it) != null);
+    text(table, "url", "URL", WebUrl::canParse);
     text(table, "domain", "domain", Hosts::isPlainDomain);
     text(table, "uuid", "UUID", Identifiers::isGuid);
     text(table, "ulid", "ULID", Identifiers::isUlid);
@@ -179,7 +179,8 @@ final class ValibotFormats {
   /** Spells a name in camel case as words. */
   private static String words(String name, char separator) {
     StringBuilder words = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int index = 0; index < name.length(); index++) {
+      char c = name.charAt(index);
       words
           .append(Ascii.isUpper(c) ? String.valueOf(separator) : "")
           .append(Character.toLowerCase(c));

@@ -20,7 +20,7 @@ final class Zod3Formats {
   static final Formats TABLE =
       new Formats("zod 3")
           .add("email", text("email", Emails::isCommon))
-          .add("url", text("url", it -> WebUrl.parse(it) != null))
+          .add("url", text("url", WebUrl::canParse))
           .add("uuid", text("uuid", Identifiers::isGuid))
           .add("emoji", text("emoji", Emoji::areParts))
           .add("nanoid", text("nanoid", it -> Ascii.exactly(it, 21, Ascii::isUrlSafe)))

@@ -54,7 +54,7 @@ final class Zod4Formats {
           .add("ipv4", text("IPv4 address", Hosts::isIpv4))
           .add("ipv6", text("IPv6 address", Hosts::isIpv6))
           .add("cidrv4", text("IPv4 range", it -> Hosts.isRange(it, Hosts::isIpv4, 32)))
-          .add("cidrv6", text("IPv6 range", it -> Hosts.isRange(it, Hosts::isIpv6, 128)))
+          .add("cidrv6", text("IPv6 range", Zod4Formats::isIpv6Range))
           .add("mac", "delimiter", Zod4Formats::mac)
           .add("hostname", text("hostname", Hosts::isHostname))
           .add("base64", text("base64-encoded string", Encoded::isBase64))
@@ -127,6 +127,17 @@ final class Zod4Formats {
     return text("nanoid", it -> Ascii.exactly(it, length, Ascii::isUrlSafe));
   }
 
+  /** The bits may be any number as JavaScript prints it, a fraction too. */
+  private static boolean isIpv6Range(String text) {
+    int slash = text.indexOf('/');
+    String written = text.substring(slash + 1);
+    double bits = Js.number(written);
+    return slash >= 0
+        && Js.string(bits).equals(written)
+        && !(bits < 0 || bits > 128)
+        && Hosts.isIpv6(text.substring(0, slash));
+  }
+
   private static Step mac(Formats.Options options) {
     String delimiter = Objects.requireNonNullElse(options.text("delimiter"), ":");
     return text(
@@ -197,12 +208,16 @@ final class Zod4Formats {
     Predicate<String> host =
         isWeb ? Hosts::isDomain : hosts == null ? any -> true : TextSteps.matcher(hosts);
     boolean normalizes = options.flag("normalize");
+    boolean takesAny = protocols == null && hosts == null && !normalizes;
     boolean needsSlashes =
         !normalizes && protocols != null && protocols.source().equals(WEB_PROTOCOLS);
     return Step.of(
         Step.Role.CHECK,
         (value, run, flawed) -> {
-          String text = JsStrings.trim(Js.string(value));
+          String text = JsStrings.trim(value instanceof String it ? it : Js.string(value));
+          if (takesAny && WebUrl.isUsual(text)) {
+            return WebUrl.withoutBreaks(text);
+          }
           WebUrl url = needsSlashes && !startsAsWebUrl(text) ? null : WebUrl.parse(text);
           if (url == null || !host.test(url.hostname())) {
             run.flag(Flaw.FORMAT, Values.bare(value), "URL");

@@ -5,7 +5,16 @@ import java.util.function.IntPredicate;
 
 /** Classes of characters, and runs of them. */
 public final class Ascii {
+  /** A look-up, since no processor can predict the branches on a random identifier. */
+  private static final boolean[] HEX = table("0123456789abcdefABCDEF");
+
   private Ascii() {}
+
+  private static boolean[] table(String members) {
+    boolean[] table = new boolean[128];
+    members.chars().forEach(c -> table[c] = true);
+    return table;
+  }
 
   public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
@@ -36,7 +45,7 @@ public final class Ascii {
   }
 
   public static boolean isHex(int c) {
-    return isDigit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+    return c >= 0 && c < HEX.length && HEX[c];
   }
 
   /** Returns whether a character is of base64's alphabet for URLs. */

@@ -15,13 +15,15 @@ public final class Identifiers {
     if (text.length() != NIL.length()) {
       return false;
     }
-    for (int index = 0; index < NIL.length(); index++) {
-      char c = text.charAt(index);
-      if (index == 8 || index == 13 || index == 18 || index == 23 ? c != '-' : !Ascii.isHex(c)) {
-        return false;
-      }
+    int digits = 0;
+    for (int index = 0; index < text.length(); index++) {
+      digits += Ascii.isHex(text.charAt(index)) ? 1 : 0;
     }
-    return true;
+    return digits == 32
+        && text.charAt(8) == '-'
+        && text.charAt(13) == '-'
+        && text.charAt(18) == '-'
+        && text.charAt(23) == '-';
   }
 
   /** RFC 9562's UUID of one version, or for 0, of any. */

@@ -29,9 +29,9 @@ final class Idna {
   }
 
   private static @Nullable String checked(String label) {
-    return label.startsWith("xn--") && IDN.toUnicode(label, IDN.ALLOW_UNASSIGNED).equals(label)
-        ? null
-        : label;
+    // Node takes a label that encodes nothing but ASCII, which the JDK would not have written.
+    boolean isEncoded = label.startsWith("xn--") && (label.length() <= 5 || !label.endsWith("-"));
+    return isEncoded && IDN.toUnicode(label, IDN.ALLOW_UNASSIGNED).equals(label) ? null : label;
   }
 
   private static @Nullable String encoded(String label) {

@@ -42,6 +42,29 @@ public record WebUrl(
     return withAuthority(scheme, text.substring(start, end), text.substring(end));
   }
 
+  public static boolean canParse(String text) {
+    return isUsual(text) || parse(text) != null;
+  }
+
+  /**
+   * Returns whether text is a URL at a glance: HTTP, to an ordinary name that ends in a word, with
+   * no port. Most are, and whatever follows the name is then valid.
+   */
+  public static boolean isUsual(String text) {
+    int start = text.startsWith("https://") ? 8 : text.startsWith("http://") ? 7 : text.length();
+    int label = start;
+    int index = start;
+    for (; index < text.length() && text.charAt(index) != '/'; index++) {
+      char c = text.charAt(index);
+      if (c == '.') {
+        label = index + 1;
+      } else if (!Ascii.isLowerOrDigit(c) && (c != '-' || text.charAt(index - 1) == '-')) {
+        return false;
+      }
+    }
+    return label < index && Ascii.isLower(text.charAt(label));
+  }
+
   /** Removes tabs and line breaks, which a URL may have anywhere. */
   public static String withoutBreaks(String text) {
     return text.replace("\t", "").replace("\n", "").replace("\r", "");

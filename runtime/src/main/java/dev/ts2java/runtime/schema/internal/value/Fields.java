@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.schema.internal.value;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.AbstractMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,26 +36,8 @@ public final class Fields extends AbstractMap<String, @Nullable Object> {
     return others;
   }
 
-  @Override
-  public boolean containsKey(@Nullable Object key) {
-    if (!(key instanceof String name)) {
-      return false;
-    }
-    int position = names.positionOf(name);
-    return position < 0 ? others.containsKey(name) : slots[position] != ABSENT;
-  }
-
-  @Override
-  public @Nullable Object get(@Nullable Object key) {
-    if (!(key instanceof String name)) {
-      return null;
-    }
-    int position = names.positionOf(name);
-    return position < 0 ? others.get(name) : slots[position] == ABSENT ? null : slots[position];
-  }
-
-  @Override
-  public Set<Map.Entry<@KeyFor("this") String, @Nullable Object>> entrySet() {
+  /** Returns a copy, in which a name can be looked up. */
+  Map<String, @Nullable Object> toMap() {
     Map<String, @Nullable Object> all = new LinkedHashMap<>();
     for (int position = 0; position < slots.length; position++) {
       if (slots[position] != ABSENT) {
@@ -62,6 +45,12 @@ public final class Fields extends AbstractMap<String, @Nullable Object> {
       }
     }
     all.putAll(others);
-    return all.entrySet();
+    return all;
+  }
+
+  @Override
+  public Set<Map.Entry<@KeyFor("this") String, @Nullable Object>> entrySet() {
+    return Unchecked.<Set<Map.Entry<@KeyFor("this") String, @Nullable Object>>>cast(
+        toMap().entrySet());
   }
 }

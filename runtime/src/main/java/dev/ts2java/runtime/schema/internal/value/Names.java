@@ -14,15 +14,20 @@ public final class Names {
   private final Map<Names, Optional<int[]>> matches = new ConcurrentHashMap<>();
 
   public Names(List<String> all) {
-    this.all = all;
+    // Jackson 2 interns the names that it reads, so they are then found without a comparison.
+    this.all = all.stream().map(String::intern).toList();
     for (int position = 0; position < all.size(); position++) {
-      // Jackson 2 interns the names that it reads, so they are then found without a comparison.
-      positions.put(all.get(position).intern(), position);
+      positions.put(this.all.get(position), position);
     }
   }
 
   public List<String> all() {
     return all;
+  }
+
+  /** Returns a name's position, trying one first: JSON mostly has its properties in their order. */
+  public int positionOf(String name, int likely) {
+    return likely < all.size() && all.get(likely).equals(name) ? likely : positionOf(name);
   }
 
   /** Returns a name's position, or -1. */

@@ -4,9 +4,11 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsBigInts;
 import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsMap;
+import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.TooDeep;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,9 +56,10 @@ public final class Values {
 
   /** Returns whether {@code typeof} is "object" for a value that is not null. */
   public static boolean isObject(Object bare) {
-    return bare instanceof Map<?, ?>
-        || (!(bare instanceof String || bare instanceof Double)
-            && Js.typeOf(bare).equals("object"));
+    if (bare instanceof String || bare instanceof Double) {
+      return false;
+    }
+    return bare instanceof AbstractMap<?, ?> || Js.typeOf(bare).equals("object");
   }
 
   /** Returns whether a value is an object literal, and no array, date, set or map. */
@@ -87,7 +90,7 @@ public final class Values {
   /** Returns an object's properties by name, in JavaScript's order. */
   public static Map<?, ?> properties(Object bare) {
     if (bare instanceof Fields fields) {
-      return fields;
+      return fields.toMap();
     }
     if (bare instanceof LinkedHashMap<?, ?> map && hasOnlyWords(map)) {
       return map;
@@ -120,7 +123,10 @@ public final class Values {
   }
 
   /** Returns a key that is equal for the bare values that a JavaScript set takes as one. */
-  public static @Nullable Object key(@Nullable Object bare) {
+  public static Object key(@Nullable Object bare) {
+    if (bare == null) {
+      return Kind.NULL;
+    }
     return bare instanceof Double number && number == 0 ? (Object) 0.0 : bare;
   }
 
