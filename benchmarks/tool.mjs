@@ -50,6 +50,23 @@ function synthetic(count) {
   return written(`synthetic${count}.ts`, Array.from(Array(count).keys(), type).join(""));
 }
 
+/** zod schemas as teams write them: formats, defaults, composition, and code in every fifth. */
+function schemas(count) {
+  const schema = (i) => `export const Item${i} = ${i % 4 === 3 ? `Item${i - 2}.omit({ note: true }).extend` : "z.object"}({
+  id: z.uuid(),
+  name: z.string().trim().min(1).max(${40 + i}),
+  email: z.email().optional(),
+  status: z.enum(["new", "open", "done${i}"]).default("new"),
+  count: z.number().int().nonnegative(),
+  note: z.string().nullish(),
+  address: z.object({ street: z.string(), zip: z.string().regex(/^\\d{5}$/) }),
+  related: z.array(${i ? `Item${i >> 2}` : "z.string()"}),
+})${i % 5 === 0 && i % 4 !== 1 ? '.refine((it) => it.count > it.related.length, "Too few")' : ""};
+export type Item${i} = z.infer<typeof Item${i}>;
+`;
+  return written(`schemas${count}.ts`, ['import { z } from "zod";', ...Array.from(Array(count).keys(), schema)].join("\n"));
+}
+
 function print(label, ours, theirs) {
   console.log(`${label.padEnd(44)} ${ours.toFixed(2)} s / ${theirs.toFixed(2)} s = ${(ours / theirs).toFixed(2)}`);
 }
@@ -63,7 +80,9 @@ function race(label, ours, theirs) {
 
 const translate = (input, out) => [launcher, "translate", input, "-o", out, "-p", "model"];
 const afresh = (input) => () => seconds(...translate(input, emptied("out")));
-const tsc = (input) => () => seconds(`${home}/node_modules/.bin/tsc`, "--noEmit", "--strict", input);
+const tsc = (input) => () => seconds(`${home}/node_modules/typescript/bin/tsc`, "--noEmit", "--strict", input);
+const tsc6 = (input) => () =>
+  seconds(`${home}/node_modules/typescript6/bin/tsc`, "--noEmit", "--strict", "--skipLibCheck", input);
 const quicktype = (input) => () =>
   seconds(`${home}/node_modules/.bin/quicktype`, "-s", "typescript", "-l", "java", "-o", `${emptied("theirs")}/Root.java`, input);
 
@@ -83,6 +102,7 @@ const parts = {
     race("One small file / tsc", afresh(synthetic(4)), tsc(synthetic(4)));
     race("FHIR / tsc", afresh(fhir), tsc(fhir));
     race("FHIR, unchanged / tsc", () => seconds(...translate(fhir, "kept")), tsc(fhir));
+    race("100 zod schemas / tsc 6", afresh(schemas(100)), tsc6(schemas(100)));
     race("10,000 types / 1,000", afresh(synthetic(10000)), afresh(synthetic(1000)));
   },
   memory() {

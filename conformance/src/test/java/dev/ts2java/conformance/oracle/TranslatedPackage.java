@@ -30,11 +30,20 @@ final class TranslatedPackage implements AutoCloseable {
   private final Map<Declared, JsonNode> types = new HashMap<>();
   private final URLClassLoader loader;
 
+  /** Translates the types alone. */
   TranslatedPackage(Path entry, Path folder) throws IOException {
+    this(entry, folder, true);
+  }
+
+  static TranslatedPackage withSchemas(Path entry, Path folder) throws IOException {
+    return new TranslatedPackage(entry, folder, false);
+  }
+
+  private TranslatedPackage(Path entry, Path folder, boolean typesOnly) throws IOException {
     Path sources = folder.resolve("java");
     Result result =
         Ts2Java.translate(
-            Options.builder(List.of(entry), sources, "model").typesOnly(true).build());
+            Options.builder(List.of(entry), sources, "model").typesOnly(typesOnly).build());
     assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();
 
     JsonNode manifest = new ObjectMapper().readTree(sources.resolve("ts2java.json").toFile());
@@ -61,6 +70,12 @@ final class TranslatedPackage implements AutoCloseable {
         ToolProvider.getSystemJavaCompiler()
             .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as("javac: %s", messages.toString(Charset.defaultCharset())).isZero();
+  }
+
+  Class<?> type(Path source, String name) throws IOException, ClassNotFoundException {
+    JsonNode type = types.get(new Declared(source.toRealPath(), name));
+    assertThat(type).as("%s of %s in the manifest", name, source).isNotNull();
+    return load(type.get("java").asText());
   }
 
   /** The accessor of a property, or null where the manifest has no such type or property. */
