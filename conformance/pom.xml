@@ -139,7 +139,7 @@
                 </goals>
                 <configuration>
                   <executable>npm</executable>
-                  <commandlineArgs>ci --ignore-scripts --prefer-offline --no-audit --no-fund</commandlineArgs>
+                  <commandlineArgs>ci --ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund</commandlineArgs>
                   <workingDirectory>${project.build.directory}/oracle</workingDirectory>
                 </configuration>
               </execution>
