@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.schema;
 
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.schema.internal.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record Issue(String code, List<Object> path, String message, @Nullable Object input) {
   public Issue {
     path = List.copyOf(path);
+  }
+
+  static Issue of(Report report) {
+    return new Issue(report.code(), report.path(), report.message(), report.input());
   }
 
   /** Returns the path and the message: {@code $.lines[2].sku: Required}. */

@@ -219,12 +219,12 @@ public final class Library {
   /** The same, with a function that may report issues. */
   public <T extends @Nullable Object> Rules preprocessChecking(
       Class<T> type, BiFunction<T, Issues, ? extends @Nullable Object> function, Rules rules) {
-    return preprocess(CodeSteps.<T>transformChecking(Targets.ofArgument(type), function), rules);
+    return preprocess(Rules.<T>checkingTransform(Targets.ofArgument(type), function), rules);
   }
 
   public <T extends @Nullable Object> Rules preprocessChecking(
       TypeOf<T> type, BiFunction<T, Issues, ? extends @Nullable Object> function, Rules rules) {
-    return preprocess(CodeSteps.<T>transformChecking(type.target(), function), rules);
+    return preprocess(Rules.<T>checkingTransform(type.target(), function), rules);
   }
 
   private Rules scalar(ScalarNode.Type type) {

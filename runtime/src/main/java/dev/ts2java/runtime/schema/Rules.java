@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.NonNull;
@@ -357,12 +358,12 @@ public sealed class Rules permits Schema {
 
   public final <T extends @Nullable Object> Rules superRefine(
       Class<T> type, BiConsumer<T, Issues> test) {
-    return then(CodeSteps.<T>superRefine(Targets.ofArgument(type), test));
+    return then(Rules.<T>refinement(Targets.ofArgument(type), test));
   }
 
   public final <T extends @Nullable Object> Rules superRefine(
       TypeOf<T> type, BiConsumer<T, Issues> test) {
-    return then(CodeSteps.<T>superRefine(type.target(), test));
+    return then(Rules.<T>refinement(type.target(), test));
   }
 
   public final <T extends @Nullable Object> Rules transform(
@@ -378,12 +379,12 @@ public sealed class Rules permits Schema {
   /** A transform that may report issues, and may then return null. */
   public final <T extends @Nullable Object> Rules transformChecking(
       Class<T> type, BiFunction<T, Issues, ? extends @Nullable Object> function) {
-    return then(CodeSteps.<T>transformChecking(Targets.ofArgument(type), function));
+    return then(Rules.<T>checkingTransform(Targets.ofArgument(type), function));
   }
 
   public final <T extends @Nullable Object> Rules transformChecking(
       TypeOf<T> type, BiFunction<T, Issues, ? extends @Nullable Object> function) {
-    return then(CodeSteps.<T>transformChecking(type.target(), function));
+    return then(Rules.<T>checkingTransform(type.target(), function));
   }
 
   /** Hands the parsed value on to other rules. */
@@ -400,7 +401,7 @@ public sealed class Rules permits Schema {
 
   /** The same by a function, whose null or undefined keeps the default. */
   public final Rules message(Function<Issue, ? extends @Nullable Object> text) {
-    return with(chain.worded(new Message.Computed(text)));
+    return with(chain.worded(new Message.Computed(report -> text.apply(Issue.of(report)))));
   }
 
   /** zod 3's {@code required_error}. */
@@ -438,6 +439,18 @@ public sealed class Rules permits Schema {
 
   final Rules then(Step step) {
     return new Rules(dialect, dialect.append(chain, step), step.role().replaces() ? null : type);
+  }
+
+  private static <T extends @Nullable Object> Step refinement(
+      Target type, BiConsumer<T, Issues> test) {
+    return CodeSteps.<T>superRefine(type, (value, add) -> test.accept(value, add::accept));
+  }
+
+  static <T extends @Nullable Object> Step checkingTransform(
+      Target type, BiFunction<T, Issues, ? extends @Nullable Object> function) {
+    BiFunction<T, Consumer<@Nullable Object>, @Nullable Object> call =
+        (value, add) -> function.apply(value, add::accept);
+    return CodeSteps.<T>transformChecking(type, call);
   }
 
   private Rules with(Chain changed) {

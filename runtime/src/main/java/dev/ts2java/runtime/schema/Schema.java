@@ -6,8 +6,8 @@ import dev.ts2java.runtime.json.internal.model.Unchecked;
 import dev.ts2java.runtime.schema.internal.Chain;
 import dev.ts2java.runtime.schema.internal.Dialect;
 import dev.ts2java.runtime.schema.internal.Outcome;
-import dev.ts2java.runtime.schema.internal.ParsedClasses;
 import dev.ts2java.runtime.schema.internal.Parser;
+import dev.ts2java.runtime.schema.internal.SchemaAccess;
 import dev.ts2java.runtime.schema.internal.convert.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Rules that give values of a Java type. It is immutable, and safe to share between threads. */
 public final class Schema<T extends @Nullable Object> extends Rules {
   static {
-    ParsedClasses.readWith(Schema::read);
+    SchemaAccess.readWith((schema, in) -> read((Schema<?>) schema, in));
   }
 
   private final Parser parser;
@@ -52,7 +52,7 @@ public final class Schema<T extends @Nullable Object> extends Rules {
    * transform and what stands before it are skipped, and no fallback hides an issue.
    */
   public List<Issue> check(T value) {
-    return parser.issues(parser.check(value));
+    return issues(parser.check(value));
   }
 
   /**
@@ -83,7 +83,11 @@ public final class Schema<T extends @Nullable Object> extends Rules {
     return outcome.value();
   }
 
+  private List<Issue> issues(Outcome outcome) {
+    return parser.reports(outcome).stream().map(Issue::of).toList();
+  }
+
   private SchemaException failure(Outcome outcome) {
-    return new SchemaException(parser.dialect().errorName(), parser.issues(outcome));
+    return new SchemaException(parser.dialect().errorName(), issues(outcome));
   }
 }

@@ -3,7 +3,6 @@ package dev.ts2java.runtime.schema.internal;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
-import dev.ts2java.runtime.schema.Issues;
 import dev.ts2java.runtime.schema.internal.convert.Target;
 import dev.ts2java.runtime.schema.internal.value.Fields;
 import dev.ts2java.runtime.schema.internal.value.Values;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ public final class CodeSteps {
   }
 
   public static <T extends @Nullable Object> Step superRefine(
-      Target type, BiConsumer<T, Issues> test) {
+      Target type, BiConsumer<T, Consumer<@Nullable Object>> test) {
     Body<T> body =
         (argument, value, run) -> {
           try {
@@ -96,7 +96,7 @@ public final class CodeSteps {
   }
 
   public static <T extends @Nullable Object> Step transformChecking(
-      Target type, BiFunction<T, Issues, ? extends @Nullable Object> function) {
+      Target type, BiFunction<T, Consumer<@Nullable Object>, ? extends @Nullable Object> function) {
     Body<T> body =
         (argument, value, run) -> {
           int mark = run.mark();

@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.schema.internal;
 
-import dev.ts2java.runtime.schema.Issue;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,15 +77,16 @@ public record Finding(
     return keys;
   }
 
-  Issue issue(Dialect dialect) {
+  Report report(Dialect dialect) {
     Words words =
         fault.flaw() == Flaw.UNFIT
             ? new Words("unrepresentable", "Java cannot hold this value: " + fault.text())
             : dialect.words(fault);
-    Issue plain = new Issue(words.code(), keys(), words.message(), Values.released(fault.input()));
+    Report plain =
+        new Report(words.code(), keys(), words.message(), Values.released(fault.input()));
     String authored = message == null ? null : message.of(plain);
     return authored == null
         ? plain
-        : new Issue(plain.code(), plain.path(), authored, plain.input());
+        : new Report(plain.code(), plain.path(), authored, plain.input());
   }
 }

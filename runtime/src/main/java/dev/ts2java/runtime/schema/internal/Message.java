@@ -1,7 +1,6 @@
 package dev.ts2java.runtime.schema.internal;
 
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.schema.Issue;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,21 +8,21 @@ import org.jspecify.annotations.Nullable;
 /** The author's words for an issue. */
 public sealed interface Message {
   /** Returns null to keep the default. */
-  @Nullable String of(Issue issue);
+  @Nullable String of(Report report);
 
   /** A text. */
   record Fixed(String text) implements Message {
     @Override
-    public String of(Issue issue) {
+    public String of(Report report) {
       return text;
     }
   }
 
   /** A function that gives a text, or an object with a {@code message}. */
-  record Computed(Function<Issue, ? extends @Nullable Object> function) implements Message {
+  record Computed(Function<Report, ? extends @Nullable Object> function) implements Message {
     @Override
-    public @Nullable String of(Issue issue) {
-      Object result = Values.bare(function.apply(issue));
+    public @Nullable String of(Report report) {
+      Object result = Values.bare(function.apply(report));
       if (result != null && Values.isPlain(result)) {
         result = Values.property(Values.properties(result), "message");
       }
@@ -34,9 +33,9 @@ public sealed interface Message {
   /** The first of two that has words. */
   record Either(Message first, Message second) implements Message {
     @Override
-    public @Nullable String of(Issue issue) {
-      String text = first.of(issue);
-      return text == null ? second.of(issue) : text;
+    public @Nullable String of(Report report) {
+      String text = first.of(report);
+      return text == null ? second.of(report) : text;
     }
   }
 }

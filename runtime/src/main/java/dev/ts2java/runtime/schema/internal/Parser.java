@@ -3,7 +3,6 @@ package dev.ts2java.runtime.schema.internal;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.TooDeep;
-import dev.ts2java.runtime.schema.Issue;
 import dev.ts2java.runtime.schema.internal.convert.Target;
 import dev.ts2java.runtime.schema.internal.value.Fields;
 import dev.ts2java.runtime.schema.internal.value.Values;
@@ -46,8 +45,8 @@ public record Parser(Dialect dialect, Node root, Target type) {
     return run.cut(0).isEmpty() && parsed != Fields.ABSENT ? parsed : declared.get();
   }
 
-  public List<Issue> issues(Outcome outcome) {
-    return outcome.findings().stream().map(finding -> finding.issue(dialect)).toList();
+  public List<Report> reports(Outcome outcome) {
+    return outcome.findings().stream().map(finding -> finding.report(dialect)).toList();
   }
 
   private static Outcome bounded(

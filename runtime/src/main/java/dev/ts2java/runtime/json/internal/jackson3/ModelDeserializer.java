@@ -2,7 +2,7 @@ package dev.ts2java.runtime.json.internal.jackson3;
 
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
-import dev.ts2java.runtime.schema.internal.ParsedClasses;
+import dev.ts2java.runtime.schema.internal.binding.ParsedClasses;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;

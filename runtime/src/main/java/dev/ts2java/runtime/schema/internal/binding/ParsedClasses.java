@@ -1,12 +1,13 @@
-package dev.ts2java.runtime.schema.internal;
+package dev.ts2java.runtime.schema.internal.binding;
 
 import dev.ts2java.runtime.json.internal.codec.CodecFamily;
 import dev.ts2java.runtime.json.internal.codec.Lazy;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.schema.ParsedBy;
 import dev.ts2java.runtime.schema.Schema;
+import dev.ts2java.runtime.schema.internal.SchemaAccess;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +16,7 @@ public final class ParsedClasses {
   /** The codecs that run schemas. */
   public static final CodecFamily CODECS = new CodecFamily(ParsedClasses::parserOf);
 
-  private static volatile @Nullable BiFunction<Schema<?>, Input, @Nullable Object> reader;
-
   private ParsedClasses() {}
-
-  /** Lets {@link Schema} hand over a method that is no part of its API. */
-  public static void readWith(BiFunction<Schema<?>, Input, @Nullable Object> method) {
-    reader = method;
-  }
 
   private static @Nullable Function<Input, @Nullable Object> parserOf(Class<?> type) {
     ParsedBy parsedBy = type.getAnnotation(ParsedBy.class);
@@ -31,22 +25,14 @@ public final class ParsedClasses {
     }
     // Not before it is needed: the class that holds the schema may be reading JSON as it loads.
     Lazy<Schema<?>> schema = new Lazy<>(() -> find(parsedBy, type));
-    return in -> read(schema.get(), in);
-  }
-
-  private static @Nullable Object read(Schema<?> schema, Input in) {
-    BiFunction<Schema<?>, Input, @Nullable Object> method = reader;
-    if (method == null) {
-      throw new IllegalStateException("A schema exists although its class is not initialized");
-    }
-    return method.apply(schema, in);
+    return in -> SchemaAccess.read(schema.get(), in);
   }
 
   private static Schema<?> find(ParsedBy parsedBy, Class<?> type) {
     String place =
         "The schema of " + type.getName() + ", " + parsedBy.in().getName() + "." + parsedBy.field();
     try {
-      java.lang.reflect.Field field = parsedBy.in().getDeclaredField(parsedBy.field());
+      Field field = parsedBy.in().getDeclaredField(parsedBy.field());
       field.trySetAccessible();
       // A static field ignores the object.
       if (Modifier.isStatic(field.getModifiers()) && field.get(type) instanceof Schema<?> schema) {

@@ -1,0 +1,7 @@
+package dev.ts2java.runtime.schema.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A finding in words, from which the public issue is made. */
+public record Report(String code, List<Object> path, String message, @Nullable Object input) {}
