@@ -506,6 +506,22 @@ public enum Problem {
       "TJ3316",
       Severity.WARNING,
       "'{0}' gives the same class as '{1}', and reading JSON as that class applies '{1}'. To apply this one, call parse on its constant."),
+  METHODS_MOVED(
+      "TJ3330",
+      Severity.WARNING,
+      "'{0}' becomes a record, so its methods and getters are static methods of its module's class, and no getter is written to JSON: {1}."),
+  MEMBER_LEFT_OUT(
+      "TJ3331",
+      Severity.WARNING,
+      "'{0}' becomes a record, which leaves this member out. Declare it outside the class."),
+  GENERIC_CLASS_NOT_CHECKED(
+      "TJ3332",
+      Severity.WARNING,
+      "'{0}' is generic, so reading JSON as it does not apply its decorators. Read JSON as a subclass that gives the type arguments, or call parse on its constant."),
+  NESTED_WITHOUT_TYPE(
+      "TJ3333",
+      Severity.WARNING,
+      "'{0}' has @ValidateNested but no @Type, so validateSync refuses every object there, and so does the Java. Add @Type with its class."),
   RULES_NOT_READ(
       "TJ3300",
       Severity.WARNING,

@@ -5,5 +5,7 @@ public enum Dialect {
   ZOD,
   ZOD3,
   VALIBOT,
-  TYPE_BOX
+  TYPE_BOX,
+  /** Decorated classes, with class-transformer. */
+  CLASS_VALIDATOR
 }

@@ -29,6 +29,14 @@ public enum Rule {
   DISCRIMINATED_UNION(Effect.STARTS),
   INTERSECTION(Effect.STARTS),
   LAZY(Effect.STARTS),
+  /** A decorated class, by its name. */
+  DECORATED(Effect.STARTS),
+  /** A property of one, before its first decorator. */
+  UNDECORATED(Effect.STARTS),
+  /** A decorator, whose first argument is its name in the runtime. */
+  DECORATOR(Effect.SHAPES),
+  /** The property of this name is read but not written, which its class has to say. */
+  UNWRITTEN(Effect.SHAPES),
 
   FIELD(Effect.SHAPES),
   STRICT(Effect.SHAPES),

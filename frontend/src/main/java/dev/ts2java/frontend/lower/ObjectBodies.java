@@ -296,6 +296,8 @@ final class ObjectBodies {
   static boolean isOfSchema(Type type) {
     return type instanceof Structured.Instance it
         ? SyntheticNames.isSynthetic(it.symbol())
+            || it.symbol().declarations().stream()
+                .anyMatch(each -> Modifiers.Keyword.DECORATED.marks(each.node()))
         : type instanceof Structured.Closure literal
             && literal.node() instanceof TypeNode.Members written
             && written.members().stream()

@@ -23,6 +23,7 @@ public sealed interface Value
         Value.Adapter,
         Value.Payload,
         Value.Action,
+        Value.Decorators,
         Value.Export,
         Value.Module,
         Value.Unknown {
@@ -79,6 +80,9 @@ public sealed interface Value
 
   /** A rule that waits for its schema, as in valibot's pipe or zod's check. */
   record Action(UnaryOperator<Schema> rule) implements Value {}
+
+  /** The decorators that one stands for, in the order in which they would be written. */
+  record Decorators(List<Decorator> all) implements Value {}
 
   /** What a schema library exports, by a path such as {@code iso.date}; empty for the library. */
   record Export(Dialect dialect, String path) implements Value {}

@@ -36,6 +36,9 @@ public @interface JsonModel {
   /** The properties whose presence is refused: {@code name?: never}. */
   String[] forbidden() default {};
 
+  /** The properties that are read but never written, such as a password. */
+  String[] unwritten() default {};
+
   /** Whether a document that is just {@code null} reads as null, and is not refused. */
   boolean nullable() default false;
 

@@ -185,6 +185,7 @@ final class Marks {
           "implementation", "$T.class", scope.name(type.name().nested(JavaClass.IMPLEMENTATION)));
     } else if (type.form() instanceof Form.Data data) {
       addArray(model, "forbidden", data.forbidden());
+      addArray(model, "unwritten", scope.file().index.plan().schemas().unwrittenOf(type.id()));
       if (scope.options().undeclared() == ModelOptions.Undeclared.REFUSE) {
         model.addMember("closed", "true");
       }

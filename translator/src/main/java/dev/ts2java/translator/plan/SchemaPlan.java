@@ -1,7 +1,10 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.ir.Argument;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.ir.SchemaCode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,6 +68,26 @@ public final class SchemaPlan {
   public Set<String> defaultsOf(int type) {
     Field field = of(type);
     return field == null ? Set.of() : field.code().defaults();
+  }
+
+  /** The keys of a class that its schema reads, and that are never written. */
+  public List<String> unwrittenOf(int type) {
+    List<String> keys = new ArrayList<>();
+    Field field = of(type);
+    if (field != null) {
+      field
+          .code()
+          .rules()
+          .forEach(
+              part -> {
+                if (part instanceof Argument.Then it
+                    && it.rule() == Rule.UNWRITTEN
+                    && it.arguments().get(0) instanceof Argument.Literal key) {
+                  keys.add(0, String.valueOf(key.value()));
+                }
+              });
+    }
+    return keys;
   }
 
   /** The names that the schemas of a module take. */

@@ -335,7 +335,7 @@ final class Callbacks {
     return declare(verb, hint, new Signature(span, List.of(), parameters, null), body);
   }
 
-  private String declare(String verb, Hint hint, Signature signature, Statement.Block body) {
+  String declare(String verb, Hint hint, Signature signature, Statement.Block body) {
     Span span = signature.span();
     Name name =
         expansion.additions.valueName(

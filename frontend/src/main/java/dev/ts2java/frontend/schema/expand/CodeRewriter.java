@@ -162,6 +162,13 @@ final class CodeRewriter {
     Symbol symbol = evaluator.uses().symbolOf(node);
     if (symbol != null && node instanceof Expression.Identifier it && isCaptured(symbol)) {
       return captured(it, symbol, outline);
+    } else if (symbol != null && expansion.classes.isRead(symbol)) {
+      expansion.refuse(
+          new Refusal(
+              node.span(),
+              "The decorated class '" + symbol.name() + "' as a value",
+              "It becomes a record. Write an object literal of its type, or read JSON as it in Java."));
+      return refused(node.span());
     }
     Expression replaced =
         expansion.reads && evaluator.uses().dialectAtStartOf(node) != null

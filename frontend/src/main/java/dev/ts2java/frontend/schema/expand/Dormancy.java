@@ -51,6 +51,8 @@ final class Dormancy {
       // A format has to be known before the first schema that has it is read.
       code.stream().filter(this::setsUpLibrary).forEach(ofSchemas::add);
       code.stream().filter(this::isOfSchemas).forEach(ofSchemas::add);
+      code.stream().filter(expansion.classes::serves).forEach(ofSchemas::add);
+      statements.stream().filter(expansion.classes::isRead).forEach(this::findServing);
     }
     List<Statement> values =
         code.stream()
@@ -118,6 +120,7 @@ final class Dormancy {
     }
     return value instanceof Schema
         || value instanceof Value.Action
+        || value instanceof Value.Decorators
         || value instanceof Value.Export;
   }
 

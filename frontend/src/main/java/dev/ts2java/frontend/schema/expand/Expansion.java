@@ -10,6 +10,7 @@ import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Argument;
+import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.Loading;
@@ -18,6 +19,7 @@ import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.SchemaConstant;
+import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.ConstantEvaluator;
 import dev.ts2java.frontend.schema.read.Libraries;
 import dev.ts2java.frontend.schema.read.LibraryUses;
@@ -32,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a program for lowering. Each schema that is needed becomes a plain type, a function for
@@ -51,6 +54,7 @@ public final class Expansion {
   final Additions additions;
   final SchemaNames schemaNames;
   final Needs needs;
+  final DecoratedClasses classes;
   final Constants constants = new Constants(this);
   final OutputTypes types = new OutputTypes(this);
   final Callbacks callbacks = new Callbacks(this);
@@ -91,10 +95,13 @@ public final class Expansion {
     units = new Units(program, names);
     additions = new Additions(units);
     schemaNames = new SchemaNames(this, program);
+    classes = new DecoratedClasses(this, program);
     Loading loading = new Loading(program);
     reads =
         selection.schemas() == Selection.Schemas.UNSET
-            ? !typesOnly && loading.loaded().stream().anyMatch(this::namesLibrary)
+            ? !typesOnly
+                && (loading.loaded().stream().anyMatch(this::namesLibrary)
+                    || classes.areBesideCode(program, loading))
             : selection.schemas() == Selection.Schemas.ON && !libraries.isEmpty();
     needs = new Needs(this, loading);
   }
@@ -105,7 +112,7 @@ public final class Expansion {
       Selection selection,
       Porting porting,
       Diagnostics diagnostics) {
-    return mayNeedIt(program)
+    return mayNeedIt(program) || DecoratedClasses.mayBeIn(program)
         ? new Expansion(program, typesOnly, selection, porting, diagnostics).run()
         : new Expanded(program, List.of(), Map.of());
   }
@@ -129,8 +136,12 @@ public final class Expansion {
     return !libraries.isEmpty()
         && file.statements().stream()
             .flatMap(LibraryUses::identifiersIn)
-            .anyMatch(
-                it -> !isBound(it.name()) && libraries.exportOf(evaluator.symbolOf(it)) != null);
+            .anyMatch(it -> !isBound(it.name()) && isOfBuilders(evaluator.symbolOf(it)));
+  }
+
+  private boolean isOfBuilders(@Nullable Symbol symbol) {
+    Value.Export export = libraries.exportOf(symbol);
+    return export != null && export.dialect() != Dialect.CLASS_VALIDATOR;
   }
 
   private Expanded run() {
@@ -142,21 +153,27 @@ public final class Expansion {
     }
     constants.finish();
     report();
-    Map<String, Span> notRead =
-        reads || unread.isEmpty() || selection.schemas() == Selection.Schemas.OFF
-            ? Map.of()
-            : Map.of(
-                "those of the schemas " + listed(unread.keySet().stream()),
-                unread.values().iterator().next());
-    if (typesOnly && constants.all().isEmpty()) {
+    Map<String, Span> notRead = new LinkedHashMap<>();
+    if (!reads && selection.schemas() != Selection.Schemas.OFF) {
+      addUnread("those of the schemas ", unread, notRead);
+      addUnread("the decorators of ", classes.unread(), notRead);
+    }
+    if ((typesOnly || !mayNeedIt(program)) && constants.all().isEmpty() && classes.isEmpty()) {
       return new Expanded(program, List.of(), notRead);
     }
     List<Expanded.Declared> declared = new ArrayList<>();
     chains.finish(constants.all()).forEach((it, rules) -> declared.add(declared(it, rules)));
+    declared.addAll(classes.finish(constants.all().size()));
     return new Expanded(
         program.expandedTo(program.files().stream().map(this::rewritten).toList()),
         declared,
         notRead);
+  }
+
+  private static void addUnread(String kind, Map<String, Span> places, Map<String, Span> all) {
+    if (!places.isEmpty()) {
+      all.put(kind + listed(places.keySet().stream()), places.values().iterator().next());
+    }
   }
 
   private void settle() {

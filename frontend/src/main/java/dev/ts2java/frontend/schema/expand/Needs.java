@@ -128,7 +128,9 @@ final class Needs {
 
   /** Of an installed package, that is only what may act while it is loaded. */
   private boolean runsAnyway(Statement unit) {
-    if (!Executable.in(unit) || dormancy.isOptional(unit)) {
+    if (expansion.classes.isRead(unit)) {
+      return !expansion.isPackage(unit.span().file());
+    } else if (!Executable.in(unit) || dormancy.isOptional(unit)) {
       return false;
     }
     return !expansion.isPackage(unit.span().file())
@@ -145,7 +147,11 @@ final class Needs {
         .declaring(symbol, meaning)
         .forEach(
             it -> {
-              if (meaning == Meaning.VALUE || !expansion.typesOnly || !Executable.in(it)) {
+              expansion.classes.reach(it);
+              if (meaning == Meaning.VALUE
+                  || !expansion.typesOnly
+                  || !Executable.in(it)
+                  || expansion.classes.isRead(it)) {
                 need(it);
               }
             });
@@ -161,7 +167,11 @@ final class Needs {
   boolean advance() {
     Statement unit = pending.poll();
     if (unit != null) {
-      rewritten.put(unit, new CodeRewriter(expansion).statement(unit));
+      rewritten.put(
+          unit,
+          expansion.classes.isRead(unit)
+              ? expansion.classes.rewrite(unit)
+              : new CodeRewriter(expansion).statement(unit));
     }
     return unit != null;
   }

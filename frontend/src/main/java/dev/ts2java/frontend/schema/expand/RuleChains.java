@@ -214,6 +214,11 @@ final class RuleChains {
     return values.stream().map(it -> argument(it, lazy)).toList();
   }
 
+  /** A value that {@link Value#isData}. */
+  Argument data(Value value) {
+    return argument(value, false);
+  }
+
   private Argument argument(Value value, boolean lazy) {
     if (value instanceof Schema it) {
       return rulesOf(it, lazy);

@@ -29,6 +29,8 @@ final class CallEvaluator {
             zod,
             Dialect.ZOD3,
             zod,
+            Dialect.CLASS_VALIDATOR,
+            new DecoratorReader(evaluator),
             Dialect.VALIBOT,
             new ValibotReader(),
             Dialect.TYPE_BOX,

@@ -113,6 +113,7 @@ public final class Libraries {
         return;
       }
     }
+    exports.putAll(DecoratorLibraries.exportsOf(module, names));
     Symbol passedOn = names.export(module, "z", Meaning.NAMESPACE);
     if (passedOn != null && passedOn != Symbol.UNTYPED) {
       examine(passedOn);

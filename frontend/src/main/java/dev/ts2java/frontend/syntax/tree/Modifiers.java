@@ -33,6 +33,8 @@ public record Modifiers(Set<Keyword> keywords, List<Expression> decorators, @Nul
     OUT,
     /** No keyword: a rewrite has added the declaration, or the member. */
     SYNTHETIC,
+    /** No keyword: the interface stands for a decorated class, which is a schema. */
+    DECORATED,
     /** No keyword: the declaration is not translated, and only gives its types. */
     DORMANT;
 

@@ -45,7 +45,7 @@ public final class Run {
     return checksOutput;
   }
 
-  Conversion conversion() {
+  public Conversion conversion() {
     return conversion;
   }
 
@@ -73,7 +73,7 @@ public final class Run {
     return input;
   }
 
-  void unfit(Mismatch failure, @Nullable Object value) {
+  public void unfit(Mismatch failure, @Nullable Object value) {
     for (Mismatch.Line line : failure.lines()) {
       Object input = Values.bare(value);
       for (Object key : line.path()) {

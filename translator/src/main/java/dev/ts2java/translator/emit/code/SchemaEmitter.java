@@ -15,6 +15,8 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsRegExp;
 import dev.ts2java.runtime.js.Json;
+import dev.ts2java.runtime.schema.Decorated;
+import dev.ts2java.runtime.schema.Decorators;
 import dev.ts2java.runtime.schema.Library;
 import dev.ts2java.runtime.schema.Rules;
 import dev.ts2java.runtime.schema.TypeOf;
@@ -78,15 +80,14 @@ final class SchemaEmitter {
               case ZOD, ZOD3 -> "z";
               case VALIBOT -> "v";
               case TYPE_BOX -> "t";
+              case CLASS_VALIDATOR -> "with";
             });
     libraries.put(dialect, name);
+    boolean decorates = dialect == Dialect.CLASS_VALIDATOR;
+    Class<?> type = decorates ? Decorators.class : Library.class;
     return FieldSpec.builder(
-            frame.scope.name(Library.class),
-            name,
-            Modifier.PRIVATE,
-            Modifier.STATIC,
-            Modifier.FINAL)
-        .initializer(frame.code("$T.$L()", Library.class, methodOf(dialect)))
+            frame.scope.name(type), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer(frame.code("$T.$L()", type, decorates ? "none" : methodOf(dialect)))
         .build();
   }
 
@@ -146,7 +147,12 @@ final class SchemaEmitter {
       return CallChain.of(reference(it.schema(), false));
     } else if (rules instanceof Argument.Start it) {
       CallChain library = CallChain.of(CodeBlock.of("$L", libraries.get(it.dialect())));
-      if (it.rule() != Rule.LAZY) {
+      if (it.rule() == Rule.DECORATED) {
+        return CallChain.of(
+            frame.code("$T.named($L)", Decorated.class, data(it.arguments().get(0))));
+      } else if (it.rule() == Rule.UNDECORATED) {
+        return library;
+      } else if (it.rule() != Rule.LAZY) {
         return call(library, it.rule(), it.arguments());
       }
       Argument.Rules target = (Argument.Rules) it.arguments().get(0);
@@ -163,9 +169,57 @@ final class SchemaEmitter {
     }
     CallChain chain = chain(first);
     for (Argument.Then step : steps) {
-      chain = call(chain, step.rule(), step.arguments());
+      if (step.rule() == Rule.DECORATOR) {
+        chain = decorator(chain, step);
+      } else if (step.rule() != Rule.UNWRITTEN) {
+        chain = call(chain, step.rule(), step.arguments());
+      }
     }
     return chain;
+  }
+
+  /** A class is named through a lambda, as in {@code @Type}, so classes can name each other. */
+  private CallChain decorator(CallChain receiver, Argument.Then step) {
+    List<Argument> arguments = step.arguments();
+    String method = String.valueOf(((Argument.Literal) arguments.get(0)).value());
+    boolean takesMany = method.matches("is(Not)?In|isEnum|array(Not)?Contains|validate");
+    List<CallChain> written = new ArrayList<>();
+    for (Argument argument : arguments.subList(1, arguments.size())) {
+      if (argument instanceof Argument.Reference it) {
+        written.add(CallChain.of(reference(it.schema(), true)).supplied());
+      } else if (argument instanceof Argument.Code it && it.use() == Argument.Use.CALLBACK) {
+        CodePlan.Placed function = placed(it);
+        written.add(
+            CallChain.of(
+                frame.code(
+                    "$T::$L",
+                    frame.scope.name(function.module().name()),
+                    function.signature().name())));
+      } else if (argument instanceof Argument.Entries it && !method.equals("initially")) {
+        written.add(CallChain.of(options(it)));
+      } else {
+        written.add(argument(argument, takesMany ? Rule.ONE_OF : Rule.DECORATOR));
+      }
+    }
+    return receiver.then(
+        method,
+        written,
+        step.before() instanceof Argument.Start || method.matches("each|message|onlyIf"));
+  }
+
+  private CodeBlock options(Argument.Entries options) {
+    List<CodeBlock> parts = new ArrayList<>();
+    boolean many = options.entries().size() > 10;
+    options
+        .entries()
+        .forEach(
+            (key, value) ->
+                parts.addAll(
+                    many
+                        ? List.of(
+                            frame.code("$T.entry($L, $L)", Map.class, literal(key), data(value)))
+                        : List.of(literal(key), data(value))));
+    return frame.code(many ? "$T.ofEntries($L)" : "$T.of($L)", Map.class, parts);
   }
 
   /** Java lets an initializer name its own field, or a later one, only through the class. */

@@ -99,7 +99,9 @@ final class ObjectCodec implements Codec {
     ObjectShape known = shape.get();
     out.startObject();
     for (ObjectShape.Property property : known.properties()) {
-      property.write(value, out);
+      if (!known.unwritten().contains(property.name())) {
+        property.write(value, out);
+      }
     }
     for (ObjectShape.Others others : known.others()) {
       others.codec().writeEntries(Reflection.call(others.accessor(), value), known::declares, out);

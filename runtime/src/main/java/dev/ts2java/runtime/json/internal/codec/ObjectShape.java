@@ -31,6 +31,7 @@ record ObjectShape(
     Map<String, Integer> positions,
     List<Others> others,
     Set<String> forbidden,
+    Set<String> unwritten,
     boolean closed) {
   /** A named property. A constant has no accessor to call, and no slot. */
   record Property(String name, Codec codec, @Nullable Method accessor, int slot) {
@@ -97,8 +98,15 @@ record ObjectShape(
       positions.put(properties.get(position).name().intern(), position);
     }
     Set<String> forbidden = model == null ? Set.of() : Set.copyOf(Arrays.asList(model.forbidden()));
+    Set<String> unwritten = model == null ? Set.of() : Set.copyOf(Arrays.asList(model.unwritten()));
     return new ObjectShape(
-        layout, properties, positions, others, forbidden, model != null && model.closed());
+        layout,
+        properties,
+        positions,
+        others,
+        forbidden,
+        unwritten,
+        model != null && model.closed());
   }
 
   boolean declares(String name) {
