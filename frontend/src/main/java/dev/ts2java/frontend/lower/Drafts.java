@@ -10,6 +10,7 @@ import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.lower.Site.Naming;
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -44,6 +45,7 @@ final class Drafts {
   private final Types types;
   private final List<Draft> all = new ArrayList<>();
   private final Map<Object, Draft> byKey = new HashMap<>();
+  private final Map<Object, Object> distinctKeys = new HashMap<>();
   private final Map<Span, Integer> copies = new HashMap<>();
   private final Map<Symbol, Integer> named = new LinkedHashMap<>();
   private final IdentityHashMap<Declaration.Variable, Map<Draft, Type>> bySchema =
@@ -85,7 +87,8 @@ final class Drafts {
    *
    * @param span where the type is written
    */
-  Draft define(Object key, Type type, Site use, Span span, Function<Draft, Body> filler) {
+  Draft define(Object structure, Type type, Site use, Span span, Function<Draft, Body> filler) {
+    Object key = keyAt(structure, use);
     Draft owner = use.owner();
     Site site =
         use.naming() == Naming.USE && owner != null && owner.contains(span) ? use.atHome() : use;
@@ -128,8 +131,28 @@ final class Drafts {
         .orElse(null);
   }
 
+  /**
+   * An enum or a union with a schema's rules has a definition of its own, since JSON is read as its
+   * class by those rules. Code that meets such a type without its name takes it for that one.
+   */
+  private Object keyAt(Object structure, Site site) {
+    Symbol alias = site.alias();
+    Draft owner = site.owner();
+    if (alias != null
+        && Modifiers.Keyword.DISTINCT.marks(alias.typeDeclaration().node())
+        && !(structure instanceof Type)) {
+      Object own = List.of(alias, structure);
+      distinctKeys.putIfAbsent(structure, own);
+      return own;
+    }
+    boolean inCode = alias == null && (owner == null || owner.inferred);
+    return inCode && !byKey.containsKey(structure)
+        ? distinctKeys.getOrDefault(structure, structure)
+        : structure;
+  }
+
   @Nullable Draft find(Object key) {
-    return byKey.get(key);
+    return byKey.containsKey(key) ? byKey.get(key) : byKey.get(distinctKeys.get(key));
   }
 
   Draft get(int id) {

@@ -2,7 +2,6 @@ package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
@@ -10,7 +9,10 @@ import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
@@ -294,13 +296,15 @@ final class ObjectBodies {
    * Whether it is the type of a schema's object, whose class has rules that no other type may get.
    */
   static boolean isOfSchema(Type type) {
-    return type instanceof Structured.Instance it
-        ? SyntheticNames.isSynthetic(it.symbol())
-            || it.symbol().declarations().stream()
-                .anyMatch(each -> Modifiers.Keyword.DECORATED.marks(each.node()))
-        : type instanceof Structured.Closure literal
-            && literal.node() instanceof TypeNode.Members written
-            && written.members().stream()
-                .anyMatch(member -> member.modifiers().has(Modifiers.Keyword.SYNTHETIC));
+    Node node =
+        type instanceof Structured.Instance it
+            ? it.symbol().typeDeclaration().node()
+            : type instanceof Structured.Closure literal ? literal.node() : null;
+    List<Member> members =
+        node instanceof Declaration.Interface it
+            ? it.members()
+            : node instanceof TypeNode.Members written ? written.members() : List.of();
+    return (node != null && (Modifiers.Keyword.SYNTHETIC.marks(node) || Modifiers.Keyword.DECORATED.marks(node)))
+        || (!members.isEmpty() && members.get(0).modifiers().has(Modifiers.Keyword.DISTINCT));
   }
 }

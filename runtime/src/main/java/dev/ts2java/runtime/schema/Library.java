@@ -81,6 +81,13 @@ public final class Library {
     return scalar(ScalarNode.Type.STRING);
   }
 
+  /**
+   * Returns a string of a format, with one message for any other value, as {@code z.email("…")}.
+   */
+  public Rules format(String name, String message) {
+    return string().message(message).format(name).message(message);
+  }
+
   public Rules number() {
     return scalar(ScalarNode.Type.NUMBER);
   }

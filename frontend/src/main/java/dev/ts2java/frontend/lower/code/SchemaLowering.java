@@ -120,7 +120,8 @@ final class SchemaLowering {
     Integer owned =
         type != null
                 && type.type() instanceof DataType.Defined it
-                && owners.get(it.definition()) == constant
+                && owners.containsKey(it.definition())
+                && owners.get(it.definition()).id() == constant.id()
             ? it.definition()
             : null;
     Map<String, Integer> functions = new HashMap<>();

@@ -23,6 +23,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +41,12 @@ final class Callbacks {
   }
 
   /** Whether the first argument of a rule is a function that is called while parsing. */
-  static boolean hasCallback(Schema.Step step) {
+  boolean hasCallback(Schema.Step step) {
     return switch (step.rule()) {
       case REFINE, SUPER_REFINE, TRANSFORM, TRANSFORM_CHECKING, PREPROCESS -> true;
-      case MESSAGE -> isFunction(step.arguments().get(0));
+      case MESSAGE -> isCallable(step.arguments().get(0));
       default -> false;
     };
-  }
-
-  static boolean isFunction(Value value) {
-    return value instanceof Value.Closure || value instanceof Value.Adapter;
   }
 
   /** The key of the function of a rule that {@link #hasCallback}. */
@@ -96,15 +93,36 @@ final class Callbacks {
     };
   }
 
-  /** The key of a function without parameters that gives a value, such as a default. */
-  String ofValue(Value value, String verb, Hint hint) {
+  boolean isCallable(Value value) {
+    return value instanceof Value.Unknown it
+        ? expansion.evaluator.namesFunction(it.expression())
+        : value instanceof Value.Closure || value instanceof Value.Adapter;
+  }
+
+  /** The key of a function that gives a default each time that one is needed. */
+  String ofSupplier(Value function, Hint hint) {
+    return once(function, () -> lift(function, List.of(), "default", hint));
+  }
+
+  /**
+   * The key of a function without parameters that gives a value which is only known at run time.
+   */
+  String ofValue(Value.Unknown value, String verb, Hint hint) {
+    return once(
+        value,
+        () ->
+            declare(
+                value.expression().span(),
+                verb,
+                hint,
+                List.of(),
+                Syntax.returning(moved(value, hint))));
+  }
+
+  private String once(Value value, Supplier<String> declare) {
     String key = ofValues.get(value);
     if (key == null) {
-      key =
-          value instanceof Value.Unknown it
-              ? declare(
-                  it.expression().span(), verb, hint, List.of(), Syntax.returning(moved(it, hint)))
-              : lift(value, List.of(), verb, hint);
+      key = declare.get();
       ofValues.put(value, key);
     }
     return key;
@@ -113,15 +131,10 @@ final class Callbacks {
   /** The key of a function that a callback has been handed, and calls itself. */
   String ofCaptured(Value.Closure function, Hint hint) {
     Span span = function.routine().node().span();
-    String key = ofValues.get(function);
-    if (key == null) {
-      List<TypeNode> any =
-          Collections.nCopies(
-              function.routine().parameters().size(), Syntax.word(span, TypeNode.Word.ANY));
-      key = lift(function, any, "", hint);
-      ofValues.put(function, key);
-    }
-    return key;
+    List<TypeNode> any =
+        Collections.nCopies(
+            function.routine().parameters().size(), Syntax.word(span, TypeNode.Word.ANY));
+    return once(function, () -> lift(function, any, "", hint));
   }
 
   private String lift(Value callback, List<TypeNode> parameters, String verb, Hint hint) {

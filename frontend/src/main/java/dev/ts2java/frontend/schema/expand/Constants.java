@@ -170,8 +170,12 @@ final class Constants {
     TypeNode declared =
         value instanceof Schema.Typed it ? expansion.types.declared(it, constant.hint) : null;
     if (declared != null) {
-      constant.hasClass = true;
-      return constant.output = OutputType.opaque(declared);
+      constant.hasClass = Defaults.addsToItsType(value);
+      if (constant.hasClass) {
+        expansion.types.symbolOf((Schema.Typed) value).ifPresent(expansion.needs::giveRules);
+      }
+      constant.output = OutputType.opaque(declared);
+      return constant.output;
     }
     Span span = constant.span;
     Name name =
@@ -189,7 +193,12 @@ final class Constants {
             roots.contains(source) || alias != null,
             SchemaDocs.of(span, written, SchemaDocs.descriptionOf(value), List.of()));
     expansion.additions.add(
-        declaration(constant, name, modifiers, own, alias != null || roots.contains(source)));
+        declaration(
+            constant,
+            name,
+            Defaults.addsToItsType(value) ? modifiers.with(Modifiers.Keyword.DISTINCT) : modifiers,
+            own,
+            alias != null || roots.contains(source)));
     return constant.output;
   }
 

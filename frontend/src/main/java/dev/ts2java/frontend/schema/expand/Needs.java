@@ -16,17 +16,21 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +47,7 @@ final class Needs {
   /** The statements of the files that are loaded, in their order. */
   private final List<Statement> loaded = new ArrayList<>();
 
+  private final Set<Statement> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
   private int surveyed;
 
   Needs(Expansion expansion, Loading loading) {
@@ -179,16 +184,37 @@ final class Needs {
   /** What takes the place of a statement. */
   List<Statement> replacementOf(Statement unit) {
     Statement needed = rewritten.get(unit);
-    if (needed != null || !Executable.in(unit)) {
+    if (needed != null && distinct.contains(unit)) {
+      return List.of((Statement) asDistinct(needed));
+    } else if (needed != null || !Executable.in(unit)) {
       return List.of(Objects.requireNonNullElse(needed, unit));
     }
     return expansion.typesOnly || dormancy.isOptional(unit) ? dormant(unit) : List.of(unit);
   }
 
+  /** Takes note of a type of the author's that a schema parses to, and so gives its rules. */
+  void giveRules(Symbol type) {
+    distinct.addAll(units.declaring(type, Meaning.TYPE));
+  }
+
+  private static Node asDistinct(Node node) {
+    if (node instanceof Member) {
+      return Rewriter.marked(node, Modifiers.Keyword.DISTINCT);
+    } else if (node instanceof Declaration.TypeAlias it
+        && !(it.type() instanceof TypeNode.Members)) {
+      return Rewriter.marked(node, Modifiers.Keyword.DISTINCT);
+    }
+    return node instanceof Declaration.Interface
+            || node instanceof Declaration.TypeAlias
+            || node instanceof TypeNode.Members
+        ? Rewriter.withParts(node, Needs::asDistinct)
+        : node;
+  }
+
   /** It keeps its types, for whatever asks for them with {@code typeof}. */
   private static List<Statement> dormant(Statement unit) {
-    if (unit instanceof Declaration it) {
-      return List.of(Rewriter.withModifiers(it, it.modifiers().with(Modifiers.Keyword.DORMANT)));
+    if (unit instanceof Declaration) {
+      return List.of((Statement) Rewriter.marked(unit, Modifiers.Keyword.DORMANT));
     } else if (!(unit instanceof Linkage.ExportValue)) {
       return List.of();
     }

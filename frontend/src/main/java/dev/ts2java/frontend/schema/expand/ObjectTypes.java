@@ -14,10 +14,11 @@ import dev.ts2java.frontend.types.Primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the types of object schemas. Their members are synthetic, so no two share a class. */
+/** Writes the types of object schemas. Each is distinct, so no two share a class. */
 final class ObjectTypes {
   private final Expansion expansion;
   private final OutputTypes types;
@@ -99,7 +100,7 @@ final class ObjectTypes {
     Span doc = SchemaDocs.of(field, expansion.withLimits);
     return new Member.Property(
         field.span(),
-        Syntax.synthetic(false, doc),
+        new Modifiers(Set.of(Modifiers.Keyword.DISTINCT), List.of(), doc),
         new PropertyName.Text(field.span(), field.name()),
         output.omissible(),
         false,

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.schema.expand;
 
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Dialect;
@@ -138,6 +140,16 @@ final class OutputTypes {
       written.put(type, found);
     }
     return found.orElse(null);
+  }
+
+  /** The author's type, where that is just a name. */
+  Optional<Symbol> symbolOf(Schema.Typed schema) {
+    Node place = expansion.units.codeAround(schema.type().span());
+    return schema.type() instanceof TypeNode.Reference it && it.arguments().isEmpty()
+        ? Optional.ofNullable(
+            expansion.names.lookUp(
+                it.name(), Meaning.TYPE, expansion.names.outlineOf(place).scopeOf(place)))
+        : Optional.empty();
   }
 
   private OutputType base(Schema.Base schema) {

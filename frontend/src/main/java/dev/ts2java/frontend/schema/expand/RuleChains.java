@@ -3,6 +3,7 @@ package dev.ts2java.frontend.schema.expand;
 import dev.ts2java.frontend.ir.Argument;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
+import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.LibraryUses;
@@ -71,22 +72,27 @@ final class RuleChains {
       Value argument = step.arguments().get(i);
       if (argument instanceof Schema it) {
         walk.accept(it, hint);
-      } else if (Callbacks.hasCallback(step)) {
+      } else if (expansion.callbacks.hasCallback(step)) {
         own.put(i, new Argument.Code(expansion.callbacks.of(step, hint), Argument.Use.CALLBACK));
-      } else if (!argument.isData()) {
-        String verb =
-            isDefault ? "default" : step.rule() == Rule.MESSAGE ? "messageFor" : "limitOf";
-        String key = expansion.callbacks.ofValue(argument, verb, hint);
-        if (argument instanceof Value.Unknown it && namesProgram(it.expression())) {
-          readingVariables.add(key);
-        }
+      } else if (isDefault && expansion.callbacks.isCallable(argument)) {
         own.put(
             i,
             new Argument.Code(
-                key,
-                isDefault && Callbacks.isFunction(argument)
-                    ? Argument.Use.SUPPLIER
-                    : Argument.Use.VALUE));
+                expansion.callbacks.ofSupplier(argument, hint), Argument.Use.SUPPLIER));
+      } else if (argument instanceof Value.Unknown it) {
+        String verb =
+            isDefault ? "default" : step.rule() == Rule.MESSAGE ? "messageFor" : "limitOf";
+        String key = expansion.callbacks.ofValue(it, verb, hint);
+        if (namesProgram(it.expression())) {
+          readingVariables.add(key);
+        }
+        own.put(i, new Argument.Code(key, Argument.Use.VALUE));
+      } else if (!argument.isData()) {
+        expansion.refuse(
+            new Refusal(
+                step.span(),
+                "This argument, which is no plain data,",
+                "Pass a literal or a constant."));
       }
     }
     code.put(step, own);
@@ -198,15 +204,31 @@ final class RuleChains {
   }
 
   private Argument.Rules step(Schema.Step step, boolean lazy) {
+    Dialect dialect = step.origin().dialect();
     Argument.Rules inner = rulesOf(step.inner(), lazy);
     List<Argument> arguments = new ArrayList<>();
     for (Value value : step.arguments()) {
       Argument function = code.getOrDefault(step, Map.of()).get(arguments.size());
       arguments.add(function != null ? function : argument(value, lazy));
     }
+    // A format that starts a schema has its message twice, and one call says the same.
+    if (step.rule() == Rule.MESSAGE
+        && arguments.get(0) instanceof Argument.Literal
+        && inner instanceof Argument.Then format
+        && format.rule() == Rule.FORMAT
+        && format.arguments().size() == 1
+        && format
+            .before()
+            .equals(
+                new Argument.Then(
+                    new Argument.Start(dialect, Rule.STRING, List.of()),
+                    Rule.MESSAGE,
+                    arguments))) {
+      return new Argument.Start(
+          dialect, Rule.FORMAT, List.of(format.arguments().get(0), arguments.get(0)));
+    }
     return step.rule() == Rule.PREPROCESS
-        ? new Argument.Start(
-            step.origin().dialect(), Rule.PREPROCESS, List.of(arguments.get(0), inner))
+        ? new Argument.Start(dialect, Rule.PREPROCESS, List.of(arguments.get(0), inner))
         : new Argument.Then(inner, step.rule(), arguments);
   }
 

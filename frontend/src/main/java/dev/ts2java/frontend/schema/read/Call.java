@@ -67,7 +67,7 @@ final class Call {
   /** Plain data or a function; anything else is left for the program to compute. */
   Value computable(int position) {
     Value value = get(position);
-    if (value instanceof Value.Closure it && it.routine().parameters().isEmpty()) {
+    if (value instanceof Value.Closure) {
       // A function is often only there to give each parse an array of its own, as Java's get
       // anyway.
       return Objects.requireNonNullElse(constantResult(value), value);
@@ -208,6 +208,15 @@ final class Call {
 
   Schema base(Rule kind, Value... given) {
     return new Schema.Base(origin, kind, List.of(given));
+  }
+
+  /** The instances of the class that the call names, of which only dates have a form in JSON. */
+  Schema instance() {
+    if (get(0) instanceof Value.Unknown it
+        && "Date".equals(evaluator.builtInName(it.expression()))) {
+      return base(Rule.DATE);
+    }
+    throw noJson();
   }
 
   Schema oneOf(List<Value> choices) {

@@ -15,10 +15,14 @@ import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +45,7 @@ public final class ConstantEvaluator {
   final CallEvaluator calls;
   final LibraryUses uses;
 
+  private final Types types;
   private final Libraries libraries;
   private final DeclaredValues variables;
   private final Map<String, Value> registeredFormats = new HashMap<>();
@@ -50,6 +55,7 @@ public final class ConstantEvaluator {
 
   public ConstantEvaluator(Names names, Libraries libraries, Types types) {
     this.names = names;
+    this.types = types;
     this.libraries = libraries;
     this.calls = new CallEvaluator(this, registeredFormats);
     this.uses = new LibraryUses(this, libraries);
@@ -68,6 +74,21 @@ public final class ConstantEvaluator {
   /** The value of a constant, a function or an enum; null where it is not known. */
   public @Nullable Value valueOf(Symbol symbol) {
     return variables.valueOf(symbol);
+  }
+
+  /**
+   * Whether an expression is the name of a function that has no source, such as {@code Date.now}.
+   */
+  public boolean namesFunction(Expression expression) {
+    List<Name> name = Names.qualifiedName(bare(expression));
+    Type type =
+        name == null
+            ? Type.Intrinsic.UNKNOWN
+            : types.resolve(
+                types.evaluator.evaluate(
+                    new TypeNode.Query(expression.span(), name, List.of()),
+                    types.environments.at(expression)));
+    return type instanceof Structured && !types.shapeOf(type).calls().isEmpty();
   }
 
   /** Takes note of a call that registers a format with TypeBox, and says whether it is one. */

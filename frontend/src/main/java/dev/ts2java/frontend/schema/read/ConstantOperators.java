@@ -88,7 +88,7 @@ final class ConstantOperators {
       if (a.value() instanceof Double x && b.value() instanceof Double y) {
         return x.doubleValue() == y.doubleValue();
       }
-      return strictly || a.value().getClass() == b.value().getClass()
+      return (strictly || a.value().getClass() == b.value().getClass())
           ? (Boolean) a.value().equals(b.value())
           : null;
     }

@@ -70,7 +70,8 @@ final class DeclaredValues {
       if (!evaluator.names.isSource(node.span().file())
           || evaluator.names.isAmbient(node.span().file())) {
         continue;
-      } else if (node instanceof Declaration.FunctionDeclaration it && it.body() != null) {
+      }
+      if (node instanceof Declaration.FunctionDeclaration it && it.body() != null) {
         return closure(Objects.requireNonNull(Routine.of(it)), it, symbol);
       } else if (node instanceof Linkage.ExportValue it) {
         return named(evaluator.valueOf(it.value(), new Frame(null)), symbol);

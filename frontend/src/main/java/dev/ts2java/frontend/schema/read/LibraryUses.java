@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class LibraryUses {
   private static final Pattern PARSING =
       Pattern.compile(
-          "(safe)?([pP]arse|[eE]ncode|[dD]ecode|validate)(Async)?|is|assert|flatten|summarize"
+          "NEVER|ZodIssueCode|(safe)?([pP]arse|[eE]ncode|[dD]ecode|validate)(Async)?|is|assert|flatten|summarize"
               + "|\\w+Error|toJSONSchema|Check|Errors|Parse|Clean");
 
   private final ConstantEvaluator evaluator;

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Rule;
+import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import java.util.List;
@@ -123,12 +124,22 @@ final class ValibotActions {
                       .<Value>map(it -> new Value.Items(call.choices(it)))
                       .toList()));
       case "transform" -> call.step(schema, Rule.TRANSFORM, call.callback(call.get(0)));
-      case "everyItem" -> said(overItems(schema, Rule.REFINE, "every", call), call, 1);
-      case "someItem" -> said(overItems(schema, Rule.REFINE, "some", call), call, 1);
+      case "everyItem", "someItem" -> {
+        Schema tested = overItems(schema, Rule.REFINE, call.name.replace("Item", ""), call);
+        yield call.has(1)
+            ? said(tested, call, 1)
+            : call.step(tested, Rule.MESSAGE, new Value.Constant("Invalid item: Received Array"));
+      }
       case "filterItems" -> overItems(schema, Rule.TRANSFORM, "filter", call);
       case "mapItems" -> overItems(schema, Rule.TRANSFORM, "map", call);
       case "findItem" -> overItems(schema, Rule.TRANSFORM, "find", call);
       case "checkItems" -> checkItems(schema, call);
+      case "parseJson" -> parseJson(schema, call);
+      case "rawCheck", "rawTransform" ->
+          throw new Refusal(
+              call.span(),
+              "'" + call.name + "'",
+              "Write it with 'check', 'partialCheck' and 'forward', or with 'transform'.");
       default -> null;
     };
   }
@@ -139,6 +150,20 @@ final class ValibotActions {
         schema,
         rule,
         new Value.Adapter(call.span(), source, List.of(call.callback(call.get(0))), true));
+  }
+
+  private static Schema parseJson(Schema schema, Call call) {
+    if (call.has(0)) {
+      throw call.unknown("'parseJson' with a reviver");
+    }
+    String source =
+        "(text, issues) => { try { return JSON.parse(text) as unknown; } catch {"
+            + " issues.addIssue({ code: 'parse_json', message: $0 }); return null; } }";
+    Value message = new Value.Constant(call.has(1) ? call.text(call.get(1)) : "Invalid JSON");
+    return call.step(
+        schema,
+        Rule.TRANSFORM_CHECKING,
+        new Value.Adapter(call.span(), source, List.of(message), false));
   }
 
   /** Each item that fails is an issue at its own index. */

@@ -115,7 +115,8 @@ final class ValibotReader implements Reader {
                       call,
                       1),
                   Rule.ABORT));
-      case "symbol", "blob", "file", "function", "promise", "instance" -> throw call.noJson();
+      case "instance" -> said(call.instance(), call, 1);
+      case "symbol", "blob", "file", "function", "promise" -> throw call.noJson();
       default -> null;
     };
   }

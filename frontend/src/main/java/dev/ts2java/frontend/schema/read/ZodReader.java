@@ -3,7 +3,6 @@ package dev.ts2java.frontend.schema.read;
 import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
-import dev.ts2java.frontend.syntax.tree.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ final class ZodReader implements Reader {
 
   @Override
   public @Nullable Value function(Call call) {
-    String name = call.name.replaceFirst("^(iso|coerce)\\.", "");
+    String name = call.name.replaceFirst("^(iso|coerce|core)\\.", "");
     Rule kind = call.name.startsWith("iso.") ? null : KINDS.get(name);
     if (BUILDING_NOTHING.matcher(name).matches()) {
       return null;
@@ -124,7 +123,7 @@ final class ZodReader implements Reader {
       case "codec" -> codec(call);
       case "check" -> new Value.Action(it -> ZodMethods.check(it, call.get(0), call));
       case "custom" -> call.typedByArgument(custom(call));
-      case "instanceof" -> instance(call);
+      case "instanceof" -> said(call.instance(), call, 1);
       case "symbol", "file", "promise", "function", "_function" -> throw call.noJson();
       default -> format(Rule.STRING, name, call, 0);
     };
@@ -210,15 +209,6 @@ final class ZodReader implements Reader {
         ? call.step(
             said(call.step(any, Rule.REFINE, call.callback(call.get(0))), call, 1), Rule.ABORT)
         : any;
-  }
-
-  private static Schema instance(Call call) {
-    if (call.get(0) instanceof Value.Unknown it
-        && it.expression() instanceof Expression.Identifier name
-        && name.name().equals("Date")) {
-      return said(call.base(Rule.DATE), call, 1);
-    }
-    throw call.noJson();
   }
 
   @Override

@@ -31,10 +31,15 @@ public record Modifiers(Set<Keyword> keywords, List<Expression> decorators, @Nul
     CONST,
     IN,
     OUT,
-    /** No keyword: a rewrite has added the declaration, or the member. */
+    /** No keyword: a rewrite has added the declaration. */
     SYNTHETIC,
     /** No keyword: the interface stands for a decorated class, which is a schema. */
     DECORATED,
+    /**
+     * No keyword: the alias, or the type with this member, has the rules of a schema. So it shares
+     * its class with no type that is only like it.
+     */
+    DISTINCT,
     /** No keyword: the declaration is not translated, and only gives its types. */
     DORMANT;
 

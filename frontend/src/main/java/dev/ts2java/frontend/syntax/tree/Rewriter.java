@@ -64,9 +64,11 @@ public final class Rewriter {
     return (Node) new Rewriter(move, true).rebuilt(node);
   }
 
-  public static Declaration withModifiers(Declaration node, Modifiers modifiers) {
-    return (Declaration)
-        new Rewriter(it -> it instanceof Modifiers ? modifiers : it, false).rebuilt(node);
+  /** A declaration or a member with one more modifier. */
+  public static Node marked(Node node, Modifiers.Keyword keyword) {
+    return (Node)
+        new Rewriter(it -> it instanceof Modifiers old ? old.with(keyword) : it, false)
+            .rebuilt(node);
   }
 
   /** Visits the node and all that is inside it. */

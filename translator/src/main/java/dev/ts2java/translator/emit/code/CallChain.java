@@ -94,8 +94,11 @@ final class CallChain {
       boolean stays = link.attached() && (i == 0 || column + widthOf(link) + 2 <= WIDTH);
       if (!stays) {
         code.add(broken == 0 ? "\n$>$>" : "\n");
+        // What belongs to the call above stands further in than the next call does.
+        int further = link.attached() && broken > 0 ? STEP : 0;
+        code.add(" ".repeat(further));
         broken = STEP;
-        column = indent + STEP;
+        column = indent + STEP + further;
       }
       if (column + widthOf(link) + 2 <= WIDTH
           && link.arguments().stream().noneMatch(it -> it.spread)) {

@@ -153,7 +153,7 @@ final class SchemaEmitter {
       } else if (it.rule() == Rule.UNDECORATED) {
         return library;
       } else if (it.rule() != Rule.LAZY) {
-        return call(library, it.rule(), it.arguments());
+        return call(library, it.rule(), it.arguments(), true);
       }
       Argument.Rules target = (Argument.Rules) it.arguments().get(0);
       CallChain later =
@@ -172,7 +172,7 @@ final class SchemaEmitter {
       if (step.rule() == Rule.DECORATOR) {
         chain = decorator(chain, step);
       } else if (step.rule() != Rule.UNWRITTEN) {
-        chain = call(chain, step.rule(), step.arguments());
+        chain = call(chain, step.rule(), step.arguments(), step.rule().effect() == Rule.Effect.MODIFIES || step.rule() == Rule.COERCE);
       }
     }
     return chain;
@@ -231,7 +231,8 @@ final class SchemaEmitter {
         : frame.code("$L$L", frame.calls.homeOf(home), field.name());
   }
 
-  private CallChain call(CallChain receiver, Rule rule, List<Argument> arguments) {
+  private CallChain call(
+      CallChain receiver, Rule rule, List<Argument> arguments, boolean attached) {
     List<CallChain> written = new ArrayList<>();
     String method = methodOf(rule);
     for (Argument argument : arguments) {
@@ -249,12 +250,6 @@ final class SchemaEmitter {
         written.add(argument(argument, rule));
       }
     }
-    Rule.Effect effect = rule.effect();
-    boolean attached =
-        effect == Rule.Effect.MODIFIES
-            || effect == Rule.Effect.STARTS
-            || rule == Rule.PREPROCESS
-            || rule == Rule.COERCE;
     CallChain chain = receiver.then(method, written, attached);
     return rule == Rule.FIELD ? chain.spread() : chain;
   }
