@@ -31,7 +31,16 @@ record Translation(SortedMap<String, String> files, List<String> diagnostics) {
 
   /** Works in {@code target/translations/PACKAGE}, which stays there to be read after a failure. */
   static Translation of(String packageName, Map<String, String> inputs, List<String> flags) {
-    Path folder = Path.of("target", "translations", packageName).toAbsolutePath();
+    return of(
+        Path.of("target", "translations", packageName).toAbsolutePath(),
+        packageName,
+        inputs,
+        flags);
+  }
+
+  /** The same in another folder, such as one that has packages installed above it. */
+  static Translation of(
+      Path folder, String packageName, Map<String, String> inputs, List<String> flags) {
     Folders.replace(folder, inputs);
     Options.Builder options = Options.builder(List.of(folder), folder.resolve("out"), packageName);
     if (inputs.containsKey(Options.CONFIG_FILE)) {

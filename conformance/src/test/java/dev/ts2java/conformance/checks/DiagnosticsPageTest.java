@@ -2,18 +2,12 @@ package dev.ts2java.conformance.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ts2java.cli.Cli;
-import dev.ts2java.cli.Console;
 import dev.ts2java.frontend.diagnostics.Problem;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,13 +41,13 @@ class DiagnosticsPageTest {
   }
 
   static Stream<Example> runnable() throws IOException {
-    return Example.all().stream().filter(Example::isRunnable);
+    return Example.all().stream().filter(it -> it.isRunnable() && !it.needsPackages());
   }
 
   @ParameterizedTest
   @MethodSource("runnable")
   void givesItsCode(Example example) throws IOException {
-    assertThat(output(example.unpack(folder)))
+    assertThat(example.outputIn(folder))
         .as("%s", example)
         .contains(example.severity() + " " + example.code() + ": ");
   }
@@ -68,17 +62,9 @@ class DiagnosticsPageTest {
             export const size = (user: User) => user.name.length;
             """);
 
-    assertThat(output(List.of("check", file.toString())).replace(file.toString(), "user.ts"))
+    assertThat(
+            Example.output(List.of("check", file.toString())).replace(file.toString(), "user.ts"))
         .isEqualTo(
             Files.readString(Example.PAGE).split("```\n", -1)[1] + "Checked 1 file: 1 error.\n");
-  }
-
-  private static String output(List<String> arguments) {
-    StringWriter text = new StringWriter();
-    PrintWriter both = new PrintWriter(text);
-    Cli.run(
-        new Console(InputStream.nullInputStream(), both, both, false, false, Map.of()),
-        arguments.toArray(String[]::new));
-    return text.toString();
   }
 }

@@ -1,7 +1,12 @@
 package dev.ts2java.conformance.checks;
 
+import dev.ts2java.cli.Cli;
+import dev.ts2java.cli.Console;
 import dev.ts2java.translator.Options;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +43,25 @@ public record Example(String code, String severity, String cell) {
 
   public boolean isRunnable() {
     return cell.startsWith("`");
+  }
+
+  /** Whether it imports a schema library, which only the oracle profile installs. */
+  public boolean needsPackages() {
+    return cell.matches(".*from \"(zod|class-validator|class-transformer)\".*");
+  }
+
+  /** What the tool prints for it. */
+  public String outputIn(Path folder) throws IOException {
+    return output(unpack(folder));
+  }
+
+  static String output(List<String> arguments) {
+    StringWriter text = new StringWriter();
+    PrintWriter both = new PrintWriter(text);
+    Cli.run(
+        new Console(InputStream.nullInputStream(), both, both, false, false, Map.of()),
+        arguments.toArray(String[]::new));
+    return text.toString();
   }
 
   /** Writes its files into a folder, and returns the arguments that run it there. */

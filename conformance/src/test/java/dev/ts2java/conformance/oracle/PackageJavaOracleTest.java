@@ -29,22 +29,23 @@ class PackageJavaOracleTest {
       strings = {"discord", "fest", "lambda", "notion", "openapi", "schemas", "slack", "typegram"})
   void hasTheNullStatesOfTsc(String name) throws Exception {
     try (TranslatedPackage java = new TranslatedPackage(Tsc.entry(name), folder)) {
-      checkNullStates(name, java);
+      checkNullStates(Tsc.entry(name), java);
     }
   }
 
   @Test
   void webhooksHaveTheNullStatesOfTscAndCarryGitHubsPayloads() throws Exception {
     try (TranslatedPackage java = new TranslatedPackage(Tsc.entry("webhooks"), folder)) {
-      checkNullStates("webhooks", java);
+      checkNullStates(Tsc.entry("webhooks"), java);
       checkPayloads(java);
     }
   }
 
-  private static void checkNullStates(String name, TranslatedPackage java) throws Exception {
+  static void checkNullStates(Path entry, TranslatedPackage java) throws Exception {
+    String name = Tsc.HOME.relativize(entry).toString();
     List<String> wrong = new ArrayList<>();
     int compared = 0;
-    for (JsonNode type : Tsc.run("null-states.mjs", List.of(Tsc.entry(name).toString()))) {
+    for (JsonNode type : Tsc.run("null-states.mjs", List.of(entry.toString()))) {
       String owner = type.get("name").asText();
       for (Map.Entry<String, String> it : Tsc.texts(type.get("states")).entrySet()) {
         String state =

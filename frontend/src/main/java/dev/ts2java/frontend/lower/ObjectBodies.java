@@ -304,7 +304,8 @@ final class ObjectBodies {
         node instanceof Declaration.Interface it
             ? it.members()
             : node instanceof TypeNode.Members written ? written.members() : List.of();
-    return (node != null && (Modifiers.Keyword.SYNTHETIC.marks(node) || Modifiers.Keyword.DECORATED.marks(node)))
+    return (node != null
+            && (Modifiers.Keyword.SYNTHETIC.marks(node) || Modifiers.Keyword.DECORATED.marks(node)))
         || (!members.isEmpty() && members.get(0).modifiers().has(Modifiers.Keyword.DISTINCT));
   }
 }

@@ -172,7 +172,12 @@ final class SchemaEmitter {
       if (step.rule() == Rule.DECORATOR) {
         chain = decorator(chain, step);
       } else if (step.rule() != Rule.UNWRITTEN) {
-        chain = call(chain, step.rule(), step.arguments(), step.rule().effect() == Rule.Effect.MODIFIES || step.rule() == Rule.COERCE);
+        chain =
+            call(
+                chain,
+                step.rule(),
+                step.arguments(),
+                step.rule().effect() == Rule.Effect.MODIFIES || step.rule() == Rule.COERCE);
       }
     }
     return chain;
