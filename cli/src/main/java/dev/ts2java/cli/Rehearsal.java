@@ -16,7 +16,8 @@ import java.util.Objects;
  * Its argument is an empty folder.
  */
 final class Rehearsal {
-  private static final List<String> FILES = List.of("tsconfig.json", "model.ts", "logic.ts");
+  private static final List<String> FILES =
+      List.of("tsconfig.json", "model.ts", "logic.ts", "schemas.ts");
 
   private Rehearsal() {}
 
@@ -29,10 +30,10 @@ final class Rehearsal {
   /** The worst exit status. */
   static int run(Path folder) throws IOException {
     for (String name : FILES) {
-      try (InputStream in = Rehearsal.class.getResourceAsStream("rehearsal/" + name)) {
-        Files.copy(Objects.requireNonNull(in), folder.resolve(name));
-      }
+      copy(name, folder.resolve(name));
     }
+    Path zod = Files.createDirectories(folder.resolve("node_modules/zod"));
+    copy("zod.d.ts", zod.resolve("index.d.ts"));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Map<String, String> environment = Map.of("TS2JAVA_CACHE", folder.resolve("cache").toString());
     Console console =
@@ -47,5 +48,11 @@ final class Rehearsal {
           Math.max(status, Cli.run(console, "translate", input.toString(), "-o", out, "-p", "p"));
     }
     return status;
+  }
+
+  private static void copy(String resource, Path file) throws IOException {
+    try (InputStream in = Rehearsal.class.getResourceAsStream("rehearsal/" + resource)) {
+      Files.copy(Objects.requireNonNull(in), file);
+    }
   }
 }

@@ -12,6 +12,7 @@ class RehearsalTest {
   void goesAllTheWayToJavaAndTheCache(@TempDir Path folder) throws IOException {
     assertThat(Rehearsal.run(folder)).isZero();
     assertThat(folder.resolve("out/p/Basket.java")).exists();
+    assertThat(folder.resolve("out/p/Signup.java")).content().contains("@ParsedBy");
     assertThat(folder.resolve("cache")).isNotEmptyDirectory();
   }
 }
