@@ -102,8 +102,10 @@ const parts = {
     race("One small file / tsc", afresh(synthetic(4)), tsc(synthetic(4)));
     race("FHIR / tsc", afresh(fhir), tsc(fhir));
     race("FHIR, unchanged / tsc", () => seconds(...translate(fhir, "kept")), tsc(fhir));
-    race("100 zod schemas / tsc 6", afresh(schemas(100)), tsc6(schemas(100)));
     race("10,000 types / 1,000", afresh(synthetic(10000)), afresh(synthetic(1000)));
+  },
+  schemas() {
+    race("100 zod schemas / tsc 6", afresh(schemas(100)), tsc6(schemas(100)));
   },
   memory() {
     for (const [name, input] of Object.entries({ ...models, FHIR: fhir, "10,000 types": synthetic(10000) })) {
