@@ -45,10 +45,8 @@ record CallSite(
   }
 
   int firstSpread() {
-    return IntStream.range(0, arguments.size())
-        .filter(i -> arguments.get(i).spreads())
-        .findFirst()
-        .orElse(-1);
+    for (int i = 0; i < arguments.size(); i++) { if (arguments.get(i).spreads()) { return i; } }
+return -1;
   }
 
   /** Whether a signature takes as many arguments as there are. */

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.check;
 
+import java.util.ArrayList;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Routine;
@@ -50,19 +51,13 @@ final class Contexts {
 
   /** The types whose members say what is expected of the parts. */
   List<Type> ownersIn(Context context) {
-    return context.type() == null
-        ? List.of()
-        : types.members(expected(context)).stream()
-            .flatMap(it -> types.properties.ownersIn(it).stream())
-            .toList();
+    return context.type() == null ? List.of() : types.properties.ownersIn(expected(context));
   }
 
   private Context part(Context context, Function<Type, @Nullable Type> partOf) {
-    if (context.type() == null) {
-      return context;
-    }
-    List<Type> parts =
-        ownersIn(context).stream().flatMap(it -> Stream.ofNullable(partOf.apply(it))).toList();
+    if (context.type() == null) { return context; }
+List<Type> parts = new ArrayList<>();
+for (Type owner : ownersIn(context)) { Type part = partOf.apply(owner); if (part != null) { parts.add(part); } }
     return within(context, parts.isEmpty() ? Type.Intrinsic.UNKNOWN : types.unions.of(parts));
   }
 
@@ -76,7 +71,7 @@ final class Contexts {
 
   /** Whether it is a const type parameter, or is computed from one so as to give it back. */
   private boolean isConstVariable(Type type, int depth) {
-    if (Variables.in(type).stream().noneMatch(types.parameters::isConst)) {
+    if (Variables.in(type).isEmpty() || Variables.in(type).stream().noneMatch(types.parameters::isConst)) {
       return false;
     }
     Type resolved = types.resolve(type);

@@ -56,11 +56,9 @@ final class Nulls {
 
   /** The type of an operand that must be there, without what was reported. */
   Type required(Expression node, Type type) {
-    String name = nameOf(node);
     if (!checker.strictness.strictNullChecks()) {
       return Unions.isNullish(types.resolve(type)) ? Type.Intrinsic.ANY : type;
-    } else if (types.resolve(type) == Type.Intrinsic.UNKNOWN) {
-      checker.report(
+    } else if (types.resolve(type) == Type.Intrinsic.UNKNOWN) { String name = nameOf(node); checker.report(
           name != null
               ? Problem.NAME_UNKNOWN.at(node.span(), name)
               : Problem.OBJECT_UNKNOWN.at(node.span()));

@@ -50,14 +50,10 @@ final class Overloads {
     skipping =
         (signatures.size() > 1 || signatures.get(0).isGeneric())
             && site.arguments().stream().anyMatch(it -> checker.functions.needsContext(it.node()));
-    List<CallSignature> candidates =
-        inOrder(signatures).stream()
-            .filter(
-                it ->
-                    site.typeArguments().isEmpty()
-                        || types.signatures.takes(it, site.typeArguments().size()))
-            .filter(it -> site.fitsArity(types.signatures.open(it)))
-            .toList();
+    List<CallSignature> candidates = new ArrayList<>();
+for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures)) {
+  if ((site.typeArguments().isEmpty() || types.signatures.takes(it, site.typeArguments().size())) && site.fitsArity(types.signatures.open(it))) { candidates.add(it); }
+}
     CallSignature chosen = candidates.size() > 1 ? first(candidates, Relation.SUBTYPE) : null;
     if (chosen == null) {
       chosen = first(candidates, Relation.PLAUSIBLE);

@@ -12,6 +12,7 @@ public final class SourceFile {
 
   private final Path path;
   private final boolean standardInput;
+private final boolean library;
   private final boolean skipsCheck;
   private final String text;
   private final int linesBefore;
@@ -34,6 +35,7 @@ public final class SourceFile {
     this.columnsBefore = columnsBefore;
     this.path = path;
     this.standardInput = standardInput;
+this.library = !standardInput && isInstalled(path);
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
@@ -91,11 +93,11 @@ public final class SourceFile {
   }
 
   /** Whether it belongs to an installed package, which the user cannot be asked to correct. */
-  public boolean isLibrary() {
-    for (Path part : path) {
+  public boolean isLibrary() { return library; }
+
+private static boolean isInstalled(Path path) { for (Path part : path) {
       if (part.toString().equals("node_modules")) {
-        return !standardInput;
-      }
+        return true; }
     }
     return false;
   }

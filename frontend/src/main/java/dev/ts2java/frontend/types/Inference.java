@@ -86,7 +86,8 @@ final class Inference {
   }
 
   boolean hasVariables(Type pattern) {
-    return !Collections.disjoint(Variables.in(pattern), variables);
+    Set<Type.Variable> mentioned = Variables.in(pattern);
+return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
   }
 
   void infer(Type source, Type pattern) {

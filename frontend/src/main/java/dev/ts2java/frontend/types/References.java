@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import java.util.IdentityHashMap;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -28,7 +29,8 @@ public final class References {
   private final Types types;
   private final Map<Applied, Type> applied = new HashMap<>();
 
-  private final Map<Type, Sugar.Alias> namers = new HashMap<>();
+  private final IdentityHashMap<TypeNode, Symbol> symbols = new IdentityHashMap<>();
+private final Map<Type, Sugar.Alias> namers = new HashMap<>();
   private final Set<Sugar.Alias> unwrapping = new HashSet<>();
 
   References(Types types) {
@@ -52,7 +54,8 @@ public final class References {
   /** Declarations that merge may leave out defaults, and parameters that have one. */
   private static Symbol.Declared<?> fullestDeclaration(Symbol symbol) {
     Symbol.Declared<?> fullest = symbol.typeDeclaration();
-    for (Symbol.Declared<?> declared : symbol.declarations()) {
+if (symbol.declarations().size() == 1) { return fullest; }
+for (Symbol.Declared<?> declared : symbol.declarations()) {
       if (defaultCount(declared.node()) > defaultCount(fullest.node())) {
         fullest = declared;
       }
@@ -60,9 +63,13 @@ public final class References {
     return fullest;
   }
 
-  private static long defaultCount(Node declaration) {
-    return parametersOf(declaration).stream().filter(it -> it.defaultType() != null).count();
-  }
+  private static int defaultCount(Node declaration) { return defaultCount(parametersOf(declaration)); }
+
+private static int defaultCount(List<TypeParameter> parameters) {
+  int count = 0;
+  for (TypeParameter parameter : parameters) { count += parameter.defaultType() == null ? 0 : 1; }
+  return count;
+}
 
   /** The type that a symbol names with these arguments; missing ones take their defaults. */
   public Type apply(Symbol symbol, List<Type> arguments) {
@@ -107,8 +114,8 @@ public final class References {
   /** The arguments, and after them the defaults of those that are left out. */
   public List<Type> withDefaults(Symbol symbol, List<Type> arguments) {
     Symbol.Declared<?> declared = fullestDeclaration(symbol);
-    Environment at = types.environments.in(declared.scope());
-    List<Type> all = new ArrayList<>();
+if (parametersOf(declared.node()).size() == arguments.size()) { return arguments; }
+Environment at = types.environments.in(declared.scope()); List<Type> all = new ArrayList<>();
     for (TypeParameter parameter : parametersOf(declared.node())) {
       Type argument =
           all.size() < arguments.size()
@@ -224,9 +231,9 @@ public final class References {
       return parameter.type();
     }
     List<Name> name = node.name();
-    Symbol symbol = types.names.lookUp(name, Meaning.TYPE, at.scope());
-    if (symbol != null) {
-      return instantiate(symbol, node.span(), node.arguments(), at);
+    Symbol symbol = symbols.get(node);
+if (symbol == null) { symbol = types.names.lookUp(name, Meaning.TYPE, at.scope()); }
+if (symbol != null) { symbols.put(node, symbol); return instantiate(symbol, node.span(), node.arguments(), at);
     }
     if (name.size() > 1) {
       Symbol container =
@@ -271,7 +278,7 @@ public final class References {
       return Intrinsic.ANY;
     }
     List<TypeParameter> parameters = parametersOf(symbol);
-    long required = parameters.stream().filter(it -> it.defaultType() == null).count();
+    int required = parameters.size() - defaultCount(parameters);
     if (arguments.size() < required || arguments.size() > parameters.size()) {
       String count =
           required == parameters.size() ? "" + required : required + " to " + parameters.size();
@@ -281,8 +288,7 @@ public final class References {
     Type type = apply(symbol, types.evaluator.evaluate(arguments, at));
     if (type instanceof Sugar.Alias alias
         && alias.writtenAt == null
-        && arguments.stream().allMatch(it -> types.evaluator.captured(it, at).isEmpty())
-        && !span.file().isLibrary()) {
+        && !span.file().isLibrary() && arguments.stream().allMatch(it -> types.evaluator.captured(it, at).isEmpty())) {
       alias.writtenAt = span;
     }
     return type;

@@ -90,7 +90,7 @@ public final class Shapes {
     } else if (instance.symbol() == symbol) {
       return instance;
     }
-    for (Type base : types.heritage.supertypes(instance)) {
+    for (Type base : types.supertypesOf(instance)) {
       Structured.Instance found = asInstanceOf(symbol, types.resolve(base), seen);
       if (found != null) {
         return found;

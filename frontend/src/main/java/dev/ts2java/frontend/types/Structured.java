@@ -17,7 +17,9 @@ public abstract sealed class Structured extends Composite implements Type {
     private final Symbol symbol;
     private final List<Type> arguments;
 
-    /** The type parameters of the code around its declaration. */
+    @Nullable List<Type> supertypes;
+
+/** The type parameters of the code around its declaration. */
     final List<Type> outer;
 
     Instance(Symbol symbol, List<Type> arguments, List<Type> outer) {

@@ -24,7 +24,7 @@ public final class Substitution {
   public Type apply(Type type, Map<Type.Variable, Type> arguments) {
     if (type instanceof Type.Variable it) {
       return arguments.getOrDefault(it, it);
-    } else if (arguments.isEmpty() || type instanceof Type.Intrinsic) {
+    } else if (arguments.isEmpty() || Variables.in(type).isEmpty()) {
       return type;
     }
     Map<Type.Variable, Type> relevant = new HashMap<>(arguments);

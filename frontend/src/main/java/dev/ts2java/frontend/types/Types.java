@@ -84,7 +84,9 @@ public final class Types {
 
   /** What an interface or a class extends and implements. */
   public List<Type> supertypesOf(Structured.Instance instance) {
-    return heritage.supertypes(instance);
+    List<Type> known = instance.supertypes;
+if (known == null) { known = List.copyOf(heritage.supertypes(instance)); instance.supertypes = known; }
+return known;
   }
 
   public boolean isAssignable(Type source, Type target) {
