@@ -4,6 +4,7 @@ import ts from "typescript";
 export function open(files) {
   return ts.createProgram(files, {
     strict: true,
+    experimentalDecorators: true,
     noEmit: true,
     skipLibCheck: true,
     allowImportingTsExtensions: true,

@@ -80,3 +80,7 @@ export function manyConditionalSpreads(on: boolean) {
   };
   return all.p19.toFixed(); // TS18048
 }
+
+export function spreadOfAny(loose: any): { id: string } {
+  return { ...loose, extra: 1 };
+}

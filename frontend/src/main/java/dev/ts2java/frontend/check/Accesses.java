@@ -137,7 +137,9 @@ final class Accesses {
     Reference reference = checker.flows.paths.of(node);
     if (replaced
         || checker.isAny(owner)
-        || reference == null || isFunctionOfModule(reference, found.type()) || (property != null
+        || reference == null
+        || isFunctionOfModule(reference, found.type())
+        || (property != null
             && property.is(Property.Trait.METHOD)
             && !property.is(Property.Trait.OPTIONAL))) {
       return found.type();
@@ -157,11 +159,14 @@ final class Accesses {
   }
 
   /** No test narrows {@code z.string}, and a file of schemas would walk its flow for each. */
-private boolean isFunctionOfModule(Reference reference, Type type) {
-  return reference.root() instanceof Symbol root && root.variable() == null && type instanceof Structured.OfValue && types.shapeOf(type).isCallable();
-}
+  private boolean isFunctionOfModule(Reference reference, Type type) {
+    return reference.root() instanceof Symbol root
+        && root.variable() == null
+        && type instanceof Structured.OfValue
+        && types.shapeOf(type).isCallable();
+  }
 
-/** A private member is for its class. Which subclass may see a protected one is not checked. */
+  /** A private member is for its class. Which subclass may see a protected one is not checked. */
   private void checkVisible(Expression node, Property property, Span place) {
     if (!property.is(Property.Trait.HIDDEN) || node instanceof Expression.Element) {
       return;

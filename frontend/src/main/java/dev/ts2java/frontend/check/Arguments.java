@@ -129,7 +129,9 @@ final class Arguments {
     } else if (context.skipping()) {
       return Solver.PENDING;
     }
-    Type given = types.signatures.open(wanted).parameters();
+    Callable taken = types.signatures.open(wanted);
+    Type given =
+        taken.fixed().isEmpty() ? taken.parameters() : types.tuples.of(taken.fixed(), false);
     if (!solver.knowsAllOf(given)) {
       // Where tsc would make the result generic, we leave it untyped.
       return types.signatures.typeOf(List.of(types.signatures.withAny(generic)));

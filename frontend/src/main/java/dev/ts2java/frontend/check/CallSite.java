@@ -6,7 +6,6 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +44,12 @@ record CallSite(
   }
 
   int firstSpread() {
-    for (int i = 0; i < arguments.size(); i++) { if (arguments.get(i).spreads()) { return i; } }
-return -1;
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).spreads()) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** Whether a signature takes as many arguments as there are. */

@@ -202,6 +202,7 @@ public final class Checker {
   /** A store of what is inferred once for each node; what needs itself is {@code any}. */
   Type once(IdentityHashMap<Node, Type> known, Node node, Supplier<Type> infer) {
     Type type = known.putIfAbsent(node, Type.Intrinsic.ANY);
+
     if (type == null) {
       Unfinished work = new Unfinished(known, node);
       unfinished.add(work);

@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.check;
 
-import java.util.ArrayList;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Routine;
@@ -16,6 +15,7 @@ import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Union;
 import dev.ts2java.frontend.types.Variables;
 import dev.ts2java.frontend.types.Widening;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -55,9 +55,16 @@ final class Contexts {
   }
 
   private Context part(Context context, Function<Type, @Nullable Type> partOf) {
-    if (context.type() == null) { return context; }
-List<Type> parts = new ArrayList<>();
-for (Type owner : ownersIn(context)) { Type part = partOf.apply(owner); if (part != null) { parts.add(part); } }
+    if (context.type() == null) {
+      return context;
+    }
+    List<Type> parts = new ArrayList<>();
+    for (Type owner : ownersIn(context)) {
+      Type part = partOf.apply(owner);
+      if (part != null) {
+        parts.add(part);
+      }
+    }
     return within(context, parts.isEmpty() ? Type.Intrinsic.UNKNOWN : types.unions.of(parts));
   }
 
@@ -71,7 +78,8 @@ for (Type owner : ownersIn(context)) { Type part = partOf.apply(owner); if (part
 
   /** Whether it is a const type parameter, or is computed from one so as to give it back. */
   private boolean isConstVariable(Type type, int depth) {
-    if (Variables.in(type).isEmpty() || Variables.in(type).stream().noneMatch(types.parameters::isConst)) {
+    if (Variables.in(type).isEmpty()
+        || Variables.in(type).stream().noneMatch(types.parameters::isConst)) {
       return false;
     }
     Type resolved = types.resolve(type);
@@ -192,7 +200,10 @@ for (Type owner : ownersIn(context)) { Type part = partOf.apply(owner); if (part
   /** The type of an expression that is stored in an object or an array. */
   Type stored(Expression value, Context context) {
     Type type = checker.check(value, context);
-    return context.constant() || keepsLiteral(type, context)
+    // As in tsc, what the use of the result says of a variable counts here, and not its constraint.
+    return context.constant()
+            || keepsLiteral(
+                type, context.type() == null ? context : context.expecting(expected(context)))
         ? types.widening.regular(type)
         : types.widening.literals(type);
   }

@@ -46,6 +46,7 @@ final class ExcessProperties {
   private @Nullable Diagnostic inObject(Expression.ObjectLiteral literal, Type target) {
     Type objects = types.unions.filter(target, it -> !Primitives.isPrimitive(it));
     if (objects == Type.Intrinsic.NEVER
+        || spreadsUnknownKeys(literal)
         || types.members(objects).stream().anyMatch(this::takesAnyProperty)) {
       return null;
     }
@@ -72,6 +73,12 @@ final class ExcessProperties {
       }
     }
     return null;
+  }
+
+  /** A spread of any, or of a variable, leaves no object literal to check. */
+  private boolean spreadsUnknownKeys(Expression.ObjectLiteral literal) {
+    Type type = checker.typings.narrowed.get(literal);
+    return type != null && (checker.isAny(type) || types.isGeneric(type));
   }
 
   private static boolean isLiteral(@Nullable Expression value) {

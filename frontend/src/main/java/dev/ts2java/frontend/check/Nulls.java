@@ -58,7 +58,9 @@ final class Nulls {
   Type required(Expression node, Type type) {
     if (!checker.strictness.strictNullChecks()) {
       return Unions.isNullish(types.resolve(type)) ? Type.Intrinsic.ANY : type;
-    } else if (types.resolve(type) == Type.Intrinsic.UNKNOWN) { String name = nameOf(node); checker.report(
+    } else if (types.resolve(type) == Type.Intrinsic.UNKNOWN) {
+      String name = nameOf(node);
+      checker.report(
           name != null
               ? Problem.NAME_UNKNOWN.at(node.span(), name)
               : Problem.OBJECT_UNKNOWN.at(node.span()));

@@ -51,9 +51,13 @@ final class Overloads {
         (signatures.size() > 1 || signatures.get(0).isGeneric())
             && site.arguments().stream().anyMatch(it -> checker.functions.needsContext(it.node()));
     List<CallSignature> candidates = new ArrayList<>();
-for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures)) {
-  if ((site.typeArguments().isEmpty() || types.signatures.takes(it, site.typeArguments().size())) && site.fitsArity(types.signatures.open(it))) { candidates.add(it); }
-}
+    for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures)) {
+      if ((site.typeArguments().isEmpty()
+              || types.signatures.takes(it, site.typeArguments().size()))
+          && site.fitsArity(types.signatures.open(it))) {
+        candidates.add(it);
+      }
+    }
     CallSignature chosen = candidates.size() > 1 ? first(candidates, Relation.SUBTYPE) : null;
     if (chosen == null) {
       chosen = first(candidates, Relation.PLAUSIBLE);
@@ -97,7 +101,8 @@ for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures
   private @Nullable CallSignature first(List<CallSignature> candidates, Relation relation) {
     failed.clear();
     for (CallSignature candidate : candidates) {
-      Solver solver = solverFor(candidate);
+      Solver solver =
+          solverFor(candidate, relation == Relation.SUBTYPE ? Relation.ASSIGNABLE : relation);
       CallSignature instance = instantiate(candidate, solver, skipping);
       boolean fits = fits(instance, relation);
       if (fits && skipping) {
@@ -118,11 +123,11 @@ for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures
     return site.fitsArity(callable) && arguments.firstMisfit(callable, relation, skipping) == null;
   }
 
-  private @Nullable Solver solverFor(CallSignature candidate) {
+  private @Nullable Solver solverFor(CallSignature candidate, Relation ofConstraints) {
     if (!candidate.isGeneric() || !site.typeArguments().isEmpty()) {
       return null;
     }
-    Solver solver = new Solver(types, candidate, generation);
+    Solver solver = new Solver(types, candidate, generation, ofConstraints);
     Type expected = site.context().type();
 
     if (expected != null && !checker.isAny(expected)) {
@@ -151,7 +156,7 @@ for (CallSignature it : signatures.size() == 1 ? signatures : inOrder(signatures
                         || types.signatures.open(it).fixed().size() >= site.arguments().size())
             .findFirst()
             .orElse(signatures.get(signatures.size() - 1));
-    return instantiate(best, solverFor(best), false);
+    return instantiate(best, solverFor(best, Relation.PLAUSIBLE), false);
   }
 
   private void report(List<CallSignature> signatures) {

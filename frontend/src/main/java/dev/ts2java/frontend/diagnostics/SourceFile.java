@@ -12,7 +12,7 @@ public final class SourceFile {
 
   private final Path path;
   private final boolean standardInput;
-private final boolean library;
+  private final boolean library;
   private final boolean skipsCheck;
   private final String text;
   private final int linesBefore;
@@ -35,7 +35,7 @@ private final boolean library;
     this.columnsBefore = columnsBefore;
     this.path = path;
     this.standardInput = standardInput;
-this.library = !standardInput && isInstalled(path);
+    this.library = !standardInput && isInstalled(path);
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
@@ -93,11 +93,15 @@ this.library = !standardInput && isInstalled(path);
   }
 
   /** Whether it belongs to an installed package, which the user cannot be asked to correct. */
-  public boolean isLibrary() { return library; }
+  public boolean isLibrary() {
+    return library;
+  }
 
-private static boolean isInstalled(Path path) { for (Path part : path) {
+  private static boolean isInstalled(Path path) {
+    for (Path part : path) {
       if (part.toString().equals("node_modules")) {
-        return true; }
+        return true;
+      }
     }
     return false;
   }

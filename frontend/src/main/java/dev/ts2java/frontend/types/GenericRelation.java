@@ -3,6 +3,7 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a relation where a side still depends on a variable. */
@@ -114,8 +115,17 @@ final class GenericRelation {
     }
     return types.isIdentical(from.get(1), to.get(1))
         && (relation.holds(from.get(0), to.get(0)) || relation.holds(to.get(0), from.get(0)))
-        && relation.holds(from.get(2), to.get(2))
+        && (relation.holds(from.get(2), to.get(2)) || relation.holds(whenTested(from), to.get(2)))
         && relation.holds(from.get(3), to.get(3));
+  }
+
+  /**
+   * The first result of a condition, for all that its variable is known to be once it has passed.
+   */
+  private Type whenTested(List<Type> condition) {
+    return types.resolve(condition.get(0)) instanceof Type.Variable tested
+        ? types.substitution.apply(condition.get(2), Map.of(tested, condition.get(1)))
+        : condition.get(2);
   }
 
   private boolean intoTarget(Type source, Type target) {

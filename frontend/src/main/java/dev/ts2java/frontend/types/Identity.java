@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.bind.Symbol;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,9 @@ final class Identity {
   private final Types types;
   private final Map<List<Type>, Boolean> known = new HashMap<>();
   private final Expansion inside = new Expansion();
+
+  /** How many signatures the comparison is inside of. */
+  private int signatures;
 
   Identity(Types types) {
     this.types = types;
@@ -55,15 +59,9 @@ final class Identity {
       return false;
     } else if (first instanceof Structured.Instance a
         && second instanceof Structured.Instance b
-        && a.symbol() == b.symbol()
-        && a.outer.equals(b.outer)
-        && !a.symbol().isBuiltIn()
-        && a.symbol().typeDeclaration().node().span().file().isLibrary()) {
-      // The methods of a package's type may keep making new ones.
-      return pairwise(
-          types.references.withDefaults(a.symbol(), a.arguments()),
-          types.references.withDefaults(b.symbol(), b.arguments()),
-          this::holds);
+        && (haveSameArguments(a, b) || signatures > 0)) {
+      // Methods may keep making new types, so what they take and give is not looked into.
+      return haveSameArguments(a, b);
     } else if (first instanceof Structured && second instanceof Structured) {
       inside.open(types.shapeOf(first).isCallable());
       return sameShapes(types.shapeOf(first), types.shapeOf(second));
@@ -79,6 +77,16 @@ final class Identity {
             (x, y) ->
                 x.occurs() == y.occurs()
                     && holds(types.tuples.valueOf(x), types.tuples.valueOf(y)));
+  }
+
+  private boolean haveSameArguments(Structured.Instance first, Structured.Instance second) {
+    Symbol symbol = first.symbol();
+    return symbol == second.symbol()
+        && first.outer.equals(second.outer)
+        && pairwise(
+            types.references.withDefaults(symbol, first.arguments()),
+            types.references.withDefaults(symbol, second.arguments()),
+            this::holds);
   }
 
   private boolean sameSets(Collection<Type> first, Collection<Type> second) {
@@ -114,7 +122,11 @@ final class Identity {
   private boolean sameSignatures(CallSignature first, CallSignature second) {
     Callable a = types.signatures.alignedWith(first, second);
     Callable b = types.signatures.open(second);
-    return a != null && holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
+    signatures++;
+    boolean same =
+        a != null && holds(a.parameters(), b.parameters()) && holds(a.result(), b.result());
+    signatures--;
+    return same;
   }
 
   static <T> boolean pairwise(List<T> first, List<T> second, BiPredicate<T, T> same) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,10 @@ final class Inference {
   private final boolean forCall;
   private final Map<Type.Variable, Candidates> found = new HashMap<>();
   private final Set<Visit> visited = new HashSet<>();
+
+  /** The variables inside what an {@code any} was passed for. */
+  final Set<Type.Variable> metAny = new HashSet<>();
+
   private boolean contravariant;
 
   /** Inside the parameters of a method, what is found counts as if it were in a result. */
@@ -38,7 +43,7 @@ final class Inference {
   private Candidates.Rank rank = Candidates.Rank.DIRECT;
   private Type whole = Intrinsic.NEVER;
 
-  /** In a call, {@code any} fills every variable; in a conditional type it fills none. */
+  /** Only a call heeds the variance of type arguments, and notes where it meets {@code any}. */
   Inference(Types types, List<Type.Variable> variables, boolean forCall) {
     this.types = types;
     this.forCall = forCall;
@@ -87,7 +92,7 @@ final class Inference {
 
   boolean hasVariables(Type pattern) {
     Set<Type.Variable> mentioned = Variables.in(pattern);
-return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
+    return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
   }
 
   void infer(Type source, Type pattern) {
@@ -98,6 +103,7 @@ return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
       return;
     }
     types.effort.enter();
+
     try {
       Sugar.Alias from = pattern instanceof Sugar.Alias to ? asUseOf(to.symbol(), source) : null;
       if (from != null && pattern instanceof Sugar.Alias to) {
@@ -148,7 +154,7 @@ return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
     } else if (pattern instanceof Type.Template template) {
       new TemplateInference(types, this::infer).toTemplate(resolved, template);
     } else if (resolved == Intrinsic.ANY && forCall && rank == Candidates.Rank.DIRECT) {
-      Variables.in(pattern).forEach(it -> infer(resolved, it));
+      metAny.addAll(Variables.in(pattern));
     } else if (Constraints.isOpen(resolved) && !types.isGeneric(pattern)) {
       infer(types.constraints.baseOf(resolved), pattern);
     } else if (resolved != Intrinsic.ANY && resolved != Intrinsic.NEVER) {
@@ -211,7 +217,10 @@ return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
       }
       for (Type option : optionsFor(member, source, pattern)) {
         int before = findings;
-        infer(member, option);
+        boolean byAlias = shareAlias(member, option);
+        infer(
+            byAlias ? Objects.requireNonNull(types.references.originOf(member)) : member,
+            byAlias ? Objects.requireNonNull(types.references.originOf(option)) : option);
         if (findings > before && member != Intrinsic.ANY) {
           taken.add(member);
         }
@@ -239,7 +248,16 @@ return !mentioned.isEmpty() && !Collections.disjoint(variables, mentioned);
             .toList();
   }
 
-  private static boolean areAlike(Type first, Type second) {
+  private boolean shareAlias(Type first, Type second) {
+    Sugar.Alias one = types.references.originOf(first);
+    Sugar.Alias other = types.references.originOf(second);
+    return one != null && other != null && one.symbol() == other.symbol() && other.outer.isEmpty();
+  }
+
+  private boolean areAlike(Type first, Type second) {
+    if (shareAlias(first, second)) {
+      return true;
+    }
     return first instanceof Type.Array one
         ? second instanceof Type.Array other && one.readonly() == other.readonly()
         : first instanceof Structured.Instance from

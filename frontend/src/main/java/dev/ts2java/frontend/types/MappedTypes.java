@@ -130,12 +130,27 @@ public final class MappedTypes {
       closure.generic = false;
       closure.generic =
           !Variables.in(closure).isEmpty()
-              && types.isGeneric(
-                  node.parameter().constraint() instanceof TypeNode.KeyOf it
-                      ? types.evaluator.evaluate(it.operand(), closure.environment)
-                      : keysOf(closure));
+              && (waitsForKeys(node, closure) || waitsForNames(node, closure));
     }
     return closure.generic;
+  }
+
+  private boolean waitsForKeys(TypeNode.Mapped node, Structured.Closure closure) {
+    return types.isGeneric(
+        node.parameter().constraint() instanceof TypeNode.KeyOf it
+            ? types.evaluator.evaluate(it.operand(), closure.environment)
+            : keysOf(closure));
+  }
+
+  /** The keys may be known, while a variable decides which of them {@code as} keeps. */
+  private boolean waitsForNames(TypeNode.Mapped node, Structured.Closure closure) {
+    return node.rename() != null
+        && types.members(keysOf(closure)).stream()
+            .anyMatch(
+                key ->
+                    types.isGeneric(
+                        types.evaluator.evaluate(
+                            node.rename(), closure.environment.with(node.parameter(), key))));
   }
 
   /** Whether {@code keyof} gives what follows {@code in}, as for {@code Record<string, T>}. */

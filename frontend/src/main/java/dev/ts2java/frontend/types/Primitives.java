@@ -58,8 +58,10 @@ public final class Primitives {
     if (!(value instanceof Double number) || !Double.isFinite(number)) {
       return value.toString();
     }
-    if (number == number.intValue()) { return Integer.toString(number.intValue()); }
-BigDecimal shortest = shortest(number);
+    if (number == number.intValue()) {
+      return Integer.toString(number.intValue());
+    }
+    BigDecimal shortest = shortest(number);
     int exponent = shortest.precision() - shortest.scale() - 1;
     if (exponent > -7 && exponent < 21) {
       return shortest.toPlainString();
@@ -98,7 +100,9 @@ BigDecimal shortest = shortest(number);
 
   /** The number that prints as exactly this string, if any. */
   static @Nullable Double canonicalNumber(String text) {
-if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') { return (double) (text.charAt(0) - '0'); }
+    if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') {
+      return (double) (text.charAt(0) - '0');
+    }
     Double number =
         text.isEmpty() || !(Character.isDigit(text.charAt(0)) || text.charAt(0) == '-')
             ? null

@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.types;
 
-import java.util.IdentityHashMap;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -14,6 +13,7 @@ import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +30,8 @@ public final class References {
   private final Map<Applied, Type> applied = new HashMap<>();
 
   private final IdentityHashMap<TypeNode, Symbol> symbols = new IdentityHashMap<>();
-private final Map<Type, Sugar.Alias> namers = new HashMap<>();
+  private final Map<Type, Sugar.Alias> namers = new HashMap<>();
+  private final Map<Type, Sugar.Alias> joiners = new HashMap<>();
   private final Set<Sugar.Alias> unwrapping = new HashSet<>();
 
   References(Types types) {
@@ -54,8 +55,10 @@ private final Map<Type, Sugar.Alias> namers = new HashMap<>();
   /** Declarations that merge may leave out defaults, and parameters that have one. */
   private static Symbol.Declared<?> fullestDeclaration(Symbol symbol) {
     Symbol.Declared<?> fullest = symbol.typeDeclaration();
-if (symbol.declarations().size() == 1) { return fullest; }
-for (Symbol.Declared<?> declared : symbol.declarations()) {
+    if (symbol.declarations().size() == 1) {
+      return fullest;
+    }
+    for (Symbol.Declared<?> declared : symbol.declarations()) {
       if (defaultCount(declared.node()) > defaultCount(fullest.node())) {
         fullest = declared;
       }
@@ -63,13 +66,17 @@ for (Symbol.Declared<?> declared : symbol.declarations()) {
     return fullest;
   }
 
-  private static int defaultCount(Node declaration) { return defaultCount(parametersOf(declaration)); }
+  private static int defaultCount(Node declaration) {
+    return defaultCount(parametersOf(declaration));
+  }
 
-private static int defaultCount(List<TypeParameter> parameters) {
-  int count = 0;
-  for (TypeParameter parameter : parameters) { count += parameter.defaultType() == null ? 0 : 1; }
-  return count;
-}
+  private static int defaultCount(List<TypeParameter> parameters) {
+    int count = 0;
+    for (TypeParameter parameter : parameters) {
+      count += parameter.defaultType() == null ? 0 : 1;
+    }
+    return count;
+  }
 
   /** The type that a symbol names with these arguments; missing ones take their defaults. */
   public Type apply(Symbol symbol, List<Type> arguments) {
@@ -114,8 +121,11 @@ private static int defaultCount(List<TypeParameter> parameters) {
   /** The arguments, and after them the defaults of those that are left out. */
   public List<Type> withDefaults(Symbol symbol, List<Type> arguments) {
     Symbol.Declared<?> declared = fullestDeclaration(symbol);
-if (parametersOf(declared.node()).size() == arguments.size()) { return arguments; }
-Environment at = types.environments.in(declared.scope()); List<Type> all = new ArrayList<>();
+    if (parametersOf(declared.node()).size() == arguments.size()) {
+      return arguments;
+    }
+    Environment at = types.environments.in(declared.scope());
+    List<Type> all = new ArrayList<>();
     for (TypeParameter parameter : parametersOf(declared.node())) {
       Type argument =
           all.size() < arguments.size()
@@ -130,6 +140,11 @@ Environment at = types.environments.in(declared.scope()); List<Type> all = new A
   /** The alias whose whole body an object type is, which a computation may have stripped. */
   public Sugar.@Nullable Alias aliasOf(Type object) {
     return namers.get(object);
+  }
+
+  /** The same, or the generic alias whose whole body an intersection is. */
+  Sugar.@Nullable Alias originOf(Type object) {
+    return namers.getOrDefault(object, joiners.get(object));
   }
 
   /** The node, or what it comes to where it applies an alias of {@code T} or of {@code keyof T}. */
@@ -221,6 +236,10 @@ Environment at = types.environments.in(declared.scope()); List<Type> all = new A
     Type body = types.evaluator.evaluate(node, inside(symbol, declared, alias.arguments()));
     if (body instanceof Structured.Closure closure && closure.node().span().equals(node.span())) {
       namers.putIfAbsent(body, alias);
+    } else if (body instanceof Structured.Intersection
+        && node instanceof TypeNode.Intersection
+        && !alias.arguments().isEmpty()) {
+      joiners.putIfAbsent(body, alias);
     }
     return body;
   }
@@ -232,8 +251,12 @@ Environment at = types.environments.in(declared.scope()); List<Type> all = new A
     }
     List<Name> name = node.name();
     Symbol symbol = symbols.get(node);
-if (symbol == null) { symbol = types.names.lookUp(name, Meaning.TYPE, at.scope()); }
-if (symbol != null) { symbols.put(node, symbol); return instantiate(symbol, node.span(), node.arguments(), at);
+    if (symbol == null) {
+      symbol = types.names.lookUp(name, Meaning.TYPE, at.scope());
+    }
+    if (symbol != null) {
+      symbols.put(node, symbol);
+      return instantiate(symbol, node.span(), node.arguments(), at);
     }
     if (name.size() > 1) {
       Symbol container =
@@ -288,7 +311,8 @@ if (symbol != null) { symbols.put(node, symbol); return instantiate(symbol, node
     Type type = apply(symbol, types.evaluator.evaluate(arguments, at));
     if (type instanceof Sugar.Alias alias
         && alias.writtenAt == null
-        && !span.file().isLibrary() && arguments.stream().allMatch(it -> types.evaluator.captured(it, at).isEmpty())) {
+        && !span.file().isLibrary()
+        && arguments.stream().allMatch(it -> types.evaluator.captured(it, at).isEmpty())) {
       alias.writtenAt = span;
     }
     return type;

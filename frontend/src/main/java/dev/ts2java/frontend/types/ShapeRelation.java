@@ -33,9 +33,35 @@ final class ShapeRelation {
         }
       }
     }
-    return areFittingRecords(source, target)
+    return fitsByOnePart(source, target)
+        || areFittingRecords(source, target)
         || holdsByMembers(source, target)
         || fitAsAliases(source, target);
+  }
+
+  /** One part of an intersection is enough, unless another spoils a property that it lacks. */
+  private boolean fitsByOnePart(Type source, Type target) {
+    return source instanceof Structured.Intersection whole
+        && target instanceof Structured.Instance
+        && whole.parts().stream()
+            .anyMatch(
+                part ->
+                    (types.shapeOf(target).indexes().isEmpty() || declaresAllMembers(part, whole))
+                        && relation.holds(part, target)
+                        && addsNoMisfit(part, whole, target));
+  }
+
+  /** An index signature has to take the properties of the other parts too. */
+  private boolean declaresAllMembers(Type part, Structured.Intersection whole) {
+    return whole.parts().stream().allMatch(other -> other == part || types.shapeOf(other).isEmpty())
+        && !types.shapeOf(part).isEmpty();
+  }
+
+  private boolean addsNoMisfit(Type part, Type whole, Type target) {
+    return types.shapeOf(target).properties().values().stream()
+        .filter(
+            it -> it.is(Trait.OPTIONAL) && !types.shapeOf(part).properties().containsKey(it.name()))
+        .allMatch(it -> property(types.shapeOf(whole).properties().get(it.name()), it));
   }
 
   /** As in tsc, an alias of an object type may fit by its arguments where its members do not. */

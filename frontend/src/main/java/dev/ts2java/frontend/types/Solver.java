@@ -25,6 +25,7 @@ public final class Solver {
 
   private final Types types;
   private final CallSignature signature;
+  private final Relation relation;
   private final List<Type.Variable> variables;
   private final Callable callable;
   private final Inference inference;
@@ -35,8 +36,14 @@ public final class Solver {
   /** The variables for which the arguments gave nothing that meets the constraint. */
   private final Map<Type.Variable, Type> givenUp = new LinkedHashMap<>();
 
-  /** The generation tells its variables from those of the calls that it is nested in. */
-  public Solver(Types types, CallSignature signature, int generation) {
+  /**
+   * Starts on a call.
+   *
+   * @param generation tells its variables from those of the calls that it is nested in
+   * @param relation in which a type argument has to meet its constraint
+   */
+  public Solver(Types types, CallSignature signature, int generation, Relation relation) {
+    this.relation = relation;
     this.types = types;
     this.signature = signature;
     this.variables = types.parameters.copies(types.signatures.variablesOf(signature), generation);
@@ -46,7 +53,7 @@ public final class Solver {
 
   /** A generic signature with the arguments that make it take what another takes. */
   public static CallSignature fitted(Types types, CallSignature generic, Callable wanted) {
-    Solver solver = new Solver(types, generic, -types.depth() - 1);
+    Solver solver = new Solver(types, generic, -types.depth() - 1, Relation.PLAUSIBLE);
     ListInference.pairParameters(wanted, solver.callable, solver::infer);
     solver.expect(wanted.result(), null);
     return solver.solved();
@@ -88,10 +95,17 @@ public final class Solver {
     }
     for (Type.Variable variable : variables) {
       Type found = shape.resultFor(variable);
-      if (found != null) {
+      if (found != null && !rulesOutTuple(variable, found)) {
         expected.put(variable, found);
       }
     }
+  }
+
+  /** An array that is expected of the result does not replace a constraint that wants a tuple. */
+  private boolean rulesOutTuple(Type.Variable variable, Type expected) {
+    return types.resolve(expected) instanceof Type.Array
+        && types.members(types.parameters.constraintOf(variable)).stream()
+            .allMatch(Type.Tuple.class::isInstance);
   }
 
   /** The type with what the use of the result says of its variables. */
@@ -145,7 +159,9 @@ public final class Solver {
   }
 
   private boolean isKnown(Type.Variable variable) {
-    return fixed.containsKey(variable) || !inference.candidatesFor(variable).isEmpty();
+    return fixed.containsKey(variable)
+        || inference.metAny.contains(variable)
+        || !inference.candidatesFor(variable).isEmpty();
   }
 
   private Type substitute(Type type, Function<Type.Variable, Type> argument) {
@@ -172,7 +188,8 @@ public final class Solver {
       Type constraint = guessed(types.parameters.constraintOf(variable));
       for (Type choice : choices) {
 
-        if (types.fits(choice, constraint, Relation.PLAUSIBLE)) {
+        if (types.fits(choice, constraint, relation)
+            || types.members(constraint).stream().anyMatch(Structured.Unknown.class::isInstance)) {
           return choice;
         }
       }
@@ -191,7 +208,9 @@ public final class Solver {
     Candidates found = inference.candidatesFor(variable);
     if (found.isEmpty()) {
       Type fallback = types.parameters.defaultOf(variable);
-      return List.of(fallback == null ? Type.Intrinsic.UNKNOWN : guessed(fallback));
+      // tsc has unknown here, but an any of ours may stand for a type that we do not know.
+      Type open = inference.metAny.contains(variable) ? Type.Intrinsic.ANY : Type.Intrinsic.UNKNOWN;
+      return List.of(fallback == null ? open : guessed(fallback));
     } else if (found.lower.isEmpty()) {
       return List.of(narrowest(found.upper));
     }

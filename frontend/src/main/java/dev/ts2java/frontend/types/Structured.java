@@ -19,7 +19,7 @@ public abstract sealed class Structured extends Composite implements Type {
 
     @Nullable List<Type> supertypes;
 
-/** The type parameters of the code around its declaration. */
+    /** The type parameters of the code around its declaration. */
     final List<Type> outer;
 
     Instance(Symbol symbol, List<Type> arguments, List<Type> outer) {

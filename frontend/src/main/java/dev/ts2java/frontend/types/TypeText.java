@@ -184,6 +184,9 @@ public final class TypeText {
     } else if (!shape.calls().isEmpty() && shape.properties().isEmpty()) {
       return function(types.signatures.open(shape.calls().get(0)), depth - 1);
     }
+    if (!shape.constructs().isEmpty() && shape.properties().isEmpty()) {
+      return "new " + function(types.signatures.open(shape.constructs().get(0)), depth - 1);
+    }
     List<Supplier<String>> members = new ArrayList<>();
     for (Shape.Index it : shape.indexes()) {
       members.add(() -> "[key: " + of(it.key(), 0) + "]: " + of(it.value(), depth - 1));

@@ -85,8 +85,11 @@ public final class Types {
   /** What an interface or a class extends and implements. */
   public List<Type> supertypesOf(Structured.Instance instance) {
     List<Type> known = instance.supertypes;
-if (known == null) { known = List.copyOf(heritage.supertypes(instance)); instance.supertypes = known; }
-return known;
+    if (known == null) {
+      known = List.copyOf(heritage.supertypes(instance));
+      instance.supertypes = known;
+    }
+    return known;
   }
 
   public boolean isAssignable(Type source, Type target) {
@@ -125,7 +128,7 @@ return known;
   }
 
   public boolean isIdentical(Type first, Type second) {
-    return new Identity(this).holds(first, second);
+    return first.equals(second) || new Identity(this).holds(first, second);
   }
 
   /** The type without its sugar. Aliases in tail position are followed in a loop. */

@@ -23,7 +23,10 @@ public final class Unions {
   }
 
   /** The union as it is written; nothing is resolved yet. */
-  public Type of(List<Type> parts) { if (parts.size() == 1) { return parts.get(0); }
+  public Type of(List<Type> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     Set<Type> distinct = new LinkedHashSet<>(parts);
     distinct.remove(Intrinsic.NEVER);
     if (distinct.size() <= 1) {
@@ -120,8 +123,10 @@ public final class Unions {
   /** The union of what each member becomes. A part that comes through unchanged keeps its name. */
   public Type map(Type type, UnaryOperator<Type> change) {
     Type resolved = types.resolve(type);
-if (!(resolved instanceof Union union)) { return resolved == Intrinsic.NEVER ? resolved : change.apply(type); }
-return map(type, new HashSet<>(union.members()), new HashMap<>(), change);
+    if (!(resolved instanceof Union union)) {
+      return resolved == Intrinsic.NEVER ? resolved : change.apply(type);
+    }
+    return map(type, new HashSet<>(union.members()), new HashMap<>(), change);
   }
 
   private Type map(Type type, Set<Type> live, Map<Type, Type> done, UnaryOperator<Type> change) {
