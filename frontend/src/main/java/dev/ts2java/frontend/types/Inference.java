@@ -301,7 +301,7 @@ final class Inference {
     if (source instanceof Sugar.Alias it && it.symbol() == alias && !isComputedAway(it)) {
       return it;
     }
-    Sugar.Alias origin = types.references.aliasOf(types.resolve(source));
+    Sugar.Alias origin = types.references.originOf(types.resolve(source));
     return origin != null && origin.symbol() == alias ? origin : null;
   }
 
@@ -327,6 +327,12 @@ final class Inference {
         rest.removeIf(
             part -> pattern.parts().stream().anyMatch(other -> types.isIdentical(part, other)));
     Type from = matched && !rest.isEmpty() ? types.intersections.of(rest) : source;
-    pattern.parts().forEach(part -> infer(from, part));
+    // A bare variable takes the whole only where the other parts say nothing of it.
+    pattern
+        .parts()
+        .forEach(
+            part ->
+                inferAs(
+                    part instanceof Type.Variable ? Candidates.Rank.LEFT_OVER : rank, from, part));
   }
 }

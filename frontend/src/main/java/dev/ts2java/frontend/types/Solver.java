@@ -194,7 +194,7 @@ public final class Solver {
         }
       }
       boolean fromResult = inference.candidatesFor(variable).rank == Candidates.Rank.RESULT;
-      if (inference.candidatesFor(variable).rank == Candidates.Rank.DIRECT) {
+      if (inference.candidatesFor(variable).rank.compareTo(Candidates.Rank.LEFT_OVER) <= 0) {
         givenUp.put(variable, constraint);
       }
       Type part = types.unions.filter(choices.get(0), it -> types.isAssignable(it, constraint));
