@@ -12,6 +12,7 @@ import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the code of one program. Joins the parts, which all need each other. */
 public final class Checker {
-  /** A node whose type is being inferred for a store. */
-  private record Unfinished(IdentityHashMap<Node, Type> store, Node node) {}
 
   final Types types;
   final Flows flows;
@@ -66,7 +65,9 @@ public final class Checker {
   final Nulls nulls;
   final Advice advice;
   private final Diagnostics found;
-  private final List<Unfinished> unfinished = new ArrayList<>();
+
+  /** The nodes whose types are being inferred, outermost first. */
+  private final List<Node> unfinished = new ArrayList<>();
 
   private Checker(
       Names names,
@@ -204,8 +205,7 @@ public final class Checker {
     Type type = known.putIfAbsent(node, Type.Intrinsic.ANY);
 
     if (type == null) {
-      Unfinished work = new Unfinished(known, node);
-      unfinished.add(work);
+      unfinished.add(node);
       try {
         type = flows.loops.afresh(() -> types.deeper(infer));
       } catch (LimitReached limit) {
@@ -218,8 +218,7 @@ public final class Checker {
         unfinished.remove(unfinished.size() - 1);
       }
       known.put(node, type);
-    } else if (type == Type.Intrinsic.ANY
-        && unfinished.stream().anyMatch(it -> it.store() == known && it.node() == node)) {
+    } else if (type == Type.Intrinsic.ANY && Nodes.indexOf(unfinished, node) >= 0) {
       Span name = nameOf(node).span();
       types.reportLoss(
           Problem.CIRCULAR_INFERENCE.at(name, name.text().lines().findFirst().orElse("")));
