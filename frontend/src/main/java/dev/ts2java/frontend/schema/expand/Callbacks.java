@@ -99,9 +99,9 @@ final class Callbacks {
         : value instanceof Value.Closure || value instanceof Value.Adapter;
   }
 
-  /** The key of a function that gives a default each time that one is needed. */
-  String ofSupplier(Value function, Hint hint) {
-    return once(function, () -> lift(function, List.of(), "default", hint));
+  /** The key of a function that gives a value, such as a default, each time that one is needed. */
+  String ofSupplier(Value function, String verb, Hint hint) {
+    return once(function, () -> lift(function, List.of(), verb, hint));
   }
 
   /**

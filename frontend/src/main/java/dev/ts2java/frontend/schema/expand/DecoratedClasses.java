@@ -57,7 +57,7 @@ final class DecoratedClasses {
 
   private final List<IntFunction<Expanded.Declared>> constants = new ArrayList<>();
   private final Map<String, Span> unread = new LinkedHashMap<>();
-  private final IdentityHashMap<Expression, Value> initializers = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Value.Unknown> initializers = new IdentityHashMap<>();
   private final Set<Refusal> said = new HashSet<>();
 
   DecoratedClasses(Expansion expansion, Program program) {

@@ -201,12 +201,14 @@ final class DecoratedRules {
       if (value instanceof Value.Closure it && !method.endsWith("Date")) {
         return callbacks.ofCheck(method, it, hint);
       }
+      String verb = method.equals("message") ? "messageFor" : method;
+      if (value instanceof Value.Unknown it) {
+        return new Argument.Code(expansion.callbacks.ofValue(it, verb, hint), Argument.Use.VALUE);
+      }
       return value.isData()
           ? expansion.chains.data(value)
           : new Argument.Code(
-              expansion.callbacks.ofValue(
-                  value, method.equals("message") ? "messageFor" : method, hint),
-              value instanceof Value.Closure ? Argument.Use.SUPPLIER : Argument.Use.VALUE);
+              expansion.callbacks.ofSupplier(value, verb, hint), Argument.Use.SUPPLIER);
     }
 
     private void initializer(Expression initializer) {

@@ -78,7 +78,7 @@ final class RuleChains {
         own.put(
             i,
             new Argument.Code(
-                expansion.callbacks.ofSupplier(argument, hint), Argument.Use.SUPPLIER));
+                expansion.callbacks.ofSupplier(argument, "default", hint), Argument.Use.SUPPLIER));
       } else if (argument instanceof Value.Unknown it) {
         String verb =
             isDefault ? "default" : step.rule() == Rule.MESSAGE ? "messageFor" : "limitOf";
