@@ -221,7 +221,9 @@ export function schemasOf(library, seed) {
     const constant = CONSTANTS[made.type];
     if (say.withDefault && constant && chance(0.25)) made = { ...made, text: say.withDefault(made.text, constant) };
     if (say.preprocess && chance(0.05)) made = { ...made, type: undefined, exact: made.exact && library !== "zod", text: say.preprocess(made.text) };
-    return chance(0.3) ? { ...made, text: pick([say.optional, say.nullish ?? say.optional])(made.text), type: undefined } : made;
+    if (!chance(0.3)) return made;
+    const text = pick([say.optional, say.nullish ?? say.optional])(made.text);
+    return { ...made, text: say.lazy && chance(0.15) ? say.lazy(text) : text, type: undefined };
   }
   return (name) => {
     const made = pick([derived, derived, derived, tagged])(pick([1, 2, 2, 3]));

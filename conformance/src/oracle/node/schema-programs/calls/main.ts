@@ -28,3 +28,10 @@ function patch(input: unknown) { const Patch = User.partial(); const p = Patch.p
 console.log(patch({}), patch({ name: "Ed" }));
 const loose = { name: "Fy", age: 2, role: "admin" as const, tags: ["a"] };
 console.log(describe(loose));
+function parsedUrl(input: URL | string): URL | null { try { return new URL(input); } catch { return null; } }
+const Hook = z.string().refine((s) => URL.canParse(s) && new URL(s).protocol === "https:", "Needs TLS");
+for (const text of ["HTTPS://me:pw@Example.com:443/a/../b?x=1#top", "http://[::1]:8080?", "mailto:a@b.co", "file:///c", "blob:https://a.b/1", "a:/.//p", "nope"]) {
+  const url = parsedUrl(text);
+  console.log(Hook.safeParse(text).success, url && [parsedUrl(url)?.href, url.protocol, url.username, url.password, url.host, url.hostname, url.port, url.origin, url.pathname, url.search, url.hash].join(" "));
+  console.log(JSON.stringify({ url }), `${url}`);
+}

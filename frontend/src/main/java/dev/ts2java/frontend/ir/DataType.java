@@ -38,6 +38,8 @@ public sealed interface DataType {
     SCHEMA_ISSUE,
     /** The error that holds those. */
     SCHEMA_FAILURE,
+    /** A {@code URL}, in a program with schemas. */
+    URL,
     /** An {@code Error}, where code throws and catches it. */
     ERROR,
     /** Any value. */

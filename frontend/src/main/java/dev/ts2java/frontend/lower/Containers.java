@@ -60,6 +60,7 @@ final class Containers {
           Map.entry("RegExp", Scalar.REG_EXP),
           Map.entry("RegExpMatchArray", Scalar.REG_EXP_MATCH),
           Map.entry("RegExpExecArray", Scalar.REG_EXP_MATCH),
+          Map.entry("Url", Scalar.URL),
           Map.entry("SchemaIssues", Scalar.SCHEMA_ISSUES),
           Map.entry("SchemaIssue", Scalar.SCHEMA_ISSUE),
           Map.entry("SchemaFailure", Scalar.SCHEMA_FAILURE),

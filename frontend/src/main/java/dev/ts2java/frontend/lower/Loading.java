@@ -3,10 +3,8 @@ package dev.ts2java.frontend.lower;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.program.Program;
-import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Linkage;
-import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
@@ -39,19 +37,21 @@ public final class Loading {
     this.program = program;
     program.files().stream().filter(it -> !it.ambient()).forEach(it -> trees.put(it.file(), it));
     program.inputs().forEach(this::load);
-    program.files().stream()
-        .filter(it -> program.expanded() && hasSchemas(it.statements()))
-        .forEach(it -> load(it.file()));
   }
 
-  /** A file with a schema's constant or its code is needed, also where only a type leads to it. */
-  private static boolean hasSchemas(List<Statement> body) {
-    return body.stream()
-        .anyMatch(
-            it ->
-                it instanceof Declaration.Namespace inner
-                    ? hasSchemas(inner.body())
-                    : Modifiers.Keyword.SYNTHETIC.marks(it));
+  /** The same files and imports in a rewritten program, whose code may name fewer of them. */
+  public Loading(Loading written, Program rewritten) {
+    this.program = rewritten;
+    rewritten.files().forEach(it -> trees.put(it.file(), it));
+    imported.addAll(written.imported);
+    for (SyntaxTree file : written.loaded) {
+      loaded.add(treeOf(file));
+      imports.put(treeOf(file), written.importsOf(file).stream().map(this::treeOf).toList());
+    }
+  }
+
+  private SyntaxTree treeOf(SyntaxTree written) {
+    return Objects.requireNonNull(trees.get(written.file()));
   }
 
   /** Each after those that it imports, where cycles allow. */
@@ -102,10 +102,7 @@ public final class Loading {
                           .anyMatch(each -> names.contains(each.name().text())));
       return names.isEmpty()
               || file.statements().stream()
-                  .anyMatch(
-                      each ->
-                          Nodes.contains(
-                              each, uses, node -> !Modifiers.Keyword.DORMANT.marks(node)))
+                  .anyMatch(each -> Nodes.contains(each, uses, node -> true))
           ? it.module()
           : null;
     } else if (statement instanceof Linkage.ExportNames it && !it.typeOnly()) {

@@ -62,3 +62,21 @@ export type ErrorMapContext = { defaultError: string; data: unknown };
 export type ResultOf<F> = F extends (...values: any) => infer R ? R : never;
 export type Defined<T> = T extends undefined ? never : T;
 export type NotNull<T> = T extends null ? never : T;
+
+// The platform's URL, which refinements often look into.
+export interface Url {
+  readonly href: string;
+  readonly protocol: string;
+  readonly username: string;
+  readonly password: string;
+  readonly host: string;
+  readonly hostname: string;
+  readonly port: string;
+  readonly origin: string;
+  readonly pathname: string;
+  readonly search: string;
+  readonly hash: string;
+  toString(): string;
+}
+
+export declare var Url: { new (text: string | Url): Url; canParse(text: string | Url): boolean; prototype: Url };

@@ -19,6 +19,7 @@ import dev.ts2java.runtime.schema.Issues;
 import dev.ts2java.runtime.schema.ParseResult;
 import dev.ts2java.runtime.schema.Schema;
 import dev.ts2java.runtime.schema.SchemaException;
+import dev.ts2java.runtime.schema.Url;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -104,6 +105,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     SCHEMA_ISSUES(Issues.class),
     SCHEMA_ISSUE(Issue.class),
     SCHEMA_FAILURE(SchemaException.class),
+    URL(Url.class),
     ERROR(JsError.class),
     /** The result of a function that never returns, which its caller can throw. */
     THROWN(JsError.class);

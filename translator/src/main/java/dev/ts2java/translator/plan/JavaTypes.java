@@ -176,6 +176,7 @@ final class JavaTypes {
           SCHEMA_ISSUES,
           SCHEMA_ISSUE,
           SCHEMA_FAILURE,
+          URL,
           SYMBOL ->
           JavaType.of(Library.valueOf(scalar.name()));
     };

@@ -78,7 +78,7 @@ public final class CodeLowering {
     expressions = new ExprLowering(this);
     calls = new CallLowering(this);
     functionValues = new FunctionValues(this);
-    loading = new Loading(expanded.program());
+    loading = expanded.loading();
     schemas = new SchemaLowering(this, expanded.constants());
   }
 

@@ -170,7 +170,6 @@ final class Callbacks {
     }
     expansion.needs.use(declared, Meaning.VALUE);
     String key = expansion.additions.keyOf(declared);
-    expansion.needs.load(span.file());
     boolean fits =
         routine.parameters().size() == types.size()
             && routine.signature().typeParameters().isEmpty()

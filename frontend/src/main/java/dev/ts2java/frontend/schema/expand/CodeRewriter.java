@@ -7,6 +7,7 @@ import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.schema.Frame;
 import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
@@ -61,6 +62,9 @@ final class CodeRewriter {
   private final Set<String> lostTypeParameters;
   private final Hint hint;
 
+  /** False inside a declaration of a type, which is a model like any other. */
+  private boolean inCode = true;
+
   /**
    * The functions that have a type parameter for a schema, by its name. In Java it stands for the
    * schema's output: {@code S} becomes {@code Schema<S>}, and {@code z.infer<S>} becomes {@code S}.
@@ -82,6 +86,7 @@ final class CodeRewriter {
   }
 
   Statement statement(Statement unit) {
+    inCode = Executable.in(unit);
     return (Statement) code(unit);
   }
 
@@ -109,6 +114,10 @@ final class CodeRewriter {
     if (node instanceof TypeNode.Reference it) {
       replaced = reference(it, scope);
     } else if (node instanceof TypeNode.Query || node instanceof TypeNode.Indexed) {
+      if (node instanceof TypeNode.Query it) {
+        expansion.needs.noteQueried(
+            expansion.names.lookUp(it.name().get(0).text(), Meaning.VALUE, scope));
+      }
       replaced = libraryTypes(scope).replacementOf((TypeNode) node, scope);
     } else if (node instanceof TypeParameter it && standsForOutput(it.name())) {
       replaced = new TypeParameter(it.span(), it.modifiers(), it.name(), null, null);
@@ -129,7 +138,11 @@ final class CodeRewriter {
       return Syntax.word(node.span(), TypeNode.Word.ANY);
     }
     Symbol symbol = expansion.names.lookUp(node.name(), Meaning.TYPE, scope);
-    if (symbol != null) {
+    if (inCode
+        && node.name().size() == 1
+        && expansion.providesUrl(node.name().get(0).text(), symbol)) {
+      return Syntax.provided(node.span(), "Url");
+    } else if (symbol != null) {
       expansion.needs.use(symbol, Meaning.TYPE);
     }
     TypeNode first = node.arguments().isEmpty() ? node : node.arguments().get(0);
@@ -162,6 +175,9 @@ final class CodeRewriter {
     Symbol symbol = evaluator.uses().symbolOf(node);
     if (symbol != null && node instanceof Expression.Identifier it && isCaptured(symbol)) {
       return captured(it, symbol, outline);
+    } else if (node instanceof Expression.Identifier it
+        && expansion.providesUrl(it.name(), symbol)) {
+      return Syntax.name(node.span(), SyntheticNames.provided("Url"));
     } else if (symbol != null && expansion.classes.isRead(symbol)) {
       expansion.refuse(
           new Refusal(

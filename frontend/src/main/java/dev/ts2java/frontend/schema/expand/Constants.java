@@ -12,7 +12,6 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
-import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -225,12 +224,14 @@ final class Constants {
       Constant constant, Name name, Modifiers modifiers, OutputType output, boolean isRead) {
     Schema value = unlazy(constant.schema);
     Span span = constant.span;
-    Schema.Struct borrowed = isRead ? borrowedObject(value, false) : null;
-    if (borrowed != null) {
+    Schema borrowed = isRead ? borrowedObject(value, false) : null;
+    TypeNode copied =
+        borrowed == null ? null : expansion.types.of(borrowed, constant.hint).values();
+    if (copied != null) {
       constant.hasClass = true;
-      List<Member> members =
-          ((TypeNode.Members) expansion.types.of(borrowed, constant.hint).values()).members();
-      return new Declaration.Interface(span, modifiers, name, List.of(), List.of(), members);
+      return copied instanceof TypeNode.Members it
+          ? new Declaration.Interface(span, modifiers, name, List.of(), List.of(), it.members())
+          : new Declaration.TypeAlias(span, modifiers, name, List.of(), copied);
     } else if (output.values() instanceof TypeNode.Reference result && givesLiteral(value)) {
       constant.hasClass = true;
       return new Declaration.Interface(
@@ -241,14 +242,19 @@ final class Constants {
         : new Declaration.TypeAlias(span, modifiers, name, List.of(), output.values());
   }
 
-  /** The object of another named schema that this one gives, having added a rule; else null. */
-  private static Schema.@Nullable Struct borrowedObject(Schema schema, boolean changed) {
-    if (schema instanceof Schema.Named) {
-      return changed
-              && ObjectTypes.fieldsOf(schema) != null
-              && schema.core() instanceof Schema.Struct it
-          ? it
-          : null;
+  /**
+   * The object or the union of another named schema that this one gives, having added a rule; else
+   * null.
+   */
+  private static @Nullable Schema borrowedObject(Schema schema, boolean changed) {
+    if (schema instanceof Schema.Named it) {
+      Schema inner = it.constant().value();
+      Schema core = ObjectTypes.withoutChecks(inner);
+      return !changed
+          ? null
+          : ObjectTypes.isObject(core) || (isUnion(core) && hasObjects(core))
+              ? core
+              : borrowedObject(inner, true);
     } else if (schema instanceof Schema.Step it && it.rule().effect() == Rule.Effect.REPLACES) {
       return it.rule() == Rule.PIPE ? borrowedObject((Schema) it.arguments().get(0), true) : null;
     }
@@ -256,6 +262,11 @@ final class Constants {
     return schema instanceof Schema.Layer it && !(it instanceof Schema.Typed)
         ? borrowedObject(it.inner(), changed || adds)
         : null;
+  }
+
+  private static boolean isUnion(Schema schema) {
+    return schema instanceof Schema.Compound it
+        && Set.of(Rule.UNION, Rule.XOR, Rule.DISCRIMINATED_UNION).contains(it.kind());
   }
 
   private static boolean givesLiteral(Schema schema) {

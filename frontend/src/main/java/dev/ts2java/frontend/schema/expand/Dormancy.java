@@ -152,7 +152,9 @@ final class Dormancy {
 
   private boolean isSourceless(Expression.Identifier name) {
     Symbol symbol = evaluator.symbolOf(name);
-    if (name.name().matches("undefined|arguments") || expansion.isBound(name.name())) {
+    if (name.name().matches("undefined|arguments")
+        || expansion.isBound(name.name())
+        || expansion.providesUrl(name.name(), symbol)) {
       return false;
     } else if (symbol == null || symbol.place() == null) {
       return true;

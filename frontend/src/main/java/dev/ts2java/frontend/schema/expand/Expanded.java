@@ -2,6 +2,7 @@ package dev.ts2java.frontend.schema.expand;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Argument;
+import dev.ts2java.frontend.lower.Loading;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import java.util.List;
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A program whose schemas are plain types and functions, with the constants that hold their rules.
  *
+ * @param loading the files whose code is translated, also those that only a type has led to
  * @param constants each after those of its own file that it names
  * @param unread the rules that the option {@code schemas} would have read, each with a place
  */
-public record Expanded(Program program, List<Declared> constants, Map<String, Span> unread) {
+public record Expanded(
+    Program program, Loading loading, List<Declared> constants, Map<String, Span> unread) {
   /**
    * One constant.
    *

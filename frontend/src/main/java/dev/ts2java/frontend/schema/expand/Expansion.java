@@ -69,6 +69,7 @@ public final class Expansion {
   final boolean withLimits;
 
   private final Program program;
+  private final Loading loading;
   private final Selection selection;
   private final Porting porting;
   private final Map<String, Span> unread = new LinkedHashMap<>();
@@ -96,7 +97,7 @@ public final class Expansion {
     additions = new Additions(units);
     schemaNames = new SchemaNames(this, program);
     classes = new DecoratedClasses(this, program);
-    Loading loading = new Loading(program);
+    loading = new Loading(program);
     reads =
         selection.schemas() == Selection.Schemas.UNSET
             ? !typesOnly
@@ -114,7 +115,7 @@ public final class Expansion {
       Diagnostics diagnostics) {
     return mayNeedIt(program) || DecoratedClasses.mayBeIn(program)
         ? new Expansion(program, typesOnly, selection, porting, diagnostics).run()
-        : new Expanded(program, List.of(), Map.of());
+        : new Expanded(program, new Loading(program), List.of(), Map.of());
   }
 
   /** Whether there is code, and beside it something without source that it could be built from. */
@@ -159,15 +160,13 @@ public final class Expansion {
       addUnread("the decorators of ", classes.unread(), notRead);
     }
     if ((typesOnly || !mayNeedIt(program)) && constants.all().isEmpty() && classes.isEmpty()) {
-      return new Expanded(program, List.of(), notRead);
+      return new Expanded(program, loading, List.of(), notRead);
     }
     List<Expanded.Declared> declared = new ArrayList<>();
     chains.finish(constants.all()).forEach((it, rules) -> declared.add(declared(it, rules)));
     declared.addAll(classes.finish(constants.all().size()));
-    return new Expanded(
-        program.expandedTo(program.files().stream().map(this::rewritten).toList()),
-        declared,
-        notRead);
+    Program expanded = program.expandedTo(program.files().stream().map(this::rewritten).toList());
+    return new Expanded(expanded, new Loading(loading, expanded), declared, notRead);
   }
 
   private static void addUnread(String kind, Map<String, Span> places, Map<String, Span> all) {
@@ -269,6 +268,19 @@ public final class Expansion {
   boolean isPackage(SourceFile file) {
     return program.workspace().packaged().contains(file)
         || (file.isLibrary() && !program.inputs().contains(file));
+  }
+
+  /** Whether a name is the platform's URL, which code beside schemas can use. */
+  boolean providesUrl(String name, @Nullable Symbol symbol) {
+    return reads
+        && name.equals("URL")
+        && !isBound(name)
+        && (symbol == null
+            || symbol.declarations().stream().anyMatch(it -> isOfNode(it.node().span().file())));
+  }
+
+  private static boolean isOfNode(SourceFile file) {
+    return file.path().toString().replace('\\', '/').contains("@types/node/");
   }
 
   boolean isBound(String name) {

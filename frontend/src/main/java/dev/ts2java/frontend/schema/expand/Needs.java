@@ -27,6 +27,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the statements that the output needs, from the inputs on, and has each rewritten. */
 final class Needs {
@@ -48,6 +50,7 @@ final class Needs {
   private final List<Statement> loaded = new ArrayList<>();
 
   private final Set<Statement> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<@Nullable Symbol> queried = new HashSet<>();
   private int surveyed;
 
   Needs(Expansion expansion, Loading loading) {
@@ -152,6 +155,9 @@ final class Needs {
         .declaring(symbol, meaning)
         .forEach(
             it -> {
+              if (meaning == Meaning.VALUE) {
+                load(it.span().file());
+              }
               expansion.classes.reach(it);
               if (meaning == Meaning.VALUE
                   || !expansion.typesOnly
@@ -229,7 +235,15 @@ final class Needs {
         new Linkage.ExportValue(span, export.assignment(), Syntax.name(span, "default")));
   }
 
-  /** The names of the user's own constants that are left out although they may hold rules. */
+  /** Takes note of a value that a needed type is inferred from. */
+  void noteQueried(@Nullable Symbol value) {
+    queried.add(value);
+  }
+
+  /**
+   * The constants that are left out although they may hold rules; of a package, those that give
+   * types.
+   */
   List<Symbol> skippedValues() {
     return skipped(dormancy::isForeign);
   }
@@ -244,12 +258,12 @@ final class Needs {
 
   private List<Symbol> skipped(Predicate<Statement> kind) {
     return loaded.stream()
-        .filter(
+        .filter(it -> !rewritten.containsKey(it) && kind.test(it))
+        .flatMap(
             it ->
-                !expansion.isPackage(it.span().file())
-                    && !rewritten.containsKey(it)
-                    && kind.test(it))
-        .flatMap(it -> units.valuesOf(it).stream())
+                units.valuesOf(it).stream()
+                    .filter(
+                        value -> !expansion.isPackage(it.span().file()) || queried.contains(value)))
         .toList();
   }
 }

@@ -30,13 +30,18 @@ final class ObjectTypes {
 
   /** Whether a schema is an object with properties, written in place, under checks alone. */
   static boolean isObject(Schema schema) {
-    if (schema instanceof Schema.Step it) {
-      return onlyChecks(it) && isObject(it.inner());
-    } else if (schema instanceof Schema.Layer it) {
-      return !(it instanceof Schema.Typed) && isObject(it.inner());
-    }
-    List<Schema.Field> fields = schema instanceof Schema.Named ? null : fieldsOf(schema);
+    Schema core = withoutChecks(schema);
+    List<Schema.Field> fields = core instanceof Schema.Named ? null : fieldsOf(core);
     return fields != null && !fields.isEmpty();
+  }
+
+  /** The schema inside the layers that leave its type as it is. */
+  static Schema withoutChecks(Schema schema) {
+    return schema instanceof Schema.Layer it
+            && !(it instanceof Schema.Typed)
+            && (!(it instanceof Schema.Step step) || onlyChecks(step))
+        ? withoutChecks(it.inner())
+        : schema;
   }
 
   private static boolean onlyChecks(Schema.Step step) {

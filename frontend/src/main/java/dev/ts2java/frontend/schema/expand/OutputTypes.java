@@ -289,7 +289,7 @@ final class OutputTypes {
     };
   }
 
-  private static boolean startsOptional(Schema schema) {
+  static boolean startsOptional(Schema schema) {
     for (Schema layer = schema; layer != null; layer = layer.beneath()) {
       if (layer instanceof Schema.Step it && it.rule().effect() == Rule.Effect.WRAPS) {
         return it.arguments().isEmpty()

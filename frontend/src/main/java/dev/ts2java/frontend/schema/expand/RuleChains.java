@@ -168,7 +168,11 @@ final class RuleChains {
     } else if (schema instanceof Schema.Layer it) {
       return rulesOf(it.inner(), lazy);
     } else if (schema instanceof Schema.Lazy it) {
-      return rulesOf(it.target().get(), true);
+      Argument.Rules target = rulesOf(it.target().get(), true);
+      // In valibot, an optional property must be there once it is lazy.
+      return dialect == Dialect.VALIBOT && OutputTypes.startsOptional(it.target().get())
+          ? new Argument.Start(dialect, Rule.LAZY, List.of(target))
+          : target;
     } else if (schema instanceof Schema.Base it) {
       return new Argument.Start(dialect, it.kind(), arguments(it.arguments(), lazy));
     } else if (schema instanceof Schema.Tuple it) {

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.runtime.schema.Issues;
+import dev.ts2java.runtime.schema.Url;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.SchemaPlan;
@@ -30,7 +31,8 @@ final class SchemaCalls extends BuiltInCall {
         || owner.is(Library.PARSE_RESULT)
         || owner.is(Library.SCHEMA_ISSUES)
         || owner.is(Library.SCHEMA_ISSUE)
-        || owner.is(Library.SCHEMA_FAILURE);
+        || owner.is(Library.SCHEMA_FAILURE)
+        || owner.is(Library.URL);
   }
 
   static Value constant(Frame frame, Expr.SchemaName node) {
@@ -55,15 +57,31 @@ final class SchemaCalls extends BuiltInCall {
                       + ":"
                       + node.span().line()
                       + ": this is not translated"));
+      case "new Url" ->
+          frame.made(JavaType.of(Library.URL), "new $T($L)", Url.class, List.of(address()));
+      case "Url.canParse" -> frame.callStatic(Value.BOOLEAN, Url.class, "canParse", address());
+      case "instanceof Url" ->
+          frame.comparisons.isInstance(frame.expressions.of(given(0)), JavaType.of(Library.URL));
       case "isSchemaFailure", "instanceof SchemaFailure" ->
           frame.comparisons.isInstance(frame.expressions.of(given(0)), FAILURE);
       default -> null;
     };
   }
 
+  /** A URL's text, which may be given as another URL. */
+  private Value address() {
+    if (arguments.size() != 1) {
+      throw new Untranslatable(
+          "A URL with a base", "Join the two texts, and pass one absolute URL.");
+    }
+    return frame.operators.joined(arguments);
+  }
+
   Value method(Value owner, String name) {
     if (owner.is(Library.SCHEMA_ISSUES) && name.matches("addIssue|push")) {
       return frame.callOn(Value.VOID, owner, "add", issue(given(0)));
+    } else if (owner.is(Library.URL)) {
+      throw unknown("URL." + name);
     } else if (!owner.is(Library.SCHEMA) || arguments.size() != 1) {
       throw notOffered(name);
     }
@@ -144,6 +162,12 @@ final class SchemaCalls extends BuiltInCall {
   static Value property(Frame frame, Value owner, String key) {
     if (owner.is(Library.PARSE_RESULT)) {
       return ofResult(frame, owner, key);
+    } else if (owner.is(Library.URL)) {
+      if (!key.matches(
+          "href|protocol|username|password|host|hostname|port|origin|pathname|search|hash")) {
+        throw unknown("URL." + key);
+      }
+      return frame.queryOn(Value.STRING, owner, key);
     } else if (owner.is(Library.SCHEMA_ISSUES) && key.equals("issues")) {
       return owner;
     } else if (owner.is(Library.SCHEMA_FAILURE) && key.matches("issues|errors")) {

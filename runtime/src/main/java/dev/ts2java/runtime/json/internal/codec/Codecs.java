@@ -122,7 +122,7 @@ final class Codecs {
 
   /** Any class of the JDK that has values is there because the user has mapped a type to it. */
   private Codec other(Class<?> raw) {
-    if (!raw.getName().startsWith("java.")
+    if (!(raw.getName().startsWith("java.") || TextCodec.reads(raw))
         || NoJsonCodec.isFunction(raw)
         || raw == Void.class
         || raw.getTypeParameters().length > 0) {

@@ -4,6 +4,7 @@ import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
+import dev.ts2java.runtime.json.internal.model.Textual;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -19,12 +20,16 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A class of the JDK that is a JSON string, in the same way on every mapper. */
+/**
+ * A class of the JDK, or a {@link Textual} one, that is a JSON string, in the same way on every
+ * mapper.
+ */
 public final class TextCodec implements Codec {
   /** Longer digits, which Jackson refuses in a number too, take quadratic time. */
   private static final int MOST_DIGITS = 1000;
@@ -78,12 +83,24 @@ public final class TextCodec implements Codec {
   }
 
   static @Nullable Codec of(Class<?> type) {
+    if (Textual.class.isAssignableFrom(type)) {
+      return plain(
+          type, "a " + type.getSimpleName().toUpperCase(Locale.ROOT), text -> made(type, text));
+    }
     for (TextCodec codec : KNOWN) {
       if (codec.type == type) {
         return codec;
       }
     }
     return null;
+  }
+
+  private static Object made(Class<?> type, String text) {
+    try {
+      return type.getConstructor(String.class).newInstance(text);
+    } catch (ReflectiveOperationException refused) {
+      throw new IllegalArgumentException(text, refused);
+    }
   }
 
   /** Returns a value as it stands in JSON; null if its class is none of these. */
