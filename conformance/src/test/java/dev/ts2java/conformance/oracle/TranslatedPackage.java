@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
+import jakarta.validation.Valid;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -21,6 +24,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** A package taken through the public API and javac, with its classes found by the manifest. */
@@ -32,18 +37,23 @@ final class TranslatedPackage implements AutoCloseable {
 
   /** Translates the types alone. */
   TranslatedPackage(Path entry, Path folder) throws IOException {
-    this(entry, folder, true);
+    this(entry, folder, options -> options.typesOnly(true));
   }
 
   static TranslatedPackage withSchemas(Path entry, Path folder) throws IOException {
-    return new TranslatedPackage(entry, folder, false);
+    return new TranslatedPackage(entry, folder, options -> options);
   }
 
-  private TranslatedPackage(Path entry, Path folder, boolean typesOnly) throws IOException {
+  static TranslatedPackage withDecorators(Path entry, Path folder) throws IOException {
+    return new TranslatedPackage(
+        entry, folder, options -> options.set(Option.SCHEMAS, true).set(Option.VALIDATION, true));
+  }
+
+  private TranslatedPackage(Path entry, Path folder, UnaryOperator<Options.Builder> choose)
+      throws IOException {
     Path sources = folder.resolve("java");
     Result result =
-        Ts2Java.translate(
-            Options.builder(List.of(entry), sources, "model").typesOnly(typesOnly).build());
+        Ts2Java.translate(choose.apply(Options.builder(List.of(entry), sources, "model")).build());
     assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();
 
     JsonNode manifest = new ObjectMapper().readTree(sources.resolve("ts2java.json").toFile());
@@ -60,7 +70,9 @@ final class TranslatedPackage implements AutoCloseable {
 
   static void compile(List<Path> files, Path classes) {
     String classpath =
-        Ts2Java.classpath().stream().map(Path::toString).collect(joining(File.pathSeparator));
+        Stream.concat(Ts2Java.classpath().stream(), Stream.of(validationApi()))
+            .map(Path::toString)
+            .collect(joining(File.pathSeparator));
     List<String> arguments =
         new ArrayList<>(List.of("-Xlint:all", "-Werror", "-proc:none", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-cp", classpath, "-d", classes.toString()));
@@ -70,6 +82,11 @@ final class TranslatedPackage implements AutoCloseable {
         ToolProvider.getSystemJavaCompiler()
             .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as("javac: %s", messages.toString(Charset.defaultCharset())).isZero();
+  }
+
+  private static Path validationApi() {
+    return Path.of(
+        URI.create(Valid.class.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   Class<?> type(Path source, String name) throws IOException, ClassNotFoundException {

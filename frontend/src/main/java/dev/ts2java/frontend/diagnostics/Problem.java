@@ -518,6 +518,10 @@ public enum Problem {
       "TJ3332",
       Severity.WARNING,
       "'{0}' is generic, so reading JSON as it does not apply its decorators. Read JSON as a subclass that gives the type arguments, or call parse on its constant."),
+  DEFAULT_RESET(
+      "TJ3334",
+      Severity.WARNING,
+      "'{0}' is declared again without its inherited initializer. The Java has no default for it, as under useDefineForClassFields; with a target before ES2022, JavaScript keeps the default. Repeat the initializer, or write '= undefined'."),
   NESTED_WITHOUT_TYPE(
       "TJ3333",
       Severity.WARNING,

@@ -6,6 +6,9 @@ import java.util.stream.Collectors;
 
 /** A JSDoc comment without its delimiters and stars: Markdown text, then its tags. */
 public record Doc(String text, List<Tag> tags) {
+  /** The tag of a property whose value is not held to the limits of its own properties. */
+  public static final String NO_CASCADE = "no-cascade";
+
   public static final Doc NONE = new Doc("", List.of());
 
   /** A block tag; its name has no {@code @}. */

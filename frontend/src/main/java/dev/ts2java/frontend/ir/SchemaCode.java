@@ -23,4 +23,13 @@ public record SchemaCode(
     Set<String> defaults,
     Map<String, Integer> functions,
     Doc doc,
-    Span span) {}
+    Span span) {
+  /** Whether it is that of a decorated class. */
+  public boolean isDecorated() {
+    Argument.Rules first = rules;
+    while (first instanceof Argument.Then it) {
+      first = it.before();
+    }
+    return first instanceof Argument.Start start && start.rule() == Rule.DECORATED;
+  }
+}

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.schema;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the class that it extends, unless that is through one of Nest's mapped types
  * @param excludesAll whether only its exposed properties are read and written
  * @param methods those with a body, getters too, by name
+ * @param resets the properties that are declared again without the initializer that they inherit
  */
 public record DecoratedClass(
     Symbol symbol,
@@ -21,7 +23,8 @@ public record DecoratedClass(
     Map<String, DecoratedProperty> properties,
     boolean excludesAll,
     Map<String, Member.Method> methods,
-    List<Refusal> refusals) {
+    List<Refusal> refusals,
+    List<Span> resets) {
 
   public boolean reads(DecoratedProperty property) {
     return property.all(Decorator.Exclude.class).noneMatch(Decorator.Exclude::reading)

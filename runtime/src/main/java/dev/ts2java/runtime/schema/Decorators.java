@@ -442,13 +442,12 @@ public final class Decorators {
 
   public Decorators matches(String regex, String flags) {
     JsRegExp pattern = JsRegExp.of(regex, flags);
-    boolean hasState = pattern.global() || pattern.sticky();
-    return check(
-        Constraints.ofText(
-            "matches",
-            "% must match $constraint1 regular expression",
-            it -> (hasState ? JsRegExp.of(pattern) : pattern).test(it),
-            pattern.toString()));
+    return check(Constraints.matches(pattern, pattern.toString()));
+  }
+
+  /** {@code Matches} with a string, which its message quotes without slashes. */
+  public Decorators matchesSource(String regex, String flags) {
+    return check(Constraints.matches(JsRegExp.of(regex, flags), regex));
   }
 
   public Decorators contains(String part) {

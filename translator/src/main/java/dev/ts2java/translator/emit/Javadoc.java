@@ -20,6 +20,7 @@ public final class Javadoc {
   /** Tags that the Java type says already. */
   private static final Set<String> SILENT =
       Set.of(
+          Doc.NO_CASCADE,
           "type",
           "asType",
           "TJS-type",

@@ -1,10 +1,12 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.SchemaCode;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.ArrayList;
@@ -78,6 +80,16 @@ public final class CodePlan {
   /** The code of each module, by the id of its class. */
   public Map<Integer, ModuleCode> modules() {
     return modules;
+  }
+
+  /** Whether some code is a decorator's callback, whose values no written type would narrow. */
+  public boolean isInDecorator(Span place) {
+    return modules.values().stream()
+        .flatMap(it -> it.schemas().stream())
+        .filter(SchemaCode::isDecorated)
+        .flatMap(it -> it.functions().values().stream())
+        .map(this::function)
+        .anyMatch(it -> it != null && it.function().span().contains(place));
   }
 
   /** Null where the function has been refused. */

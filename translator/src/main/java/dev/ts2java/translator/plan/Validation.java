@@ -35,7 +35,9 @@ final class Validation {
     if (!layout.options.validation() || accessor.constant() != null) {
       return accessor;
     }
-    JavaType type = cascaded(accessor.type());
+    boolean cascades =
+        accessor.doc().tags().stream().noneMatch(it -> it.name().equals(Doc.NO_CASCADE));
+    JavaType type = cascades ? cascaded(accessor.type()) : accessor.type();
     for (Doc.Tag tag : accessor.doc().limits()) {
       if (tag.name().equals("format") && !tag.text().equals("email")) {
         continue;

@@ -22,7 +22,8 @@ final class Modules {
 
   boolean exports(Symbol symbol, Node declaration) {
     Names names = code.types.names;
-    if (code.parentOf(declaration) instanceof Declaration.Namespace) {
+    if (code.parentOf(declaration) instanceof Declaration.Namespace
+        || Modifiers.Keyword.SYNTHETIC.marks(declaration)) {
       return ((Declaration) declaration).modifiers().has(Modifiers.Keyword.EXPORT);
     }
     Symbol module = names.moduleOf(declaration.span().file());

@@ -103,8 +103,13 @@ final class CodeRewriter {
     Outline outline = expansion.names.outlineOf(node);
     boolean isCode = outline.holds(node);
     Scope scope = isCode ? outline.scopeOf(node) : outer;
-    Node replaced = null;
-    if (isCode && node instanceof Signature it && expansion.reads) {
+    Node replaced =
+        isCode && expansion.reads
+            ? expansion.classes.uses.replacementOf(node, it -> rewrite(it, scope))
+            : null;
+    if (replaced != null) {
+      return replaced;
+    } else if (isCode && node instanceof Signature it && expansion.reads) {
       it.typeParameters().stream()
           .filter(each -> isSchemaType(each.constraint(), scope))
           .forEach(

@@ -15,12 +15,12 @@ import dev.ts2java.frontend.schema.Frame;
 import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.DecoratedClassReader;
-import dev.ts2java.frontend.schema.read.LibraryUses;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecoratedClasses {
   final DecoratedClassReader reader;
+  final DecoratedUses uses;
 
   private final Expansion expansion;
   private final DecoratedTypes types;
@@ -66,6 +67,7 @@ final class DecoratedClasses {
     this.types = new DecoratedTypes(expansion, this);
     this.rules = new DecoratedRules(expansion, this);
     this.methods = new DecoratedMethods(expansion);
+    this.uses = new DecoratedUses(expansion, methods, program.strictness());
     List<DecoratedClass> classes =
         !mayBeIn(program) || expansion.libraries.isEmpty()
             ? List.of()
@@ -110,6 +112,7 @@ final class DecoratedClasses {
     if (type == null || all.putIfAbsent(type.node(), type) != null) {
       return;
     }
+    uses.add(type);
     claim(type.parent());
     for (DecoratedProperty property : type.properties().values()) {
       property.sources().forEach(this::claim);
@@ -129,7 +132,18 @@ final class DecoratedClasses {
     return files.stream().anyMatch(Executable::in)
         && files.stream()
             .flatMap(it -> expansion.units.of(it.file()).stream())
+            .filter(it -> !expansion.isPackage(it.span().file()))
             .anyMatch(it -> all.containsKey(it) && hasDecorator((Declaration.ClassDeclaration) it));
+  }
+
+  /** Whether a subclass overrides a method, so that the type of a value does not tell its code. */
+  boolean hasOverrides(DecoratedClass type) {
+    return all.values().stream()
+        .anyMatch(
+            it ->
+                it.parent() != null
+                    && it.parent().symbol() == type.symbol()
+                    && (DecoratedMethods.overrides(it) || hasOverrides(it)));
   }
 
   boolean isRead(Statement unit) {
@@ -172,11 +186,15 @@ final class DecoratedClasses {
             found.add(node);
           }
         });
-    return !found.isEmpty()
-        || LibraryUses.identifiersIn(unit)
-            .map(it -> expansion.libraries.exportOf(expansion.evaluator.symbolOf(it)))
-            .anyMatch(
-                it -> it != null && it.path().matches("registerDecorator|ValidatorConstraint"));
+    return !found.isEmpty() || Nodes.contains(unit, this::definesConstraint, it -> true);
+  }
+
+  private boolean definesConstraint(Node node) {
+    Value.Export export =
+        node instanceof Expression it
+            ? expansion.libraries.exportOf(expansion.evaluator.uses().symbolOf(it))
+            : null;
+    return export != null && export.path().matches("registerDecorator|ValidatorConstraint");
   }
 
   static Span placeOf(DecoratedClass type) {
@@ -214,6 +232,8 @@ final class DecoratedClasses {
     String name = type.symbol().name();
     int index = indexOf(type);
     type.refusals().forEach(this::refuse);
+    type.resets()
+        .forEach(it -> expansion.diagnostics.report(Problem.DEFAULT_RESET.at(it, it.text())));
     expansion.needs.load(place.file());
     if (!type.node().typeParameters().isEmpty() && type.hasRules()) {
       expansion.diagnostics.report(Problem.GENERIC_CLASS_NOT_CHECKED.at(place, name));

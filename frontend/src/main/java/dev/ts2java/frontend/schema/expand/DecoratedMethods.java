@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.schema.expand;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -20,6 +21,7 @@ import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,28 +35,47 @@ final class DecoratedMethods {
   private static final String SELF = "self";
 
   private final Expansion expansion;
+  private final Map<Symbol, Map<String, Name>> functions = new HashMap<>();
 
   DecoratedMethods(Expansion expansion) {
     this.expansion = expansion;
   }
 
-  /** An heir gets the inherited ones too, since their calls may reach one that it overrides. */
-  void add(DecoratedClass type) {
-    List<String> moved = new ArrayList<>();
-    Map<String, Name> names = new LinkedHashMap<>();
-    type.methods()
+  /** The function of each method. An heir that overrides one has its own of all, which call it. */
+  Map<String, Name> namesOf(DecoratedClass type) {
+    Map<String, Name> known = functions.get(type.symbol());
+    if (known != null) {
+      return known;
+    }
+    DecoratedClass parent = type.parent();
+    Map<String, Name> names = new LinkedHashMap<>(parent == null ? Map.of() : namesOf(parent));
+    ownOf(type)
         .forEach(
-            (name, method) -> {
-              boolean isOwn = type.node().span().contains(method.span());
-              if (!expansion.typesOnly && (isOwn || (overrides(type) && !isStatic(method)))) {
-                names.put(
-                    name,
-                    expansion.additions.valueName(
-                        method.name().span(), name, name + "Of" + type.symbol().name()));
-                moved.add(name);
-              }
+            name -> {
+              Span place = Objects.requireNonNull(type.methods().get(name)).name().span();
+              names.put(
+                  name,
+                  expansion.additions.valueName(place, name, name + "Of" + type.symbol().name()));
             });
-    names.forEach((name, function) -> add(type, name, function, names));
+    functions.put(type.symbol(), names);
+    return names;
+  }
+
+  private List<String> ownOf(DecoratedClass type) {
+    return type.methods().entrySet().stream()
+        .filter(it -> !expansion.typesOnly)
+        .filter(
+            it ->
+                type.node().span().contains(it.getValue().span())
+                    || (overrides(type) && !isStatic(it.getValue())))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  void add(DecoratedClass type) {
+    Map<String, Name> names = namesOf(type);
+    List<String> moved = ownOf(type);
+    moved.forEach(name -> add(type, name, Objects.requireNonNull(names.get(name)), names));
     if (!moved.isEmpty()) {
       expansion.diagnostics.report(
           Problem.METHODS_MOVED.at(
@@ -73,8 +94,21 @@ final class DecoratedMethods {
     }
   }
 
-  private static boolean overrides(DecoratedClass type) {
-    return type.parent() != null && !type.methods().equals(type.parent().methods());
+  static boolean overrides(DecoratedClass type) {
+    DecoratedClass parent = type.parent();
+    return parent != null && !type.methods().entrySet().containsAll(parent.methods().entrySet());
+  }
+
+  /** Refuses the use of a member, and gives what stands in for it. */
+  static Expression refused(Expansion expansion, Span span) {
+    expansion.refuse(
+        new Refusal(
+            span,
+            "This use of "
+                + Refusal.quoted(span)
+                + ", which the record of a decorated class does not have,",
+            "Write a function that takes the object, or pass --types-only --schemas to leave all code out."));
+    return Syntax.call(span, Syntax.name(span, SyntheticNames.provided("refused")), List.of());
   }
 
   private static boolean isStatic(Member.Method method) {
@@ -102,7 +136,9 @@ final class DecoratedMethods {
     Node body = new CodeRewriter(expansion).code(Objects.requireNonNull(method.body()));
     Modifiers modifiers =
         Syntax.synthetic(
-            !method.modifiers().has(Modifiers.Keyword.PRIVATE), method.modifiers().doc());
+            !method.modifiers().has(Modifiers.Keyword.PRIVATE)
+                && !method.modifiers().has(Modifiers.Keyword.PROTECTED),
+            method.modifiers().doc());
     expansion.additions.add(
         (Statement)
             Rewriter.copy(
@@ -139,12 +175,7 @@ final class DecoratedMethods {
     } else if (node instanceof Expression.Super
         || (node instanceof Expression.This && isStatic)
         || (used == node && !name.isEmpty() && !isHeld(type, name))) {
-      expansion.refuse(
-          new Refusal(
-              span,
-              Refusal.quoted(span) + ", which the record of a decorated class does not have,",
-              "Move the method out of the class, or pass --types-only --schemas to leave methods out."));
-      return Syntax.call(span, Syntax.name(span, SyntheticNames.provided("refused")), List.of());
+      return refused(expansion, span);
     } else if (node instanceof Expression.This) {
       return Syntax.name(span, SELF);
     }

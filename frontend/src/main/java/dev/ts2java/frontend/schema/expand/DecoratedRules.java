@@ -220,9 +220,13 @@ final class DecoratedRules {
       if (made != null && classes.isRead(made.symbol())) {
         add("initiallyNew", new Argument.Reference(classes.indexOf(made)));
       } else {
+        // One that gives its property a type has a function anyway.
+        boolean isPlain =
+            value instanceof Value.Constant
+                || (value.isData() && property.declaration().type() != null);
         add(
             "initially",
-            value.isData()
+            isPlain
                 ? expansion.chains.data(value)
                 : new Argument.Code(
                     classes.initializerOf(initializer, hint), Argument.Use.SUPPLIER));

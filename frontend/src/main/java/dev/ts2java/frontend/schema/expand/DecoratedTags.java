@@ -2,6 +2,7 @@ package dev.ts2java.frontend.schema.expand;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Dialect;
+import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.schema.DecoratedProperty;
 import dev.ts2java.frontend.schema.Decorator;
@@ -43,6 +44,9 @@ final class DecoratedTags {
     }
     if (withLimits) {
       own.checks.stream().flatMap(own::limitsOf).forEach(it -> LimitTags.add(it, false, tags));
+      if (own.checks.stream().noneMatch(it -> it.group() == Decorator.Group.NESTED)) {
+        tags.add("@" + Doc.NO_CASCADE);
+      }
     }
     return tags;
   }
@@ -58,6 +62,10 @@ final class DecoratedTags {
       case "isPositive" -> limit(Rule.NUMBER, Rule.GREATER_THAN, zero);
       case "isNegative" -> limit(Rule.NUMBER, Rule.LESS_THAN, zero);
       case "matches" -> limit(Rule.STRING, Rule.PATTERN, given);
+      case "matchesSource" ->
+          given.get(1).equals(new Value.Constant(""))
+              ? limit(Rule.STRING, Rule.PATTERN, given.subList(0, 1))
+              : Stream.empty();
       case "minLength" -> limit(Rule.STRING, Rule.MIN_LENGTH, given);
       case "maxLength" -> longest(given);
       case "length" ->

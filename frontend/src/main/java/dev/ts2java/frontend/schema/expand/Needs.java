@@ -159,6 +159,12 @@ final class Needs {
                 load(it.span().file());
               }
               expansion.classes.reach(it);
+              if (meaning == Meaning.TYPE
+                  && expansion.reads
+                  && it instanceof Declaration.ClassDeclaration
+                  && expansion.classes.serves(it)) {
+                return;
+              }
               if (meaning == Meaning.VALUE
                   || !expansion.typesOnly
                   || !Executable.in(it)

@@ -106,6 +106,7 @@ public final class DecoratedClassReader {
 
   private DecoratedClass read(Symbol symbol, Declaration.ClassDeclaration node) {
     List<Refusal> refusals = new ArrayList<>();
+    List<Span> resets = new ArrayList<>();
     DecoratedClass parent = named(node.base());
     Map<String, DecoratedProperty> properties = new LinkedHashMap<>();
     Map<String, Member.Method> methods =
@@ -122,7 +123,15 @@ public final class DecoratedClassReader {
     for (Member member : node.members()) {
       String name = nameOf(member);
       if (member instanceof Member.Property it && isData(it) && name != null) {
-        properties.merge(name, own(name, it), (inherited, own) -> own.over(inherited));
+        DecoratedProperty inherited = properties.get(name);
+        DecoratedProperty own = inherited == null ? own(name, it) : own(name, it).over(inherited);
+        properties.put(name, own);
+        if (inherited != null
+            && inherited.initializer() != null
+            && own.initializer() == null
+            && it.initializer() == null) {
+          resets.add(it.name().span());
+        }
       } else if (member instanceof Member.Method it
           && it.body() != null
           && name != null
@@ -141,7 +150,8 @@ public final class DecoratedClassReader {
     boolean excludesAll =
         own.stream().anyMatch(Decorator.Exclude.class::isInstance)
             && own.stream().noneMatch(Decorator.Expose.class::isInstance);
-    return new DecoratedClass(symbol, node, parent, properties, excludesAll, methods, refusals);
+    return new DecoratedClass(
+        symbol, node, parent, properties, excludesAll, methods, refusals, resets);
   }
 
   public static boolean isData(Member.Property property) {
@@ -214,8 +224,8 @@ public final class DecoratedClassReader {
                 it ->
                     it.modifiers().keywords().isEmpty()
                         && (it.initializer() == null
-                            || it.initializer() instanceof Expression.ObjectLiteral empty
-                                && empty.entries().isEmpty()))
+                            || (it.initializer() instanceof Expression.ObjectLiteral empty
+                                && empty.entries().isEmpty())))
         && (body == null
             || body.statements().stream().allMatch(it -> onlyAssigns(it, constructor)));
   }

@@ -144,11 +144,21 @@ final class DecoratorChecks {
                 call.text(pattern), hasFlags && call.has(1) ? call.text(call.get(1)) : "")
             : call.regex(pattern);
     Value source = new Value.Constant(regex.pattern());
-    return check(
-        hasFlags ? 2 : 1,
-        regex.flags().isEmpty()
-            ? List.of(source)
-            : List.of(source, new Value.Constant(regex.flags())));
+    Decorator.Check check =
+        check(
+            hasFlags ? 2 : 1,
+            regex.flags().isEmpty()
+                ? List.of(source)
+                : List.of(source, new Value.Constant(regex.flags())));
+    // A message quotes the pattern as it was written, with slashes or without.
+    return pattern instanceof Value.Constant
+        ? new Decorator.Check(
+            check.span(),
+            check.group(),
+            "matchesSource",
+            List.of(source, new Value.Constant(regex.flags())),
+            check.options())
+        : check;
   }
 
   private List<Value> settings(Set<String> known) {

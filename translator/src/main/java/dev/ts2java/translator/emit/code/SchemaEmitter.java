@@ -209,7 +209,8 @@ final class SchemaEmitter {
     return receiver.then(
         method,
         written,
-        step.before() instanceof Argument.Start || method.matches("each|message|onlyIf"));
+        (step.before() instanceof Argument.Start first && first.rule() == Rule.UNDECORATED)
+            || method.matches("each|message|onlyIf"));
   }
 
   private CodeBlock options(Argument.Entries options) {

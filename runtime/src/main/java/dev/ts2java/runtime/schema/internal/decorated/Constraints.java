@@ -2,6 +2,7 @@ package dev.ts2java.runtime.schema.internal.decorated;
 
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsDate;
+import dev.ts2java.runtime.js.JsRegExp;
 import dev.ts2java.runtime.schema.internal.Preset;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.math.BigDecimal;
@@ -83,6 +84,15 @@ public final class Constraints {
         : length > max ? "% must be " + SHORTER : LONGER + " and " + SHORTER;
   }
 
+  public static Constraint matches(JsRegExp pattern, String quoted) {
+    boolean hasState = pattern.global() || pattern.sticky();
+    return ofText(
+        "matches",
+        "% must match $constraint1 regular expression",
+        it -> (hasState ? JsRegExp.of(pattern) : pattern).test(it),
+        quoted);
+  }
+
   public static boolean isNumber(double number, Settings options) {
     if (!Double.isFinite(number)) {
       return options.on(Double.isNaN(number) ? "allowNaN" : "allowInfinity");
@@ -132,9 +142,12 @@ public final class Constraints {
     Set<@Nullable Object> primitives = new HashSet<>();
     Set<Object> objects = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Object item : items) {
-      Object key = Values.bare(item == null || Js.isNothing(item) ? item : identifier.apply(item));
+      Object key =
+          Values.bare((item == null || Js.isNothing(item)) ? item : identifier.apply(item));
       boolean isNew =
-          key != null && Values.isObject(key) ? objects.add(key) : primitives.add(Values.key(key));
+          (key != null && Values.isObject(key))
+              ? objects.add(key)
+              : primitives.add(Values.key(key));
       if (!isNew || (key instanceof Double number && number.isNaN())) {
         return false;
       }

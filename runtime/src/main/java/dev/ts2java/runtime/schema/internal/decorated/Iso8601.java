@@ -112,7 +112,10 @@ public final class Iso8601 {
       return number(text, month, 3) <= year.length();
     }
     int day = number(text, Ascii.at(text, month + 2) == '-' ? month + 3 : month + 2, 2);
-    return digits < 2 || day < 0 || year.atMonth(number(text, month, 2)).isValidDay(day);
+    // The library takes a year below 100 for one of a later century, and then misses the day.
+    return digits < 2
+        || day < 0
+        || (year.getValue() >= 100 && year.atMonth(number(text, month, 2)).isValidDay(day));
   }
 
   /** RFC 3339's {@code date-time}, with any day up to the 31st and a leap second in any minute. */
