@@ -1,5 +1,6 @@
 import { Type as T, FormatRegistry, type Static, type TSchema } from "@sinclair/typebox";
-FormatRegistry.Set("slug", (v) => /^[a-z-]+$/.test(v));
+if (!FormatRegistry.Has("slug")) FormatRegistry.Set("slug", (v) => /^[a-z-]+$/.test(v));
+if (!FormatRegistry.Has("slug")) { FormatRegistry.Set("slug", () => false); }
 const Nullable = <S extends TSchema>(s: S) => T.Union([s, T.Null()]);
 const StringEnum = <V extends string[]>(values: [...V]) => T.Unsafe<V[number]>(T.Union(values.map((v) => T.Literal(v))));
 export const Node = T.Recursive((This) => T.Object({ id: T.Integer(), nodes: T.Array(This) }), { $id: "Node" });

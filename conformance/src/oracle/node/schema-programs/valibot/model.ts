@@ -17,3 +17,10 @@ export const Form = v.pipe(v.object({
   ex: v.exactOptional(v.boolean()),
 }), v.forward(v.partialCheck([["pw"], ["pw2"]], (i) => i.pw === i.pw2, "differ"), ["pw2"]));
 export type Form = v.InferOutput<typeof Form>;
+export const Series = v.pipe(v.object({ type: v.picklist(["up", "flat"]), data: v.array(v.object({ at: v.pipe(v.number(), v.minValue(0)) })) }), v.rawCheck(({ dataset, addIssue }) => {
+  if (!dataset.typed) return;
+  const { data } = dataset.value;
+  for (let i = 1; i < data.length; i++) {
+    if (data[i].at < data[i - 1].at) addIssue({ message: `${i} is out of order`, path: [{ type: "object", origin: "value", input: dataset.value, key: "data", value: data }] });
+  }
+}));

@@ -142,7 +142,7 @@ final class ObjectBodies {
         }
         continue;
       }
-      Body.Field field = field(property, shape, draft);
+      Body.Field field = field(property, type, draft);
       if (field.type().type() == Scalar.NOTHING && !field.type().nullable()) {
         forbidden.add(property.name());
       } else {
@@ -161,7 +161,7 @@ final class ObjectBodies {
   /**
    * An inherited property is lowered once. Its own type has another turn, to claim what it names.
    */
-  private Body.Field field(Property property, Shape shape, Draft draft) {
+  private Body.Field field(Property property, Type owner, Draft draft) {
     Span span = property.origin().fromKeys() ? draft.span : property.origin().span();
     Body.Field field = lowered.get(property);
     if (field == null || draft.contains(property.origin().span())) {
@@ -171,7 +171,9 @@ final class ObjectBodies {
               property,
               Site.in(
                   draft,
-                  sharesItsType(property, shape) ? "value" : property.name(),
+                  sharesItsType(property, types.shapeOf(owner))
+                      ? "value"
+                      : wordsFor(property, owner, draft),
                   span,
                   JsDoc.numbers(doc, Scalar.NUMBER)));
       field = new Body.Field(property.name(), use, doc, span);
@@ -290,6 +292,16 @@ final class ObjectBodies {
       items.add(new Body.Item(element.label(), use, optional, element.repeats()));
     }
     return items;
+  }
+
+  /**
+   * In a schema, a name that says nothing by itself gets its owner's before it: {@code EventType}.
+   */
+  private static String wordsFor(Property property, Type type, Draft owner) {
+    return property.name().matches("(?i)(type|input|output)s?|data|static|[a-z]")
+            && isOfSchema(type)
+        ? owner.site.name() + " " + property.name()
+        : property.name();
   }
 
   /**

@@ -196,7 +196,7 @@ final class BuilderEmitter {
     String field = prefix + accessor.name();
     CodeBlock fallback = defaultOf(type, accessor, scope);
     if (fallback != null && isRequired(accessor)) {
-      return CodeBlock.of("$L != null ? $L :$W$L", field, field, fallback);
+      return CodeBlock.of("$L != null ? $L : $L", field, field, fallback);
     }
     return isRequired(accessor)
         ? CodeBlock.of(

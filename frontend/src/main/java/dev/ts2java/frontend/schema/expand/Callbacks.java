@@ -12,6 +12,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -301,6 +302,9 @@ final class Callbacks {
   private String payload(Value.Closure function, List<TypeNode> types, String verb, Hint hint) {
     Routine own = rewritten(function, hint);
     Span span = own.node().span();
+    if (own.parameters().size() == 1 && RawChecks.takesApart(own.parameters().get(0).binding())) {
+      return rawCheck(own, types, verb, hint);
+    }
     if (own.parameters().size() != 1
         || !(own.parameters().get(0).binding() instanceof Binding.Identifier payload)) {
       expansion.refuse(
@@ -316,6 +320,27 @@ final class Callbacks {
     Routine changed =
         Objects.requireNonNull(Routine.of(withValueApart(own.node(), payload.name())));
     return declare(span, verb, hint, changed, parameters);
+  }
+
+  private String rawCheck(Routine own, List<TypeNode> types, String verb, Hint hint) {
+    Span span = own.node().span();
+    Node body = RawChecks.rewritten(Objects.requireNonNull(own.body()));
+    if (Nodes.contains(body, RawChecks::isLeftOver, it -> true)) {
+      expansion.refuse(
+          new Refusal(
+              span,
+              "This 'rawCheck'",
+              "Use only 'dataset.value', 'if (dataset.typed)' and 'addIssue({ message })', or write it with 'check' and 'forward'."));
+      body = new Statement.Block(span, List.of());
+    }
+    return declare(
+        span,
+        verb,
+        hint,
+        List.of(
+            Syntax.parameter(span, RawChecks.VALUE, types.get(0)),
+            Syntax.parameter(span, RawChecks.ISSUES, types.get(1))),
+        body instanceof Expression it ? Syntax.returning(it) : (Statement.Block) body);
   }
 
   private static Node withValueApart(Node node, String payload) {

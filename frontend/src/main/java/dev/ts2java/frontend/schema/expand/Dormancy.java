@@ -89,6 +89,16 @@ final class Dormancy {
 
   /** A call that registers a format, or that gives a plug-in the library to add its methods to. */
   private boolean setsUpLibrary(Statement unit) {
+    if (unit instanceof Statement.Block it) {
+      return !it.statements().isEmpty() && it.statements().stream().allMatch(this::setsUpLibrary);
+    } else if (unit instanceof Statement.If it
+        && it.otherwise() == null
+        && it.condition() instanceof Expression.Prefix not
+        && not.operator().equals("!")
+        && not.operand() instanceof Expression.Call test) {
+      Boolean registered = evaluator.hasFormat(test);
+      return registered != null && (registered || setsUpLibrary(it.then()));
+    }
     if (!(unit instanceof Statement.Evaluate it
         && it.expression() instanceof Expression.Call call)) {
       return false;

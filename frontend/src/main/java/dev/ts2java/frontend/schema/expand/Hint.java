@@ -75,8 +75,10 @@ record Hint(List<String> words) {
 
   /** As a part of a name, with each word's first letter in upper case. */
   static String capitalized(String text) {
+    boolean shouts = text.matches("[A-Z0-9]+(_[A-Z0-9]+)+");
     return Stream.of(text.split("[^\\p{L}\\p{N}]+"))
         .filter(it -> !it.isEmpty())
+        .map(it -> shouts ? it.toLowerCase(Locale.ROOT) : it)
         .map(it -> it.substring(0, 1).toUpperCase(Locale.ROOT) + it.substring(1))
         .collect(Collectors.joining());
   }

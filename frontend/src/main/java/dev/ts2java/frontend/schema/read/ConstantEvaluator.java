@@ -104,6 +104,17 @@ public final class ConstantEvaluator {
     return false;
   }
 
+  /** The answer to a call that asks TypeBox whether it has a format; null for any other call. */
+  public @Nullable Boolean hasFormat(Expression.Call node) {
+    Frame frame = new Frame(null);
+    return node.arguments().size() == 1
+            && valueOf(node.callee(), frame) instanceof Value.Export it
+            && it.path().equals("FormatRegistry.Has")
+            && valueOf(node.arguments().get(0), frame) instanceof Value.Constant name
+        ? registeredFormats.containsKey(ConstantOperators.text(name))
+        : null;
+  }
+
   /** Evaluates for one file, with a count of steps of its own. */
   <T> T within(SourceFile file, Supplier<T> work) {
     SourceFile outerHome = home;

@@ -122,7 +122,7 @@ final class TypeBoxKeywords {
       throw new Refusal(
           call.span(),
           "The format '" + name + "'",
-          "Register it with FormatRegistry.Set, whose callback is translated.");
+          "Register it with FormatRegistry.Set at the top level of a module. Its callback is translated.");
     }
     return call.format(schema, name, Map.of());
   }

@@ -135,13 +135,19 @@ final class ValibotActions {
       case "findItem" -> overItems(schema, Rule.TRANSFORM, "find", call);
       case "checkItems" -> checkItems(schema, call);
       case "parseJson" -> parseJson(schema, call);
-      case "rawCheck", "rawTransform" ->
+      case "rawCheck" -> call.step(schema, Rule.SUPER_REFINE, rawCheck(call));
+      case "rawTransform" ->
           throw new Refusal(
-              call.span(),
-              "'" + call.name + "'",
-              "Write it with 'check', 'partialCheck' and 'forward', or with 'transform'.");
+              call.span(), "'" + call.name + "'", "Write it with 'check' and 'transform'.");
       default -> null;
     };
+  }
+
+  private static Value rawCheck(Call call) {
+    if (call.get(0) instanceof Value.Closure it) {
+      return new Value.Payload(it);
+    }
+    throw call.unknown("'rawCheck' with a function that has no source");
   }
 
   private static Schema overItems(Schema schema, Rule rule, String method, Call call) {

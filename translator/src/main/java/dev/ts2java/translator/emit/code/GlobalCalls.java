@@ -196,6 +196,10 @@ final class GlobalCalls extends BuiltInCall {
 
   /** A test that is false for what is no number. */
   private Value ofNumber(Class<?> home, String name) {
+    if (frame.expressions.trial(given(0)).type().equals(Value.DOUBLE)) {
+      return frame.callStatic(
+          Value.BOOLEAN, home, name, frame.expressions.to(given(0), Value.DOUBLE));
+    }
     Order.Held held = frame.order.hold(given(0), frame.expressions::of);
     return frame.choices.and(
         frame.comparisons.isOfKind(held.first(), "number"),
