@@ -113,7 +113,7 @@ final class SchemaEmitter {
     Javadoc.of(schema.doc(), List.of(), frame.scope).ifPresent(field::addJavadoc);
     if (!apart) {
       int start =
-          (field.build().toString().lines().reduce((first, last) -> last).orElse("")).length();
+          field.build().toString().lines().reduce((first, last) -> last).orElse("").length();
       return spec.addField(field.initializer(chain.after(start + " = ".length(), 2)).build());
     }
     String method = "define" + name;
