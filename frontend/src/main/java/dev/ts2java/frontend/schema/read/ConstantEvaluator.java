@@ -107,12 +107,13 @@ public final class ConstantEvaluator {
   /** The answer to a call that asks TypeBox whether it has a format; null for any other call. */
   public @Nullable Boolean hasFormat(Expression.Call node) {
     Frame frame = new Frame(null);
-    return node.arguments().size() == 1
-            && valueOf(node.callee(), frame) instanceof Value.Export it
-            && it.path().equals("FormatRegistry.Has")
-            && valueOf(node.arguments().get(0), frame) instanceof Value.Constant name
-        ? registeredFormats.containsKey(ConstantOperators.text(name))
-        : null;
+    if (node.arguments().size() == 1
+        && valueOf(node.callee(), frame) instanceof Value.Export it
+        && it.path().equals("FormatRegistry.Has")
+        && valueOf(node.arguments().get(0), frame) instanceof Value.Constant name) {
+      return registeredFormats.containsKey(ConstantOperators.text(name));
+    }
+    return null;
   }
 
   /** Evaluates for one file, with a count of steps of its own. */
