@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The folders under {@code src/test/runs} do in Java what they do under Node. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -62,8 +61,7 @@ class RunsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(
-      strings = {"bank-transfers", "legacy-payroll", "notification-channels", "rate-limiter"})
+  @MethodSource("names")
   void givesTheCommittedJava(String name) {
     Path folder = FOLDER.resolve(name).resolve("java");
     Map<String, String> actual = programs.sources(packageOf(name));
