@@ -20,6 +20,7 @@ import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.lower.Selected;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.passes.Passes;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.expand.Expanded;
 import dev.ts2java.frontend.schema.expand.Expansion;
@@ -118,7 +119,7 @@ public final class Frontend {
     try {
       expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
       if (!expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()))) {
-        return withCode(expanded, selection, porting, diagnostics);
+        return Passes.run(withCode(expanded, selection, porting, diagnostics));
       }
     } catch (LimitReached limit) {
       diagnostics.report(limit.at(new Span(written.inputs().get(0), 0, 0)));

@@ -2,6 +2,12 @@ package dev.ts2java.frontend.ir;
 
 /** A type at one place: its values, and which kinds of nothing it admits beside them. */
 public record TypeUse(DataType type, boolean nullable, boolean optional) {
+  /** Any value, which shows by itself whether it is null or undefined. */
+  public static final TypeUse ANY = new TypeUse(DataType.Scalar.ANYTHING, true, false);
+
+  public static final TypeUse NULL = new TypeUse(DataType.Scalar.NOTHING, true, false);
+  public static final TypeUse UNDEFINED = new TypeUse(DataType.Scalar.NOTHING, false, true);
+
   public static TypeUse of(DataType type) {
     return new TypeUse(type, false, false);
   }

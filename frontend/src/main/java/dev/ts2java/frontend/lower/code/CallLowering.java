@@ -252,7 +252,10 @@ final class CallLowering {
         && tuple.elements().stream().allMatch(it -> it.occurs() == Type.Occurs.ONCE)
         && !Operands.any(
             whole,
-            it -> it instanceof Expr.Call || it instanceof Expr.Assign || it instanceof Expr.Count)
+            it ->
+                it instanceof Expr.Call
+                    || it instanceof Expr.Assign
+                    || it instanceof Expr.Increment)
         && !(code.typed.use(tuple, "items", source).type() instanceof DataType.ListOf
             && code.outline(source).around(source, it -> !(it instanceof Expression.Spread))
                 instanceof Expression.ArrayLiteral)) {

@@ -109,7 +109,7 @@ final class ExprLowering {
     } else if (node instanceof Expression.Yield it) {
       return code.awaits.handOver(it);
     } else if (node instanceof Expression.Postfix it) {
-      return new Expr.Count(span, lower(it.operand()), it.operator(), false);
+      return new Expr.Increment(span, lower(it.operand()), it.operator(), false);
     } else if (node instanceof Expression.Conditional it
         && (code.awaits.in(it.whenTrue()) || code.awaits.in(it.whenFalse()))) {
       return code.awaits.choice(
@@ -316,7 +316,7 @@ final class ExprLowering {
     Expr operand = lower(node.operand());
     String operator = node.operator();
     if (Forms.counted(node) != null) {
-      return new Expr.Count(node.span(), operand, operator, true);
+      return new Expr.Increment(node.span(), operand, operator, true);
     } else if (operator.equals("void") && operand instanceof Expr.Constant) {
       return new Expr.Nothing(node.span(), false);
     } else if (operator.equals("-")

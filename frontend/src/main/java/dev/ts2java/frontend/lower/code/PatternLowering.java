@@ -183,7 +183,7 @@ final class PatternLowering {
                 it ->
                     it instanceof Expr.Call
                         || it instanceof Expr.Assign
-                        || it instanceof Expr.Count)
+                        || it instanceof Expr.Increment)
         ? null
         : key;
   }

@@ -29,7 +29,7 @@ final class Assignments {
     Expr place =
         node instanceof Expr.Assign it
             ? it.target()
-            : node instanceof Expr.Count it ? it.operand() : ((Expr.Unary) node).operand();
+            : node instanceof Expr.Increment it ? it.operand() : ((Expr.Unary) node).operand();
     return place instanceof Expr.Asserted it
         ? it.operand()
         : place instanceof Expr.Narrowed it ? it.operand() : place;
@@ -56,10 +56,12 @@ final class Assignments {
       return frame.expressions.of(
           new Expr.Binary(
               it.span(), place, it.operator(), new Expr.Assign(it.span(), place, "", it.value())));
-    } else if (node instanceof Expr.Count it && !it.prefix() && !counts(target.type())) {
+    } else if (node instanceof Expr.Increment it && !it.prefix() && !counts(target.type())) {
       return frame.order.afterStatements(() -> through(node, target));
     }
-    return node instanceof Expr.Count it ? count(it, target) : assign((Expr.Assign) node, target);
+    return node instanceof Expr.Increment it
+        ? count(it, target)
+        : assign((Expr.Assign) node, target);
   }
 
   /** The value of an assignment that is a statement in Java. */
@@ -73,7 +75,7 @@ final class Assignments {
       return value;
     }
     Value old =
-        node instanceof Expr.Count it && !it.prefix()
+        node instanceof Expr.Increment it && !it.prefix()
             ? frame.order.first("old", () -> frame.operators.number(target.read().get()).at(null))
             : null;
     frame.order.precede(frame.statements.whole(frame.place, () -> statement(node, target)));
@@ -219,7 +221,7 @@ final class Assignments {
 
   private CodeBlock statement(Expr node, Target target) {
     if (!(node instanceof Expr.Assign assignment)) {
-      return sole(count((Expr.Count) node, target));
+      return sole(count((Expr.Increment) node, target));
     }
     Value test =
         switch (assignment.operator()) {
@@ -277,7 +279,7 @@ final class Assignments {
         .apply(frame.operators.apply(old, operator, () -> frame.expressions.of(node.value())));
   }
 
-  private Value count(Expr.Count node, Target target) {
+  private Value count(Expr.Increment node, Target target) {
     Value old = target.read().get();
     if (target.direct() && counts(old.type())) {
       return (node.prefix()

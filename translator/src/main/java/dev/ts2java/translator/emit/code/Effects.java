@@ -25,7 +25,7 @@ final class Effects {
             it instanceof Expr.Call
                 || it instanceof Expr.New
                 || it instanceof Expr.Assign
-                || it instanceof Expr.Count
+                || it instanceof Expr.Increment
                 || (it instanceof Expr.Unary unary && unary.operator().equals("delete")));
   }
 
@@ -48,7 +48,7 @@ final class Effects {
 
   private CodeBlock other(Expr node) {
     if (node instanceof Expr.Assign
-        || node instanceof Expr.Count
+        || node instanceof Expr.Increment
         || (node instanceof Expr.Unary it && it.operator().equals("delete"))) {
       return frame.assignments.asStatement(node);
     } else if (node instanceof Expr.Chain it) {

@@ -104,7 +104,7 @@ final class Expressions {
       return binary(it, wanted);
     } else if (node instanceof Expr.Unary it) {
       return unary(it);
-    } else if (node instanceof Expr.Assign || node instanceof Expr.Count) {
+    } else if (node instanceof Expr.Assign || node instanceof Expr.Increment) {
       return frame.assignments.asValue(node);
     } else if (node instanceof Expr.Conditional it) {
       return frame.choices.either(

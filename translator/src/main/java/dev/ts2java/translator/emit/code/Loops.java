@@ -152,7 +152,7 @@ final class Loops {
     Variable variable = counter.variable();
     Expr step = loop.steps().size() == 1 ? loop.steps().get(0) : null;
     String sign =
-        step instanceof Expr.Count it
+        step instanceof Expr.Increment it
             ? it.operator().substring(1)
             : step instanceof Expr.Assign it
                     && it.value() instanceof Expr.Constant by

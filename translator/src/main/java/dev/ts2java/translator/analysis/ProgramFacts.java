@@ -1,0 +1,10 @@
+package dev.ts2java.translator.analysis;
+
+import dev.ts2java.frontend.ir.Model;
+
+/** All that the analyses have found of a program. Each runs once, on the typed IR alone. */
+public record ProgramFacts(TypeFacts types) {
+  public static ProgramFacts of(Model model) {
+    return new ProgramFacts(TypeFacts.of(model));
+  }
+}
