@@ -1,8 +1,8 @@
 package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.SourceFile;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -71,9 +71,7 @@ public final class Typings {
   public Typed of(Expression expression) {
     Type type = narrowed.get(expression);
     if (type == null) {
-      throw new Untranslatable(
-          "An expression whose type is too complex to decide",
-          "Give the values in it plainer types.");
+      throw Refusal.UNDECIDED_TYPE.of();
     }
     return new Typed(expression, declared.getOrDefault(expression, type), type, nothingIn(type));
   }

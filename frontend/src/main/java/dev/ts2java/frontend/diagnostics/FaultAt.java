@@ -21,8 +21,7 @@ public final class FaultAt extends RuntimeException {
     for (Diagnostic it : checked) {
       Span span = it.span();
       if (it.isError() && span != null && place.contains(span)) {
-        return Problem.UNTRANSLATABLE.at(
-            span, "Code with the error " + it.problem().code(), "Correct it: " + it.message());
+        return Refusal.TYPE_ERROR.of(it.problem().code(), it.message()).said(span);
       }
     }
     throw this;

@@ -11,15 +11,8 @@ public final class Untranslatable extends Abandoned {
   private final String what;
   private final String wayOut;
 
-  /**
-   * Its place is that of the nearest construct around it; {@code what} starts a sentence, and
-   * {@code wayOut} is one.
-   */
-  public Untranslatable(String what, String wayOut) {
-    super(what);
-    this.wayOut = wayOut;
-    this.what = what;
-  }
+  /** Only {@link Refusal} words one. */
+Untranslatable(String what, String wayOut) { super(what); this.wayOut = wayOut; this.what = what; }
 
   /** For the use of something that has been refused itself. */
   public static Untranslatable again() {

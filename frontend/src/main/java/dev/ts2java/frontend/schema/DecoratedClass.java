@@ -23,7 +23,7 @@ public record DecoratedClass(
     Map<String, DecoratedProperty> properties,
     boolean excludesAll,
     Map<String, Member.Method> methods,
-    List<Refusal> refusals,
+    List<SchemaRefusal> refusals,
     List<Span> resets) {
 
   public boolean reads(DecoratedProperty property) {

@@ -52,5 +52,5 @@ public sealed interface Decorator {
   record Note(@Nullable String description) implements Decorator {}
 
   /** One that could not be read, of a known library or not. */
-  record Unread(Refusal refusal, boolean known) implements Decorator {}
+  record Unread(SchemaRefusal refusal, boolean known) implements Decorator {}
 }

@@ -99,7 +99,7 @@ public sealed interface Schema extends Value {
   }
 
   /** A schema that lacks a rule which could not be read. That is only said where it is needed. */
-  record Refused(Schema inner, Refusal refusal) implements Layer {
+  record Refused(Schema inner, SchemaRefusal refusal) implements Layer {
     @Override
     public Refused around(Schema other) {
       return new Refused(other, refusal);

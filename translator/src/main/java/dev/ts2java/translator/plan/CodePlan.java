@@ -1,7 +1,7 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
@@ -149,9 +149,7 @@ public final class CodePlan {
         && argument.base() != JavaType.Library.OBJECT
         && type.state().admitsUndefined()
         && !type.state().admitsNull()) {
-      throw new Untranslatable(
-          "A type argument that admits null, where the generic code adds undefined,",
-          "Write 'T | null | undefined' there.");
+      throw Refusal.NULL_ARGUMENT_WITH_UNDEFINED.of();
     }
     type.arguments().forEach(it -> substitute(it, bindings));
     return type.substitute(bindings).bare();

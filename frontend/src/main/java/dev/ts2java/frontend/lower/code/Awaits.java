@@ -1,8 +1,8 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
@@ -71,7 +71,7 @@ final class Awaits {
     Node around = code.outline(node).around(node, it -> Routine.of(it) != null);
     Routine routine = around == null ? null : Routine.of(around);
     if (routine != null && routine.generator() && !routine.async()) {
-      throw new Untranslatable("An await in a plain generator", "Write 'async function*'.");
+      throw Refusal.AWAIT_IN_GENERATOR.of();
     }
     Expr promise = code.expressions.lower(node.operand());
     String name =
@@ -123,8 +123,7 @@ final class Awaits {
             && Children.of(user).stream()
                 .anyMatch(it -> it.span().start() >= node.span().end() && in(it));
     if (outlived && user instanceof Expression chain && Forms.isOptionalChain(chain)) {
-      throw new Untranslatable(
-          "An 'await' inside an optional chain", "Test the value first, or wait before the chain.");
+      throw Refusal.AWAIT_IN_CHAIN.of();
     }
     return outlived ? held(node, value) : value;
   }

@@ -2,8 +2,8 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -164,7 +164,7 @@ final class BuiltInIdioms {
         && given.get(0) instanceof Expression.Null) {
       return new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING);
     } else if (name.matches("Object\\.(setPrototypeOf|create)")) {
-      throw new Untranslatable("A change to a prototype", "Write a class that extends the other.");
+      throw Refusal.PROTOTYPE_CALL.of();
     }
     Matcher method = METHOD.matcher(name.replaceFirst("\\.call$", ""));
     if (!name.endsWith(".call") || !method.matches() || given.isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -173,9 +173,7 @@ final class CallLowering {
         && CodeTypes.onlyConstructs(types.shapeOf(made))) {
       return new Expr.Call(node.span(), callee, List.of(), arguments(node.arguments()), null);
     }
-    throw new Untranslatable(
-        "'new' with a class that is chosen at run time",
-        "Name the class, or give the value a type such as 'new () => T'.");
+    throw Refusal.NEW_OF_VALUE.of();
   }
 
   /**

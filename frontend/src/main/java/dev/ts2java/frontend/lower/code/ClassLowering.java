@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -27,6 +28,7 @@ import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -70,13 +72,11 @@ final class ClassLowering {
   static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
     Node node = symbol.typeDeclaration().node();
     if (code.outline(node).isAmbient(node) || code.parentOf(node) instanceof Expression) {
-      throw new Untranslatable(
-          "The class '" + symbol.name() + "'", "Declare it by name, with its code.");
+      throw Refusal.CLASS_WITHOUT_CODE.of(symbol.name());
     } else if (code.lowered.ofClass(symbol) instanceof DataType.Defined it) {
       return it;
     }
-    throw new Untranslatable(
-        "A class that extends a built-in other than an error", "Hold the built-in in a field.");
+    throw Refusal.EXTENDS_BUILT_IN.of();
   }
 
   /** A class inside a function is one of its module, where it needs nothing of that function. */
@@ -89,9 +89,7 @@ final class ClassLowering {
                 || (it instanceof Expression.Identifier name
                     && isOfOuterFunction(code.typings.symbolOf(name)));
     if (Nodes.contains(node, needsOuter, it -> true)) {
-      throw new Untranslatable(
-          "A class that uses a variable of the function around it, or has static fields there,",
-          "Move it to the top level of a module, and pass the values to its constructor.");
+      throw Refusal.LOCAL_CLASS.of();
     }
     return lower();
   }
@@ -118,13 +116,11 @@ final class ClassLowering {
   ClassCode lower() {
     if (!node.modifiers().decorators().isEmpty()
         || node.members().stream().anyMatch(it -> !it.modifiers().decorators().isEmpty())) {
-      throw new Untranslatable(
-          "A decorator", "Remove it, or pass --types-only to translate the types alone.");
+      throw Refusal.DECORATOR.of();
     }
     if (!node.modifiers().has(Modifiers.Keyword.ABSTRACT)
         && node.members().stream().anyMatch(it -> it.modifiers().has(Modifiers.Keyword.ABSTRACT))) {
-      throw new Untranslatable(
-          "A class with an abstract member that is not abstract itself", "Write 'abstract class'.");
+      throw Refusal.ABSTRACT_MEMBER.of();
     }
     int definition = typeOf(symbol, code).definition();
     int end =
@@ -150,8 +146,7 @@ final class ClassLowering {
             : null;
     if (base == DataType.Scalar.ERROR
         && (error == null || !error.matches("(Type|Range|Syntax)?Error"))) {
-      throw new Untranslatable(
-          "A class that extends this kind of error", "Extend Error, and set the name.");
+      throw Refusal.EXTENDS_ERROR_KIND.of();
     }
     Function constructor = written == null ? implicit(base) : constructor(written);
     return new ClassCode(
@@ -174,8 +169,7 @@ final class ClassLowering {
                 ? it.name()
                 : member instanceof Member.Property it ? it.name() : null);
     if (isOptional(member)) {
-      throw new Untranslatable(
-          "An optional method of a class", "Give it a body that does nothing.");
+      throw Refusal.OPTIONAL_METHOD.of();
     } else if (member instanceof Member.Method it) {
       if (it.role() != Member.Role.METHOD) {
         traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
@@ -210,7 +204,7 @@ final class ClassLowering {
     } else if (member instanceof Member.StaticBlock it) {
       return loading.add(new Stmt.Block(it.span(), null, code.statements.body(it.body())));
     }
-    throw new Untranslatable("An index signature of a class", "Use a Map in a field.");
+    throw Refusal.CLASS_INDEX_SIGNATURE.of();
   }
 
   private static boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {

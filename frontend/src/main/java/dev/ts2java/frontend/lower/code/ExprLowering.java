@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -187,9 +188,7 @@ final class ExprLowering {
     if (enumeration != null) {
       return enumeration.whole(node);
     }
-    throw new Untranslatable(
-        "'" + name + "' as a value",
-        name.equals("arguments") ? "Declare a rest parameter." : "Use its members by their names.");
+    throw name.equals("arguments") ? Refusal.ARGUMENTS.of() : Refusal.NAME_AS_VALUE.of(name);
   }
 
   private static Expr builtIn(Span span, String name) {
@@ -213,8 +212,7 @@ final class ExprLowering {
     String name = node.name().text();
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     if (changesPrototype(node)) {
-      throw new Untranslatable(
-          "A change to a prototype", "Write a class, or a function that takes the object.");
+      throw Refusal.PROTOTYPE_WRITE.of();
     } else if (className != null) {
       return className;
     } else if (builtIn != null) {
@@ -258,7 +256,7 @@ final class ExprLowering {
     } else if (types.members(code.typeOf(node.index())).stream()
             .allMatch(it -> it == Type.Intrinsic.SYMBOL || it instanceof Type.UniqueSymbol)
         && types.resolve(code.typeOf(node.index())) != Type.Intrinsic.NEVER) {
-      throw new Untranslatable("A symbol as a key", "Use a private field, or a Map.");
+      throw Refusal.SYMBOL_KEY.of();
     }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it
@@ -330,8 +328,7 @@ final class ExprLowering {
   private Expr binary(Expression.Binary node) {
     String operator = node.operator();
     if (PatternLowering.assignsTo(node)) {
-      throw new Untranslatable(
-          "Using the value of an assignment to a pattern", "Make the assignment a statement.");
+      throw Refusal.PATTERN_ASSIGNMENT_VALUE.of();
     } else if (code.awaits.in(node.right())
         && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
       return code.awaits.binary(node);
@@ -356,8 +353,7 @@ final class ExprLowering {
             List.of(left),
             null);
       } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {
-        throw new Untranslatable(
-            "'instanceof' with a class that is chosen at run time", "Name the class.");
+        throw Refusal.INSTANCEOF_VALUE.of();
       }
       return new Expr.Is(node.span(), left, ClassLowering.typeOf(tested, code));
     }

@@ -1,8 +1,8 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -80,13 +80,7 @@ final class ForeignCalls {
                 .anyMatch(it -> name.startsWith(it + ".")))) {
       return null;
     } else if (method == null) {
-      throw new Untranslatable(
-          "'" + name + "', which has no TypeScript source,",
-          "Write it in Java, and pass --bind "
-              + name
-              + "=com.acme.Host."
-              + name.replaceFirst(".*\\.", "")
-              + ".");
+      throw Refusal.NO_SOURCE.of(name, name.replaceFirst(".*\\.", ""));
     }
     List<Expression> given = node instanceof Expression.Call it ? it.arguments() : List.of();
     CallSignature signature = code.typings.signatureOf(node);

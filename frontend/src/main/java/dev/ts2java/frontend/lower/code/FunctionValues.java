@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -54,8 +54,7 @@ final class FunctionValues {
     } else if (!(user instanceof Expression.Access it
             && it.name().text().matches("bind|call|apply"))
         && usesThis(node)) {
-      throw new Untranslatable(
-          "A method that uses 'this', as a value,", "Call it in an arrow function, or bind it.");
+      throw Refusal.UNBOUND_METHOD.of();
     }
     return user instanceof Expression.Access ? method : closure(node, method, List.of());
   }
@@ -127,9 +126,7 @@ final class FunctionValues {
     if (!(node instanceof Expression.Call bind
         && bind.arguments().size() == 1
         && bind.callee() instanceof Expression.Access access)) {
-      throw new Untranslatable(
-          "A function of type 'any' with bound arguments",
-          "Write it as an arrow function, or turn strictBindCallApply on.");
+      throw Refusal.LOOSE_BIND.of();
     }
     Type bound = code.typeOf(access.object());
     return forwarding(node, types.shapeOf(bound).calls().get(0), bound, call);
@@ -141,7 +138,7 @@ final class FunctionValues {
     if (!(types.resolve(expected) instanceof Structured)
         || !CodeTypes.onlyConstructs(types.shapeOf(expected))
         || !made.arguments().isEmpty()) {
-      throw new Untranslatable("A class as a value", "Pass a function that makes the object.");
+      throw Refusal.CLASS_AS_VALUE.of();
     }
     return forwarding(
         node,

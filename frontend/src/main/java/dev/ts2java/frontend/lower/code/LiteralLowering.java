@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -84,19 +85,13 @@ final class LiteralLowering {
 
   private static Untranslatable refusal(Expression node) {
     if (node instanceof Expression.ClassExpression) {
-      return new Untranslatable(
-          "A class expression", "Declare the class at the top level of a module.");
+      return Refusal.CLASS_EXPRESSION.of();
     } else if (node instanceof Expression.Hole) {
-      return new Untranslatable("A hole in an array", "Write 'undefined'.");
+      return Refusal.ARRAY_HOLE.of();
     } else if (node instanceof Expression.Instantiation) {
-      return new Untranslatable(
-          "Type arguments without a call", "Call the function in an arrow function.");
+      return Refusal.INSTANTIATION.of();
     }
-    return new Untranslatable(
-        node instanceof Expression.Jsx
-            ? "JSX"
-            : "'" + node.span().text().replaceFirst("(?s)\\(.*", "()") + "'",
-        "Move it to a module that is not translated.");
+    return node instanceof Expression.Jsx ? Refusal.JSX.of() : Refusal.MODULE_EXPRESSION.of(node.span().text().replaceFirst("(?s)\\(.*", "()"));
   }
 
   Expr lambda(Node function, @Nullable DataType type) {
@@ -180,7 +175,7 @@ final class LiteralLowering {
   String nameOf(PropertyName name) {
     String text = textOf(name);
     if (text == null) {
-      throw new Untranslatable("A computed name at this place", "Write the name out.");
+      throw Refusal.COMPUTED_NAME.of();
     }
     return text;
   }

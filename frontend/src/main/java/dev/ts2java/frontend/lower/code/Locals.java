@@ -2,8 +2,8 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -104,7 +104,7 @@ final class Locals {
                   .count()
               > 1
           && !code.hoisting.isVar(symbol)) {
-        throw new Untranslatable("A name that is declared twice", "Declare it once.");
+        throw Refusal.DECLARED_TWICE.of();
       }
       TypeUse type =
           name != null

@@ -2,8 +2,8 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -95,9 +95,7 @@ final class LoopLowering {
               it ->
                   it.span().start() >= loop.body().span().start()
                       && outline.writerOf(it) != null)) {
-        throw new Untranslatable(
-            "A closure over a loop's variable that the body assigns",
-            "Copy the variable to a constant for the closure.");
+        throw Refusal.CLOSURE_OVER_COUNTER.of();
       }
       Variable counter =
           code.locals.replace(

@@ -2,8 +2,8 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -250,8 +250,7 @@ final class Matches {
     Expr callee = arguments.get(1);
     Span span = callee.span();
     if (Operands.any(callee, Expr.Call.class::isInstance)) {
-      throw new Untranslatable(
-          "A callback of 'replace' that a call gives", "Put it in a constant first.");
+      throw Refusal.REPLACER_FROM_CALL.of();
     }
     List<Function.Parameter> parameters = new ArrayList<>();
     List<Expr> passed = new ArrayList<>();

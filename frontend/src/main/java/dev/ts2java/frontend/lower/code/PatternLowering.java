@@ -1,8 +1,8 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -96,7 +96,7 @@ final class PatternLowering {
       Expression fallback = element.initializer();
       Span span = element.span();
       if (code.awaits.in(fallback)) {
-        throw new Untranslatable("An 'await' in a pattern's default", "Wait before the pattern.");
+        throw Refusal.AWAIT_IN_DEFAULT.of();
       } else if (element.rest()) {
         all.addAll(bind(element.target(), rest(pattern, whole, element, i)));
         for (Expr key : computed) {
@@ -137,7 +137,7 @@ final class PatternLowering {
   private Expr rest(Binding pattern, Expr whole, Binding.Element element, int position) {
     Span span = element.span();
     if (!(element.target() instanceof Binding.Identifier name)) {
-      throw new Untranslatable("A pattern after '...'", "Give the rest a name.");
+      throw Refusal.REST_PATTERN.of();
     }
     DataType type = code.locals.of(name).type().type();
     if (pattern instanceof Binding.ObjectPattern it) {
@@ -263,9 +263,7 @@ final class PatternLowering {
           all.addAll(
               assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
         } else {
-          throw new Untranslatable(
-              "An assignment to the rest of an object",
-              "Declare a new name with the pattern, and assign that.");
+          throw Refusal.REST_ASSIGNMENT.of();
         }
       }
     } else if (!(target instanceof Expression.Hole)) {

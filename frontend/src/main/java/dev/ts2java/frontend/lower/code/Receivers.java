@@ -2,8 +2,8 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -109,8 +109,7 @@ final class Receivers {
     if (taken
         && !(code.parentOf(use) instanceof Expression.Access it
             && it.name().text().matches("call|apply|bind"))) {
-      throw new Untranslatable(
-          "A function that uses its 'this', as a value,", "Bind it, or make it a method.");
+      throw Refusal.UNBOUND_FUNCTION.of();
     }
     return taken;
   }
@@ -147,8 +146,6 @@ final class Receivers {
     } else if (isPassedOn(node)) {
       return new Expr.Nothing(node.span(), false);
     }
-    throw new Untranslatable(
-        "'" + node.span().text() + "' outside a method",
-        "Use an arrow function, or pass the object as a parameter.");
+    throw Refusal.THIS_OUTSIDE_METHOD.of(node.span().text());
   }
 }

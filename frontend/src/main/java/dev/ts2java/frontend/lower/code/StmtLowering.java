@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Binder;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -102,7 +103,7 @@ final class StmtLowering {
                       .stream())
           .toList();
     }
-    throw new Untranslatable("'using'", "Use 'const', and release the value in 'finally'.");
+    throw Refusal.USING.of();
   }
 
   private List<Stmt> plain(Statement node) {
@@ -156,7 +157,7 @@ final class StmtLowering {
     if (node instanceof Linkage.ExportValue it) {
       return new Stmt.Declare(span, code.locals.ofDefault(it), code.expressions.lower(it.value()));
     }
-    throw new Untranslatable("'with' or 'debugger'", "Remove it.");
+    throw Refusal.WITH_OR_DEBUGGER.of();
   }
 
   private Stmt.Catch handler(Statement.Catch clause) {

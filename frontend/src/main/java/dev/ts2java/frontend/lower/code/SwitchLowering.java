@@ -1,6 +1,6 @@
 package dev.ts2java.frontend.lower.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -54,7 +54,7 @@ final class SwitchLowering {
       Expression written = cases.get(i).value();
       takesTheRest |= written == null;
       if (code.awaits.in(written)) {
-        throw new Untranslatable("An 'await' in a 'case'", "Wait before the 'switch'.");
+        throw Refusal.AWAIT_IN_CASE.of();
       } else if (written != null) {
         values.add(code.expressions.lower(written));
       }

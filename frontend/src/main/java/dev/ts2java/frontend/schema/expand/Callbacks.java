@@ -4,7 +4,7 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -224,7 +224,7 @@ final class Callbacks {
         Signature.Parameter extra = written.get(i);
         if (!extra.optional() && extra.initializer() == null && !extra.rest()) {
           expansion.refuse(
-              new Refusal(extra.span(), "This parameter of a schema's callback", "Do without it."));
+              new SchemaRefusal(extra.span(), "This parameter of a schema's callback", "Do without it."));
         }
         all.add(extra);
       } else if (i >= written.size()) {
@@ -308,7 +308,7 @@ final class Callbacks {
     if (own.parameters().size() != 1
         || !(own.parameters().get(0).binding() instanceof Binding.Identifier payload)) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               span, "A check that takes its parameter apart", "Give the parameter one name."));
       return declare(
           span, verb, hint, typed(List.of(), types, span), new Statement.Block(span, List.of()));
@@ -327,7 +327,7 @@ final class Callbacks {
     Node body = RawChecks.rewritten(Objects.requireNonNull(own.body()));
     if (Nodes.contains(body, RawChecks::isLeftOver, it -> true)) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               span,
               "This 'rawCheck'",
               "Use only 'dataset.value', 'if (dataset.typed)' and 'addIssue({ message })', or write it with 'check' and 'forward'."));

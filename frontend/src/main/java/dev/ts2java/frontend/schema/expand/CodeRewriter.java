@@ -9,7 +9,7 @@ import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.ConstantEvaluator;
@@ -185,7 +185,7 @@ final class CodeRewriter {
       return Syntax.name(node.span(), SyntheticNames.provided("Url"));
     } else if (symbol != null && expansion.classes.isRead(symbol)) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               node.span(),
               "The decorated class '" + symbol.name() + "' as a value",
               "It becomes a record. Write an object literal of its type, or read JSON as it in Java."));
@@ -218,7 +218,7 @@ final class CodeRewriter {
     value = value != null ? value : evaluator.valueOf(symbol);
     if (value == null || outline.writerOf(name) != null) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               name.span(),
               "A schema's use of the variable '"
                   + name.name()
@@ -326,9 +326,9 @@ final class CodeRewriter {
       return Syntax.name(span, SyntheticNames.provided("isSchemaFailure"));
     }
     expansion.refuse(
-        new Refusal(
+        new SchemaRefusal(
             span,
-            Refusal.quoted(span) + " of the schema library",
+            SchemaRefusal.quoted(span) + " of the schema library",
             "Translated code can call parse and safeParse on a schema, and read the issues."));
     return refused(span);
   }

@@ -12,7 +12,7 @@ import dev.ts2java.frontend.schema.DecoratedClass;
 import dev.ts2java.frontend.schema.DecoratedProperty;
 import dev.ts2java.frontend.schema.Decorator;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.DecoratedClassReader;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -59,7 +59,7 @@ final class DecoratedClasses {
   private final List<IntFunction<Expanded.Declared>> constants = new ArrayList<>();
   private final Map<String, Span> unread = new LinkedHashMap<>();
   private final IdentityHashMap<Expression, Value.Unknown> initializers = new IdentityHashMap<>();
-  private final Set<Refusal> said = new HashSet<>();
+  private final Set<SchemaRefusal> said = new HashSet<>();
 
   DecoratedClasses(Expansion expansion, Program program) {
     this.expansion = expansion;
@@ -219,7 +219,7 @@ final class DecoratedClasses {
   }
 
   /** Says a refusal once, however many classes inherit it. */
-  void refuse(Refusal refusal) {
+  void refuse(SchemaRefusal refusal) {
     if (said.add(refusal)) {
       expansion.refuse(refusal);
     }

@@ -6,7 +6,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.schema.DecoratedClass;
 import dev.ts2java.frontend.schema.DecoratedProperty;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.read.DecoratedClassReader;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -102,10 +102,10 @@ final class DecoratedMethods {
   /** Refuses the use of a member, and gives what stands in for it. */
   static Expression refused(Expansion expansion, Span span) {
     expansion.refuse(
-        new Refusal(
+        new SchemaRefusal(
             span,
             "This use of "
-                + Refusal.quoted(span)
+                + SchemaRefusal.quoted(span)
                 + ", which the record of a decorated class does not have,",
             "Write a function that takes the object, or pass --types-only --schemas to leave all code out."));
     return Syntax.call(span, Syntax.name(span, SyntheticNames.provided("refused")), List.of());

@@ -10,7 +10,7 @@ import dev.ts2java.frontend.schema.DecoratedClass;
 import dev.ts2java.frontend.schema.DecoratedProperty;
 import dev.ts2java.frontend.schema.Decorator;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -142,7 +142,7 @@ final class DecoratedRules {
           && node.type() instanceof TypeNode.Reference it
           && it.name().get(0).text().matches("Map|Set")) {
         classes.refuse(
-            new Refusal(
+            new SchemaRefusal(
                 it.span(),
                 "@Type on a " + it.name().get(0).text(),
                 "Declare the property as an array."));
@@ -171,7 +171,7 @@ final class DecoratedRules {
       DecoratedClass type = classes.reader.of(symbol);
       if (type == null) {
         classes.refuse(
-            new Refusal(
+            new SchemaRefusal(
                 place,
                 "The type '" + symbol.name() + "', which is no class with source,",
                 "Import the class from its TypeScript source, or convert the value with @Transform."));

@@ -3,7 +3,7 @@ package dev.ts2java.frontend.schema.expand;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Argument;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.LibraryUses;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -128,7 +128,7 @@ final class DecoratorCallbacks {
     }
     if (!isKnown && reports && whole != null) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               whole.span(),
               "This use of a transform's parameter",
               "Take it apart as ({ value, obj, key }), without defaults."));

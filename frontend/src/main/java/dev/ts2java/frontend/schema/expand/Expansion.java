@@ -6,6 +6,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -16,9 +17,9 @@ import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.Loading;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.program.Program;
-import dev.ts2java.frontend.schema.Refusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.SchemaConstant;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.ConstantEvaluator;
 import dev.ts2java.frontend.schema.read.Libraries;
@@ -260,7 +261,7 @@ public final class Expansion {
     unread.putIfAbsent(query.span().text().replaceFirst("^typeof\\s+", ""), query.span());
   }
 
-  void refuse(Refusal refusal) {
+  void refuse(SchemaRefusal refusal) {
     diagnostics.report(refusal.said(porting.keepsGoing()));
   }
 
@@ -291,9 +292,7 @@ public final class Expansion {
   <T> T deeper(Schema schema, Supplier<T> work) {
     if (depth == DEPTH) {
       Untranslatable endless =
-          new Untranslatable(
-              "A schema that builds itself anew at each level",
-              "Give the recursive schema a constant of its own, and name that inside it.");
+          Refusal.ENDLESS_SCHEMA.of();
       return Untranslatable.at(
           schema.origin().span(),
           () -> {

@@ -3,7 +3,7 @@ package dev.ts2java.frontend.schema.expand;
 import dev.ts2java.frontend.ir.Argument;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.schema.read.LibraryUses;
@@ -89,7 +89,7 @@ final class RuleChains {
         own.put(i, new Argument.Code(key, Argument.Use.VALUE));
       } else if (!argument.isData()) {
         expansion.refuse(
-            new Refusal(
+            new SchemaRefusal(
                 step.span(),
                 "This argument, which is no plain data,",
                 "Pass a literal or a constant."));

@@ -3,7 +3,7 @@ package dev.ts2java.frontend.schema.expand;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -44,7 +44,7 @@ final class ValueSyntax {
       return new Expression.Null(span);
     } else if (value != Value.Nothing.UNDEFINED) {
       expansion.refuse(
-          new Refusal(
+          new SchemaRefusal(
               span,
               "A rule of a schema library as a value",
               "Apply it to a schema, and use that."));

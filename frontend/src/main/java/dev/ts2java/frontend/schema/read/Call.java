@@ -2,7 +2,7 @@ package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
@@ -134,7 +134,7 @@ final class Call {
   Value count(Value value) {
     double number = (Double) ((Value.Constant) number(value)).value();
     if (number != Math.rint(number)) {
-      throw new Refusal(span(), "A length that is no whole number", "Round it.");
+      throw new SchemaRefusal(span(), "A length that is no whole number", "Round it.");
     }
     return new Value.Constant(Math.max(Integer.MIN_VALUE, Math.min(number, Integer.MAX_VALUE)));
   }
@@ -293,46 +293,46 @@ final class Call {
               && base.kind() == Rule.UNKNOWN
           ? it.around(schema)
           : step(schema, Rule.PIPE, next);
-    } catch (Refusal refusal) {
+    } catch (SchemaRefusal refusal) {
       return new Schema.Refused(schema, refusal);
     }
   }
 
-  Refusal unknown() {
+  SchemaRefusal unknown() {
     return unknown("'" + name + "'");
   }
 
-  Refusal unknown(String what) {
-    return new Refusal(
+  SchemaRefusal unknown(String what) {
+    return new SchemaRefusal(
         span(),
         "The schema rule " + what,
         "Say the same with a refinement or a transform, whose code is translated.");
   }
 
-  Refusal asynchronous() {
-    return new Refusal(
+  SchemaRefusal asynchronous() {
+    return new SchemaRefusal(
         span(),
         "An asynchronous rule",
         "Reading JSON cannot wait. Take the rule out of the schema, and call it after parsing.");
   }
 
-  Refusal noJson() {
-    return new Refusal(
+  SchemaRefusal noJson() {
+    return new SchemaRefusal(
         span(),
         "The schema '" + name + "', whose values JSON cannot hold,",
         "Leave the property out of the schema that Java reads, or give it an unknown value.");
   }
 
-  Refusal notKnown(Value value, String wanted) {
+  SchemaRefusal notKnown(Value value, String wanted) {
     return value instanceof Value.Unknown it
-        ? new Refusal(
+        ? new SchemaRefusal(
             it.expression().span(),
-            Refusal.quoted(it.expression().span())
+            SchemaRefusal.quoted(it.expression().span())
                 + ", "
                 + wanted
                 + " that is only known when the program runs,",
             "Build it from literals, constants, and functions that only build schemas.")
-        : new Refusal(
+        : new SchemaRefusal(
             span(),
             "This use of '" + name + "', which is not given " + wanted + ",",
             "Pass it " + wanted + ".");

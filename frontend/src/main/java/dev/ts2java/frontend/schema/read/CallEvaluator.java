@@ -3,7 +3,7 @@ package dev.ts2java.frontend.schema.read;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -100,7 +100,7 @@ final class CallEvaluator {
             evaluator);
     try {
       return Objects.requireNonNullElse(readerOf(function.dialect()).function(call), place);
-    } catch (Refusal refusal) {
+    } catch (SchemaRefusal refusal) {
       return evaluator.refused(function.dialect(), node, refusal);
     }
   }
@@ -122,13 +122,13 @@ final class CallEvaluator {
               given,
               evaluator);
       return readerOf(dialect).method(schema, call);
-    } catch (Refusal refusal) {
+    } catch (SchemaRefusal refusal) {
       return new Schema.Refused(schema, refusal);
     }
   }
 
-  private static Refusal unknownSpread(Expression.Call node) {
-    return new Refusal(
+  private static SchemaRefusal unknownSpread(Expression.Call node) {
+    return new SchemaRefusal(
         node.span(),
         "A spread of arguments that are only known when the program runs",
         "Write the arguments out.");

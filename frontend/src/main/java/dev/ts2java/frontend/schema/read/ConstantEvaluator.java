@@ -8,7 +8,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -146,7 +146,7 @@ public final class ConstantEvaluator {
   }
 
   /** What stands in for a schema that could not be read at all. */
-  Schema refused(Dialect dialect, Node place, Refusal refusal) {
+  Schema refused(Dialect dialect, Node place, SchemaRefusal refusal) {
     return new Schema.Refused(
         new Schema.Base(originOf(dialect, place.span()), Rule.UNKNOWN, List.of()), refusal);
   }
@@ -156,7 +156,7 @@ public final class ConstantEvaluator {
     if (++steps <= STEPS) {
       try {
         value = dispatch(expression, frame);
-      } catch (Refusal notPure) {
+      } catch (SchemaRefusal notPure) {
         // A callback of a built-in could not be run, so the built-in's result is not known.
         value = null;
       }

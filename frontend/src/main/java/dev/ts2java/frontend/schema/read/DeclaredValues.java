@@ -6,7 +6,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.SchemaConstant;
 import dev.ts2java.frontend.schema.Value;
@@ -128,7 +128,7 @@ final class DeclaredValues {
           variable.binding(),
           annotated(evaluator.valueOf(initializer, new Frame(null)), variable.type(), variable),
           frame);
-    } catch (Refusal notKnown) {
+    } catch (SchemaRefusal notKnown) {
       return null;
     }
     Value value = Objects.requireNonNull(frame.find(symbol));

@@ -8,7 +8,7 @@ import dev.ts2java.frontend.schema.DecoratedClass;
 import dev.ts2java.frontend.schema.DecoratedProperty;
 import dev.ts2java.frontend.schema.Decorator;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -105,7 +105,7 @@ public final class DecoratedClassReader {
   }
 
   private DecoratedClass read(Symbol symbol, Declaration.ClassDeclaration node) {
-    List<Refusal> refusals = new ArrayList<>();
+    List<SchemaRefusal> refusals = new ArrayList<>();
     List<Span> resets = new ArrayList<>();
     DecoratedClass parent = named(node.base());
     Map<String, DecoratedProperty> properties = new LinkedHashMap<>();
@@ -116,7 +116,7 @@ public final class DecoratedClassReader {
     } else if (node.base() != null) {
       try {
         properties.putAll(mapped(node.base()));
-      } catch (Refusal refusal) {
+      } catch (SchemaRefusal refusal) {
         refusals.add(refusal);
       }
     }
@@ -187,28 +187,28 @@ public final class DecoratedClassReader {
   }
 
   /** What in a member takes part in reading, and is no property. */
-  private @Nullable Refusal faultOf(Member member) {
+  private @Nullable SchemaRefusal faultOf(Member member) {
     if (member instanceof Member.Property it && isData(it)) {
       return nameOf(it) != null
           ? null
-          : new Refusal(
+          : new SchemaRefusal(
               it.name().span(), "A property whose name is computed", "Write its name out.");
     } else if (member instanceof Member.Constructor it) {
       return onlyAssigns(it)
           ? null
-          : new Refusal(
+          : new SchemaRefusal(
               it.span(),
               "The constructor of a decorated class",
               "Declare its properties in the class, with initializers for their defaults.");
     } else if (member instanceof Member.Method it && it.role() == Member.Role.SETTER) {
-      return new Refusal(
+      return new SchemaRefusal(
           it.name().span(),
           "A setter of a decorated class",
           "Declare a property, with @Transform.");
     }
     return decoratorsOf(member).stream()
             .anyMatch(it -> it instanceof Decorator.Check || it instanceof Decorator.Unread)
-        ? new Refusal(
+        ? new SchemaRefusal(
             member.span(),
             "A rule on what is no property of an instance",
             "Put it on a property. A constraint under @Validate can read the others.")
@@ -271,9 +271,9 @@ public final class DecoratedClassReader {
     String mapping =
         base instanceof Expression.Call it && !it.arguments().isEmpty() ? mappingOf(it) : null;
     if (mapping == null) {
-      throw new Refusal(
+      throw new SchemaRefusal(
           base.span(),
-          "The base " + Refusal.quoted(base.span()) + ", whose decorators cannot be seen,",
+          "The base " + SchemaRefusal.quoted(base.span()) + ", whose decorators cannot be seen,",
           "Extend a class that has its source, or PartialType, PickType, OmitType or IntersectionType of one.");
     }
     List<Expression> arguments = ((Expression.Call) base).arguments();

@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.schema.Decorator;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Nodes;
@@ -116,8 +116,8 @@ final class DecoratorChecks {
     };
   }
 
-  static Refusal unsupported(Call call, String what) {
-    return new Refusal(
+  static SchemaRefusal unsupported(Call call, String what) {
+    return new SchemaRefusal(
         call.span(),
         what,
         "Say the same with @Matches, or with a constraint of your own under @Validate.");
@@ -230,7 +230,7 @@ final class DecoratorChecks {
         && it.name().get(0).text().equals("Promise")) {
       throw call.asynchronous();
     } else if (Nodes.contains(routine.node(), Expression.This.class::isInstance, it -> true)) {
-      throw new Refusal(
+      throw new SchemaRefusal(
           routine.node().span(),
           "A rule that uses 'this'",
           "Take what it needs from its parameters, or check the value after parsing.");

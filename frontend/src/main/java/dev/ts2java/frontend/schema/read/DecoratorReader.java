@@ -4,7 +4,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.schema.Decorator;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -43,9 +43,9 @@ final class DecoratorReader implements Reader {
         ? known
         : List.of(
             new Decorator.Unread(
-                new Refusal(
+                new SchemaRefusal(
                     span,
-                    "The decorator " + Refusal.quoted(span) + ", which may be a rule,",
+                    "The decorator " + SchemaRefusal.quoted(span) + ", which may be a rule,",
                     "Use those of class-validator and class-transformer, or a function that only applies them."),
                 false));
   }
@@ -77,7 +77,7 @@ final class DecoratorReader implements Reader {
   public Value function(Call call) {
     try {
       return new Value.Decorators(decoratorsOf(call));
-    } catch (Refusal refusal) {
+    } catch (SchemaRefusal refusal) {
       return new Value.Decorators(List.of(new Decorator.Unread(refusal, true)));
     }
   }
@@ -137,7 +137,7 @@ final class DecoratorReader implements Reader {
     options.values().removeIf(Value.Nothing.class::isInstance);
     for (String name : List.of("groups", "since", "until")) {
       if (options.containsKey(name)) {
-        throw new Refusal(
+        throw new SchemaRefusal(
             call.span(),
             "The option '" + name + "'",
             "Reading JSON has no groups or versions. Declare a class for each, with PickType or OmitType.");
@@ -179,8 +179,8 @@ final class DecoratorReader implements Reader {
         : new Decorator.Expose(reading, writing, name == null ? null : call.text(name));
   }
 
-  private static Refusal whileWriting(Call call, String what) {
-    return new Refusal(
+  private static SchemaRefusal whileWriting(Call call, String what) {
+    return new SchemaRefusal(
         call.span(),
         what + " that only applies while writing",
         "Writing JSON runs no rule. Declare a class for what is written, and fill it in code.");
@@ -189,7 +189,7 @@ final class DecoratorReader implements Reader {
   private Decorator type(Call call) {
     if (!(call.get(0) instanceof Value.Closure function)
         || !function.routine().parameters().isEmpty()) {
-      throw new Refusal(
+      throw new SchemaRefusal(
           call.span(),
           "A type that is chosen while reading",
           "Name one class, as in @Type(() => Address), or give a discriminator.");

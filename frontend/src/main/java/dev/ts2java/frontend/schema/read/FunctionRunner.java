@@ -3,7 +3,7 @@ package dev.ts2java.frontend.schema.read;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.schema.Frame;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -71,7 +71,7 @@ final class FunctionRunner {
   Value apply(Value function, List<Value> arguments, Value.Unknown place) {
     try {
       return run(function, arguments, place);
-    } catch (Refusal refusal) {
+    } catch (SchemaRefusal refusal) {
       Dialect dialect =
           function instanceof Value.Closure it ? evaluator.uses.dialectBuiltBy(it.routine()) : null;
       return dialect == null ? place : evaluator.refused(dialect, place.expression(), refusal);
@@ -284,10 +284,10 @@ final class FunctionRunner {
     return new Value.Unknown(expression, frame);
   }
 
-  private static Refusal notPure(Node node) {
-    return new Refusal(
+  private static SchemaRefusal notPure(Node node) {
+    return new SchemaRefusal(
         node.span(),
-        Refusal.quoted(node.span()) + ", in a function that builds a schema,",
+        SchemaRefusal.quoted(node.span()) + ", in a function that builds a schema,",
         "Such a function may declare constants, test and loop over what is known without running"
             + " the program, and return.");
   }

@@ -5,7 +5,7 @@ import dev.ts2java.frontend.schema.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps one library's calls to schemas. Each method throws a {@link Refusal} at what it does not
+ * Maps one library's calls to schemas. Each method throws a {@link SchemaRefusal} at what it does not
  * know.
  */
 interface Reader {

@@ -2,7 +2,7 @@ package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import java.util.Collection;
@@ -21,7 +21,7 @@ final class Structs {
     if (schema.core() instanceof Schema.Struct it) {
       return it;
     }
-    throw new Refusal(
+    throw new SchemaRefusal(
         call.span(),
         "'" + call.name + "' of a schema whose properties are not known",
         "Apply it to an object schema.");

@@ -2,7 +2,7 @@ package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import java.util.List;
@@ -54,8 +54,8 @@ final class TemplatePatterns {
     return choices.stream().map(it -> of(it, call)).collect(Collectors.joining("|", "(?:", ")"));
   }
 
-  private static Refusal refusal(Call call) {
-    return new Refusal(
+  private static SchemaRefusal refusal(Call call) {
+    return new SchemaRefusal(
         call.span(),
         "A template literal whose parts have rules of their own",
         "Write it as a string with a regular expression.");

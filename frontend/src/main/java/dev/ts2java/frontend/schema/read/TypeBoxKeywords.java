@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import java.util.List;
@@ -59,8 +59,8 @@ final class TypeBoxKeywords {
     return result;
   }
 
-  private static Refusal refusal(String keyword, Call call) {
-    return new Refusal(
+  private static SchemaRefusal refusal(String keyword, Call call) {
+    return new SchemaRefusal(
         call.span(),
         "The keyword '" + keyword + "'",
         "Say the same with TypeBox's builders, such as a union of literals for an enum.");
@@ -119,7 +119,7 @@ final class TypeBoxKeywords {
           Rule.MESSAGE,
           new Value.Constant("Expected string to match '" + name + "' format"));
     } else if (!FormatTable.has(call, name)) {
-      throw new Refusal(
+      throw new SchemaRefusal(
           call.span(),
           "The format '" + name + "'",
           "Register it with FormatRegistry.Set at the top level of a module. Its callback is translated.");

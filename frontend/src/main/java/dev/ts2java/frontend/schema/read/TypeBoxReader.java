@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.SchemaConstant;
 import dev.ts2java.frontend.schema.Value;
@@ -102,7 +102,7 @@ final class TypeBoxReader implements Reader {
       case "Index" -> with(index(call), call, 2);
       case "Exclude", "Extract" -> with(subset(call), call, 2);
       default ->
-          throw new Refusal(
+          throw new SchemaRefusal(
               call.span(),
               "The schema 'Type." + call.name + "'",
               "Write out the schema that it stands for.");
@@ -208,7 +208,7 @@ final class TypeBoxReader implements Reader {
     List<Value> all = call.schema(0).literals();
     List<Value> some = call.schema(1).literals();
     if (all == null || some == null) {
-      throw new Refusal(
+      throw new SchemaRefusal(
           call.span(),
           "'Type." + call.name + "' of more than literals",
           "Write out the union that it stands for.");
@@ -243,7 +243,7 @@ final class TypeBoxReader implements Reader {
               case "number" -> call.base(Rule.NUMBER);
               case "boolean" -> call.base(Rule.BOOL);
               default ->
-                  throw new Refusal(
+                  throw new SchemaRefusal(
                       call.span(),
                       "'Type.Unsafe' of this JSON Schema",
                       "Pass it a schema that is built with 'Type'.");

@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.Refusal;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
 import dev.ts2java.frontend.schema.Value;
 import java.util.List;
@@ -137,7 +137,7 @@ final class ValibotActions {
       case "parseJson" -> parseJson(schema, call);
       case "rawCheck" -> call.step(schema, Rule.SUPER_REFINE, rawCheck(call));
       case "rawTransform" ->
-          throw new Refusal(
+          throw new SchemaRefusal(
               call.span(), "'" + call.name + "'", "Write it with 'check' and 'transform'.");
       default -> null;
     };

@@ -2,7 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
@@ -46,8 +46,7 @@ final class AnonymousClass {
   Value of(Expr.ObjectOf node) {
     if (node.entries().stream().anyMatch(it -> it.name() == null)
         || frame.places.othersOf(type) != null) {
-      throw new Untranslatable(
-          "A spread or an index signature in an object with methods", "Write the members out.");
+      throw Refusal.SPREAD_BESIDE_METHODS.of();
     }
     return frame.order.afterStatements(
         () -> {
@@ -94,9 +93,7 @@ final class AnonymousClass {
       Signature signature = Signature.of(method).with(frame.plan.bindings(type));
       Expr function = given.get(method.key());
       if (function == null) {
-        throw new Untranslatable(
-            "An object without the method '" + method.key() + "' of its type",
-            "Add the method, or make it optional in the type.");
+        throw Refusal.MISSING_METHOD.of(method.key());
       }
       method(signature, frame.lambdas.functionFor(function, signature));
     }

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Variable;
@@ -60,7 +60,7 @@ final class ArrayCalls extends BuiltInCall {
 
   Value call(String name) {
     if (CHANGING.contains(name) && ofTuple) {
-      throw new Untranslatable("'" + name + "' on a tuple", "Give the value an array type.");
+      throw Refusal.TUPLE_CHANGE.of(name);
     } else if (CHANGING.contains(name) && !frame.containers.isFresh(list)) {
       frame.loops.noteResize(list.type());
     }
@@ -265,7 +265,7 @@ final class ArrayCalls extends BuiltInCall {
   /** The callback, which is given the index too if it takes it. */
   private Value visitor(@Nullable JavaType result, boolean tests) {
     if (arguments.size() > 1) {
-      throw new Untranslatable("A 'this' for a callback", "Use an arrow function.");
+      throw Refusal.CALLBACK_THIS.of();
     }
     return callback(List.of(item), result, tests);
   }
@@ -285,8 +285,7 @@ final class ArrayCalls extends BuiltInCall {
           Signature.plain("", parameters, result),
           tests);
     } else if (arity > parameters.size()) {
-      throw new Untranslatable(
-          "Passing a function by name that takes the whole array", "Call it in an arrow function.");
+      throw Refusal.CALLBACK_TAKES_ARRAY.of();
     }
     return function(0, parameters, result, tests);
   }

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
@@ -59,7 +59,7 @@ final class ArrayLiterals {
         items.add(
             list(elements.subList(Math.min(position, elements.size()), elements.size()), slot));
       } else if (item.role() == Form.Role.REST) {
-        throw new Untranslatable("A tuple with items after its rest", "Put the rest last.");
+        throw Refusal.ITEMS_AFTER_REST.of();
       } else {
         items.add(
             position < elements.size()
@@ -73,9 +73,7 @@ final class ArrayLiterals {
   /** A new list. Runs of single elements stand between the lists that are spread. */
   Value list(List<Expr> elements, JavaType type) {
     if (type.arguments().isEmpty()) {
-      throw new Untranslatable(
-          "A list of values for a type that is no array in Java",
-          "Give the parameter or the variable an array type.");
+      throw Refusal.VALUES_FOR_NO_ARRAY.of();
     }
     JavaType item = type.arguments().get(0);
     List<Value> parts = new ArrayList<>();
@@ -186,9 +184,7 @@ final class ArrayLiterals {
               frame.coercions.to(frame.places.field(held.again(), "1"), item)),
           JavaType.of(Library.LIST, item));
     } else if (!source.is(Library.LIST)) {
-      throw new Untranslatable(
-          "Iterating over '" + frame.nameOf(source.type()) + "'",
-          "Use an array, a Set, a Map or a string.");
+      throw Refusal.NOT_ITERABLE.of(frame.inMessage(source.type()));
     }
     return source;
   }

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions.Check;
@@ -159,9 +159,7 @@ final class Assignments {
             "key", () -> frame.operators.enumOrPrimitive(frame.expressions.present(place.key())));
     List<String> keys = elements.keysFor(owner.type(), key);
     if (keys.isEmpty() || frame.places.othersOf(owner.type()) != null) {
-      throw new Untranslatable(
-          "An assignment to a property that is chosen at run time",
-          "Give the object a type such as Record<string, T>, or use a Map.");
+      throw Refusal.COMPUTED_ASSIGNMENT.of();
     }
     Value subject =
         frame.plan.formOf(key.type()) instanceof Form.Enumeration form && !form.open()
@@ -193,7 +191,7 @@ final class Assignments {
     Target target = targets.ofProperty(owner, key, false);
     if (!(frame.plan.formOf(owner.type()) instanceof Form.Data)
         || !target.type().state().admitsUndefined()) {
-      throw new Untranslatable("'delete' on this value", "Assign undefined, or use a Map.");
+      throw Refusal.DELETE_PROPERTY.of();
     }
     CodeBlock clear = frame.code("$L;\n", target.write().apply(Value.UNDEFINED));
     frame.sole = null;
@@ -207,7 +205,7 @@ final class Assignments {
 
   private CodeBlock remove(Value owner, Value key) {
     if (owner.is(Library.LIST)) {
-      throw new Untranslatable("'delete' on an array", "Use splice.");
+      throw Refusal.DELETE_ELEMENT.of();
     }
     return sole(
         frame.callOn(

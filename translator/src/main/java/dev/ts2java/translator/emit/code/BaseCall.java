@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -46,9 +46,7 @@ final class BaseCall {
                             && (each.value() == null || !Effects.in(each.value()))))
             .toList();
     if (call == null || (!acting.isEmpty() && call.arguments().isEmpty())) {
-      throw new Untranslatable(
-          "These statements before 'super()'",
-          "Compute the arguments in functions, inside the call of 'super'.");
+      throw Refusal.BEFORE_SUPER.of();
     }
     frame.beforeSuper.addAll(acting);
     List<Stmt> ordered = new ArrayList<>(List.of(new Stmt.Evaluate(call.span(), call)));

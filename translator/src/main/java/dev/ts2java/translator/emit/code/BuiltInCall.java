@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -129,18 +130,8 @@ abstract class BuiltInCall {
   }
 
   static Untranslatable form() {
-    return new Untranslatable(
-        "A call of this built-in with these arguments",
-        "Use one of the forms in docs/built-ins.md.");
+    return Refusal.BUILT_IN_ARGUMENTS.of();
   }
 
-  static Untranslatable unknown(String name) {
-    return new Untranslatable(
-        "The built-in '" + name + "'",
-        switch (name) {
-          case "eval", "Function", "new Function" -> "Write the code out, and call it directly.";
-          case "new Proxy", "Proxy.revocable" -> "Write a class with accessors in its place.";
-          default -> "Use one of those in docs/built-ins.md.";
-        });
-  }
+  static Untranslatable unknown(String name) { return Refusal.ofBuiltIn(name); }
 }

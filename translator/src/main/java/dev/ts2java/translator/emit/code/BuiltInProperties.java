@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -67,7 +67,7 @@ final class BuiltInProperties {
       return frame.queryOn(key.equals("cause") ? Value.ANY : Value.STRING, owner, key);
     } else if (form instanceof Form.Data it
         && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
-      throw new Untranslatable("A method as a value", "Call it in an arrow function.");
+      throw Refusal.METHOD_AS_VALUE.of();
     } else if (form != null
         || owner.is(Library.ERROR)
         || frame.states.isDynamic(owner)

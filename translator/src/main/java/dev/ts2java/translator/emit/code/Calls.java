@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -225,9 +226,7 @@ final class Calls {
         && (function.is(Library.OBJECT) || function.type().base() instanceof JavaType.Variable)) {
       return new DynamicCalls(frame, node).function(function);
     } else if (signature == null) {
-      throw new Untranslatable(
-          "Calling a value of type '" + frame.nameOf(function.type()) + "'",
-          "Give it a function type with one signature.");
+      throw Refusal.NOT_CALLABLE.of(frame.inMessage(function.type()));
     }
     Value callee =
         function.binds() == Binds.ASSIGNMENT

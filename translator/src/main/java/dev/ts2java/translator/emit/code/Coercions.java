@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions.Check;
@@ -125,9 +125,7 @@ final class Coercions {
   Value plain(Value value, JavaType target) {
     Value converted = attempt(value, target);
     if (converted == null) {
-      throw new Untranslatable(
-          "Using '" + frame.nameOf(value.type()) + "' as '" + frame.nameOf(target) + "'",
-          "Give both places the same type, or build a new value of the second.");
+      throw Refusal.CONVERSION.of(frame.inMessage(value.type()), frame.inMessage(target));
     }
     return converted.typed(
         converted.type().isPrimitive() && !target.isPrimitive() ? target.unboxed() : target);

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -36,9 +36,7 @@ final class CollectionCalls extends BuiltInCall {
 
   Value method(Value owner, String name) {
     if (name.equals("forEach") && (arguments.size() > 1 || frame.lambdas.arityOf(given(0)) > 2)) {
-      throw new Untranslatable(
-          "A callback that takes the whole collection, or a 'this',",
-          "Put the collection in a constant, and use that in the callback.");
+      throw Refusal.CALLBACK_TAKES_COLLECTION.of();
     }
     boolean map = owner.is(Library.MAP);
     JavaType key = owner.type().arguments().get(0);
@@ -106,7 +104,7 @@ final class CollectionCalls extends BuiltInCall {
    */
   Value bareObject() {
     if (arguments.size() != 1 || !(given(0) instanceof Expr.Nothing)) {
-      throw new Untranslatable("An object with a chosen prototype", "Use a class.");
+      throw Refusal.CHOSEN_PROTOTYPE.of();
     }
     return frame.declarations.instance(result(Library.MAP), LinkedHashMap.class, List.of());
   }

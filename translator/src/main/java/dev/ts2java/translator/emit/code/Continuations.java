@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -148,9 +149,7 @@ final class Continuations {
   private CodeBlock counted(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {
     Routine routine = frame.routine;
     if (routine.waits == WAITS) {
-      throw new Untranslatable(
-          "A run of more than " + WAITS + " statements that await or yield",
-          "Move a part of it into a function of its own.");
+      throw Refusal.LONG_RUN_OF_WAITS.of(WAITS);
     }
     routine.waits++;
     try {
@@ -163,10 +162,9 @@ final class Continuations {
   private CodeBlock waiting(Stmt node, List<Stmt> rest, Supplier<CodeBlock> end) {
     if ((node instanceof Stmt.Yield || node instanceof Stmt.Delegate)
         && frame.routine.item == null) {
-      throw new Untranslatable("A 'yield' outside a generator", "Write 'function*'.");
+      throw Refusal.YIELD_OUTSIDE_GENERATOR.of();
     } else if (frame.routine.async == null) {
-      throw new Untranslatable(
-          "An 'await' outside an async function", "Mark the function 'async'.");
+      throw Refusal.AWAIT_OUTSIDE_ASYNC.of();
     } else if (node instanceof Stmt.Await it) {
       return await(it, rest, end);
     } else if (node instanceof Stmt.Yield it) {

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions.Check;
@@ -102,11 +102,7 @@ final class DynamicValues {
               frame.addedCheck()),
           type);
     } else if (!isReified(boxed)) {
-      throw new Untranslatable(
-          "Using a value of type any or unknown as '"
-              + frame.nameOf(type)
-              + "', which Java cannot check,",
-          "Give the value that type where it comes from.");
+      throw Refusal.UNCHECKABLE_CAST.of(frame.inMessage(type));
     }
     return frame.made(
         boxed, "$T.cast($L, $T.class, $L)", Js.class, value, boxed, frame.addedCheck());

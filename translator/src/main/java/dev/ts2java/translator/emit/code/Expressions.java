@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -152,9 +153,8 @@ final class Expressions {
       throw BuiltInCall.unknown(it.name());
     }
     throw node instanceof Expr.Spread
-        ? new Untranslatable(
-            "A spread into parameters that are no rest", "Pass the items one by one.")
-        : new Untranslatable("A class as a value", "Pass a function that makes the object.");
+        ? Refusal.SPREAD_INTO_PARAMETERS.of()
+        : Refusal.CLASS_AS_VALUE.of();
   }
 
   private Value unary(Expr.Unary node) {

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
@@ -341,6 +342,9 @@ final class Frame {
   }
 
   /** A type as a message names it. */
+Refusal.TypeName inMessage(JavaType type) { return new Refusal.TypeName(nameOf(type)); }
+
+/** A type without its packages. */
   String nameOf(JavaType type) {
     return scope.type(type).toString().replaceAll("\\b[a-z]\\w*\\.\\s?", "");
   }

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -140,8 +140,7 @@ record FunctionBody(
             ? wanted.content()
             : resultOf(frame, function);
     if (promise.base() != Library.FUTURE) {
-      throw new Untranslatable(
-          "An async function whose result is no Promise", "Declare its result as Promise<…>.");
+      throw Refusal.ASYNC_RESULT.of();
     }
     Value run = frame.continuations.run(body, promise, function.span(), promise.equals(wanted));
     Value result = wanted == null ? run : frame.coercions.to(run, wanted);
@@ -161,7 +160,7 @@ record FunctionBody(
     JavaType own = resultOf(frame, function);
     JavaType wanted = Objects.requireNonNullElse(signature.result(), own);
     if (own.arguments().size() != 1) {
-      throw new Untranslatable("A generator of this type", "Declare its result as Generator<T>.");
+      throw Refusal.GENERATOR_RESULT.of();
     }
     JavaType item =
         (wanted.content().arguments().size() == 1 ? wanted.content() : own).arguments().get(0);

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.TypeVariableName;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Generic;
@@ -115,11 +115,7 @@ final class Generics {
           bindings.put(Spelling.variable(it.name()), bound);
           erasures++;
         } else if (!fits) {
-          throw new Untranslatable(
-              "The type argument '"
-                  + frame.nameOf(own)
-                  + "', which cannot implement its bound in Java,",
-              "Give its properties the very types that the bound has.");
+          throw Refusal.ARGUMENT_OUTSIDE_BOUND.of(frame.inMessage(own));
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Console;
@@ -186,9 +186,7 @@ final class GlobalCalls extends BuiltInCall {
     Value value = frame.states.stored(frame.expressions.of(given(0), wanted()));
     if (frame.plan.formOf(value.content()) instanceof Form.Data it
         && it.kind() == Form.Kind.CLASS) {
-      throw new Untranslatable(
-          "'structuredClone' of an instance of a class, which gives a plain object,",
-          "Give the class a method that copies it.");
+      throw Refusal.CLONE_OF_INSTANCE.of();
     }
     return frame.callStatic(
         value.is(Library.INT) ? Value.DOUBLE : value.type(), Js.class, "structuredClone", value);

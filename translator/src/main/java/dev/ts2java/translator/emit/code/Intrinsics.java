@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Dynamic;
@@ -74,9 +74,7 @@ final class Intrinsics {
     String name = declared.name();
     int dot = name.lastIndexOf('.');
     if (!SourceVersion.isName(name) || !name.matches("(.+\\.)\\p{Lu}[^.]*\\.[^.]+")) {
-      throw new Untranslatable(
-          "The binding to '" + name + "'",
-          "Name a package, a class and a static method, as in com.acme.Host.send.");
+      throw Refusal.MALFORMED_BINDING.of(name);
     }
     Signature own = frame.plan.signatureOf(declared, name.substring(dot + 1), false);
     Signature full =

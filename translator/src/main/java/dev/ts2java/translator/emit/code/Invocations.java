@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
@@ -209,8 +210,7 @@ final class Invocations {
   Value callSuper(List<Expr> given) {
     JavaType base = Objects.requireNonNull(frame.program.members.baseOf(frame.owner.type()));
     if (base.base() != Library.ERROR && !(base.base() instanceof JavaType.Own)) {
-      throw new Untranslatable(
-          "Extending what is no class of this program", "Hold one in a field instead.");
+      throw Refusal.EXTENDS_FOREIGN.of();
     }
     frame.order.noteRead(); // Nothing can go before it.
     frame.order.noteChange();
@@ -255,9 +255,7 @@ final class Invocations {
     if (signature.rest()) {
       passed.add(frame.arrays.list(others, parameters.get(fixed)));
     } else if (others.stream().anyMatch(Effects::in)) {
-      throw new Untranslatable(
-          "An argument that the method in Java does not take",
-          "Declare the parameter in every method of this name.");
+      throw Refusal.EXTRA_ARGUMENT.of();
     }
     return passed;
   }

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -76,9 +76,7 @@ final class Lambdas {
             .orElseGet(() -> ownType(function));
     Signature signature = signatureOf(type);
     if (signature == null || !signature.variables().isEmpty()) {
-      throw new Untranslatable(
-          "A function value with overloads, type parameters or properties",
-          "Declare it at the top level of a module, and call it in an arrow function.");
+      throw Refusal.COMPLEX_FUNCTION_VALUE.of();
     }
     Value lambda = callback(function, signature, false).typed(type);
     Value origin =

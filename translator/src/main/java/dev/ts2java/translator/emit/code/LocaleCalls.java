@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.LocaleDates;
@@ -62,8 +62,7 @@ final class LocaleCalls extends BuiltInCall {
     for (Expr.Entry it : options.entries()) {
       String name = Objects.requireNonNull(it.name());
       if (!known.contains(name)) {
-        throw new Untranslatable(
-            "The option '" + name + "'", "Use only " + String.join(", ", known) + ".");
+        throw Refusal.LOCALE_OPTION.of(name, String.join(", ", known));
       }
       pairs.add(Value.constant(name));
       pairs.add(frame.expressions.stored(it.value()));
@@ -97,8 +96,7 @@ final class LocaleCalls extends BuiltInCall {
         | IllegalArgumentException
         | DateTimeException
         | JsError refusal) {
-      throw new Untranslatable(
-          "This locale with these options", refusal.getMessage() + ". See docs/built-ins.md.");
+      throw Refusal.LOCALE.of(refusal.getMessage());
     }
   }
 
@@ -121,9 +119,7 @@ final class LocaleCalls extends BuiltInCall {
       Library kind, List<Expr> settings, String method, List<Value> values, JavaType result) {
     // Java evaluates the settings first.
     if (settings.stream().anyMatch(Effects::in) && !values.stream().allMatch(Value::repeatable)) {
-      throw new Untranslatable(
-          "A locale or options that a call gives, after another call,",
-          "Put them in a constant first.");
+      throw Refusal.LOCALE_FROM_CALL.of();
     }
     return frame.made(result, "$L.$L($L)", create(kind, settings), method, values);
   }

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
@@ -94,8 +94,7 @@ final class Loops {
       }
       return code;
     } else if (node.awaits() && !(node instanceof Stmt.Each || node instanceof Stmt.Loop)) {
-      throw new Untranslatable(
-          "An await or a yield in a plain function", "Make the function async, or a generator.");
+      throw Refusal.WAIT_IN_PLAIN_FUNCTION.of();
     }
     return node instanceof Stmt.Each it ? each(it) : loop((Stmt.Loop) node);
   }
@@ -108,9 +107,7 @@ final class Loops {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new Untranslatable(
-                        "A jump to no loop, switch or label of its own function",
-                        "TypeScript refuses it too; remove it."));
+                    Refusal.JUMP_WITHOUT_TARGET.of());
     target.broken |= node.breaks();
     String word = node.breaks() ? "break" : "continue";
     return target.waits

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.plan.JavaType;
@@ -66,11 +66,7 @@ final class MappedValues {
   /** Refuses a mapped class, also of items, that the runtime would take for something else. */
   static void requireKnown(Frame frame, JavaType type) {
     if (isMapped(type) && !isText(type) && !is(type, Scalar.NUMBER, NUMBERS)) {
-      throw new Untranslatable(
-          "Making or computing with a value that is mapped to '"
-              + frame.nameOf(type.content().bare())
-              + "'",
-          "Only pass it on, drop the mapping, or pass --types-only.");
+      throw Refusal.MAPPED_VALUE.of(frame.inMessage(type.content().bare()));
     } else if (type.base() instanceof JavaType.Library) {
       type.arguments().forEach(it -> requireKnown(frame, it));
     }

@@ -5,7 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -111,10 +111,7 @@ final class ModuleEmitter {
       return code.add(frame.statements.sequence(all)).build();
     } else if (module.start() != ModuleCode.Start.MAIN) {
       program.diagnostics.report(
-          Problem.UNTRANSLATABLE.at(
-              waiting.span(),
-              "An 'await' at the top level of an imported module",
-              "Export an async function, and await that."));
+          Refusal.AWAIT_IN_IMPORTED_MODULE.of().said(waiting.span()));
       return code.build();
     }
     return code.add(

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
@@ -48,9 +48,7 @@ final class ObjectLiterals {
     } else if (!(form instanceof Form.Data data)
         || data.kind() == Form.Kind.CLASS
         || node.entries().stream().anyMatch(it -> it.key() != null)) {
-      throw new Untranslatable(
-          "An object literal of type '" + frame.nameOf(type) + "', or one with a computed key,",
-          "Use 'new' for a class, and a Record type for computed keys.");
+      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
     } else {
       boolean behaves =
           node.entries().stream().anyMatch(it -> AnonymousClass.needsObject(it.value()));
@@ -172,8 +170,7 @@ final class ObjectLiterals {
       String name = entry.name();
       Expr key = entry.key();
       if (AnonymousClass.needsObject(entry.value())) {
-        throw new Untranslatable(
-            "An accessor, or 'this', in an object with an index signature", "Use a class.");
+        throw Refusal.ACCESSOR_IN_DICTIONARY.of();
       } else if (name != null || key != null) {
         Value text =
             key != null

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -55,12 +55,11 @@ final class PatternCalls extends BuiltInCall {
     try {
       JsRegExp.of(source, flags);
     } catch (UnsupportedOperationException refusal) {
-      throw new Untranslatable(
-          "This regular expression", refusal.getMessage() + ". Write it another way.");
+      throw Refusal.UNSUPPORTED_REGEX.of(refusal.getMessage());
     } catch (JsError invalid) {
       // A program may well catch the error of the constructor.
       if (node.span().text().startsWith("/")) {
-        throw new Untranslatable("This regular expression", invalid.message() + ". Correct it.");
+        throw Refusal.INVALID_REGEX.of(invalid.message());
       }
     }
   }
@@ -121,9 +120,7 @@ final class PatternCalls extends BuiltInCall {
   Value onText(Value text, String name) {
     Value sought = frame.expressions.present(given(0));
     if (!frame.narrowing.membersOf(sought.type()).isEmpty() && !text.repeatable()) {
-      throw new Untranslatable(
-          "'" + name + "' with a string or a pattern, on the result of a call,",
-          "Put the result in a constant first.");
+      throw Refusal.PATTERN_OR_TEXT_AFTER_CALL.of(name);
     }
     return byMember(
         sought,

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -13,6 +13,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -130,8 +131,7 @@ final class Places {
     } else if (getter != null) {
       return new Invocations(frame).withoutArguments(frame.calls.homeOf(getter.owner()), getter);
     }
-    throw new Untranslatable(
-        "The static member '" + key + "' as a value", "Call it in an arrow function.");
+    throw Refusal.STATIC_METHOD_AS_VALUE.of(key);
   }
 
   Value property(Value owner, Expr.Property node) {

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -97,8 +97,7 @@ final class PromiseCalls extends BuiltInCall {
     List<Expr> passed = arguments.subList(2, arguments.size());
     if (!passed.stream().allMatch(it -> it instanceof Expr.Constant || Temporaries.isFixed(it))
         || !(given(0) instanceof Expr.Named || Temporaries.isFixed(given(0)))) {
-      throw new Untranslatable(
-          "A timer that passes these arguments on", "Use them in an arrow function.");
+      throw Refusal.TIMER_ARGUMENTS.of();
     }
     return frame.lambdas.lambda(
         Function.returning(
@@ -300,9 +299,7 @@ final class PromiseCalls extends BuiltInCall {
           function(0, List.of(from), to, false),
           function(1, List.of(Value.ERROR), to, false));
     } else if (arguments.size() != 1) {
-      throw new Untranslatable(
-          "'" + name + "' with no handler, or with two of which one gives a promise,",
-          "Pass one to 'then', and the other to 'catch'.");
+      throw Refusal.PROMISE_HANDLERS.of(name);
     }
     boolean chains = node.givesPromise();
     return switch (name) {
@@ -336,9 +333,7 @@ final class PromiseCalls extends BuiltInCall {
                   function(0, List.of(Value.ERROR), chains ? type : to, false));
       case "finally" -> {
         if (chains) {
-          throw new Untranslatable(
-              "A handler of 'finally' that gives a promise",
-              "Use try and finally in an async function.");
+          throw Refusal.ASYNC_FINALLY.of();
         }
         yield frame.callStatic(promise.type(), Promises.class, "always", promise, task());
       }

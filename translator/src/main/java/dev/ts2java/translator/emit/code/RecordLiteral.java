@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
@@ -178,9 +178,7 @@ final class RecordLiteral {
   private Form.Accessor accessorOf(String key) {
     Form.Accessor accessor = frame.places.accessorOf(type, key);
     if (accessor == null) {
-      throw new Untranslatable(
-          "The property '" + key + "', which the literal's type does not hold,",
-          "Declare it in the type, with a type that has values.");
+      throw Refusal.UNDECLARED_PROPERTY.of(key);
     }
     return accessor;
   }
@@ -202,8 +200,7 @@ final class RecordLiteral {
 
   private Value constructed(List<Expr.Entry> entries) {
     if (data.wide()) {
-      throw new Untranslatable(
-          "A spread into a type with this many properties", "Write the properties out.");
+      throw Refusal.SPREAD_INTO_WIDE_TYPE.of();
     }
     List<Value> arguments = new ArrayList<>();
     for (Form.Accessor accessor : data.stored()) {
@@ -346,9 +343,7 @@ final class RecordLiteral {
     } else if (source.is(Library.MAP)
         || source.is(Library.OBJECT)
         || frame.places.othersOf(source.type()) != null) {
-      throw new Untranslatable(
-          "A spread of a value with unknown keys into an object with fixed ones",
-          "Give the value an object type, or copy its properties by name.");
+      throw Refusal.SPREAD_OF_UNKNOWN_KEYS.of();
     }
     if (frame.places.accessorOf(source.type(), key) == null) {
       return earlier == null ? Value.UNDEFINED : earlier.get();

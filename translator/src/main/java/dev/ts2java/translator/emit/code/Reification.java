@@ -6,7 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.translator.plan.Demands;
@@ -75,9 +75,7 @@ final class Reification {
     if (!(frame.plan.formOf(argument) instanceof Form.Data it)
         || it.kind() == Form.Kind.CLASS
         || it.kind() == Form.Kind.SERVICE) {
-      throw new Untranslatable(
-          "The type argument '" + frame.nameOf(argument) + "' of a class that casts literals to it",
-          "Use an object type without methods, or pass the class a function that makes the objects.");
+      throw Refusal.REIFIED_ARGUMENT.of(frame.inMessage(argument));
     }
     return frame.scope.name(frame.plan.classOf(argument).name());
   }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -71,8 +72,7 @@ final class SchemaCalls extends BuiltInCall {
   /** A URL's text, which may be given as another URL. */
   private Value address() {
     if (arguments.size() != 1) {
-      throw new Untranslatable(
-          "A URL with a base", "Join the two texts, and pass one absolute URL.");
+      throw Refusal.URL_WITH_BASE.of();
     }
     return frame.operators.joined(arguments);
   }
@@ -212,9 +212,6 @@ final class SchemaCalls extends BuiltInCall {
   }
 
   private static Untranslatable notOffered(String name) {
-    return new Untranslatable(
-        "'" + name + "' of a schema or of its result",
-        "Translated code can call parse and safeParse, and read the code, the message and the path"
-            + " of each issue.");
+    return Refusal.SCHEMA_MEMBER.of(name);
   }
 }

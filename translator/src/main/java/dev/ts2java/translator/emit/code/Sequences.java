@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Iteration;
@@ -97,7 +97,7 @@ final class Sequences {
     if (name.equals(Function.ITERATOR)) {
       return iterator;
     } else if (!name.matches("next|return|throw")) {
-      throw new Untranslatable("'" + name + "' of an iterator", "Spread it into an array first.");
+      throw Refusal.ITERATOR_HELPER.of(name);
     }
     JavaType step = JavaType.of(Library.ITERATION, iterator.type().arguments().get(0));
     Expr given = arguments.isEmpty() ? new Expr.Nothing(frame.place, false) : arguments.get(0);
@@ -175,7 +175,6 @@ final class Sequences {
               false);
       return frame.made(type, "$T.<$T>iterable($L)", JsIterator.class, item, start);
     }
-    throw new Untranslatable(
-        "An iterator, or its result, with these members", "Write a generator function.");
+    throw Refusal.ITERATOR_LITERAL.of();
   }
 }

@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit.code;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -68,9 +69,7 @@ final class Statics {
     if (field == null) {
       throw variable.is(Variable.Trait.STATIC)
           ? Untranslatable.again()
-          : new Untranslatable(
-              "Using '" + variable.name() + "' outside the statements after its declaration",
-              "Declare it earlier, in the block that holds all its uses.");
+          : Refusal.VARIABLE_OUT_OF_SCOPE.of(variable.name());
     }
     return field;
   }

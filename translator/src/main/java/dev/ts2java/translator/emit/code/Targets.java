@@ -1,7 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
@@ -103,8 +103,7 @@ final class Targets {
             once(it.key(), alsoRead, () -> elements.asKey(frame.expressions.present(it.key()))));
       }
     }
-    throw new Untranslatable(
-        "This assignment", "Make it a statement of its own, to a variable or a named property.");
+    throw Refusal.ASSIGNMENT_TARGET.of();
   }
 
   /** Nothing but the owner and the key has been evaluated in the statement so far. */
@@ -248,9 +247,7 @@ final class Targets {
         || accessor.constant() != null
         || frame.plan.formOf(type) instanceof Form.Union
         || frame.plan.codeOf(frame.plan.classOf(type).id()) != null) {
-      throw new Untranslatable(
-          "An assignment to '" + key + "' of '" + frame.nameOf(type) + "'",
-          "Declare the property in the object's type, as a field that can hold several values.");
+      throw Refusal.ASSIGNMENT_TO_PROPERTY.of(key, frame.inMessage(type));
     }
     frame.demands.ask(Demands.Kind.WRITE, frame.plan.classOf(type).id(), key);
     Target target =

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.TypedArrays;
@@ -105,9 +106,7 @@ final class TypedArrayCalls extends BuiltInCall {
   }
 
   private static Untranslatable noBuffers() {
-    return new Untranslatable(
-        "A typed array on a buffer, or on a value of type any,",
-        "Make it from a length or from numbers.");
+    return Refusal.TYPED_ARRAY_ON_BUFFER.of();
   }
 
   private Value from(JavaType type, Value numbers) {
@@ -136,9 +135,7 @@ final class TypedArrayCalls extends BuiltInCall {
               : frame.callStatic(
                   type, TypedArrays.class, name, passedOr(array, 0, Double.POSITIVE_INFINITY));
       case "subarray" ->
-          throw new Untranslatable(
-              "A 'subarray' that is kept, and so shares memory with its array,",
-              "Use 'slice' for a copy, or pass the array with a start and an end.");
+          throw Refusal.KEPT_SUBARRAY.of();
       case "fill", "reverse", "sort", "copyWithin" -> changed(array, name);
       case "toSorted" -> changed(frame.made(type, "$L.clone()", Frame.receiver(array)), "sort");
       case "map", "filter", "toReversed", "with" ->

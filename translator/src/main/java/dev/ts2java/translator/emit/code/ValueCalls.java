@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsBigInts;
@@ -60,7 +60,7 @@ final class ValueCalls extends BuiltInCall {
     } else if (owner.is(Library.TEXT_DECODER) && name.equals("decode")) {
       return frame.queryOn(Value.STRING, owner, name, passed(null, JavaType.of(Library.BYTES)));
     } else if (frame.states.isDynamic(owner)) {
-      throw new Untranslatable("Calling a method of a value of type any", "Give the value a type.");
+      throw Refusal.METHOD_OF_ANY.of();
     }
     throw unknown(name);
   }

@@ -7,7 +7,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 /**
  * A part of a schema that cannot be read. {@code what} starts a sentence, and the way out is one.
  */
-public final class Refusal extends RuntimeException {
+public final class SchemaRefusal extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int QUOTED = 50;
 
@@ -15,7 +15,7 @@ public final class Refusal extends RuntimeException {
   private final String what;
   private final String wayOut;
 
-  public Refusal(Span span, String what, String wayOut) {
+  public SchemaRefusal(Span span, String what, String wayOut) {
     super(what, null, false, false);
     this.span = span;
     this.what = what;
