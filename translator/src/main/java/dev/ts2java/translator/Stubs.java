@@ -2,6 +2,7 @@ package dev.ts2java.translator;
 
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -40,6 +41,6 @@ final class Stubs {
     return statement instanceof Stmt.Evaluate it
         && it.expression() instanceof Expr.Call call
         && call.callee() instanceof Expr.BuiltIn callee
-        && callee.name().equals(Expr.BuiltIn.REFUSED);
+        && callee.which() == BuiltIn.INTRINSIC_REFUSED;
   }
 }

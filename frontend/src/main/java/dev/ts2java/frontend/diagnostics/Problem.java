@@ -607,7 +607,16 @@ public enum Problem {
   }
 
   /** This problem at a place, or at none. */
-  public Diagnostic at(@Nullable Span span, Object... arguments) { return new Diagnostic(this, span, filled(template, arguments)); }
+  public Diagnostic at(@Nullable Span span, Object... arguments) {
+    return new Diagnostic(this, span, filled(template, arguments));
+  }
 
-static String filled(String template, Object... arguments) { return PLACEHOLDER.matcher(template).replaceAll(found -> Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(found.group(1))]))); }
+  static String filled(String template, Object... arguments) {
+    return PLACEHOLDER
+        .matcher(template)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    String.valueOf(arguments[Integer.parseInt(found.group(1))])));
+  }
 }

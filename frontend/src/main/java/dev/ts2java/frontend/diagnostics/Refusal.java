@@ -3,37 +3,60 @@ package dev.ts2java.frontend.diagnostics;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The catalogue of what cannot be translated, which {@link Problem#UNTRANSLATABLE} reports. Each kind has the subject of that sentence, a way out, and the classes of the arguments that {@code {n}} stands for in either. */
+/**
+ * The catalogue of what cannot be translated, which {@link Problem#UNTRANSLATABLE} reports. Each
+ * kind has the subject of that sentence, a way out, and the classes of the arguments that {@code
+ * {n}} stands for in either.
+ */
 public enum Refusal {
   // Programs, modules and names.
   TYPE_ERROR("Code with the error {0}", "Correct it: {1}", String.class, String.class),
-  UNDECIDED_TYPE("An expression whose type is too complex to decide", "Give the values in it plainer types."),
-  NO_SOURCE("'{0}', which has no TypeScript source,", "Write it in Java, and pass --bind {0}=com.acme.Host.{1}.", String.class, String.class),
-  MALFORMED_BINDING("The binding to '{0}'", "Name a package, a class and a static method, as in com.acme.Host.send.", String.class),
+  UNDECIDED_TYPE(
+      "An expression whose type is too complex to decide", "Give the values in it plainer types."),
+  NO_SOURCE(
+      "'{0}', which has no TypeScript source,",
+      "Write it in Java, and pass --bind {0}=com.acme.Host.{1}.", String.class, String.class),
+  MALFORMED_BINDING(
+      "The binding to '{0}'",
+      "Name a package, a class and a static method, as in com.acme.Host.send.", String.class),
   JSX("JSX", "Move it to a module that is not translated."),
   MODULE_EXPRESSION("'{0}'", "Move it to a module that is not translated.", String.class),
   USING("'using'", "Use 'const', and release the value in 'finally'."),
   WITH_OR_DEBUGGER("'with' or 'debugger'", "Remove it."),
   DECLARED_TWICE("A name that is declared twice", "Declare it once."),
   NAME_AS_VALUE("'{0}' as a value", "Use its members by their names.", String.class),
-  VARIABLE_OUT_OF_SCOPE("Using '{0}' outside the statements after its declaration", "Declare it earlier, in the block that holds all its uses.", String.class),
-  CLOSURE_OVER_COUNTER("A closure over a loop's variable that the body assigns", "Copy the variable to a constant for the closure."),
-  JUMP_WITHOUT_TARGET("A jump to no loop, switch or label of its own function", "TypeScript refuses it too; remove it."),
+  VARIABLE_OUT_OF_SCOPE(
+      "Using '{0}' outside the statements after its declaration",
+      "Declare it earlier, in the block that holds all its uses.", String.class),
+  CLOSURE_OVER_COUNTER(
+      "A closure over a loop's variable that the body assigns",
+      "Copy the variable to a constant for the closure."),
+  JUMP_WITHOUT_TARGET(
+      "A jump to no loop, switch or label of its own function",
+      "TypeScript refuses it too; remove it."),
 
   // Classes.
   CLASS_WITHOUT_CODE("The class '{0}'", "Declare it by name, with its code.", String.class),
   CLASS_EXPRESSION("A class expression", "Declare the class at the top level of a module."),
   CLASS_AS_VALUE("A class as a value", "Pass a function that makes the object."),
-  LOCAL_CLASS("A class that uses a variable of the function around it, or has static fields there,", "Move it to the top level of a module, and pass the values to its constructor."),
+  LOCAL_CLASS(
+      "A class that uses a variable of the function around it, or has static fields there,",
+      "Move it to the top level of a module, and pass the values to its constructor."),
   DECORATOR("A decorator", "Remove it, or pass --types-only to translate the types alone."),
-  ABSTRACT_MEMBER("A class with an abstract member that is not abstract itself", "Write 'abstract class'."),
+  ABSTRACT_MEMBER(
+      "A class with an abstract member that is not abstract itself", "Write 'abstract class'."),
   OPTIONAL_METHOD("An optional method of a class", "Give it a body that does nothing."),
   CLASS_INDEX_SIGNATURE("An index signature of a class", "Use a Map in a field."),
-  EXTENDS_BUILT_IN("A class that extends a built-in other than an error", "Hold the built-in in a field."),
+  EXTENDS_BUILT_IN(
+      "A class that extends a built-in other than an error", "Hold the built-in in a field."),
   EXTENDS_ERROR_KIND("A class that extends this kind of error", "Extend Error, and set the name."),
   EXTENDS_FOREIGN("Extending what is no class of this program", "Hold one in a field instead."),
-  BEFORE_SUPER("These statements before 'super()'", "Compute the arguments in functions, inside the call of 'super'."),
-  NEW_OF_VALUE("'new' with a class that is chosen at run time", "Name the class, or give the value a type such as 'new () => T'."),
+  BEFORE_SUPER(
+      "These statements before 'super()'",
+      "Compute the arguments in functions, inside the call of 'super'."),
+  NEW_OF_VALUE(
+      "'new' with a class that is chosen at run time",
+      "Name the class, or give the value a type such as 'new () => T'."),
   INSTANCEOF_VALUE("'instanceof' with a class that is chosen at run time", "Name the class."),
   PROTOTYPE_CALL("A change to a prototype", "Write a class that extends the other."),
   PROTOTYPE_WRITE("A change to a prototype", "Write a class, or a function that takes the object."),
@@ -41,29 +64,46 @@ public enum Refusal {
 
   // Functions and calls.
   ARGUMENTS("'arguments' as a value", "Declare a rest parameter."),
-  THIS_OUTSIDE_METHOD("'{0}' outside a method", "Use an arrow function, or pass the object as a parameter.", String.class),
-  UNBOUND_METHOD("A method that uses 'this', as a value,", "Call it in an arrow function, or bind it."),
+  THIS_OUTSIDE_METHOD(
+      "'{0}' outside a method",
+      "Use an arrow function, or pass the object as a parameter.", String.class),
+  UNBOUND_METHOD(
+      "A method that uses 'this', as a value,", "Call it in an arrow function, or bind it."),
   UNBOUND_FUNCTION("A function that uses its 'this', as a value,", "Bind it, or make it a method."),
   METHOD_AS_VALUE("A method as a value", "Call it in an arrow function."),
-  STATIC_METHOD_AS_VALUE("The static member '{0}' as a value", "Call it in an arrow function.", String.class),
-  LOOSE_BIND("A function of type 'any' with bound arguments", "Write it as an arrow function, or turn strictBindCallApply on."),
+  STATIC_METHOD_AS_VALUE(
+      "The static member '{0}' as a value", "Call it in an arrow function.", String.class),
+  LOOSE_BIND(
+      "A function of type 'any' with bound arguments",
+      "Write it as an arrow function, or turn strictBindCallApply on."),
   INSTANTIATION("Type arguments without a call", "Call the function in an arrow function."),
-  COMPLEX_FUNCTION_VALUE("A function value with overloads, type parameters or properties", "Declare it at the top level of a module, and call it in an arrow function."),
-  NOT_CALLABLE("Calling a value of type '{0}'", "Give it a function type with one signature.", TypeName.class),
-  METHOD_OF_ANY("Calling a method of a value of type any", "Give the value a type."),
+  COMPLEX_FUNCTION_VALUE(
+      "A function value with overloads, type parameters or properties",
+      "Declare it at the top level of a module, and call it in an arrow function."),
+  NOT_CALLABLE(
+      "Calling a value of type '{0}'",
+      "Give it a function type with one signature.", TypeName.class),
   SPREAD_INTO_PARAMETERS("A spread into parameters that are no rest", "Pass the items one by one."),
-  EXTRA_ARGUMENT("An argument that the method in Java does not take", "Declare the parameter in every method of this name."),
+  EXTRA_ARGUMENT(
+      "An argument that the method in Java does not take",
+      "Declare the parameter in every method of this name."),
 
   // Async functions, generators and iterators.
   AWAIT_IN_GENERATOR("An await in a plain generator", "Write 'async function*'."),
-  AWAIT_IN_CHAIN("An 'await' inside an optional chain", "Test the value first, or wait before the chain."),
+  AWAIT_IN_CHAIN(
+      "An 'await' inside an optional chain", "Test the value first, or wait before the chain."),
   AWAIT_IN_DEFAULT("An 'await' in a pattern's default", "Wait before the pattern."),
   AWAIT_IN_CASE("An 'await' in a 'case'", "Wait before the 'switch'."),
-  AWAIT_IN_IMPORTED_MODULE("An 'await' at the top level of an imported module", "Export an async function, and await that."),
+  AWAIT_IN_IMPORTED_MODULE(
+      "An 'await' at the top level of an imported module",
+      "Export an async function, and await that."),
   AWAIT_OUTSIDE_ASYNC("An 'await' outside an async function", "Mark the function 'async'."),
   YIELD_OUTSIDE_GENERATOR("A 'yield' outside a generator", "Write 'function*'."),
-  WAIT_IN_PLAIN_FUNCTION("An await or a yield in a plain function", "Make the function async, or a generator."),
-  LONG_RUN_OF_WAITS("A run of more than {0} statements that await or yield", "Move a part of it into a function of its own.", Integer.class),
+  WAIT_IN_PLAIN_FUNCTION(
+      "An await or a yield in a plain function", "Make the function async, or a generator."),
+  LONG_RUN_OF_WAITS(
+      "A run of more than {0} statements that await or yield",
+      "Move a part of it into a function of its own.", Integer.class),
   ASYNC_RESULT("An async function whose result is no Promise", "Declare its result as Promise<…>."),
   GENERATOR_RESULT("A generator of this type", "Declare its result as Generator<T>."),
   NOT_ITERABLE("Iterating over '{0}'", "Use an array, a Set, a Map or a string.", TypeName.class),
@@ -75,74 +115,157 @@ public enum Refusal {
   COMPUTED_NAME("A computed name at this place", "Write the name out."),
   ARRAY_HOLE("A hole in an array", "Write 'undefined'."),
   ITEMS_AFTER_REST("A tuple with items after its rest", "Put the rest last."),
-  VALUES_FOR_NO_ARRAY("A list of values for a type that is no array in Java", "Give the parameter or the variable an array type."),
-  OBJECT_LITERAL("An object literal of type '{0}', or one with a computed key,", "Use 'new' for a class, and a Record type for computed keys.", TypeName.class),
-  UNDECLARED_PROPERTY("The property '{0}', which the literal's type does not hold,", "Declare it in the type, with a type that has values.", String.class),
-  MISSING_METHOD("An object without the method '{0}' of its type", "Add the method, or make it optional in the type.", String.class),
-  ACCESSOR_IN_DICTIONARY("An accessor, or 'this', in an object with an index signature", "Use a class."),
-  SPREAD_BESIDE_METHODS("A spread or an index signature in an object with methods", "Write the members out."),
-  SPREAD_INTO_WIDE_TYPE("A spread into a type with this many properties", "Write the properties out."),
-  SPREAD_OF_UNKNOWN_KEYS("A spread of a value with unknown keys into an object with fixed ones", "Give the value an object type, or copy its properties by name."),
+  VALUES_FOR_NO_ARRAY(
+      "A list of values for a type that is no array in Java",
+      "Give the parameter or the variable an array type."),
+  OBJECT_LITERAL(
+      "An object literal of type '{0}', or one with a computed key,",
+      "Use 'new' for a class, and a Record type for computed keys.", TypeName.class),
+  UNDECLARED_PROPERTY(
+      "The property '{0}', which the literal's type does not hold,",
+      "Declare it in the type, with a type that has values.", String.class),
+  MISSING_METHOD(
+      "An object without the method '{0}' of its type",
+      "Add the method, or make it optional in the type.", String.class),
+  ACCESSOR_IN_DICTIONARY(
+      "An accessor, or 'this', in an object with an index signature", "Use a class."),
+  SPREAD_BESIDE_METHODS(
+      "A spread or an index signature in an object with methods", "Write the members out."),
+  SPREAD_INTO_WIDE_TYPE(
+      "A spread into a type with this many properties", "Write the properties out."),
+  SPREAD_OF_UNKNOWN_KEYS(
+      "A spread of a value with unknown keys into an object with fixed ones",
+      "Give the value an object type, or copy its properties by name."),
   REST_PATTERN("A pattern after '...'", "Give the rest a name."),
-  REST_ASSIGNMENT("An assignment to the rest of an object", "Declare a new name with the pattern, and assign that."),
-  PATTERN_ASSIGNMENT_VALUE("Using the value of an assignment to a pattern", "Make the assignment a statement."),
-  COMPUTED_ASSIGNMENT("An assignment to a property that is chosen at run time", "Give the object a type such as Record<string, T>, or use a Map."),
-  ASSIGNMENT_TARGET("This assignment", "Make it a statement of its own, to a variable or a named property."),
-  ASSIGNMENT_TO_PROPERTY("An assignment to '{0}' of '{1}'", "Declare the property in the object's type, as a field that can hold several values.", String.class, TypeName.class),
+  REST_ASSIGNMENT(
+      "An assignment to the rest of an object",
+      "Declare a new name with the pattern, and assign that."),
+  PATTERN_ASSIGNMENT_VALUE(
+      "Using the value of an assignment to a pattern", "Make the assignment a statement."),
+  COMPUTED_ASSIGNMENT(
+      "An assignment to a property that is chosen at run time",
+      "Give the object a type such as Record<string, T>, or use a Map."),
+  ASSIGNMENT_TARGET(
+      "This assignment", "Make it a statement of its own, to a variable or a named property."),
+  ASSIGNMENT_TO_PROPERTY(
+      "An assignment to '{0}' of '{1}'",
+      "Declare the property in the object's type, as a field that can hold several values.",
+      String.class,
+      TypeName.class),
   DELETE_PROPERTY("'delete' on this value", "Assign undefined, or use a Map."),
   DELETE_ELEMENT("'delete' on an array", "Use splice."),
 
   // Types.
-  CONVERSION("Using '{0}' as '{1}'", "Give both places the same type, or build a new value of the second.", TypeName.class, TypeName.class),
-  UNPLANNED_CONVERSION("Using '{0}' as '{1}' at this place, which the plan of the Java types has not foreseen,", "Build a new object of type '{1}' from its properties.", TypeName.class, TypeName.class),
-  UNCHECKABLE_CAST("Using a value of type any or unknown as '{0}', which Java cannot check,", "Give the value that type where it comes from.", TypeName.class),
-  ARGUMENT_OUTSIDE_BOUND("The type argument '{0}', which cannot implement its bound in Java,", "Give its properties the very types that the bound has.", TypeName.class),
-  REIFIED_ARGUMENT("The type argument '{0}' of a class that casts literals to it", "Use an object type without methods, or pass the class a function that makes the objects.", TypeName.class),
-  NULL_ARGUMENT_WITH_UNDEFINED("A type argument that admits null, where the generic code adds undefined,", "Write 'T | null | undefined' there."),
-  MAPPED_VALUE("Making or computing with a value that is mapped to '{0}'", "Only pass it on, drop the mapping, or pass --types-only.", TypeName.class),
+  CONVERSION(
+      "Using '{0}' as '{1}'",
+      "Give both places the same type, or build a new value of the second.",
+      TypeName.class,
+      TypeName.class),
+  UNPLANNED_CONVERSION(
+      "Using '{0}' as '{1}' at this place, which the plan of the Java types has not foreseen,",
+      "Build a new object of type '{1}' from its properties.", TypeName.class, TypeName.class),
+  UNCHECKABLE_CAST(
+      "Using a value of type any or unknown as '{0}', which Java cannot check,",
+      "Give the value that type where it comes from.", TypeName.class),
+  ARGUMENT_OUTSIDE_BOUND(
+      "The type argument '{0}', which cannot implement its bound in Java,",
+      "Give its properties the very types that the bound has.", TypeName.class),
+  REIFIED_ARGUMENT(
+      "The type argument '{0}' of a class that casts literals to it",
+      "Use an object type without methods, or pass the class a function that makes the objects.",
+      TypeName.class),
+  NULL_ARGUMENT_WITH_UNDEFINED(
+      "A type argument that admits null, where the generic code adds undefined,",
+      "Write 'T | null | undefined' there."),
+  MAPPED_VALUE(
+      "Making or computing with a value that is mapped to '{0}'",
+      "Only pass it on, drop the mapping, or pass --types-only.", TypeName.class),
 
   // Built-ins.
   BUILT_IN("The built-in '{0}'", "Use one of those in docs/built-ins.md.", String.class),
   EVAL("The built-in '{0}'", "Write the code out, and call it directly.", String.class),
   PROXY("The built-in '{0}'", "Write a class with accessors in its place.", String.class),
-  BUILT_IN_ARGUMENTS("A call of this built-in with these arguments", "Use one of the forms in docs/built-ins.md."),
+  BUILT_IN_ARGUMENTS(
+      "A call of this built-in with these arguments", "Use one of the forms in docs/built-ins.md."),
   TUPLE_CHANGE("'{0}' on a tuple", "Give the value an array type.", String.class),
   CALLBACK_THIS("A 'this' for a callback", "Use an arrow function."),
-  CALLBACK_TAKES_ARRAY("Passing a function by name that takes the whole array", "Call it in an arrow function."),
-  CALLBACK_TAKES_COLLECTION("A callback that takes the whole collection, or a 'this',", "Put the collection in a constant, and use that in the callback."),
-  CLONE_OF_INSTANCE("'structuredClone' of an instance of a class, which gives a plain object,", "Give the class a method that copies it."),
-  TYPED_ARRAY_ON_BUFFER("A typed array on a buffer, or on a value of type any,", "Make it from a length or from numbers."),
-  KEPT_SUBARRAY("A 'subarray' that is kept, and so shares memory with its array,", "Use 'slice' for a copy, or pass the array with a start and an end."),
+  CALLBACK_TAKES_ARRAY(
+      "Passing a function by name that takes the whole array", "Call it in an arrow function."),
+  CALLBACK_TAKES_COLLECTION(
+      "A callback that takes the whole collection, or a 'this',",
+      "Put the collection in a constant, and use that in the callback."),
+  CLONE_OF_INSTANCE(
+      "'structuredClone' of an instance of a class, which gives a plain object,",
+      "Give the class a method that copies it."),
+  TYPED_ARRAY_ON_BUFFER(
+      "A typed array on a buffer, or on a value of type any,",
+      "Make it from a length or from numbers."),
+  KEPT_SUBARRAY(
+      "A 'subarray' that is kept, and so shares memory with its array,",
+      "Use 'slice' for a copy, or pass the array with a start and an end."),
   UNSUPPORTED_REGEX("This regular expression", "{0}. Write it another way.", String.class),
   INVALID_REGEX("This regular expression", "{0}. Correct it.", String.class),
   REPLACER_FROM_CALL("A callback of 'replace' that a call gives", "Put it in a constant first."),
-  PATTERN_OR_TEXT_AFTER_CALL("'{0}' with a string or a pattern, on the result of a call,", "Put the result in a constant first.", String.class),
+  PATTERN_OR_TEXT_AFTER_CALL(
+      "'{0}' with a string or a pattern, on the result of a call,",
+      "Put the result in a constant first.", String.class),
   LOCALE("This locale with these options", "{0}. See docs/built-ins.md.", String.class),
   LOCALE_OPTION("The option '{0}'", "Use only {1}.", String.class, String.class),
-  LOCALE_FROM_CALL("A locale or options that a call gives, after another call,", "Put them in a constant first."),
+  LOCALE_FROM_CALL(
+      "A locale or options that a call gives, after another call,",
+      "Put them in a constant first."),
   TIMER_ARGUMENTS("A timer that passes these arguments on", "Use them in an arrow function."),
-  PROMISE_HANDLERS("'{0}' with no handler, or with two of which one gives a promise,", "Pass one to 'then', and the other to 'catch'.", String.class),
-  ASYNC_FINALLY("A handler of 'finally' that gives a promise", "Use try and finally in an async function."),
+  PROMISE_HANDLERS(
+      "'{0}' with no handler, or with two of which one gives a promise,",
+      "Pass one to 'then', and the other to 'catch'.", String.class),
+  ASYNC_FINALLY(
+      "A handler of 'finally' that gives a promise", "Use try and finally in an async function."),
 
   // Schemas.
-  ENDLESS_SCHEMA("A schema that builds itself anew at each level", "Give the recursive schema a constant of its own, and name that inside it."),
-  SCHEMA_MEMBER("'{0}' of a schema or of its result", "Translated code can call parse and safeParse, and read the code, the message and the path of each issue.", String.class),
+  ENDLESS_SCHEMA(
+      "A schema that builds itself anew at each level",
+      "Give the recursive schema a constant of its own, and name that inside it."),
+  SCHEMA_MEMBER(
+      "'{0}' of a schema or of its result",
+      "Translated code can call parse and safeParse, and read the code, the message and the path of each issue.",
+      String.class),
   URL_WITH_BASE("A URL with a base", "Join the two texts, and pass one absolute URL.");
 
-/** A type, as the TypeScript program would write it. */
-public record TypeName(String text) { @Override public String toString() { return text; } }
+  /** A type, as the TypeScript program would write it. */
+  public record TypeName(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
-private final String what; private final String wayOut;
-@SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
-private final List<Class<?>> parameters;
+  private final String what;
+  private final String wayOut;
 
-Refusal(String what, String wayOut, Class<?>... parameters) { this.what = what; this.wayOut = wayOut; this.parameters = List.of(parameters); }
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<Class<?>> parameters;
 
-/** The refusal of a built-in that is not translated, by its qualified name. */
-public static Untranslatable ofBuiltIn(String name) { return switch (name) { case "eval", "Function", "new Function" -> EVAL.of(name); case "new Proxy", "Proxy.revocable" -> PROXY.of(name); default -> BUILT_IN.of(name); }; }
+  Refusal(String what, String wayOut, Class<?>... parameters) {
+    this.what = what;
+    this.wayOut = wayOut;
+    this.parameters = List.of(parameters);
+  }
 
-/** What to throw. Its place is that of the nearest construct around it. */
-public Untranslatable of(Object... arguments) {
- if (!Stream.of(arguments).map(Object::getClass).toList().equals(parameters)) { throw new IllegalArgumentException(this + " takes " + parameters + ", not " + List.of(arguments)); }
- return new Untranslatable(Problem.filled(what, arguments), Problem.filled(wayOut, arguments)); }
+  /** The refusal of a built-in that is not translated, by its qualified name. */
+  public static Untranslatable ofBuiltIn(String name) {
+    return switch (name) {
+      case "eval", "Function", "new Function" -> EVAL.of(name);
+      case "new Proxy", "Proxy.revocable" -> PROXY.of(name);
+      default -> BUILT_IN.of(name);
+    };
+  }
+
+  /** What to throw. Its place is that of the nearest construct around it. */
+  public Untranslatable of(Object... arguments) {
+    if (!Stream.of(arguments).map(Object::getClass).toList().equals(parameters)) {
+      throw new IllegalArgumentException(
+          this + " takes " + parameters + ", not " + List.of(arguments));
+    }
+    return new Untranslatable(Problem.filled(what, arguments), Problem.filled(wayOut, arguments));
+  }
 }

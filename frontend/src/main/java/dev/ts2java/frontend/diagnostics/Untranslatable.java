@@ -12,7 +12,11 @@ public final class Untranslatable extends Abandoned {
   private final String wayOut;
 
   /** Only {@link Refusal} words one. */
-Untranslatable(String what, String wayOut) { super(what); this.wayOut = wayOut; this.what = what; }
+  Untranslatable(String what, String wayOut) {
+    super(what);
+    this.wayOut = wayOut;
+    this.what = what;
+  }
 
   /** For the use of something that has been refused itself. */
   public static Untranslatable again() {

@@ -15,12 +15,13 @@ public sealed interface Expr {
   TypeUse valueType();
 
   /** A call of a built-in that the source does not name. */
-  static Expr intrinsic(Span span, String name, Expr argument) {
-    return new Call(span, new BuiltIn(span, name), List.of(), List.of(argument), null);
+  static Expr intrinsic(Span span, dev.ts2java.frontend.ir.BuiltIn which, Expr argument) {
+    return new Call(span, new BuiltIn(span, which), List.of(), List.of(argument), null);
   }
 
   static Expr refused(Span span, String message) {
-    return intrinsic(span, BuiltIn.REFUSED, new Constant(span, message, null));
+    return intrinsic(
+        span, dev.ts2java.frontend.ir.BuiltIn.INTRINSIC_REFUSED, new Constant(span, message, null));
   }
 
   /** An expression with one other inside it. */
@@ -228,32 +229,20 @@ public sealed interface Expr {
     }
   }
 
-  /** A built-in function, by a name such as {@code Math.max} or {@code new Map}. */
-  record BuiltIn(Span span, String name) implements Expr {
+  /**
+   * A built-in function.
+   *
+   * @param name what a message calls it, which is all that is known of an unknown one
+   */
+  record BuiltIn(Span span, dev.ts2java.frontend.ir.BuiltIn which, String name) implements Expr {
+    public BuiltIn(Span span, dev.ts2java.frontend.ir.BuiltIn which) {
+      this(span, which, which.qualifiedName());
+    }
 
-    /** Takes a value and a message, and throws an error with that where the value is nothing. */
-    public static final String REQUIRE = "(require)";
-
-    /** Makes an empty array that may get holes. */
-    public static final String SPARSE = "(sparse)";
-
-    /** Takes a class or a module, and runs its static initializers. */
-    public static final String LOAD = "(load)";
-
-    /** Takes a message, and throws in the place of code that is not translated. */
-    public static final String REFUSED = "(refused)";
-
-    /**
-     * Takes anything iterable and a count, and gives a list of at least that many of its first
-     * items, as far as it has them.
-     */
-    public static final String TAKE = "(take)";
-
-    /** Takes an object, and gives the name of its class. */
-    public static final String CLASS_NAME = "(class name)";
-
-    /** Takes any value, and gives a text such as {@code [object Array]}. */
-    public static final String TAG = "(tag)";
+    /** By the name of its symbol, such as {@code Math.max} or {@code new Map}. */
+    public static BuiltIn named(Span span, String name) {
+      return new BuiltIn(span, dev.ts2java.frontend.ir.BuiltIn.named(name), name);
+    }
 
     @Override
     public TypeUse valueType() {

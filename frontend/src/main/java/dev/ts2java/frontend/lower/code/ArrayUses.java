@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -11,6 +12,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Structured;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,6 +26,24 @@ final class ArrayUses {
   private static final Pattern READERS =
       Pattern.compile(
           "at|every|filter|find\\w*|forEach|includes|indexOf|join|length|map|reduce\\w*|slice|some|to[A-Z]\\w+|values");
+
+  private static final Set<BuiltIn> COPYING =
+      EnumSet.of(
+          BuiltIn.ARRAY_FROM,
+          BuiltIn.NEW_UINT8_ARRAY,
+          BuiltIn.NEW_INT16_ARRAY,
+          BuiltIn.NEW_UINT16_ARRAY,
+          BuiltIn.NEW_INT32_ARRAY,
+          BuiltIn.NEW_UINT32_ARRAY,
+          BuiltIn.NEW_FLOAT32_ARRAY,
+          BuiltIn.NEW_FLOAT64_ARRAY,
+          BuiltIn.UINT8_ARRAY_FROM,
+          BuiltIn.INT16_ARRAY_FROM,
+          BuiltIn.UINT16_ARRAY_FROM,
+          BuiltIn.INT32_ARRAY_FROM,
+          BuiltIn.UINT32_ARRAY_FROM,
+          BuiltIn.FLOAT32_ARRAY_FROM,
+          BuiltIn.FLOAT64_ARRAY_FROM);
 
   private final CodeLowering code;
   private final Set<String> writtenByIndex = new HashSet<>();
@@ -39,7 +59,7 @@ final class ArrayUses {
         writtenByIndex.add(nameOf(element.object()));
       } else if (it.left() instanceof Expression.Access length
           && length.name().text().equals("length")
-          && !it.right().span().text().equals("0")) {
+          && !(it.right() instanceof Expression.Literal size && size.value().equals(0.0))) {
         writtenByIndex.add(nameOf(length.object()));
       }
     } else if (node instanceof Expression.Access it && it.name().text().equals("push")) {
@@ -80,14 +100,14 @@ final class ArrayUses {
     Node user = code.outline(view).userOf(view);
     if (user instanceof Expression.Call || user instanceof Expression.New) {
       Expression callee = (Expression) Children.of(user).get(0);
-      return callee.span().text().matches("console\\.\\w+|Array\\.from|\\w+Array(\\.from)?")
-          ? Stream.ofNullable(
-                  code.expressions.symbolOf(
-                      callee instanceof Expression.Access it ? it.object() : callee))
-              .anyMatch(Symbol::isBuiltIn)
-          : callee instanceof Expression.Access it
-              && it.name().text().matches("set|decode")
-              && isOfBytes(it.object());
+      return user instanceof Expression.New
+          ? COPYING.contains(
+              BuiltIn.named(BuiltIn.Owner.NEW.qualify(String.valueOf(code.idioms.nameOf(callee)))))
+          : COPYING.contains(code.idioms.builtInOf(callee))
+              || code.idioms.builtInOf(callee).owner() == BuiltIn.Owner.CONSOLE
+              || (callee instanceof Expression.Access it
+                  && it.name().text().matches("set|decode")
+                  && isOfBytes(it.object()));
     }
     return user instanceof Expression.Spread
         || (user instanceof Expression.Access it && READERS.matcher(it.name().text()).matches())

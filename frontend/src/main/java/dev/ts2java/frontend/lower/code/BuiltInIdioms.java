@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -14,6 +15,7 @@ import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
@@ -46,7 +48,9 @@ final class BuiltInIdioms {
     Expression node = bare(given);
     if (node instanceof Expression.Access it) {
       String owner = nameOf(it.object());
-      return owner == null ? null : owner + "." + it.name().text();
+      return owner == null
+          ? null
+          : owner.equals("globalThis") ? it.name().text() : owner + "." + it.name().text();
     } else if (node instanceof Expression.Binary it
         && it.operator().matches("\\|\\||\\?\\?")
         && isFunction(it.left())) {
@@ -93,6 +97,21 @@ final class BuiltInIdioms {
             && (whole.endsWith(".prototype") || isCallable(code.typings.startingTypeOf(name)))
         ? whole
         : null;
+  }
+
+  /**
+   * The built-in that an expression stands for; unknown for anything but one that is translated.
+   */
+  BuiltIn builtInOf(Expression node) {
+    String name = nameOf(node);
+    return name == null ? BuiltIn.UNKNOWN : BuiltIn.named(name);
+  }
+
+  /** Whether a key is a well-known symbol, by the name that the IR has for it. */
+  boolean isSymbol(Node key, String name) {
+    return key instanceof PropertyName.Computed
+        ? isSymbol(Children.of(key).get(0), name)
+        : key instanceof Expression.Access it && name.equals("[" + nameOf(it) + "]");
   }
 
   private boolean isFunction(Expression node) {
@@ -172,7 +191,7 @@ final class BuiltInIdioms {
     }
     Expr owner = code.expressions.lower(given.get(0));
     return name.equals("Object.prototype.toString.call")
-        ? Expr.intrinsic(span, Expr.BuiltIn.TAG, owner)
+        ? Expr.intrinsic(span, BuiltIn.INTRINSIC_TAG, owner)
         : new Expr.Call(
             span,
             new Expr.Property(span, owner, method.group(2)),
@@ -188,11 +207,11 @@ final class BuiltInIdioms {
         && code.outline(node).containerOf(node) instanceof Member.Constructor
         && node.arguments().size() == 2
         && node.arguments().get(0) instanceof Expression.This
-        && node.arguments()
-            .get(1)
-            .span()
-            .text()
-            .matches("(new\\.target|" + Pattern.quote(code.typed.nameOf(owner)) + ")\\.prototype");
+        && node.arguments().get(1) instanceof Expression.Access it
+        && it.name().text().equals("prototype")
+        && (it.object() instanceof Expression.Meta meta
+            ? meta.keyword().equals("new")
+            : code.expressions.symbolOf(it.object()) == code.outline(owner).symbolOf(owner));
   }
 
   /** {@code this.constructor.name}, {@code new.target.name} or the name of a class; else null. */
@@ -203,9 +222,10 @@ final class BuiltInIdioms {
       return null;
     } else if (node.object() instanceof Expression.Access it
         && it.name().text().equals("constructor")) {
-      return Expr.intrinsic(span, Expr.BuiltIn.CLASS_NAME, code.expressions.receiverOf(it));
+      return Expr.intrinsic(span, BuiltIn.INTRINSIC_CLASS_NAME, code.expressions.receiverOf(it));
     } else if (node.object() instanceof Expression.Meta it && it.keyword().equals("new")) {
-      return Expr.intrinsic(span, Expr.BuiltIn.CLASS_NAME, new Expr.Self(span, Expr.Self.Of.CLASS));
+      return Expr.intrinsic(
+          span, BuiltIn.INTRINSIC_CLASS_NAME, new Expr.Self(span, Expr.Self.Of.CLASS));
     }
     Property own = code.typings.propertyOf(node);
     return symbol != null

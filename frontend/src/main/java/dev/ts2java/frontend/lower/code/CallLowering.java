@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -20,6 +21,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,32 +31,32 @@ import org.jspecify.annotations.Nullable;
 /** Lowers calls and {@code new}. */
 final class CallLowering {
   /** The built-ins whose result has a type that their arguments do not show. */
-  private static final Set<String> MAKING =
-      Set.of(
-          "map",
-          "flatMap",
-          "flat",
-          "filter",
-          "concat",
-          "reduce",
-          "reduceRight",
-          "fill",
-          "then",
-          "catch",
-          "Array.from",
-          "Object.fromEntries",
-          "Object.assign",
-          "Object.values",
-          "Object.entries",
-          "Promise.resolve",
-          "Promise.reject",
-          "Promise.all",
-          "Promise.allSettled",
-          "Array",
-          "Array.of",
-          "toSpliced",
-          "Promise.race",
-          "Promise.any");
+  private static final Set<BuiltIn> MAKING =
+      EnumSet.of(
+          BuiltIn.ARRAY_MAP,
+          BuiltIn.ARRAY_FLAT_MAP,
+          BuiltIn.ARRAY_FLAT,
+          BuiltIn.ARRAY_FILTER,
+          BuiltIn.ARRAY_CONCAT,
+          BuiltIn.ARRAY_REDUCE,
+          BuiltIn.ARRAY_REDUCE_RIGHT,
+          BuiltIn.ARRAY_FILL,
+          BuiltIn.ARRAY_TO_SPLICED,
+          BuiltIn.PROMISE_THEN,
+          BuiltIn.PROMISE_CATCH,
+          BuiltIn.GLOBAL_ARRAY,
+          BuiltIn.ARRAY_FROM,
+          BuiltIn.ARRAY_OF,
+          BuiltIn.OBJECT_FROM_ENTRIES,
+          BuiltIn.OBJECT_ASSIGN,
+          BuiltIn.OBJECT_VALUES,
+          BuiltIn.OBJECT_ENTRIES,
+          BuiltIn.PROMISE_RESOLVE,
+          BuiltIn.PROMISE_REJECT,
+          BuiltIn.PROMISE_ALL,
+          BuiltIn.PROMISE_ALL_SETTLED,
+          BuiltIn.PROMISE_RACE,
+          BuiltIn.PROMISE_ANY);
 
   private final CodeLowering code;
   private final Types types;
@@ -65,16 +67,16 @@ final class CallLowering {
   }
 
   Expr call(Expression.Call node) {
-    String text = node.callee().span().text();
+    BuiltIn named = code.idioms.builtInOf(node.callee());
     EnumObjects listed =
-        text.matches("Object\\.(keys|values)") && node.arguments().size() == 1
+        named.isOneOf(BuiltIn.OBJECT_KEYS, BuiltIn.OBJECT_VALUES) && node.arguments().size() == 1
             ? EnumObjects.of(node.arguments().get(0), node.span(), code)
             : null;
     if (listed != null && !listed.isNumeric()) {
-      return listed.listed(text.endsWith("keys"));
+      return listed.listed(named == BuiltIn.OBJECT_KEYS);
     }
-    if (text.equals("Object.prototype.hasOwnProperty.call")) {
-      Expr hasOwn = new Expr.BuiltIn(node.span(), "Object.hasOwn");
+    if ("Object.prototype.hasOwnProperty.call".equals(code.idioms.nameOf(node.callee()))) {
+      Expr hasOwn = new Expr.BuiltIn(node.span(), BuiltIn.OBJECT_HAS_OWN);
       return new Expr.Call(node.span(), hasOwn, List.of(), arguments(node.arguments()), null);
     }
     Expr idiom = code.idioms.call(node);
@@ -93,15 +95,18 @@ final class CallLowering {
     TypeUse result =
         builtIn
                 && signature != null
-                && MAKING.contains(
-                    callee instanceof Expr.Property it
-                        ? it.name()
-                        : callee instanceof Expr.BuiltIn it ? it.name() : "")
+                && (callee instanceof Expr.Property it
+                    ? Stream.of(BuiltIn.Owner.ARRAY, BuiltIn.Owner.PROMISE)
+                        .anyMatch(owner -> MAKING.contains(BuiltIn.method(owner, it.name())))
+                    : MAKING.contains(named))
             ? code.typed.use(resultOf(node, signature), hint, node)
             : null;
     List<Expr> arguments = new ArrayList<>(arguments(node.arguments()));
-    if (callee instanceof Expr.BuiltIn it
-        && it.name().matches("(Number\\.)?parse(Int|Float)")
+    if (named.isOneOf(
+            BuiltIn.GLOBAL_PARSE_INT,
+            BuiltIn.GLOBAL_PARSE_FLOAT,
+            BuiltIn.NUMBER_PARSE_INT,
+            BuiltIn.NUMBER_PARSE_FLOAT)
         && types.places.areInferred()
         && !arguments.isEmpty()
         && !(arguments.get(0) instanceof Expr.Spread)) {
@@ -153,13 +158,11 @@ final class CallLowering {
     if (callee instanceof Expr.BuiltIn it) {
       return new Expr.Call(
           node.span(),
-          new Expr.BuiltIn(
-              it.span(),
-              it.name().equals("Array")
-                      && node.arguments().isEmpty()
-                      && code.arrays.mayGetHoles(node)
-                  ? Expr.BuiltIn.SPARSE
-                  : "new " + it.name()),
+          it.which() == BuiltIn.GLOBAL_ARRAY
+                  && node.arguments().isEmpty()
+                  && code.arrays.mayGetHoles(node)
+              ? new Expr.BuiltIn(it.span(), BuiltIn.INTRINSIC_SPARSE)
+              : Expr.BuiltIn.named(it.span(), BuiltIn.Owner.NEW.qualify(it.name())),
           List.of(),
           arguments(node.arguments()),
           type);

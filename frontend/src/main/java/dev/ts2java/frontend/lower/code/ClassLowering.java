@@ -28,7 +28,6 @@ import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
-import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -207,8 +206,8 @@ final class ClassLowering {
     throw Refusal.CLASS_INDEX_SIGNATURE.of();
   }
 
-  private static boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {
-    return name.span().text().equals(Function.STRING_TAG)
+  private boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {
+    return code.idioms.isSymbol(name, Function.STRING_TAG)
         && !traits.contains(Function.Trait.STATIC);
   }
 

@@ -126,7 +126,8 @@ public final class CodeLowering {
     usesPromises |=
         (routine != null && routine.async())
             || (node instanceof Expression.Identifier it
-                && it.name().matches("Promise|set(Timeout|Interval)|queueMicrotask"));
+                && it.name().matches("Promise|set(Timeout|Interval)|queueMicrotask")
+                && idioms.nameOf(it) != null);
     Children.of(node).forEach(this::survey);
   }
 

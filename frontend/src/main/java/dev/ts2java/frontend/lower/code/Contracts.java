@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -80,7 +81,7 @@ final class Contracts {
         span,
         new Expr.Call(
             span,
-            new Expr.BuiltIn(span, Expr.BuiltIn.REQUIRE),
+            new Expr.BuiltIn(span, BuiltIn.INTRINSIC_REQUIRE),
             List.of(),
             List.of(new Expr.Read(span, value), message),
             null));

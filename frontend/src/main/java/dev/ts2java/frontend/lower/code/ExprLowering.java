@@ -6,6 +6,7 @@ import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -193,7 +194,7 @@ final class ExprLowering {
 
   private static Expr builtIn(Span span, String name) {
     Double number = NUMBERS.get(name);
-    return number != null ? new Expr.Constant(span, number, null) : new Expr.BuiltIn(span, name);
+    return number != null ? new Expr.Constant(span, number, null) : Expr.BuiltIn.named(span, name);
   }
 
   private boolean changesPrototype(Expression.Access node) {
@@ -251,7 +252,7 @@ final class ExprLowering {
   }
 
   private Expr element(Expression.Element node) {
-    if (("[" + node.index().span().text() + "]").equals(Function.ITERATOR)) {
+    if (code.idioms.isSymbol(node.index(), Function.ITERATOR)) {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
     } else if (types.members(code.typeOf(node.index())).stream()
             .allMatch(it -> it == Type.Intrinsic.SYMBOL || it instanceof Type.UniqueSymbol)
@@ -348,7 +349,7 @@ final class ExprLowering {
       if (tested != null && tested.isBuiltIn()) {
         return new Expr.Call(
             node.span(),
-            new Expr.BuiltIn(node.span(), "instanceof " + tested.name()),
+            Expr.BuiltIn.named(node.span(), BuiltIn.Owner.INSTANCEOF.qualify(tested.name())),
             List.of(),
             List.of(left),
             null);

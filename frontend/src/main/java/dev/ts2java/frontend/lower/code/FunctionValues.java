@@ -199,7 +199,9 @@ final class FunctionValues {
     if (!(node.callee() instanceof Expression.Access access)
         || !access.name().text().matches("bind|call|apply")
         || node.arguments().isEmpty()
-        || access.object().span().text().contains(".prototype.")
+        || (access.object() instanceof Expression.Access method
+            && method.object() instanceof Expression.Access owner
+            && owner.name().text().equals("prototype"))
         || !(types.resolve(code.typeOf(access.object())) instanceof Structured)
         || types.shapeOf(code.typeOf(access.object())).calls().isEmpty()) {
       return null;

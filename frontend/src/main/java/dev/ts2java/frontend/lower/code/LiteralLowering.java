@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
@@ -37,16 +38,16 @@ final class LiteralLowering {
     if (node instanceof Expression.Regex it) {
       return builtIn(
           span,
-          "new RegExp",
+          BuiltIn.INTRINSIC_REGEX_LITERAL,
           it.flags().isEmpty() ? List.of(it.pattern()) : List.of(it.pattern(), it.flags()),
           null);
     } else if (node instanceof Expression.Literal it) {
-      return builtIn(span, "BigInt", List.of(it.value().toString()), null);
+      return builtIn(span, BuiltIn.GLOBAL_BIGINT, List.of(it.value().toString()), null);
     } else if (node instanceof Expression.ArrayLiteral it
         && it.elements().isEmpty()
         && code.arrays.mayGetHoles(it)
         && code.typed.ofLiteral(it) instanceof DataType.ListOf list) {
-      return builtIn(span, Expr.BuiltIn.SPARSE, List.of(), TypeUse.of(list));
+      return builtIn(span, BuiltIn.INTRINSIC_SPARSE, List.of(), TypeUse.of(list));
     } else if (node instanceof Expression.ArrayLiteral it) {
       return new Expr.ArrayOf(span, code.calls.arguments(it.elements()), code.typed.ofLiteral(it));
     } else if (node instanceof Expression.ObjectLiteral it) {
@@ -74,10 +75,10 @@ final class LiteralLowering {
   }
 
   private static Expr builtIn(
-      Span span, String name, List<String> texts, @Nullable TypeUse result) {
+      Span span, BuiltIn which, List<String> texts, @Nullable TypeUse result) {
     return new Expr.Call(
         span,
-        new Expr.BuiltIn(span, name),
+        new Expr.BuiltIn(span, which),
         List.of(),
         texts.stream().<Expr>map(it -> new Expr.Constant(span, it, null)).toList(),
         result);
@@ -91,7 +92,9 @@ final class LiteralLowering {
     } else if (node instanceof Expression.Instantiation) {
       return Refusal.INSTANTIATION.of();
     }
-    return node instanceof Expression.Jsx ? Refusal.JSX.of() : Refusal.MODULE_EXPRESSION.of(node.span().text().replaceFirst("(?s)\\(.*", "()"));
+    return node instanceof Expression.Jsx
+        ? Refusal.JSX.of()
+        : Refusal.MODULE_EXPRESSION.of(node.span().text().replaceFirst("(?s)\\(.*", "()"));
   }
 
   Expr lambda(Node function, @Nullable DataType type) {
@@ -181,7 +184,7 @@ final class LiteralLowering {
   }
 
   @Nullable String textOf(PropertyName name) {
-    if (name.span().text().equals(Function.ITERATOR)) {
+    if (code.idioms.isSymbol(name, Function.ITERATOR)) {
       return Function.ITERATOR;
     }
     String text =

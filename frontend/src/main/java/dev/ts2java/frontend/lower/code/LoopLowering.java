@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -65,7 +66,7 @@ final class LoopLowering {
       Expr keys =
           new Expr.Call(
               span,
-              new Expr.BuiltIn(span, "Object.keys"),
+              new Expr.BuiltIn(span, BuiltIn.OBJECT_KEYS),
               List.of(),
               List.of(keyed(it.object())),
               null);

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -186,7 +187,7 @@ final class ModuleLowering {
           .allMatch(entry -> entry.name() != null && isTimeless(entry.value()));
     } else if (value instanceof Expr.Call it) {
       return it.callee() instanceof Expr.BuiltIn made
-          && made.name().matches("new (Map|Set)")
+          && made.which().isOneOf(BuiltIn.NEW_MAP, BuiltIn.NEW_SET)
           && it.arguments().stream()
               .allMatch(each -> !(each instanceof Expr.Read) && isTimeless(each));
     } else if (value instanceof Expr.Binary it) {
@@ -214,6 +215,7 @@ final class ModuleLowering {
 
   private boolean load(Span span, Expr what) {
     atStart = false;
-    return statements.add(new Stmt.Evaluate(span, Expr.intrinsic(span, Expr.BuiltIn.LOAD, what)));
+    return statements.add(
+        new Stmt.Evaluate(span, Expr.intrinsic(span, BuiltIn.INTRINSIC_LOAD, what)));
   }
 }

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -73,7 +74,7 @@ final class NumberArrays {
     return variable != null
         && variable.initializer() instanceof Expression.New it
         && it.arguments().size() == 1
-        && it.callee().span().text().equals("Array")
+        && code.idioms.builtInOf(it.callee()) == BuiltIn.GLOBAL_ARRAY
         && code.typed.isOpen(code.typeOf(it));
   }
 

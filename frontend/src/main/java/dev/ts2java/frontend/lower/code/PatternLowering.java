@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Operands;
@@ -305,7 +306,7 @@ final class PatternLowering {
             items,
             new Expr.Call(
                 span,
-                new Expr.BuiltIn(span, Expr.BuiltIn.TAKE),
+                new Expr.BuiltIn(span, BuiltIn.INTRINSIC_TAKE),
                 List.of(),
                 List.of(source, new Expr.Constant(span, count, null)),
                 null)));

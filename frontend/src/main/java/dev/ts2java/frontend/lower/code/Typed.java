@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
@@ -285,8 +286,7 @@ final class Typed {
     } else if (user instanceof Declaration.Variable it
         && it.binding() instanceof Binding.Identifier name) {
       return code.locals.of(name).type().optional();
-    } else if (user instanceof Expression.Call it
-        && it.callee().span().text().matches("console\\.\\w+|JSON\\.stringify|String")) {
+    } else if (user instanceof Expression.Call it && prints(code.idioms.builtInOf(it.callee()))) {
       return true;
     }
     return isCondition(node)
@@ -296,6 +296,11 @@ final class Typed {
             && Forms.isOptionalLink(user)
             && Forms.receiverOf((Expression) user) == node)
         || expectsUndefined(node);
+  }
+
+  private static boolean prints(BuiltIn callee) {
+    return callee.owner() == BuiltIn.Owner.CONSOLE
+        || callee.isOneOf(BuiltIn.JSON_STRINGIFY, BuiltIn.GLOBAL_STRING);
   }
 
   private boolean expectsUndefined(Expression node) {

@@ -4,8 +4,8 @@ import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -224,7 +224,8 @@ final class Callbacks {
         Signature.Parameter extra = written.get(i);
         if (!extra.optional() && extra.initializer() == null && !extra.rest()) {
           expansion.refuse(
-              new SchemaRefusal(extra.span(), "This parameter of a schema's callback", "Do without it."));
+              new SchemaRefusal(
+                  extra.span(), "This parameter of a schema's callback", "Do without it."));
         }
         all.add(extra);
       } else if (i >= written.size()) {

@@ -291,8 +291,7 @@ public final class Expansion {
   /** Runs work on a part of a schema, unless the schema has no end. */
   <T> T deeper(Schema schema, Supplier<T> work) {
     if (depth == DEPTH) {
-      Untranslatable endless =
-          Refusal.ENDLESS_SCHEMA.of();
+      Untranslatable endless = Refusal.ENDLESS_SCHEMA.of();
       return Untranslatable.at(
           schema.origin().span(),
           () -> {

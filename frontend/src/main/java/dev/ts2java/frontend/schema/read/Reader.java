@@ -5,8 +5,8 @@ import dev.ts2java.frontend.schema.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps one library's calls to schemas. Each method throws a {@link SchemaRefusal} at what it does not
- * know.
+ * Maps one library's calls to schemas. Each method throws a {@link SchemaRefusal} at what it does
+ * not know.
  */
 interface Reader {
   /** A call of what the library exports; null where that builds no schema, as parsing does not. */

@@ -2,8 +2,8 @@ package dev.ts2java.frontend.schema.read;
 
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Rule;
-import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Schema;
+import dev.ts2java.frontend.schema.SchemaRefusal;
 import dev.ts2java.frontend.schema.Value;
 import java.util.Collection;
 import java.util.LinkedHashMap;

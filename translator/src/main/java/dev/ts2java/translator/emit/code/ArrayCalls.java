@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Variable;
@@ -14,6 +15,7 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,8 +23,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of arrays. */
 final class ArrayCalls extends BuiltInCall {
-  private static final Set<String> CHANGING =
-      Set.of("push", "unshift", "pop", "shift", "splice", "sort", "reverse", "fill", "copyWithin");
+  private static final Set<BuiltIn> CHANGING =
+      EnumSet.of(
+          BuiltIn.ARRAY_PUSH,
+          BuiltIn.ARRAY_UNSHIFT,
+          BuiltIn.ARRAY_POP,
+          BuiltIn.ARRAY_SHIFT,
+          BuiltIn.ARRAY_SPLICE,
+          BuiltIn.ARRAY_SORT,
+          BuiltIn.ARRAY_REVERSE,
+          BuiltIn.ARRAY_FILL,
+          BuiltIn.ARRAY_COPY_WITHIN);
   private static final double END = Double.POSITIVE_INFINITY;
 
   private final boolean ofTuple;
@@ -48,9 +59,12 @@ final class ArrayCalls extends BuiltInCall {
 
   /** The parameter in which a callback takes the whole array, if it has one. */
   private static Function.@Nullable Parameter wholeOf(Expr.Call node) {
-    String name = node.callee() instanceof Expr.Property it ? it.name() : "";
-    int position = name.startsWith("reduce") ? 3 : 2;
-    return !name.matches("push|unshift|concat|fill")
+    BuiltIn which =
+        BuiltIn.method(
+            BuiltIn.Owner.ARRAY, node.callee() instanceof Expr.Property it ? it.name() : "");
+    int position = which.isOneOf(BuiltIn.ARRAY_REDUCE, BuiltIn.ARRAY_REDUCE_RIGHT) ? 3 : 2;
+    return !which.isOneOf(
+                BuiltIn.ARRAY_PUSH, BuiltIn.ARRAY_UNSHIFT, BuiltIn.ARRAY_CONCAT, BuiltIn.ARRAY_FILL)
             && !node.arguments().isEmpty()
             && node.arguments().get(0) instanceof Expr.Lambda it
             && it.function().parameters().size() > position
@@ -58,23 +72,24 @@ final class ArrayCalls extends BuiltInCall {
         : null;
   }
 
-  Value call(String name) {
-    if (CHANGING.contains(name) && ofTuple) {
+  Value call(BuiltIn which) {
+    String name = which.jsName();
+    if (CHANGING.contains(which) && ofTuple) {
       throw Refusal.TUPLE_CHANGE.of(name);
-    } else if (CHANGING.contains(name) && !frame.containers.isFresh(list)) {
+    } else if (CHANGING.contains(which) && !frame.containers.isFresh(list)) {
       frame.loops.noteResize(list.type());
     }
     Elements elements = new Elements(frame);
-    return switch (name) {
-      case "push", "unshift" ->
+    return switch (which) {
+      case ARRAY_PUSH, ARRAY_UNSHIFT ->
           arguments.size() == 1 && !(given(0) instanceof Expr.Spread)
               ? runtime(Value.DOUBLE, name, passed(list, item))
               : runtime(
                   Value.DOUBLE, name + "All", list, frame.arrays.list(arguments, list.type()));
-      case "pop", "shift", "at" ->
+      case ARRAY_POP, ARRAY_SHIFT, ARRAY_AT ->
           elements.orUndefined(item, JsArrays.class, name, passed(list, Value.DOUBLE));
-      case "slice" -> fresh(name, passedOr(list, 0, END));
-      case "splice" ->
+      case ARRAY_SLICE -> fresh(name, passedOr(list, 0, END));
+      case ARRAY_SPLICE ->
           arguments.size() < 3
               ? fresh(name, passedOr(list, 0, 0))
               : fresh(
@@ -83,7 +98,7 @@ final class ArrayCalls extends BuiltInCall {
                   argument(0, Value.DOUBLE),
                   argument(1, Value.DOUBLE),
                   frame.arrays.list(arguments.subList(2, arguments.size()), list.type()));
-      case "toSpliced" ->
+      case ARRAY_TO_SPLICED ->
           fresh(
               name,
               list,
@@ -91,51 +106,53 @@ final class ArrayCalls extends BuiltInCall {
               arguments.size() < 2 ? Value.constant(END) : orDefault(1, 0.0, Value.DOUBLE),
               frame.arrays.list(
                   arguments.subList(Math.min(2, arguments.size()), arguments.size()), list.type()));
-      case "copyWithin" -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
-      case "toReversed", "with" -> fresh(name, passed(list, Value.DOUBLE, item));
-      case "reverse" -> same(runtime(list.type(), name, list));
-      case "fill" -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
-      case "sort" -> same(sorted(name));
-      case "toSorted" -> frame.containers.fresh(sorted(name));
-      case "join" ->
+      case ARRAY_COPY_WITHIN -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
+      case ARRAY_TO_REVERSED, ARRAY_WITH -> fresh(name, passed(list, Value.DOUBLE, item));
+      case ARRAY_REVERSE -> same(runtime(list.type(), name, list));
+      case ARRAY_FILL -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
+      case ARRAY_SORT -> same(sorted(name));
+      case ARRAY_TO_SORTED -> frame.containers.fresh(sorted(name));
+      case ARRAY_JOIN ->
           arguments.isEmpty()
               ? runtime(Value.STRING, name, list)
               : runtime(Value.STRING, name, list, orDefault(0, ",", Value.STRING));
-      case "toString" -> runtime(Value.STRING, "join", list);
-      case "indexOf", "lastIndexOf" -> runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
-      case "includes" -> runtime(Value.BOOLEAN, name, thenPositions(Value.ANY, 0));
-      case "concat" -> concat();
-      case "flat" -> flat();
-      case "values" -> list;
-      case "keys", "entries" -> indexed(name);
-      case "forEach" -> runtime(Value.VOID, name, list, visitor(null, false));
-      case "some", "every" -> runtime(Value.BOOLEAN, name, list, visitor(Value.BOOLEAN, true));
-      case "findIndex", "findLastIndex" ->
+      case ARRAY_TO_STRING -> runtime(Value.STRING, "join", list);
+      case ARRAY_INDEX_OF, ARRAY_LAST_INDEX_OF ->
+          runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
+      case ARRAY_INCLUDES -> runtime(Value.BOOLEAN, name, thenPositions(Value.ANY, 0));
+      case ARRAY_CONCAT -> concat();
+      case ARRAY_FLAT -> flat();
+      case ARRAY_VALUES -> list;
+      case ARRAY_KEYS, ARRAY_ENTRIES -> indexed(which);
+      case ARRAY_FOR_EACH -> runtime(Value.VOID, name, list, visitor(null, false));
+      case ARRAY_SOME, ARRAY_EVERY ->
+          runtime(Value.BOOLEAN, name, list, visitor(Value.BOOLEAN, true));
+      case ARRAY_FIND_INDEX, ARRAY_FIND_LAST_INDEX ->
           runtime(Value.DOUBLE, name, list, visitor(Value.BOOLEAN, true));
-      case "find", "findLast" ->
+      case ARRAY_FIND, ARRAY_FIND_LAST ->
           elements.orUndefined(item, ArraySearch.class, name, list, visitor(Value.BOOLEAN, true));
-      case "filter" ->
+      case ARRAY_FILTER ->
           given(0) instanceof Expr.BuiltIn it
-                  && it.name().equals("Boolean")
+                  && it.which() == BuiltIn.GLOBAL_BOOLEAN
                   && item.equals(Value.STRING)
-              ? fresh("nonEmpty", list)
+              ? frame.containers.fresh(frame.callStatic(list.type(), Each.class, "nonEmpty", list))
               : filtered(fresh(name, list, visitor(Value.BOOLEAN, true)));
-      case "map" ->
+      case ARRAY_MAP ->
           mapping(
               frame,
               name,
               list,
               visitor(result(Library.LIST).arguments().get(0), false),
               result(Library.LIST));
-      case "flatMap" ->
+      case ARRAY_FLAT_MAP ->
           mapping(
               frame,
               name,
               list,
               visitor(result(Library.LIST).with(JavaType.Flag.OR_ITEM), false),
               result(Library.LIST));
-      case "reduce", "reduceRight" -> reduce(name);
-      default -> throw unknown("Array." + name);
+      case ARRAY_REDUCE, ARRAY_REDUCE_RIGHT -> reduce(name);
+      default -> throw unknown(which);
     };
   }
 
@@ -149,13 +166,24 @@ final class ArrayCalls extends BuiltInCall {
   }
 
   private Value runtime(JavaType type, String name, Value... passed) {
-    return frame.callStatic(type, homeOf(name), name, passed);
+    return frame.callStatic(type, homeOf(BuiltIn.method(BuiltIn.Owner.ARRAY, name)), name, passed);
   }
 
-  private static Class<?> homeOf(String method) {
-    return method.matches("indexOf|lastIndexOf|includes|some|every|find\\w*")
-        ? ArraySearch.class
-        : method.matches("reduce\\w*|filter|nonEmpty|forEach") ? Each.class : JsArrays.class;
+  private static Class<?> homeOf(BuiltIn method) {
+    return switch (method) {
+      case ARRAY_INDEX_OF,
+          ARRAY_LAST_INDEX_OF,
+          ARRAY_INCLUDES,
+          ARRAY_SOME,
+          ARRAY_EVERY,
+          ARRAY_FIND,
+          ARRAY_FIND_INDEX,
+          ARRAY_FIND_LAST,
+          ARRAY_FIND_LAST_INDEX ->
+          ArraySearch.class;
+      case ARRAY_REDUCE, ARRAY_REDUCE_RIGHT, ARRAY_FILTER, ARRAY_FOR_EACH -> Each.class;
+      default -> JsArrays.class;
+    };
   }
 
   private Value fresh(String name, Value... passed) {
@@ -253,12 +281,12 @@ final class ArrayCalls extends BuiltInCall {
         type);
   }
 
-  private Value indexed(String name) {
+  private Value indexed(BuiltIn which) {
     JavaType index = Value.DOUBLE.boxed();
     return frame.containers.fresh(
         runtime(
-            listOf(name.equals("keys") ? index : JavaType.of(Library.ENTRY, index, item)),
-            name,
+            listOf(which == BuiltIn.ARRAY_KEYS ? index : JavaType.of(Library.ENTRY, index, item)),
+            which.jsName(),
             list));
   }
 

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Variable;
@@ -137,7 +138,7 @@ final class ArrayFactories extends BuiltInCall {
   static @Nullable Expr lengthIn(Expr source) {
     if (source instanceof Expr.Call it
         && it.callee() instanceof Expr.BuiltIn array
-        && array.name().matches("(new )?Array")
+        && array.which().isOneOf(BuiltIn.GLOBAL_ARRAY, BuiltIn.NEW_ARRAY)
         && it.arguments().size() == 1
         && !(it.arguments().get(0) instanceof Expr.Spread)) {
       return it.arguments().get(0);

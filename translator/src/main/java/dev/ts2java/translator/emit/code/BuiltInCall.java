@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.plan.JavaType;
@@ -133,5 +134,11 @@ abstract class BuiltInCall {
     return Refusal.BUILT_IN_ARGUMENTS.of();
   }
 
-  static Untranslatable unknown(String name) { return Refusal.ofBuiltIn(name); }
+  static Untranslatable unknown(BuiltIn which) {
+    return unknown(which.qualifiedName());
+  }
+
+  static Untranslatable unknown(String name) {
+    return Refusal.ofBuiltIn(name);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.code.Value.Binds;
 import dev.ts2java.translator.plan.Form;
@@ -12,41 +13,41 @@ final class BuiltInProperties {
   private BuiltInProperties() {}
 
   static Value read(Frame frame, Value given, String key) {
-    Value own =
-        given.is(Library.REG_EXP) || given.is(Library.REG_EXP_MATCH)
-            ? PatternCalls.property(frame, given, key)
-            : null;
+    BuiltIn direct = BuiltInOwners.property(frame, given, key);
+    Value own = PatternCalls.property(frame, given, direct);
     if (own != null) {
       return own;
     } else if (SchemaCalls.has(given)) {
       return SchemaCalls.property(frame, given, key);
-    } else if (key.equals("length") && TypedArrayCalls.isTyped(given.type())) {
+    } else if (direct == BuiltIn.ARRAY_LENGTH && TypedArrayCalls.isTyped(given.type())) {
       return frame.pure(Value.INT, Binds.PRIMARY, "$L.length", Frame.receiver(given));
-    } else if (key.equals("byteLength") && given.is(Library.BYTES)) {
+    } else if (direct == BuiltIn.TYPED_ARRAY_BYTE_LENGTH && given.is(Library.BYTES)) {
       return read(frame, given, "length");
     }
     Value owner = frame.operators.primitive(given);
+    BuiltIn which = BuiltInOwners.property(frame, owner, key);
     Form form = frame.plan.formOf(owner.type());
     Form.Accessor others = frame.places.othersOf(owner.type());
-    if (key.equals("length") && (owner.is(Library.STRING) || owner.is(Library.LIST))) {
+    if (which == BuiltIn.STRING_LENGTH
+        || (which == BuiltIn.ARRAY_LENGTH && owner.is(Library.LIST))) {
       return size(frame, owner, owner.is(Library.STRING) ? "length" : "size");
-    } else if (key.equals("length")
+    } else if (which == BuiltIn.ARRAY_LENGTH
         && form instanceof Form.Tuple it
         && owner.repeatable()
         && it.items().stream()
             .allMatch(
                 item -> item.role() == Form.Role.ITEM && !item.type().state().admitsUndefined())) {
       return Value.constant((double) it.items().size());
-    } else if (key.equals("length") && form instanceof Form.Tuple) {
+    } else if (which == BuiltIn.ARRAY_LENGTH && form instanceof Form.Tuple) {
       return frame.callStatic(
           Value.DOUBLE,
           Js.class,
           "number",
           frame.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key)));
-    } else if (key.equals("size") && (owner.is(Library.SET) || owner.is(Library.MAP))) {
+    } else if (which.isOneOf(BuiltIn.SET_SIZE, BuiltIn.MAP_SIZE)) {
       return size(frame, owner, "size");
     } else if (owner.is(Library.ITERATION)) {
-      return frame.sequences.property(owner, key);
+      return frame.sequences.property(owner, which);
     } else if (owner.is(Library.ENTRY) && key.matches("[01]")) {
       return frame.queryOn(
           owner.type().arguments().get(Integer.parseInt(key)),
@@ -62,9 +63,8 @@ final class BuiltInProperties {
                   others.name() + "()",
                   Places.Holds.UNFOLLOWED);
       return new Elements(frame).element(map, Value.constant(key), true);
-    } else if (frame.plan.isSubtype(owner.type(), Value.ERROR)
-        && key.matches("message|name|cause|stack")) {
-      return frame.queryOn(key.equals("cause") ? Value.ANY : Value.STRING, owner, key);
+    } else if (which.owner() == BuiltIn.Owner.ERROR) {
+      return frame.queryOn(which == BuiltIn.ERROR_CAUSE ? Value.ANY : Value.STRING, owner, key);
     } else if (form instanceof Form.Data it
         && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
       throw Refusal.METHOD_AS_VALUE.of();

@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit.code;
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -50,9 +51,12 @@ final class Calls {
       CodePlan.Placed placed = placed(it);
       return invoke(homeOf(placed.module()), placed.signature(), placed.function(), node, wanted);
     } else if (callee instanceof Expr.BuiltIn it) {
-      Value own = new Intrinsics(frame, node).call(it.name());
-      own = own != null ? own : new SchemaCalls(frame, node).function(it.name());
-      return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.name());
+      if (it.which() == BuiltIn.UNKNOWN) {
+        throw BuiltInCall.unknown(it.name());
+      }
+      Value own = new Intrinsics(frame, node).call(it.which());
+      own = own != null ? own : new SchemaCalls(frame, node).function(it.which());
+      return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.which());
     } else if (callee instanceof Expr.Foreign it) {
       return new Intrinsics(frame, node).foreign(it.declared());
     } else if (callee instanceof Expr.Self) {
@@ -66,7 +70,9 @@ final class Calls {
       }
     } else if (callee instanceof Expr.Property it) {
       Expr length = it.owner() instanceof Expr.Call ? ArrayFactories.lengthIn(it.owner()) : null;
-      if (length != null && it.name().equals("fill") && node.arguments().size() == 1) {
+      if (length != null
+          && BuiltIn.method(BuiltIn.Owner.ARRAY, it.name()) == BuiltIn.ARRAY_FILL
+          && node.arguments().size() == 1) {
         return new ArrayFactories(frame, node, wanted).filled(length);
       }
       Value owner = frame.places.ownerOf(it);
@@ -98,10 +104,10 @@ final class Calls {
   Value methodForEffect(Value owner, String name, Expr.Call node) {
     List<JavaType> parts = owner.type().arguments();
     List<Expr> given = node.arguments();
+    BuiltIn which = BuiltInOwners.method(frame, owner, name);
     boolean adds =
-        (owner.is(Library.LIST) && name.equals("push"))
-            || (owner.is(Library.MAP) && name.equals("set"))
-            || (owner.is(Library.SET) && name.equals("add"));
+        (owner.is(Library.LIST) && which == BuiltIn.ARRAY_PUSH)
+            || which.isOneOf(BuiltIn.MAP_SET, BuiltIn.SET_ADD);
     if (!adds || given.size() != parts.size() || given.get(0) instanceof Expr.Spread) {
       return method(owner, name, node, null);
     }
@@ -143,19 +149,29 @@ final class Calls {
     Value owner = frame.operators.primitive(given);
     ClassMembers.Method own = frame.program.members.method(owner.type(), name, null, false);
     Form form = frame.plan.formOf(owner.type());
+    BuiltIn.Owner kind = BuiltInOwners.of(owner.type(), frame.plan);
+    BuiltIn which = BuiltIn.method(kind, name);
     if (form == null
         && !owner.type().arguments().isEmpty()
-        && name.matches("includes|(lastI|i)ndexOf|has|get|delete")) {
+        && which.isOneOf(
+            BuiltIn.ARRAY_INCLUDES,
+            BuiltIn.ARRAY_INDEX_OF,
+            BuiltIn.ARRAY_LAST_INDEX_OF,
+            BuiltIn.MAP_HAS,
+            BuiltIn.MAP_GET,
+            BuiltIn.MAP_DELETE,
+            BuiltIn.SET_HAS,
+            BuiltIn.SET_DELETE)) {
       frame.lambdas.noteCompared(owner.type().arguments().get(0));
     }
-    if (SchemaCalls.has(owner) && !name.equals("toString")) {
+    if (SchemaCalls.has(owner) && which != BuiltIn.OBJECT_TO_STRING) {
       return new SchemaCalls(frame, node).method(owner, name);
     } else if (own != null) {
       frame.places.calling(owner, own.signature().name());
       return invoke(before(owner), own.signature(), own.function(), node, wanted);
     } else if (form instanceof Form.Data data
-        && !(name.equals("toString") && !frame.places.has(owner.type(), name))
-        && !name.equals("hasOwnProperty")) {
+        && !(which == BuiltIn.OBJECT_TO_STRING && !frame.places.has(owner.type(), name))
+        && which != BuiltIn.OBJECT_HAS_OWN_PROPERTY) {
       Form.Method declared =
           data.methods().stream()
               .filter(
@@ -181,7 +197,7 @@ final class Calls {
         || name.equals(Function.ITERATOR)
         || (name.equals("next") && frame.sequences.itemOf(owner.type()) != null)) {
       return frame.sequences.method(owner, name, node.arguments());
-    } else if (name.matches("includes|has")
+    } else if (which.isOneOf(BuiltIn.ARRAY_INCLUDES, BuiltIn.MAP_HAS, BuiltIn.SET_HAS)
         && node.arguments().size() == 1
         && mayBeNoMember(owner, node.arguments().get(0))) {
       return frame.callStatic(
@@ -191,17 +207,18 @@ final class Calls {
           owner,
           frame.expressions.stored(uncast(node.arguments().get(0))));
     } else if ((owner.is(Library.OBJECT) || owner.type().base() instanceof JavaType.Variable)
-        && !name.equals("hasOwnProperty")
-        && !(name.equals("toString") && node.arguments().isEmpty())) {
+        && which != BuiltIn.OBJECT_HAS_OWN_PROPERTY
+        && !(which == BuiltIn.OBJECT_TO_STRING && node.arguments().isEmpty())) {
       return new DynamicCalls(frame, node).method(owner, name);
-    } else if (owner.is(Library.LIST) || owner.is(Library.ENTRY) || form instanceof Form.Tuple) {
-      return new ArrayCalls(frame, node, wanted, owner).call(name);
-    } else if (owner.is(Library.FUTURE)) {
-      return new PromiseCalls(frame, node, wanted).method(owner, name);
+    } else if (which == BuiltIn.UNKNOWN) {
+      throw BuiltInCall.unknown(kind.qualify(name));
     }
-    return owner.is(Library.MAP) || owner.is(Library.SET)
-        ? new CollectionCalls(frame, node, wanted).method(owner, name)
-        : new ValueCalls(frame, node, wanted, owner).call(name);
+    return switch (kind) {
+      case ARRAY -> new ArrayCalls(frame, node, wanted, owner).call(which);
+      case PROMISE -> new PromiseCalls(frame, node, wanted).method(owner, which);
+      case MAP, SET -> new CollectionCalls(frame, node, wanted).method(owner, which);
+      default -> new ValueCalls(frame, node, wanted, owner).call(kind, which);
+    };
   }
 
   /** A value is often cast to a union of literals only to ask whether it is one of them. */

@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit.code;
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -34,46 +35,50 @@ final class CollectionCalls extends BuiltInCall {
     super(frame, node, wanted);
   }
 
-  Value method(Value owner, String name) {
-    if (name.equals("forEach") && (arguments.size() > 1 || frame.lambdas.arityOf(given(0)) > 2)) {
+  Value method(Value owner, BuiltIn which) {
+    String name = which.jsName();
+    if (which.isOneOf(BuiltIn.MAP_FOR_EACH, BuiltIn.SET_FOR_EACH)
+        && (arguments.size() > 1 || frame.lambdas.arityOf(given(0)) > 2)) {
       throw Refusal.CALLBACK_TAKES_COLLECTION.of();
     }
     boolean map = owner.is(Library.MAP);
     JavaType key = owner.type().arguments().get(0);
     JavaType item = owner.type().arguments().get(map ? 1 : 0);
-    return switch ((map ? "Map." : "Set.") + name) {
-      case "Map.get" ->
-          new Elements(frame).orUndefined(item, JsMaps.class, name, passed(owner, key));
-      case "Map.set" ->
-          frame.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
-      case "Map.has" ->
+    return switch (which) {
+      case MAP_GET -> new Elements(frame).orUndefined(item, JsMaps.class, name, passed(owner, key));
+      case MAP_SET -> frame.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
+      case MAP_HAS ->
           key.mayBeNull()
               ? frame.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key))
               : frame.queryOn(Value.BOOLEAN, owner, "containsKey", passed(null, key));
-      case "Map.hasOwnProperty" ->
-          frame.queryOn(
-              Value.BOOLEAN, owner, "containsKey", new Elements(frame).keyOf(owner, given(0)));
-      case "Map.delete" -> frame.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
-      case "Map.keys", "Map.values" ->
+      case OBJECT_HAS_OWN_PROPERTY -> {
+        if (!map) {
+          throw unknown(which);
+        }
+        yield frame.queryOn(
+            Value.BOOLEAN, owner, "containsKey", new Elements(frame).keyOf(owner, given(0)));
+      }
+      case MAP_DELETE -> frame.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
+      case MAP_KEYS, MAP_VALUES ->
           frame.containers.fresh(
               frame.callStatic(
-                  listOf(name.equals("keys") ? key : item), JsMaps.class, name, owner));
-      case "Map.entries" -> frame.arrays.entriesOf(owner);
-      case "Map.forEach" ->
+                  listOf(which == BuiltIn.MAP_KEYS ? key : item), JsMaps.class, name, owner));
+      case MAP_ENTRIES -> frame.arrays.entriesOf(owner);
+      case MAP_FOR_EACH ->
           frame.callStatic(
               Value.VOID, JsMaps.class, name, owner, function(0, List.of(item, key), null, false));
-      case "Set.add" -> frame.callStatic(owner.type(), JsSet.class, "with", passed(owner, key));
-      case "Set.has" ->
+      case SET_ADD -> frame.callStatic(owner.type(), JsSet.class, "with", passed(owner, key));
+      case SET_HAS ->
           key.mayBeNull()
               ? frame.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
               : frame.made(
                   Value.BOOLEAN, "$L.contains($L)", Frame.receiver(owner), argument(0, key));
-      case "Set.delete" ->
+      case SET_DELETE ->
           key.mayBeNull()
               ? frame.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
               : frame.callOn(Value.BOOLEAN, owner, "remove", passed(null, key));
-      case "Set.keys", "Set.values" -> owner;
-      case "Set.forEach" ->
+      case SET_KEYS, SET_VALUES -> owner;
+      case SET_FOR_EACH ->
           frame.lambdas.arityOf(given(0)) < 2
               ? frame.callOn(Value.VOID, owner, name, function(0, List.of(item), null, false))
               : frame.callStatic(
@@ -82,12 +87,12 @@ final class CollectionCalls extends BuiltInCall {
                   name,
                   owner,
                   function(0, List.of(item, item), null, false));
-      case "Set.entries" ->
+      case SET_ENTRIES ->
           frame.containers.fresh(
               frame.callStatic(
                   listOf(JavaType.of(Library.ENTRY, item, item)), JsSet.class, name, owner));
-      case "Map.clear", "Set.clear" -> frame.callOn(Value.VOID, owner, name);
-      default -> throw unknown((map ? "Map." : "Set.") + name);
+      case MAP_CLEAR, SET_CLEAR -> frame.callOn(Value.VOID, owner, name);
+      default -> throw unknown(which);
     };
   }
 
@@ -188,21 +193,24 @@ final class CollectionCalls extends BuiltInCall {
   }
 
   /** {@code Object.keys}, {@code values} or {@code entries}. */
-  Value listed(String name) {
+  Value listed(BuiltIn which) {
+    String name = which.jsName();
     Value given = frame.generics.bounded(frame.expressions.present(given(0)));
     Value owner = given.type().mayBeNull() ? frame.states.asserted(given) : given;
     frame.program.presence.observe(owner.type());
     JavaType item = owner.is(Library.MAP) ? owner.type().arguments().get(1) : Value.ANY;
     JavaType type =
         listOf(
-            name.equals("keys")
+            which == BuiltIn.OBJECT_KEYS
                 ? Value.STRING
-                : name.equals("values") ? item : JavaType.of(Library.ENTRY, Value.STRING, item));
+                : which == BuiltIn.OBJECT_VALUES
+                    ? item
+                    : JavaType.of(Library.ENTRY, Value.STRING, item));
     Value all =
         frame.containers.fresh(
             frame.callStatic(type, owner.is(Library.MAP) ? JsMaps.class : Js.class, name, owner));
     return owner.is(Library.MAP)
-            || name.equals("keys")
+            || which == BuiltIn.OBJECT_KEYS
             || !(frame.plan.formOf(owner.type()) instanceof Form.Data)
         ? all
         : frame.coercions.to(all, result(Library.LIST));

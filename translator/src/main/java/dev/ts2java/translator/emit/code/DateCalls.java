@@ -1,33 +1,18 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
-import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsDates;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes dates: as an {@code Instant}, or as the runtime's class in a program that needs more. */
 final class DateCalls extends BuiltInCall {
   private static final JavaType MUTABLE = JavaType.of(Library.MUTABLE_DATE);
-  private static final Map<String, String> PARTS =
-      Map.of(
-          "FullYear",
-          "getYear()",
-          "Month",
-          "getMonth().ordinal()",
-          "Date",
-          "getDayOfMonth()",
-          "Hours",
-          "getHour()",
-          "Minutes",
-          "getMinute()",
-          "Seconds",
-          "getSecond()");
 
   DateCalls(Frame frame, Expr.Call node) {
     super(frame, node, null);
@@ -43,14 +28,14 @@ final class DateCalls extends BuiltInCall {
         : frame.queryOn(Value.DOUBLE, date, "getTime");
   }
 
-  Value call(String name) {
-    return switch (name) {
-      case "Date.UTC" -> frame.callStatic(Value.DOUBLE, JsDates.class, "utc", numbers());
-      case "Date.parse" ->
+  Value call(BuiltIn which) {
+    return switch (which) {
+      case DATE_UTC -> frame.callStatic(Value.DOUBLE, JsDates.class, "utc", numbers());
+      case DATE_PARSE ->
           frame.callStatic(Value.DOUBLE, JsDates.class, "parse", passed(null, Value.STRING));
-      case "Date.now" -> now();
-      case "new Date" -> create();
-      default -> throw unknown(name);
+      case DATE_NOW -> now();
+      case NEW_DATE -> create();
+      default -> throw unknown(which);
     };
   }
 
@@ -91,11 +76,28 @@ final class DateCalls extends BuiltInCall {
         : frame.callStatic(type, JsDates.class, "of", time);
   }
 
-  Value method(Value date, String name) {
-    String part = PARTS.get(name.replaceFirst("^get(UTC)?", ""));
-    if (name.matches("getTime|valueOf")) {
+  /** What a {@code ZonedDateTime} is asked for a getter; null where it has nothing of the kind. */
+  private static @Nullable String partOf(BuiltIn getter) {
+    return switch (getter) {
+      case DATE_GET_FULL_YEAR, DATE_GET_UTC_FULL_YEAR -> "getYear()";
+      case DATE_GET_MONTH, DATE_GET_UTC_MONTH -> "getMonth().ordinal()";
+      case DATE_GET_DATE, DATE_GET_UTC_DATE -> "getDayOfMonth()";
+      case DATE_GET_HOURS, DATE_GET_UTC_HOURS -> "getHour()";
+      case DATE_GET_MINUTES, DATE_GET_UTC_MINUTES -> "getMinute()";
+      case DATE_GET_SECONDS, DATE_GET_UTC_SECONDS -> "getSecond()";
+      default -> null;
+    };
+  }
+
+  Value method(Value date, BuiltIn which) {
+    String name = which.jsName();
+    String part = partOf(which);
+    if (which.isOneOf(BuiltIn.DATE_GET_TIME, BuiltIn.DATE_VALUE_OF)) {
       return timeOf(frame, date);
-    } else if (name.matches("toLocale(Date|Time)?String")) {
+    } else if (which.isOneOf(
+        BuiltIn.DATE_TO_LOCALE_STRING,
+        BuiltIn.DATE_TO_LOCALE_DATE_STRING,
+        BuiltIn.DATE_TO_LOCALE_TIME_STRING)) {
       return new LocaleCalls(frame, node).formatted(Library.DATE_FORMAT, name, date);
     } else if (date.is(Library.INSTANT) && part != null) {
       return frame.made(
@@ -106,10 +108,11 @@ final class DateCalls extends BuiltInCall {
               ? frame.code("$T.UTC", ZoneOffset.class)
               : frame.code("$T.systemDefault()", ZoneId.class),
           part);
-    } else if (date.is(Library.INSTANT) && name.matches("toISOString|toJSON")) {
+    } else if (date.is(Library.INSTANT)
+        && which.isOneOf(BuiltIn.DATE_TO_ISO_STRING, BuiltIn.DATE_TO_JSON)) {
       return frame.callStatic(Value.STRING, JsDates.class, "toIsoString", date);
-    } else if (Stream.of(JsDate.class.getMethods()).noneMatch(it -> it.getName().equals(name))) {
-      throw unknown("Date." + name);
+    } else if (which.owner() != BuiltIn.Owner.DATE) {
+      throw unknown(which);
     }
     Value full = date.is(Library.INSTANT) ? frame.made(MUTABLE, "new $T($L)", MUTABLE, date) : date;
     return name.startsWith("set")
@@ -117,7 +120,9 @@ final class DateCalls extends BuiltInCall {
         : frame.made(
             name.startsWith("get")
                 ? Value.DOUBLE
-                : name.equals("toJSON") ? Value.STRING.in(NullState.NULLABLE) : Value.STRING,
+                : which == BuiltIn.DATE_TO_JSON
+                    ? Value.STRING.in(NullState.NULLABLE)
+                    : Value.STRING,
             "$L.$L()",
             Frame.receiver(full),
             name);

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
@@ -7,21 +8,69 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a call of a value of type {@code any}, or of one of its methods. */
 final class DynamicCalls {
-  private static final Pattern OF_STRINGS =
-      Pattern.compile(
-          "to(Upper|Lower)Case|trim(Start|End)?|(starts|ends)With|char(Code)?At|pad(Start|End)|substr(ing)?|split|replace(All)?|repeat|localeCompare|match");
-  private static final Pattern OF_ARRAYS =
-      Pattern.compile(
-          "push|pop|shift|unshift|splice|sort|reverse|join|map|flatMap|filter|forEach|some|every|find(Last)?(Index)?|reduce(Right)?");
-  private static final Pattern OF_BOTH = Pattern.compile("slice|at|includes|indexOf|lastIndexOf");
+  /** The methods that only strings have, only arrays, both, and numbers. */
+  private static final Set<BuiltIn> OF_STRINGS =
+      EnumSet.of(
+          BuiltIn.STRING_TO_UPPER_CASE,
+          BuiltIn.STRING_TO_LOWER_CASE,
+          BuiltIn.STRING_TRIM,
+          BuiltIn.STRING_TRIM_START,
+          BuiltIn.STRING_TRIM_END,
+          BuiltIn.STRING_STARTS_WITH,
+          BuiltIn.STRING_ENDS_WITH,
+          BuiltIn.STRING_CHAR_AT,
+          BuiltIn.STRING_CHAR_CODE_AT,
+          BuiltIn.STRING_PAD_START,
+          BuiltIn.STRING_PAD_END,
+          BuiltIn.STRING_SUBSTR,
+          BuiltIn.STRING_SUBSTRING,
+          BuiltIn.STRING_SPLIT,
+          BuiltIn.STRING_REPLACE,
+          BuiltIn.STRING_REPLACE_ALL,
+          BuiltIn.STRING_REPEAT,
+          BuiltIn.STRING_LOCALE_COMPARE,
+          BuiltIn.STRING_MATCH);
+
+  private static final Set<BuiltIn> OF_ARRAYS =
+      EnumSet.of(
+          BuiltIn.ARRAY_PUSH,
+          BuiltIn.ARRAY_POP,
+          BuiltIn.ARRAY_SHIFT,
+          BuiltIn.ARRAY_UNSHIFT,
+          BuiltIn.ARRAY_SPLICE,
+          BuiltIn.ARRAY_SORT,
+          BuiltIn.ARRAY_REVERSE,
+          BuiltIn.ARRAY_JOIN,
+          BuiltIn.ARRAY_MAP,
+          BuiltIn.ARRAY_FLAT_MAP,
+          BuiltIn.ARRAY_FILTER,
+          BuiltIn.ARRAY_FOR_EACH,
+          BuiltIn.ARRAY_SOME,
+          BuiltIn.ARRAY_EVERY,
+          BuiltIn.ARRAY_FIND,
+          BuiltIn.ARRAY_FIND_LAST,
+          BuiltIn.ARRAY_FIND_INDEX,
+          BuiltIn.ARRAY_FIND_LAST_INDEX,
+          BuiltIn.ARRAY_REDUCE,
+          BuiltIn.ARRAY_REDUCE_RIGHT);
+  private static final Set<BuiltIn> OF_BOTH =
+      EnumSet.of(
+          BuiltIn.ARRAY_SLICE,
+          BuiltIn.ARRAY_AT,
+          BuiltIn.ARRAY_INCLUDES,
+          BuiltIn.ARRAY_INDEX_OF,
+          BuiltIn.ARRAY_LAST_INDEX_OF);
+  private static final Set<BuiltIn> OF_NUMBERS =
+      EnumSet.of(BuiltIn.NUMBER_TO_FIXED, BuiltIn.NUMBER_TO_PRECISION, BuiltIn.NUMBER_TO_STRING);
 
   private final Frame frame;
   private final Expr.Call node;
@@ -47,12 +96,14 @@ final class DynamicCalls {
                     it.form() instanceof Form.Data data
                         && data.methods().stream().anyMatch(method -> method.key().equals(name)));
     JavaType type =
-        OF_STRINGS.matcher(name).matches()
+        OF_STRINGS.contains(BuiltIn.method(BuiltIn.Owner.STRING, name))
             ? Value.STRING
-            : OF_ARRAYS.matcher(name).matches()
+            : OF_ARRAYS.contains(BuiltIn.method(BuiltIn.Owner.ARRAY, name))
                 ? list
-                : name.matches("toFixed|toPrecision|toString") ? Value.DOUBLE : null;
-    if (type == null && !OF_BOTH.matcher(name).matches()) {
+                : OF_NUMBERS.contains(BuiltIn.method(BuiltIn.Owner.NUMBER, name))
+                    ? Value.DOUBLE
+                    : null;
+    if (type == null && !OF_BOTH.contains(BuiltIn.method(BuiltIn.Owner.ARRAY, name))) {
       return call(
           "invoke", List.of(frame.states.stored(owner), Value.constant(name), frame.addedCheck()));
     } else if (type != null && (!own || name.equals("toString"))) {
@@ -106,8 +157,8 @@ final class DynamicCalls {
    * {@code JSON.parse(JSON.stringify(value))} of a type variable's value; null for any other call.
    */
   @Nullable Value genericCopy() {
-    Expr inner = soleArgument(node, "JSON.parse");
-    Expr source = inner == null ? null : soleArgument(inner, "JSON.stringify");
+    Expr inner = soleArgument(node, BuiltIn.JSON_PARSE);
+    Expr source = inner == null ? null : soleArgument(inner, BuiltIn.JSON_STRINGIFY);
     Value value = source == null || Effects.in(source) ? null : frame.expressions.trial(source);
     return value != null && value.type().base() instanceof JavaType.Variable
         ? frame.callStatic(
@@ -118,10 +169,10 @@ final class DynamicCalls {
         : null;
   }
 
-  private static @Nullable Expr soleArgument(Expr node, String builtIn) {
+  private static @Nullable Expr soleArgument(Expr node, BuiltIn builtIn) {
     return node instanceof Expr.Call call
             && call.callee() instanceof Expr.BuiltIn it
-            && it.name().equals(builtIn)
+            && it.which() == builtIn
             && call.arguments().size() == 1
         ? call.arguments().get(0)
         : null;

@@ -342,9 +342,11 @@ final class Frame {
   }
 
   /** A type as a message names it. */
-Refusal.TypeName inMessage(JavaType type) { return new Refusal.TypeName(nameOf(type)); }
+  Refusal.TypeName inMessage(JavaType type) {
+    return new Refusal.TypeName(nameOf(type));
+  }
 
-/** A type without its packages. */
+  /** A type without its packages. */
   String nameOf(JavaType type) {
     return scope.type(type).toString().replaceAll("\\b[a-z]\\w*\\.\\s?", "");
   }

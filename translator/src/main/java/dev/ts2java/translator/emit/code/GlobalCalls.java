@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Console;
@@ -20,7 +21,6 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,59 +30,72 @@ import org.jspecify.annotations.Nullable;
 final class GlobalCalls extends BuiltInCall {
   private static final JavaType SYMBOL = JavaType.of(Library.SYMBOL);
 
-  private static final Map<String, Class<?>> ERRORS =
-      Map.of(
-          "Error",
-          JsError.class,
-          "TypeError",
-          JsError.TypeError.class,
-          "RangeError",
-          JsError.RangeError.class,
-          "SyntaxError",
-          JsError.SyntaxError.class,
-          "ReferenceError",
-          JsError.ReferenceError.class,
-          "URIError",
-          JsError.URIError.class,
-          "AggregateError",
-          JsError.AggregateError.class);
-
   GlobalCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
     super(frame, node, wanted);
   }
 
-  Value call(String name) {
-    String member = name.replaceFirst(".*[. ]", "");
-    Library typed = TypedArrayCalls.KINDS.get(name.replaceAll("^new |\\..*", ""));
-    if (name.startsWith("instanceof ")) {
-      return isInstance(member);
-    } else if (member.equals("AggregateError")) {
+  /** The class of an error that is made or tested for; null for any other built-in. */
+  private static @Nullable Class<?> errorOf(BuiltIn which) {
+    return switch (which) {
+      case GLOBAL_ERROR, NEW_ERROR, INSTANCEOF_ERROR -> JsError.class;
+      case GLOBAL_TYPE_ERROR, NEW_TYPE_ERROR, INSTANCEOF_TYPE_ERROR -> JsError.TypeError.class;
+      case GLOBAL_RANGE_ERROR, NEW_RANGE_ERROR, INSTANCEOF_RANGE_ERROR -> JsError.RangeError.class;
+      case GLOBAL_SYNTAX_ERROR, NEW_SYNTAX_ERROR, INSTANCEOF_SYNTAX_ERROR ->
+          JsError.SyntaxError.class;
+      case GLOBAL_REFERENCE_ERROR, NEW_REFERENCE_ERROR, INSTANCEOF_REFERENCE_ERROR ->
+          JsError.ReferenceError.class;
+      case GLOBAL_URI_ERROR, NEW_URI_ERROR, INSTANCEOF_URI_ERROR -> JsError.URIError.class;
+      case GLOBAL_AGGREGATE_ERROR, NEW_AGGREGATE_ERROR, INSTANCEOF_AGGREGATE_ERROR ->
+          JsError.AggregateError.class;
+      default -> null;
+    };
+  }
+
+  Value call(BuiltIn which) {
+    Library typed = TypedArrayCalls.kindOf(which);
+    Library locale = LocaleCalls.kindOf(which);
+    Class<?> error = errorOf(which);
+    if (which.owner() == BuiltIn.Owner.INSTANCEOF) {
+      return isInstance(which);
+    } else if (error == JsError.AggregateError.class) {
       List<Value> all =
           new ArrayList<>(List.of(frame.arrays.spread(given(0), listOf(Value.ERROR))));
       all.addAll(errorArguments(frame, arguments.subList(1, arguments.size())));
-      return frame.made(Value.ERROR, "new $T($L)", JsError.AggregateError.class, all);
-    } else if (name.matches("(new )?Date.*")) {
-      return new DateCalls(frame, node).call(name);
-    } else if (typed != null && name.matches("new .*|.*\\.(from|of)")) {
-      return new TypedArrayCalls(frame, node, wanted()).create(typed, member);
-    } else if (name.contains("Intl.") && LocaleCalls.KINDS.containsKey(member)) {
-      return new LocaleCalls(frame, node).create(LocaleCalls.KINDS.get(member));
-    } else if (ERRORS.containsKey(member)) {
-      return frame.made(
-          Value.ERROR, "new $T($L)", ERRORS.get(member), errorArguments(frame, arguments));
-    } else if (name.matches("(new )?Promise.*|(set|clear)(Timeout|Interval)|queueMicrotask")) {
-      return new PromiseCalls(frame, node, wanted()).call(name);
+      return frame.made(Value.ERROR, "new $T($L)", error, all);
+    } else if (error != null) {
+      return frame.made(Value.ERROR, "new $T($L)", error, errorArguments(frame, arguments));
+    } else if (typed != null) {
+      return new TypedArrayCalls(frame, node, wanted()).create(typed, which);
+    } else if (locale != null) {
+      return new LocaleCalls(frame, node).create(locale);
     }
-    return name.startsWith("Math.") ? new MathCalls(frame, node).call(member) : other(name, member);
+    return which.owner() == BuiltIn.Owner.MATH
+        ? new MathCalls(frame, node).call(which)
+        : other(which);
   }
 
-  private Value other(String name, String member) {
+  private Value other(BuiltIn which) {
+    String member = which.jsName();
     CollectionCalls collections = new CollectionCalls(frame, node, wanted());
-    return switch (name) {
-      case "console.log", "console.info", "console.warn", "console.error" -> print(member);
-      case "console.debug" -> print("log");
-      case Expr.BuiltIn.REQUIRE -> require();
-      case Expr.BuiltIn.LOAD ->
+    return switch (which) {
+      case NEW_DATE, DATE_UTC, DATE_NOW, DATE_PARSE -> new DateCalls(frame, node).call(which);
+      case NEW_PROMISE,
+          PROMISE_ALL,
+          PROMISE_ALL_SETTLED,
+          PROMISE_ANY,
+          PROMISE_RACE,
+          PROMISE_REJECT,
+          PROMISE_RESOLVE,
+          GLOBAL_SET_TIMEOUT,
+          GLOBAL_SET_INTERVAL,
+          GLOBAL_CLEAR_TIMEOUT,
+          GLOBAL_CLEAR_INTERVAL,
+          GLOBAL_QUEUE_MICROTASK ->
+          new PromiseCalls(frame, node, wanted()).call(which);
+      case CONSOLE_LOG, CONSOLE_INFO, CONSOLE_WARN, CONSOLE_ERROR -> print(member);
+      case CONSOLE_DEBUG -> print("log");
+      case INTRINSIC_REQUIRE -> require();
+      case INTRINSIC_LOAD ->
           frame.call(
               Value.VOID,
               "$T.load($T.class)",
@@ -96,40 +109,46 @@ final class GlobalCalls extends BuiltInCall {
                               ? -1 - it.position()
                               : ((Expr.ClassName) given(0)).definition())
                       .name()));
-      case "String" -> frame.operators.joined(arguments);
-      case "String.fromCharCode", "String.fromCodePoint" ->
+      case GLOBAL_STRING -> frame.operators.joined(arguments);
+      case STRING_FROM_CHAR_CODE, STRING_FROM_CODE_POINT ->
           frame.callStatic(
               Value.STRING,
               JsStrings.class,
               member,
               spreads() ? new Value[] {listed()} : numbers());
-      case "encodeURI", "encodeURIComponent", "decodeURI", "decodeURIComponent", "btoa", "atob" ->
+      case GLOBAL_ENCODE_URI,
+          GLOBAL_ENCODE_URI_COMPONENT,
+          GLOBAL_DECODE_URI,
+          GLOBAL_DECODE_URI_COMPONENT,
+          GLOBAL_BTOA,
+          GLOBAL_ATOB ->
           frame.callStatic(Value.STRING, Encodings.class, member, asText(0));
-      case "new TextEncoder", "new TextDecoder" ->
-          coder(member.equals("TextEncoder") ? Library.TEXT_ENCODER : Library.TEXT_DECODER);
-      case "RegExp", "new RegExp" -> new PatternCalls(frame, node).create();
-      case "BigInt" -> new BigIntegers(frame).of(frame.expressions.of(given(0)));
-      case "BigInt.asIntN", "BigInt.asUintN" ->
+      case NEW_TEXT_ENCODER, NEW_TEXT_DECODER ->
+          coder(which == BuiltIn.NEW_TEXT_ENCODER ? Library.TEXT_ENCODER : Library.TEXT_DECODER);
+      case GLOBAL_REG_EXP, NEW_REG_EXP, INTRINSIC_REGEX_LITERAL ->
+          new PatternCalls(frame, node).create();
+      case GLOBAL_BIGINT -> new BigIntegers(frame).of(frame.expressions.of(given(0)));
+      case BIGINT_AS_INT_N, BIGINT_AS_UINT_N ->
           frame.callStatic(
               BigIntegers.TYPE,
               JsBigInts.class,
               member,
               passed(null, Value.DOUBLE, BigIntegers.TYPE));
-      case "Symbol" ->
+      case GLOBAL_SYMBOL ->
           frame.made(
               SYMBOL,
               "new $T($L)",
               JsSymbol.class,
               arguments.isEmpty() ? Value.constant("") : asText(0));
-      case "Symbol.for" -> frame.callStatic(SYMBOL, JsSymbol.class, "shared", asText(0));
-      case "structuredClone" -> cloned();
-      case "Number" ->
+      case SYMBOL_FOR -> frame.callStatic(SYMBOL, JsSymbol.class, "shared", asText(0));
+      case GLOBAL_STRUCTURED_CLONE -> cloned();
+      case GLOBAL_NUMBER ->
           arguments.isEmpty()
               ? Value.constant(0.0)
               : frame.callStatic(
                   Value.DOUBLE, Js.class, "number", frame.expressions.stored(given(0)));
-      case "Boolean" -> frame.operators.condition(given(0));
-      case "parseInt", "Number.parseInt", "parseFloat", "Number.parseFloat" ->
+      case GLOBAL_BOOLEAN -> frame.operators.condition(given(0));
+      case GLOBAL_PARSE_INT, NUMBER_PARSE_INT, GLOBAL_PARSE_FLOAT, NUMBER_PARSE_FLOAT ->
           frame.callStatic(
               Value.DOUBLE,
               JsNumbers.class,
@@ -137,36 +156,37 @@ final class GlobalCalls extends BuiltInCall {
               arguments.size() == 1
                   ? new Value[] {asText(0)}
                   : new Value[] {asText(0), orDefault(1, 0.0, Value.DOUBLE)});
-      case "isNaN", "isFinite" -> frame.callStatic(Value.BOOLEAN, Double.class, member, numbers());
-      case "Number.isNaN", "Number.isFinite" -> ofNumber(Double.class, member);
-      case "Number.isInteger", "Number.isSafeInteger" -> ofNumber(JsNumbers.class, member);
-      case "JSON.stringify" -> new JsonCalls(frame, node, wanted()).stringify();
-      case "JSON.parse" -> new JsonCalls(frame, node, wanted()).parse();
-      case "Object.keys", "Object.values", "Object.entries" -> collections.listed(member);
-      case "Object.fromEntries", "new Map" -> collections.fromEntries(member.equals("Map"));
-      case "Object.assign" -> collections.assign();
+      case GLOBAL_IS_NAN, GLOBAL_IS_FINITE ->
+          frame.callStatic(Value.BOOLEAN, Double.class, member, numbers());
+      case NUMBER_IS_NAN, NUMBER_IS_FINITE -> ofNumber(Double.class, member);
+      case NUMBER_IS_INTEGER, NUMBER_IS_SAFE_INTEGER -> ofNumber(JsNumbers.class, member);
+      case JSON_STRINGIFY -> new JsonCalls(frame, node, wanted()).stringify();
+      case JSON_PARSE -> new JsonCalls(frame, node, wanted()).parse();
+      case OBJECT_KEYS, OBJECT_VALUES, OBJECT_ENTRIES -> collections.listed(which);
+      case OBJECT_FROM_ENTRIES, NEW_MAP -> collections.fromEntries(which == BuiltIn.NEW_MAP);
+      case OBJECT_ASSIGN -> collections.assign();
 
-      case "Object.create" -> collections.bareObject();
-      case "Object.is" ->
+      case OBJECT_CREATE -> collections.bareObject();
+      case OBJECT_IS ->
           frame.callStatic(
               Value.BOOLEAN,
               Js.class,
               member,
               frame.expressions.stored(given(0)),
               frame.expressions.stored(given(1)));
-      case "Object.freeze", "Object.seal", "Object.preventExtensions" ->
+      case OBJECT_FREEZE, OBJECT_SEAL, OBJECT_PREVENT_EXTENSIONS ->
           frame.expressions.of(given(0), wanted());
-      case "Object.hasOwn" ->
+      case OBJECT_HAS_OWN ->
           frame.comparisons.has(new Expr.Binary(node.span(), given(1), Comparisons.OWN, given(0)));
-      case "new Set" -> collections.newSet(JsSet.class);
-      case "new WeakSet" -> collections.newSet(JsWeakSet.class);
-      case "new WeakMap" -> collections.newWeakMap();
-      case "Array", "new Array", Expr.BuiltIn.SPARSE ->
-          new ArrayFactories(frame, node, wanted()).create(name.equals(Expr.BuiltIn.SPARSE));
-      case "Array.from" -> new ArrayFactories(frame, node, wanted()).from();
-      case "Array.of" -> frame.arrays.list(arguments, result(Library.LIST));
-      case "Array.isArray" -> isInstance("Array");
-      default -> throw unknown(name);
+      case NEW_SET -> collections.newSet(JsSet.class);
+      case NEW_WEAK_SET -> collections.newSet(JsWeakSet.class);
+      case NEW_WEAK_MAP -> collections.newWeakMap();
+      case GLOBAL_ARRAY, NEW_ARRAY, INTRINSIC_SPARSE ->
+          new ArrayFactories(frame, node, wanted()).create(which == BuiltIn.INTRINSIC_SPARSE);
+      case ARRAY_FROM -> new ArrayFactories(frame, node, wanted()).from();
+      case ARRAY_OF -> frame.arrays.list(arguments, result(Library.LIST));
+      case ARRAY_IS_ARRAY -> isInstance(BuiltIn.INSTANCEOF_ARRAY);
+      default -> throw unknown(which);
     };
   }
 
@@ -269,31 +289,34 @@ final class GlobalCalls extends BuiltInCall {
     return frame.callStatic(Value.VOID, Console.class, method, values.toArray(Value[]::new));
   }
 
-  private Value isInstance(String name) {
+  private Value isInstance(BuiltIn which) {
     Value value = frame.expressions.of(given(0));
-    if (name.matches("Map|WeakMap|WeakSet")
-        || (name.equals("Date") && frame.states.isDynamic(value))) {
+    if (which.isOneOf(
+            BuiltIn.INSTANCEOF_MAP, BuiltIn.INSTANCEOF_WEAK_MAP, BuiltIn.INSTANCEOF_WEAK_SET)
+        || (which == BuiltIn.INSTANCEOF_DATE && frame.states.isDynamic(value))) {
       return frame.callStatic(
-          Value.BOOLEAN, Js.class, "isInstance", frame.states.stored(value), Value.constant(name));
+          Value.BOOLEAN,
+          Js.class,
+          "isInstance",
+          frame.states.stored(value),
+          Value.constant(which.jsName()));
     }
     Library kind =
-        switch (name) {
-          case "RegExp" -> Library.REG_EXP;
-          case "Array" -> Library.LIST;
-          case "Date" -> Library.INSTANT;
-          case "Set" -> Library.SET;
-          case "Promise" -> Library.FUTURE;
-          default -> TypedArrayCalls.KINDS.getOrDefault(name, Library.ERROR);
+        switch (which) {
+          case INSTANCEOF_REG_EXP -> Library.REG_EXP;
+          case INSTANCEOF_ARRAY -> Library.LIST;
+          case INSTANCEOF_DATE -> Library.INSTANT;
+          case INSTANCEOF_SET -> Library.SET;
+          case INSTANCEOF_PROMISE -> Library.FUTURE;
+          default -> Objects.requireNonNullElse(TypedArrayCalls.kindOf(which), Library.ERROR);
         };
-    if (kind == Library.ERROR && !ERRORS.containsKey(name)) {
-      throw unknown("instanceof " + name);
-    } else if (kind == Library.ERROR && !name.equals("Error")) {
+    if (kind == Library.ERROR && which != BuiltIn.INSTANCEOF_ERROR) {
       return frame.pure(
           Value.BOOLEAN,
           Binds.RELATION,
           "$L instanceof $T",
           frame.callStatic(Value.ANY, Js.class, "viewed", frame.states.stored(value)),
-          Objects.requireNonNull(ERRORS.get(name)));
+          Objects.requireNonNull(errorOf(which)));
     }
     Predicate<JavaType> fits =
         it ->

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.MethodSpec;
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Dynamic;
@@ -27,18 +28,18 @@ final class Intrinsics {
   }
 
   /** Null where the built-in is one of the language's. */
-  @Nullable Value call(String name) {
-    return switch (name) {
-      case Expr.BuiltIn.REFUSED ->
+  @Nullable Value call(BuiltIn which) {
+    return switch (which) {
+      case INTRINSIC_REFUSED ->
           frame.made(
               JavaType.of(Library.THROWN),
               "new $T($L)",
               UnsupportedOperationException.class,
               operand());
-      case Expr.BuiltIn.TAG ->
+      case INTRINSIC_TAG ->
           frame.callStatic(Value.STRING, Js.class, "tagOf", frame.states.stored(operand()));
-      case Expr.BuiltIn.CLASS_NAME -> className();
-      case Expr.BuiltIn.TAKE -> take();
+      case INTRINSIC_CLASS_NAME -> className();
+      case INTRINSIC_TAKE -> take();
       default -> new DynamicCalls(frame, node).genericCopy();
     };
   }

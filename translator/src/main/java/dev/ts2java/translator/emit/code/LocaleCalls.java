@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.LocaleDates;
@@ -14,22 +15,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the formats and the collator of {@code Intl}, and the methods that stand for them. */
 final class LocaleCalls extends BuiltInCall {
-  static final Map<String, Library> KINDS =
-      Map.of(
-          "NumberFormat",
-          Library.NUMBER_FORMAT,
-          "DateTimeFormat",
-          Library.DATE_FORMAT,
-          "Collator",
-          Library.COLLATOR);
 
   private static final int PAIRS_OF_MAP_OF = 10;
 
   LocaleCalls(Frame frame, Expr.Call node) {
     super(frame, node, null);
+  }
+
+  /** What a constructor of {@code Intl} makes; null for any other built-in. */
+  static @Nullable Library kindOf(BuiltIn which) {
+    return switch (which) {
+      case INTL_NUMBER_FORMAT, NEW_INTL_NUMBER_FORMAT -> Library.NUMBER_FORMAT;
+      case INTL_DATE_TIME_FORMAT, NEW_INTL_DATE_TIME_FORMAT -> Library.DATE_FORMAT;
+      case INTL_COLLATOR, NEW_INTL_COLLATOR -> Library.COLLATOR;
+      default -> null;
+    };
   }
 
   Value create(Library kind) {
@@ -124,11 +128,10 @@ final class LocaleCalls extends BuiltInCall {
     return frame.made(result, "$L.$L($L)", create(kind, settings), method, values);
   }
 
-  Value method(Value owner, String name) {
-    if (name.equals("compare") && owner.is(Library.COLLATOR)) {
+  Value method(Value owner, BuiltIn which) {
+    String name = which.jsName();
+    if (which == BuiltIn.COLLATOR_COMPARE) {
       return frame.queryOn(Value.DOUBLE, owner, name, passed(null, Value.STRING, Value.STRING));
-    } else if (!name.equals("format")) {
-      throw unknown(name);
     }
     Value value = frame.expressions.present(given(0));
     return frame.queryOn(

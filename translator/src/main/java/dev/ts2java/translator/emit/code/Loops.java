@@ -105,9 +105,7 @@ final class Loops {
         frame.routine.open.stream()
             .filter(it -> label == null ? it.isLoop : label.equals(it.label))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    Refusal.JUMP_WITHOUT_TARGET.of());
+            .orElseThrow(() -> Refusal.JUMP_WITHOUT_TARGET.of());
     target.broken |= node.breaks();
     String word = node.breaks() ? "break" : "continue";
     return target.waits

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.translator.emit.code.Value.Binds;
@@ -13,43 +14,54 @@ final class MathCalls extends BuiltInCall {
     super(frame, node, null);
   }
 
-  Value call(String name) {
-    return switch (name) {
-      case "floor", "ceil", "sqrt" -> frame.callStatic(Value.DOUBLE, Math.class, name, numbers());
+  Value call(BuiltIn which) {
+    String name = which.jsName();
+    return switch (which) {
+      case MATH_FLOOR, MATH_CEIL, MATH_SQRT ->
+          frame.callStatic(Value.DOUBLE, Math.class, name, numbers());
       // Node has the same algorithms, and Math may differ in the last digit.
-      case "cbrt",
-          "log",
-          "log10",
-          "log1p",
-          "expm1",
-          "sin",
-          "cos",
-          "tan",
-          "asin",
-          "acos",
-          "atan",
-          "atan2",
-          "sinh",
-          "cosh",
-          "tanh" ->
+      case MATH_CBRT,
+          MATH_LOG,
+          MATH_LOG10,
+          MATH_LOG1P,
+          MATH_EXPM1,
+          MATH_SIN,
+          MATH_COS,
+          MATH_TAN,
+          MATH_ASIN,
+          MATH_ACOS,
+          MATH_ATAN,
+          MATH_ATAN2,
+          MATH_SINH,
+          MATH_COSH,
+          MATH_TANH ->
           frame.made(Value.DOUBLE, "$T.$L($L)", StrictMath.class, name, List.of(numbers()));
-      case "abs" ->
+      case MATH_ABS ->
           frame.callStatic(
               Value.DOUBLE, Math.class, name, frame.coercions.asDouble(numbers()[0], true));
-      case "random" -> frame.call(Value.DOUBLE, "$T.random()", Math.class);
-      case "round", "trunc", "pow", "sign", "exp", "log2", "asinh", "acosh", "atanh" ->
+      case MATH_RANDOM -> frame.call(Value.DOUBLE, "$T.random()", Math.class);
+      case MATH_ROUND,
+          MATH_TRUNC,
+          MATH_POW,
+          MATH_SIGN,
+          MATH_EXP,
+          MATH_LOG2,
+          MATH_ASINH,
+          MATH_ACOSH,
+          MATH_ATANH ->
           frame.callStatic(Value.DOUBLE, JsNumbers.class, name, numbers());
-      case "fround" ->
+      case MATH_FROUND ->
           frame.pure(
               Value.DOUBLE,
               Binds.UNARY,
               "(double) (float) $L",
               new Frame.Operand(numbers()[0], Binds.UNARY));
-      case "clz32" -> frame.made(Value.INT, "$T.numberOfLeadingZeros($L)", Integer.class, bits(0));
-      case "imul" -> frame.operators.infix(Value.INT32, bits(0), "*", bits(1), Binds.PRODUCT);
-      case "hypot" -> frame.callStatic(Value.DOUBLE, JsNumbers.class, name, listed());
-      case "max", "min" -> extreme(name);
-      default -> throw unknown("Math." + name);
+      case MATH_CLZ32 ->
+          frame.made(Value.INT, "$T.numberOfLeadingZeros($L)", Integer.class, bits(0));
+      case MATH_IMUL -> frame.operators.infix(Value.INT32, bits(0), "*", bits(1), Binds.PRODUCT);
+      case MATH_HYPOT -> frame.callStatic(Value.DOUBLE, JsNumbers.class, name, listed());
+      case MATH_MAX, MATH_MIN -> extreme(name);
+      default -> throw unknown(which);
     };
   }
 

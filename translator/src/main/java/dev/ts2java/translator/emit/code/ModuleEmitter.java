@@ -110,8 +110,7 @@ final class ModuleEmitter {
     if (waiting == null) {
       return code.add(frame.statements.sequence(all)).build();
     } else if (module.start() != ModuleCode.Start.MAIN) {
-      program.diagnostics.report(
-          Refusal.AWAIT_IN_IMPORTED_MODULE.of().said(waiting.span()));
+      program.diagnostics.report(Refusal.AWAIT_IN_IMPORTED_MODULE.of().said(waiting.span()));
       return code.build();
     }
     return code.add(

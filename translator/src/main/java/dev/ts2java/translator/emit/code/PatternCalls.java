@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -58,7 +59,8 @@ final class PatternCalls extends BuiltInCall {
       throw Refusal.UNSUPPORTED_REGEX.of(refusal.getMessage());
     } catch (JsError invalid) {
       // A program may well catch the error of the constructor.
-      if (node.span().text().startsWith("/")) {
+      if (node.callee() instanceof Expr.BuiltIn it
+          && it.which() == BuiltIn.INTRINSIC_REGEX_LITERAL) {
         throw Refusal.INVALID_REGEX.of(invalid.message());
       }
     }
@@ -75,36 +77,37 @@ final class PatternCalls extends BuiltInCall {
         : frame.narrowing.byMember(value, members, result, use);
   }
 
-  Value method(Value pattern, String name) {
-    return switch (name) {
-      case "test" -> frame.callOn(Value.BOOLEAN, pattern, name, passed(null, Value.STRING));
-      case "exec" ->
+  Value method(Value pattern, BuiltIn which) {
+    String name = which.jsName();
+    return switch (which) {
+      case REG_EXP_TEST -> frame.callOn(Value.BOOLEAN, pattern, name, passed(null, Value.STRING));
+      case REG_EXP_EXEC ->
           frame.callOn(MATCH.in(NullState.NULLABLE), pattern, name, passed(null, Value.STRING));
-      default -> throw unknown("RegExp." + name);
+      default -> throw unknown(which);
     };
   }
 
-  /** A property of a pattern or a match; null for those of the array that a match is. */
-  static @Nullable Value property(Frame frame, Value owner, String key) {
+  /** A property of a pattern or a match; null for any other. */
+  static @Nullable Value property(Frame frame, Value owner, BuiltIn which) {
     JavaType type =
-        switch ((owner.is(Library.REG_EXP) ? "" : "match.") + key) {
-          case "source", "flags", "match.input" -> Value.STRING;
-          case "global",
-              "ignoreCase",
-              "multiline",
-              "dotAll",
-              "unicode",
-              "unicodeSets",
-              "sticky",
-              "hasIndices" ->
+        switch (which) {
+          case REG_EXP_SOURCE, REG_EXP_FLAGS, MATCH_INPUT -> Value.STRING;
+          case REG_EXP_GLOBAL,
+              REG_EXP_IGNORE_CASE,
+              REG_EXP_MULTILINE,
+              REG_EXP_DOT_ALL,
+              REG_EXP_UNICODE,
+              REG_EXP_UNICODE_SETS,
+              REG_EXP_STICKY,
+              REG_EXP_HAS_INDICES ->
               Value.BOOLEAN;
-          case "lastIndex" -> Value.DOUBLE;
-          case "match.index" -> Value.INT;
-          case "match.optionalIndex" -> Value.DOUBLE.in(NullState.OPTIONAL);
-          case "match.optionalInput" -> Value.STRING.in(NullState.OPTIONAL);
-          case "match.groups" ->
+          case REG_EXP_LAST_INDEX -> Value.DOUBLE;
+          case MATCH_INDEX -> Value.INT;
+          case MATCH_OPTIONAL_INDEX -> Value.DOUBLE.in(NullState.OPTIONAL);
+          case MATCH_OPTIONAL_INPUT -> Value.STRING.in(NullState.OPTIONAL);
+          case MATCH_GROUPS ->
               JavaType.of(Library.MAP, Value.STRING, Value.STRING).in(NullState.NULLABLE_OPTIONAL);
-          case "match.arguments" -> listOf(Value.ANY);
+          case MATCH_ARGUMENTS -> listOf(Value.ANY);
           default -> null;
         };
     return type == null
@@ -112,12 +115,13 @@ final class PatternCalls extends BuiltInCall {
         : frame.places.step(
             owner,
             type,
-            key + "()",
-            key.equals("lastIndex") ? Places.Holds.UNTIL_A_CALL : Places.Holds.ALWAYS);
+            which.jsName() + "()",
+            which == BuiltIn.REG_EXP_LAST_INDEX ? Places.Holds.UNTIL_A_CALL : Places.Holds.ALWAYS);
   }
 
   /** A method of a string that looks for a pattern or for text. */
-  Value onText(Value text, String name) {
+  Value onText(Value text, BuiltIn which) {
+    String name = which.jsName();
     Value sought = frame.expressions.present(given(0));
     if (!frame.narrowing.membersOf(sought.type()).isEmpty() && !text.repeatable()) {
       throw Refusal.PATTERN_OR_TEXT_AFTER_CALL.of(name);
@@ -127,15 +131,16 @@ final class PatternCalls extends BuiltInCall {
         null,
         it ->
             it.is(Library.REG_EXP)
-                ? withPattern(text, name, it)
-                : withText(text, name, frame.coercions.to(it, Value.STRING)));
+                ? withPattern(text, which, it)
+                : withText(text, which, frame.coercions.to(it, Value.STRING)));
   }
 
-  private Value withText(Value text, String name, Value sought) {
-    if (name.equals("split")) {
+  private Value withText(Value text, BuiltIn which, Value sought) {
+    String name = which.jsName();
+    if (which == BuiltIn.STRING_SPLIT) {
       return split(JsStrings.class, text, sought);
-    } else if (!name.startsWith("replace")) {
-      return withPattern(text, name, of(sought));
+    } else if (!which.isOneOf(BuiltIn.STRING_REPLACE, BuiltIn.STRING_REPLACE_ALL)) {
+      return withPattern(text, which, of(sought));
     }
     return given(1) instanceof Expr.Lambda
         ? replaced(
@@ -145,28 +150,38 @@ final class PatternCalls extends BuiltInCall {
                 JsPatterns.class,
                 "literal",
                 sought,
-                Value.constant(name.equals("replace") ? "" : "g")))
+                Value.constant(which == BuiltIn.STRING_REPLACE ? "" : "g")))
         : frame.callStatic(
             Value.STRING, JsStrings.class, name, text, sought, argument(1, Value.STRING));
   }
 
-  private Value withPattern(Value text, String name, Value pattern) {
-    return switch (name) {
-      case "match" ->
+  private Value withPattern(Value text, BuiltIn which, Value pattern) {
+    String name = which.jsName();
+    return switch (which) {
+      case STRING_MATCH ->
           frame.callStatic(MATCH.in(NullState.NULLABLE), JsPatterns.class, name, text, pattern);
-      case "matchAll" ->
+      case STRING_MATCH_ALL ->
           frame.containers.fresh(
               frame.callStatic(listOf(MATCH), JsPatterns.class, name, text, pattern));
-      case "search" -> frame.callStatic(Value.INT, JsPatterns.class, name, text, pattern);
-      case "split" -> split(JsPatterns.class, text, pattern);
-      case "replace" -> replaced(text, pattern);
+      case STRING_SEARCH -> frame.callStatic(Value.INT, JsPatterns.class, name, text, pattern);
+      case STRING_SPLIT -> split(JsPatterns.class, text, pattern);
+      case STRING_REPLACE -> replaced(text, pattern);
       default ->
           replaced(
               text,
-              given(0).span().text().matches("(?s)/.*/[a-z]*g[a-z]*")
+              isGlobalLiteral(given(0))
                   ? pattern
                   : frame.callStatic(REGEXP, JsPatterns.class, "global", pattern));
     };
+  }
+
+  private static boolean isGlobalLiteral(Expr pattern) {
+    return pattern instanceof Expr.Call call
+        && call.callee() instanceof Expr.BuiltIn it
+        && it.which() == BuiltIn.INTRINSIC_REGEX_LITERAL
+        && call.arguments().size() > 1
+        && call.arguments().get(1) instanceof Expr.Constant flags
+        && flags.value().toString().contains("g");
   }
 
   private Value split(Class<?> home, Value text, Value separator) {

@@ -13,7 +13,6 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -59,30 +60,30 @@ final class PromiseCalls extends BuiltInCall {
     frame.demands.ask(Demands.Kind.EVENT_LOOP);
   }
 
-  Value call(String name) {
+  Value call(BuiltIn which) {
+    String name = which.jsName();
     JavaType type = result(Library.FUTURE);
     JavaType value = type.arguments().get(0);
-    return switch (name) {
-      case "new Promise" -> typed(type, "create", List.of(value), executor(value));
-      case "Promise.resolve" ->
+    return switch (which) {
+      case NEW_PROMISE -> typed(type, "create", List.of(value), executor(value));
+      case PROMISE_RESOLVE ->
           arguments.isEmpty()
               ? typed(type, "resolve", List.of(value), frame.states.nothing(value, false))
               : resolved(type);
-      case "Promise.reject" ->
+      case PROMISE_REJECT ->
           typed(type, "reject", List.of(value), frame.statements.thrown(given(0)));
-      case "Promise.all", "Promise.allSettled" -> all(type, name.endsWith("Settled"));
-      case "Promise.race", "Promise.any" ->
-          typed(type, name.substring("Promise.".length()), List.of(value), contenders(type));
-      case "setTimeout", "setInterval" ->
+      case PROMISE_ALL, PROMISE_ALL_SETTLED -> all(type, which == BuiltIn.PROMISE_ALL_SETTLED);
+      case PROMISE_RACE, PROMISE_ANY -> typed(type, name, List.of(value), contenders(type));
+      case GLOBAL_SET_TIMEOUT, GLOBAL_SET_INTERVAL ->
           arguments.size() == 1
               ? frame.callStatic(Value.DOUBLE, EventLoop.class, name, task())
               : frame.callStatic(
                   Value.DOUBLE, EventLoop.class, name, task(), orDefault(1, 0.0, Value.DOUBLE));
-      case "clearTimeout", "clearInterval" ->
+      case GLOBAL_CLEAR_TIMEOUT, GLOBAL_CLEAR_INTERVAL ->
           frame.callStatic(
               Value.VOID, EventLoop.class, "clearTimeout", orDefault(0, 0.0, Value.DOUBLE));
-      case "queueMicrotask" -> frame.callStatic(Value.VOID, EventLoop.class, name, task());
-      default -> throw unknown(name);
+      case GLOBAL_QUEUE_MICROTASK -> frame.callStatic(Value.VOID, EventLoop.class, name, task());
+      default -> throw unknown(which);
     };
   }
 
@@ -285,7 +286,8 @@ final class PromiseCalls extends BuiltInCall {
                 : frame.states.stored(value).type().boxed());
   }
 
-  Value method(Value promise, String name) {
+  Value method(Value promise, BuiltIn which) {
+    String name = which.jsName();
     JavaType from = promise.type().arguments().get(0);
     JavaType type =
         result().base() == Library.FUTURE ? result() : JavaType.of(Library.FUTURE, Value.ANY);
@@ -302,8 +304,8 @@ final class PromiseCalls extends BuiltInCall {
       throw Refusal.PROMISE_HANDLERS.of(name);
     }
     boolean chains = node.givesPromise();
-    return switch (name) {
-      case "then" ->
+    return switch (which) {
+      case PROMISE_THEN ->
           !chains && to.base() == Library.VOID
               ? frame.callStatic(
                   JavaType.of(Library.FUTURE, VOID),
@@ -317,7 +319,7 @@ final class PromiseCalls extends BuiltInCall {
                   List.of(from, to),
                   promise,
                   function(0, List.of(from), chains ? type : to, false));
-      case "catch" ->
+      case PROMISE_CATCH ->
           !chains && to.base() == Library.VOID
               ? frame.callStatic(
                   JavaType.of(Library.FUTURE, VOID),
@@ -331,13 +333,13 @@ final class PromiseCalls extends BuiltInCall {
                   List.of(to),
                   frame.coercions.to(promise, type),
                   function(0, List.of(Value.ERROR), chains ? type : to, false));
-      case "finally" -> {
+      case PROMISE_FINALLY -> {
         if (chains) {
           throw Refusal.ASYNC_FINALLY.of();
         }
         yield frame.callStatic(promise.type(), Promises.class, "always", promise, task());
       }
-      default -> throw unknown("Promise." + name);
+      default -> throw unknown(which);
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.JavaType;
@@ -63,7 +64,8 @@ final class Returns {
         frame.routine.async != null
                 && node instanceof Expr.Call it
                 && it.callee() instanceof Expr.BuiltIn made
-                && made.name().contains("Promise")
+                && (made.which() == BuiltIn.NEW_PROMISE
+                    || made.which().owner() == BuiltIn.Owner.PROMISE_STATIC)
             ? JavaType.of(Library.FUTURE, type)
             : type;
     Value value =

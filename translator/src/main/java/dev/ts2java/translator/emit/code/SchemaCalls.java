@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -45,10 +46,10 @@ final class SchemaCalls extends BuiltInCall {
   }
 
   /** Null where the function is none of those that schemas bring. */
-  @Nullable Value function(String name) {
-    return switch (name) {
-      case "abort" -> frame.made(JavaType.of(Library.THROWN), "$T.abort()", Issues.class);
-      case "refused" ->
+  @Nullable Value function(BuiltIn which) {
+    return switch (which) {
+      case GLOBAL_ABORT -> frame.made(JavaType.of(Library.THROWN), "$T.abort()", Issues.class);
+      case GLOBAL_REFUSED ->
           frame.made(
               JavaType.of(Library.THROWN),
               "new $T($L)",
@@ -58,12 +59,12 @@ final class SchemaCalls extends BuiltInCall {
                       + ":"
                       + node.span().line()
                       + ": this is not translated"));
-      case "new Url" ->
+      case NEW_URL ->
           frame.made(JavaType.of(Library.URL), "new $T($L)", Url.class, List.of(address()));
-      case "Url.canParse" -> frame.callStatic(Value.BOOLEAN, Url.class, "canParse", address());
-      case "instanceof Url" ->
+      case URL_CAN_PARSE -> frame.callStatic(Value.BOOLEAN, Url.class, "canParse", address());
+      case INSTANCEOF_URL ->
           frame.comparisons.isInstance(frame.expressions.of(given(0)), JavaType.of(Library.URL));
-      case "isSchemaFailure", "instanceof SchemaFailure" ->
+      case GLOBAL_IS_SCHEMA_FAILURE, INSTANCEOF_SCHEMA_FAILURE ->
           frame.comparisons.isInstance(frame.expressions.of(given(0)), FAILURE);
       default -> null;
     };
@@ -78,7 +79,8 @@ final class SchemaCalls extends BuiltInCall {
   }
 
   Value method(Value owner, String name) {
-    if (owner.is(Library.SCHEMA_ISSUES) && name.matches("addIssue|push")) {
+    BuiltIn which = BuiltInOwners.method(frame, owner, name);
+    if (which.owner() == BuiltIn.Owner.SCHEMA_ISSUES) {
       return frame.callOn(Value.VOID, owner, "add", issue(given(0)));
     } else if (owner.is(Library.URL)) {
       throw unknown("URL." + name);
@@ -87,11 +89,11 @@ final class SchemaCalls extends BuiltInCall {
     }
     JavaType output = owner.type().arguments().get(0);
     Value value = frame.expressions.to(plain(given(0)), Value.ANY);
-    return switch (name) {
-      case "parse" -> frame.callOn(output, owner, name, value);
-      case "safeParse" ->
+    return switch (which) {
+      case SCHEMA_PARSE -> frame.callOn(output, owner, name, value);
+      case SCHEMA_SAFE_PARSE ->
           frame.callOn(JavaType.of(Library.PARSE_RESULT, output), owner, name, value);
-      case "accepts", "Check" -> frame.callOn(Value.BOOLEAN, owner, "accepts", value);
+      case SCHEMA_ACCEPTS, SCHEMA_CHECK -> frame.callOn(Value.BOOLEAN, owner, "accepts", value);
       default -> throw notOffered(name);
     };
   }
@@ -160,26 +162,26 @@ final class SchemaCalls extends BuiltInCall {
   }
 
   static Value property(Frame frame, Value owner, String key) {
+    BuiltIn which = BuiltInOwners.property(frame, owner, key);
     if (owner.is(Library.PARSE_RESULT)) {
       return ofResult(frame, owner, key);
     } else if (owner.is(Library.URL)) {
-      if (!key.matches(
-          "href|protocol|username|password|host|hostname|port|origin|pathname|search|hash")) {
+      if (which == BuiltIn.UNKNOWN) {
         throw unknown("URL." + key);
       }
       return frame.queryOn(Value.STRING, owner, key);
-    } else if (owner.is(Library.SCHEMA_ISSUES) && key.equals("issues")) {
+    } else if (which == BuiltIn.SCHEMA_ISSUES_ISSUES) {
       return owner;
-    } else if (owner.is(Library.SCHEMA_FAILURE) && key.matches("issues|errors")) {
+    } else if (which.owner() == BuiltIn.Owner.SCHEMA_FAILURE) {
       return frame.queryOn(ISSUES, owner, "issues");
-    } else if (owner.is(Library.SCHEMA_FAILURE) && key.matches("message|name|stack")) {
+    } else if (which.isOneOf(BuiltIn.ERROR_MESSAGE, BuiltIn.ERROR_NAME, BuiltIn.ERROR_STACK)) {
       return frame.queryOn(Value.STRING, owner, key);
     } else if (owner.is(Library.SCHEMA_ISSUE)) {
-      return switch (key) {
-        case "code", "type" -> frame.queryOn(Value.STRING, owner, "code");
-        case "message" -> frame.queryOn(Value.STRING, owner, key);
-        case "path" -> frame.queryOn(listOf(JavaType.of(Library.OBJECT)), owner, key);
-        case "input" -> frame.queryOn(Value.ANY, owner, key);
+      return switch (which) {
+        case SCHEMA_ISSUE_CODE, SCHEMA_ISSUE_TYPE -> frame.queryOn(Value.STRING, owner, "code");
+        case SCHEMA_ISSUE_MESSAGE -> frame.queryOn(Value.STRING, owner, key);
+        case SCHEMA_ISSUE_PATH -> frame.queryOn(listOf(JavaType.of(Library.OBJECT)), owner, key);
+        case SCHEMA_ISSUE_INPUT -> frame.queryOn(Value.ANY, owner, key);
         default -> throw notOffered(key);
       };
     }
@@ -188,16 +190,18 @@ final class SchemaCalls extends BuiltInCall {
 
   /** What one outcome has is undefined in the other, unless the code has told them apart. */
   private static Value ofResult(Frame frame, Value owner, String key) {
-    if (key.equals("success")) {
-      return frame.queryOn(Value.BOOLEAN, owner, key);
-    }
     String name = key.replace(Expr.Property.PRESENT, "");
-    boolean ofSuccess = name.matches("data|output");
-    if (!ofSuccess && !name.matches("error|issues")) {
+    BuiltIn which = BuiltIn.property(BuiltIn.Owner.PARSE_RESULT, name);
+    boolean ofSuccess = which.isOneOf(BuiltIn.PARSE_RESULT_DATA, BuiltIn.PARSE_RESULT_OUTPUT);
+    if (which == BuiltIn.PARSE_RESULT_SUCCESS) {
+      return frame.queryOn(Value.BOOLEAN, owner, key);
+    } else if (which == BuiltIn.UNKNOWN) {
       throw notOffered(name);
     }
     JavaType type =
-        ofSuccess ? owner.type().arguments().get(0) : name.equals("error") ? FAILURE : ISSUES;
+        ofSuccess
+            ? owner.type().arguments().get(0)
+            : which == BuiltIn.PARSE_RESULT_ERROR ? FAILURE : ISSUES;
     String method = ofSuccess ? "data" : name;
     if (!name.equals(key)) {
       return frame.queryOn(type, owner, method);

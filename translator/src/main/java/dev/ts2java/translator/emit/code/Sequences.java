@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Iteration;
@@ -94,21 +95,22 @@ final class Sequences {
     boolean async = owner.is(Library.ASYNC_ITERATOR);
     Value iterator =
         async ? owner : start(itemOf(owner.type()) != null ? owner : frame.arrays.itemsOf(owner));
+    BuiltIn which = BuiltIn.method(BuiltIn.Owner.ITERATOR, name);
     if (name.equals(Function.ITERATOR)) {
       return iterator;
-    } else if (!name.matches("next|return|throw")) {
+    } else if (which.owner() != BuiltIn.Owner.ITERATOR) {
       throw Refusal.ITERATOR_HELPER.of(name);
     }
     JavaType step = JavaType.of(Library.ITERATION, iterator.type().arguments().get(0));
     Expr given = arguments.isEmpty() ? new Expr.Nothing(frame.place, false) : arguments.get(0);
-    if (name.equals("return") && !(given instanceof Expr.Nothing)) {
+    if (which == BuiltIn.ITERATOR_RETURN && !(given instanceof Expr.Nothing)) {
       frame.demands.ask(Demands.Kind.GENERATOR_RESULTS);
     }
     Value[] passed =
-        name.equals("next") && arguments.isEmpty()
+        which == BuiltIn.ITERATOR_NEXT && arguments.isEmpty()
             ? new Value[0]
             : new Value[] {
-              name.equals("throw")
+              which == BuiltIn.ITERATOR_THROW
                   ? frame.statements.thrown(given)
                   : frame.expressions.to(given, Value.ANY)
             };
@@ -116,14 +118,16 @@ final class Sequences {
     return frame.callOn(
         async ? JavaType.of(Library.FUTURE, step) : step,
         iterator,
-        name.equals("next") ? name : name.equals("throw") ? "raise" : "finish",
+        which == BuiltIn.ITERATOR_NEXT
+            ? name
+            : which == BuiltIn.ITERATOR_THROW ? "raise" : "finish",
         passed);
   }
 
   /** {@code done} or {@code value}. */
-  Value property(Value step, String key) {
+  Value property(Value step, BuiltIn which) {
     JavaType item = step.type().arguments().get(0);
-    return key.equals("done")
+    return which == BuiltIn.ITERATION_DONE
         ? frame.pure(Value.BOOLEAN, Binds.PRIMARY, "$L.done()", Frame.receiver(step))
         : frame.demands.has(Demands.Kind.GENERATOR_RESULTS)
             ? frame.queryOn(Value.ANY, step, "value")

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
@@ -212,6 +213,7 @@ final class Targets {
     ClassMembers.Method setter =
         frame.program.members.method(type, key, Function.Trait.SETTER, false);
     Form.Accessor accessor = frame.places.accessorOf(type, key);
+    BuiltIn which = BuiltInOwners.property(frame, owner, key);
     if (field != null && frame.places.directField(type, key) != null) {
       return variable(
           frame.places.step(owner, field.type(), field.name(), Places.Holds.UNTIL_A_CALL));
@@ -223,7 +225,7 @@ final class Targets {
               key,
               frame.program.members.names.setter(type, Objects.requireNonNull(field).name()),
               field.shown());
-    } else if (owner.is(Library.LIST) && key.equals("length")) {
+    } else if (owner.is(Library.LIST) && which == BuiltIn.ARRAY_LENGTH) {
       frame.loops.noteResize(type);
       return new Target(
           Value.DOUBLE,
@@ -236,12 +238,12 @@ final class Targets {
                   owner,
                   frame.coercions.to(value, Value.DOUBLE)),
           false);
-    } else if (owner.is(Library.REG_EXP) && key.equals("lastIndex")) {
+    } else if (which == BuiltIn.REG_EXP_LAST_INDEX) {
       return setter(owner, key, "setLastIndex", Value.DOUBLE);
     } else if (Elements.hasElements(owner)) {
       return element(
           owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
-    } else if (key.matches("name|message|stack") && frame.plan.isSubtype(type, Value.ERROR)) {
+    } else if (which.isOneOf(BuiltIn.ERROR_NAME, BuiltIn.ERROR_MESSAGE, BuiltIn.ERROR_STACK)) {
       return setter(owner, key, Spelling.setter(key), Value.STRING);
     } else if (accessor == null
         || accessor.constant() != null

@@ -2,6 +2,7 @@ package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.emit.code.Value.Binds;
@@ -9,7 +10,6 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,27 +17,32 @@ import org.jspecify.annotations.Nullable;
  * that views the array.
  */
 final class TypedArrayCalls extends BuiltInCall {
-  static final Map<String, Library> KINDS =
-      Map.of(
-          "Uint8Array",
-          Library.BYTES,
-          "Int16Array",
-          Library.INT16_ARRAY,
-          "Uint16Array",
-          Library.UINT16_ARRAY,
-          "Int32Array",
-          Library.INT32_ARRAY,
-          "Uint32Array",
-          Library.UINT32_ARRAY,
-          "Float32Array",
-          Library.FLOAT32_ARRAY,
-          "Float64Array",
-          Library.FLOAT64_ARRAY);
 
   private static final JavaType NUMBERS = listOf(Value.DOUBLE);
 
   TypedArrayCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
     super(frame, node, wanted);
+  }
+
+  /** The array that a built-in makes or tests for; null where that is no typed one. */
+  static @Nullable Library kindOf(BuiltIn which) {
+    return switch (which) {
+      case NEW_UINT8_ARRAY, INSTANCEOF_UINT8_ARRAY, UINT8_ARRAY_FROM, UINT8_ARRAY_OF ->
+          Library.BYTES;
+      case NEW_INT16_ARRAY, INSTANCEOF_INT16_ARRAY, INT16_ARRAY_FROM, INT16_ARRAY_OF ->
+          Library.INT16_ARRAY;
+      case NEW_UINT16_ARRAY, INSTANCEOF_UINT16_ARRAY, UINT16_ARRAY_FROM, UINT16_ARRAY_OF ->
+          Library.UINT16_ARRAY;
+      case NEW_INT32_ARRAY, INSTANCEOF_INT32_ARRAY, INT32_ARRAY_FROM, INT32_ARRAY_OF ->
+          Library.INT32_ARRAY;
+      case NEW_UINT32_ARRAY, INSTANCEOF_UINT32_ARRAY, UINT32_ARRAY_FROM, UINT32_ARRAY_OF ->
+          Library.UINT32_ARRAY;
+      case NEW_FLOAT32_ARRAY, INSTANCEOF_FLOAT32_ARRAY, FLOAT32_ARRAY_FROM, FLOAT32_ARRAY_OF ->
+          Library.FLOAT32_ARRAY;
+      case NEW_FLOAT64_ARRAY, INSTANCEOF_FLOAT64_ARRAY, FLOAT64_ARRAY_FROM, FLOAT64_ARRAY_OF ->
+          Library.FLOAT64_ARRAY;
+      default -> null;
+    };
   }
 
   static boolean isTyped(JavaType type) {
@@ -76,7 +81,8 @@ final class TypedArrayCalls extends BuiltInCall {
   }
 
   /** The constructor, {@code from} or {@code of}. */
-  Value create(Library kind, String name) {
+  Value create(Library kind, BuiltIn which) {
+    String name = which.jsName();
     JavaType type = JavaType.of(kind);
     if (name.equals("of")) {
       return from(type, frame.arrays.list(arguments, NUMBERS));
@@ -118,10 +124,11 @@ final class TypedArrayCalls extends BuiltInCall {
         frame.coercions.to(numbers, NUMBERS));
   }
 
-  Value method(Value array, String name) {
+  Value method(Value array, BuiltIn which) {
+    String name = which.jsName();
     JavaType type = array.type();
-    return switch (name) {
-      case "set" ->
+    return switch (which) {
+      case TYPED_ARRAY_SET ->
           frame.callStatic(
               Value.VOID,
               TypedArrays.class,
@@ -129,28 +136,28 @@ final class TypedArrayCalls extends BuiltInCall {
               array,
               frame.arrays.spread(given(0), NUMBERS),
               arguments.size() > 1 ? orDefault(1, 0.0, Value.DOUBLE) : Value.constant(0.0));
-      case "slice" ->
+      case ARRAY_SLICE ->
           arguments.isEmpty()
               ? frame.made(type, "$L.clone()", Frame.receiver(array))
               : frame.callStatic(
                   type, TypedArrays.class, name, passedOr(array, 0, Double.POSITIVE_INFINITY));
-      case "subarray" ->
-          throw Refusal.KEPT_SUBARRAY.of();
-      case "fill", "reverse", "sort", "copyWithin" -> changed(array, name);
-      case "toSorted" -> changed(frame.made(type, "$L.clone()", Frame.receiver(array)), "sort");
-      case "map", "filter", "toReversed", "with" ->
-          from(type, new ArrayCalls(frame, node, NUMBERS, asList(frame, array)).call(name));
-      default -> new ArrayCalls(frame, node, wanted(), asList(frame, array)).call(name);
+      case TYPED_ARRAY_SUBARRAY -> throw Refusal.KEPT_SUBARRAY.of();
+      case ARRAY_FILL, ARRAY_REVERSE, ARRAY_SORT, ARRAY_COPY_WITHIN -> changed(array, which);
+      case ARRAY_TO_SORTED ->
+          changed(frame.made(type, "$L.clone()", Frame.receiver(array)), BuiltIn.ARRAY_SORT);
+      case ARRAY_MAP, ARRAY_FILTER, ARRAY_TO_REVERSED, ARRAY_WITH ->
+          from(type, new ArrayCalls(frame, node, NUMBERS, asList(frame, array)).call(which));
+      default -> new ArrayCalls(frame, node, wanted(), asList(frame, array)).call(which);
     };
   }
 
   /** A change in place, which gives the array. */
-  private Value changed(Value array, String name) {
-    if (name.equals("sort")) {
+  private Value changed(Value array, BuiltIn which) {
+    if (which == BuiltIn.ARRAY_SORT) {
       return frame.callStatic(
           array.type(),
           TypedArrays.class,
-          name,
+          "sort",
           arguments.isEmpty()
               ? new Value[] {array}
               : new Value[] {
@@ -159,7 +166,7 @@ final class TypedArrayCalls extends BuiltInCall {
                     0, List.of(Value.DOUBLE.boxed(), Value.DOUBLE.boxed()), Value.DOUBLE, false)
               });
     }
-    Value changed = new ArrayCalls(frame, node, null, asList(frame, array)).call(name);
+    Value changed = new ArrayCalls(frame, node, null, asList(frame, array)).call(which);
     return frame.made(
         array.type(), "$T.behind($T.class, $L)", TypedArrays.class, array.type(), changed);
   }

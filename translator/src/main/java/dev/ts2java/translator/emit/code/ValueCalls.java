@@ -1,6 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsBigInts;
@@ -24,57 +24,64 @@ final class ValueCalls extends BuiltInCall {
     this.owner = owner;
   }
 
-  Value call(String name) {
-    if (name.equals("toString") && arguments.isEmpty()) {
+  Value call(BuiltIn.Owner kind, BuiltIn which) {
+    String name = which.jsName();
+    if (arguments.isEmpty()
+        && which.isOneOf(
+            BuiltIn.OBJECT_TO_STRING,
+            BuiltIn.ARRAY_TO_STRING,
+            BuiltIn.NUMBER_TO_STRING,
+            BuiltIn.BIGINT_TO_STRING)) {
       return owner.is(Library.STRING)
           ? owner
           : frame.callStatic(Value.STRING, Js.class, "string", owner);
-    } else if (name.equals("hasOwnProperty")) {
-      return frame.comparisons.has(
-          new Expr.Binary(node.span(), given(0), Comparisons.OWN, frame.named(owner)));
-    } else if (name.equals("valueOf")
+    } else if (which == BuiltIn.OBJECT_VALUE_OF
         && (owner.is(Library.STRING)
             || owner.isNumber()
             || owner.is(Library.BOOLEAN)
             || owner.is(Library.BIG_INTEGER))) {
       return owner;
-    } else if (name.equals("toLocaleString")
-        && (owner.isNumber() || owner.is(Library.BIG_INTEGER))) {
-      return new LocaleCalls(frame, node).formatted(Library.NUMBER_FORMAT, "format", owner);
-    } else if (owner.is(Library.STRING)) {
-      return ofString(name);
-    } else if (owner.isNumber()) {
-      return ofNumber(name);
-    } else if (DateCalls.isDate(owner.type())) {
-      return new DateCalls(frame, node).method(owner, name);
-    } else if (owner.is(Library.BIG_INTEGER) && name.equals("toString")) {
-      return frame.callStatic(Value.STRING, JsBigInts.class, name, passedOr(owner, 10));
-    } else if (owner.is(Library.REG_EXP)) {
-      return new PatternCalls(frame, node).method(owner, name);
-    } else if (TypedArrayCalls.isTyped(owner.type())) {
-      return new TypedArrayCalls(frame, node, wanted()).method(owner, name);
-    } else if (LocaleCalls.KINDS.values().stream().anyMatch(owner::is)) {
-      return new LocaleCalls(frame, node).method(owner, name);
-    } else if (owner.is(Library.TEXT_ENCODER) && name.equals("encode")) {
-      return frame.queryOn(JavaType.of(Library.BYTES), owner, name, orDefault(0, "", Value.STRING));
-    } else if (owner.is(Library.TEXT_DECODER) && name.equals("decode")) {
-      return frame.queryOn(Value.STRING, owner, name, passed(null, JavaType.of(Library.BYTES)));
-    } else if (frame.states.isDynamic(owner)) {
-      throw Refusal.METHOD_OF_ANY.of();
     }
-    throw unknown(name);
+    return switch (which) {
+      case OBJECT_HAS_OWN_PROPERTY ->
+          frame.comparisons.has(
+              new Expr.Binary(node.span(), given(0), Comparisons.OWN, frame.named(owner)));
+      case NUMBER_TO_LOCALE_STRING, BIGINT_TO_LOCALE_STRING ->
+          new LocaleCalls(frame, node).formatted(Library.NUMBER_FORMAT, "format", owner);
+      case BIGINT_TO_STRING ->
+          frame.callStatic(Value.STRING, JsBigInts.class, name, passedOr(owner, 10));
+      case NUMBER_FORMAT_FORMAT, DATE_FORMAT_FORMAT, COLLATOR_COMPARE ->
+          new LocaleCalls(frame, node).method(owner, which);
+      case TEXT_ENCODER_ENCODE ->
+          frame.queryOn(JavaType.of(Library.BYTES), owner, name, orDefault(0, "", Value.STRING));
+      case TEXT_DECODER_DECODE ->
+          frame.queryOn(Value.STRING, owner, name, passed(null, JavaType.of(Library.BYTES)));
+      default -> byKind(kind, which);
+    };
   }
 
-  private Value ofString(String name) {
-    return switch (name) {
-      case "toUpperCase", "toLowerCase" ->
+  private Value byKind(BuiltIn.Owner kind, BuiltIn which) {
+    return switch (kind) {
+      case STRING -> ofString(which);
+      case NUMBER -> ofNumber(which);
+      case DATE -> new DateCalls(frame, node).method(owner, which);
+      case REG_EXP -> new PatternCalls(frame, node).method(owner, which);
+      case TYPED_ARRAY -> new TypedArrayCalls(frame, node, wanted()).method(owner, which);
+      default -> throw unknown(which);
+    };
+  }
+
+  private Value ofString(BuiltIn which) {
+    String name = which.jsName();
+    return switch (which) {
+      case STRING_TO_UPPER_CASE, STRING_TO_LOWER_CASE ->
           frame.query(Value.STRING, "$L.$L($T.ROOT)", Frame.receiver(owner), name, Locale.class);
-      case "includes", "startsWith", "endsWith" ->
+      case STRING_INCLUDES, STRING_STARTS_WITH, STRING_ENDS_WITH ->
           arguments.size() == 1
               ? frame.queryOn(
                   Value.BOOLEAN,
                   owner,
-                  name.equals("includes") ? "contains" : name,
+                  which == BuiltIn.STRING_INCLUDES ? "contains" : name,
                   argument(0, Value.STRING))
               : frame.callStatic(
                   Value.BOOLEAN,
@@ -82,12 +89,12 @@ final class ValueCalls extends BuiltInCall {
                   name,
                   owner,
                   argument(0, Value.STRING),
-                  orDefault(1, name.equals("endsWith") ? END : 0, Value.DOUBLE));
-      case "trim", "trimStart", "trimEnd", "charAt", "repeat" ->
+                  orDefault(1, which == BuiltIn.STRING_ENDS_WITH ? END : 0, Value.DOUBLE));
+      case STRING_TRIM, STRING_TRIM_START, STRING_TRIM_END, STRING_CHAR_AT, STRING_REPEAT ->
           text(Value.STRING, name, Value.DOUBLE);
-      case "slice", "substring", "substr" ->
+      case STRING_SLICE, STRING_SUBSTRING, STRING_SUBSTR ->
           frame.callStatic(Value.STRING, JsStrings.class, name, passedOr(owner, 0, END));
-      case "padStart", "padEnd" ->
+      case STRING_PAD_START, STRING_PAD_END ->
           arguments.size() < 2
               ? text(Value.STRING, name, Value.DOUBLE)
               : frame.callStatic(
@@ -97,22 +104,30 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   argument(0, Value.DOUBLE),
                   orDefault(1, " ", Value.STRING));
-      case "replace", "replaceAll", "split", "match", "matchAll", "search" ->
-          new PatternCalls(frame, node).onText(owner, name);
-      case "trimLeft", "trimRight" ->
-          text(Value.STRING, name.equals("trimLeft") ? "trimStart" : "trimEnd");
-      case "toWellFormed" -> text(Value.STRING, name);
-      case "isWellFormed" -> text(Value.BOOLEAN, name);
-      case "normalize" ->
+      case STRING_REPLACE,
+          STRING_REPLACE_ALL,
+          STRING_SPLIT,
+          STRING_MATCH,
+          STRING_MATCH_ALL,
+          STRING_SEARCH ->
+          new PatternCalls(frame, node).onText(owner, which);
+      case STRING_TRIM_LEFT, STRING_TRIM_RIGHT ->
+          text(Value.STRING, which == BuiltIn.STRING_TRIM_LEFT ? "trimStart" : "trimEnd");
+      case STRING_TO_WELL_FORMED -> text(Value.STRING, name);
+      case STRING_IS_WELL_FORMED -> text(Value.BOOLEAN, name);
+      case STRING_NORMALIZE ->
           frame.callStatic(
               Value.STRING,
               JsStrings.class,
               name,
               owner,
               arguments.isEmpty() ? Value.constant("NFC") : orDefault(0, "NFC", Value.STRING));
-      case "toLocaleUpperCase", "toLocaleLowerCase" ->
+      case STRING_TO_LOCALE_UPPER_CASE, STRING_TO_LOCALE_LOWER_CASE ->
           arguments.isEmpty()
-              ? ofString(name.replace("Locale", ""))
+              ? ofString(
+                  which == BuiltIn.STRING_TO_LOCALE_UPPER_CASE
+                      ? BuiltIn.STRING_TO_UPPER_CASE
+                      : BuiltIn.STRING_TO_LOWER_CASE)
               : frame.made(
                   Value.STRING,
                   "$L.$L($T.forLanguageTag($L))",
@@ -120,7 +135,7 @@ final class ValueCalls extends BuiltInCall {
                   name.replace("Locale", ""),
                   Locale.class,
                   orDefault(0, "en", Value.STRING));
-      case "indexOf", "lastIndexOf" ->
+      case STRING_INDEX_OF, STRING_LAST_INDEX_OF ->
           arguments.size() == 1
               ? frame.queryOn(Value.INT, owner, name, argument(0, Value.STRING))
               : frame.callStatic(
@@ -129,19 +144,19 @@ final class ValueCalls extends BuiltInCall {
                   name,
                   owner,
                   argument(0, Value.STRING),
-                  orDefault(1, name.equals("indexOf") ? 0 : END, Value.DOUBLE));
-      case "charCodeAt" -> text(Value.DOUBLE, name, Value.DOUBLE);
-      case "codePointAt" -> text(Value.DOUBLE.in(NullState.OPTIONAL), name, Value.DOUBLE);
-      case "localeCompare" ->
+                  orDefault(1, which == BuiltIn.STRING_INDEX_OF ? 0 : END, Value.DOUBLE));
+      case STRING_CHAR_CODE_AT -> text(Value.DOUBLE, name, Value.DOUBLE);
+      case STRING_CODE_POINT_AT -> text(Value.DOUBLE.in(NullState.OPTIONAL), name, Value.DOUBLE);
+      case STRING_LOCALE_COMPARE ->
           arguments.size() > 1
               ? new LocaleCalls(frame, node).compared(owner)
               : text(Value.DOUBLE, name, Value.STRING);
 
-      case "at" -> text(Value.STRING.in(NullState.OPTIONAL), name, Value.DOUBLE);
-      case "concat" ->
+      case STRING_AT -> text(Value.STRING.in(NullState.OPTIONAL), name, Value.DOUBLE);
+      case STRING_CONCAT ->
           frame.operators.joined(
               Stream.concat(Stream.of(frame.named(owner)), arguments.stream()).toList());
-      default -> throw unknown("String." + name);
+      default -> throw unknown(which);
     };
   }
 
@@ -149,17 +164,18 @@ final class ValueCalls extends BuiltInCall {
     return frame.callStatic(result, JsStrings.class, name, passed(owner, parameters));
   }
 
-  private Value ofNumber(String name) {
-    return switch (name) {
-      case "toFixed", "toString" ->
+  private Value ofNumber(BuiltIn which) {
+    String name = which.jsName();
+    return switch (which) {
+      case NUMBER_TO_FIXED, NUMBER_TO_STRING ->
           frame.callStatic(
               Value.STRING,
               JsNumbers.class,
               name,
-              passedOr(owner, name.equals("toFixed") ? 0 : 10));
-      case "toPrecision", "toExponential" ->
+              passedOr(owner, which == BuiltIn.NUMBER_TO_FIXED ? 0 : 10));
+      case NUMBER_TO_PRECISION, NUMBER_TO_EXPONENTIAL ->
           frame.callStatic(Value.STRING, JsNumbers.class, name, passed(owner, Value.DOUBLE));
-      default -> throw unknown("Number." + name);
+      default -> throw unknown(which);
     };
   }
 }
