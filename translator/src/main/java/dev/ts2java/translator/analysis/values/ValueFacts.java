@@ -1,0 +1,104 @@
+package dev.ts2java.translator.analysis.values;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the analyses of values have found. A fact rests on the code that can reach its place, and
+ * never on a type that some other code has too.
+ */
+public final class ValueFacts {
+  private final Map<Integer, Range> ranges;
+  private final Set<Span> resizedLoops;
+  private final Set<Integer> thrownValueHolders;
+  private final Set<Span> comparedFunctions;
+  private final Set<Span> generatorResults;
+  private final Set<Integer> startingEventLoop;
+  private final Construction construction;
+
+  private ValueFacts(Declarations declarations) {
+    References references = new References(declarations.model);
+    ValueGraph graph = FlowBuilder.build(declarations);
+    Exposure exposure = new Exposure(graph, references);
+    CallGraph calls = new CallGraph(graph, exposure);
+    ranges = IntegerRanges.of(declarations);
+    resizedLoops = Resizes.loopsIn(graph, declarations, exposure, calls);
+    thrownValueHolders = ThrownValues.holdersIn(graph, exposure, calls);
+    comparedFunctions = FunctionIdentity.placesIn(graph, exposure);
+    generatorResults = GeneratorResults.readsIn(graph, exposure);
+    startingEventLoop = references.startingEventLoop();
+    construction = new Construction(declarations);
+  }
+
+  public static ValueFacts of(Model model) {
+    return new ValueFacts(new Declarations(model));
+  }
+
+  /**
+   * It is narrower than a double only for an index, a counter, bits, or a constant that is computed
+   * from those.
+   */
+  public Range rangeOf(Variable variable) {
+    return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+  }
+
+  /** Whether the length or the order of the loop's list may change before the loop ends. */
+  public boolean mayResizeWhileIterated(Stmt.Each loop) {
+    return resizedLoops.contains(loop.span());
+  }
+
+  /**
+   * Whether the variable of a catch clause, or a rejection handler's parameter, may hold what is no
+   * error.
+   */
+  public boolean mayHoldThrownValue(Variable variable) {
+    return thrownValueHolders.contains(variable.id());
+  }
+
+  /**
+   * Whether an expression, a declaration or a return gives a function that may be compared, or a
+   * value with such a function in it.
+   */
+  public boolean isComparedByIdentity(Span function) {
+    return comparedFunctions.contains(function);
+  }
+
+  /** Whether a read of {@code .value} may see what a generator has returned. */
+  public boolean mayHoldGeneratorResult(Span read) {
+    return generatorResults.contains(read);
+  }
+
+  /** Whether a module's statements, or code that they can reach, are async or set a timer. */
+  public boolean startsEventLoop(int modulePosition) {
+    return startingEventLoop.contains(modulePosition);
+  }
+
+  /**
+   * Whether a class has to be final, so that its constructor can pass {@code this} on once the
+   * fields are assigned.
+   */
+  public boolean isFinalClass(int definition) {
+    return construction.isFinalClass(definition);
+  }
+
+  /**
+   * False where {@code this} is passed on, and the Nullness Checker cannot take its object to be
+   * made.
+   */
+  public boolean isComplete(Expr.Self self) {
+    return construction.isComplete(self);
+  }
+
+  /**
+   * Whether a method, an accessor or a field's accessor of a class, or of a relative, can be called
+   * while its object is made.
+   */
+  public boolean isCalledEarly(int definition, String key, boolean setter) {
+    return construction.isCalledEarly(definition, key, setter);
+  }
+}
