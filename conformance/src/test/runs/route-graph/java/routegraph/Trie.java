@@ -35,10 +35,11 @@ public class Trie {
   public void add(String w) {
     Trie n = this;
     for (String ch : JsStrings.characters(w)) {
-      if (JsMaps.get(n.children, ch).isEmpty()) {
-        n.children.put(ch, new Trie());
+      Map<String, Trie> children = n.children;
+      if (JsMaps.get(children, ch).isEmpty()) {
+        children.put(ch, new Trie());
       }
-      n = JsMaps.get(n.children, ch).orElseThrow();
+      n = JsMaps.get(children, ch).orElseThrow();
     }
     n.end = true;
   }

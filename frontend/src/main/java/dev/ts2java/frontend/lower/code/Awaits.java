@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
@@ -10,11 +11,17 @@ import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,16 +114,33 @@ final class Awaits {
 
   /** An operand as it is read once the later operands of its expression have been waited for. */
   Expr kept(Expression node, Expr value) {
-    Outline outline = code.outline(node);
-    Node user = outline.parentOf(node);
+    Node user = code.parentOf(node);
     if (waiting.isEmpty()
-        || isPlace(node)
+        || (isPlace(node) && !holdsFunction(node))
         || choosesBetween(user)
-        || value instanceof Expr.Spread) {
+        || value instanceof Expr.Spread
+        || !isOutlived(node)) {
       return value;
+    } else if (user instanceof Expression.Template
+        && !(code.parentOf(user) instanceof Expression.Tagged)
+        && !code.types.members(code.typeOf(node)).stream().allMatch(Primitives::isPrimitive)) {
+      return held(
+          node, new Expr.Template(node.span(), List.of(value)), TypeUse.of(DataType.Scalar.STRING));
     }
-    while (user != null && (isPlace(user) || user instanceof Expression.Entry)) {
-      user = outline.parentOf(user);
+    return user instanceof Expression.Spread spread ? copied(spread, value) : held(node, value);
+  }
+
+  /** Whether a later operand of its expression waits. */
+  private boolean isOutlived(Expression node) {
+    Node user = code.parentOf(node);
+    while (user != null
+        && ((isPlace(user) && !holdsFunction(user))
+            || user instanceof Expression.Entry
+            || user instanceof PropertyName)) {
+      if (user instanceof Expression.Assignment it && it.value() != node && in(it.value())) {
+        return true;
+      }
+      user = code.parentOf(user);
     }
     boolean outlived =
         user instanceof Expression
@@ -125,7 +149,79 @@ final class Awaits {
     if (outlived && user instanceof Expression chain && Forms.isOptionalChain(chain)) {
       throw Refusal.AWAIT_IN_CHAIN.of();
     }
-    return outlived ? held(node, value) : value;
+    return outlived;
+  }
+
+  /** Whether it is a property that is called, and that can be given another function meanwhile. */
+  private boolean holdsFunction(Node callee) {
+    Property property =
+        callee instanceof Expression.Access it
+                && !Forms.isOptionalChain(it)
+                && code.outline(it).writerOf(it) == null
+            ? code.typings.propertyOf(it)
+            : null;
+    return property != null
+        && !property.is(Property.Trait.METHOD)
+        && !property.is(Property.Trait.READONLY)
+        && code.types.names.isSource(property.origin().span().file());
+  }
+
+  /** A spread takes what its operand holds at once. */
+  private Expr copied(Expression.Spread spread, Expr value) {
+    Expression node = spread.operand();
+    Span span = node.span();
+    TypeUse type = code.typed.use(code.typeOf(node), Temporaries.nameFor(value), node);
+    DataType own = type.type();
+    if (value instanceof Expr.ArrayOf
+        || value instanceof Expr.ObjectOf
+        || type.nullable()
+        || type.optional()) {
+      return held(node, value);
+    } else if (code.parentOf(spread) instanceof Expression.ObjectLiteral) {
+      return isMutableData(code.typeOf(node))
+          ? held(
+              node, new Expr.ObjectOf(span, List.of(new Expr.Entry(null, null, value)), own), type)
+          : held(node, value);
+    } else if (own instanceof DataType.MapOf) {
+      return held(
+          node,
+          new Expr.Call(
+              span, new Expr.BuiltIn(span, BuiltIn.NEW_MAP), List.of(), List.of(value), type),
+          type);
+    }
+    TypeUse item =
+        own instanceof DataType.ListOf it
+            ? it.element()
+            : own instanceof DataType.SetOf it
+                ? it.element()
+                : own instanceof DataType.Sequence it ? it.item() : null;
+    DataType list = item == null ? null : new DataType.ListOf(item, 0);
+    return list == null
+        ? held(node, value)
+        : held(
+            node,
+            new Expr.ArrayOf(span, List.of(new Expr.Spread(span, value)), list),
+            TypeUse.of(list));
+  }
+
+  private boolean isMutableData(Type type) {
+    Type resolved = code.types.resolve(type);
+    if (!(resolved instanceof Structured)
+        || (resolved instanceof Structured.Instance it
+            && it.symbol().is(Declaration.ClassDeclaration.class))) {
+      return false;
+    }
+    Shape shape = code.types.shapeOf(type);
+    return shape.properties().values().stream().noneMatch(it -> it.is(Property.Trait.METHOD))
+        && (!shape.indexes().isEmpty()
+            || !shape.properties().values().stream()
+                .allMatch(it -> it.is(Property.Trait.READONLY)));
+  }
+
+  private Expr held(Expression node, Expr value, TypeUse type) {
+    Variable holder = code.locals.made(Temporaries.nameFor(value), type, Variable.Trait.INFERRED);
+    pending.add(new Stmt.Declare(node.span(), holder, value));
+    return new Expr.Read(node.span(), holder);
   }
 
   /** Whether it is a method that is called or a place that is assigned, and so is no value. */
@@ -150,10 +246,7 @@ final class Awaits {
         value instanceof Expr.ArrayOf || value instanceof Expr.ObjectOf
             ? code.typed.madeAs(node)
             : code.typeOf(node);
-    Variable holder =
-        code.locals.made(name, code.typed.use(type, name, node), Variable.Trait.INFERRED);
-    pending.add(new Stmt.Declare(node.span(), holder, value));
-    return new Expr.Read(node.span(), holder);
+    return held(node, value, code.typed.use(type, name, node));
   }
 
   /** A choice with an {@code await} in a branch is an {@code if} that assigns its value. */
@@ -209,35 +302,5 @@ final class Awaits {
             () -> List.of(new Stmt.Evaluate(span, new Expr.Assign(span, place, "", right.get()))));
     pending.add(new Stmt.If(span, goesOn, store, List.of()));
     return place;
-  }
-
-  /** {@code const x = await y} and {@code await y} need no variable of their own. */
-  static List<Stmt> merged(List<Stmt> statements) {
-    int last = statements.size() - 1;
-    if (last > 0
-        && statements.get(last) instanceof Stmt.Evaluate it
-        && it.expression() instanceof Expr.Nothing) {
-      return statements.subList(0, last);
-    }
-    if (last < 1 || !(statements.get(last - 1) instanceof Stmt.Await await)) {
-      return statements;
-    }
-    Stmt user = statements.get(last);
-    Variable own =
-        user instanceof Stmt.Declare it
-                && it.variable().is(Variable.Trait.INFERRED)
-                && !it.variable().is(Variable.Trait.STATIC)
-            ? it.variable()
-            : null;
-    Expr value =
-        user instanceof Stmt.Declare it && own != null
-            ? it.value()
-            : user instanceof Stmt.Evaluate it ? it.expression() : null;
-    if (!(value instanceof Expr.Read read) || !read.variable().equals(await.variable())) {
-      return statements;
-    }
-    List<Stmt> all = new ArrayList<>(statements.subList(0, last - 1));
-    all.add(new Stmt.Await(user.span(), own, await.promise(), await.value()));
-    return all;
   }
 }

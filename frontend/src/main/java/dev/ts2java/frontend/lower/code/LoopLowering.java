@@ -7,7 +7,6 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
-import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -120,7 +119,7 @@ final class LoopLowering {
           return turn;
         };
     if (!code.awaits.in(loop)) {
-      return List.of(repeating(counterLast(start), loop.condition(), loop.step(), body));
+      return List.of(repeating(start, loop.condition(), loop.step(), body));
     }
     List<Stmt> all = new ArrayList<>(start);
     Expression step = loop.step();
@@ -236,30 +235,6 @@ final class LoopLowering {
         item.equals(own) ? code.patterns.parts(binding, read) : code.patterns.bind(binding, read));
     body.addAll(code.statements.body(turn));
     return List.of(new Stmt.Each(span, label, given, source, awaits && !ofPromises, body));
-  }
-
-  /**
-   * In {@code let i = 0, n = items.length}, the counter can come last, and so stay in the loop's
-   * head.
-   */
-  private static List<Stmt> counterLast(List<Stmt> start) {
-    boolean moves =
-        start.size() > 1
-            && start.get(0) instanceof Stmt.Declare first
-            && first.value() instanceof Expr.Constant
-            && start.stream()
-                .skip(1)
-                .allMatch(
-                    it ->
-                        it instanceof Stmt.Declare other
-                            && other.value() != null
-                            && !Operands.any(
-                                other.value(),
-                                each ->
-                                    each instanceof Expr.Lambda
-                                        || (each instanceof Expr.Read read
-                                            && read.variable().equals(first.variable()))));
-    return moves ? Stream.concat(start.stream().skip(1), Stream.of(start.get(0))).toList() : start;
   }
 
   /** Nothing has no keys to loop over. */

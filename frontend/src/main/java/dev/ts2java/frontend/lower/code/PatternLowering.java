@@ -6,7 +6,6 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
-import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -15,6 +14,7 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.Primitives;
@@ -115,7 +115,7 @@ final class PatternLowering {
         Expr key =
             pattern instanceof Binding.ArrayPattern
                 ? new Expr.Constant(span, (double) i, null)
-                : computedKey(element);
+                : computedKey(element, elements, all);
         if (key != null && pattern instanceof Binding.ObjectPattern) {
           computed.add(key);
         }
@@ -146,7 +146,7 @@ final class PatternLowering {
           span,
           whole,
           it.elements().subList(0, position).stream()
-              .filter(each -> computedKey(each) == null)
+              .filter(each -> !isComputed(each))
               .map(this::nameOf)
               .toList(),
           type);
@@ -172,21 +172,42 @@ final class PatternLowering {
         null);
   }
 
-  /** A key that is only known at run time, and can be read again; else null. */
-  private @Nullable Expr computedKey(Binding.Element element) {
-    Expr key =
-        element.property() instanceof PropertyName.Computed it && code.literals.textOf(it) == null
-            ? code.expressions.lower((Expression) Children.of(it).get(0))
-            : null;
-    return key == null
-            || Operands.any(
-                key,
-                it ->
-                    it instanceof Expr.Call
-                        || it instanceof Expr.Assign
-                        || it instanceof Expr.Increment)
-        ? null
-        : key;
+  private boolean isComputed(Binding.Element element) {
+    return element.property() instanceof PropertyName.Computed it
+        && code.literals.textOf(it) == null;
+  }
+
+  /** A key that is only known at run time, else null. A rest reads it again, after the defaults. */
+  private @Nullable Expr computedKey(
+      Binding.Element element, List<Node> elements, List<Stmt> statements) {
+    PropertyName name = element.property();
+    if (name == null || !isComputed(element)) {
+      return null;
+    }
+    Expression written = (Expression) Children.of(name).get(0);
+    Expr key = code.expressions.lower(written);
+    boolean steady =
+        Temporaries.isFixed(key)
+            || !((Binding.Element) elements.get(elements.size() - 1)).rest()
+            || elements.stream()
+                .noneMatch(
+                    it ->
+                        Nodes.contains(
+                            it,
+                            each ->
+                                each instanceof Expression.Call
+                                    || each instanceof Expression.New
+                                    || (each instanceof Expression
+                                        && code.outline(each).writerOf(each) != null),
+                            each -> true));
+    if (steady) {
+      return key;
+    }
+    Variable held =
+        code.locals.made(
+            "key", code.typed.use(code.typeOf(written), "key", written), Variable.Trait.INFERRED);
+    statements.add(new Stmt.Declare(written.span(), held, key));
+    return new Expr.Read(written.span(), held);
   }
 
   private String nameOf(Binding.Element element) {

@@ -72,7 +72,7 @@ final class StmtLowering {
         || (node instanceof Linkage && !Executable.exportsValue(node))) {
       return List.of();
     }
-    return Awaits.merged(code.awaits.around(() -> plain(node)));
+    return code.awaits.around(() -> plain(node));
   }
 
   private List<Stmt> declaration(Declaration node) {
@@ -97,9 +97,10 @@ final class StmtLowering {
                       .allMatch(name -> code.idioms.aliasedBy(name) != null))
           .flatMap(
               each ->
-                  Awaits.merged(
-                      code.awaits.around(
-                          () -> code.patterns.bind(each.binding(), optional(each.initializer()))))
+                  code
+                      .awaits
+                      .around(
+                          () -> code.patterns.bind(each.binding(), optional(each.initializer())))
                       .stream())
           .toList();
     }

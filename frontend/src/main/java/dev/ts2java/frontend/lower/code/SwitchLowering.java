@@ -59,10 +59,10 @@ final class SwitchLowering {
         values.add(code.expressions.lower(written));
       }
       if (i == cases.size() - 1 || !cases.get(i).statements().isEmpty()) {
-        if (takesTheRest) {
-          otherwise = from(i);
-        } else {
-          clauses.add(new Stmt.Clause(List.copyOf(values), from(i)));
+        List<Stmt> body = from(i);
+        otherwise = takesTheRest ? body : otherwise;
+        if (!values.isEmpty()) {
+          clauses.add(new Stmt.Clause(List.copyOf(values), body));
         }
         values.clear();
         takesTheRest = false;

@@ -51,6 +51,12 @@ final class Effects {
         || node instanceof Expr.Increment
         || (node instanceof Expr.Unary it && it.operator().equals("delete"))) {
       return frame.assignments.asStatement(node);
+    } else if (node instanceof Expr.Let it) {
+      frame.bind(
+          it.variable(),
+          frame.order.first(it.variable().name(), () -> frame.expressions.of(it.value())),
+          false);
+      return several(evaluate(it.body()));
     } else if (node instanceof Expr.Chain it) {
       return skipping(it);
     } else if (node instanceof Expr.Conditional it) {
