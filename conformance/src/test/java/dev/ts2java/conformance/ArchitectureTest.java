@@ -14,6 +14,12 @@ import com.tngtech.archunit.lang.ArchRule;
 /** The boundaries between modules and packages. */
 @AnalyzeClasses(packages = "dev.ts2java", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
+  /**
+   * Its packages may need each other, as the grammar's parts do: an expression holds functions,
+   * which hold statements, which hold expressions.
+   */
+  private static final String CODE_LOWERING = "dev.ts2java.frontend.lower.code..";
+
   @ArchTest
   static final ArchRule FRONTEND_KNOWS_NOTHING_OF_JAVA =
       noClasses()
@@ -92,7 +98,11 @@ class ArchitectureTest {
 
   @ArchTest
   static final ArchRule NO_PACKAGE_CYCLES =
-      slices().matching("dev.ts2java.(**)").should().beFreeOfCycles();
+      slices()
+          .matching("dev.ts2java.(**)")
+          .should()
+          .beFreeOfCycles()
+          .ignoreDependency(resideInAPackage(CODE_LOWERING), resideInAPackage(CODE_LOWERING));
 
   private static ArchRule seesOnly(String client, String within, String... allowed) {
     return noClasses()

@@ -8,7 +8,7 @@ import dev.ts2java.frontend.diagnostics.FaultAt;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
-import dev.ts2java.frontend.lower.Witness;
+import dev.ts2java.frontend.lower.LoweringListener;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
@@ -114,7 +114,8 @@ final class Generation {
               ? Frontend.model(
                   program,
                   ModelChoices.typesOnly(options),
-                  ModelChoices.forLowering(options, surveyor == null ? Witness.NONE : surveyor),
+                  ModelChoices.forLowering(
+                      options, surveyor == null ? LoweringListener.NONE : surveyor),
                   new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing),
                   lowered)
               : Model.EMPTY;

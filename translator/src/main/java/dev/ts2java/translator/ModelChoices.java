@@ -3,8 +3,8 @@ package dev.ts2java.translator;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.lower.LoweringListener;
 import dev.ts2java.frontend.lower.Selection;
-import dev.ts2java.frontend.lower.Witness;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.plan.ModelOptions;
@@ -23,7 +23,7 @@ final class ModelChoices {
     return options.isOn(Option.TYPES_ONLY) || options.isChanged(Option.ROOTS);
   }
 
-  static Selection forLowering(Options options, Witness witness) {
+  static Selection forLowering(Options options, LoweringListener witness) {
     return new Selection(
         options.list(Option.ROOTS),
         options.pairs(Option.MAPPINGS),

@@ -2,8 +2,8 @@ package dev.ts2java.translator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ts2java.frontend.lower.LoweringListener;
 import dev.ts2java.frontend.lower.Selection.Schemas;
-import dev.ts2java.frontend.lower.Witness;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +19,6 @@ class ModelChoicesTest {
   }
 
   private static Schemas schemas(Options.Builder options) {
-    return ModelChoices.forLowering(options.build(), Witness.NONE).schemas();
+    return ModelChoices.forLowering(options.build(), LoweringListener.NONE).schemas();
   }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the types that code uses, into the definitions that its model has. */
 public final class CodeTypes {
-  private final Uses uses;
+  private final TypeUseLowering uses;
 
-  CodeTypes(Uses uses) {
+  CodeTypes(TypeUseLowering uses) {
     this.uses = uses;
   }
 
@@ -42,9 +42,9 @@ public final class CodeTypes {
     return JsDoc.read(comment);
   }
 
-  private static Site site(String hint, Span place) {
-    return new Site(
-        Site.Naming.USE,
+  private static UseSite site(String hint, Span place) {
+    return new UseSite(
+        UseSite.Naming.USE,
         hint,
         null,
         null,
@@ -52,7 +52,7 @@ public final class CodeTypes {
         place,
         DataType.Scalar.NUMBER,
         List.of(),
-        Inferences.Trail.NONE);
+        InferredAliases.Trail.NONE);
   }
 
   /** Whether a type is {@code new (…) => T} and no more, which code takes for a function. */

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lowering {
   private final Types types;
   private final Diagnostics diagnostics;
-  private final Drafts drafts;
-  private final Uses uses;
+  private final DefinitionTable drafts;
+  private final TypeUseLowering uses;
 
   private @Nullable Span working;
 
@@ -56,8 +56,8 @@ public final class Lowering {
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
-    this.drafts = new Drafts(types, withCode, dates, loose);
-    this.uses = new Uses(types, drafts, loose, selected, diagnostics);
+    this.drafts = new DefinitionTable(types, withCode, dates, loose);
+    this.uses = new TypeUseLowering(types, drafts, loose, selected, diagnostics);
   }
 
   /** The root types, and then the code with the types that it adds. */
@@ -73,7 +73,8 @@ public final class Lowering {
             .flatMap(it -> it.classes().stream())
             .map(ClassCode::definition)
             .collect(Collectors.toSet());
-    Skipped skipped = new Skipped(roots, it -> coded.contains(drafts.namedBy(it)));
+    SkippedDeclarations skipped =
+        new SkippedDeclarations(roots, it -> coded.contains(drafts.namedBy(it)));
     roots.types().stream()
         .filter(
             root -> drafts.namedBy(root) == null && !root.is(Declaration.ClassDeclaration.class))
@@ -87,14 +88,16 @@ public final class Lowering {
     if (model.definitions().isEmpty() && modules.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(Problem.NO_TYPES.at(null));
     }
-    return Extents.fit(model, diagnostics) ? model : Model.EMPTY;
+    return SizeLimits.fit(model, diagnostics) ? model : Model.EMPTY;
   }
 
   /** Runs a step, and fills the definitions that it starts; false where a limit is reached. */
   private boolean completes(Runnable step) {
     try {
       step.run();
-      for (Draft draft = drafts.nextUnfinished(); draft != null; draft = drafts.nextUnfinished()) {
+      for (PendingDefinition draft = drafts.nextUnfinished();
+          draft != null;
+          draft = drafts.nextUnfinished()) {
         working = draft.span;
         draft.finish(uses);
       }
@@ -106,7 +109,7 @@ public final class Lowering {
   }
 
   private void lowerRoot(Symbol root) {
-    working = Site.spanOf(root);
+    working = UseSite.spanOf(root);
     List<TypeParameter> parameters = References.parametersOf(root);
     if (uses.selected.replaces(root)
         || (root.is(Declaration.ClassDeclaration.class) && holdsNoData(root))) {

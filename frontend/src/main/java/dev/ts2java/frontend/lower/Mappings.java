@@ -44,8 +44,8 @@ final class Mappings {
   private final Map<String, List<Symbol>> byName;
   private final GraphQlScalars scalars;
   private final Types types;
-  private final Alternatives alternatives;
-  private final Brands brands;
+  private final UnionSplitter alternatives;
+  private final SchemaBrands brands;
   private final Diagnostics diagnostics;
   private final Map<Symbol, Replacement> externalTypes = new HashMap<>();
   private final Map<Declared, Replacement> externalProperties = new HashMap<>();
@@ -61,13 +61,13 @@ final class Mappings {
       Map<String, String> externals,
       Map<String, List<Symbol>> byName,
       GraphQlScalars scalars,
-      Brands brands,
+      SchemaBrands brands,
       Types types,
       Diagnostics diagnostics) {
     this.byName = byName;
     this.scalars = scalars;
     this.types = types;
-    this.alternatives = new Alternatives(types);
+    this.alternatives = new UnionSplitter(types);
     this.brands = brands;
     this.diagnostics = diagnostics;
     externals.forEach((path, external) -> replace(dotted(path), external));
@@ -85,7 +85,7 @@ final class Mappings {
   @Nullable DataType ofInferred(Type type) {
     if (inferredTypes.isEmpty() && brandNames.isEmpty()) {
       return null;
-    } else if (inferredTypes.containsKey(type) || !Brands.isBranded(type)) {
+    } else if (inferredTypes.containsKey(type) || !SchemaBrands.isBranded(type)) {
       return used(inferredTypes.get(type));
     }
     for (Map.Entry<Type, Replacement> known : inferredTypes.entrySet()) {
@@ -258,14 +258,14 @@ final class Mappings {
       unused.putIfAbsent(
           path,
           Problem.MAPPING_UNUSED.at(
-              type.isBuiltIn() ? null : Site.spanOf(type),
+              type.isBuiltIn() ? null : UseSite.spanOf(type),
               path,
               "nothing that is translated has this type by its name. If a property stands for it, map that, as in Type.property="
                   + external));
     } else {
       diagnostics.report(
           Problem.CANNOT_APPLY.at(
-              Site.spanOf(type),
+              UseSite.spanOf(type),
               MAPPINGS,
               path,
               "it is generic. Map an alias of one of its uses."));

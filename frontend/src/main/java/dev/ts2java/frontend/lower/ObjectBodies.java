@@ -37,11 +37,11 @@ import java.util.Set;
 /** Lowers object types, tuples and function types to definitions. */
 final class ObjectBodies {
   private final Types types;
-  private final Drafts drafts;
-  private final Uses uses;
+  private final DefinitionTable drafts;
+  private final TypeUseLowering uses;
   private final Map<Property, Body.Field> lowered = new HashMap<>();
 
-  ObjectBodies(Types types, Drafts drafts, Uses uses) {
+  ObjectBodies(Types types, DefinitionTable drafts, TypeUseLowering uses) {
     this.types = types;
     this.drafts = drafts;
     this.uses = uses;
@@ -70,7 +70,7 @@ final class ObjectBodies {
         && !property.is(Trait.HIDDEN);
   }
 
-  DataType lower(Type type, Site site) {
+  DataType lower(Type type, UseSite site) {
     Shape shape = types.shapeOf(type);
     if (shape.isEmpty() && !(type instanceof Structured.Instance)) {
       return Scalar.ANYTHING;
@@ -90,10 +90,12 @@ final class ObjectBodies {
     boolean written = type instanceof Structured.Closure it && it.captured().isEmpty();
     Span span = written ? ((Structured.Closure) type).node().span() : site.anchor();
     Object home =
-        written ? span : site.naming() == Site.Naming.INSTANCE ? site.name() : site.homeOfObjects();
+        written
+            ? span
+            : site.naming() == UseSite.Naming.INSTANCE ? site.name() : site.homeOfObjects();
     // All the instantiations that a declared name stands for are the same.
     Object what =
-        site.alias() != null && site.anchor().equals(Site.spanOf(site.alias())) && !written
+        site.alias() != null && site.anchor().equals(UseSite.spanOf(site.alias())) && !written
             ? site.alias()
             : type;
     Object key =
@@ -119,7 +121,7 @@ final class ObjectBodies {
         .reference();
   }
 
-  private Body object(Type type, Shape shape, Draft draft) {
+  private Body object(Type type, Shape shape, PendingDefinition draft) {
     List<Body.Field> fields = new ArrayList<>();
     List<String> forbidden = new ArrayList<>();
     List<Body.Method> methods = new ArrayList<>();
@@ -150,10 +152,10 @@ final class ObjectBodies {
       }
     }
     List<DataType.Dictionary> indexes =
-        Containers.dataIndexes(shape).stream()
+        ContainerLowering.dataIndexes(shape).stream()
             .map(
                 index ->
-                    uses.dictionary(index, Site.in(draft, "entries", draft.span, Scalar.NUMBER)))
+                    uses.dictionary(index, UseSite.in(draft, "entries", draft.span, Scalar.NUMBER)))
             .toList();
     return new Body.ObjectBody(fields, indexes, forbidden, methods, supertypes(type, draft));
   }
@@ -161,7 +163,7 @@ final class ObjectBodies {
   /**
    * An inherited property is lowered once. Its own type has another turn, to claim what it names.
    */
-  private Body.Field field(Property property, Type owner, Draft draft) {
+  private Body.Field field(Property property, Type owner, PendingDefinition draft) {
     Span span = property.origin().fromKeys() ? draft.span : property.origin().span();
     Body.Field field = lowered.get(property);
     if (field == null || draft.contains(property.origin().span())) {
@@ -169,7 +171,7 @@ final class ObjectBodies {
       TypeUse use =
           uses.use(
               property,
-              Site.in(
+              UseSite.in(
                   draft,
                   sharesItsType(property, types.shapeOf(owner))
                       ? "value"
@@ -192,7 +194,7 @@ final class ObjectBodies {
   }
 
   /** What it extends, the named parts of an intersection, and the generic that it instantiates. */
-  private List<Body.Supertype> supertypes(Type type, Draft draft) {
+  private List<Body.Supertype> supertypes(Type type, PendingDefinition draft) {
     Set<Body.Supertype> found = new LinkedHashSet<>();
     if (type instanceof Structured.Instance instance) {
       if (draft.site.alias() != instance.symbol()) {
@@ -205,7 +207,8 @@ final class ObjectBodies {
     return List.copyOf(found);
   }
 
-  private void addSupertype(Type type, boolean declared, Draft draft, Set<Body.Supertype> found) {
+  private void addSupertype(
+      Type type, boolean declared, PendingDefinition draft, Set<Body.Supertype> found) {
     Type named = type instanceof Structured.Closure ? types.references.aliasOf(type) : type;
     Symbol symbol =
         named instanceof Sugar.Alias it
@@ -215,7 +218,7 @@ final class ObjectBodies {
       return;
     }
     if (References.parametersOf(symbol).isEmpty() || uses.generics().staysGeneric(symbol)) {
-      if (uses.values(named, Site.in(draft, symbol.name(), draft.span, Scalar.NUMBER))
+      if (uses.values(named, UseSite.in(draft, symbol.name(), draft.span, Scalar.NUMBER))
               instanceof DataType.Defined defined
           && defined.definition() != draft.id) {
         found.add(new Body.Supertype(defined, declared));
@@ -233,7 +236,7 @@ final class ObjectBodies {
     }
   }
 
-  DataType tuple(Type.Tuple tuple, Site site) {
+  DataType tuple(Type.Tuple tuple, UseSite site) {
     return drafts
         .define(
             drafts.keyOf(tuple, site, List.of(site.anchor(), tuple, site.variables())),
@@ -246,7 +249,8 @@ final class ObjectBodies {
         .reference();
   }
 
-  private Body.FunctionBody function(CallSignature signature, String prefix, Draft draft) {
+  private Body.FunctionBody function(
+      CallSignature signature, String prefix, PendingDefinition draft) {
     Callable callable = types.signatures.open(signature);
     Span anchor = signature.node().span();
     Type result = types.resolve(callable.result());
@@ -255,10 +259,11 @@ final class ObjectBodies {
             && result != Type.Intrinsic.NEVER
             && result != Type.Intrinsic.UNDEFINED;
     return new Body.FunctionBody(
-        Drafts.namesOf(uses.loose.kept(types.signatures.variablesOf(signature))),
+        DefinitionTable.namesOf(uses.loose.kept(types.signatures.variablesOf(signature))),
         items(parameters(signature, callable), prefix, anchor, Scalar.NUMBER, draft),
         returns
-            ? uses.use(callable.result(), Site.in(draft, prefix + "result", anchor, Scalar.NUMBER))
+            ? uses.use(
+                callable.result(), UseSite.in(draft, prefix + "result", anchor, Scalar.NUMBER))
             : null);
   }
 
@@ -281,14 +286,18 @@ final class ObjectBodies {
   }
 
   private List<Body.Item> items(
-      List<Type.Element> elements, String prefix, Span anchor, Scalar numbers, Draft draft) {
+      List<Type.Element> elements,
+      String prefix,
+      Span anchor,
+      Scalar numbers,
+      PendingDefinition draft) {
     List<Body.Item> items = new ArrayList<>();
     for (Type.Element element : elements) {
       String name =
           prefix + Objects.requireNonNullElse(element.label(), "item " + (items.size() + 1));
       Type type = element.occurs() == Occurs.SPREAD ? Type.Intrinsic.UNKNOWN : element.type();
       boolean optional = element.occurs() == Occurs.OPTIONAL;
-      TypeUse use = uses.use(type, optional, Site.in(draft, name, anchor, numbers));
+      TypeUse use = uses.use(type, optional, UseSite.in(draft, name, anchor, numbers));
       items.add(new Body.Item(element.label(), use, optional, element.repeats()));
     }
     return items;
@@ -297,7 +306,7 @@ final class ObjectBodies {
   /**
    * In a schema, a name that says nothing by itself gets its owner's before it: {@code EventType}.
    */
-  private static String wordsFor(Property property, Type type, Draft owner) {
+  private static String wordsFor(Property property, Type type, PendingDefinition owner) {
     return property.name().matches("(?i)(type|input|output)s?|data|static|[a-z]")
             && isOfSchema(type)
         ? owner.site.name() + " " + property.name()

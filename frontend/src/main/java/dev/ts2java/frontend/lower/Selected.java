@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 public final class Selected {
   private final Selection selection;
   private final Types types;
-  private final Alternatives alternatives;
+  private final UnionSplitter alternatives;
   private final Diagnostics diagnostics;
   private final Map<String, List<Symbol>> byName = new LinkedHashMap<>();
   private final Mappings mappings;
-  private final Formats formats;
+  private final GeneratorFormats formats;
   private final UnreadRules unread;
 
   public Selected(Selection selection, Program program, Types types, Diagnostics diagnostics) {
     this.selection = selection;
     this.types = types;
-    this.alternatives = new Alternatives(types);
+    this.alternatives = new UnionSplitter(types);
     this.diagnostics = diagnostics;
     if (!selection.roots().isEmpty() || !selection.externals().isEmpty()) {
       for (Symbol type : Roots.everywhere(program, types.names).types()) {
@@ -48,12 +48,17 @@ public final class Selected {
     GraphQlScalars scalars = new GraphQlScalars(program, types);
     this.mappings =
         new Mappings(
-            selection.externals(), byName, scalars, new Brands(program, types), types, diagnostics);
+            selection.externals(),
+            byName,
+            scalars,
+            new SchemaBrands(program, types),
+            types,
+            diagnostics);
     this.unread = new UnreadRules();
-    this.formats = new Formats(selection.schemas(), scalars, alternatives, unread);
+    this.formats = new GeneratorFormats(selection.schemas(), scalars, alternatives, unread);
   }
 
-  Witness witness() {
+  LoweringListener witness() {
     return selection.witness();
   }
 

@@ -16,9 +16,9 @@ public record Selection(
     Map<String, String> externals,
     boolean inheritsLimits,
     Schemas schemas,
-    Witness witness) {
+    LoweringListener witness) {
   public static final Selection ALL =
-      new Selection(List.of(), Map.of(), false, Schemas.UNSET, Witness.NONE);
+      new Selection(List.of(), Map.of(), false, Schemas.UNSET, LoweringListener.NONE);
 
   /** The states of the option {@code schemas}. */
   public enum Schemas {

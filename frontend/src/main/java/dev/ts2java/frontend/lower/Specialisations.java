@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.lower.Site.Naming;
+import dev.ts2java.frontend.lower.UseSite.Naming;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
@@ -20,7 +20,7 @@ final class Specialisations {
   /**
    * {@code Partial<User>} is called PartialUser, where every argument has a name or is its default.
    */
-  Site siteOf(Symbol symbol, List<Type> arguments, Site site) {
+  UseSite siteOf(Symbol symbol, List<Type> arguments, UseSite site) {
     if (site.naming().compareTo(Naming.INSTANCE) >= 0) {
       return site;
     }
@@ -48,7 +48,7 @@ final class Specialisations {
     }
     boolean atDefaults = name.length() == symbol.name().length() && !symbol.isBuiltIn();
     return atDefaults
-        ? Site.declaring(symbol, site.numbers(), List.of())
+        ? UseSite.declaring(symbol, site.numbers(), List.of())
         : site.instance(name.toString(), home);
   }
 

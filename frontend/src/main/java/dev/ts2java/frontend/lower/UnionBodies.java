@@ -27,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Lowers unions and enums: to a scalar, a set of literals, or a choice among types. */
 final class UnionBodies {
   private final Types types;
-  private final Alternatives alternatives;
-  private final Drafts drafts;
-  private final Uses uses;
+  private final UnionSplitter alternatives;
+  private final DefinitionTable drafts;
+  private final TypeUseLowering uses;
   private final LiteralUnions literalUnions;
 
-  UnionBodies(Types types, Drafts drafts, Alternatives alternatives, Uses uses) {
+  UnionBodies(
+      Types types, DefinitionTable drafts, UnionSplitter alternatives, TypeUseLowering uses) {
     this.types = types;
     this.alternatives = alternatives;
     this.drafts = drafts;
@@ -40,7 +41,7 @@ final class UnionBodies {
     this.literalUnions = new LiteralUnions(types);
   }
 
-  DataType lower(Type union, Site site) {
+  DataType lower(Type union, UseSite site) {
     Set<Type> values = alternatives.valuesOf(union);
     Set<Type> primitives =
         values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
@@ -66,8 +67,8 @@ final class UnionBodies {
               .map(
                   value ->
                       value instanceof Type.Template it
-                          ? Patterns.of(it)
-                          : Patterns.quote(String.valueOf(Primitives.valueOf(value))))
+                          ? TemplateRegexes.of(it)
+                          : TemplateRegexes.quote(String.valueOf(Primitives.valueOf(value))))
               .collect(Collectors.joining("|")));
     } else if (primitives.equals(Set.of(Intrinsic.STRING))
         || primitives.equals(Set.of(Intrinsic.NUMBER))) {
@@ -98,7 +99,7 @@ final class UnionBodies {
   }
 
   /** The one type that stands for several which code has inferred; null where there is none. */
-  private @Nullable DataType asOne(Set<Type> values, Site site) {
+  private @Nullable DataType asOne(Set<Type> values, UseSite site) {
     Type merged =
         values.stream()
             .filter(
@@ -140,17 +141,17 @@ final class UnionBodies {
   }
 
   /** An enum with a member that is computed at run time is any number. */
-  DataType declaredEnum(Symbol symbol, Site site) {
+  DataType declaredEnum(Symbol symbol, UseSite site) {
     Type type = types.references.apply(symbol, List.of());
     if (types.members(type).contains(Intrinsic.NUMBER)) {
       return site.numbers();
     }
-    Draft draft =
+    PendingDefinition draft =
         drafts.define(
             symbol,
             type,
-            Site.declaring(symbol, Scalar.NUMBER, List.of()),
-            Site.spanOf(symbol),
+            UseSite.declaring(symbol, Scalar.NUMBER, List.of()),
+            UseSite.spanOf(symbol),
             unused ->
                 new Body.EnumBody(
                     types.enums.constantsOf(symbol).stream().map(UnionBodies::constant).toList(),
@@ -165,7 +166,7 @@ final class UnionBodies {
   }
 
   /** Members of one enum. */
-  DataType subset(List<Type> members, Site site) {
+  DataType subset(List<Type> members, UseSite site) {
     Symbol owner = Objects.requireNonNull(enumOf(members));
     DataType whole = declaredEnum(owner, site);
     boolean all =
@@ -180,7 +181,7 @@ final class UnionBodies {
         : whole;
   }
 
-  private DataType literals(Type union, Set<Type> values, boolean open, Site site) {
+  private DataType literals(Type union, Set<Type> values, boolean open, UseSite site) {
     Object key = drafts.withCode ? List.of(values, open) : List.of(site.anchor(), values, open);
     Set<Type> kinds = values.stream().map(UnionBodies::primitiveOf).collect(Collectors.toSet());
     if (drafts.withCode
@@ -235,7 +236,7 @@ final class UnionBodies {
   }
 
   /** The literals that stand beside other types are gathered in one enum. */
-  private Body choice(Type union, Site site, Draft draft) {
+  private Body choice(Type union, UseSite site, PendingDefinition draft) {
     List<Type> written = alternatives.of(union, true);
     Set<Type> literals =
         written.stream()
@@ -253,10 +254,13 @@ final class UnionBodies {
       if (literals.contains(value)) {
         members.add(
             literals(
-                union, literals, false, Site.in(draft, "constant", site.anchor(), site.numbers())));
+                union,
+                literals,
+                false,
+                UseSite.in(draft, "constant", site.anchor(), site.numbers())));
       } else {
-        Site inner =
-            Site.in(draft, names.of(alternative), site.anchor(), site.numbers())
+        UseSite inner =
+            UseSite.in(draft, names.of(alternative), site.anchor(), site.numbers())
                 .sharing(draft.variables);
         members.add(isLiteral(value) ? Scalar.BOOLEAN : uses.values(alternative, inner));
       }

@@ -6,8 +6,12 @@ import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Survey;
+import dev.ts2java.frontend.ir.Survey.Certainty;
+import dev.ts2java.frontend.ir.Survey.Kind;
+import dev.ts2java.frontend.ir.Survey.Place;
+import dev.ts2java.frontend.ir.Survey.State;
 import dev.ts2java.frontend.ir.TypeUse;
-import dev.ts2java.frontend.lower.Witness;
+import dev.ts2java.frontend.lower.LoweringListener;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -31,7 +35,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers from the types of the check, and for the model from those that lowering has read. */
-public final class Surveyor implements Survey, Witness {
+public final class Surveyor implements Survey, LoweringListener {
   private record Lowered(Type type, boolean marked, Span place, Types types) {}
 
   private final Program program;

@@ -9,7 +9,30 @@ import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
-import dev.ts2java.frontend.lower.Loading;
+import dev.ts2java.frontend.lower.ModuleGraph;
+import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.lower.code.declarations.ModuleExports;
+import dev.ts2java.frontend.lower.code.declarations.ModuleLowering;
+import dev.ts2java.frontend.lower.code.declarations.SchemaLowering;
+import dev.ts2java.frontend.lower.code.declarations.TreeShaker;
+import dev.ts2java.frontend.lower.code.expressions.BuiltInResolver;
+import dev.ts2java.frontend.lower.code.expressions.CallLowering;
+import dev.ts2java.frontend.lower.code.expressions.ExprLowering;
+import dev.ts2java.frontend.lower.code.expressions.ForeignCalls;
+import dev.ts2java.frontend.lower.code.expressions.FunctionValues;
+import dev.ts2java.frontend.lower.code.expressions.LiteralLowering;
+import dev.ts2java.frontend.lower.code.expressions.ThisLowering;
+import dev.ts2java.frontend.lower.code.statements.AwaitLifting;
+import dev.ts2java.frontend.lower.code.statements.PatternLowering;
+import dev.ts2java.frontend.lower.code.statements.StmtLowering;
+import dev.ts2java.frontend.lower.code.values.ArrayUses;
+import dev.ts2java.frontend.lower.code.values.CaptureGroups;
+import dev.ts2java.frontend.lower.code.values.ExpressionTypes;
+import dev.ts2java.frontend.lower.code.values.NumberArrays;
+import dev.ts2java.frontend.lower.code.values.UseContexts;
+import dev.ts2java.frontend.lower.code.variables.Hoisting;
+import dev.ts2java.frontend.lower.code.variables.IntegerVariables;
+import dev.ts2java.frontend.lower.code.variables.VariableTable;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.expand.Expanded;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -27,39 +50,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the code of a program's files. Joins the parts, which all need each other. */
 public final class CodeLowering {
-  final Typings typings;
-  final Types types;
-  final CodeTypes lowered;
-  final Diagnostics diagnostics;
-  final Loading loading;
-  final Modules modules = new Modules(this);
-  final Locals locals = new Locals(this);
-  final Hoisting hoisting = new Hoisting(this);
-  final Matches matches = new Matches(this);
-  final ArrayUses arrays = new ArrayUses(this);
-  final NumberArrays numberArrays = new NumberArrays(this);
-  final Awaits awaits = new Awaits(this);
-  final Typed typed;
-  final ExprLowering expressions;
-  final LiteralLowering literals = new LiteralLowering(this);
-  final CallLowering calls;
-  final StmtLowering statements = new StmtLowering(this);
-  final PatternLowering patterns = new PatternLowering(this);
-  final FunctionLowering functions = new FunctionLowering(this);
-  final FunctionValues functionValues;
-  final Reach reach = new Reach(this);
-  final WholeNumbers wholeNumbers = new WholeNumbers(this);
-  final Receivers receivers = new Receivers(this);
-  final BuiltInIdioms idioms = new BuiltInIdioms(this);
-  final ForeignCalls foreign = new ForeignCalls(this);
-  final SchemaLowering schemas;
-  final Porting porting;
+  public final Typings typings;
+  public final Types types;
+  public final CodeTypes lowered;
+  public final Diagnostics diagnostics;
+  public final ModuleGraph loading;
+  public final ModuleExports exports = new ModuleExports(this);
+  public final VariableTable locals = new VariableTable(this);
+  public final Hoisting hoisting = new Hoisting(this);
+  public final CaptureGroups captureGroups = new CaptureGroups(this);
+  public final ArrayUses arrays = new ArrayUses(this);
+  public final NumberArrays numberArrays = new NumberArrays(this);
+  public final AwaitLifting awaits = new AwaitLifting(this);
+  public final ExpressionTypes expressionTypes;
+  public final UseContexts contexts;
+  public final ExprLowering expressions;
+  public final LiteralLowering literals = new LiteralLowering(this);
+  public final CallLowering calls;
+  public final StmtLowering statements = new StmtLowering(this);
+  public final PatternLowering patterns = new PatternLowering(this);
+  public final FunctionLowering functions = new FunctionLowering(this);
+  public final FunctionValues functionValues;
+  public final TreeShaker treeShaker = new TreeShaker(this);
+  public final IntegerVariables integers = new IntegerVariables(this);
+  public final ThisLowering receivers = new ThisLowering(this);
+  public final BuiltInResolver builtIns = new BuiltInResolver(this);
+  public final ForeignCalls foreign = new ForeignCalls(this);
+  public final SchemaLowering schemas;
+  public final Porting porting;
 
   /** The classes inside functions that their module has yet to take. */
-  final List<ClassCode> localClasses = new ArrayList<>();
+  public final List<ClassCode> localClasses = new ArrayList<>();
 
   /** The code of the namespaces, whose positions come after those of the files. */
-  final List<ModuleCode> namespaces = new ArrayList<>();
+  public final List<ModuleCode> namespaces = new ArrayList<>();
 
   private boolean usesPromises;
 
@@ -74,7 +98,8 @@ public final class CodeLowering {
     this.types = typings.types();
     this.lowered = lowered;
     this.diagnostics = diagnostics;
-    typed = new Typed(this);
+    expressionTypes = new ExpressionTypes(this);
+    contexts = new UseContexts(this);
     expressions = new ExprLowering(this);
     calls = new CallLowering(this);
     functionValues = new FunctionValues(this);
@@ -84,7 +109,7 @@ public final class CodeLowering {
 
   /** Whether the inputs, or the modules that they load, have anything that runs. */
   public static boolean isNeeded(Program program) {
-    return new Loading(program)
+    return new ModuleGraph(program)
         .loaded().stream()
             .filter(it -> !program.workspace().packaged().contains(it.file()))
             .anyMatch(Executable::in);
@@ -99,7 +124,7 @@ public final class CodeLowering {
       Diagnostics diagnostics) {
     CodeLowering code = new CodeLowering(expanded, typings, lowered, porting, diagnostics);
     code.schemas.lowerTypes();
-    code.reach.find(expanded.program());
+    code.treeShaker.find(expanded.program());
     code.loading.loaded().forEach(file -> file.statements().forEach(code::survey));
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
@@ -116,7 +141,7 @@ public final class CodeLowering {
   }
 
   private void survey(Node node) {
-    if (!reach.isUsed(node)) {
+    if (!treeShaker.isUsed(node)) {
       return;
     }
     locals.note(node);
@@ -127,20 +152,20 @@ public final class CodeLowering {
         (routine != null && routine.async())
             || (node instanceof Expression.Identifier it
                 && it.name().matches("Promise|set(Timeout|Interval)|queueMicrotask")
-                && idioms.nameOf(it) != null);
+                && builtIns.nameOf(it) != null);
     Children.of(node).forEach(this::survey);
   }
 
-  boolean usesPromises() {
+  public boolean usesPromises() {
     return usesPromises;
   }
 
-  int positionOf(SyntaxTree file) {
+  public int positionOf(SyntaxTree file) {
     return loading.loaded().stream().map(SyntaxTree::file).toList().indexOf(file.file());
   }
 
   /** A class that has no code, and that no code names, is a model like an interface. */
-  boolean hasCode(Declaration.ClassDeclaration node) {
+  public boolean hasCode(Declaration.ClassDeclaration node) {
     Declaration.ClassDeclaration root = node;
     while (baseOf(root) != null) {
       root = Objects.requireNonNull(baseOf(root));
@@ -168,20 +193,20 @@ public final class CodeLowering {
   }
 
   /** Whether a statement is one of a module or of a namespace. */
-  boolean isAtTop(Node statement) {
+  public boolean isAtTop(Node statement) {
     Node parent = parentOf(statement);
     return parent == null || parent instanceof Declaration.Namespace;
   }
 
-  Outline outline(Node node) {
+  public Outline outline(Node node) {
     return types.names.outlineOf(node);
   }
 
-  @Nullable Node parentOf(Node node) {
+  public @Nullable Node parentOf(Node node) {
     return outline(node).parentOf(node);
   }
 
-  Type typeOf(Expression node) {
+  public Type typeOf(Expression node) {
     return typings.of(node).narrowed();
   }
 }

@@ -6,7 +6,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Argument;
 import dev.ts2java.frontend.lower.Executable;
-import dev.ts2java.frontend.lower.Loading;
+import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.DecoratedClass;
 import dev.ts2java.frontend.schema.DecoratedProperty;
@@ -124,7 +124,7 @@ final class DecoratedClasses {
   }
 
   /** Whether there is code beside a decorated class, which only a schema can then stand for. */
-  boolean areBesideCode(Program program, Loading loading) {
+  boolean areBesideCode(Program program, ModuleGraph loading) {
     List<SyntaxTree> files =
         loading.loaded().stream()
             .filter(it -> !program.workspace().packaged().contains(it.file()))

@@ -2,7 +2,7 @@ package dev.ts2java.frontend.schema.expand;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Argument;
-import dev.ts2java.frontend.lower.Loading;
+import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param unread the rules that the option {@code schemas} would have read, each with a place
  */
 public record Expanded(
-    Program program, Loading loading, List<Declared> constants, Map<String, Span> unread) {
+    Program program, ModuleGraph loading, List<Declared> constants, Map<String, Span> unread) {
   /**
    * One constant.
    *

@@ -14,7 +14,7 @@ import dev.ts2java.frontend.ir.Argument;
 import dev.ts2java.frontend.ir.Dialect;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Executable;
-import dev.ts2java.frontend.lower.Loading;
+import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.Schema;
@@ -70,7 +70,7 @@ public final class Expansion {
   final boolean withLimits;
 
   private final Program program;
-  private final Loading loading;
+  private final ModuleGraph loading;
   private final Selection selection;
   private final Porting porting;
   private final Map<String, Span> unread = new LinkedHashMap<>();
@@ -98,7 +98,7 @@ public final class Expansion {
     additions = new Additions(units);
     schemaNames = new SchemaNames(this, program);
     classes = new DecoratedClasses(this, program);
-    loading = new Loading(program);
+    loading = new ModuleGraph(program);
     reads =
         selection.schemas() == Selection.Schemas.UNSET
             ? !typesOnly
@@ -116,7 +116,7 @@ public final class Expansion {
       Diagnostics diagnostics) {
     return mayNeedIt(program) || DecoratedClasses.mayBeIn(program)
         ? new Expansion(program, typesOnly, selection, porting, diagnostics).run()
-        : new Expanded(program, new Loading(program), List.of(), Map.of());
+        : new Expanded(program, new ModuleGraph(program), List.of(), Map.of());
   }
 
   /** Whether there is code, and beside it something without source that it could be built from. */
@@ -167,7 +167,7 @@ public final class Expansion {
     chains.finish(constants.all()).forEach((it, rules) -> declared.add(declared(it, rules)));
     declared.addAll(classes.finish(constants.all().size()));
     Program expanded = program.expandedTo(program.files().stream().map(this::rewritten).toList());
-    return new Expanded(expanded, new Loading(loading, expanded), declared, notRead);
+    return new Expanded(expanded, new ModuleGraph(loading, expanded), declared, notRead);
   }
 
   private static void addUnread(String kind, Map<String, Span> places, Map<String, Span> all) {

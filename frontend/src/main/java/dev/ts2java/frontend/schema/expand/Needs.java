@@ -5,7 +5,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.lower.Executable;
-import dev.ts2java.frontend.lower.Loading;
+import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.Schema;
@@ -42,7 +42,7 @@ final class Needs {
   private final Expansion expansion;
   private final Units units;
   private final Dormancy dormancy;
-  private final Loading loading;
+  private final ModuleGraph loading;
   private final IdentityHashMap<Statement, Statement> rewritten = new IdentityHashMap<>();
   private final Deque<Statement> pending = new ArrayDeque<>();
 
@@ -53,7 +53,7 @@ final class Needs {
   private final Set<@Nullable Symbol> queried = new HashSet<>();
   private int surveyed;
 
-  Needs(Expansion expansion, Loading loading) {
+  Needs(Expansion expansion, ModuleGraph loading) {
     this.expansion = expansion;
     this.units = expansion.units;
     this.dormancy = new Dormancy(expansion);

@@ -1,0 +1,107 @@
+package dev.ts2java.frontend.lower;
+
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Relation;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds the first type of each structure, so that code can pass a value between equal types. */
+final class StructuralInterner {
+  private final Types types;
+  private final Map<Object, List<Type>> byOutline = new HashMap<>();
+
+  StructuralInterner(Types types) {
+    this.types = types;
+  }
+
+  /** An interface stands for anonymous types like it, but for no other that has a name. */
+  Type firstLike(Type type) {
+    boolean named = type instanceof Structured.Instance || ObjectBodies.isOfSchema(type);
+    if (type instanceof Structured.Instance it
+        && it.symbol().is(Declaration.ClassDeclaration.class)) {
+      return type;
+    }
+    Object outline =
+        type instanceof Type.Tuple it
+            ? it.elements().size()
+            : List.of(Set.copyOf(types.shapeOf(type).properties().keySet()), aritiesOf(type));
+    List<Type> known = byOutline.computeIfAbsent(outline, key -> new ArrayList<>());
+    for (Type other : known) {
+      if (other.equals(type)
+          || (!named
+              && (!ObjectBodies.isOfSchema(other) || mayTakeValuesOf(type, other))
+              && types.fits(type, other, Relation.SUBTYPE)
+              && types.fits(other, type, Relation.SUBTYPE)
+              && takeTheSame(type, other))) {
+        return other;
+      }
+    }
+    known.add(type);
+    return type;
+  }
+
+  /** An object that code makes is never read as JSON, but its numbers need not be integers. */
+  private boolean mayTakeValuesOf(Type type, Type ofSchema) {
+    return type instanceof Structured.OfValue
+        && types.shapeOf(ofSchema).properties().values().stream()
+            .allMatch(
+                it ->
+                    JsDoc.numbers(JsDoc.read(it.origin().doc()), DataType.Scalar.NUMBER)
+                        == DataType.Scalar.NUMBER);
+  }
+
+  /**
+   * Functions that differ in an optional parameter fit each other, but one would lose the argument.
+   */
+  private List<Integer> aritiesOf(Type type) {
+    return callsOf(type).stream().map(it -> it.node().parameters().size()).toList();
+  }
+
+  private boolean takeTheSame(Type first, Type second) {
+    if (!(first instanceof Structured && second instanceof Structured)) {
+      return true;
+    }
+    Map<String, Property> others = types.shapeOf(second).properties();
+    return haveSameParameters(first, second)
+        && types.shapeOf(first).properties().entrySet().stream()
+            .allMatch(
+                it ->
+                    haveSameParameters(
+                        it.getValue().type(),
+                        others.getOrDefault(it.getKey(), it.getValue()).type()));
+  }
+
+  /** Where parameters are bivariant, functions fit each other although one takes less. */
+  private boolean haveSameParameters(Type first, Type second) {
+    List<CallSignature> own = callsOf(first);
+    List<CallSignature> others = callsOf(second);
+    return aritiesOf(first).equals(aritiesOf(second))
+        && IntStream.range(0, own.size())
+            .allMatch(i -> fitEachOther(parametersOf(own.get(i)), parametersOf(others.get(i))));
+  }
+
+  private Type parametersOf(CallSignature signature) {
+    return types.signatures.erased(signature).parameters();
+  }
+
+  private boolean fitEachOther(Type first, Type second) {
+    return types.isAssignable(first, second) && types.isAssignable(second, first);
+  }
+
+  private List<CallSignature> callsOf(Type type) {
+    return types.members(type).stream()
+        .filter(Structured.class::isInstance)
+        .flatMap(it -> types.shapeOf(it).calls().stream())
+        .toList();
+  }
+}

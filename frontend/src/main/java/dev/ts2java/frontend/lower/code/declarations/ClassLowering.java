@@ -1,0 +1,457 @@
+package dev.ts2java.frontend.lower.code.declarations;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.expressions.FunctionValues;
+import dev.ts2java.frontend.lower.code.statements.Comments;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Callable;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers one class. What its fields cannot be given where they are declared, its constructor
+ * assigns.
+ */
+public final class ClassLowering {
+  private final CodeLowering code;
+  private final Declaration.ClassDeclaration node;
+  private final Symbol symbol;
+  private final List<ClassCode.Field> fields = new ArrayList<>();
+  private final List<Function> methods = new ArrayList<>();
+  private final List<Stmt> initializers = new ArrayList<>();
+  private final List<Stmt> loading = new ArrayList<>();
+  private final @Nullable Type baseType;
+  private final Member.@Nullable Constructor written;
+
+  public ClassLowering(CodeLowering code, Declaration.ClassDeclaration node) {
+    this.code = code;
+    this.node = node;
+    this.symbol = code.outline(node).symbolOf(node);
+    this.baseType =
+        node.base() == null
+            ? null
+            : code.types.constructors.instanceOfBase(node, code.types.environments.at(node.base()));
+    this.written =
+        node.members().stream()
+            .filter(it -> it instanceof Member.Constructor && !FunctionLowering.isOverload(it))
+            .map(Member.Constructor.class::cast)
+            .findFirst()
+            .orElse(null);
+  }
+
+  public static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
+    Node node = symbol.typeDeclaration().node();
+    if (code.outline(node).isAmbient(node) || code.parentOf(node) instanceof Expression) {
+      throw Refusal.CLASS_WITHOUT_CODE.of(symbol.name());
+    } else if (code.lowered.ofClass(symbol) instanceof DataType.Defined it) {
+      return it;
+    }
+    throw Refusal.EXTENDS_BUILT_IN.of();
+  }
+
+  /** A class inside a function is one of its module, where it needs nothing of that function. */
+  public ClassCode lowerLocal() {
+    Predicate<Node> needsOuter =
+        it ->
+            it instanceof Member.StaticBlock
+                || (it instanceof Member.Property field
+                    && field.modifiers().has(Modifiers.Keyword.STATIC))
+                || (it instanceof Expression.Identifier name
+                    && isOfOuterFunction(code.typings.symbolOf(name)));
+    if (Nodes.contains(node, needsOuter, it -> true)) {
+      throw Refusal.LOCAL_CLASS.of();
+    }
+    return lower();
+  }
+
+  private boolean isOfOuterFunction(@Nullable Symbol used) {
+    Span place = used == null ? null : used.place();
+    Node outermost =
+        code.outline(node).around(node, it -> code.isAtTop(it) && it instanceof Statement);
+    return used != null
+        && place != null
+        && outermost != null
+        && (used.variable() != null || used.is(Declaration.FunctionDeclaration.class))
+        && !code.functions.isOfModule(used)
+        && isIn(place, outermost)
+        && !isIn(place, node);
+  }
+
+  private static boolean isIn(Span place, Node outer) {
+    return place.file() == outer.span().file()
+        && place.start() >= outer.span().start()
+        && place.end() <= outer.span().end();
+  }
+
+  public ClassCode lower() {
+    if (!node.modifiers().decorators().isEmpty()
+        || node.members().stream().anyMatch(it -> !it.modifiers().decorators().isEmpty())) {
+      throw Refusal.DECORATOR.of();
+    }
+    if (!node.modifiers().has(Modifiers.Keyword.ABSTRACT)
+        && node.members().stream().anyMatch(it -> it.modifiers().has(Modifiers.Keyword.ABSTRACT))) {
+      throw Refusal.ABSTRACT_MEMBER.of();
+    }
+    int definition = typeOf(symbol, code).definition();
+    int end =
+        node.members().isEmpty()
+            ? 0
+            : node.span().file().text().lastIndexOf('{', node.members().get(0).span().start());
+    for (Member member : node.members()) {
+      Span gap =
+          new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
+      if (!(member instanceof Member.Constructor)
+          && (!FunctionLowering.isOverload(member) || isOptional(member))) {
+        Untranslatable.reporting(
+            member.span(),
+            code.diagnostics,
+            () -> add(member, FunctionLowering.docOf(member.modifiers(), gap)));
+      }
+      end = Comments.endOf(member.span());
+    }
+    DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
+    String error =
+        base == DataType.Scalar.ERROR
+            ? code.builtIns.nameOf(Objects.requireNonNull(node.base()))
+            : null;
+    if (base == DataType.Scalar.ERROR
+        && (error == null || !error.matches("(Type|Range|Syntax)?Error"))) {
+      throw Refusal.EXTENDS_ERROR_KIND.of();
+    }
+    Function constructor = written == null ? implicit(base) : constructor(written);
+    return new ClassCode(
+        definition,
+        code.expressionTypes.variables(node.typeParameters(), node),
+        node.modifiers().has(Modifiers.Keyword.ABSTRACT),
+        base,
+        error,
+        fields,
+        constructor,
+        methods,
+        loading);
+  }
+
+  private boolean add(Member member, Doc doc) {
+    Set<Function.Trait> traits =
+        traitsOf(
+            member.modifiers(),
+            member instanceof Member.Method it
+                ? it.name()
+                : member instanceof Member.Property it ? it.name() : null);
+    if (isOptional(member)) {
+      throw Refusal.OPTIONAL_METHOD.of();
+    } else if (member instanceof Member.Method it) {
+      if (it.role() != Member.Role.METHOD) {
+        traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
+      }
+      return methods.add(
+          code.functions.lower(
+              Objects.requireNonNull(Routine.of(it)),
+              -1,
+              it.role() == Member.Role.GETTER && isStringTag(it.name(), traits)
+                  ? Function.STRING_TAG
+                  : code.literals.nameOf(it.name()),
+              traits,
+              doc));
+    } else if (member instanceof Member.Property it
+        && isStringTag(it.name(), traits)
+        && code.statements.optional(it.initializer()) instanceof Expr.Constant tag) {
+      traits.add(Function.Trait.GETTER);
+      return methods.add(
+          new Function(
+              -1,
+              Function.STRING_TAG,
+              List.of(),
+              List.of(),
+              TypeUse.of(DataType.Scalar.STRING),
+              null,
+              Function.returning(List.of(), tag).body(),
+              traits,
+              doc,
+              it.span()));
+    } else if (member instanceof Member.Property it) {
+      return add(it, traits, doc);
+    } else if (member instanceof Member.StaticBlock it) {
+      return loading.add(new Stmt.Block(it.span(), null, code.statements.body(it.body())));
+    }
+    throw Refusal.CLASS_INDEX_SIGNATURE.of();
+  }
+
+  private boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {
+    return code.builtIns.isSymbol(name, Function.STRING_TAG)
+        && !traits.contains(Function.Trait.STATIC);
+  }
+
+  private boolean add(Member.Property field, Set<Function.Trait> traits, Doc doc) {
+    String name = code.literals.nameOf(field.name());
+    TypeUse type =
+        code.expressionTypes.use(
+            code.typings.typeOfField(field), field.optional(), symbol.name() + " " + name, field);
+    if (traits.contains(Function.Trait.ABSTRACT)) {
+      traits.add(Function.Trait.GETTER);
+      return methods.add(
+          new Function(
+              -1, name, List.of(), List.of(), type, null, List.of(), traits, doc, field.span()));
+    }
+    Expression initializer = field.initializer();
+    String fault = initializer == null ? null : code.porting.faultIn(initializer.span());
+    Expr value =
+        fault != null ? Expr.refused(field.span(), fault) : code.statements.optional(initializer);
+    boolean isStatic = traits.contains(Function.Trait.STATIC);
+    if (isStatic && value != null && !loading.isEmpty()) {
+      Span span = field.span();
+      loading.add(
+          new Stmt.Evaluate(
+              span,
+              new Expr.Assign(
+                  span,
+                  new Expr.Property(
+                      span, new Expr.ClassName(span, typeOf(symbol, code).definition()), name),
+                  "",
+                  value)));
+      return fields.add(
+          new ClassCode.Field(name, type, traits, ClassCode.Writes.LATE, null, doc, span));
+    }
+    boolean inherited = !isStatic && isInherited(name);
+    boolean inPlace =
+        isStatic
+            || (!inherited
+                && initializers.isEmpty()
+                && initializer != null
+                && !usesThis(initializer));
+    if (value != null && !inPlace) {
+      initializers.add(store(name, value));
+    }
+    ClassCode.Writes writes =
+        field.definite()
+            ? ClassCode.Writes.LATE
+            : writesOf(field.modifiers(), name, value == null ? 0 : 1, inPlace);
+    return inherited
+        || fields.add(
+            new ClassCode.Field(
+                name, type, traits, writes, inPlace ? value : null, doc, field.span()));
+  }
+
+  /** Whether a base class has a field of this name, which is then only assigned here. */
+  private boolean isInherited(String name) {
+    Property property =
+        baseType == null ? null : code.types.shapeOf(baseType).properties().get(name);
+    return property != null
+        && !name.startsWith("#")
+        && !property.is(Property.Trait.BEHAVIOUR)
+        && !property.origin().span().plainText().matches("(?s)(\\w+\\s+)*abstract\\s.*")
+        && !isAbstractIn(Objects.requireNonNull(baseType), name);
+  }
+
+  private boolean isAbstractIn(Type type, String name) {
+    if (!(code.types.resolve(type) instanceof Structured.Instance it)
+        || !(it.symbol().typeDeclaration().node() instanceof Declaration.ClassDeclaration owner)) {
+      return false;
+    }
+    return owner.members().stream()
+        .filter(
+            member ->
+                member instanceof Member.Property field && field.name().span().text().equals(name))
+        .findFirst()
+        .map(member -> member.modifiers().has(Modifiers.Keyword.ABSTRACT))
+        .orElseGet(
+            () -> code.types.supertypesOf(it).stream().anyMatch(base -> isAbstractIn(base, name)));
+  }
+
+  /** Java lets no lambda read a final field that is not assigned yet. */
+  private ClassCode.Writes writesOf(
+      Modifiers modifiers, String name, int implied, boolean inPlace) {
+    if (!modifiers.has(Modifiers.Keyword.READONLY)) {
+      return ClassCode.Writes.ANY_TIME;
+    }
+    List<Statement> body =
+        written == null || written.body() == null ? List.of() : written.body().statements();
+    Predicate<Node> assigns =
+        it ->
+            it instanceof Expression.Access access
+                && access.name().text().equals(name)
+                && code.outline(it).writerOf(it) != null;
+    List<Statement> assigning =
+        body.stream().filter(it -> Nodes.contains(it, assigns, any -> true)).toList();
+    boolean plain =
+        assigning.stream()
+            .allMatch(
+                it ->
+                    it instanceof Statement.Evaluate each
+                        && each.expression() instanceof Expression.Binary store
+                        && store.operator().equals("=")
+                        && assigns.test(store.left()));
+    boolean closes =
+        node.members().stream()
+            .anyMatch(
+                it ->
+                    !(it instanceof Member.Method)
+                        && Nodes.contains(
+                            it,
+                            each -> each instanceof Expression.Arrow && usesThis(each),
+                            any -> true));
+    boolean redeclared =
+        !modifiers.has(Modifiers.Keyword.PRIVATE)
+            && code.locals.usesOf(symbol).stream()
+                .anyMatch(
+                    it ->
+                        code.parentOf(it) instanceof Declaration.ClassDeclaration heir
+                            && Pattern.compile("readonly\\s+" + Pattern.quote(name) + "\\b")
+                                .matcher(heir.span().plainText())
+                                .find());
+    return plain && implied + assigning.size() == 1 && (inPlace || !closes) && !redeclared
+        ? ClassCode.Writes.ONCE
+        : redeclared ? ClassCode.Writes.ANY_TIME : ClassCode.Writes.READONLY;
+  }
+
+  private static boolean usesThis(Node node) {
+    return Nodes.contains(
+        node, it -> it instanceof Expression.This || it instanceof Expression.Super, it -> true);
+  }
+
+  private static Set<Function.Trait> traitsOf(Modifiers modifiers, @Nullable PropertyName name) {
+    Set<Function.Trait> traits = EnumSet.noneOf(Function.Trait.class);
+    if (modifiers.has(Modifiers.Keyword.PRIVATE) || name instanceof PropertyName.Private) {
+      traits.add(Function.Trait.PRIVATE);
+    } else if (!modifiers.has(Modifiers.Keyword.PROTECTED)) {
+      traits.add(Function.Trait.PUBLIC);
+    }
+    if (modifiers.has(Modifiers.Keyword.STATIC)) {
+      traits.add(Function.Trait.STATIC);
+    }
+    if (modifiers.has(Modifiers.Keyword.ABSTRACT)) {
+      traits.add(Function.Trait.ABSTRACT);
+    }
+    return traits;
+  }
+
+  private static Stmt store(String field, Expr value) {
+    Span span = value.span();
+    return new Stmt.Evaluate(
+        span,
+        new Expr.Assign(
+            span,
+            new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), field),
+            "",
+            value));
+  }
+
+  private Function constructor(Member.Constructor written) {
+    Routine routine = Objects.requireNonNull(Routine.of(written));
+    List<ClassCode.Field> properties = new ArrayList<>();
+    List<Stmt> stores = new ArrayList<>();
+    for (Signature.Parameter it : routine.parameters()) {
+      if (!it.modifiers().keywords().isEmpty() && it.binding() instanceof Binding.Identifier name) {
+        Variable variable = code.locals.of(name);
+        if (!isInherited(name.name())) {
+          properties.add(
+              new ClassCode.Field(
+                  name.name(),
+                  // A default takes undefined from the parameter, but not from the property.
+                  variable
+                      .type()
+                      .optionalIf(
+                          code.types
+                              .members(code.typings.declaredTypeOf(name))
+                              .contains(Type.Intrinsic.UNDEFINED)),
+                  traitsOf(it.modifiers(), null),
+                  writesOf(it.modifiers(), name.name(), 1, false),
+                  null,
+                  Doc.NONE,
+                  it.span()));
+        }
+        stores.add(store(name.name(), new Expr.Read(name.span(), variable)));
+      }
+    }
+    fields.addAll(0, properties);
+    stores.addAll(initializers);
+    Function plain =
+        code.functions.lower(
+            routine,
+            -1,
+            symbol.name(),
+            traitsOf(written.modifiers(), null),
+            CodeTypes.doc(written.modifiers().doc()));
+    List<Stmt> body = new ArrayList<>(plain.body());
+    int start = Objects.requireNonNull(written.body()).span().start();
+    int prologue = (int) body.stream().takeWhile(it -> it.span().start() < start).count();
+    body.addAll(
+        Math.max(prologue, body.stream().map(Stmt::callsSuper).toList().indexOf(true) + 1), stores);
+    return plain.withBody(body);
+  }
+
+  /** The constructor of a class without one passes its arguments on. */
+  private Function implicit(@Nullable DataType base) {
+    List<Function.Parameter> parameters = new ArrayList<>();
+    List<Stmt> body = new ArrayList<>();
+    Span span = node.span();
+    if (base == DataType.Scalar.ERROR) {
+      parameters.add(
+          new Function.Parameter(
+              code.locals.made("message", TypeUse.of(DataType.Scalar.STRING).optionalIf(true)),
+              true,
+              false));
+    } else if (base != null) {
+      Callable inherited =
+          code.types.signatures.open(
+              code.types.shapeOf(code.types.values.typeOf(symbol)).constructs().get(0));
+      parameters.addAll(code.functionValues.parametersOf(inherited, node));
+    }
+    if (base != null) {
+      List<Expr> arguments = FunctionValues.passing(parameters, span);
+      body.add(
+          new Stmt.Evaluate(
+              span,
+              new Expr.Call(
+                  span, new Expr.Self(span, Expr.Self.Of.BASE), List.of(), arguments, null)));
+    }
+    body.addAll(initializers);
+    return new Function(
+        -1,
+        symbol.name(),
+        List.of(),
+        parameters,
+        null,
+        null,
+        body,
+        Set.of(Function.Trait.PUBLIC),
+        Doc.NONE,
+        span);
+  }
+
+  private static boolean isOptional(Member member) {
+    return member instanceof Member.Method it && it.optional() && it.body() == null;
+  }
+}

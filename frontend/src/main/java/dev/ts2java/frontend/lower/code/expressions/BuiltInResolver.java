@@ -1,0 +1,239 @@
+package dev.ts2java.frontend.lower.code.expressions;
+
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers the roundabout ways in which libraries reach built-ins: aliases, prototypes and tests for
+ * features.
+ */
+public final class BuiltInResolver {
+  private static final Pattern METHOD = Pattern.compile("(\\w+)\\.prototype\\.(\\w+)");
+
+  private final CodeLowering code;
+
+  public BuiltInResolver(CodeLowering code) {
+    this.code = code;
+  }
+
+  /**
+   * The qualified name of the built-in that an expression stands for, also through a constant; else
+   * null.
+   */
+  public @Nullable String nameOf(Expression given) {
+    Expression node = bare(given);
+    if (node instanceof Expression.Access it) {
+      String owner = nameOf(it.object());
+      return owner == null
+          ? null
+          : owner.equals("globalThis") ? it.name().text() : owner + "." + it.name().text();
+    } else if (node instanceof Expression.Binary it
+        && it.operator().matches("\\|\\||\\?\\?")
+        && isFunction(it.left())) {
+      return nameOf(it.left());
+    }
+    Symbol symbol = code.expressions.symbolOf(node);
+    Binding.Identifier variable = symbol == null ? null : symbol.variable();
+    return symbol != null && symbol.isBuiltIn()
+        ? symbol.name()
+        : variable == null ? null : aliasedBy(variable);
+  }
+
+  /**
+   * The built-in function or prototype that a constant names, which then is no variable; else null.
+   */
+  public @Nullable String aliasedBy(Binding.Identifier name) {
+    Outline outline = code.outline(name);
+    if (!(outline.declarerOf(name) instanceof Declaration.Variable declarer)
+        || !(outline.parentOf(declarer) instanceof Declaration.Variables statement)
+        || statement.kind() != Declaration.VariableKind.CONST
+        || declarer.initializer() == null
+        || outline.isAmbient(statement)
+        || Nodes.contains(
+            declarer.initializer(),
+            it ->
+                it instanceof Expression.Identifier use
+                    && use.name().equals(name.name())
+                    && code.typings.symbolOf(use) == outline.symbolOf(name),
+            it -> Routine.of(it) == null)) {
+      return null;
+    }
+    String whole =
+        code.types
+            .deeper(
+                () -> Optional.ofNullable(nameOf(Objects.requireNonNull(declarer.initializer()))))
+            .orElse(null);
+    if (whole != null
+        && outline.parentOf(name) instanceof Binding.Element part
+        && outline.parentOf(part) == declarer.binding()) {
+      return whole + "." + (part.property() == null ? name.name() : part.property().span().text());
+    }
+    return whole != null
+            && declarer.binding() == name
+            && (whole.endsWith(".prototype") || isCallable(code.typings.startingTypeOf(name)))
+        ? whole
+        : null;
+  }
+
+  /**
+   * The built-in that an expression stands for; unknown for anything but one that is translated.
+   */
+  public BuiltIn builtInOf(Expression node) {
+    String name = nameOf(node);
+    return name == null ? BuiltIn.UNKNOWN : BuiltIn.named(name);
+  }
+
+  /** Whether a key is a well-known symbol, by the name that the IR has for it. */
+  public boolean isSymbol(Node key, String name) {
+    return key instanceof PropertyName.Computed
+        ? isSymbol(Children.of(key).get(0), name)
+        : key instanceof Expression.Access it && name.equals("[" + nameOf(it) + "]");
+  }
+
+  private boolean isFunction(Expression node) {
+    return nameOf(node) != null && isCallable(code.typeOf(node));
+  }
+
+  private boolean isCallable(Type type) {
+    return code.types.members(type).stream()
+        .anyMatch(it -> it instanceof Structured && code.types.shapeOf(it).isCallable());
+  }
+
+  private static Expression bare(Expression node) {
+    return node instanceof Expression.Parenthesized
+            || node instanceof Expression.Cast
+            || node instanceof Expression.NonNull
+        ? bare((Expression) Children.of(node).get(0))
+        : node;
+  }
+
+  /**
+   * The value of a test for a feature: the language's are there, and no platform's is. Null for any
+   * other expression.
+   */
+  public @Nullable Boolean truthOf(Expression given) {
+    Expression node = Forms.withoutParentheses(given);
+    if (node instanceof Expression.Prefix it && it.operator().equals("!")) {
+      Boolean inner = truthOf(it.operand());
+      return inner == null ? null : !inner;
+    } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
+      Boolean left = truthOf(it.left());
+      return (left == null || left == it.operator().equals("||")) ? left : truthOf(it.right());
+    } else if (node instanceof Expression.Binary it
+        && it.operator().matches("[!=]==?")
+        && it.right() instanceof Expression.Literal literal
+        && it.left() instanceof Expression.Prefix test
+        && test.operator().equals("typeof")) {
+      String kind = kindOf(test.operand());
+      return kind == null ? null : kind.equals(literal.value()) == it.operator().startsWith("=");
+    } else if ("Error.captureStackTrace".equals(nameOf(node))) {
+      return false;
+    }
+    return isFunction(node) ? true : null;
+  }
+
+  private @Nullable String kindOf(Expression node) {
+    String name = nameOf(node);
+    if (name != null) {
+      return name.equals("Error.captureStackTrace")
+          ? "undefined"
+          : isFunction(node)
+              ? "function"
+              : name.contains(".") || name.matches("NaN|Infinity") ? null : "object";
+    }
+    return node instanceof Expression.Identifier && code.foreign.isMissing(node)
+        ? "undefined"
+        : null;
+  }
+
+  /** A call that means something plainer, or nothing, in Java; else null. */
+  @Nullable Expr call(Expression.Call node) {
+    String name = Objects.requireNonNullElse(nameOf(node.callee()), "");
+    List<Expression> given = node.arguments();
+    Span span = node.span();
+    if (name.equals("Error.captureStackTrace")
+        || (name.equals("Object.setPrototypeOf") && restoresPrototype(node))) {
+      return new Expr.Nothing(span, false);
+    } else if (name.equals("Object.create")
+        && given.size() == 1
+        && given.get(0) instanceof Expression.Null) {
+      return new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING);
+    } else if (name.matches("Object\\.(setPrototypeOf|create)")) {
+      throw Refusal.PROTOTYPE_CALL.of();
+    }
+    Matcher method = METHOD.matcher(name.replaceFirst("\\.call$", ""));
+    if (!name.endsWith(".call") || !method.matches() || given.isEmpty()) {
+      return null;
+    }
+    Expr owner = code.expressions.lower(given.get(0));
+    return name.equals("Object.prototype.toString.call")
+        ? Expr.intrinsic(span, BuiltIn.INTRINSIC_TAG, owner)
+        : new Expr.Call(
+            span,
+            new Expr.Property(span, owner, method.group(2)),
+            List.of(),
+            code.calls.arguments(given.subList(1, given.size())),
+            code.expressionTypes.result(code.typeOf(node), "items", node));
+  }
+
+  /** What a subclass of Error did for compilers to ES5, and which changes nothing. */
+  private boolean restoresPrototype(Expression.Call node) {
+    Node owner = code.outline(node).around(node, Declaration.ClassDeclaration.class::isInstance);
+    return owner != null
+        && code.outline(node).containerOf(node) instanceof Member.Constructor
+        && node.arguments().size() == 2
+        && node.arguments().get(0) instanceof Expression.This
+        && node.arguments().get(1) instanceof Expression.Access it
+        && it.name().text().equals("prototype")
+        && (it.object() instanceof Expression.Meta meta
+            ? meta.keyword().equals("new")
+            : code.expressions.symbolOf(it.object()) == code.outline(owner).symbolOf(owner));
+  }
+
+  /** {@code this.constructor.name}, {@code new.target.name} or the name of a class; else null. */
+  @Nullable Expr className(Expression.Access node) {
+    Span span = node.span();
+    Symbol symbol = code.expressions.symbolOf(node.object());
+    if (!node.name().text().equals("name")) {
+      return null;
+    } else if (node.object() instanceof Expression.Access it
+        && it.name().text().equals("constructor")) {
+      return Expr.intrinsic(span, BuiltIn.INTRINSIC_CLASS_NAME, code.expressions.receiverOf(it));
+    } else if (node.object() instanceof Expression.Meta it && it.keyword().equals("new")) {
+      return Expr.intrinsic(
+          span, BuiltIn.INTRINSIC_CLASS_NAME, new Expr.Self(span, Expr.Self.Of.CLASS));
+    }
+    Property own = code.typings.propertyOf(node);
+    return symbol != null
+            && !symbol.isBuiltIn()
+            && symbol.is(Declaration.ClassDeclaration.class)
+            && (own == null || !code.types.names.isSource(own.origin().span().file()))
+        ? new Expr.Constant(span, symbol.name(), null)
+        : null;
+  }
+}

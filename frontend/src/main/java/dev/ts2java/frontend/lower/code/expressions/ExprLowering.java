@@ -1,0 +1,402 @@
+package dev.ts2java.frontend.lower.code.expressions;
+
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
+import dev.ts2java.frontend.lower.code.statements.PatternLowering;
+import dev.ts2java.frontend.lower.code.values.CheckedCasts;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions. */
+public final class ExprLowering {
+  private static final Map<String, Double> NUMBERS =
+      Map.ofEntries(
+          Map.entry("NaN", Double.NaN),
+          Map.entry("Infinity", Double.POSITIVE_INFINITY),
+          Map.entry("Math.PI", Math.PI),
+          Map.entry("Math.E", Math.E),
+          Map.entry("Math.LN2", 0.6931471805599453),
+          Map.entry("Math.LN10", 2.302585092994046),
+          Map.entry("Math.LOG2E", 1.4426950408889634),
+          Map.entry("Math.LOG10E", 0.4342944819032518),
+          Map.entry("Math.SQRT2", Math.sqrt(2)),
+          Map.entry("Math.SQRT1_2", Math.sqrt(0.5)),
+          Map.entry("Number.NaN", Double.NaN),
+          Map.entry("Number.POSITIVE_INFINITY", Double.POSITIVE_INFINITY),
+          Map.entry("Number.NEGATIVE_INFINITY", Double.NEGATIVE_INFINITY),
+          Map.entry("Number.MAX_VALUE", Double.MAX_VALUE),
+          Map.entry("Number.MIN_VALUE", Double.MIN_VALUE),
+          Map.entry("Number.EPSILON", Math.ulp(1.0)),
+          Map.entry("Number.MAX_SAFE_INTEGER", 0x1p53 - 1),
+          Map.entry("Number.MIN_SAFE_INTEGER", 1 - 0x1p53));
+
+  private final CodeLowering code;
+  private final Types types;
+
+  public ExprLowering(CodeLowering code) {
+    this.code = code;
+    this.types = code.types;
+  }
+
+  public Expr lower(Expression node) {
+    Expr lowered = link(node);
+    return code.awaits.kept(
+        node,
+        Forms.isOptionalChain(node) && !(node instanceof Expression.NonNull)
+            ? new Expr.Chain(node.span(), lowered)
+            : lowered);
+  }
+
+  /** What a link of a chain is made on. */
+  Expr receiverOf(Expression link) {
+    Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
+    Expr lowered = code.awaits.kept(receiver, link(receiver));
+    return Forms.isOptionalLink(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
+  }
+
+  private Expr link(Expression node) {
+    return Untranslatable.at(
+        node.span(),
+        () -> {
+          Expr schema = code.schemas.read(node);
+          Expr settled = schema != null ? schema : settled(node);
+          Expr foreign = settled != null ? settled : code.foreign.lower(node);
+          return foreign != null ? foreign : dispatch(node);
+        });
+  }
+
+  private Expr dispatch(Expression node) {
+    Span span = node.span();
+    if (node instanceof Expression.Literal it && !(it.value() instanceof BigInteger)) {
+      return new Expr.Constant(span, it.value(), null);
+    } else if (node instanceof Expression.Null) {
+      return new Expr.Nothing(span, true);
+    } else if (node instanceof Expression.Identifier it) {
+      return name(it, symbolOf(it));
+    } else if (node instanceof Expression.This || node instanceof Expression.Super) {
+      return code.receivers.lower(node);
+    } else if (node instanceof Expression.Access it) {
+      return access(it);
+    } else if (node instanceof Expression.Element it) {
+      return code.contexts.isKeptForArithmetic(it)
+          ? new Expr.Unary(span, "+", element(it))
+          : element(it);
+    } else if (node instanceof Expression.Call it) {
+      return code.calls.call(it);
+    } else if (node instanceof Expression.New it) {
+      return code.calls.construct(it);
+    } else if (node instanceof Expression.Binary it) {
+      return binary(it);
+    } else if (node instanceof Expression.Prefix it) {
+      return prefix(it);
+    } else if (node instanceof Expression.Yield it) {
+      return code.awaits.handOver(it);
+    } else if (node instanceof Expression.Postfix it) {
+      return new Expr.Increment(span, lower(it.operand()), it.operator(), false);
+    } else if (node instanceof Expression.Conditional it
+        && (code.awaits.in(it.whenTrue()) || code.awaits.in(it.whenFalse()))) {
+      return code.awaits.choice(
+          it, lower(it.condition()), () -> lower(it.whenTrue()), () -> lower(it.whenFalse()));
+    } else if (node instanceof Expression.Conditional it) {
+      return new Expr.Conditional(
+          span, lower(it.condition()), lower(it.whenTrue()), lower(it.whenFalse()));
+    } else if (node instanceof Expression.NonNull it) {
+      boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
+      return new Expr.Asserted(
+          it.operand().span(), goesOn ? link(it.operand()) : lower(it.operand()));
+    } else if (node instanceof Expression.Cast it
+        && !Forms.isConstAssertion(it)
+        && !code.typings.of(it).nothing().contains(Typings.Nothing.ANY)) {
+      return new Expr.Cast(
+          span,
+          lower(it.operand()),
+          code.expressionTypes.use(code.typeOf(it), code.expressionTypes.hintFor(it), it),
+          CheckedCasts.about(it, code));
+    } else if (node instanceof Expression.Parenthesized
+        || node instanceof Expression.Satisfies
+        || node instanceof Expression.Cast) {
+      return lower((Expression) Children.of(node).get(0));
+    }
+    return code.literals.lower(node);
+  }
+
+  /** What a name stands for, also as a member of an imported module. */
+  public @Nullable Symbol symbolOf(Expression node) {
+    Symbol module = node instanceof Expression.Access it ? symbolOf(it.object()) : null;
+    if (node instanceof Expression.Access it
+        && module != null
+        && module.has(Meaning.NAMESPACE)
+        && !module.isBuiltIn()
+        && module.variable() == null
+        && (!module.is(Declaration.EnumDeclaration.class)
+            || types.enums.constantsOf(module).stream()
+                .noneMatch(each -> each.name().equals(it.name().text())))) {
+      return types.names.export(module, it.name().text(), Meaning.VALUE);
+    }
+    return node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+  }
+
+  private Expr name(Expression node, @Nullable Symbol symbol) {
+    String name = node.span().text();
+    if (symbol == null && name.equals("undefined")) {
+      return new Expr.Nothing(node.span(), false);
+    } else if (code.builtIns.nameOf(node) != null) {
+      return builtIn(node.span(), Objects.requireNonNull(code.builtIns.nameOf(node)));
+    } else if (symbol != null && code.functions.isOfModule(symbol)) {
+      boolean called =
+          code.receivers.isTakenBy(symbol, node)
+              || (code.parentOf(node) instanceof Expression.Call it && it.callee() == node);
+      return new Expr.Named(
+          node.span(),
+          code.functions.idOf(symbol),
+          symbol.name(),
+          called ? null : code.expressionTypes.use(code.typeOf(node), symbol.name(), node).type());
+    } else if (symbol != null
+        && (symbol.variable() != null || symbol.is(Declaration.FunctionDeclaration.class))) {
+      return code.expressionTypes.narrowed(
+          node, new Expr.Read(node.span(), code.locals.of(symbol)));
+    } else if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
+      DataType.Defined type = ClassLowering.typeOf(symbol, code);
+      Node user = code.outline(node).userOf(node);
+      return Forms.isAccess(Objects.requireNonNullElse(user, node))
+              || (user instanceof Expression.New it && it.callee() == node)
+          ? new Expr.ClassName(node.span(), type.definition())
+          : code.functionValues.constructor(node, type);
+    } else if (symbol != null && symbol.is(Linkage.ExportValue.class)) {
+      return new Expr.Read(
+          node.span(),
+          code.locals.ofDefault(symbol.declarations(Linkage.ExportValue.class).get(0).node()));
+    }
+    EnumObjects enumeration = EnumObjects.of(node, node.span(), code);
+    if (enumeration != null) {
+      return enumeration.whole(node);
+    }
+    throw name.equals("arguments") ? Refusal.ARGUMENTS.of() : Refusal.NAME_AS_VALUE.of(name);
+  }
+
+  private static Expr builtIn(Span span, String name) {
+    Double number = NUMBERS.get(name);
+    return number != null ? new Expr.Constant(span, number, null) : Expr.BuiltIn.named(span, name);
+  }
+
+  private boolean changesPrototype(Expression.Access node) {
+    Expression owner = Forms.withoutParentheses(node.object());
+    while (owner instanceof Expression.Cast it) {
+      owner = Forms.withoutParentheses(it.operand());
+    }
+    return code.outline(node).writerOf(node) != null
+        && (node.name().text().matches("prototype|__proto__")
+            || (owner instanceof Expression.Access it && it.name().text().equals("prototype")));
+  }
+
+  private Expr access(Expression.Access node) {
+    String builtIn = code.builtIns.nameOf(node);
+    Expr className = code.builtIns.className(node);
+    String name = node.name().text();
+    EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    if (changesPrototype(node)) {
+      throw Refusal.PROTOTYPE_WRITE.of();
+    } else if (className != null) {
+      return className;
+    } else if (builtIn != null) {
+      return builtIn(node.span(), builtIn);
+    } else if (enumeration != null && symbolOf(node) == null) {
+      return enumeration.member(name);
+    } else if (symbolOf(node) != null) {
+      return name(node, symbolOf(node));
+    }
+    Expr object = receiverOf(node);
+    if (code.functionValues.isMethod(node)
+        && !(code.outline(node).userOf(node) instanceof Expression.Call call
+            && Forms.withoutParentheses(call.callee()) == node)
+        && code.outline(node).writerOf(node) == null) {
+      return code.functionValues.unbound(node, new Expr.Property(node.span(), object, name));
+    }
+    boolean keyed =
+        !code.functionValues.isMethod(node)
+            && types.members(code.typeOf(node.object())).stream()
+                .anyMatch(
+                    it ->
+                        it instanceof Structured
+                            && !types.shapeOf(it).indexes().isEmpty()
+                            && types.shapeOf(it).properties().isEmpty());
+    return code.expressionTypes.narrowed(
+        node,
+        keyed
+            ? new Expr.Index(
+                node.span(),
+                object,
+                new Expr.Constant(node.span(), name, null),
+                code.contexts.isTested(node)
+                    || code.typings.of(node).nothing().contains(Typings.Nothing.UNDEFINED))
+            : new Expr.Property(
+                node.span(), object, code.schemas.keyOf(node, code.captureGroups.keyOf(node))));
+  }
+
+  private Expr element(Expression.Element node) {
+    if (code.builtIns.isSymbol(node.index(), Function.ITERATOR)) {
+      return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
+    } else if (types.members(code.typeOf(node.index())).stream()
+            .allMatch(it -> it == Type.Intrinsic.SYMBOL || it instanceof Type.UniqueSymbol)
+        && types.resolve(code.typeOf(node.index())) != Type.Intrinsic.NEVER) {
+      throw Refusal.SYMBOL_KEY.of();
+    }
+    EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
+    if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it
+        && code.outline(node).writerOf(node) == null
+        && !Forms.isOptionalChain(node)
+        && mayBeArray(code.typeOf(it.operand()))
+        && !mayBeArray(code.typeOf(it))) {
+      // The cast only serves to index a value that may be an array all the same.
+      TypeUse any = new TypeUse(DataType.Scalar.ANYTHING, true, false);
+      Expr found =
+          new Expr.Index(
+              node.span(),
+              new Expr.Cast(it.span(), lower(it.operand()), any),
+              lower(node.index()),
+              true);
+      return new Expr.Cast(
+          node.span(),
+          found,
+          code.expressionTypes.use(
+              code.typeOf(node),
+              code.contexts.isTested(node),
+              code.expressionTypes.hintFor(node),
+              node));
+    }
+    if (code.captureGroups.readsUncertain(node)
+        && !code.contexts.isTested(node)
+        && !code.typings.isUnchecked(node)
+        && !Forms.isOptionalChain(node)) {
+      return new Expr.Asserted(
+          node.span(), new Expr.Index(node.span(), receiverOf(node), lower(node.index()), true));
+    }
+    return enumeration != null
+        ? enumeration.lookUp(node.index())
+        : code.expressionTypes.narrowed(
+            node,
+            new Expr.Index(
+                node.span(),
+                receiverOf(node),
+                lower(
+                    node.index() instanceof Expression.Cast it
+                            && types.isAssignable(code.typeOf(it.operand()), Type.Intrinsic.STRING)
+                            && code.outline(node).writerOf(node) == null
+                        ? it.operand()
+                        : node.index()),
+                code.contexts.isTested(node) || code.typings.isUnchecked(node)));
+  }
+
+  private Expr prefix(Expression.Prefix node) {
+    if (node.operator().equals("await")) {
+      return code.awaits.await(node);
+    }
+    if (node.operator().equals("typeof")
+        && node.operand() instanceof Expression.Access it
+        && code.functionValues.isMethod(it)
+        && code.builtIns.nameOf(it) == null) {
+      return code.functionValues.kindOf(it);
+    }
+    Expr operand = lower(node.operand());
+    String operator = node.operator();
+    if (Forms.counted(node) != null) {
+      return new Expr.Increment(node.span(), operand, operator, true);
+    } else if (operator.equals("void") && operand instanceof Expr.Constant) {
+      return new Expr.Nothing(node.span(), false);
+    } else if (operator.equals("-")
+        && operand instanceof Expr.Constant it
+        && it.value() instanceof Double number) {
+      return new Expr.Constant(node.span(), -number, null);
+    }
+    return new Expr.Unary(node.span(), operator, operand);
+  }
+
+  private Expr binary(Expression.Binary node) {
+    String operator = node.operator();
+    if (PatternLowering.assignsTo(node)) {
+      throw Refusal.PATTERN_ASSIGNMENT_VALUE.of();
+    } else if (code.awaits.in(node.right())
+        && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
+      return code.awaits.binary(node);
+    }
+    if (operator.equals("in") && node.left().span().text().startsWith("#")) {
+      Node owner =
+          Objects.requireNonNull(
+              code.outline(node).around(node, Declaration.ClassDeclaration.class::isInstance));
+      return new Expr.Is(
+          node.span(),
+          lower(node.right()),
+          ClassLowering.typeOf(code.outline(owner).symbolOf(owner), code));
+    }
+    Expr left = lower(node.left());
+    if (operator.equals("instanceof")) {
+      Symbol tested = symbolOf(node.right());
+      if (tested != null && tested.isBuiltIn()) {
+        return new Expr.Call(
+            node.span(),
+            Expr.BuiltIn.named(node.span(), BuiltIn.Owner.INSTANCEOF.qualify(tested.name())),
+            List.of(),
+            List.of(left),
+            null);
+      } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {
+        throw Refusal.INSTANCEOF_VALUE.of();
+      }
+      return new Expr.Is(node.span(), left, ClassLowering.typeOf(tested, code));
+    }
+    return Forms.assigns(operator)
+        ? new Expr.Assign(node.span(), left, Forms.computation(operator), lower(node.right()))
+        : new Expr.Binary(node.span(), left, operator, lower(node.right()));
+  }
+
+  /** What is left of an expression that tests for a feature; null for any other. */
+  private @Nullable Expr settled(Expression node) {
+    if (node instanceof Expression.Conditional it) {
+      Boolean truth = code.builtIns.truthOf(it.condition());
+      return truth == null ? null : lower(truth ? it.whenTrue() : it.whenFalse());
+    } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
+      Boolean truth = code.builtIns.truthOf(it.left());
+      return truth == null
+          ? null
+          : lower(truth == it.operator().equals("&&") ? it.right() : it.left());
+    }
+    boolean mayTest =
+        node instanceof Expression.Binary
+            || node instanceof Expression.Prefix
+            || (node instanceof Expression.Access && code.contexts.isCondition(node));
+    Boolean truth = mayTest ? code.builtIns.truthOf(node) : null;
+    return truth == null ? null : new Expr.Constant(node.span(), truth, null);
+  }
+
+  private boolean mayBeArray(Type type) {
+    return types.members(type).stream()
+        .anyMatch(
+            it ->
+                it instanceof Type.Array
+                    || it instanceof Type.Tuple
+                    || it == Type.Intrinsic.UNKNOWN
+                    || it == Type.Intrinsic.OBJECT);
+  }
+}

@@ -1,0 +1,250 @@
+package dev.ts2java.frontend.lower.code.expressions;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Callable;
+import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers methods that are used as values, and {@code bind}, {@code call} and {@code apply}. */
+public final class FunctionValues {
+  private final CodeLowering code;
+  private final Types types;
+
+  public FunctionValues(CodeLowering code) {
+    this.code = code;
+    this.types = code.types;
+  }
+
+  /** Whether an access names a method of a class or of a built-in, which is no data. */
+  boolean isMethod(Expression node) {
+    Property property = node instanceof Expression.Access ? code.typings.propertyOf(node) : null;
+    return property != null
+        && property.is(Property.Trait.METHOD)
+        && !property.is(Property.Trait.OPTIONAL);
+  }
+
+  /** A method that is not called. JavaScript forgets its object, so it must not need one. */
+  Expr unbound(Expression.Access node, Expr method) {
+    Node user = code.outline(node).userOf(node);
+    if (code.contexts.isCondition(node)) {
+      return new Expr.Constant(node.span(), true, null);
+    } else if (!(user instanceof Expression.Access it
+            && it.name().text().matches("bind|call|apply"))
+        && usesThis(node)) {
+      throw Refusal.UNBOUND_METHOD.of();
+    }
+    return user instanceof Expression.Access ? method : closure(node, method, List.of());
+  }
+
+  private boolean usesThis(Expression.Access node) {
+    // Intl binds 'format' and 'compare' to their objects.
+    return !(types.resolve(code.typeOf(node.object())) instanceof Structured.Instance owner
+            && owner.symbol().isBuiltIn()
+            && node.name().text().matches("format|compare"))
+        && types.shapeOf(code.typeOf(node)).calls().stream()
+            .map(
+                it ->
+                    types.names.isSource(it.node().span().file())
+                            && !types.names.isAmbient(it.node().span().file())
+                        ? Routine.of(code.expressionTypes.ownerOf(it))
+                        : null)
+            .anyMatch(
+                it ->
+                    it == null
+                        || it.body() == null
+                        || Nodes.contains(
+                            it.body(), Expression.This.class::isInstance, any -> true));
+  }
+
+  /**
+   * A function of the type that an expression has, which calls another with some arguments before
+   * its own.
+   */
+  private Expr closure(Expression node, Expr callee, List<Expr> first) {
+    Span span = node.span();
+    Expr bound = callee instanceof Expr.Property it ? it.owner() : callee;
+    Expr loose =
+        Stream.concat(Stream.of(bound), first.stream())
+            .filter(it -> !Temporaries.isFixed(it))
+            .findFirst()
+            .orElse(null);
+    if (loose != null) {
+      // What is bound is evaluated now, and once.
+      Variable held =
+          code.locals.made(Temporaries.nameFor(loose), TypeUse.of(DataType.Scalar.ANYTHING));
+      UnaryOperator<Expr> fixed = it -> it == loose ? new Expr.Read(span, held) : it;
+      return new Expr.Let(
+          span,
+          held,
+          loose,
+          closure(
+              node,
+              callee instanceof Expr.Property it
+                  ? new Expr.Property(it.span(), fixed.apply(bound), it.name())
+                  : fixed.apply(bound),
+              first.stream().map(fixed).toList()));
+    }
+    java.util.function.Function<List<Expr>, Expr> call =
+        passed ->
+            new Expr.Call(
+                span,
+                callee,
+                List.of(),
+                Stream.concat(first.stream(), passed.stream()).toList(),
+                null);
+    List<CallSignature> calls = types.shapeOf(code.typeOf(node)).calls();
+    return calls.isEmpty()
+        ? looselyBound(node, call)
+        : forwarding(node, calls.get(0), code.typeOf(node), call);
+  }
+
+  /** Without {@code strictBindCallApply}, what {@code bind} gives is of type any. */
+  private Expr looselyBound(Expression node, java.util.function.Function<List<Expr>, Expr> call) {
+    if (!(node instanceof Expression.Call bind
+        && bind.arguments().size() == 1
+        && bind.callee() instanceof Expression.Access access)) {
+      throw Refusal.LOOSE_BIND.of();
+    }
+    Type bound = code.typeOf(access.object());
+    return forwarding(node, types.shapeOf(bound).calls().get(0), bound, call);
+  }
+
+  /** A class where a function that makes objects is expected. */
+  Expr constructor(Expression node, DataType.Defined made) {
+    Type expected = types.unions.filter(code.typings.expectedOf(node), it -> !Unions.isNothing(it));
+    if (!(types.resolve(expected) instanceof Structured)
+        || !CodeTypes.onlyConstructs(types.shapeOf(expected))
+        || !made.arguments().isEmpty()) {
+      throw Refusal.CLASS_AS_VALUE.of();
+    }
+    return forwarding(
+        node,
+        types.shapeOf(code.typeOf(node)).constructs().get(0),
+        expected,
+        passed -> new Expr.New(node.span(), made, passed));
+  }
+
+  private Expr forwarding(
+      Expression node,
+      CallSignature signature,
+      Type type,
+      java.util.function.Function<List<Expr>, Expr> call) {
+    List<Function.Parameter> parameters = parametersOf(types.signatures.open(signature), node);
+    return new Expr.Lambda(
+        node.span(),
+        Function.returning(List.of(), call.apply(passing(parameters, node.span())))
+            .withParameters(parameters),
+        code.expressionTypes.use(type, code.expressionTypes.hintFor(node), node).type());
+  }
+
+  /** New variables for the parameters of a signature. */
+  public List<Function.Parameter> parametersOf(Callable callable, Node place) {
+    Type list = types.resolve(callable.parameters());
+    List<Function.Parameter> all = new ArrayList<>();
+    for (Type.Element it :
+        list instanceof Type.Tuple tuple
+            ? tuple.elements()
+            : List.of(new Type.Element(types.tuples.itemOf(list), Type.Occurs.REST, "values"))) {
+      String name = Objects.requireNonNullElse(it.label(), "value");
+      boolean optional = it.occurs() == Type.Occurs.OPTIONAL;
+      TypeUse use = code.expressionTypes.use(it.type(), optional, name, place);
+      all.add(
+          new Function.Parameter(
+              code.locals.made(name, it.repeats() ? TypeUse.of(new DataType.ListOf(use, 0)) : use),
+              optional,
+              it.repeats()));
+    }
+    return all;
+  }
+
+  /** The arguments that pass parameters on. */
+  public static List<Expr> passing(List<Function.Parameter> parameters, Span span) {
+    return parameters.stream()
+        .<Expr>map(
+            it ->
+                it.rest()
+                    ? new Expr.Spread(span, new Expr.Read(span, it.variable()))
+                    : new Expr.Read(span, it.variable()))
+        .toList();
+  }
+
+  /**
+   * Null where the call is none of the three. Only a method has a {@code this}, which is then
+   * another object of its class.
+   */
+  @Nullable Expr indirect(Expression.Call node) {
+    if (!(node.callee() instanceof Expression.Access access)
+        || !access.name().text().matches("bind|call|apply")
+        || node.arguments().isEmpty()
+        || (access.object() instanceof Expression.Access method
+            && method.object() instanceof Expression.Access owner
+            && owner.name().text().equals("prototype"))
+        || !(types.resolve(code.typeOf(access.object())) instanceof Structured)
+        || types.shapeOf(code.typeOf(access.object())).calls().isEmpty()) {
+      return null;
+    }
+    Expr target = code.expressions.lower(access.object());
+    Expr self = code.expressions.lower(node.arguments().get(0));
+    Expr callee =
+        target instanceof Expr.Property it
+                && isMethod(access.object())
+                && !(self instanceof Expr.Nothing)
+            ? new Expr.Property(it.span(), self, it.name())
+            : target;
+    List<Expression> others = node.arguments().subList(1, node.arguments().size());
+    List<Expr> arguments =
+        new ArrayList<>(
+            code.receivers.isTaken(code.expressions.symbolOf(access.object()))
+                ? List.of(self)
+                : List.of());
+    arguments.addAll(
+        access.name().text().equals("apply") && !others.isEmpty()
+            ? code.calls.spread(others.get(0))
+            : code.calls.arguments(others));
+    return access.name().text().equals("bind")
+        ? closure(node, callee, arguments)
+        : new Expr.Call(node.span(), callee, List.of(), arguments, null);
+  }
+
+  /**
+   * {@code typeof value.method}, which code asks of a value that it has cast, and that may lack the
+   * method.
+   */
+  Expr kindOf(Expression.Access method) {
+    Span span = method.span();
+    Expr owner =
+        code.expressions.lower(
+            Forms.withoutParentheses(method.object()) instanceof Expression.Cast it
+                ? it.operand()
+                : method.object());
+    return new Expr.Conditional(
+        span,
+        new Expr.Binary(span, new Expr.Constant(span, method.name().text(), null), "in", owner),
+        new Expr.Constant(span, "function", null),
+        new Expr.Constant(span, "undefined", null));
+  }
+}

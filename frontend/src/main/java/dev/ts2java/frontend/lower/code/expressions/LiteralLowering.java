@@ -1,0 +1,212 @@
+package dev.ts2java.frontend.lower.code.expressions;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Keys;
+import dev.ts2java.frontend.types.Structured;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the literals that have parts: arrays, objects, templates and functions. */
+public final class LiteralLowering {
+  private final CodeLowering code;
+
+  public LiteralLowering(CodeLowering code) {
+    this.code = code;
+  }
+
+  Expr lower(Expression node) {
+    Span span = node.span();
+    if (node instanceof Expression.Regex it) {
+      return builtIn(
+          span,
+          BuiltIn.INTRINSIC_REGEX_LITERAL,
+          it.flags().isEmpty() ? List.of(it.pattern()) : List.of(it.pattern(), it.flags()),
+          null);
+    } else if (node instanceof Expression.Literal it) {
+      return builtIn(span, BuiltIn.GLOBAL_BIGINT, List.of(it.value().toString()), null);
+    } else if (node instanceof Expression.ArrayLiteral it
+        && it.elements().isEmpty()
+        && code.arrays.mayGetHoles(it)
+        && code.expressionTypes.ofLiteral(it) instanceof DataType.ListOf list) {
+      return builtIn(span, BuiltIn.INTRINSIC_SPARSE, List.of(), TypeUse.of(list));
+    } else if (node instanceof Expression.ArrayLiteral it) {
+      return new Expr.ArrayOf(
+          span, code.calls.arguments(it.elements()), code.expressionTypes.ofLiteral(it));
+    } else if (node instanceof Expression.ObjectLiteral it) {
+      return new Expr.ObjectOf(
+          span,
+          it.entries().stream().map(this::entry).toList(),
+          code.expressionTypes.ofLiteral(it));
+    } else if (node instanceof Expression.Spread it) {
+      return new Expr.Spread(span, code.expressions.lower(it.operand()));
+    } else if (node instanceof Expression.Tagged it) {
+      return code.calls.tagged(it);
+    } else if (node instanceof Expression.Template it) {
+      return template(it, it.texts());
+    } else if (node instanceof Expression.Arrow || node instanceof Expression.FunctionExpression) {
+      boolean passed =
+          code.outline(node).userOf(node) instanceof Expression.Call it
+              && it.callee() != node
+              && !(it.callee() instanceof Expression.Parenthesized)
+              && takesFunctions(it, node);
+      return lambda(
+          node instanceof Expression.FunctionExpression it ? it.function() : node,
+          passed || code.parentOf(node) instanceof Expression.New
+              ? null
+              : code.expressionTypes
+                  .use(code.typeOf(node), code.expressionTypes.hintFor(node), node)
+                  .type());
+    }
+    throw refusal(node);
+  }
+
+  private static Expr builtIn(
+      Span span, BuiltIn which, List<String> texts, @Nullable TypeUse result) {
+    return new Expr.Call(
+        span,
+        new Expr.BuiltIn(span, which),
+        List.of(),
+        texts.stream().<Expr>map(it -> new Expr.Constant(span, it, null)).toList(),
+        result);
+  }
+
+  private static Untranslatable refusal(Expression node) {
+    if (node instanceof Expression.ClassExpression) {
+      return Refusal.CLASS_EXPRESSION.of();
+    } else if (node instanceof Expression.Hole) {
+      return Refusal.ARRAY_HOLE.of();
+    } else if (node instanceof Expression.Instantiation) {
+      return Refusal.INSTANTIATION.of();
+    }
+    return node instanceof Expression.Jsx
+        ? Refusal.JSX.of()
+        : Refusal.MODULE_EXPRESSION.of(node.span().text().replaceFirst("(?s)\\(.*", "()"));
+  }
+
+  public Expr lambda(Node function, @Nullable DataType type) {
+    return new Expr.Lambda(
+        function.span(),
+        code.functions.lower(
+            Objects.requireNonNull(Routine.of(function)), -1, "lambda", Set.of(), Doc.NONE),
+        type);
+  }
+
+  private Expr template(Expression.Template node, List<String> texts) {
+    List<Expr> parts = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      if (!texts.get(i).isEmpty()) {
+        parts.add(new Expr.Constant(node.span(), texts.get(i), null));
+      }
+      if (i < node.holes().size()) {
+        parts.add(code.expressions.lower(node.holes().get(i)));
+      }
+    }
+    return new Expr.Template(node.span(), parts);
+  }
+
+  /** A template with its texts as they are written. */
+  Expr raw(Expression.Template node) {
+    String source = node.span().file().text();
+    List<String> texts = new ArrayList<>();
+    int start = node.span().start() + 1;
+    for (Expression hole : node.holes()) {
+      texts.add(source.substring(start, source.lastIndexOf("${", hole.span().start() - 1)));
+      start = source.indexOf('}', hole.span().end()) + 1;
+    }
+    texts.add(source.substring(start, node.span().end() - 1));
+    return template(node, texts.stream().map(it -> it.replaceAll("\\r\\n?", "\n")).toList());
+  }
+
+  private Expr.Entry entry(Expression.Entry entry) {
+    if (entry instanceof Expression.Shorthand it) {
+      return new Expr.Entry(it.name().name(), null, code.expressions.lower(it.name()));
+    } else if (entry instanceof Expression.Assignment it
+        && it.value() instanceof Expression.FunctionExpression value
+        && code.receivers.isNeededBy(Routine.of(value.function()))) {
+      Function method =
+          code.functions.lower(
+              Objects.requireNonNull(Routine.of(value.function())),
+              -1,
+              "lambda",
+              Set.of(Function.Trait.USES_THIS),
+              Doc.NONE);
+      return new Expr.Entry(nameOf(it.name()), null, new Expr.Lambda(it.span(), method, null));
+    } else if (entry instanceof Expression.Assignment it) {
+      return it.name() instanceof PropertyName.Computed computed && textOf(computed) == null
+          ? new Expr.Entry(
+              null,
+              code.expressions.lower((Expression) Children.of(computed).get(0)),
+              code.expressions.lower(it.value()))
+          : new Expr.Entry(nameOf(it.name()), null, code.expressions.lower(it.value()));
+    } else if (entry instanceof Expression.MethodEntry it) {
+      Member.Method method = it.method();
+      Set<Function.Trait> traits =
+          method.role() == Member.Role.GETTER
+              ? Set.of(Function.Trait.GETTER)
+              : method.role() == Member.Role.SETTER
+                  ? Set.of(Function.Trait.SETTER)
+                  : Nodes.contains(method, Expression.This.class::isInstance, any -> true)
+                      ? Set.of(Function.Trait.USES_THIS)
+                      : Set.of();
+      return new Expr.Entry(
+          nameOf(method.name()),
+          null,
+          new Expr.Lambda(
+              it.span(),
+              code.functions.lower(
+                  Objects.requireNonNull(Routine.of(method)), -1, "lambda", traits, Doc.NONE),
+              null));
+    }
+    return new Expr.Entry(
+        null, null, code.expressions.lower(((Expression.Spread) entry).operand()));
+  }
+
+  public String nameOf(PropertyName name) {
+    String text = textOf(name);
+    if (text == null) {
+      throw Refusal.COMPUTED_NAME.of();
+    }
+    return text;
+  }
+
+  public @Nullable String textOf(PropertyName name) {
+    if (code.builtIns.isSymbol(name, Function.ITERATOR)) {
+      return Function.ITERATOR;
+    }
+    String text =
+        Keys.propertyName(code.types.values.keyOf(name, code.types.environments.at(name)));
+    return text == null || (name instanceof PropertyName.Computed && !text.equals(Keys.label(text)))
+        ? null
+        : text;
+  }
+
+  /** Whether a call says which function type it wants; one that takes any value does not. */
+  private boolean takesFunctions(Expression.Call call, Expression argument) {
+    CallSignature signature = code.typings.signatureOf(call);
+    return signature != null
+        && (!code.types.names.isSource(signature.node().span().file())
+            || (signature.typeArguments().isEmpty()
+                && code.types.members(code.typings.expectedOf(argument)).stream()
+                    .anyMatch(Structured.class::isInstance)));
+  }
+}

@@ -1,0 +1,340 @@
+package dev.ts2java.frontend.lower.code.statements;
+
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Sugar;
+import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Spells a destructuring pattern out as one declaration or assignment for each name. */
+public final class PatternLowering {
+  private final CodeLowering code;
+
+  public PatternLowering(CodeLowering code) {
+    this.code = code;
+  }
+
+  /** The declarations that bind a value. */
+  List<Stmt> bind(Binding binding, @Nullable Expr value) {
+    if (binding instanceof Binding.Identifier it) {
+      return code.hoisting.define(code.outline(it).symbolOf(it), binding.span(), value);
+    } else if (value != null && Temporaries.isFixed(value)) {
+      return parts(binding, value);
+    }
+    Variable whole =
+        holderFor(
+            binding,
+            value instanceof Expr.Property it
+                ? it.name()
+                : value instanceof Expr.Default it && it.value() instanceof Expr.Property inner
+                    ? inner.name()
+                    : null);
+    List<Stmt> all = new ArrayList<>(List.of(new Stmt.Declare(binding.span(), whole, value)));
+    all.addAll(parts(binding, new Expr.Read(binding.span(), whole)));
+    return all;
+  }
+
+  /** A variable for the value that a pattern takes apart, called after its type if nothing else. */
+  public Variable holderFor(Binding pattern, @Nullable String name) {
+    Type type = code.typings.typeOfPattern(pattern);
+    String called =
+        name != null
+            ? name
+            : nameOf(code.types.unions.filter(type, it -> !Unions.isNothing(it)), pattern);
+    Node owner =
+        code.parentOf(pattern) instanceof Signature.Parameter
+            ? code.outline(pattern).containerOf(pattern)
+            : null;
+    String hint = owner == null ? called : code.expressionTypes.nameOf(owner) + " " + called;
+    return code.locals.made(
+        called, code.expressionTypes.use(type, hint, pattern), Variable.Trait.INFERRED);
+  }
+
+  private String nameOf(Type type, Binding pattern) {
+    Symbol symbol =
+        type instanceof Structured.Instance it
+            ? it.symbol()
+            : type instanceof Sugar.Alias it ? it.symbol() : null;
+    if (symbol != null && !symbol.isBuiltIn()) {
+      return symbol.name().replaceFirst(".+(?=(Options|Config|Settings|Params|Props)$)", "");
+    }
+    return pattern instanceof Binding.ArrayPattern
+        ? (code.types.resolve(type) instanceof Type.Tuple ? "entry" : "items")
+        : "options";
+  }
+
+  public List<Stmt> parts(Binding pattern, Expr value) {
+    List<Stmt> all = new ArrayList<>();
+    List<Node> elements = Children.of(pattern);
+    Expr whole =
+        pattern instanceof Binding.ArrayPattern it && isIterated(it)
+            ? taken(it, value, all)
+            : value;
+    List<Expr> computed = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      Binding.Element element = (Binding.Element) elements.get(i);
+      Expression fallback = element.initializer();
+      Span span = element.span();
+      if (code.awaits.in(fallback)) {
+        throw Refusal.AWAIT_IN_DEFAULT.of();
+      } else if (element.rest()) {
+        all.addAll(bind(element.target(), rest(pattern, whole, element, i)));
+        for (Expr key : computed) {
+          Expr rest = new Expr.Read(span, code.locals.of((Binding.Identifier) element.target()));
+          all.add(
+              new Stmt.Evaluate(
+                  span, new Expr.Unary(span, "delete", new Expr.Index(span, rest, key, false))));
+        }
+      } else if (!(element.target() instanceof Binding.Hole)) {
+        boolean tested =
+            fallback != null
+                || (element.target() instanceof Binding.Identifier it
+                    && (code.locals.of(it).type().optional()
+                        || code.locals.of(it).type().type() == DataType.Scalar.ANYTHING));
+        Expr key =
+            pattern instanceof Binding.ArrayPattern
+                ? new Expr.Constant(span, (double) i, null)
+                : computedKey(element, elements, all);
+        if (key != null && pattern instanceof Binding.ObjectPattern) {
+          computed.add(key);
+        }
+        Expr part =
+            key != null
+                ? new Expr.Index(
+                    span, whole, key, tested || pattern instanceof Binding.ObjectPattern)
+                : new Expr.Property(span, whole, nameOf(element));
+        all.addAll(
+            bind(
+                element.target(),
+                fallback == null
+                    ? part
+                    : new Expr.Default(span, part, code.expressions.lower(fallback))));
+      }
+    }
+    return all;
+  }
+
+  private Expr rest(Binding pattern, Expr whole, Binding.Element element, int position) {
+    Span span = element.span();
+    if (!(element.target() instanceof Binding.Identifier name)) {
+      throw Refusal.REST_PATTERN.of();
+    }
+    DataType type = code.locals.of(name).type().type();
+    if (pattern instanceof Binding.ObjectPattern it) {
+      return new Expr.Without(
+          span,
+          whole,
+          it.elements().subList(0, position).stream()
+              .filter(each -> !isComputed(each))
+              .map(this::nameOf)
+              .toList(),
+          type);
+    } else if (code.types.resolve(code.typings.startingTypeOf(name)) instanceof Type.Tuple tuple) {
+      return new Expr.ArrayOf(
+          span,
+          IntStream.range(0, tuple.elements().size())
+              .<Expr>mapToObj(
+                  i ->
+                      new Expr.Index(
+                          span,
+                          whole,
+                          new Expr.Constant(span, (double) (position + i), null),
+                          false))
+              .toList(),
+          type);
+    }
+    return new Expr.Call(
+        span,
+        new Expr.Property(span, whole, "slice"),
+        List.of(),
+        List.of(new Expr.Constant(span, (double) position, null)),
+        null);
+  }
+
+  private boolean isComputed(Binding.Element element) {
+    return element.property() instanceof PropertyName.Computed it
+        && code.literals.textOf(it) == null;
+  }
+
+  /** A key that is only known at run time, else null. A rest reads it again, after the defaults. */
+  private @Nullable Expr computedKey(
+      Binding.Element element, List<Node> elements, List<Stmt> statements) {
+    PropertyName name = element.property();
+    if (name == null || !isComputed(element)) {
+      return null;
+    }
+    Expression written = (Expression) Children.of(name).get(0);
+    Expr key = code.expressions.lower(written);
+    boolean steady =
+        Temporaries.isFixed(key)
+            || !((Binding.Element) elements.get(elements.size() - 1)).rest()
+            || elements.stream()
+                .noneMatch(
+                    it ->
+                        Nodes.contains(
+                            it,
+                            each ->
+                                each instanceof Expression.Call
+                                    || each instanceof Expression.New
+                                    || (each instanceof Expression
+                                        && code.outline(each).writerOf(each) != null),
+                            each -> true));
+    if (steady) {
+      return key;
+    }
+    Variable held =
+        code.locals.made(
+            "key",
+            code.expressionTypes.use(code.typeOf(written), "key", written),
+            Variable.Trait.INFERRED);
+    statements.add(new Stmt.Declare(written.span(), held, key));
+    return new Expr.Read(written.span(), held);
+  }
+
+  private String nameOf(Binding.Element element) {
+    PropertyName name = element.property();
+    return name != null
+        ? code.literals.nameOf(name)
+        : ((Binding.Identifier) element.target()).name();
+  }
+
+  public static boolean assignsTo(Expression.Binary node) {
+    return node.operator().equals("=")
+        && (node.left() instanceof Expression.ArrayLiteral
+            || node.left() instanceof Expression.ObjectLiteral);
+  }
+
+  /** {@code [a, b] = [b, a]}, and the other assignments to a pattern. */
+  List<Stmt> assign(Expression.Binary node) {
+    List<Node> targets = Children.of(node.left());
+    if (!(node.right() instanceof Expression.ArrayLiteral values)
+        || values.elements().size() != targets.size()
+        || Stream.concat(targets.stream(), values.elements().stream())
+            .anyMatch(Expression.Spread.class::isInstance)) {
+      return assign(
+          node.left(), code.awaits.held(node.right(), code.expressions.lower(node.right())));
+    }
+    List<Expr> held =
+        values.elements().stream()
+            .map(it -> code.awaits.held(it, code.expressions.lower(it)))
+            .toList();
+    return IntStream.range(0, held.size())
+        .mapToObj(i -> assign((Expression) targets.get(i), held.get(i)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Gives a value to a place, or its parts to those of a pattern. */
+  List<Stmt> assign(Expression target, Expr value) {
+    Span span = target.span();
+    List<Stmt> all = new ArrayList<>();
+    if (target instanceof Expression.Binary it) {
+      return assign(
+          it.left(),
+          new Expr.Default(
+              span,
+              value instanceof Expr.Index item
+                  ? new Expr.Index(span, item.owner(), item.key(), true)
+                  : value,
+              code.expressions.lower(it.right())));
+    } else if (target instanceof Expression.ArrayLiteral pattern) {
+      for (int i = 0; i < pattern.elements().size(); i++) {
+        Expr position = new Expr.Constant(span, (double) i, null);
+        all.addAll(
+            pattern.elements().get(i) instanceof Expression.Spread rest
+                ? assign(
+                    rest.operand(),
+                    new Expr.Call(
+                        span,
+                        new Expr.Property(span, value, "slice"),
+                        List.of(),
+                        List.of(position),
+                        null))
+                : assign(pattern.elements().get(i), new Expr.Index(span, value, position, false)));
+      }
+    } else if (target instanceof Expression.ObjectLiteral pattern) {
+      for (Expression.Entry entry : pattern.entries()) {
+        if (entry instanceof Expression.Shorthand it) {
+          Expr part = new Expr.Property(span, value, it.name().name());
+          all.addAll(
+              assign(
+                  it.name(),
+                  it.initializer() == null
+                      ? part
+                      : new Expr.Default(span, part, code.expressions.lower(it.initializer()))));
+        } else if (entry instanceof Expression.Assignment it) {
+          all.addAll(
+              assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
+        } else {
+          throw Refusal.REST_ASSIGNMENT.of();
+        }
+      }
+    } else if (!(target instanceof Expression.Hole)) {
+      all.add(
+          new Stmt.Evaluate(
+              span, new Expr.Assign(span, code.expressions.lower(target), "", value)));
+    }
+    return all;
+  }
+
+  /**
+   * Whether a pattern takes apart what has no indexes, or a string, whose indexes are not its
+   * characters.
+   */
+  private boolean isIterated(Binding.ArrayPattern pattern) {
+    return code.types.members(code.typings.typeOfPattern(pattern)).stream()
+        .allMatch(
+            it ->
+                Primitives.isPrimitive(it)
+                    || (it instanceof Structured
+                        && code.types.shapeOf(it).indexes().isEmpty()
+                        && !code.types.shapeOf(it).properties().containsKey("0")));
+  }
+
+  private Expr taken(Binding.ArrayPattern pattern, Expr source, List<Stmt> statements) {
+    Span span = pattern.span();
+    double count =
+        pattern.elements().stream().anyMatch(Binding.Element::rest)
+            ? Double.POSITIVE_INFINITY
+            : pattern.elements().size();
+    Variable items =
+        code.locals.made(
+            "first items",
+            new TypeUse(DataType.Scalar.ANYTHING, true, false),
+            Variable.Trait.INFERRED);
+    statements.add(
+        new Stmt.Declare(
+            span,
+            items,
+            new Expr.Call(
+                span,
+                new Expr.BuiltIn(span, BuiltIn.INTRINSIC_TAKE),
+                List.of(),
+                List.of(source, new Expr.Constant(span, count, null)),
+                null)));
+    return new Expr.Read(span, items);
+  }
+}

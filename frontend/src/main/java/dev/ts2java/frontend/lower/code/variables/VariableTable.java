@@ -1,0 +1,344 @@
+package dev.ts2java.frontend.lower.code.variables;
+
+import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.CodeTypes;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.lower.code.statements.LoopLowering;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the IR's variables, from how the program uses each. */
+public final class VariableTable {
+  private static final Set<String> INDIFFERENT_OPERATORS =
+      Set.of("??", "||", "==", "!=", "??=", "||=");
+
+  private final CodeLowering code;
+  private final Map<Symbol, List<Expression.Identifier>> uses = new HashMap<>();
+  private final Map<Symbol, Variable> variables = new HashMap<>();
+  private final Map<Span, Variable> defaults = new HashMap<>();
+  private int count;
+
+  public VariableTable(CodeLowering code) {
+    this.code = code;
+  }
+
+  public void note(Node node) {
+    Symbol symbol = node instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
+    if (symbol != null
+        && (code.typings.has((Expression) node)
+            || code.outline(node).writerOf(node) != null
+            || code.parentOf(node) instanceof Declaration)) {
+      uses.computeIfAbsent(symbol, key -> new ArrayList<>()).add((Expression.Identifier) node);
+    }
+  }
+
+  public List<Expression.Identifier> usesOf(Symbol symbol) {
+    return uses.getOrDefault(symbol, List.of());
+  }
+
+  /** A variable that the source does not have. */
+  public Variable made(String name, TypeUse type, Variable.Trait... traits) {
+    return new Variable(count++, name, type, Set.of(traits), Doc.NONE);
+  }
+
+  /** From now on, a name stands for another variable than it would. */
+  public Variable replace(Binding.Identifier name, Variable variable) {
+    variables.put(code.outline(name).symbolOf(name), variable);
+    return variable;
+  }
+
+  public Variable of(Binding.Identifier name) {
+    return of(code.outline(name).symbolOf(name));
+  }
+
+  /** The constant for a module's default export that has no name. */
+  public Variable ofDefault(Linkage.ExportValue node) {
+    String name = code.exports.defaultName(node);
+    return defaults.computeIfAbsent(
+        node.span(),
+        key ->
+            made(
+                name,
+                code.expressionTypes.use(code.typeOf(node.value()), name, node),
+                Variable.Trait.STATIC,
+                Variable.Trait.EXPORTED,
+                Variable.Trait.CAPTURED));
+  }
+
+  /** A variable, or a function inside another. */
+  public Variable of(Symbol symbol) {
+    Variable variable = variables.get(symbol);
+    if (variable == null) {
+      Binding.Identifier name = symbol.variable();
+      Node declaration = name != null ? name : symbol.declarations().get(0).node();
+      if (symbol.declarations().stream()
+                  .filter(
+                      it ->
+                          !(it.node() instanceof Declaration.TypeAlias
+                              || it.node() instanceof Declaration.Interface
+                              || FunctionLowering.isOverload(it.node())))
+                  .count()
+              > 1
+          && !code.hoisting.isVar(symbol)) {
+        throw Refusal.DECLARED_TWICE.of();
+      }
+      TypeUse type =
+          name != null
+              ? typeOf(symbol, name)
+              : code.expressionTypes.use(
+                  code.types.values.typeOf(symbol), symbol.name(), declaration);
+      Node statement = name == null ? null : code.parentOf(code.outline(name).declarerOf(name));
+      variable =
+          new Variable(
+              count++,
+              symbol.name(),
+              type,
+              traitsOf(symbol, declaration),
+              statement instanceof Declaration.Variables it
+                  ? CodeTypes.doc(it.modifiers().doc())
+                  : Doc.NONE);
+      variables.put(symbol, variable);
+    }
+    return variable;
+  }
+
+  private TypeUse typeOf(Symbol symbol, Binding.Identifier name) {
+    Node declarer = code.outline(name).declarerOf(name);
+    if (code.parentOf(name) instanceof Statement.Catch) {
+      return TypeUse.of(DataType.Scalar.ERROR);
+    }
+    Type type = code.typings.startingTypeOf(name);
+    if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
+      type = evolved(symbol, it);
+    }
+    TypeUse use =
+        code.captureGroups.typeOf(
+            name,
+            code.numberArrays.typeOf(symbol, code.expressionTypes.use(type, name.name(), name)));
+    if (declarer instanceof Signature.Parameter it
+        && it.rest()
+        && it.binding() == name
+        && !(use.type() instanceof DataType.ListOf)) {
+      // A generic or a tuple says which arguments there may be, and they come as a list all the
+      // same.
+      return TypeUse.of(
+          new DataType.ListOf(
+              code.expressionTypes.use(
+                  code.types.isGeneric(type) ? Type.Intrinsic.ANY : code.types.tuples.itemOf(type),
+                  name.name(),
+                  name),
+              0));
+    }
+    boolean fromIndex =
+        declarer instanceof Declaration.Variable it
+            && it.binding() == name
+            && it.initializer() instanceof Expression.Element;
+    Node element = code.parentOf(name);
+    boolean fromPattern =
+        element instanceof Binding.Element it
+            && !it.rest()
+            && it.initializer() == null
+            && code.parentOf(it) instanceof Binding.ArrayPattern pattern
+            && code.types.resolve(code.typings.typeOfPattern(pattern)) instanceof Type.Array;
+    return use.optionalIf(
+        (fromIndex || fromPattern) && usesOf(symbol).stream().anyMatch(code.contexts::isTested));
+  }
+
+  /** A variable without a type holds whatever is assigned to it. */
+  private Type evolved(Symbol symbol, Declaration.Variable variable) {
+    List<Type> all = new ArrayList<>();
+    for (Expression.Identifier use : usesOf(symbol)) {
+      all.add(
+          code.outline(use).writerOf(use) instanceof Expression.Binary it && it.left() == use
+              ? code.typeOf(it)
+              : code.typeOf(use));
+    }
+    if (variable.initializer() instanceof Expression.Null) {
+      all.add(Type.Intrinsic.NULL);
+    }
+    all.removeIf(code.expressionTypes::isOpen);
+    return all.isEmpty()
+        ? code.typings.startingTypeOf((Binding.Identifier) variable.binding())
+        : code.types.bestUnion.of(all.stream().map(code.types.widening::forMutable).toList());
+  }
+
+  private Set<Variable.Trait> traitsOf(Symbol symbol, Node name) {
+    Outline outline = code.outline(name);
+    Node home = outline.containerOf(name);
+    Node declarer = name instanceof Binding ? outline.declarerOf(name) : name;
+    Set<Variable.Trait> traits = EnumSet.noneOf(Variable.Trait.class);
+    if (outline.parentOf(declarer) instanceof Declaration.Variables statement
+        && (code.isAtTop(statement)
+            || (statement.kind() == Declaration.VariableKind.VAR && home == null))) {
+      traits.addAll(code.exports.traitsOf(symbol, statement));
+    }
+    for (Expression.Identifier use : usesOf(symbol)) {
+      if (code.outline(use).writerOf(use) != null) {
+        traits.add(Variable.Trait.REASSIGNED);
+      }
+      if (code.outline(use).containerOf(use) != home) {
+        traits.add(Variable.Trait.CAPTURED);
+      }
+    }
+    if (declarer instanceof Signature.Parameter && usesOf(symbol).isEmpty()) {
+      traits.add(Variable.Trait.UNUSED);
+    }
+    Routine routine = declarer instanceof Signature.Parameter ? Routine.of(home) : null;
+    if (outlivesAwait(symbol, declarer)
+        || (routine != null && (routine.async() || routine.generator()))) {
+      traits.add(Variable.Trait.CAPTURED);
+    }
+    if (code.hoisting.isVar(symbol)
+        || (!traits.contains(Variable.Trait.STATIC) && code.hoisting.isEarly(symbol))) {
+      traits.add(Variable.Trait.REASSIGNED);
+    }
+    if (!traits.contains(Variable.Trait.EXPORTED)
+        && usesOf(symbol).stream().allMatch(this::isIndifferent)
+        && !isStoredOrDefaulted(declarer)) {
+      traits.add(Variable.Trait.INDIFFERENT);
+    }
+    boolean isOwn =
+        declarer instanceof Declaration.Variable it
+            && it.binding() == name
+            && !code.hoisting.isVar(symbol)
+            && !traits.contains(Variable.Trait.EXPORTED)
+            && !(traits.contains(Variable.Trait.REASSIGNED)
+                && (traits.contains(Variable.Trait.CAPTURED)
+                    || traits.contains(Variable.Trait.STATIC)));
+    if (isOwn && code.integers.has(symbol)) {
+      traits.add(Variable.Trait.WHOLE);
+    }
+    if (isOwn && grows(symbol)) {
+      traits.add(Variable.Trait.GROWING);
+    }
+    if (isCounter(symbol, declarer)) {
+      traits.add(Variable.Trait.COUNTER);
+    }
+    if (!traits.contains(Variable.Trait.REASSIGNED)
+        && declarer instanceof Declaration.Variable it
+        && (it.type() == null || it.binding() != name)) {
+      traits.add(Variable.Trait.INFERRED);
+    }
+    return traits;
+  }
+
+  /** Whether a statement between its declaration and a use, or around a use, waits. */
+  private boolean outlivesAwait(Symbol symbol, Node declarer) {
+    Node scope =
+        code.outline(declarer)
+            .around(
+                declarer,
+                it ->
+                    it instanceof Statement.Block
+                        || it instanceof Statement.For
+                        || it instanceof Statement.Switch
+                        || Outline.isContainer(it));
+    Routine routine = Routine.of(scope);
+    Node body = routine == null ? scope : routine.body();
+    List<? extends Node> parts =
+        body == null ? code.outline(declarer).tree().statements() : Children.of(body);
+    int last = usesOf(symbol).stream().mapToInt(it -> it.span().start()).max().orElse(0);
+    return (body instanceof Statement.For && code.awaits.in(body))
+        || parts.stream()
+            .anyMatch(
+                it ->
+                    code.awaits.in(it)
+                        && it.span().end() > declarer.span().end() + 1
+                        && it.span().start() <= last);
+  }
+
+  private static boolean isStoredOrDefaulted(Node declarer) {
+    return declarer instanceof Signature.Parameter it
+        && (it.initializer() != null || !it.modifiers().keywords().isEmpty());
+  }
+
+  /** Whether a use does the same for null as for undefined. */
+  private boolean isIndifferent(Expression.Identifier use) {
+    Node user = code.outline(use).userOf(use);
+    return (user instanceof Expression.Binary it && it.operator().equals("=") && it.left() == use)
+        || !code.typings.has(use)
+        || code.typings.of(use).nothing().isEmpty()
+        || code.contexts.isCondition(use)
+        || user instanceof Expression.NonNull
+        || (user != null
+            && Forms.isOptionalLink(user)
+            && Forms.receiverOf((Expression) user) == use)
+        || (user instanceof Expression.Binary it
+            && it.left() == use
+            && INDIFFERENT_OPERATORS.contains(it.operator()));
+  }
+
+  /** Whether only the step of the loop that declares it assigns to it. */
+  private boolean isCounter(Symbol symbol, Node declarer) {
+    Node statement = code.parentOf(declarer);
+    return statement != null
+        && code.parentOf(statement) instanceof Statement.For loop
+        && loop.step() != null
+        && !code.hoisting.isVar(symbol)
+        && usesOf(symbol).stream()
+            .map(it -> code.outline(it).writerOf(it))
+            .filter(Objects::nonNull)
+            .allMatch(it -> it.span().equals(loop.step().span()));
+  }
+
+  /** Whether statements append to it, some in a loop, and no such loop reads it. */
+  private boolean grows(Symbol symbol) {
+    List<Node> loops = new ArrayList<>();
+    List<Expression> reads = new ArrayList<>();
+    for (Expression.Identifier use : usesOf(symbol)) {
+      Node writer = code.outline(use).writerOf(use);
+      if (writer == null) {
+        reads.add(use);
+      } else if (writer instanceof Expression.Binary it
+          && it.operator().equals("+=")
+          && code.parentOf(it) instanceof Statement.Evaluate) {
+        Stream.ofNullable(loopAround(use, symbol)).forEach(loops::add);
+      } else {
+        return false;
+      }
+    }
+    return !loops.isEmpty()
+        && reads.stream()
+            .allMatch(
+                it ->
+                    code.outline(it).around(it, outer -> Nodes.indexOf(loops, outer) >= 0) == null);
+  }
+
+  /** The innermost loop that repeats a use without declaring its variable anew. */
+  @Nullable Node loopAround(Expression use, Symbol symbol) {
+    Node loop = code.outline(use).around(use, LoopLowering::isLoop);
+    Span place = Objects.requireNonNull(symbol.place());
+    return loop != null
+            && (place.start() < loop.span().start()
+                || (loop instanceof Statement.For it && place.start() < it.body().span().start()))
+        ? loop
+        : null;
+  }
+}
