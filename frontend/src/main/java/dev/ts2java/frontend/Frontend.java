@@ -119,7 +119,8 @@ public final class Frontend {
     try {
       expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
       if (!expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()))) {
-        return Passes.run(withCode(expanded, selection, porting, diagnostics));
+        return Passes.run(withCode(expanded, selection, porting, diagnostics))
+            .withImports(expanded.program().imports());
       }
     } catch (LimitReached limit) {
       diagnostics.report(limit.at(new Span(written.inputs().get(0), 0, 0)));

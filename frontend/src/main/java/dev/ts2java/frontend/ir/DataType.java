@@ -109,6 +109,15 @@ public sealed interface DataType {
    */
   record External(String name, Scalar written) implements DataType {}
 
+  /** A key with its value, as a built-in gives them. Only the typing pass makes one. */
+  record Entry(TypeUse key, TypeUse value) implements DataType {}
+
+  /**
+   * A built-in's function that takes one value, such as {@code resolve}. Only the typing pass makes
+   * one.
+   */
+  record Consumer(TypeUse value) implements DataType {}
+
   /** A type parameter. */
   record Variable(String name) implements DataType {}
 }

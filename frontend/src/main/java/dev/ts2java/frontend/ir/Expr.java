@@ -31,16 +31,16 @@ public sealed interface Expr {
 
   /** A String, a Double or a Boolean; also a member of an enum. */
   record Constant(Span span, Object value, @Nullable DataType ofEnum) implements Expr {
+    /** The property that it names as a key. */
+    public String asKey() {
+      return value instanceof Double it && it == it.longValue()
+          ? String.valueOf(it.longValue())
+          : value.toString();
+    }
+
     @Override
     public TypeUse valueType() {
-      return TypeUse.of(
-          ofEnum != null
-              ? ofEnum
-              : new DataType.Literal(
-                  value instanceof String
-                      ? DataType.Scalar.STRING
-                      : value instanceof Boolean ? DataType.Scalar.BOOLEAN : DataType.Scalar.NUMBER,
-                  value));
+      return TypeUse.of(ofEnum != null ? ofEnum : DataTypes.literal(value));
     }
   }
 
@@ -327,15 +327,14 @@ public sealed interface Expr {
    * {@code value as T}; {@code doubted} where the function that takes it is ready for a value of
    * another type.
    */
-  record Cast(Span span, Expr operand, TypeUse type, boolean doubted) implements OnOne {
-
+  record Cast(Span span, Expr operand, TypeUse type, boolean doubted, TypeUse valueType)
+      implements OnOne {
     public Cast(Span span, Expr operand, TypeUse type) {
       this(span, operand, type, false);
     }
 
-    @Override
-    public TypeUse valueType() {
-      return type;
+    public Cast(Span span, Expr operand, TypeUse type, boolean doubted) {
+      this(span, operand, type, doubted, type);
     }
   }
 
@@ -372,5 +371,9 @@ public sealed interface Expr {
   }
 
   /** A property of an object literal, with a name or a computed key; a spread has neither. */
-  record Entry(@Nullable String name, @Nullable Expr key, Expr value) {}
+  record Entry(@Nullable String name, @Nullable Expr key, Expr value) {
+    public boolean isSpread() {
+      return name == null && key == null;
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.ir;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param bound the type whose members its values have
  * @param loose whether some use gives it an argument that admits null or undefined
  */
-public record Generic(String name, @Nullable DataType bound, boolean loose, Span span) {}
+public record Generic(String name, @Nullable DataType bound, boolean loose, Span span) {
+  /** The bound of a type variable among some that are in scope, and any other type itself. */
+  public static DataType bounded(DataType type, Map<String, Generic> scope) {
+    Generic variable = type instanceof DataType.Variable it ? scope.get(it.name()) : null;
+    DataType bound = variable == null ? null : variable.bound();
+    return bound == null ? type : bound;
+  }
+}

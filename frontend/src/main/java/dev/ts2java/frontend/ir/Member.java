@@ -14,6 +14,9 @@ public sealed interface Member {
     METHOD
   }
 
+  /** A property or a method of a built-in value. */
+  record OfBuiltIn(BuiltIn which) implements Member {}
+
   /** Another member for each alternative that is left of a union, in their order. */
   record ByAlternative(List<Member> members) implements Member {}
 
@@ -21,6 +24,10 @@ public sealed interface Member {
   enum Open implements Member {
     /** A key of an index signature. */
     ENTRY,
+    /** This alternative of a union does not have it. */
+    ABSENT,
+    /** {@code [Symbol.iterator]} of a built-in value. */
+    ITERATOR,
     /** It is looked up at run time. */
     DYNAMIC,
     /** The typing pass has not seen it, or knows no such member. */

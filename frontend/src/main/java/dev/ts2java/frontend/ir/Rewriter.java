@@ -16,7 +16,7 @@ public abstract class Rewriter {
   protected Rewriter() {}
 
   public Model model(Model model) {
-    return new Model(model.definitions(), model.names(), each(model.modules(), this::module));
+    return model.withModules(each(model.modules(), this::module));
   }
 
   public ModuleCode module(ModuleCode it) {
@@ -235,7 +235,7 @@ public abstract class Rewriter {
     } else if (node instanceof Expr.Is it) {
       return new Expr.Is(span, operand, it.type());
     } else if (node instanceof Expr.Cast it) {
-      return new Expr.Cast(span, operand, it.type(), it.doubted());
+      return new Expr.Cast(span, operand, it.type(), it.doubted(), it.valueType());
     } else if (node instanceof Expr.Chain it) {
       return new Expr.Chain(span, operand, it.valueType());
     } else if (node instanceof Expr.Probe it) {

@@ -12,6 +12,26 @@ public record TypeUse(DataType type, boolean nullable, boolean optional) {
     return new TypeUse(type, false, false);
   }
 
+  /** Whether it admits null or undefined. */
+  public boolean admitsNothing() {
+    return nullable || optional;
+  }
+
+  /** Its values alone. */
+  public TypeUse present() {
+    return admitsNothing() ? of(type) : this;
+  }
+
+  /** The same, with the kinds of nothing that another admits too. */
+  public TypeUse orNothingOf(TypeUse other) {
+    return new TypeUse(type, nullable || other.nullable, optional || other.optional);
+  }
+
+  /** Other values, with the same kinds of nothing. */
+  public TypeUse holding(DataType other) {
+    return new TypeUse(other, nullable, optional);
+  }
+
   /** The same at a place that may itself be marked with {@code ?}. */
   public TypeUse optionalIf(boolean marked) {
     return new TypeUse(type, nullable, optional || marked);

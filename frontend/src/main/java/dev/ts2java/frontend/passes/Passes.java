@@ -3,6 +3,7 @@ package dev.ts2java.frontend.passes;
 import dev.ts2java.frontend.diagnostics.Dump;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.print.IrPrinter;
+import dev.ts2java.frontend.passes.typing.Typing;
 import java.util.List;
 
 /** The passes that follow lowering, in order. */
@@ -15,6 +16,7 @@ public final class Passes {
           new Pass("inline-awaited-values", InlineAwaitedValues::run),
           new Pass("merge-default-labels", MergeDefaultLabels::run),
           new Pass("sink-loop-counters", SinkLoopCounters::run),
+          new Pass("typing", Typing::run),
           // These two ask for types and members, and type what they add.
           new Pass("snapshot-spreads", SnapshotSpreads::run),
           new Pass("fix-evaluation-order", FixEvaluationOrder::run));

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.CheckSwitch;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,6 +83,13 @@ public record Program(
   /** That of the project which a file belongs to. */
   public Strictness strictnessOf(SourceFile file) {
     return workspace.otherStrictness().getOrDefault(file, strictness);
+  }
+
+  /** The files that each file imports. */
+  public Map<SourceFile, List<SourceFile>> imports() {
+    Map<SourceFile, List<SourceFile>> imports = new LinkedHashMap<>();
+    resolutions.forEach((file, found) -> imports.put(file, List.copyOf(found.values())));
+    return imports;
   }
 
   public @Nullable SourceFile resolve(SourceFile from, String specifier) {

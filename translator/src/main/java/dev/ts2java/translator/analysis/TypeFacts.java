@@ -1,50 +1,113 @@
 package dev.ts2java.translator.analysis;
 
-import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.Model;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import dev.ts2java.translator.analysis.types.Casts;
+import dev.ts2java.translator.analysis.types.DynamicUses;
+import dev.ts2java.translator.analysis.types.Flows;
+import dev.ts2java.translator.analysis.types.ModuleGroups;
+import dev.ts2java.translator.analysis.types.ObjectFlow;
+import dev.ts2java.translator.analysis.types.Presence;
+import dev.ts2java.translator.analysis.types.UncheckedCalls;
+import dev.ts2java.translator.analysis.types.Writes;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 
 /** What a program's code asks of the types that it uses. A definition is named by its id. */
 public final class TypeFacts {
-  final Set<Span> takingNewKeys = new HashSet<>();
-  final Set<Integer> readByName = new HashSet<>();
-  final Set<Span> unchecked = new HashSet<>();
-  final Map<Integer, Set<String>> reified = new HashMap<>();
-  final Map<Integer, Set<String>> holdingUndefined = new HashMap<>();
+  /** Those of a program without code. */
+  public static final TypeFacts NONE = new TypeFacts(Model.EMPTY);
+
+  private final Definitions types;
+  private final ModuleGroups groups;
+  private final Writes writes;
+  private final Flows flows;
+  private final Casts casts;
+  private final DynamicUses dynamic;
+  private final Presence presence;
+
+  /** Runs the analyses, each after those that it reads. */
+  private TypeFacts(Model model) {
+    types = new Definitions(model);
+    groups = new ModuleGroups(model);
+    writes = new Writes(types, groups);
+    writes.model(model);
+    flows = new Flows(types, writes);
+    flows.follow(model.flows());
+    UncheckedCalls calls = new UncheckedCalls(types);
+    calls.model(model);
+    calls.addTo(flows);
+    casts = new Casts(types, flows);
+    casts.model(model);
+    dynamic = new DynamicUses(types, groups, flows);
+    dynamic.model(model);
+    presence = new Presence(model, types, groups, flows, dynamic);
+  }
 
   static TypeFacts of(Model model) {
-    return new TypeFacts();
+    return new TypeFacts(model);
+  }
+
+  /** The keys that code assigns to in an object type or a tuple. */
+  public Set<String> writtenIn(int definition) {
+    return Collections.unmodifiableSet(writes.written().getOrDefault(definition, Set.of()));
+  }
+
+  public List<ObjectFlow> objectFlows() {
+    return flows.objects();
+  }
+
+  /** The object types with a literal that no record could stand for. */
+  public Set<Integer> withBehaviour() {
+    return Collections.unmodifiableSet(casts.behaving());
+  }
+
+  /** Whether an enum holds any value of its kind. */
+  public boolean isOpen(int definition) {
+    return flows.open().contains(definition);
+  }
+
+  /**
+   * The types that tell an absent property from one that holds undefined, given those that have
+   * views.
+   */
+  public Set<Integer> keepingKeys(Set<Integer> viewed) {
+    return presence.keepingKeys(viewed);
+  }
+
+  /** The definitions of each group of modules that imports connect. */
+  public Collection<Set<Integer>> groups() {
+    return groups.all();
   }
 
   /** Whether a literal that is passed as {@code any} may be given keys that it does not have. */
   public boolean takesNewKeys(Expr.ObjectOf literal) {
-    return takingNewKeys.contains(literal.span());
+    return writes.mayAddKeys(literal.span().file());
   }
 
   /** Whether a class's getters have to be told from its methods at run time. */
   public boolean hasGettersReadByName(int definition) {
-    return readByName.contains(definition);
+    return definition >= 0 && dynamic.areIn(types.get(definition).span().file());
   }
 
   /** Whether a type variable is given a value without a check, which its callers then make. */
   public boolean isUnchecked(Generic variable) {
-    return unchecked.contains(variable.span());
+    return flows.unchecked().contains(variable.span());
   }
 
   /**
    * Whether a class has to know the class of a type argument, by the variable's TypeScript name.
    */
   public boolean isReified(int definition, String variable) {
-    return reified.getOrDefault(definition, Set.of()).contains(variable);
+    return casts.reified().getOrDefault(definition, Set.of()).contains(variable);
   }
 
   /** Whether a required property holds the undefined which a spread brings. */
   public boolean mayHoldUndefined(int definition, String key) {
-    return holdingUndefined.getOrDefault(definition, Set.of()).contains(key);
+    return presence.mayHoldUndefined(definition, key);
   }
 }

@@ -105,6 +105,10 @@ final class JavaTypes {
       return JavaType.of(Library.valueOf(it.kind().name()), element(it.output(), inside));
     } else if (type instanceof DataType.Sequence it) {
       return JavaType.of(Library.valueOf(it.pace().name()), element(it.item(), inside));
+    } else if (type instanceof DataType.Entry it) {
+      return JavaType.of(Library.ENTRY, element(it.key(), inside), element(it.value(), inside));
+    } else if (type instanceof DataType.Consumer it) {
+      return JavaType.of(Library.CONSUMER, element(it.value(), inside));
     } else if (type instanceof DataType.SetOf it) {
       return JavaType.of(Library.SET, element(it.element(), inside));
     } else if (type instanceof DataType.MapOf it) {

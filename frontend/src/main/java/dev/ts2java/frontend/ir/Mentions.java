@@ -1,23 +1,20 @@
-package dev.ts2java.translator.plan;
+package dev.ts2java.frontend.ir;
 
-import dev.ts2java.frontend.ir.Body;
-import dev.ts2java.frontend.ir.DataType;
-import dev.ts2java.frontend.ir.TypeUse;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Walks the uses of types in the IR, without entering the definitions that they name. */
-final class Mentions {
+public final class Mentions {
   private Mentions() {}
 
   /** Every use in a body, at any depth. */
-  static Stream<TypeUse> in(Body body) {
+  public static Stream<TypeUse> in(Body body) {
     return directlyIn(body).flatMap(Mentions::in);
   }
 
   /** A use, and those inside it. */
-  static Stream<TypeUse> in(TypeUse use) {
-    return Stream.concat(Stream.of(use), partsOf(use.type()).stream().flatMap(Mentions::in));
+  public static Stream<TypeUse> in(TypeUse use) {
+    return Stream.concat(
+        Stream.of(use), DataTypes.partsOf(use.type()).stream().flatMap(Mentions::in));
   }
 
   private static Stream<TypeUse> directlyIn(Body body) {
@@ -39,24 +36,5 @@ final class Mentions {
     return body instanceof Body.RecursiveBody it
         ? Stream.of(TypeUse.of(it.content()))
         : Stream.empty();
-  }
-
-  private static List<TypeUse> partsOf(DataType type) {
-    if (type instanceof DataType.Defined it) {
-      return it.arguments();
-    } else if (type instanceof DataType.ListOf it) {
-      return List.of(it.element());
-    } else if (type instanceof DataType.Parsing it) {
-      return List.of(it.output());
-    } else if (type instanceof DataType.Sequence it) {
-      return List.of(it.item());
-    } else if (type instanceof DataType.SetOf it) {
-      return List.of(it.element());
-    } else if (type instanceof DataType.MapOf it) {
-      return List.of(it.key(), it.value());
-    } else if (type instanceof DataType.Dictionary it) {
-      return List.of(it.value());
-    }
-    return type instanceof DataType.PromiseOf it ? List.of(it.value()) : List.of();
   }
 }

@@ -1,0 +1,101 @@
+package dev.ts2java.translator.analysis.types;
+
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
+import dev.ts2java.frontend.ir.Definitions;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.MemberTable;
+import dev.ts2java.frontend.ir.TypeUse;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the properties of object types and tuples that code assigns to. */
+public final class Writes extends TypedWalker {
+  private final ModuleGroups groups;
+  private final Map<Integer, Set<String>> written = new HashMap<>();
+  private final Set<SourceFile> addingKeys = new HashSet<>();
+  private final Set<List<Object>> dynamic = new HashSet<>();
+
+  public Writes(Definitions types, ModuleGroups groups) {
+    super(types);
+    this.groups = groups;
+  }
+
+  /**
+   * The keys that are assigned, by the id of their definition. Classes have their own setters, and
+   * are left out.
+   */
+  public Map<Integer, Set<String>> written() {
+    return written;
+  }
+
+  /** Whether some code in a file's group assigns to a property of a value of any type. */
+  public boolean mayAddKeys(SourceFile file) {
+    return addingKeys.contains(groups.groupOf(file));
+  }
+
+  @Override
+  public void expression(Expr node) {
+    Expr place = placeOf(node);
+    Expr object = ownerOf(place);
+    if (place != null && object != null) {
+      for (DataType type : casesOf(object)) {
+        if (!DataTypes.isDynamic(type)) {
+          keysOf(place, type).forEach(it -> add(type, it));
+        } else if (!(node instanceof Expr.Unary)) {
+          anywhere(node.span().file(), keyOf(place));
+        }
+      }
+    } else if (calledBy(node) == BuiltIn.OBJECT_ASSIGN) {
+      List<Expr> all = ((Expr.Call) node).arguments();
+      for (int i = 1; i < all.size(); i++) {
+        members
+            .fieldsOf(all.get(i).valueType().type())
+            .forEach(it -> assign(all.get(0), it.member().key()));
+      }
+    }
+    super.expression(node);
+  }
+
+  private void assign(Expr object, String key) {
+    for (DataType type : casesOf(object)) {
+      if (DataTypes.isDynamic(type)) {
+        anywhere(object.span().file(), key);
+      } else {
+        add(type, key);
+      }
+    }
+  }
+
+  /** Notes a write, and says whether it is a new one. */
+  boolean add(DataType type, String key) {
+    MemberTable.Slot slot = types.codeOf(type) == null ? members.field(type, key) : null;
+    return slot != null
+        && MemberTable.constantOf(slot) == null
+        && !slot.type().equals(TypeUse.NULL)
+        && written.computeIfAbsent(Definitions.idOf(type), id -> new HashSet<>()).add(key);
+  }
+
+  /** The object may be of any type, so each one that has the key is written to. */
+  private void anywhere(SourceFile file, @Nullable String key) {
+    addingKeys.add(groups.groupOf(file));
+    if (dynamic.add(List.of(groups.groupOf(file), Optional.ofNullable(key)))) {
+      groups.definitionsOf(file).stream()
+          .map(types::self)
+          .filter(types::isPlainData)
+          .forEach(
+              type ->
+                  members.fieldsOf(type).stream()
+                      .map(it -> it.member().key())
+                      .filter(it -> key == null || key.equals(it))
+                      .forEach(it -> add(type, it)));
+    }
+  }
+}
