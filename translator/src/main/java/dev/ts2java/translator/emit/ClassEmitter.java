@@ -43,7 +43,7 @@ final class ClassEmitter {
       spec =
           tuple.changes().any()
               ? MutableClassEmitter.emit(
-                  type.name().simpleName(), tuple.items(), tuple.changes(), Set.of(), body)
+                  type, type.name().simpleName(), tuple.items(), tuple.changes(), Set.of(), body)
               : Records.record(type.name().simpleName(), tuple.items(), Set.of(), body);
     } else {
       spec =

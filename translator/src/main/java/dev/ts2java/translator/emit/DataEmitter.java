@@ -80,7 +80,9 @@ final class DataEmitter {
       if (accessor.role() != Form.Role.UNDECLARED
           && data.changes().written().contains(accessor.key())) {
         spec.addMethod(
-            MutableClassEmitter.setter(accessor, scope).addModifiers(Modifier.ABSTRACT).build());
+            MutableClassEmitter.setter(type, accessor, scope)
+                .addModifiers(Modifier.ABSTRACT)
+                .build());
       }
     }
     data.methods().forEach(method -> spec.addMethods(Methods.of(method, inherited, scope)));
@@ -113,7 +115,7 @@ final class DataEmitter {
   private TypeSpec.Builder concrete(
       String name, List<Form.Accessor> accessors, Set<String> overridden, Scope inner) {
     if (data.changes().any()) {
-      return MutableClassEmitter.emit(name, accessors, data.changes(), overridden, inner);
+      return MutableClassEmitter.emit(type, name, accessors, data.changes(), overridden, inner);
     } else if (!data.wide()) {
       return Records.record(name, accessors, overridden, inner);
     }

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.runtime.js.KeepsKeys;
 import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class MutableClassEmitter {
   private MutableClassEmitter() {}
 
   static TypeSpec.Builder emit(
+      JavaClass type,
       String name,
       List<Form.Accessor> accessors,
       Form.Changes changes,
@@ -48,7 +50,7 @@ final class MutableClassEmitter {
           accessor,
           scope);
       if (changes.written().contains(accessor.key())) {
-        MethodSpec.Builder setter = store(setter(accessor, scope), accessor, scope);
+        MethodSpec.Builder setter = store(setter(type, accessor, scope), accessor, scope);
         boolean mayLack = changes.keepsKeys() && accessor.type().state().admitsUndefined();
         methods.add(
             (mayLack
@@ -65,8 +67,8 @@ final class MutableClassEmitter {
   }
 
   /** A setter without its body. */
-  static MethodSpec.Builder setter(Form.Accessor accessor, Scope scope) {
-    return MethodSpec.methodBuilder(scope.setterOf(accessor.name()))
+  static MethodSpec.Builder setter(JavaClass type, Form.Accessor accessor, Scope scope) {
+    return MethodSpec.methodBuilder(scope.setterOf(type, accessor.name()))
         .addModifiers(Modifier.PUBLIC)
         .addParameter(scope.type(accessor.type().bare()), accessor.name());
   }

@@ -251,7 +251,7 @@ public final class Scope {
     return options().jackson() ? JsonProperty.class : PropertyKey.class;
   }
 
-  String setterOf(String accessor) {
-    return file.index.plan().setterOf(accessor);
+  String setterOf(JavaClass owner, String accessor) {
+    return file.index.plan().setterOf(owner.type(), accessor);
   }
 }

@@ -68,8 +68,7 @@ final class ClassNames {
         .forEach(i -> modules.put(code.get(i).file(), nameModule(code.get(i), chosen(-1 - i))));
     classes.stream()
         .sorted(
-            Comparator.comparing(
-                    (Definition it) -> layout.demands.has(Demands.Kind.UNUSED, it.id()))
+            Comparator.comparing((Definition it) -> layout.needs.unused().contains(it.id()))
                 .thenComparing(it -> chosen(it.id()) != null))
         .forEach(definition -> of(definition.id()));
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,19 @@ public final class CodePlan {
   private final Map<Integer, ModuleCode> modules;
   private final JavaTypes types;
   private final Hierarchy hierarchy;
+  private final Set<Integer> holdingViews;
+  private final Set<Integer> holdingKeys;
   private final Map<Integer, Placed> functions = new HashMap<>();
   private final Map<Integer, ClassCode> classes = new HashMap<>();
 
-  CodePlan(Plan plan, Map<Integer, ModuleCode> modules, JavaTypes types, Hierarchy hierarchy) {
+  CodePlan(
+      Plan plan,
+      Map<Integer, ModuleCode> modules,
+      JavaTypes types,
+      Hierarchy hierarchy,
+      Identities identities) {
+    holdingViews = identities.holdingViews();
+    holdingKeys = identities.holdingKeys();
     this.plan = plan;
     this.modules = modules;
     this.types = types;
@@ -114,6 +124,16 @@ public final class CodePlan {
   /** Whether an enum has the names that its author gave, and so is no union of literals. */
   public boolean isDeclaredEnum(JavaType type) {
     return types.isDeclaredEnum(Hierarchy.idOf(type));
+  }
+
+  /** Whether a value of a type may be a view, and so is not the object that it shows. */
+  public boolean mayBeView(JavaType type) {
+    return type.base() instanceof JavaType.Own it && holdingViews.contains(it.id());
+  }
+
+  /** Whether some values of a type tell an absent property from one that holds undefined. */
+  public boolean keepsKeys(JavaType type) {
+    return type.base() instanceof JavaType.Own it && holdingKeys.contains(it.id());
   }
 
   public JavaClass classOf(JavaType own) {

@@ -142,7 +142,7 @@ final class Hierarchy {
       if (accessor == null
           || (!accessor.key().equals(inherited.key()) && inherited.role() == Form.Role.PROPERTY)
           || !isSubtype(accessor.type(), inherited.type().substitute(bindings))
-          || (layout.demands.writtenIn(idOf(parent)).contains(inherited.key())
+          || (layout.needs.facts().writtenIn(idOf(parent)).contains(inherited.key())
               && (accessor.constant() != null
                   || !accessor
                       .type()

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.Mentions;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -61,15 +62,15 @@ final class Layout {
   private final Set<Integer> coded = new HashSet<>();
   private final List<ModuleCode> modules;
 
-  final Demands demands;
+  final Needs needs;
 
   final ModelOptions options;
   final Renames renames;
 
-  Layout(Model model, ModelOptions options, Renames renames, Demands demands) {
+  Layout(Model model, ModelOptions options, Renames renames, Needs needs) {
     this.options = options;
     this.renames = renames;
-    this.demands = demands;
+    this.needs = needs;
     this.modules = model.modules();
     model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
     this.definitions = model.definitions();
@@ -77,7 +78,7 @@ final class Layout {
     shareUnions();
     for (Definition definition : classes()) {
       if (definition.body() instanceof Body.UnionBody
-          && !demands.has(Demands.Kind.UNUSED, definition.id())) {
+          && !needs.unused().contains(definition.id())) {
         membersOf(definition).stream()
             .filter(member -> isDirect(definition, member))
             .forEach(
@@ -142,11 +143,6 @@ final class Layout {
         .collect(Collectors.joining("."));
   }
 
-  /** Whether no code could tell a copy of an object from the object. */
-  boolean allowsCopies() {
-    return coded.isEmpty() && !demands.forbidsCopies();
-  }
-
   Form.Kind kindOf(int id) {
     if (coded.contains(id)) {
       return Form.Kind.CLASS;
@@ -154,7 +150,7 @@ final class Layout {
     boolean service = get(id).body() instanceof Body.ObjectBody it && !it.methods().isEmpty();
     return service
         ? Form.Kind.SERVICE
-        : extended.contains(id) || demands.has(Demands.Kind.VIEW, id)
+        : extended.contains(id) || needs.interfaces().contains(id)
             ? Form.Kind.INTERFACE
             : Form.Kind.VALUE;
   }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Everything that is to be written.
@@ -12,6 +13,7 @@ import java.util.Objects;
  * @param classes by id, nested ones included
  * @param names the TypeScript names, each with the id of its class
  * @param getters by the ids of the classes that have some
+ * @param assigned by the ids of classes, the accessors whose setters give way to a method
  * @param remarks where the options could not be followed
  */
 public record Plan(
@@ -20,6 +22,7 @@ public record Plan(
     ModelOptions options,
     Map<Integer, List<Form.Getter>> getters,
     SchemaPlan schemas,
+    Map<Integer, Set<String>> assigned,
     List<Diagnostic> remarks) {
   public List<Form.Getter> gettersOf(JavaClass type) {
     return getters.getOrDefault(type.id(), List.of());
@@ -32,16 +35,10 @@ public record Plan(
   /**
    * The setter of a property gives way where a type has a method of its name beside that property.
    */
-  public String setterOf(String accessor) {
+  public String setterOf(JavaType owner, String accessor) {
     String usual = Spelling.setter(accessor);
-    boolean taken =
-        classes.values().stream()
-            .anyMatch(
-                it ->
-                    it.form() instanceof Form.Data data
-                        && data.methods().stream().anyMatch(method -> method.name().equals(usual))
-                        && data.accessors().stream()
-                            .anyMatch(each -> each.name().equals(accessor)));
-    return taken ? usual.replaceFirst("set", "assign") : usual;
+    return assigned.getOrDefault(Hierarchy.idOf(owner), Set.of()).contains(accessor)
+        ? usual.replaceFirst("set", "assign")
+        : usual;
   }
 }

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.translator.analysis.TypeFacts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,6 +39,7 @@ public final class Planner {
   private final ClassNames names;
   private final JavaTypes types;
   private final Hierarchy hierarchy;
+  private final Identities identities;
   private final Unions unions;
   private final Views views;
   private final Validation validation;
@@ -45,18 +47,19 @@ public final class Planner {
   private final @Nullable RenameFinder finder;
   private final @Nullable String undeclared;
 
-  private Planner(Model model, ModelOptions options, Demands demands, boolean renaming) {
+  private Planner(Model model, ModelOptions options, Needs needs, boolean renaming) {
     finder =
         renaming && !options.renames().isEmpty()
             ? new RenameFinder(
-                new Planner(model, options, demands, false).plan(model), model, remarks)
+                new Planner(model, options, needs, false).plan(model), model, remarks)
             : null;
-    layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), demands);
+    layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), needs);
 
     names = new ClassNames(layout);
     schemas = new SchemaPlan(modulesOf(model), layout, names);
     types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
+    identities = new Identities(layout, types, hierarchy);
     unions = new Unions(layout, types, names, hierarchy);
     views = new Views(layout, types, names, hierarchy, unions);
     validation = new Validation(layout, remarks);
@@ -68,14 +71,25 @@ public final class Planner {
 
   /** Plans a model's classes. */
   public static Plan plan(Model model, ModelOptions options) {
-    return new Planner(model, options, new Demands(), true).plan(model);
+    return new Planner(model, options, Needs.NONE, true).plan(model);
   }
 
-  /** Plans a model that has code, with what that code is known to ask of its types. */
-  public static CodePlan planCode(Model given, ModelOptions options, Demands demands) {
-    Model model = demands.appliedTo(given);
-    Planner planner = new Planner(model, options, demands, true);
-    return new CodePlan(planner.plan(model), modulesOf(model), planner.types, planner.hierarchy);
+  /**
+   * Plans a model that has code, with what that code asks of its types.
+   *
+   * @param unused the anonymous types that no Java is going to name
+   */
+  public static CodePlan planCode(
+      Model given, ModelOptions options, TypeFacts facts, Set<Integer> unused) {
+    Needs needs = Needs.of(facts, unused);
+    Model model = needs.appliedTo(given);
+    Planner planner = new Planner(model, options, needs, true);
+    return new CodePlan(
+        planner.plan(model),
+        modulesOf(model),
+        planner.types,
+        planner.hierarchy,
+        planner.identities);
   }
 
   /** By the ids of their classes. */
@@ -148,6 +162,7 @@ public final class Planner {
         layout.options,
         getters,
         schemas,
+        Setters.givingWay(classes, layout.needs.facts().groups()),
         remarks.all());
   }
 
@@ -231,7 +246,7 @@ public final class Planner {
         body.forbidden(),
         hierarchy.membersOf(id).methods(),
         // A view is a copy, which code could tell from the original.
-        layout.allowsCopies() ? views.of(id) : List.of(),
+        identities.allowsCopies(id) ? views.of(id) : List.of(),
         isWide(stored, layout.options),
         builder,
         !layout.unionsOf(id).isEmpty(),
@@ -293,10 +308,10 @@ public final class Planner {
 
   /** A class has the setters of all that it implements. */
   private Form.Changes changes(int id) {
-    Set<String> written = new HashSet<>(layout.demands.writtenIn(id));
+    Set<String> written = new HashSet<>(layout.needs.facts().writtenIn(id));
     hierarchy
         .implementedBy(id)
-        .forEach(it -> written.addAll(layout.demands.writtenIn(Hierarchy.idOf(it))));
-    return new Form.Changes(written, layout.demands.has(Demands.Kind.KEYS, id));
+        .forEach(it -> written.addAll(layout.needs.facts().writtenIn(Hierarchy.idOf(it))));
+    return new Form.Changes(written, identities.keepsKeys(id));
   }
 }

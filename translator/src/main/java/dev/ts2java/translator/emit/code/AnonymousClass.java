@@ -121,7 +121,7 @@ final class AnonymousClass {
         frame.code("return $L;\n", name));
     if (written) {
       method(
-          Signature.plain(frame.plan.plan().setterOf(accessor.name()), List.of(held), null),
+          Signature.plain(frame.plan.plan().setterOf(type, accessor.name()), List.of(held), null),
           List.of(name),
           frame.code("this.$1L = $1L;\n", name));
     }
@@ -139,7 +139,7 @@ final class AnonymousClass {
             ? it.function()
             : Function.returning(List.of(), given));
     Signature setter =
-        Signature.plain(frame.plan.plan().setterOf(accessor.name()), List.of(held), null);
+        Signature.plain(frame.plan.plan().setterOf(type, accessor.name()), List.of(held), null);
     if (!data.changes().written().contains(accessor.key())) {
       return;
     } else if (setters.get(accessor.key()) instanceof Expr.Lambda it) {

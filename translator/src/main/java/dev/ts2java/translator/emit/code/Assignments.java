@@ -184,18 +184,18 @@ final class Assignments {
 
   private CodeBlock onProperty(Expr node, Value owner, String key) {
     if (!(node instanceof Expr.Unary)) {
-      return statement(node, targets.ofProperty(owner, key, true));
+      return statement(node, targets.ofProperty(owner, key));
     } else if (owner.is(Library.MAP) || owner.is(Library.LIST) || Targets.isDynamic(owner)) {
       return remove(owner, Value.constant(key));
     }
-    Target target = targets.ofProperty(owner, key, false);
+    Target target = targets.ofProperty(owner, key);
     if (!(frame.plan.formOf(owner.type()) instanceof Form.Data)
         || !target.type().state().admitsUndefined()) {
       throw Refusal.DELETE_PROPERTY.of();
     }
     CodeBlock clear = frame.code("$L;\n", target.write().apply(Value.UNDEFINED));
     frame.sole = null;
-    return frame.program.presence.isKept(owner.type())
+    return frame.plan.keepsKeys(owner.type())
         ? frame.code(
             "$L$L;\n",
             clear,

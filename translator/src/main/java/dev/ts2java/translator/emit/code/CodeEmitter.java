@@ -9,6 +9,8 @@ import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.analysis.ProgramFacts;
+import dev.ts2java.translator.analysis.TypeFacts;
 import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.Deprecations;
 import dev.ts2java.translator.emit.GeneratedCode;
@@ -44,7 +46,7 @@ public final class CodeEmitter {
   final Diagnostics diagnostics = new Diagnostics();
   final LineMarks marks = new LineMarks();
   final ClassMembers members;
-  final Presence presence;
+  final TypeFacts facts;
   final Statics statics;
   final Views views = new Views(this);
   final Decisions decisions;
@@ -69,14 +71,14 @@ public final class CodeEmitter {
 
   private int variables;
 
-  private CodeEmitter(CodePlan plan, Demands demands, boolean nullChecked) {
+  private CodeEmitter(CodePlan plan, TypeFacts facts, Demands demands, boolean nullChecked) {
     this.nullChecked = nullChecked;
     this.plan = plan;
     this.decisions = new Decisions(plan.plan());
     this.demands = demands;
     this.planned = demands.copy();
     this.members = new ClassMembers(plan);
-    this.presence = new Presence(plan, demands);
+    this.facts = facts;
     this.statics = new Statics(plan);
     this.spansPackages =
         plan.plan().classes().values().stream()
@@ -94,19 +96,25 @@ public final class CodeEmitter {
       boolean nullChecked,
       Consumer<Decisions> decided,
       Diagnostics diagnostics) {
+    TypeFacts facts = ProgramFacts.of(model).types();
+    Set<Integer> nameless = new HashSet<>();
     Demands demands = new Demands();
     while (true) {
       CodeEmitter emitter =
-          new CodeEmitter(Planner.planCode(model, options, demands), demands, nullChecked);
+          new CodeEmitter(
+              Planner.planCode(model, options, facts, Set.copyOf(nameless)),
+              facts,
+              demands,
+              nullChecked);
       emitter.incomplete = diagnostics.hasErrors();
       GeneratedCode code = JavaEmitter.emit(emitter.plan.plan(), emitter::classOf);
-      emitter.presence.conclude();
+
       List<JavaClass> unused =
           demands.size() == emitter.planned.size()
               ? UnusedClasses.in(code, emitter.plan.plan(), model)
               : List.of();
-      unused.forEach(it -> demands.ask(Demands.Kind.UNUSED, it.id()));
-      if (demands.size() == emitter.planned.size()) {
+      if (!nameless.addAll(unused.stream().map(JavaClass::id).toList())
+          && demands.size() == emitter.planned.size()) {
         decided.accept(emitter.decisions);
         emitter.diagnostics.all().forEach(diagnostics::report);
         emitter.plan.plan().remarks().forEach(diagnostics::report);

@@ -6,7 +6,6 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.Literals;
 import dev.ts2java.translator.emit.code.Value.Binds;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -161,11 +160,7 @@ final class Coercions {
     } else if (from instanceof Form.Union) {
       return frame.structures.outOfUnion(value, target);
     } else if (to instanceof Form.Enumeration it) {
-      Value member = asConstant(value, target, it);
-      if (member == null && value.constant() != null) {
-        open(target); // Only a cast lets such a literal in, for other code to refuse.
-      }
-      return member;
+      return asConstant(value, target, it);
     } else if (MappedValues.isMapped(target)) {
       return MappedValues.from(frame, value, target);
     } else if (from instanceof Form.Enumeration
@@ -200,7 +195,7 @@ final class Coercions {
       return frame.lambdas.adapted(value, target);
     } else if (to == null
         && target.base() != Library.MAP
-        && frame.structures.mayBeView(value.type())
+        && frame.plan.mayBeView(value.type())
         && frame.sequences.itemOf(value.type()) == null) {
       return new DynamicValues(frame).to(value, target);
     }
@@ -271,20 +266,12 @@ final class Coercions {
         && form.members().stream().allMatch(it -> it.value() instanceof Double)
         && frame.plan.isDeclaredEnum(
             target)) { // A number that is computed, such as a set of flags, need be no member.
-      frame.demands.ask(Demands.Kind.OPEN, frame.plan.classOf(target).id());
+      return null;
     }
     boolean fits =
         raw.content().equals(form.valueType())
             || (raw.isNumber() && Value.of(form.valueType(), raw.code()).isNumber())
             || form.valueType().base() == Library.OBJECT;
     return fits ? frame.made(target, "$T.fromValue($L)", target, to(raw, form.valueType())) : null;
-  }
-
-  /** Lets an enum hold values that are none of its members. */
-  void open(JavaType type) {
-    if (frame.plan.formOf(type) instanceof Form.Enumeration it
-        && it.valueType().base() != Library.OBJECT) {
-      frame.demands.ask(Demands.Kind.OPEN, frame.plan.classOf(type).id());
-    }
   }
 }

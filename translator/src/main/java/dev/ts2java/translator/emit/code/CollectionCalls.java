@@ -197,7 +197,7 @@ final class CollectionCalls extends BuiltInCall {
     String name = which.jsName();
     Value given = frame.generics.bounded(frame.expressions.present(given(0)));
     Value owner = given.type().mayBeNull() ? frame.states.asserted(given) : given;
-    frame.program.presence.observe(owner.type());
+
     JavaType item = owner.is(Library.MAP) ? owner.type().arguments().get(1) : Value.ANY;
     JavaType type =
         listOf(

@@ -147,7 +147,7 @@ final class Comparisons {
                     frame.lambdas.noteCompared(it.type())
                         || frame.states.isDynamic(it)
                         || it.content().base() instanceof JavaType.Variable
-                        || frame.structures.mayBeView(it.content())
+                        || frame.plan.mayBeView(it.content())
                         || frame.narrowing.membersOf(it.content()).stream()
                             .anyMatch(Narrowing.Member::wraps));
     boolean alike = left.content().equals(right.content()) || (left.isNumber() && right.isNumber());
@@ -286,7 +286,7 @@ final class Comparisons {
     }
     boolean direct =
         !frame.states.isDynamic(value)
-            && !frame.structures.mayBeView(own)
+            && !frame.plan.mayBeView(own)
             && members.stream().noneMatch(Narrowing.Member::wraps)
             && (frame.plan.isSubtype(type, own)
                 || is.test(own)
@@ -321,7 +321,7 @@ final class Comparisons {
               frame.plan.formOf(it.content()) instanceof Form.Data
                   && frame.places.has(it.content(), name));
     }
-    frame.program.presence.observe(owner.type());
+
     if (node.operator().equals(OWN)
         && !(frame.plan.formOf(owner.type()) instanceof Form.Data it
             && it.kind() == Form.Kind.SERVICE)) {

@@ -56,7 +56,7 @@ final class Containers {
     } else if (target.base() == Library.MAP
         && wanted.get(0).equals(Value.STRING)
         && frame.plan.formOf(value.type()) instanceof Form.Data) {
-      frame.program.presence.observe(value.type());
+
       return new DynamicValues(frame).to(value, target);
     } else if (!target.base().equals(value.type().base())
         || wanted.isEmpty()
@@ -106,8 +106,7 @@ final class Containers {
         || (narrow.state() != NullState.PLAIN && wide.state() != narrow.state())) {
       return false;
     }
-    return frame.plan.isSubtype(narrow.content(), wide.content())
-        || frame.structures.askToImplement(narrow.content(), wide.content());
+    return frame.plan.isSubtype(narrow.content(), wide.content());
   }
 
   /** A new list of the same items in another Java type. */

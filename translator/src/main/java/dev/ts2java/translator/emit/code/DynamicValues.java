@@ -80,7 +80,7 @@ final class DynamicValues {
     } else if (boxed.base() == Library.BOXED_INT || boxed.base() == Library.BOXED_LONG) {
       return frame.coercions.plain(cast(value, Value.DOUBLE), type);
     } else if (type.base() instanceof JavaType.Variable) {
-      frame.generics.trust(type);
+
       return unchecked(value, type);
     } else if (frame.lambdas.signatureOf(type) != null) {
       return frame.order.afterStatements(

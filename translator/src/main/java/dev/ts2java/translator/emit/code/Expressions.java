@@ -185,9 +185,7 @@ final class Expressions {
     Value made =
         node.operand() instanceof Expr.ObjectOf it ? new Reification(frame).made(it, target) : null;
     Value value = made != null ? made : of(node.operand(), target);
-    if (node.doubted() && !value.content().equals(target.content())) {
-      frame.coercions.open(target.content());
-    }
+
     if (target.equals(Value.ANY) && frame.plan.formOf(value.content()) instanceof Form.Union) {
       return frame.coercions.to(value, target);
     }

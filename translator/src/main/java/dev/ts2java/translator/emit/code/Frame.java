@@ -335,7 +335,7 @@ final class Frame {
 
   /** Says once for each line that the place at hand works on a value whose type is not known. */
   void warnOfAny() {
-    demands.ask(Demands.Kind.DYNAMIC_READS);
+
     if (!plan.isInDecorator(place) && program.warned.add(List.of(place.file(), place.line()))) {
       program.diagnostics.report(Problem.ANY_AT_RUN_TIME.at(place));
     }

@@ -5,7 +5,6 @@ import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Generic;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -109,8 +108,7 @@ final class Generics {
       JavaType bound = written == null ? null : frame.plan.of(written).substitute(bindings);
       if (bound != null && argument != null && isDeclared(bound)) {
         JavaType own = bounded(Value.NULL.typed(argument)).type();
-        boolean fits =
-            frame.plan.isSubtype(own, bound) || frame.structures.askToImplement(own, bound);
+        boolean fits = frame.plan.isSubtype(own, bound);
         if (!fits && mayErase) {
           bindings.put(Spelling.variable(it.name()), bound);
           erasures++;
@@ -155,14 +153,6 @@ final class Generics {
         : type.arguments().stream().flatMap(Generics::in);
   }
 
-  /** Notes that a value is taken as one of a type variable, which Java cannot check. */
-  void trust(JavaType variable) {
-    Generic own = of(variable);
-    if (own != null) {
-      frame.demands.ask(Demands.Kind.UNCHECKED, own.span());
-    }
-  }
-
   /** Has a call give any value where the function makes one up, for the caller to check. */
   void distrust(Function function, Signature signature, Map<String, JavaType> bindings) {
     for (Generic it : function.variables()) {
@@ -170,7 +160,7 @@ final class Generics {
       JavaType result = signature.result();
       if (result != null
           && (it.bound() == null || !isDeclared(frame.plan.of(Objects.requireNonNull(it.bound()))))
-          && frame.demands.has(Demands.Kind.UNCHECKED, it.span())
+          && frame.program.facts.isUnchecked(it)
           && in(result).anyMatch(name::equals)
           && (result.content().base() instanceof JavaType.Variable
               || result.base() instanceof Library)

@@ -268,7 +268,7 @@ final class GlobalCalls extends BuiltInCall {
 
   private Value print(String method) {
     if (arguments.stream().anyMatch(Expr.Spread.class::isInstance)) {
-      frame.program.presence.print(Value.ANY);
+
       return frame.call(
           Value.VOID,
           "$T.$L($L.toArray())",
@@ -279,8 +279,7 @@ final class GlobalCalls extends BuiltInCall {
     List<Value> values = new ArrayList<>();
     for (Expr argument : arguments) {
       Value value = frame.expressions.stored(argument);
-      frame.program.presence.print(
-          value.isNothing() || argument instanceof Expr.Nothing ? Value.STRING : value.type());
+
       values.add(
           arguments.size() == 1 && value.type().equals(Value.NEVER)
               ? frame.narrowing.cast(value, Value.ANY)

@@ -37,7 +37,7 @@ final class MemberNames {
 
   /** A method that the class declares keeps its name, and the setter of a property gives way. */
   String setter(JavaType owner, String property) {
-    String usual = plan.plan().setterOf(property);
+    String usual = plan.plan().setterOf(owner, property);
     return in(owner).entrySet().stream()
             .anyMatch(it -> it.getKey().isMethod() && it.getValue().equals(usual))
         ? usual.replaceFirst("set", "assign")

@@ -69,7 +69,8 @@ final class MethodEmitter {
         contracted(header(body.parameters()), body, signature.parameters().size());
     Javadoc.of(function.doc(), List.of(), frame.scope).ifPresent(method::addJavadoc);
     method.addAnnotations(Javadoc.deprecation(function.doc(), frame.scope));
-    if (function.is(Function.Trait.GETTER) && frame.demands.has(Demands.Kind.DYNAMIC_READS)) {
+    if (function.is(Function.Trait.GETTER)
+        && frame.program.facts.hasGettersReadByName(frame.owner.id())) {
       method.addAnnotation(frame.scope.name(Getter.class));
     }
     if (overrides) {

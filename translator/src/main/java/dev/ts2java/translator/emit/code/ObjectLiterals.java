@@ -6,7 +6,6 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -53,7 +52,7 @@ final class ObjectLiterals {
       boolean behaves =
           node.entries().stream().anyMatch(it -> AnonymousClass.needsObject(it.value()));
       if (behaves && data.kind() == Form.Kind.VALUE) {
-        frame.demands.ask(Demands.Kind.VIEW, frame.plan.classOf(type).id());
+        throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
       }
       return data.kind() == Form.Kind.SERVICE || behaves
           ? new AnonymousClass(frame, type, data).of(node)
@@ -67,7 +66,7 @@ final class ObjectLiterals {
   private JavaType typeFor(Expr.ObjectOf node, @Nullable JavaType wanted) {
     JavaType own = frame.plan.of(node.type());
     if (Value.ANY.equals(wanted)
-        && frame.demands.has(Demands.Kind.NEW_KEYS)
+        && frame.program.facts.takesNewKeys(node)
         && node.entries().stream().noneMatch(it -> it.value() instanceof Expr.Lambda)) {
       return Value.ANY;
     }
@@ -145,7 +144,7 @@ final class ObjectLiterals {
   /** A spread in generic code, whose properties are only known at run time. */
   Value dynamic(List<Expr.Entry> entries) {
     frame.warnOfAny();
-    frame.program.presence.observe(Value.ANY);
+
     JavaType open = JavaType.of(Library.MAP, Value.STRING, Value.ANY);
     return frame.callStatic(
         JavaType.of(Library.OBJECT),

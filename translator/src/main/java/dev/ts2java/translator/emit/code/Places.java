@@ -239,7 +239,7 @@ final class Places {
               typeOf(accessor, owner.type()),
               accessor.name() + "()",
               holds(owner.type(), key));
-      return frame.demands.has(Demands.Kind.OPTIONAL, frame.plan.classOf(owner.type()).id(), key)
+      return frame.program.facts.mayHoldUndefined(frame.plan.classOf(owner.type()).id(), key)
           ? frame.states.unproved(value)
           : value;
     }

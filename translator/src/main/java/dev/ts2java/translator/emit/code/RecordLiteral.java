@@ -5,7 +5,6 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.Undeclared;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -104,7 +103,7 @@ final class RecordLiteral {
             && data.kind() == Form.Kind.VALUE
             && held.type().equals(type)
             && entries.stream().skip(1).allMatch(it -> it.name() != null)) {
-          frame.program.presence.copy(type, type);
+
           return built(
               frame.made(type, "$L.toBuilder()", Frame.receiver(held)),
               entries.subList(1, entries.size()));
@@ -188,10 +187,7 @@ final class RecordLiteral {
     // A value of type any may be whatever the property admits.
     Value given =
         value.is(Library.OBJECT) && slot.state().admitsUndefined() ? value.typed(slot) : value;
-    frame.program.presence.store(type, given);
-    if (entry.value() instanceof Expr.Nothing it && !it.isNull()) {
-      frame.demands.ask(Demands.Kind.UNDEFINED_KEY, Objects.requireNonNull(entry.name()));
-    }
+
     if (given.state().admitsUndefined()) {
       undefinedKeys.add(Value.constant(Objects.requireNonNull(entry.name())));
     }
@@ -320,14 +316,9 @@ final class RecordLiteral {
     if (!members.isEmpty()) {
       return members.stream().allMatch(it -> lacks(it.content(), key));
     }
-    boolean lacks =
-        frame.plan.formOf(source) instanceof Form.Data
-            && frame.places.othersOf(source) == null
-            && frame.places.accessorOf(source, key) == null;
-    if (lacks) {
-      frame.program.presence.copy(source, type);
-    }
-    return lacks;
+    return frame.plan.formOf(source) instanceof Form.Data
+        && frame.places.othersOf(source) == null
+        && frame.places.accessorOf(source, key) == null;
   }
 
   /** A property that is absent leaves the earlier value, if there is any. */
@@ -337,9 +328,7 @@ final class RecordLiteral {
     if (!members.isEmpty()) {
       return frame.narrowing.byMember(
           source, members, slot, it -> spread(it, written, key, slot, earlier));
-    } else if (frame.plan.formOf(source.type()) instanceof Form.Data
-        && frame.places.othersOf(source.type()) == null) {
-      frame.program.presence.copy(source.type(), type);
+
     } else if (source.is(Library.MAP)
         || source.is(Library.OBJECT)
         || frame.places.othersOf(source.type()) != null) {
@@ -352,18 +341,13 @@ final class RecordLiteral {
     if (earlier == null || !value.state().admitsUndefined()) {
       return value;
     }
-    frame.program.presence.observe(source.type());
-    boolean kept = frame.program.presence.isKept(source.type());
+
+    boolean kept = frame.plan.keepsKeys(source.type());
     Value there =
         kept
             ? frame.callStatic(Value.BOOLEAN, Js.class, "has", source, Value.constant(key))
             : frame.operators.not(frame.states.is(value, false));
-    if (kept
-        && !slot.state().admitsUndefined()
-        && frame.demands.has(Demands.Kind.UNDEFINED_KEY, key)) {
-      // TypeScript takes an optional property to be absent or to have a value.
-      frame.demands.ask(Demands.Kind.OPTIONAL, frame.plan.classOf(type).id(), key);
-    }
+
     return frame.choices.either(there, () -> value, earlier, slot);
   }
 }

@@ -9,9 +9,9 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.Spelling;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -29,6 +29,14 @@ final class Reification {
     this.frame = frame;
   }
 
+  private boolean isReified(int id, String variable) {
+    return Objects.requireNonNull(frame.plan.codeOf(id)).variables().stream()
+        .anyMatch(
+            it ->
+                Spelling.variable(it.name()).equals(variable)
+                    && frame.program.facts.isReified(id, it.name()));
+  }
+
   private static String fieldOf(String variable) {
     return "classOf" + variable;
   }
@@ -40,7 +48,9 @@ final class Reification {
         || !frame.owner.type().arguments().stream().anyMatch(each -> each.base().equals(it))) {
       return null;
     }
-    frame.demands.ask(Demands.Kind.REIFIED, frame.owner.id(), it.name());
+    if (!isReified(frame.owner.id(), it.name())) {
+      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+    }
     return new DynamicValues(frame)
         .unchecked(
             frame.query(
@@ -63,7 +73,7 @@ final class Reification {
           .bindings(owner)
           .forEach(
               (name, argument) -> {
-                if (frame.demands.has(Demands.Kind.REIFIED, own.id(), name)) {
+                if (isReified(own.id(), name)) {
                   needed.put(name, argument);
                 }
               });
@@ -95,8 +105,7 @@ final class Reification {
                 it.getKey(),
                 classOf(it.getValue()));
         all =
-            frame.demands.has(
-                    Demands.Kind.REIFIED, frame.plan.classOf(made.type()).id(), it.getKey())
+            isReified(frame.plan.classOf(made.type()).id(), it.getKey())
                 ? all
                 : frame.narrowing.cast(all, made.type());
       }
@@ -113,7 +122,7 @@ final class Reification {
         .forEach(
             (name, argument) -> {
               String field = fieldOf(name);
-              if (frame.demands.has(Demands.Kind.REIFIED, frame.owner.id(), name)) {
+              if (isReified(frame.owner.id(), name)) {
                 spec.addField(
                     FieldSpec.builder(anyClass, field, Modifier.PROTECTED, Modifier.TRANSIENT)
                         .initializer("$T.class", frame.scope.name(Object.class))

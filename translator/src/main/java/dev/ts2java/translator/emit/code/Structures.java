@@ -1,7 +1,6 @@
 package dev.ts2java.translator.emit.code;
 
 import dev.ts2java.translator.emit.Decisions.Check;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -32,34 +31,19 @@ final class Structures {
     } else if (data.kind() == Form.Kind.CLASS
         && frame.plan.formOf(value.type()) instanceof Form.Data own
         && own.kind() != Form.Kind.CLASS
-        && mayBeView(value.type())) {
+        && frame.plan.mayBeView(value.type())) {
       return new DynamicValues(frame).to(value, target);
     } else if (data.kind() == Form.Kind.CLASS
         || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)) {
       return null;
-    } else if (askToImplement(value.type(), target)) {
-      return value;
+    } else if (!frame.plan.mayBeView(target)) {
+      return null;
     }
-    frame.demands.ask(Demands.Kind.VIEW, frame.plan.classOf(target).id());
     frame.note(Check.VIEW);
     String view = frame.program.views.nameOf(frame, value.type(), target);
     boolean generic =
         Stream.concat(Generics.in(value.type()), Generics.in(target)).findAny().isPresent();
     return frame.made(target, "new $L$L($L)", view, generic ? "<>" : "", value);
-  }
-
-  /** Asks for that where it may be possible, and says whether the answer is still to come. */
-  boolean askToImplement(JavaType type, JavaType target) {
-    if (!(frame.plan.formOf(type) instanceof Form.Data)
-        || !(frame.plan.formOf(target) instanceof Form.Data)
-        || !target.arguments().isEmpty()
-        || !hasAllOf(type, target)
-        || frame.plan.isSubtype(target, type)) {
-      return false;
-    }
-    Object[] pair = {frame.plan.classOf(type).id(), frame.plan.classOf(target).id()};
-    frame.demands.ask(Demands.Kind.FLOW, pair);
-    return !frame.program.planned.has(Demands.Kind.FLOW, pair);
   }
 
   boolean hasAllOf(JavaType type, JavaType other) {
@@ -68,20 +52,9 @@ final class Structures {
             .allMatch(each -> frame.places.accessorOf(type, each.key()) != null);
   }
 
-  /** Whether a value of a type may be a view, and so is not the object that it shows. */
-  boolean mayBeView(JavaType type) {
-    return type.base() instanceof JavaType.Own
-        && frame.plan.plan().classes().values().stream()
-            .anyMatch(
-                it ->
-                    frame.demands.has(Demands.Kind.VIEW, it.id())
-                        && (type.base().equals(it.type().base())
-                            || frame.plan.isSubtype(it.type(), type)));
-  }
-
   /** A value as one of a subtype, which TypeScript does not check. */
   Value downcast(Value value, JavaType type) {
-    return mayBeView(value.type())
+    return frame.plan.mayBeView(value.type())
         ? new DynamicValues(frame).to(value, type)
         : frame.narrowing.cast(value, type);
   }

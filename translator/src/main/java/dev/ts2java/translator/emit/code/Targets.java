@@ -13,9 +13,7 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.emit.Decisions.Check;
 import dev.ts2java.translator.emit.code.Value.Binds;
-import dev.ts2java.translator.plan.Demands;
 import dev.ts2java.translator.plan.Form;
-import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Spelling;
@@ -90,12 +88,11 @@ final class Targets {
                       frame.coercions.to(value, type)),
               false);
     } else if (place instanceof Expr.Property it) {
-      return ofProperty(
-          once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner())), it.name(), true);
+      return ofProperty(once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner())), it.name());
     } else if (place instanceof Expr.Index it) {
       Value owner = once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner()));
       if (it.key() instanceof Expr.Constant key) {
-        return ofProperty(owner, Elements.keyOf(key), true);
+        return ofProperty(owner, Elements.keyOf(key));
       } else if (Elements.hasElements(owner)) {
         return element(owner, once(it.key(), alsoRead, () -> elements.keyOf(owner, it.key())));
       } else if (isDynamic(owner)) {
@@ -178,17 +175,9 @@ final class Targets {
     return owner.is(Library.OBJECT) || owner.type().base() instanceof JavaType.Variable;
   }
 
-  /** The object may be of any type, so each one that has the key gets a setter. */
   Target dynamic(Value owner, Value key) {
     frame.warnOfAny();
-    frame.demands.ask(Demands.Kind.NEW_KEYS);
-    for (JavaClass type : frame.plan.plan().classes().values()) {
-      if (type.form() instanceof Form.Data data && data.kind() == Form.Kind.VALUE) {
-        data.stored().stream()
-            .filter(it -> key.constant() == null || it.key().equals(key.constant()))
-            .forEach(it -> frame.demands.ask(Demands.Kind.WRITE, type.id(), it.key()));
-      }
-    }
+
     return new Target(
         Value.ANY,
         () -> frame.callStatic(Value.ANY, Js.class, "get", owner, key),
@@ -204,7 +193,7 @@ final class Targets {
         false);
   }
 
-  Target ofProperty(Value owner, String key, boolean staysPresent) {
+  Target ofProperty(Value owner, String key) {
     if (isDynamic(owner)) {
       return dynamic(owner, Value.constant(key));
     }
@@ -247,27 +236,23 @@ final class Targets {
       return setter(owner, key, Spelling.setter(key), Value.STRING);
     } else if (accessor == null
         || accessor.constant() != null
+        || !isWritten(type, key)
         || frame.plan.formOf(type) instanceof Form.Union
         || frame.plan.codeOf(frame.plan.classOf(type).id()) != null) {
       throw Refusal.ASSIGNMENT_TO_PROPERTY.of(key, frame.inMessage(type));
     }
-    frame.demands.ask(Demands.Kind.WRITE, frame.plan.classOf(type).id(), key);
-    Target target =
-        setter(
-            owner,
-            key,
-            frame.plan.plan().setterOf(accessor.name()),
-            frame.places.typeOf(accessor, type));
-    return new Target(
-        target.type(),
-        target.read(),
-        value -> {
-          if (staysPresent) {
-            frame.program.presence.store(type, value);
-          }
-          return target.write().apply(value);
-        },
-        false);
+    return setter(
+        owner,
+        key,
+        frame.plan.plan().setterOf(type, accessor.name()),
+        frame.places.typeOf(accessor, type));
+  }
+
+  private boolean isWritten(JavaType type, String key) {
+    Form form = frame.plan.formOf(type);
+    return form instanceof Form.Data it
+        ? it.changes().written().contains(key)
+        : form instanceof Form.Tuple tuple && tuple.changes().written().contains(key);
   }
 
   private Target setter(Value owner, String key, String method, JavaType type) {

@@ -97,7 +97,8 @@ final class Views {
       if (data.changes().written().contains(accessor.key())) {
         Variable given = program.variable(accessor.name());
         add.accept(
-            Signature.plain(program.plan.plan().setterOf(accessor.name()), List.of(type), null),
+            Signature.plain(
+                program.plan.plan().setterOf(target, accessor.name()), List.of(type), null),
             Function.returning(
                 List.of(given), new Expr.Assign(span, property, "", new Expr.Read(span, given))));
       }
