@@ -25,6 +25,7 @@ import dev.ts2java.translator.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * each fault.
  */
 final class Generation {
+  private record Lowered(Model model, Diagnostics diagnostics) {}
+
   private final Program program;
   private final Options options;
   private final ModelOptions chosen;
@@ -42,6 +45,9 @@ final class Generation {
 
   /** Only an explanation has one, since it keeps the types of the check alive. */
   private final @Nullable Surveyor surveyor;
+
+  /** The first attempt at lowering, which has run beside the check. */
+  private @Nullable Supplier<Lowered> early;
 
   private Model model = Model.EMPTY;
   private @Nullable Decisions decisions;
@@ -55,6 +61,19 @@ final class Generation {
     this.options = options;
     this.chosen = ModelChoices.forPlanning(options, program);
     this.review = new Review(program, options.rules.levels);
+    // Lowering needs nothing of the check but its verdict. Types alone take little time, and much
+    // memory.
+    if (!explains
+        && !options.isOn(Option.KEEP_GOING)
+        && !ModelChoices.typesOnly(options)
+        && Frontend.hasCode(program)) {
+      early =
+          LargeStack.start(
+              () ->
+                  lower(
+                      LoweringListener.NONE,
+                      new Porting(options.pairs(Option.BIND), List.of(), false)));
+    }
     Typings typings = Frontend.check(program, checked);
     this.surveyor = explains ? new Surveyor(program, typings) : null;
   }
@@ -108,17 +127,12 @@ final class Generation {
     }
     while (true) {
       // What cannot be lowered does not hide what cannot be emitted.
-      Diagnostics lowered = new Diagnostics();
-      model =
+      Lowered attempt =
           keepsGoing || review.allowsLowering(checked.all())
-              ? Frontend.model(
-                  program,
-                  ModelChoices.typesOnly(options),
-                  ModelChoices.forLowering(
-                      options, surveyor == null ? LoweringListener.NONE : surveyor),
-                  new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing),
-                  lowered)
-              : Model.EMPTY;
+              ? lower()
+              : new Lowered(Model.EMPTY, new Diagnostics());
+      Diagnostics lowered = attempt.diagnostics();
+      model = attempt.model();
       GeneratedCode code =
           model.modules().isEmpty()
               ? null
@@ -140,6 +154,28 @@ final class Generation {
       }
       return stops(diagnostics) ? null : code != null ? code : models(diagnostics);
     }
+  }
+
+  private Lowered lower() {
+    Supplier<Lowered> started = early;
+    early = null;
+    return started != null
+        ? started.get()
+        : lower(
+            surveyor == null ? LoweringListener.NONE : surveyor,
+            new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing()));
+  }
+
+  private Lowered lower(LoweringListener witness, Porting porting) {
+    Diagnostics found = new Diagnostics();
+    return new Lowered(
+        Frontend.model(
+            program,
+            ModelChoices.typesOnly(options),
+            ModelChoices.forLowering(options, witness),
+            porting,
+            found),
+        found);
   }
 
   private @Nullable GeneratedCode models(Diagnostics diagnostics) {

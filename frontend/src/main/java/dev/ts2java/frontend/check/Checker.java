@@ -16,14 +16,18 @@ import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.types.Gaps;
+import dev.ts2java.frontend.types.GuessedGaps;
 import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Places;
+import dev.ts2java.frontend.types.ReportedGaps;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -72,13 +76,13 @@ public final class Checker {
   private Checker(
       Names names,
       Program.Strictness strictness,
-      Types.Purpose purpose,
+      Function<Types, Gaps> gaps,
       Places.Mode mode,
       Diagnostics ofTypes,
       Diagnostics ofCode) {
     this.strictness = strictness;
     found = ofCode;
-    types = new Types(names, strictness, purpose, mode, new Inferred(this), ofTypes);
+    types = new Types(names, strictness, gaps, mode, new Inferred(this), ofTypes);
     flows = new Flows(types, new FlowOperands(this));
     facts = flows.facts;
     typings = new Typings(this);
@@ -118,12 +122,7 @@ public final class Checker {
       List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
     Checker checker =
         new Checker(
-            names,
-            strictness,
-            Types.Purpose.CHECKING,
-            Places.Mode.AS_WRITTEN,
-            diagnostics,
-            diagnostics);
+            names, strictness, GuessedGaps::new, Places.Mode.AS_WRITTEN, diagnostics, diagnostics);
     for (SyntaxTree file : files) {
       file.statements().forEach(checker::checkWhole);
     }
@@ -140,8 +139,7 @@ public final class Checker {
       Places.Mode mode,
       Diagnostics diagnostics) {
     Checker checker =
-        new Checker(
-            names, strictness, Types.Purpose.TRANSLATING, mode, diagnostics, new Diagnostics());
+        new Checker(names, strictness, ReportedGaps::new, mode, diagnostics, new Diagnostics());
     files.forEach(file -> file.statements().forEach(checker::checkWhole));
     return checker.typings;
   }
@@ -151,7 +149,7 @@ public final class Checker {
     return new Checker(
             names,
             strictness,
-            Types.Purpose.TRANSLATING,
+            ReportedGaps::new,
             Places.Mode.AS_WRITTEN,
             diagnostics,
             new Diagnostics())
@@ -209,7 +207,7 @@ public final class Checker {
       try {
         type = flows.loops.afresh(() -> types.deeper(infer));
       } catch (LimitReached limit) {
-        if (types.unknownNames.areTolerated()) {
+        if (!types.gaps.keepsStandIns()) {
           // No Java may take the stand-in for the type.
           known.remove(node);
         }
@@ -220,8 +218,9 @@ public final class Checker {
       known.put(node, type);
     } else if (type == Type.Intrinsic.ANY && Nodes.indexOf(unfinished, node) >= 0) {
       Span name = nameOf(node).span();
-      types.reportLoss(
-          Problem.CIRCULAR_INFERENCE.at(name, name.text().lines().findFirst().orElse("")));
+      types.gaps.loss(
+          name,
+          () -> Problem.CIRCULAR_INFERENCE.at(name, name.text().lines().findFirst().orElse("")));
     }
     return type;
   }

@@ -48,7 +48,7 @@ final class Expressions {
       (provisional != null ? provisional : settled).put(node, type);
     }
     if (provisional == null) {
-      checker.typings.narrowed.put(node, type);
+      checker.typings.note(node, type);
     }
     return type;
   }

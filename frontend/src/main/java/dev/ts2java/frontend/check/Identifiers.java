@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.check;
 
-import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.PlatformNames;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -20,7 +19,6 @@ import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
-import java.util.List;
 import java.util.Objects;
 
 /** Gives the type of a name where it is read: as declared, then narrowed. */
@@ -93,13 +91,8 @@ final class Identifiers {
       checker.report(Problem.SHORTHAND_NOT_FOUND.at(node.span(), node.name()));
       return Type.Intrinsic.ANY;
     }
-    // Lowering refuses such a name, or calls what is bound to it.
-    return types.unknownNames.areTolerated()
-        ? Type.Intrinsic.ANY
-        : types.unknownNames.of(
-            List.of(new Name(node.span(), node.name())),
-            Meaning.VALUE,
-            checker.outline(node).scopeOf(node));
+    return types.gaps.unknownVariable(
+        new Name(node.span(), node.name()), checker.outline(node).scopeOf(node));
   }
 
   private Type read(Expression.Identifier node, Symbol symbol, Type declared) {

@@ -46,7 +46,7 @@ final class Imports {
     if (module != null) {
       names.requireExport(module, name);
     } else if (!exists(name, scope)) {
-      checker.types.unknownNames.of(List.of(name), Meaning.VALUE, scope);
+      checker.types.gaps.unknownName(List.of(name), Meaning.VALUE, scope);
     }
   }
 

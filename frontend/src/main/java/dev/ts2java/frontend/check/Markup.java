@@ -81,7 +81,7 @@ final class Markup {
           new Span(tag.span().file(), tag.span().start(), tag.span().start() + first.length());
       return first.equals("this")
           ? null
-          : types.unknownNames.of(List.of(new Name(place, first)), Meaning.VALUE, scope);
+          : types.gaps.unknownName(List.of(new Name(place, first)), Meaning.VALUE, scope);
     }
     Type type = types.values.typeOf(symbol);
     for (String name : path.subList(1, path.size())) {

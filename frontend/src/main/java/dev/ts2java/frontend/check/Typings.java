@@ -16,9 +16,12 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,8 @@ public final class Typings {
   final IdentityHashMap<Expression, CallSignature> signatures = new IdentityHashMap<>();
   final IdentityHashMap<Expression, Property> properties = new IdentityHashMap<>();
 
+  private final Map<SourceFile, List<Expression>> byFile = new HashMap<>();
+
   Typings(Checker checker) {
     this.checker = checker;
     this.types = checker.types;
@@ -57,10 +62,15 @@ public final class Typings {
     return types;
   }
 
+  void note(Expression expression, Type type) {
+    if (narrowed.put(expression, type) == null) {
+      byFile.computeIfAbsent(expression.span().file(), key -> new ArrayList<>()).add(expression);
+    }
+  }
+
   /** The expressions of a file, outer ones before those that start at the same place. */
   public List<Typed> in(SourceFile file) {
-    return narrowed.keySet().stream()
-        .filter(it -> it.span().file() == file)
+    return byFile.getOrDefault(file, List.of()).stream()
         .sorted(
             Comparator.comparingInt((Expression it) -> it.span().start())
                 .thenComparingInt(it -> -it.span().end()))

@@ -20,9 +20,17 @@ public final class LargeStack {
 
   /** Does the work on such a thread, and returns or throws what it does. */
   public static <T> T call(Supplier<T> work) {
+    return start(work).get();
+  }
+
+  /**
+   * Starts the work on such a thread. What is returned waits for it, and returns or throws what it
+   * has.
+   */
+  public static <T> Supplier<T> start(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     newThread(task).start();
-    return await(task);
+    return () -> await(task);
   }
 
   static Thread newThread(Runnable work) {

@@ -19,7 +19,6 @@ final class Conformance {
   boolean holds(Type resolved) {
     if (!(resolved instanceof Structured.Instance it)
         || !it.symbol().is(Declaration.ClassDeclaration.class)
-        || types.purpose == Types.Purpose.TRANSLATING
         || it.symbol().typeDeclaration().node().span().file().isLibrary()) {
       return true;
     }

@@ -115,14 +115,9 @@ public final class Evaluator {
     return open != null ? open : types.intersections.of(parts);
   }
 
-  /** To the program, a type that we declare in part may have any key. */
   private Type keyOf(TypeNode.KeyOf node, Environment at) {
     Type operand = evaluate(node.operand(), at);
-    boolean open =
-        types.purpose == Types.Purpose.CHECKING
-            && types.names.isSource(node.span().file())
-            && types.resolve(operand) instanceof Structured.Instance it
-            && it.symbol().isPartial();
+    boolean open = types.gaps.hasAnyKey(operand, node.span());
     Type keys = types.keys.keyOf(operand);
     return open ? types.unions.of(List.of(keys, Intrinsic.STRING)) : keys;
   }

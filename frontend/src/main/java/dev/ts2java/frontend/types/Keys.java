@@ -47,8 +47,7 @@ public final class Keys {
       return types.unions.of(List.of(Intrinsic.STRING, Intrinsic.NUMBER, Intrinsic.SYMBOL));
     } else if (type instanceof Union union) {
       return types.intersections.of(union.members().stream().map(this::keyOf).toList());
-    } else if (type instanceof Structured.Intersection it
-        && (!types.isGeneric(it) || types.purpose == Types.Purpose.CHECKING)) {
+    } else if (type instanceof Structured.Intersection it && types.gaps.hasKeysOfParts(it)) {
       return types.unions.of(it.parts().stream().map(this::keyOf).toList());
     } else if (type instanceof Structured.Closure closure
         && types.mapped.keysAreAsWritten(closure)) {

@@ -1,7 +1,5 @@
 package dev.ts2java.frontend.types;
 
-import dev.ts2java.frontend.diagnostics.Problem;
-import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeNode.Change;
 import dev.ts2java.frontend.types.Type.Intrinsic;
@@ -209,8 +207,8 @@ public final class MappedTypes {
     Map<String, Type> nameTypes = new HashMap<>();
     Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
     for (Type key : keys(node, closure, source)) {
-      if (sourceNode != null && types.purpose == Types.Purpose.TRANSLATING) {
-        checkKey(closure, source, key);
+      if (sourceNode != null) {
+        types.gaps.mappedKey(closure, source, key);
       }
       Environment inner = at.with(node.parameter(), key);
       for (Type renamed :
@@ -260,24 +258,8 @@ public final class MappedTypes {
         .toList();
   }
 
-  /** Keys that wait for a variable include at least those that its constraint has. */
   private List<Type> knownKeys(Type key) {
-    if (!(key instanceof Type.Deferred) || types.purpose == Types.Purpose.TRANSLATING) {
-      return List.of(key);
-    }
-    Map<Type.Variable, Type> bases = new HashMap<>();
-    Variables.in(key).forEach(it -> bases.put(it, types.constraints.baseOf(it)));
-    return types.members(types.substitution.apply(key, bases));
-  }
-
-  /** Constraints are not checked, but a misspelt key in a {@code Pick} must not pass in silence. */
-  private void checkKey(Structured.Closure closure, Type source, Type key) {
-    Sugar.Alias alias = types.references.aliasOf(closure);
-    Span use = alias == null ? null : alias.writtenAt;
-    String name = Keys.propertyName(key);
-    if (use != null && name != null && types.keys.access(source, key) == null) {
-      types.report(Problem.KEY_NOT_FOUND.at(use, name));
-    }
+    return key instanceof Type.Deferred it ? types.gaps.keysWaitingFor(it) : List.of(key);
   }
 
   private Shape.Index index(TypeNode.Mapped node, Environment inner, Type key, Shape source) {

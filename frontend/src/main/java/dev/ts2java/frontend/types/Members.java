@@ -171,19 +171,7 @@ public final class Members {
     } else if (Structured.OfValue.Kind.INCOMPLETE.made(resolved)) {
       return true;
     }
-    Type source = types.purpose == Types.Purpose.CHECKING ? madeFrom(resolved) : null;
-    return source != null && isIncomplete(types.resolve(source));
-  }
-
-  /** What a mapped type maps, or the instances of a class; else null. */
-  private @Nullable Type madeFrom(Type resolved) {
-    if (resolved instanceof Structured.Closure it && it.node() instanceof TypeNode.Mapped node) {
-      Environment.Bound source = types.mapped.parameterOf(node, it.environment);
-      return source == null ? null : source.type();
-    }
-    List<CallSignature> constructors =
-        resolved instanceof Structured.OfValue ? types.shapeOf(resolved).constructs() : List.of();
-    return constructors.isEmpty() ? null : constructors.get(0).made();
+    return types.gaps.inheritsUnknownMembers(resolved);
   }
 
   private boolean isIncomplete(Structured.Instance instance) {

@@ -214,11 +214,11 @@ public final class References {
     return body;
   }
 
-  /** A recursion on variables only goes round because both branches of a condition are read. */
   Type circular(Sugar.Alias alias) {
     Symbol symbol = alias.symbol();
-    return types.purpose == Types.Purpose.CHECKING && !Variables.in(alias).isEmpty()
-        ? Intrinsic.ANY
+    Type standIn = types.gaps.recursion(alias);
+    return standIn != null
+        ? standIn
         : types.fail(
             Problem.CIRCULAR_ALIAS.at(symbol.typeDeclaration().node().span(), symbol.name()));
   }
@@ -268,7 +268,7 @@ public final class References {
         && types.names.lookUp(name, Meaning.VALUE, at.scope()) != null) {
       return types.fail(Problem.VALUE_AS_TYPE.at(node.span(), joined(name)));
     }
-    return types.unknownNames.of(name, Meaning.TYPE, at.scope());
+    return types.gaps.unknownName(name, Meaning.TYPE, at.scope());
   }
 
   Type evaluate(TypeNode.Import node, Environment at) {
@@ -328,7 +328,7 @@ public final class References {
       return member;
     }
     if (name.span().file().isLibrary() || container.isPartial()) {
-      return types.unknownNames.member(Stream.concat(path.stream(), Stream.of(name)).toList());
+      return types.gaps.unknownMember(Stream.concat(path.stream(), Stream.of(name)).toList());
     }
     return types.fail(Problem.MEMBER_NOT_FOUND.at(name.span(), joined(path), name.text()));
   }

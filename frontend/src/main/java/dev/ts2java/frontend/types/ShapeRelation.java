@@ -22,7 +22,7 @@ final class ShapeRelation {
   boolean holds(Type source, Type target) {
     if (target instanceof Structured.Instance to) {
       Structured.Instance from = types.shapes.asInstanceOf(to.symbol(), source);
-      if (from != null && (from == source || types.conformance.holds(source))) {
+      if (from != null && (from == source || types.gaps.conforms(source))) {
         Variances.Fit fit =
             types.variances.fit(to.symbol(), from.arguments(), to.arguments(), relation);
         // A subtype may have narrower members than it tells its base. Our own types hold what their

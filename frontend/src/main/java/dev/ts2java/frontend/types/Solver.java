@@ -146,14 +146,14 @@ public final class Solver {
    * Says at a call where the result of {@link #solved} has a constraint for want of an argument.
    */
   public void reportLosses(Span call) {
-    if (types.purpose == Types.Purpose.CHECKING) {
-      return;
-    }
+
     givenUp.forEach(
         (variable, constraint) -> {
           if (Variables.in(callable.result()).contains(variable)) {
-            types.reportLoss(
-                Problem.CONSTRAINT_TAKEN.at(call, variable.name(), types.text.of(constraint)));
+            types.gaps.loss(
+                call,
+                () ->
+                    Problem.CONSTRAINT_TAKEN.at(call, variable.name(), types.text.of(constraint)));
           }
         });
   }

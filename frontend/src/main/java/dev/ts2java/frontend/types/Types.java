@@ -11,17 +11,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The types of one program: resolves sugar, and joins the operators, which all need each other. */
 public final class Types {
-  /** What the types are for, which decides what is said of a name that nothing declares. */
-  public enum Purpose {
-    CHECKING,
-    TRANSLATING
-  }
-
-  final Purpose purpose;
+  public final Gaps gaps;
   final Code code;
   public final Names names;
   public final Program.Strictness strictness;
@@ -50,7 +45,7 @@ public final class Types {
   public final Members properties = new Members(this);
   public final TypeText text = new TypeText(this);
   final Heritage heritage = new Heritage(this);
-  final Conformance conformance = new Conformance(this);
+
   final Variances variances = new Variances(this);
   final TagIndex tags = new TagIndex(this);
   final Effort effort = new Effort();
@@ -66,16 +61,17 @@ public final class Types {
   public Types(
       Names names,
       Program.Strictness strictness,
-      Purpose purpose,
+      Function<Types, Gaps> gaps,
       Places.Mode mode,
       Code code,
       Diagnostics diagnostics) {
-    this.purpose = purpose;
+
     this.places = new Places(this, mode);
     this.code = code;
     this.names = names;
     this.strictness = strictness;
     this.diagnostics = diagnostics;
+    this.gaps = gaps.apply(this);
   }
 
   public Shape shapeOf(Type type) {
@@ -255,31 +251,10 @@ public final class Types {
         () -> deeper(compute), () -> fail(Problem.CIRCULAR_ANNOTATION.at(span, name)));
   }
 
-  /**
-   * Reports a fault, and gives the type that causes no further ones. The user cannot mend one in an
-   * installed package, so there it is a warning.
-   */
+  /** Reports a fault, and gives the type that causes no further ones. */
   Type fail(Diagnostic diagnostic) {
-    Span span = diagnostic.span();
-    boolean inLibrary =
-        span != null
-            && diagnostic.isError()
-            && (span.file().isTrusted()
-                || (purpose == Purpose.CHECKING && !names.isSource(span.file())));
-    if (!inLibrary) {
-      diagnostics.report(diagnostic);
-    } else if (purpose == Purpose.TRANSLATING) {
-      diagnostics.report(Problem.LIBRARY_TYPE_FAULT.at(span, diagnostic.message()));
-    }
+    gaps.fault(diagnostic);
     return Intrinsic.ANY;
-  }
-
-  /** Says that a type is less than it should be, which only matters where it becomes Java. */
-  public void reportLoss(Diagnostic diagnostic) {
-    Span span = diagnostic.span();
-    if (purpose == Purpose.TRANSLATING && span != null && !span.file().isLibrary()) {
-      diagnostics.report(diagnostic);
-    }
   }
 
   void report(Diagnostic diagnostic) {

@@ -5,16 +5,15 @@ import dev.ts2java.frontend.bind.PlatformNames;
 import dev.ts2java.frontend.bind.Scope;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
-import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Name;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
-/** Says what a name that nothing declares comes to. */
+/** Reports the names that nothing declares. */
 public final class UnknownNames {
   private final Types types;
-  private final Map<String, Type> known = new HashMap<>();
+  private final Set<String> reported = new HashSet<>();
   private boolean met;
 
   UnknownNames(Types types) {
@@ -27,12 +26,10 @@ public final class UnknownNames {
   }
 
   /** A name of the platform is reported once, and a mistake wherever it is made. */
-  public Type of(List<Name> name, Meaning meaning, Scope scope) {
+  void report(List<Name> name, Meaning meaning, Scope scope) {
     Name first = name.get(0);
-    if (types.purpose == Types.Purpose.TRANSLATING) {
-      return untranslatable(name);
-    } else if (first.span().file().isLibrary() && types.names.isAmbient(first.span().file())) {
-      return Type.Intrinsic.ANY;
+    if (first.span().file().isLibrary() && types.names.isAmbient(first.span().file())) {
+      return;
     }
     met = true;
     if (!PlatformNames.isGlobal(first.text())) {
@@ -41,10 +38,9 @@ public final class UnknownNames {
               first,
               name.size() > 1 && meaning == Meaning.TYPE ? Meaning.NAMESPACE : meaning,
               scope));
-    } else if (known.put(first.text(), Type.Intrinsic.ANY) == null) {
+    } else if (reported.add(first.text())) {
       types.report(Problem.PLATFORM_NAME.at(first.span(), first.text()));
     }
-    return Type.Intrinsic.ANY;
   }
 
   private Diagnostic mistake(Name name, Meaning meaning, Scope scope) {
@@ -64,31 +60,8 @@ public final class UnknownNames {
         : Problem.NAME_MISSPELT.at(name.span(), name.text(), meant);
   }
 
-  /** Each is reported once, where it is first needed. */
-  private Type untranslatable(List<Name> name) {
-    return known.computeIfAbsent(
-        References.joined(name),
-        text -> {
-          Span first = name.get(0).span();
-          Span whole =
-              new Span(first.file(), first.start(), name.get(name.size() - 1).span().end());
-          types.report(Problem.UNKNOWN_TYPE.at(whole, text));
-          return new Structured.Unknown(text);
-        });
-  }
-
-  /** A name in a namespace that an installed package, or we, declare without it. */
-  Type member(List<Name> name) {
-    return types.purpose == Types.Purpose.TRANSLATING ? untranslatable(name) : Type.Intrinsic.ANY;
-  }
-
   /** Notes an unknown name that is reported in other words. */
   public void meet() {
     met = true;
-  }
-
-  /** Whether the types are evaluated for translating, after the check has had its say. */
-  public boolean areTolerated() {
-    return types.purpose == Types.Purpose.TRANSLATING;
   }
 }

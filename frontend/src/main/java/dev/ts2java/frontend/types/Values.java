@@ -58,7 +58,7 @@ public final class Values {
     }
     return first.text().equals("undefined")
         ? Intrinsic.UNDEFINED
-        : types.unknownNames.of(name, Meaning.VALUE, at.scope());
+        : types.gaps.unknownName(name, Meaning.VALUE, at.scope());
   }
 
   /** {@code typeof f<A, B>}. */
