@@ -1,5 +1,8 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.regexp.InvalidPattern;
+import dev.ts2java.runtime.js.internal.regexp.RegExpClass;
+import dev.ts2java.runtime.js.internal.regexp.RegExpTranslation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,22 +58,25 @@ final class CompiledRegExp {
 
   private final List<RegExpTranslation.Group> groups;
 
-  CompiledRegExp(
-      String source,
-      String flags,
-      Pattern pattern,
-      String opening,
-      List<RegExpTranslation.Group> groups,
-      Map<String, Integer> names) {
+  private CompiledRegExp(String source, String flags) {
+    RegExpTranslation.Result translated = translate(source, flags);
     this.source = source;
     this.flags = flags;
     this.global = flags.contains("g");
     this.sticky = flags.contains("y");
     this.unicode = flags.contains("u") || flags.contains("v");
-    this.pattern = pattern;
-    this.opening = sticky ? "" : opening;
-    this.groups = groups;
-    this.names = names;
+    this.pattern = translated.pattern();
+    this.opening = sticky ? "" : translated.opening();
+    this.groups = translated.groups();
+    this.names = translated.names();
+  }
+
+  private static RegExpTranslation.Result translate(String source, String flags) {
+    try {
+      return RegExpTranslation.of(source, flags);
+    } catch (InvalidPattern invalid) {
+      throw new JsError.SyntaxError(invalid.said);
+    }
   }
 
   static CompiledRegExp of(String source, String flags) {
@@ -88,7 +94,7 @@ final class CompiledRegExp {
     if (sorted.length() != flags.length() || sorted.contains("uv")) {
       throw new JsError.SyntaxError("Invalid flags supplied to RegExp constructor '" + flags + "'");
     }
-    CompiledRegExp made = RegExpTranslation.of(source, sorted);
+    CompiledRegExp made = new CompiledRegExp(source, sorted);
     known = CACHE.computeIfAbsent(flags, unused -> new ConcurrentHashMap<>());
     if (known.size() >= CACHED) {
       known.clear();

@@ -1,5 +1,7 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.text.LineBreaking;
+import dev.ts2java.runtime.js.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

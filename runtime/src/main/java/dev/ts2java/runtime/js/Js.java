@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.internal.numbers.NumberParsing;
 import dev.ts2java.runtime.json.internal.io.NumberText;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Reflection;

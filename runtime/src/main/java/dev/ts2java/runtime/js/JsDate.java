@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.dates.TimeValues;
 import dev.ts2java.runtime.json.internal.model.Timed;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -35,7 +36,7 @@ public final class JsDate implements Timed {
 
   @SideEffectFree
   public JsDate(double time) {
-    this.time = JsDates.clipped(time);
+    this.time = TimeValues.clipped(time);
   }
 
   @SideEffectFree
@@ -66,7 +67,7 @@ public final class JsDate implements Timed {
   }
 
   public double setTime(double time) {
-    this.time = JsDates.clipped(time);
+    this.time = TimeValues.clipped(time);
     return this.time;
   }
 
@@ -284,6 +285,6 @@ public final class JsDate implements Timed {
     double[] parts =
         partsOf(isValid() ? toInstant().atZone(zone) : Instant.EPOCH.atZone(ZoneOffset.UTC));
     System.arraycopy(given, 0, parts, first, given.length);
-    return setTime(JsDates.inZone(parts, zone));
+    return setTime(TimeValues.inZone(parts, zone));
   }
 }

@@ -1,12 +1,12 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.dates.DateParsing;
+import dev.ts2java.runtime.js.internal.dates.TimeValues;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.Locale;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions of JavaScript's {@code Date}, and what it does otherwise than {@code Instant}. */
 public final class JsDates {
-  static final double DAY = 86_400_000;
-  private static final double MAX_TIME = 8.64e15;
-  private static final double MAX_YEAR = 1_000_000;
   private static final DateTimeFormatter AFTER_YEAR =
       DateTimeFormatter.ofPattern("-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT);
 
@@ -28,13 +25,13 @@ public final class JsDates {
    */
   @Pure
   public static double utc(double... parts) {
-    return inZone(completed(parts), ZoneOffset.UTC);
+    return TimeValues.inZone(completed(parts), ZoneOffset.UTC);
   }
 
   /** The time of {@code new Date(year, month, …)}, which is in the local time zone. */
   @Pure
   public static double local(double... parts) {
-    return inZone(completed(parts), ZoneId.systemDefault());
+    return TimeValues.inZone(completed(parts), ZoneId.systemDefault());
   }
 
   private static double[] completed(double[] given) {
@@ -44,34 +41,10 @@ public final class JsDates {
     return parts;
   }
 
-  /** Takes the seven parts from the year to the millisecond. */
-  static double inZone(double[] given, ZoneId zone) {
-    double[] parts = Arrays.stream(given).map(JsNumbers::trunc).toArray();
-    double months = parts[0] * 12 + parts[1];
-    if (Double.isNaN(months) || Math.abs(months) > MAX_YEAR * 12) {
-      return Double.NaN;
-    }
-    double days =
-        (double) LocalDate.of(0, 1, 1).plusMonths((long) months).toEpochDay() + parts[2] - 1;
-    double total =
-        days * DAY + (parts[3] * 3_600_000 + parts[4] * 60_000 + parts[5] * 1000 + parts[6]);
-    if (Double.isNaN(total) || Math.abs(total) > MAX_TIME + DAY) {
-      return Double.NaN;
-    }
-    LocalDateTime shown =
-        LocalDateTime.ofInstant(Instant.ofEpochMilli((long) total), ZoneOffset.UTC);
-    return clipped((double) shown.atZone(zone).toInstant().toEpochMilli());
-  }
-
-  /** Returns whole milliseconds, or NaN where no date has them. */
-  static double clipped(double time) {
-    return Math.abs(time) <= MAX_TIME ? (double) (long) time : Double.NaN;
-  }
-
   /** {@code new Date(time)}. An {@code Instant} cannot be invalid, so that throws a RangeError. */
   @SideEffectFree
   public static Instant of(double time) {
-    if (Double.isNaN(clipped(time))) {
+    if (Double.isNaN(TimeValues.clipped(time))) {
       throw new JsError.RangeError("Invalid time value");
     }
     return Instant.ofEpochMilli((long) time);

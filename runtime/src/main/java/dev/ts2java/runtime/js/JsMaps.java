@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.internal.collections.LiveEntries;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.numbers.NumberParsing;
+import dev.ts2java.runtime.js.internal.numbers.RadixText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

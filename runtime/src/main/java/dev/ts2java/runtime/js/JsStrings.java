@@ -1,5 +1,7 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.text.Collation;
+import dev.ts2java.runtime.js.internal.text.Spaces;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -235,20 +237,12 @@ public final class JsStrings {
 
   @SideEffectFree
   public static String trimStart(String text) {
-    int start = 0;
-    while (start < text.length() && isSpace(text.charAt(start))) {
-      start++;
-    }
-    return text.substring(start);
+    return Spaces.trimStart(text);
   }
 
   @SideEffectFree
   public static String trimEnd(String text) {
-    int end = text.length();
-    while (end > 0 && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(0, end);
+    return Spaces.trimEnd(text);
   }
 
   /** {@code [...text]}: a string for each code point. */
@@ -318,10 +312,6 @@ public final class JsStrings {
       throw new JsError.RangeError("The normalization form should be one of NFC, NFD, NFKC, NFKD.");
     }
     return Normalizer.normalize(text, Normalizer.Form.valueOf(form));
-  }
-
-  static boolean isSpace(char c) {
-    return (c >= '\t' && c <= '\r') || c == 0xFEFF || Character.isSpaceChar(c);
   }
 
   private static String padding(String text, double length, String fill) {

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.text.Quoting;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.text.Collation;
 import java.math.BigInteger;
 import java.util.List;
 import org.checkerframework.dataflow.qual.Pure;

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.collections.MappedSet;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.collections;
 
 import java.util.AbstractCollection;
 import java.util.AbstractSet;
@@ -8,12 +8,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a collection, each converted as it is read. */
-final class MappedSet<A extends @Nullable Object, B extends @Nullable Object>
+public final class MappedSet<A extends @Nullable Object, B extends @Nullable Object>
     extends AbstractSet<B> {
   private final Collection<? extends A> source;
   private final Function<A, B> read;
 
-  MappedSet(Collection<? extends A> source, Function<A, B> read) {
+  public MappedSet(Collection<? extends A> source, Function<A, B> read) {
     this.source = source;
     this.read = read;
   }
@@ -45,7 +45,7 @@ final class MappedSet<A extends @Nullable Object, B extends @Nullable Object>
   }
 
   /** Returns the same elements as no set, for where they may repeat. */
-  Collection<B> asCollection() {
+  public Collection<B> asCollection() {
     return new AbstractCollection<B>() {
       @Override
       public int size() {

@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.regexp;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,13 +10,18 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a JavaScript pattern for {@code java.util.regex}. It takes two passes, since what comes
  * later decides which groups need a hidden one.
  */
-final class RegExpTranslation {
+public final class RegExpTranslation {
+  /** The Java pattern, with what is needed to read its matches as JavaScript would. */
+  public record Result(
+      Pattern pattern, String opening, List<Group> groups, Map<String, Integer> names) {}
+
   /**
    * Where Java keeps one of JavaScript's groups.
    *
@@ -25,7 +30,7 @@ final class RegExpTranslation {
    * @param rounds Java's groups around it that repeat: JavaScript forgets a capture in each new
    *     round
    */
-  record Group(int number, List<Integer> rounds) {}
+  public record Group(int number, List<Integer> rounds) {}
 
   private static final Pattern QUANTIFIER =
       Pattern.compile("(?:([*+?])|\\{(\\d+)(,?)(\\d*)})(\\??)");
@@ -68,20 +73,15 @@ final class RegExpTranslation {
     this.survey = survey;
   }
 
-  static CompiledRegExp of(String source, String flags) {
+  public static Result of(String source, String flags) {
     RegExpTranslation done =
         new RegExpTranslation(source, flags, new RegExpTranslation(source, flags, null).whole())
             .whole();
     // Java steps back over whole code points only in a pattern that has a supplementary one.
     String ending = done.in.unicode ? "\ud800\udc00{0}" : "";
     try {
-      return new CompiledRegExp(
-          source,
-          flags,
-          Pattern.compile(done.out + ending),
-          done.opening(),
-          done.groups,
-          done.names);
+      return new Result(
+          Pattern.compile(done.out + ending), done.opening(), done.groups, done.names);
     } catch (PatternSyntaxException refusal) {
       throw done.in.beyondJava(
           refusal.getDescription().startsWith("Look-behind")
@@ -200,7 +200,7 @@ final class RegExpTranslation {
     }
     int number = javaGroups;
     List<Integer> outer = rounds;
-    rounds = repeats ? JsArrays.<Integer>concat(outer, List.of(number)) : outer;
+    rounds = repeats ? Stream.concat(outer.stream(), Stream.of(number)).toList() : outer;
     boolean witnessed =
         captures
             && survey != null

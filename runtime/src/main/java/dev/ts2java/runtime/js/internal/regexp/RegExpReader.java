@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.regexp;
 
 import java.util.List;
 import java.util.Objects;
@@ -57,8 +57,8 @@ final class RegExpReader {
         .toList();
   }
 
-  JsError invalid(String reason) {
-    return new JsError.SyntaxError(
+  InvalidPattern invalid(String reason) {
+    return new InvalidPattern(
         "Invalid regular expression: /" + source + "/" + flags + ": " + reason);
   }
 
@@ -146,7 +146,8 @@ final class RegExpReader {
   }
 
   private int control(boolean inClass) {
-    String letter = JsStrings.charAt(source, position + 1);
+    String letter =
+        position + 1 < source.length() ? String.valueOf(source.charAt(position + 1)) : "";
     if (letter.matches(inClass && !unicode ? "\\w" : "[a-zA-Z]")) {
       position += 2;
       return letter.charAt(0) % 32;

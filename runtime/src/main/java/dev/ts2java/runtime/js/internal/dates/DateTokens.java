@@ -1,5 +1,6 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.dates;
 
+import dev.ts2java.runtime.js.internal.text.Spaces;
 import java.util.Locale;
 
 /** A date's text as numbers, words and single characters. A remark in parentheses is one token. */
@@ -38,7 +39,7 @@ final class DateTokens {
 
   /** All that comes from 'A' on counts as a letter, brackets too. */
   private static boolean isLetter(char c) {
-    return c >= 'A' && !JsStrings.isSpace(c);
+    return c >= 'A' && !Spaces.isSpace(c);
   }
 
   void advance() {
@@ -68,7 +69,7 @@ final class DateTokens {
   }
 
   boolean atBlank() {
-    return !atEnd() && JsStrings.isSpace(text.charAt(start));
+    return !atEnd() && Spaces.isSpace(text.charAt(start));
   }
 
   boolean atWord() {

@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.regexp;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

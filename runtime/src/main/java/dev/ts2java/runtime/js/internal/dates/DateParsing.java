@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.dates;
 
 import java.util.List;
 import java.util.Map;
@@ -7,7 +7,7 @@ import java.util.Map;
  * Reads a date as Node does: in the standard's ISO form as far as the text has it, and from there
  * on as any mix of numbers, names of months, a time and a zone.
  */
-final class DateParsing {
+public final class DateParsing {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
@@ -36,7 +36,7 @@ final class DateParsing {
     this.tokens = new DateTokens(text);
   }
 
-  static double parse(String text) {
+  public static double parse(String text) {
     DateParsing reading = new DateParsing(text);
     return reading.read() ? reading.parts.value() : Double.NaN;
   }

@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.dates;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -77,7 +77,7 @@ final class DateParts {
         || Math.abs(offset) * 60 > Integer.MAX_VALUE) {
       return Double.NaN;
     }
-    return JsDates.inZone(
+    return TimeValues.inZone(
         new double[] {year, month - 1, date, 0, -offset, 0, clock},
         zoneSign == 0 ? ZoneId.systemDefault() : ZoneOffset.UTC);
   }
@@ -95,7 +95,7 @@ final class DateParts {
             && minute < 60
             && second < 60
             && partOf(time, 3, 0) < 1000
-            && total <= JsDates.DAY;
+            && total <= TimeValues.DAY;
     return valid ? total : Double.NaN;
   }
 

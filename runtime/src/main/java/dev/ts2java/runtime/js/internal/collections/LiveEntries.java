@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.collections;
 
 import java.util.AbstractList;
 import java.util.AbstractMap;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The entries of a JavaScript {@code Map}, as a read-only list whose iterator sees every change.
  */
-final class LiveEntries<K extends @Nullable Object, V extends @Nullable Object>
+public final class LiveEntries<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractList<Map.Entry<K, V>> {
   private final Set<Map.Entry<K, V>> entries;
 
-  LiveEntries(Map<K, V> map) {
+  public LiveEntries(Map<K, V> map) {
     this.entries =
         new MappedSet<Map.Entry<? extends K, V>, Map.Entry<K, V>>(
             map.entrySet(),

@@ -1,11 +1,12 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.numbers;
 
+import dev.ts2java.runtime.js.internal.text.Spaces;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers from text. */
-final class NumberParsing {
+public final class NumberParsing {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(?:Infinity|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)");
   private static final Pattern PREFIXED =
@@ -14,8 +15,8 @@ final class NumberParsing {
   private NumberParsing() {}
 
   /** {@code Number(text)}. */
-  static double whole(String text) {
-    String trimmed = JsStrings.trim(text);
+  public static double whole(String text) {
+    String trimmed = Spaces.trimEnd(Spaces.trimStart(text));
     if (trimmed.isEmpty()) {
       return 0;
     }
@@ -31,14 +32,14 @@ final class NumberParsing {
     return DECIMAL.matcher(trimmed).matches() ? Double.parseDouble(trimmed) : Double.NaN;
   }
 
-  static double leadingDecimal(String text) {
-    Matcher number = DECIMAL.matcher(JsStrings.trimStart(text));
+  public static double leadingDecimal(String text) {
+    Matcher number = DECIMAL.matcher(Spaces.trimStart(text));
     return number.lookingAt() ? Double.parseDouble(number.group()) : Double.NaN;
   }
 
   /** A radix of 0 is 10, or 16 after {@code 0x}. */
-  static double leadingInteger(String text, int radix) {
-    String rest = JsStrings.trimStart(text);
+  public static double leadingInteger(String text, int radix) {
+    String rest = Spaces.trimStart(text);
     boolean negative = rest.startsWith("-");
     int start = negative || rest.startsWith("+") ? 1 : 0;
     int base = radix == 0 ? 10 : radix;

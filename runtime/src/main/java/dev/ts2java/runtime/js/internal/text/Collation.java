@@ -1,15 +1,16 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Orders Latin text as ICU's root locale does: by letters, then accents, then case. The JDK's
  * collator ignores spaces and hyphens, which ICU does not. Other characters follow by code point.
  */
-final class Collation {
+public final class Collation {
   private static final String BEFORE_LETTERS =
       "\t\n\u000b\f\r _-–—,;:!¡?¿.·'\"«»()[]{}§¶@*/\\&#%•`´^¯¨¸°©®+±÷×<=>¬|¦~¤¢$£¥€0123456789";
   private static final String BASES = BEFORE_LETTERS + "abcdefghiıjklmnŋopqrstuvwxyzþ";
@@ -30,7 +31,7 @@ final class Collation {
 
   private Collation() {}
 
-  static int compare(String a, String b, boolean byAccent, boolean byCase) {
+  public static int compare(String a, String b, boolean byAccent, boolean byCase) {
     return Integer.signum(Arrays.compare(key(a, byAccent, byCase), key(b, byAccent, byCase)));
   }
 
@@ -43,9 +44,8 @@ final class Collation {
       parts.codePoints().forEach(part -> weights.add(part, variant, byAccent));
     }
     List<Integer> end = List.of(-1);
-    return JsArrays.<Integer>concat(
-            weights.bases, end, weights.accents, end, byCase ? weights.cases : end)
-        .stream()
+    return Stream.of(weights.bases, end, weights.accents, end, byCase ? weights.cases : end)
+        .flatMap(List::stream)
         .mapToInt(Integer::intValue)
         .toArray();
   }

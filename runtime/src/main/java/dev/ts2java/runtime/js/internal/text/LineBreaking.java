@@ -1,11 +1,11 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Lays out the entries of an inspected object, by Node's measures. */
-final class LineBreaking {
+public final class LineBreaking {
   static final int WIDTH = 80;
 
   private static final int MARGIN = 10;
@@ -19,7 +19,7 @@ final class LineBreaking {
   private LineBreaking() {}
 
   /** Puts entries between brackets: on one line if they fit, else one a line. */
-  static String enclose(
+  public static String enclose(
       String prefix,
       String opening,
       List<String> entries,
@@ -52,7 +52,7 @@ final class LineBreaking {
    *
    * @param truncated whether the last entry counts those that are left out
    */
-  static List<String> columns(
+  public static List<String> columns(
       List<String> entries, boolean truncated, boolean alignRight, int indent) {
     if (entries.size() <= MAX_UNGROUPED) {
       return entries;

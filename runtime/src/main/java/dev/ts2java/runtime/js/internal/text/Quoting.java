@@ -1,10 +1,10 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.text;
 
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Writes strings as literals. */
-final class Quoting {
+public final class Quoting {
   private static final Pattern PLAIN_KEY = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)");
   private static final int MAX_SHOWN = 10_000;
@@ -13,12 +13,12 @@ final class Quoting {
   private Quoting() {}
 
   /** Returns a property's key for the console. */
-  static String key(String key) {
+  public static String key(String key) {
     return PLAIN_KEY.matcher(key).matches() ? key : literal(key);
   }
 
   /** Returns a string for the console. A long one is broken after each of its line ends. */
-  static String value(String text, int indent) {
+  public static String value(String text, int indent) {
     int hidden = text.length() - MAX_SHOWN;
     if (hidden > 0) {
       return value(text.substring(0, MAX_SHOWN), indent)
@@ -34,7 +34,7 @@ final class Quoting {
     return lines.toString();
   }
 
-  static String json(String text) {
+  public static String json(String text) {
     return quote(text, '"', true);
   }
 

@@ -1,4 +1,4 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.regexp;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * The characters that one step of a regular expression matches, spelt for {@code java.util.regex}.
  */
-final class RegExpClass {
+public final class RegExpClass {
   /** The characters that have another case, in groups that match each other. */
   private static final class Cases {
     static final List<int[]> BY_UPPER_CASE = groups(false);
@@ -46,7 +46,7 @@ final class RegExpClass {
    * pattern have the low surrogates swapped with as many private-use characters, which leaves no
    * pair.
    */
-  static int unpaired(int unit) {
+  public static int unpaired(int unit) {
     return unit < 0xDC00 || unit >= 0xE400 ? unit : unit < 0xE000 ? unit + 0x400 : unit - 0x400;
   }
 

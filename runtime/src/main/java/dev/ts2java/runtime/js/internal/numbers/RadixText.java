@@ -1,15 +1,15 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.internal.numbers;
 
 /**
  * Prints a number in a radix other than ten, with just the digits that tell it from its neighbours.
  */
-final class RadixText {
+public final class RadixText {
   private static final double EXACT = 0x1p53;
 
   private RadixText() {}
 
   /** Prints a finite number that is not negative. */
-  static String of(double value, int radix) {
+  public static String of(double value, int radix) {
     double whole = Math.floor(value);
     double rest = value - whole;
     double slack = Math.max(Math.ulp(value) / 2, Double.MIN_VALUE);
