@@ -109,11 +109,7 @@ final class ExpressionRanges {
               : it.operator().equals("+") ? left + right : left - right;
       return isSmall(folded) ? folded : null;
     }
-    return node instanceof Expr.Constant it
-            && it.ofEnum() == null
-            && it.value() instanceof Double number
-        ? number
-        : null;
+    return node instanceof Expr.Constant it && it.value() instanceof Double number ? number : null;
   }
 
   private static boolean isSmall(double number) {

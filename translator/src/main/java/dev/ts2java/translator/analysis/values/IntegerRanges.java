@@ -156,6 +156,12 @@ final class IntegerRanges extends Walker {
     }
   }
 
+  private Range assigned(Expr value) {
+    return value instanceof Expr.Conditional it
+        ? assigned(it.whenTrue()).join(assigned(it.whenFalse()))
+        : expressions.of(value);
+  }
+
   private boolean approaches(Expr step, String comparison) {
     String sign =
         step instanceof Expr.Increment it
@@ -190,7 +196,7 @@ final class IntegerRanges extends Walker {
               !(node instanceof Expr.Assign it)
                   ? (expressions.of(read) == Range.SMALL ? Range.SMALL : Range.DOUBLE)
                   : it.operator().isEmpty()
-                      ? expressions.of(it.value())
+                      ? assigned(it.value())
                       : expressions.of(read, it.operator(), it.value()));
     }
     super.expression(node);

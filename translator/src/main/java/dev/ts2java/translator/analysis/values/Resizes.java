@@ -51,7 +51,8 @@ final class Resizes {
 
   private boolean disturb(ValueGraph.Iteration loop) {
     ValueGraph.ListUse use = loop.use();
-    if (!declarations.mayBe(use.type().type(), DataType.ListOf.class)) {
+    DataType type = use.type().type();
+    if (!(type instanceof DataType.Sequence) && !declarations.mayBe(type, DataType.ListOf.class)) {
       return false;
     }
     Cell outside = exposure.outsideOf(use.list());

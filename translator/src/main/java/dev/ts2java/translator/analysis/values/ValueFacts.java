@@ -68,9 +68,12 @@ public final class ValueFacts {
     return comparedFunctions.contains(function);
   }
 
-  /** Whether a read of {@code .value} may see what a generator has returned. */
+  /**
+   * Whether a read of {@code .value} at a place, or around it, may see what a generator has
+   * returned.
+   */
   public boolean mayHoldGeneratorResult(Span read) {
-    return generatorResults.contains(read);
+    return generatorResults.stream().anyMatch(it -> read.contains(it) || it.contains(read));
   }
 
   /** Whether a module's statements, or code that they can reach, are async or set a timer. */
