@@ -52,6 +52,7 @@ public final class Typings {
   final IdentityHashMap<Expression, Property> properties = new IdentityHashMap<>();
 
   private final Map<SourceFile, List<Expression>> byFile = new HashMap<>();
+  private final IdentityHashMap<Type, Set<Nothing>> nothings = new IdentityHashMap<>();
 
   Typings(Checker checker) {
     this.checker = checker;
@@ -83,7 +84,12 @@ public final class Typings {
     if (type == null) {
       throw Refusal.UNDECIDED_TYPE.of();
     }
-    return new Typed(expression, declared.getOrDefault(expression, type), type, nothingIn(type));
+    Set<Nothing> nothing = nothings.get(type);
+    if (nothing == null) {
+      nothing = nothingIn(type);
+      nothings.put(type, nothing);
+    }
+    return new Typed(expression, declared.getOrDefault(expression, type), type, nothing);
   }
 
   /** The type that the place of an expression expects; unknown where it expects none. */
