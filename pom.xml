@@ -211,7 +211,6 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>src/it/**/*.java</include>
-                <include>.ci/*.java</include>
                 <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>

@@ -1,3 +1,5 @@
+package dev.ts2java.conformance.release;
+
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
@@ -6,10 +8,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.NullMarked;
 
-/** Translates each program in a folder to a package of its name, in one JVM. */
-@NullMarked
+/** Translates each program in a folder to a package of its name, in one JVM, for .ci/released. */
 final class TranslateAll {
   private TranslateAll() {}
 
