@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.Mentions;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.plan.JavaType.Flag;
 import java.util.Locale;

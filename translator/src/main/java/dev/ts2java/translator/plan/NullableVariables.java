@@ -2,6 +2,7 @@ package dev.ts2java.translator.plan;
 
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Definition;
+import dev.ts2java.frontend.ir.Mentions;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.TypeUse;
 import java.util.ArrayDeque;
