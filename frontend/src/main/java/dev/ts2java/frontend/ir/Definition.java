@@ -20,6 +20,10 @@ public record Definition(
     Span span,
     Body body) {
 
+  public Definition withBody(Body changed) {
+    return new Definition(id, place, variables, defaults, nullable, doc, span, changed);
+  }
+
   /** Where a definition belongs, and what to call it. */
   public sealed interface Place {
     String name();

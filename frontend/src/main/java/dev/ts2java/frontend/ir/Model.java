@@ -26,6 +26,10 @@ public record Model(
     this(definitions, names, modules, Map.of(), List.of());
   }
 
+  public Model withDefinitions(List<Definition> changed) {
+    return new Model(changed, names, modules, imports, flows);
+  }
+
   public Model withModules(List<ModuleCode> changed) {
     return new Model(definitions, names, changed, imports, flows);
   }

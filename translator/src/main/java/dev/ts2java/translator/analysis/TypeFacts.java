@@ -10,12 +10,15 @@ import dev.ts2java.translator.analysis.types.Flows;
 import dev.ts2java.translator.analysis.types.ModuleGroups;
 import dev.ts2java.translator.analysis.types.ObjectFlow;
 import dev.ts2java.translator.analysis.types.Presence;
+import dev.ts2java.translator.analysis.types.Refinement;
 import dev.ts2java.translator.analysis.types.UncheckedCalls;
 import dev.ts2java.translator.analysis.types.Writes;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a program's code asks of the types that it uses. A definition is named by its id. */
 public final class TypeFacts {
@@ -35,17 +38,24 @@ public final class TypeFacts {
     types = new Definitions(model);
     groups = new ModuleGroups(model);
     writes = new Writes(types, groups);
-    writes.model(model);
     flows = new Flows(types, writes);
-    flows.follow(model.flows());
-    UncheckedCalls calls = new UncheckedCalls(types);
-    calls.model(model);
-    calls.addTo(flows);
+    follow(model);
+    Optional<Model> refined = Refinement.of(model, types, flows.objects());
+    refined.ifPresent(this::follow);
+    List<Model> typings = Stream.concat(Stream.of(model), refined.stream()).toList();
     casts = new Casts(types, flows);
-    casts.model(model);
+    typings.forEach(casts::model);
     dynamic = new DynamicUses(types, groups, flows);
-    dynamic.model(model);
-    presence = new Presence(model, types, groups, flows, dynamic);
+    typings.forEach(dynamic::model);
+    presence = new Presence(typings, types, groups, flows, dynamic);
+  }
+
+  private void follow(Model typed) {
+    writes.model(typed);
+    flows.follow(typed.flows());
+    UncheckedCalls calls = new UncheckedCalls(types);
+    calls.model(typed);
+    calls.addTo(flows);
   }
 
   static TypeFacts of(Model model) {

@@ -166,7 +166,11 @@ final class Context {
 
   /** Notes that a typed expression goes to a place, if there is one. */
   void flow(Expr value, @Nullable TypeUse to) {
-    if (value instanceof Expr.Constant it) {
+    Expr inner = value;
+    while (inner instanceof Expr.Cast it && Definitions.idOf(it.type().type()) < 0) {
+      inner = it.operand();
+    }
+    if (inner instanceof Expr.Constant it) {
       flow(value.span(), TypeUse.of(DataTypes.literal(it.value())), to, ValueFlow.Kind.CONSTANT);
     } else {
       flow(

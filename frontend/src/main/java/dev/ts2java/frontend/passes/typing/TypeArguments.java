@@ -129,11 +129,11 @@ final class TypeArguments {
               || bound == DataType.Scalar.ERROR)) {
         DataType own = context.bounded(argument.type());
         boolean asked = new Implementing(context.types).mayAsk(own, bound);
-        if (asked) {
+        boolean fits = context.subtyping.isSubtype(own, bound);
+        if (asked || fits) {
           context.flow(span, TypeUse.of(own), TypeUse.of(bound), ValueFlow.Kind.BOUND);
         }
-        if (!context.subtyping.isSubtype(own, bound)
-            && !(asked && new Implementing(context.types).canOverride(own, bound))) {
+        if (!fits && !(asked && new Implementing(context.types).canOverride(own, bound))) {
           bindings.put(variable.name(), TypeUse.of(bound));
           erased = true;
         }

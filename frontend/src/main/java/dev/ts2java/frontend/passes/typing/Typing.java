@@ -8,6 +8,8 @@ import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Member;
+import dev.ts2java.frontend.ir.MemberTable;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Rewriter;
 import dev.ts2java.frontend.ir.Stmt;
@@ -43,6 +45,25 @@ public final class Typing extends Rewriter {
 
   @Override
   public ClassCode.Field field(ClassCode.Field it) {
+    DataType owner = context.frame().owner();
+    DataType base =
+        owner == null || it.traits().contains(Function.Trait.STATIC)
+            ? null
+            : context.types.baseOf(owner);
+    MemberTable.Slot inherited =
+        base == null ? null : context.members.property(base, it.name(), false, false);
+    if (inherited != null
+        && inherited.member().kind() == Member.Kind.ACCESSOR
+        && !context.subtyping.isSubtype(it.type().type(), inherited.type().type())) {
+      // Its accessors have the type of the abstract property that it implements.
+      context.flow(it.span(), it.type(), inherited.type());
+      context.flow(
+          it.span(),
+          inherited.type(),
+          it.writes() == ClassCode.Writes.ANY_TIME || it.writes() == ClassCode.Writes.LATE
+              ? it.type()
+              : null);
+    }
     Expr first = it.initializer();
     return first == null
         ? it

@@ -43,12 +43,17 @@ public final class Presence {
   private final Map<SourceFile, KeyUses> uses = new LinkedHashMap<>();
   private final Set<KeyUses.Key> holdingUndefined = new HashSet<>();
 
+  /** Takes one or more typings of the same code. */
   public Presence(
-      Model model, Definitions types, ModuleGroups groups, Flows flows, DynamicUses dynamic) {
+      List<Model> typings,
+      Definitions types,
+      ModuleGroups groups,
+      Flows flows,
+      DynamicUses dynamic) {
     this.types = types;
     this.members = new MemberTable(types);
     Subtyping subtyping = new Subtyping(types);
-    for (Definition it : model.definitions()) {
+    for (Definition it : typings.get(0).definitions()) {
       DataType self = types.self(it.id());
       subtyping.supertypesOf(self, flows.targets()).forEach(above -> link(self, above));
       types.alternativesOf(self).stream()
@@ -58,8 +63,8 @@ public final class Presence {
     flows.objects().stream()
         .filter(ObjectFlow::mayImplement)
         .forEach(it -> link(it.from(), it.to()));
-    model
-        .modules()
+    typings.stream()
+        .flatMap(it -> it.modules().stream())
         .forEach(
             it ->
                 uses.computeIfAbsent(
