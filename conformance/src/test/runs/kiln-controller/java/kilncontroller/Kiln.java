@@ -79,8 +79,9 @@ public class Kiln {
         enter(Phase.COOL);
       }
     } else {
-      this.setTemperature(temperature() / 4);
-      if (temperature() <= Kiln.AMBIENT) {
+      double value = temperature() / 4;
+      this.setTemperature(value);
+      if (value <= Kiln.AMBIENT) {
         enter(Phase.IDLE);
       }
     }

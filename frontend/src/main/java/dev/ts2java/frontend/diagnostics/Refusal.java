@@ -19,8 +19,9 @@ public enum Refusal {
   MALFORMED_BINDING(
       "The binding to '{0}'",
       "Name a package, a class and a static method, as in com.acme.Host.send.", String.class),
-  JSX("JSX", "Move it to a module that is not translated."),
-  MODULE_EXPRESSION("'{0}'", "Move it to a module that is not translated.", String.class),
+  JSX("JSX", "Move it to a module that is no input, and that no translated code imports."),
+  MODULE_EXPRESSION("'import()'", "Import the module at the top of the file."),
+  IMPORT_META("'{0}'", "Pass what the code needs of it as a parameter.", String.class),
   USING("'using'", "Use 'const', and release the value in 'finally'."),
   WITH_OR_DEBUGGER("'with' or 'debugger'", "Remove it."),
   DECLARED_TWICE("A name that is declared twice", "Declare it once."),
@@ -53,7 +54,7 @@ public enum Refusal {
   EXTENDS_FOREIGN("Extending what is no class of this program", "Hold one in a field instead."),
   BEFORE_SUPER(
       "These statements before 'super()'",
-      "Compute the arguments in functions, inside the call of 'super'."),
+      "Call 'super()' in a statement of its own, and move them after it."),
   NEW_OF_VALUE(
       "'new' with a class that is chosen at run time",
       "Name the class, or give the value a type such as 'new () => T'."),
@@ -115,9 +116,6 @@ public enum Refusal {
   COMPUTED_NAME("A computed name at this place", "Write the name out."),
   ARRAY_HOLE("A hole in an array", "Write 'undefined'."),
   ITEMS_AFTER_REST("A tuple with items after its rest", "Put the rest last."),
-  VALUES_FOR_NO_ARRAY(
-      "A list of values for a type that is no array in Java",
-      "Give the parameter or the variable an array type."),
   OBJECT_LITERAL(
       "An object literal of type '{0}', or one with a computed key,",
       "Use 'new' for a class, and a Record type for computed keys.", TypeName.class),
@@ -179,7 +177,8 @@ public enum Refusal {
       "Write 'T | null | undefined' there."),
   MAPPED_VALUE(
       "Making or computing with a value that is mapped to '{0}'",
-      "Only pass it on, drop the mapping, or pass --types-only.", TypeName.class),
+      "Only pass it on to places with the same mapping, drop the mapping, or pass --types-only.",
+      TypeName.class),
 
   // Built-ins.
   BUILT_IN("The built-in '{0}'", "Use one of those in docs/built-ins.md.", String.class),
@@ -188,7 +187,7 @@ public enum Refusal {
   BUILT_IN_ARGUMENTS(
       "A call of this built-in with these arguments", "Use one of the forms in docs/built-ins.md."),
   TUPLE_CHANGE("'{0}' on a tuple", "Give the value an array type.", String.class),
-  CALLBACK_THIS("A 'this' for a callback", "Use an arrow function."),
+  CALLBACK_THIS("A 'this' for a callback", "Leave it out, and use an arrow function."),
   CALLBACK_TAKES_ARRAY(
       "Passing a function by name that takes the whole array", "Call it in an arrow function."),
   CALLBACK_TAKES_COLLECTION(
@@ -214,7 +213,9 @@ public enum Refusal {
   LOCALE_FROM_CALL(
       "A locale or options that a call gives, after another call,",
       "Put them in a constant first."),
-  TIMER_ARGUMENTS("A timer that passes these arguments on", "Use them in an arrow function."),
+  TIMER_ARGUMENTS(
+      "A timer that passes these arguments on",
+      "Put the function and its arguments in constants first."),
   PROMISE_HANDLERS(
       "'{0}' with no handler, or with two of which one gives a promise,",
       "Pass one to 'then', and the other to 'catch'.", String.class),
@@ -258,6 +259,14 @@ public enum Refusal {
       case "new Proxy", "Proxy.revocable" -> PROXY.of(name);
       default -> BUILT_IN.of(name);
     };
+  }
+
+  public String what() {
+    return what;
+  }
+
+  public String wayOut() {
+    return wayOut;
   }
 
   /** What to throw. Its place is that of the nearest construct around it. */

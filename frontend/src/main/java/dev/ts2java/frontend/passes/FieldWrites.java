@@ -46,6 +46,9 @@ final class FieldWrites extends Walker {
 
   /** Whether it is the same whenever it is evaluated, as a read-only field of a constant is. */
   boolean isFixed(Expr value) {
+    if (value instanceof Expr.Narrowed it) {
+      return isFixed(it.operand());
+    }
     return Temporaries.isFixed(value)
         || (value instanceof Expr.Property it
             && readonly.contains(it.member())

@@ -150,25 +150,11 @@ final class FixEvaluationOrder extends Rewriter {
       return node;
     }
     List<Expr> rest = operands.subList(1, operands.size());
-    Expr first = operands.get(0) instanceof Expr.Narrowed it ? it.operand() : operands.get(0);
+    Expr first = operands.get(0);
     if (writes.isFixed(first)
         || !SideEffects.conflict(first, Stream.concat(rest.stream(), later.stream()).toList())) {
       return holding(node, rest, later);
     }
-    Variable held = fresh.holding(first);
-    return new Expr.Let(
-        node.span(),
-        held,
-        first,
-        holding(replaced(node, first, new Expr.Read(first.span(), held)), rest, later));
-  }
-
-  private static Expr replaced(Expr node, Expr operand, Expr by) {
-    return new Rewriter() {
-      @Override
-      public Expr expression(Expr it) {
-        return it.span().equals(operand.span()) && it.equals(operand) ? by : children(it);
-      }
-    }.children(node);
+    return fresh.let(first, node, reading -> holding(reading, rest, later));
   }
 }

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Rewriter;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Makes variables whose ids no other of a model has. */
 final class FreshVariables {
@@ -35,5 +36,23 @@ final class FreshVariables {
         value.valueType(),
         Set.of(Variable.Trait.INFERRED),
         Doc.NONE);
+  }
+
+  /**
+   * Evaluates an operand of a node first, and goes on with the node that reads it from a variable.
+   */
+  Expr let(Expr operand, Expr node, UnaryOperator<Expr> then) {
+    Expr value = operand instanceof Expr.Narrowed it ? it.operand() : operand;
+    Variable held = holding(value);
+    Expr reading =
+        new Rewriter() {
+          @Override
+          public Expr expression(Expr it) {
+            return it.span().equals(value.span()) && it.equals(value)
+                ? new Expr.Read(it.span(), held)
+                : children(it);
+          }
+        }.children(node);
+    return new Expr.Let(node.span(), held, value, then.apply(reading));
   }
 }

@@ -17,8 +17,9 @@ public final class Passes {
           new Pass("merge-default-labels", MergeDefaultLabels::run),
           new Pass("sink-loop-counters", SinkLoopCounters::run),
           new Pass("typing", Typing::run),
-          // These two ask for types and members, and type what they add.
+          // These ask for types and members, and type what they add.
           new Pass("snapshot-spreads", SnapshotSpreads::run),
+          new Pass("expand-updates", ExpandUpdates::run),
           new Pass("fix-evaluation-order", FixEvaluationOrder::run));
 
   private Passes() {}
@@ -32,7 +33,7 @@ public final class Passes {
   }
 
   private static Model dumped(String pass, Model model) {
-    Dump.after(pass, () -> IrPrinter.printTyped(model));
+    Dump.after(pass, () -> IrPrinter.print(model));
     return model;
   }
 }

@@ -11,12 +11,10 @@ import java.util.stream.Collectors;
 final class ExprPrinter {
   private final IrPrinter statements;
   private final DataTypePrinter types;
-  private final boolean typed;
 
-  ExprPrinter(IrPrinter statements, DataTypePrinter types, boolean typed) {
+  ExprPrinter(IrPrinter statements, DataTypePrinter types) {
     this.statements = statements;
     this.types = types;
-    this.typed = typed;
   }
 
   String of(Expr node) {
@@ -30,9 +28,8 @@ final class ExprPrinter {
   }
 
   /** The type of any other node can be read off it. */
-  private boolean showsType(Expr node) {
-    return typed
-        && !node.valueType().equals(TypeUse.ANY)
+  private static boolean showsType(Expr node) {
+    return !node.valueType().equals(TypeUse.ANY)
         && node.valueType().type() != DataType.Scalar.OPAQUE
         && (node instanceof Expr.Property
             || node instanceof Expr.Index

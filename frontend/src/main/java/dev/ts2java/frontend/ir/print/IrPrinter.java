@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the code of a model. Variables of one name are told apart by primes, as in {@code i} and
- * {@code i'}.
+ * Prints the code of a model. A property, an element, a call or an operator that has a type shows
+ * it, as in {@code <number>(a.length)}. Variables of one name are told apart by primes, as in
+ * {@code i} and {@code i'}.
  */
 public final class IrPrinter {
   private final DataTypePrinter types;
@@ -29,18 +30,13 @@ public final class IrPrinter {
   /** For each name, the ids of the variables that have it. */
   private final Map<String, List<Integer>> namesakes = new HashMap<>();
 
-  private IrPrinter(Model model, boolean typed) {
+  private IrPrinter(Model model) {
     types = new DataTypePrinter(model);
-    expressions = new ExprPrinter(this, types, typed);
+    expressions = new ExprPrinter(this, types);
   }
 
   public static String print(Model model) {
-    return new IrPrinter(model, false).modules(model);
-  }
-
-  /** The same with the types of properties, elements, calls and operators, where they have one. */
-  public static String printTyped(Model model) {
-    return new IrPrinter(model, true).modules(model);
+    return new IrPrinter(model).modules(model);
   }
 
   private String modules(Model model) {

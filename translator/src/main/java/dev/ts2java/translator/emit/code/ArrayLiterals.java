@@ -72,9 +72,6 @@ final class ArrayLiterals {
 
   /** A new list. Runs of single elements stand between the lists that are spread. */
   Value list(List<Expr> elements, JavaType type) {
-    if (type.arguments().isEmpty()) {
-      throw Refusal.VALUES_FOR_NO_ARRAY.of();
-    }
     JavaType item = type.arguments().get(0);
     List<Value> parts = new ArrayList<>();
     List<Value> run = new ArrayList<>();

@@ -264,6 +264,13 @@ public final class ExprLowering {
         && types.resolve(code.typeOf(node.index())) != Type.Intrinsic.NEVER) {
       throw Refusal.SYMBOL_KEY.of();
     }
+    Symbol owner = symbolOf(node.object());
+    if (owner != null && !owner.isBuiltIn() && owner.is(Declaration.ClassDeclaration.class)) {
+      if (node.index() instanceof Expression.Literal key && key.value() instanceof String name) {
+        return new Expr.Property(node.span(), receiverOf(node), name);
+      }
+      throw Refusal.NAME_AS_VALUE.of(owner.name());
+    }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it
         && code.outline(node).writerOf(node) == null

@@ -100,7 +100,9 @@ public final class LiteralLowering {
     }
     return node instanceof Expression.Jsx
         ? Refusal.JSX.of()
-        : Refusal.MODULE_EXPRESSION.of(node.span().text().replaceFirst("(?s)\\(.*", "()"));
+        : node instanceof Expression.Meta
+            ? Refusal.IMPORT_META.of(node.span().text())
+            : Refusal.MODULE_EXPRESSION.of();
   }
 
   public Expr lambda(Node function, @Nullable DataType type) {
@@ -157,7 +159,7 @@ public final class LiteralLowering {
               null,
               code.expressions.lower((Expression) Children.of(computed).get(0)),
               code.expressions.lower(it.value()))
-          : new Expr.Entry(nameOf(it.name()), null, code.expressions.lower(it.value()));
+          : named(it);
     } else if (entry instanceof Expression.MethodEntry it) {
       Member.Method method = it.method();
       Set<Function.Trait> traits =
@@ -179,6 +181,35 @@ public final class LiteralLowering {
     }
     return new Expr.Entry(
         null, null, code.expressions.lower(((Expression.Spread) entry).operand()));
+  }
+
+  private Expr.Entry named(Expression.Assignment entry) {
+    Expr key = effectOf(entry.name());
+    Expr value = code.expressions.lower(entry.value());
+    return new Expr.Entry(
+        nameOf(entry.name()),
+        null,
+        key == null ? value : new Expr.Binary(entry.span(), key, ",", value));
+  }
+
+  /**
+   * A computed name whose type says what it is still has to be evaluated where it calls or assigns;
+   * else null.
+   */
+  public @Nullable Expr effectOf(@Nullable PropertyName name) {
+    return name instanceof PropertyName.Computed && mayAct(name)
+        ? code.expressions.lower((Expression) Children.of(name).get(0))
+        : null;
+  }
+
+  public boolean mayAct(Node node) {
+    return Nodes.contains(
+        node,
+        it ->
+            it instanceof Expression.Call
+                || it instanceof Expression.New
+                || (it instanceof Expression && code.outline(it).writerOf(it) != null),
+        it -> true);
   }
 
   public String nameOf(PropertyName name) {

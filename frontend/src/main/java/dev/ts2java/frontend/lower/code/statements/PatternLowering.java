@@ -15,7 +15,6 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
-import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.Primitives;
@@ -174,6 +173,13 @@ public final class PatternLowering {
         null);
   }
 
+  private void evaluate(@Nullable PropertyName name, List<Stmt> statements) {
+    Expr key = code.literals.effectOf(name);
+    if (key != null) {
+      statements.add(new Stmt.Evaluate(key.span(), key));
+    }
+  }
+
   private boolean isComputed(Binding.Element element) {
     return element.property() instanceof PropertyName.Computed it
         && code.literals.textOf(it) == null;
@@ -184,6 +190,7 @@ public final class PatternLowering {
       Binding.Element element, List<Node> elements, List<Stmt> statements) {
     PropertyName name = element.property();
     if (name == null || !isComputed(element)) {
+      evaluate(name, statements);
       return null;
     }
     Expression written = (Expression) Children.of(name).get(0);
@@ -191,17 +198,7 @@ public final class PatternLowering {
     boolean steady =
         Temporaries.isFixed(key)
             || !((Binding.Element) elements.get(elements.size() - 1)).rest()
-            || elements.stream()
-                .noneMatch(
-                    it ->
-                        Nodes.contains(
-                            it,
-                            each ->
-                                each instanceof Expression.Call
-                                    || each instanceof Expression.New
-                                    || (each instanceof Expression
-                                        && code.outline(each).writerOf(each) != null),
-                            each -> true));
+            || elements.stream().noneMatch(code.literals::mayAct);
     if (steady) {
       return key;
     }
@@ -286,6 +283,7 @@ public final class PatternLowering {
                       ? part
                       : new Expr.Default(span, part, code.expressions.lower(it.initializer()))));
         } else if (entry instanceof Expression.Assignment it) {
+          evaluate(it.name(), all);
           all.addAll(
               assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
         } else {

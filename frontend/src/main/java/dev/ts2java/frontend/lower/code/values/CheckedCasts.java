@@ -24,6 +24,8 @@ public final class CheckedCasts {
         && position >= 0
         && position < signature.node().parameters().size()
         && code.types.names.isSource(signature.node().span().file())
+        && !code.types.names.isAmbient(signature.node().span().file())
+        && code.expressionTypes.ownerOf(signature) != null
         && signature.node().parameters().get(position).binding() instanceof Binding.Identifier name
         && code.locals.usesOf(code.outline(name).symbolOf(name)).stream()
             .anyMatch(use -> isCheck(use, code));
