@@ -13,11 +13,8 @@ import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.survey.Surveyor;
-import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
-import dev.ts2java.translator.emit.LongTexts;
-import dev.ts2java.translator.emit.code.CodeEmitter;
 import dev.ts2java.translator.explain.Translation;
 import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Plan;
@@ -50,7 +47,7 @@ final class Generation {
   private @Nullable Supplier<Lowered> early;
 
   private Model model = Model.EMPTY;
-  private @Nullable Decisions decisions;
+  private BackEnd.@Nullable Output output;
 
   Generation(Program program, Options options) {
     this(program, options, false);
@@ -89,7 +86,8 @@ final class Generation {
     return new Translation(
         Objects.requireNonNull(generation.surveyor),
         generation.model,
-        Objects.requireNonNull(generation.decisions),
+        Objects.requireNonNull(generation.output).plan(),
+        generation.output.decisions(),
         code,
         diagnostics.all().stream().filter(Diagnostic::isError).distinct().toList(),
         Stubs.in(generation.model).stream().flatMap(it -> Stream.ofNullable(it.span())).toList());
@@ -99,7 +97,7 @@ final class Generation {
   @Nullable GeneratedCode run(Diagnostics diagnostics) {
     boolean nullChecked = program.strictness().strictNullChecks();
     GeneratedCode code = despiteHiddenErrors(nullChecked, diagnostics);
-    if (code == null || !LongTexts.fit(code, diagnostics)) {
+    if (code == null) {
       return null;
     }
     return nullChecked ? code : JavaEmitter.unmarked(code);
@@ -133,10 +131,8 @@ final class Generation {
               : new Lowered(Model.EMPTY, new Diagnostics());
       Diagnostics lowered = attempt.diagnostics();
       model = attempt.model();
-      GeneratedCode code =
-          model.modules().isEmpty()
-              ? null
-              : CodeEmitter.emit(model, chosen, nullChecked, it -> decisions = it, lowered);
+      output = model.modules().isEmpty() ? null : BackEnd.run(model, chosen, nullChecked, lowered);
+      GeneratedCode code = output == null ? null : output.code();
       List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
       if (keepsGoing && code != null && add(found)) {
         continue;
@@ -181,8 +177,8 @@ final class Generation {
   private @Nullable GeneratedCode models(Diagnostics diagnostics) {
     Plan plan = Planner.plan(model, chosen);
     plan.remarks().forEach(diagnostics::report);
-    decisions = new Decisions(plan);
-    return stops(diagnostics) ? null : JavaEmitter.emitTypes(plan, LargeStack::map);
+    output = stops(diagnostics) ? null : BackEnd.run(plan, diagnostics);
+    return output == null || stops(diagnostics) ? null : output.code();
   }
 
   private boolean keepsGoing() {

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.diagnostics;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,21 @@ public final class Dump {
   public static void after(String pass, Supplier<String> tree) {
     if (pass.equals(requested()) || ALL.equals(requested())) {
       System.err.print("=== after " + pass + "\n" + tree.get());
+    }
+  }
+
+  /** Says so where the name that has been asked for is that of no pass. */
+  public static void complainUnless(List<String> passes) {
+    String name = requested();
+    if (name != null && !name.equals(ALL) && !passes.contains(name)) {
+      System.err.println(
+          PROPERTY
+              + ": there is no pass '"
+              + name
+              + "'. Name "
+              + ALL
+              + " or one of: "
+              + String.join(", ", passes));
     }
   }
 }

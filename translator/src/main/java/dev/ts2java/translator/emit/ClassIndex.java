@@ -1,7 +1,6 @@
 package dev.ts2java.translator.emit;
 
 import com.palantir.javapoet.ClassName;
-import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
@@ -12,20 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers what javac would about the plan's classes: their member types and inherited methods. */
+/** Answers what javac would about the plan's classes: their names and member types. */
 final class ClassIndex {
   private final Plan plan;
   private final Map<String, Set<JavaName>> byTypeScriptName = new HashMap<>();
   private final Set<JavaName> topLevel = new HashSet<>();
-  private final Set<JavaName> deprecated = new HashSet<>();
+
   private final Map<Integer, Map<String, Set<JavaName>>> memberTypes = new ConcurrentHashMap<>();
-  private final Map<Integer, Map<String, Boolean>> methods = new ConcurrentHashMap<>();
+
   private final Map<String, ClassName> verbatim = new ConcurrentHashMap<>();
 
   ClassIndex(Plan plan) {
+
     this.plan = plan;
     plan.names()
         .forEach(
@@ -35,9 +34,6 @@ final class ClassIndex {
                     .add(plan.get(it.definition()).name()));
     for (JavaClass type : plan.classes().values()) {
       topLevel.add(type.name().outer(1));
-      if (type.doc().isDeprecated()) {
-        deprecated.add(type.name());
-      }
     }
   }
 
@@ -67,13 +63,6 @@ final class ClassIndex {
     return topLevel.contains(new JavaName(packageName, List.of(simpleName)));
   }
 
-  /** Whether the class, or one around it, is deprecated. */
-  boolean isDeprecated(JavaName name) {
-    return !deprecated.isEmpty()
-        && IntStream.rangeClosed(1, name.simpleNames().size())
-            .anyMatch(depth -> deprecated.contains(name.outer(depth)));
-  }
-
   /** The classes that each simple name means inside a class, the inherited ones included. */
   Map<String, Set<JavaName>> memberTypes(JavaClass type) {
     Map<String, Set<JavaName>> known = memberTypes.get(type.id());
@@ -90,37 +79,6 @@ final class ClassIndex {
           .forEach(name -> found.put(name.simpleName(), Set.of(name)));
       type.fixedMembers().forEach(name -> found.put(name, Set.of(type.name().nested(name))));
       memberTypes.put(type.id(), found);
-      known = found;
-    }
-    return known;
-  }
-
-  /**
-   * The names of the methods that a class inherits, each with whether one of them is deprecated.
-   */
-  Map<String, Boolean> inheritedMethods(JavaClass type) {
-    Map<String, Boolean> known = methods.get(type.id());
-    if (known == null) {
-      Map<String, Boolean> found = new HashMap<>();
-      for (JavaType parent : type.interfaces()) {
-        JavaClass above = classOf(parent);
-        inheritedMethods(above).forEach((name, old) -> found.merge(name, old, Boolean::logicalOr));
-        above
-            .accessors()
-            .forEach(it -> found.merge(it.name(), it.doc().isDeprecated(), Boolean::logicalOr));
-        plan.gettersOf(above).forEach(it -> found.putIfAbsent(it.name(), false));
-        if (above.form() instanceof Form.Data data) {
-          data.views().forEach(it -> found.putIfAbsent(it.name(), false));
-          data.methods()
-              .forEach(
-                  it ->
-                      found.merge(
-                          it.name() + "/" + it.parameters().size(),
-                          it.doc().isDeprecated(),
-                          Boolean::logicalOr));
-        }
-      }
-      methods.put(type.id(), found);
       known = found;
     }
     return known;

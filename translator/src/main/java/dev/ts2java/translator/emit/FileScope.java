@@ -1,39 +1,37 @@
 package dev.ts2java.translator.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeSpec;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one Java file gathers while its classes are built: imports, and uses of deprecated names.
- */
+/** What one Java file gathers while it is printed: its imports, and a string that is too long. */
 final class FileScope {
+  private static final int BYTES = 65_535;
+
   final ClassIndex index;
   final JavaClass top;
   private final Map<String, String> imports = new HashMap<>();
   private final Map<String, ClassName> staticImports = new TreeMap<>();
   private final Set<String> fields = new HashSet<>();
-  private boolean usesDeprecated;
-
-  /** Null where the program has no code. */
-  private final @Nullable Behaviour behaviour;
+  private Span place;
+  private @Nullable Diagnostic tooLong;
 
   private final Set<String> imported = new TreeSet<>();
 
-  FileScope(ClassIndex index, JavaClass top, @Nullable Behaviour behaviour) {
-    this.behaviour = behaviour;
+  FileScope(ClassIndex index, JavaClass top) {
     this.index = index;
     this.top = top;
+    this.place = top.span();
     collectFields(top);
   }
 
@@ -59,32 +57,19 @@ final class FileScope {
         && staticImports.computeIfAbsent(member, key -> owner).equals(owner);
   }
 
-  Behaviour behaviour() {
-    return Objects.requireNonNull(behaviour);
-  }
-
   /**
-   * A class that may go by its simple name. JavaPoet writes a file twice to find its imports, which
-   * only code needs, since it names classes that it may not use.
+   * A class that may go by its simple name. Its import is noted here, since JavaPoet would write
+   * the file twice to find it.
    */
   ClassName spelling(JavaName name) {
-    if (behaviour != null) {
-      return Scope.real(name);
-    }
     if (!name.packageName().equals("java.lang")) {
       imported.add(name.outer(1).canonical());
     }
     return index.verbatim(String.join(".", name.simpleNames()));
   }
 
-  /** The file, from its package declaration on. */
-  String text(TypeSpec type) {
-    if (behaviour != null) {
-      JavaFile.Builder file =
-          JavaFile.builder(top.name().packageName(), type).skipJavaLangImports(true);
-      staticImports.forEach((member, owner) -> file.addStaticImport(owner, member));
-      return file.build().toString();
-    }
+  /** The package declaration and the imports, once all names have been spelled. */
+  String opening() {
     Set<String> members = new TreeSet<>();
     staticImports.forEach(
         (member, owner) -> members.add("static " + owner.canonicalName() + "." + member));
@@ -92,19 +77,36 @@ final class FileScope {
         + top.name().packageName()
         + ";\n\n"
         + importsOf(members)
-        + importsOf(imported)
-        + type;
+        + importsOf(imported);
   }
 
   private static String importsOf(Set<String> names) {
     return names.isEmpty() ? "" : "import " + String.join(";\nimport ", names) + ";\n\n";
   }
 
-  void noteDeprecatedUse() {
-    usesDeprecated = true;
+  /** Notes that the statement at a place is being printed. */
+  void at(Span statement) {
+    place = statement;
   }
 
-  boolean usesDeprecated() {
-    return usesDeprecated;
+  /** A string as a literal. One that no class file can hold is noted. */
+  String quote(String text) {
+    // A class file has strings in modified UTF-8.
+    if (tooLong == null
+        && text.length() > BYTES / 3
+        && text.chars().map(c -> c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum() > BYTES) {
+      tooLong =
+          Problem.TOO_LARGE_FOR_JAVA.at(
+              place,
+              BYTES,
+              "bytes in one string or name",
+              "Shorten it or, in code, write it as [part, part].join(\"\").");
+    }
+    return Literals.quote(text);
+  }
+
+  /** The error for the first such string, if there was one. */
+  @Nullable Diagnostic tooLong() {
+    return tooLong;
   }
 }

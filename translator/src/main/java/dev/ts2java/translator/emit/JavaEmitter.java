@@ -1,9 +1,11 @@
 package dev.ts2java.translator.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.TypeSpec;
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.translator.emit.layout.Lines;
+import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.Plan;
@@ -13,8 +15,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +36,38 @@ public final class JavaEmitter {
     <T, R> List<R> map(List<T> items, Function<T, R> work);
   }
 
-  /** Writes types alone. Their files share nothing that changes, so they can be written at once. */
-  public static GeneratedCode emitTypes(Plan plan, Workers workers) {
+  /**
+   * Prints the top-level classes of a plan but for the unused ones. The files share nothing that
+   * changes, so they can be printed at once.
+   */
+  public static GeneratedCode emit(
+      Plan plan,
+      Set<Integer> unused,
+      Function<JavaClass, ClassDecl> declarations,
+      Workers workers,
+      Diagnostics diagnostics) {
     ClassIndex index = new ClassIndex(plan);
-    return emit(plan, workers.map(topLevel(plan), it -> file(it, index, null)));
+    List<Printed> files =
+        workers.map(
+            topLevel(plan).stream().filter(it -> !unused.contains(it.id())).toList(),
+            it -> file(declarations.apply(it), new FileScope(index, it)));
+    files.stream()
+        .flatMap(it -> Stream.ofNullable(it.tooLong()))
+        .findFirst()
+        .ifPresent(diagnostics::report);
+    return emit(plan, files.stream().map(Printed::source).toList());
   }
 
-  public static GeneratedCode emit(Plan plan, Behaviour behaviour) {
+  private record Printed(GeneratedCode.Source source, @Nullable Diagnostic tooLong) {}
+
+  /** Some top-level classes without their imports, for the debug switch. */
+  public static String textOf(
+      List<JavaClass> types, Function<JavaClass, ClassDecl> declarations, Plan plan) {
     ClassIndex index = new ClassIndex(plan);
-    return emit(plan, topLevel(plan).stream().map(it -> file(it, index, behaviour)).toList());
+    return types.stream()
+        .flatMap(it -> linesOf(declarations.apply(it), new FileScope(index, it)).stream())
+        .map(it -> it.text() + "\n")
+        .collect(Collectors.joining());
   }
 
   private static List<JavaClass> topLevel(Plan plan) {
@@ -81,31 +109,37 @@ public final class JavaEmitter {
     return new GeneratedCode(sources, code.types(), code.modules(), code.checks(), code.bound());
   }
 
-  private static GeneratedCode.Source file(
-      JavaClass type, ClassIndex index, @Nullable Behaviour behaviour) {
-    FileScope file = new FileScope(index, type, behaviour);
-    TypeSpec.Builder spec = ClassEmitter.emit(type, file);
-    if (file.usesDeprecated() && !type.doc().isDeprecated()) {
-      spec.addAnnotation(
-          AnnotationSpec.builder(file.spelling(Scope.nameOf(SuppressWarnings.class)))
-              .addMember("value", "$S", "deprecation")
-              .build());
-    }
+  private static Printed file(ClassDecl declared, FileScope file) {
+    JavaClass type = file.top;
+    List<Lines.Line> lines = linesOf(declared, file);
+    StringBuilder body = new StringBuilder();
     String origin = UNFIT_FOR_COMMENT.matcher(type.span().file().name()).replaceAll("_");
-    String written =
+    String opening =
         "// "
             + HEADER
             + " from "
             + Literals.inLineComment(origin)
             + ". Do not edit.\n"
-            + file.text(spec.build());
+            + file.opening();
     Map<String, Span> origins = new HashMap<>();
-    collectOrigins(type, index.plan(), origins);
-    String text = Headers.layOut(Spacing.tighten(written.lines().toList()));
-    return new GeneratedCode.Source(
-        path(type.name().packageName(), type.name().simpleName()),
-        index.plan().options().validation() ? FieldConstraints.afterModifiers(text) : text,
-        origins);
+    collectOrigins(type, file.index.plan(), origins);
+    long number = opening.lines().count();
+    for (Lines.Line line : lines) {
+      body.append(line.text()).append('\n');
+      number++;
+      Span statement = line.origin();
+      if (statement != null) {
+        origins.put(GeneratedCode.Source.line(number), statement);
+      }
+    }
+    return new Printed(
+        new GeneratedCode.Source(
+            path(type.name().packageName(), type.name().simpleName()), opening + body, origins),
+        file.tooLong());
+  }
+
+  private static List<Lines.Line> linesOf(ClassDecl type, FileScope file) {
+    return Lines.of(ClassPrinter.print(type, new Scope(file), false));
   }
 
   /** JavaPoet has no form for a package declaration. */

@@ -1,19 +1,17 @@
 package dev.ts2java.translator.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
 import dev.ts2java.frontend.ir.Doc;
-import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.emit.layout.Lines;
+import dev.ts2java.translator.java.ClassDecl;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns a JSDoc comment into Javadoc: paragraphs, lists, code blocks and tags, wrapped to fit. */
-public final class Javadoc {
+final class Javadoc {
   private static final Pattern BULLET = Pattern.compile("\\s*[-*+] +(.*)");
   private static final Pattern STARTS_LINE = Pattern.compile("\\s*(\\d+[.)] |\\||#+ ).*");
 
@@ -40,32 +38,31 @@ public final class Javadoc {
 
   private Javadoc(Scope scope) {
     this.inline = new InlineDoc(scope);
-    this.width = Headers.WIDTH - 2 * scope.depth() - " * ".length();
+    this.width = Lines.WIDTH - 2 * scope.depth() - " * ".length();
   }
 
   /**
-   * The comment for a declaration in a scope, if it has any text.
-   *
-   * @param components those of a record, which are described in its own comment
+   * The lines of the comment for a declaration in a scope, without their stars. A record's
+   * components are described in its own comment.
    */
-  public static Optional<CodeBlock> of(Doc doc, List<Form.Accessor> components, Scope scope) {
+  static List<String> linesOf(Doc doc, List<ClassDecl.Component> components, Scope scope) {
     if (doc.equals(Doc.NONE) && components.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     Javadoc comment = new Javadoc(scope);
     comment.describe(doc, "", "");
-    List<Form.Accessor> described =
+    List<ClassDecl.Component> described =
         components.stream()
             .filter(
                 it ->
-                    !it.doc().isDeprecated()
-                        && (!it.doc().text().isEmpty()
-                            || it.doc().tags().stream().anyMatch(Javadoc::isShown)))
+                    (!it.doc().text().isEmpty()
+                        || it.doc().tags().stream().anyMatch(Javadoc::isShown)))
             .toList();
     if (!comment.lines.isEmpty() && (!described.isEmpty() || doc.isDeprecated())) {
       comment.lines.add("");
     }
-    described.forEach(it -> comment.describe(it.doc(), "@param " + it.name() + " ", "    "));
+    described.forEach(
+        it -> comment.describe(it.doc(), "@param " + it.variable().name() + " ", "    "));
     doc.tags().stream()
         .filter(tag -> tag.name().equals("deprecated"))
         .findFirst()
@@ -76,9 +73,7 @@ public final class Javadoc {
                         tag.text().isEmpty() ? "in its TypeScript source" : tag.text(), List.of()),
                     "@deprecated ",
                     "    "));
-    return comment.lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(CodeBlock.of("$L\n", String.join("\n", comment.lines)));
+    return comment.lines;
   }
 
   private static boolean isShown(Doc.Tag tag) {
@@ -212,10 +207,5 @@ public final class Javadoc {
       empty = false;
     }
     lines.add(line.toString().stripTrailing());
-  }
-
-  /** The annotation that has to go with the comment's {@code @deprecated}, if it has one. */
-  public static List<AnnotationSpec> deprecation(Doc doc, Scope scope) {
-    return doc.isDeprecated() ? List.of(Marks.of(Deprecated.class, scope)) : List.of();
   }
 }

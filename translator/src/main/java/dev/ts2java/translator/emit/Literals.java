@@ -1,38 +1,22 @@
 package dev.ts2java.translator.emit;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.ts2java.translator.plan.JavaType;
-import dev.ts2java.translator.plan.JavaType.Library;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes values as Java literals. */
-public final class Literals {
+final class Literals {
   private Literals() {}
 
-  /** A String, Double or Boolean as a literal that fits a Java type. */
-  public static CodeBlock of(Object value, JavaType type) {
-    return CodeBlock.of(
-        "$L",
-        value instanceof Double number
-            ? number(number, type.unboxed().base(), type.isPrimitive())
-            : text(value));
+  /** A number as the shortest literal that a double can take. */
+  static String ofNumber(double value) {
+    return value == (int) value ? String.valueOf((int) value) : ofDouble(value);
   }
 
-  /** A value as an annotation's element takes it. */
-  static String text(Object value) {
-    return value instanceof String text
-        ? quote(text)
-        : value instanceof Double number ? number(number, Library.DOUBLE, true) : value.toString();
-  }
-
-  private static String number(double value, JavaType.Base type, boolean primitive) {
-    boolean small = value == (int) value;
-    if (type == Library.LONG || type == Library.INT) {
-      return (long) value + (type == Library.LONG && !(small && primitive) ? "L" : "");
-    } else if (small) {
-      return (int) value + (primitive ? "" : ".0");
+  /** A number as a literal of type double. */
+  static String ofDouble(double value) {
+    if (value == (int) value) {
+      return (int) value + ".0";
     } else if (Double.isInfinite(value)) {
       return value > 0 ? "1.0 / 0" : "-1.0 / 0";
     }
@@ -46,7 +30,7 @@ public final class Literals {
   }
 
   /** On one line, with every character that a reader could miss escaped. */
-  public static String quote(String text) {
+  static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     text.codePoints()
         .forEach(
@@ -83,7 +67,7 @@ public final class Literals {
    * Text that cannot leave a {@code //} comment. JavaPoet starts a line at more characters than
    * Java does, and Java reads a Unicode escape wherever its backslash is not itself escaped.
    */
-  public static String inLineComment(String text) {
+  static String inLineComment(String text) {
     StringBuilder safe = new StringBuilder();
     int backslashes = 0;
     for (int c : text.codePoints().toArray()) {

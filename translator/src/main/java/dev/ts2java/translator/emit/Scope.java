@@ -1,12 +1,10 @@
 package dev.ts2java.translator.emit;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.ts2java.runtime.json.PropertyKey;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
@@ -14,14 +12,16 @@ import dev.ts2java.translator.plan.ModelOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Spells types for one place in a file. It resolves names as javac does, since JavaPoet knows
  * nothing of inherited member types, nor that a record's header sees its nested classes.
  */
-public final class Scope {
+final class Scope {
   private static final ClassValue<JavaName> LIBRARY_NAMES =
       new ClassValue<>() {
         @Override
@@ -39,6 +39,7 @@ public final class Scope {
   // A record and its builder spell each type several times, and JavaPoet checks each new name.
   private final Map<JavaName, ClassName> spelledNames = new HashMap<>();
   private final Map<JavaType, TypeName> spelledTypes = new HashMap<>();
+  private final Map<JavaType, String> texts = new HashMap<>();
 
   Scope(FileScope file) {
     this(file, null, Map.of(), List.of(), 0);
@@ -58,17 +59,18 @@ public final class Scope {
   }
 
   /** In a class's body. */
-  Scope inside(JavaClass type) {
+  Scope inside(int planned) {
+    JavaClass type = file.index.plan().get(planned);
     return new Scope(file, this, file.index.memberTypes(type), type.variables(), depth + 1);
   }
 
   /** In the body of a builder or an implementation, which sees no further types. */
-  public Scope deeper() {
+  Scope deeper() {
     return new Scope(file, this, Map.of(), List.of(), depth + 1);
   }
 
   /** In a generic method, or in the clauses before a class's body. */
-  public Scope with(List<String> moreVariables) {
+  Scope with(List<String> moreVariables) {
     return new Scope(file, this, Map.of(), moreVariables, depth);
   }
 
@@ -85,7 +87,7 @@ public final class Scope {
     return depth;
   }
 
-  public TypeName type(JavaType type) {
+  TypeName type(JavaType type) {
     TypeName known = spelledTypes.get(type);
     if (known == null) {
       known = spell(type);
@@ -101,14 +103,19 @@ public final class Scope {
     } else if (type.base() instanceof JavaType.Library it
         && (it.type().isPrimitive() || it.type().isArray())) {
       name = TypeName.get(it.type());
+    } else if (type.base() instanceof JavaType.Platform it && it.type().isPrimitive()) {
+      name = TypeName.get(it.type());
+    } else if (type.base() instanceof JavaType.Platform it && it.type().isArray()) {
+      name =
+          ArrayTypeName.of(
+              type(
+                  type.arguments().isEmpty()
+                      ? JavaType.of(
+                          new JavaType.Platform(
+                              Objects.requireNonNull(it.type().getComponentType())))
+                      : type.arguments().get(0)));
     } else {
-      ClassName raw =
-          type.base() instanceof JavaType.Library it
-              ? name(it.type())
-              : name(
-                  type.base() instanceof JavaType.Foreign it
-                      ? it.name()
-                      : file.index.classOf(type).name());
+      ClassName raw = classOf(type);
       name =
           type.arguments().isEmpty()
               ? raw
@@ -118,35 +125,40 @@ public final class Scope {
     return type.marks().isEmpty() ? name : name.annotated(Marks.annotations(type, this));
   }
 
-  /** A nested class that a class's form brings, with the class's own variables as arguments. */
-  TypeName member(JavaClass owner, String simpleName) {
-    ClassName raw = name(owner.name().nested(simpleName));
-    return owner.variables().isEmpty()
-        ? raw
-        : ParameterizedTypeName.get(
-            raw, owner.variables().stream().map(TypeVariableName::get).toArray(TypeName[]::new));
+  private ClassName classOf(JavaType type) {
+    if (type.base() instanceof JavaType.Inner it) {
+      JavaClass owner = file.index.plan().get(it.owner());
+      return owner.fixedMembers().contains(it.name())
+          ? name(owner.name().nested(it.name()))
+          : verbatim(List.of(it.name()));
+    }
+    return name(nameOf(type));
   }
 
-  /** The same with other arguments. */
-  public TypeName member(JavaClass owner, String simpleName, List<JavaType> arguments) {
-    ClassName raw = name(owner.name().nested(simpleName));
-    return arguments.isEmpty()
-        ? raw
-        : ParameterizedTypeName.get(
-            raw, arguments.stream().map(this::type).toArray(TypeName[]::new));
+  private JavaName nameOf(JavaType type) {
+    JavaType.Base base = type.base();
+    return base instanceof JavaType.Platform it
+        ? nameOf(it.type())
+        : base instanceof JavaType.Library it
+            ? nameOf(it.type())
+            : base instanceof JavaType.Foreign it ? it.name() : file.index.classOf(type).name();
   }
 
-  /** Declarations of type variables, each of which may stand for a nullable type. */
-  public List<TypeVariableName> declare(List<String> names) {
-    return names.stream()
-        .map(
-            name ->
-                TypeVariableName.get(
-                    name, type(JavaType.of(JavaType.Library.OBJECT).with(JavaType.Flag.NULLABLE))))
-        .toList();
+  /** A type as it is printed, with any further annotations. */
+  String text(JavaType type, Class<?>... annotations) {
+    if (annotations.length > 0) {
+      return tight(
+          type(type).annotated(Stream.of(annotations).map(it -> Marks.of(it, this)).toList()));
+    }
+    return texts.computeIfAbsent(type, it -> tight(type(it)));
   }
 
-  public ClassName name(Class<?> library) {
+  /** JavaPoet writes {@code Outer. @Nullable Inner}. */
+  private static String tight(TypeName name) {
+    return name.toString().replace(". @", ".@");
+  }
+
+  ClassName name(Class<?> library) {
     return name(nameOf(library));
   }
 
@@ -155,7 +167,7 @@ public final class Scope {
   }
 
   /** The shortest name that means the class here, and does not start inside another file. */
-  public ClassName name(JavaName target) {
+  ClassName name(JavaName target) {
     ClassName known = spelledNames.get(target);
     if (known == null) {
       known = spell(target);
@@ -166,9 +178,7 @@ public final class Scope {
 
   private ClassName spell(JavaName target) {
     boolean sameFile = target.outer(1).equals(file.top.name());
-    if (!sameFile && file.index.isDeprecated(target)) {
-      file.noteDeprecatedUse();
-    }
+
     List<String> names = target.simpleNames();
     for (int length = sameFile ? names.size() : 1; length > 1; length--) {
       if (Set.of(target.outer(length)).equals(lookUp(names.get(length - 1)))) {
@@ -197,20 +207,19 @@ public final class Scope {
     return visible ? String.join(".", target.simpleNames()) : target.canonical();
   }
 
-  CodeBlock staticMember(Class<?> library, String member) {
-    return staticMember(nameOf(library), member);
-  }
-
-  /** A static member. Where a field hides the first part of the class's name, it is imported. */
-  CodeBlock staticMember(JavaName owner, String member) {
-    ClassName name = name(owner);
-    if (isHidden(name)) {
-      name = qualified(owner);
-      if (isHidden(name) && file.importStatic(real(owner), member)) {
-        return CodeBlock.of("$L", member);
-      }
+  /**
+   * What stands before a static member's dot. Where a field hides the first part of the class's
+   * name, the member is imported, and that is nothing.
+   */
+  String beforeStatic(JavaType type, String member) {
+    ClassName name = classOf(type);
+    if (!isHidden(name) || type.base() instanceof JavaType.Inner) {
+      return name.toString();
     }
-    return CodeBlock.of("$T.$L", name, member);
+    JavaName owner = nameOf(type);
+    return isHidden(qualified(owner)) && file.importStatic(real(owner), member)
+        ? ""
+        : owner.canonical();
   }
 
   private boolean isHidden(ClassName name) {
@@ -244,14 +253,5 @@ public final class Scope {
 
   private ClassName verbatim(List<String> parts) {
     return file.index.verbatim(String.join(".", parts));
-  }
-
-  /** The annotation that gives a member's name in TypeScript. */
-  public Class<?> keyAnnotation() {
-    return options().jackson() ? JsonProperty.class : PropertyKey.class;
-  }
-
-  String setterOf(JavaClass owner, String accessor) {
-    return file.index.plan().setterOf(owner.type(), accessor);
   }
 }

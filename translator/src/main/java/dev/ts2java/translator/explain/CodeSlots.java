@@ -6,7 +6,8 @@ import dev.ts2java.frontend.ir.Survey;
 import dev.ts2java.frontend.ir.Survey.Kind;
 import dev.ts2java.frontend.ir.Survey.Place;
 import dev.ts2java.frontend.ir.TypeUse;
-import dev.ts2java.translator.emit.Decisions;
+import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
 import dev.ts2java.translator.plan.Spelling;
@@ -98,7 +99,8 @@ final class CodeSlots {
 
   private static Slot.Target targetIn(Decisions.Routine routine, Place place) {
     Signature signature = routine.signature();
-    List<String> names = routine.names();
+    List<Local> parameters = routine.parameters();
+    List<String> names = parameters == null ? null : parameters.stream().map(Local::name).toList();
     String member = names == null ? null : signature.name();
     int position = place.position();
     if (place.kind() == Kind.PARAMETER) {

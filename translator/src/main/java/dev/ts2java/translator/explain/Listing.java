@@ -2,8 +2,8 @@ package dev.ts2java.translator.explain;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.java.Decisions;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;

@@ -61,7 +61,7 @@ final class ModelSlots {
             .map(ClassCode::definition)
             .collect(Collectors.toSet());
     for (Definition definition : translation.model().definitions()) {
-      JavaClass type = translation.decisions().plan().classes().get(definition.id());
+      JavaClass type = translation.plan().classes().get(definition.id());
       if (type != null && listing.has(type) && !coded.contains(definition.id())) {
         ofType(definition, type);
       }
@@ -94,7 +94,7 @@ final class ModelSlots {
   }
 
   private void ofObject(String owner, Body.ObjectBody body, JavaClass type, Form.Data data) {
-    SchemaPlan schemas = translation.decisions().plan().schemas();
+    SchemaPlan schemas = translation.plan().schemas();
     Map<String, Form.Accessor> accessors = new HashMap<>();
     data.accessors().stream()
         .filter(it -> !it.role().isMap())

@@ -67,14 +67,14 @@ public final class Report {
     this.errors = errors;
     this.migration = migration;
     this.nullChecked = translation.survey().nullChecked();
-    this.java = new JavaText(translation.decisions().plan());
+    this.java = new JavaText(translation.plan());
     this.neighbours = new Neighbours(java);
   }
 
   /** Files below the folder are named from there. */
   public static Report of(Translation translation, Path folder) {
     Listing listing = new Listing(translation.code(), translation.decisions());
-    Symbols symbols = new Symbols(translation.model(), translation.decisions().plan());
+    Symbols symbols = new Symbols(translation.model(), translation.plan());
     return new Report(
         translation,
         listing,

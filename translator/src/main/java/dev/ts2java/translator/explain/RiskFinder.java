@@ -7,8 +7,8 @@ import dev.ts2java.frontend.ir.Survey.Certainty;
 import dev.ts2java.frontend.ir.Survey.Kind;
 import dev.ts2java.frontend.ir.Survey.Meaning;
 import dev.ts2java.frontend.ir.Survey.Place;
-import dev.ts2java.translator.emit.Decisions;
-import dev.ts2java.translator.emit.Decisions.Check;
+import dev.ts2java.translator.java.Check;
+import dev.ts2java.translator.java.Decisions;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -51,7 +51,7 @@ final class RiskFinder {
                 written
                     .computeIfAbsent(it.file(), file -> new TreeMap<>())
                     .merge(it.start(), it.end(), Math::min));
-    decisions.plan().classes().values().stream()
+    translation.plan().classes().values().stream()
         .filter(
             it ->
                 it.form() instanceof Form.Statics

@@ -10,7 +10,7 @@ import dev.ts2java.frontend.ir.Survey.Meaning;
 import dev.ts2java.frontend.ir.Survey.Place;
 import dev.ts2java.frontend.ir.Survey.State;
 import dev.ts2java.frontend.ir.TypeUse;
-import dev.ts2java.translator.emit.Decisions;
+import dev.ts2java.translator.java.Decisions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

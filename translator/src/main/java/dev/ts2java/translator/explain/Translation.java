@@ -4,8 +4,9 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Survey;
-import dev.ts2java.translator.emit.Decisions;
 import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.plan.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Translation(
     Survey survey,
     Model model,
+    Plan plan,
     Decisions decisions,
     GeneratedCode code,
     List<Diagnostic> errors,

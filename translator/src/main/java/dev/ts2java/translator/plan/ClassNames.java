@@ -25,6 +25,7 @@ final class ClassNames {
   private static final int LONGEST_SIMPLE_NAME = 120;
 
   private final Layout layout;
+  private final Renames renames;
   private final Map<Integer, JavaName> names = new HashMap<>();
   private final Map<Integer, List<Integer>> nested = new HashMap<>();
   private final Map<String, NameTable> packages = new HashMap<>();
@@ -35,9 +36,11 @@ final class ClassNames {
 
   /**
    * The author's names come first, and of those the exported ones, so others never displace them.
+   * The unused classes come last.
    */
-  ClassNames(Layout layout) {
+  ClassNames(Layout layout, Renames renames, Set<Integer> unused) {
     this.layout = layout;
+    this.renames = renames;
     List<Definition> classes = layout.classes();
     List<Definition> declared =
         classes.stream()
@@ -68,7 +71,7 @@ final class ClassNames {
         .forEach(i -> modules.put(code.get(i).file(), nameModule(code.get(i), chosen(-1 - i))));
     classes.stream()
         .sorted(
-            Comparator.comparing((Definition it) -> layout.needs.unused().contains(it.id()))
+            Comparator.comparing((Definition it) -> unused.contains(it.id()))
                 .thenComparing(it -> chosen(it.id()) != null))
         .forEach(definition -> of(definition.id()));
   }
@@ -194,10 +197,13 @@ final class ClassNames {
   }
 
   private @Nullable String chosen(int id) {
-    return layout.renames.classes().get(id);
+    return renames.classes().get(id);
   }
 
-  /** Where there is code, the classes that none of it uses are found by their simple names. */
+  /**
+   * Where there is code, a name is numbered across all packages. To change that would rename users'
+   * classes.
+   */
   private JavaName topLevel(int id, String name) {
     String wanted = cut(Objects.requireNonNullElse(chosen(id), name), LONGEST_SIMPLE_NAME);
     String free = table(id).takeNumbered(wanted);

@@ -24,6 +24,7 @@ public final class CodePlan {
   public record Placed(JavaClass module, Signature signature, Function function) {}
 
   private final Plan plan;
+  private final Planner planner;
   private final Map<Integer, ModuleCode> modules;
   private final JavaTypes types;
   private final Hierarchy hierarchy;
@@ -34,6 +35,7 @@ public final class CodePlan {
 
   CodePlan(
       Plan plan,
+      Planner planner,
       Map<Integer, ModuleCode> modules,
       JavaTypes types,
       Hierarchy hierarchy,
@@ -41,6 +43,7 @@ public final class CodePlan {
     holdingViews = identities.holdingViews();
     holdingKeys = identities.holdingKeys();
     this.plan = plan;
+    this.planner = planner;
     this.modules = modules;
     this.types = types;
     this.hierarchy = hierarchy;
@@ -85,6 +88,11 @@ public final class CodePlan {
 
   public Plan plan() {
     return plan;
+  }
+
+  /** The plan with the names that its classes get, once it is known which of them no Java names. */
+  public Plan named(Set<Integer> unused) {
+    return planner.named(plan, unused);
   }
 
   /** The code of each module, by the id of its class. */

@@ -47,6 +47,15 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
   /** A class that the user has chosen. */
   public record Foreign(JavaName name, DataType.Scalar written) implements Base {}
 
+  /** Any other class of the JDK or the runtime, which only code names. */
+  public record Platform(Class<?> type) implements Base {}
+
+  /**
+   * A class inside a generated one that has no plan of its own: a builder, an implementation or a
+   * view.
+   */
+  public record Inner(int owner, String name) implements Base {}
+
   /** A type variable. */
   public record Variable(String name) implements Base {}
 

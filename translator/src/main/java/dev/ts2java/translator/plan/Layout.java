@@ -77,8 +77,7 @@ final class Layout {
 
     shareUnions();
     for (Definition definition : classes()) {
-      if (definition.body() instanceof Body.UnionBody
-          && !needs.unused().contains(definition.id())) {
+      if (definition.body() instanceof Body.UnionBody) {
         membersOf(definition).stream()
             .filter(member -> isDirect(definition, member))
             .forEach(

@@ -13,16 +13,14 @@ import java.util.Set;
  * What code needs of the declarations that it uses, as far as that is known before any is planned.
  *
  * @param interfaces the object types that other values are used as
- * @param unused the anonymous types that no Java names, which take no name and no member from
- *     others
  */
-record Needs(TypeFacts facts, Set<Integer> interfaces, Set<Integer> unused) {
-  static final Needs NONE = of(TypeFacts.NONE, Set.of());
+record Needs(TypeFacts facts, Set<Integer> interfaces) {
+  static final Needs NONE = of(TypeFacts.NONE);
 
-  static Needs of(TypeFacts facts, Set<Integer> unused) {
+  static Needs of(TypeFacts facts) {
     Set<Integer> interfaces = new HashSet<>(facts.withBehaviour());
     facts.objectFlows().forEach(it -> interfaces.add(it.to().definition()));
-    return new Needs(facts, interfaces, unused);
+    return new Needs(facts, interfaces);
   }
 
   /**

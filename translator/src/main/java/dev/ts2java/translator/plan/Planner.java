@@ -44,18 +44,27 @@ public final class Planner {
   private final Views views;
   private final Validation validation;
   private final Diagnostics remarks = new Diagnostics();
-  private final @Nullable RenameFinder finder;
+  private final Model model;
+
+  /** With renames, the planner of the classes that there would be without them. */
+  private final @Nullable Planner plain;
+
   private final @Nullable String undeclared;
 
   private Planner(Model model, ModelOptions options, Needs needs, boolean renaming) {
-    finder =
-        renaming && !options.renames().isEmpty()
-            ? new RenameFinder(
-                new Planner(model, options, needs, false).plan(model), model, remarks)
-            : null;
-    layout = new Layout(model, options, finder == null ? Renames.NONE : finder.find(), needs);
+    this.model = model;
+    plain =
+        renaming && !options.renames().isEmpty() ? new Planner(model, options, needs, false) : null;
+    layout =
+        new Layout(
+            model,
+            options,
+            plain == null
+                ? Renames.NONE
+                : new RenameFinder(plain.plan(), model, new Diagnostics()).find(),
+            needs);
 
-    names = new ClassNames(layout);
+    names = new ClassNames(layout, layout.renames, Set.of());
     schemas = new SchemaPlan(modulesOf(model), layout, names);
     types = new JavaTypes(layout, new NullableVariables(model), options.nullableOptionals());
     hierarchy = new Hierarchy(layout, types);
@@ -71,21 +80,18 @@ public final class Planner {
 
   /** Plans a model's classes. */
   public static Plan plan(Model model, ModelOptions options) {
-    return new Planner(model, options, Needs.NONE, true).plan(model);
+    Planner planner = new Planner(model, options, Needs.NONE, true);
+    return planner.named(planner.plan(), Set.of());
   }
 
-  /**
-   * Plans a model that has code, with what that code asks of its types.
-   *
-   * @param unused the anonymous types that no Java is going to name
-   */
-  public static CodePlan planCode(
-      Model given, ModelOptions options, TypeFacts facts, Set<Integer> unused) {
-    Needs needs = Needs.of(facts, unused);
+  /** Plans a model that has code, with what that code asks of its types. */
+  public static CodePlan planCode(Model given, ModelOptions options, TypeFacts facts) {
+    Needs needs = Needs.of(facts);
     Model model = needs.appliedTo(given);
     Planner planner = new Planner(model, options, needs, true);
     return new CodePlan(
-        planner.plan(model),
+        planner.plan(),
+        planner,
         modulesOf(model),
         planner.types,
         planner.hierarchy,
@@ -137,7 +143,7 @@ public final class Planner {
     return classes;
   }
 
-  private Plan plan(Model model) {
+  private Plan plan() {
     Map<Integer, JavaClass> classes = classes();
     modulesOf(model)
         .forEach(
@@ -153,9 +159,7 @@ public final class Planner {
             .toList();
     Map<Integer, List<Form.Getter>> getters =
         layout.options.getters() ? Getters.of(classes, model) : Map.of();
-    if (finder != null) {
-      finder.check(classes);
-    }
+
     return new Plan(
         Collections.unmodifiableMap(classes),
         named,
@@ -164,6 +168,33 @@ public final class Planner {
         schemas,
         Setters.givingWay(classes, layout.needs.facts().groups()),
         remarks.all());
+  }
+
+  /**
+   * A plan with its final names. A class that no Java names takes no name from others, and has no
+   * members that implement it.
+   */
+  Plan named(Plan plan, Set<Integer> unused) {
+    Diagnostics said = new Diagnostics();
+    RenameFinder finder =
+        plain == null ? null : new RenameFinder(plain.named(plain.plan(), unused), model, said);
+    Renames renames = finder == null ? Renames.NONE : finder.find();
+    Map<Integer, JavaClass> classes =
+        unused.isEmpty()
+            ? plan.classes()
+            : new Renaming(layout, new ClassNames(layout, renames, unused), unused)
+                .of(plan.classes(), unions);
+    if (finder != null) {
+      finder.check(classes);
+    }
+    return new Plan(
+        classes,
+        plan.names(),
+        plan.options(),
+        plan.getters(),
+        plan.schemas(),
+        plan.assigned(),
+        Stream.concat(said.all().stream(), plan.remarks().stream()).toList());
   }
 
   private JavaClass plan(Definition definition) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 /** Plans sealed interfaces: their wrappers, and the accessors that all their members share. */
 final class Unions {
   /** A record that lets a type be a member of a union that it cannot implement. */
-  record Wrapped(int id, JavaName name, JavaType value) {}
+  record Wrapped(int id, JavaName name, DataType member, JavaType value) {}
 
   private final Layout layout;
   private final Hierarchy hierarchy;
@@ -35,13 +35,15 @@ final class Unions {
         if (id >= layout.size()) {
           Wrapped wrapped =
               new Wrapped(
-                  id,
-                  names.nest(id, union.id(), "Of" + label(member, union, names)),
-                  types.of(member, union));
+                  id, nameWrapper(id, member, union, names), member, types.of(member, union));
           wrappers.computeIfAbsent(union.id(), key -> new ArrayList<>()).add(wrapped);
         }
       }
     }
+  }
+
+  JavaName nameWrapper(int id, DataType member, Definition union, ClassNames names) {
+    return names.nest(id, union.id(), "Of" + label(member, union, names));
   }
 
   /** Members of one name from two namespaces are told apart by their package. */

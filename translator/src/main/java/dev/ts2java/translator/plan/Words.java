@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 
 /** Spells any text as a Java name in each of Java's conventions. */
-final class Words {
+public final class Words {
   private static final String SYMBOLS = " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
   private static final List<String> SPELLED =
       List.of(
@@ -46,7 +46,7 @@ final class Words {
   }
 
   /** {@code pull_request} is {@code PullRequest}. */
-  static String upperCamel(String text) {
+  public static String upperCamel(String text) {
     return finish(
         split(text, Symbols.FEWEST).stream().map(Words::capitalized).collect(Collectors.joining()),
         "Value");

@@ -3,6 +3,7 @@ package dev.ts2java.translator.run;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Survey.Kind;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.verify.Jars;
 import java.io.ByteArrayOutputStream;

@@ -2,6 +2,7 @@ package dev.ts2java.translator.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ts2java.frontend.ir.Survey.Kind;
 import java.net.URI;
 import java.net.URLEncoder;
 import javax.tools.SimpleJavaFileObject;

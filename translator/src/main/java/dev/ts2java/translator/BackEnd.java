@@ -1,0 +1,103 @@
+package dev.ts2java.translator;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Dump;
+import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.passes.Pass;
+import dev.ts2java.frontend.passes.Passes;
+import dev.ts2java.frontend.program.LargeStack;
+import dev.ts2java.translator.analysis.ProgramFacts;
+import dev.ts2java.translator.emit.BoundMethods;
+import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.emit.JavaEmitter;
+import dev.ts2java.translator.generate.CodeGenerator;
+import dev.ts2java.translator.generate.context.ProgramContext;
+import dev.ts2java.translator.generate.data.ClassDeclarations;
+import dev.ts2java.translator.java.CodeClass;
+import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.passes.NameLocals;
+import dev.ts2java.translator.passes.TreePasses;
+import dev.ts2java.translator.passes.UnusedClasses;
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.ModelOptions;
+import dev.ts2java.translator.plan.Plan;
+import dev.ts2java.translator.plan.Planner;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Takes a model to Java. Each step runs once, and reads only those before it. */
+final class BackEnd {
+  /** The Java, with what an explanation needs to know of it. */
+  record Output(GeneratedCode code, Plan plan, Decisions decisions) {}
+
+  private static final String GENERATE = "generate";
+  private static final String NAME_LOCALS = "name-locals";
+
+  private BackEnd() {}
+
+  /** For a model without code. */
+  static Output run(Plan plan, Diagnostics diagnostics) {
+    return new Output(
+        JavaEmitter.emit(
+            plan,
+            Set.of(),
+            new ClassDeclarations(plan, List.of())::of,
+            LargeStack::map,
+            diagnostics),
+        plan,
+        new Decisions());
+  }
+
+  /** Code that is refused is reported, and left out. */
+  static Output run(
+      Model model, ModelOptions options, boolean nullChecked, Diagnostics diagnostics) {
+    Dump.complainUnless(
+        Stream.of(
+                Stream.of(Passes.LOWER),
+                Passes.ALL.stream().map(Pass::name),
+                Stream.of(GENERATE),
+                TreePasses.ALL.stream().map(TreePasses.Pass::name),
+                Stream.of(NAME_LOCALS))
+            .flatMap(it -> it)
+            .toList());
+    ProgramFacts facts = ProgramFacts.of(model);
+    CodePlan plan = Planner.planCode(model, options, facts.types());
+    ProgramContext program =
+        new ProgramContext(
+            model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
+    List<CodeClass> classes = dumped(GENERATE, CodeGenerator.classesOf(program), plan.plan());
+    for (TreePasses.Pass pass : TreePasses.ALL) {
+      classes = dumped(pass.name(), pass.apply().apply(classes), plan.plan());
+    }
+    Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model);
+    Plan named = plan.named(unused);
+    classes.forEach(it -> NameLocals.in(it, named));
+    dumped(NAME_LOCALS, classes, named);
+    program.diagnostics.all().forEach(diagnostics::report);
+    named.remarks().forEach(diagnostics::report);
+    GeneratedCode code =
+        JavaEmitter.emit(
+            named, unused, new ClassDeclarations(named, classes)::of, LargeStack::map, diagnostics);
+    return new Output(
+        new GeneratedCode(
+            code.sources(),
+            code.types(),
+            code.modules(),
+            program.decisions.addChecksIn(classes),
+            BoundMethods.declarations(program.bound, named)),
+        named,
+        program.decisions);
+  }
+
+  private static List<CodeClass> dumped(String pass, List<CodeClass> classes, Plan plan) {
+    Dump.after(
+        pass,
+        () ->
+            JavaEmitter.textOf(
+                classes.stream().map(it -> plan.get(it.id())).toList(),
+                new ClassDeclarations(plan, classes)::of,
+                plan));
+    return classes;
+  }
+}

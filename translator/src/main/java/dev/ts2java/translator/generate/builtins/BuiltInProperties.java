@@ -1,0 +1,90 @@
+package dev.ts2java.translator.generate.builtins;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.generate.context.BuiltInOwners;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.Shapes;
+import dev.ts2java.translator.generate.expressions.ExpressionPart;
+import dev.ts2java.translator.java.Effect;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+
+/** Reads the properties of strings, collections and errors, and those of a value of any type. */
+final class BuiltInProperties extends ExpressionPart {
+  BuiltInProperties(Frame frame) {
+    super(frame);
+  }
+
+  Value read(Value given, String key) {
+    BuiltIn direct = BuiltInOwners.property(frame, given, key);
+    Value own = PatternCalls.property(given, direct);
+    if (own != null) {
+      return own;
+    } else if (SchemaCalls.has(given)) {
+      return new SchemaProperties(frame).read(given, key);
+    } else if (direct == BuiltIn.ARRAY_LENGTH && Shapes.isTypedArray(given.type())) {
+      return given.field(Value.INT, "length", JavaExpr.Stability.ALWAYS);
+    } else if (direct == BuiltIn.TYPED_ARRAY_BYTE_LENGTH && given.is(Library.BYTES)) {
+      return read(given, "length");
+    }
+    Value owner = primitives().primitive(given);
+    BuiltIn which = BuiltInOwners.property(frame, owner, key);
+    Form form = plan.formOf(owner.type());
+    Form.Accessor others = shapes.othersOf(owner.type());
+    if (which == BuiltIn.STRING_LENGTH
+        || (which == BuiltIn.ARRAY_LENGTH && owner.is(Library.LIST))) {
+      return size(owner, owner.is(Library.STRING) ? "length" : "size");
+    } else if (which == BuiltIn.ARRAY_LENGTH
+        && form instanceof Form.Tuple it
+        && owner.repeatable()
+        && it.items().stream()
+            .allMatch(
+                item -> item.role() == Form.Role.ITEM && !item.type().state().admitsUndefined())) {
+      return Value.constant((double) it.items().size());
+    } else if (which == BuiltIn.ARRAY_LENGTH && form instanceof Form.Tuple) {
+      return Java.callStatic(
+          Value.DOUBLE,
+          Js.class,
+          "number",
+          Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key)));
+    } else if (which.isOneOf(BuiltIn.SET_SIZE, BuiltIn.MAP_SIZE)) {
+      return size(owner, "size");
+    } else if (owner.is(Library.ITERATION)) {
+      return new IteratorCalls(frame).property(owner, which);
+    } else if (owner.is(Library.ENTRY) && key.matches("[01]")) {
+      return owner.call(
+          Effect.READS,
+          owner.type().arguments().get(Integer.parseInt(key)),
+          key.equals("0") ? "getKey" : "getValue");
+    } else if (owner.is(Library.MAP) || others != null) {
+      Value map =
+          others == null
+              ? owner
+              : owner.accessor(
+                  shapes.typeOf(others, owner.type()), others.name(), JavaExpr.Stability.UNTRACKED);
+      return elements().element(map, Value.constant(key), true);
+    } else if (which.owner() == BuiltIn.Owner.ERROR) {
+      return owner.call(Effect.READS, which == BuiltIn.ERROR_CAUSE ? Value.ANY : Value.STRING, key);
+    } else if (form instanceof Form.Data it
+        && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
+      throw Refusal.METHOD_AS_VALUE.of();
+    } else if (form != null
+        || owner.is(Library.ERROR)
+        || states().isDynamic(owner)
+        || owner.type().base() instanceof JavaType.Variable) {
+      frame.warnOfAny();
+      return Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
+    }
+    throw BuiltInCall.unknown(key);
+  }
+
+  private static Value size(Value owner, String method) {
+    return owner.call(Effect.PURE, Value.INT, method);
+  }
+}

@@ -1,0 +1,280 @@
+package dev.ts2java.translator.generate.builtins;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Entries;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsMap;
+import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.JsSet;
+import dev.ts2java.runtime.js.JsWeakMap;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.expressions.Comparisons;
+import dev.ts2java.translator.java.Effect;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaStmt;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the constructors and methods of maps and sets, and the functions of {@code Object}. */
+final class CollectionCalls extends BuiltInCall {
+  CollectionCalls(Frame frame, Expr.Call node, @Nullable JavaType wanted) {
+    super(frame, node, wanted);
+  }
+
+  Value method(Value owner, BuiltIn which) {
+    String name = which.jsName();
+    if (which.isOneOf(BuiltIn.MAP_FOR_EACH, BuiltIn.SET_FOR_EACH)
+        && (arguments.size() > 1 || lambdas().arityOf(given(0)) > 2)) {
+      throw Refusal.CALLBACK_TAKES_COLLECTION.of();
+    }
+    boolean map = owner.is(Library.MAP);
+    JavaType key = owner.type().arguments().get(0);
+    JavaType item = owner.type().arguments().get(map ? 1 : 0);
+    return switch (which) {
+      case MAP_GET -> elements().orUndefined(item, JsMaps.class, name, passed(owner, key));
+      case MAP_SET -> Java.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
+      case MAP_HAS ->
+          key.mayBeNull()
+              ? Java.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key))
+              : owner.call(Effect.READS, Value.BOOLEAN, "containsKey", passed(null, key));
+      case OBJECT_HAS_OWN_PROPERTY -> {
+        if (!map) {
+          throw unknown(which);
+        }
+        yield owner.call(
+            Effect.READS, Value.BOOLEAN, "containsKey", elements().keyOf(owner, given(0)));
+      }
+      case MAP_DELETE -> Java.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
+      case MAP_KEYS, MAP_VALUES ->
+          Java.callStatic(listOf(which == BuiltIn.MAP_KEYS ? key : item), JsMaps.class, name, owner)
+              .fresh();
+      case MAP_ENTRIES -> iterables().entriesOf(owner);
+      case MAP_FOR_EACH ->
+          Java.callStatic(
+              Value.VOID, JsMaps.class, name, owner, function(0, List.of(item, key), null, false));
+      case SET_ADD -> Java.callStatic(owner.type(), JsSet.class, "with", passed(owner, key));
+      case SET_HAS ->
+          key.mayBeNull()
+              ? Java.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
+              : owner.call(Effect.OPAQUE, Value.BOOLEAN, "contains", argument(0, key));
+      case SET_DELETE ->
+          key.mayBeNull()
+              ? Java.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
+              : owner.call(Effect.WRITES, Value.BOOLEAN, "remove", passed(null, key));
+      case SET_KEYS, SET_VALUES -> owner;
+      case SET_FOR_EACH ->
+          lambdas().arityOf(given(0)) < 2
+              ? owner.call(Effect.WRITES, Value.VOID, name, function(0, List.of(item), null, false))
+              : Java.callStatic(
+                  Value.VOID,
+                  JsSet.class,
+                  name,
+                  owner,
+                  function(0, List.of(item, item), null, false));
+      case SET_ENTRIES ->
+          Java.callStatic(listOf(JavaType.of(Library.ENTRY, item, item)), JsSet.class, name, owner)
+              .fresh();
+      case MAP_CLEAR, SET_CLEAR -> owner.call(Effect.WRITES, Value.VOID, name);
+      default -> throw unknown(which);
+    };
+  }
+
+  Value newWeakMap() {
+    if (!arguments.isEmpty()) {
+      throw form();
+    }
+    return containers().instance(result(Library.MAP), JsWeakMap.class, List.of());
+  }
+
+  /**
+   * {@code Object.create(null)}, which is an empty object for all that a translated program can
+   * see.
+   */
+  Value bareObject() {
+    if (arguments.size() != 1 || !(given(0) instanceof Expr.Nothing)) {
+      throw Refusal.CHOSEN_PROTOTYPE.of();
+    }
+    return containers().instance(result(Library.MAP), LinkedHashMap.class, List.of());
+  }
+
+  Value newSet(Class<?> kind) {
+    JavaType type = result(Library.SET);
+    JavaType list = listOf(type.arguments().get(0));
+    Supplier<Value> empty = () -> containers().instance(type, kind, List.of());
+    if (arguments.isEmpty() || given(0) instanceof Expr.Nothing) {
+      return empty.get();
+    }
+    Value source = expressions().of(given(0), list);
+    UnaryOperator<Value> filled =
+        it -> containers().instance(type, kind, List.of(arrays().spread(frame.named(it), list)));
+    return source.state() == NullState.PLAIN || source.is(Library.OBJECT)
+        ? filled.apply(source)
+        : coercions().split(source, type, filled, it -> empty.get());
+  }
+
+  /** {@code new Map}, or else {@code Object.fromEntries}. */
+  Value fromEntries(boolean isMap) {
+    JavaType type = result(Library.MAP);
+    if (arguments.isEmpty()) {
+      return containers().instance(type, JsMap.class, List.of());
+    }
+    Value all = Java.create(Java.type(Entries.class, type.arguments())).typed(type);
+    if (given(0) instanceof Expr.ArrayOf pairs
+        && pairs.elements().stream()
+            .allMatch(it -> it instanceof Expr.ArrayOf pair && pair.elements().size() == 2)) {
+      for (Expr pair : pairs.elements()) {
+        List<Expr> parts = ((Expr.ArrayOf) pair).elements();
+        all =
+            all.call(
+                Effect.OPAQUE,
+                type,
+                "put",
+                expressions().to(key(parts.get(0), isMap), type.arguments().get(0)),
+                expressions().to(parts.get(1), type.arguments().get(1)));
+      }
+    } else {
+      Value source = expressions().present(given(0));
+      if (source.type().equals(type)) {
+        all = all.call(Effect.OPAQUE, type, "putAll", source);
+      } else {
+        Value entries = iterables().itemsOf(source);
+        all =
+            all.call(
+                Effect.OPAQUE,
+                type,
+                "putEach",
+                entries,
+                part(entries, 0, type, isMap),
+                part(entries, 1, type, true));
+      }
+    }
+    return all.call(Effect.OPAQUE, type, isMap ? "toMap" : "toObject");
+  }
+
+  private static Expr key(Expr key, boolean asItIs) {
+    return asItIs ? key : new Expr.Template(key.span(), List.of(key));
+  }
+
+  private Value part(Value entries, int position, JavaType map, boolean asItIs) {
+    Variable entry = frame.program.variable("entry");
+    Span span = node.span();
+    Expr part =
+        key(
+            new Expr.Index(
+                span,
+                new Expr.Read(span, entry),
+                new Expr.Constant(span, (double) position, null),
+                false),
+            asItIs);
+    return lambdas()
+        .lambda(
+            Function.returning(List.of(entry), part),
+            Signature.plain("", entries.type().arguments(), map.arguments().get(position)),
+            false);
+  }
+
+  /** {@code Object.keys}, {@code values} or {@code entries}. */
+  Value listed(BuiltIn which) {
+    String name = which.jsName();
+    Value given = generics().bounded(expressions().present(given(0)));
+    Value owner = given.type().mayBeNull() ? states().asserted(given) : given;
+    JavaType item = owner.is(Library.MAP) ? owner.type().arguments().get(1) : Value.ANY;
+    JavaType type =
+        listOf(
+            which == BuiltIn.OBJECT_KEYS
+                ? Value.STRING
+                : which == BuiltIn.OBJECT_VALUES
+                    ? item
+                    : JavaType.of(Library.ENTRY, Value.STRING, item));
+    Value all =
+        Java.callStatic(type, owner.is(Library.MAP) ? JsMaps.class : Js.class, name, owner).fresh();
+    return owner.is(Library.MAP)
+            || which == BuiltIn.OBJECT_KEYS
+            || !(plan.formOf(owner.type()) instanceof Form.Data)
+        ? all
+        : coercions().to(all, result(Library.LIST));
+  }
+
+  /**
+   * {@code Object.assign}: a spread where it starts from a literal, and else the assignments that
+   * it makes.
+   */
+  Value assign() {
+    TypeUse result = node.result();
+    if (given(0) instanceof Expr.ObjectOf start && result != null) {
+      Stream<Expr.Entry> spreads =
+          arguments.stream().skip(1).map(it -> new Expr.Entry(null, null, it));
+      return expressions()
+          .of(
+              new Expr.ObjectOf(
+                  node.span(),
+                  Stream.concat(start.entries().stream(), spreads).toList(),
+                  result.type()),
+              wanted());
+    }
+    return frame.prelude.around(
+        () -> {
+          List<Value> all =
+              arguments.stream()
+                  .map(
+                      it -> frame.prelude.store(Temporaries.nameFor(it), expressions().present(it)))
+                  .toList();
+          all.stream().skip(1).forEach(it -> frame.prelude.add(copy(it, all.get(0))));
+          return all.get(0);
+        });
+  }
+
+  private List<JavaStmt> copy(Value source, Value target) {
+    if (target.is(Library.MAP)) {
+      return Java.discard(
+          target.call(Effect.WRITES, Value.VOID, "putAll", coercions().to(source, target.type())));
+    } else if (!(plan.formOf(source.type()) instanceof Form.Data data)) {
+      throw form();
+    } else {
+      Span span = node.span();
+      List<Stmt> stores = new ArrayList<>();
+      for (Form.Accessor it : data.accessors()) {
+        Stmt store =
+            new Stmt.Evaluate(
+                span,
+                new Expr.Assign(
+                    span,
+                    new Expr.Property(span, frame.named(target), it.key()),
+                    "",
+                    new Expr.Property(span, frame.named(source), it.key())));
+        stores.add(
+            it.type().state().admitsUndefined()
+                ? new Stmt.If(
+                    span,
+                    new Expr.Binary(
+                        span,
+                        new Expr.Constant(span, it.key(), null),
+                        Comparisons.OWN,
+                        frame.named(source)),
+                    List.of(store),
+                    List.of())
+                : store);
+      }
+      return frame.statements(stores);
+    }
+  }
+}

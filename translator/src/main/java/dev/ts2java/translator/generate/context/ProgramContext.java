@@ -1,0 +1,119 @@
+package dev.ts2java.translator.generate.context;
+
+import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Untranslatable;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.SchemaCode;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.analysis.ProgramFacts;
+import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaClass;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.Signature;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the generation of one program reads, and what it gathers beside the classes. */
+public final class ProgramContext {
+  public final CodePlan plan;
+  public final ProgramFacts facts;
+  public final ClassMembers members;
+  public final Shapes shapes;
+  public final StaticFields statics;
+  public final Decisions decisions;
+  public final Diagnostics diagnostics = new Diagnostics();
+
+  /** Whether TypeScript has proved that the values which the code uses are there. */
+  public final boolean nullChecked;
+
+  /** Whether the code is in more than one package. */
+  public final boolean spansPackages;
+
+  /** The methods that bindings ask of the user's classes. */
+  public final Map<String, Set<Signature>> bound = new TreeMap<>();
+
+  /** Whether lowering has refused something, whose uses are then no further faults. */
+  final boolean incomplete;
+
+  final Generator generator;
+  final TypeScriptNames names;
+
+  /** The lines that have a warning of {@code any}. */
+  final Set<Object> warned = new HashSet<>();
+
+  private final Map<Integer, Map<List<JavaType>, ClassDecl>> views = new HashMap<>();
+  private int variables;
+
+  public ProgramContext(
+      Model model,
+      CodePlan plan,
+      ProgramFacts facts,
+      Generator generator,
+      boolean nullChecked,
+      boolean incomplete) {
+    this.plan = plan;
+    this.facts = facts;
+    this.generator = generator;
+    this.nullChecked = nullChecked;
+    this.incomplete = incomplete;
+    this.members = new ClassMembers(plan);
+    this.shapes = new Shapes(plan, members);
+    this.names = new TypeScriptNames(model, plan, shapes);
+    this.statics = new StaticFields(plan, facts.values());
+    this.decisions = new Decisions();
+    this.spansPackages =
+        plan.plan().classes().values().stream()
+                .filter(it -> it.form() instanceof Form.Statics || plan.codeOf(it.id()) != null)
+                .map(it -> it.name().packageName())
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  /** A variable that the source does not have; its type is that of what it is bound to. */
+  public Variable variable(String name) {
+    return variable(name, DataType.Scalar.ANYTHING);
+  }
+
+  public Variable variable(String name, DataType type, Variable.Trait... traits) {
+    return new Variable(--variables, name, TypeUse.of(type), Set.of(traits), Doc.NONE);
+  }
+
+  public CodePlan.Placed placed(Expr.Named function) {
+    return placed(function.function());
+  }
+
+  public CodePlan.Placed placed(int function) {
+    CodePlan.Placed placed = plan.function(function);
+    if (placed == null) {
+      throw Untranslatable.again();
+    }
+    return placed;
+  }
+
+  /** The view records inside a class, by the types that they convert from and to. */
+  public Map<List<JavaType>, ClassDecl> viewsIn(JavaClass owner) {
+    return views.computeIfAbsent(owner.id(), id -> new LinkedHashMap<>());
+  }
+
+  /** The type of a schema's constant; null for one that only serves inside other schemas. */
+  public @Nullable JavaType typeOf(SchemaCode schema) {
+    TypeUse output = schema.type();
+    return output == null
+        ? null
+        : plan.of(new DataType.Parsing(DataType.ParsingKind.SCHEMA, output));
+  }
+}

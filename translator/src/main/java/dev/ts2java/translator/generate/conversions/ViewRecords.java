@@ -1,0 +1,161 @@
+package dev.ts2java.translator.generate.conversions;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.View;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.Shapes;
+import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.Effect;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.JavaMember;
+import dev.ts2java.translator.java.Local;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Builds the views that a class's code needs, as records nested in it. */
+final class ViewRecords extends ConversionPart {
+  ViewRecords(Frame frame) {
+    super(frame);
+  }
+
+  /** A value inside the record that shows it as one of another type. */
+  Value of(Value value, JavaType target) {
+    JavaType source = value.type().boxed();
+    Map<List<JavaType>, ClassDecl> views = frame.program.viewsIn(frame.owner);
+    List<JavaType> key = List.of(source, target);
+    List<String> variables = key.stream().flatMap(Shapes::variablesIn).distinct().toList();
+    if (!views.containsKey(key)) {
+      Local viewed = Local.declared("viewed", source, true);
+      ClassDecl empty =
+          new ClassDecl(
+              JavaMember.Heading.of(Modifier.PRIVATE),
+              ClassDecl.Kind.RECORD,
+              nameFor(source, target, views.values()),
+              null,
+              variables.stream().map(JavaMember.TypeParameter::unbounded).toList(),
+              List.of(new ClassDecl.Component(Doc.NONE, List.of(), List.of(), viewed)),
+              null,
+              List.of(target, Java.type(View.class)),
+              List.of(),
+              List.of());
+      // A member of the view may need the view again.
+      views.put(key, empty);
+      views.put(key, empty.withMembers(methods(viewed, target)));
+    }
+    return Value.of(
+        target,
+        new JavaExpr.New(
+            JavaType.of(
+                new JavaType.Inner(
+                    frame.owner.id(), Objects.requireNonNull(views.get(key)).name())),
+            variables.isEmpty() ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.HERE,
+            List.of(value),
+            Effect.OPAQUE));
+  }
+
+  private String nameFor(JavaType source, JavaType target, Collection<ClassDecl> others) {
+    String wanted = nameOf(source) + "As" + nameOf(target);
+    Set<String> taken = others.stream().map(ClassDecl::name).collect(Collectors.toSet());
+    String name = wanted;
+    for (int i = 2; taken.contains(name); i++) {
+      name = wanted + i;
+    }
+    return name;
+  }
+
+  private String nameOf(JavaType type) {
+    JavaType.Base base = type.base();
+    String own =
+        base instanceof JavaType.Own
+            ? String.join("", plan.classOf(type).name().simpleNames())
+            : base instanceof Library it
+                ? it.type().getSimpleName().replace("[]", "")
+                : base instanceof JavaType.Variable it
+                    ? it.name()
+                    : ((JavaType.Foreign) base).name().simpleName();
+    return own + type.arguments().stream().map(this::nameOf).collect(Collectors.joining());
+  }
+
+  private List<JavaMember> methods(Local component, JavaType target) {
+    Form.Data data = (Form.Data) plan.classOf(target).form();
+    Span span = frame.place;
+    Variable viewed = frame.program.variable("viewed");
+    Expr object = new Expr.Read(span, viewed);
+    Frame inside = new Frame(frame.program, frame.owner);
+    inside.literals.push(target);
+    inside.bind(viewed, component.read());
+    Lambdas functions = new Lambdas(inside);
+    List<JavaMember> all = new ArrayList<>();
+    for (Form.Accessor accessor : data.declared()) {
+      JavaType type = shapes.typeOf(accessor, target);
+      Expr property = new Expr.Property(span, object, accessor.key());
+      Form.Constant constant = accessor.constant();
+      Expr value =
+          constant != null
+              ? constantOf(constant, span)
+              : members.method(component.type(), accessor.key(), null, false) != null
+                  ? forwarding(property, type)
+                  : shapes.has(component.type(), accessor.key())
+                      ? property
+                      : new Expr.Nothing(span, false);
+      all.add(
+          functions.overriding(
+              Function.returning(List.of(), value),
+              Signature.plain(accessor.name(), List.of(), type)));
+      if (data.changes().written().contains(accessor.key())) {
+        Variable given = frame.program.variable(accessor.name());
+        all.add(
+            functions.overriding(
+                Function.returning(
+                    List.of(given),
+                    new Expr.Assign(span, property, "", new Expr.Read(span, given))),
+                Signature.plain(
+                    plan.plan().setterOf(target, accessor.name()), List.of(type), null)));
+      }
+    }
+    for (Form.Method method : data.methods()) {
+      List<Variable> parameters =
+          method.parameters().stream().map(it -> frame.program.variable(it.name())).toList();
+      all.add(
+          functions.overriding(
+              Lambdas.forwarding(
+                  parameters, method.rest(), new Expr.Property(span, object, method.key())),
+              Signature.of(method).with(plan.bindings(target))));
+    }
+    return all;
+  }
+
+  private static Expr constantOf(Form.Constant constant, Span span) {
+    Object value = constant.value();
+    return value == null ? new Expr.Nothing(span, true) : new Expr.Constant(span, value, null);
+  }
+
+  /** A method where a property with a function is expected. */
+  private Expr forwarding(Expr method, JavaType wanted) {
+    Signature signature = shapes.signatureOf(wanted.content());
+    List<Variable> parameters =
+        signature == null
+            ? List.of()
+            : signature.parameters().stream().map(it -> frame.program.variable("it")).toList();
+    return new Expr.Lambda(
+        method.span(),
+        Lambdas.forwarding(parameters, signature != null && signature.rest(), method),
+        null);
+  }
+}

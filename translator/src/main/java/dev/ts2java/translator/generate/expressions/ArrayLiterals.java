@@ -1,0 +1,115 @@
+package dev.ts2java.translator.generate.expressions;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.translator.generate.context.Alternative;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.SideEffects;
+import dev.ts2java.translator.java.Effect;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes array literals, and what can be spread into one. */
+public final class ArrayLiterals extends ExpressionPart {
+
+  public ArrayLiterals(Frame frame) {
+    super(frame);
+  }
+
+  public Value array(Expr.ArrayOf node, @Nullable JavaType wanted) {
+    JavaType type = plan.of(node.type());
+    if (wanted != null) {
+      List<JavaType> fitting =
+          Stream.concat(
+                  Stream.of(wanted.content()),
+                  shapes.membersOf(wanted.content()).stream().map(Alternative::content))
+              .filter(it -> it.base() == Library.LIST || plan.formOf(it) instanceof Form.Tuple)
+              .toList();
+      type =
+          fitting.size() == 1
+              ? fitting.get(0)
+              : wanted.content().base() == Library.ITERABLE
+                  ? JavaType.of(Library.LIST, wanted.content().arguments().get(0))
+                  : type;
+    }
+    return plan.formOf(type) instanceof Form.Tuple it
+        ? tuple(node.elements(), type, it)
+        : list(
+            node.elements(),
+            type.base() == Library.LIST ? type : JavaType.of(Library.LIST, Value.ANY));
+  }
+
+  public Value tuple(List<Expr> elements, JavaType type, Form.Tuple tuple) {
+    List<Value> items = new ArrayList<>();
+    for (Form.Accessor item : tuple.items()) {
+      JavaType slot = shapes.typeOf(item, type);
+      int position = items.size();
+      if (item.role() == Form.Role.REST && position == tuple.items().size() - 1) {
+        items.add(
+            list(elements.subList(Math.min(position, elements.size()), elements.size()), slot));
+      } else if (item.role() == Form.Role.REST) {
+        throw Refusal.ITEMS_AFTER_REST.of();
+      } else {
+        items.add(
+            position < elements.size()
+                ? expressions().to(elements.get(position), slot)
+                : states().nothing(slot, false));
+      }
+    }
+    return Java.create(type, items).fresh();
+  }
+
+  /** A new list. Runs of single elements stand between the lists that are spread. */
+  public Value list(List<Expr> elements, JavaType type) {
+    if (type.arguments().isEmpty()) {
+      throw Refusal.VALUES_FOR_NO_ARRAY.of();
+    }
+    JavaType item = type.arguments().get(0);
+    List<Value> parts = new ArrayList<>();
+    List<Value> run = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      if (elements.get(i) instanceof Expr.Spread it) {
+        close(run, type, parts);
+        Value items = spread(it.operand(), type);
+        parts.add(
+            elements.stream().skip(i + 1L).anyMatch(SideEffects::in)
+                ? containers().copy(items)
+                : items);
+      } else {
+        run.add(expressions().to(elements.get(i), item));
+      }
+    }
+    close(run, type, parts);
+    if (parts.size() > 1) {
+      return Java.callStatic(Effect.READS, type, JsArrays.class, "concat", parts)
+          .withTypes(shapes.explicit(item))
+          .fresh();
+    }
+    return parts.isEmpty()
+        ? containers().instance(type, ArrayList.class, List.of()).fresh()
+        : containers().copy(parts.get(0));
+  }
+
+  private void close(List<Value> run, JavaType type, List<Value> parts) {
+    if (!run.isEmpty()) {
+      parts.add(containers().listOf(run, type));
+      run.clear();
+    }
+  }
+
+  /** The items of a value, as a list of a type. It may be the source itself. */
+  public Value spread(Expr source, JavaType type) {
+    return iterables()
+        .itemsAs(
+            expressions().at(source, () -> states().unwrapped(expressions().of(source, type))),
+            type);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.ts2java.translator.generate.expressions;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.translator.generate.context.Alternative;
+import dev.ts2java.translator.generate.context.ClassMembers;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.Form;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Signature;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a call goes to: a function, a method, a function value or a built-in. */
+public final class Calls extends ExpressionPart {
+
+  public Calls(Frame frame) {
+    super(frame);
+  }
+
+  /** Generic code may give a bound, or any value, where the caller knows the type. */
+  public Value call(Expr.Call node, @Nullable JavaType wanted) {
+    int erasures = frame.erasures;
+    Value value = dispatch(node, wanted);
+    TypeUse known = node.typeArguments().isEmpty() ? null : node.result();
+    boolean vaguer =
+        known != null
+            && (frame.erasures > erasures
+                || (mentionsAny(value.type()) && !mentionsAny(plan.stored(known))));
+    return known != null && vaguer
+        ? coercions().to(expressions().usable(value), plan.stored(known))
+        : value;
+  }
+
+  private static boolean mentionsAny(JavaType type) {
+    return type.base() == Library.OBJECT || type.arguments().stream().anyMatch(Calls::mentionsAny);
+  }
+
+  private Value dispatch(Expr.Call node, @Nullable JavaType wanted) {
+    Expr callee = node.callee();
+    Value builtIn = frame.builtIns().function(node, wanted);
+    if (builtIn != null) {
+      return builtIn;
+    } else if (callee instanceof Expr.Named it) {
+      CodePlan.Placed placed = frame.program.placed(it);
+      return invoke(
+          frame.homeOf(placed.module()), placed.signature(), placed.function(), node, wanted);
+    } else if (callee instanceof Expr.Self) {
+      return new Invocations(frame).callSuper(node.arguments());
+    } else if (callee instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
+      ClassMembers.Method method =
+          members.method(plan.plan().get(owner.definition()).type(), it.name(), null, true);
+      if (method != null) {
+        return invoke(
+            frame.homeOf(method.owner()), method.signature(), method.function(), node, wanted);
+      }
+    } else if (callee instanceof Expr.Property it) {
+
+      Value owner = places().ownerOf(it);
+      List<Alternative> members = shapes.leftOf(owner.type(), it.owner());
+      return members.isEmpty() || it.name().equals("toString")
+          ? method(owner, it.name(), node, wanted)
+          : narrowing()
+              .byMember(
+                  owner,
+                  members,
+                  null,
+                  each ->
+                      states().stored(expressions().usable(method(each, it.name(), node, wanted))));
+    }
+    return apply(generics().bounded(expressions().present(callee)), node);
+  }
+
+  /** A call whose result is not used. */
+  public Value forEffect(Expr.Call node) {
+    if (!(node.callee() instanceof Expr.Property it)
+        || it.owner() instanceof Expr.ClassName
+        || !shapes.membersOf(plan.of(it.owner().valueType().type())).isEmpty()) {
+      return call(node, null);
+    }
+    return methodForEffect(places().ownerOf(it), it.name(), node);
+  }
+
+  /** A call of a method whose result is not used. */
+  Value methodForEffect(Value owner, String name, Expr.Call node) {
+    return method(owner, name, node, null, true);
+  }
+
+  public Value method(Value owner, String name, Expr.Call node, @Nullable JavaType wanted) {
+    return method(owner, name, node, wanted, false);
+  }
+
+  private Value method(
+      Value given, String name, Expr.Call node, @Nullable JavaType wanted, boolean unused) {
+    Value owner = primitives().primitive(given);
+    ClassMembers.Method own = members.method(owner.type(), name, null, false);
+    BuiltIn inherited = BuiltIn.method(BuiltIn.Owner.OBJECT, name);
+    if (own != null) {
+      return invoke(owner, own.signature(), own.function(), node, wanted);
+    }
+    if (!(plan.formOf(owner.type()) instanceof Form.Data data)
+        || inherited == BuiltIn.OBJECT_HAS_OWN_PROPERTY
+        || (inherited == BuiltIn.OBJECT_TO_STRING && !shapes.has(owner.type(), name))) {
+      return frame.builtIns().method(owner, name, node, wanted, unused);
+    }
+    List<Form.Method> overloads =
+        data.methods().stream().filter(it -> it.key().equals(name)).toList();
+    int count = node.arguments().size();
+    return overloads.isEmpty()
+        ? apply(states().unwrapped(states().flattened(places().field(owner, name))), node)
+        : invoke(
+            owner,
+            Signature.of(
+                    overloads.stream()
+                        .filter(
+                            it ->
+                                it.required() <= count + (it.rest() ? 1 : 0)
+                                    && (it.rest() || count <= it.parameters().size()))
+                        .findFirst()
+                        .orElse(overloads.get(0)))
+                .with(plan.bindings(owner.type())),
+            null,
+            node,
+            wanted);
+  }
+
+  private Value apply(Value function, Expr.Call node) {
+    Signature signature = shapes.signatureOf(function.type());
+    if (signature == null
+        && (function.is(Library.OBJECT) || function.type().base() instanceof JavaType.Variable)) {
+      return frame.builtIns().dynamicCall(function, node);
+    } else if (signature == null) {
+      throw Refusal.NOT_CALLABLE.of(frame.inMessage(function.type()));
+    }
+    return function.isLambda()
+        ? frame.prelude.around(
+            () -> invoke(frame.prelude.store("function", function), signature, null, node, null))
+        : invoke(function, signature, null, node, null);
+  }
+
+  private Value invoke(
+      Value receiver,
+      Signature signature,
+      @Nullable Function function,
+      Expr.Call node,
+      @Nullable JavaType wanted) {
+    return new Invocations(frame)
+        .invoke(receiver, signature, function, node.typeArguments(), node.arguments(), wanted);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.ts2java.translator.generate.statements;
+
+import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.Routine;
+import dev.ts2java.translator.java.Effect;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaStmt;
+import dev.ts2java.translator.java.Local;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.Spelling;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Generates loops and labelled blocks, and the jumps out of them. */
+final class Loops extends StatementPart {
+  Loops(Frame frame) {
+    super(frame);
+  }
+
+  List<JavaStmt> of(Stmt node) {
+    if (node instanceof Stmt.Jump it) {
+      return jump(it);
+    } else if (node instanceof Stmt.Block it) {
+      return List.of(new JavaStmt.Block(labelOf(it.label()), body(it.label(), false, it.parts())));
+    } else if (node instanceof Stmt.Each it) {
+      return List.of(frame.scoped(() -> each(it)));
+    } else if (node instanceof Stmt.Loop it) {
+      return frame.scoped(() -> loop(it));
+    }
+    throw Refusal.WAIT_IN_PLAIN_FUNCTION.of();
+  }
+
+  private List<JavaStmt> jump(Stmt.Jump node) {
+    String label = node.label();
+    Routine.Open target =
+        frame.routine.open.stream()
+            .filter(it -> label == null ? it.isLoop() : label.equals(it.label()))
+            .findFirst()
+            .orElseThrow(Refusal.JUMP_WITHOUT_TARGET::of);
+    return target.waits()
+        ? continuations()
+            .step(
+                node.breaks() ? "breakLoop" : "continueLoop",
+                Stream.ofNullable(label).map(Value::constant).toArray(Value[]::new))
+        : List.of(new JavaStmt.Jump(node.breaks(), labelOf(label)));
+  }
+
+  /**
+   * Java's {@code for} declares variables of one type, so all but the last stand before it, in a
+   * block.
+   */
+  private List<JavaStmt> loop(Stmt.Loop node) {
+    int last = node.start().size() - 1;
+    Stmt.Declare counter =
+        last >= 0 && node.start().get(last) instanceof Stmt.Declare it ? it : null;
+    List<JavaStmt> before =
+        statements().sequence(node.start().subList(0, counter != null ? last : last + 1));
+    JavaStmt.Declare start = counter == null ? null : declarations().of(counter);
+    Expr condition = node.condition();
+    Value test = condition == null ? Value.constant(true) : operators().condition(condition);
+    List<JavaStmt> all =
+        !node.testsLast() && Objects.equals(test.constant(), false)
+            ? Java.concat(before, Stream.<JavaStmt>ofNullable(start).toList())
+            : Java.concat(
+                before,
+                List.of(
+                    new JavaStmt.Loop(
+                        labelOf(node.label()),
+                        start,
+                        test,
+                        node.steps().stream()
+                            .flatMap(it -> effects().evaluate(it).stream())
+                            .toList(),
+                        body(node.label(), true, node.parts()),
+                        node.testsLast())));
+    return before.isEmpty() ? all : List.of(new JavaStmt.Block(null, all));
+  }
+
+  /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
+  Value itemsOf(Stmt.Each node) {
+    Value source = expressions().present(node.source());
+    return shapes.itemOf(source.type()) != null
+        ? source
+        : source.is(Library.MAP)
+            ? iterables().entriesOf(source).fresh()
+            : iterables().itemsOf(source);
+  }
+
+  private JavaStmt each(Stmt.Each node) {
+    Value items = itemsOf(node);
+    Local item =
+        frame.declare(
+            node.variable(), Objects.requireNonNull(shapes.itemOf(items.type())).unboxed());
+    List<JavaStmt> body = body(node.label(), true, node.parts());
+    if (shapes.isLazy(items.type())) {
+      // A loop that ends early ends its generator too.
+      Value iterator = iterables().start(items);
+      Local own = Local.temporary(item.name() + " iterator", iterator.type());
+      return new JavaStmt.Try(
+          new JavaStmt.Declare(own, iterator),
+          List.of(new JavaStmt.ForEach(labelOf(node.label()), item, own.read(), body)),
+          null,
+          List.of());
+    }
+    // JavaScript sees what the body adds to an array, where Java's iterator would fail.
+    boolean live =
+        items.is(Library.LIST)
+            && !items.isFresh()
+            && frame.program.facts.values().mayResizeWhileIterated(node);
+    return new JavaStmt.ForEach(
+        labelOf(node.label()),
+        item,
+        live ? Java.callStatic(Effect.READS, items.type(), JsArrays.class, "live", items) : items,
+        body);
+  }
+
+  private List<JavaStmt> body(@Nullable String label, boolean isLoop, List<Stmt> body) {
+    return frame.routine.within(
+        new Routine.Open(label, isLoop, false), () -> statements().block(body));
+  }
+
+  private static @Nullable String labelOf(@Nullable String label) {
+    return label == null ? null : Spelling.inCode(label);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.ts2java.translator.generate.statements;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.Routine;
+import dev.ts2java.translator.java.Completion;
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaStmt;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the ways out of a function. */
+final class Returns extends StatementPart {
+  Returns(Frame frame) {
+    super(frame);
+  }
+
+  List<JavaStmt> leave(@Nullable Expr value, boolean last) {
+    Routine routine = frame.routine;
+    JavaType result = routine.result;
+    boolean none =
+        result == null || (result.base() == Library.VOID && result.state() != NullState.PLAIN);
+    if (routine.item != null) {
+      return value == null || value instanceof Expr.Nothing
+          ? continuations().step("end")
+          : continuations().step("finish", expressions().to(value, Value.ANY));
+    } else if (routine.async == null && none) {
+      return Java.concat(
+          value == null ? List.of() : effects().evaluate(value),
+          result == null && last
+              ? List.of()
+              : List.of(new JavaStmt.Return(result == null ? null : Value.NULL)));
+    } else if (routine.tests) {
+      return returning(value == null ? Value.constant(false) : operators().condition(value));
+    }
+    JavaType type = Objects.requireNonNull(result);
+    if (value == null) {
+      return routine.async != null && none
+          ? continuations().step("end")
+          : returning(coercions().to(Value.UNDEFINED, type));
+    }
+    return expressions().at(value, () -> returningValueOf(value, type));
+  }
+
+  private List<JavaStmt> returningValueOf(Expr node, JavaType type) {
+    boolean waits = frame.routine.async != null;
+    if (waits && node instanceof Expr.Conditional it) {
+      return Java.choose(
+          operators().condition(it.condition()),
+          () -> leave(it.whenTrue(), false),
+          () -> leave(it.whenFalse(), false));
+    }
+    JavaType wanted =
+        waits
+                && node instanceof Expr.Call it
+                && it.callee() instanceof Expr.BuiltIn made
+                && (made.which() == BuiltIn.NEW_PROMISE
+                    || made.which().owner() == BuiltIn.Owner.PROMISE_STATIC)
+            ? JavaType.of(Library.FUTURE, type)
+            : type;
+    Value value =
+        node instanceof Expr.Call it ? calls().call(it, wanted) : expressions().of(node, wanted);
+    if (value.type().base() == Library.THROWN || value.type().equals(Value.VOID)) {
+      List<JavaStmt> effect = Java.discard(value);
+      return Completion.ofAll(effect) ? Java.concat(effect, leave(null, false)) : effect;
+    } else if (waits
+        && (value.is(Library.FUTURE)
+            || shapes.membersOf(value.content()).stream()
+                .anyMatch(it -> it.content().base() == Library.FUTURE))) {
+      return continuations().step("resultOf", futures().promised(value, type));
+    }
+    return returning(coercions().targeted(coercions().to(expressions().usable(value), type)));
+  }
+
+  private List<JavaStmt> returning(Value value) {
+    return frame.routine.async != null
+        ? continuations().step("result", value)
+        : List.of(new JavaStmt.Return(value));
+  }
+
+  /**
+   * The end of a function gives undefined; where its type has none, TypeScript never gets there.
+   */
+  List<JavaStmt> atTheEnd(Span function) {
+    JavaType result = frame.routine.result;
+    frame.place = function;
+    if (result == null
+        || frame.routine.tests
+        || result.state().admitsUndefined()
+        || result.equals(Value.ANY)
+        || result.base() == Library.VOID) {
+      return leave(null, true);
+    }
+    return List.of(
+        Java.raise(
+            AssertionError.class,
+            Value.constant(
+                function.file().name()
+                    + ":"
+                    + function.line()
+                    + ": the end of the function was reached")));
+  }
+}

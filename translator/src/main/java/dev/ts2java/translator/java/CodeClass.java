@@ -1,0 +1,30 @@
+package dev.ts2java.translator.java;
+
+import dev.ts2java.translator.plan.JavaType;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The class of a module, or of a TypeScript class. Its name, its comment and the classes of the
+ * types that are nested in it come from the plan.
+ *
+ * @param id that of its class in the plan
+ * @param interfaces those that its code brings
+ */
+public record CodeClass(
+    int id,
+    Set<Modifier> modifiers,
+    List<JavaMember.TypeParameter> variables,
+    @Nullable JavaType base,
+    List<JavaType> interfaces,
+    List<JavaMember> members) {
+  public CodeClass with(List<JavaMember> changed) {
+    return new CodeClass(id, modifiers, variables, base, interfaces, changed);
+  }
+
+  public CodeClass rewrite(TreeRewriter rewriter) {
+    return with(rewriter.members(members));
+  }
+}

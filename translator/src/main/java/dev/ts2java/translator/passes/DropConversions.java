@@ -1,0 +1,51 @@
+package dev.ts2java.translator.passes;
+
+import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.TreeRewriter;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
+
+/**
+ * Removes the conversions that do nothing once a value is known to be there, such as {@code
+ * Js.string(name)} of a {@code String}.
+ */
+final class DropConversions extends TreeRewriter {
+  @Override
+  public Value value(Value given) {
+    Value value = super.value(given);
+    if (value.code() instanceof JavaExpr.Assign it
+        && !it.operator().isEmpty()
+        && !value.is(Library.STRING)) {
+      return value.written(
+          new JavaExpr.Assign(it.target(), it.operator(), unboxed(it.value()), it.present()));
+    }
+    if (value.code() instanceof JavaExpr.Binary it
+        && !it.operator().equals("==")
+        && !it.operator().equals("!=")
+        && !value.is(Library.STRING)) {
+      return value.written(
+          new JavaExpr.Binary(unboxed(it.left()), it.operator(), unboxed(it.right())));
+    }
+    if (!(value.code() instanceof JavaExpr.Call call) || call.arguments().size() != 1) {
+      return value;
+    }
+    Value operand = call.arguments().get(0);
+    boolean needless =
+        operand.state() == NullState.PLAIN
+            && ((call.is(Js.class, "string") && operand.is(Library.STRING))
+                || call.is(Dynamic.class, "of"));
+    return needless ? operand.typed(value.type()) : value;
+  }
+
+  /** An operator that does not compare references unboxes by itself. */
+  private static Value unboxed(Value operand) {
+    return operand.code() instanceof JavaExpr.Call it
+            && it.is(Js.class, "number")
+            && it.arguments().get(0).type().unboxed().equals(Value.DOUBLE)
+        ? it.arguments().get(0)
+        : operand;
+  }
+}
