@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the first type of each structure, so that code can pass a value between equal types. */
@@ -34,7 +34,7 @@ final class StructuralInterner {
     Object outline =
         type instanceof Type.Tuple it
             ? it.elements().size()
-            : List.of(Set.copyOf(types.shapeOf(type).properties().keySet()), aritiesOf(type));
+            : List.of(tagsOf(type), aritiesOf(type));
     List<Type> known = byOutline.computeIfAbsent(outline, key -> new ArrayList<>());
     for (Type other : known) {
       if (other.equals(type)
@@ -48,6 +48,25 @@ final class StructuralInterner {
     }
     known.add(type);
     return type;
+  }
+
+  /**
+   * The names of a type's properties, each with its value where that is one literal. Types that are
+   * alike have the same.
+   */
+  private Map<String, Optional<Object>> tagsOf(Type type) {
+    Map<String, Optional<Object>> tags = new HashMap<>();
+    types
+        .shapeOf(type)
+        .properties()
+        .forEach(
+            (name, property) ->
+                tags.put(
+                    name,
+                    types.resolve(property.type()) instanceof Type.Literal it
+                        ? Optional.of(it.value())
+                        : Optional.empty()));
+    return tags;
   }
 
   /** An object that code makes is never read as JSON, but its numbers need not be integers. */

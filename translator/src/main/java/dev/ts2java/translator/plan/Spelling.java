@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The rules for the names of members, constants, classes and type variables. */
 public final class Spelling {
@@ -61,6 +62,8 @@ public final class Spelling {
 
   private static final Set<String> RESERVED_IN_ANY_CASE =
       Set.of("builder", "impl", "withdefaults", "con", "prn", "aux", "nul");
+
+  private static final Pattern CONSTANT = Pattern.compile("[A-Z][A-Z\\d_]+");
 
   private Spelling() {}
 
@@ -132,7 +135,7 @@ public final class Spelling {
     } else if (name.equals(Function.STRING_TAG)) {
       return "toStringTag";
     }
-    return name.matches("[A-Z][A-Z\\d_]+") ? name : member(name, Symbols.FEWEST);
+    return CONSTANT.matcher(name).matches() ? name : member(name, Symbols.FEWEST);
   }
 
   public static String setter(String accessor) {

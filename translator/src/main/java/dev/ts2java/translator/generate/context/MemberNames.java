@@ -25,10 +25,18 @@ public final class MemberNames {
   private record Member(String key, boolean isMethod, boolean isStatic) {}
 
   private final CodePlan plan;
+  private final Map<Integer, List<JavaClass>> classesByRoot = new HashMap<>();
   private final Map<Integer, Map<Member, String>> families = new HashMap<>();
 
   public MemberNames(CodePlan plan) {
     this.plan = plan;
+    plan.plan().classes().values().stream()
+        .filter(it -> plan.codeOf(it.id()) != null)
+        .forEach(
+            it ->
+                classesByRoot
+                    .computeIfAbsent(rootOf(it.type()), root -> new ArrayList<>())
+                    .add(it));
   }
 
   public String of(JavaType owner, String key, boolean isMethod, boolean isStatic) {
@@ -60,9 +68,9 @@ public final class MemberNames {
     Map<Member, String> names = new HashMap<>();
     Set<List<Object>> taken = new HashSet<>();
     List<Member> others = new ArrayList<>();
-    for (JavaClass type : plan.plan().classes().values()) {
+    for (JavaClass type : classesByRoot.getOrDefault(root, List.of())) {
       ClassCode code = plan.codeOf(type.id());
-      if (code != null && rootOf(type.type()) == root) {
+      if (code != null) {
         Form.Data form = (Form.Data) type.form();
         for (Member member : membersOf(code)) {
           String planned =

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.context;
 
-import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.runtime.js.Json;
@@ -17,7 +16,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a Java type as the TypeScript type that it stands for, for a message. */
+/**
+ * Writes a Java type as the TypeScript type that it stands for, for a message. A class that the
+ * user has chosen keeps its name.
+ */
 final class TypeScriptNames {
   /** How many levels of anonymous types are written out, and how many parts of each. */
   private static final int DEPTH = 2;
@@ -94,9 +96,7 @@ final class TypeScriptNames {
     }
     return base instanceof Library it
         ? nameOf(it) + arguments
-        : base instanceof JavaType.Foreign it && it.written() != DataType.Scalar.ANYTHING
-            ? it.written().name().toLowerCase(Locale.ROOT)
-            : "object";
+        : ((JavaType.Foreign) base).name().simpleName();
   }
 
   private String anonymous(JavaType type, int depth) {

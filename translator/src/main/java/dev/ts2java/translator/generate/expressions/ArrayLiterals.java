@@ -69,9 +69,7 @@ public final class ArrayLiterals extends ExpressionPart {
 
   /** A new list. Runs of single elements stand between the lists that are spread. */
   public Value list(List<Expr> elements, JavaType type) {
-    if (type.arguments().isEmpty()) {
-      throw Refusal.VALUES_FOR_NO_ARRAY.of();
-    }
+
     JavaType item = type.arguments().get(0);
     List<Value> parts = new ArrayList<>();
     List<Value> run = new ArrayList<>();
