@@ -1,10 +1,12 @@
 package dev.ts2java.translator.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
@@ -38,7 +40,7 @@ final class Scope {
 
   // A record and its builder spell each type several times, and JavaPoet checks each new name.
   private final Map<JavaName, ClassName> spelledNames = new HashMap<>();
-  private final Map<JavaType, TypeName> spelledTypes = new HashMap<>();
+
   private final Map<JavaType, String> texts = new HashMap<>();
 
   Scope(FileScope file) {
@@ -87,42 +89,9 @@ final class Scope {
     return depth;
   }
 
-  TypeName type(JavaType type) {
-    TypeName known = spelledTypes.get(type);
-    if (known == null) {
-      known = spell(type);
-      spelledTypes.put(type, known);
-    }
-    return known;
-  }
-
-  private TypeName spell(JavaType type) {
-    TypeName name;
-    if (type.base() instanceof JavaType.Variable it) {
-      name = TypeVariableName.get(it.name());
-    } else if (type.base() instanceof JavaType.Library it
-        && (it.type().isPrimitive() || it.type().isArray())) {
-      name = TypeName.get(it.type());
-    } else if (type.base() instanceof JavaType.Platform it && it.type().isPrimitive()) {
-      name = TypeName.get(it.type());
-    } else if (type.base() instanceof JavaType.Platform it && it.type().isArray()) {
-      name =
-          ArrayTypeName.of(
-              type(
-                  type.arguments().isEmpty()
-                      ? JavaType.of(
-                          new JavaType.Platform(
-                              Objects.requireNonNull(it.type().getComponentType())))
-                      : type.arguments().get(0)));
-    } else {
-      ClassName raw = classOf(type);
-      name =
-          type.arguments().isEmpty()
-              ? raw
-              : ParameterizedTypeName.get(
-                  raw, type.arguments().stream().map(this::type).toArray(TypeName[]::new));
-    }
-    return type.marks().isEmpty() ? name : name.annotated(Marks.annotations(type, this));
+  /** JavaPoet prints the name of a type variable as it is given. */
+  private TypeName spelled(JavaType type) {
+    return TypeVariableName.get(text(type));
   }
 
   private ClassName classOf(JavaType type) {
@@ -146,16 +115,51 @@ final class Scope {
 
   /** A type as it is printed, with any further annotations. */
   String text(JavaType type, Class<?>... annotations) {
-    if (annotations.length > 0) {
-      return tight(
-          type(type).annotated(Stream.of(annotations).map(it -> Marks.of(it, this)).toList()));
+    String known = annotations.length == 0 ? texts.get(type) : null;
+    if (known == null) {
+      known =
+          spell(
+              type,
+              Stream.concat(
+                      Marks.annotations(type, this).stream(),
+                      Stream.of(annotations).map(it -> Marks.of(it, this)))
+                  .toList());
+      if (annotations.length == 0) {
+        texts.put(type, known);
+      }
     }
-    return texts.computeIfAbsent(type, it -> tight(type(it)));
+    return known;
   }
 
-  /** JavaPoet writes {@code Outer. @Nullable Inner}. */
-  private static String tight(TypeName name) {
-    return name.toString().replace(". @", ".@");
+  private String spell(JavaType type, List<AnnotationSpec> annotations) {
+    Class<?> known =
+        type.base() instanceof JavaType.Library it
+            ? it.type()
+            : type.base() instanceof JavaType.Platform it ? it.type() : null;
+    if (type.base() instanceof JavaType.Variable it) {
+      return TypeVariableName.get(it.name()).annotated(annotations).toString();
+    } else if (known != null && known.isArray()) {
+      return ArrayTypeName.of(
+              spelled(
+                  type.arguments().isEmpty()
+                      ? Java.type(Objects.requireNonNull(known.getComponentType()))
+                      : type.arguments().get(0)))
+          .annotated(annotations)
+          .toString();
+    } else if (known != null && known.isPrimitive()) {
+      return TypeName.get(known).annotated(annotations).toString();
+    }
+    // JavaPoet would write "Outer. @Nullable Inner", so it is only given the last name.
+    String name = classOf(type).simpleName();
+    int start = annotations.isEmpty() ? 0 : name.lastIndexOf('.') + 1;
+    ClassName last = verbatim(List.of(name.substring(start)));
+    TypeName whole =
+        type.arguments().isEmpty()
+            ? last
+            : ParameterizedTypeName.get(
+                last, type.arguments().stream().map(this::spelled).toArray(TypeName[]::new));
+    return name.substring(0, start)
+        + (annotations.isEmpty() ? whole : whole.annotated(annotations));
   }
 
   ClassName name(Class<?> library) {
