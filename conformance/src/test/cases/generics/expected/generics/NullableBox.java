@@ -12,7 +12,7 @@ public record NullableBox(@Nullable String value, Nullish<String> previous) {
     Objects.requireNonNull(previous, "previous");
   }
 
-  /** The same value as its supertype {@link Box}. */
+  /** The same value as its supertype. */
   public Box<@Nullable String> asBox() {
     return new Box<@Nullable String>(value(), previous());
   }

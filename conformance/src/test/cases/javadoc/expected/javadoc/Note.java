@@ -82,9 +82,7 @@ public record Note(String text, Optional<String> body, Old old) {
 
     public Note build() {
       return new Note(
-          Objects.requireNonNull(text, "text"),
-          body,
-          Objects.requireNonNull(old, "old"));
+          Objects.requireNonNull(text, "text"), body, Objects.requireNonNull(old, "old"));
     }
   }
 }

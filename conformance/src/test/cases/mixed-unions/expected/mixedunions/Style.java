@@ -58,9 +58,7 @@ public record Style(Width width, Nullish<StringOrStringList> font, Border border
 
     public Style build() {
       return new Style(
-          Objects.requireNonNull(width, "width"),
-          font,
-          Objects.requireNonNull(border, "border"));
+          Objects.requireNonNull(width, "width"), font, Objects.requireNonNull(border, "border"));
     }
   }
 

@@ -27,13 +27,10 @@ public record ClosedIssue(
     return Issue.State.CLOSED;
   }
 
-  /** The same value as its supertype {@link Issue}. */
+  /** The same value as its supertype. */
   public Issue asIssue() {
     return new Issue.Impl(
-        state(),
-        Nullish.of(closedBy()),
-        milestone(),
-        Collections.unmodifiableList(labels()));
+        state(), Nullish.of(closedBy()), milestone(), Collections.unmodifiableList(labels()));
   }
 
   public static Builder builder() {

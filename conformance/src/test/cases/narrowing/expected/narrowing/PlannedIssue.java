@@ -26,7 +26,7 @@ public record PlannedIssue(
     this.labels = Objects.requireNonNull(labels, "labels");
   }
 
-  /** The same value as its supertype {@link Issue}. */
+  /** The same value as its supertype. */
   public Issue asIssue() {
     return new Issue.Impl(state(), closedBy(), Optional.of(milestone()), labels());
   }

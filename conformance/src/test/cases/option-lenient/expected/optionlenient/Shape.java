@@ -69,9 +69,7 @@ public sealed interface Shape permits Shape.Variant, Shape.Box {
       @JsonUndeclared Map<String, @Nullable Object> undeclaredProperties)
       implements Shape {
     public Box(
-        double size,
-        Optional<String> fill,
-        Map<String, @Nullable Object> undeclaredProperties) {
+        double size, Optional<String> fill, Map<String, @Nullable Object> undeclaredProperties) {
       this.size = size;
       this.fill = Objects.requireNonNull(fill, "fill");
       this.undeclaredProperties =

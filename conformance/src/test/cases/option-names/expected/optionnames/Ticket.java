@@ -22,7 +22,7 @@ public record Ticket(
     Objects.requireNonNull(label, "label");
   }
 
-  /** The same value as its supertype {@link Base}. */
+  /** The same value as its supertype. */
   public Base asBase() {
     return new Base.Impl(created().value());
   }

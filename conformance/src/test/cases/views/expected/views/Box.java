@@ -5,7 +5,7 @@ import dev.ts2java.runtime.json.JsonModel;
 
 @JsonModel
 public record Box(double size) implements Tall, Wide {
-  /** The same value as its supertype {@link Sized}. */
+  /** The same value as its supertype. */
   @Override
   public Sized asSized() {
     return Wide.super.asSized();

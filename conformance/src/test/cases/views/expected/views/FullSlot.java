@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 @JsonModel
 public record FullSlot(@Nullable Object content) {
-  /** The same value as its supertype {@link Slot}. */
+  /** The same value as its supertype. */
   public Slot<@Nullable Object> asSlot() {
     return new Slot.Impl<@Nullable Object>(Nullish.ofNullable(content()));
   }

@@ -13,7 +13,7 @@ public record Leaf(StringOrNumber id, Optional<Leaf> parent) {
     Objects.requireNonNull(parent, "parent");
   }
 
-  /** The same value as its supertype {@link Node}. */
+  /** The same value as its supertype. */
   public Node asNode() {
     return new Node.Impl(
         id() instanceof StringOrNumber.OfString value

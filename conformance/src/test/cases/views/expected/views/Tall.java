@@ -8,7 +8,7 @@ import java.util.Optional;
 public interface Tall {
   double size();
 
-  /** The same value as its supertype {@link Sized}. */
+  /** The same value as its supertype. */
   default Sized asSized() {
     return new Sized.Impl(Optional.of(size()));
   }

@@ -63,10 +63,9 @@ public class Context {
     if (!known || !Main.<Role>isNonEmpty(((Member) visitor.orElseThrow()).roles().orElse(null))) {
       return Optional.empty();
     }
-    Member member = (Member) visitor.orElseThrow();
     return Optional.of(
         Each.reduce(
-            member.roles().orElseThrow(),
+            ((Member) visitor.orElseThrow()).roles().orElseThrow(),
             (best, role) ->
                 ArraySearch.indexOf(Main.ROLES, role) > ArraySearch.indexOf(Main.ROLES, best)
                     ? role

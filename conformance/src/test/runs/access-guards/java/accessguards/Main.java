@@ -41,16 +41,14 @@ public final class Main {
   static String authorise(Context context, @Nullable String wanted) {
     Role held = context.topRole().orElse(Role.READER);
     context.assertSignedIn();
-    Visitor visitor =
-        context.visitor().orElseThrow(
-            () -> new NullPointerException("main.ts:45:37: context.visitor"));
+    Visitor visitor = context.visitor().orElseThrow(
+        () -> new NullPointerException("main.ts:45:37: context.visitor"));
     String login = Objects.requireNonNull(
-        visitor instanceof Guest guest ? null : ((Member) visitor).login(), "main.ts:45:11: login");
-    @Nullable Double suspendedUntil =
-        (visitor instanceof Guest guest2
-                ? Nullish.<Double>absent()
-                : Nullish.ofNullable(((Member) visitor).suspendedUntil()))
-            .orNull();
+        visitor instanceof Guest ? null : ((Member) visitor).login(), "main.ts:45:11: login");
+    @Nullable Double suspendedUntil = (visitor instanceof Guest
+            ? Nullish.<Double>absent()
+            : Nullish.ofNullable(((Member) visitor).suspendedUntil()))
+        .orNull();
     boolean suspended = suspendedUntil != null && suspendedUntil > context.now();
     if (suspended) {
       return login + " must wait "
@@ -67,8 +65,7 @@ public final class Main {
     return login + " "
         + (ArraySearch.indexOf(ROLES, held) >= ArraySearch.indexOf(ROLES, needed)
             ? "may"
-            : "may not")
-        + " act as " + needed.value();
+            : "may not") + " act as " + needed.value();
   }
 
   public static void main(String[] args) {
@@ -98,22 +95,20 @@ public final class Main {
     Nullish<Visitor> found;
     Console.log(
         Each.<Member, Optional<Role>>map(
-            Each.map(Each.filter(visitors, it -> isMember(it.orNull())), it -> {
-              Member member = (Member) it.orElseThrow();
-              return member;
-            }),
+            Each.map(
+                Each.filter(visitors, it -> isMember(it.orNull())),
+                it -> (Member) it.orElseThrow()),
             member ->
                 member.roles().isPresent()
                     ? JsArrays.element(member.roles().orElseThrow(), 0)
                     : Optional.empty()),
-            Optional.ofNullable(
-                (found =
-                            ArraySearch.find(visitors, it -> isMember(it.orNull()))
-                                .orElse(Nullish.absent()))
-                        .hasValue()
-                    ? (found.orElseThrow() instanceof Guest
-                        ? null
-                        : ((Member) found.orElseThrow()).login())
-                    : null));
+        Optional.ofNullable(
+            (found = ArraySearch.find(visitors, it -> isMember(it.orNull())).orElse(
+                        Nullish.absent()))
+                    .hasValue()
+                ? (found.orElseThrow() instanceof Guest
+                    ? null
+                    : ((Member) found.orElseThrow()).login())
+                : null));
   }
 }

@@ -46,7 +46,8 @@ public final class Main {
             JsArrays.setLength(copy, 2);
             yield 2;
           }
-        }, copy);
+        },
+        copy);
     Console.log(
         Each.<NumberOrNumberList, Double>flatMap(
             JsArrays.<NumberOrNumberList>flat(
@@ -84,10 +85,8 @@ public final class Main {
         Each.map(
             Each.map(
                 Each.filter(mixed, x -> x instanceof MixedItem.OfNumber),
-                it ->
-                    ((MixedItem.OfNumber) Objects.requireNonNull(
-                            it, "main.ts:26:3: mixed.filter((x) => typeof x === \"number\")"))
-                        .value()),
+                it -> ((MixedItem.OfNumber) Objects.requireNonNull(
+                        it, "main.ts:26:3: mixed.filter((x) => typeof x === \"number\")")).value()),
             x -> x * 2));
     List<Pairs> pairs = JsArrays.of(new Pairs("b", 2), new Pairs("a", 1));
     JsArrays.sort(pairs);
@@ -115,9 +114,8 @@ public final class Main {
     Console.log(JsArrays.join(Each.map(rows, r -> JsArrays.join(r, "")), "\n"));
     List<Double> queue = JsArrays.of(1.0, 2.0, 3.0);
     while (Js.truthy(queue.size())) {
-      double n =
-          JsArrays.shift(queue).orElseThrow(
-              () -> new NullPointerException("main.ts:46:13: queue.shift()"));
+      double n = JsArrays.shift(queue).orElseThrow(
+          () -> new NullPointerException("main.ts:46:13: queue.shift()"));
       if (n == 2) {
         queue.add(20.0);
       }
@@ -141,8 +139,8 @@ public final class Main {
         a,
         Each.map(new ArrayList<Double>(a), it -> Js.string(it)),
         new JsSet<Double>(Each.filter(new ArrayList<Double>(a), x -> x > 1)));
-    Map<Double, String> inv =
-        new Entries<Double, String>().putEach(
+    Map<Double, String> inv = new Entries<Double, String>()
+        .putEach(
             Each.map(
                 Each.map(
                     new ArrayList<Map.Entry<String, Double>>(
@@ -153,7 +151,10 @@ public final class Main {
                   String k = entry.first();
                   double v = entry.second();
                   return new InvItem(v, k);
-                }), entry -> entry.first(), entry -> entry.second()).toMap();
+                }),
+            entry -> entry.first(),
+            entry -> entry.second())
+        .toMap();
     Console.log(
         inv,
         JsArrays.element(

@@ -14,12 +14,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Map<String, Wallet> wallets =
-      new Entries<String, Wallet>()
-          .put("ola", Wallet.builder().balance(50).overdraft(25.0).frozenBecause(null).build())
-          .put("pia", Wallet.builder().balance(10).frozenBecause(null).build())
-          .put("rex", Wallet.builder().balance(0).frozenBecause("audit").build())
-          .toObject();
+  static final Map<String, Wallet> wallets = new Entries<String, Wallet>()
+      .put("ola", Wallet.builder().balance(50).overdraft(25.0).frozenBecause(null).build())
+      .put("pia", Wallet.builder().balance(10).frozenBecause(null).build())
+      .put("rex", Wallet.builder().balance(0).frozenBecause("audit").build())
+      .toObject();
 
   private Main() {}
 

@@ -17,7 +17,7 @@ public class TransferError extends JsError {
   public TransferError(String message, @Nullable Double givenCode) {
     super(message);
     double code = Objects.requireNonNullElse(givenCode, 400.0);
-    this.setName("TransferError");
+    setName("TransferError");
     this.code = code;
   }
 

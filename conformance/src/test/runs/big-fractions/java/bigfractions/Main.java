@@ -54,8 +54,8 @@ public final class Main {
     for (String char_ : JsStrings.characters(text)) {
       hash = JsBigInts.asUintN(
           64,
-          hash.xor(JsBigInts.of(JsStrings.charCodeAt(char_, 0)))
-              .multiply(BigInteger.valueOf(1099511628211L)));
+          hash.xor(JsBigInts.of(JsStrings.charCodeAt(char_, 0))).multiply(
+              BigInteger.valueOf(1099511628211L)));
     }
     return hash;
   }
@@ -68,8 +68,9 @@ public final class Main {
 
   public static void main(String[] args) {
     Ref<BigInteger> factorial = new Ref<>(BigInteger.ONE);
-    for (BigInteger n =
-        BigInteger.TWO; n.compareTo(BigInteger.valueOf(25)) <= 0; n = n.add(BigInteger.ONE)) {
+    for (BigInteger n = BigInteger.TWO;
+        n.compareTo(BigInteger.valueOf(25)) <= 0;
+        n = n.add(BigInteger.ONE)) {
       factorial.value = factorial.value.multiply(n);
     }
     Console.log(
@@ -118,12 +119,11 @@ public final class Main {
                     ? Js.string(Js.cast(value, BigInteger.class, "main.ts:50:103: value"))
                     : value,
             ""));
-    for (Supplier<BigInteger> attempt
-        : JsArrays.<Supplier<BigInteger>>of(
-            () -> JsBigInts.of(1.5),
-            () -> JsBigInts.of("1n"),
-            () -> BigInteger.ONE.divide(
-                JsBigInts.divisor(factorial.value.subtract(factorial.value))))) {
+    for (Supplier<BigInteger> attempt : JsArrays.<Supplier<BigInteger>>of(
+        () -> JsBigInts.of(1.5),
+        () -> JsBigInts.of("1n"),
+        () ->
+            BigInteger.ONE.divide(JsBigInts.divisor(factorial.value.subtract(factorial.value))))) {
       try {
         Console.log(attempt.get());
       } catch (RuntimeException thrown) {

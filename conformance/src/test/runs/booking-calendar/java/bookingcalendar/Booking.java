@@ -77,9 +77,7 @@ public final class Booking {
 
     public Booking build() {
       return new Booking(
-          Objects.requireNonNull(guest, "guest"),
-          Objects.requireNonNull(from, "from"),
-          until);
+          Objects.requireNonNull(guest, "guest"), Objects.requireNonNull(from, "from"), until);
     }
   }
 }

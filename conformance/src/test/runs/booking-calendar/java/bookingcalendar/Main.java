@@ -45,14 +45,13 @@ public final class Main {
         Json.stringify(bookings),
         JsArrays.get(bookings, 0, "main.ts:25:49: bookings[0]").from().getTime()
             < JsArrays.get(bookings, 1, "main.ts:25:68: bookings[1]").from().getTime());
-    for (StringOrNumberOrDate input
-        : JsArrays.<StringOrNumberOrDate>of(
-            new StringOrNumberOrDate.OfString("2032-13-01"),
-            new StringOrNumberOrDate.OfString("soon"),
-            new StringOrNumberOrDate.OfString("Tue, 02 Mar 2032 10:00:00 GMT"),
-            new StringOrNumberOrDate.OfString("March 5, 2032 3:04 PM UTC"),
-            new StringOrNumberOrDate.OfNumber(86400000.0),
-            new StringOrNumberOrDate.OfDate(new JsDate(0)))) {
+    for (StringOrNumberOrDate input : JsArrays.<StringOrNumberOrDate>of(
+        new StringOrNumberOrDate.OfString("2032-13-01"),
+        new StringOrNumberOrDate.OfString("soon"),
+        new StringOrNumberOrDate.OfString("Tue, 02 Mar 2032 10:00:00 GMT"),
+        new StringOrNumberOrDate.OfString("March 5, 2032 3:04 PM UTC"),
+        new StringOrNumberOrDate.OfNumber(86400000.0),
+        new StringOrNumberOrDate.OfDate(new JsDate(0)))) {
       Optional<JsDate> date = readDate(input);
       Console.log(date.isPresent() ? date.orElseThrow().toISOString() : "invalid");
     }

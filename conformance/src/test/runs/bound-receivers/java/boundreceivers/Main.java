@@ -67,15 +67,15 @@ public final class Main {
       }
 
       @Override
-      public void setN(double n) {
-        this.n = n;
+      public void setN(double value) {
+        n = value;
       }
 
-      @JsonProperty("inc")
       @Override
+      @JsonProperty("inc")
       public Supplier<Double> inc() {
         return () -> {
-          this.setN(this.n() + 1);
+          setN(this.n() + 1);
           return this.n();
         };
       }

@@ -116,15 +116,8 @@ public final class MainModule {
         d(JsArrays.of(1.0, 2.0));
         yield Js.UNDEFINED;
       }
-    },
-    new Main("s"),
-    o,
-    final_(1, 2),
-    wait_(),
-    getClass_(),
-    hashCode_("ab"),
-    toString_(),
-    main(JsArrays.of("a")));
+    }, new Main("s"), o, final_(1, 2), wait_(), getClass_(), hashCode_("ab"), toString_(), main(
+        JsArrays.of("a")));
     Th t = new Th();
     Console.log(
         t.notify_(),
@@ -160,13 +153,13 @@ public final class MainModule {
       }
 
       @Override
-      public void assignCount(double count) {
-        this.count = count;
+      public void assignCount(double value2) {
+        count = value2;
       }
 
       @Override
       public void setCount(double n) {
-        this.assignCount(n * 2);
+        assignCount(n * 2);
       }
     };
     lit.setCount(2);

@@ -28,7 +28,7 @@ public final class Main {
         JsArrays.pushAll(options.files(), JsArrays.splice(rest, 0));
         break;
       }
-      if (!Objects.requireNonNull(word, "main.ts:18:10: word").startsWith("-")) {
+      if (!word.startsWith("-")) {
         if (options.command() == null) {
           options.setCommand(word);
         } else {
@@ -75,12 +75,9 @@ public final class Main {
 
   public static void main(String[] args) {
     List<String> lines = JsArrays.of(
-        "build a.c b.c -j 4 --colour",
-        "--jobs=0 --colour=auto -DFAST -DLEVEL=2",
-        "run --colour=never -- -x",
-        "lint -j",
-        "-q");
-    for (String line : JsArrays.live(lines)) {
+        "build a.c b.c -j 4 --colour", "--jobs=0 --colour=auto -DFAST -DLEVEL=2",
+        "run --colour=never -- -x", "lint -j", "-q");
+    for (String line : lines) {
       try {
         Options options = parse(JsStrings.split(line, " "));
         @Nullable String command = options.command();

@@ -140,12 +140,7 @@ public final class Options implements KeepsKeys {
     }
 
     public Options build() {
-      return new Options(
-          command,
-          Objects.requireNonNull(files, "files"),
-          jobs,
-          colour,
-          defines);
+      return new Options(command, Objects.requireNonNull(files, "files"), jobs, colour, defines);
     }
   }
 }

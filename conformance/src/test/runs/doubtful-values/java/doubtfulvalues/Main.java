@@ -30,15 +30,12 @@ public final class Main {
   }
 
   static String show(P p) {
-    if ((p instanceof P.Tuple1 tuple1 ? 1 : p instanceof P.Tuple2 tuple2 ? 2 : 3) == 1) {
-      P.Tuple1 tuple12 = (P.Tuple1) p;
-      return "x=" + Js.string(tuple12.first());
-    } else if ((p instanceof P.Tuple1 tuple13 ? 1 : p instanceof P.Tuple2 tuple22 ? 2 : 3) == 2) {
-      P.Tuple2 tuple23 = (P.Tuple2) p;
-      return "y=" + Js.string(tuple23.second());
+    if ((p instanceof P.Tuple1 ? 1 : p instanceof P.Tuple2 ? 2 : 3) == 1) {
+      return "x=" + Js.string(((P.Tuple1) p).first());
+    } else if ((p instanceof P.Tuple1 ? 1 : p instanceof P.Tuple2 ? 2 : 3) == 2) {
+      return "y=" + Js.string(((P.Tuple2) p).second());
     } else {
-      P.Tuple3 tuple3 = (P.Tuple3) p;
-      return "z=" + Js.string(tuple3.third());
+      return "z=" + Js.string(((P.Tuple3) p).third());
     }
   }
 
@@ -56,8 +53,7 @@ public final class Main {
   }
 
   static OuterResult outer() {
-    Runnable noop = () -> {
-    };
+    Runnable noop = () -> {};
     OuterResult.Reset reset = givenO -> {
       OuterResult.Reset.O o = givenO != null ? givenO : OuterResult.Reset.O.builder().build();
       Console.log(o.hard());
@@ -110,24 +106,19 @@ public final class Main {
     Console.log(
         big(new X.OfSet(new JsSet<Double>(JsArrays.of(1.0)))),
         big(new X.OfMap(new JsMap<String, Double>())));
-    for (Cmd c
-        : JsArrays.<Cmd>of(
-            new Cmd.Tuple2("move", 2), new Cmd.Tuple2_2("say", "hi"), new Cmd.Tuple1("stop"))) {
-      if ((
-              c instanceof Cmd.Tuple2 tuple2
-                  ? tuple2.first()
-                  : c instanceof Cmd.Tuple2_2 tuple22
-                  ? tuple22.first()
-                  : ((Cmd.Tuple1) c).first())
+    for (Cmd c : JsArrays.<Cmd>of(
+        new Cmd.Tuple2("move", 2), new Cmd.Tuple2_2("say", "hi"), new Cmd.Tuple1("stop"))) {
+      if ((c instanceof Cmd.Tuple2 tuple2
+              ? tuple2.first()
+              : c instanceof Cmd.Tuple2_2 tuple22
+              ? tuple22.first()
+              : ((Cmd.Tuple1) c).first())
           .equals("move")) {
-        Cmd.Tuple2 tuple23 = (Cmd.Tuple2) c;
-        Console.log(tuple23.second() + 1);
+        Console.log(((Cmd.Tuple2) c).second() + 1);
       } else if ((c instanceof Cmd.Tuple2_2 tuple222 ? tuple222.first() : ((Cmd.Tuple1) c).first())
           .equals("say")) {
-        Cmd.Tuple2_2 tuple223 = (Cmd.Tuple2_2) c;
-        Console.log(tuple223.second().toUpperCase(Locale.ROOT));
+        Console.log(((Cmd.Tuple2_2) c).second().toUpperCase(Locale.ROOT));
       } else {
-        Cmd.Tuple1 tuple1 = (Cmd.Tuple1) c;
         Console.log(1);
       }
     }
@@ -141,10 +132,8 @@ public final class Main {
         merge(Js.withKeys(PartialOpt.builder().retries(null).build(), "retries")),
         merge(PartialOpt.builder().name("y").build()),
         merge(Js.withKeys(PartialOpt.builder().name(null).build(), "name")).name(),
-        merge(Js.withKeys(PartialOpt.builder().retries(null).build(), "retries"))
-                .retries()
-                .orElse(Double.NaN)
-            + 1);
+        merge(Js.withKeys(PartialOpt.builder().retries(null).build(), "retries")).retries().orElse(
+                Double.NaN) + 1);
     for (String s : JsArrays.of("red", "blue")) {
       try {
         Console.log(paint(new Color(s)));

@@ -24,27 +24,25 @@ public final class Main {
   private Main() {}
 
   static Round count(List<List<@Nullable String>> ballots, Set<String> standing) {
-    Round round =
-        Round.builder()
-            .counts(
-                new Entries<String, Double>()
-                    .putEach(
-                        Each.map(new ArrayList<String>(standing), name -> new Count(name, 0)),
-                        entry -> entry.first(),
-                        entry -> entry.second())
-                    .toMap())
-            .exhausted(0)
-            .build();
+    Round round = Round.builder()
+        .counts(
+            new Entries<String, Double>()
+                .putEach(
+                    Each.map(new ArrayList<String>(standing), name -> new Count(name, 0)),
+                    entry -> entry.first(),
+                    entry -> entry.second())
+                .toMap())
+        .exhausted(0)
+        .build();
     for (List<@Nullable String> ballot : ballots) {
-      @Nullable String choice =
-          ArraySearch.findNullable(ballot, name -> name != null && standing.contains(name))
-              .orNull();
+      @Nullable String choice = ArraySearch.findNullable(
+              ballot, name -> name != null && standing.contains(name))
+          .orNull();
       if (choice != null && !choice.isEmpty()) {
         round.counts().put(
             choice,
             JsMaps.get(round.counts(), choice).orElseThrow(
-                    () -> new NullPointerException("main.ts:13:42: round.counts.get(choice)"))
-                + 1);
+                    () -> new NullPointerException("main.ts:13:42: round.counts.get(choice)")) + 1);
       } else {
         round.setExhausted(round.exhausted() + 1);
       }

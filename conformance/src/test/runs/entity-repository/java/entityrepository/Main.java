@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   private Main() {}
 
-  static <T extends @Nullable Object,
-  K extends @Nullable Object> Map<K, List<T>> groupBy(List<T> items, Function<T, K> keyOf) {
+  static <T extends @Nullable Object, K extends @Nullable Object> Map<K, List<T>> groupBy(
+      List<T> items, Function<T, K> keyOf) {
     Map<K, List<T>> groups = new JsMap<>();
     for (T item : JsArrays.live(items)) {
       K key = keyOf.apply(item);
@@ -34,8 +34,8 @@ public final class Main {
     return groups;
   }
 
-  static <T extends @Nullable Object,
-  K extends @Nullable Object> List<@Nullable Object> pluck(List<T> items, K key) {
+  static <T extends @Nullable Object, K extends @Nullable Object> List<@Nullable Object> pluck(
+      List<T> items, K key) {
     return Each.<T, @Nullable Object>map(items, item -> Js.get(item, Js.string(key)));
   }
 
@@ -89,9 +89,8 @@ public final class Main {
                     : Nullish.absent(),
             it -> Dynamic.of(it)));
     Objects.requireNonNull(plants.find(3), "main.ts:59:1: plants.find(3)").setHeightCm(55.0);
-    for (Map.Entry<Optional<String>, List<Plant>> entry
-        : JsMaps.entries(
-            Main.<Plant, Optional<String>>groupBy(plants.all(), plant -> plant.bed()))) {
+    for (Map.Entry<Optional<String>, List<Plant>> entry :
+        JsMaps.entries(Main.<Plant, Optional<String>>groupBy(plants.all(), plant -> plant.bed()))) {
       @Nullable String bed = entry.getKey().orElse(null);
       List<Plant> group = entry.getValue();
       Console.log(
@@ -103,8 +102,7 @@ public final class Main {
     }
     Console.log(
         Each.<Plant, List<@Nullable Double>>map(
-            plants.all(plant -> !!(plant.heightCm() != null && Js.truthy(plant.heightCm()))),
-            plant -> {
+            plants.all(plant -> plant.heightCm() != null && Js.truthy(plant.heightCm())), plant -> {
               double id = plant.id();
               @Nullable Double heightCm = plant.heightCm();
               return JsArrays.of(id, heightCm);

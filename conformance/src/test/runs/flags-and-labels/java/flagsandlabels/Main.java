@@ -55,60 +55,49 @@ public final class Main {
     double j = 0;
     Perm p = Perm.R;
     p = new Perm(Js.int32(p.value()) | Js.int32(Perm.X.value()));
-    Console.log(p, Optional.ofNullable((switch (0) {
-      default -> {
-        Perm key = p;
-        yield key;
-      }
-    }).value() == 3 ? "RW" : (switch (0) {
-      default -> {
-        Perm key = p;
-        yield key;
-      }
-    }).value() == 4 ? "X" : (switch (0) {
-      default -> {
-        Perm key = p;
-        yield key;
-      }
-    }).value() == 2 ? "W" : (switch (0) {
-      default -> {
-        Perm key = p;
-        yield key;
-      }
-    }).value() == 1 ? "R" : (switch (0) {
-      default -> {
-        Perm key = p;
-        yield key;
-      }
-    }).value() == 0 ? "None" : null),
-    Optional.ofNullable(
-        Perm.RW.value() == 3
-            ? "RW"
-            : Perm.RW.value() == 4
-            ? "X"
-            : Perm.RW.value() == 2
-            ? "W"
-            : Perm.RW.value() == 1
-            ? "R"
-            : Perm.RW.value() == 0
-            ? "None"
-            : null),
-    (Js.int32(p.value()) & Js.int32(Perm.W.value())) != 0,
-    Each.filter(
-        JsMaps.keys(
-            new Entries<String, @Nullable Object>()
-                .put("None", Perm.NONE)
-                .put(Js.string(0), "None")
-                .put("R", Perm.R)
-                .put(Js.string(1), "R")
-                .put("W", Perm.W)
-                .put(Js.string(2), "W")
-                .put("X", Perm.X)
-                .put(Js.string(4), "X")
-                .put("RW", Perm.RW)
-                .put(Js.string(3), "RW")
-                .toObject()),
-        k -> Double.isNaN(Js.number(k))));
+    Perm key = p;
+    Console.log(
+        p,
+        Optional.ofNullable(
+            key.value() == 3
+                ? "RW"
+                : key.value() == 4
+                ? "X"
+                : key.value() == 2
+                ? "W"
+                : key.value() == 1
+                ? "R"
+                : key.value() == 0
+                ? "None"
+                : null),
+        Optional.ofNullable(
+            Perm.RW.value() == 3
+                ? "RW"
+                : Perm.RW.value() == 4
+                ? "X"
+                : Perm.RW.value() == 2
+                ? "W"
+                : Perm.RW.value() == 1
+                ? "R"
+                : Perm.RW.value() == 0
+                ? "None"
+                : null),
+        (Js.int32(p.value()) & Js.int32(Perm.W.value())) != 0,
+        Each.filter(
+            JsMaps.keys(
+                new Entries<String, @Nullable Object>()
+                    .put("None", Perm.NONE)
+                    .put(Js.string(0), "None")
+                    .put("R", Perm.R)
+                    .put(Js.string(1), "R")
+                    .put("W", Perm.W)
+                    .put(Js.string(2), "W")
+                    .put("X", Perm.X)
+                    .put(Js.string(4), "X")
+                    .put("RW", Perm.RW)
+                    .put(Js.string(3), "RW")
+                    .toObject()),
+            k -> Double.isNaN(Js.number(k))));
     {
       i = 0;
       outer: for (; i < 3; i++) {

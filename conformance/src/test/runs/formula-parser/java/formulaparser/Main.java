@@ -125,8 +125,8 @@ public final class Main {
         ? num.value()
         : n instanceof Ast.Neg neg
         ? -run(neg.operand())
-        : JsMaps.require(OPS, ((Ast.Bin) n).op().value(), "main.ts:75:69: OPS[n.op]")
-            .apply(run(((Ast.Bin) n).left()), run(((Ast.Bin) n).right()));
+        : JsMaps.require(OPS, ((Ast.Bin) n).op().value(), "main.ts:75:69: OPS[n.op]").apply(
+            run(((Ast.Bin) n).left()), run(((Ast.Bin) n).right()));
   }
 
   public static void main(String[] args) {

@@ -12,7 +12,7 @@ public class ParseError extends JsError.SyntaxError {
   public ParseError(String msg, double pos) {
     super(msg + " at " + Js.string(pos));
     this.pos = pos;
-    this.setName(getClass().getSimpleName());
+    setName(getClass().getSimpleName());
   }
 
   @Pure

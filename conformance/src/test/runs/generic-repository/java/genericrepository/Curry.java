@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 @FunctionalInterface
-public interface Curry<R extends @Nullable Object, B extends @Nullable Object, A extends @Nullable Object> {
+public interface Curry<R extends @Nullable Object, B extends @Nullable Object,
+    A extends @Nullable Object> {
   Function<B, R> apply(A a);
 }

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   private Main() {}
 
-  static <A extends StringOrNumber,
-  R extends @Nullable Object> Function<A, R> memo(Function<A, R> f) {
+  static <A extends StringOrNumber, R extends @Nullable Object> Function<A, R> memo(
+      Function<A, R> f) {
     Map<A, R> c = new JsMap<>();
     return a -> {
       if (!JsMaps.has(c, a)) {
@@ -51,15 +51,14 @@ public final class Main {
     return a.length() >= b.length() ? a : b;
   }
 
-  static <A extends @Nullable Object,
-  B extends @Nullable Object,
-  R extends @Nullable Object> Curry<R, B, A> curry(BiFunction<A, B, R> f) {
+  static <A extends @Nullable Object, B extends @Nullable Object,
+      R extends @Nullable Object> Curry<R, B, A> curry(BiFunction<A, B, R> f) {
     return a -> b -> f.apply(a, b);
   }
 
   static <T extends @Nullable Object> R<T> partition(List<T> xs, Predicate<T> p) {
     R<T> r = new R<T>(new ArrayList<T>(), new ArrayList<T>());
-    for (T x : JsArrays.live(xs)) {
+    for (T x : xs) {
       JsArrays.get(
               JsArrays.<List<T>>of(r.first(), r.second()),
               p.test(x) ? 0.0 : 1.0,
@@ -69,8 +68,8 @@ public final class Main {
     return r;
   }
 
-  static <A extends @Nullable Object,
-  B extends @Nullable Object> Tree<B> mapTree(Tree<A> t, Function<A, B> f) {
+  static <A extends @Nullable Object, B extends @Nullable Object> Tree<B> mapTree(
+      Tree<A> t, Function<A, B> f) {
     B value = f.apply(t.value());
     @Nullable MapTree<B> value2 =
         t.children().isPresent()
@@ -110,16 +109,11 @@ public final class Main {
                   it -> Js.cast(it, Double.class, "main.ts:43:3: r.pluck(\"id\")"),
                   it -> it),
               (a, c) -> a + c));
-      Function<Double, Double> sq = switch (0) {
-        default -> {
-          Function<StringOrNumber, Double> function = Main.<StringOrNumber, Double>memo(n -> {
-            Console.log("calc");
-            return Js.number(n) * Js.number(n);
-          });
-          Function<Double, Double> result2 = it -> function.apply(new StringOrNumber.OfNumber(it));
-          yield result2;
-        }
-      };
+      Function<StringOrNumber, Double> function = Main.<StringOrNumber, Double>memo(n -> {
+        Console.log("calc");
+        return Js.number(n) * Js.number(n);
+      });
+      Function<Double, Double> sq = it -> function.apply(new StringOrNumber.OfNumber(it));
       Console.log(sq.apply(3.0) + sq.apply(3.0));
       Console.log(
           max(JsArrays.of("aa", "b"), s -> new StringOrNumber.OfNumber(s.length())),
@@ -173,9 +167,8 @@ public final class Main {
     });
   }
 
-  private record PartialUserAsRepoUpdatePatchUser(
-      PartialUser viewed) implements Repo.UpdatePatch<User>,
-  View {
+  private record PartialUserAsRepoUpdatePatchUser(PartialUser viewed)
+      implements Repo.UpdatePatch<User>, View {
     @Override
     public Nullish<Object> id() {
       return viewed.id().isPresent()

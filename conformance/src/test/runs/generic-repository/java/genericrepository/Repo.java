@@ -26,7 +26,7 @@ public class Repo<T extends Entity> {
   public T create(Object data) {
     T e = Dynamic.<T>as(
         Dynamic.make(
-            classOfT,
+            this.classOfT,
             Dynamic.spread(
                 data, new Entries<String, @Nullable Object>().put("id", ++this.seq).toObject())));
     this.items.put(e.id(), e);
@@ -54,7 +54,7 @@ public class Repo<T extends Entity> {
 
   /** Tells it the class of the objects that it makes, and returns it. */
   public Repo<T> withClassOfT(Class<?> type) {
-    classOfT = type;
+    this.classOfT = type;
     return this;
   }
 

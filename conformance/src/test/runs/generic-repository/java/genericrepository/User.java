@@ -51,9 +51,7 @@ public record User(double id, String name, Optional<String> email) implements En
 
     public User build() {
       return new User(
-          Objects.requireNonNull(id, "id"),
-          Objects.requireNonNull(name, "name"),
-          email);
+          Objects.requireNonNull(id, "id"), Objects.requireNonNull(name, "name"), email);
     }
   }
 }

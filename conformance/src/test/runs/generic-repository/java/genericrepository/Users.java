@@ -5,7 +5,7 @@ import dev.ts2java.runtime.js.JsArrays;
 
 public class Users extends Repo<User> {
   {
-    classOfT = User.class;
+    this.classOfT = User.class;
   }
 
   public User byName(String n) {

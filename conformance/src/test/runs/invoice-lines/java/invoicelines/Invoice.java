@@ -116,8 +116,7 @@ public class Invoice {
                       JsArrays.<Optional<String>>of(
                           Optional.of(text),
                           amount > 50 ? Optional.of("large") : Optional.empty())),
-                  28)
-              + JsStrings.padStart(Main.money(amount, format), 12));
+                  28) + JsStrings.padStart(Main.money(amount, format), 12));
       net += amount;
     }
     Console.log(

@@ -24,11 +24,11 @@ public final class Main {
               JsArrays.concat(JsArrays.of(0.0), Each.map(asJsonList.value(), it -> depth(it))));
     }
     if (v != null && Js.typeOf(v).equals("object")) {
-      Json.OfMap asMap = (Json.OfMap) v;
       return 1
           + JsNumbers.max(
               JsArrays.concat(
-                  JsArrays.of(0.0), Each.map(JsMaps.values(asMap.value()), it -> depth(it))));
+                  JsArrays.of(0.0),
+                  Each.map(JsMaps.values(((Json.OfMap) v).value()), it -> depth(it))));
     }
     return 0;
   }
@@ -131,8 +131,8 @@ public final class Main {
                     it -> !Js.isNothing(it) ? Js.cast(it, Json.class, "main.ts:26:45: doc") : null,
                     it -> it)),
             !Js.isNothing(
-                    (value = dev.ts2java.runtime.js.Json.parse(
-                        dev.ts2java.runtime.js.Json.stringify(doc))))
+                    value = dev.ts2java.runtime.js.Json.parse(
+                        dev.ts2java.runtime.js.Json.stringify(doc)))
                 ? Js.cast(value, Json.class, "main.ts:26:50: JSON.parse(JSON.stringify(doc))")
                 : null),
         equal(

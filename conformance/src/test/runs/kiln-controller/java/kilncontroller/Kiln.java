@@ -59,7 +59,7 @@ public class Kiln {
 
   public void tick() {
     if (this.phase == Phase.RAMP) {
-      this.setTemperature(
+      setTemperature(
           temperature()
               + Objects.requireNonNull(this.schedule, "main.ts:45:27: this.schedule").step());
       if (temperature()
@@ -69,8 +69,7 @@ public class Kiln {
     } else if (this.phase == Phase.SOAK) {
       if (this.soakLeft.isEmpty()) {
         this.soakLeft = Optional.of(
-            Objects.requireNonNull(this.schedule, "main.ts:48:25: this.schedule")
-                .soakTicks()
+            Objects.requireNonNull(this.schedule, "main.ts:48:25: this.schedule").soakTicks()
                 .orElse(2.0));
       }
       Double old = this.soakLeft.orElseThrow();
@@ -79,9 +78,8 @@ public class Kiln {
         enter(Phase.COOL);
       }
     } else {
-      double value = temperature() / 4;
-      this.setTemperature(value);
-      if (value <= Kiln.AMBIENT) {
+      setTemperature(temperature() / 4);
+      if (temperature() <= Kiln.AMBIENT) {
         enter(Phase.IDLE);
       }
     }

@@ -24,8 +24,7 @@ public final class Main {
                             ? "Ramp"
                             : previous == Phase.IDLE
                             ? "Idle"
-                            : null))
-                + " -> "
+                            : null)) + " -> "
                 + Js.string(
                     Optional.ofNullable(
                         next == Phase.COOL
@@ -36,13 +35,11 @@ public final class Main {
                             ? "Ramp"
                             : next == Phase.IDLE
                             ? "Idle"
-                            : null))
-                + " (" + Js.string(next.value()) + ") at",
+                            : null)) + " (" + Js.string(next.value()) + ") at",
             kiln.temperature()));
-    for (Schedule schedule
-        : JsArrays.of(
-            Schedule.builder().peak(1000).step(450).build(),
-            Schedule.builder().peak(650).step(700).soakTicks(0.0).build())) {
+    for (Schedule schedule : JsArrays.of(
+        Schedule.builder().peak(1000).step(450).build(),
+        Schedule.builder().peak(650).step(700).soakTicks(0.0).build())) {
       kiln.load(schedule);
       {
         ticks = 0;

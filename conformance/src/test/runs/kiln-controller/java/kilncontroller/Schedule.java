@@ -50,9 +50,7 @@ public record Schedule(double peak, double step, Optional<Double> soakTicks) {
 
     public Schedule build() {
       return new Schedule(
-          Objects.requireNonNull(peak, "peak"),
-          Objects.requireNonNull(step, "step"),
-          soakTicks);
+          Objects.requireNonNull(peak, "peak"), Objects.requireNonNull(step, "step"), soakTicks);
     }
   }
 }

@@ -43,8 +43,7 @@ public final class Main {
 
   static void assertCulture(Reading reading) {
     if (!(reading instanceof Reading.Culture)) {
-      Reading.Count count = (Reading.Count) reading;
-      throw new JsError.TypeError("expected a culture, got a " + count.kind());
+      throw new JsError.TypeError("expected a culture, got a " + ((Reading.Count) reading).kind());
     }
   }
 

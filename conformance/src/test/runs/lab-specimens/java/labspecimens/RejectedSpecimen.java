@@ -11,7 +11,7 @@ public class RejectedSpecimen extends JsError {
   public RejectedSpecimen(String barcode, String reason) {
     super(barcode + " rejected: " + reason);
     this.barcode = barcode;
-    this.setName("RejectedSpecimen");
+    setName("RejectedSpecimen");
   }
 
   @Pure

@@ -69,10 +69,7 @@ public record Specimen(
 
     public Specimen build() {
       return new Specimen(
-          Objects.requireNonNull(barcode, "barcode"),
-          volumeMl,
-          collectedBy,
-          result);
+          Objects.requireNonNull(barcode, "barcode"), volumeMl, collectedBy, result);
     }
   }
 }

@@ -40,8 +40,7 @@ public final class Main {
       if (Js.strictEquals(n, DONE)) {
         break;
       }
-      SymbolOrNumber.OfNumber asNumber = (SymbolOrNumber.OfNumber) n;
-      Console.log(asNumber.value() + 1);
+      Console.log(((SymbolOrNumber.OfNumber) n).value() + 1);
     }
     Console.log(
         label(new SymbolOrString.OfSymbol(EMPTY)),

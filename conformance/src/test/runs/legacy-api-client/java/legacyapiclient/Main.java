@@ -61,7 +61,7 @@ public final class Main {
                     ? Js.withKeys(
                         Profile.Address.builder()
                             .city(
-                                !Js.isNothing((value4 = Js.get(Js.get(raw, "address"), "city")))
+                                !Js.isNothing(value4 = Js.get(Js.get(raw, "address"), "city"))
                                     ? Nullish.of(
                                         Js.cast(
                                             value4,
@@ -71,7 +71,7 @@ public final class Main {
                                     ? Nullish.ofNull()
                                     : Nullish.absent())
                             .zip(
-                                !Js.isNothing((value5 = Js.get(Js.get(raw, "address"), "zip")))
+                                !Js.isNothing(value5 = Js.get(Js.get(raw, "address"), "zip"))
                                     ? Nullish.of(
                                         Js.cast(
                                             value5, String.class, "main.ts:11:59: raw.address.zip"))
@@ -156,75 +156,79 @@ public final class Main {
                                 error -> {
                                   Console.log(error.message());
                                   return Nullish.absent();
-                                }), done -> {
-                                  List<@Nullable Profile> byAge = JsArrays.sort(
-                                      JsArrays.<@Nullable Profile>of(sparse, full), (a, b) -> {
-                                        Nullish<Double> age =
-                                            Objects.requireNonNull(a, "main.ts:47:48: a").age();
-                                        Nullish<Double> age2 =
-                                            Objects.requireNonNull(b, "main.ts:47:63: b").age();
-                                        return (age.hasValue() && Js.truthy(age.orElseThrow())
-                                                ? age.orElseThrow()
-                                                : 0)
-                                            - (age2.hasValue() && Js.truthy(age2.orElseThrow())
-                                                ? age2.orElseThrow()
-                                                : 0);
-                                      });
-                                  Console.log(
-                                      Each.<@Nullable Profile, Nullish<String>>map(byAge, it -> {
-                                        Profile.@Nullable Address address =
-                                            Objects.requireNonNull(it, "main.ts:48:33: it")
-                                                .address();
-                                        return address != null
-                                            ? Objects.requireNonNull(
-                                                    it.address(), "main.ts:48:47: it.address")
-                                                .city()
-                                            : Nullish.ofNull();
-                                      }),
-                                      ArraySearch.findNullable(
-                                          byAge,
-                                          it ->
-                                              Js.number(
-                                                      Objects.requireNonNull(
-                                                              it, "main.ts:48:84: it")
-                                                          .age())
-                                                  > 99));
+                                }),
+                            done -> {
+                              List<@Nullable Profile> byAge = JsArrays.sort(
+                                  JsArrays.<@Nullable Profile>of(sparse, full),
+                                  (a, b) ->
+                                      (Objects.requireNonNull(a, "main.ts:47:48: a").age()
+                                                      .hasValue()
+                                                  && Js.truthy(
+                                                      a.age().orElseThrow(
+                                                          () -> new NullPointerException(
+                                                              "main.ts:47:48: a.age || 0")))
+                                              ? a.age().orElseThrow()
+                                              : 0)
+                                          - (Objects.requireNonNull(b, "main.ts:47:63: b").age()
+                                                      .hasValue()
+                                                  && Js.truthy(
+                                                      b.age().orElseThrow(
+                                                          () -> new NullPointerException(
+                                                              "main.ts:47:63: b.age || 0")))
+                                              ? b.age().orElseThrow()
+                                              : 0));
+                              Console.log(
+                                  Each.<@Nullable Profile, Nullish<String>>map(
+                                      byAge,
+                                      it ->
+                                          Objects.requireNonNull(it, "main.ts:48:33: it").address()
+                                                  != null
+                                              ? Objects.requireNonNull(
+                                                      it.address(), "main.ts:48:47: it.address")
+                                                  .city()
+                                              : Nullish.ofNull()),
+                                  ArraySearch.findNullable(
+                                      byAge,
+                                      it ->
+                                          Js.number(
+                                                  Objects.requireNonNull(it, "main.ts:48:84: it")
+                                                      .age())
+                                              > 99));
 
-                                  Function<String, Nullish<Double>> lengthOf =
-                                      Main.<@Nullable Double>memoize(
-                                          key -> key.equals("none") ? null : (double) key.length());
-                                  Console.log(
-                                      lengthOf.apply("tea"),
-                                      lengthOf.apply("none"),
-                                      Js.number(lengthOf.apply("none")) + 1);
+                              Function<String, Nullish<Double>> lengthOf =
+                                  Main.<@Nullable Double>memoize(
+                                      key -> key.equals("none") ? null : (double) key.length());
+                              Console.log(
+                                  lengthOf.apply("tea"),
+                                  lengthOf.apply("none"),
+                                  Js.number(lengthOf.apply("none")) + 1);
 
-                                  Queue<@Nullable Double> queue = new Queue<>();
-                                  queue.add(1.0);
-                                  queue.add(null);
-                                  Console.log(
-                                      queue.take(),
-                                      queue.peek(),
-                                      queue.take(),
-                                      queue.take(),
-                                      queue.peek());
+                              Queue<@Nullable Double> queue = new Queue<>();
+                              queue.add(1.0);
+                              queue.add(null);
+                              Console.log(
+                                  queue.take(),
+                                  queue.peek(),
+                                  queue.take(),
+                                  queue.take(),
+                                  queue.peek());
 
-                                  List<Nullish<Double>> slots =
-                                      JsArrays.<Nullish<Double>>filled(3, Nullish.ofNull());
-                                  JsArrays.set(slots, 1, Nullish.of(7.0));
-                                  Console.log(
-                                      slots,
-                                      Each.<Nullish<Double>, Optional<Double>>map(
-                                          Each.filter(slots, it -> !it.isNull()),
-                                          it -> it.toOptional()),
-                                      JsArrays.pop(slots).orElse(Nullish.absent()),
-                                      JsNumbers.parseInt(
-                                          Js.string(
-                                              Objects.requireNonNull(
-                                                      sparse, "main.ts:60:79: sparse")
-                                                  .name())),
-                                      Js.number(sparse.age()));
-                                  return async.end();
-                                });
+                              List<Nullish<Double>> slots =
+                                  JsArrays.<Nullish<Double>>filled(3, Nullish.ofNull());
+                              JsArrays.set(slots, 1, Nullish.of(7.0));
+                              Console.log(
+                                  slots,
+                                  Each.<Nullish<Double>, Optional<Double>>map(
+                                      Each.filter(slots, it -> !it.isNull()),
+                                      it -> it.toOptional()),
+                                  JsArrays.pop(slots).orElse(Nullish.absent()),
+                                  JsNumbers.parseInt(
+                                      Js.string(
+                                          Objects.requireNonNull(sparse, "main.ts:60:79: sparse")
+                                              .name())),
+                                  Js.number(sparse.age()));
+                              return async.end();
+                            });
                       });
                 });
           });
@@ -232,8 +236,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

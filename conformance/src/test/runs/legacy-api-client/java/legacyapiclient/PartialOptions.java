@@ -20,9 +20,7 @@ public final class PartialOptions implements KeepsKeys {
   private final transient Set<String> assignedKeys = new HashSet<>();
 
   public PartialOptions(
-      Nullish<Double> timeout,
-      Optional<Double> retries,
-      Nullish<Consumer<Double>> onRetry) {
+      Nullish<Double> timeout, Optional<Double> retries, Nullish<Consumer<Double>> onRetry) {
     this.timeout = Objects.requireNonNull(timeout, "timeout");
     this.retries = Objects.requireNonNull(retries, "retries");
     this.onRetry = Objects.requireNonNull(onRetry, "onRetry");

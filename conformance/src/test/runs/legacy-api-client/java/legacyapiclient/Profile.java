@@ -19,10 +19,7 @@ public final class Profile implements KeepsKeys {
   private final transient Set<String> assignedKeys = new HashSet<>();
 
   public Profile(
-      Nullish<Double> id,
-      Nullish<String> name,
-      Nullish<Double> age,
-      @Nullable Address address) {
+      Nullish<Double> id, Nullish<String> name, Nullish<Double> age, @Nullable Address address) {
     this.id = Objects.requireNonNull(id, "id");
     this.name = Objects.requireNonNull(name, "name");
     this.age = Objects.requireNonNull(age, "age");

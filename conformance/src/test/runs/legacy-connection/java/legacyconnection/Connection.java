@@ -114,7 +114,7 @@ public class Connection {
   }
 
   public String describe() {
-    return this.host + ":" + Js.string(this.port) + " secure=" + Js.string(this.secure)
-        + " error=" + this.lastError;
+    return this.host + ":" + Js.string(this.port) + " secure=" + Js.string(this.secure) + " error="
+        + this.lastError;
   }
 }

@@ -50,13 +50,12 @@ public class Bus {
   }
 
   public Subscription on(String topic, Listener<Nullish<String>> listener, @Nullable Boolean once) {
-    Subscription subscription =
-        Subscription.builder()
-            .topic(topic)
-            .listener(listener)
-            .once(once)
-            .lastPayload(Nullish.absent())
-            .build();
+    Subscription subscription = Subscription.builder()
+        .topic(topic)
+        .listener(listener)
+        .once(once)
+        .lastPayload(Nullish.absent())
+        .build();
     this.subscriptions.add(subscription);
     return subscription;
   }
@@ -68,15 +67,14 @@ public class Bus {
   public Nullish<Boolean> emit(@Nullable String topic, Nullish<String> payload) {
     this.lastTopic = Nullish.ofNullable(topic);
     Nullish<Boolean> handled = Nullish.absent();
-    for (Subscription it
-        : Each.filter(this.subscriptions, s -> Js.strictEquals(s.topic(), topic))) {
+    for (Subscription it :
+        Each.filter(this.subscriptions, s -> Js.strictEquals(s.topic(), topic))) {
       it.setLastPayload(payload);
       handled = it.listener().apply(payload);
       this.delivered = Optional.of(
           (this.delivered.isPresent() && Js.truthy(this.delivered.orElseThrow())
                   ? this.delivered.orElseThrow()
-                  : 0)
-              + 1);
+                  : 0) + 1);
       if (it.once().isPresent() && it.once().orElseThrow()) {
         JsArrays.splice(this.subscriptions, ArraySearch.indexOf(this.subscriptions, it), 1);
       }

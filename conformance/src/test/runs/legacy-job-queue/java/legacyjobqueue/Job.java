@@ -19,10 +19,7 @@ public final class Job implements KeepsKeys {
   private final transient Set<String> assignedKeys = new HashSet<>();
 
   public Job(
-      double id,
-      @Nullable String input,
-      @Nullable Double startedAt,
-      Nullish<String> output) {
+      double id, @Nullable String input, @Nullable Double startedAt, Nullish<String> output) {
     this.id = id;
     this.input = input;
     this.startedAt = startedAt;

@@ -109,8 +109,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

@@ -64,9 +64,9 @@ public class LruCache<V extends @Nullable Object> {
 
   public List<String> keys() {
     List<String> keys = new ArrayList<>();
-    for (@Nullable Entry<V> entry =
-        this.newest.orNull(); entry != null; entry =
-            Objects.requireNonNull(entry, "main.ts:37:50: entry").next().orNull()) {
+    for (@Nullable Entry<V> entry = this.newest.orNull();
+        entry != null;
+        entry = entry.next().orNull()) {
       keys.add(entry.key());
     }
     return keys;

@@ -19,11 +19,10 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Map<String, Customer> customers =
-      new Entries<String, Customer>()
-          .put("c1", Customer.builder().id("c1").credit(20.0).build())
-          .put("c2", Customer.builder().id("c2").credit(null).referrer(Nullish.ofNull()).build())
-          .toObject();
+  static final Map<String, Customer> customers = new Entries<String, Customer>()
+      .put("c1", Customer.builder().id("c1").credit(20.0).build())
+      .put("c2", Customer.builder().id("c2").credit(null).referrer(Nullish.ofNull()).build())
+      .toObject();
 
   private Main() {}
 
@@ -105,8 +104,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

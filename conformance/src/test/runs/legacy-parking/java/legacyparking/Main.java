@@ -18,12 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   static final List<@Nullable Ticket> bays = JsArrays.of(null, null, null);
 
-  static final Map<String, @Nullable Double> discounts =
-      new Entries<String, @Nullable Double>()
-          .put("EV-1", 0.5)
-          .put("VIP-2", 0.0)
-          .put("OLD-3", null)
-          .toObject();
+  static final Map<String, @Nullable Double> discounts = new Entries<String, @Nullable Double>()
+      .put("EV-1", 0.5)
+      .put("VIP-2", 0.0)
+      .put("OLD-3", null)
+      .toObject();
 
   private Main() {}
 

@@ -131,13 +131,7 @@ public final class Employee {
     }
 
     public Employee build() {
-      return new Employee(
-          Objects.requireNonNull(name, "name"),
-          hours,
-          rate,
-          bonus,
-          manager,
-          union);
+      return new Employee(Objects.requireNonNull(name, "name"), hours, rate, bonus, manager, union);
     }
   }
 }

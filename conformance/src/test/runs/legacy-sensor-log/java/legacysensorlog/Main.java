@@ -94,12 +94,12 @@ public final class Main {
         Reading.Note.builder().at(2).text(nameOf("t9").orElse(null)).build(),
         Reading.Note.builder().at(3).text(nameOf("t1").orElse(null)).build());
     for (Reading reading : log) {
-      if (reading instanceof Reading.Value value2) {
+      if (reading instanceof Reading.Value value) {
         Console.log(
-            value2.at(),
-            value2.celsius(),
-            Js.number(value2.celsius()) * 1.8 + 32,
-            "" + Js.string(value2.celsius()));
+            value.at(),
+            value.celsius(),
+            Js.number(value.celsius()) * 1.8 + 32,
+            "" + Js.string(value.celsius()));
       } else if (reading instanceof Reading.Note note) {
         Console.log(note.at(), note.text(), Js.string(note.text()) + "!");
       }

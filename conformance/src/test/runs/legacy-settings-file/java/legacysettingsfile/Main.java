@@ -34,8 +34,8 @@ public final class Main {
             : "direct";
     List<String> tags =
         settings.tags().hasValue() ? settings.tags().orElseThrow() : new ArrayList<String>();
-    return prefix + " " + Js.string(settings.name()) + " x" + Js.string(retries) + " via "
-        + route + " [" + JsArrays.join(tags, ",") + "]";
+    return prefix + " " + Js.string(settings.name()) + " x" + Js.string(retries) + " via " + route
+        + " [" + JsArrays.join(tags, ",") + "]";
   }
 
   public static void main(String[] args) {
@@ -57,16 +57,14 @@ public final class Main {
     try {
       Console.log(
           draft.proxy()
-              .orElseThrow(() -> new NullPointerException("main.ts:42:15: draft.proxy"))
-              .host());
+              .orElseThrow(() -> new NullPointerException("main.ts:42:15: draft.proxy")).host());
     } catch (RuntimeException thrown) {
       JsError error = JsError.caught(thrown);
       Console.log(Js.viewed(error) instanceof JsError.TypeError, error.name());
     }
     try {
       Console.log(
-          load(JsArrays.get(files, 1, "main.ts:47:20: files[1]"))
-              .tags()
+          load(JsArrays.get(files, 1, "main.ts:47:20: files[1]")).tags()
               .orElseThrow(() -> new NullPointerException("main.ts:47:15: load(files[1]).tags"))
               .size());
     } catch (RuntimeException thrown) {

@@ -48,8 +48,8 @@ public final class Main {
 
   static double sum(@Nullable Object values, @Nullable Double start) {
     double total = start != null && Js.truthy(start) ? start : 0;
-    for (@Nullable Object value
-        : Js.asList(values, "main.ts:22:3: for (const value of values) total += value;")) {
+    for (@Nullable Object value :
+        Js.asList(values, "main.ts:22:3: for (const value of values) total += value;")) {
       total += Js.number(value);
     }
     return total;

@@ -45,8 +45,7 @@ public class Wrapper {
         && Objects.<String>requireNonNull(
                         JsArrays.get(this.lines, last, "main.ts:49:22: this.lines[last]"),
                         "main.ts:49:22: this.lines[last]")
-                    .length()
-                + Objects.requireNonNull(word, "main.ts:49:48: word").length()
+                    .length() + Objects.requireNonNull(word, "main.ts:49:48: word").length()
             < this.width) {
       JsArrays.set(
           this.lines, last, Js.string(JsArrays.elementNullable(this.lines, last)) + " " + word);

@@ -56,11 +56,9 @@ public final class Main {
         JsArrays.copyWithin(JsArrays.of(1.0, 2.0, 3.0, 4.0, 5.0), 0, 3),
         ArraySearch.findLast(scores, n -> n > 3),
         JsArrays.toSorted(scores));
-    List<Double> items;
+    List<Double> items = Each.map(scores, n -> n * 2);
     Console.log(
-        Each.filter(
-            (items = Each.map(scores, n -> n * 2)),
-            (n, i) -> i == 0 || n > JsArrays.number(items, i - 1)),
+        Each.filter(items, (n, i) -> i == 0 || n > JsArrays.number(items, i - 1)),
         Each.reduce(scores, (mean, n, underscore) -> mean + n / scores.size(), 0.0));
     Console.log(
         Each.<Shelf, String>flatMap(

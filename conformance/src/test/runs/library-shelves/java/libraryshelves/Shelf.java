@@ -53,9 +53,7 @@ public record Shelf(String label, List<String> books, Optional<String> note) {
 
     public Shelf build() {
       return new Shelf(
-          Objects.requireNonNull(label, "label"),
-          Objects.requireNonNull(books, "books"),
-          note);
+          Objects.requireNonNull(label, "label"), Objects.requireNonNull(books, "books"), note);
     }
   }
 }

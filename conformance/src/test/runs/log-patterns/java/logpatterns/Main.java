@@ -115,8 +115,8 @@ public final class Main {
         new Rule("text", JsRegExp.of("\"((?:[^\"\\\\]|\\\\.)*)\"", "y")),
         new Rule("sign", JsRegExp.of("[-+*/=()]", "y")));
 
-    for (String line
-        : JsArrays.of("WARN [disk.io] #17 almost full", "INFO [boot] ready", "nonsense")) {
+    for (String line :
+        JsArrays.of("WARN [disk.io] #17 almost full", "INFO [boot] ready", "nonsense")) {
       @Nullable RegExpMatch result = JsPatterns.match(line, ENTRY);
       @Nullable Map<String, String> groups = result != null ? result.groups() : null;
       if (groups != null) {
@@ -184,9 +184,8 @@ public final class Main {
               return bold != null && !bold.isEmpty()
                   ? "<b>" + bold + "</b>"
                   : "<i>"
-                      + Objects.requireNonNull(soft, "main.ts:81:121: soft")
-                          .toUpperCase(Locale.ROOT)
-                      + "</i>";
+                      + Objects.requireNonNull(soft, "main.ts:81:121: soft").toUpperCase(
+                          Locale.ROOT) + "</i>";
             }));
     Console.log(JsPatterns.replaceMatch("a-b-c", JsRegExp.of("-(\\w)", "g"), match -> {
       String letter = match.get(1);
@@ -235,8 +234,7 @@ public final class Main {
         ENTRY.flags(),
         JsArrays.get(
                 Objects.requireNonNull(rules, "main.ts:89:26: rules"), 2, "main.ts:89:26: rules[2]")
-            .pattern()
-            .sticky(),
+            .pattern().sticky(),
         JsRegExp.of("a/b", "ig"),
         Js.string(JsRegExp.of("[/]\\d", "m")),
         JsRegExp.of(JsArrays.get(rules, 0, "main.ts:89:102: rules[0]").pattern(), "g").global(),

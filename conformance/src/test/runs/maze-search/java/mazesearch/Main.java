@@ -32,18 +32,16 @@ public final class Main {
   static SolveResult solve(List<String> rows) {
     List<List<@Nullable Double>> distances = Each.<String, List<@Nullable Double>>map(
         rows, row -> JsArrays.<@Nullable Double>filled(row.length(), null));
-    Position start =
-        locate(rows, "S").orElseThrow(
-            () -> new NullPointerException("main.ts:20:17: locate(rows, \"S\")"));
+    Position start = locate(rows, "S").orElseThrow(
+        () -> new NullPointerException("main.ts:20:17: locate(rows, \"S\")"));
     JsArrays.set(
         JsArrays.get(distances, start.row(), "main.ts:21:3: distances[start[0]]"),
         start.column(),
         0.0);
     List<Visit> queue = JsArrays.of(Visit.builder().at(start).build());
     while (queue.size() > 0) {
-      Visit visit =
-          JsArrays.shift(queue).orElseThrow(
-              () -> new NullPointerException("main.ts:24:19: queue.shift()"));
+      Visit visit = JsArrays.shift(queue).orElseThrow(
+          () -> new NullPointerException("main.ts:24:19: queue.shift()"));
       Position at = visit.at();
       double row = at.row();
       double column = at.column();
@@ -82,8 +80,7 @@ public final class Main {
                         JsArrays.get(distances, row, "main.ts:31:47: distances[row]"),
                         column,
                         "main.ts:31:47: distances[row][column]"),
-                    "main.ts:31:47: distances[row][column]")
-                + 1);
+                    "main.ts:31:47: distances[row][column]") + 1);
         queue.add(
             Visit.builder()
                 .at(new Position(row + down, column + right))
@@ -102,9 +99,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    for (List<String> maze
-        : JsArrays.<List<String>>of(
-            JsArrays.of("S.#.", ".##E", "...."), JsArrays.of("S#", "#E"), JsArrays.of("S."))) {
+    for (List<String> maze : JsArrays.<List<String>>of(
+        JsArrays.of("S.#.", ".##E", "...."), JsArrays.of("S#", "#E"), JsArrays.of("S."))) {
       SolveResult options = solve(maze);
       @Nullable List<Move> moves = options.moves();
       List<List<@Nullable Double>> distances = options.distances();
@@ -114,9 +110,8 @@ public final class Main {
               ? JsArrays.join(
                   Each.map(
                       moves,
-                      move ->
-                          JsStrings.get(move.value(), 0, "main.ts:44:55: move[0]")
-                              .toUpperCase(Locale.ROOT)),
+                      move -> JsStrings.get(move.value(), 0, "main.ts:44:55: move[0]").toUpperCase(
+                          Locale.ROOT)),
                   "")
               : "no way out");
       for (List<@Nullable Double> row : distances) {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   private Main() {}
 
-  static <T extends @Nullable Object,
-  K extends StringOrNumber> Object groupBy(List<T> xs, Function<T, K> key) {
+  static <T extends @Nullable Object, K extends StringOrNumber> Object groupBy(
+      List<T> xs, Function<T, K> key) {
     return Each.<T, Object>reduce(xs, (acc, x) -> {
       String result = Js.string(key.apply(x));
       if (!Js.truthy(Js.get(acc, result))) {
@@ -41,18 +41,13 @@ public final class Main {
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object omit(T o, K key) {
     @Nullable Object underscore = Js.get(o, Js.string(key));
-    Map<String, @Nullable Object> rest = switch (0) {
-      default -> {
-        Map<String, @Nullable Object> rest2 =
-            new Entries<String, @Nullable Object>()
-                .putAll(
-                    Js.truthy(o)
-                        ? Js.asObject(o, "main.ts:16:33: o")
-                        : new LinkedHashMap<String, @Nullable Object>())
-                .toObject();
-        yield rest2;
-      }
-    };
+    Map<String, @Nullable Object> rest2 = new Entries<String, @Nullable Object>()
+        .putAll(
+            Js.truthy(o)
+                ? Js.asObject(o, "main.ts:16:33: o")
+                : new LinkedHashMap<String, @Nullable Object>())
+        .toObject();
+    Map<String, @Nullable Object> rest = rest2;
     String key2 = Js.string(key);
     rest.remove(key2);
     return rest;
@@ -69,23 +64,23 @@ public final class Main {
                 : 0.0);
   }
 
-  static <V extends @Nullable Object,
-  R extends @Nullable Object> Map<String, R> mapValues(
+  static <V extends @Nullable Object, R extends @Nullable Object> Map<String, R> mapValues(
       Map<String, V> o, BiFunction<V, String, R> f) {
-    return new Entries<String, R>().putEach(
-        Each.<Map.Entry<String, V>, MapValue<R>>map(JsMaps.entries(o), entry -> {
+    return new Entries<String, R>()
+        .putEach(Each.<Map.Entry<String, V>, MapValue<R>>map(JsMaps.entries(o), entry -> {
           String k = entry.getKey();
           V v = entry.getValue();
           return new MapValue<R>(k, f.apply(v, k));
-        }), entry -> entry.first(), entry -> entry.second()).toObject();
+        }), entry -> entry.first(), entry -> entry.second())
+        .toObject();
   }
 
   static <T extends @Nullable Object> Function<T, T> pipe(List<Function<T, T>> fs) {
     return x -> Each.reduce(fs, (v, f) -> f.apply(v), x);
   }
 
-  static <A extends @Nullable Object,
-  B extends @Nullable Object> List<ZipItem<A, B>> zip(List<A> a, List<B> b) {
+  static <A extends @Nullable Object, B extends @Nullable Object> List<ZipItem<A, B>> zip(
+      List<A> a, List<B> b) {
     return Each.<A, ZipItem<A, B>>map(
         a, (x, i) -> new ZipItem<A, B>(x, JsArrays.get(b, i, "main.ts:28:69: b[i]")));
   }

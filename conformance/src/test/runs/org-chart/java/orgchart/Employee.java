@@ -136,12 +136,7 @@ public final class Employee {
 
     public Employee build() {
       return new Employee(
-          Objects.requireNonNull(name, "name"),
-          manager,
-          reports,
-          desk,
-          greeting,
-          labels);
+          Objects.requireNonNull(name, "name"), manager, reports, desk, greeting, labels);
     }
   }
 

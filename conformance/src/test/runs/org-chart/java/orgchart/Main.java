@@ -68,7 +68,7 @@ public final class Main {
     if (root.name().equals(name)) {
       return Optional.of(root);
     }
-    for (Employee report : JsArrays.live(root.reports().orElse(new ArrayList<>()))) {
+    for (Employee report : root.reports().orElse(new ArrayList<>())) {
       @Nullable Employee found = find(report, name).orElse(null);
       if (found != null) {
         return Optional.of(found);
@@ -166,24 +166,16 @@ public final class Main {
     Console.log(
         Optional.ofNullable(
             chief.greeting().isPresent()
-                ? chief.greeting()
-                    .orElseThrow()
-                    .apply(
-                        (found = find(chief, "Rosa")).isPresent()
-                            ? found.orElseThrow().name()
-                            : null)
+                ? chief.greeting().orElseThrow().apply(
+                    (found = find(chief, "Rosa")).isPresent() ? found.orElseThrow().name() : null)
                 : null),
         lookups);
     Optional<Employee> found2;
     Console.log(
         Optional.ofNullable(
             lead.greeting().isPresent()
-                ? lead.greeting()
-                    .orElseThrow()
-                    .apply(
-                        (found2 = find(chief, "Rosa")).isPresent()
-                            ? found2.orElseThrow().name()
-                            : null)
+                ? lead.greeting().orElseThrow().apply(
+                    (found2 = find(chief, "Rosa")).isPresent() ? found2.orElseThrow().name() : null)
                 : null),
         lookups);
     Console.log(
@@ -196,8 +188,7 @@ public final class Main {
                     chief.reports().orElseThrow(
                         () -> new NullPointerException("main.ts:60:64: chief.reports")),
                     0,
-                    "main.ts:60:64: chief.reports![0]")
-                .reports()
+                    "main.ts:60:64: chief.reports![0]").reports()
                 .orElseThrow(
                     () -> new NullPointerException("main.ts:60:64: chief.reports![0]!.reports")),
             it -> it.name()));

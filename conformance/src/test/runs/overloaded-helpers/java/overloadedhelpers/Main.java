@@ -21,9 +21,8 @@ public final class Main {
         ? new NumberOrNumberList.OfNumberList(
             Each.map(
                 asStringList.value(),
-                s ->
-                    ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString(s)))
-                        .value()))
+                s -> ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString(s)))
+                    .value()))
         : new NumberOrNumberList.OfNumber(Js.number(((StringOrStringList.OfString) x).value()));
   }
 
@@ -43,7 +42,7 @@ public final class Main {
       b = a2;
     }
     List<Double> o = new ArrayList<>();
-    for (double i = a; i < Objects.requireNonNull(b, "main.ts:11:19: i < b"); i += step) {
+    for (double i = a; i < b; i += step) {
       o.add(i);
     }
     return o;
@@ -67,8 +66,7 @@ public final class Main {
     Console.log(
         ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString("1"))).value() + 1,
         ((NumberOrNumberList.OfNumberList) parse(
-                new StringOrStringList.OfStringList(JsArrays.of("2"))))
-            .value()
+                new StringOrStringList.OfStringList(JsArrays.of("2")))).value()
             .size(),
         range(2),
         range(1, 6.0, 2.0));
@@ -77,20 +75,17 @@ public final class Main {
     Console.log(
         ((VecOrNumber.OfNumber) ((Vec) new Vec(new A2.OfNumber(1), 2.0).mul(
                         new VecOrNumber.OfNumber(2)))
-                    .mul(new Vec(new VecResult(1, 1))))
-                .value()
-            + 1,
+                    .mul(new Vec(new VecResult(1, 1)))).value() + 1,
         new Vec());
-    Console.log(Fmt.show(1), Unit.C, Optional.ofNullable(switch (0) {
-      default -> {
-        Color key = ColorModule.parse("g");
-        yield key;
-      }
-    } == Color.GREEN ? "Green" : switch (0) {
-      default -> {
-        Color key = ColorModule.parse("g");
-        yield key;
-      }
-    } == Color.RED ? "Red" : null));
+    Color key;
+    Console.log(
+        Fmt.show(1),
+        Unit.C,
+        Optional.ofNullable(
+            (key = ColorModule.parse("g")) == Color.GREEN
+                ? "Green"
+                : key == Color.RED
+                ? "Red"
+                : null));
   }
 }

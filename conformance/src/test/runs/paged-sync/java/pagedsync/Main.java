@@ -97,10 +97,11 @@ public final class Main {
                       error -> {
                         Console.log(error.message());
                         return null;
-                      }), failed -> {
-                        Console.log(failed != null ? (double) failed.size() : "nothing synced");
-                        return async.end();
-                      });
+                      }),
+                  failed -> {
+                    Console.log(failed != null ? (double) failed.size() : "nothing synced");
+                    return async.end();
+                  });
             });
           });
     });

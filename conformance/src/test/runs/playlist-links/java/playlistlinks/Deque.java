@@ -3,7 +3,6 @@ package playlistlinks;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +17,7 @@ public class Deque<T extends @Nullable Object> {
 
   public static <T extends @Nullable Object> Deque<T> of(List<T> values) {
     Deque<T> deque = new Deque<>();
-    for (T value : JsArrays.live(values)) {
+    for (T value : values) {
       deque.push(value);
     }
     return deque;
@@ -64,9 +63,7 @@ public class Deque<T extends @Nullable Object> {
 
   public <U extends @Nullable Object> List<U> map(BiFunction<T, Double, U> convert) {
     List<U> out = new ArrayList<>();
-    for (@Nullable Link<T> link =
-        this.head; link != null; link =
-            Objects.requireNonNull(link, "main.ts:47:54: link").next()) {
+    for (@Nullable Link<T> link = this.head; link != null; link = link.next()) {
       out.add(convert.apply(link.value(), (double) out.size()));
     }
     return out;

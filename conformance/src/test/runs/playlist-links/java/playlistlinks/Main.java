@@ -41,8 +41,7 @@ public final class Main {
                     : value.isNull()
                     ? Nullish.<Double>ofNull()
                     : Nullish.<Double>absent())
-                .orElseThrow(() -> new NullPointerException("main.ts:66:57: ratings.shift()"))
-            + 1,
+                .orElseThrow(() -> new NullPointerException("main.ts:66:57: ratings.shift()")) + 1,
         (value2 = ratings.shift()).hasValue()
             ? Nullish.ofOptional(value2.orElseThrow())
             : value2.isNull()

@@ -13,9 +13,7 @@ public record Plugin(
     Optional<String> after,
     Optional<Function<String, @Nullable String>> activate) {
   public Plugin(
-      String name,
-      Optional<String> after,
-      Optional<Function<String, @Nullable String>> activate) {
+      String name, Optional<String> after, Optional<Function<String, @Nullable String>> activate) {
     this.name = Objects.requireNonNull(name, "name");
     this.after = Objects.requireNonNull(after, "after");
     this.activate = Objects.requireNonNull(activate, "activate");

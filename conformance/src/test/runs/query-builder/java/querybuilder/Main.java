@@ -40,14 +40,13 @@ public final class Main {
     Console.log(Js.string(search()));
     Console.log(
         Js.string(
-            search(Filter.builder().harbour(Nullish.ofNull()).minTonnes(0.0).build())
-                .page(Paging.builder().limit(0.0).offset(0.0).build())));
-    Query query =
-        search(Filter.builder().harbour("").docked(false).build()).page(
-            Paging.builder()
-                .limit(500.0)
-                .order(Paging.Order.builder().column("name").descending(true).build())
-                .build());
+            search(Filter.builder().harbour(Nullish.ofNull()).minTonnes(0.0).build()).page(
+                Paging.builder().limit(0.0).offset(0.0).build())));
+    Query query = search(Filter.builder().harbour("").docked(false).build()).page(
+        Paging.builder()
+            .limit(500.0)
+            .order(Paging.Order.builder().column("name").descending(true).build())
+            .build());
     Console.log("first: " + Js.string(query));
     Console.log(
         query.page(Paging.builder().offset(100.0).order(Nullish.ofNull()).build()).sql(),

@@ -46,33 +46,29 @@ public final class Main {
                           new PromiseRejectedResult(reason))))),
           (List<PromiseSettledResult<String>> results) -> {
             for (PromiseSettledResult<String> result : results) {
-              if (result instanceof PromiseSettledResult.OfPromiseRejectedResult<String> asPromiseRejectedResult) {
+              if (result
+                  instanceof PromiseSettledResult.OfPromiseRejectedResult<String> asPromiseRejectedResult) {
                 Console.log("failed", Js.get(asPromiseRejectedResult.value().reason(), "message"));
               } else {
-                PromiseFulfilledResult<String> promiseFulfilledResult =
-                    (PromiseFulfilledResult<String>) result;
-                Console.log("got", promiseFulfilledResult.value().toUpperCase(Locale.ROOT));
+                Console.log(
+                    "got",
+                    ((PromiseFulfilledResult<String>) result).value().toUpperCase(Locale.ROOT));
               }
             }
             Console.log(
                 Each.map(
                     Each.<PromiseSettledResult<String>, PromiseFulfilledResult<String>>map(
-                        Each.filter(results, it -> isFulfilled(it)), it -> {
-                          PromiseFulfilledResult<String> promiseFulfilledResult =
-                              (PromiseFulfilledResult<String>) it;
-                          return promiseFulfilledResult;
-                        }),
-                        result -> result.value()),
-                        JsArrays.element(results, 0),
-                        Each.map(
-                            results,
-                            result ->
-                                result instanceof PromiseFulfilledResult<String> promiseFulfilledResult2
-                                    ? promiseFulfilledResult2.status()
-                                    : ((
-                                            PromiseSettledResult.OfPromiseRejectedResult<String>) result)
-                                        .value()
-                                        .status()));
+                        Each.filter(results, it -> isFulfilled(it)),
+                        it -> (PromiseFulfilledResult<String>) it),
+                    result -> result.value()),
+                JsArrays.element(results, 0),
+                Each.map(
+                    results,
+                    result ->
+                        result instanceof PromiseFulfilledResult<String> promiseFulfilledResult
+                            ? promiseFulfilledResult.status()
+                            : ((PromiseSettledResult.OfPromiseRejectedResult<String>) result)
+                                .value().status()));
             CompletableFuture<String> pendingResult = mirror("d", 1, true);
             CompletableFuture<Double> pendingResult2 = Promises.<Double>resolve(4.0);
             CompletableFuture<PromiseSettledResult<String>> outcome =
@@ -153,7 +149,8 @@ public final class Main {
                                                                   Promises.<Double>resolve(n))
                                                               : new MainResultItem.OfNumber(n)),
                                                   it ->
-                                                      it instanceof MainResultItem.OfPromise asPromise
+                                                      it
+                                                              instanceof MainResultItem.OfPromise asPromise
                                                           ? asPromise.value()
                                                           : Promises.<Double>resolve(
                                                               ((MainResultItem.OfNumber) it)
@@ -179,8 +176,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

@@ -57,20 +57,19 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    Outgoing post =
-        Outgoing.builder()
-            .url("/orders")
-            .method(Outgoing.Method.POST)
-            .body("{}")
-            .headers(
-                new Entries<String, Optional<String>>()
-                    .put("Accept", Optional.of("text/html"))
-                    .put("accept", Optional.of("*/*"))
-                    .put("Connection", Optional.of("close"))
-                    .put("Content-Type", Optional.of("text/json"))
-                    .put("Cookie", Optional.empty())
-                    .toObject())
-            .build();
+    Outgoing post = Outgoing.builder()
+        .url("/orders")
+        .method(Outgoing.Method.POST)
+        .body("{}")
+        .headers(
+            new Entries<String, Optional<String>>()
+                .put("Accept", Optional.of("text/html"))
+                .put("accept", Optional.of("*/*"))
+                .put("Connection", Optional.of("close"))
+                .put("Content-Type", Optional.of("text/json"))
+                .put("Cookie", Optional.empty())
+                .toObject())
+        .build();
     Console.log(normalise(post.headers()));
     Console.log(Js.keys(post), describeBody(post));
     redirect(post, "/orders/7");
@@ -81,12 +80,11 @@ public final class Main {
         JsMaps.get(post.headers(), "Range").orElse(Optional.empty()));
     Console.log(Json.stringify(post));
 
-    Outgoing empty =
-        Outgoing.builder()
-            .url("/ping")
-            .body(Nullish.ofNull())
-            .headers(new LinkedHashMap<String, Optional<String>>())
-            .build();
+    Outgoing empty = Outgoing.builder()
+        .url("/ping")
+        .body(Nullish.ofNull())
+        .headers(new LinkedHashMap<String, Optional<String>>())
+        .build();
     Outgoing unset = Js.withKeys(
         Outgoing.builder()
             .url("/ping")

@@ -27,17 +27,15 @@ public final class Main {
     return new Result.NotOk.Impl<T, E>(error);
   }
 
-  static <A extends @Nullable Object,
-  B extends @Nullable Object,
-  E extends @Nullable Object> Result<B, E> andThen(
-      Result<A, E> result, Function<A, Result<B, E>> next) {
+  static <A extends @Nullable Object, B extends @Nullable Object,
+      E extends @Nullable Object> Result<B, E> andThen(
+          Result<A, E> result, Function<A, Result<B, E>> next) {
     return result instanceof Result.Ok<A, E> ok
         ? next.apply(ok.value())
         : new ResultNotOkAEAsResultNotOkBE<>((Result.NotOk<A, E>) result);
   }
 
-  static <T extends @Nullable Object,
-  F extends @Nullable Object> ValueOrResult<T, F> valueOr(
+  static <T extends @Nullable Object, F extends @Nullable Object> ValueOrResult<T, F> valueOr(
       Result<T, @Nullable Object> result, F fallback) {
     return result instanceof Result.Ok<T, @Nullable Object> ok
         ? new ValueOrResult.OfT<T, F>(ok.value())
@@ -54,12 +52,11 @@ public final class Main {
       List<Result<T, String>> results) {
     List<T> values = new ArrayList<>();
     List<String> errors = new ArrayList<>();
-    for (Result<T, String> result : JsArrays.live(results)) {
+    for (Result<T, String> result : results) {
       if (result instanceof Result.Ok<T, String> ok) {
         values.add(ok.value());
       } else {
-        Result.NotOk<T, String> notOk = (Result.NotOk<T, String>) result;
-        errors.add(notOk.error());
+        errors.add(((Result.NotOk<T, String>) result).error());
       }
     }
     return errors.size() > 0
@@ -94,15 +91,13 @@ public final class Main {
 
   public static void main(String[] args) {
     List<String> cells = JsStrings.split("12.5, ,-,0,deep,1e3", ",");
-    for (String cell : JsArrays.live(cells)) {
+    for (String cell : cells) {
       Result<Nullish<Double>, String> depth = parseDepth(cell);
-      Result<Double, String> fathoms =
-          andThen(Main.<Nullish<Double>, Double, String>andThen(depth, it -> {
-            Result<Nullish<Double>, String> value;
-            return (value = Main.<Nullish<Double>>required(
-                    it, "depth")) instanceof Result.Ok<Nullish<Double>, String>
-                ? new ResultOkNullishDoubleStringAsResultOkDoubleString(
-                    (Result.Ok<Nullish<Double>, String>) value)
+      Result<Double, String> fathoms = andThen(
+          Main.<Nullish<Double>, Double, String>andThen(depth, it -> {
+            Result<Nullish<Double>, String> value = Main.<Nullish<Double>>required(it, "depth");
+            return value instanceof Result.Ok<Nullish<Double>, String> ok
+                ? new ResultOkNullishDoubleStringAsResultOkDoubleString(ok)
                 : new ResultNotOkNullishDoubleStringAsResultNotOkDoubleString(
                     (Result.NotOk<Nullish<Double>, String>) value);
           }), metres -> Main.<Double, String>ok(JsNumbers.round(metres / 1.8288)));
@@ -142,9 +137,9 @@ public final class Main {
             * 2);
   }
 
-  private record ResultNotOkAEAsResultNotOkBE<A extends @Nullable Object, E extends @Nullable Object, B extends @Nullable Object>(
-      Result.NotOk<A, E> viewed) implements Result.NotOk<B, E>,
-  View {
+  private record ResultNotOkAEAsResultNotOkBE<A extends @Nullable Object,
+          E extends @Nullable Object, B extends @Nullable Object>(Result.NotOk<A, E> viewed)
+      implements Result.NotOk<B, E>, View {
     @Override
     public boolean ok() {
       return false;
@@ -157,8 +152,8 @@ public final class Main {
   }
 
   private record ResultOkNullishDoubleStringAsResultOkDoubleString(
-      Result.Ok<Nullish<Double>, String> viewed) implements Result.Ok<Double, String>,
-  View {
+      Result.Ok<Nullish<Double>, String> viewed)
+      implements Result.Ok<Double, String>, View {
     @Override
     public boolean ok() {
       return true;
@@ -171,8 +166,8 @@ public final class Main {
   }
 
   private record ResultNotOkNullishDoubleStringAsResultNotOkDoubleString(
-      Result.NotOk<Nullish<Double>, String> viewed) implements Result.NotOk<Double, String>,
-  View {
+      Result.NotOk<Nullish<Double>, String> viewed)
+      implements Result.NotOk<Double, String>, View {
     @Override
     public boolean ok() {
       return false;

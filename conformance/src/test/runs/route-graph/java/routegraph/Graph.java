@@ -45,9 +45,7 @@ public class Graph<T extends @Nullable Object> {
       return generator.each(q, n -> {
         return generator.emit(n, () -> {
           Optional<Map<T, Double>> found = JsMaps.get(this.adj, n);
-          for (T m
-              : JsArrays.live(
-                  found.isPresent() ? JsMaps.keys(found.orElseThrow()) : new ArrayList<T>())) {
+          for (T m : found.isPresent() ? JsMaps.keys(found.orElseThrow()) : new ArrayList<T>()) {
             if (!JsSet.has(seen, m)) {
               seen.add(m);
               q.add(m);
@@ -66,14 +64,14 @@ public class Graph<T extends @Nullable Object> {
     h.push(new HItem<T>(0, s));
     @Nullable HItem<T> cur = null;
     while ((cur = h.pop().orElse(null)) != null) {
-      HItem<T> entry = Objects.requireNonNull(cur, "main.ts:28:22: cur");
+      HItem<T> entry = cur;
       double d = entry.first();
       T n = entry.second();
       if (Js.strictEquals(n, t)) {
         List<T> nodes = JsArrays.of(n);
-        for (@Nullable T p =
-            JsMaps.getNullable(prev, n).orNull(); p != null; p =
-                JsMaps.getNullable(prev, Objects.requireNonNull(p, "main.ts:31:65: p")).orNull()) {
+        for (@Nullable T p = JsMaps.getNullable(prev, n).orNull();
+            p != null;
+            p = JsMaps.getNullable(prev, p).orNull()) {
           JsArrays.unshift(nodes, p);
         }
         return new PathResult<T>(d, nodes);

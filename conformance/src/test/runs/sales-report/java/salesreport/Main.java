@@ -26,8 +26,8 @@ public final class Main {
 
   static String money(double amount, String currency, @Nullable String givenLocale) {
     String locale = Objects.requireNonNullElse(givenLocale, "en-US");
-    return new LocaleNumbers(locale, Map.of("style", "currency", "currency", currency))
-        .format(amount);
+    return new LocaleNumbers(locale, Map.of("style", "currency", "currency", currency)).format(
+        amount);
   }
 
   public static void main(String[] args) {
@@ -40,8 +40,8 @@ public final class Main {
     Console.log(
         new LocaleNumbers().format(1234567.891),
         new LocaleNumbers("de-DE").format(1234.5),
-        new LocaleNumbers("en-US", Map.of("style", "percent", "maximumFractionDigits", 1))
-            .format(0.256));
+        new LocaleNumbers("en-US", Map.of("style", "percent", "maximumFractionDigits", 1)).format(
+            0.256));
     Console.log(
         money(-1234.565, "USD"),
         money(1234.5, "JPY"),
@@ -67,8 +67,8 @@ public final class Main {
     Console.log(
         new LocaleDates("en-US", Map.of("hour", "2-digit", "minute", "2-digit", "timeZone", "UTC"))
             .toLocaleTimeString(closed),
-        new LocaleDates("en-US", Map.of("month", "short", "timeZone", "UTC"))
-            .toLocaleString(closed));
+        new LocaleDates("en-US", Map.of("month", "short", "timeZone", "UTC")).toLocaleString(
+            closed));
     Console.log(
         closed.atZone(ZoneOffset.UTC).getYear(),
         closed.atZone(ZoneOffset.UTC).getMonth().ordinal(),

@@ -44,14 +44,14 @@ public final class Main {
         return Main.<String, List<T>>err("not an array");
       }
       List<T> out = new ArrayList<>();
-      for (Map.Entry<Double, @Nullable Object> entry
-          : JsArrays.entries(Js.asList(x, "main.ts:16:26: x"))) {
+      for (Map.Entry<Double, @Nullable Object> entry :
+          JsArrays.entries(Js.asList(x, "main.ts:16:26: x"))) {
         double i = entry.getKey();
         @Nullable Object v = entry.getValue();
         Result<T, String> r = p.apply(v);
         if (!(r instanceof Result.Ok<T, String> ok)) {
-          Result.NotOk<T, String> notOk = (Result.NotOk<T, String>) r;
-          return Main.<String, List<T>>err("[" + Js.string(i) + "] " + notOk.error());
+          return Main.<String, List<T>>err(
+              "[" + Js.string(i) + "] " + ((Result.NotOk<T, String>) r).error());
         }
         out.add(ok.value());
       }
@@ -62,89 +62,71 @@ public final class Main {
   static <S> Parser<Map<String, @Nullable Object>> obj(S shape) {
     return x -> {
       @Nullable Object out = new LinkedHashMap<String, @Nullable Object>();
-      for (String k
-          : JsMaps.keys(
-              JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
-                  Js.asObject(shape, "main.ts:28:21: Object.keys(shape)"),
-                  it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
-                      Js.cast(
-                          Dynamic.call(it, "main.ts:28:21: Object.keys(shape)", it2),
-                          Result.class,
-                          "main.ts:28:21: Object.keys(shape)")),
-                  it -> it))) {
-        Result<@Nullable Object, String> r =
-            JsMaps.require(
-                    JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
-                        Js.asObject(shape, "main.ts:29:17: shape[k]"),
-                        it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
-                            Js.cast(
-                                Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
-                                Result.class,
-                                "main.ts:29:17: shape[k]")),
-                        it -> it),
-                    k,
-                    "main.ts:29:17: shape[k]")
-                .apply(!Js.isNothing(x) ? Js.get(x, k) : Js.UNDEFINED);
+      for (String k : JsMaps.keys(
+          JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
+              Js.asObject(shape, "main.ts:28:21: Object.keys(shape)"),
+              it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
+                  Js.cast(
+                      Dynamic.call(it, "main.ts:28:21: Object.keys(shape)", it2),
+                      Result.class,
+                      "main.ts:28:21: Object.keys(shape)")),
+              it -> it))) {
+        Result<@Nullable Object, String> r = JsMaps.require(
+                JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
+                    Js.asObject(shape, "main.ts:29:17: shape[k]"),
+                    it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
+                        Js.cast(
+                            Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
+                            Result.class,
+                            "main.ts:29:17: shape[k]")),
+                    it -> it),
+                k,
+                "main.ts:29:17: shape[k]")
+            .apply(!Js.isNothing(x) ? Js.get(x, k) : Js.UNDEFINED);
         if (!(r instanceof Result.Ok<@Nullable Object, String> ok)) {
-          Result.NotOk<@Nullable Object, String> notOk = (Result.NotOk<@Nullable Object, String>) r;
-          Result<Map<String, @Nullable Object>, String> value;
-          Result<Void, String> value2;
-          return (value2 =
-                  (value = Main.<String, Map<String, @Nullable Object>>err(
-                          k + ": "
-                              + notOk.error())) instanceof Result.Ok<Map<String, @Nullable Object>, String>
-                      ? new ResultOkMapStringObjectStringAsResultOkVoidString(
-                          (Result.Ok<Map<String, @Nullable Object>, String>) value)
-                      : new ResultNotOkMapStringObjectStringAsResultNotOkVoidString(
-                          (Result.NotOk<Map<String, @Nullable Object>, String>) value)) instanceof Result.Ok<Void, String>
-              ? Dynamic.<Result.Ok<Map<String, @Nullable Object>, String>>as(
-                  (Result.Ok<Void, String>) value2)
+          Result<Map<String, @Nullable Object>, String> value =
+              Main.<String, Map<String, @Nullable Object>>err(
+                  k + ": " + ((Result.NotOk<@Nullable Object, String>) r).error());
+          Result<Void, String> value2 =
+              value instanceof Result.Ok<Map<String, @Nullable Object>, String> ok2
+                  ? new ResultOkMapStringObjectStringAsResultOkVoidString(ok2)
+                  : new ResultNotOkMapStringObjectStringAsResultNotOkVoidString(
+                      (Result.NotOk<Map<String, @Nullable Object>, String>) value);
+          return value2 instanceof Result.Ok<Void, String> ok3
+              ? Dynamic.<Result.Ok<Map<String, @Nullable Object>, String>>as(ok3)
               : Dynamic.<Result.NotOk<Map<String, @Nullable Object>, String>>as(
                   (Result.NotOk<Void, String>) value2);
         }
         Dynamic.set(out, k, ok.value(), "main.ts:31:16: r.value");
       }
-      Result<@Nullable Object, String> value;
-      return (value =
-              Main.<@Nullable Object, String>ok(out)) instanceof Result.Ok<@Nullable Object, String>
-          ? new ResultOkObjectStringAsResultOkMapStringObjectString(
-              (Result.Ok<@Nullable Object, String>) value)
+      Result<@Nullable Object, String> value = Main.<@Nullable Object, String>ok(out);
+      return value instanceof Result.Ok<@Nullable Object, String> ok
+          ? new ResultOkObjectStringAsResultOkMapStringObjectString(ok)
           : new ResultNotOkObjectStringAsResultNotOkMapStringObjectString(
               (Result.NotOk<@Nullable Object, String>) value);
     };
   }
 
   public static void main(String[] args) {
-    Parser<String> str =
-        x ->
-            Js.typeOf(x).equals("string")
-                ? Main.<String, String>ok(Js.string(x))
-                : Main.<String, String>err("not a string");
-    Parser<Double> num =
-        x ->
-            Js.typeOf(x).equals("number") && !Double.isNaN(Js.number(x))
-                ? Main.<Double, String>ok(Js.number(x))
-                : Main.<String, Double>err("not a number");
-    Parser<UserItem> user = switch (0) {
-      default -> {
-        Parser<Map<String, @Nullable Object>> function = obj(new User(str, opt(num), arr(str)));
-        Parser<UserItem> result = it -> {
-          Result<Map<String, @Nullable Object>, String> value;
-          return (value =
-                  function.apply(it)) instanceof Result.Ok<Map<String, @Nullable Object>, String>
-              ? new ResultOkMapStringObjectStringAsResultOkUserItemString(
-                  (Result.Ok<Map<String, @Nullable Object>, String>) value)
-              : new ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
-                  (Result.NotOk<Map<String, @Nullable Object>, String>) value);
-        };
-        yield result;
-      }
+    Parser<String> str = x ->
+        Js.typeOf(x).equals("string")
+            ? Main.<String, String>ok(Js.string(x))
+            : Main.<String, String>err("not a string");
+    Parser<Double> num = x ->
+        Js.typeOf(x).equals("number") && !Double.isNaN(Js.number(x))
+            ? Main.<Double, String>ok(Js.number(x))
+            : Main.<String, Double>err("not a number");
+    Parser<Map<String, @Nullable Object>> function = obj(new User(str, opt(num), arr(str)));
+    Parser<UserItem> user = it -> {
+      Result<Map<String, @Nullable Object>, String> value = function.apply(it);
+      return value instanceof Result.Ok<Map<String, @Nullable Object>, String> ok
+          ? new ResultOkMapStringObjectStringAsResultOkUserItemString(ok)
+          : new ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
+              (Result.NotOk<Map<String, @Nullable Object>, String>) value);
     };
-    for (String s
-        : JsArrays.of(
-            "{\"name\":\"a\",\"tags\":[\"x\"],\"age\":3}",
-            "{\"name\":1}",
-            "{\"name\":\"b\",\"tags\":[2]}")) {
+    for (String s : JsArrays.of(
+        "{\"name\":\"a\",\"tags\":[\"x\"],\"age\":3}", "{\"name\":1}",
+        "{\"name\":\"b\",\"tags\":[2]}")) {
       Result<UserItem, String> r = user.apply(Json.parse(s));
       Console.log(
           r instanceof Result.Ok<UserItem, String> ok
@@ -154,8 +136,8 @@ public final class Main {
   }
 
   private record ResultOkTStringAsResultOkOptionalTString<T extends @Nullable Object>(
-      Result.Ok<T, String> viewed) implements Result.Ok<Optional<@NonNull T>, String>,
-  View {
+      Result.Ok<T, String> viewed)
+      implements Result.Ok<Optional<@NonNull T>, String>, View {
     @Override
     public boolean ok() {
       return true;
@@ -173,8 +155,8 @@ public final class Main {
   }
 
   private record ResultNotOkTStringAsResultNotOkOptionalTString<T extends @Nullable Object>(
-      Result.NotOk<T, String> viewed) implements Result.NotOk<Optional<@NonNull T>, String>,
-  View {
+      Result.NotOk<T, String> viewed)
+      implements Result.NotOk<Optional<@NonNull T>, String>, View {
     @Override
     public boolean ok() {
       return false;
@@ -192,8 +174,8 @@ public final class Main {
   }
 
   private record ResultOkMapStringObjectStringAsResultOkVoidString(
-      Result.Ok<Map<String, @Nullable Object>, String> viewed) implements Result.Ok<Void, String>,
-  View {
+      Result.Ok<Map<String, @Nullable Object>, String> viewed)
+      implements Result.Ok<Void, String>, View {
     @Override
     public boolean ok() {
       return true;
@@ -212,8 +194,8 @@ public final class Main {
   }
 
   private record ResultNotOkMapStringObjectStringAsResultNotOkVoidString(
-      Result.NotOk<Map<String, @Nullable Object>, String> viewed) implements Result.NotOk<Void, String>,
-  View {
+      Result.NotOk<Map<String, @Nullable Object>, String> viewed)
+      implements Result.NotOk<Void, String>, View {
     @Override
     public boolean ok() {
       return false;
@@ -231,8 +213,8 @@ public final class Main {
   }
 
   private record ResultOkObjectStringAsResultOkMapStringObjectString(
-      Result.Ok<@Nullable Object, String> viewed) implements Result.Ok<Map<String, @Nullable Object>, String>,
-  View {
+      Result.Ok<@Nullable Object, String> viewed)
+      implements Result.Ok<Map<String, @Nullable Object>, String>, View {
     @Override
     public boolean ok() {
       return true;
@@ -250,8 +232,8 @@ public final class Main {
   }
 
   private record ResultNotOkObjectStringAsResultNotOkMapStringObjectString(
-      Result.NotOk<@Nullable Object, String> viewed) implements Result.NotOk<Map<String, @Nullable Object>, String>,
-  View {
+      Result.NotOk<@Nullable Object, String> viewed)
+      implements Result.NotOk<Map<String, @Nullable Object>, String>, View {
     @Override
     public boolean ok() {
       return false;
@@ -268,9 +250,28 @@ public final class Main {
     }
   }
 
-  private record MapStringObjectAsUserItem(
-      Map<String, @Nullable Object> viewed) implements UserItem,
-  View {
+  private record ResultOkMapStringObjectStringAsResultOkUserItemString(
+      Result.Ok<Map<String, @Nullable Object>, String> viewed)
+      implements Result.Ok<UserItem, String>, View {
+    @Override
+    public boolean ok() {
+      return true;
+    }
+
+    @Override
+    public UserItem value() {
+      return new MapStringObjectAsUserItem(viewed.value());
+    }
+
+    @Override
+    public void setValue(UserItem value) {
+      viewed.setValue(
+          Js.asObject(value, "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"));
+    }
+  }
+
+  private record MapStringObjectAsUserItem(Map<String, @Nullable Object> viewed)
+      implements UserItem, View {
     @Override
     public String name() {
       return Js.cast(
@@ -315,29 +316,9 @@ public final class Main {
     }
   }
 
-  private record ResultOkMapStringObjectStringAsResultOkUserItemString(
-      Result.Ok<Map<String, @Nullable Object>, String> viewed) implements Result.Ok<UserItem, String>,
-  View {
-    @Override
-    public boolean ok() {
-      return true;
-    }
-
-    @Override
-    public UserItem value() {
-      return new MapStringObjectAsUserItem(viewed.value());
-    }
-
-    @Override
-    public void setValue(UserItem value) {
-      viewed.setValue(
-          Js.asObject(value, "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"));
-    }
-  }
-
   private record ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
-      Result.NotOk<Map<String, @Nullable Object>, String> viewed) implements Result.NotOk<UserItem, String>,
-  View {
+      Result.NotOk<Map<String, @Nullable Object>, String> viewed)
+      implements Result.NotOk<UserItem, String>, View {
     @Override
     public boolean ok() {
       return false;

@@ -104,9 +104,7 @@ public interface UserItem {
 
     public UserItem build() {
       return new Impl(
-          Objects.requireNonNull(name, "name"),
-          age,
-          Objects.requireNonNull(tags, "tags"));
+          Objects.requireNonNull(name, "name"), age, Objects.requireNonNull(tags, "tags"));
     }
   }
 }

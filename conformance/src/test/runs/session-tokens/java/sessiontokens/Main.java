@@ -33,10 +33,9 @@ public final class Main {
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      Map<String, Token> stored =
-          new Entries<String, Token>()
-              .put("root", Token.builder().value("r").uses(5).scope("admin").build())
-              .toMap();
+      Map<String, Token> stored = new Entries<String, Token>()
+          .put("root", Token.builder().value("r").uses(5).scope("admin").build())
+          .toMap();
       Sessions sessions = new Sessions(new Vault() {
         private final Optional<BiFunction<String, Token, CompletableFuture<@Nullable Void>>> write =
             Optional.of((user, token) -> Async.run(async2 -> {
@@ -131,8 +130,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

@@ -25,12 +25,10 @@ public class Sessions {
 
   public CompletableFuture<Token> token(String user) {
     return Async.run(async -> {
-      @Nullable CompletableFuture<Optional<Token>> value;
+      @Nullable CompletableFuture<Optional<Token>> value =
+          this.vault.isPresent() ? this.vault.orElseThrow().read(user) : null;
       return async.await(
-          (value = this.vault.isPresent() ? this.vault.orElseThrow().read(user) : null) != null
-              ? value
-              : Promises.<Optional<Token>>resolve(Optional.empty()),
-          result -> {
+          value != null ? value : Promises.<Optional<Token>>resolve(Optional.empty()), result -> {
             Ref<@Nullable Token> chosen = new Ref<>(null);
             return async.block(() -> {
               if (result.isEmpty()) {
@@ -64,15 +62,12 @@ public class Sessions {
     return Async.run(async -> {
       Main.trace.add("issue " + user);
       Token token = Token.builder().value(user + "-" + Js.string(++this.issued)).uses(0).build();
-      @Nullable CompletableFuture<@Nullable Void> value;
+      @Nullable CompletableFuture<@Nullable Void> value =
+          this.vault.isPresent() && this.vault.orElseThrow().write().isPresent()
+              ? this.vault.orElseThrow().write().orElseThrow().apply(user, token)
+              : null;
       return async.await(
-          (value =
-                      this.vault.isPresent() && this.vault.orElseThrow().write().isPresent()
-                          ? this.vault.orElseThrow().write().orElseThrow().apply(user, token)
-                          : null)
-                  != null
-              ? value
-              : Promises.<@Nullable Void>resolve(null),
+          value != null ? value : Promises.<@Nullable Void>resolve(null),
           done -> async.result(token));
     });
   }

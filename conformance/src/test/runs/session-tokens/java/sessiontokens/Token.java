@@ -81,9 +81,7 @@ public final class Token {
 
     public Token build() {
       return new Token(
-          Objects.requireNonNull(value, "value"),
-          Objects.requireNonNull(uses, "uses"),
-          scope);
+          Objects.requireNonNull(value, "value"), Objects.requireNonNull(uses, "uses"), scope);
     }
   }
 }

@@ -10,14 +10,13 @@ import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Json;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final List<Rule> rules =
-      JsArrays.of(minLength("username"), minLength("email", 6.0), signupForm -> {
+  static final List<Rule> rules = JsArrays.of(
+      minLength("username"), minLength("email", 6.0), signupForm -> {
         @Nullable String email = signupForm.email();
         return email != null && !email.isEmpty() && !email.contains("@")
             ? Problem.builder().field(Problem.Field.EMAIL).message("has no @").build()
@@ -34,8 +33,7 @@ public final class Main {
                 .message(Js.string(age) + " is too young")
                 .build()
             : null;
-      },
-      form ->
+      }, form ->
           form.acceptsTerms().isPresent() && form.acceptsTerms().orElseThrow()
               ? null
               : Problem.builder()
@@ -51,7 +49,7 @@ public final class Main {
 
   @EnsuresNonNullIf(expression = "#1", result = true)
   static boolean hasText(@Nullable String value) {
-    return !!(value != null && !value.isEmpty()) && JsStrings.trim(value).length() > 0;
+    return value != null && !value.isEmpty() && JsStrings.trim(value).length() > 0;
   }
 
   static Rule minLength(String field) {
@@ -118,13 +116,10 @@ public final class Main {
           "problems, via",
           form.referrer().isPresent() && form.referrer().orElseThrow().campaign().isPresent()
               ? form.referrer().orElseThrow().campaign().orElseThrow()
-              : Js.truthy(
-                  Optional.ofNullable(
-                      (code =
-                          form.referrer().isPresent()
-                              ? form.referrer().orElseThrow().code()
-                              : null)))
-              ? Objects.requireNonNull(code, "main.ts:58:107: form.referrer?.code || \"direct\"")
+              : (code = form.referrer().isPresent() ? form.referrer().orElseThrow().code() : null)
+                      != null
+                  && !code.isEmpty()
+              ? code
               : "direct");
       for (Problem problem : problems) {
         Problem.Field field = problem.field();

@@ -53,9 +53,7 @@ public record Problem(Field field, String message, Optional<String> hint) {
 
     public Problem build() {
       return new Problem(
-          Objects.requireNonNull(field, "field"),
-          Objects.requireNonNull(message, "message"),
-          hint);
+          Objects.requireNonNull(field, "field"), Objects.requireNonNull(message, "message"), hint);
     }
   }
 

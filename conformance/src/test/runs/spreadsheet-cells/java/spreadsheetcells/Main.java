@@ -56,8 +56,7 @@ public final class Main {
             : Nullish.absent())) {
       return Optional.empty();
     }
-    Cell.OfString asString = (Cell.OfString) cell.orElseThrow();
-    double parsed = JsNumbers.parseFloat(asString.value());
+    double parsed = JsNumbers.parseFloat(((Cell.OfString) cell.orElseThrow()).value());
     return Double.isNaN(parsed) ? Optional.empty() : Optional.of(parsed);
   }
 
@@ -126,9 +125,10 @@ public final class Main {
           show(
               Nullish.of(
                   (value = average(
-                          cells != null
-                              ? Nullish.of(new Range.OfCellList(cells))
-                              : Nullish.absent())) instanceof CellError
+                              cells != null
+                                  ? Nullish.of(new Range.OfCellList(cells))
+                                  : Nullish.absent()))
+                          instanceof CellError
                       ? (CellError) value
                       : new Cell.OfNumber(((CellErrorOrNumber.OfNumber) value).value()))));
       Console.log(

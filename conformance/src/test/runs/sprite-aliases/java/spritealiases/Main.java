@@ -48,7 +48,7 @@ public final class Main {
         Js.strictEquals(nudge(flag, 3, 4.0), hero.target()), distance(hero, hero.target()), flag);
 
     List<Point> movable = JsArrays.of(camera, hero, dog);
-    for (Point point : JsArrays.live(movable)) {
+    for (Point point : movable) {
       nudge(point, 0.5);
     }
     Console.log(camera, ArraySearch.indexOf(movable, hero), ArraySearch.includes(movable, flag));
@@ -93,8 +93,8 @@ public final class Main {
         JsArrays.get(movable, 1, "main.ts:64:84: movable[1]").y());
   }
 
-  private record ValueItemWithLabelAsLabelled(ValueItem.WithLabel viewed) implements Labelled,
-  View {
+  private record ValueItemWithLabelAsLabelled(ValueItem.WithLabel viewed)
+      implements Labelled, View {
     @Override
     public Nullish<String> label() {
       return Nullish.of(viewed.label());

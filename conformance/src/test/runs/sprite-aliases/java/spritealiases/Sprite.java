@@ -110,10 +110,7 @@ public final class Sprite implements Point, Labelled, ValueItem {
 
     public Sprite build() {
       return new Sprite(
-          Objects.requireNonNull(x, "x"),
-          Objects.requireNonNull(y, "y"),
-          label,
-          target);
+          Objects.requireNonNull(x, "x"), Objects.requireNonNull(y, "y"), label, target);
     }
   }
 }

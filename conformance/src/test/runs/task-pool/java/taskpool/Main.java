@@ -45,8 +45,7 @@ public final class Main {
     });
   }
 
-  static <T extends @Nullable Object,
-  R extends @Nullable Object> CompletableFuture<List<R>> pool(
+  static <T extends @Nullable Object, R extends @Nullable Object> CompletableFuture<List<R>> pool(
       List<T> items, double n, Function<T, CompletableFuture<R>> fn) {
     return Async.run(async -> {
       List<R> out = new SparseList<>(items.size());
@@ -62,7 +61,8 @@ public final class Main {
                         return async2.next();
                       });
                 });
-              }))), done -> async.result(out));
+              }))),
+          done -> async.result(out));
     });
   }
 
@@ -74,8 +74,8 @@ public final class Main {
             JsArrays.<CompletableFuture<T>>of(
                 p,
                 Promises.<T>create(
-                    (underscore, rej) -> t.value = EventLoop.setTimeout(
-                        () -> rej.accept(new JsError("late")), ms)))),
+                    (underscore, rej) -> t.value =
+                        EventLoop.setTimeout(() -> rej.accept(new JsError("late")), ms)))),
         () -> EventLoop.clearTimeout(t.value));
   }
 
@@ -96,130 +96,114 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      CompletableFuture<@Nullable Void> unused2 = (switch (0) {
-        default -> {
-          Supplier<CompletableFuture<@Nullable Void>> function =
-              (Supplier<CompletableFuture<@Nullable Void>>) () -> Async.run(async -> {
-                Ref<Double> k = new Ref<>(0.0);
-                return async.<Double>await(retry(() -> Async.run(async2 -> {
-                  if (++k.value < 3) {
-                    throw new JsError("no");
-                  }
-                  return async2.result(k.value);
-                }), 5), (Double result) -> {
-                  Console.log(result);
-                  return async.<List<Double>>await(
-                      pool(JsArrays.of(30.0, 10.0, 20.0), 2, x -> Async.run(async2 -> {
-                        return async2.await(sleep(x), done -> async2.result(x * 2));
-                      })), (List<Double> result2) -> {
-                        Console.log(result2);
-                        return async.await(
-                            Promises.catchingDo(
-                                Main.<Optional<@NonNull Void>>timeout(
-                                    Promises.<@Nullable Void, Optional<@NonNull Void>>view(
-                                        sleep(50), it -> Optional.empty()),
-                                    5),
-                                e -> Console.log(e.message())),
-                            done -> {
-                              return async.eachAwaited(pages(5), items -> {
-                                double a = JsArrays.get(items, 0, "main.ts:61:21: a");
-                                double b = JsArrays.get(items, 1, "main.ts:61:24: b");
-                                if (a > 1) {
-                                  return async.breakLoop();
-                                }
-                                Console.log(a + b);
-                                return async.next();
-                              }).then(() -> {
-                                CompletableFuture<Double> pendingResult =
-                                    Promises.<Double>resolve(1.0);
-                                CompletableFuture<@Nullable Void> pendingResult2 =
-                                    Promises.<@Nullable Void>reject(new JsError("x"));
-                                CompletableFuture<PromiseSettledResult<Double>> outcome =
-                                    Promises.<Double, PromiseSettledResult<Double>>settled(
-                                        pendingResult,
-                                        value -> new PromiseFulfilledResult<Double>(value),
-                                        reason ->
-                                            new PromiseSettledResult.OfPromiseRejectedResult<Double>(
-                                                new PromiseRejectedResult(reason)));
-                                CompletableFuture<PromiseSettledResult<Void>> outcome2 =
-                                    Promises.<@Nullable Void, PromiseSettledResult<Void>>settled(
-                                        pendingResult2,
-                                        value -> Js.withKeys(
-                                            new PromiseFulfilledResult<Void>(
-                                                Js.<Void>smuggled(
-                                                    "main.ts:65:20: Promise.allSettled([Promise.resolve(1), Promise.reject(ne...")),
-                                            "value"),
-                                        reason ->
-                                            new PromiseSettledResult.OfPromiseRejectedResult<Void>(
-                                                new PromiseRejectedResult(reason)));
-                                return async.await(
-                                    Promises.<RsValue>all(
-                                        () -> new RsValue(outcome.join(), outcome2.join()),
-                                        outcome,
-                                        outcome2),
-                                    rs -> {
-                                      for (@Nullable Object r
-                                          : JsArrays.<@Nullable Object>of(
-                                              rs.first(), rs.second())) {
-                                        Console.log(
-                                            Js.strictEquals(Js.get(r, "status"), "fulfilled")
-                                                ? Js.get(r, "value")
-                                                : Js.get(Js.get(r, "reason"), "message"));
-                                      }
-                                      CompletableFuture<String> pendingResult3 =
-                                          Promises.<@Nullable Void, String>then(
-                                              sleep(1), unused -> "s");
-                                      CompletableFuture<Double> pendingValue =
-                                          Promises.<Double>resolve(5.0);
-                                      return async.await(
-                                          Promises.<ValueValue>all(
-                                              () -> new ValueValue(
-                                                  pendingResult3.join(), pendingValue.join()),
-                                              pendingResult3,
-                                              pendingValue),
-                                          result3 -> {
-                                            String x = result3.first();
-                                            double y = result3.second();
-                                            Console.log(x.length(), y);
-                                            Ref<Double> n = new Ref<>(0.0);
-                                            Ref<Boolean> begun = new Ref<>(false);
-                                            return async.loop(() -> {
-                                              return async.block(() -> {
-                                                if (begun.value) {
-                                                  return async.await(
-                                                      Promises.<Boolean>resolve(n.value < 5),
-                                                      result4 -> {
-                                                        if (!result4) {
-                                                          return async.breakLoop();
-                                                        }
-                                                        return async.next();
-                                                      });
-                                                }
-                                                return async.next();
-                                              }).then(() -> {
-                                                begun.value = true;
-                                                double n2 = n.value;
-                                                return async.await(
-                                                    Promises.<Double>resolve(2.0), result4 -> {
-                                                      n.value = n2 + result4;
-                                                      return async.next();
-                                                    });
-                                              });
-                                            }).then(() -> {
-                                              Console.log(n.value);
-                                              return async.end();
-                                            });
-                                          });
-                                    });
-                              });
-                            });
-                      });
-                });
-              });
-          yield function;
+    EventLoop.run(() -> ((Supplier<CompletableFuture<@Nullable Void>>) () -> Async.run(async -> {
+      Ref<Double> k = new Ref<>(0.0);
+      return async.<Double>await(retry(() -> Async.run(async2 -> {
+        if (++k.value < 3) {
+          throw new JsError("no");
         }
-      }).get();
-    });
+        return async2.result(k.value);
+      }), 5), (Double result) -> {
+        Console.log(result);
+        return async.<List<Double>>await(
+            pool(JsArrays.of(30.0, 10.0, 20.0), 2, x -> Async.run(async2 -> {
+              return async2.await(sleep(x), done -> async2.result(x * 2));
+            })), (List<Double> result2) -> {
+              Console.log(result2);
+              return async.await(
+                  Promises.catchingDo(
+                      Main.<Optional<@NonNull Void>>timeout(
+                          Promises.<@Nullable Void, Optional<@NonNull Void>>view(
+                              sleep(50), it -> Optional.empty()),
+                          5),
+                      e -> Console.log(e.message())),
+                  done -> {
+                    return async.eachAwaited(pages(5), items -> {
+                      double a = JsArrays.get(items, 0, "main.ts:61:21: a");
+                      double b = JsArrays.get(items, 1, "main.ts:61:24: b");
+                      if (a > 1) {
+                        return async.breakLoop();
+                      }
+                      Console.log(a + b);
+                      return async.next();
+                    }).then(() -> {
+                      CompletableFuture<Double> pendingResult = Promises.<Double>resolve(1.0);
+                      CompletableFuture<@Nullable Void> pendingResult2 =
+                          Promises.<@Nullable Void>reject(new JsError("x"));
+                      CompletableFuture<PromiseSettledResult<Double>> outcome =
+                          Promises.<Double, PromiseSettledResult<Double>>settled(
+                              pendingResult,
+                              value -> new PromiseFulfilledResult<Double>(value),
+                              reason -> new PromiseSettledResult.OfPromiseRejectedResult<Double>(
+                                  new PromiseRejectedResult(reason)));
+                      CompletableFuture<PromiseSettledResult<Void>> outcome2 =
+                          Promises.<@Nullable Void, PromiseSettledResult<Void>>settled(
+                              pendingResult2,
+                              value -> Js.withKeys(
+                                  new PromiseFulfilledResult<Void>(
+                                      Js.<Void>smuggled(
+                                          "main.ts:65:20: Promise.allSettled([Promise.resolve(1), Promise.reject(ne...")),
+                                  "value"),
+                              reason -> new PromiseSettledResult.OfPromiseRejectedResult<Void>(
+                                  new PromiseRejectedResult(reason)));
+                      return async.await(
+                          Promises.<RsValue>all(
+                              () -> new RsValue(outcome.join(), outcome2.join()),
+                              outcome,
+                              outcome2),
+                          rs -> {
+                            for (@Nullable Object r :
+                                JsArrays.<@Nullable Object>of(rs.first(), rs.second())) {
+                              Console.log(
+                                  Js.strictEquals(Js.get(r, "status"), "fulfilled")
+                                      ? Js.get(r, "value")
+                                      : Js.get(Js.get(r, "reason"), "message"));
+                            }
+                            CompletableFuture<String> pendingResult3 =
+                                Promises.<@Nullable Void, String>then(sleep(1), unused -> "s");
+                            CompletableFuture<Double> pendingValue = Promises.<Double>resolve(5.0);
+                            return async.await(
+                                Promises.<ValueValue>all(
+                                    () ->
+                                        new ValueValue(pendingResult3.join(), pendingValue.join()),
+                                    pendingResult3,
+                                    pendingValue),
+                                result3 -> {
+                                  String x = result3.first();
+                                  double y = result3.second();
+                                  Console.log(x.length(), y);
+                                  Ref<Double> n = new Ref<>(0.0);
+                                  Ref<Boolean> begun = new Ref<>(false);
+                                  return async.loop(() -> {
+                                    return async.block(() -> {
+                                      if (begun.value) {
+                                        return async.await(
+                                            Promises.<Boolean>resolve(n.value < 5), result4 -> {
+                                              if (!result4) {
+                                                return async.breakLoop();
+                                              }
+                                              return async.next();
+                                            });
+                                      }
+                                      return async.next();
+                                    }).then(() -> {
+                                      begun.value = true;
+                                      double n2 = n.value;
+                                      return async.await(Promises.<Double>resolve(2.0), result4 -> {
+                                        n.value = n2 + result4;
+                                        return async.next();
+                                      });
+                                    });
+                                  }).then(() -> {
+                                    Console.log(n.value);
+                                    return async.end();
+                                  });
+                                });
+                          });
+                    });
+                  });
+            });
+      });
+    })).get());
   }
 }

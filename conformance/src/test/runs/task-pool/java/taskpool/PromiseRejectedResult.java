@@ -7,7 +7,7 @@ import dev.ts2java.runtime.json.JsonModel;
 import org.jspecify.annotations.Nullable;
 
 @JsonModel
-public record PromiseRejectedResult(@Nullable Object reason) implements R {
+public record PromiseRejectedResult(@Nullable Object reason) {
   @JsonProperty(value = "status", index = 0)
   public @JsonLiteral("rejected") String status() {
     return "rejected";

@@ -42,13 +42,10 @@ public class Panel {
   }
 
   public void attach(Signal<@Nullable Double> signal) {
-    this.stop = signal.subscribe(switch (0) {
-      default -> {
-        OnReading function = this.onReading;
-        yield Js.<Listener<@Nullable Double>>standIn(
-            function, (it, next) -> function.accept(it, next));
-      }
-    }, Signal.SubscribeItem2.builder().immediate(true).build());
+    OnReading function = this.onReading;
+    this.stop = signal.subscribe(
+        Js.<Listener<@Nullable Double>>standIn(function, (it, next) -> function.accept(it, next)),
+        Signal.SubscribeItem2.builder().immediate(true).build());
   }
 
   @FunctionalInterface

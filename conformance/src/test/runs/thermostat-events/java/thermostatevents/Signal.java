@@ -40,7 +40,7 @@ public class Signal<T extends @Nullable Object> {
     }
     T previous = this.current;
     this.current = next;
-    for (Listener<T> listener : JsArrays.live(this.listeners)) {
+    for (Listener<T> listener : this.listeners) {
       listener.accept(next, Nullish.ofNullable(previous));
     }
   }

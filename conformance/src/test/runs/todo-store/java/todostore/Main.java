@@ -54,8 +54,8 @@ public final class Main {
   }
 
   static <S extends @Nullable Object,
-  A extends @Nullable Object> CreateStoreResult<A, S> createStore(
-      BiFunction<S, A, S> r, S init, List<Middleware<S, A>> ms) {
+      A extends @Nullable Object> CreateStoreResult<A, S> createStore(
+          BiFunction<S, A, S> r, S init, List<Middleware<S, A>> ms) {
     Ref<S> state = new Ref<>(init);
     Set<Runnable> subs = new JsSet<>();
     Supplier<S> getState = () -> state.value;
@@ -72,6 +72,7 @@ public final class Main {
     return new CreateStoreResult<A, S>() {
       @JsonProperty("getState")
       private final Supplier<S> getState2 = getState;
+
       @JsonProperty("dispatch")
       private final Consumer<A> dispatch2 = dispatch;
 
@@ -117,17 +118,16 @@ public final class Main {
         a -> a.text(), a -> "#" + Js.string(a.id()), unused -> "-", a -> a.value().value());
     Action act = new Action.Toggle(4);
     Action.Toggle toggle = (Action.Toggle) act;
-    Console.log(handlers.toggle().apply(toggle), (switch (0) {
+    Console.log(handlers.toggle().apply(toggle), switch (0) {
       default -> {
         @Nullable Object function = Js.get(handlers, toggle.type());
-        yield Js.<Function<Action, String>>standIn(
-            Js.present(function, "main.ts:77:36: handlers[act.type] as (a: Action) => string"),
-            it -> Js.cast(
-                Dynamic.call(
-                    function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", it),
-                String.class,
-                "main.ts:77:36: handlers[act.type] as (a: Action) => string"));
+        Function<Action, String> function2 = it -> Js.cast(
+            Dynamic.call(
+                function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", it),
+            String.class,
+            "main.ts:77:36: handlers[act.type] as (a: Action) => string");
+        yield function2.apply(toggle);
       }
-    }).apply(toggle));
+    });
   }
 }

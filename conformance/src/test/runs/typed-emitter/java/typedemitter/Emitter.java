@@ -20,8 +20,7 @@ public class Emitter<E> {
       this.handlers.put(name2, Optional.of(new ArrayList<EmitterHandlerItem<E>>()));
     }
     JsMaps.get(this.handlers, name2)
-        .orElse(Optional.empty())
-        .orElseThrow()
+        .orElse(Optional.empty()).orElseThrow()
         .add(
             Js.<EmitterHandlerItem<E>>standIn(
                 fn, it -> fn.accept(new ArrayList<@Nullable Object>(it))));

@@ -79,11 +79,10 @@ public final class Main {
   }
 
   static @Nullable Object merge(@Nullable Object a, @Nullable Object b) {
-    for (String k
-        : Js.keys(
-            Js.present(
-                !Js.isNothing(b) ? b : new LinkedHashMap<String, @Nullable Object>(),
-                "main.ts:32:3: for (const k in b) a[k] = typeof b[k] === \"object\" && b[k..."))) {
+    for (String k : Js.keys(
+        Js.present(
+            !Js.isNothing(b) ? b : new LinkedHashMap<String, @Nullable Object>(),
+            "main.ts:32:3: for (const k in b) a[k] = typeof b[k] === \"object\" && b[k..."))) {
       @Nullable Object item;
       Dynamic.set(
           a,
@@ -92,7 +91,7 @@ public final class Main {
                   && Js.truthy(Js.get(b, k))
                   && !Js.isArray(Js.get(b, k))
               ? merge(
-                  !Js.isNothing((item = Js.get(a, k)))
+                  !Js.isNothing(item = Js.get(a, k))
                       ? item
                       : new LinkedHashMap<String, @Nullable Object>(),
                   Js.get(b, k))
@@ -158,7 +157,7 @@ public final class Main {
       @Nullable Object owner;
       Console.log(
           isUser(v)
-              ? Dynamic.add(Js.get(v, "id"), Js.get((owner = Js.get(v, "tags")), Js.string(0)))
+              ? Dynamic.add(Js.get(v, "id"), Js.get(owner = Js.get(v, "tags"), Js.string(0)))
               : "no");
     }
     Console.log(sum());
@@ -177,7 +176,6 @@ public final class Main {
         Js.cast(
                 read(new Cart(), "total"),
                 Double.class,
-                "main.ts:85:13: read(new Cart(), \"total\")")
-            + 1);
+                "main.ts:85:13: read(new Cart(), \"total\")") + 1);
   }
 }

@@ -81,11 +81,7 @@ public record ObservationDto(
 
     public ObservationDto build() {
       return new ObservationDto(
-          Objects.requireNonNull(stationId, "stationId"),
-          tempC,
-          wind,
-          remarks,
-          tags);
+          Objects.requireNonNull(stationId, "stationId"), tempC, wind, remarks, tags);
     }
   }
 

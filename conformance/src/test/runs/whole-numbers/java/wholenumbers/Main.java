@@ -129,8 +129,8 @@ public final class Main {
     StringBuilder t = new StringBuilder("#");
     for (int r = 0; r < 2; r++) {
       StringBuilder row = new StringBuilder();
-      for (Nullish<Double> c
-          : JsArrays.<Nullish<Double>>of(Nullish.of(1.5), Nullish.ofNull(), Nullish.absent())) {
+      for (Nullish<Double> c :
+          JsArrays.<Nullish<Double>>of(Nullish.of(1.5), Nullish.ofNull(), Nullish.absent())) {
         row.append(Js.string(c));
       }
       t.append(row.toString() + "\n");
