@@ -80,10 +80,10 @@ public sealed interface DataType {
   record PromiseOf(TypeUse value) implements DataType {}
 
   /** What gives items one by one, in code. */
-  record Sequence(Pace pace, TypeUse item) implements DataType {}
+  record Sequence(SequenceKind kind, TypeUse item) implements DataType {}
 
   /** The kinds of sequence, and one step of any. */
-  enum Pace {
+  enum SequenceKind {
     ITERABLE,
     ITERATOR,
     ASYNC_ITERATOR,

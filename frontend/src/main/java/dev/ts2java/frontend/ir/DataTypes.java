@@ -128,7 +128,7 @@ public final class DataTypes {
     } else if (type instanceof DataType.Parsing it) {
       return new DataType.Parsing(it.kind(), first);
     } else if (type instanceof DataType.Sequence it) {
-      return new DataType.Sequence(it.pace(), first);
+      return new DataType.Sequence(it.kind(), first);
     } else if (type instanceof DataType.SetOf) {
       return new DataType.SetOf(first);
     } else if (type instanceof DataType.MapOf) {
@@ -150,7 +150,7 @@ public final class DataTypes {
     if (one instanceof DataType.Defined it) {
       return other instanceof DataType.Defined that && it.definition() == that.definition();
     } else if (one instanceof DataType.Sequence it) {
-      return other instanceof DataType.Sequence that && it.pace() == that.pace();
+      return other instanceof DataType.Sequence that && it.kind() == that.kind();
     } else if (one instanceof DataType.Parsing it) {
       return other instanceof DataType.Parsing that && it.kind() == that.kind();
     }

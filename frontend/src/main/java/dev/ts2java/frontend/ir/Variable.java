@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.ir;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /** A variable or a parameter. Its id tells it from others of its name. */
@@ -31,5 +32,11 @@ public record Variable(int id, String name, TypeUse type, Set<Trait> traits, Doc
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  public Variable with(Trait trait) {
+    Set<Trait> all = EnumSet.of(trait);
+    all.addAll(traits);
+    return new Variable(id, name, type, all, doc);
   }
 }

@@ -258,9 +258,9 @@ final class ContainerLowering {
 
   private DataType builtIn(Structured.Instance type, UseSite site) {
     List<Type> arguments = type.arguments();
-    DataType.Pace pace = drafts.withCode ? paceOf(type.symbol().name()) : null;
-    if (pace != null) {
-      return new DataType.Sequence(pace, uses.use(arguments.get(0), site.content("item")));
+    DataType.SequenceKind kind = drafts.withCode ? paceOf(type.symbol().name()) : null;
+    if (kind != null) {
+      return new DataType.Sequence(kind, uses.use(arguments.get(0), site.content("item")));
     }
     String name =
         drafts.withCode
@@ -300,14 +300,14 @@ final class ContainerLowering {
     };
   }
 
-  private static DataType.@Nullable Pace paceOf(String name) {
+  private static DataType.@Nullable SequenceKind paceOf(String name) {
     if (name.matches("Iterator(Yield|Return)Result")) {
-      return DataType.Pace.ITERATION;
+      return DataType.SequenceKind.ITERATION;
     } else if (name.matches("Async(Generator|Iterable|(Iterable)?Iterator(Object)?)")) {
-      return DataType.Pace.ASYNC_ITERATOR;
+      return DataType.SequenceKind.ASYNC_ITERATOR;
     }
     return name.equals("Iterable")
-        ? DataType.Pace.ITERABLE
-        : name.matches("Generator|\\w*Iterator(Object)?") ? DataType.Pace.ITERATOR : null;
+        ? DataType.SequenceKind.ITERABLE
+        : name.matches("Generator|\\w*Iterator(Object)?") ? DataType.SequenceKind.ITERATOR : null;
   }
 }

@@ -57,7 +57,7 @@ final class DefinitionTable {
   /** What the program's dates are. */
   final DataType.Scalar dates;
 
-  private final StructuralInterner twins;
+  private final StructuralInterner interner;
 
   private final LooseVariables loose;
 
@@ -66,7 +66,7 @@ final class DefinitionTable {
     this.loose = loose;
     this.types = types;
     this.withCode = withCode;
-    this.twins = new StructuralInterner(types);
+    this.interner = new StructuralInterner(types);
   }
 
   /** Where code passes values around, a type's structure is its key, and not its place. */
@@ -79,7 +79,7 @@ final class DefinitionTable {
         ? it.members().stream()
             .filter(member -> !Unions.isNothing(member))
             .collect(Collectors.toSet())
-        : twins.firstLike(resolved);
+        : interner.firstLike(resolved);
   }
 
   /**

@@ -58,8 +58,8 @@ public final class Selected {
     this.formats = new GeneratorFormats(selection.schemas(), scalars, alternatives, unread);
   }
 
-  LoweringListener witness() {
-    return selection.witness();
+  LoweringListener listener() {
+    return selection.listener();
   }
 
   /** A name that the inputs export means that type; any other, one that they only import. */

@@ -16,7 +16,7 @@ public record Selection(
     Map<String, String> externals,
     boolean inheritsLimits,
     Schemas schemas,
-    LoweringListener witness) {
+    LoweringListener listener) {
   public static final Selection ALL =
       new Selection(List.of(), Map.of(), false, Schemas.UNSET, LoweringListener.NONE);
 

@@ -109,7 +109,7 @@ final class TypeUseLowering {
 
   private TypeUse use(Type type, boolean marked, UseSite site, @Nullable DataType external) {
     TypeUse use = withNullState(type, marked, site, external);
-    selected.witness().saw(use, type, marked, site.anchor(), types);
+    selected.listener().saw(use, type, marked, site.anchor(), types);
     return use;
   }
 
@@ -191,7 +191,7 @@ final class TypeUseLowering {
     }
     if (symbol.isBuiltIn() && symbol.name().equals("IteratorResult") && drafts.withCode) {
       return new DataType.Sequence(
-          DataType.Pace.ITERATION, use(alias.arguments().get(0), site.content("item")));
+          DataType.SequenceKind.ITERATION, use(alias.arguments().get(0), site.content("item")));
     } else if (symbol.isBuiltIn() && symbol.name().equals("ParseResult")) {
       return new DataType.Parsing(
           DataType.ParsingKind.PARSE_RESULT, use(alias.arguments().get(0), site.content("output")));

@@ -40,14 +40,14 @@ final class ExpandUpdates extends Rewriter {
   @Override
   public Expr expression(Expr given) {
     Expr node = children(given);
-    Expr place = SideEffects.placeOf(node);
+    Expr place = EffectSummary.placeOf(node);
     boolean updates =
         node instanceof Expr.Assign it
             ? !it.operator().isEmpty()
             : node instanceof Expr.Increment && node.valueType().type() != DataType.Scalar.BIGINT;
     return updates
             && place != null
-            && (SideEffects.isGetter(place)
+            && (EffectSummary.isGetter(place)
                 || (place instanceof Expr.Index it
                     && DataTypes.isTypedArray(it.owner().valueType().type())))
         ? expanded(node, place)

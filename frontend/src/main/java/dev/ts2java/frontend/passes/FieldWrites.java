@@ -34,7 +34,7 @@ final class FieldWrites extends Walker {
 
   @Override
   public void expression(Expr node) {
-    if (SideEffects.placeOf(node) instanceof Expr.Property it) {
+    if (EffectSummary.placeOf(node) instanceof Expr.Property it) {
       assigned.add(it.member());
     }
     super.expression(node);

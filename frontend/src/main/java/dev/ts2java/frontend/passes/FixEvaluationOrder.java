@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.passes;
 
+import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -22,17 +23,19 @@ import java.util.stream.Stream;
  * operand late or twice, so this pass holds such an operand in a variable where a later one could
  * change it: {@code x = a[i] = ++i} becomes {@code x = let i' = i in a[i'] = ++i}.
  *
- * <p>Afterwards these can be evaluated in any order, and read again: the owner and the key of a
+ * <p>Afterwards the order in which these are evaluated does not matter: the owner and the key of a
  * place that is read as well as written, or whose assignment gives a value; an object and the key
- * that chooses among its properties; the sides of {@code in}; and the subject of a switch. No value
- * of an object literal calls a getter.
+ * that chooses among its properties; the sides of {@code in}; and the subject of a switch. An
+ * object literal calls getters only where its keys are in the order of its type's.
  */
 final class FixEvaluationOrder extends Rewriter {
+  private final Model model;
   private final FreshVariables fresh;
   private final FieldWrites writes;
   private final Set<Expr> places = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private FixEvaluationOrder(Model model) {
+    this.model = model;
     this.fresh = new FreshVariables(model);
     this.writes = FieldWrites.in(model);
   }
@@ -63,8 +66,8 @@ final class FixEvaluationOrder extends Rewriter {
 
   private static boolean isUnsteady(Stmt.Switch node) {
     List<Expr> labels = node.clauses().stream().flatMap(it -> it.values().stream()).toList();
-    return (labels.size() != 1 && Operands.any(node.subject(), SideEffects::isGetter))
-        || SideEffects.of(labels).mayChange(node.subject());
+    return (labels.size() != 1 && Operands.any(node.subject(), EffectSummary::isGetter))
+        || EffectSummary.of(labels).mayChange(node.subject());
   }
 
   @Override
@@ -91,7 +94,7 @@ final class FixEvaluationOrder extends Rewriter {
 
   /** The place that a node writes to stays one. */
   private Expr inside(Expr node) {
-    Expr place = SideEffects.placeOf(node);
+    Expr place = EffectSummary.placeOf(node);
     if (place != null) {
       places.add(place);
     }
@@ -118,7 +121,7 @@ final class FixEvaluationOrder extends Rewriter {
     } else if (node instanceof Expr.ObjectOf it) {
       return withoutGetters(it);
     }
-    Expr place = SideEffects.placeOf(node);
+    Expr place = EffectSummary.placeOf(node);
     if (place == null || (!used && node instanceof Expr.Assign it && it.operator().isEmpty())) {
       return node;
     }
@@ -133,11 +136,11 @@ final class FixEvaluationOrder extends Rewriter {
     List<Expr> values = Operands.of(literal);
     int last =
         IntStream.range(0, values.size())
-            .filter(i -> Operands.any(values.get(i), SideEffects::isGetter))
+            .filter(i -> Operands.any(values.get(i), EffectSummary::isGetter))
             .max()
             .orElse(-1);
     boolean spreads = literal.entries().stream().anyMatch(it -> it.name() == null);
-    return spreads
+    return spreads || last < 0 || isInDeclaredOrder(literal)
         ? literal
         : holding(literal, values.subList(0, last + 1), values.subList(last + 1, values.size()));
   }
@@ -152,9 +155,21 @@ final class FixEvaluationOrder extends Rewriter {
     List<Expr> rest = operands.subList(1, operands.size());
     Expr first = operands.get(0);
     if (writes.isFixed(first)
-        || !SideEffects.conflict(first, Stream.concat(rest.stream(), later.stream()).toList())) {
+        || !EffectSummary.conflict(first, Stream.concat(rest.stream(), later.stream()).toList())) {
       return holding(node, rest, later);
     }
     return fresh.let(first, node, reading -> holding(reading, rest, later));
+  }
+
+  private boolean isInDeclaredOrder(Expr.ObjectOf literal) {
+    List<String> keys =
+        literal.entries().stream().map(it -> Objects.requireNonNull(it.name())).toList();
+    return !(literal.type() instanceof DataType.Defined type
+            && model.definitions().get(type.definition()).body() instanceof Body.ObjectBody body)
+        || body.fields().stream()
+            .map(Body.Field::name)
+            .filter(keys::contains)
+            .toList()
+            .equals(keys);
   }
 }

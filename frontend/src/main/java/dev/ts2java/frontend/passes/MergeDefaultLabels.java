@@ -34,7 +34,7 @@ final class MergeDefaultLabels extends Rewriter {
       if (!clause.body().equals(node.otherwise())
           || !later.stream().allMatch(it -> areDistinct(clause.values(), it.values()))) {
         kept.add(clause);
-      } else if (!SideEffects.of(clause.values()).isEmpty()) {
+      } else if (!EffectSummary.of(clause.values()).isEmpty()) {
         // Only a sole label is sure to be evaluated.
         if (clause.values().size() > 1) {
           kept.add(clause);

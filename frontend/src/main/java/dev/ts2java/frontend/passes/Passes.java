@@ -16,6 +16,7 @@ public final class Passes {
           new Pass("inline-awaited-values", InlineAwaitedValues::run),
           new Pass("merge-default-labels", MergeDefaultLabels::run),
           new Pass("sink-loop-counters", SinkLoopCounters::run),
+          new Pass("mark-growing-strings", MarkGrowingStrings::run),
           new Pass("typing", Typing::run),
           // These ask for types and members, and type what they add.
           new Pass("snapshot-spreads", SnapshotSpreads::run),

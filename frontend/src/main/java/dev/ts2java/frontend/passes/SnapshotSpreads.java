@@ -58,7 +58,7 @@ final class SnapshotSpreads extends Rewriter {
         || !(model.definitions().get(type.definition()).body() instanceof Body.ObjectBody body)) {
       return List.of(entry);
     }
-    SideEffects effects = SideEffects.of(later.stream().map(Expr.Entry::value).toList());
+    EffectSummary effects = EffectSummary.of(later.stream().map(Expr.Entry::value).toList());
     List<Expr.Entry> exposed = new ArrayList<>();
     for (Body.Field field : body.fields()) {
       Member member = new Member.Declared(type.definition(), field.name(), Member.Kind.FIELD);
@@ -78,7 +78,7 @@ final class SnapshotSpreads extends Rewriter {
       return List.of(
           new Expr.Entry(null, null, new Expr.ObjectOf(source.span(), List.of(entry), type)));
     }
-    return SideEffects.of(List.of(source)).isEmpty()
+    return EffectSummary.of(List.of(source)).isEmpty()
         ? Stream.concat(Stream.of(entry), exposed.stream()).toList()
         : List.of(entry);
   }

@@ -104,7 +104,7 @@ final class JavaTypes {
     } else if (type instanceof DataType.Parsing it) {
       return JavaType.of(Library.valueOf(it.kind().name()), element(it.output(), inside));
     } else if (type instanceof DataType.Sequence it) {
-      return JavaType.of(Library.valueOf(it.pace().name()), element(it.item(), inside));
+      return JavaType.of(Library.valueOf(it.kind().name()), element(it.item(), inside));
     } else if (type instanceof DataType.Entry it) {
       return JavaType.of(Library.ENTRY, element(it.key(), inside), element(it.value(), inside));
     } else if (type instanceof DataType.Consumer it) {

@@ -53,7 +53,7 @@ final class CheckerProcess {
       JavacTask task = (JavacTask) javac.getTask(null, files, found, List.of(options), null, roots);
       task.addTaskListener(new Progress(task, selected));
       if (!context.isEmpty()) {
-        task.addTaskListener(new Selection(task, selected));
+        task.addTaskListener(new AnalysedFiles(task, selected));
       }
       boolean succeeded = task.call();
       report(found.getDiagnostics(), byUri(Stream.concat(selected.stream(), context.stream())));

@@ -52,7 +52,7 @@ final class DataTypePrinter {
     } else if (type instanceof DataType.PromiseOf it) {
       return applied("Promise", List.of(it.value()));
     } else if (type instanceof DataType.Sequence it) {
-      return applied(word(it.pace()), List.of(it.item()));
+      return applied(word(it.kind()), List.of(it.item()));
     } else if (type instanceof DataType.Parsing it) {
       return applied(word(it.kind()), List.of(it.output()));
     }

@@ -27,7 +27,7 @@ final class BuiltInProperties {
     } else if (type instanceof DataType.PromiseOf) {
       return BuiltIn.Owner.PROMISE;
     } else if (type instanceof DataType.Sequence it) {
-      return it.pace() == DataType.Pace.ITERATION
+      return it.kind() == DataType.SequenceKind.ITERATION
           ? BuiltIn.Owner.ITERATION
           : BuiltIn.Owner.ITERATOR;
     } else if (type instanceof DataType.Parsing it) {

@@ -43,7 +43,8 @@ final class LiteralTyping {
       type =
           fitting.size() == 1
               ? fitting.get(0)
-              : wanted.type() instanceof DataType.Sequence it && it.pace() == DataType.Pace.ITERABLE
+              : wanted.type() instanceof DataType.Sequence it
+                      && it.kind() == DataType.SequenceKind.ITERABLE
                   ? new DataType.ListOf(it.item(), 0)
                   : type;
     }
@@ -200,13 +201,15 @@ final class LiteralTyping {
 
   /** A member of an iterator that is written by hand, or of what its {@code next} gives. */
   private Expr ofSequence(String name, Expr value, DataType.Sequence type) {
-    if (type.pace() == DataType.Pace.ITERATION) {
+    if (type.kind() == DataType.SequenceKind.ITERATION) {
       return name.equals("value") ? expressions.to(value, type.item()) : expressions.of(value);
     }
     TypeUse result =
         TypeUse.of(
             new DataType.Sequence(
-                name.equals("next") ? DataType.Pace.ITERATION : DataType.Pace.ITERATOR,
+                name.equals("next")
+                    ? DataType.SequenceKind.ITERATION
+                    : DataType.SequenceKind.ITERATOR,
                 type.item()));
     return context.within(
         context.frame().inLiteral(type),

@@ -29,13 +29,14 @@ final class MethodTyping {
     DataType type = context.types.underlying(given);
     if (name.equals(Function.ITERATOR)) {
       boolean waits =
-          type instanceof DataType.Sequence it && it.pace() == DataType.Pace.ASYNC_ITERATOR;
+          type instanceof DataType.Sequence it && it.kind() == DataType.SequenceKind.ASYNC_ITERATOR;
       return new PlaceTyping.Found(
           Member.Open.ITERATOR,
           TypeUse.of(
               waits
                   ? type
-                  : new DataType.Sequence(DataType.Pace.ITERATOR, context.members.iterated(type))));
+                  : new DataType.Sequence(
+                      DataType.SequenceKind.ITERATOR, context.members.iterated(type))));
     }
     BuiltIn which = BuiltIn.method(BuiltInProperties.kindOf(context, given), name);
     if (which == BuiltIn.UNKNOWN && DataTypes.isDynamic(type)) {
@@ -82,8 +83,10 @@ final class MethodTyping {
       case ITERATOR -> {
         TypeUse step =
             TypeUse.of(
-                new DataType.Sequence(DataType.Pace.ITERATION, context.members.iterated(owner)));
-        yield owner instanceof DataType.Sequence it && it.pace() == DataType.Pace.ASYNC_ITERATOR
+                new DataType.Sequence(
+                    DataType.SequenceKind.ITERATION, context.members.iterated(owner)));
+        yield owner instanceof DataType.Sequence it
+                && it.kind() == DataType.SequenceKind.ASYNC_ITERATOR
             ? DataTypes.promiseOf(step)
             : step;
       }

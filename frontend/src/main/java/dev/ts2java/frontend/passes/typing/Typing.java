@@ -187,7 +187,8 @@ public final class Typing extends Rewriter {
           expressions.to(
               it.source(),
               TypeUse.of(
-                  new DataType.Sequence(DataType.Pace.ITERABLE, context.frame().resultOrAny()))),
+                  new DataType.Sequence(
+                      DataType.SequenceKind.ITERABLE, context.frame().resultOrAny()))),
           it.result());
     } else if (node instanceof Stmt.Each it) {
       Expr source = expression(it.source());
@@ -224,9 +225,9 @@ public final class Typing extends Rewriter {
   private TypeUse inferred(TypeUse declared, Expr value) {
     DataType own = value.valueType().type();
     if (declared.type() instanceof DataType.Sequence it
-        && it.pace() == DataType.Pace.ITERATOR
+        && it.kind() == DataType.SequenceKind.ITERATOR
         && !DataTypes.isAny(own)) {
-      return declared.holding(new DataType.Sequence(it.pace(), context.iterated(value)));
+      return declared.holding(new DataType.Sequence(it.kind(), context.iterated(value)));
     }
     boolean vague =
         own == DataType.Scalar.NOTHING

@@ -257,7 +257,7 @@ public final class ExpressionTypes {
 
   public boolean isAsyncIterable(Expression node) {
     return use(code.typeOf(node), "items", node).type() instanceof DataType.Sequence it
-        && it.pace() == DataType.Pace.ASYNC_ITERATOR;
+        && it.kind() == DataType.SequenceKind.ASYNC_ITERATOR;
   }
 
   /** The declaration that a signature of the program belongs to. */

@@ -19,7 +19,6 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Node;
-import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -31,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the IR's variables, from how the program uses each. */
@@ -235,9 +233,7 @@ public final class VariableTable {
     if (isOwn && code.integers.has(symbol)) {
       traits.add(Variable.Trait.WHOLE);
     }
-    if (isOwn && grows(symbol)) {
-      traits.add(Variable.Trait.GROWING);
-    }
+
     if (isCounter(symbol, declarer)) {
       traits.add(Variable.Trait.COUNTER);
     }
@@ -306,29 +302,6 @@ public final class VariableTable {
             .map(it -> code.outline(it).writerOf(it))
             .filter(Objects::nonNull)
             .allMatch(it -> it.span().equals(loop.step().span()));
-  }
-
-  /** Whether statements append to it, some in a loop, and no such loop reads it. */
-  private boolean grows(Symbol symbol) {
-    List<Node> loops = new ArrayList<>();
-    List<Expression> reads = new ArrayList<>();
-    for (Expression.Identifier use : usesOf(symbol)) {
-      Node writer = code.outline(use).writerOf(use);
-      if (writer == null) {
-        reads.add(use);
-      } else if (writer instanceof Expression.Binary it
-          && it.operator().equals("+=")
-          && code.parentOf(it) instanceof Statement.Evaluate) {
-        Stream.ofNullable(loopAround(use, symbol)).forEach(loops::add);
-      } else {
-        return false;
-      }
-    }
-    return !loops.isEmpty()
-        && reads.stream()
-            .allMatch(
-                it ->
-                    code.outline(it).around(it, outer -> Nodes.indexOf(loops, outer) >= 0) == null);
   }
 
   /** The innermost loop that repeats a use without declaring its variable anew. */

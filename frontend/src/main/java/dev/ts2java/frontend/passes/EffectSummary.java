@@ -11,16 +11,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What evaluating some expressions may change. A call may change all that other code can reach. */
-final class SideEffects {
+final class EffectSummary {
   private final Set<Variable> variables = new HashSet<>();
   private final Set<String> keys = new HashSet<>();
   private boolean writesElements;
   private boolean calls;
 
-  private SideEffects() {}
+  private EffectSummary() {}
 
-  static SideEffects of(List<Expr> nodes) {
-    SideEffects found = new SideEffects();
+  static EffectSummary of(List<Expr> nodes) {
+    EffectSummary found = new EffectSummary();
     nodes.forEach(found::collect);
     return found;
   }

@@ -16,12 +16,12 @@ import javax.tools.JavaFileObject;
  * javac does that itself for {@code -implicit:none}, but not once a processor listens. A javac
  * whose queue is not found analyses them all.
  */
-final class Selection implements TaskListener {
+final class AnalysedFiles implements TaskListener {
   private final JavacTask task;
   private final Set<URI> files;
   private final Set<JavaFileObject> selected = new HashSet<>();
 
-  Selection(JavacTask task, Collection<? extends JavaFileObject> files) {
+  AnalysedFiles(JavacTask task, Collection<? extends JavaFileObject> files) {
     this.task = task;
     this.files = files.stream().map(JavaFileObject::toUri).collect(toSet());
   }
