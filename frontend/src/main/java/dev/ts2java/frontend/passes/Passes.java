@@ -3,7 +3,7 @@ package dev.ts2java.frontend.passes;
 import dev.ts2java.frontend.diagnostics.Dump;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.print.IrPrinter;
-import dev.ts2java.frontend.passes.typing.Typing;
+import dev.ts2java.frontend.ir.typing.Typing;
 import java.util.List;
 
 /** The passes that follow lowering, in order. */

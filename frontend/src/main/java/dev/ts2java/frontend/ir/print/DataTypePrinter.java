@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.ir.print;
 
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.TypeUse;
 import java.util.List;
@@ -49,6 +50,8 @@ final class DataTypePrinter {
       return applied("Map", List.of(it.key(), it.value()));
     } else if (type instanceof DataType.Dictionary it) {
       return applied("Record", List.of(TypeUse.of(it.key()), it.value()));
+    } else if (type instanceof DataType.Entry || type instanceof DataType.Consumer) {
+      return applied(type.getClass().getSimpleName(), DataTypes.partsOf(type));
     } else if (type instanceof DataType.PromiseOf it) {
       return applied("Promise", List.of(it.value()));
     } else if (type instanceof DataType.Sequence it) {

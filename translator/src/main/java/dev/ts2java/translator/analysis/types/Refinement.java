@@ -4,7 +4,7 @@ import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Implementing;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Subtyping;
-import dev.ts2java.frontend.passes.typing.Typing;
+import dev.ts2java.frontend.ir.typing.Typing;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package dev.ts2java.frontend.passes.typing;
+package dev.ts2java.frontend.ir.typing;
 
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Generic;

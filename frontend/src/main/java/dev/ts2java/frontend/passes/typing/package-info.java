@@ -1,5 +1,0 @@
-/** The typing pass. Internal. */
-@NullMarked
-package dev.ts2java.frontend.passes.typing;
-
-import org.jspecify.annotations.NullMarked;
