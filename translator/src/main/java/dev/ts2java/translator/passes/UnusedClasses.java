@@ -77,11 +77,13 @@ public final class UnusedClasses {
     type.defaults().forEach(this::use);
     type.accessors().forEach(it -> use(it.type()));
     type.nested().forEach(id -> useInside(plan.get(id)));
-    // Releases have written a class that only shares its name with a nested one, and users may rely
-    // on it.
-    Stream.ofNullable(
-            topLevel.get(
-                new JavaName(type.name().packageName(), List.of(type.name().simpleName()))))
+    // Releases have written a class that only shares its name with a nested one or with a type
+    // variable, and users may rely on it.
+    Stream.concat(Stream.of(type.name().simpleName()), type.variables().stream())
+        .flatMap(
+            it ->
+                Stream.ofNullable(
+                    topLevel.get(new JavaName(type.name().packageName(), List.of(it)))))
         .forEach(this::use);
     for (Form.Method method :
         form instanceof Form.Data it
