@@ -28,11 +28,12 @@ public final class Subtyping {
   }
 
   private boolean areAlike(@Nullable TypeUse first, @Nullable TypeUse second, int depth) {
-    return first == null || second == null
-        ? first == null && second == null
-        : first.nullable() == second.nullable()
-            && first.optional() == second.optional()
-            && areAlike(first.type(), second.type(), depth);
+    if (first == null || second == null) {
+      return first == null && second == null;
+    }
+    return first.nullable() == second.nullable()
+        && first.optional() == second.optional()
+        && areAlike(first.type(), second.type(), depth);
   }
 
   private boolean areAlike(DataType first, DataType second, int depth) {

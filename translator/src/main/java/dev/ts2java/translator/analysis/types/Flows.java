@@ -196,7 +196,7 @@ public final class Flows {
     boolean named =
         types.bodyOf(target) instanceof Body.EnumBody body
             && body.constants().stream().allMatch(it -> it.name() != null);
-    if (constant && own instanceof DataType.Literal it
+    if ((constant && own instanceof DataType.Literal it)
         ? !types.valuesOf(target).contains(it.value())
         : named && DataTypes.isNumber(own) && DataTypes.isNumber(types.underlying(target))) {
       open(target);

@@ -36,7 +36,7 @@ final class UnionChoice {
   boolean mayBecome(DataType value, boolean constant, DataType type) {
     if (types.isEnum(type)) {
       List<Object> values = types.valuesOf(type);
-      return constant && value instanceof DataType.Literal it
+      return (constant && value instanceof DataType.Literal it)
           ? values.contains(it.value())
           : !Collections.disjoint(values, types.valuesOf(value));
     } else if (types.isObject(type) && types.isObject(value)) {

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** A few lines of TypeScript, and what their code asks of its types, by the names of those. */
@@ -99,7 +98,6 @@ final class Facts {
             ModelOptions.Annotations.NONE,
             ModelOptions.Undeclared.IGNORE,
             false),
-        types,
-        Set.of());
+        types);
   }
 }
