@@ -7,6 +7,8 @@ import dev.ts2java.frontend.passes.Pass;
 import dev.ts2java.frontend.passes.Passes;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.translator.analysis.ProgramFacts;
+import dev.ts2java.translator.analysis.TypeFacts;
+import dev.ts2java.translator.analysis.values.ValueFacts;
 import dev.ts2java.translator.emit.BoundMethods;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
@@ -24,6 +26,7 @@ import dev.ts2java.translator.plan.Plan;
 import dev.ts2java.translator.plan.Planner;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Takes a model to Java. Each step runs once, and reads only those before it. */
@@ -61,14 +64,18 @@ final class BackEnd {
                 Stream.of(NAME_LOCALS))
             .flatMap(it -> it)
             .toList());
-    ProgramFacts facts = ProgramFacts.of(model);
-    CodePlan plan = Planner.planCode(model, options, facts.types());
+    // The plan needs only the facts of types, so those of values are found beside both.
+    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model));
+    TypeFacts types = TypeFacts.of(model);
+    CodePlan plan = Planner.planCode(model, options, types);
+    ProgramFacts facts = new ProgramFacts(types, values.get());
     ProgramContext program =
         new ProgramContext(
             model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
     List<CodeClass> classes = dumped(GENERATE, CodeGenerator.classesOf(program), plan.plan());
     for (TreePasses.Pass pass : TreePasses.ALL) {
-      classes = dumped(pass.name(), pass.apply().apply(classes), plan.plan());
+      classes =
+          dumped(pass.name(), LargeStack.map(classes, pass.start().apply(classes)), plan.plan());
     }
     Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model);
     Plan named = plan.named(unused);

@@ -33,10 +33,12 @@ final class LocalBinder {
     return binder.outline;
   }
 
-  private void visit(Node node, @Nullable Node parent, Scope outer) {
+  private void visit(Node node, Outline.@Nullable Place around, Scope outer) {
+    Node parent = around == null ? null : around.node();
     Scope scope =
         isNamedExpression(parent) ? Scope.openedBy(Objects.requireNonNull(parent), outer) : outer;
-    outline.places.put(node, new Outline.Place(parent, scope));
+    Outline.Place place = new Outline.Place(node, around, scope);
+    outline.places.put(node, place);
     if (node instanceof Binding.Identifier it) {
       declareVariable(it, scope);
     } else if (node instanceof Declaration it && !(node instanceof Declaration.Variables)) {
@@ -48,7 +50,7 @@ final class LocalBinder {
             ? Objects.requireNonNull(names.bodies.get(body))
             : opensScope(node) ? Scope.openedBy(node, scope) : scope;
     for (Node child : Children.of(node)) {
-      visit(child, node, standsOutside(child, node) ? scope : inner);
+      visit(child, place, standsOutside(child, node) ? scope : inner);
     }
   }
 

@@ -60,9 +60,13 @@ public final class Names {
 
   /** The outline of the file that a node is in. A file's code is bound on first use. */
   public Outline outlineOf(Node node) {
-    return outlines.computeIfAbsent(
-        node.span().file(),
-        file -> LocalBinder.bind(Objects.requireNonNull(trees.get(file)), this));
+    SourceFile file = node.span().file();
+    Outline outline = outlines.get(file);
+    if (outline == null) {
+      outline = LocalBinder.bind(Objects.requireNonNull(trees.get(file)), this);
+      outlines.put(file, outline);
+    }
+    return outline;
   }
 
   /** Whether a file holds declarations alone, as our own do. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Where each piece of one file's code stands: its parent, its scope, and what it declares. */
 public final class Outline {
   /** The place of a node; a statement of the file has no parent. */
-  record Place(@Nullable Node parent, Scope scope) {}
+  record Place(Node node, @Nullable Place parent, Scope scope) {}
 
   private final SyntaxTree tree;
   final IdentityHashMap<Node, Place> places = new IdentityHashMap<>();
@@ -37,7 +37,8 @@ public final class Outline {
   }
 
   public @Nullable Node parentOf(Node node) {
-    return placeOf(node).parent();
+    Place parent = placeOf(node).parent();
+    return parent == null ? null : parent.node();
   }
 
   /** The scope in which the node's names are read. A signature stands in its function's own. */
@@ -51,16 +52,20 @@ public final class Outline {
   }
 
   private Place placeOf(Node node) {
-    return Objects.requireNonNull(places.get(node), () -> "no place: " + node.span().text());
+    Place place = places.get(node);
+    if (place == null) {
+      throw new IllegalArgumentException("no place: " + node.span().text());
+    }
+    return place;
   }
 
   /** The nearest node around this one that passes a test. */
   public @Nullable Node around(Node node, Predicate<Node> test) {
-    Node outer = parentOf(node);
-    while (outer != null && !test.test(outer)) {
-      outer = parentOf(outer);
+    Place outer = placeOf(node).parent();
+    while (outer != null && !test.test(outer.node())) {
+      outer = outer.parent();
     }
-    return outer;
+    return outer == null ? null : outer.node();
   }
 
   /** The function, field, static block or namespace that the node runs in; null for the file. */

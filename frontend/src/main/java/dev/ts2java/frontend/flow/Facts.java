@@ -79,7 +79,12 @@ public final class Facts {
   }
 
   public boolean mayBe(Type type, Predicate<Type> test) {
-    return types.constraints.casesOf(type).stream().anyMatch(test);
+    for (Type each : types.constraints.casesOf(type)) {
+      if (test.test(each)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean mayBeNull(Type type) {

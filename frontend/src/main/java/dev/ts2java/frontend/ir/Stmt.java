@@ -85,7 +85,8 @@ public sealed interface Stmt {
                         subject instanceof Expr.Constant truth
                                 && truth.value().equals(true)
                                 && it instanceof Expr.Binary compared
-                                && compared.operator().matches("[<>]=?|[!=]==?")
+                                && List.of("<", "<=", ">", ">=", "!=", "!==", "==", "===")
+                                    .contains(compared.operator())
                             ? it
                             : new Expr.Binary(it.span(), subject, "===", it))
                 .reduce((first, second) -> new Expr.Binary(second.span(), first, "||", second))

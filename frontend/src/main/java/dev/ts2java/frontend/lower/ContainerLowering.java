@@ -301,13 +301,22 @@ final class ContainerLowering {
   }
 
   private static DataType.@Nullable SequenceKind paceOf(String name) {
-    if (name.matches("Iterator(Yield|Return)Result")) {
+    if (List.of("IteratorYieldResult", "IteratorReturnResult").contains(name)) {
       return DataType.SequenceKind.ITERATION;
-    } else if (name.matches("Async(Generator|Iterable|(Iterable)?Iterator(Object)?)")) {
+    } else if (List.of(
+            "AsyncGenerator",
+            "AsyncIterable",
+            "AsyncIterator",
+            "AsyncIteratorObject",
+            "AsyncIterableIterator",
+            "AsyncIterableIteratorObject")
+        .contains(name)) {
       return DataType.SequenceKind.ASYNC_ITERATOR;
     }
     return name.equals("Iterable")
         ? DataType.SequenceKind.ITERABLE
-        : name.matches("Generator|\\w*Iterator(Object)?") ? DataType.SequenceKind.ITERATOR : null;
+        : name.equals("Generator") || name.endsWith("Iterator") || name.endsWith("IteratorObject")
+            ? DataType.SequenceKind.ITERATOR
+            : null;
   }
 }

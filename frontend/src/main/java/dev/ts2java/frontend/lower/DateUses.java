@@ -7,11 +7,13 @@ import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds whether a program's dates are more than instants. */
@@ -20,6 +22,9 @@ public final class DateUses {
   private static final Pattern SURELY_VALID =
       Pattern.compile(
           "\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?(T([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d+)?)?(Z|[+-][01]\\d:[0-5]\\d)?)?");
+
+  private static final Set<String> NUMBER_TESTS =
+      Set.of("isNaN", "isFinite", "Number.isNaN", "Number.isFinite");
 
   private final Typings typings;
 
@@ -40,10 +45,12 @@ public final class DateUses {
         : DataType.Scalar.DATE;
   }
 
-  private boolean needsState(Node node) {
-    if (Modifiers.Keyword.DORMANT.marks(node)) {
-      return false;
-    } else if (node instanceof Expression.Access it
+  private boolean needsState(Node statement) {
+    return Nodes.contains(statement, this::usesState, it -> !Modifiers.Keyword.DORMANT.marks(it));
+  }
+
+  private boolean usesState(Node node) {
+    if (node instanceof Expression.Access it
         && it.name().text().startsWith("set")
         && isDate(it.object())) {
       return true;
@@ -53,10 +60,9 @@ public final class DateUses {
         && mayBeInvalid(it.arguments().get(0))) {
       return true;
     }
-    return (node instanceof Expression.Call it
-            && it.callee().span().text().matches("(Number\\.)?is(NaN|Finite)")
-            && it.arguments().stream().anyMatch(this::showsTime))
-        || Children.of(node).stream().anyMatch(this::needsState);
+    return node instanceof Expression.Call it
+        && NUMBER_TESTS.contains(it.callee().span().text())
+        && it.arguments().stream().anyMatch(this::showsTime);
   }
 
   private boolean showsTime(Node node) {

@@ -155,6 +155,17 @@ public final class LooseVariables {
    */
   private void erase(Node node, Outline outline) {
     Routine routine = Routine.of(node);
+    List<Node> parts = Children.of(node);
+    boolean erases = routine != null ? !isMethod(node, outline) : node instanceof TypeNode;
+    for (Node part : parts) {
+      if (erases && part instanceof Signature it) {
+        it.typeParameters().forEach(each -> erased.add(each.span()));
+      }
+      erase(part, outline);
+    }
+  }
+
+  private static boolean isMethod(Node node, Outline outline) {
     Node parent = outline.parentOf(node);
     Node holder =
         parent instanceof Expression.FunctionExpression ? outline.parentOf(parent) : parent;
@@ -162,20 +173,11 @@ public final class LooseVariables {
         holder instanceof Declaration.Variable it && it.type() == null
             ? outline.parentOf(it)
             : node;
-    boolean isMethod =
-        node instanceof Member
-            || (statement instanceof Declaration
-                && !(parent instanceof Expression && statement == node)
-                && (outline.parentOf(statement) == null
-                    || outline.parentOf(statement) instanceof Declaration.Namespace));
-    if (routine != null ? !isMethod : node instanceof TypeNode) {
-      for (Node part : Children.of(node)) {
-        if (part instanceof Signature it) {
-          it.typeParameters().forEach(each -> erased.add(each.span()));
-        }
-      }
-    }
-    Children.of(node).forEach(it -> erase(it, outline));
+    return node instanceof Member
+        || (statement instanceof Declaration
+            && !(parent instanceof Expression && statement == node)
+            && (outline.parentOf(statement) == null
+                || outline.parentOf(statement) instanceof Declaration.Namespace));
   }
 
   boolean isErased(Span parameter) {

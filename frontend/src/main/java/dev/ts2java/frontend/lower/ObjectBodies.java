@@ -307,8 +307,8 @@ final class ObjectBodies {
    * In a schema, a name that says nothing by itself gets its owner's before it: {@code EventType}.
    */
   private static String wordsFor(Property property, Type type, PendingDefinition owner) {
-    return property.name().matches("(?i)(type|input|output)s?|data|static|[a-z]")
-            && isOfSchema(type)
+    return isOfSchema(type)
+            && property.name().matches("(?i)(type|input|output)s?|data|static|[a-z]")
         ? owner.site.name() + " " + property.name()
         : property.name();
   }

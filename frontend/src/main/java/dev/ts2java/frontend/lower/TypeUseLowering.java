@@ -195,7 +195,8 @@ final class TypeUseLowering {
     } else if (symbol.isBuiltIn() && symbol.name().equals("ParseResult")) {
       return new DataType.Parsing(
           DataType.ParsingKind.PARSE_RESULT, use(alias.arguments().get(0), site.content("output")));
-    } else if (symbol.isBuiltIn() && symbol.name().matches("ResultOf|Defined|NotNull")) {
+    } else if (symbol.isBuiltIn()
+        && List.of("ResultOf", "Defined", "NotNull").contains(symbol.name())) {
       // These compute the type of a schema, and name nothing.
       return values(types.unwrap(alias), site);
     } else if (symbol.isBuiltIn() && symbol.name().equals("Readonly")) {

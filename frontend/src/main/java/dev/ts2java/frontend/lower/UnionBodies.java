@@ -106,7 +106,8 @@ final class UnionBodies {
                 it ->
                     it instanceof Structured.Instance step
                         && step.symbol().isBuiltIn()
-                        && step.symbol().name().matches("IteratorYieldResult|ParseSuccess"))
+                        && List.of("IteratorYieldResult", "ParseSuccess")
+                            .contains(step.symbol().name()))
             .findFirst()
             .orElse(literalUnions.merge(values));
     if (merged != null) {

@@ -34,6 +34,7 @@ public final class CallSignature {
   private final @Nullable Type made;
   private final List<Type.Variable> adopted;
   @Nullable Callable opened;
+  @Nullable List<Type.Variable> variables;
 
   public CallSignature(Signature node, Environment environment, @Nullable Span doc) {
     this(node, environment, doc, Set.of(), null, List.of());
@@ -104,7 +105,9 @@ public final class CallSignature {
     }
     Set<Trait> changed = EnumSet.of(trait);
     changed.addAll(traits);
-    changed.removeIf(it -> it == trait && !holds);
+    if (!holds) {
+      changed.remove(trait);
+    }
     return new CallSignature(node, environment, doc, changed, made, adopted);
   }
 

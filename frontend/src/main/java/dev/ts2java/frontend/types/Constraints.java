@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,11 @@ public final class Constraints {
 
   /** The members of the base of each member; an unknown among them does not hide the others. */
   public List<Type> casesOf(Type type) {
-    return types.members(type).stream().flatMap(it -> types.members(baseOf(it)).stream()).toList();
+    List<Type> cases = new ArrayList<>();
+    for (Type member : types.members(type)) {
+      cases.addAll(types.members(baseOf(member)));
+    }
+    return cases;
   }
 
   /** Whether it waits for a condition, of which tsc may know a narrower constraint than we do. */

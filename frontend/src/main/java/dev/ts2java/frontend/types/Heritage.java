@@ -4,16 +4,28 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.PropertyName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads what an interface or a class declares, together with what it inherits. */
 final class Heritage {
   private final Types types;
   private final Map<Symbol, Boolean> mentioningThis = new HashMap<>();
+  private final Map<Symbol, Set<String>> propertyNames = new HashMap<>();
+
+  private final IdentityHashMap<Declaration.Interface, MemberIndex> indexes =
+      new IdentityHashMap<>();
+
+  /** The members of an interface by their names, and its call and index signatures. */
+  private record MemberIndex(Map<String, List<Member>> named, List<Member> unnamed) {}
 
   Heritage(Types types) {
     this.types = types;
@@ -23,10 +35,16 @@ final class Heritage {
   Shape declared(Structured.Instance instance, Type self) {
     MemberReader reader = new MemberReader(types);
     List<Shape> shapes = new ArrayList<>();
+    List<LazyProperties.Declared> deferred = new ArrayList<>();
+    boolean lazy = isPlainBuiltIn(instance.symbol());
     for (Symbol.Declared<Declaration> declared :
         instance.symbol().declarations(Declaration.class)) {
       Environment at = inside(instance, declared, self);
-      if (declared.node() instanceof Declaration.Interface it) {
+      if (lazy && declared.node() instanceof Declaration.Interface it) {
+        MemberIndex index = indexOf(it, at);
+        reader.read(index.unnamed(), at, MemberReader.Side.TYPE);
+        deferred.add(new LazyProperties.Declared(index.named(), at));
+      } else if (declared.node() instanceof Declaration.Interface it) {
         reader.read(it.members(), at, MemberReader.Side.TYPE);
       } else if (declared.node() instanceof Declaration.ClassDeclaration it) {
         reader.read(it.members(), at, MemberReader.Side.INSTANCE);
@@ -43,7 +61,62 @@ final class Heritage {
                 : inherited);
       }
     }
-    return shapes.isEmpty() ? reader.shape() : inheriting(reader.shape(), shapes);
+    Shape own = reader.shape();
+    if (lazy) {
+      return inheriting(
+          own,
+          shapes,
+          new LazyProperties(
+              types, namesOf(instance.symbol(), deferred, shapes), deferred, shapes));
+    }
+    return shapes.isEmpty() ? own : inheriting(own, shapes, allProperties(own, shapes));
+  }
+
+  /** Reading the members of such a type can report nothing, so it can wait. */
+  private boolean isPlainBuiltIn(Symbol symbol) {
+    if (!symbol.isBuiltIn()) {
+      return false;
+    }
+    for (Symbol.Declared<?> declared : symbol.declarations()) {
+      if (declared.node() instanceof Declaration.ClassDeclaration
+          || types.names.isSource(declared.node().span().file())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** They are the same whatever the type arguments, and in the order of {@link #allProperties}. */
+  private Set<String> namesOf(
+      Symbol builtIn, List<LazyProperties.Declared> own, List<Shape> bases) {
+    return propertyNames.computeIfAbsent(
+        builtIn,
+        unused -> {
+          Set<String> names = new LinkedHashSet<>();
+          bases.forEach(it -> names.addAll(it.properties().keySet()));
+          own.forEach(it -> names.addAll(it.members().keySet()));
+          return Collections.unmodifiableSet(names);
+        });
+  }
+
+  private MemberIndex indexOf(Declaration.Interface declaration, Environment at) {
+    MemberIndex index = indexes.get(declaration);
+    if (index == null) {
+      index = new MemberIndex(new LinkedHashMap<>(), new ArrayList<>());
+      for (Member member : declaration.members()) {
+        PropertyName written =
+            member instanceof Member.Property it
+                ? it.name()
+                : member instanceof Member.Method method ? method.name() : null;
+        String name = written == null ? null : Keys.propertyName(types.values.keyOf(written, at));
+        (name == null
+                ? index.unnamed()
+                : index.named().computeIfAbsent(name, unused -> new ArrayList<>()))
+            .add(member);
+      }
+      indexes.put(declaration, index);
+    }
+    return index;
   }
 
   /** Whether its own or its inherited members depend on which subtype they are read from. */
@@ -109,18 +182,22 @@ final class Heritage {
   }
 
   /** Inherited members come first, and a member that is declared again keeps its place. */
-  private static Shape inheriting(Shape own, List<Shape> bases) {
+  private static Map<String, Property> allProperties(Shape own, List<Shape> bases) {
     Map<String, Property> properties = new LinkedHashMap<>();
+    bases.forEach(base -> base.properties().forEach(properties::putIfAbsent));
+    properties.putAll(own.properties());
+    return properties;
+  }
+
+  private static Shape inheriting(Shape own, List<Shape> bases, Map<String, Property> properties) {
     Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
     List<CallSignature> calls = new ArrayList<>(own.calls());
     List<CallSignature> constructs = new ArrayList<>(own.constructs());
     for (Shape base : bases) {
-      base.properties().forEach(properties::putIfAbsent);
       base.indexes().forEach(index -> indexes.putIfAbsent(index.key(), index));
       calls.addAll(base.calls());
       constructs.addAll(base.constructs());
     }
-    properties.putAll(own.properties());
     own.indexes().forEach(index -> indexes.put(index.key(), index));
     return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
   }

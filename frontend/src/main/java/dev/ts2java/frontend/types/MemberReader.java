@@ -117,7 +117,7 @@ final class MemberReader {
         all.add(signature.with(CallSignature.Trait.MERGED, merges));
       }
       traits.add(Trait.METHOD);
-      add(key, traits, span, method.modifiers(), false, () -> types.signatures.typeOf(all));
+      add(key, traits, span, method.modifiers(), false, typeOfOverloads(types, all));
     } else if (method.role() == Member.Role.GETTER) {
       if (siblings.stream()
           .noneMatch(
@@ -144,6 +144,11 @@ final class MemberReader {
       add(key, traits, span, method.modifiers(), true, taken);
     }
     Objects.requireNonNull(properties.get(name)).written = setters.get(name);
+  }
+
+  /** Static, since what waits to be evaluated would otherwise keep this reader's tables alive. */
+  private static Supplier<Type> typeOfOverloads(Types types, List<CallSignature> overloads) {
+    return () -> types.signatures.typeOf(overloads);
   }
 
   private void add(

@@ -26,9 +26,15 @@ public final class Signatures {
 
   /** The type parameters that a call has to give or infer. */
   public List<Type.Variable> variablesOf(CallSignature signature) {
-    return signature.adopted().isEmpty()
-        ? types.parameters.variables(signature.typeParameters(), signature.environment())
-        : signature.adopted();
+    if (!signature.adopted().isEmpty()) {
+      return signature.adopted();
+    }
+    List<Type.Variable> variables = signature.variables;
+    if (variables == null) {
+      variables = types.parameters.variables(signature.typeParameters(), signature.environment());
+      signature.variables = variables;
+    }
+    return variables;
   }
 
   /** With each type parameter standing for itself. */

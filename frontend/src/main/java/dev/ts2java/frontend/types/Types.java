@@ -192,8 +192,12 @@ public final class Types {
     if (!(resolved instanceof Union union)) {
       return isImpossible(resolved) ? List.of() : List.of(resolved);
     }
-    List<Type> members = new ArrayList<>(union.members());
-    members.removeIf(this::isImpossible);
+    List<Type> members = new ArrayList<>(union.members().size());
+    for (Type member : union.members()) {
+      if (!isImpossible(member)) {
+        members.add(member);
+      }
+    }
     return members;
   }
 

@@ -24,7 +24,7 @@ public final class Unions {
 
   /** The union as it is written; nothing is resolved yet. */
   public Type of(List<Type> parts) {
-    if (parts.size() == 1) {
+    if (parts.size() == 1 || (parts.size() == 2 && parts.get(1) == Intrinsic.NEVER)) {
       return parts.get(0);
     }
     Set<Type> distinct = new LinkedHashSet<>(parts);

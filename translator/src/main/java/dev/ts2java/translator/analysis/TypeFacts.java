@@ -58,7 +58,7 @@ public final class TypeFacts {
     calls.addTo(flows);
   }
 
-  static TypeFacts of(Model model) {
+  public static TypeFacts of(Model model) {
     return new TypeFacts(model);
   }
 

@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -46,7 +47,7 @@ public final class Decisions {
   private final Map<Span, Routine> routines = new LinkedHashMap<>();
   private final Map<List<Object>, Holder> holders = new LinkedHashMap<>();
   private final Map<Span, Set<Check>> checks = new LinkedHashMap<>();
-  private final Set<Span> expressions = new HashSet<>();
+  private final List<Span> expressions = new ArrayList<>();
 
   public void add(Routine routine) {
     Function function = routine.function();
@@ -104,6 +105,6 @@ public final class Decisions {
 
   /** The places of the expressions that have been written. */
   public Set<Span> expressions() {
-    return Collections.unmodifiableSet(expressions);
+    return Set.copyOf(expressions);
   }
 }

@@ -10,6 +10,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +25,7 @@ import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
  */
 final class Contracts {
   /** For each function, the overload that has its body. */
-  private final Map<Span, JavaMember.Method> methods = new HashMap<>();
+  private final Map<Span, JavaMember.Method> methods = new LinkedHashMap<>();
 
   private final Map<Span, Boolean> proved = new HashMap<>();
   private final BiPredicate<Contracts, JavaMember.Method> prover;
@@ -41,12 +42,15 @@ final class Contracts {
         }
       }
     }
+    // From here on it is only read, by several threads.
+    methods.values().forEach(it -> holds(Objects.requireNonNull(it.contract())));
   }
 
   /** A function that relies on its own contract is taken not to have it there. */
   private boolean holds(Contract contract) {
     JavaMember.Method method = methods.get(contract.function());
-    if (method != null && proved.putIfAbsent(contract.function(), false) == null) {
+    if (method != null && !proved.containsKey(contract.function())) {
+      proved.put(contract.function(), false);
       proved.put(contract.function(), prover.test(this, method));
     }
     return proved.getOrDefault(contract.function(), false);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +41,10 @@ final class InsertNullChecks extends NullnessFlow {
     this.contracts = contracts;
   }
 
-  static List<CodeClass> in(List<CodeClass> classes) {
+  static UnaryOperator<CodeClass> in(List<CodeClass> classes) {
     Contracts contracts =
         new Contracts(classes, (all, method) -> new InsertNullChecks(all).proves(method));
-    return classes.stream().map(it -> it.rewrite(new InsertNullChecks(contracts))).toList();
+    return it -> it.rewrite(new InsertNullChecks(contracts));
   }
 
   private boolean proves(JavaMember.Method method) {

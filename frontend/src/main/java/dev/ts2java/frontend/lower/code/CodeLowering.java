@@ -46,10 +46,14 @@ import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the code of a program's files. Joins the parts, which all need each other. */
 public final class CodeLowering {
+  private static final Set<String> SCHEDULERS =
+      Set.of("Promise", "setTimeout", "setInterval", "queueMicrotask");
+
   public final Typings typings;
   public final Types types;
   public final CodeTypes lowered;
@@ -151,9 +155,11 @@ public final class CodeLowering {
     usesPromises |=
         (routine != null && routine.async())
             || (node instanceof Expression.Identifier it
-                && it.name().matches("Promise|set(Timeout|Interval)|queueMicrotask")
+                && SCHEDULERS.contains(it.name())
                 && builtIns.nameOf(it) != null);
-    Children.of(node).forEach(this::survey);
+    for (Node child : Children.of(node)) {
+      survey(child);
+    }
   }
 
   public boolean usesPromises() {

@@ -63,7 +63,10 @@ final class KeyUses extends TypedWalker {
                       .anyMatch(key -> types.isShape(type) && members.field(type, key) != null))
           .forEach(
               type ->
-                  store(type, it.operator().matches("|&&|\\|\\||\\?\\?") ? it.value() : it, false));
+                  store(
+                      type,
+                      List.of("", "&&", "||", "??").contains(it.operator()) ? it.value() : it,
+                      false));
     } else if (node instanceof Expr.ObjectOf it) {
       literal(it);
     } else if (node instanceof Expr.Without it && types.isShape(it.type())) {

@@ -14,6 +14,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.List;
 
 /** Reads the properties of strings, collections and errors, and those of a value of any type. */
 final class BuiltInProperties extends ExpressionPart {
@@ -57,7 +58,7 @@ final class BuiltInProperties extends ExpressionPart {
       return size(owner, "size");
     } else if (owner.is(Library.ITERATION)) {
       return new IteratorCalls(frame).property(owner, which);
-    } else if (owner.is(Library.ENTRY) && key.matches("[01]")) {
+    } else if (owner.is(Library.ENTRY) && List.of("0", "1").contains(key)) {
       return owner.call(
           Effect.READS,
           owner.type().arguments().get(Integer.parseInt(key)),

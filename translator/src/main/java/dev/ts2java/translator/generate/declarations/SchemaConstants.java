@@ -214,7 +214,9 @@ final class SchemaConstants extends ExpressionPart {
   private Value decorator(Value receiver, Argument.Then step) {
     List<Argument> arguments = step.arguments();
     String method = String.valueOf(((Argument.Literal) arguments.get(0)).value());
-    boolean takesMany = method.matches("is(Not)?In|isEnum|array(Not)?Contains|validate");
+    boolean takesMany =
+        List.of("isIn", "isNotIn", "isEnum", "arrayContains", "arrayNotContains", "validate")
+            .contains(method);
     List<Value> written = new ArrayList<>();
     for (Argument argument : arguments.subList(1, arguments.size())) {
       if (argument instanceof Argument.Reference it) {
@@ -231,7 +233,9 @@ final class SchemaConstants extends ExpressionPart {
         receiver,
         method,
         written,
-        method.matches("each|message|onlyIf") ? JavaExpr.Wrap.ATTACHED : JavaExpr.Wrap.AUTO);
+        List.of("each", "message", "onlyIf").contains(method)
+            ? JavaExpr.Wrap.ATTACHED
+            : JavaExpr.Wrap.AUTO);
   }
 
   /** Java lets an initializer name its own field, or a later one, only through the class. */

@@ -57,7 +57,7 @@ public final class Assignments extends ExpressionPart {
       return frame.prelude.around(() -> through(node, targets.targetOf(place, true)));
     }
     Target target = targets.targetOf(place, false);
-    if (node instanceof Expr.Assign it && it.operator().matches("&&|\\|\\||\\?\\?")) {
+    if (node instanceof Expr.Assign it && List.of("&&", "||", "??").contains(it.operator())) {
       return expressions()
           .of(
               new Expr.Binary(
@@ -261,7 +261,10 @@ public final class Assignments extends ExpressionPart {
       Value result = operators().apply(old, operator, () -> operand);
       Value stored = target.write().apply(result);
       return result.is(Library.INT) && !operator.equals("*")
-          ? compound(old, operator, operator.matches("[-+]") ? operand : integers().int32(operand))
+          ? compound(
+              old,
+              operator,
+              List.of("-", "+").contains(operator) ? operand : integers().int32(operand))
           : stored;
     } else if (target.direct()
         && COMPOUND.contains(operator)

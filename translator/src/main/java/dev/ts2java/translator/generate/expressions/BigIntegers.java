@@ -9,6 +9,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -61,7 +62,7 @@ public final class BigIntegers extends ExpressionPart {
 
   /** One side at least is a bigint; only a comparison takes a number on the other. */
   public Value apply(Value first, String operator, Value second) {
-    if (operator.matches("[<>]=?")) {
+    if (List.of("<", "<=", ">", ">=").contains(operator)) {
       return compared(first, operator, second);
     }
     Value left = coercions().to(first, TYPE);

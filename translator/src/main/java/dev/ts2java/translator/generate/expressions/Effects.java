@@ -56,7 +56,8 @@ public final class Effects extends ExpressionPart {
           () -> evaluate(it.whenFalse()));
     } else if (node instanceof Expr.Binary it && it.operator().equals(",")) {
       return Java.concat(evaluate(it.left()), evaluate(it.right()));
-    } else if (node instanceof Expr.Binary it && it.operator().matches("&&|\\|\\||\\?\\?")) {
+    } else if (node instanceof Expr.Binary it
+        && List.of("&&", "||", "??").contains(it.operator())) {
       Value holds =
           it.operator().equals("??")
               ? states().isThere(expressions().of(it.left()))

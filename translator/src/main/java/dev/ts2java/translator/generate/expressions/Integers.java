@@ -9,6 +9,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -86,7 +87,7 @@ public final class Integers extends ExpressionPart {
    * constant, so ints that overflow have the same bits.
    */
   public Value computed(Value left, String operator, Value right, Value result) {
-    if (!operator.matches("[-+*]") || !isWhole(left) || !isWhole(right)) {
+    if (!List.of("-", "+", "*").contains(operator) || !isWhole(left) || !isWhole(right)) {
       return result;
     }
 

@@ -91,7 +91,7 @@ public final class Operators extends ExpressionPart {
 
   public Value unary(Expr.Unary node) {
     Expr operand = node.operand();
-    if (node.operator().matches("[-~]")) {
+    if (List.of("-", "~").contains(node.operator())) {
       return signed(node.operator(), expressions().of(operand));
     }
     return switch (node.operator()) {
@@ -136,7 +136,7 @@ public final class Operators extends ExpressionPart {
         && !isText(other)) {
       return new BigIntegers(frame).apply(first, operator, other);
     }
-    if (operator.matches("[&|^]|<<|>>>?")) {
+    if (List.of("&", "|", "^", "<<", ">>", ">>>").contains(operator)) {
       return integers().bits(first, operator, other);
     }
     if (operator.equals("+") && (isText(first) || isText(other))) {
@@ -151,7 +151,7 @@ public final class Operators extends ExpressionPart {
                   "compareTo",
                   primitives().primitive(states().unwrapped(other)));
       return Java.binary(Value.BOOLEAN, order, operator, Value.constant(0.0));
-    } else if (operator.matches("\\+|[<>]=?")
+    } else if (List.of("+", "<", "<=", ">", ">=").contains(operator)
         && Stream.of(first, other).allMatch(it -> !it.isNumber() || operator.equals("+"))
         && Stream.of(first, other).anyMatch(this::mayBeText)) {
       frame.warnOfAny();
@@ -172,7 +172,7 @@ public final class Operators extends ExpressionPart {
 
   private Value arithmetic(Value first, String operator, Value right) {
     boolean mayOverflow =
-        !operator.matches("[<>]=?")
+        !List.of("<", "<=", ">", ">=").contains(operator)
             && !first.is(Library.DOUBLE)
             && !right.is(Library.DOUBLE)
             && !(first.type().equals(Value.INT) && right.type().equals(Value.INT));

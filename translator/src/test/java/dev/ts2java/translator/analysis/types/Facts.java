@@ -12,7 +12,6 @@ import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.program.ProgramLoader;
-import dev.ts2java.translator.analysis.ProgramFacts;
 import dev.ts2java.translator.analysis.TypeFacts;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.ModelOptions;
@@ -42,7 +41,7 @@ final class Facts {
     Frontend.check(program, diagnostics);
     model = Frontend.model(program, false, Selection.ALL, Porting.NONE, diagnostics);
     assertThat(diagnostics.all()).noneMatch(Diagnostic::isError);
-    types = ProgramFacts.of(model).types();
+    types = TypeFacts.of(model);
   }
 
   int id(String name) {

@@ -147,7 +147,8 @@ public final class ClassLowering {
             ? code.builtIns.nameOf(Objects.requireNonNull(node.base()))
             : null;
     if (base == DataType.Scalar.ERROR
-        && (error == null || !error.matches("(Type|Range|Syntax)?Error"))) {
+        && (error == null
+            || !List.of("Error", "TypeError", "RangeError", "SyntaxError").contains(error))) {
       throw Refusal.EXTENDS_ERROR_KIND.of();
     }
     Function constructor = written == null ? implicit(base) : constructor(written);

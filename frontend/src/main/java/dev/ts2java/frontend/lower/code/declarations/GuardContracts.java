@@ -127,7 +127,7 @@ final class GuardContracts {
           .flatMap(each -> refusedBy(each, name).stream())
           .collect(Collectors.toSet());
     } else if (Forms.withoutParentheses(test) instanceof Expression.Binary it
-        && it.operator().matches("===?")
+        && List.of("==", "===").contains(it.operator())
         && it.left() instanceof Expression.Identifier value
         && value.name().equals(name)
         && Forms.isNothing(it.right())) {

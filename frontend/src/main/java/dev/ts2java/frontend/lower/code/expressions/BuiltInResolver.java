@@ -53,7 +53,7 @@ public final class BuiltInResolver {
           ? null
           : owner.equals("globalThis") ? it.name().text() : owner + "." + it.name().text();
     } else if (node instanceof Expression.Binary it
-        && it.operator().matches("\\|\\||\\?\\?")
+        && List.of("||", "??").contains(it.operator())
         && isFunction(it.left())) {
       return nameOf(it.left());
     }
@@ -141,11 +141,12 @@ public final class BuiltInResolver {
     if (node instanceof Expression.Prefix it && it.operator().equals("!")) {
       Boolean inner = truthOf(it.operand());
       return inner == null ? null : !inner;
-    } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
+    } else if (node instanceof Expression.Binary it
+        && List.of("&&", "||").contains(it.operator())) {
       Boolean left = truthOf(it.left());
       return (left == null || left == it.operator().equals("||")) ? left : truthOf(it.right());
     } else if (node instanceof Expression.Binary it
-        && it.operator().matches("[!=]==?")
+        && List.of("!=", "!==", "==", "===").contains(it.operator())
         && it.right() instanceof Expression.Literal literal
         && it.left() instanceof Expression.Prefix test
         && test.operator().equals("typeof")) {
@@ -164,7 +165,7 @@ public final class BuiltInResolver {
           ? "undefined"
           : isFunction(node)
               ? "function"
-              : name.contains(".") || name.matches("NaN|Infinity") ? null : "object";
+              : name.contains(".") || List.of("NaN", "Infinity").contains(name) ? null : "object";
     }
     return node instanceof Expression.Identifier && code.foreign.isMissing(node)
         ? "undefined"
@@ -183,11 +184,14 @@ public final class BuiltInResolver {
         && given.size() == 1
         && given.get(0) instanceof Expression.Null) {
       return new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING);
-    } else if (name.matches("Object\\.(setPrototypeOf|create)")) {
+    } else if (List.of("Object.setPrototypeOf", "Object.create").contains(name)) {
       throw Refusal.PROTOTYPE_CALL.of();
     }
-    Matcher method = METHOD.matcher(name.replaceFirst("\\.call$", ""));
-    if (!name.endsWith(".call") || !method.matches() || given.isEmpty()) {
+    if (!name.endsWith(".call") || given.isEmpty()) {
+      return null;
+    }
+    Matcher method = METHOD.matcher(name.substring(0, name.lastIndexOf('.')));
+    if (!method.matches()) {
       return null;
     }
     Expr owner = code.expressions.lower(given.get(0));

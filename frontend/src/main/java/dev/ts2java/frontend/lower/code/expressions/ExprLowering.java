@@ -208,7 +208,7 @@ public final class ExprLowering {
       owner = Forms.withoutParentheses(it.operand());
     }
     return code.outline(node).writerOf(node) != null
-        && (node.name().text().matches("prototype|__proto__")
+        && (List.of("prototype", "__proto__").contains(node.name().text())
             || (owner instanceof Expression.Access it && it.name().text().equals("prototype")));
   }
 
@@ -383,7 +383,8 @@ public final class ExprLowering {
     if (node instanceof Expression.Conditional it) {
       Boolean truth = code.builtIns.truthOf(it.condition());
       return truth == null ? null : lower(truth ? it.whenTrue() : it.whenFalse());
-    } else if (node instanceof Expression.Binary it && it.operator().matches("&&|\\|\\|")) {
+    } else if (node instanceof Expression.Binary it
+        && List.of("&&", "||").contains(it.operator())) {
       Boolean truth = code.builtIns.truthOf(it.left());
       return truth == null
           ? null

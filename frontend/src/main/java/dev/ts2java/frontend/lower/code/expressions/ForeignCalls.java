@@ -34,7 +34,7 @@ public final class ForeignCalls {
     return (symbol == null
             || (symbol == Symbol.UNTYPED
                 && !code.types.names.isImported(name, code.outline(node).scopeOf(node))))
-        && !name.matches("undefined|arguments")
+        && !List.of("undefined", "arguments").contains(name)
         && code.porting.bindings().keySet().stream()
             .noneMatch(it -> (it + ".").startsWith(name + "."));
   }
@@ -48,7 +48,7 @@ public final class ForeignCalls {
       String owner = nameOf(it.object());
       return owner == null ? null : owner + "." + it.name().text();
     } else if (!(node instanceof Expression.Identifier it)
-        || it.name().matches("undefined|arguments")
+        || List.of("undefined", "arguments").contains(it.name())
         || code.schemas.read(node) != null) {
       return null;
     }

@@ -53,7 +53,7 @@ public final class FunctionValues {
     if (code.contexts.isCondition(node)) {
       return new Expr.Constant(node.span(), true, null);
     } else if (!(user instanceof Expression.Access it
-            && it.name().text().matches("bind|call|apply"))
+            && List.of("bind", "call", "apply").contains(it.name().text()))
         && usesThis(node)) {
       throw Refusal.UNBOUND_METHOD.of();
     }
@@ -64,7 +64,7 @@ public final class FunctionValues {
     // Intl binds 'format' and 'compare' to their objects.
     return !(types.resolve(code.typeOf(node.object())) instanceof Structured.Instance owner
             && owner.symbol().isBuiltIn()
-            && node.name().text().matches("format|compare"))
+            && List.of("format", "compare").contains(node.name().text()))
         && types.shapeOf(code.typeOf(node)).calls().stream()
             .map(
                 it ->
@@ -198,7 +198,7 @@ public final class FunctionValues {
    */
   @Nullable Expr indirect(Expression.Call node) {
     if (!(node.callee() instanceof Expression.Access access)
-        || !access.name().text().matches("bind|call|apply")
+        || !List.of("bind", "call", "apply").contains(access.name().text())
         || node.arguments().isEmpty()
         || (access.object() instanceof Expression.Access method
             && method.object() instanceof Expression.Access owner

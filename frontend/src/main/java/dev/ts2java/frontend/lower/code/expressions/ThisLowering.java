@@ -83,7 +83,7 @@ public final class ThisLowering {
   private boolean isPassedOn(Expression use) {
     return code.parentOf(use) instanceof Expression.Call call
         && call.callee() instanceof Expression.Access it
-        && it.name().text().matches("call|apply|bind")
+        && List.of("call", "apply", "bind").contains(it.name().text())
         && call.arguments().get(0) == use
         && !code.functionValues.isMethod(it.object())
         && !isTaken(code.expressions.symbolOf(it.object()));
@@ -111,7 +111,7 @@ public final class ThisLowering {
             && isTaken(function);
     if (taken
         && !(code.parentOf(use) instanceof Expression.Access it
-            && it.name().text().matches("call|apply|bind"))) {
+            && List.of("call", "apply", "bind").contains(it.name().text()))) {
       throw Refusal.UNBOUND_FUNCTION.of();
     }
     return taken;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 
 /** Reads the comments between two statements. */
 public final class Comments {
+  private static final Pattern TRAILING = Pattern.compile("\\h*//.*");
   private static final Pattern COMMENT = Pattern.compile("//(.*)|/\\*+((?s).*?)\\*/");
   private static final Pattern EMPTY_LINE = Pattern.compile("\\n[ \\t\\r]*\\n");
 
@@ -31,14 +32,17 @@ public final class Comments {
   /** Where a statement ends, with the comment that stands after it on its line. */
   public static int endOf(Span statement) {
     String text = statement.file().text();
-    Matcher trailing =
-        Pattern.compile("\\h*//.*").matcher(text).region(statement.end(), text.length());
+    Matcher trailing = TRAILING.matcher(text).region(statement.end(), text.length());
     return trailing.lookingAt() ? trailing.end() : statement.end();
   }
 
   public static List<String> linesIn(Span gap) {
+    String text = gap.plainText();
+    if (text.indexOf('/') < 0) {
+      return List.of();
+    }
     return COMMENT
-        .matcher(gap.plainText())
+        .matcher(text)
         .results()
         .flatMap(it -> Objects.requireNonNullElse(it.group(1), it.group(2)).lines())
         .map(it -> it.replaceFirst("^\\s*\\*?\\s?", "").stripTrailing())

@@ -15,6 +15,7 @@ import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Structured;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,7 +56,8 @@ public final class ArrayUses {
   }
 
   public void note(Node node) {
-    if (node instanceof Expression.Binary it && it.operator().matches("(\\?\\?|\\|\\|)?=")) {
+    if (node instanceof Expression.Binary it
+        && List.of("=", "??=", "||=").contains(it.operator())) {
       if (it.left() instanceof Expression.Element element) {
         writtenByIndex.add(nameOf(element.object()));
       } else if (it.left() instanceof Expression.Access length
@@ -108,7 +110,7 @@ public final class ArrayUses {
           : COPYING.contains(code.builtIns.builtInOf(callee))
               || code.builtIns.builtInOf(callee).owner() == BuiltIn.Owner.CONSOLE
               || (callee instanceof Expression.Access it
-                  && it.name().text().matches("set|decode")
+                  && List.of("set", "decode").contains(it.name().text())
                   && isOfBytes(it.object()));
     }
     return user instanceof Expression.Spread

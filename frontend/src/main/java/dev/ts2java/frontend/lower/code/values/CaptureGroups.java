@@ -106,7 +106,7 @@ public final class CaptureGroups {
       return behind(
           name.equals("exec")
               ? method.object()
-              : name.matches("match(All)?") && !it.arguments().isEmpty()
+              : List.of("match", "matchAll").contains(name) && !it.arguments().isEmpty()
                   ? it.arguments().get(0)
                   : null,
           steps - 1);
@@ -149,7 +149,8 @@ public final class CaptureGroups {
             it ->
                 it instanceof Structured.Instance made
                     && made.symbol().isBuiltIn()
-                    && made.symbol().name().matches("RegExp(Match|Exec)Array"));
+                    && List.of("RegExpMatchArray", "RegExpExecArray")
+                        .contains(made.symbol().name()));
   }
 
   private boolean isGroups(@Nullable Node node) {
@@ -213,7 +214,7 @@ public final class CaptureGroups {
   private boolean replaces(Expression.Call call) {
     return call.arguments().size() == 2
         && call.callee() instanceof Expression.Access method
-        && method.name().text().matches("replace(All)?")
+        && List.of("replace", "replaceAll").contains(method.name().text())
         && code.types.members(code.typeOf(method.object())).stream()
             .map(Primitives::widen)
             .anyMatch(Type.Intrinsic.STRING::equals);
@@ -288,7 +289,7 @@ public final class CaptureGroups {
   public String keyOf(Expression.Access node) {
     String name = node.name().text();
     boolean optional =
-        name.matches("index|input")
+        List.of("index", "input").contains(name)
             && isMatch(code.typeOf(node.object()))
             && !(code.parentOf(node) instanceof Expression.NonNull)
             && code.typings.of(node).nothing().contains(Typings.Nothing.UNDEFINED)

@@ -8,6 +8,7 @@ import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Type;
+import java.util.List;
 
 /** Finds the casts whose value the program checks by itself, afterwards. */
 public final class CheckedCasts {
@@ -40,7 +41,7 @@ public final class CheckedCasts {
         || (user instanceof Expression.Binary it && it.operator().equals("in"))
         || (user instanceof Expression.Call it
             && (it.callee() instanceof Expression.Access method
-                ? method.name().text().matches("includes|indexOf|has")
+                ? List.of("includes", "indexOf", "has").contains(method.name().text())
                 : code.outline(it).userOf(it) instanceof Statement.Evaluate
                     && code.types.resolve(code.typings.expectedOf(use)) instanceof Type.Intrinsic));
   }

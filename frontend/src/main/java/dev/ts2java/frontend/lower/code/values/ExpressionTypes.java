@@ -26,6 +26,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -241,11 +242,13 @@ public final class ExpressionTypes {
   }
 
   private List<Type> valuesOf(Type type) {
-    return types.members(type).stream()
-        .filter(it -> !Unions.isNothing(it))
-        .map(Primitives::widen)
-        .distinct()
-        .toList();
+    Set<Type> values = new LinkedHashSet<>();
+    for (Type member : types.members(type)) {
+      if (!Unions.isNothing(member)) {
+        values.add(Primitives.widen(member));
+      }
+    }
+    return List.copyOf(values);
   }
 
   /** A type at a place that may also be undefined. */

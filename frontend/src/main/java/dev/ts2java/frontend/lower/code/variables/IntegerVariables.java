@@ -44,8 +44,9 @@ public final class IntegerVariables {
     Node user = code.outline(value).userOf(value);
     if (user instanceof Expression.Binary it) {
       return BITS.matcher(it.operator()).matches()
-          || (it.operator().matches("[-+]") && wantsInteger(it))
-          || (it.operator().matches("[<>]=?") && code.parentOf(it) instanceof Statement.For);
+          || (List.of("-", "+").contains(it.operator()) && wantsInteger(it))
+          || (List.of("<", "<=", ">", ">=").contains(it.operator())
+              && code.parentOf(it) instanceof Statement.For);
     } else if (user instanceof Expression.Prefix || user instanceof Expression.Postfix) {
       return wantsInteger((Expression) user);
     }
@@ -59,7 +60,7 @@ public final class IntegerVariables {
     Node writer = code.outline(use).writerOf(use);
     if (writer instanceof Expression.Binary it
         && it.left() == use
-        && !it.operator().matches("[-+]=")) {
+        && !List.of("-=", "+=").contains(it.operator())) {
       return BITS.matcher(it.operator()).matches()
           || (it.operator().equals("=") && !feedsOn(it.right(), symbol, new HashSet<>()));
     }
@@ -79,7 +80,7 @@ public final class IntegerVariables {
   /** The sign of a small step; 0 for any other write. */
   private static int directionOf(Node writer) {
     if (writer instanceof Expression.Binary it) {
-      return it.operator().matches("[-+]=")
+      return List.of("-=", "+=").contains(it.operator())
               && it.right() instanceof Expression.Literal by
               && by.value() instanceof Double size
               && size <= LARGEST_STEP
@@ -109,7 +110,7 @@ public final class IntegerVariables {
   private boolean isLength(Expression given, Set<Symbol> seen) {
     Expression value = Forms.withoutParentheses(given);
     if (value instanceof Expression.Binary it) {
-      return it.operator().matches("[-+]")
+      return List.of("-", "+").contains(it.operator())
           && isLength(it.left(), seen)
           && isLength(it.right(), seen);
     }
