@@ -26,7 +26,6 @@ import dev.ts2java.frontend.schema.expand.Expanded;
 import dev.ts2java.frontend.schema.expand.Expansion;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.types.LimitReached;
-import dev.ts2java.frontend.types.Places;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,14 +111,58 @@ public final class Frontend {
       Selection selection,
       Porting porting,
       Diagnostics diagnostics) {
+    return model(written, typesOnly, selection, porting, new SharedCheck(), diagnostics);
+  }
+
+  /** The same, and on the way what {@link #check} would say, where that can be told. */
+  public static Model model(
+      Program written,
+      boolean typesOnly,
+      Selection selection,
+      Porting porting,
+      SharedCheck shared,
+      Diagnostics diagnostics) {
+    try {
+      return modelOf(written, typesOnly, selection, porting, shared, diagnostics);
+    } finally {
+      shared.abandon();
+    }
+  }
+
+  /** Whether the check and a translation type the same files under the same options. */
+  private static boolean isTypedAsChecked(Program program) {
+    return program.strictness().strictNullChecks()
+        && program.platform().isEmpty()
+        && program.files().stream().allMatch(it -> isTypedAsChecked(it, program));
+  }
+
+  private static boolean isTypedAsChecked(SyntaxTree tree, Program program) {
+    return !tree.ambient()
+        && !tree.file().skipsCheck()
+        && program.strictnessOf(tree.file()).equals(program.strictness());
+  }
+
+  private static Model modelOf(
+      Program written,
+      boolean typesOnly,
+      Selection selection,
+      Porting porting,
+      SharedCheck shared,
+      Diagnostics diagnostics) {
+    if (!isTypedAsChecked(written)) {
+      shared.abandon();
+    }
     if (!written.strictness().strictNullChecks()) {
       diagnostics.report(Problem.NULL_CHECKS_OFF.at(null));
     }
     Expanded expanded;
     try {
       expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
+      if (expanded.program().expanded()) {
+        shared.abandon();
+      }
       if (!expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()))) {
-        return Passes.run(withCode(expanded, selection, porting, diagnostics))
+        return Passes.run(withCode(expanded, selection, porting, shared, diagnostics))
             .withImports(expanded.program().imports());
       }
     } catch (LimitReached limit) {
@@ -150,7 +193,11 @@ public final class Frontend {
   }
 
   private static Model withCode(
-      Expanded expanded, Selection selection, Porting porting, Diagnostics diagnostics) {
+      Expanded expanded,
+      Selection selection,
+      Porting porting,
+      SharedCheck shared,
+      Diagnostics diagnostics) {
     Program program = expanded.program();
     Names names = Binder.bindForCode(program, diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
@@ -168,10 +215,15 @@ public final class Frontend {
                   diagnostics.report(
                       Problem.MIXED_STRICTNESS.at(null, program.inputs().get(0), it.file())));
     }
+    Diagnostics ofCode = new Diagnostics();
     Typings typings =
         strictness.strictNullChecks()
-            ? Checker.typed(files, names, strictness, Places.Mode.AS_WRITTEN, diagnostics)
+            ? Checker.typed(files, names, strictness, shared::abandon, diagnostics, ofCode)
             : NullInference.typed(files, names, strictness.withNullChecks(), diagnostics);
+    if (names.mayDependOnPlatform() || !diagnostics.all().isEmpty()) {
+      shared.abandon();
+    }
+    shared.finish(ofCode.all());
     Selected selected = selected(expanded, selection, typings.types(), diagnostics);
     return Lowering.ofCode(
             typings.types(),

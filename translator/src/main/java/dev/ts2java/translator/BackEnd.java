@@ -17,6 +17,7 @@ import dev.ts2java.translator.generate.context.ProgramContext;
 import dev.ts2java.translator.generate.data.ClassDeclarations;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.passes.NameLocals;
 import dev.ts2java.translator.passes.TreePasses;
 import dev.ts2java.translator.passes.UnusedClasses;
@@ -72,11 +73,15 @@ final class BackEnd {
     ProgramContext program =
         new ProgramContext(
             model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
-    List<CodeClass> classes = dumped(GENERATE, CodeGenerator.classesOf(program), plan.plan());
+    List<CodeClass> classes =
+        dumped(GENERATE, CodeGenerator.classesOf(program, LargeStack::map), plan.plan());
     for (TreePasses.Pass pass : TreePasses.ALL) {
       classes =
           dumped(pass.name(), LargeStack.map(classes, pass.start().apply(classes)), plan.plan());
     }
+    List<CodeClass> improved = classes;
+    Supplier<List<JavaExpr.Place>> checks =
+        LargeStack.start(() -> improved.stream().flatMap(it -> it.checks().stream()).toList());
     Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model);
     Plan named = plan.named(unused);
     classes.forEach(it -> NameLocals.in(it, named));
@@ -91,7 +96,7 @@ final class BackEnd {
             code.sources(),
             code.types(),
             code.modules(),
-            program.decisions.addChecksIn(classes),
+            program.decisions.addChecks(checks.get()),
             BoundMethods.declarations(program.bound, named)),
         named,
         program.decisions);

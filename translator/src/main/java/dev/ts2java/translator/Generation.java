@@ -1,6 +1,7 @@
 package dev.ts2java.translator;
 
 import dev.ts2java.frontend.Frontend;
+import dev.ts2java.frontend.SharedCheck;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
@@ -9,6 +10,7 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.LoweringListener;
+import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
@@ -22,6 +24,7 @@ import dev.ts2java.translator.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,21 +61,23 @@ final class Generation {
     this.options = options;
     this.chosen = ModelChoices.forPlanning(options, program);
     this.review = new Review(program, options.rules.levels);
+    SharedCheck shared = new SharedCheck();
     // Lowering needs nothing of the check but its verdict. Types alone take little time, and much
     // memory.
     if (!explains
         && !options.isOn(Option.KEEP_GOING)
         && !ModelChoices.typesOnly(options)
         && Frontend.hasCode(program)) {
-      early =
-          LargeStack.start(
-              () ->
-                  lower(
-                      LoweringListener.NONE,
-                      new Porting(options.pairs(Option.BIND), List.of(), false)));
+      Porting porting = new Porting(options.pairs(Option.BIND), List.of(), false);
+      Selection selection = ModelChoices.forLowering(options, LoweringListener.NONE);
+      early = LargeStack.start(() -> lower(selection, porting, shared));
+    } else {
+      shared.abandon();
     }
-    Typings typings = Frontend.check(program, checked);
-    this.surveyor = explains ? new Surveyor(program, typings) : null;
+    Optional<List<Diagnostic>> known = shared.await();
+    known.ifPresent(found -> found.forEach(checked::report));
+    Typings typings = known.isPresent() ? null : Frontend.check(program, checked);
+    this.surveyor = explains && typings != null ? new Surveyor(program, typings) : null;
   }
 
   /** Keeps going, also for a model that has errors. Null where even that gives no Java. */
@@ -158,19 +163,15 @@ final class Generation {
     return started != null
         ? started.get()
         : lower(
-            surveyor == null ? LoweringListener.NONE : surveyor,
-            new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing()));
+            ModelChoices.forLowering(options, surveyor == null ? LoweringListener.NONE : surveyor),
+            new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing()),
+            new SharedCheck());
   }
 
-  private Lowered lower(LoweringListener witness, Porting porting) {
+  private Lowered lower(Selection selection, Porting porting, SharedCheck shared) {
     Diagnostics found = new Diagnostics();
     return new Lowered(
-        Frontend.model(
-            program,
-            ModelChoices.typesOnly(options),
-            ModelChoices.forLowering(options, witness),
-            porting,
-            found),
+        Frontend.model(program, ModelChoices.typesOnly(options), selection, porting, shared, found),
         found);
   }
 

@@ -54,9 +54,12 @@ public final class BuiltIns {
 
   private BuiltIns() {}
 
-  /** Parses them all, from the end, so that a run which starts meanwhile meets it half way. */
+  /**
+   * Parses them all. The language comes first, and from its end, so that a run which starts
+   * meanwhile meets it half way.
+   */
   public static void load() {
-    List<Part> all = Stream.of(LANGUAGE, BROWSER, NODE).flatMap(List::stream).toList();
+    List<Part> all = Stream.of(BROWSER, NODE, LANGUAGE).flatMap(List::stream).toList();
     for (int i = all.size() - 1; i >= 0; i--) {
       all.get(i).tree();
     }

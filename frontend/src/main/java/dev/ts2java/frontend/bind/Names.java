@@ -38,6 +38,7 @@ public final class Names {
   boolean seesAllBuiltIns;
   boolean watchesPlatform;
   private boolean reachedPlatform;
+  private boolean missedGlobal;
   final Map<SourceFile, SyntaxTree> trees = new HashMap<>();
 
   /** The scope of each file's and each namespace's statements. */
@@ -92,6 +93,14 @@ public final class Names {
     return reachedPlatform;
   }
 
+  /**
+   * Whether the platform's declarations could have changed a name so far: one was not found, or the
+   * program declares a global, which may merge with one of them.
+   */
+  public boolean mayDependOnPlatform() {
+    return missedGlobal || !globals.locals.isEmpty() || !globals.owner.exports.isEmpty();
+  }
+
   /** Whether it is {@code globalThis}, and has our few declarations in place of the platform's. */
   public boolean isOutlinedGlobal(Symbol symbol) {
     return watchesPlatform && symbol == globals.owner;
@@ -142,7 +151,9 @@ public final class Names {
   }
 
   public @Nullable Symbol lookUp(String name, Meaning meaning, Scope from) {
-    return lookUp(name, meaning, from, any -> true);
+    Symbol found = lookUp(name, meaning, from, any -> true);
+    missedGlobal |= found == globals.owner || (found == null && !name.equals("undefined"));
+    return found;
   }
 
   /** Null also where the name leads to a symbol that is not wanted, which is then not reached. */

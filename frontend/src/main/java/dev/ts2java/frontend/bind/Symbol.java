@@ -170,6 +170,10 @@ public final class Symbol {
       if (declared.node() instanceof Binding.Identifier it) {
         return it;
       } else if (declared.node() instanceof Declaration.Variables it) {
+        if (it.variables().size() == 1
+            && it.variables().get(0).binding() instanceof Binding.Identifier only) {
+          return only;
+        }
         return it.variables().stream()
             .flatMap(each -> Binder.namesIn(each.binding()))
             .filter(each -> each.name().equals(name))

@@ -120,13 +120,9 @@ public final class Checker {
   /** Checks the files, and gives the types of their expressions. */
   public static Typings check(
       List<SyntaxTree> files, Names names, Program.Strictness strictness, Diagnostics diagnostics) {
-    Checker checker =
-        new Checker(
-            names, strictness, GuessedGaps::new, Places.Mode.AS_WRITTEN, diagnostics, diagnostics);
-    for (SyntaxTree file : files) {
-      file.statements().forEach(checker::checkWhole);
-    }
-    return checker.typings;
+    return new Checker(
+            names, strictness, GuessedGaps::new, Places.Mode.AS_WRITTEN, diagnostics, diagnostics)
+        .checkAll(files);
   }
 
   /**
@@ -138,10 +134,25 @@ public final class Checker {
       Program.Strictness strictness,
       Places.Mode mode,
       Diagnostics diagnostics) {
-    Checker checker =
-        new Checker(names, strictness, ReportedGaps::new, mode, diagnostics, new Diagnostics());
-    files.forEach(file -> file.statements().forEach(checker::checkWhole));
-    return checker.typings;
+    return new Checker(names, strictness, ReportedGaps::new, mode, diagnostics, new Diagnostics())
+        .checkAll(files);
+  }
+
+  /**
+   * The same, which keeps the faults of code.
+   *
+   * @param onGap is run wherever {@link #check} may go another way
+   */
+  public static Typings typed(
+      List<SyntaxTree> files,
+      Names names,
+      Program.Strictness strictness,
+      Runnable onGap,
+      Diagnostics ofTypes,
+      Diagnostics ofCode) {
+    Function<Types, Gaps> gaps = types -> new ReportedGaps(types, onGap);
+    return new Checker(names, strictness, gaps, Places.Mode.AS_WRITTEN, ofTypes, ofCode)
+        .checkAll(files);
   }
 
   /** Types for translating, which infer from code where they must; its faults are the check's. */
@@ -156,9 +167,14 @@ public final class Checker {
         .types;
   }
 
-  private void checkWhole(Statement statement) {
-    statements.check(statement);
-    bodies.checkWaiting();
+  private Typings checkAll(List<SyntaxTree> files) {
+    for (SyntaxTree file : files) {
+      for (Statement statement : file.statements()) {
+        statements.check(statement);
+        bodies.checkWaiting();
+      }
+    }
+    return typings;
   }
 
   Type check(Expression expression) {

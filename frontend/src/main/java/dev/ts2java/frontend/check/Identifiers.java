@@ -108,8 +108,10 @@ final class Identifiers {
     }
     // After a '!', a variable that seems to hold nothing has been assigned by a callback.
     boolean onlyNothing =
-        !types.members(type).isEmpty() && types.members(type).stream().allMatch(Unions::isNullish);
-    return asserted && onlyNothing ? declared : type;
+        asserted
+            && !types.members(type).isEmpty()
+            && types.members(type).stream().allMatch(Unions::isNullish);
+    return onlyNothing ? declared : type;
   }
 
   /** An array takes anything while it is filled. A type that nothing has given yet is an error. */

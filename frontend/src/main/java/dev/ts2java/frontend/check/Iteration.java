@@ -96,7 +96,12 @@ final class Iteration {
     } else if (Tuples.elementsOf(owner) != null || checker.isAny(owner)) {
       item = types.tuples.itemOf(owner);
     } else {
-      item = byProtocol(owner, "iterator");
+      // A built-in has the items that it tells its base, which spares reading its members.
+      Structured.Instance iterable =
+          owner instanceof Structured.Instance it && it.symbol().isBuiltIn()
+              ? types.shapes.asInstanceOf(types.names.builtIn("Iterable"), it)
+              : null;
+      item = iterable != null ? iterable.arguments().get(0) : byProtocol(owner, "iterator");
     }
     if (item == null && types.properties.isIncomplete(owner)) {
       return Type.Intrinsic.ANY;

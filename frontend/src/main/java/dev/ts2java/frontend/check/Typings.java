@@ -71,12 +71,17 @@ public final class Typings {
 
   /** The expressions of a file, outer ones before those that start at the same place. */
   public List<Typed> in(SourceFile file) {
-    return byFile.getOrDefault(file, List.of()).stream()
+    return expressionsIn(file).stream()
         .sorted(
             Comparator.comparingInt((Expression it) -> it.span().start())
                 .thenComparingInt(it -> -it.span().end()))
         .map(this::of)
         .toList();
+  }
+
+  /** The expressions of a file, in the order in which they were checked. */
+  public List<Expression> expressionsIn(SourceFile file) {
+    return List.copyOf(byFile.getOrDefault(file, List.of()));
   }
 
   public Typed of(Expression expression) {

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.ir;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Walks the uses of types in the IR, without entering the definitions that they name. */
@@ -8,13 +10,23 @@ public final class Mentions {
 
   /** Every use in a body, at any depth. */
   public static Stream<TypeUse> in(Body body) {
-    return directlyIn(body).flatMap(Mentions::in);
+    List<TypeUse> all = new ArrayList<>();
+    directlyIn(body).forEach(it -> gather(it, all));
+    return all.stream();
   }
 
   /** A use, and those inside it. */
   public static Stream<TypeUse> in(TypeUse use) {
-    return Stream.concat(
-        Stream.of(use), DataTypes.partsOf(use.type()).stream().flatMap(Mentions::in));
+    List<TypeUse> all = new ArrayList<>();
+    gather(use, all);
+    return all.stream();
+  }
+
+  private static void gather(TypeUse use, List<TypeUse> all) {
+    all.add(use);
+    for (TypeUse part : DataTypes.partsOf(use.type())) {
+      gather(part, all);
+    }
   }
 
   private static Stream<TypeUse> directlyIn(Body body) {

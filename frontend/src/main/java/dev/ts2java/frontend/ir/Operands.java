@@ -13,7 +13,15 @@ public final class Operands {
    * count.
    */
   public static boolean any(Expr node, Predicate<Expr> test) {
-    return test.test(node) || of(node).stream().anyMatch(it -> any(it, test));
+    if (test.test(node)) {
+      return true;
+    }
+    for (Expr operand : of(node)) {
+      if (any(operand, test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The expressions directly inside one, in the order of the source. */

@@ -29,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the type parameters that code gives an argument which admits null or undefined. */
 public final class LooseVariables {
@@ -40,6 +41,9 @@ public final class LooseVariables {
   private final Set<Span> erased = new HashSet<>();
   private final Set<Type> seen = new HashSet<>();
 
+  /** Follows the type arguments. A program without generics never needs that. */
+  private @Nullable Runnable search;
+
   private LooseVariables() {}
 
   public static LooseVariables in(List<SyntaxTree> files, Typings typings) {
@@ -47,13 +51,21 @@ public final class LooseVariables {
     Types types = typings.types();
     for (SyntaxTree file : files) {
       file.statements().forEach(it -> found.erase(it, types.names.outlineOf(it)));
-      for (Typings.Typed it : typings.in(file.file())) {
-        Abandoned.during(it.expression().span(), () -> found.note(it, typings));
+    }
+    found.search = () -> found.search(files, typings);
+    return found;
+  }
+
+  private void search(List<SyntaxTree> files, Typings typings) {
+    seen.clear();
+    for (SyntaxTree file : files) {
+      for (Expression it : typings.expressionsIn(file.file())) {
+        Abandoned.during(it.span(), () -> note(typings.of(it), typings));
       }
     }
-    found.spread(found.withNull);
-    found.spread(found.withUndefined);
-    return found;
+    spread(withNull);
+    spread(withUndefined);
+    search = null;
   }
 
   private void note(Typings.Typed it, Typings typings) {
@@ -142,11 +154,14 @@ public final class LooseVariables {
   }
 
   boolean mayBeNull(Span parameter) {
+    if (search != null) {
+      search.run();
+    }
     return withNull.contains(parameter);
   }
 
   boolean mayBeNothing(Span parameter) {
-    return withNull.contains(parameter) || withUndefined.contains(parameter);
+    return mayBeNull(parameter) || withUndefined.contains(parameter);
   }
 
   /**

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 /** Finds the first type of each structure, so that code can pass a value between equal types. */
 final class StructuralInterner {
   private final Types types;
+  private final Map<Type, Type> firsts = new HashMap<>();
   private final Map<Object, List<Type>> byOutline = new HashMap<>();
 
   StructuralInterner(Types types) {
@@ -26,6 +27,15 @@ final class StructuralInterner {
 
   /** An interface stands for anonymous types like it, but for no other that has a name. */
   Type firstLike(Type type) {
+    Type first = firsts.get(type);
+    if (first == null) {
+      first = search(type);
+      firsts.put(type, first);
+    }
+    return first;
+  }
+
+  private Type search(Type type) {
     boolean named = type instanceof Structured.Instance || ObjectBodies.isOfSchema(type);
     if (type instanceof Structured.Instance it
         && it.symbol().is(Declaration.ClassDeclaration.class)) {

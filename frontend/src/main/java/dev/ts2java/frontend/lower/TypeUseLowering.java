@@ -116,9 +116,11 @@ final class TypeUseLowering {
   private TypeUse withNullState(
       Type type, boolean marked, UseSite site, @Nullable DataType external) {
     List<Type> members = types.members(type);
-    if (members.contains(Intrinsic.ANY)
-        || members.contains(Intrinsic.UNKNOWN)
-        || members.stream().anyMatch(this::isAnything)) {
+    boolean anything = false;
+    for (Type it : members) {
+      anything = anything || it == Intrinsic.ANY || it == Intrinsic.UNKNOWN || isAnything(it);
+    }
+    if (anything) {
       TypeUse mapped = external == null ? selected.externalOfAny(type, marked) : null;
       return mapped != null
           ? mapped

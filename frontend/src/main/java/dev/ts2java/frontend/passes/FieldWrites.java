@@ -8,28 +8,31 @@ import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Walker;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which declared fields of a typed model change once their objects are made. */
 final class FieldWrites extends Walker {
   private final Set<Member> assigned = new HashSet<>();
   private final Set<Member> readonly = new HashSet<>();
 
+  /** The model, until a question has needed a walk over its code. */
+  private @Nullable Model unwalked;
+
   private FieldWrites() {}
 
   static FieldWrites in(Model model) {
     FieldWrites found = new FieldWrites();
-    found.model(model);
+    found.unwalked = model;
+    model.modules().forEach(module -> module.classes().forEach(found::noteFields));
     return found;
   }
 
-  @Override
-  public void classCode(ClassCode code) {
+  private void noteFields(ClassCode code) {
     for (ClassCode.Field it : code.fields()) {
       if (it.writes() == ClassCode.Writes.ONCE || it.writes() == ClassCode.Writes.READONLY) {
         readonly.add(new Member.Declared(code.definition(), it.name(), Member.Kind.FIELD));
       }
     }
-    super.classCode(code);
   }
 
   @Override
@@ -41,6 +44,10 @@ final class FieldWrites extends Walker {
   }
 
   boolean isAssigned(Member field) {
+    if (unwalked != null) {
+      model(unwalked);
+      unwalked = null;
+    }
     return assigned.contains(field) && !readonly.contains(field);
   }
 

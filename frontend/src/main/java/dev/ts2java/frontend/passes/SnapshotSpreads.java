@@ -62,8 +62,8 @@ final class SnapshotSpreads extends Rewriter {
     List<Expr.Entry> exposed = new ArrayList<>();
     for (Body.Field field : body.fields()) {
       Member member = new Member.Declared(type.definition(), field.name(), Member.Kind.FIELD);
-      if (writes.isAssigned(member)
-          && effects.mayWrite(field.name())
+      if (effects.mayWrite(field.name())
+          && writes.isAssigned(member)
           && later.stream().noneMatch(it -> field.name().equals(it.name()))) {
         exposed.add(
             new Expr.Entry(

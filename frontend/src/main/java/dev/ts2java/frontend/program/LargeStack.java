@@ -39,7 +39,8 @@ public final class LargeStack {
     return thread;
   }
 
-  static <T> T await(Future<T> result) {
+  /** Waits for a result, and throws what its work has thrown. */
+  public static <T> T await(Future<T> result) {
     try {
       return result.get();
     } catch (InterruptedException interrupted) {

@@ -17,9 +17,7 @@ final class Conformance {
 
   /** Whether a type may be taken for its supertypes without a look at its members. */
   boolean holds(Type resolved) {
-    if (!(resolved instanceof Structured.Instance it)
-        || !it.symbol().is(Declaration.ClassDeclaration.class)
-        || it.symbol().typeDeclaration().node().span().file().isLibrary()) {
+    if (!(resolved instanceof Structured.Instance it) || !isInDoubt(resolved)) {
       return true;
     }
     Boolean verdict = known.putIfAbsent(it.symbol(), true);
@@ -37,5 +35,12 @@ final class Conformance {
       known.put(it.symbol(), verdict);
     }
     return verdict;
+  }
+
+  /** Only a class of the program's own can fail to. */
+  static boolean isInDoubt(Type resolved) {
+    return resolved instanceof Structured.Instance it
+        && it.symbol().is(Declaration.ClassDeclaration.class)
+        && !it.symbol().typeDeclaration().node().span().file().isLibrary();
   }
 }

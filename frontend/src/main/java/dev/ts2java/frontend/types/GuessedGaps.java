@@ -81,6 +81,10 @@ public final class GuessedGaps implements Gaps {
   /** To the program, a type that we declare in part may have any key. */
   @Override
   public boolean hasAnyKey(Type operand, Span place) {
+    return isDeclaredInPart(types, operand, place);
+  }
+
+  static boolean isDeclaredInPart(Types types, Type operand, Span place) {
     return types.names.isSource(place.file())
         && types.resolve(operand) instanceof Structured.Instance it
         && it.symbol().isPartial();

@@ -8,18 +8,23 @@ import dev.ts2java.frontend.syntax.tree.PropertyName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads what an interface or a class declares, together with what it inherits. */
 final class Heritage {
   private final Types types;
   private final Map<Symbol, Boolean> mentioningThis = new HashMap<>();
   private final Map<Symbol, Set<String>> propertyNames = new HashMap<>();
+
+  /** The built-ins whose bases need not be read until a property of theirs is asked for. */
+  private final Set<Symbol> inheritingOnlyProperties = new HashSet<>();
 
   private final IdentityHashMap<Declaration.Interface, MemberIndex> indexes =
       new IdentityHashMap<>();
@@ -36,7 +41,9 @@ final class Heritage {
     MemberReader reader = new MemberReader(types);
     List<Shape> shapes = new ArrayList<>();
     List<LazyProperties.Declared> deferred = new ArrayList<>();
+    List<Supplier<List<Shape>>> later = new ArrayList<>();
     boolean lazy = isPlainBuiltIn(instance.symbol());
+    boolean basesCanWait = inheritingOnlyProperties.contains(instance.symbol());
     for (Symbol.Declared<Declaration> declared :
         instance.symbol().declarations(Declaration.class)) {
       Environment at = inside(instance, declared, self);
@@ -49,27 +56,42 @@ final class Heritage {
       } else if (declared.node() instanceof Declaration.ClassDeclaration it) {
         reader.read(it.members(), at, MemberReader.Side.INSTANCE);
       }
-      for (Type base : bases(declared.node(), at)) {
-        Shape inherited = types.shapeOf(base);
-        boolean readsThis =
-            types.resolve(base) instanceof Structured.Instance it
-                && it.shape != null
-                && mentionsThis(it);
-        shapes.add(
-            readsThis
-                ? types.deeper(() -> declared((Structured.Instance) types.resolve(base), self))
-                : inherited);
+      if (basesCanWait) {
+        later.add(() -> shapesOfBases(declared.node(), at, self));
+      } else {
+        shapes.addAll(shapesOfBases(declared.node(), at, self));
       }
     }
     Shape own = reader.shape();
-    if (lazy) {
-      return inheriting(
-          own,
-          shapes,
-          new LazyProperties(
-              types, namesOf(instance.symbol(), deferred, shapes), deferred, shapes));
+    if (!lazy) {
+      return shapes.isEmpty() ? own : inheriting(own, shapes, allProperties(own, shapes));
     }
-    return shapes.isEmpty() ? own : inheriting(own, shapes, allProperties(own, shapes));
+    Supplier<List<Shape>> bases =
+        basesCanWait
+            ? () -> later.stream().flatMap(it -> it.get().stream()).toList()
+            : () -> shapes;
+    Set<String> names = namesOf(instance.symbol(), deferred, shapes);
+    Shape whole = inheriting(own, shapes, new LazyProperties(types, names, deferred, bases));
+    if (whole.indexes().equals(own.indexes())
+        && whole.calls().size() == own.calls().size()
+        && whole.constructs().size() == own.constructs().size()) {
+      inheritingOnlyProperties.add(instance.symbol());
+    }
+    return whole;
+  }
+
+  private List<Shape> shapesOfBases(Declaration declaration, Environment at, Type self) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Type base : bases(declaration, at)) {
+      Shape inherited = types.shapeOf(base);
+      shapes.add(
+          types.resolve(base) instanceof Structured.Instance it
+                  && it.shape != null
+                  && mentionsThis(it)
+              ? types.deeper(() -> declared(it, self))
+              : inherited);
+    }
+    return shapes;
   }
 
   /** Reading the members of such a type can report nothing, so it can wait. */

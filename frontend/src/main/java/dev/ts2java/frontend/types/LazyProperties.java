@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,19 @@ final class LazyProperties extends AbstractMap<String, Property> {
   private final Types types;
   private final Set<String> names;
   private final List<Declared> declarations;
-  private final List<Shape> bases;
+  private final Supplier<List<Shape>> readBases;
+  private @Nullable List<Shape> bases;
   private final Map<String, Property> read = new HashMap<>();
 
-  LazyProperties(Types types, Set<String> names, List<Declared> declarations, List<Shape> bases) {
+  LazyProperties(
+      Types types,
+      Set<String> names,
+      List<Declared> declarations,
+      Supplier<List<Shape>> readBases) {
     this.types = types;
     this.names = names;
     this.declarations = declarations;
-    this.bases = bases;
+    this.readBases = readBases;
   }
 
   @Override
@@ -52,10 +58,17 @@ final class LazyProperties extends AbstractMap<String, Property> {
       }
     }
     Property found = reader == null ? null : reader.shape().properties().get(name);
-    for (int i = 0; found == null && i < bases.size(); i++) {
-      found = bases.get(i).properties().get(name);
+    for (int i = 0; found == null && i < bases().size(); i++) {
+      found = bases().get(i).properties().get(name);
     }
     return Objects.requireNonNull(found, name);
+  }
+
+  private List<Shape> bases() {
+    if (bases == null) {
+      bases = readBases.get();
+    }
+    return bases;
   }
 
   @Override

@@ -33,6 +33,12 @@ final class ObjectInference {
             && !use.symbol().isBuiltIn();
     if (use != null && !hidden && pattern instanceof Structured.Instance to) {
       inference.fromArguments(use.symbol(), use.arguments(), to.arguments());
+    } else if (source instanceof Structured.Instance from
+        && pattern instanceof Structured.Instance to
+        && from.symbol() == types.names.builtIn("PromiseLike")
+        && to.symbol() == types.names.builtIn("Promise")) {
+      // Every awaited call meets this pair, whose members would only say the same.
+      inference.fromArguments(to.symbol(), from.arguments(), to.arguments());
     } else if (patternElements != null && sourceElements != null) {
       inference.lists.toElements(sourceElements, patternElements);
     } else if (patternElements != null

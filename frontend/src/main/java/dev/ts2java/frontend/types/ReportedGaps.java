@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Name;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,25 @@ public final class ReportedGaps implements Gaps {
   private final Types types;
   private final Map<String, Type> unknown = new HashMap<>();
 
+  private final Runnable onGap;
+
   public ReportedGaps(Types types) {
+    this(types, () -> {});
+  }
+
+  /** Runs {@code onGap} wherever {@link GuessedGaps} may give another answer. */
+  public ReportedGaps(Types types, Runnable onGap) {
     this.types = types;
+    this.onGap = onGap;
+  }
+
+  private <T> T gap(T answer) {
+    onGap.run();
+    return answer;
+  }
+
+  private boolean gapIf(boolean isOne, boolean answer) {
+    return isOne ? gap(answer) : answer;
   }
 
   @Override
@@ -29,11 +47,12 @@ public final class ReportedGaps implements Gaps {
   /** Lowering refuses such a name, or calls what is bound to it. */
   @Override
   public Type unknownVariable(Name name, Scope scope) {
-    return Type.Intrinsic.ANY;
+    return gap(Type.Intrinsic.ANY);
   }
 
   @Override
   public Type unknownMember(List<Name> name) {
+    onGap.run();
     return unknown.computeIfAbsent(
         References.joined(name),
         text -> {
@@ -48,6 +67,7 @@ public final class ReportedGaps implements Gaps {
   /** The user cannot mend one in an installed package, so there it is a warning. */
   @Override
   public void fault(Diagnostic diagnostic) {
+    onGap.run();
     Span span = diagnostic.span();
     types.report(
         span != null && diagnostic.isError() && span.file().isTrusted()
@@ -64,12 +84,13 @@ public final class ReportedGaps implements Gaps {
 
   @Override
   public @Nullable Type recursion(Sugar.Alias alias) {
+    onGap.run();
     return null;
   }
 
   @Override
   public List<Type> keysWaitingFor(Type.Deferred key) {
-    return List.of(key);
+    return gap(List.of(key));
   }
 
   /** Constraints are not checked, but a misspelt key in a {@code Pick} must not pass in silence. */
@@ -85,27 +106,30 @@ public final class ReportedGaps implements Gaps {
 
   @Override
   public boolean hasKeysOfParts(Structured.Intersection type) {
-    return !types.isGeneric(type);
+    return !types.isGeneric(type) || gap(false);
   }
 
   @Override
   public boolean hasAnyKey(Type operand, Span place) {
-    return false;
+    return gapIf(GuessedGaps.isDeclaredInPart(types, operand, place), false);
   }
 
   @Override
   public boolean inheritsUnknownMembers(Type resolved) {
-    return false;
+    return gapIf(
+        resolved instanceof Structured.OfValue
+            || (resolved instanceof Structured.Closure it && it.node() instanceof TypeNode.Mapped),
+        false);
   }
 
   /** A class that does not is the check's to report. */
   @Override
   public boolean conforms(Type resolved) {
-    return true;
+    return gapIf(Conformance.isInDoubt(resolved), true);
   }
 
   @Override
   public boolean keepsStandIns() {
-    return false;
+    return gap(false);
   }
 }

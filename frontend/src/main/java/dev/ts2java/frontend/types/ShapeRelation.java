@@ -142,8 +142,12 @@ final class ShapeRelation {
 
   /** The weak-type rule: a type of optional properties alone wants one of them to be there. */
   boolean sharesNothing(Type source, Type target) {
-    if (!Intersections.partsOf(target).stream().allMatch(Structured.class::isInstance)
-        || Unions.isNothing(source)
+    for (Type part : Intersections.partsOf(target)) {
+      if (!(part instanceof Structured)) {
+        return false;
+      }
+    }
+    if (Unions.isNothing(source)
         || source.equals(types.builtIn("Object"))
         || types.isGeneric(source)
         || types.isGeneric(target)

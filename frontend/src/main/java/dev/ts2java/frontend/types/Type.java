@@ -159,7 +159,8 @@ public sealed interface Type
       this.name = name;
       this.place = place;
       this.context = context;
-      this.hash = (name.hashCode() * 31 + place.start()) * 31 + context.hashCode();
+      int where = place.file().text().hashCode() * 31 + place.start();
+      this.hash = (name.hashCode() * 31 + where) * 31 + context.hashCode();
     }
 
     public String name() {

@@ -107,7 +107,12 @@ public final class Widening {
   }
 
   public static boolean hasFreshLiteral(Type type) {
-    return freshIn(type).stream().anyMatch(Widening::isFreshLiteral);
+    for (Type it : freshIn(type)) {
+      if (isFreshLiteral(it)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isFreshLiteral(Type type) {

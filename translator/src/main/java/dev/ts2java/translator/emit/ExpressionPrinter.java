@@ -184,10 +184,13 @@ final class ExpressionPrinter {
   }
 
   private Text arguments(List<Value> values) {
-    boolean words =
-        values.size() > 2 && values.stream().allMatch(it -> it.code() instanceof JavaExpr.Literal);
-    return Text.parenthesized(
-        values.stream().map(this::print).toList(), words ? Text.FILL : Text.LINE);
+    boolean words = values.size() > 2;
+    List<Text> printed = new ArrayList<>(values.size());
+    for (Value it : values) {
+      words &= it.code() instanceof JavaExpr.Literal;
+      printed.add(print(it));
+    }
+    return Text.parenthesized(printed, words ? Text.FILL : Text.LINE);
   }
 
   private Text binary(JavaExpr.Binary node) {

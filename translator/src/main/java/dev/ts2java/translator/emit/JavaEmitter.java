@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.translator.emit.layout.Lines;
 import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.Workers;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.Plan;
@@ -30,11 +31,6 @@ public final class JavaEmitter {
   private static final Pattern UNFIT_FOR_COMMENT = Pattern.compile("[\\\\\\p{Cntrl}]");
 
   private JavaEmitter() {}
-
-  /** Does some work for each item, perhaps at once, and gives the results in the items' order. */
-  public interface Workers {
-    <T, R> List<R> map(List<T> items, Function<T, R> work);
-  }
 
   /**
    * Prints the top-level classes of a plan but for the unused ones. The files share nothing that

@@ -25,6 +25,9 @@ final class Marks {
   private Marks() {}
 
   static List<AnnotationSpec> annotations(JavaType type, Scope scope) {
+    if (type.marks().isEmpty()) {
+      return List.of();
+    }
     return type.marks().stream()
         .filter(
             mark ->

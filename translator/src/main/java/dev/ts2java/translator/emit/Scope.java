@@ -11,12 +11,12 @@ import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.ModelOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,13 +117,11 @@ final class Scope {
   String text(JavaType type, Class<?>... annotations) {
     String known = annotations.length == 0 ? texts.get(type) : null;
     if (known == null) {
-      known =
-          spell(
-              type,
-              Stream.concat(
-                      Marks.annotations(type, this).stream(),
-                      Stream.of(annotations).map(it -> Marks.of(it, this)))
-                  .toList());
+      List<AnnotationSpec> all = new ArrayList<>(Marks.annotations(type, this));
+      for (Class<?> it : annotations) {
+        all.add(Marks.of(it, this));
+      }
+      known = spell(type, all);
       if (annotations.length == 0) {
         texts.put(type, known);
       }
@@ -151,6 +149,9 @@ final class Scope {
     }
     // JavaPoet would write "Outer. @Nullable Inner", so it is only given the last name.
     String name = classOf(type).simpleName();
+    if (annotations.isEmpty() && type.arguments().isEmpty()) {
+      return name;
+    }
     int start = annotations.isEmpty() ? 0 : name.lastIndexOf('.') + 1;
     ClassName last = verbatim(List.of(name.substring(start)));
     TypeName whole =

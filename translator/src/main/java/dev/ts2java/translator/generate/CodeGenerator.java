@@ -19,11 +19,13 @@ import dev.ts2java.translator.generate.statements.Statements;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.java.Workers;
+import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,18 +33,28 @@ import org.jspecify.annotations.Nullable;
  * facts, and changes neither.
  */
 public final class CodeGenerator implements Generator {
-  public static List<CodeClass> classesOf(ProgramContext program) {
-    List<CodeClass> classes = new ArrayList<>();
-    for (JavaClass type : program.plan.plan().classes().values()) {
-      ModuleCode module = program.plan.modules().get(type.id());
-      ClassCode code = program.plan.codeOf(type.id());
-      if (module != null) {
-        classes.add(new ModuleClass(program, type, module).generate());
-      } else if (code != null) {
-        classes.add(new InstanceClass(program, type, code).generate());
-      }
-    }
-    return classes;
+  private record Generated(CodeClass type, ProgramContext gathered) {}
+
+  /** No class depends on another's code, so the workers may generate them at once. */
+  public static List<CodeClass> classesOf(ProgramContext program, Workers workers) {
+    CodePlan plan = program.plan;
+    List<JavaClass> withCode =
+        plan.plan().classes().values().stream()
+            .filter(it -> plan.modules().containsKey(it.id()) || plan.codeOf(it.id()) != null)
+            .toList();
+    List<Generated> all = workers.map(withCode, it -> generate(it, program.fork()));
+    all.forEach(it -> program.join(it.gathered()));
+    return all.stream().map(Generated::type).toList();
+  }
+
+  private static Generated generate(JavaClass type, ProgramContext context) {
+    ModuleCode module = context.plan.modules().get(type.id());
+    ClassCode code = context.plan.codeOf(type.id());
+    return new Generated(
+        module != null
+            ? new ModuleClass(context, type, module).generate()
+            : new InstanceClass(context, type, Objects.requireNonNull(code)).generate(),
+        context);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.java;
 
 import dev.ts2java.translator.plan.JavaType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -22,6 +23,19 @@ public record CodeClass(
     List<JavaMember> members) {
   public CodeClass with(List<JavaMember> changed) {
     return new CodeClass(id, modifiers, variables, base, interfaces, changed);
+  }
+
+  /** The places in the source that its run-time checks name. */
+  public List<JavaExpr.Place> checks() {
+    List<JavaExpr.Place> all = new ArrayList<>();
+    rewrite(
+        TreeRewriter.visiting(
+            value -> {
+              if (value.code() instanceof JavaExpr.Place it) {
+                all.add(it);
+              }
+            }));
+    return all;
   }
 
   public CodeClass rewrite(TreeRewriter rewriter) {

@@ -71,23 +71,26 @@ public final class Decisions {
    * Adds the checks that the finished code has, and counts the places of those that TypeScript does
    * not have.
    */
-  public int addChecksIn(List<CodeClass> classes) {
+  public int addChecks(List<JavaExpr.Place> places) {
     Set<Span> added = new HashSet<>();
-    classes.forEach(
-        type ->
-            type.rewrite(
-                TreeRewriter.visiting(
-                    value -> {
-                      if (value.code() instanceof JavaExpr.Place it) {
-                        add(it.span(), it.check());
-                        added.addAll(it.added() ? Set.of(it.span()) : Set.of());
-                      }
-                    })));
+    for (JavaExpr.Place it : places) {
+      add(it.span(), it.check());
+      if (it.added()) {
+        added.add(it.span());
+      }
+    }
     return added.size();
   }
 
   public void addExpression(Span place) {
     expressions.add(place);
+  }
+
+  public void addAll(Decisions later) {
+    later.routines.values().forEach(this::add);
+    holders.putAll(later.holders);
+    later.checks.forEach((place, all) -> all.forEach(it -> add(place, it)));
+    expressions.addAll(later.expressions);
   }
 
   public @Nullable Routine routineAt(Span function) {

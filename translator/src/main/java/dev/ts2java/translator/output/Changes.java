@@ -41,6 +41,7 @@ final class Changes {
   private final Consumer<Path> inHand;
   private final Set<Path> generated = new HashSet<>();
   private final Set<@Nullable Path> innerFolders = new HashSet<>();
+  private final Set<@Nullable Path> missingFolders = new HashSet<>();
 
   /**
    * Compares the code with a folder.
@@ -80,7 +81,7 @@ final class Changes {
     inHand.accept(file);
     if (!isInside(file)) {
       refusals.add(Problem.OUTSIDE_OUTPUT.at(null, file));
-    } else if (!Files.exists(file, NOFOLLOW_LINKS)) {
+    } else if (missingFolders.contains(file.getParent()) || !Files.exists(file, NOFOLLOW_LINKS)) {
       written.put(file, content);
     } else {
       byte[] existing = contentOf(file);
@@ -150,6 +151,9 @@ final class Changes {
         }
         break;
       }
+    }
+    if (parent != null && !Files.exists(parent)) {
+      missingFolders.add(parent);
     }
     innerFolders.add(parent);
     return true;

@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,13 @@ public final class OutputFolder {
     for (Path file : changes.stale) {
       remove(file);
     }
+    Set<Path> folders = new HashSet<>();
     for (Map.Entry<Path, byte[]> file : changes.written.entrySet()) {
+      current = file.getKey();
+      Path parent = Objects.requireNonNull(current.getParent());
+      if (folders.add(parent)) {
+        createFolder(parent);
+      }
       replace(file.getKey(), file.getValue());
     }
     journal.finish();
@@ -189,9 +196,8 @@ public final class OutputFolder {
   }
 
   /** By renaming, so that a run that is cut short leaves no half file without its mark. */
-  private void replace(Path file, byte[] content) throws IOException {
-    current = file;
-    createFolder(Objects.requireNonNull(file.getParent()));
+  private static void replace(Path file, byte[] content) throws IOException {
+
     Path draft = file.resolveSibling(Changes.DRAFT);
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW);

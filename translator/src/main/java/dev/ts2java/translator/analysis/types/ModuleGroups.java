@@ -91,7 +91,9 @@ public final class ModuleGroups {
     }
 
     private void note(DataType type) {
-      if (Definitions.idOf(type) >= 0) {
+      if (type instanceof DataType.Scalar) {
+        return;
+      } else if (Definitions.idOf(type) >= 0) {
         named.add(Definitions.idOf(type));
       }
       DataTypes.partsOf(type).forEach(it -> note(it.type()));

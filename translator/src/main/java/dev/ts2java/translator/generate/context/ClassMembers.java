@@ -54,12 +54,6 @@ public final class ClassMembers {
     return plan.baseOf(type);
   }
 
-  public boolean isExtended(JavaClass type) {
-    return plan.plan().classes().values().stream()
-        .map(it -> baseOf(it.type()))
-        .anyMatch(it -> it != null && it.base().equals(type.type().base()));
-  }
-
   public @Nullable Field field(JavaType type, String key, boolean isStatic) {
     for (JavaType owner = type; owner != null; owner = baseOf(owner)) {
       ClassCode code = codeOf(owner);

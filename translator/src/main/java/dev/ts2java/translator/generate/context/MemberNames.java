@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +27,7 @@ public final class MemberNames {
 
   private final CodePlan plan;
   private final Map<Integer, List<JavaClass>> classesByRoot = new HashMap<>();
-  private final Map<Integer, Map<Member, String>> families = new HashMap<>();
+  private final Map<Integer, Map<Member, String>> families = new ConcurrentHashMap<>();
 
   public MemberNames(CodePlan plan) {
     this.plan = plan;

@@ -20,6 +20,7 @@ import dev.ts2java.translator.plan.Signature;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,7 @@ public final class ProgramContext {
   public final ClassMembers members;
   public final Shapes shapes;
   public final StaticFields statics;
-  public final Decisions decisions;
+  public final Decisions decisions = new Decisions();
   public final Diagnostics diagnostics = new Diagnostics();
 
   /** Whether TypeScript has proved that the values which the code uses are there. */
@@ -73,7 +74,7 @@ public final class ProgramContext {
     this.shapes = new Shapes(plan, members);
     this.names = new TypeScriptNames(model, plan, shapes);
     this.statics = new StaticFields(plan, facts.values());
-    this.decisions = new Decisions();
+
     this.spansPackages =
         plan.plan().classes().values().stream()
                 .filter(it -> it.form() instanceof Form.Statics || plan.codeOf(it.id()) != null)
@@ -81,6 +82,33 @@ public final class ProgramContext {
                 .distinct()
                 .count()
             > 1;
+  }
+
+  private ProgramContext(ProgramContext whole) {
+    plan = whole.plan;
+    facts = whole.facts;
+    generator = whole.generator;
+    nullChecked = whole.nullChecked;
+    incomplete = whole.incomplete;
+    members = whole.members;
+    shapes = whole.shapes;
+    names = whole.names;
+    statics = whole.statics;
+    spansPackages = whole.spansPackages;
+  }
+
+  /** One that reads the same and gathers by itself, so that classes can be generated at once. */
+  public ProgramContext fork() {
+    return new ProgramContext(this);
+  }
+
+  /** Adds what a fork has gathered. */
+  public void join(ProgramContext fork) {
+    fork.diagnostics.all().forEach(diagnostics::report);
+    decisions.addAll(fork.decisions);
+    fork.bound.forEach(
+        (owner, methods) ->
+            bound.computeIfAbsent(owner, key -> new LinkedHashSet<>()).addAll(methods));
   }
 
   /** A variable that the source does not have; its type is that of what it is bound to. */

@@ -9,10 +9,10 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
   private final CodePlan plan;
   private final ClassMembers members;
-  private final Map<JavaType, List<Alternative>> alternatives = new HashMap<>();
+  private final Map<JavaType, List<Alternative>> alternatives = new ConcurrentHashMap<>();
 
   Shapes(CodePlan plan, ClassMembers members) {
     this.plan = plan;

@@ -49,7 +49,7 @@ public final class TreeShaker {
         .filter(Objects::nonNull)
         .forEach(this::useExports);
     code.schemas.functions().forEach(this::use);
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && !unused.isEmpty()) {
       visit(pending.remove());
     }
   }

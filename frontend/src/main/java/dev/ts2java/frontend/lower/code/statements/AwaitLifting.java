@@ -145,6 +145,7 @@ public final class AwaitLifting {
     }
     boolean outlived =
         user instanceof Expression
+            && in(user)
             && Children.of(user).stream()
                 .anyMatch(it -> it.span().start() >= node.span().end() && in(it));
     if (outlived && user instanceof Expression chain && Forms.isOptionalChain(chain)) {

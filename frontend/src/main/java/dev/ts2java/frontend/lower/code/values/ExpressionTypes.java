@@ -58,6 +58,9 @@ public final class ExpressionTypes {
    */
   private Type withoutLoneFalsy(Type type) {
     List<Type> members = types.members(type);
+    if (members.size() == 1 && !(members.get(0) instanceof Type.Literal)) {
+      return type;
+    }
     Predicate<Type> lone =
         it ->
             it instanceof Type.Literal literal
@@ -206,6 +209,11 @@ public final class ExpressionTypes {
   public Expr narrowed(Expression node, Expr value) {
     Typings.Typed typed = code.typings.of(node);
     List<Type> declared = valuesOf(typed.declared());
+    if (typed.narrowed() == typed.declared()
+        && declared.size() == 1
+        && builtInPart(declared.get(0)) == declared.get(0)) {
+      return value;
+    }
     List<Type> left =
         valuesOf(typed.narrowed()).stream().map(ExpressionTypes::builtInPart).toList();
     boolean tellsMore =
@@ -269,13 +277,16 @@ public final class ExpressionTypes {
     Predicate<Node> holds =
         it -> it.span().start() <= sought.span().start() && it.span().end() >= sought.span().end();
     List<? extends Node> parts = types.names.outlineOf(sought).tree().statements();
-    while (parts.stream().anyMatch(holds)) {
-      Node found = parts.stream().filter(holds).findFirst().orElseThrow();
-      Routine routine = Routine.of(found);
-      if (routine != null && routine.signature().span().equals(sought.span())) {
-        return found;
+    for (int i = 0; i < parts.size(); i++) {
+      Node found = parts.get(i);
+      if (holds.test(found)) {
+        Routine routine = Routine.of(found);
+        if (routine != null && routine.signature().span().equals(sought.span())) {
+          return found;
+        }
+        parts = Children.of(found);
+        i = -1;
       }
-      parts = Children.of(found);
     }
     return null;
   }

@@ -107,20 +107,17 @@ public final class Hoisting {
 
   /** Whether it is a {@code var} that does not behave as a {@code let} would. */
   boolean isVar(Symbol symbol) {
-    List<Declaration.Variables> all =
-        symbol.declarations().stream()
-            .map(
-                it ->
-                    it.node() instanceof Declaration.Variables own
-                        ? own
-                        : it.node() instanceof Binding name
-                            ? code.parentOf(code.outline(name).declarerOf(name))
-                            : null)
-            .filter(Declaration.Variables.class::isInstance)
-            .map(Declaration.Variables.class::cast)
-            .filter(it -> it.kind() == Declaration.VariableKind.VAR)
-            .toList();
-    return !all.isEmpty() && (symbol.declarations().size() > 1 || !actsAsLet(symbol, all.get(0)));
+    for (Symbol.Declared<?> declared : symbol.declarations()) {
+      Node statement =
+          declared.node() instanceof Binding name
+              ? code.parentOf(code.outline(name).declarerOf(name))
+              : declared.node();
+      if (statement instanceof Declaration.Variables it
+          && it.kind() == Declaration.VariableKind.VAR) {
+        return symbol.declarations().size() > 1 || !actsAsLet(symbol, it);
+      }
+    }
+    return false;
   }
 
   /**
