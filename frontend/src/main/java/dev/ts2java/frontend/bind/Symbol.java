@@ -27,6 +27,7 @@ public final class Symbol {
   private final String name;
   private final @Nullable Symbol container;
   private final List<Declared<?>> declarations = new ArrayList<>(1);
+  private final List<Declared<?>> readOnlyDeclarations = Collections.unmodifiableList(declarations);
 
   /** Where each of the declarations comes from. */
   private final List<Origin> origins = new ArrayList<>(1);
@@ -64,7 +65,7 @@ public final class Symbol {
   }
 
   public List<Declared<?>> declarations() {
-    return Collections.unmodifiableList(declarations);
+    return readOnlyDeclarations;
   }
 
   /** Where it is first declared, if anywhere. */

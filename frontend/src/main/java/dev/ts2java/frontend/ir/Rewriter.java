@@ -2,7 +2,6 @@ package dev.ts2java.frontend.ir;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -259,13 +258,20 @@ public abstract class Rewriter {
   }
 
   private static <T> List<T> each(List<T> all, UnaryOperator<T> change) {
-    if (all.isEmpty()) {
-      return all;
+    List<T> changed = null;
+    for (int i = 0, size = all.size(); i < size; i++) {
+      T before = all.get(i);
+      T after = change.apply(before);
+      if (changed == null && after != before) {
+        if (size == 1) {
+          return List.of(after);
+        }
+        changed = new ArrayList<>(all);
+      }
+      if (changed != null) {
+        changed.set(i, after);
+      }
     }
-    List<T> changed = new ArrayList<>(all.size());
-    for (T it : all) {
-      changed.add(change.apply(it));
-    }
-    return Collections.unmodifiableList(changed);
+    return changed == null ? all : List.copyOf(changed);
   }
 }

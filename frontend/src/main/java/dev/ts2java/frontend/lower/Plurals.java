@@ -19,9 +19,11 @@ public final class Plurals {
   public static String singular(String word) {
     if (!word.endsWith("s")) {
       return word;
-    } else if (WITH_IES.matcher(word).matches() && !NOT_FROM_Y.matcher(word).matches()) {
+    } else if (word.endsWith("ies")
+        && WITH_IES.matcher(word).matches()
+        && !NOT_FROM_Y.matcher(word).matches()) {
       return word.substring(0, word.length() - 3) + "y";
-    } else if (WITH_ES.matcher(word).matches()) {
+    } else if (word.endsWith("es") && WITH_ES.matcher(word).matches()) {
       return word.substring(0, word.length() - 2);
     }
     boolean plural = WITH_S.matcher(word).matches() && !SINGULAR.matcher(word).matches();

@@ -56,10 +56,17 @@ public abstract class TreeRewriter {
   }
 
   public List<JavaMember> members(List<JavaMember> members) {
-    return members.stream().map(this::member).toList();
+    List<JavaMember> all = new ArrayList<>(members.size());
+    for (JavaMember member : members) {
+      all.add(member(member));
+    }
+    return all;
   }
 
   public final List<Value> values(List<Value> values) {
+    if (values.isEmpty()) {
+      return values;
+    }
     List<Value> all = new ArrayList<>(values.size());
     for (Value value : values) {
       all.add(value(value));

@@ -4,10 +4,15 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a file's text, and the first flaw found in the token that is being read there. */
 final class Cursor {
+  private final Map<String, String> known = new HashMap<>();
+
   /** What {@link #peek} gives past the end. */
   static final int END = -1;
 
@@ -43,7 +48,9 @@ final class Cursor {
   }
 
   String since(int start) {
-    return text.substring(start, at);
+    // The tree then holds each name once, and a table finds it without hashing it again.
+    String read = text.substring(start, at);
+    return Objects.requireNonNullElse(known.putIfAbsent(read, read), read);
   }
 
   void flag(Problem problem, int start, int end, Object... arguments) {

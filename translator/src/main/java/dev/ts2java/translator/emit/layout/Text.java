@@ -107,7 +107,7 @@ public sealed interface Text {
   }
 
   private static Text group(int indent, Object... given) {
-    List<Text> parts = new ArrayList<>();
+    List<Text> parts = new ArrayList<>(given.length);
     for (Object part : given) {
       add(part, parts);
     }
@@ -119,10 +119,16 @@ public sealed interface Text {
   }
 
   private static void add(Object part, List<Text> parts) {
-    if (part instanceof List<?> all) {
-      all.forEach(it -> add(it, parts));
+    if (part instanceof String it) {
+      parts.add(new Word(it));
+    } else if (part instanceof Text it) {
+      parts.add(it);
+    } else if (part instanceof List<?> all) {
+      for (Object it : all) {
+        add(it, parts);
+      }
     } else {
-      parts.add(part instanceof Text it ? it : new Word(part.toString()));
+      parts.add(new Word(part.toString()));
     }
   }
 
@@ -130,7 +136,11 @@ public sealed interface Text {
   static List<Text> commas(List<Text> items, Text between) {
     List<Text> all = new ArrayList<>();
     for (Text item : items) {
-      all.addAll(all.isEmpty() ? List.of(item) : List.of(new Word(","), between, item));
+      if (!all.isEmpty()) {
+        all.add(new Word(","));
+        all.add(between);
+      }
+      all.add(item);
     }
     return all;
   }
