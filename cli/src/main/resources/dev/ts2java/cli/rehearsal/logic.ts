@@ -36,3 +36,25 @@ export class Basket {
     return sum;
   }
 }
+
+export type Verdict = { state: "ok"; most: number } | { state: "refused"; why: string };
+
+export function largest(rows: { name?: string; amount: number }[]): number {
+  let most = 0;
+  for (const row of rows) {
+    if (row.name?.endsWith("!")) continue;
+    most = Math.max(most, row.amount * 2);
+  }
+  for (let i = 0; i < rows.length; i++) most += rows[i].amount % 2;
+  return most;
+}
+
+export async function judge(orders: Map<string, Order>, limit: number): Promise<Verdict> {
+  const rows = [...orders.values()].map((order) => ({ amount: order.lines.length }));
+  try {
+    const most = largest(await Promise.resolve(rows));
+    return most > limit ? { state: "refused", why: `${most - limit} over` } : { state: "ok", most };
+  } catch (error) {
+    return { state: "refused", why: error instanceof Error ? error.message : JSON.stringify(error) };
+  }
+}
