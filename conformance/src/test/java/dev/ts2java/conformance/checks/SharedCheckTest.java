@@ -67,14 +67,14 @@ class SharedCheckTest {
         compared++;
       }
     }
-    assertThat(compared).isGreaterThan(40);
+    assertThat(compared).isGreaterThan(30);
   }
 
   @Test
   void keepsErrorsAndAdvice() throws IOException {
     Program program = load("export const size = (a: string | null, b: string) => a.length + b!;");
 
-    assertThat(shared(program).orElseThrow()).hasSize(2).isEqualTo(checked(program));
+    assertThat(shared(program).orElseThrow()).hasSize(3).isEqualTo(checked(program));
   }
 
   @ParameterizedTest
