@@ -67,6 +67,11 @@ public final class TypeFacts {
     return Collections.unmodifiableSet(writes.written().getOrDefault(definition, Set.of()));
   }
 
+  /** Whether {@code Object.assign} may give an object properties that its type does not declare. */
+  public boolean isCopiedInto(int definition) {
+    return writes.isCopiedInto(definition);
+  }
+
   public List<ObjectFlow> objectFlows() {
     return flows.objects();
   }

@@ -340,6 +340,9 @@ public final class Planner {
   /** A class has the setters of all that it implements. */
   private Form.Changes changes(int id) {
     Set<String> written = new HashSet<>(layout.needs.facts().writtenIn(id));
+    if (undeclared != null && !written.isEmpty() && layout.needs.facts().isCopiedInto(id)) {
+      written.add(undeclared);
+    }
     hierarchy
         .implementedBy(id)
         .forEach(it -> written.addAll(layout.needs.facts().writtenIn(Hierarchy.idOf(it))));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Writes extends TypedWalker {
   private final ModuleGroups groups;
   private final Map<Integer, Set<String>> written = new HashMap<>();
+  private final Set<Integer> copiedInto = new HashSet<>();
   private final Set<SourceFile> addingKeys = new HashSet<>();
   private final Set<List<Object>> dynamic = new HashSet<>();
 
@@ -34,6 +35,11 @@ public final class Writes extends TypedWalker {
    */
   public Map<Integer, Set<String>> written() {
     return written;
+  }
+
+  /** Whether {@code Object.assign} copies into a value of a definition. */
+  public boolean isCopiedInto(int definition) {
+    return copiedInto.contains(definition);
   }
 
   /** Whether some code in a file's group assigns to a property of a value of any type. */
@@ -55,6 +61,9 @@ public final class Writes extends TypedWalker {
       }
     } else if (calledBy(node) == BuiltIn.OBJECT_ASSIGN) {
       List<Expr> all = ((Expr.Call) node).arguments();
+      if (all.size() > 1) {
+        casesOf(all.get(0)).forEach(it -> copiedInto.add(Definitions.idOf(it)));
+      }
       for (int i = 1; i < all.size(); i++) {
         members
             .fieldsOf(all.get(i).valueType().type())

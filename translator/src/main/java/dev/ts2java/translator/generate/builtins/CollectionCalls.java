@@ -15,6 +15,7 @@ import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsWeakMap;
+import dev.ts2java.runtime.js.Undeclared;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.Comparisons;
 import dev.ts2java.translator.java.Effect;
@@ -260,7 +261,9 @@ final class CollectionCalls extends BuiltInCall {
                     span,
                     new Expr.Property(span, frame.named(target), it.key()),
                     "",
-                    new Expr.Property(span, frame.named(source), it.key())));
+                    it.role() == Form.Role.UNDECLARED
+                        ? frame.named(undeclaredOfBoth(target, source, it.type()))
+                        : new Expr.Property(span, frame.named(source), it.key())));
         stores.add(
             it.type().state().admitsUndefined()
                 ? new Stmt.If(
@@ -276,5 +279,14 @@ final class CollectionCalls extends BuiltInCall {
       }
       return frame.statements(stores);
     }
+  }
+
+  private static Value undeclaredOfBoth(Value target, Value source, JavaType map) {
+    return Java.callStatic(
+        Effect.READS,
+        map,
+        Undeclared.class,
+        "of",
+        List.of(Java.classLiteral(target.type()), target, source));
   }
 }
