@@ -22,7 +22,7 @@ function k5() { const r: Record<string, number> = { a: 1 }; const q: Record<stri
 function k6() { const p: Point = { x: 1, y: 2 }; const other = () => { p.x = 9; return { z: 1 }; }; const q = { ...p, ...other() }; show("k6", q.x, q.z); }
 class Counter { n = 0; get next(): number { return ++this.n; } }
 function k7() { const c = new Counter(); const p: Point = { y: c.next, x: c.next }; show("k7", p.x, p.y); }
-function k8() { let i = 0; const o: Point = { x: 1, y: 2 }; const p = { x: i++, ...o }; show("k8", p.x, i); }
+function k8() { let i = 0; const o: Partial<Point> = { x: 1, y: 2 }; const p = { x: i++, ...o }; show("k8", p.x, i); }
 function p1() { const a = [1]; const b = [...a, a.push(2), ...a]; show("p1", b); }
 function p2() { const a = [1]; const f = (...xs: number[]) => xs; show("p2", f(...a, a.push(2), ...a), Math.max(...a, a.push(9))); }
 function p3() { const t: [number, number] = [1, 2]; const f = (a: number, b: number, c: number) => [a, b, c]; show("p3", f(...t, t[0]++)); }

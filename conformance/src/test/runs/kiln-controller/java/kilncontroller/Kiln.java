@@ -78,8 +78,9 @@ public class Kiln {
         enter(Phase.COOL);
       }
     } else {
-      setTemperature(temperature() / 4);
-      if (temperature() <= Kiln.AMBIENT) {
+      double value = temperature() / 4;
+      setTemperature(value);
+      if (value <= Kiln.AMBIENT) {
         enter(Phase.IDLE);
       }
     }

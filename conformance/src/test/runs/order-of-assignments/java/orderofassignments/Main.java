@@ -230,11 +230,11 @@ public final class Main {
   static void a20() {
     List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
     int i = 0;
-    JsArrays.set(a, i, (double) switch (0) {
+    JsArrays.set(a, i, switch (0) {
       default -> {
         double value = ++i;
         JsArrays.set(a, value, 4.0);
-        yield 4;
+        yield 4.0;
       }
     });
     show("a20", JsArrays.<@Nullable Object>of(a));

@@ -358,8 +358,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> {
-      main();
-    });
+    EventLoop.run(() -> main());
   }
 }

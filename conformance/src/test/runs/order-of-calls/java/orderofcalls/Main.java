@@ -83,7 +83,7 @@ public final class Main {
   static void e4() {
     Acc o = new Acc();
     o.setX(4);
-    double v = 4;
+    int v = 4;
     double x = o.x();
     double w = Js.truthy(x) ? x : switch (0) {
       default -> {
@@ -91,7 +91,7 @@ public final class Main {
         yield 9;
       }
     };
-    flush("e4", JsArrays.<@Nullable Object>of(v, w));
+    flush("e4", JsArrays.<@Nullable Object>of((double) v, w));
   }
 
   static void e5() {
@@ -126,7 +126,7 @@ public final class Main {
     JsArrays.set(
         a,
         t("j", 1.0),
-        !Js.isUndefined((item = Js.get(result, "1")))
+        !Js.isUndefined(item = Js.get(result, "1"))
             ? Js.cast(item, Double.class, "main.ts:22:58: a[t(\"j\", 1)] = t(\"d\", 7)")
             : t("d", 7.0));
     flush("e8", JsArrays.<@Nullable Object>of(a));
@@ -177,11 +177,10 @@ public final class Main {
   }
 
   static void e13() {
-    Map<Double, Double> v =
-        new Entries<Double, Double>()
-            .put(t("k", 1.0), t("v", 2.0))
-            .put(t("k2", 3.0), t("v2", 4.0))
-            .toMap();
+    Map<Double, Double> v = new Entries<Double, Double>()
+        .put(t("k", 1.0), t("v", 2.0))
+        .put(t("k2", 3.0), t("v2", 4.0))
+        .toMap();
     flush("e13", JsArrays.<@Nullable Object>of((double) v.size()));
   }
 
@@ -313,14 +312,10 @@ public final class Main {
     double a = JsMaps.get(options, "a").orElseThrow();
     t("l", "b");
     double b = JsMaps.get(options, "b").orElseGet(() -> t("d", 0.0));
-    Map<String, Double> rest = switch (0) {
-      default -> {
-        Map<String, Double> rest2 = new Entries<String, Double>().putAll(options).toObject();
-        rest2.remove("a");
-        rest2.remove("b");
-        yield rest2;
-      }
-    };
+    Map<String, Double> rest2 = new Entries<String, Double>().putAll(options).toObject();
+    rest2.remove("a");
+    rest2.remove("b");
+    Map<String, Double> rest = rest2;
     flush("e30", JsArrays.<@Nullable Object>of(a, b, rest));
   }
 

@@ -69,13 +69,9 @@ public final class Main {
     double v = JsMaps.get(r, key).orElseThrow();
     Optional<Double> z2 = JsMaps.get(r, "z");
     double z = z2.isPresent() ? z2.orElseThrow() : (k = "b").length();
-    Map<String, Double> rest = switch (0) {
-      default -> {
-        Map<String, Double> rest2 = new Entries<String, Double>().putAll(r).toObject();
-        rest2.remove("z");
-        yield rest2;
-      }
-    };
+    Map<String, Double> rest2 = new Entries<String, Double>().putAll(r).toObject();
+    rest2.remove("z");
+    Map<String, Double> rest = rest2;
     rest.remove(key);
     show("d5", JsArrays.<@Nullable Object>of(v, z, rest));
   }
@@ -104,11 +100,10 @@ public final class Main {
 
   static void k1() {
     double i = 0;
-    Map<String, Double> r =
-        new Entries<String, Double>()
-            .put("k" + Js.string(i++), i++)
-            .put("k" + Js.string(i), i++)
-            .toObject();
+    Map<String, Double> r = new Entries<String, Double>()
+        .put("k" + Js.string(i++), i++)
+        .put("k" + Js.string(i), i++)
+        .toObject();
     show("k1", JsArrays.<@Nullable Object>of(r));
   }
 
@@ -174,9 +169,10 @@ public final class Main {
 
   static void k8() {
     double i = 0;
-    Point o = new Point(1, 2);
+    PartialPoint o = PartialPoint.builder().x(1.0).y(2.0).build();
     double x = i++;
-    Point p = new Point(o.x(), o.y());
+    P p = new P(
+        o.x().isPresent() ? o.x().orElseThrow() : x, o.y().isPresent() ? o.y() : Optional.empty());
     show("k8", JsArrays.<@Nullable Object>of(p.x(), i));
   }
 
@@ -218,10 +214,10 @@ public final class Main {
 
   static void c2() {
     Function<Double, Double> f = n -> n + 1;
-    show("c2", JsArrays.<@Nullable Object>of(f.apply((double) switch (0) {
+    show("c2", JsArrays.<@Nullable Object>of(f.apply(switch (0) {
       default -> {
         f = n -> n + 100;
-        yield 1;
+        yield 1.0;
       }
     })));
   }
@@ -269,16 +265,12 @@ public final class Main {
 
   static void c7() {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).toObject();
+    Map<String, Double> r2;
     show(
         "c7",
         JsArrays.<@Nullable Object>of(
             (r = new Entries<String, Double>().put("b", 1.0).toObject()).containsKey("a"),
-            (switch (0) {
-              default -> {
-                Map<String, Double> r2 = r;
-                yield r2;
-              }
-            }).containsKey(switch (0) {
+            (r2 = r).containsKey(switch (0) {
               default -> {
                 r = new Entries<String, Double>().put("c", 1.0).toObject();
                 yield "b";
