@@ -8,6 +8,7 @@ import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -44,11 +45,63 @@ final class Casts {
     if (!Models.isModel(type) && !TextCodec.reads(type)) {
       throw misfit(bare, Models.name(boxed), place, "");
     }
+    JsType kind = JsType.of(bare);
+    boolean adopts =
+        (kind == JsType.PLAIN_OBJECT || kind == JsType.INSTANCE) && Adoption.suits(type);
+    if (adopts && !isJson(bare, Collections.newSetFromMap(new IdentityHashMap<>()))) {
+      return type.cast(Adoption.object(bare, type, place));
+    }
     try {
-      return Json.<T>read(asJson(bare, Collections.newSetFromMap(new IdentityHashMap<>())), type);
+      T read = Json.<T>read(asJson(bare, Collections.newSetFromMap(new IdentityHashMap<>())), type);
+      // Reading has checked the data, and has copied the lists that its owner may still write to.
+      return adopts && holdsPlainContainer(bare)
+          ? type.cast(Adoption.object(bare, type, place))
+          : read;
     } catch (Mismatch failure) {
       throw misfit(bare, Models.name(type), place, ": " + failure.report());
     }
+  }
+
+  /** Whether a value is made only of what {@link Json#parse} gives. A cycle is left to reading. */
+  private static boolean isJson(@Nullable Object value, Set<Object> seen) {
+    Collection<?> parts = partsOf(value);
+    if (value == null || parts == null) {
+      return isPrimitive(value);
+    } else if (!seen.add(value)) {
+      return true;
+    }
+    for (Object part : parts) {
+      if (!isJson(part, seen)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a property is a list or a map of primitives, which needs no conversion. */
+  private static boolean holdsPlainContainer(Object object) {
+    Collection<?> properties = partsOf(object);
+    for (Object property : properties == null ? List.of() : properties) {
+      Collection<?> parts = partsOf(property);
+      if (parts != null && parts.stream().allMatch(it -> isPrimitive(it))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Collection<?> partsOf(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list
+        : value instanceof Map<?, ?> map && !(value instanceof JsMap<?, ?>) ? map.values() : null;
+  }
+
+  private static boolean isPrimitive(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Enum<?>
+        || Js.isNothing(value);
   }
 
   static <T extends @NonNull Object> List<T> castList(

@@ -54,7 +54,7 @@ final class Spreading {
         : like(type.isInterface() ? model.implementation() : type, all);
   }
 
-  private static Object like(Class<?> type, Map<String, @Nullable Object> all) {
+  static Object like(Class<?> type, Map<String, @Nullable Object> all) {
     Layout layout = Layout.of(type);
     @Nullable Object[] values = new @Nullable Object[layout.slots().size()];
     for (int i = 0; i < values.length; i++) {
@@ -70,6 +70,11 @@ final class Spreading {
     Object copy = layout.factory().apply(values);
     if (copy instanceof KeepsKeys keeper) {
       all.forEach((key, value) -> keeper.assignedKeys().add(key));
+    }
+    List<String> given = new ArrayList<>(all.keySet());
+    List<String> declared = Js.keys(copy);
+    if (!given.stream().filter(declared::contains).toList().equals(declared)) {
+      KeyOrder.note(copy, given);
     }
     return copy;
   }

@@ -271,8 +271,7 @@ final class GlobalCalls extends BuiltInCall {
   private Value isInstance(BuiltIn which) {
     Value value = expressions().of(given(0));
     if (which.isOneOf(
-            BuiltIn.INSTANCEOF_MAP, BuiltIn.INSTANCEOF_WEAK_MAP, BuiltIn.INSTANCEOF_WEAK_SET)
-        || (which == BuiltIn.INSTANCEOF_DATE && states().isDynamic(value))) {
+        BuiltIn.INSTANCEOF_MAP, BuiltIn.INSTANCEOF_WEAK_MAP, BuiltIn.INSTANCEOF_WEAK_SET)) {
       return Java.callStatic(
           Value.BOOLEAN,
           Js.class,
@@ -307,13 +306,28 @@ final class GlobalCalls extends BuiltInCall {
                 || (kind == Library.ERROR && plan.isSubtype(it, Value.ERROR));
     if (plan.formOf(value.content()) instanceof Form.Union) {
       return narrowing().isOneOf(value, it -> fits.test(it.content()));
-    } else if (!states().isDynamic(value)) {
+    } else if (!states().isDynamic(value)
+        && (fits.test(value.content()) || !mayHideBuiltIn(value.content()))) {
       return fits.test(value.content())
           ? states().isThere(value)
           : expressions().thenGives(value, Value.constant(false));
     }
     return kind == Library.LIST
         ? Java.callStatic(Value.BOOLEAN, Js.class, "isArray", states().stored(value))
-        : comparisons().isInstance(value, JavaType.of(kind));
+        : kind == Library.INSTANT
+            ? Java.callStatic(
+                Value.BOOLEAN,
+                Js.class,
+                "isInstance",
+                states().stored(value),
+                Value.constant(which.jsName()))
+            : comparisons().isInstance(value, JavaType.of(kind));
+  }
+
+  /** Whether a type says less of its values than which built-in they are. */
+  private boolean mayHideBuiltIn(JavaType type) {
+    return type.base() instanceof JavaType.Variable
+        || type.base() == Library.ITERABLE
+        || plan.mayBeView(type);
   }
 }

@@ -67,6 +67,15 @@ public final class Containers extends ConversionPart {
               "covariant",
               value)
           .withTypes(wanted);
+    } else if ((value.is(Library.SET) || value.is(Library.MAP))
+        && own.get(0).equals(Value.ANY)
+        && IntStream.range(0, own.size())
+            .allMatch(
+                i ->
+                    own.get(i).equals(wanted.get(i))
+                        || (own.get(i).equals(Value.ANY) && isHeldAsAny(wanted.get(i))))) {
+      // As from "new Map()". A view would give up the identity of the keys.
+      return dynamicValues().unchecked(value, target);
     } else if (value.is(Library.LIST) && value.isFresh()) {
       return copy(value, target);
     } else if (value.is(Library.SET)
@@ -85,6 +94,18 @@ public final class Containers extends ConversionPart {
             "view",
             arguments)
         .withTypes(Stream.concat(own.stream(), Stream.of(to)).toList());
+  }
+
+  /** Whether a value of type any that fits a type in TypeScript is of its Java type too. */
+  private boolean isHeldAsAny(JavaType type) {
+    return type.equals(Value.ANY)
+        || type.equals(Value.STRING)
+        || type.equals(Value.DOUBLE.boxed())
+        || type.equals(Value.BOOLEAN.boxed())
+        || type.base() instanceof JavaType.Variable
+        || (type.state() == NullState.PLAIN
+            && plan.formOf(type) instanceof Form.Data it
+            && it.kind() == Form.Kind.CLASS);
   }
 
   /** Whether the values of one type are, as they are, values of another. */

@@ -44,6 +44,13 @@ public final class Narrowing extends ConversionPart {
         || (value.content().base() instanceof JavaType.Variable
             && !(sole.base() instanceof JavaType.Variable))) {
       return node.mayBeNothing() ? value : fromAnything(value, sole);
+    } else if (value.is(Library.ITERABLE)
+        && !node.mayBeNothing()
+        && (sole.base() == Library.SET || sole.base() == Library.LIST)) {
+      return dynamicValues()
+          .unchecked(
+              Java.callStatic(Value.ANY, Js.class, "viewed", states().stored(value)),
+              new JavaType(sole.base(), value.content().arguments(), List.of()));
     }
     boolean addsMembers =
         sole.base() == Library.SCHEMA_FAILURE

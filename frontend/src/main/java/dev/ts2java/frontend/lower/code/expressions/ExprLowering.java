@@ -129,11 +129,13 @@ public final class ExprLowering {
           it.operand().span(), goesOn ? link(it.operand()) : lower(it.operand()));
     } else if (node instanceof Expression.Cast it
         && !Forms.isConstAssertion(it)
+        && !CheckedCasts.isOnlyPrinted(it, code)
         && !code.typings.of(it).nothing().contains(Typings.Nothing.ANY)) {
       return new Expr.Cast(
           span,
           lower(it.operand()),
-          code.expressionTypes.use(code.typeOf(it), code.expressionTypes.hintFor(it), it),
+          code.expressionTypes.use(
+              CheckedCasts.typeOf(it, code), code.expressionTypes.hintFor(it), it),
           CheckedCasts.about(it, code));
     } else if (node instanceof Expression.Parenthesized
         || node instanceof Expression.Satisfies

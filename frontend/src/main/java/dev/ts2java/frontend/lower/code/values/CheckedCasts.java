@@ -1,18 +1,100 @@
 package dev.ts2java.frontend.lower.code.values;
 
+import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Unions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the casts whose value the program checks by itself, afterwards. */
 public final class CheckedCasts {
   private CheckedCasts() {}
+
+  /**
+   * The type that a cast gives. It keeps the null and undefined of its operand where the code goes
+   * on to handle them, as in {@code (names as string[]) || []}.
+   */
+  public static Type typeOf(Expression.Cast cast, CodeLowering code) {
+    Type written = code.typeOf(cast);
+    List<Type> nothings = nothingsIn(cast.operand(), code);
+    return nothings.isEmpty() || !isHandled(cast, code)
+        ? written
+        : code.types.unions.of(Stream.concat(Stream.of(written), nothings.stream()).toList());
+  }
+
+  /** Whether a double cast is only printed, which works on any value as it is. */
+  public static boolean isOnlyPrinted(Expression.Cast cast, CodeLowering code) {
+    return Forms.withoutParentheses(cast.operand()) instanceof Expression.Cast
+        && code.parentOf(cast) instanceof Expression.Call call
+        && call.callee() != cast
+        && UseContexts.prints(code.builtIns.builtInOf(call.callee()));
+  }
+
+  /** What a variable that starts as a cast may hold beside the cast's type. */
+  public static List<Type> nothingsKeptBy(Declaration.Variable variable, CodeLowering code) {
+    return variable.initializer() != null
+            && Forms.withoutParentheses(variable.initializer()) instanceof Expression.Cast cast
+            && !Forms.isConstAssertion(cast)
+            && variable.binding() instanceof Binding.Identifier name
+            && code.locals.usesOf(code.outline(name).symbolOf(name)).stream()
+                .anyMatch(it -> asksForNothing(it, code))
+        ? nothingsIn(cast.operand(), code)
+        : List.of();
+  }
+
+  private static List<Type> nothingsIn(Expression operand, CodeLowering code) {
+    if (Forms.withoutParentheses(operand) instanceof Expression.Cast inner) {
+      return nothingsIn(inner.operand(), code);
+    }
+    Set<Typings.Nothing> found =
+        code.typings.has(operand) ? code.typings.of(operand).nothing() : Set.of();
+    List<Type> all = new ArrayList<>();
+    if (found.contains(Typings.Nothing.NULL) || found.contains(Typings.Nothing.ANY)) {
+      all.add(Type.Intrinsic.NULL);
+    }
+    if (found.contains(Typings.Nothing.UNDEFINED) || found.contains(Typings.Nothing.ANY)) {
+      all.add(Type.Intrinsic.UNDEFINED);
+    }
+    return all;
+  }
+
+  private static boolean isHandled(Expression.Cast cast, CodeLowering code) {
+    Node user = code.outline(cast).userOf(cast);
+    return asksForNothing(cast, code)
+        || (user instanceof Declaration.Variable it && !nothingsKeptBy(it, code).isEmpty());
+  }
+
+  /** Whether the code around a value has a way to go on without one. */
+  private static boolean asksForNothing(Expression value, CodeLowering code) {
+    Node user = code.outline(value).userOf(value);
+    if (code.contexts.isCondition(value) || Forms.operandOf("typeof", user) != null) {
+      return true;
+    } else if (user instanceof Expression.Binary it) {
+      return Forms.shortCircuits(it.operator())
+          ? Forms.withoutParentheses(it.left()) == value
+          : List.of("===", "!==", "==", "!=").contains(it.operator())
+              && Stream.of(it.left(), it.right())
+                  .anyMatch(side -> Unions.isNothing(code.types.resolve(code.typeOf(side))));
+    } else if (user instanceof Expression.Spread) {
+      return code.parentOf(user) instanceof Expression.ObjectLiteral;
+    }
+    return user != null
+        && Forms.isOptionalLink(user)
+        && Forms.withoutParentheses(Objects.requireNonNull(Forms.receiverOf((Expression) user)))
+            == value;
+  }
 
   /** Whether a cast is an argument for a parameter that the function does not trust. */
   public static boolean about(Expression.Cast cast, CodeLowering code) {

@@ -59,9 +59,11 @@ public final class UseContexts {
     } else if (user instanceof Expression.Binary it) {
       return TESTS.contains(it.operator())
           || isArithmetic(it, node)
-          || (Forms.shortCircuits(it.operator()) && it.left() == node)
+          || (Forms.shortCircuits(it.operator()) && (it.left() == node || isDefaulted(it)))
           || isCondition(node)
           || expectsUndefined(node);
+    } else if (user instanceof Expression.Conditional it && isDefaulted(it)) {
+      return true;
     } else if (user instanceof Declaration.Variable it
         && it.binding() instanceof Binding.Identifier name) {
       return code.locals.of(name).type().optional();
@@ -77,7 +79,16 @@ public final class UseContexts {
         || expectsUndefined(node);
   }
 
-  private static boolean prints(BuiltIn callee) {
+  /**
+   * Whether {@code ||} or {@code ??} stands in for a value, as in {@code (key && all[key]) || 0}.
+   */
+  private boolean isDefaulted(Expression value) {
+    return code.outline(value).userOf(value) instanceof Expression.Binary it
+        && (it.operator().equals("||") || it.operator().equals("??"))
+        && Forms.withoutParentheses(it.left()) == value;
+  }
+
+  static boolean prints(BuiltIn callee) {
     return callee.owner() == BuiltIn.Owner.CONSOLE
         || callee.isOneOf(BuiltIn.JSON_STRINGIFY, BuiltIn.GLOBAL_STRING);
   }

@@ -12,6 +12,7 @@ import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
 import dev.ts2java.frontend.lower.code.statements.LoopLowering;
+import dev.ts2java.frontend.lower.code.values.CheckedCasts;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -22,6 +23,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the IR's variables, from how the program uses each. */
@@ -127,6 +130,38 @@ public final class VariableTable {
     return variable;
   }
 
+  /**
+   * A collection of {@code any}, as from {@code new Map()}, is the one that its function returns.
+   */
+  private Type asReturned(Symbol symbol, Type type) {
+    if (!(code.types.resolve(type) instanceof Structured.Instance own)
+        || !own.symbol().isBuiltIn()
+        || own.arguments().isEmpty()
+        || !own.arguments().stream().allMatch(it -> it == Type.Intrinsic.ANY)) {
+      return type;
+    }
+    return usesOf(symbol).stream()
+        .filter(it -> code.outline(it).userOf(it) instanceof Statement.Return)
+        .flatMap(it -> code.types.members(code.typings.expectedOf(it)).stream())
+        .filter(it -> it instanceof Structured.Instance wanted && wanted.symbol() == own.symbol())
+        .findFirst()
+        .orElse(type);
+  }
+
+  /** A generic copy that keys are deleted from no longer fits the class of its original. */
+  private boolean losesKeys(Symbol symbol, Declaration.Variable variable, Type type) {
+    Expression value = variable.initializer();
+    while (value instanceof Expression.Cast it) {
+      value = it.operand();
+    }
+    return value instanceof Expression.ObjectLiteral
+        && (code.types.isGeneric(type) || code.types.resolve(type) == Type.Intrinsic.ANY)
+        && usesOf(symbol).stream()
+            .map(it -> code.outline(it).userOf(it))
+            .map(it -> it instanceof Expression.Cast cast ? code.outline(it).userOf(cast) : it)
+            .anyMatch(it -> it != null && Forms.operandOf("delete", code.parentOf(it)) != null);
+  }
+
   private TypeUse typeOf(Symbol symbol, Binding.Identifier name) {
     Node declarer = code.outline(name).declarerOf(name);
     if (code.parentOf(name) instanceof Statement.Catch) {
@@ -135,6 +170,15 @@ public final class VariableTable {
     Type type = code.typings.startingTypeOf(name);
     if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
       type = evolved(symbol, it);
+    } else if (declarer instanceof Declaration.Variable it && it.binding() == name) {
+      if (losesKeys(symbol, it, type)) {
+        return TypeUse.of(new DataType.Dictionary(DataType.Scalar.STRING, TypeUse.ANY));
+      }
+      type = it.initializer() instanceof Expression.New ? asReturned(symbol, type) : type;
+      List<Type> kept = CheckedCasts.nothingsKeptBy(it, code);
+      if (!kept.isEmpty()) {
+        type = code.types.unions.of(Stream.concat(Stream.of(type), kept.stream()).toList());
+      }
     }
     TypeUse use =
         code.captureGroups.typeOf(
