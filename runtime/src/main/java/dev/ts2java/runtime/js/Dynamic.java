@@ -175,7 +175,20 @@ public final class Dynamic {
       @Nullable Object owner, String name, String place, @Nullable Object... arguments) {
     Object bare = Casts.<Object>cast(owner, Object.class, place);
     Object target = Objects.requireNonNullElse(StoredValues.unwrap(bare), bare);
-    if (PropertyAccess.find(target, name) != null) {
+    if (JsType.of(target) == JsType.FUNCTION && (name.equals("call") || name.equals("apply"))) {
+      // A method that has been read from an object keeps that as its this.
+      List<@Nullable Object> given = new ArrayList<>();
+      for (int i = 1; i < arguments.length; i++) {
+        given.add(arguments[i]);
+      }
+      boolean listed = name.equals("apply") && !given.isEmpty() && !Js.isNothing(given.get(0));
+      return call(
+          target,
+          place,
+          listed
+              ? Casts.asList(given.get(0), place).toArray()
+              : name.equals("apply") ? new Object[0] : given.toArray());
+    } else if (PropertyAccess.find(target, name) != null) {
       return call(Js.get(target, name), place, arguments);
     }
     Optional<Method> method = methodOf(target, name);

@@ -61,6 +61,9 @@ public final class Frame {
   /** How many type arguments have been replaced by their bounds. */
   public int erasures;
 
+  /** The conversions that are under way, each from one type to another. */
+  public final List<List<JavaType>> conversions = new ArrayList<>();
+
   /** The test so far of the optional chain at hand. */
   public Value reached = Value.constant(true);
 

@@ -13,6 +13,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -129,12 +130,29 @@ public final class Coercions extends ConversionPart {
 
   /** Between types of values, neither of which has a null state. */
   public Value plain(Value value, JavaType target) {
-    Value converted = attempt(value, target);
+    Value converted =
+        plan.formOf(value.type()) == null ? attempt(value, target) : guarded(value, target);
     if (converted == null) {
       throw Refusal.CONVERSION.of(frame.inMessage(value.type()), frame.inMessage(target));
     }
     return converted.typed(
         converted.type().isPrimitive() && !target.isPrimitive() ? target.unboxed() : target);
+  }
+
+  /** Two types that contain themselves lead back to their own conversion, which is then dynamic. */
+  private @Nullable Value guarded(Value value, JavaType target) {
+    List<JavaType> pair = List.of(value.type(), target);
+    if (frame.conversions.contains(pair)
+        || frame.conversions.contains(List.of(target, value.type()))) {
+      frame.warnOfAny();
+      return dynamicValues().to(value, target);
+    }
+    frame.conversions.add(pair);
+    try {
+      return attempt(value, target);
+    } finally {
+      frame.conversions.remove(frame.conversions.size() - 1);
+    }
   }
 
   private @Nullable Value attempt(Value value, JavaType target) {

@@ -97,6 +97,9 @@ public final class Iterables extends ConversionPart {
     } else if (plan.formOf(source.type()) instanceof Form.Tuple tuple
         && tuple.items().stream().allMatch(it -> it.role() == Form.Role.ITEM)) {
       return itemsOfTuple(source, tuple);
+    } else if (plan.formOf(source.type()) instanceof Form.Tuple) {
+      // How many items it has shows only at run time.
+      return containers().copy(dynamicValues().to(source, JavaType.of(Library.LIST, Value.ANY)));
     } else if (source.is(Library.ENTRY)) {
       return frame.prelude.holding(
           source,

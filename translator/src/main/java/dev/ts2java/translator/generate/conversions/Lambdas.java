@@ -151,6 +151,7 @@ public final class Lambdas extends ConversionPart {
             : captured(function);
     int count =
         signature.rest()
+                || takesRest(callee)
                 || (callee instanceof Expr.Read read
                     && frame.valueOf(read.variable()).is(Library.OBJECT))
             ? signature.parameters().size()
@@ -160,6 +161,14 @@ public final class Lambdas extends ConversionPart {
             .mapToObj(i -> frame.program.variable(i == 0 ? "it" : "next"))
             .toList();
     return forwarding(parameters, signature.rest(), callee);
+  }
+
+  private boolean takesRest(Expr function) {
+    Signature own =
+        function instanceof Expr.Read it
+            ? shapes.signatureOf(frame.valueOf(it.variable()).content())
+            : function instanceof Expr.Named it ? frame.program.placed(it).signature() : null;
+    return own != null && own.rest();
   }
 
   /** A function that passes its parameters on, of which the last may be a rest. */

@@ -115,6 +115,11 @@ public final class Structures extends ConversionPart {
                   || (it.valueType().base() == Library.OBJECT
                       && from == null
                       && value.type().arguments().isEmpty());
+    } else if (to instanceof Form.Union) {
+      // A member that is a type argument may be a union itself.
+      return from instanceof Form.Union
+          ? value.type().base().equals(type.base())
+          : memberFor(value, shapes.membersOf(type)) != null;
     } else if (to instanceof Form.Data data && from instanceof Form.Data) {
       return data.kind() != Form.Kind.CLASS
           && data.accessors().stream()

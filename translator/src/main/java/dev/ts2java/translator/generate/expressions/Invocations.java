@@ -47,6 +47,17 @@ public final class Invocations extends ExpressionPart {
       List<TypeUse> typeArguments,
       List<Expr> arguments,
       @Nullable JavaType wanted) {
+    if (SpreadArguments.isNeeded(generic, arguments)) {
+      return frame.prelude.holding(
+          receiver,
+          "receiver",
+          held ->
+              new SpreadArguments(frame)
+                  .spelledOut(
+                      generic.with(bindings(generic, typeArguments, arguments, false, wanted)),
+                      arguments,
+                      all -> invoke(held, generic, function, typeArguments, all, wanted)));
+    }
     Function.Contract contract =
         function == null
                 || function.contract() == null
@@ -168,9 +179,17 @@ public final class Invocations extends ExpressionPart {
     JavaType own = plan.of(node.type());
     JavaType type =
         wanted != null && wanted.content().base().equals(own.base()) ? wanted.content() : own;
-    List<Value> passed = pass(constructorOf(type), node.arguments(), null);
-    return new Reification(frame)
-        .told(containers().instance(type, type.base(), passed, Effect.WRITES));
+    Signature constructor = constructorOf(type);
+    return new SpreadArguments(frame)
+        .spelledOut(
+            constructor,
+            node.arguments(),
+            all ->
+                new Reification(frame)
+                    .told(
+                        containers()
+                            .instance(
+                                type, type.base(), pass(constructor, all, null), Effect.WRITES)));
   }
 
   private Signature constructorOf(JavaType type) {
