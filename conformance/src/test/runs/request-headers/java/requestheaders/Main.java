@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.Json;
+import dev.ts2java.runtime.js.KeyOrder;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -99,26 +100,29 @@ public final class Main {
 
     Defaults defaults = new Defaults(3000);
     for (Outgoing request : JsArrays.of(empty, unset)) {
-      Outgoing merged = Js.withKeysOf(
+      Outgoing merged = KeyOrder.of(
           Js.withKeysOf(
-              new Outgoing(
-                  request.url(),
-                  Js.has(request, "method")
-                      ? request.method()
-                      : Optional.of(Outgoing.Method.fromValue(defaults.method())),
-                  Js.has(request, "body") ? request.body() : Nullish.absent(),
-                  Js.has(request, "timeoutMs")
-                      ? request.timeoutMs()
-                      : Optional.of(defaults.timeoutMs()),
-                  request.headers()),
-              defaults,
+              Js.withKeysOf(
+                  new Outgoing(
+                      request.url(),
+                      Js.has(request, "method")
+                          ? request.method()
+                          : Optional.of(Outgoing.Method.fromValue(defaults.method())),
+                      Js.has(request, "body") ? request.body() : Nullish.absent(),
+                      Js.has(request, "timeoutMs")
+                          ? request.timeoutMs()
+                          : Optional.of(defaults.timeoutMs()),
+                      request.headers()),
+                  defaults,
+                  "method",
+                  "body",
+                  "timeoutMs"),
+              request,
               "method",
               "body",
               "timeoutMs"),
-          request,
-          "method",
-          "body",
-          "timeoutMs");
+          defaults,
+          request);
       Console.log(merged.method(), merged.timeoutMs(), Js.has(request, "timeoutMs"));
     }
     for (String name : JsMaps.keys(post.headers())) {

@@ -3,6 +3,7 @@ package requestheaders;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.KeepsKeys;
+import dev.ts2java.runtime.js.KeyOrder;
 import dev.ts2java.runtime.json.JsonEnum;
 import dev.ts2java.runtime.json.JsonModel;
 import java.util.HashSet;
@@ -50,6 +51,7 @@ public final class Outgoing implements KeepsKeys {
   }
 
   public void setMethod(Optional<Method> method) {
+    KeyOrder.adding(this, "method");
     this.method = Objects.requireNonNull(method, "method");
     assignedKeys.add("method");
   }
@@ -60,6 +62,7 @@ public final class Outgoing implements KeepsKeys {
   }
 
   public void setBody(Nullish<String> body) {
+    KeyOrder.adding(this, "body");
     this.body = Objects.requireNonNull(body, "body");
     assignedKeys.add("body");
   }

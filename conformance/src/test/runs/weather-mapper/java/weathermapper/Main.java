@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Json;
+import dev.ts2java.runtime.js.KeyOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,18 +40,24 @@ public final class Main {
         result != null && !result.isEmpty() ? Optional.of(result) : Optional.empty();
     List<String> tags2 =
         JsArrays.concat(tags, wind != null ? new ArrayList<String>() : JsArrays.of("calm"));
-    return Js.withKeysOf(
-        Js.withKeys(
-            new Observation(
-                station2,
-                value != null ? Optional.of(value.fahrenheit()) : Optional.empty(),
-                gust,
-                remarks2,
-                tags2),
+    return KeyOrder.of(
+        Js.withKeysOf(
+            Js.withKeys(
+                new Observation(
+                    station2,
+                    value != null ? Optional.of(value.fahrenheit()) : Optional.empty(),
+                    gust,
+                    remarks2,
+                    tags2),
+                "remarks"),
+            Optional.ofNullable(value),
+            "fahrenheit",
             "remarks"),
+        "station",
         Optional.ofNullable(value),
-        "fahrenheit",
-        "remarks");
+        "gust",
+        "remarks",
+        "tags");
   }
 
   static ObservationDto toDto(Observation observation) {

@@ -478,6 +478,10 @@ public enum Problem {
       "TJ3202",
       Severity.WARNING,
       "This works on a value of type any or unknown, so it is looked up and checked at run time. A type would give better Java."),
+  SPREAD_DROPS_KEYS(
+      "TJ3205",
+      Severity.WARNING,
+      "This spread keeps only the properties that {0} declares, and checks them at run time. Give that type an index signature to keep the others."),
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
   NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),

@@ -131,9 +131,6 @@ public enum Refusal {
       "A spread or an index signature in an object with methods", "Write the members out."),
   SPREAD_INTO_WIDE_TYPE(
       "A spread into a type with this many properties", "Write the properties out."),
-  SPREAD_OF_UNKNOWN_KEYS(
-      "A spread of a value with unknown keys into an object with fixed ones",
-      "Give the value an object type, or copy its properties by name."),
   REST_PATTERN("A pattern after '...'", "Give the rest a name."),
   REST_ASSIGNMENT(
       "An assignment to the rest of an object",

@@ -116,6 +116,7 @@ final class OwnProperties {
     properties.removeIf(
         property -> Js.isUndefined(property.value()) && !assigned.contains(property.key()));
     properties.addAll(others);
+    KeyOrder.sort(model, properties);
   }
 
   private static void addFields(Object instance, List<Property> properties) {

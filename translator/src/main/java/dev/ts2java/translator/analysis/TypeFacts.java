@@ -32,6 +32,7 @@ public final class TypeFacts {
   private final Casts casts;
   private final DynamicUses dynamic;
   private final Presence presence;
+  private final Set<Integer> listed;
 
   /** Runs the analyses, each after those that it reads. */
   private TypeFacts(Model model) {
@@ -48,6 +49,7 @@ public final class TypeFacts {
     dynamic = new DynamicUses(types, groups, flows);
     typings.forEach(dynamic::model);
     presence = new Presence(typings, types, groups, flows, dynamic);
+    listed = presence.listed(groups);
   }
 
   private void follow(Model typed) {
@@ -70,6 +72,11 @@ public final class TypeFacts {
   /** Whether {@code Object.assign} may give an object properties that its type does not declare. */
   public boolean isCopiedInto(int definition) {
     return writes.isCopiedInto(definition);
+  }
+
+  /** Whether code lists the keys of an object type, and so can tell their order. */
+  public boolean isListed(int definition) {
+    return listed.contains(definition);
   }
 
   public List<ObjectFlow> objectFlows() {

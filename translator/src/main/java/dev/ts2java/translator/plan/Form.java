@@ -155,8 +155,9 @@ public sealed interface Form {
    *
    * @param written the keys that it assigns to
    * @param keepsKeys whether it tells an absent property from one that holds undefined
+   * @param keepsOrder whether its keys come in the order in which they were given
    */
-  record Changes(Set<String> written, boolean keepsKeys) {
+  record Changes(Set<String> written, boolean keepsKeys, boolean keepsOrder) {
     public boolean any() {
       return keepsKeys || !written.isEmpty();
     }

@@ -35,8 +35,13 @@ final class KeyUses extends TypedWalker {
   /** For each type, the ids of those that it is spread into. */
   final Map<DataType, Set<Integer>> copiedTo = new HashMap<>();
 
+  final Set<DataType> usedAsMaps = new HashSet<>();
   final Set<DataType> observed = new HashSet<>();
   final Set<DataType> printed = new HashSet<>();
+
+  /** The types whose keys are listed, as by {@code Object.keys} or {@code for…in}. */
+  final Set<DataType> listed = new HashSet<>();
+
   final Set<Overlay> overlays = new HashSet<>();
 
   /** The keys that some literal gives {@code undefined} itself. */
@@ -92,6 +97,7 @@ final class KeyUses extends TypedWalker {
           it -> printed.add(it instanceof Expr.Spread ? DataType.Scalar.ANYTHING : typeOf(it)));
     } else if (which.isOneOf(BuiltIn.OBJECT_KEYS, BuiltIn.OBJECT_VALUES, BuiltIn.OBJECT_ENTRIES)) {
       given.forEach(it -> observed.add(bounded(typeOf(it))));
+      given.forEach(it -> listed.add(bounded(typeOf(it))));
     } else if (which == BuiltIn.OBJECT_HAS_OWN && given.size() == 2) {
       has(given.get(0), given.get(1));
     } else if (which == BuiltIn.OBJECT_HAS_OWN_PROPERTY && given.size() == 1) {

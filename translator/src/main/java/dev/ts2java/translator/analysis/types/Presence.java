@@ -76,7 +76,8 @@ public final class Presence {
           Predicate<ValueFlow> isHere = it -> groups.groupOf(it.span().file()).equals(group);
           flows.intoMaps().stream()
               .filter(isHere)
-              .forEach(it -> found.observed.add(it.from().type()));
+              .forEach(it -> found.usedAsMaps.add(it.from().type()));
+          found.observed.addAll(found.usedAsMaps);
           flows.storingUndefined().stream()
               .filter(isHere)
               .forEach(it -> found.givenUndefined.add(it.from().type()));
@@ -178,6 +179,33 @@ public final class Presence {
           .forEach(keeping::add);
     }
     return keeping;
+  }
+
+  /**
+   * The types whose keys some code lists, itself or as those of a copy. Where it lists those of a
+   * value of any type, that may be each of its group.
+   */
+  public Set<Integer> listed(ModuleGroups groups) {
+    Set<Integer> all = new HashSet<>();
+    uses.forEach(
+        (file, group) -> {
+          Set<Integer> found = below(group.listed);
+          if (group.listed.stream().anyMatch(DataTypes::isDynamic)) {
+            found.addAll(groups.definitionsOf(file));
+          } else if (group.listed.stream().anyMatch(DataTypes::isMap)) {
+            found.addAll(below(group.usedAsMaps));
+          }
+          int known = -1;
+          while (known < found.size()) {
+            known = found.size();
+            group.copiedTo.forEach(
+                (from, to) ->
+                    found.addAll(
+                        Collections.disjoint(found, to) ? Set.of() : below(List.of(from))));
+          }
+          all.addAll(found);
+        });
+    return all;
   }
 
   /** Gathers all that is printed with a value, and says whether some of it may be of any type. */

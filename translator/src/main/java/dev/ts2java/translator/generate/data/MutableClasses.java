@@ -2,6 +2,7 @@ package dev.ts2java.translator.generate.data;
 
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.runtime.js.KeepsKeys;
+import dev.ts2java.runtime.js.KeyOrder;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -10,6 +11,7 @@ import dev.ts2java.translator.java.JavaMember.Annotation;
 import dev.ts2java.translator.java.JavaMember.Field;
 import dev.ts2java.translator.java.JavaMember.Heading;
 import dev.ts2java.translator.java.JavaMember.Method;
+import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
@@ -29,6 +31,19 @@ final class MutableClasses {
   private static final JavaType KEYS = JavaType.of(Library.SET, Value.STRING);
 
   private MutableClasses() {}
+
+  /** Only a property that may be absent can be added later. */
+  private static List<JavaStmt> notingOrder(Form.Accessor accessor) {
+    return accessor.role() == Form.Role.PROPERTY && accessor.type().state().admitsUndefined()
+        ? Java.discard(
+            Java.callStatic(
+                Effect.WRITES,
+                Value.VOID,
+                KeyOrder.class,
+                "adding",
+                List.of(Accessors.self(), Value.constant(accessor.key()))))
+        : List.of();
+  }
 
   static ClassDecl of(
       String name, List<Form.Accessor> all, Form.Changes changes, Accessors accessors) {
@@ -55,7 +70,9 @@ final class MutableClasses {
                 accessor,
                 Heading.of(Modifier.PUBLIC),
                 Java.concat(
-                    List.of(Accessors.storeChecked(accessor)),
+                    Java.concat(
+                        changes.keepsOrder() ? notingOrder(accessor) : List.of(),
+                        List.of(Accessors.storeChecked(accessor))),
                     mayLack
                         ? Java.discard(
                             keys.read()

@@ -1,9 +1,11 @@
 package dev.ts2java.translator.generate.expressions;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.KeyOrder;
 import dev.ts2java.runtime.js.Undeclared;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
@@ -59,11 +61,13 @@ public final class RecordLiteral extends ExpressionPart {
         && (data.wide()
             || data.stored().stream().anyMatch(it -> it.type().state().admitsUndefined())
             || !declared.equals(keys))) {
-      return built(
-          Java.classOf(type).call(Effect.OPAQUE, type, "builder").withTypes(type.arguments()),
+      return inOrder(
+          built(
+              Java.classOf(type).call(Effect.OPAQUE, type, "builder").withTypes(type.arguments()),
+              entries),
           entries);
     } else if (!keys.contains(null) && (!effects || declared.equals(keys))) {
-      return constructed(entries);
+      return inOrder(constructed(entries), entries);
     }
     return frame.prelude.around(
         () -> afterEvaluating(entries, effects, plain && !data.changes().keepsKeys()));
@@ -82,6 +86,12 @@ public final class RecordLiteral extends ExpressionPart {
         value =
             new Expr.Conditional(
                 it.span(), it.condition(), orNothing(it.whenTrue()), orNothing(it.whenFalse()));
+      } else if (name == null
+          && value instanceof Expr.Binary it
+          && (it.operator().equals("||") || it.operator().equals("??"))
+          && orNothing(it.right()) instanceof Expr.Nothing) {
+        // To spread nothing is to spread an empty object.
+        value = it.left();
       } else if (name == null && value instanceof Expr.Binary it && it.operator().equals("&&")) {
         value =
             new Expr.Conditional(
@@ -97,6 +107,7 @@ public final class RecordLiteral extends ExpressionPart {
         if (evaluated.isEmpty()
             && name == null
             && plain
+            && (data.wide() || !data.changes().keepsOrder())
             && data.hasBuilder()
             && data.kind() == Form.Kind.VALUE
             && held.type().equals(type)
@@ -111,7 +122,31 @@ public final class RecordLiteral extends ExpressionPart {
       }
       evaluated.add(new Expr.Entry(name, null, value));
     }
-    return constructed(evaluated);
+    return inOrder(constructed(evaluated), evaluated);
+  }
+
+  /** Notes the order of the keys where code lists them, and it may not be the declared one. */
+  private Value inOrder(Value object, List<Expr.Entry> entries) {
+    List<String> keys =
+        entries.stream().map(Expr.Entry::name).distinct().collect(Collectors.toList());
+    if (!data.changes().keepsOrder()
+        || data.accessors().size() < 2
+        || data.accessors().stream()
+            .map(Form.Accessor::key)
+            .filter(keys::contains)
+            .toList()
+            .equals(keys)) {
+      return object;
+    }
+    List<Value> given =
+        entries.stream()
+            .map(
+                it ->
+                    it.name() == null
+                        ? expressions().stored(it.value())
+                        : Value.constant(it.name()))
+            .toList();
+    return Java.callStatic(Effect.OPAQUE, type, KeyOrder.class, "of", after(given, object));
   }
 
   /** A choice of two literals that is spread has no one type, so each is spread on its own. */
@@ -328,7 +363,15 @@ public final class RecordLiteral extends ExpressionPart {
     } else if (source.is(Library.MAP)
         || source.is(Library.OBJECT)
         || shapes.othersOf(source.type()) != null) {
-      throw Refusal.SPREAD_OF_UNKNOWN_KEYS.of();
+      frame.program.diagnostics.report(
+          Problem.SPREAD_DROPS_KEYS.at(frame.place, frame.inMessage(type)));
+      Value name = Value.constant(key);
+      return joins()
+          .either(
+              Java.callStatic(Value.BOOLEAN, Js.class, "has", source, name),
+              () -> coercions().to(Java.callStatic(Value.ANY, Js.class, "get", source, name), slot),
+              earlier == null ? () -> Value.UNDEFINED : earlier,
+              slot);
     }
     if (shapes.accessorOf(source.type(), key) == null) {
       return earlier == null ? Value.UNDEFINED : earlier.get();

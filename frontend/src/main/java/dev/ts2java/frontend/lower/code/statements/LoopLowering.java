@@ -7,6 +7,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -14,7 +15,9 @@ import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,10 +73,41 @@ public final class LoopLowering {
               List.of(),
               List.of(keyed(it.object())),
               null);
-      return each(it.target(), keys, it.body());
+      return each(it.target(), keys, it.body()).stream()
+          .map(loop -> skippingDeleted(it, (Stmt.Each) loop))
+          .toList();
     }
     Statement.ForOf each = (Statement.ForOf) node;
     return each(each.target(), code.expressions.lower(each.iterable()), each.body());
+  }
+
+  /** A key that an earlier turn has deleted gets no turn. */
+  private Stmt skippingDeleted(Statement.ForIn written, Stmt.Each loop) {
+    String own = loop.variable().name();
+    boolean deletesOthers =
+        Nodes.contains(
+            written.body(),
+            it -> {
+              Expression target = Forms.operandOf("delete", it);
+              return target != null
+                  && !(target instanceof Expression.Element element
+                      && element.index() instanceof Expression.Identifier key
+                      && key.name().equals(own));
+            },
+            it -> true);
+    Expr object = deletesOthers ? keyed(written.object()) : null;
+    if (object == null
+        || Operands.any(object, it -> it instanceof Expr.Call || it instanceof Expr.Assign)) {
+      return loop;
+    }
+    Expr present = new Expr.Binary(span, new Expr.Read(span, loop.variable()), "in", object);
+    return new Stmt.Each(
+        span,
+        label,
+        loop.variable(),
+        loop.source(),
+        false,
+        List.of(new Stmt.If(span, present, loop.parts(), List.of())));
   }
 
   /** Each turn has a variable of its own, which matters where a closure takes it. */
