@@ -36,3 +36,25 @@ const RATES: Record<string, number> = { de: 19 };
 const rateOf = (code?: string) => (code && RATES[code]) || 0;
 const either = (code: string, first: boolean) => (first ? RATES[code] : RATES.de) ?? -1;
 console.log(rateOf("de"), rateOf("fr"), rateOf(), either("fr", true), either("fr", false));
+
+function getErrorMessage(e: unknown): string {
+  if (typeof e === "string") return e;
+  if ((e as Error)?.message) return (e as Error).message;
+  if ((e as { code?: number }).code !== undefined) return "code " + (e as { code: number }).code;
+  return "unknown";
+}
+console.log(getErrorMessage("s"), getErrorMessage(new Error("m")), getErrorMessage({ message: "o" }), getErrorMessage({ code: 4 }), getErrorMessage(5));
+interface Paid { kind: "paid"; at: number } interface Open { kind: "open"; due: number }
+const isPaid = (x: Paid | Open): x is Paid => (x as Paid).at !== undefined;
+console.log(isPaid({ kind: "open", due: 1 }), isPaid({ kind: "paid", at: 1 }));
+interface Pet { name: string } interface Dog extends Pet { bark(): string }
+const isDog = (p: Pet): p is Dog => typeof (p as Dog).bark === "function";
+const rex: Dog = { name: "r", bark: () => "w" };
+console.log(isDog({ name: "c" }), isDog(rex));
+function isUser(v: unknown): v is { id: number } { return typeof v === "object" && v !== null && typeof (v as { id: unknown }).id === "number"; }
+console.log(isUser({ id: 1 }), isUser({ id: "1" }), isUser({}));
+class HttpError extends Error { constructor(readonly status: number) { super("http"); } }
+function statusOf(fail: () => never): number {
+  try { fail(); } catch (error) { return (error as HttpError).status ?? 500; }
+}
+console.log(statusOf(() => { throw new HttpError(404); }), statusOf(() => { throw new Error("other"); }));

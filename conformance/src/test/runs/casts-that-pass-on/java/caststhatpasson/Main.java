@@ -8,6 +8,7 @@ import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsDates;
+import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -97,6 +99,47 @@ public final class Main {
     return (first ? JsMaps.get(RATES, code) : JsMaps.get(RATES, "de")).orElse(-1.0);
   }
 
+  static String getErrorMessage(@Nullable Object e) {
+    if (Js.typeOf(e).equals("string")) {
+      return Js.string(e);
+    }
+    if (!Js.isNothing(e) && Js.truthy(Js.get(e, "message"))) {
+      return Js.cast(Js.get(e, "message"), String.class, "main.ts:42:37: (e as Error).message");
+    }
+    if (!Js.isUndefined(Js.get(e, "code"))) {
+      return "code " + Js.string(Js.get(e, "code"));
+    }
+    return "unknown";
+  }
+
+  static boolean isPaid(OpenOrPaid x) {
+    return !Js.isUndefined(Js.get(x, "at"));
+  }
+
+  static boolean isDog(Pet p) {
+    return (Js.has(p, "bark") ? "function" : "undefined").equals("function");
+  }
+
+  @EnsuresNonNullIf(expression = "#1", result = true)
+  static boolean isUser(@Nullable Object v) {
+    return Js.typeOf(v).equals("object")
+        && !Js.isNull(v)
+        && Js.typeOf(Js.get(v, "id")).equals("number");
+  }
+
+  static double statusOf(Runnable fail) {
+    try {
+      fail.run();
+    } catch (RuntimeException thrown) {
+      JsError error = JsError.caught(thrown);
+      @Nullable Object status = Js.get(error, "status");
+      return !Js.isNothing(status)
+          ? Js.cast(status, Double.class, "main.ts:58:42: (error as HttpError).status ?? 500")
+          : 500.0;
+    }
+    throw new AssertionError("main.ts:57: the end of the function was reached");
+  }
+
   public static void main(String[] args) {
     Console.log(themeOf((Object) null), themeOf(Js.UNDEFINED), themeOf(new Value(1, "dark")));
     User ann = User.builder().id(1).name("Ann").tags(JsArrays.of("admin")).build();
@@ -119,5 +162,35 @@ public final class Main {
         kindOf(ann));
     Console.log(sizeOf(new JsSet<String>(JsArrays.of("a", "b"))), sizeOf(JsArrays.of("a")));
     Console.log(rateOf("de"), rateOf("fr"), rateOf(), either("fr", true), either("fr", false));
+    Console.log(
+        getErrorMessage("s"),
+        getErrorMessage(new JsError("m")),
+        getErrorMessage(new Value2("o")),
+        getErrorMessage(new Value3(4)),
+        getErrorMessage(5.0));
+    Console.log(isPaid(new Open(1)), isPaid(new Paid(1)));
+    Dog rex = new Dog() {
+      private final String name = "r";
+
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public String bark() {
+        return "w";
+      }
+    };
+    Console.log(isDog(new Pet.Impl("c")), isDog(rex));
+    Console.log(
+        isUser(new Value4(1)),
+        isUser(new Value5("1")),
+        isUser(new LinkedHashMap<String, @Nullable Object>()));
+    Console.log(statusOf(() -> {
+      throw new HttpError(404);
+    }), statusOf(() -> {
+      throw new JsError("other");
+    }));
   }
 }

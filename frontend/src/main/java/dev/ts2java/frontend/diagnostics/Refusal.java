@@ -117,8 +117,9 @@ public enum Refusal {
   ARRAY_HOLE("A hole in an array", "Write 'undefined'."),
   ITEMS_AFTER_REST("A tuple with items after its rest", "Put the rest last."),
   OBJECT_LITERAL(
-      "An object literal of type '{0}', or one with a computed key,",
-      "Use 'new' for a class, and a Record type for computed keys.", TypeName.class),
+      "An object literal of type '{0}'",
+      "Use 'new' for a class. For another type, write the keys of its methods out.",
+      TypeName.class),
   UNDECLARED_PROPERTY(
       "The property '{0}', which the literal's type does not hold,",
       "Declare it in the type, with a type that has values.", String.class),
@@ -131,10 +132,6 @@ public enum Refusal {
       "A spread or an index signature in an object with methods", "Write the members out."),
   SPREAD_INTO_WIDE_TYPE(
       "A spread into a type with this many properties", "Write the properties out."),
-  REST_PATTERN("A pattern after '...'", "Give the rest a name."),
-  REST_ASSIGNMENT(
-      "An assignment to the rest of an object",
-      "Declare a new name with the pattern, and assign that."),
   PATTERN_ASSIGNMENT_VALUE(
       "Using the value of an assignment to a pattern", "Make the assignment a statement."),
   COMPUTED_ASSIGNMENT(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Adoption {
   private Adoption() {}
 
-  /** Whether objects of a class are made of named properties alone. */
+  /** Whether objects of a class are made of named properties, and one index signature at most. */
   static boolean suits(Class<?> type) {
     JsonModel model = type.getAnnotation(JsonModel.class);
     Class<?> made = model == null ? null : madeFor(type, model);
@@ -30,8 +30,11 @@ final class Adoption {
         && made != null
         && model.shape() == JsonModel.Shape.OBJECT
         && !type.isSealed()
-        && StoredValues.slots(made).stream()
-            .noneMatch(it -> it.accessor().isAnnotationPresent(JsonOthers.class));
+        && StoredValues.slots(made).stream().filter(Adoption::holdsOthers).count() <= 1;
+  }
+
+  private static boolean holdsOthers(Layout.Slot slot) {
+    return slot.accessor().isAnnotationPresent(JsonOthers.class);
   }
 
   private static @Nullable Class<?> madeFor(Class<?> type, JsonModel model) {
@@ -45,8 +48,12 @@ final class Adoption {
     Class<?> target = model != null && type.isInterface() ? model.implementation() : type;
     Map<String, @Nullable Object> all = new LinkedHashMap<>();
     PropertyAccess.enumerate(source).forEach(it -> all.put(it.key(), it.value()));
+    Map<String, @Nullable Object> others = Undeclared.among(all, target);
     for (Layout.Slot slot : StoredValues.slots(target)) {
-      if (!Undeclared.isSlot(slot)) {
+      if (holdsOthers(slot)) {
+        all.put(
+            slot.name(), map(others, lastArgument(slot.accessor().getGenericReturnType()), place));
+      } else if (!Undeclared.isSlot(slot)) {
         String key = slot.name();
         Object value = all.containsKey(key) ? all.get(key) : Js.get(source, key);
         Type wanted = slot.accessor().getGenericReturnType();

@@ -1,6 +1,9 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.json.JsonOthers;
+import dev.ts2java.runtime.json.internal.model.Layout;
+import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -135,6 +138,35 @@ public final class Dynamic {
           place,
           value);
     }
+  }
+
+  /** {@code Object.assign(target, source)}. A key that the target cannot hold is a TypeError. */
+  public static void assign(@Nullable Object target, @Nullable Object source, String place) {
+    for (OwnProperties.Property it : PropertyAccess.enumerate(source)) {
+      Map<String, @Nullable Object> others = othersIn(StoredValues.unwrap(target), it.key());
+      if (others == null) {
+        set(target, it.key(), it.value(), place);
+      } else {
+        others.put(it.key(), it.value());
+      }
+    }
+  }
+
+  /** Returns the map of an object's index signature, unless it declares the key. */
+  private static @Nullable Map<String, @Nullable Object> othersIn(
+      @Nullable Object owner, String key) {
+    if (owner == null || !Models.isModel(owner.getClass())) {
+      return null;
+    }
+    Object others = null;
+    for (Layout.Slot slot : StoredValues.slots(owner.getClass())) {
+      if (slot.accessor().isAnnotationPresent(JsonOthers.class)) {
+        others = StoredValues.read(slot, owner);
+      } else if (slot.name().equals(key)) {
+        return null;
+      }
+    }
+    return others == null ? null : Unchecked.<Map<String, @Nullable Object>>cast(others);
   }
 
   /** {@code function(arguments)}. */

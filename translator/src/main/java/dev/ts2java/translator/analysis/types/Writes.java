@@ -65,9 +65,16 @@ public final class Writes extends TypedWalker {
         casesOf(all.get(0)).forEach(it -> copiedInto.add(Definitions.idOf(it)));
       }
       for (int i = 1; i < all.size(); i++) {
-        members
-            .fieldsOf(all.get(i).valueType().type())
-            .forEach(it -> assign(all.get(0), it.member().key()));
+        DataType source = all.get(i).valueType().type();
+        // Into a literal, it is a spread and writes nothing.
+        boolean anyKeys =
+            (DataTypes.isDynamic(source) || DataTypes.isMap(source))
+                && !(all.get(0) instanceof Expr.ObjectOf);
+        DataType keyed = anyKeys ? all.get(0).valueType().type() : source;
+        if (anyKeys && DataTypes.isDynamic(keyed)) {
+          anywhere(node.span().file(), null);
+        }
+        members.fieldsOf(keyed).forEach(it -> assign(all.get(0), it.member().key()));
       }
     }
     super.expression(node);

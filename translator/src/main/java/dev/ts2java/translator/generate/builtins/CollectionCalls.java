@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
@@ -237,9 +238,21 @@ final class CollectionCalls extends BuiltInCall {
           List<Value> all =
               arguments.stream()
                   .map(
-                      it -> frame.prelude.store(Temporaries.nameFor(it), expressions().present(it)))
+                      it ->
+                          frame.prelude.store(
+                              Temporaries.nameFor(it),
+                              it == given(0) ? expressions().present(it) : expressions().of(it)))
                   .toList();
-          all.stream().skip(1).forEach(it -> frame.prelude.add(copy(it, all.get(0))));
+          for (Value source : all.subList(1, all.size())) {
+            if (!source.isNothing()) {
+              frame.prelude.add(
+                  Java.choose(
+                      states().isThere(source),
+                      () ->
+                          frame.prelude.before(() -> copy(states().unwrapped(source), all.get(0))),
+                      List::of));
+            }
+          }
           return all.get(0);
         });
   }
@@ -249,11 +262,21 @@ final class CollectionCalls extends BuiltInCall {
       return Java.discard(
           target.call(Effect.WRITES, Value.VOID, "putAll", coercions().to(source, target.type())));
     } else if (!(plan.formOf(source.type()) instanceof Form.Data data)) {
-      throw form();
+      frame.warnOfAny();
+      return Java.discard(
+          Java.callStatic(
+              Effect.WRITES,
+              Value.VOID,
+              Dynamic.class,
+              "assign",
+              List.of(target, source, frame.addedCheck())));
     } else {
       Span span = node.span();
       List<Stmt> stores = new ArrayList<>();
-      for (Form.Accessor it : data.accessors()) {
+      // An instance of a class has no place for undeclared properties.
+      boolean ofClass =
+          plan.formOf(target.type()) instanceof Form.Data own && own.kind() == Form.Kind.CLASS;
+      for (Form.Accessor it : ofClass ? data.declared() : data.accessors()) {
         Stmt store =
             new Stmt.Evaluate(
                 span,

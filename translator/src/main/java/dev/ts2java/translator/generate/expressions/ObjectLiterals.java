@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.expressions;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
@@ -48,10 +49,10 @@ public final class ObjectLiterals extends ExpressionPart {
       return dictionary(
           node.entries(),
           type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
-    } else if (!(form instanceof Form.Data data)
-        || data.kind() == Form.Kind.CLASS
-        || node.entries().stream().anyMatch(it -> it.key() != null)) {
+    } else if (!(form instanceof Form.Data data) || data.kind() == Form.Kind.CLASS) {
       throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+    } else if (node.entries().stream().anyMatch(it -> it.key() != null)) {
+      return withComputedKeys(node, type, data);
     } else {
       boolean behaves =
           node.entries().stream().anyMatch(it -> AnonymousClass.needsObject(it.value()));
@@ -62,6 +63,27 @@ public final class ObjectLiterals extends ExpressionPart {
           ? new AnonymousClass(frame, type, data).of(node)
           : new RecordLiteral(frame, type, data).of(node.entries());
     }
+  }
+
+  /**
+   * As in {@code {...form, [field]: value}}: the object is put together by its keys, and checked.
+   */
+  private Value withComputedKeys(Expr.ObjectOf node, JavaType type, Form.Data data) {
+    if (data.kind() == Form.Kind.SERVICE) {
+      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+    }
+    if (shapes.othersOf(type) == null
+        && node.entries().stream()
+            .map(Expr.Entry::key)
+            .anyMatch(it -> it != null && it.valueType().type() == DataType.Scalar.STRING)) {
+      frame.program.diagnostics.report(
+          Problem.SPREAD_DROPS_KEYS.at(frame.place, frame.inMessage(type)));
+    }
+    // A function has to be made as the interface that its property has.
+    List<JavaType> held =
+        data.declared().stream().map(it -> shapes.typeOf(it, type).content()).distinct().toList();
+    boolean ofFunctions = held.size() == 1 && shapes.signatureOf(held.get(0)) != null;
+    return dynamicValues().to(dynamic(node.entries(), ofFunctions ? held.get(0) : Value.ANY), type);
   }
 
   /**
@@ -146,8 +168,12 @@ public final class ObjectLiterals extends ExpressionPart {
 
   /** A spread in generic code, whose properties are only known at run time. */
   public Value dynamic(List<Expr.Entry> entries) {
+    return dynamic(entries, Value.ANY);
+  }
+
+  private Value dynamic(List<Expr.Entry> entries, JavaType held) {
     frame.warnOfAny();
-    JavaType open = JavaType.of(Library.MAP, Value.STRING, Value.ANY);
+    JavaType open = JavaType.of(Library.MAP, Value.STRING, held);
     return Java.callStatic(
         JavaType.of(Library.OBJECT),
         Dynamic.class,

@@ -127,6 +127,8 @@ public final class ExprLowering {
       boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
       return new Expr.Asserted(
           it.operand().span(), goesOn ? link(it.operand()) : lower(it.operand()));
+    } else if (node instanceof Expression.Cast it && CheckedCasts.isOnlyProbed(it, code)) {
+      return new Expr.Cast(span, lower(it.operand()), TypeUse.ANY);
     } else if (node instanceof Expression.Cast it
         && !Forms.isConstAssertion(it)
         && !CheckedCasts.isOnlyPrinted(it, code)

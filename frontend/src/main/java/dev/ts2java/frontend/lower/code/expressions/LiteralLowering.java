@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
+import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -20,6 +21,7 @@ import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Structured;
+import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -224,8 +226,15 @@ public final class LiteralLowering {
     if (code.builtIns.isSymbol(name, Function.ITERATOR)) {
       return Function.ITERATOR;
     }
-    String text =
-        Keys.propertyName(code.types.values.keyOf(name, code.types.environments.at(name)));
+    // A property of a value may only be there once that value is narrowed.
+    Type key =
+        name instanceof PropertyName.Computed it
+                && it.expression() instanceof Expression.Access access
+                && code.typings.has(access)
+                && Keys.wellKnown(Names.qualifiedName(access)) == null
+            ? code.types.resolve(code.typeOf(access))
+            : code.types.values.keyOf(name, code.types.environments.at(name));
+    String text = Keys.propertyName(key);
     return text == null || (name instanceof PropertyName.Computed && !text.equals(Keys.label(text)))
         ? null
         : text;

@@ -138,10 +138,14 @@ public final class PatternLowering {
 
   private Expr rest(Binding pattern, Expr whole, Binding.Element element, int position) {
     Span span = element.span();
-    if (!(element.target() instanceof Binding.Identifier name)) {
-      throw Refusal.REST_PATTERN.of();
-    }
-    DataType type = code.locals.of(name).type().type();
+    Type whose =
+        element.target() instanceof Binding.Identifier name
+            ? code.typings.startingTypeOf(name)
+            : code.typings.typeOfPattern(element.target());
+    DataType type =
+        element.target() instanceof Binding.Identifier name
+            ? code.locals.of(name).type().type()
+            : code.expressionTypes.use(whose, "rest", element).type();
     if (pattern instanceof Binding.ObjectPattern it) {
       return new Expr.Without(
           span,
@@ -151,7 +155,7 @@ public final class PatternLowering {
               .map(this::nameOf)
               .toList(),
           type);
-    } else if (code.types.resolve(code.typings.startingTypeOf(name)) instanceof Type.Tuple tuple) {
+    } else if (code.types.resolve(whose) instanceof Type.Tuple tuple) {
       return new Expr.ArrayOf(
           span,
           IntStream.range(0, tuple.elements().size())
@@ -273,8 +277,10 @@ public final class PatternLowering {
                 : assign(pattern.elements().get(i), new Expr.Index(span, value, position, false)));
       }
     } else if (target instanceof Expression.ObjectLiteral pattern) {
+      List<String> taken = new ArrayList<>();
       for (Expression.Entry entry : pattern.entries()) {
         if (entry instanceof Expression.Shorthand it) {
+          taken.add(it.name().name());
           Expr part = new Expr.Property(span, value, it.name().name());
           all.addAll(
               assign(
@@ -284,10 +290,13 @@ public final class PatternLowering {
                       : new Expr.Default(span, part, code.expressions.lower(it.initializer()))));
         } else if (entry instanceof Expression.Assignment it) {
           evaluate(it.name(), all);
+          taken.add(code.literals.nameOf(it.name()));
           all.addAll(
               assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
         } else {
-          throw Refusal.REST_ASSIGNMENT.of();
+          Expression rest = ((Expression.Spread) entry).operand();
+          DataType type = code.expressionTypes.use(code.typeOf(rest), "rest", rest).type();
+          all.addAll(assign(rest, new Expr.Without(span, value, taken, type)));
         }
       }
     } else if (!(target instanceof Expression.Hole)) {

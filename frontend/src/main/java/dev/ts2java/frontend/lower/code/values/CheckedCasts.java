@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.values;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -10,6 +11,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
@@ -32,6 +34,38 @@ public final class CheckedCasts {
     return nothings.isEmpty() || !isHandled(cast, code)
         ? written
         : code.types.unions.of(Stream.concat(Stream.of(written), nothings.stream()).toList());
+  }
+
+  /**
+   * Whether a cast only serves to read one property of a value that may well be of another type, as
+   * in {@code (error as HttpError).status ?? 500}.
+   */
+  public static boolean isOnlyProbed(Expression.Cast cast, CodeLowering code) {
+    if (Forms.isConstAssertion(cast)
+        || !(code.outline(cast).userOf(cast) instanceof Expression.Access read)
+        || code.outline(read).writerOf(read) != null
+        || (code.parentOf(read) instanceof Expression.Call call && call.callee() == read)
+        || Forms.operandOf("delete", code.parentOf(read)) != null
+        || !(code.types.resolve(code.typeOf(cast)) instanceof Structured)
+        || !code.typings.has(cast.operand())) {
+      return false;
+    }
+    Expression operand = Forms.withoutParentheses(cast.operand());
+    Type declared = code.types.resolve(code.typings.of(cast.operand()).declared());
+    if (declared == Type.Intrinsic.ANY || declared == Type.Intrinsic.UNKNOWN) {
+      return asksForNothing(read, code)
+          || (operand instanceof Expression.Identifier name && !isCaught(name, code));
+    }
+    return asksForNothing(read, code)
+        && code.types.members(code.typeOf(cast.operand())).stream()
+            .filter(it -> !Unions.isNothing(it))
+            .anyMatch(it -> !code.types.isAssignable(it, code.typeOf(cast)));
+  }
+
+  private static boolean isCaught(Expression.Identifier name, CodeLowering code) {
+    Symbol symbol = code.expressions.symbolOf(name);
+    Binding.Identifier declared = symbol == null ? null : symbol.variable();
+    return declared != null && code.parentOf(declared) instanceof Statement.Catch;
   }
 
   /** Whether a double cast is only printed, which works on any value as it is. */
