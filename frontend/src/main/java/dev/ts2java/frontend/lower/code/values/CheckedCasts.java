@@ -46,7 +46,8 @@ public final class CheckedCasts {
         || code.outline(read).writerOf(read) != null
         || (code.parentOf(read) instanceof Expression.Call call && call.callee() == read)
         || Forms.operandOf("delete", code.parentOf(read)) != null
-        || !(code.types.resolve(code.typeOf(cast)) instanceof Structured)
+        || !code.types.members(code.typeOf(cast)).stream()
+            .allMatch(it -> it instanceof Structured || Unions.isNothing(it))
         || !code.typings.has(cast.operand())) {
       return false;
     }
