@@ -481,7 +481,7 @@ public enum Problem {
   SPREAD_DROPS_KEYS(
       "TJ3205",
       Severity.WARNING,
-      "This object keeps only the properties that {0} declares, and checks them at run time. Give that type an index signature to keep the others."),
+      "This object keeps only the properties that '{0}' declares, and may be given others. To keep them, declare them in that type, or make the function generic in the type that it copies."),
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
   NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),

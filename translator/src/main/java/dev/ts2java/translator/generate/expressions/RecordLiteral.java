@@ -2,6 +2,7 @@ package dev.ts2java.translator.generate.expressions;
 
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.runtime.js.Js;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordLiteral extends ExpressionPart {
   private final JavaType type;
   private final Form.Data data;
+  private final Span place;
 
   /** The keys that are written with a value that may be undefined. */
   private final List<Value> undefinedKeys = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class RecordLiteral extends ExpressionPart {
     super(frame);
     this.type = type;
     this.data = data;
+    this.place = frame.place;
   }
 
   public Value of(List<Expr.Entry> entries) {
@@ -104,6 +107,9 @@ public final class RecordLiteral extends ExpressionPart {
             frame.prelude.store(
                 name == null ? Temporaries.nameFor(source) : name,
                 expressions().of(source, accessor == null ? null : shapes.typeOf(accessor, type)));
+        if (name == null && mayHoldMore(held.content())) {
+          warnOfLostKeys();
+        }
         if (evaluated.isEmpty()
             && name == null
             && plain
@@ -123,6 +129,28 @@ public final class RecordLiteral extends ExpressionPart {
       evaluated.add(new Expr.Entry(name, null, value));
     }
     return inOrder(constructed(evaluated), evaluated);
+  }
+
+  /** Whether a value that is spread may be of a subtype, with properties that this type lacks. */
+  private boolean mayHoldMore(JavaType source) {
+    return plan.formOf(source) instanceof Form.Data own
+        && own.kind() != Form.Kind.VALUE
+        && shapes.othersOf(type) == null
+        && plan.plan().classes().values().stream()
+            .anyMatch(
+                it ->
+                    it.form() instanceof Form.Data below
+                        && it.interfaces().stream()
+                            .anyMatch(above -> above.base().equals(source.base()))
+                        && below.declared().stream()
+                            .anyMatch(
+                                each ->
+                                    !shapes.has(source, each.key())
+                                        && !shapes.has(type, each.key())));
+  }
+
+  private void warnOfLostKeys() {
+    frame.program.diagnostics.report(Problem.SPREAD_DROPS_KEYS.at(place, frame.inMessage(type)));
   }
 
   /** Notes the order of the keys where code lists them, and it may not be the declared one. */
@@ -363,8 +391,7 @@ public final class RecordLiteral extends ExpressionPart {
     } else if (source.is(Library.MAP)
         || source.is(Library.OBJECT)
         || shapes.othersOf(source.type()) != null) {
-      frame.program.diagnostics.report(
-          Problem.SPREAD_DROPS_KEYS.at(frame.place, frame.inMessage(type)));
+      warnOfLostKeys();
       Value name = Value.constant(key);
       return joins()
           .either(
