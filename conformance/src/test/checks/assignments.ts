@@ -67,3 +67,8 @@ export const flagged: { (): void; kind: "flag" } = () => {};
 flagged.kind = "flag";
 export function noted() {}
 noted["note"] = "";
+
+namespace Old { export enum Level { Low, High } }
+namespace New { export enum Level { Low, High, Top } }
+export const upgraded = (level: Old.Level): New.Level => level;
+export const downgraded = (level: New.Level): Old.Level => level; // TS2322

@@ -68,3 +68,8 @@ export function inProperty() {
   state.items.push("a"); // TS2345
   state.owner = "Kim"; // TS2322
 }
+
+export function neverAssigned() {
+  let note;
+  function summary(): undefined { return note; }
+}

@@ -19,3 +19,9 @@ declare const text: Schema<string>;
 export const key: Schema<string | number> = text;
 
 export interface Labels { [key: string]: string; title: string; note?: string } // TS2411
+
+class Counted { #state = 0; #step() { return ++this.#state; } next() { return this.#step(); } }
+class Labelled extends Counted { #state = ""; #step() { return this.#state; } label() { return this.#step(); } }
+class Lookalike { #state = 0; #step() { return ++this.#state; } next() { return this.#step(); } }
+export const counted: Counted = new Labelled();
+export const notCounted: Counted = new Lookalike(); // TS2322

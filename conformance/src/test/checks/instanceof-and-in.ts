@@ -68,3 +68,8 @@ export class Branded {
   #note: string | null = null;
   static noteOf(value: object) { return #note in value ? value.#note.trim() : ""; } // TS2531
 }
+
+export function total(counts: Iterable<number> | Record<string, number>) {
+  if (Symbol.iterator in counts) return [...counts].length;
+  return counts.all + counts.size.length; // TS2339
+}

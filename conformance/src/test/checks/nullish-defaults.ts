@@ -56,3 +56,9 @@ export function parameters(indent = 2, prefix: string | null = "", suffix: strin
 
 parameters(undefined, undefined, undefined);
 parameters(null); // TS2345
+
+export function defaultsToTrue(match: { id: number } | null, options?: { exact?: boolean }) {
+  if (!match) return 0;
+  if (options?.exact ?? true) return 1;
+  return match.id;
+}

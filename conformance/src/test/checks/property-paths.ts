@@ -58,3 +58,7 @@ export class Garage {
     service(this.parked); // TS2345
   }
 }
+
+declare global { var settings: { debug: boolean } | undefined }
+export const debugs = () => globalThis.settings && globalThis.settings.debug;
+export const unsure = () => globalThis.settings.debug; // TS18048

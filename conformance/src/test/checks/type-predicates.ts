@@ -57,3 +57,10 @@ export function method(slot: Slot<string>) {
   if (slot.isFilled()) console.log(slot.value.length);
   else console.log(slot.value.length); // TS18048
 }
+
+declare function isScalar(value: unknown): value is string | number | null | undefined;
+declare function isTextual(value: unknown): value is string | null;
+export function remember(seen: WeakSet<object>, value: unknown) {
+  if (!isScalar(value)) seen.add(value);
+  if (!isTextual(value)) seen.add(value); // TS2345
+}

@@ -307,6 +307,9 @@ public final class Binder {
                 known == null || known == Symbol.UNTYPED
                     ? new Symbol(key, null).asModule()
                     : known);
+    if (module.start == null && names.isAmbient(declaration.span().file())) {
+      module.start = declaration.name().span();
+    }
     enter(statements, body(new Scope(outer, module), true, statements));
   }
 

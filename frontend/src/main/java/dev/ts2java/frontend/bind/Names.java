@@ -237,6 +237,11 @@ public final class Names {
     return names;
   }
 
+  /** Whether a module has an {@code export =}. */
+  public boolean assignsExports(Symbol module) {
+    return module.exports.containsKey(Linker.ASSIGNED);
+  }
+
   /** What {@code import x = require(…)} gives: the module, or what it assigns to its exports. */
   public @Nullable Symbol assignedOrSelf(Symbol module, Meaning meaning) {
     Symbol assigned = module.exports.get(Linker.ASSIGNED);

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.bind;
 
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Directive;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -125,5 +126,18 @@ public final class Outline {
       return writerOf(Objects.requireNonNull(parent));
     }
     return Forms.counted(parent) != null ? parent : null;
+  }
+
+  /**
+   * Whether a {@code @ts-expect-error} stands on the line above. An error that is not certain does
+   * no harm there, while a missed one would make the comment seem unused.
+   */
+  public boolean expectsError(Node node) {
+    for (Directive it : tree().directives()) {
+      if (it.kind() == Directive.Kind.EXPECT_ERROR && it.span().line() + 1 == node.span().line()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

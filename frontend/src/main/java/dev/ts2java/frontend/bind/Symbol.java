@@ -38,7 +38,7 @@ public final class Symbol {
   @Nullable Link link;
   boolean namespace;
 
-  /** Where the file starts whose module it is. */
+  /** Where the file starts whose module it is, or where a declaration file names the module. */
   @Nullable Span start;
 
   Symbol(String name, @Nullable Symbol container) {

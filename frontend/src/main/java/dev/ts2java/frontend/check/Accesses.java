@@ -56,13 +56,32 @@ final class Accesses {
       return null;
     } else if (symbol.name().equals("globalThis")) {
       Symbol global = types.names.export(symbol, name, Meaning.VALUE);
-      return global == null ? Type.Intrinsic.ANY : types.values.typeOf(global);
+      return global == null ? undeclaredGlobal(node) : global(node, global);
     }
     boolean isSymbol =
         symbol.isBuiltIn()
             && types.properties.read(types.values.typeOf(symbol), name)
                 instanceof Type.UniqueSymbol;
     return isSymbol ? Keys.wellKnown(Names.qualifiedName(node)) : null;
+  }
+
+  private Type undeclaredGlobal(Expression.Access node) {
+    if (checker.outline(node).expectsError(node)) {
+      checker.report(
+          Problem.UNDECLARED_MEMBER.at(
+              node.name().span(), node.name().text(), "typeof globalThis"));
+    }
+    return Type.Intrinsic.ANY;
+  }
+
+  private Type global(Expression.Access node, Symbol global) {
+    Type declared = types.values.typeOf(global);
+    Reference reference = checker.flows.paths.of(node);
+    return reference == null
+            || global.variable() == null
+            || checker.outline(node).writerOf(node) != null
+        ? declared
+        : checker.flows.typeAt(node, Query.of(reference, node, declared));
   }
 
   Type element(Expression.Element node) {

@@ -3,11 +3,11 @@ package dev.ts2java.frontend.check;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
-import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Solver;
+import dev.ts2java.frontend.types.Tuples;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
@@ -55,7 +55,16 @@ final class Arguments {
     return firstFailing(
         callable,
         new Context(null, null, skipping, false),
-        it -> checker.mismatches.fits(it.node(), it.type(), it.wanted(), relation));
+        it ->
+            isWaitingCall(it)
+                || checker.mismatches.fits(it.node(), it.type(), it.wanted(), relation));
+  }
+
+  /** Unlike a callback, a call that waits for the other arguments need not give a function. */
+  private static boolean isWaitingCall(Passed argument) {
+    return argument.type().equals(Solver.PENDING)
+        && (argument.node() instanceof Expression.Call
+            || argument.node() instanceof Expression.Conditional);
   }
 
   /** Checks each argument in turn, so that each sees what the test made of those before it. */
@@ -85,7 +94,11 @@ final class Arguments {
     Context whole = checker.contexts.within(mode, wanted);
     List<Type.Element> elements = new ArrayList<>();
     for (CallSite.Argument argument : arguments) {
-      Context context = checker.contexts.element(whole, elements.size(), false);
+      Type last = argument.spreads() ? null : fromEnd(wanted, arguments.size() - elements.size());
+      Context context =
+          last != null
+              ? checker.contexts.within(whole, last)
+              : checker.contexts.element(whole, elements.size(), false);
       Type type = typeOf(argument, context);
       boolean exact =
           context.constant()
@@ -101,46 +114,25 @@ final class Arguments {
     return new Passed(null, place, types.tuples.spreadOrTuple(elements), wanted);
   }
 
+  /** What {@code [...A, B]} has after its rest, counting from 1 at the end; else null. */
+  private @Nullable Type fromEnd(Type list, int distance) {
+    return types.resolve(list) instanceof Type.Tuple it
+            && distance <= Tuples.trailingLength(it.elements())
+        ? it.elements().get(it.elements().size() - distance).type()
+        : null;
+  }
+
   private Type typeOf(CallSite.Argument argument, Context context) {
     Type known = argument.known();
     if (known != null) {
       return known;
     }
     Type type = checker.check(argument.node(), context);
-    Solver solver = context.solver();
-    if (solver == null) {
+    if (context.solver() == null) {
       return type;
     }
     return checker.contexts.keepsLiteral(type, context)
         ? types.widening.regular(type)
-        : fitted(type, context, solver);
-  }
-
-  /** A generic function that is passed on takes its type arguments from what it will be given. */
-  private Type fitted(Type type, Context context, Solver solver) {
-    CallSignature generic = types.signatures.soleSignatureOf(type);
-    CallSignature wanted =
-        generic == null || !generic.isGeneric()
-            ? null
-            : types.signatures.soleSignatureOf(
-                checker.facts.present(Objects.requireNonNull(context.type())));
-    if (generic == null || wanted == null || wanted.isGeneric()) {
-      return type;
-    } else if (context.skipping()) {
-      return Solver.PENDING;
-    }
-    Callable taken = types.signatures.open(wanted);
-    Type given =
-        taken.fixed().isEmpty() ? taken.parameters() : types.tuples.of(taken.fixed(), false);
-    if (!solver.knowsAllOf(given)) {
-      // Where tsc would make the result generic, we leave it untyped.
-      return types.signatures.typeOf(List.of(types.signatures.withAny(generic)));
-    }
-    CallSignature known =
-        Objects.requireNonNull(
-            types.signatures.soleSignatureOf(
-                solver.soFar(checker.facts.present(Objects.requireNonNull(context.type())))));
-    return types.signatures.typeOf(
-        List.of(Solver.fitted(types, generic, types.signatures.open(known))));
+        : checker.functions.fitted(type, context);
   }
 }

@@ -178,7 +178,7 @@ final class Calls {
     boolean open =
         checker.isAny(owner)
             || types.properties.isIncomplete(owner)
-            || (types.properties.isFunction(owner)
+            || (types.properties.isFunction(types.resolve(types.constraints.baseOf(owner)))
                 && (!types.shapeOf(owner).isCallable() || constructs));
     if (!open) {
       Problem uncallable =

@@ -16,6 +16,7 @@ import dev.ts2java.frontend.types.Union;
 import dev.ts2java.frontend.types.Variables;
 import dev.ts2java.frontend.types.Widening;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +47,19 @@ final class Contexts {
     return solver == null || !Constraints.isOpen(types.resolve(type))
         ? type
         : types.unions.map(
-            type, it -> Constraints.isOpen(types.resolve(it)) ? solver.asExpected(it) : it);
+            type,
+            it ->
+                Constraints.isOpen(types.resolve(it)) ? withoutBoolean(solver.asExpected(it)) : it);
+  }
+
+  /** As in tsc, a result that is used as a boolean is no reason to keep {@code true} a literal. */
+  private Type withoutBoolean(Type type) {
+    return types.resolve(type) instanceof Union it
+            && it.members().contains(Type.TRUE)
+            && it.members().contains(Type.FALSE)
+        ? types.unions.filter(
+            type, member -> !member.equals(Type.TRUE) && !member.equals(Type.FALSE))
+        : type;
   }
 
   /** The types whose members say what is expected of the parts. */
@@ -65,7 +78,27 @@ final class Contexts {
         parts.add(part);
       }
     }
-    return within(context, parts.isEmpty() ? Type.Intrinsic.UNKNOWN : types.unions.of(parts));
+    return within(context, parts.isEmpty() ? Type.Intrinsic.UNKNOWN : anyOf(parts));
+  }
+
+  /** A {@code string} that one owner expects does not absorb the literals that another does. */
+  private Type anyOf(List<Type> parts) {
+    Type all = types.unions.of(parts);
+    if (parts.size() == 1) {
+      return all;
+    }
+    Set<Type> kinds =
+        parts.stream()
+            .flatMap(it -> types.members(it).stream())
+            .filter(it -> Primitives.valueOf(it) != null)
+            .map(Primitives::widen)
+            .collect(Collectors.toSet());
+    return Collections.disjoint(kinds, types.members(all))
+        ? all
+        : types.unions.of(
+            parts.stream()
+                .map(part -> types.unions.filter(part, it -> !kinds.contains(it)))
+                .toList());
   }
 
   /**
@@ -254,13 +287,33 @@ final class Contexts {
                       types.signatures.open(it).hasRest()
                           || types.signatures.open(it).fixed().size() >= needed)
               .toList();
-      if (fitting.size() > 1
-          || (found != null && !fitting.isEmpty() && !takeTheSame(found, fitting.get(0)))) {
-        return null;
+      if (!fitting.isEmpty()) {
+        CallSignature own = fitting.size() == 1 ? fitting.get(0) : widest(fitting);
+        if (own == null || (found != null && !takeTheSame(found, own))) {
+          return null;
+        }
+        found = found != null ? found : own;
       }
-      found = found != null || fitting.isEmpty() ? found : fitting.get(0);
     }
     return found;
+  }
+
+  /**
+   * A function that stands for overloads gets the arguments of each, which one of them may cover.
+   */
+  private @Nullable CallSignature widest(List<CallSignature> overloads) {
+    if (overloads.stream().anyMatch(CallSignature::isGeneric)) {
+      return null;
+    }
+    List<Type> taken =
+        overloads.stream().map(it -> types.signatures.open(it).parameters()).toList();
+    for (int i = 0; i < taken.size(); i++) {
+      Type own = taken.get(i);
+      if (taken.stream().allMatch(other -> types.isAssignable(other, own))) {
+        return overloads.get(i);
+      }
+    }
+    return null;
   }
 
   private boolean takeTheSame(CallSignature first, CallSignature second) {

@@ -1,14 +1,16 @@
 package dev.ts2java.frontend.check;
 
 import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
-import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
@@ -46,14 +48,17 @@ final class Expandos {
     if (name == null || name instanceof Member) {
       return List.of();
     }
-    Map<String, List<Expression>> byName = new LinkedHashMap<>();
+    Map<Type, List<Expression>> byKey = new LinkedHashMap<>();
     for (Expression it : targetsIn(function).getOrDefault(outline.symbolOf(name), List.of())) {
-      byName
-          .computeIfAbsent(Objects.requireNonNull(nameIn(it)).text(), key -> new ArrayList<>())
-          .add(it);
+      Type key = keyIn(it);
+      if (key != null) {
+        byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(it);
+      }
     }
     boolean annotated = Bindings.annotationOf(outline.parentOf(value)) != null;
-    return byName.values().stream().map(it -> property(it, annotated)).toList();
+    return byKey.entrySet().stream()
+        .map(it -> property(it.getKey(), it.getValue(), annotated))
+        .toList();
   }
 
   private Map<Object, List<Expression>> targetsIn(Node code) {
@@ -62,7 +67,7 @@ final class Expandos {
         file -> {
           Map<Object, List<Expression>> byOwner = new HashMap<>();
           for (Expression target : checker.flows.graphOf(code).targets()) {
-            if (nameIn(target) != null
+            if (Forms.isAccess(target)
                 && Forms.receiverOf(target) instanceof Expression.Identifier owner
                 && checker.parentOf(target) instanceof Expression.Binary assignment
                 && assignment.operator().equals("=")) {
@@ -77,20 +82,35 @@ final class Expandos {
         });
   }
 
-  private static @Nullable Name nameIn(Expression target) {
-    if (target instanceof Expression.Element it && it.index() instanceof Expression.Literal key) {
-      return new Name(key.span(), Primitives.text(key.value()));
+  /** The key that is written, or that a constant holds; null for any other. */
+  private @Nullable Type keyIn(Expression target) {
+    if (!(target instanceof Expression.Element element)) {
+      return new Type.Literal(((Expression.Access) target).name().text());
+    } else if (element.index() instanceof Expression.Literal it) {
+      return new Type.Literal(Primitives.text(it.value()));
     }
-    return target instanceof Expression.Access it ? it.name() : null;
+    Symbol constant =
+        element.index() instanceof Expression.Identifier it
+            ? checker.flows.paths.symbolOf(it)
+            : null;
+    if (constant == null || !checker.flows.variables.isConst(constant)) {
+      return null;
+    }
+    Type key = types.resolve(types.values.typeOf(constant));
+    String name = Keys.propertyName(key);
+    return name == null ? null : key instanceof Type.UniqueSymbol ? key : new Type.Literal(name);
   }
 
   /** Under an annotation, each assignment is checked by itself, and so a literal may stay one. */
-  private Property property(List<Expression> assigned, boolean annotated) {
-    Name name = Objects.requireNonNull(nameIn(assigned.get(0)));
+  private Property property(Type key, List<Expression> assigned, boolean annotated) {
+    Span place =
+        assigned.get(0) instanceof Expression.Element it
+            ? it.index().span()
+            : ((Expression.Access) assigned.get(0)).name().span();
     return Property.inferred(
-        new Type.Literal(name.text()),
+        key,
         Set.of(Property.Trait.INFERRED),
-        new Property.Origin(name.span(), null),
+        new Property.Origin(place, null),
         () -> {
           Type all =
               types.bestUnion.of(assigned.stream().map(checker.assignments::valueFor).toList());

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.bind.Meaning;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
@@ -7,14 +9,17 @@ import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.types.Evaluator;
 import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Solver;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Gives each kind of expression to the part that knows it, and remembers the answers. */
 final class Expressions {
@@ -183,6 +188,7 @@ final class Expressions {
     Type target = checker.annotations.checked(node.type(), node);
     Type source = check(node.operand(), Context.of(target));
     if (checker.operators.areApart(types.widening.base(source), types.widening.base(target))
+        || checker.operators.seemApart(node, types.widening.base(source), target)
         || castsNothingAway(source, target)) {
       checker.report(
           Problem.CAST_CANNOT_HOLD.at(node.span(), checker.text(source), checker.text(target)));
@@ -197,13 +203,34 @@ final class Expressions {
         && !types.fits(source, target, Relation.COMPARABLE);
   }
 
+  /** What a module assigns with {@code export =} is its default export too. */
+  private Type namespaceOf(Name specifier) {
+    Symbol module = types.names.module(specifier);
+    Type own = types.values.typeOf(module);
+    Symbol assigned =
+        types.names.assignsExports(module)
+            ? types.names.assignedOrSelf(module, Meaning.VALUE)
+            : null;
+    if (assigned == null) {
+      return own;
+    }
+    Property fallback =
+        Property.of(
+            new Type.Literal("default"),
+            Set.of(),
+            new Property.Origin(specifier.span(), null),
+            types.values.typeOf(assigned));
+    return types.intersections.of(
+        List.of(own, Structured.OfValue.literal(List.of(fallback), List.of(), List.of())));
+  }
+
   private Type imported(Expression.ImportCall node) {
     node.arguments().forEach(checker::check);
     Type module =
         !node.arguments().isEmpty()
                 && node.arguments().get(0) instanceof Expression.Literal it
                 && it.value() instanceof String text
-            ? types.values.typeOf(types.names.module(new Name(it.span(), text)))
+            ? namespaceOf(new Name(it.span(), text))
             : Type.Intrinsic.ANY;
     return types.builtIn("Promise", module);
   }

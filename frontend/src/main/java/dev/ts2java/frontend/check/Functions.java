@@ -177,6 +177,38 @@ final class Functions {
     }
   }
 
+  /** A generic function that is passed on takes its type arguments from what it will be given. */
+  Type fitted(Type type, Context context) {
+    Solver solver = context.solver();
+    if (solver == null || context.type() == null) {
+      return type;
+    }
+    CallSignature generic = types.signatures.soleSignatureOf(type);
+    CallSignature wanted =
+        generic == null || !generic.isGeneric()
+            ? null
+            : types.signatures.soleSignatureOf(
+                checker.facts.present(Objects.requireNonNull(context.type())));
+    if (generic == null || wanted == null || wanted.isGeneric()) {
+      return type;
+    } else if (context.skipping()) {
+      return Solver.PENDING;
+    }
+    Callable taken = types.signatures.open(wanted);
+    Type given =
+        taken.fixed().isEmpty() ? taken.parameters() : types.tuples.of(taken.fixed(), false);
+    if (!solver.knowsAllOf(given)) {
+      // Where tsc would make the result generic, we leave it untyped.
+      return types.signatures.typeOf(List.of(types.signatures.withAny(generic)));
+    }
+    CallSignature known =
+        Objects.requireNonNull(
+            types.signatures.soleSignatureOf(
+                solver.soFar(checker.facts.present(Objects.requireNonNull(context.type())))));
+    return types.signatures.typeOf(
+        List.of(Solver.fitted(types, generic, types.signatures.open(known))));
+  }
+
   /** Lets what follows in an object or a tuple learn from a function that has just been checked. */
   void inferEarly(Node part, Type type, Context context) {
     Solver solver = context.solver();

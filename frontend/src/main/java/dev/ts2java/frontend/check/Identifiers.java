@@ -181,7 +181,7 @@ final class Identifiers {
             : flows.reachOf(symbol, node, home);
     Type own = declarer == null ? declared : new Siblings(checker).narrow(node, symbol, declared);
     Type initial = own;
-    if (evolves && reach == home) {
+    if (evolves && (reach == home || isNeverAssigned(symbol))) {
       initial = Type.Intrinsic.UNDEFINED;
     } else if (declarer instanceof Signature.Parameter it
         && it.initializer() != null
@@ -189,6 +189,17 @@ final class Identifiers {
       initial = checker.bindings.withDefault(own, it);
     }
     return new Query(Reference.to(symbol), node, own, initial, reach, evolves);
+  }
+
+  /**
+   * Whether it is a {@code let} that gets no value anywhere, so that any function finds it
+   * undefined.
+   */
+  private boolean isNeverAssigned(Symbol symbol) {
+    return flows.variables.declarerOf(symbol) instanceof Declaration.Variable variable
+        && variable.initializer() == null
+        && flows.variables.isLocal(symbol)
+        && !flows.variables.isAssigned(symbol);
   }
 
   /** tsc's rule: a variable starts as undefined, and may still be that here. */
@@ -207,8 +218,7 @@ final class Identifiers {
     boolean sameCode =
         variable.span().file() == node.span().file()
             && flows.containerOf(variable) == flows.containerOf(node);
-    boolean neverAssigned =
-        !given && flows.variables.isLocal(symbol) && !flows.variables.isAssigned(symbol);
+    boolean neverAssigned = !given && isNeverAssigned(symbol);
     Type declared = types.resolve(query.declared());
     if ((given && statement.kind() != Declaration.VariableKind.VAR && !comesTooEarly(node, symbol))
         || (!sameCode && !neverAssigned)

@@ -115,7 +115,8 @@ final class Inheritance {
   /** The type that a base gives a property, where the property does not fit that; else null. */
   private @Nullable Type misfit(Property given, Type base) {
     Property inherited = types.shapeOf(base).properties().get(given.name());
-    Type wanted = inherited == null ? null : types.keys.readType(inherited);
+    Type wanted =
+        inherited == null || inherited.hasPrivateName() ? null : types.keys.readType(inherited);
     return wanted == null || types.fits(types.keys.readType(given), wanted, Relation.PLAUSIBLE)
         ? null
         : wanted;

@@ -176,12 +176,19 @@ final class ObjectLiterals {
         .toList();
   }
 
+  /** A generic function is fitted to a callback's place once the call knows what that is given. */
+  private Type passedOn(Type type, Context context) {
+    return context.solver() == null || types.resolve(type) instanceof Structured.Instance
+        ? type
+        : checker.functions.fitted(type, context);
+  }
+
   private Type valueOf(Expression.Entry entry, Context context) {
     Expression value = valueOf(entry);
     Node code = value != null ? value : ((Expression.MethodEntry) entry).method();
     Type type =
         value != null
-            ? checker.contexts.stored(value, context)
+            ? passedOn(checker.contexts.stored(value, context), context)
             : checker.functions.check(code, context);
     checker.functions.inferEarly(code, type, context);
     return types.places.of(entry, types.widening.forConstant(type));

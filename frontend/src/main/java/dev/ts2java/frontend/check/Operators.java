@@ -132,7 +132,7 @@ final class Operators {
       case "==", "===", "!=", "!==" -> {
         if (!Unions.isNullish(types.resolve(left))
             && !Unions.isNullish(types.resolve(right))
-            && areApart(left, right)) {
+            && (areApart(left, right) || seemApart(node, left, right))) {
           checker.report(
               Problem.NO_OVERLAP.at(node.span(), checker.text(left), checker.text(right)));
         }
@@ -157,6 +157,15 @@ final class Operators {
                     !types.members(it).isEmpty()
                         && types.members(it).stream().allMatch(Primitives::isPrimitive)
                         && !types.isGeneric(it))
+        && !types.fits(first, second, Relation.COMPARABLE)
+        && !types.fits(second, first, Relation.COMPARABLE);
+  }
+
+  /**
+   * The same for objects, of which it is less certain, and so only said where an error is expected.
+   */
+  boolean seemApart(Expression node, Type first, Type second) {
+    return checker.outline(node).expectsError(node)
         && !types.fits(first, second, Relation.COMPARABLE)
         && !types.fits(second, first, Relation.COMPARABLE);
   }

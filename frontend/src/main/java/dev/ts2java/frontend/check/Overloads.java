@@ -4,6 +4,8 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.syntax.tree.Binding;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -85,9 +87,12 @@ final class Overloads {
    */
   private static List<CallSignature> inOrder(List<CallSignature> signatures) {
     List<CallSignature> ordered = new ArrayList<>();
+    int front = 0;
     int place = 0;
     for (CallSignature it : signatures) {
-      place = it.is(CallSignature.Trait.MERGED) ? 0 : place;
+      boolean starts = it.is(CallSignature.Trait.NEXT_PART);
+      front = starts ? ordered.size() : front;
+      place = starts || it.is(CallSignature.Trait.MERGED) ? front : place;
       ordered.add(place++, it);
     }
     ordered.sort(
@@ -132,6 +137,10 @@ final class Overloads {
 
     if (expected != null && !checker.isAny(expected)) {
       solver.expect(expected, site.context().solver());
+    } else if (checker.outline(site.node()).userOf(site.node()) instanceof Declaration.Variable it
+        && it.type() == null
+        && it.binding() instanceof Binding.ArrayPattern pattern) {
+      solver.expectShape(checker.patterns.outlineOf(pattern));
     }
     return solver;
   }

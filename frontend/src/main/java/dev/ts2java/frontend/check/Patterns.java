@@ -13,6 +13,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.types.Intersections;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
@@ -122,9 +123,7 @@ final class Patterns {
       return owners.stream().allMatch(Type.Tuple.class::isInstance)
           ? types.unions.of(owners.stream().map(it -> after((Type.Tuple) it, position)).toList())
           : new Type.Array(item, false);
-    } else if (owners.stream()
-        .allMatch(
-            it -> types.shapes.asInstanceOf(types.names.builtIn("ReadonlyArray"), it) != null)) {
+    } else if (owners.stream().allMatch(this::hasPositions)) {
       return checker
           .lookups
           .find(
@@ -132,6 +131,12 @@ final class Patterns {
           .type();
     }
     return checker.strictness.noUncheckedIndexedAccess() ? types.unions.orUndefined(item) : item;
+  }
+
+  private boolean hasPositions(Type owner) {
+    return Intersections.partsOf(owner).stream()
+        .anyMatch(
+            it -> types.shapes.asInstanceOf(types.names.builtIn("ReadonlyArray"), it) != null);
   }
 
   private Type after(Type.Tuple tuple, int position) {
@@ -152,7 +157,7 @@ final class Patterns {
         : Context.of(outline(binding, it -> outlineOf(it.target())));
   }
 
-  private Type outlineOf(Binding binding) {
+  Type outlineOf(Binding binding) {
     return outline(binding, it -> outlineOf(it.target()));
   }
 

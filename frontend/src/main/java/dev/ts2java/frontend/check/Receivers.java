@@ -40,7 +40,8 @@ final class Receivers {
     Type declared = declaredThis(node);
     if (checker.strictness.noImplicitThis()
         && ownerOf(node) instanceof Declaration.FunctionDeclaration it
-        && !(checker.parentOf(it) instanceof Expression)
+        && (!(checker.parentOf(it) instanceof Expression)
+            || (checker.isAny(declared) && checker.outline(node).expectsError(node)))
         && Objects.requireNonNull(Routine.of(it)).thisParameter() == null) {
       checker.report(Problem.UNTYPED_THIS.at(node.span()));
     }

@@ -189,7 +189,10 @@ final class Results {
     if (context.constant() || checker.contexts.keepsLiteral(type, context)) {
       return types.widening.forConstant(types.widening.regular(type));
     }
-    return Primitives.isUnit(types.resolve(type))
+    boolean wantedSymbol =
+        types.resolve(type) instanceof Type.UniqueSymbol it
+            && types.members(checker.contexts.expected(context)).contains(it);
+    return Primitives.isUnit(types.resolve(type)) && !wantedSymbol
         ? types.widening.forMutable(type)
         : types.widening.forConstant(type);
   }

@@ -93,6 +93,10 @@ final class ExpressionFlow {
         flow.visit(node.left());
         probe(node.left(), right);
         yes.add(flow.current);
+        if (no != yes) {
+          // tsc leaves this way out, and so takes a left side that is 0 or false to be nothing.
+          flow.branch(no, before -> new Flow.Tested(node.left(), false, before));
+        }
       }
     }
     flow.current = right.closed();
@@ -100,6 +104,11 @@ final class ExpressionFlow {
       flow.visit(node.right());
       assign(node.left());
       outcomes(node, yes, no);
+    } else if (node.operator().equals("??") && node.right() instanceof Expression.Literal) {
+      // As in tsc, a default of true or false leaves both outcomes open.
+      flow.visit(node.right());
+      yes.add(flow.current);
+      no.add(flow.current);
     } else {
       test(node.right(), yes, no);
     }

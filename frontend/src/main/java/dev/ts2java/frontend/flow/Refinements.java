@@ -92,18 +92,25 @@ final class Refinements {
           Type primitive = types.resolve(member);
           Type literals =
               primitive instanceof Type.Intrinsic
-                  ? types.unions.filter(
-                      types.resolve(value), it -> Primitives.widen(it) == primitive)
+                  ? types.unions.filter(types.resolve(value), it -> isLiteralOf(it, primitive))
                   : Type.Intrinsic.NEVER;
           return literals == Type.Intrinsic.NEVER ? member : literals;
         });
+  }
+
+  /** A literal counts with a brand too. */
+  private static boolean isLiteralOf(Type value, Type primitive) {
+    return value instanceof Structured.Intersection it
+        ? it.parts().stream()
+            .anyMatch(part -> Primitives.isUnit(part) && Primitives.widen(part) == primitive)
+        : Primitives.widen(value) == primitive;
   }
 
   /** After {@code typeof value === kind}. */
   Type byTypeof(Type type, String kind, boolean equal) {
     Type implied = PRIMITIVES.get(kind);
     if (!equal) {
-      return facts.keep(type, it -> !kind.equals(facts.typeofOf(it)));
+      return notOfKind(type, kind);
     } else if (types.resolve(type) == Type.Intrinsic.ANY) {
       return implied != null ? implied : type;
     } else if (implied != null) {
@@ -114,6 +121,18 @@ final class Refinements {
     Type nothing = facts.keep(type, it -> it == Type.Intrinsic.NULL);
     return types.unions.of(
         List.of(ofKind(facts.present(type), kind, Type.Intrinsic.OBJECT), nothing));
+  }
+
+  /** As in tsc, a variable that may be anything is only taken apart by a test for undefined. */
+  private Type notOfKind(Type type, String kind) {
+    return types.unions.map(
+        type,
+        member ->
+            !kind.equals("undefined")
+                    && Constraints.isOpen(types.resolve(member))
+                    && types.resolve(types.constraints.baseOf(member)) == Type.Intrinsic.UNKNOWN
+                ? member
+                : facts.keep(member, it -> !kind.equals(facts.typeofOf(it))));
   }
 
   private Type ofKind(Type type, String kind, Type implied) {
@@ -146,6 +165,8 @@ final class Refinements {
     Type own = types.resolve(type);
     if (own == Type.Intrinsic.UNKNOWN && types.resolve(candidate) == own) {
       return holds ? type : Type.Intrinsic.NEVER;
+    } else if (own == Type.Intrinsic.UNKNOWN && !holds && !derived) {
+      return facts.keep(type, it -> !types.members(candidate).contains(it));
     } else if (own == Type.Intrinsic.ANY || own == Type.Intrinsic.UNKNOWN) {
       boolean tooWide =
           own == Type.Intrinsic.ANY
@@ -216,18 +237,22 @@ final class Refinements {
     String name = Keys.propertyName(types.resolve(key));
     if (name == null || types.resolve(type) == Type.Intrinsic.ANY) {
       return type;
-    } else if (facts.mayBe(type, it -> mayHave(it, name, true))) {
-      return facts.keep(type, it -> mayHave(it, name, present));
+    } else if (facts.mayBe(type, it -> mayHave(it, key, name, true))) {
+      return facts.keep(type, it -> mayHave(it, key, name, present));
     }
     Type has = types.builtIn("Record", types.resolve(key), Type.Intrinsic.UNKNOWN);
     return present ? types.intersections.of(List.of(type, has)) : type;
   }
 
-  private boolean mayHave(Type owner, String name, boolean present) {
+  private boolean mayHave(Type owner, Type key, String name, boolean present) {
     Property property = types.properties.find(owner, name);
     return property != null
         ? present || property.is(Property.Trait.OPTIONAL)
-        : !present || types.properties.read(owner, name) != null;
+        : !present
+            || (types.resolve(key) instanceof Type.UniqueSymbol
+                    ? types.keys.accessMembers(owner, key)
+                    : types.properties.read(owner, name))
+                != null;
   }
 
   /** What a declared union can hold once a value of another type is assigned to it. */

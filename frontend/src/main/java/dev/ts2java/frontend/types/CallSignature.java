@@ -23,6 +23,10 @@ public final class CallSignature {
      * them.
      */
     MERGED,
+    /**
+     * It is the first of a later part of an intersection, so merging does not move any before it.
+     */
+    NEXT_PART,
     /** Its type parameters are bound in its environment already. */
     INSTANTIATED
   }

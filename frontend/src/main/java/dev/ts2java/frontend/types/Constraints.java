@@ -125,6 +125,10 @@ public final class Constraints {
       return Objects.requireNonNullElse(all, Type.Intrinsic.UNKNOWN);
     }
     Type found = types.keys.accessMembers(owner, baseOf(index));
+    if (found == null && types.isGeneric(index)) {
+      // The keys that a mapping picks out of T are keys of T, whatever their own constraint says.
+      found = types.keys.indexedValue(types.shapeOf(owner), Type.Intrinsic.STRING);
+    }
     return found == null ? Type.Intrinsic.UNKNOWN : found;
   }
 
@@ -133,6 +137,19 @@ public final class Constraints {
     if (types.resolve(operands.get(0)) instanceof Type.Variable checked
         && types.resolve(next(checked)) != Type.Intrinsic.UNKNOWN) {
       Type distributed = types.substitution.apply(condition, Map.of(checked, next(checked)));
+      if (types.resolve(distributed) != Type.Intrinsic.NEVER) {
+        return distributed;
+      }
+    }
+    if (types.resolve(operands.get(0)) instanceof Type.Deferred checked
+        && checked.operator() == Type.Operator.INDEX
+        && condition.captured.contains(operands.get(0))) {
+      Type widest = baseOf(checked);
+      Type distributed =
+          types.resolve(widest) == Type.Intrinsic.UNKNOWN
+              ? Type.Intrinsic.NEVER
+              : types.conditionals.resume(
+                  condition, at -> at.map(it -> it.equals(operands.get(0)) ? widest : it));
       if (types.resolve(distributed) != Type.Intrinsic.NEVER) {
         return distributed;
       }

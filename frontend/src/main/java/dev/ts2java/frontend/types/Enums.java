@@ -46,6 +46,23 @@ public final class Enums {
     return constant == null ? null : typeOf(symbol, constant);
   }
 
+  /**
+   * tsc's rule: an enum fits another of its name that has all its members, with the same values.
+   */
+  boolean areTwins(Type.EnumLiteral source, Type.EnumLiteral target) {
+    if (!source.value().equals(target.value())
+        || !source.owner().name().equals(target.owner().name())) {
+      return false;
+    }
+    Map<String, Constant> wanted = byName(target.owner());
+    return constantsOf(source.owner()).stream()
+        .allMatch(
+            it -> {
+              Constant twin = wanted.get(it.name());
+              return twin != null && Objects.equals(twin.value(), it.value());
+            });
+  }
+
   /** Members with one value are one type, which has the name of the first. */
   private Type typeOf(Symbol symbol, Constant constant) {
     Object value = constant.value();

@@ -152,6 +152,9 @@ final class GenericRelation {
    * numbers counts.
    */
   private @Nullable Type writable(Type object, Type index) {
+    if (types.resolve(index) == Type.Intrinsic.ANY) {
+      return index;
+    }
     Type owner = types.constraints.baseOf(object);
     List<Type> values = new ArrayList<>();
     for (Type key : types.members(types.constraints.baseOf(index))) {
@@ -198,7 +201,9 @@ final class GenericRelation {
   private boolean fromSource(Type source, Type target) {
     if (source instanceof Structured.Intersection it) {
       return it.parts().stream().anyMatch(part -> relation.holds(part, target));
-    } else if (source instanceof Structured.Closure it && types.mapped.isGeneric(it)) {
+    } else if (source instanceof Structured.Closure it
+        && (types.mapped.isGeneric(it)
+            || (target instanceof Type.Variable && types.mapped.keysAreAsWritten(it)))) {
       return fromMapped(it, target);
     } else if (!Constraints.isOpen(source)) {
       return false;

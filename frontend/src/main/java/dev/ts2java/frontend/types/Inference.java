@@ -20,6 +20,9 @@ final class Inference {
   /** How many deferred types are looked into inside one another. */
   private static final int WAITING = 20;
 
+  /** As in tsc, a variable is at the top of a type through this many conditions. */
+  private static final int TOP_CONDITIONS = 3;
+
   private record Visit(Type source, Type pattern, boolean contravariant) {}
 
   private final Types types;
@@ -83,11 +86,22 @@ final class Inference {
     bivariant = outerMethod;
   }
 
-  /** Whether the variable is the type, or a member or a part of it. */
+  /** Whether the variable is the type, a member or a part of it, or a result of its condition. */
   static boolean isAtTop(Types types, Type.Variable variable, Type type) {
+    return isAtTop(types, variable, type, TOP_CONDITIONS);
+  }
+
+  private static boolean isAtTop(Types types, Type.Variable variable, Type type, int conditions) {
     return types.unions.membersOf(type).stream()
         .flatMap(it -> Intersections.partsOf(it).stream())
-        .anyMatch(variable::equals);
+        .anyMatch(
+            it ->
+                variable.equals(it)
+                    || (conditions > 0
+                        && it instanceof Type.Deferred deferred
+                        && deferred.operator() == Type.Operator.CONDITION
+                        && deferred.operands().subList(2, 4).stream()
+                            .anyMatch(branch -> isAtTop(types, variable, branch, conditions - 1))));
   }
 
   boolean hasVariables(Type pattern) {

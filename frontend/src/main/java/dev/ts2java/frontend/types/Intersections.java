@@ -111,7 +111,7 @@ public final class Intersections {
     }
     if (parts.stream()
         .anyMatch(
-            part -> !isEmptyLiteral(part) && part != Intrinsic.VOID && !types.isGeneric(part))) {
+            part -> !isEmptyLiteral(part) && part != Intrinsic.VOID && !Constraints.isOpen(part))) {
 
       parts.removeIf(Intersections::isEmptyLiteral);
     }

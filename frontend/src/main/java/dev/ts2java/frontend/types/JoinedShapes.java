@@ -38,8 +38,20 @@ final class JoinedShapes {
     return new Shape(
         properties,
         List.copyOf(indexes.values()),
-        parts.stream().flatMap(part -> part.calls().stream()).toList(),
+        calls(parts),
         constructors(parts.stream().map(Shape::constructs).filter(it -> !it.isEmpty()).toList()));
+  }
+
+  private static List<CallSignature> calls(List<Shape> parts) {
+    List<CallSignature> all = new ArrayList<>();
+    for (Shape part : parts) {
+      int first = all.size();
+      all.addAll(part.calls());
+      if (first > 0 && part.calls().stream().anyMatch(it -> it.is(CallSignature.Trait.MERGED))) {
+        all.set(first, all.get(first).with(CallSignature.Trait.NEXT_PART, true));
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** tsc's rule: a mixin lends no constructor, and adds its instances to what the others make. */

@@ -219,7 +219,7 @@ public final class MappedTypes {
         if (name != null) {
           keysByName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(key);
           nameTypes.putIfAbsent(name, renamed);
-        } else if (!types.isGeneric(renamed)) {
+        } else if (!types.isGeneric(renamed) && renamed != Intrinsic.UNKNOWN) {
           Shape.Index index =
               index(
                   node, inner, renamed == Intrinsic.ANY ? Intrinsic.STRING : renamed, sourceShape);

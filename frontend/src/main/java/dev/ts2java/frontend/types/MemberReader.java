@@ -49,8 +49,18 @@ final class MemberReader {
       }
       if (member instanceof Member.Property it) {
         boolean inferred = it.type() == null && side != Side.TYPE;
+        Type key = keyOf(it.name(), at);
+        if (side == Side.TYPE && key instanceof Structured.Intersection) {
+          // A branded key names no property, and makes an index signature for its own type.
+          indexes.putIfAbsent(
+              key,
+              new Shape.Index(
+                  key,
+                  types.evaluator.evaluate(it.type(), at),
+                  it.modifiers().has(Keyword.READONLY)));
+        }
         add(
-            keyOf(it.name(), at),
+            key,
             traits(it.modifiers(), it.optional()),
             it.name().span(),
             it.modifiers(),

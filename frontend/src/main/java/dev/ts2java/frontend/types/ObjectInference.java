@@ -5,7 +5,6 @@ import dev.ts2java.frontend.types.Type.Element;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The part of inference where the pattern has members: an object, a list or a mapped type. */
@@ -25,11 +24,12 @@ final class ObjectInference {
         pattern instanceof Structured.Instance to
             ? types.shapes.asInstanceOf(to.symbol(), source)
             : null;
-    // An any that a type gives its base hides what its own members say.
+    // An any or a default that a type gives its base hides what its own members say.
     boolean hidden =
         use != null
             && use != source
-            && use.arguments().contains(Intrinsic.ANY)
+            && (use.arguments().contains(Intrinsic.ANY)
+                || use.arguments().size() < References.parametersOf(use.symbol()).size())
             && !use.symbol().isBuiltIn();
     if (use != null && !hidden && pattern instanceof Structured.Instance to) {
       inference.fromArguments(use.symbol(), use.arguments(), to.arguments());
@@ -133,7 +133,14 @@ final class ObjectInference {
             .filter(it -> types.keys.covers(index.key(), it.key()))
             .forEach(it -> values.add(it.type()));
       }
-      Optional.ofNullable(types.keys.indexedValue(from, index.key())).ifPresent(values::add);
+      Type declared = types.keys.indexedValue(from, index.key());
+      if (declared != null) {
+        values.add(declared);
+      } else if (source instanceof Structured.Closure) {
+        from.indexes().stream()
+            .filter(it -> types.keys.covers(index.key(), it.key()))
+            .forEach(it -> values.add(it.value()));
+      }
       if (!values.isEmpty()) {
         inference.infer(types.unions.of(values), index.value());
       }

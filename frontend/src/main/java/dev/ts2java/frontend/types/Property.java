@@ -70,6 +70,11 @@ public final class Property {
     return name;
   }
 
+  /** Whether it is a {@code #name}, which belongs to its class alone and overrides nothing. */
+  public boolean hasPrivateName() {
+    return is(Trait.HIDDEN) && name().startsWith("#");
+  }
+
   public boolean is(Trait trait) {
     return traits.contains(trait);
   }

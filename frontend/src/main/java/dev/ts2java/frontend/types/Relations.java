@@ -35,8 +35,10 @@ final class Relations {
         || target == Intrinsic.ANY
         || target == Intrinsic.UNKNOWN) {
       return true;
-    } else if (source == Intrinsic.ANY || types.isImpossible(target)) {
-      return kind != Relation.SUBTYPE && !types.isImpossible(target);
+    } else if (types.isImpossible(target)) {
+      return isBoundedByNever(source);
+    } else if (source == Intrinsic.ANY) {
+      return kind != Relation.SUBTYPE;
     } else if (Unions.isNullish(source) && !types.strictness.strictNullChecks()) {
       return true;
     } else if (source instanceof Union union) {
@@ -56,6 +58,12 @@ final class Relations {
     return differsOnlyByAny(source, target) || verdicts.of(source, target, this);
   }
 
+  private boolean isBoundedByNever(Type source) {
+    return Constraints.isOpen(source)
+        && !Variables.in(source).contains(Solver.PENDING)
+        && types.members(types.constraints.baseOf(source)).isEmpty();
+  }
+
   /** A template of variables fits one member, or else fits as the template of their constraints. */
   private boolean templateFits(Type.Template source, Union target) {
     Type widest =
@@ -71,16 +79,40 @@ final class Relations {
         && source instanceof Structured.Closure from
         && target instanceof Structured.Closure to
         && from.node() == to.node()
-        && !(from.node() instanceof TypeNode.Mapped)
         && Identity.pairwise(
             from.captured(),
             to.captured(),
-            (a, b) -> a.equals(b) || a == Intrinsic.ANY || b == Intrinsic.ANY);
+            from.node() instanceof TypeNode.Mapped ? this::hasSameKeys : Relations::isSameOrAny);
+  }
+
+  private static boolean isSameOrAny(Type first, Type second) {
+    return first.equals(second) || first == Intrinsic.ANY || second == Intrinsic.ANY;
+  }
+
+  /**
+   * In a mapping an any would change the keys, unless it is the argument of a class or an
+   * interface.
+   */
+  private boolean hasSameKeys(Type first, Type second) {
+    if (first.equals(second)) {
+      return true;
+    }
+    Type one = types.resolve(first);
+    Type other = types.resolve(second);
+    return one.equals(other)
+        || (one instanceof Structured.Instance from
+            && other instanceof Structured.Instance to
+            && from.symbol() == to.symbol()
+            && from.outer.equals(to.outer)
+            && Identity.pairwise(from.arguments(), to.arguments(), Relations::isSameOrAny));
   }
 
   private boolean primitives(Type source, Type target) {
     if (target instanceof Type.Template template) {
       return types.templates.matches(source, template);
+    } else if (target instanceof Type.EnumLiteral member
+        && source instanceof Type.EnumLiteral own) {
+      return kind != Relation.SUBTYPE && types.enums.areTwins(own, member);
     } else if (target instanceof Type.EnumLiteral member) {
       return kind != Relation.SUBTYPE
           && member.value() instanceof Double

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Property.Trait;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.Collections;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The structural part of assignability: properties and index signatures. */
@@ -107,25 +108,48 @@ final class ShapeRelation {
     return !sharesNothing(source, target)
         && wanted.properties().values().stream()
             .allMatch(it -> mayLack(source, it) || types.shapes.find(given, it.name()) != null)
-        && properties(given, wanted, false)
-        && properties(given, wanted, true)
+        && properties(source, given, wanted, false)
+        && properties(source, given, wanted, true)
         && wanted.indexes().stream()
-            .allMatch(index -> takesAnything(source, wanted, index) || index(source, given, index))
+            .allMatch(
+                index ->
+                    isBare(source, given)
+                        || takesAnything(source, wanted, index)
+                        || index(source, given, index))
         && signatures.holds(given.calls(), wanted.calls())
         && signatures.holds(given.constructs(), wanted.constructs());
   }
 
   /** Data is compared before methods, which cost more and seldom decide. */
-  private boolean properties(Shape given, Shape wanted, boolean methods) {
+  private boolean properties(Type source, Shape given, Shape wanted, boolean methods) {
     for (Property it : wanted.properties().values()) {
       int before = relation.verdicts.generalFailures;
       if (it.is(Trait.METHOD) == methods
           && !property(types.shapes.find(given, it.name()), it)
+          && !(it.hasPrivateName() && inherits(source, it))
           && !(relation.verdicts.generalFailures > before && Variances.passesOver(it))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** A subclass still has its base's {@code #name}, where it declares another of that spelling. */
+  private boolean inherits(Type source, Property wanted) {
+    return Intersections.partsOf(types.resolve(source)).stream()
+        .flatMap(
+            part ->
+                part instanceof Structured.Instance it
+                    ? types.supertypesOf(it).stream()
+                    : Stream.empty())
+        .anyMatch(
+            base -> {
+              Property own = types.shapeOf(base).properties().get(wanted.name());
+              return own != null
+                  && (own.origin().equals(wanted.origin())
+                      ? property(own, wanted)
+                      : types.deeper(() -> inherits(base, wanted)));
+            });
   }
 
   /** A subtype says at least as much, which a literal does by leaving a property out. */
@@ -183,6 +207,11 @@ final class ShapeRelation {
         types.strictness.exactOptionalPropertyTypes()
             ? wanted.type()
             : types.keys.readType(wanted));
+  }
+
+  /** {@code {}} fits any index signature, whose value may then be the very type that is asking. */
+  private static boolean isBare(Type source, Shape given) {
+    return given.isEmpty() && Intersections.isEmptyLiteral(source);
   }
 
   /** Beside a signature for all strings, one that holds {@code any} asks nothing of an object. */

@@ -49,9 +49,18 @@ final class SignatureRelation {
     Callable given = types.signatures.erased(implementation);
     Callable wanted = types.signatures.erased(overload);
     return (types.resolve(wanted.result()) == Type.Intrinsic.VOID
+            || (overload.isGeneric() && areUsesOfOneType(given.result(), wanted.result()))
             || overlap(given.result(), wanted.result()))
         && (types.signatures.open(overload).wholeRest() != null
             || parameters(given, wanted, isBivariant(overload)));
+  }
+
+  /** Of those, tsc lets an erased argument through where we would go on to the members. */
+  private boolean areUsesOfOneType(Type first, Type second) {
+    return types.resolve(first) instanceof Structured.Instance one
+        && types.resolve(second) instanceof Structured.Instance other
+        && one.symbol() == other.symbol()
+        && !one.symbol().isBuiltIn();
   }
 
   private boolean overlap(Type first, Type second) {

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
@@ -167,6 +168,8 @@ public final class Signatures {
               name));
       if (name != null && types.freeNames.in(signature.node()).contains(VALUE + name)) {
         at = at.with(VALUE + name, type, null);
+      } else if (name == null && signature.is(CallSignature.Trait.IMPLEMENTED)) {
+        at = withParts(parameter, signature.node(), at);
       }
     }
     Environment inside = at;
@@ -178,12 +181,26 @@ public final class Signatures {
         () -> guard(signature, elements, inside));
   }
 
+  /** Binds the names in a parameter's pattern that a {@code typeof} in the signature mentions. */
+  private Environment withParts(
+      Signature.Parameter parameter, Signature signature, Environment outer) {
+    Environment at = outer;
+    for (Binding.Identifier it : Binder.namesIn(parameter.binding()).toList()) {
+      if (types.freeNames.in(signature).contains(VALUE + it.name())) {
+        at =
+            at.with(
+                VALUE + it.name(),
+                types.environments.carried(types.code.ofVariable(it), parameter, outer),
+                null);
+      }
+    }
+    return at;
+  }
+
   private static boolean declares(Signature signature, String value) {
     return signature.parameters().stream()
-        .anyMatch(
-            it ->
-                it.binding() instanceof Binding.Identifier name
-                    && value.equals(VALUE + name.name()));
+        .flatMap(it -> Binder.namesIn(it.binding()))
+        .anyMatch(it -> value.equals(VALUE + it.name()));
   }
 
   Type typeOf(Signature.Parameter parameter, boolean implemented, Environment at) {

@@ -74,7 +74,8 @@ public final class Solver {
   }
 
   /** Learns from what the result is used as; any argument overrules that. */
-  public void expect(Type result, @Nullable Solver outer) {
+  public void expect(Type use, @Nullable Solver outer) {
+    Type result = opened(use);
     inference.start(
         outer == null ? result : outer.soFar(result), callable.result(), Candidates.Rank.RESULT);
     Inference shape = inference;
@@ -93,6 +94,32 @@ public final class Solver {
           callable.result(),
           Candidates.Rank.RESULT);
     }
+    noteExpected(shape);
+  }
+
+  /**
+   * Learns from a pattern that takes the result apart. It asks for a tuple, but says nothing of
+   * types.
+   */
+  public void expectShape(Type outline) {
+    Inference shape = new Inference(types, variables, true);
+    shape.start(outline, callable.result(), Candidates.Rank.RESULT);
+    noteExpected(shape);
+  }
+
+  /** The type parameters of a generic function that is expected stand for themselves. */
+  private Type opened(Type use) {
+    CallSignature sole =
+        types.resolve(use) instanceof Structured.Instance
+            ? null
+            : types.signatures.soleSignatureOf(use);
+    return sole == null || !sole.isGeneric()
+        ? use
+        : types.signatures.typeOf(
+            List.of(types.signatures.instantiated(sole, types.signatures.variablesOf(sole))));
+  }
+
+  private void noteExpected(Inference shape) {
     for (Type.Variable variable : variables) {
       Type found = shape.resultFor(variable);
       if (found != null && !rulesOutTuple(variable, found)) {
@@ -244,7 +271,10 @@ public final class Solver {
       if (Widening.isFreshObject(it)) {
         literals.add(it);
       } else {
-        all.add(exact ? types.widening.regular(it) : widens ? types.widening.forMutable(it) : it);
+        all.add(
+            exact
+                ? types.widening.regular(it)
+                : widens ? types.widening.forConstant(types.widening.literals(it)) : it);
       }
     }
     if (!literals.isEmpty()) {

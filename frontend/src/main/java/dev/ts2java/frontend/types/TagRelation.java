@@ -27,6 +27,8 @@ final class TagRelation {
       return holdsForElements(tuple, target);
     } else if (!(source instanceof Structured)) {
       return false;
+    } else if (relation.kind == Relation.PLAUSIBLE && fitsBesideVariable(source, target)) {
+      return true;
     }
     Shape shape = types.shapeOf(source);
     List<Map<String, Property>> variants = List.of(shape.properties());
@@ -43,6 +45,7 @@ final class TagRelation {
               .flatMap(variant -> values.stream().map(value -> with(variant, property, value)))
               .toList();
     }
+
     return variants.size() > 1
         && variants.stream()
             .allMatch(
@@ -54,6 +57,22 @@ final class TagRelation {
                                   variant, shape.indexes(), shape.calls(), shape.constructs()));
                   return target.members().stream().anyMatch(member -> relation.holds(one, member));
                 });
+  }
+
+  /**
+   * Where a tag picks the member, tsc compares properties alone, and overlooks the T of {@code T &
+   * A}.
+   */
+  private boolean fitsBesideVariable(Type source, Union target) {
+    return Constraints.isOpen(target)
+        && types.shapeOf(source).properties().keySet().stream()
+            .anyMatch(it -> types.properties.isTag(target, it))
+        && target.members().stream()
+            .anyMatch(
+                it ->
+                    it instanceof Structured.Intersection
+                        && Constraints.isOpen(it)
+                        && relation.shapes.holdsByMembers(source, it));
   }
 
   private boolean holdsForElements(Type.Tuple source, Union target) {

@@ -131,7 +131,7 @@ public final class Tuples {
   }
 
   /** How many elements come after the last that repeats. */
-  static int trailingLength(List<Element> elements) {
+  public static int trailingLength(List<Element> elements) {
     int last = lastIndex(elements, Element::repeats);
     return last < 0 ? 0 : elements.size() - 1 - last;
   }

@@ -25,7 +25,10 @@ public final class UnknownNames {
     return met;
   }
 
-  /** A name of the platform is reported once, and a mistake wherever it is made. */
+  /**
+   * A mistake is reported wherever it is made, and a name of the platform once and where an error
+   * is expected.
+   */
   void report(List<Name> name, Meaning meaning, Scope scope) {
     Name first = name.get(0);
     if (first.span().file().isLibrary() && types.names.isAmbient(first.span().file())) {
@@ -38,9 +41,14 @@ public final class UnknownNames {
               first,
               name.size() > 1 && meaning == Meaning.TYPE ? Meaning.NAMESPACE : meaning,
               scope));
-    } else if (reported.add(first.text())) {
+    } else if (reported.add(first.text()) || expectsError(first)) {
       types.report(Problem.PLATFORM_NAME.at(first.span(), first.text()));
     }
+  }
+
+  private boolean expectsError(Name name) {
+    return types.names.isSource(name.span().file())
+        && types.names.outlineOf(name).expectsError(name);
   }
 
   private Diagnostic mistake(Name name, Meaning meaning, Scope scope) {

@@ -36,8 +36,22 @@ final class Variances {
 
   private static final String WIDE = "<wide>";
 
-  /** Of our own types, only an iterator takes an argument in: its third, which is sent to it. */
+  /** An iterator takes its third argument in, which is sent to it. */
   private static final int SENT = 2;
+
+  private static final Set<String> TAKING =
+      Set.of(
+          "ProxyHandler",
+          "Decorated",
+          "Reading",
+          "Writing",
+          "ClassAccessorDecoratorContext",
+          "ClassAccessorDecoratorResult",
+          "ClassAccessorDecoratorTarget",
+          "ClassFieldDecoratorContext",
+          "ClassGetterDecoratorContext",
+          "ClassMethodDecoratorContext",
+          "ClassSetterDecoratorContext");
 
   private final Types types;
   private final IdentityHashMap<TypeParameter, Variance> measured = new IdentityHashMap<>();
@@ -84,7 +98,7 @@ final class Variances {
   }
 
   boolean isContravariant(Symbol symbol, int position) {
-    return !symbol.isBuiltIn()
+    return !onlyGivesOut(symbol)
         && !measuring.contains(symbol)
         && allows(symbol, position, false) == Fit.YES
         && allows(symbol, position, true) != Fit.YES;
@@ -94,7 +108,7 @@ final class Variances {
     if (given.equals(wanted) || types.resolve(wanted) == Intrinsic.ANY) {
       return Fit.YES;
     }
-    if (symbol.isBuiltIn()) {
+    if (onlyGivesOut(symbol)) {
       return relation.holds(given, wanted) || (position == SENT && relation.holds(wanted, given))
           ? Fit.YES
           : Fit.NO;
@@ -123,6 +137,11 @@ final class Variances {
     }
     // Where it is a function's result, void takes anything.
     return fit == Fit.NO && types.resolve(wanted) == Intrinsic.VOID ? Fit.OPEN : fit;
+  }
+
+  /** Our own types need no measuring, apart from those whose methods are handed their argument. */
+  private static boolean onlyGivesOut(Symbol symbol) {
+    return symbol.isBuiltIn() && !TAKING.contains(symbol.name());
   }
 
   private Variance varianceOf(TypeParameter parameter) {
