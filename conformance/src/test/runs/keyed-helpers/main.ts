@@ -50,3 +50,17 @@ function unique(words: string[]): Set<string> {
 console.log(lengths(["ab", "c"]), (lengths(["ab"]).get("ab") ?? 0) + 1, unique(["a", "a"]));
 const keyBy = <T, K extends keyof T>(items: T[], key: K): Map<T[K], T> => new Map(items.map((item) => [item[key], item]));
 console.log(keyBy([order], "id").get(7) === order);
+
+class Pans implements Iterable<number> {
+  left = 1;
+  right = 2;
+  weight(side: "left" | "right"): number { return this[side]; }
+  *[Symbol.iterator](): Iterator<number> { yield this.left; yield this.right; }
+}
+const [lighter] = new Pans();
+console.log(new Pans().weight("right"), lighter);
+
+type Value = string | null | readonly Value[];
+const isFlat = (value: Value): boolean => !Array.isArray(value);
+function describe<V extends Value>(value: V): string { return isFlat(value) ? "flat" : "nested"; }
+console.log(describe("a"), describe(["a"]), describe(null));

@@ -39,3 +39,10 @@ function depth(value: Loose): number { return Array.isArray(value) ? 1 + Math.ma
 const tree: Tree = [1, [2, [3]]];
 const measure = (it: Tree) => depth(it);
 console.log(measure(tree));
+
+type Nest = Nest[];
+function countOf(...nests: Nest): number { return nests.length; }
+console.log(countOf([], [[]]));
+
+const steps = { start: { run: () => 1 }, add: { run: (n: number) => n + 1 } };
+for (const step of Object.values(steps)) console.log(step.run(2));

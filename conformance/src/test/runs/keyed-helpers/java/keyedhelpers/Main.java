@@ -8,6 +8,7 @@ import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsDates;
+import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
@@ -100,6 +101,16 @@ public final class Main {
         .toMap();
   }
 
+  static boolean isFlat(@Nullable Value value) {
+    return !(value instanceof Value.OfValueList);
+  }
+
+  static <V extends @Nullable Object> String describe(V value) {
+    return isFlat(!Js.isNothing(value) ? Js.cast(value, Value.class, "main.ts:65:70: value") : null)
+        ? "flat"
+        : "nested";
+  }
+
   public static void main(String[] args) {
     Gift gift = new Gift("b", Line.State.PAID, new ArrayList<String>(), JsDates.of(0), "Bo");
     List<Line> lines = JsArrays.of(
@@ -141,7 +152,9 @@ public final class Main {
     Console.log(
         Js.keys(
             Js.cast(
-                without(order, "lines"), Value.class, "main.ts:38:25: without(order, \"lines\")")));
+                without(order, "lines"),
+                Value2.class,
+                "main.ts:38:25: without(order, \"lines\")")));
     Console.log(
         lengths(JsArrays.of("ab", "c")),
         JsMaps.get(lengths(JsArrays.of("ab")), "ab").orElse(0.0) + 1,
@@ -149,5 +162,10 @@ public final class Main {
     Optional<Order> value2 =
         JsMaps.get(Dynamic.<Map<Double, Order>>as(keyBy(JsArrays.of(order), "id")), 7.0);
     Console.log(value2.isPresent() && value2.orElseThrow() == order);
+    Pans pans = new Pans();
+    List<Double> firstItems = JsIterator.take(pans, 1);
+    double lighter = JsArrays.get(firstItems, 0, "main.ts:60:8: lighter");
+    Console.log(new Pans().weight(Pans.WeightSide.RIGHT), lighter);
+    Console.log(describe("a"), describe(JsArrays.of("a")), describe(null));
   }
 }

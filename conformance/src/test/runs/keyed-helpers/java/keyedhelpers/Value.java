@@ -2,14 +2,23 @@
 package keyedhelpers;
 
 import dev.ts2java.runtime.json.JsonModel;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-@JsonModel
-public record Value(double id, Customer customer, String secret, Map<String, Double> rates) {
-  public Value {
-    Objects.requireNonNull(customer, "customer");
-    Objects.requireNonNull(secret, "secret");
-    Objects.requireNonNull(rates, "rates");
+@JsonModel(nullable = true)
+public sealed interface Value permits Value.OfString, Value.OfValueList {
+  @JsonModel(shape = JsonModel.Shape.VALUE)
+  record OfString(String value) implements Value {
+    public OfString {
+      Objects.requireNonNull(value, "value");
+    }
+  }
+
+  @JsonModel(shape = JsonModel.Shape.VALUE)
+  record OfValueList(List<@Nullable Value> value) implements Value {
+    public OfValueList {
+      Objects.requireNonNull(value, "value");
+    }
   }
 }

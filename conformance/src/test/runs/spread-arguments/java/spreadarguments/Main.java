@@ -71,6 +71,10 @@ public final class Main {
                     it2 -> Js.cast(it2, Tree.class, "main.ts:40:37: it"))));
   }
 
+  static double countOf(List<Nest> nests) {
+    return nests.size();
+  }
+
   public static void main(String[] args) {
     Task<LoggedArea, String> loggedArea = Main.<LoggedArea, String>logged("area", it -> {
       @Nullable Object value = Dynamic.of(JsArrays.elementNullable(it, 2));
@@ -140,5 +144,26 @@ public final class Main {
                     new Tree.OfNumber(2),
                     new Tree.OfTreeList(JsArrays.<Tree>of(new Tree.OfNumber(3)))))));
     Console.log(measure(new Tree.OfTreeList(((Tree.OfTreeList) tree).value())));
+    Console.log(
+        countOf(
+            JsArrays.of(
+                new Nest(
+                    Each.map(
+                        new ArrayList<@Nullable Object>(),
+                        it -> Js.cast(it, Nest.class, "main.ts:45:21: []"))),
+                new Nest(
+                    Each.map(
+                        JsArrays.<@Nullable Object>of(new ArrayList<@Nullable Object>()),
+                        it -> Js.cast(it, Nest.class, "main.ts:45:25: [[]]"))))));
+
+    Steps steps = new Steps(new Steps.Start(() -> 1.0), new Steps.Add(n -> n + 1));
+    for (ValueItem step : Each.map(
+        Js.values(steps),
+        it -> Js.cast(it, ValueItem.class, "main.ts:48:20: Object.values(steps)"))) {
+      Console.log(
+          step.run() instanceof ValueItem.Run.OfFunction asFunction
+              ? asFunction.value().get()
+              : ((ValueItem.Run.OfFunction2) step.run()).value().apply(2.0));
+    }
   }
 }

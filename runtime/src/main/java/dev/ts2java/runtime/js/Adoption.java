@@ -74,6 +74,23 @@ final class Adoption {
     return made;
   }
 
+  /** Returns a function in the one member of a union that holds its interface, if there is one. */
+  static @Nullable Object asMember(Object function, Class<?> union) {
+    List<Class<?>> fitting = new ArrayList<>();
+    Class<?>[] members = union.getPermittedSubclasses();
+    for (Class<?> member : members == null ? new Class<?>[0] : members) {
+      JsonModel model = member.getAnnotation(JsonModel.class);
+      if (model != null
+          && model.shape() == JsonModel.Shape.VALUE
+          && StoredValues.slots(member).get(0).accessor().getReturnType().isInstance(function)) {
+        fitting.add(member);
+      }
+    }
+    return fitting.size() == 1
+        ? Layout.of(fitting.get(0)).factory().apply(new @Nullable Object[] {function})
+        : null;
+  }
+
   private static boolean admitsNothing(Layout.Slot slot) {
     Class<?> type = slot.accessor().getReturnType();
     return type == Optional.class

@@ -46,6 +46,10 @@ final class Casts {
       throw misfit(bare, Models.name(boxed), place, "");
     }
     JsType kind = JsType.of(bare);
+    Object wrapped = kind == JsType.FUNCTION ? Adoption.asMember(bare, type) : null;
+    if (wrapped != null) {
+      return type.cast(wrapped);
+    }
     boolean adopts =
         (kind == JsType.PLAIN_OBJECT || kind == JsType.INSTANCE) && Adoption.suits(type);
     if (adopts && !isJson(bare, Collections.newSetFromMap(new IdentityHashMap<>()))) {

@@ -60,7 +60,7 @@ public final class Coercions extends ConversionPart {
         || (generics().hidesNothing(value.type())
             && !value.content().base().equals(content.base())
             && !generics().isBounded(value.content())
-            && !(plan.formOf(content) instanceof Form.Union))) {
+            && !holdsAsItIs(content, value))) {
       return dynamicValues().to(value, target);
     } else if (target.state() == NullState.PLAIN) {
       boolean mayHoldNull =
@@ -86,6 +86,13 @@ public final class Coercions extends ConversionPart {
     return own.equals(content.definite()) || (!stays && plan.isSubtype(own, content.definite()))
         ? states().restated(value, target.state()).typed(target)
         : mapped(value, target, it -> plain(it, content.boxed()));
+  }
+
+  /** Whether a union has a member for a value of a type variable. */
+  private boolean holdsAsItIs(JavaType union, Value value) {
+    return shapes.membersOf(union).stream()
+        .map(it -> it.content().content().base())
+        .anyMatch(it -> it == Library.OBJECT || it.equals(value.content().base()));
   }
 
   /** Changes the value inside a null state, where there is one. */

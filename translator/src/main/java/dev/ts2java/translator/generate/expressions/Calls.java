@@ -132,9 +132,20 @@ public final class Calls extends ExpressionPart {
 
   private Value apply(Value function, Expr.Call node) {
     Signature signature = shapes.signatureOf(function.type());
+    List<Alternative> callables =
+        shapes.membersOf(function.type()).stream()
+            .filter(it -> shapes.signatureOf(it.content()) != null)
+            .toList();
     if (signature == null
         && (function.is(Library.OBJECT) || function.type().base() instanceof JavaType.Variable)) {
       return frame.builtIns().dynamicCall(function, node);
+    } else if (signature == null && !callables.isEmpty()) {
+      return narrowing()
+          .byMember(
+              function,
+              callables,
+              null,
+              each -> states().stored(expressions().usable(apply(each, node))));
     } else if (signature == null) {
       throw Refusal.NOT_CALLABLE.of(frame.inMessage(function.type()));
     }

@@ -50,7 +50,10 @@ public final class Elements extends ExpressionPart {
   }
 
   private Value index(Value owner, Expr.Index node) {
-    if (shapes.isLazy(owner.type()) || owner.is(Library.SET)) {
+    // Only a pattern takes the items of an iterable by their positions.
+    if ((shapes.isLazy(owner.type()) || owner.is(Library.SET))
+        && node.key() instanceof Expr.Constant taken
+        && taken.value() instanceof Double) {
       return index(iterables().itemsOf(owner), node);
     } else if (node.key() instanceof Expr.Constant it
         && (owner.is(Library.ENTRY) || plan.formOf(owner.type()) != null)) {

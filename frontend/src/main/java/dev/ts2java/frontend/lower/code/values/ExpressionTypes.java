@@ -26,6 +26,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -84,9 +85,12 @@ public final class ExpressionTypes {
 
   /** Whether it is any, or an array of it. */
   public boolean isOpen(Type type) {
+    Set<Type> seen = new HashSet<>();
     Type resolved = types.resolve(type);
-    return resolved == Type.Intrinsic.ANY
-        || (resolved instanceof Type.Array it && isOpen(it.element()));
+    while (resolved instanceof Type.Array it && seen.add(it)) {
+      resolved = types.resolve(it.element());
+    }
+    return resolved == Type.Intrinsic.ANY;
   }
 
   public List<Generic> variables(List<TypeParameter> written, Node owner) {
