@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.internal.collections.LiveItems;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.internal.collections.LiveEntries;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
@@ -412,7 +413,7 @@ public final class JsArrays {
   /** Returns the elements as {@code for … of} sees them, while the list changes. */
   @SideEffectFree
   public static <T extends @Nullable Object> Iterable<T> live(List<T> list) {
-    if (list instanceof LiveEntries<?, ?>) {
+    if (list instanceof LiveEntries<?, ?> || list instanceof LiveItems<?, ?>) {
       return list;
     }
     return () ->

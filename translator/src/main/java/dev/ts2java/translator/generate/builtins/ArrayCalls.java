@@ -293,11 +293,10 @@ final class ArrayCalls extends BuiltInCall {
 
   private Value indexed(BuiltIn which) {
     JavaType index = Value.DOUBLE.boxed();
-    return runtime(
-            listOf(which == BuiltIn.ARRAY_KEYS ? index : JavaType.of(Library.ENTRY, index, item)),
-            which.jsName(),
-            list)
-        .fresh();
+    JavaType made = which == BuiltIn.ARRAY_KEYS ? index : JavaType.of(Library.ENTRY, index, item);
+    return isIterated() && !list.isFresh()
+        ? itemsOf(list, JsArrays.class, which, made)
+        : runtime(listOf(made), which.jsName(), list).fresh();
   }
 
   /** The callback, which is given the index too if it takes it. */

@@ -1,5 +1,7 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.runtime.js.Live;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.BuiltIn;
@@ -126,6 +128,20 @@ abstract class BuiltInCall extends ExpressionPart {
 
   final @Nullable JavaType wanted() {
     return wanted;
+  }
+
+  /** Whether the result is wanted item by item, so that its collection may change meanwhile. */
+  final boolean isIterated() {
+    return wanted != null
+        && (wanted.content().base() == Library.ITERATOR
+            || wanted.content().base() == Library.ITERABLE);
+  }
+
+  /** The keys, values or entries of a collection: a copy, unless they are wanted one by one. */
+  final Value itemsOf(Value collection, Class<?> home, BuiltIn which, JavaType item) {
+    return isIterated()
+        ? Java.callStatic(listOf(item), Live.class, which.jsName(), collection)
+        : Java.callStatic(listOf(item), home, which.jsName(), collection).fresh();
   }
 
   static JavaType listOf(JavaType item) {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -86,6 +87,14 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
         && which != BuiltIn.OBJECT_HAS_OWN_PROPERTY
         && !(which == BuiltIn.OBJECT_TO_STRING && given.isEmpty())) {
       return new DynamicCalls(frame, node).method(owner, name);
+    } else if ((which == BuiltIn.UNKNOWN || (which == BuiltIn.OBJECT_TO_STRING && !given.isEmpty()))
+        && isOfEachMember(owner, name)) {
+      return narrowing()
+          .byMember(
+              owner,
+              shapes.membersOf(owner.type()),
+              null,
+              it -> method(primitives().primitive(it), name, node, wanted, false));
     } else if (which == BuiltIn.UNKNOWN) {
       throw BuiltInCall.unknown(kind.qualify(name));
     }
@@ -95,6 +104,15 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
       case MAP, SET -> new CollectionCalls(frame, node, wanted).method(owner, which);
       default -> new ValueCalls(frame, node, wanted, owner).call(kind, which);
     };
+  }
+
+  /** Whether it is a union, such as {@code number | bigint}, of built-ins with this method. */
+  private boolean isOfEachMember(Value owner, String name) {
+    List<Alternative> all = shapes.membersOf(owner.type());
+    return !all.isEmpty()
+        && all.stream()
+            .allMatch(
+                it -> BuiltIn.method(BuiltInOwners.of(it.content(), plan), name) != BuiltIn.UNKNOWN);
   }
 
   /** A value is often cast to a union of literals only to ask whether it is one of them. */

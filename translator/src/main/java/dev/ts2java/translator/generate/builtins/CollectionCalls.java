@@ -67,8 +67,7 @@ final class CollectionCalls extends BuiltInCall {
       }
       case MAP_DELETE -> Java.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
       case MAP_KEYS, MAP_VALUES ->
-          Java.callStatic(listOf(which == BuiltIn.MAP_KEYS ? key : item), JsMaps.class, name, owner)
-              .fresh();
+          itemsOf(owner, JsMaps.class, which, which == BuiltIn.MAP_KEYS ? key : item);
       case MAP_ENTRIES -> iterables().entriesOf(owner);
       case MAP_FOR_EACH ->
           Java.callStatic(
@@ -93,8 +92,7 @@ final class CollectionCalls extends BuiltInCall {
                   owner,
                   function(0, List.of(item, item), null, false));
       case SET_ENTRIES ->
-          Java.callStatic(listOf(JavaType.of(Library.ENTRY, item, item)), JsSet.class, name, owner)
-              .fresh();
+          itemsOf(owner, JsSet.class, which, JavaType.of(Library.ENTRY, item, item));
       case MAP_CLEAR, SET_CLEAR -> owner.call(Effect.WRITES, Value.VOID, name);
       default -> throw unknown(which);
     };

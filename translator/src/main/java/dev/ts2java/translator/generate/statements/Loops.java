@@ -1,5 +1,10 @@
 package dev.ts2java.translator.generate.statements;
 
+import dev.ts2java.translator.plan.JavaType;
+import dev.ts2java.frontend.ir.Member;
+import dev.ts2java.frontend.ir.BuiltIn;
+import java.util.EnumSet;
+import java.util.Set;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
@@ -20,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Generates loops and labelled blocks, and the jumps out of them. */
 final class Loops extends StatementPart {
+  /** These give a copy, unless they are told that a loop wants their items. */
+  private static final Set<BuiltIn> LIVE =
+      EnumSet.of(
+          BuiltIn.MAP_KEYS,
+          BuiltIn.MAP_VALUES,
+          BuiltIn.SET_ENTRIES,
+          BuiltIn.ARRAY_KEYS,
+          BuiltIn.ARRAY_ENTRIES);
+
   Loops(Frame frame) {
     super(frame);
   }
@@ -85,7 +99,16 @@ final class Loops extends StatementPart {
 
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
   Value itemsOf(Stmt.Each node) {
-    Value source = expressions().present(node.source());
+    Expr given = node.source();
+    Value source =
+        given instanceof Expr.Call call
+                && call.callee() instanceof Expr.Property method
+                && method.member() instanceof Member.OfBuiltIn it
+                && LIVE.contains(it.which())
+            ? states()
+                .unwrapped(expressions().of(given, JavaType.of(Library.ITERABLE, Value.ANY)))
+                .fresh()
+            : expressions().present(given);
     return shapes.itemOf(source.type()) != null
         ? source
         : source.is(Library.MAP)
