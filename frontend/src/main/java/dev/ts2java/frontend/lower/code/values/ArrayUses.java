@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.lower.code.values;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.lower.code.CodeLowering;
@@ -51,6 +53,9 @@ public final class ArrayUses {
   private final Set<String> writtenByIndex = new HashSet<>();
   private final Set<String> pushedTo = new HashSet<>();
 
+  /** The variables that start as a property, by its name. */
+  private final Map<String, Set<String>> aliases = new HashMap<>();
+
   public ArrayUses(CodeLowering code) {
     this.code = code;
   }
@@ -67,6 +72,10 @@ public final class ArrayUses {
       }
     } else if (node instanceof Expression.Access it && it.name().text().equals("push")) {
       pushedTo.add(nameOf(it.object()));
+    } else if (node instanceof Declaration.Variable it
+        && it.binding() instanceof Binding.Identifier alias
+        && it.initializer() instanceof Expression.Access property) {
+      aliases.computeIfAbsent(nameOf(property), key -> new HashSet<>()).add(alias.name());
     }
   }
 
@@ -92,7 +101,11 @@ public final class ArrayUses {
                         || user instanceof Expression.Assignment
                     ? code.expressionTypes.nameOf(user)
                     : "";
-    return !name.isEmpty() && writtenByIndex.contains(name) && !pushedTo.contains(name);
+    return !name.isEmpty()
+        && !pushedTo.contains(name)
+        && (writtenByIndex.contains(name)
+            || aliases.getOrDefault(name, Set.of()).stream()
+                .anyMatch(it -> writtenByIndex.contains(it) && !pushedTo.contains(it)));
   }
 
   /**
