@@ -1,5 +1,8 @@
 package dev.ts2java.frontend;
 
+import dev.ts2java.frontend.lower.code.values.BufferUses;
+import dev.ts2java.frontend.lower.Buffers;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Names;
@@ -225,12 +228,15 @@ public final class Frontend {
     }
     shared.finish(ofCode.all());
     Selected selected = selected(expanded, selection, typings.types(), diagnostics);
-    return Lowering.ofCode(
-            typings.types(),
-            DateUses.in(files, typings),
-            LooseVariables.in(files, typings),
-            selected,
-            diagnostics)
+    DataType.Scalar dates = DateUses.in(files, typings);
+    LooseVariables loose = LooseVariables.in(files, typings);
+    Buffers buffers =
+        BufferUses.mayBeIn(files)
+            ? Lowering.ofCode(
+                    typings.types(), dates, Buffers.NONE, loose, selected, new Diagnostics())
+                .findBuffers(lowered -> CodeLowering.buffersOf(expanded, typings, lowered, porting))
+            : Buffers.NONE;
+    return Lowering.ofCode(typings.types(), dates, buffers, loose, selected, diagnostics)
         .lower(
             Roots.of(program, names),
             false,

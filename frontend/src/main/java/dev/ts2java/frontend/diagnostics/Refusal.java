@@ -190,12 +190,6 @@ public enum Refusal {
   CLONE_OF_INSTANCE(
       "'structuredClone' of an instance of a class, which gives a plain object,",
       "Give the class a method that copies it."),
-  TYPED_ARRAY_ON_BUFFER(
-      "A typed array on a buffer, or on a value of type any,",
-      "Make it from a length or from numbers."),
-  KEPT_SUBARRAY(
-      "A 'subarray' that is kept, and so shares memory with its array,",
-      "Use 'slice' for a copy, or pass the array with a start and an end."),
   UNSUPPORTED_REGEX("This regular expression", "{0}. Write it another way.", String.class),
   INVALID_REGEX("This regular expression", "{0}. Correct it.", String.class),
   REPLACER_FROM_CALL("A callback of 'replace' that a call gives", "Put it in a constant first."),

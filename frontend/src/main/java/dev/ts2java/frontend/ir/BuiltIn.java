@@ -91,6 +91,10 @@ public enum BuiltIn {
   NEW_UINT32_ARRAY(Owner.NEW, "Uint32Array"),
   NEW_FLOAT32_ARRAY(Owner.NEW, "Float32Array"),
   NEW_FLOAT64_ARRAY(Owner.NEW, "Float64Array"),
+  NEW_INT8_ARRAY(Owner.NEW, "Int8Array"),
+  NEW_UINT8_CLAMPED_ARRAY(Owner.NEW, "Uint8ClampedArray"),
+  NEW_ARRAY_BUFFER(Owner.NEW, "ArrayBuffer"),
+  NEW_DATA_VIEW(Owner.NEW, "DataView"),
   NEW_TEXT_ENCODER(Owner.NEW, "TextEncoder"),
   NEW_TEXT_DECODER(Owner.NEW, "TextDecoder"),
   NEW_INTL_NUMBER_FORMAT(Owner.NEW, "Intl.NumberFormat"),
@@ -120,6 +124,11 @@ public enum BuiltIn {
   INSTANCEOF_UINT32_ARRAY(Owner.INSTANCEOF, "Uint32Array"),
   INSTANCEOF_FLOAT32_ARRAY(Owner.INSTANCEOF, "Float32Array"),
   INSTANCEOF_FLOAT64_ARRAY(Owner.INSTANCEOF, "Float64Array"),
+  INSTANCEOF_INT8_ARRAY(Owner.INSTANCEOF, "Int8Array"),
+  INSTANCEOF_UINT8_CLAMPED_ARRAY(Owner.INSTANCEOF, "Uint8ClampedArray"),
+  INSTANCEOF_ARRAY_BUFFER(Owner.INSTANCEOF, "ArrayBuffer"),
+  INSTANCEOF_DATA_VIEW(Owner.INSTANCEOF, "DataView"),
+  INSTANCEOF_SHARED_ARRAY_BUFFER(Owner.INSTANCEOF, "SharedArrayBuffer"),
   INSTANCEOF_URL(Owner.INSTANCEOF, "Url"),
   INSTANCEOF_SCHEMA_FAILURE(Owner.INSTANCEOF, "SchemaFailure"),
 
@@ -237,6 +246,14 @@ public enum BuiltIn {
   FLOAT64_ARRAY_FROM(Owner.FLOAT64_ARRAY_STATIC, "from"),
   FLOAT64_ARRAY_OF(Owner.FLOAT64_ARRAY_STATIC, "of"),
 
+  INT8_ARRAY_FROM(Owner.INT8_ARRAY_STATIC, "from"),
+  INT8_ARRAY_OF(Owner.INT8_ARRAY_STATIC, "of"),
+
+  UINT8_CLAMPED_ARRAY_FROM(Owner.UINT8_CLAMPED_ARRAY_STATIC, "from"),
+  UINT8_CLAMPED_ARRAY_OF(Owner.UINT8_CLAMPED_ARRAY_STATIC, "of"),
+
+  ARRAY_BUFFER_IS_VIEW(Owner.ARRAY_BUFFER_STATIC, "isView"),
+
   OBJECT_TO_STRING(Owner.OBJECT, "toString"),
   OBJECT_VALUE_OF(Owner.OBJECT, "valueOf"),
   OBJECT_HAS_OWN_PROPERTY(Owner.OBJECT, "hasOwnProperty"),
@@ -281,8 +298,39 @@ public enum BuiltIn {
   ARRAY_WITH(Owner.ARRAY, "with"),
 
   TYPED_ARRAY_BYTE_LENGTH(Owner.TYPED_ARRAY, "byteLength", Kind.PROPERTY),
+  TYPED_ARRAY_BYTE_OFFSET(Owner.TYPED_ARRAY, "byteOffset", Kind.PROPERTY),
+  TYPED_ARRAY_BUFFER(Owner.TYPED_ARRAY, "buffer", Kind.PROPERTY),
+  TYPED_ARRAY_BYTES_PER_ELEMENT(Owner.TYPED_ARRAY, "BYTES_PER_ELEMENT", Kind.PROPERTY),
   TYPED_ARRAY_SET(Owner.TYPED_ARRAY, "set"),
   TYPED_ARRAY_SUBARRAY(Owner.TYPED_ARRAY, "subarray"),
+
+  ARRAY_BUFFER_BYTE_LENGTH(Owner.ARRAY_BUFFER, "byteLength", Kind.PROPERTY),
+  ARRAY_BUFFER_SLICE(Owner.ARRAY_BUFFER, "slice"),
+
+  VIEW_BYTE_LENGTH(Owner.VIEW, "byteLength", Kind.PROPERTY),
+  VIEW_BYTE_OFFSET(Owner.VIEW, "byteOffset", Kind.PROPERTY),
+  VIEW_BUFFER(Owner.VIEW, "buffer", Kind.PROPERTY),
+
+  DATA_VIEW_GET_INT8(Owner.DATA_VIEW, "getInt8"),
+  DATA_VIEW_GET_UINT8(Owner.DATA_VIEW, "getUint8"),
+  DATA_VIEW_GET_INT16(Owner.DATA_VIEW, "getInt16"),
+  DATA_VIEW_GET_UINT16(Owner.DATA_VIEW, "getUint16"),
+  DATA_VIEW_GET_INT32(Owner.DATA_VIEW, "getInt32"),
+  DATA_VIEW_GET_UINT32(Owner.DATA_VIEW, "getUint32"),
+  DATA_VIEW_GET_FLOAT32(Owner.DATA_VIEW, "getFloat32"),
+  DATA_VIEW_GET_FLOAT64(Owner.DATA_VIEW, "getFloat64"),
+  DATA_VIEW_GET_BIG_INT64(Owner.DATA_VIEW, "getBigInt64"),
+  DATA_VIEW_GET_BIG_UINT64(Owner.DATA_VIEW, "getBigUint64"),
+  DATA_VIEW_SET_INT8(Owner.DATA_VIEW, "setInt8"),
+  DATA_VIEW_SET_UINT8(Owner.DATA_VIEW, "setUint8"),
+  DATA_VIEW_SET_INT16(Owner.DATA_VIEW, "setInt16"),
+  DATA_VIEW_SET_UINT16(Owner.DATA_VIEW, "setUint16"),
+  DATA_VIEW_SET_INT32(Owner.DATA_VIEW, "setInt32"),
+  DATA_VIEW_SET_UINT32(Owner.DATA_VIEW, "setUint32"),
+  DATA_VIEW_SET_FLOAT32(Owner.DATA_VIEW, "setFloat32"),
+  DATA_VIEW_SET_FLOAT64(Owner.DATA_VIEW, "setFloat64"),
+  DATA_VIEW_SET_BIG_INT64(Owner.DATA_VIEW, "setBigInt64"),
+  DATA_VIEW_SET_BIG_UINT64(Owner.DATA_VIEW, "setBigUint64"),
 
   STRING_LENGTH(Owner.STRING, "length", Kind.PROPERTY),
   STRING_AT(Owner.STRING, "at"),
@@ -435,6 +483,7 @@ public enum BuiltIn {
   ITERATION_VALUE(Owner.ITERATION, "value", Kind.PROPERTY),
 
   TEXT_ENCODER_ENCODE(Owner.TEXT_ENCODER, "encode"),
+  TEXT_ENCODER_ENCODE_INTO(Owner.TEXT_ENCODER, "encodeInto"),
 
   TEXT_DECODER_DECODE(Owner.TEXT_DECODER, "decode"),
 
@@ -509,11 +558,18 @@ public enum BuiltIn {
     UINT32_ARRAY_STATIC("Uint32Array."),
     FLOAT32_ARRAY_STATIC("Float32Array."),
     FLOAT64_ARRAY_STATIC("Float64Array."),
+    INT8_ARRAY_STATIC("Int8Array."),
+    UINT8_CLAMPED_ARRAY_STATIC("Uint8ClampedArray."),
+    ARRAY_BUFFER_STATIC("ArrayBuffer."),
 
     // Kinds of value.
     OBJECT(""),
     ARRAY("Array."),
     TYPED_ARRAY("Array."),
+    ARRAY_BUFFER("ArrayBuffer."),
+    /** An {@code ArrayBufferView}. */
+    VIEW(""),
+    DATA_VIEW("DataView."),
     STRING("String."),
     NUMBER("Number."),
     BIGINT(""),
@@ -557,6 +613,7 @@ public enum BuiltIn {
     private @Nullable Owner base() {
       return switch (this) {
         case TYPED_ARRAY, MATCH -> ARRAY;
+        case DATA_VIEW -> VIEW;
         case SCHEMA_FAILURE -> ERROR;
         default -> compareTo(OBJECT) > 0 ? OBJECT : null;
       };

@@ -30,6 +30,19 @@ public sealed interface DataType {
     NUMBER_FORMAT,
     DATE_FORMAT,
     COLLATOR,
+    /** This and those up to the view of data are the binary types of a program with buffers. */
+    SHARED_UINT8_ARRAY,
+    SHARED_INT16_ARRAY,
+    SHARED_UINT16_ARRAY,
+    SHARED_INT32_ARRAY,
+    SHARED_UINT32_ARRAY,
+    SHARED_FLOAT32_ARRAY,
+    SHARED_FLOAT64_ARRAY,
+    INT8_ARRAY,
+    UINT8_CLAMPED_ARRAY,
+    ARRAY_BUFFER,
+    ARRAY_BUFFER_VIEW,
+    DATA_VIEW,
     /** A symbol as a value, in code. */
     SYMBOL,
     /** What a schema's refinement reports to. */

@@ -23,7 +23,7 @@ public final class DataTypes {
           DataType.Scalar.INT32_ARRAY,
           DataType.Scalar.UINT32_ARRAY,
           DataType.Scalar.FLOAT32_ARRAY,
-          DataType.Scalar.FLOAT64_ARRAY);
+          DataType.Scalar.FLOAT64_ARRAY,DataType.Scalar.SHARED_UINT8_ARRAY,DataType.Scalar.SHARED_INT16_ARRAY,DataType.Scalar.SHARED_UINT16_ARRAY,DataType.Scalar.SHARED_INT32_ARRAY,DataType.Scalar.SHARED_UINT32_ARRAY,DataType.Scalar.SHARED_FLOAT32_ARRAY,DataType.Scalar.SHARED_FLOAT64_ARRAY,DataType.Scalar.INT8_ARRAY,DataType.Scalar.UINT8_CLAMPED_ARRAY);
 
   private DataTypes() {}
 
@@ -66,6 +66,14 @@ public final class DataTypes {
 
   public static boolean isTypedArray(DataType type) {
     return type instanceof DataType.Scalar && TYPED_ARRAYS.contains(type);
+  }
+
+  /** Whether it is an {@code ArrayBufferView}, or of a class below that. */
+  public static boolean isViewOfBuffer(DataType type) {
+    return type instanceof DataType.Scalar it
+        && it.compareTo(DataType.Scalar.SHARED_UINT8_ARRAY) >= 0
+        && it.compareTo(DataType.Scalar.DATA_VIEW) <= 0
+        && it != DataType.Scalar.ARRAY_BUFFER;
   }
 
   /** Whether it is a {@code Map} or an index signature. */

@@ -74,6 +74,8 @@ public final class Subtyping {
       return true;
     } else if (type == DataType.Scalar.SCHEMA_FAILURE) {
       return of == DataType.Scalar.ERROR;
+    } else if (of == DataType.Scalar.ARRAY_BUFFER_VIEW) {
+      return DataTypes.isViewOfBuffer(type);
     } else if (Definitions.idOf(type) < 0) {
       return false;
     } else if (types.isUnion(of)) {

@@ -14,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Lowers the types that code uses, into the definitions that its model has. */
 public final class CodeTypes {
   private final TypeUseLowering uses;
+  private final Buffers buffers;
 
-  CodeTypes(TypeUseLowering uses) {
+  CodeTypes(TypeUseLowering uses, Buffers buffers) {
+    this.buffers = buffers;
     this.uses = uses;
+  }
+
+  public Buffers buffers() {
+    return buffers;
   }
 
   /** A type at a place; a new definition for it is called after the hint. */

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower;
 
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
@@ -69,6 +70,8 @@ final class ContainerLowering {
           Map.entry("NumberFormat", Scalar.NUMBER_FORMAT),
           Map.entry("DateTimeFormat", Scalar.DATE_FORMAT),
           Map.entry("Collator", Scalar.COLLATOR),
+          Map.entry("TextDecoderOptions", Scalar.ANYTHING),
+          Map.entry("TextDecodeOptions", Scalar.ANYTHING),
           Map.entry("NumberFormatOptions", Scalar.ANYTHING),
           Map.entry("DateTimeFormatOptions", Scalar.ANYTHING),
           Map.entry("CollatorOptions", Scalar.ANYTHING));
@@ -223,6 +226,7 @@ final class ContainerLowering {
     return type.symbol().isBuiltIn()
         && (drafts.withCode
             ? IN_CODE.containsKey(name)
+ || drafts.buffers.classOf(name) != null
                 || !(AS_DECLARED.contains(name) || AS_DECLARED_IN_CODE.contains(name))
             : !AS_DECLARED.contains(name));
   }
@@ -266,7 +270,10 @@ final class ContainerLowering {
         drafts.withCode
             ? type.symbol().name().replaceFirst("^Weak(?=Map|Set)", "")
             : type.symbol().name();
-    if (drafts.withCode && IN_CODE.containsKey(name)) {
+    Scalar binary = drafts.buffers.classOf(name);
+    if (binary != null) {
+      return binary;
+    } else if (drafts.withCode && IN_CODE.containsKey(name)) {
       return IN_CODE.get(name);
     }
     return switch (name) {
@@ -281,6 +288,7 @@ final class ContainerLowering {
               : uses.opaque(type.symbol().name(), site);
       case "Date" -> drafts.dates;
       case "Uint8Array" -> Scalar.BYTES;
+      case "TextEncoderEncodeIntoResult" -> DataTypes.dictionaryOf(DataTypes.NUMBER).type();
       case "Iterable", "ArrayLike" -> list(arguments.get(0), 0, site);
       case "Set", "ReadonlySet" ->
           new DataType.SetOf(uses.use(arguments.get(0), site.content("item")));

@@ -57,11 +57,14 @@ final class DefinitionTable {
   /** What the program's dates are. */
   final DataType.Scalar dates;
 
+  final Buffers buffers;
+
   private final StructuralInterner interner;
 
   private final LooseVariables loose;
 
-  DefinitionTable(Types types, boolean withCode, DataType.Scalar dates, LooseVariables loose) {
+  DefinitionTable(Types types, boolean withCode, DataType.Scalar dates, Buffers buffers, LooseVariables loose) {
+    this.buffers = buffers;
     this.dates = dates;
     this.loose = loose;
     this.types = types;

@@ -32,7 +32,7 @@ public final class Lowering {
 
   public static Lowering ofTypes(Types types, Selected selected, Diagnostics diagnostics) {
     return new Lowering(
-        types, false, DataType.Scalar.DATE, LooseVariables.NONE, selected, diagnostics);
+        types, false, DataType.Scalar.DATE, Buffers.NONE, LooseVariables.NONE, selected, diagnostics);
   }
 
   /**
@@ -41,23 +41,34 @@ public final class Lowering {
   public static Lowering ofCode(
       Types types,
       DataType.Scalar dates,
+      Buffers buffers,
       LooseVariables loose,
       Selected selected,
       Diagnostics diagnostics) {
-    return new Lowering(types, true, dates, loose, selected, diagnostics);
+    return new Lowering(types, true, dates, buffers, loose, selected, diagnostics);
   }
 
   private Lowering(
       Types types,
       boolean withCode,
       DataType.Scalar dates,
+      Buffers buffers,
       LooseVariables loose,
       Selected selected,
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
-    this.drafts = new DefinitionTable(types, withCode, dates, loose);
+    this.drafts = new DefinitionTable(types, withCode, dates, buffers, loose);
     this.uses = new TypeUseLowering(types, drafts, loose, selected, diagnostics);
+  }
+
+  /** Lets a search look at the code in place of lowering it. It finds none at a limit. */
+  public Buffers findBuffers(Function<CodeTypes, Buffers> search) {
+    try {
+      return search.apply(new CodeTypes(uses, drafts.buffers));
+    } catch (LimitReached reportedByLowering) {
+      return Buffers.NONE;
+    }
   }
 
   /** The root types, and then the code with the types that it adds. */
@@ -65,7 +76,7 @@ public final class Lowering {
     Roots roots = uses.selected.among(all);
     List<ModuleCode> modules = new ArrayList<>();
     if (!completes(() -> roots.types().forEach(this::lowerRoot))
-        || !completes(() -> modules.addAll(code.apply(new CodeTypes(uses))))) {
+        || !completes(() -> modules.addAll(code.apply(new CodeTypes(uses, drafts.buffers))))) {
       return Model.EMPTY;
     }
     Set<Integer> coded =

@@ -64,7 +64,7 @@ final class Cloning {
               ? Instant.ofEpochMilli(it.toEpochMilli())
               : new JsDate(Js.number(value));
       case REGEXP -> JsRegExp.of((JsRegExp) value);
-      case TYPED_ARRAY -> TypedArrays.<Object>slice(value, 0);
+      case TYPED_ARRAY, BINARY -> binary(value);
       case FUNCTION, WEAK, PROMISE ->
           throw JsError.named(
               "DataCloneError", Inspector.inspect(value, 0) + " could not be cloned.");
@@ -74,6 +74,27 @@ final class Cloning {
                   + value.getClass().getSimpleName()
                   + " in Java: give it a method that does");
     };
+  }
+
+  /** Views of one buffer get one copy of it. */
+  private Object binary(Object value) {
+    if (value instanceof ArrayBuffer buffer) {
+      return copyOf(buffer);
+    } else if (value instanceof TypedArray<?> it) {
+      return it.on(copyOf(it.buffer()), it.byteOffset(), it.length());
+    }
+    return value instanceof DataView it
+        ? new DataView(copyOf(it.buffer()), it.byteOffset(), it.byteLength())
+        : TypedArrays.<Object>slice(value, 0);
+  }
+
+  private ArrayBuffer copyOf(ArrayBuffer buffer) {
+    if (copies.get(buffer) instanceof ArrayBuffer known) {
+      return known;
+    }
+    ArrayBuffer copy = buffer.slice();
+    copies.put(buffer, copy);
+    return copy;
   }
 
   private Object model(Object value) {

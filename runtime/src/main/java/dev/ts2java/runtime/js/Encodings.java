@@ -1,5 +1,9 @@
 package dev.ts2java.runtime.js;
 
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -19,14 +23,82 @@ public final class Encodings {
     public byte[] encode(String text) {
       return JsStrings.toWellFormed(text).getBytes(StandardCharsets.UTF_8);
     }
+
+    /**
+     * Writes as many whole characters as fit into a {@code Uint8Array}, and returns how many code
+     * units it has {@code read} and how many bytes it has {@code written}.
+     */
+    public Map<String, Double> encodeInto(String text, Object target) {
+      byte[] bytes = encode(text);
+      int written = Math.min(bytes.length, TypedArrays.byteLength(target));
+      while (written < bytes.length && (bytes[written] & 0xc0) == 0x80) {
+        written--;
+      }
+      if (target instanceof Uint8Array view) {
+        System.arraycopy(bytes, 0, view.bytes, view.byteOffset, written);
+      } else {
+        System.arraycopy(bytes, 0, target, 0, written);
+      }
+      Map<String, Double> counts = new LinkedHashMap<>();
+      counts.put("read", (double) new String(bytes, 0, written, StandardCharsets.UTF_8).length());
+      counts.put("written", (double) written);
+      return counts;
+    }
   }
 
   /** {@code TextDecoder}, for UTF-8. */
   public static final class TextDecoder {
-    @SideEffectFree
+    private final Utf8Decoder decoder;
+
+    public TextDecoder() {
+      this(null);
+    }
+
+    /** Takes the options {@code fatal} and {@code ignoreBOM}. */
+    public TextDecoder(@Nullable Object options) {
+      this.decoder = new Utf8Decoder(isOn(options, "fatal"), isOn(options, "ignoreBOM"));
+    }
+
+    public String decode() {
+      return decode(new byte[0]);
+    }
+
     public String decode(byte[] bytes) {
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
+      return decoder.decode(bytes, false);
+    }
+
+    public String decode(@Nullable Object source) {
+      return decode(source, null);
+    }
+
+    /** Takes a buffer or a view, and the option {@code stream}. */
+    public String decode(@Nullable Object source, @Nullable Object options) {
+      return decoder.decode(bytesOf(StoredValues.unwrap(source)), isOn(options, "stream"));
+    }
+
+    private static boolean isOn(@Nullable Object options, String key) {
+      return !Js.isNothing(options) && Js.truthy(Js.get(options, key));
+    }
+
+    private static byte[] bytesOf(@Nullable Object source) {
+      if (source instanceof byte[] bytes) {
+        return bytes;
+      } else if (source instanceof ArrayBuffer buffer) {
+        return buffer.bytes;
+      } else if (source instanceof ArrayBufferView view) {
+        return view.toByteArray();
+      } else if (source == null || Js.isUndefined(source)) {
+        return new byte[0];
+      } else if (JsType.of(source) != JsType.TYPED_ARRAY) {
+        throw new JsError.TypeError("The input of 'decode' must be a buffer or a view of one");
+      }
+      ElementType type = ElementType.named(TypedArrayList.nameOf(source));
+      List<Double> numbers = TypedArrays.asList(source);
+      byte[] bytes = new byte[numbers.size() * type.size];
+      for (int i = 0; i < numbers.size(); i++) {
+        type.write(bytes, i * type.size, numbers.get(i));
+      }
+      return bytes;
     }
   }
 

@@ -43,6 +43,8 @@ final class Inspector {
     Object bare = StoredValues.unwrap(value);
     if (bare == null) {
       return "null";
+    } else if (bare instanceof BinaryProperties.Contents) {
+      return bare.toString();
     }
     return switch (JsType.of(bare)) {
       case UNDEFINED, NULL, BOOLEAN -> Js.string(bare);
@@ -72,6 +74,9 @@ final class Inspector {
     String name = tag == null || tag.isEmpty() || tag.equals(own) ? own : own + " [" + tag + "]";
     String base = "";
     List<OwnProperties.Property> bracketed = new ArrayList<>();
+    if (type == JsType.BINARY) {
+      bracketed.addAll(BinaryProperties.printed(bare));
+    }
     if (bare instanceof Throwable thrown) {
       base = "[" + JsError.of(thrown) + "]";
       properties.removeIf(property -> property.key().equals("name"));
@@ -90,7 +95,7 @@ final class Inspector {
           case ARRAY -> "[";
           case TYPED_ARRAY -> name + "(" + items.size() + ") [";
           case SET, MAP -> name + "(" + items.size() + ") {";
-          case INSTANCE, PROMISE -> name + " {";
+          case INSTANCE, PROMISE, BINARY -> name + " {";
           default -> bare instanceof RegExpMatch.Groups ? "[Object: null prototype] {" : "{";
         };
     String closing = indexed ? "]" : "}";
@@ -182,7 +187,7 @@ final class Inspector {
   private static String name(Object bare, JsType type) {
     return switch (type) {
       case ARRAY -> "Array";
-      case TYPED_ARRAY -> TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
+      case TYPED_ARRAY -> TypedArrayList.nameOf(bare);
       case SET -> "Set";
       case MAP -> "Map";
       case PROMISE -> "Promise";

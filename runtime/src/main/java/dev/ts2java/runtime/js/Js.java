@@ -102,7 +102,7 @@ public final class Js {
       case ERROR -> JsError.of((Throwable) bare).toString();
       case ARRAY, TYPED_ARRAY -> Joining.join(bare, ",");
       case FUNCTION -> "function () { [native code] }";
-      case SET, MAP, PROMISE, WEAK -> tagOf(bare);
+      case SET, MAP, PROMISE, WEAK, BINARY -> tagOf(bare);
       case DATE -> JsDate.of(bare).toString();
       case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : tagOf(bare);
     };
@@ -157,8 +157,7 @@ public final class Js {
       case BIGINT -> "BigInt";
       case REGEXP -> "RegExp";
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
-      case TYPED_ARRAY ->
-          bare == null ? "" : TypedArrayList.NAMES.getOrDefault(bare.getClass(), "");
+      case TYPED_ARRAY, BINARY -> bare == null ? "" : TypedArrayList.nameOf(bare);
       case PLAIN_OBJECT -> "Object";
       case INSTANCE ->
           Objects.requireNonNullElse(bare == null ? null : JsSymbol.tagOf(bare), "Object");

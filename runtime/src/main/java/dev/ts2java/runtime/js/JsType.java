@@ -22,6 +22,8 @@ enum JsType {
   FUNCTION,
   ARRAY,
   TYPED_ARRAY,
+  /** An {@link ArrayBuffer} or a {@link DataView}. */
+  BINARY,
   SET,
   MAP,
   DATE,
@@ -78,8 +80,11 @@ enum JsType {
     if (Map.class.isAssignableFrom(type)) {
       return type == JsMap.class ? MAP : PLAIN_OBJECT;
     }
-    if (TypedArrayList.NAMES.containsKey(type)) {
+    if (TypedArrayList.NAMES.containsKey(type) || TypedArray.class.isAssignableFrom(type)) {
       return TYPED_ARRAY;
+    }
+    if (type == ArrayBuffer.class || type == DataView.class) {
+      return BINARY;
     }
     if (type == JsRegExp.class) {
       return REGEXP;

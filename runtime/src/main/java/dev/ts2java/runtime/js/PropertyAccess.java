@@ -33,6 +33,10 @@ final class PropertyAccess {
 
   /** Returns a property of an unwrapped value, or null if it has none. Methods are not found. */
   static @Nullable Property find(Object bare, String key) {
+    Property binary = BinaryProperties.find(bare, key);
+    if (binary != null) {
+      return binary;
+    }
     List<? extends @Nullable Object> elements = elements(bare);
     if (elements != null) {
       if (key.equals("length")) {
@@ -98,6 +102,8 @@ final class PropertyAccess {
       };
     }
     JsType type = JsType.of(bare);
-    return type == JsType.ARRAY || type == JsType.TYPED_ARRAY ? StoredValues.items(bare) : null;
+    return type == JsType.TYPED_ARRAY
+        ? TypedArrays.asList(bare)
+        : type == JsType.ARRAY ? StoredValues.items(bare) : null;
   }
 }

@@ -92,7 +92,7 @@ final class StoredValues {
     if (bare instanceof Map.Entry<?, ?> entry) {
       return JsArrays.<@Nullable Object>of(entry.getKey(), entry.getValue());
     }
-    if (bare.getClass().isArray()) {
+    if (bare.getClass().isArray() || bare instanceof TypedArray<?>) {
       items.addAll(TypedArrays.asList(bare));
       return items;
     }

@@ -31,7 +31,12 @@ final class TypedArrayList extends AbstractList<Double> implements RandomAccess,
 
   TypedArrayList(Object array) {
     this.array = array;
-    this.length = Array.getLength(array);
+    this.length = array instanceof TypedArray<?> it ? it.length() : Array.getLength(array);
+  }
+
+  /** The runtime's classes have JavaScript's names. */
+  static String nameOf(Object binary) {
+    return NAMES.getOrDefault(binary.getClass(), binary.getClass().getSimpleName());
   }
 
   @Override
@@ -47,7 +52,9 @@ final class TypedArrayList extends AbstractList<Double> implements RandomAccess,
   @Override
   public Double get(int index) {
     Objects.checkIndex(index, length);
-    if (array instanceof byte[] it) {
+    if (array instanceof TypedArray<?> it) {
+      return TypedArrays.get(it, index);
+    } else if (array instanceof byte[] it) {
       return TypedArrays.get(it, index);
     } else if (array instanceof short[] it) {
       return TypedArrays.get(it, index);
@@ -71,7 +78,9 @@ final class TypedArrayList extends AbstractList<Double> implements RandomAccess,
   }
 
   void write(int index, double value) {
-    if (array instanceof byte[] it) {
+    if (array instanceof TypedArray<?> it) {
+      TypedArrays.set(it, index, value);
+    } else if (array instanceof byte[] it) {
       TypedArrays.set(it, index, value);
     } else if (array instanceof short[] it) {
       TypedArrays.set(it, index, value);

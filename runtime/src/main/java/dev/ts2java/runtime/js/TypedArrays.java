@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import org.jspecify.annotations.Nullable;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Array;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
 
 /**
- * JavaScript's typed arrays, as Java's primitive ones. As there, {@code get} outside the array is
+ * JavaScript's typed arrays, as Java's primitive ones or as a {@link TypedArray}. As there, {@code get} outside the array is
  * NaN, as undefined is in arithmetic, and {@code set} outside it does nothing.
  */
 public final class TypedArrays {
@@ -48,6 +49,19 @@ public final class TypedArrays {
   @Pure
   public static double get(double[] array, double index) {
     return Indexes.exists(index, array.length) ? array[(int) index] : Double.NaN;
+  }
+
+  @Pure
+  public static double get(TypedArray<?> array, double index) {
+    return Indexes.exists(index, array.length())
+        ? array.type.read(array.bytes, array.offsetOf((int) index))
+        : Double.NaN;
+  }
+
+  public static void set(TypedArray<?> array, double index, double value) {
+    if (Indexes.exists(index, array.length())) {
+      array.type.write(array.bytes, array.offsetOf((int) index), value);
+    }
   }
 
   public static void set(byte[] array, double index, double value) {
@@ -124,6 +138,25 @@ public final class TypedArrays {
     return array;
   }
 
+  /** Returns the numbers that a typed array gets from a value of any type, such as a length. */
+  @SideEffectFree
+  public static List<Double> numbersOf(@Nullable Object source) {
+    return asList(new Float64Array(source));
+  }
+
+  /** Returns the size of an element of a typed array in JavaScript. */
+  @Pure
+  public static int bytesPerElement(Object array) {
+    return array instanceof TypedArray<?> it
+        ? it.type.size
+        : ElementType.named(TypedArrayList.nameOf(array)).size;
+  }
+
+  @Pure
+  public static int byteLength(Object array) {
+    return asList(array).size() * bytesPerElement(array);
+  }
+
   /** Returns a live list of the numbers, whose length is fixed. */
   @SideEffectFree
   public static List<Double> asList(Object array) {
@@ -132,15 +165,21 @@ public final class TypedArrays {
 
   /** {@code array.set(numbers, offset)}. */
   public static void setAll(Object array, List<Double> numbers, double offset) {
-    if (offset <= -1 || (int) offset + (double) numbers.size() > Array.getLength(array)) {
+    TypedArrayList target = new TypedArrayList(array);
+    Object source = numbers instanceof TypedArrayList list ? list.viewed() : numbers;
+    int index = (int) offset;
+    if (offset <= -1 || index + (double) numbers.size() > target.size()) {
       throw new JsError.RangeError("offset is out of bounds");
-    } else if (numbers instanceof TypedArrayList source
-        && source.viewed().getClass() == array.getClass()) {
-      System.arraycopy(source.viewed(), 0, array, (int) offset, numbers.size());
+    } else if (source instanceof TypedArray<?> from
+        && array instanceof TypedArray<?> to
+        && from.type == to.type) {
+      System.arraycopy(
+          from.bytes, from.byteOffset, to.bytes, to.byteOffset + index * to.type.size, from.byteLength);
+    } else if (source.getClass() == array.getClass()) {
+      System.arraycopy(source, 0, array, index, numbers.size());
     } else {
-      TypedArrayList target = new TypedArrayList(array);
-      int index = (int) offset;
-      for (double number : numbers) {
+      // A view of another kind may overlap the target.
+      for (double number : source instanceof TypedArray<?> ? List.copyOf(numbers) : numbers) {
         target.write(index++, number);
       }
     }

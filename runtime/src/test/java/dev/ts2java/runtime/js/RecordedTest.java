@@ -39,6 +39,11 @@ class RecordedTest {
     }
   }
 
+  @Test
+  void buffersAndTheirViewsGiveWhatNodeGave() throws Exception {
+    replay("recorded-binary.jsonl");
+  }
+
   private static void replay(String file) throws Exception {
     List<String> lines;
     try (InputStream in = RecordedTest.class.getResourceAsStream(file)) {
@@ -79,7 +84,7 @@ class RecordedTest {
     int dot = name.indexOf('.');
     if (dot < 0) {
       try {
-        return LibraryCalls.call(name, arguments);
+        return name.startsWith("binary ") ? BinaryCalls.call(name, arguments) : LibraryCalls.call(name, arguments);
       } catch (JsError thrown) {
         return Map.of("thrown", thrown.toString());
       }

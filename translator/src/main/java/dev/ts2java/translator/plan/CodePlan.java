@@ -1,5 +1,6 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.runtime.js.ArrayBufferView;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -229,6 +230,9 @@ public final class CodePlan {
             : baseOf(type);
     if (type.equals(of) || (base != null && isSubtype(base, of))) {
       return true;
+    } else if (of.base() == JavaType.Library.ARRAY_BUFFER_VIEW) {
+      return type.base() instanceof JavaType.Library it
+          && ArrayBufferView.class.isAssignableFrom(it.type());
     } else if (type.base() instanceof JavaType.Own it && of.base() instanceof JavaType.Own) {
       // A class that only has the members of another is no subclass of it.
       return plan.get(it.id()).interfaces().stream()

@@ -1,5 +1,17 @@
 package dev.ts2java.translator.plan;
 
+import dev.ts2java.runtime.js.DataView;
+import dev.ts2java.runtime.js.ArrayBufferView;
+import dev.ts2java.runtime.js.ArrayBuffer;
+import dev.ts2java.runtime.js.Uint8ClampedArray;
+import dev.ts2java.runtime.js.Int8Array;
+import dev.ts2java.runtime.js.Float64Array;
+import dev.ts2java.runtime.js.Float32Array;
+import dev.ts2java.runtime.js.Uint32Array;
+import dev.ts2java.runtime.js.Int32Array;
+import dev.ts2java.runtime.js.Uint16Array;
+import dev.ts2java.runtime.js.Int16Array;
+import dev.ts2java.runtime.js.Uint8Array;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.AsyncIterator;
@@ -82,6 +94,18 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     UINT32_ARRAY(long[].class),
     FLOAT32_ARRAY(float[].class),
     FLOAT64_ARRAY(double[].class),
+    SHARED_UINT8_ARRAY(Uint8Array.class),
+    SHARED_INT16_ARRAY(Int16Array.class),
+    SHARED_UINT16_ARRAY(Uint16Array.class),
+    SHARED_INT32_ARRAY(Int32Array.class),
+    SHARED_UINT32_ARRAY(Uint32Array.class),
+    SHARED_FLOAT32_ARRAY(Float32Array.class),
+    SHARED_FLOAT64_ARRAY(Float64Array.class),
+    INT8_ARRAY(Int8Array.class),
+    UINT8_CLAMPED_ARRAY(Uint8ClampedArray.class),
+    ARRAY_BUFFER(ArrayBuffer.class),
+    ARRAY_BUFFER_VIEW(ArrayBufferView.class),
+    DATA_VIEW(DataView.class),
     REG_EXP(JsRegExp.class),
     REG_EXP_MATCH(RegExpMatch.class),
     TEXT_ENCODER(Encodings.TextEncoder.class),

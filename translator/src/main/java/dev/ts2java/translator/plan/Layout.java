@@ -49,6 +49,18 @@ final class Layout {
           Scalar.UINT32_ARRAY,
           Scalar.FLOAT32_ARRAY,
           Scalar.FLOAT64_ARRAY,
+          Scalar.SHARED_UINT8_ARRAY,
+          Scalar.SHARED_INT16_ARRAY,
+          Scalar.SHARED_UINT16_ARRAY,
+          Scalar.SHARED_INT32_ARRAY,
+          Scalar.SHARED_UINT32_ARRAY,
+          Scalar.SHARED_FLOAT32_ARRAY,
+          Scalar.SHARED_FLOAT64_ARRAY,
+          Scalar.INT8_ARRAY,
+          Scalar.UINT8_CLAMPED_ARRAY,
+          Scalar.ARRAY_BUFFER,
+          Scalar.ARRAY_BUFFER_VIEW,
+          Scalar.DATA_VIEW,
           Scalar.REG_EXP,
           Scalar.REG_EXP_MATCH);
 
@@ -278,6 +290,6 @@ final class Layout {
       return item == null ? null : item + "List";
     }
     boolean named = type instanceof Scalar it && NAMED_SCALARS.contains(it);
-    return named ? Words.upperCamel(type == Scalar.MUTABLE_DATE ? "Date" : type.toString()) : null;
+    return named ? Words.upperCamel(type == Scalar.MUTABLE_DATE ? "Date" : type.toString().replace("SHARED_", "")) : null;
   }
 }

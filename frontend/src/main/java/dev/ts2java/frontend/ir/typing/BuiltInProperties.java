@@ -47,6 +47,9 @@ final class BuiltInProperties {
       case REG_EXP -> BuiltIn.Owner.REG_EXP;
       case REG_EXP_MATCH -> BuiltIn.Owner.MATCH;
       case ERROR -> BuiltIn.Owner.ERROR;
+      case ARRAY_BUFFER -> BuiltIn.Owner.ARRAY_BUFFER;
+      case ARRAY_BUFFER_VIEW -> BuiltIn.Owner.VIEW;
+      case DATA_VIEW -> BuiltIn.Owner.DATA_VIEW;
       case TEXT_ENCODER -> BuiltIn.Owner.TEXT_ENCODER;
       case TEXT_DECODER -> BuiltIn.Owner.TEXT_DECODER;
       case NUMBER_FORMAT -> BuiltIn.Owner.NUMBER_FORMAT;
@@ -76,7 +79,7 @@ final class BuiltInProperties {
             switch (which) {
               case ARRAY_LENGTH,
                   STRING_LENGTH,
-                  TYPED_ARRAY_BYTE_LENGTH,
+                  TYPED_ARRAY_BYTE_LENGTH, TYPED_ARRAY_BYTE_OFFSET, TYPED_ARRAY_BYTES_PER_ELEMENT, ARRAY_BUFFER_BYTE_LENGTH, VIEW_BYTE_LENGTH, VIEW_BYTE_OFFSET,
                   MAP_SIZE,
                   SET_SIZE,
                   REG_EXP_LAST_INDEX,
@@ -93,6 +96,7 @@ final class BuiltInProperties {
                   ITERATION_DONE,
                   PARSE_RESULT_SUCCESS ->
                   DataTypes.BOOLEAN;
+              case TYPED_ARRAY_BUFFER, VIEW_BUFFER -> TypeUse.of(DataType.Scalar.ARRAY_BUFFER);
               case MATCH_OPTIONAL_INDEX -> DataTypes.NUMBER.optionalIf(true);
               case MATCH_OPTIONAL_INPUT -> DataTypes.STRING.optionalIf(true);
               case MATCH_GROUPS -> DataTypes.dictionaryOf(DataTypes.STRING).optionalIf(true);

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.ir.typing;
 
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
@@ -100,6 +101,11 @@ final class CallSite {
   /** The type that TypeScript gives the call. */
   TypeUse result() {
     return Objects.requireNonNullElse(node.result(), TypeUse.ANY);
+  }
+
+  /** The same where lowering has noted one, as it does for an array on a buffer. */
+  TypeUse resultOr(DataType otherwise) {
+    return Objects.requireNonNullElse(node.result(), TypeUse.of(otherwise));
   }
 
   /**

@@ -49,7 +49,7 @@ final class GlobalTyping {
   private TypeUse resultOf(BuiltIn which) {
     return switch (which.owner()) {
       case MATH, DATE_STATIC -> DataTypes.NUMBER;
-      case INSTANCEOF, URL_STATIC -> DataTypes.BOOLEAN;
+      case INSTANCEOF, URL_STATIC, ARRAY_BUFFER_STATIC -> DataTypes.BOOLEAN;
       case CONSOLE -> TypeUse.UNDEFINED;
       case STRING_STATIC -> DataTypes.STRING;
       case BIGINT_STATIC -> TypeUse.of(DataType.Scalar.BIGINT);
@@ -62,6 +62,8 @@ final class GlobalTyping {
       case UINT32_ARRAY_STATIC -> typedArray(DataType.Scalar.UINT32_ARRAY);
       case FLOAT32_ARRAY_STATIC -> typedArray(DataType.Scalar.FLOAT32_ARRAY);
       case FLOAT64_ARRAY_STATIC -> typedArray(DataType.Scalar.FLOAT64_ARRAY);
+      case INT8_ARRAY_STATIC -> typedArray(DataType.Scalar.INT8_ARRAY);
+      case UINT8_CLAMPED_ARRAY_STATIC -> typedArray(DataType.Scalar.UINT8_CLAMPED_ARRAY);
       default -> other(which);
     };
   }
@@ -70,7 +72,7 @@ final class GlobalTyping {
     if (site.given(1) instanceof Expr.Lambda) {
       new ArrayTyping(site).from(DataTypes.listOf(DataTypes.NUMBER));
     }
-    return TypeUse.of(type);
+    return site.resultOr(type);
   }
 
   private TypeUse other(BuiltIn which) {

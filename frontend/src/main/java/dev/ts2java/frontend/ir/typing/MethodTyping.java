@@ -80,6 +80,12 @@ final class MethodTyping {
           which == BuiltIn.DATE_TO_JSON
               ? new TypeUse(DataType.Scalar.STRING, owner == DataType.Scalar.MUTABLE_DATE, false)
               : which.jsName().startsWith("to") ? DataTypes.STRING : DataTypes.NUMBER;
+      case DATA_VIEW ->
+          which.jsName().startsWith("set")
+              ? TypeUse.UNDEFINED
+              : which.jsName().startsWith("getBig")
+                  ? TypeUse.of(DataType.Scalar.BIGINT)
+                  : DataTypes.NUMBER;
       case ITERATOR -> {
         TypeUse step =
             TypeUse.of(
@@ -104,8 +110,9 @@ final class MethodTyping {
             case OBJECT_VALUE_OF -> TypeUse.of(owner);
             case OBJECT_HAS_OWN_PROPERTY, REG_EXP_TEST -> DataTypes.BOOLEAN;
             case REG_EXP_EXEC -> MATCH.orNothingOf(TypeUse.NULL);
-            case TYPED_ARRAY_SUBARRAY -> TypeUse.of(owner);
-            case TEXT_ENCODER_ENCODE -> TypeUse.of(DataType.Scalar.BYTES);
+            case TYPED_ARRAY_SUBARRAY, ARRAY_BUFFER_SLICE -> TypeUse.of(owner);
+            case TEXT_ENCODER_ENCODE -> site.resultOr(DataType.Scalar.BYTES);
+            case TEXT_ENCODER_ENCODE_INTO -> DataTypes.dictionaryOf(DataTypes.NUMBER);
             case COLLATOR_COMPARE -> DataTypes.NUMBER;
             case TYPED_ARRAY_SET, SCHEMA_ISSUES_ADD_ISSUE, SCHEMA_ISSUES_PUSH -> TypeUse.UNDEFINED;
             default -> DataTypes.STRING;

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.lower.code;
 
+import dev.ts2java.frontend.lower.code.values.BufferUses;
+import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
@@ -142,6 +144,15 @@ public final class CodeLowering {
     }
     all.addAll(code.namespaces);
     return all;
+  }
+
+  /** The binary types that this code needs. They are known before any type is lowered. */
+  public static Buffers buffersOf(
+      Expanded expanded, Typings typings, CodeTypes lowered, Porting porting) {
+    CodeLowering code = new CodeLowering(expanded, typings, lowered, porting, new Diagnostics());
+    code.treeShaker.find(expanded.program());
+    code.loading.loaded().forEach(file -> file.statements().forEach(code::survey));
+    return BufferUses.in(code);
   }
 
   private void survey(Node node) {

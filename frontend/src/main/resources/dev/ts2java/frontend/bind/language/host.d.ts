@@ -31,9 +31,16 @@ declare function clearInterval(timer: number | undefined): void;
 declare function queueMicrotask(task: () => void): void;
 declare function structuredClone<Value = any>(value: Value, options?: { transfer?: any[] }): Value;
 
-interface TextEncoder { readonly encoding: string; encode(text?: string): Uint8Array<ArrayBuffer> }
+interface TextEncoder {
+  readonly encoding: string;
+  encode(text?: string): Uint8Array<ArrayBuffer>;
+  encodeInto(text: string, target: Uint8Array): TextEncoderEncodeIntoResult;
+}
+interface TextEncoderEncodeIntoResult { read: number; written: number }
 declare var TextEncoder: { prototype: TextEncoder; new (): TextEncoder };
-interface TextDecoder { readonly encoding: string; decode(bytes?: ArrayBufferLike | ArrayBufferView, options?: { stream?: boolean }): string }
-declare var TextDecoder: { prototype: TextDecoder; new (encoding?: string, options?: { fatal?: boolean; ignoreBOM?: boolean }): TextDecoder };
+interface TextDecoder { readonly encoding: string; decode(bytes?: ArrayBufferLike | ArrayBufferView, options?: TextDecodeOptions): string }
+interface TextDecodeOptions { stream?: boolean }
+interface TextDecoderOptions { fatal?: boolean; ignoreBOM?: boolean }
+declare var TextDecoder: { prototype: TextDecoder; new (encoding?: string, options?: TextDecoderOptions): TextDecoder };
 declare function atob(encoded: string): string;
 declare function btoa(bytes: string): string;

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -15,15 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionRanges {
   private static final int SMALL = 1 << 20;
   private static final Set<String> BITS = Set.of("&", "|", "^", "<<", ">>", ">>>");
-  private static final Set<DataType> TYPED_ARRAYS =
-      Set.of(
-          DataType.Scalar.BYTES,
-          DataType.Scalar.INT16_ARRAY,
-          DataType.Scalar.UINT16_ARRAY,
-          DataType.Scalar.INT32_ARRAY,
-          DataType.Scalar.UINT32_ARRAY,
-          DataType.Scalar.FLOAT32_ARRAY,
-          DataType.Scalar.FLOAT64_ARRAY);
   private static final Set<BuiltIn> DATE_PARTS =
       EnumSet.range(BuiltIn.DATE_GET_FULL_YEAR, BuiltIn.DATE_GET_UTC_DAY);
 
@@ -60,8 +52,8 @@ final class ExpressionRanges {
         && !it.tested()
         && typeOf(it.owner()) instanceof DataType.Scalar array) {
       return switch (array) {
-        case BYTES, INT16_ARRAY, UINT16_ARRAY -> Range.SMALL;
-        case INT32_ARRAY -> Range.INT32;
+        case BYTES, INT16_ARRAY, UINT16_ARRAY, INT8_ARRAY, UINT8_CLAMPED_ARRAY, SHARED_UINT8_ARRAY, SHARED_INT16_ARRAY, SHARED_UINT16_ARRAY -> Range.SMALL;
+        case INT32_ARRAY, SHARED_INT32_ARRAY -> Range.INT32;
         default -> Range.DOUBLE;
       };
     }
@@ -137,7 +129,7 @@ final class ExpressionRanges {
               owner instanceof DataType.ListOf
                   || owner == DataType.Scalar.REG_EXP_MATCH
                   || isText(owner)
-                  || TYPED_ARRAYS.contains(owner);
+                  || DataTypes.isTypedArray(owner);
           case "size" -> owner instanceof DataType.SetOf || owner instanceof DataType.MapOf;
           case "index" -> owner == DataType.Scalar.REG_EXP_MATCH;
           default -> false;

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.runtime.js.Js;
@@ -30,9 +31,15 @@ final class BuiltInProperties extends ExpressionPart {
     } else if (SchemaCalls.has(given)) {
       return new SchemaProperties(frame).read(given, key);
     } else if (direct == BuiltIn.ARRAY_LENGTH && Shapes.isTypedArray(given.type())) {
-      return given.field(Value.INT, "length", JavaExpr.Stability.ALWAYS);
+      return Shapes.isOnBuffer(given.type())
+          ? size(given, key)
+          : given.field(Value.INT, "length", JavaExpr.Stability.ALWAYS);
     } else if (direct == BuiltIn.TYPED_ARRAY_BYTE_LENGTH && given.is(Library.BYTES)) {
       return read(given, "length");
+    } else if (direct.owner() == BuiltIn.Owner.VIEW
+        || direct.owner() == BuiltIn.Owner.ARRAY_BUFFER
+        || direct.owner() == BuiltIn.Owner.TYPED_ARRAY) {
+      return ofBinary(given, direct);
     }
     Value owner = primitives().primitive(given);
     BuiltIn which = BuiltInOwners.property(frame, owner, key);
@@ -77,12 +84,27 @@ final class BuiltInProperties extends ExpressionPart {
       throw Refusal.METHOD_AS_VALUE.of();
     } else if (form != null
         || owner.is(Library.ERROR)
+        || owner.is(Library.ARRAY_BUFFER_VIEW)
         || states().isDynamic(owner)
         || owner.type().base() instanceof JavaType.Variable) {
       frame.warnOfAny();
       return Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
     }
     throw BuiltInCall.unknown(key);
+  }
+
+  private static Value ofBinary(Value owner, BuiltIn which) {
+    boolean isJavaArray = Shapes.isTypedArray(owner.type()) && !Shapes.isOnBuffer(owner.type());
+    if (which == BuiltIn.TYPED_ARRAY_BYTES_PER_ELEMENT) {
+      return Java.callStatic(Value.INT, TypedArrays.class, "bytesPerElement", owner);
+    } else if (isJavaArray && which == BuiltIn.TYPED_ARRAY_BYTE_LENGTH) {
+      return Java.callStatic(Value.INT, TypedArrays.class, "byteLength", owner);
+    } else if (isJavaArray) {
+      throw BuiltInCall.unknown(which.jsName());
+    }
+    return which.isOneOf(BuiltIn.TYPED_ARRAY_BUFFER, BuiltIn.VIEW_BUFFER)
+        ? owner.call(Effect.PURE, BufferCalls.BUFFER, which.jsName())
+        : size(owner, which.jsName());
   }
 
   private static Value size(Value owner, String method) {

@@ -65,7 +65,9 @@ final class GlobalCalls extends BuiltInCall {
     Library locale = LocaleCalls.kindOf(which);
     Class<?> error = errorOf(which);
     if (which.owner() == BuiltIn.Owner.INSTANCEOF) {
-      return isInstance(which);
+      return node.typeArguments().isEmpty()
+          ? isInstance(which)
+          : new BufferCalls(frame, node).isInstance(which, plan.of(node.typeArguments().get(0).type()));
     } else if (error == JsError.AggregateError.class) {
       List<Value> all = new ArrayList<>(List.of(arrays().spread(given(0), listOf(Value.ERROR))));
       all.addAll(new Invocations(frame).errorArguments(arguments.subList(1, arguments.size())));
@@ -131,8 +133,8 @@ final class GlobalCalls extends BuiltInCall {
           GLOBAL_BTOA,
           GLOBAL_ATOB ->
           Java.callStatic(Value.STRING, Encodings.class, member, asText(0));
-      case NEW_TEXT_ENCODER, NEW_TEXT_DECODER ->
-          coder(which == BuiltIn.NEW_TEXT_ENCODER ? Library.TEXT_ENCODER : Library.TEXT_DECODER);
+      case NEW_TEXT_ENCODER, NEW_TEXT_DECODER, NEW_ARRAY_BUFFER, NEW_DATA_VIEW, ARRAY_BUFFER_IS_VIEW ->
+          new BufferCalls(frame, node).call(which);
       case GLOBAL_REG_EXP, NEW_REG_EXP, INTRINSIC_REGEX_LITERAL ->
           new PatternCalls(frame, node).create();
       case GLOBAL_BIGINT -> new BigIntegers(frame).of(expressions().of(given(0)));
@@ -193,18 +195,6 @@ final class GlobalCalls extends BuiltInCall {
       case ARRAY_IS_ARRAY -> isInstance(BuiltIn.INSTANCEOF_ARRAY);
       default -> throw unknown(which);
     };
-  }
-
-  private Value coder(Library kind) {
-    if (arguments.size() > 1
-        || arguments.stream()
-            .anyMatch(
-                it ->
-                    !(it instanceof Expr.Constant label
-                        && label.value().toString().matches("(?i)utf-?8")))) {
-      throw form();
-    }
-    return Java.create(Java.type(kind.type())).typed(JavaType.of(kind));
   }
 
   private Value cloned() {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.translator.generate.context.Shapes;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.BuiltIn;
@@ -19,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes typed arrays, which are Java's primitive ones. Most of their methods are those of a list
+ * Writes typed arrays, which are Java's primitive ones or the runtime's classes. Most of their methods are those of a list
  * that views the array.
  */
 final class TypedArrayCalls extends BuiltInCall {
@@ -47,6 +48,8 @@ final class TypedArrayCalls extends BuiltInCall {
           Library.FLOAT32_ARRAY;
       case NEW_FLOAT64_ARRAY, INSTANCEOF_FLOAT64_ARRAY, FLOAT64_ARRAY_FROM, FLOAT64_ARRAY_OF ->
           Library.FLOAT64_ARRAY;
+      case NEW_INT8_ARRAY, INT8_ARRAY_FROM, INT8_ARRAY_OF -> Library.INT8_ARRAY;
+      case NEW_UINT8_CLAMPED_ARRAY, UINT8_CLAMPED_ARRAY_FROM, UINT8_CLAMPED_ARRAY_OF -> Library.UINT8_CLAMPED_ARRAY;
       default -> null;
     };
   }
@@ -54,21 +57,23 @@ final class TypedArrayCalls extends BuiltInCall {
   /** The constructor, {@code from} or {@code of}. */
   Value create(Library kind, BuiltIn which) {
     String name = which.jsName();
-    JavaType type = JavaType.of(kind);
+    JavaType type = Shapes.isOnBuffer(result()) ? result() : JavaType.of(kind);
     if (name.equals("of")) {
       return from(type, arrays().list(arguments, NUMBERS));
     } else if (name.equals("from")) {
       return from(type, new ArrayFactories(frame, node, NUMBERS).from());
     } else if (arguments.size() > 1) {
-      throw noBuffers();
+      return new BufferCalls(frame, node).view(type);
     }
     Value source =
         arguments.isEmpty()
             ? Value.constant(0.0)
-            : states()
-                .unwrapped(
-                    expressions().of(given(0), given(0) instanceof Expr.ArrayOf ? NUMBERS : null));
-    if (source.isNumber()) {
+            : given(0) instanceof Expr.ArrayOf
+                ? expressions().of(given(0), NUMBERS)
+                : expressions().present(given(0));
+    if (Shapes.isOnBuffer(type)) {
+      return Java.create(type, states().stored(source));
+    } else if (source.isNumber()) {
       Value length =
           source.constant() instanceof Double it && it >= 0 && source.is(Library.INT)
               ? source
@@ -79,16 +84,15 @@ final class TypedArrayCalls extends BuiltInCall {
           new JavaExpr.NewArray(
               Java.type(Objects.requireNonNull(kind.type().getComponentType())), length));
     } else if (source.is(Library.OBJECT) || plan.formOf(source.type()) instanceof Form.Data) {
-      throw noBuffers();
+      return from(type, Java.callStatic(NUMBERS, TypedArrays.class, "numbersOf", source));
     }
     return from(type, iterables().itemsOf(source));
   }
 
-  private static Untranslatable noBuffers() {
-    return Refusal.TYPED_ARRAY_ON_BUFFER.of();
-  }
-
   private Value from(JavaType type, Value numbers) {
+    if (Shapes.isOnBuffer(type)) {
+      return Java.create(type, coercions().to(numbers, NUMBERS));
+    }
     return Java.callStatic(
         Effect.READS,
         type,
@@ -101,6 +105,10 @@ final class TypedArrayCalls extends BuiltInCall {
   Value method(Value array, BuiltIn which) {
     String name = which.jsName();
     JavaType type = array.type();
+    boolean onBuffer = Shapes.isOnBuffer(type);
+    if (onBuffer && which.isOneOf(BuiltIn.ARRAY_SLICE, BuiltIn.TYPED_ARRAY_SUBARRAY)) {
+      return new BufferCalls(frame, node).part(array, name);
+    }
     return switch (which) {
       case TYPED_ARRAY_SET ->
           Java.callStatic(
@@ -115,9 +123,9 @@ final class TypedArrayCalls extends BuiltInCall {
               ? array.call(Effect.OPAQUE, type, "clone")
               : Java.callStatic(
                   type, TypedArrays.class, name, passedOr(array, 0, Double.POSITIVE_INFINITY));
-      case TYPED_ARRAY_SUBARRAY -> throw Refusal.KEPT_SUBARRAY.of();
+      case TYPED_ARRAY_SUBARRAY -> throw unknown(name);
       case ARRAY_FILL, ARRAY_REVERSE, ARRAY_SORT, ARRAY_COPY_WITHIN -> changed(array, which);
-      case ARRAY_TO_SORTED -> changed(array.call(Effect.OPAQUE, type, "clone"), BuiltIn.ARRAY_SORT);
+      case ARRAY_TO_SORTED -> changed(array.call(Effect.OPAQUE, type, onBuffer ? "slice" : "clone"), BuiltIn.ARRAY_SORT);
       case ARRAY_MAP, ARRAY_FILTER, ARRAY_TO_REVERSED, ARRAY_WITH ->
           from(type, ArrayCalls.call(frame, node, NUMBERS, Iterables.asList(array), which));
       default -> ArrayCalls.call(frame, node, wanted(), Iterables.asList(array), which);

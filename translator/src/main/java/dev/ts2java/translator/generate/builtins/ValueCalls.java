@@ -57,11 +57,6 @@ final class ValueCalls extends BuiltInCall {
           Java.callStatic(Value.STRING, JsBigInts.class, name, passedOr(owner, 10));
       case NUMBER_FORMAT_FORMAT, DATE_FORMAT_FORMAT, COLLATOR_COMPARE ->
           new LocaleCalls(frame, node).method(owner, which);
-      case TEXT_ENCODER_ENCODE ->
-          owner.call(
-              Effect.READS, JavaType.of(Library.BYTES), name, orDefault(0, "", Value.STRING));
-      case TEXT_DECODER_DECODE ->
-          owner.call(Effect.READS, Value.STRING, name, passed(null, JavaType.of(Library.BYTES)));
       default -> byKind(kind, which);
     };
   }
@@ -72,6 +67,7 @@ final class ValueCalls extends BuiltInCall {
       case NUMBER -> ofNumber(which);
       case DATE -> new DateCalls(frame, node).method(owner, which);
       case REG_EXP -> new PatternCalls(frame, node).method(owner, which);
+      case ARRAY_BUFFER, DATA_VIEW, TEXT_ENCODER, TEXT_DECODER -> new BufferCalls(frame, node).method(owner, which);
       case TYPED_ARRAY -> new TypedArrayCalls(frame, node, wanted()).method(owner, which);
       default -> throw unknown(which);
     };

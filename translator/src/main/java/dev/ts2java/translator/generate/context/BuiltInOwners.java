@@ -33,6 +33,9 @@ public final class BuiltInOwners {
       case ERROR -> BuiltIn.Owner.ERROR;
       case ITERATOR, ASYNC_ITERATOR -> BuiltIn.Owner.ITERATOR;
       case ITERATION -> BuiltIn.Owner.ITERATION;
+      case ARRAY_BUFFER -> BuiltIn.Owner.ARRAY_BUFFER;
+      case ARRAY_BUFFER_VIEW -> BuiltIn.Owner.VIEW;
+      case DATA_VIEW -> BuiltIn.Owner.DATA_VIEW;
       case TEXT_ENCODER -> BuiltIn.Owner.TEXT_ENCODER;
       case TEXT_DECODER -> BuiltIn.Owner.TEXT_DECODER;
       case NUMBER_FORMAT -> BuiltIn.Owner.NUMBER_FORMAT;

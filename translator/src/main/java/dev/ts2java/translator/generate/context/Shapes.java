@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.context;
 
+import dev.ts2java.runtime.js.TypedArray;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -33,7 +34,12 @@ public final class Shapes {
   }
 
   public static boolean isTypedArray(JavaType type) {
-    return type.base() instanceof Library it && it.type().isArray();
+    return type.base() instanceof Library it && (it.type().isArray() || isOnBuffer(type));
+  }
+
+  /** Whether it is a typed array of the runtime's, and none of Java's arrays. */
+  public static boolean isOnBuffer(JavaType type) {
+    return type.base() instanceof Library it && TypedArray.class.isAssignableFrom(it.type());
   }
 
   /** The variables that a type mentions. */

@@ -158,7 +158,7 @@ final class TypeScriptNames {
       case DATE_FORMAT -> "Intl.DateTimeFormat";
       case COLLATOR -> "Intl.Collator";
       case URL -> "URL";
-      default -> Words.upperCamel(type.name());
+      default -> Words.upperCamel(type.name().replace("SHARED_", ""));
     };
   }
 }

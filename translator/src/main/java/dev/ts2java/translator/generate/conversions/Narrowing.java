@@ -36,7 +36,9 @@ public final class Narrowing extends ConversionPart {
             : given;
     List<Alternative> left = shapes.leftOf(value.content(), node);
     JavaType sole = node.members().size() == 1 ? plan.of(node.members().get(0)) : null;
-    if (left.size() == 1) {
+    if (sole != null && isKindOfView(sole, value.content())) {
+      return inState(value, node, sole, it -> dynamicValues().to(it, sole));
+    } else if (left.size() == 1) {
       return inState(value, node, left.get(0).content(), it -> take(it, left.get(0)));
     } else if (sole == null || sole.equals(value.content()) || sole.base() == Library.OBJECT) {
       return value;
@@ -61,6 +63,15 @@ public final class Narrowing extends ConversionPart {
     return addsMembers && plan.isSubtype(sole, value.content())
         ? inState(value, node, sole, it -> structures().downcast(it, sole))
         : value;
+  }
+
+  /** A typed array may be held as an {@code ArrayBufferView}, alone or in a union. */
+  private boolean isKindOfView(JavaType narrowed, JavaType held) {
+    JavaType view = JavaType.of(Library.ARRAY_BUFFER_VIEW);
+    return !narrowed.equals(held)
+        && plan.isSubtype(narrowed, view)
+        && (held.equals(view)
+            || shapes.membersOf(held).stream().anyMatch(it -> it.content().equals(view)));
   }
 
   private Value inState(Value value, Expr.Narrowed node, JavaType type, UnaryOperator<Value> take) {
@@ -95,6 +106,8 @@ public final class Narrowing extends ConversionPart {
             || type.base() == Library.REG_EXP
             || Shapes.isDate(type)
             || Shapes.isTypedArray(type)
+            || type.base() == Library.ARRAY_BUFFER
+            || plan.isSubtype(type, JavaType.of(Library.ARRAY_BUFFER_VIEW))
             || type.base() == Library.LIST
             || (plan.formOf(type) instanceof Form.Data it
                 && it.kind() == Form.Kind.CLASS

@@ -250,14 +250,20 @@ public final class Elements extends ExpressionPart {
           element(Iterables.asList(array), index, true),
           Java.callStatic(Value.DOUBLE, TypedArrays.class, "get", array, index));
     }
-    Value raw =
-        Value.of(
-            Value.DOUBLE,
-            new JavaExpr.Element(
-                array,
-                index.is(Library.INT)
-                    ? index
-                    : Java.callStatic(Value.INT, TypedArrays.class, "index", index)));
+    Value position =
+        index.is(Library.INT)
+            ? index
+            : Java.callStatic(Value.INT, TypedArrays.class, "index", index);
+    if (Shapes.isOnBuffer(array.type())) {
+      JavaType number =
+          switch ((Library) array.type().base()) {
+            case SHARED_UINT32_ARRAY, SHARED_FLOAT32_ARRAY, SHARED_FLOAT64_ARRAY -> Value.DOUBLE;
+            case SHARED_INT32_ARRAY -> Value.INT32;
+            default -> Value.INT;
+          };
+      return array.call(Effect.READS, number, "get", position);
+    }
+    Value raw = Value.of(Value.DOUBLE, new JavaExpr.Element(array, position));
     return switch ((Library) array.type().base()) {
       case BYTES ->
           Java.binary(Value.INT, raw, "&", Value.of(Value.INT, new JavaExpr.Literal(0xff, true)));

@@ -187,7 +187,9 @@ public final class BuiltInResolver {
     } else if (List.of("Object.setPrototypeOf", "Object.create").contains(name)) {
       throw Refusal.PROTOTYPE_CALL.of();
     }
-    if (!name.endsWith(".call") || given.isEmpty()) {
+    if (name.equals("Object.prototype.toString.apply") && given.size() == 1) {
+      return Expr.intrinsic(span, BuiltIn.INTRINSIC_TAG, code.expressions.lower(given.get(0)));
+    } else if (!name.endsWith(".call") || given.isEmpty()) {
       return null;
     }
     Matcher method = METHOD.matcher(name.substring(0, name.lastIndexOf('.')));

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
+import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
@@ -102,7 +103,9 @@ public final class CallLowering {
                         .anyMatch(owner -> MAKING.contains(BuiltIn.method(owner, it.name())))
                     : MAKING.contains(named))
             ? code.expressionTypes.use(resultOf(node, signature), hint, node)
-            : null;
+            : BufferUses.isOfClass(node, code)
+                ? code.expressionTypes.use(code.typeOf(node), hint, node).present()
+                : null;
     List<Expr> arguments = new ArrayList<>(arguments(node.arguments()));
     if (named.isOneOf(
             BuiltIn.GLOBAL_PARSE_INT,
@@ -120,7 +123,8 @@ public final class CallLowering {
         callee instanceof Expr.Property it
                 && it.name().equals("subarray")
                 && node.callee() instanceof Expression.Access method
-                && code.arrays.isAsGoodAsCopy(node, method.object())
+                && !BufferUses.isOfClass(node, code)
+ && code.arrays.isAsGoodAsCopy(node, method.object())
             ? new Expr.Property(it.span(), it.owner(), "slice")
             : callee,
         typeArguments,

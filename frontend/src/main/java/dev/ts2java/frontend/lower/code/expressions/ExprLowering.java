@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
+import java.util.stream.Stream;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
@@ -369,7 +370,7 @@ public final class ExprLowering {
         return new Expr.Call(
             node.span(),
             Expr.BuiltIn.named(node.span(), BuiltIn.Owner.INSTANCEOF.qualify(tested.name())),
-            List.of(),
+            Stream.ofNullable(code.lowered.buffers().classOf(tested.name())).map(TypeUse::of).toList(),
             List.of(left),
             null);
       } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {
