@@ -1,8 +1,5 @@
 package dev.ts2java.frontend;
 
-import dev.ts2java.frontend.lower.code.values.BufferUses;
-import dev.ts2java.frontend.lower.Buffers;
-import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Names;
@@ -14,8 +11,10 @@ import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.infer.NullInference;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
+import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.DateUses;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
@@ -23,6 +22,7 @@ import dev.ts2java.frontend.lower.Roots;
 import dev.ts2java.frontend.lower.Selected;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.passes.Passes;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.expand.Expanded;
@@ -202,7 +202,7 @@ public final class Frontend {
       SharedCheck shared,
       Diagnostics diagnostics) {
     Program program = expanded.program();
-    Names names = Binder.bindForCode(program, diagnostics);
+    Names names = Binder.bindForTranslation(program, porting.bindings().keySet(), diagnostics);
     List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Program.Strictness strictness = program.strictness();
     // Inputs that differ have had this warning. Of a referenced project, only code is affected.

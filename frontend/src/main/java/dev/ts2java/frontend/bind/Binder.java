@@ -65,6 +65,21 @@ public final class Binder {
     return new Binder(program, true, diagnostics).bindAll(program, false);
   }
 
+  /**
+   * The same, with those of the platform's globals that are translated.
+   *
+   * @param bound the names that the user has bound to Java
+   */
+  public static Names bindForTranslation(
+      Program program, Set<String> bound, Diagnostics diagnostics) {
+    Binder binder = new Binder(program, true, diagnostics);
+    for (BuiltIns.Part part : WebGlobals.usedBy(program, bound)) {
+      binder.enterBuiltIn(part.tree(), part.origin());
+      binder.names.outlinesPlatform = true;
+    }
+    return binder.bindAll(program, false);
+  }
+
   /** Binds a program over the language and the platform: the installed one, or else ours. */
   public static Names bindWithPlatform(Program program, Diagnostics diagnostics) {
     return new Binder(program, true, diagnostics).bindAll(program, true);

@@ -37,6 +37,7 @@ public final class Names {
   final Map<SourceFile, List<Symbol>> declared = new HashMap<>();
   boolean seesAllBuiltIns;
   boolean watchesPlatform;
+  boolean outlinesPlatform;
   private boolean reachedPlatform;
   private boolean missedGlobal;
   final Map<SourceFile, SyntaxTree> trees = new HashMap<>();
@@ -98,7 +99,10 @@ public final class Names {
    * program declares a global, which may merge with one of them.
    */
   public boolean mayDependOnPlatform() {
-    return missedGlobal || !globals.locals.isEmpty() || !globals.owner.exports.isEmpty();
+    return outlinesPlatform
+        || missedGlobal
+        || !globals.locals.isEmpty()
+        || !globals.owner.exports.isEmpty();
   }
 
   /** Whether it is {@code globalThis}, and has our few declarations in place of the platform's. */

@@ -100,6 +100,8 @@ public enum BuiltIn {
   NEW_INTL_NUMBER_FORMAT(Owner.NEW, "Intl.NumberFormat"),
   NEW_INTL_DATE_TIME_FORMAT(Owner.NEW, "Intl.DateTimeFormat"),
   NEW_INTL_COLLATOR(Owner.NEW, "Intl.Collator"),
+  NEW_MUTABLE_URL(Owner.NEW, "URL"),
+  NEW_SEARCH_PARAMS(Owner.NEW, "URLSearchParams"),
   NEW_URL(Owner.NEW, "Url"),
 
   INSTANCEOF_ARRAY(Owner.INSTANCEOF, "Array"),
@@ -129,6 +131,8 @@ public enum BuiltIn {
   INSTANCEOF_ARRAY_BUFFER(Owner.INSTANCEOF, "ArrayBuffer"),
   INSTANCEOF_DATA_VIEW(Owner.INSTANCEOF, "DataView"),
   INSTANCEOF_SHARED_ARRAY_BUFFER(Owner.INSTANCEOF, "SharedArrayBuffer"),
+  INSTANCEOF_MUTABLE_URL(Owner.INSTANCEOF, "URL"),
+  INSTANCEOF_SEARCH_PARAMS(Owner.INSTANCEOF, "URLSearchParams"),
   INSTANCEOF_URL(Owner.INSTANCEOF, "Url"),
   INSTANCEOF_SCHEMA_FAILURE(Owner.INSTANCEOF, "SchemaFailure"),
 
@@ -253,6 +257,10 @@ public enum BuiltIn {
   UINT8_CLAMPED_ARRAY_OF(Owner.UINT8_CLAMPED_ARRAY_STATIC, "of"),
 
   ARRAY_BUFFER_IS_VIEW(Owner.ARRAY_BUFFER_STATIC, "isView"),
+
+  MUTABLE_URL_CAN_PARSE(Owner.MUTABLE_URL_STATIC, "canParse"),
+
+  CRYPTO_RANDOM_UUID(Owner.CRYPTO, "randomUUID"),
 
   OBJECT_TO_STRING(Owner.OBJECT, "toString"),
   OBJECT_VALUE_OF(Owner.OBJECT, "valueOf"),
@@ -505,6 +513,22 @@ public enum BuiltIn {
   URL_SEARCH(Owner.URL, "search", Kind.PROPERTY),
   URL_HASH(Owner.URL, "hash", Kind.PROPERTY),
 
+  MUTABLE_URL_SEARCH_PARAMS(Owner.MUTABLE_URL, "searchParams", Kind.PROPERTY),
+  MUTABLE_URL_TO_JSON(Owner.MUTABLE_URL, "toJSON"),
+
+  SEARCH_PARAMS_SIZE(Owner.SEARCH_PARAMS, "size", Kind.PROPERTY),
+  SEARCH_PARAMS_APPEND(Owner.SEARCH_PARAMS, "append"),
+  SEARCH_PARAMS_DELETE(Owner.SEARCH_PARAMS, "delete"),
+  SEARCH_PARAMS_ENTRIES(Owner.SEARCH_PARAMS, "entries"),
+  SEARCH_PARAMS_FOR_EACH(Owner.SEARCH_PARAMS, "forEach"),
+  SEARCH_PARAMS_GET(Owner.SEARCH_PARAMS, "get"),
+  SEARCH_PARAMS_GET_ALL(Owner.SEARCH_PARAMS, "getAll"),
+  SEARCH_PARAMS_HAS(Owner.SEARCH_PARAMS, "has"),
+  SEARCH_PARAMS_KEYS(Owner.SEARCH_PARAMS, "keys"),
+  SEARCH_PARAMS_SET(Owner.SEARCH_PARAMS, "set"),
+  SEARCH_PARAMS_SORT(Owner.SEARCH_PARAMS, "sort"),
+  SEARCH_PARAMS_VALUES(Owner.SEARCH_PARAMS, "values"),
+
   SCHEMA_PARSE(Owner.SCHEMA, "parse"),
   SCHEMA_SAFE_PARSE(Owner.SCHEMA, "safeParse"),
   SCHEMA_ACCEPTS(Owner.SCHEMA, "accepts"),
@@ -551,6 +575,8 @@ public enum BuiltIn {
     DATE_STATIC("Date."),
     PROMISE_STATIC("Promise."),
     URL_STATIC("Url."),
+    MUTABLE_URL_STATIC("URL."),
+    CRYPTO("crypto."),
     UINT8_ARRAY_STATIC("Uint8Array."),
     INT16_ARRAY_STATIC("Int16Array."),
     UINT16_ARRAY_STATIC("Uint16Array."),
@@ -588,6 +614,8 @@ public enum BuiltIn {
     DATE_FORMAT(""),
     COLLATOR(""),
     URL("URL."),
+    MUTABLE_URL("URL."),
+    SEARCH_PARAMS("URLSearchParams."),
     SCHEMA(""),
     PARSE_RESULT(""),
     SCHEMA_FAILURE(""),
@@ -614,6 +642,7 @@ public enum BuiltIn {
       return switch (this) {
         case TYPED_ARRAY, MATCH -> ARRAY;
         case DATA_VIEW -> VIEW;
+        case MUTABLE_URL -> URL;
         case SCHEMA_FAILURE -> ERROR;
         default -> compareTo(OBJECT) > 0 ? OBJECT : null;
       };

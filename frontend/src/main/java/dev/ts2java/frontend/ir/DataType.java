@@ -53,6 +53,10 @@ public sealed interface DataType {
     SCHEMA_FAILURE,
     /** A {@code URL}, in a program with schemas. */
     URL,
+    /** A {@code URL} in any other program. */
+    MUTABLE_URL,
+    /** A {@code URLSearchParams}. */
+    SEARCH_PARAMS,
     /** An {@code Error}, where code throws and catches it. */
     ERROR,
     /** Any value. */

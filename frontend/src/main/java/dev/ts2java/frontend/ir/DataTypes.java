@@ -23,7 +23,16 @@ public final class DataTypes {
           DataType.Scalar.INT32_ARRAY,
           DataType.Scalar.UINT32_ARRAY,
           DataType.Scalar.FLOAT32_ARRAY,
-          DataType.Scalar.FLOAT64_ARRAY,DataType.Scalar.SHARED_UINT8_ARRAY,DataType.Scalar.SHARED_INT16_ARRAY,DataType.Scalar.SHARED_UINT16_ARRAY,DataType.Scalar.SHARED_INT32_ARRAY,DataType.Scalar.SHARED_UINT32_ARRAY,DataType.Scalar.SHARED_FLOAT32_ARRAY,DataType.Scalar.SHARED_FLOAT64_ARRAY,DataType.Scalar.INT8_ARRAY,DataType.Scalar.UINT8_CLAMPED_ARRAY);
+          DataType.Scalar.FLOAT64_ARRAY,
+          DataType.Scalar.SHARED_UINT8_ARRAY,
+          DataType.Scalar.SHARED_INT16_ARRAY,
+          DataType.Scalar.SHARED_UINT16_ARRAY,
+          DataType.Scalar.SHARED_INT32_ARRAY,
+          DataType.Scalar.SHARED_UINT32_ARRAY,
+          DataType.Scalar.SHARED_FLOAT32_ARRAY,
+          DataType.Scalar.SHARED_FLOAT64_ARRAY,
+          DataType.Scalar.INT8_ARRAY,
+          DataType.Scalar.UINT8_CLAMPED_ARRAY);
 
   private DataTypes() {}
 

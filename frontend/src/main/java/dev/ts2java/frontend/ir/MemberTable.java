@@ -233,6 +233,8 @@ public final class MemberTable {
       return DataTypes.NEVER;
     } else if (type == DataType.Scalar.STRING || DataTypes.isTypedArray(type)) {
       return type == DataType.Scalar.STRING ? DataTypes.STRING : DataTypes.NUMBER;
+    } else if (type == DataType.Scalar.SEARCH_PARAMS) {
+      return TypeUse.of(new DataType.Entry(DataTypes.STRING, DataTypes.STRING));
     } else if (DataTypes.isMap(type)) {
       return TypeUse.of(
           new DataType.Entry(DataTypes.partsOf(type).get(0), DataTypes.contentOf(type)));

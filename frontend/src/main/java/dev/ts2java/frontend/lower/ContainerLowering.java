@@ -1,9 +1,9 @@
 package dev.ts2java.frontend.lower;
 
-import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Structured;
@@ -61,6 +61,8 @@ final class ContainerLowering {
           Map.entry("RegExp", Scalar.REG_EXP),
           Map.entry("RegExpMatchArray", Scalar.REG_EXP_MATCH),
           Map.entry("RegExpExecArray", Scalar.REG_EXP_MATCH),
+          Map.entry("URL", Scalar.MUTABLE_URL),
+          Map.entry("URLSearchParams", Scalar.SEARCH_PARAMS),
           Map.entry("Url", Scalar.URL),
           Map.entry("SchemaIssues", Scalar.SCHEMA_ISSUES),
           Map.entry("SchemaIssue", Scalar.SCHEMA_ISSUE),
@@ -226,7 +228,7 @@ final class ContainerLowering {
     return type.symbol().isBuiltIn()
         && (drafts.withCode
             ? IN_CODE.containsKey(name)
- || drafts.buffers.classOf(name) != null
+                || drafts.buffers.classOf(name) != null
                 || !(AS_DECLARED.contains(name) || AS_DECLARED_IN_CODE.contains(name))
             : !AS_DECLARED.contains(name));
   }

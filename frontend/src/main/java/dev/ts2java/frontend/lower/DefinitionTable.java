@@ -63,7 +63,8 @@ final class DefinitionTable {
 
   private final LooseVariables loose;
 
-  DefinitionTable(Types types, boolean withCode, DataType.Scalar dates, Buffers buffers, LooseVariables loose) {
+  DefinitionTable(
+      Types types, boolean withCode, DataType.Scalar dates, Buffers buffers, LooseVariables loose) {
     this.buffers = buffers;
     this.dates = dates;
     this.loose = loose;

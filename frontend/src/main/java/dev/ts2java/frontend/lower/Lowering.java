@@ -32,7 +32,13 @@ public final class Lowering {
 
   public static Lowering ofTypes(Types types, Selected selected, Diagnostics diagnostics) {
     return new Lowering(
-        types, false, DataType.Scalar.DATE, Buffers.NONE, LooseVariables.NONE, selected, diagnostics);
+        types,
+        false,
+        DataType.Scalar.DATE,
+        Buffers.NONE,
+        LooseVariables.NONE,
+        selected,
+        diagnostics);
   }
 
   /**

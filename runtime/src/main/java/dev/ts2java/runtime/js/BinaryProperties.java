@@ -42,7 +42,8 @@ final class BinaryProperties {
       return key.equals("byteLength") ? new Property(key, (double) buffer.byteLength()) : null;
     } else if (bare instanceof ArrayBufferView view) {
       return switch (key) {
-        case "BYTES_PER_ELEMENT" -> view instanceof TypedArray<?> it ? new Property(key, (double) it.type.size) : null;
+        case "BYTES_PER_ELEMENT" ->
+            view instanceof TypedArray<?> it ? new Property(key, (double) it.type.size) : null;
         case "buffer" -> new Property(key, view.buffer());
         case "byteLength" -> new Property(key, (double) view.byteLength());
         case "byteOffset" -> new Property(key, (double) view.byteOffset());

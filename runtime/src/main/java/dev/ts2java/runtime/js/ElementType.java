@@ -1,9 +1,9 @@
 package dev.ts2java.runtime.js;
 
-import java.util.stream.Stream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.stream.Stream;
 
 /** How a typed array keeps a number in bytes: the lowest first, as on the machines of Node. */
 enum ElementType {
@@ -30,10 +30,7 @@ enum ElementType {
   }
 
   static ElementType named(String arrayName) {
-    return Stream.of(values())
-        .filter(it -> it.arrayName.equals(arrayName))
-        .findAny()
-        .orElseThrow();
+    return Stream.of(values()).filter(it -> it.arrayName.equals(arrayName)).findAny().orElseThrow();
   }
 
   private static VarHandle viewOf(Class<?> type) {

@@ -55,8 +55,24 @@ final class Inspector {
       case DATE -> Objects.requireNonNullElse(JsDate.of(bare).toJSON(), "Invalid Date");
       case SYMBOL, REGEXP -> bare.toString();
       case WEAK -> (bare instanceof Set<?> ? "WeakSet" : "WeakMap") + " { <items unknown> }";
-      default -> object(bare, depth);
+      default -> bare instanceof SearchParams it ? params(it, depth) : object(bare, depth);
     };
+  }
+
+  /** Node breaks these lines by a rule of their own. */
+  private String params(SearchParams params, int depth) {
+    if (depth > maxDepth) {
+      return "[Object]";
+    }
+    List<String> pairs = new ArrayList<>();
+    params.forEachValue((value, name) -> pairs.add(show(name, 0) + " => " + show(value, 0)));
+    String line = String.join(", ", pairs);
+    String indent = "\n" + "  ".repeat(depth + 1);
+    return pairs.isEmpty()
+        ? "URLSearchParams {}"
+        : line.length() + 2 > 80
+            ? "URLSearchParams {" + indent + String.join("," + indent, pairs) + " }"
+            : "URLSearchParams { " + line + " }";
   }
 
   private String object(Object bare, int depth) {
@@ -76,6 +92,8 @@ final class Inspector {
     List<OwnProperties.Property> bracketed = new ArrayList<>();
     if (type == JsType.BINARY) {
       bracketed.addAll(BinaryProperties.printed(bare));
+    } else if (bare instanceof JsUrl url) {
+      bracketed.addAll(url.properties());
     }
     if (bare instanceof Throwable thrown) {
       base = "[" + JsError.of(thrown) + "]";
@@ -95,7 +113,7 @@ final class Inspector {
           case ARRAY -> "[";
           case TYPED_ARRAY -> name + "(" + items.size() + ") [";
           case SET, MAP -> name + "(" + items.size() + ") {";
-          case INSTANCE, PROMISE, BINARY -> name + " {";
+          case INSTANCE, PROMISE, BINARY, URL -> name + " {";
           default -> bare instanceof RegExpMatch.Groups ? "[Object: null prototype] {" : "{";
         };
     String closing = indexed ? "]" : "}";
@@ -188,6 +206,7 @@ final class Inspector {
     return switch (type) {
       case ARRAY -> "Array";
       case TYPED_ARRAY -> TypedArrayList.nameOf(bare);
+      case URL -> "URL";
       case SET -> "Set";
       case MAP -> "Map";
       case PROMISE -> "Promise";

@@ -98,7 +98,7 @@ public final class Js {
     return switch (JsType.of(bare)) {
       case UNDEFINED -> "undefined";
       case NUMBER -> string(((Number) bare).doubleValue());
-      case NULL, BOOLEAN, BIGINT, STRING, SYMBOL, REGEXP -> bare.toString();
+      case NULL, BOOLEAN, BIGINT, STRING, SYMBOL, REGEXP, URL -> bare.toString();
       case ERROR -> JsError.of((Throwable) bare).toString();
       case ARRAY, TYPED_ARRAY -> Joining.join(bare, ",");
       case FUNCTION -> "function () { [native code] }";
@@ -156,6 +156,7 @@ public final class Js {
     return switch (type) {
       case BIGINT -> "BigInt";
       case REGEXP -> "RegExp";
+      case URL -> bare instanceof JsUrl ? "URL" : "URLSearchParams";
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
       case TYPED_ARRAY, BINARY -> bare == null ? "" : TypedArrayList.nameOf(bare);
       case PLAIN_OBJECT -> "Object";

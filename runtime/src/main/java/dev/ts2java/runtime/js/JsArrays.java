@@ -1,8 +1,8 @@
 package dev.ts2java.runtime.js;
 
-import dev.ts2java.runtime.js.internal.collections.LiveItems;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.internal.collections.LiveEntries;
+import dev.ts2java.runtime.js.internal.collections.LiveItems;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.AbstractMap;
 import java.util.ArrayList;

@@ -26,6 +26,8 @@ enum JsType {
   BINARY,
   SET,
   MAP,
+  /** A {@link JsUrl} or a {@link SearchParams}. */
+  URL,
   DATE,
   REGEXP,
   /** A weak map or set. */
@@ -85,6 +87,9 @@ enum JsType {
     }
     if (type == ArrayBuffer.class || type == DataView.class) {
       return BINARY;
+    }
+    if (type == JsUrl.class || type == SearchParams.class) {
+      return URL;
     }
     if (type == JsRegExp.class) {
       return REGEXP;

@@ -6,6 +6,7 @@ import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Live {
   private Live() {}
+
+  static <S extends @Nullable Object, T extends @Nullable Object> List<T> mapped(
+      List<S> list, Function<S, T> change) {
+    return new LiveItems<S, T>(
+        list, JsArrays.<S>live(list), (item, position) -> change.apply(item));
+  }
 
   @SideEffectFree
   public static <K extends @Nullable Object, V extends @Nullable Object> List<K> keys(

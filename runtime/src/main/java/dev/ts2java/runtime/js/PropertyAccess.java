@@ -76,6 +76,12 @@ final class PropertyAccess {
         default -> null;
       };
     }
+    if (bare instanceof JsUrl url) {
+      return url.properties().stream().filter(it -> it.key().equals(key)).findAny().orElse(null);
+    }
+    if (key.equals("size") && bare instanceof SearchParams params) {
+      return new Property(key, (double) params.size());
+    }
     if (key.equals("size") && bare instanceof Set<?> set) {
       return new Property(key, (double) set.size());
     }

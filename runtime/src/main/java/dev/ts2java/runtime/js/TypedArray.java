@@ -85,12 +85,10 @@ public abstract sealed class TypedArray<A extends @NonNull Object> extends Array
       ElementType type, ArrayBuffer buffer, double byteOffset, double length) {
     int offset = (int) byteOffset;
     int rest = buffer.byteLength() - offset;
-    if (length <= -1) {
-      throw invalidLength(length);
-    } else if (offset >= 0 && offset % type.size != 0) {
+    if (offset >= 0 && offset % type.size != 0) {
       throw uneven("start offset", type);
     } else if (offset >= 0 && length != Double.POSITIVE_INFINITY) {
-      if ((double) (int) length * type.size > rest) {
+      if (length <= -1 || (double) (int) length * type.size > rest) {
         throw invalidLength(length);
       }
       return new Window(buffer, offset, (int) length * type.size);

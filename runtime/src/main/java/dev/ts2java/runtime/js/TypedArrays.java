@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.js;
 
-import org.jspecify.annotations.Nullable;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Array;
 import java.util.List;
@@ -8,10 +7,12 @@ import java.util.function.ToDoubleBiFunction;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
- * JavaScript's typed arrays, as Java's primitive ones or as a {@link TypedArray}. As there, {@code get} outside the array is
- * NaN, as undefined is in arithmetic, and {@code set} outside it does nothing.
+ * JavaScript's typed arrays, as Java's primitive ones or as a {@link TypedArray}. As there, {@code
+ * get} outside the array is NaN, as undefined is in arithmetic, and {@code set} outside it does
+ * nothing.
  */
 public final class TypedArrays {
   private TypedArrays() {}
@@ -174,7 +175,11 @@ public final class TypedArrays {
         && array instanceof TypedArray<?> to
         && from.type == to.type) {
       System.arraycopy(
-          from.bytes, from.byteOffset, to.bytes, to.byteOffset + index * to.type.size, from.byteLength);
+          from.bytes,
+          from.byteOffset,
+          to.bytes,
+          to.byteOffset + index * to.type.size,
+          from.byteLength);
     } else if (source.getClass() == array.getClass()) {
       System.arraycopy(source, 0, array, index, numbers.size());
     } else {

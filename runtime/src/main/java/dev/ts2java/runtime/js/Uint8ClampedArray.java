@@ -4,7 +4,9 @@ import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
-/** JavaScript's {@code Uint8ClampedArray}: numbers rounded into 0 to 255, in an {@link ArrayBuffer}. */
+/**
+ * JavaScript's {@code Uint8ClampedArray}: numbers rounded into 0 to 255, in an {@link ArrayBuffer}.
+ */
 public final class Uint8ClampedArray extends TypedArray<Uint8ClampedArray> {
   /** Takes a length, numbers to copy, or a buffer to share. */
   @SideEffectFree

@@ -11,6 +11,7 @@ final class Utf8Decoder {
   private boolean started;
   private int codePoint;
   private int missing;
+
   /** The range of the next byte of a sequence. */
   private int lowest;
 

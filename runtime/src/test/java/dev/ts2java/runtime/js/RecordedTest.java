@@ -44,6 +44,11 @@ class RecordedTest {
     replay("recorded-binary.jsonl");
   }
 
+  @Test
+  void urlsGiveWhatNodeGave() throws Exception {
+    replay("recorded-urls.jsonl");
+  }
+
   private static void replay(String file) throws Exception {
     List<String> lines;
     try (InputStream in = RecordedTest.class.getResourceAsStream(file)) {
@@ -84,7 +89,11 @@ class RecordedTest {
     int dot = name.indexOf('.');
     if (dot < 0) {
       try {
-        return name.startsWith("binary ") ? BinaryCalls.call(name, arguments) : LibraryCalls.call(name, arguments);
+        return name.startsWith("binary ")
+            ? BinaryCalls.call(name, arguments)
+            : name.startsWith("url ")
+                ? UrlCalls.call(name, arguments)
+                : LibraryCalls.call(name, arguments);
       } catch (JsError thrown) {
         return Map.of("thrown", thrown.toString());
       }

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.plan;
 
-import dev.ts2java.runtime.js.ArrayBufferView;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -10,6 +9,7 @@ import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.SchemaCode;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.ArrayBufferView;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

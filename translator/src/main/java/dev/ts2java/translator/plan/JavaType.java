@@ -1,31 +1,33 @@
 package dev.ts2java.translator.plan;
 
-import dev.ts2java.runtime.js.DataView;
-import dev.ts2java.runtime.js.ArrayBufferView;
-import dev.ts2java.runtime.js.ArrayBuffer;
-import dev.ts2java.runtime.js.Uint8ClampedArray;
-import dev.ts2java.runtime.js.Int8Array;
-import dev.ts2java.runtime.js.Float64Array;
-import dev.ts2java.runtime.js.Float32Array;
-import dev.ts2java.runtime.js.Uint32Array;
-import dev.ts2java.runtime.js.Int32Array;
-import dev.ts2java.runtime.js.Uint16Array;
-import dev.ts2java.runtime.js.Int16Array;
-import dev.ts2java.runtime.js.Uint8Array;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.ArrayBuffer;
+import dev.ts2java.runtime.js.ArrayBufferView;
 import dev.ts2java.runtime.js.AsyncIterator;
+import dev.ts2java.runtime.js.DataView;
 import dev.ts2java.runtime.js.Encodings;
+import dev.ts2java.runtime.js.Float32Array;
+import dev.ts2java.runtime.js.Float64Array;
+import dev.ts2java.runtime.js.Int16Array;
+import dev.ts2java.runtime.js.Int32Array;
+import dev.ts2java.runtime.js.Int8Array;
 import dev.ts2java.runtime.js.Iteration;
 import dev.ts2java.runtime.js.JsDate;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsRegExp;
 import dev.ts2java.runtime.js.JsSymbol;
+import dev.ts2java.runtime.js.JsUrl;
 import dev.ts2java.runtime.js.LocaleDates;
 import dev.ts2java.runtime.js.LocaleNumbers;
 import dev.ts2java.runtime.js.LocaleOrder;
 import dev.ts2java.runtime.js.RegExpMatch;
+import dev.ts2java.runtime.js.SearchParams;
+import dev.ts2java.runtime.js.Uint16Array;
+import dev.ts2java.runtime.js.Uint32Array;
+import dev.ts2java.runtime.js.Uint8Array;
+import dev.ts2java.runtime.js.Uint8ClampedArray;
 import dev.ts2java.runtime.schema.Issue;
 import dev.ts2java.runtime.schema.Issues;
 import dev.ts2java.runtime.schema.ParseResult;
@@ -139,6 +141,8 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     SCHEMA_ISSUE(Issue.class),
     SCHEMA_FAILURE(SchemaException.class),
     URL(Url.class),
+    MUTABLE_URL(JsUrl.class),
+    SEARCH_PARAMS(SearchParams.class),
     ERROR(JsError.class),
     /** The result of a function that never returns, which its caller can throw. */
     THROWN(JsError.class);

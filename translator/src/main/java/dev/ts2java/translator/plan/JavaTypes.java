@@ -193,6 +193,8 @@ final class JavaTypes {
           SCHEMA_ISSUE,
           SCHEMA_FAILURE,
           URL,
+          MUTABLE_URL,
+          SEARCH_PARAMS,
           SYMBOL ->
           JavaType.of(Library.valueOf(scalar.name()));
     };

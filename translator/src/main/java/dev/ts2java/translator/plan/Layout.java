@@ -62,7 +62,9 @@ final class Layout {
           Scalar.ARRAY_BUFFER_VIEW,
           Scalar.DATA_VIEW,
           Scalar.REG_EXP,
-          Scalar.REG_EXP_MATCH);
+          Scalar.REG_EXP_MATCH,
+          Scalar.MUTABLE_URL,
+          Scalar.SEARCH_PARAMS);
 
   private final List<Definition> definitions;
 
@@ -290,6 +292,6 @@ final class Layout {
       return item == null ? null : item + "List";
     }
     boolean named = type instanceof Scalar it && NAMED_SCALARS.contains(it);
-    return named ? Words.upperCamel(type == Scalar.MUTABLE_DATE ? "Date" : type.toString().replace("SHARED_", "")) : null;
+    return named ? Words.upperCamel(type.toString().replaceFirst("MUTABLE_|SHARED_", "")) : null;
   }
 }

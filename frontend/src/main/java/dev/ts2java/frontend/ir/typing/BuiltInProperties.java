@@ -55,6 +55,8 @@ final class BuiltInProperties {
       case NUMBER_FORMAT -> BuiltIn.Owner.NUMBER_FORMAT;
       case DATE_FORMAT -> BuiltIn.Owner.DATE_FORMAT;
       case COLLATOR -> BuiltIn.Owner.COLLATOR;
+      case MUTABLE_URL -> BuiltIn.Owner.MUTABLE_URL;
+      case SEARCH_PARAMS -> BuiltIn.Owner.SEARCH_PARAMS;
       case URL -> BuiltIn.Owner.URL;
       case SCHEMA_FAILURE -> BuiltIn.Owner.SCHEMA_FAILURE;
       case SCHEMA_ISSUE -> BuiltIn.Owner.SCHEMA_ISSUE;
@@ -79,8 +81,14 @@ final class BuiltInProperties {
             switch (which) {
               case ARRAY_LENGTH,
                   STRING_LENGTH,
-                  TYPED_ARRAY_BYTE_LENGTH, TYPED_ARRAY_BYTE_OFFSET, TYPED_ARRAY_BYTES_PER_ELEMENT, ARRAY_BUFFER_BYTE_LENGTH, VIEW_BYTE_LENGTH, VIEW_BYTE_OFFSET,
+                  TYPED_ARRAY_BYTE_LENGTH,
+                  TYPED_ARRAY_BYTE_OFFSET,
+                  TYPED_ARRAY_BYTES_PER_ELEMENT,
+                  ARRAY_BUFFER_BYTE_LENGTH,
+                  VIEW_BYTE_LENGTH,
+                  VIEW_BYTE_OFFSET,
                   MAP_SIZE,
+                  SEARCH_PARAMS_SIZE,
                   SET_SIZE,
                   REG_EXP_LAST_INDEX,
                   MATCH_INDEX ->
@@ -97,6 +105,7 @@ final class BuiltInProperties {
                   PARSE_RESULT_SUCCESS ->
                   DataTypes.BOOLEAN;
               case TYPED_ARRAY_BUFFER, VIEW_BUFFER -> TypeUse.of(DataType.Scalar.ARRAY_BUFFER);
+              case MUTABLE_URL_SEARCH_PARAMS -> TypeUse.of(DataType.Scalar.SEARCH_PARAMS);
               case MATCH_OPTIONAL_INDEX -> DataTypes.NUMBER.optionalIf(true);
               case MATCH_OPTIONAL_INPUT -> DataTypes.STRING.optionalIf(true);
               case MATCH_GROUPS -> DataTypes.dictionaryOf(DataTypes.STRING).optionalIf(true);

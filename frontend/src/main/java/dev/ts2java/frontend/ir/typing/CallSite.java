@@ -1,7 +1,7 @@
 package dev.ts2java.frontend.ir.typing;
 
-import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;

@@ -49,9 +49,9 @@ final class GlobalTyping {
   private TypeUse resultOf(BuiltIn which) {
     return switch (which.owner()) {
       case MATH, DATE_STATIC -> DataTypes.NUMBER;
-      case INSTANCEOF, URL_STATIC, ARRAY_BUFFER_STATIC -> DataTypes.BOOLEAN;
+      case INSTANCEOF, URL_STATIC, MUTABLE_URL_STATIC, ARRAY_BUFFER_STATIC -> DataTypes.BOOLEAN;
       case CONSOLE -> TypeUse.UNDEFINED;
-      case STRING_STATIC -> DataTypes.STRING;
+      case STRING_STATIC, CRYPTO -> DataTypes.STRING;
       case BIGINT_STATIC -> TypeUse.of(DataType.Scalar.BIGINT);
       case PROMISE_STATIC -> new PromiseTyping(site).call(which);
       case OBJECT_STATIC -> ofObject(which);

@@ -80,6 +80,7 @@ final class MethodTyping {
           which == BuiltIn.DATE_TO_JSON
               ? new TypeUse(DataType.Scalar.STRING, owner == DataType.Scalar.MUTABLE_DATE, false)
               : which.jsName().startsWith("to") ? DataTypes.STRING : DataTypes.NUMBER;
+      case SEARCH_PARAMS -> ofSearchParams(which, owner);
       case DATA_VIEW ->
           which.jsName().startsWith("set")
               ? TypeUse.UNDEFINED
@@ -158,6 +159,20 @@ final class MethodTyping {
       case MAP_VALUES -> DataTypes.listOf(item);
       case MAP_ENTRIES, SET_ENTRIES -> DataTypes.listOf(TypeUse.of(new DataType.Entry(key, item)));
       case MAP_SET, SET_ADD, SET_KEYS, SET_VALUES -> TypeUse.of(owner);
+      default -> TypeUse.UNDEFINED;
+    };
+  }
+
+  private TypeUse ofSearchParams(BuiltIn which, DataType owner) {
+    if (which == BuiltIn.SEARCH_PARAMS_FOR_EACH) {
+      site.callback(0, null, DataTypes.STRING, DataTypes.STRING);
+    }
+    return switch (which) {
+      case SEARCH_PARAMS_GET -> DataTypes.STRING.orNothingOf(TypeUse.NULL);
+      case SEARCH_PARAMS_HAS -> DataTypes.BOOLEAN;
+      case SEARCH_PARAMS_GET_ALL, SEARCH_PARAMS_KEYS, SEARCH_PARAMS_VALUES ->
+          DataTypes.listOf(DataTypes.STRING);
+      case SEARCH_PARAMS_ENTRIES -> DataTypes.listOf(context.members.iterated(owner));
       default -> TypeUse.UNDEFINED;
     };
   }

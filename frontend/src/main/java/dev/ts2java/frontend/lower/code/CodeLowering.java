@@ -1,7 +1,5 @@
 package dev.ts2java.frontend.lower.code;
 
-import dev.ts2java.frontend.lower.code.values.BufferUses;
-import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
@@ -9,6 +7,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Porting;
+import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.ModuleGraph;
@@ -28,6 +27,7 @@ import dev.ts2java.frontend.lower.code.statements.AwaitLifting;
 import dev.ts2java.frontend.lower.code.statements.PatternLowering;
 import dev.ts2java.frontend.lower.code.statements.StmtLowering;
 import dev.ts2java.frontend.lower.code.values.ArrayUses;
+import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.lower.code.values.CaptureGroups;
 import dev.ts2java.frontend.lower.code.values.ExpressionTypes;
 import dev.ts2java.frontend.lower.code.values.NumberArrays;

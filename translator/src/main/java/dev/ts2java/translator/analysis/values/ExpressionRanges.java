@@ -1,8 +1,8 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -52,7 +52,15 @@ final class ExpressionRanges {
         && !it.tested()
         && typeOf(it.owner()) instanceof DataType.Scalar array) {
       return switch (array) {
-        case BYTES, INT16_ARRAY, UINT16_ARRAY, INT8_ARRAY, UINT8_CLAMPED_ARRAY, SHARED_UINT8_ARRAY, SHARED_INT16_ARRAY, SHARED_UINT16_ARRAY -> Range.SMALL;
+        case BYTES,
+            INT16_ARRAY,
+            UINT16_ARRAY,
+            INT8_ARRAY,
+            UINT8_CLAMPED_ARRAY,
+            SHARED_UINT8_ARRAY,
+            SHARED_INT16_ARRAY,
+            SHARED_UINT16_ARRAY ->
+            Range.SMALL;
         case INT32_ARRAY, SHARED_INT32_ARRAY -> Range.INT32;
         default -> Range.DOUBLE;
       };

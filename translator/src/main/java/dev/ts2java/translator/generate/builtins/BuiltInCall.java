@@ -1,14 +1,14 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.java.Java;
-import dev.ts2java.runtime.js.Live;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.runtime.js.Live;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
+import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;

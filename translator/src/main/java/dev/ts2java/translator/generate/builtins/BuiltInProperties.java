@@ -1,9 +1,9 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.generate.context.BuiltInOwners;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
@@ -63,6 +63,9 @@ final class BuiltInProperties extends ExpressionPart {
           Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key)));
     } else if (which.isOneOf(BuiltIn.SET_SIZE, BuiltIn.MAP_SIZE)) {
       return size(owner, "size");
+    } else if (which != BuiltIn.UNKNOWN
+        && (owner.is(Library.MUTABLE_URL) || owner.is(Library.SEARCH_PARAMS))) {
+      return UrlCalls.property(owner, which);
     } else if (owner.is(Library.ITERATION)) {
       return new IteratorCalls(frame).property(owner, which);
     } else if (owner.is(Library.ENTRY) && List.of("0", "1").contains(key)) {

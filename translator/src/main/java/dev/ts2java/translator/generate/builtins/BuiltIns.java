@@ -1,10 +1,10 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.BuiltInGenerator;
 import dev.ts2java.translator.generate.context.BuiltInOwners;
 import dev.ts2java.translator.generate.context.Frame;
@@ -112,7 +112,8 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
     return !all.isEmpty()
         && all.stream()
             .allMatch(
-                it -> BuiltIn.method(BuiltInOwners.of(it.content(), plan), name) != BuiltIn.UNKNOWN);
+                it ->
+                    BuiltIn.method(BuiltInOwners.of(it.content(), plan), name) != BuiltIn.UNKNOWN);
   }
 
   /** A value is often cast to a union of literals only to ask whether it is one of them. */

@@ -32,6 +32,7 @@ import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +65,13 @@ final class GlobalCalls extends BuiltInCall {
     Library typed = TypedArrayCalls.kindOf(which);
     Library locale = LocaleCalls.kindOf(which);
     Class<?> error = errorOf(which);
-    if (which.owner() == BuiltIn.Owner.INSTANCEOF) {
+    if (UrlCalls.CALLS.contains(which)) {
+      return new UrlCalls(frame, node).call(which);
+    } else if (which.owner() == BuiltIn.Owner.INSTANCEOF) {
       return node.typeArguments().isEmpty()
           ? isInstance(which)
-          : new BufferCalls(frame, node).isInstance(which, plan.of(node.typeArguments().get(0).type()));
+          : new BufferCalls(frame, node)
+              .isInstance(which, plan.of(node.typeArguments().get(0).type()));
     } else if (error == JsError.AggregateError.class) {
       List<Value> all = new ArrayList<>(List.of(arrays().spread(given(0), listOf(Value.ERROR))));
       all.addAll(new Invocations(frame).errorArguments(arguments.subList(1, arguments.size())));
@@ -133,10 +137,17 @@ final class GlobalCalls extends BuiltInCall {
           GLOBAL_BTOA,
           GLOBAL_ATOB ->
           Java.callStatic(Value.STRING, Encodings.class, member, asText(0));
-      case NEW_TEXT_ENCODER, NEW_TEXT_DECODER, NEW_ARRAY_BUFFER, NEW_DATA_VIEW, ARRAY_BUFFER_IS_VIEW ->
+      case NEW_TEXT_ENCODER,
+          NEW_TEXT_DECODER,
+          NEW_ARRAY_BUFFER,
+          NEW_DATA_VIEW,
+          ARRAY_BUFFER_IS_VIEW ->
           new BufferCalls(frame, node).call(which);
       case GLOBAL_REG_EXP, NEW_REG_EXP, INTRINSIC_REGEX_LITERAL ->
           new PatternCalls(frame, node).create();
+      case CRYPTO_RANDOM_UUID ->
+          Java.callStatic(Effect.WRITES, Java.type(UUID.class), UUID.class, member)
+              .call(Effect.READS, Value.STRING, "toString");
       case GLOBAL_BIGINT -> new BigIntegers(frame).of(expressions().of(given(0)));
       case BIGINT_AS_INT_N, BIGINT_AS_UINT_N ->
           Java.callStatic(

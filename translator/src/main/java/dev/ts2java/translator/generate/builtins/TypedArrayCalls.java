@@ -1,12 +1,10 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.generate.context.Shapes;
-import dev.ts2java.frontend.diagnostics.Refusal;
-import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.Shapes;
 import dev.ts2java.translator.generate.conversions.Iterables;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -20,8 +18,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes typed arrays, which are Java's primitive ones or the runtime's classes. Most of their methods are those of a list
- * that views the array.
+ * Writes typed arrays, which are Java's primitive ones or the runtime's classes. Most of their
+ * methods are those of a list that views the array.
  */
 final class TypedArrayCalls extends BuiltInCall {
 
@@ -49,7 +47,8 @@ final class TypedArrayCalls extends BuiltInCall {
       case NEW_FLOAT64_ARRAY, INSTANCEOF_FLOAT64_ARRAY, FLOAT64_ARRAY_FROM, FLOAT64_ARRAY_OF ->
           Library.FLOAT64_ARRAY;
       case NEW_INT8_ARRAY, INT8_ARRAY_FROM, INT8_ARRAY_OF -> Library.INT8_ARRAY;
-      case NEW_UINT8_CLAMPED_ARRAY, UINT8_CLAMPED_ARRAY_FROM, UINT8_CLAMPED_ARRAY_OF -> Library.UINT8_CLAMPED_ARRAY;
+      case NEW_UINT8_CLAMPED_ARRAY, UINT8_CLAMPED_ARRAY_FROM, UINT8_CLAMPED_ARRAY_OF ->
+          Library.UINT8_CLAMPED_ARRAY;
       default -> null;
     };
   }
@@ -125,7 +124,9 @@ final class TypedArrayCalls extends BuiltInCall {
                   type, TypedArrays.class, name, passedOr(array, 0, Double.POSITIVE_INFINITY));
       case TYPED_ARRAY_SUBARRAY -> throw unknown(name);
       case ARRAY_FILL, ARRAY_REVERSE, ARRAY_SORT, ARRAY_COPY_WITHIN -> changed(array, which);
-      case ARRAY_TO_SORTED -> changed(array.call(Effect.OPAQUE, type, onBuffer ? "slice" : "clone"), BuiltIn.ARRAY_SORT);
+      case ARRAY_TO_SORTED ->
+          changed(
+              array.call(Effect.OPAQUE, type, onBuffer ? "slice" : "clone"), BuiltIn.ARRAY_SORT);
       case ARRAY_MAP, ARRAY_FILTER, ARRAY_TO_REVERSED, ARRAY_WITH ->
           from(type, ArrayCalls.call(frame, node, NUMBERS, Iterables.asList(array), which));
       default -> ArrayCalls.call(frame, node, wanted(), Iterables.asList(array), which);

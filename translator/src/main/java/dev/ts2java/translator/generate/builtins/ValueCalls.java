@@ -67,7 +67,9 @@ final class ValueCalls extends BuiltInCall {
       case NUMBER -> ofNumber(which);
       case DATE -> new DateCalls(frame, node).method(owner, which);
       case REG_EXP -> new PatternCalls(frame, node).method(owner, which);
-      case ARRAY_BUFFER, DATA_VIEW, TEXT_ENCODER, TEXT_DECODER -> new BufferCalls(frame, node).method(owner, which);
+      case ARRAY_BUFFER, DATA_VIEW, TEXT_ENCODER, TEXT_DECODER ->
+          new BufferCalls(frame, node).method(owner, which);
+      case MUTABLE_URL, SEARCH_PARAMS -> new UrlCalls(frame, node).method(owner, which);
       case TYPED_ARRAY -> new TypedArrayCalls(frame, node, wanted()).method(owner, which);
       default -> throw unknown(which);
     };

@@ -41,6 +41,8 @@ public final class BuiltInOwners {
       case NUMBER_FORMAT -> BuiltIn.Owner.NUMBER_FORMAT;
       case DATE_FORMAT -> BuiltIn.Owner.DATE_FORMAT;
       case COLLATOR -> BuiltIn.Owner.COLLATOR;
+      case MUTABLE_URL -> BuiltIn.Owner.MUTABLE_URL;
+      case SEARCH_PARAMS -> BuiltIn.Owner.SEARCH_PARAMS;
       case URL -> BuiltIn.Owner.URL;
       case SCHEMA -> BuiltIn.Owner.SCHEMA;
       case PARSE_RESULT -> BuiltIn.Owner.PARSE_RESULT;

@@ -1,9 +1,9 @@
 package dev.ts2java.translator.generate.context;
 
-import dev.ts2java.runtime.js.TypedArray;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.runtime.js.TypedArray;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;

@@ -157,7 +157,8 @@ final class TypeScriptNames {
       case NUMBER_FORMAT -> "Intl.NumberFormat";
       case DATE_FORMAT -> "Intl.DateTimeFormat";
       case COLLATOR -> "Intl.Collator";
-      case URL -> "URL";
+      case URL, MUTABLE_URL -> "URL";
+      case SEARCH_PARAMS -> "URLSearchParams";
       default -> Words.upperCamel(type.name().replace("SHARED_", ""));
     };
   }

@@ -82,6 +82,11 @@ public final class Iterables extends ConversionPart {
           .fresh();
     } else if (Shapes.isTypedArray(source.type())) {
       return asList(source);
+    } else if (source.is(Library.SEARCH_PARAMS)) {
+      return source.call(
+          Effect.READS,
+          JavaType.of(Library.LIST, JavaType.of(Library.ENTRY, Value.STRING, Value.STRING)),
+          "entries");
     } else if (source.is(Library.SET)) {
       return containers()
           .instance(JavaType.of(Library.LIST, parts.get(0)), ArrayList.class, List.of(source))

@@ -106,6 +106,8 @@ public final class Narrowing extends ConversionPart {
             || type.base() == Library.REG_EXP
             || Shapes.isDate(type)
             || Shapes.isTypedArray(type)
+            || type.base() == Library.MUTABLE_URL
+            || type.base() == Library.SEARCH_PARAMS
             || type.base() == Library.ARRAY_BUFFER
             || plan.isSubtype(type, JavaType.of(Library.ARRAY_BUFFER_VIEW))
             || type.base() == Library.LIST

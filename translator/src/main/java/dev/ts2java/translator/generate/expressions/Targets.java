@@ -193,7 +193,8 @@ public final class Targets extends ExpressionPart {
     } else if (Elements.hasElements(owner)) {
       return element(
           owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
-    } else if (which.isOneOf(BuiltIn.ERROR_NAME, BuiltIn.ERROR_MESSAGE, BuiltIn.ERROR_STACK)) {
+    } else if (which.isOneOf(BuiltIn.ERROR_NAME, BuiltIn.ERROR_MESSAGE, BuiltIn.ERROR_STACK)
+        || (which.owner() == BuiltIn.Owner.URL && owner.is(Library.MUTABLE_URL))) {
       return setter(owner, key, Spelling.setter(key), Value.STRING);
     } else if (accessor == null
         || accessor.constant() != null

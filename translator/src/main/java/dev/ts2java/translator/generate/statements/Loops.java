@@ -1,12 +1,9 @@
 package dev.ts2java.translator.generate.statements;
 
-import dev.ts2java.translator.plan.JavaType;
-import dev.ts2java.frontend.ir.Member;
-import dev.ts2java.frontend.ir.BuiltIn;
-import java.util.EnumSet;
-import java.util.Set;
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.generate.context.Frame;
@@ -16,10 +13,13 @@ import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Spelling;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

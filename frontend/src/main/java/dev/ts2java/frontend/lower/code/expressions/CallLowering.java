@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
-import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
@@ -11,6 +10,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
@@ -124,7 +124,7 @@ public final class CallLowering {
                 && it.name().equals("subarray")
                 && node.callee() instanceof Expression.Access method
                 && !BufferUses.isOfClass(node, code)
- && code.arrays.isAsGoodAsCopy(node, method.object())
+                && code.arrays.isAsGoodAsCopy(node, method.object())
             ? new Expr.Property(it.span(), it.owner(), "slice")
             : callee,
         typeArguments,

@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
-import java.util.stream.Stream;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
@@ -29,6 +28,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions. */
@@ -45,6 +45,15 @@ public final class ExprLowering {
           Map.entry("Math.LOG10E", 0.4342944819032518),
           Map.entry("Math.SQRT2", Math.sqrt(2)),
           Map.entry("Math.SQRT1_2", Math.sqrt(0.5)),
+          Map.entry("Int8Array.BYTES_PER_ELEMENT", 1.0),
+          Map.entry("Uint8Array.BYTES_PER_ELEMENT", 1.0),
+          Map.entry("Uint8ClampedArray.BYTES_PER_ELEMENT", 1.0),
+          Map.entry("Int16Array.BYTES_PER_ELEMENT", 2.0),
+          Map.entry("Uint16Array.BYTES_PER_ELEMENT", 2.0),
+          Map.entry("Int32Array.BYTES_PER_ELEMENT", 4.0),
+          Map.entry("Uint32Array.BYTES_PER_ELEMENT", 4.0),
+          Map.entry("Float32Array.BYTES_PER_ELEMENT", 4.0),
+          Map.entry("Float64Array.BYTES_PER_ELEMENT", 8.0),
           Map.entry("Number.NaN", Double.NaN),
           Map.entry("Number.POSITIVE_INFINITY", Double.POSITIVE_INFINITY),
           Map.entry("Number.NEGATIVE_INFINITY", Double.NEGATIVE_INFINITY),
@@ -370,7 +379,9 @@ public final class ExprLowering {
         return new Expr.Call(
             node.span(),
             Expr.BuiltIn.named(node.span(), BuiltIn.Owner.INSTANCEOF.qualify(tested.name())),
-            Stream.ofNullable(code.lowered.buffers().classOf(tested.name())).map(TypeUse::of).toList(),
+            Stream.ofNullable(code.lowered.buffers().classOf(tested.name()))
+                .map(TypeUse::of)
+                .toList(),
             List.of(left),
             null);
       } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {

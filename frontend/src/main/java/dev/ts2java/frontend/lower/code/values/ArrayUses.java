@@ -1,7 +1,5 @@
 package dev.ts2java.frontend.lower.code.values;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.lower.code.CodeLowering;
@@ -16,8 +14,10 @@ import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Structured;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -2,7 +2,9 @@ package dev.ts2java.frontend.lower.code.values;
 
 import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Statement;
@@ -34,6 +36,7 @@ public final class BufferUses {
 
   private final CodeLowering code;
   private final Set<String> shared = new HashSet<>();
+
   /** Those that are made of a value of unknown type, which is a buffer only if there is one. */
   private final Set<String> sharedIfUsed = new HashSet<>();
 
@@ -72,6 +75,8 @@ public final class BufferUses {
       construction(it);
     } else if (node instanceof Expression.Access it) {
       access(it);
+    } else if (node instanceof Declaration.Variable it && takesBuffer(it.binding())) {
+      Stream.ofNullable(it.initializer()).forEach(this::share);
     } else if (node instanceof Expression.Binary it && it.operator().equals("instanceof")) {
       used |= Buffers.ALWAYS_CLASSES.containsKey(nameOf(it.right()));
     }
@@ -129,6 +134,19 @@ public final class BufferUses {
       }
       default -> {}
     }
+  }
+
+  /** Whether it is a pattern such as {@code { buffer, byteOffset }}. */
+  private static boolean takesBuffer(Binding pattern) {
+    return Children.of(pattern).stream()
+        .anyMatch(
+            part ->
+                part instanceof Binding.Element it
+                    && List.of("buffer", "byteOffset")
+                        .contains(
+                            Objects.<Node>requireNonNullElse(it.property(), it.target())
+                                .span()
+                                .text()));
   }
 
   private void share(Expression array) {
