@@ -7,31 +7,24 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The platform's globals that are translated. Code sees them only where the program uses their
  * values and binds no Java to them. Elsewhere a type such as {@code URL} stays unknown, and so
  * keeps the Java form that it has in a model.
+ *
+ * @param function the static function that counts as a use, beside {@code new}
  */
-enum WebGlobals {
-  URLS("urls", List.of("URL", "URLSearchParams"), "canParse"),
-  CRYPTO("crypto", List.of("crypto"), "randomUUID");
-
-  private final BuiltIns.Part part;
-  private final List<String> names;
-  private final String function;
-
-  WebGlobals(String resource, List<String> names, String function) {
-    this.part = new BuiltIns.Part("language/" + resource, Origin.HOST);
-    this.names = names;
-    this.function = function;
-  }
+record WebGlobals(String resource, List<String> names, String function) {
+  private static final List<WebGlobals> ALL =
+      List.of(
+          new WebGlobals("language/urls", List.of("URL", "URLSearchParams"), "canParse"),
+          new WebGlobals("language/crypto", List.of("crypto"), "randomUUID"));
 
   static List<BuiltIns.Part> usedBy(Program program, Set<String> bound) {
-    return Stream.of(values())
+    return ALL.stream()
         .filter(it -> !it.isAmong(bound) && it.isUsedBy(program))
-        .map(it -> it.part)
+        .map(it -> new BuiltIns.Part(it.resource, Origin.HOST))
         .toList();
   }
 

@@ -88,10 +88,11 @@ public abstract sealed class TypedArray<A extends @NonNull Object> extends Array
     if (offset >= 0 && offset % type.size != 0) {
       throw uneven("start offset", type);
     } else if (offset >= 0 && length != Double.POSITIVE_INFINITY) {
-      if (length <= -1 || (double) (int) length * type.size > rest) {
+      int count = (int) length;
+      if (count < 0 || (long) count * type.size > rest) {
         throw invalidLength(length);
       }
-      return new Window(buffer, offset, (int) length * type.size);
+      return new Window(buffer, offset, count * type.size);
     } else if (offset >= 0 && buffer.byteLength() % type.size != 0) {
       throw uneven("byte length", type);
     } else if (offset < 0 || rest < 0) {
