@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
+import dev.ts2java.runtime.js.Live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +104,7 @@ public class Invoice {
             : "Invoice " + Js.string(this.serial) + " for " + this.customer;
     Console.log(title, this.reference);
     double net = 0;
-    for (Map.Entry<Double, Entry.Item2> entry : JsArrays.entries(this.lines)) {
+    for (Map.Entry<Double, Entry.Item2> entry : Live.entries(this.lines)) {
       double index = entry.getKey();
       Entry.Item2 entry2 = entry.getValue();
       String text = entry2.text();

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
+import dev.ts2java.runtime.js.Live;
 import dev.ts2java.runtime.js.View;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class Main {
       }
       List<T> out = new ArrayList<>();
       for (Map.Entry<Double, @Nullable Object> entry :
-          JsArrays.entries(Js.asList(x, "main.ts:16:26: x"))) {
+          Live.entries(Js.asList(x, "main.ts:16:26: x"))) {
         double i = entry.getKey();
         @Nullable Object v = entry.getValue();
         Result<T, String> r = p.apply(v);
