@@ -8,7 +8,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsRegExp;
-import dev.ts2java.runtime.js.JsUrl;
+import dev.ts2java.runtime.js.web.JsUrl;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.SearchParams;
 import java.util.ArrayList;

@@ -92,8 +92,9 @@ final class Inspector {
     List<OwnProperties.Property> bracketed = new ArrayList<>();
     if (type == JsType.BINARY) {
       bracketed.addAll(BinaryProperties.printed(bare));
-    } else if (bare instanceof JsUrl url) {
-      bracketed.addAll(url.properties());
+    } else if (bare instanceof Address url) {
+      url.properties()
+          .forEach(it -> bracketed.add(new OwnProperties.Property(it.getKey(), it.getValue())));
     }
     if (bare instanceof Throwable thrown) {
       base = "[" + JsError.of(thrown) + "]";

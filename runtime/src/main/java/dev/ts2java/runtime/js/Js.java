@@ -156,7 +156,7 @@ public final class Js {
     return switch (type) {
       case BIGINT -> "BigInt";
       case REGEXP -> "RegExp";
-      case URL -> bare instanceof JsUrl ? "URL" : "URLSearchParams";
+      case URL -> bare instanceof Address ? "URL" : "URLSearchParams";
       case WEAK -> bare instanceof Set<?> ? "WeakSet" : "WeakMap";
       case TYPED_ARRAY, BINARY -> bare == null ? "" : TypedArrayList.nameOf(bare);
       case PLAIN_OBJECT -> "Object";

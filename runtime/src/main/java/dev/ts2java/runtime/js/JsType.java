@@ -26,7 +26,7 @@ enum JsType {
   BINARY,
   SET,
   MAP,
-  /** A {@link JsUrl} or a {@link SearchParams}. */
+  /** A URL or a {@link SearchParams}. */
   URL,
   DATE,
   REGEXP,
@@ -88,7 +88,7 @@ enum JsType {
     if (type == ArrayBuffer.class || type == DataView.class) {
       return BINARY;
     }
-    if (type == JsUrl.class || type == SearchParams.class) {
+    if (Address.class.isAssignableFrom(type) || type == SearchParams.class) {
       return URL;
     }
     if (type == JsRegExp.class) {

@@ -65,8 +65,8 @@ final class JsonPrinter {
     JsType type = JsType.of(bare);
     if (bare != null && type == JsType.DATE) {
       return JsDate.of(bare).toJSON();
-    } else if (bare instanceof JsUrl url) {
-      return url.toJSON();
+    } else if (bare instanceof Address) {
+      return bare.toString();
     } else if (bare == null
         || (type != JsType.INSTANCE && type != JsType.ERROR && type != JsType.PLAIN_OBJECT)) {
       return bare;

@@ -76,8 +76,12 @@ final class PropertyAccess {
         default -> null;
       };
     }
-    if (bare instanceof JsUrl url) {
-      return url.properties().stream().filter(it -> it.key().equals(key)).findAny().orElse(null);
+    if (bare instanceof Address url) {
+      return url.properties().stream()
+          .filter(it -> it.getKey().equals(key))
+          .findAny()
+          .map(it -> new Property(key, it.getValue()))
+          .orElse(null);
     }
     if (key.equals("size") && bare instanceof SearchParams params) {
       return new Property(key, (double) params.size());

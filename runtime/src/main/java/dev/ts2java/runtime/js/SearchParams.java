@@ -92,7 +92,7 @@ public final class SearchParams implements Iterable<Map.Entry<String, String>> {
   }
 
   /** Makes these the parameters of a URL with this query. */
-  void follow(String query, Consumer<String> listener) {
+  public void follow(String query, Consumer<String> listener) {
     pairs.clear();
     pairs.addAll(parse(query));
     onChange = listener;

@@ -1,11 +1,12 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Binary;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
 /** JavaScript's {@code Uint8Array}: unsigned bytes in an {@link ArrayBuffer}. */
-public final class Uint8Array extends TypedArray<Uint8Array> {
+public final class Uint8Array extends TypedArray<Uint8Array> implements Binary {
   /** Takes a length, numbers to copy, or a buffer to share. */
   @SideEffectFree
   public Uint8Array(@Nullable Object source) {

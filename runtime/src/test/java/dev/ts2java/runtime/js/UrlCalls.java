@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.js.web.JsUrl;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;

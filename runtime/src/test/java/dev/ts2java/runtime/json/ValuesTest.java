@@ -9,6 +9,7 @@ import static dev.ts2java.runtime.json.JsonChecks.same;
 import static dev.ts2java.runtime.json.JsonChecks.writes;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.ts2java.runtime.js.Uint8Array;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -84,6 +85,9 @@ public class ValuesTest {
     Type bytes = new TypeReference<Just<byte[]>>() {}.getType();
     roundTrips(bytes, "'AQL/'");
     refuses(bytes, "'!'", "$: expected a base64 string, found '!'");
+    Type shared = new TypeReference<Just<Uint8Array>>() {}.getType();
+    roundTrips(shared, "'AQL/'");
+    refuses(shared, "'!'", "$: expected a base64 string, found '!'");
   }
 
   @JsonModel

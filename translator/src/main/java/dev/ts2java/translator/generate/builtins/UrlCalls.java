@@ -2,7 +2,7 @@ package dev.ts2java.translator.generate.builtins;
 
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
-import dev.ts2java.runtime.js.JsUrl;
+import dev.ts2java.runtime.js.web.JsUrl;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;

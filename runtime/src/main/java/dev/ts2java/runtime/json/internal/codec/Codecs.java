@@ -3,6 +3,7 @@ package dev.ts2java.runtime.json.internal.codec;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.internal.io.Input;
+import dev.ts2java.runtime.json.internal.model.Binary;
 import dev.ts2java.runtime.json.internal.model.Generics;
 import dev.ts2java.runtime.json.internal.model.Marks;
 import dev.ts2java.runtime.json.internal.model.Marks.Flag;
@@ -86,6 +87,9 @@ final class Codecs {
     Codec scalar = ScalarCodec.of(raw);
     if (scalar != null) {
       return scalar;
+    }
+    if (Binary.class.isAssignableFrom(raw)) {
+      return new BinaryCodec(raw);
     }
     if (Timed.class.isAssignableFrom(raw)) {
       return new TimedCodec(raw);

@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.json.internal.codec;
 
-import dev.ts2java.runtime.js.Uint8Array;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.NumberText;
@@ -22,8 +21,7 @@ enum ScalarCodec implements Codec {
   INT(Integer.class, Kind.NUMBER, "a 32-bit integer"),
   BIG_INTEGER(BigInteger.class, Kind.NUMBER, "an integer"),
   INSTANT(Instant.class, Kind.STRING, "an ISO 8601 date and time with an offset"),
-  BYTES(byte[].class, Kind.STRING, "a base64 string"),
-  SHARED_BYTES(Uint8Array.class, Kind.STRING, "a base64 string");
+  BYTES(byte[].class, Kind.STRING, "a base64 string");
 
   private final Class<?> type;
   private final Kind kind;
@@ -66,7 +64,6 @@ enum ScalarCodec implements Codec {
         case INT -> Integer.valueOf(integer(in).intValueExact());
         case BIG_INTEGER -> integer(in);
         case INSTANT -> Instant.parse((String) scalar);
-        case SHARED_BYTES -> Uint8Array.wrap(Base64.getDecoder().decode((String) scalar));
         case BYTES -> Base64.getDecoder().decode((String) scalar);
       };
     } catch (ArithmeticException | DateTimeException | IllegalArgumentException unfit) {
@@ -81,8 +78,6 @@ enum ScalarCodec implements Codec {
     }
     if (value instanceof Instant instant) {
       out.scalar(dateText(instant));
-    } else if (value instanceof Uint8Array bytes) {
-      out.scalar(Base64.getEncoder().encodeToString(bytes.toByteArray()));
     } else {
       out.scalar(value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value);
     }

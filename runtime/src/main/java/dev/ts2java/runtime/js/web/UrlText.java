@@ -1,5 +1,6 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.web;
 
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.schema.Url;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,15 +1,18 @@
-package dev.ts2java.runtime.js;
+package dev.ts2java.runtime.js.web;
 
-import dev.ts2java.runtime.js.OwnProperties.Property;
+import dev.ts2java.runtime.js.Address;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.SearchParams;
 import dev.ts2java.runtime.schema.Url;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * JavaScript's {@code URL}. A setter reads the whole text again with its part replaced, and as in
  * JavaScript, changes nothing where that is no URL.
  */
-public final class JsUrl {
+public final class JsUrl implements Address {
   private Url url;
   private @Nullable SearchParams params;
 
@@ -154,21 +157,21 @@ public final class JsUrl {
     }
   }
 
-  /** Those that Node prints, which a value of type {@code any} has too. */
-  List<Property> properties() {
+  @Override
+  public List<Map.Entry<String, Object>> properties() {
     return List.of(
-        new Property("href", href()),
-        new Property("origin", origin()),
-        new Property("protocol", protocol()),
-        new Property("username", username()),
-        new Property("password", password()),
-        new Property("host", host()),
-        new Property("hostname", hostname()),
-        new Property("port", port()),
-        new Property("pathname", pathname()),
-        new Property("search", search()),
-        new Property("searchParams", searchParams()),
-        new Property("hash", hash()));
+        Map.<String, Object>entry("href", href()),
+        Map.<String, Object>entry("origin", origin()),
+        Map.<String, Object>entry("protocol", protocol()),
+        Map.<String, Object>entry("username", username()),
+        Map.<String, Object>entry("password", password()),
+        Map.<String, Object>entry("host", host()),
+        Map.<String, Object>entry("hostname", hostname()),
+        Map.<String, Object>entry("port", port()),
+        Map.<String, Object>entry("pathname", pathname()),
+        Map.<String, Object>entry("search", search()),
+        Map.<String, Object>entry("searchParams", searchParams()),
+        Map.<String, Object>entry("hash", hash()));
   }
 
   public String toJSON() {
