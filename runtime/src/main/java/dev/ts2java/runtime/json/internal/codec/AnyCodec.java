@@ -6,6 +6,7 @@ import dev.ts2java.runtime.json.internal.io.Kind;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.runtime.json.internal.io.Spelling;
+import dev.ts2java.runtime.json.internal.model.Binary;
 import dev.ts2java.runtime.json.internal.model.Literals;
 import dev.ts2java.runtime.json.internal.model.Models;
 import dev.ts2java.runtime.json.internal.model.Timed;
@@ -113,6 +114,7 @@ final class AnyCodec implements Codec {
         || type == Instant.class
         || Timed.class.isAssignableFrom(type)
         || type == byte[].class
+        || Binary.class.isAssignableFrom(type)
         || type == CompletableFuture.class) {
       return codecs.ofLibrary(type);
     }
