@@ -18,8 +18,8 @@ import java.util.Set;
 record WebGlobals(String resource, List<String> names, String function) {
   private static final List<WebGlobals> ALL =
       List.of(
-          new WebGlobals("language/urls", List.of("URL", "URLSearchParams"), "canParse"),
-          new WebGlobals("language/crypto", List.of("crypto"), "randomUUID"));
+          new WebGlobals("translated-urls", List.of("URL", "URLSearchParams"), "canParse"),
+          new WebGlobals("translated-crypto", List.of("crypto"), "randomUUID"));
 
   static List<BuiltIns.Part> usedBy(Program program, Set<String> bound) {
     return ALL.stream()
