@@ -5,6 +5,7 @@ import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.check.Checker;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.desugar.Desugaring;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -161,10 +162,13 @@ public final class Frontend {
     Expanded expanded;
     try {
       expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
+      boolean withCode =
+          !expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()));
+      expanded = withCode && !typesOnly ? Desugaring.run(expanded) : expanded;
       if (expanded.program().expanded()) {
         shared.abandon();
       }
-      if (!expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()))) {
+      if (withCode) {
         return Passes.run(withCode(expanded, selection, porting, shared, diagnostics))
             .withImports(expanded.program().imports());
       }

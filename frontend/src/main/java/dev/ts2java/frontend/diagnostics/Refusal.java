@@ -38,15 +38,27 @@ public enum Refusal {
 
   // Classes.
   CLASS_WITHOUT_CODE("The class '{0}'", "Declare it by name, with its code.", String.class),
-  CLASS_EXPRESSION("A class expression", "Declare the class at the top level of a module."),
+  CLASS_EXPRESSION(
+      "A class expression at this place", "Declare the class at the top level of a module."),
   CLASS_AS_VALUE("A class as a value", "Pass a function that makes the object."),
   LOCAL_CLASS(
-      "A class that uses a variable of the function around it, or has static fields there,",
-      "Move it to the top level of a module, and pass the values to its constructor."),
+      "A class inside a function, with static fields or with static methods that use its variables,",
+      "Move it to the top level of a module, and pass the values as arguments."),
+  CAPTURED_VARIABLE(
+      "A class that uses '{0}', which the function around it assigns later,",
+      "Declare a constant before the class, with an object that holds what changes.", String.class),
+  CAPTURE_BEFORE_SUPER(
+      "A class that uses a variable of the function around it, and whose base class calls methods while it is made,",
+      "Move the variable to the top level of the module, or call those methods after 'new'."),
+  EXTENDS_RETURNING(
+      "Extending a class whose constructor returns another object",
+      "Move that 'return' to a static method."),
   DECORATOR("A decorator", "Remove it, or pass --types-only to translate the types alone."),
   ABSTRACT_MEMBER(
       "A class with an abstract member that is not abstract itself", "Write 'abstract class'."),
-  OPTIONAL_METHOD("An optional method of a class", "Give it a body that does nothing."),
+  OPTIONAL_METHOD(
+      "An optional method with overloads, or one that a generator implements,",
+      "Remove the '?', and give it a body."),
   CLASS_INDEX_SIGNATURE("An index signature of a class", "Use a Map in a field."),
   EXTENDS_BUILT_IN(
       "A class that extends a built-in other than an error", "Hold the built-in in a field."),

@@ -29,6 +29,8 @@ public enum BuiltIn {
   INTRINSIC_TAKE(Owner.INTRINSIC, "(take)"),
   /** Takes an object, and gives the name of its class. */
   INTRINSIC_CLASS_NAME(Owner.INTRINSIC, "(class name)"),
+  /** Takes two values, and says whether they have the same constructor. */
+  INTRINSIC_SAME_CLASS(Owner.INTRINSIC, "(same class)"),
   /** Takes any value, and gives a text such as {@code [object Array]}. */
   INTRINSIC_TAG(Owner.INTRINSIC, "(tag)"),
   /** Takes the pattern of a literal, and its flags if it has any. */

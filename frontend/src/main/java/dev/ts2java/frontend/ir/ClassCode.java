@@ -24,6 +24,20 @@ public record ClassCode(
     Function constructor,
     List<Function> methods,
     List<Stmt> loading) {
+  public ClassCode with(
+      List<Field> otherFields, Function otherConstructor, List<Function> otherMethods) {
+    return new ClassCode(
+        definition,
+        variables,
+        isAbstract,
+        base,
+        errorName,
+        otherFields,
+        otherConstructor,
+        otherMethods,
+        loading);
+  }
+
   /** A field, or a parameter property. */
   public record Field(
       String name,

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.ir;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,13 @@ public record Function(
     GENERATOR,
     /** It is a method of an object literal, and needs that object. */
     USES_THIS,
-    NEVER_RETURNS
+    NEVER_RETURNS,
+    /** It is a constructor, whose name is not the one under which its class is declared. */
+    RENAMED,
+    /** It is a field whose declaration defines no property, so that only an assignment does. */
+    KEY_ONCE_ASSIGNED,
+    /** It is such a field, and the constructor of a base class may assign it. */
+    ASSIGNED_BY_BASE
   }
 
   /** One parameter; a rest parameter's variable is the list. */
@@ -88,6 +95,13 @@ public record Function(
   public Function withTraits(Set<Trait> changed) {
     return new Function(
         id, name, variables, parameters, result, contract, body, changed, doc, span);
+  }
+
+  /** A constructor, under the name that its class has at run time. */
+  public Function renamed(String changed) {
+    Set<Trait> all = EnumSet.of(Trait.RENAMED);
+    all.addAll(traits);
+    return new Function(id, changed, variables, parameters, result, contract, body, all, doc, span);
   }
 
   public Function withParameters(List<Parameter> changed) {

@@ -111,6 +111,10 @@ final class DefinitionTable {
       }
       Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());
       variables.addAll(Variables.in(type));
+      if (withCode) {
+        // Java has no such variable: code takes the type 'this' for its class.
+        variables.removeIf(it -> it.name().equals("this"));
+      }
       draft = new PendingDefinition(all.size(), site, span, loose.kept(variables), depth, filler);
       draft.inferred = types.resolve(type) instanceof Structured.OfValue;
       all.add(draft);

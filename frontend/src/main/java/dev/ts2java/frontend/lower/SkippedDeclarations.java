@@ -46,7 +46,7 @@ final class SkippedDeclarations {
       } else if (value.is(Declaration.FunctionDeclaration.class)
           || value.is(Declaration.Variables.class)) {
         bodiless.add(value.name());
-      } else {
+      } else if (!translated.test(value)) {
         value.declarations(Declaration.ClassDeclaration.class).stream()
             .filter(it -> it.node().members().stream().anyMatch(Member.Method.class::isInstance))
             .forEach(it -> bodiless.add("the methods of " + value.name()));

@@ -171,8 +171,14 @@ final class FileGraph {
   }
 
   private Workspace workspace(List<Entry> entries, Program.Strictness usual) {
+    Set<SourceFile> assigningFields = new HashSet<>();
+    for (Entry entry : entries) {
+      if (entry.tree != null && !entry.project.definesClassFields()) {
+        assigningFields.add(entry.tree.file());
+      }
+    }
     if (projects.size() < 2) {
-      return Workspace.ONE_PROJECT;
+      return new Workspace(Map.of(), Map.of(), Set.of(), Set.of(), Set.copyOf(assigningFields));
     }
     Map<SourceFile, Path> configs = new HashMap<>();
     Map<SourceFile, Program.Strictness> otherStrictness = new HashMap<>();
@@ -203,7 +209,8 @@ final class FileGraph {
         Map.copyOf(configs),
         Map.copyOf(otherStrictness),
         Set.copyOf(privateScripts),
-        Set.copyOf(packaged));
+        Set.copyOf(packaged),
+        Set.copyOf(assigningFields));
   }
 
   private Entry entry(Path file, Project project) {

@@ -13,11 +13,14 @@ import java.util.Set;
  * @param privateScripts the files that are no modules, and whose globals only one project sees
  * @param packaged the files, other than inputs, of the projects that are imported by their build
  *     output. As of an installed package, only the code that is used is translated.
+ * @param assigningFields the files for which {@code useDefineForClassFields} is off
  */
 public record Workspace(
     Map<SourceFile, Path> configs,
     Map<SourceFile, Program.Strictness> otherStrictness,
     Set<SourceFile> privateScripts,
-    Set<SourceFile> packaged) {
-  public static final Workspace ONE_PROJECT = new Workspace(Map.of(), Map.of(), Set.of(), Set.of());
+    Set<SourceFile> packaged,
+    Set<SourceFile> assigningFields) {
+  public static final Workspace ONE_PROJECT =
+      new Workspace(Map.of(), Map.of(), Set.of(), Set.of(), Set.of());
 }

@@ -59,6 +59,10 @@ record CompilerOptions(
     }
   }
 
-  /** Which files are modules, and whether declaration files go unchecked. */
-  record Files(ModuleDetection moduleDetection, boolean skipLibCheck) {}
+  /**
+   * Which files are modules, whether declaration files go unchecked, and how classes get their
+   * fields.
+   */
+  record Files(
+      ModuleDetection moduleDetection, boolean skipLibCheck, boolean useDefineForClassFields) {}
 }

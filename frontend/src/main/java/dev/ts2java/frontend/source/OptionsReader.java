@@ -46,7 +46,11 @@ final class OptionsReader {
                 .map(settings::path)
                 .filter(Objects::nonNull)
                 .toList()),
-        new CompilerOptions.Files(moduleDetection(module), settings.flag("skipLibCheck", false)));
+        new CompilerOptions.Files(
+            moduleDetection(module),
+            settings.flag("skipLibCheck", false),
+            settings.flag(
+                "useDefineForClassFields", !word("target").matches("es(3|5|6|201[5-9]|202[01])"))));
   }
 
   private ModuleDetection moduleDetection(String module) {

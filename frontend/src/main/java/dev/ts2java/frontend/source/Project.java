@@ -62,6 +62,11 @@ public final class Project {
     return files.stream().filter(it -> !Extensions.isDeclaration(it)).toList();
   }
 
+  /** {@code useDefineForClassFields}, which is on unless the target is before ES2022. */
+  public boolean definesClassFields() {
+    return config.options().files().useDefineForClassFields();
+  }
+
   /** Whether {@code skipLibCheck} keeps a file from being checked. */
   public boolean skipsCheckOf(Path file) {
     return config.options().files().skipLibCheck()

@@ -333,6 +333,22 @@ public final class Dynamic {
         .anyMatch(it -> Js.strictEquals(it, value));
   }
 
+  /** {@code first.constructor === second.constructor}. */
+  @SideEffectFree
+  public static boolean sameClass(@Nullable Object first, @Nullable Object second) {
+    return constructorOf(first).equals(constructorOf(second));
+  }
+
+  private static Object constructorOf(@Nullable Object value) {
+    Object bare = StoredValues.unwrap(value);
+    if (bare == null || Js.isUndefined(bare)) {
+      throw new JsError.TypeError(
+          "Cannot read properties of " + Js.string(bare) + " (reading 'constructor')");
+    }
+    JsType type = JsType.of(bare);
+    return type == JsType.INSTANCE || type == JsType.ERROR ? bare.getClass() : Js.kindOf(bare);
+  }
+
   /** {@code value.constructor.name}. */
   @SideEffectFree
   public static String className(Object value) {
@@ -341,7 +357,7 @@ public final class Dynamic {
     return bare.getClass() == JsError.class
         ? "Error"
         : type == JsType.INSTANCE || type == JsType.ERROR
-            ? bare.getClass().getSimpleName()
+            ? ConstructorNames.of(bare.getClass())
             : Js.kindOf(bare);
   }
 

@@ -114,7 +114,7 @@ final class Inspector {
           case ARRAY -> "[";
           case TYPED_ARRAY -> name + "(" + items.size() + ") [";
           case SET, MAP -> name + "(" + items.size() + ") {";
-          case INSTANCE, PROMISE, BINARY, URL -> name + " {";
+          case INSTANCE, PROMISE, BINARY, URL -> name.equals("Object") ? "{" : name + " {";
           default -> bare instanceof RegExpMatch.Groups ? "[Object: null prototype] {" : "{";
         };
     String closing = indexed ? "]" : "}";
@@ -212,7 +212,7 @@ final class Inspector {
       case MAP -> "Map";
       case PROMISE -> "Promise";
       case PLAIN_OBJECT -> "Object";
-      default -> bare.getClass() == JsError.class ? "Error" : bare.getClass().getSimpleName();
+      default -> ConstructorNames.printed(bare.getClass());
     };
   }
 }

@@ -129,7 +129,10 @@ final class OwnProperties {
         Object value = field.get(instance);
         boolean absent =
             value == null && field.getAnnotatedType().isAnnotationPresent(JsonOptional.class);
-        values.put(key, absent ? Js.UNDEFINED : value);
+        if (!(absent || Js.isUndefined(value))
+            || !field.isAnnotationPresent(KeyOnceAssigned.class)) {
+          values.put(key, absent ? Js.UNDEFINED : value);
+        }
       } catch (IllegalAccessException denied) {
         throw new IllegalStateException("Cannot read " + field, denied);
       }

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record CodeClass(
     int id,
+    List<JavaMember.Annotation> annotations,
     Set<Modifier> modifiers,
     List<JavaMember.TypeParameter> variables,
     @Nullable JavaType base,
     List<JavaType> interfaces,
     List<JavaMember> members) {
   public CodeClass with(List<JavaMember> changed) {
-    return new CodeClass(id, modifiers, variables, base, interfaces, changed);
+    return new CodeClass(id, annotations, modifiers, variables, base, interfaces, changed);
   }
 
   /** The places in the source that its run-time checks name. */

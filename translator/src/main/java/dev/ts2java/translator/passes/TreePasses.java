@@ -19,6 +19,7 @@ public final class TreePasses {
       List.of(
           // First, since the later ones follow the order in which the finished Java evaluates.
           each("flatten-sequences", FlattenSequences::new),
+          new Pass("extract-initializers", classes -> ExtractInitializers::in),
           // Before the null checks: a pattern variable needs none, and the Checker follows its
           // members.
           new Pass("bind-casts", classes -> BindCasts::in),

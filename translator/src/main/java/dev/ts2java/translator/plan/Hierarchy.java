@@ -36,6 +36,10 @@ final class Hierarchy {
         members.put(definition.id(), Members.of(definition, layout, types));
         List<JavaType> candidates = new ArrayList<>();
         collectAncestors(definition, Map.of(), new HashSet<>(Set.of(definition.id())), candidates);
+        if (layout.kindOf(definition.id()) != Form.Kind.CLASS) {
+          // An interface may extend a class in TypeScript, and not in Java.
+          candidates.removeIf(it -> layout.kindOf(idOf(it)) == Form.Kind.CLASS);
+        }
         implemented.put(definition.id(), candidates);
       }
     }

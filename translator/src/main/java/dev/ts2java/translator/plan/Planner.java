@@ -166,7 +166,7 @@ public final class Planner {
         layout.options,
         getters,
         schemas,
-        Setters.givingWay(classes, layout.needs.facts().groups()),
+        Setters.givingWay(classes, layout.needs.facts().groups(), model),
         remarks.all());
   }
 

@@ -94,6 +94,7 @@ final class GlobalTyping {
           NUMBER_PARSE_FLOAT ->
           DataTypes.NUMBER;
       case GLOBAL_BOOLEAN,
+          INTRINSIC_SAME_CLASS,
           GLOBAL_IS_NAN,
           GLOBAL_IS_FINITE,
           GLOBAL_IS_SCHEMA_FAILURE,

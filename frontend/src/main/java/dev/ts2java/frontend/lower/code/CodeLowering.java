@@ -5,13 +5,16 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.ModuleGraph;
+import dev.ts2java.frontend.lower.code.declarations.ClassValues;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.lower.code.declarations.InheritedStatics;
 import dev.ts2java.frontend.lower.code.declarations.ModuleExports;
 import dev.ts2java.frontend.lower.code.declarations.ModuleLowering;
 import dev.ts2java.frontend.lower.code.declarations.SchemaLowering;
@@ -36,6 +39,7 @@ import dev.ts2java.frontend.lower.code.variables.Hoisting;
 import dev.ts2java.frontend.lower.code.variables.IntegerVariables;
 import dev.ts2java.frontend.lower.code.variables.VariableTable;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.program.Workspace;
 import dev.ts2java.frontend.schema.expand.Expanded;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -80,13 +84,19 @@ public final class CodeLowering {
   public final TreeShaker treeShaker = new TreeShaker(this);
   public final IntegerVariables integers = new IntegerVariables(this);
   public final ThisLowering receivers = new ThisLowering(this);
+  public final ClassValues classValues = new ClassValues(this);
+  public final InheritedStatics statics = new InheritedStatics(this);
   public final BuiltInResolver builtIns = new BuiltInResolver(this);
   public final ForeignCalls foreign = new ForeignCalls(this);
   public final SchemaLowering schemas;
   public final Porting porting;
+  public final Workspace workspace;
 
   /** The classes inside functions that their module has yet to take. */
   public final List<ClassCode> localClasses = new ArrayList<>();
+
+  /** Likewise, the functions that stand for classes. */
+  public final List<Function> addedFunctions = new ArrayList<>();
 
   /** The code of the namespaces, whose positions come after those of the files. */
   public final List<ModuleCode> namespaces = new ArrayList<>();
@@ -110,6 +120,7 @@ public final class CodeLowering {
     calls = new CallLowering(this);
     functionValues = new FunctionValues(this);
     loading = expanded.loading();
+    workspace = expanded.program().workspace();
     schemas = new SchemaLowering(this, expanded.constants());
   }
 
@@ -162,6 +173,7 @@ public final class CodeLowering {
     locals.note(node);
     arrays.note(node);
     awaits.note(node);
+    statics.note(node);
     Routine routine = Routine.of(node);
     usesPromises |=
         (routine != null && routine.async())
@@ -190,7 +202,7 @@ public final class CodeLowering {
     return root.base() != null || familyHasCode(root);
   }
 
-  private Declaration.@Nullable ClassDeclaration baseOf(Declaration.ClassDeclaration node) {
+  public Declaration.@Nullable ClassDeclaration baseOf(Declaration.ClassDeclaration node) {
     Symbol base = node.base() == null ? null : expressions.symbolOf(node.base());
     return base != null
             && base.is(Declaration.ClassDeclaration.class)

@@ -2,10 +2,15 @@ package dev.ts2java.frontend.syntax.tree;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Works on lists of nodes, which are told apart by identity. */
 public final class Nodes {
   private Nodes() {}
+
+  public static boolean isSame(@Nullable Node first, @Nullable Node second) {
+    return first == second;
+  }
 
   public static int indexOf(List<? extends Node> nodes, Node node) {
     for (int i = 0; i < nodes.size(); i++) {

@@ -48,6 +48,12 @@ public final class Rewriter {
         new Rewriter(it -> it instanceof Node part ? change.apply(part) : it, false).rebuilt(node);
   }
 
+  /** The same, but always a new node. */
+  public static Node copyWithParts(Node node, UnaryOperator<Node> change) {
+    return (Node)
+        new Rewriter(it -> it instanceof Node part ? change.apply(part) : it, true).rebuilt(node);
+  }
+
   /**
    * Code that is equal but not identical, so that it can stand in a second place. Types are shared.
    */

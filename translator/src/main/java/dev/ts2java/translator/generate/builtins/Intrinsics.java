@@ -41,6 +41,13 @@ final class Intrinsics extends ExpressionPart {
       case INTRINSIC_TAG ->
           Java.callStatic(Value.STRING, Js.class, "tagOf", states().stored(operand()));
       case INTRINSIC_CLASS_NAME -> className();
+      case INTRINSIC_SAME_CLASS ->
+          Java.callStatic(
+              Value.BOOLEAN,
+              Dynamic.class,
+              "sameClass",
+              expressions().stored(node.arguments().get(0)),
+              expressions().stored(node.arguments().get(1)));
       case INTRINSIC_TAKE -> take();
       default -> new DynamicCalls(frame, node).genericCopy();
     };
@@ -66,7 +73,9 @@ final class Intrinsics extends ExpressionPart {
 
   private Value className() {
     Value owner = places().ownerOf(new Expr.Property(node.span(), node.arguments().get(0), ""));
-    return owner.type().base() instanceof JavaType.Own it && plan.codeOf(it.id()) != null
+    return owner.type().base() instanceof JavaType.Own it
+            && plan.codeOf(it.id()) != null
+            && !members.names.hasRenamedClass(owner.type())
         ? owner
             .call(Effect.OPAQUE, Java.type(Class.class), "getClass")
             .call(Effect.OPAQUE, Value.STRING, "getSimpleName")

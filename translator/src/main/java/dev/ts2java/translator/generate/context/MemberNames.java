@@ -53,6 +53,16 @@ public final class MemberNames {
         : usual;
   }
 
+  /** Whether a class of its family has another name in JavaScript than in Java. */
+  public boolean hasRenamedClass(JavaType owner) {
+    return classesByRoot.getOrDefault(rootOf(owner), List.of()).stream()
+        .anyMatch(
+            it ->
+                Objects.requireNonNull(plan.codeOf(it.id()))
+                    .constructor()
+                    .is(Function.Trait.RENAMED));
+  }
+
   private int rootOf(JavaType type) {
     JavaType base = plan.baseOf(type);
     return base != null && base.base() instanceof JavaType.Own

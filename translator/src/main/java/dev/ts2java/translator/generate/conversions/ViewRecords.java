@@ -21,11 +21,13 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Builds the views that a class's code needs, as records nested in it. */
@@ -35,8 +37,10 @@ final class ViewRecords extends ConversionPart {
   }
 
   /** A value inside the record that shows it as one of another type. */
-  Value of(Value value, JavaType target) {
-    JavaType source = value.type().boxed();
+  Value of(Value value, JavaType wanted) {
+    Map<String, JavaType> renamed = apartFromMethods(value.type(), wanted);
+    JavaType source = value.type().boxed().substitute(renamed);
+    JavaType target = wanted.substitute(renamed);
     Map<List<JavaType>, ClassDecl> views = frame.program.viewsIn(frame.owner);
     List<JavaType> key = List.of(source, target);
     List<String> variables = key.stream().flatMap(Shapes::variablesIn).distinct().toList();
@@ -59,7 +63,7 @@ final class ViewRecords extends ConversionPart {
       views.put(key, empty.withMembers(methods(viewed, target)));
     }
     return Value.of(
-        target,
+        wanted,
         new JavaExpr.New(
             JavaType.of(
                 new JavaType.Inner(
@@ -67,6 +71,25 @@ final class ViewRecords extends ConversionPart {
             variables.isEmpty() ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.HERE,
             List.of(value),
             Effect.OPAQUE));
+  }
+
+  /** Other names for the variables that a generic method of the view would hide. */
+  private Map<String, JavaType> apartFromMethods(JavaType source, JavaType target) {
+    Set<String> hiding =
+        ((Form.Data) plan.classOf(target).form())
+            .methods().stream().flatMap(it -> it.variables().stream()).collect(Collectors.toSet());
+    List<String> own = Stream.of(source, target).flatMap(Shapes::variablesIn).toList();
+    Map<String, JavaType> renamed = new HashMap<>();
+    for (String variable : own) {
+      String name = variable;
+      while (hiding.contains(name) || (!name.equals(variable) && own.contains(name))) {
+        name += variable;
+      }
+      if (!name.equals(variable)) {
+        renamed.put(variable, JavaType.of(new JavaType.Variable(name)));
+      }
+    }
+    return renamed;
   }
 
   private String nameFor(JavaType source, JavaType target, Collection<ClassDecl> others) {

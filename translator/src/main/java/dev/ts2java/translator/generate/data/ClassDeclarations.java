@@ -100,7 +100,8 @@ public final class ClassDeclarations {
   }
 
   private static ClassDecl withCode(JavaClass type, CodeClass code) {
-    Heading heading = Heading.of(code.modifiers().toArray(Modifier[]::new));
+    Heading heading =
+        Heading.of(code.modifiers().toArray(Modifier[]::new)).with(code.annotations());
     boolean isOpenMember =
         type.form() instanceof Form.Data data
             && data.inUnion()

@@ -7,8 +7,10 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.ClassName;
 import dev.ts2java.runtime.js.Getter;
 import dev.ts2java.runtime.js.JsError;
+import dev.ts2java.runtime.js.KeyOnceAssigned;
 import dev.ts2java.translator.generate.context.ClassMembers;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.ProgramContext;
@@ -89,6 +91,11 @@ public final class InstanceClass {
     all.addAll(program.viewsIn(type).values());
     return new CodeClass(
         type.id(),
+        code.constructor().is(Function.Trait.RENAMED)
+            ? List.of(
+                JavaMember.Annotation.of(
+                    ClassName.class, "value", Value.constant(code.constructor().name())))
+            : List.of(),
         modifiers(),
         new Generics(frame()).declare(code.variables()),
         base(),
@@ -188,6 +195,9 @@ public final class InstanceClass {
                 : Overloads.headingOf(declared.traits(), program))
             .with(declared.doc());
     heading = isFinal ? heading.with(Modifier.FINAL) : heading;
+    if (declared.traits().contains(Function.Trait.KEY_ONCE_ASSIGNED) && !hidden) {
+      heading = heading.with(JavaMember.Annotation.of(KeyOnceAssigned.class));
+    }
     // A late field is null until it is first assigned; an object's shows that as undefined.
     boolean late = field.type().state() == NullState.NULLABLE_OPTIONAL;
     JavaType held =
@@ -196,6 +206,14 @@ public final class InstanceClass {
             : isStatic
                 ? field.type().content()
                 : field.type().content().with(JavaType.Flag.NULL_MEANS_ABSENT);
+    Value start = new Fields(frame).initializer(declared.initializer(), field.type(), isFinal);
+    if (start != null && declared.traits().contains(Function.Trait.ASSIGNED_BY_BASE)) {
+      // Java runs an initializer after the base's constructor, whose value it must not replace.
+      Value early =
+          Value.of(type.type(), new JavaExpr.This(false, null))
+              .field(held, field.name(), JavaExpr.Stability.UNTIL_A_CALL);
+      start = Java.callStatic(held, Objects.class, "requireNonNullElse", early, start);
+    }
     JavaMember own =
         new JavaMember.Field(
             hidden ? heading.with(Modifier.TRANSIENT) : heading,
@@ -203,7 +221,7 @@ public final class InstanceClass {
             Local.named(field.name(), held),
             hidden || isStatic ? null : declared.name(),
             late,
-            new Fields(frame).initializer(declared.initializer(), field.type(), isFinal));
+            start);
     return Stream.concat(
             Stream.of(own), field.accessor() == null ? Stream.empty() : accessors(field, settable))
         .toList();

@@ -76,7 +76,8 @@ public final class ModuleClass {
       all.add(main());
     }
     all.addAll(program.viewsIn(type).values());
-    return new CodeClass(type.id(), Set.of(Modifier.FINAL), List.of(), null, List.of(), all);
+    return new CodeClass(
+        type.id(), List.of(), Set.of(Modifier.FINAL), List.of(), null, List.of(), all);
   }
 
   private Frame frame() {

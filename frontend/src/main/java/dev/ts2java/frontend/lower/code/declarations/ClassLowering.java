@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -21,6 +22,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
@@ -38,6 +40,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,11 @@ public final class ClassLowering {
   private final @Nullable Type baseType;
   private final Member.@Nullable Constructor written;
 
+  /** What the constructor of a mixin does after it has passed its arguments on. */
+  private final Member.@Nullable Method afterSuper;
+
+  private final Captures captures;
+
   public ClassLowering(CodeLowering code, Declaration.ClassDeclaration node) {
     this.code = code;
     this.node = node;
@@ -69,6 +77,15 @@ public final class ClassLowering {
             .map(Member.Constructor.class::cast)
             .findFirst()
             .orElse(null);
+    this.afterSuper =
+        node.members().stream()
+            .filter(
+                it ->
+                    it instanceof Member.Method && it.modifiers().has(Modifiers.Keyword.SYNTHETIC))
+            .map(Member.Method.class::cast)
+            .findFirst()
+            .orElse(null);
+    this.captures = new Captures(code, node);
   }
 
   public static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
@@ -81,38 +98,38 @@ public final class ClassLowering {
     throw Refusal.EXTENDS_BUILT_IN.of();
   }
 
-  /** A class inside a function is one of its module, where it needs nothing of that function. */
+  /** {@code new}, for the class with this symbol. */
+  public static Expr construct(
+      Symbol symbol, DataType.Defined type, List<Expr> given, Span span, CodeLowering code) {
+    Declaration.ClassDeclaration node =
+        symbol.declarations(Declaration.ClassDeclaration.class).get(0).node();
+    List<Expr> arguments =
+        Stream.concat(new Captures(code, node).arguments(span).stream(), given.stream()).toList();
+    return ReturningConstructor.isIn(node)
+        ? new Expr.Call(
+            span,
+            new Expr.Property(
+                span, new Expr.ClassName(span, type.definition()), ReturningConstructor.FACTORY),
+            type.arguments(),
+            arguments,
+            TypeUse.of(type))
+        : new Expr.New(span, type, arguments);
+  }
+
+  /**
+   * A class inside a function is one of its module, and is given what it needs of that function.
+   */
   public ClassCode lowerLocal() {
-    Predicate<Node> needsOuter =
-        it ->
-            it instanceof Member.StaticBlock
-                || (it instanceof Member.Property field
-                    && field.modifiers().has(Modifiers.Keyword.STATIC))
-                || (it instanceof Expression.Identifier name
-                    && isOfOuterFunction(code.typings.symbolOf(name)));
-    if (Nodes.contains(node, needsOuter, it -> true)) {
+    if (node.members().stream()
+        .anyMatch(
+            it ->
+                it instanceof Member.StaticBlock
+                    || (it instanceof Member.Property
+                        && it.modifiers().has(Modifiers.Keyword.STATIC)))) {
       throw Refusal.LOCAL_CLASS.of();
     }
+    captures.requireFixed();
     return lower();
-  }
-
-  private boolean isOfOuterFunction(@Nullable Symbol used) {
-    Span place = used == null ? null : used.place();
-    Node outermost =
-        code.outline(node).around(node, it -> code.isAtTop(it) && it instanceof Statement);
-    return used != null
-        && place != null
-        && outermost != null
-        && (used.variable() != null || used.is(Declaration.FunctionDeclaration.class))
-        && !code.functions.isOfModule(used)
-        && isIn(place, outermost)
-        && !isIn(place, node);
-  }
-
-  private static boolean isIn(Span place, Node outer) {
-    return place.file() == outer.span().file()
-        && place.start() >= outer.span().start()
-        && place.end() <= outer.span().end();
   }
 
   public ClassCode lower() {
@@ -124,7 +141,11 @@ public final class ClassLowering {
         && node.members().stream().anyMatch(it -> it.modifiers().has(Modifiers.Keyword.ABSTRACT))) {
       throw Refusal.ABSTRACT_MEMBER.of();
     }
-    int definition = typeOf(symbol, code).definition();
+    Declaration.ClassDeclaration above = code.baseOf(node);
+    if (above != null && ReturningConstructor.isIn(above)) {
+      throw Refusal.EXTENDS_RETURNING.of();
+    }
+    DataType.Defined type = typeOf(symbol, code);
     int end =
         node.members().isEmpty()
             ? 0
@@ -133,6 +154,7 @@ public final class ClassLowering {
       Span gap =
           new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
       if (!(member instanceof Member.Constructor)
+          && member != afterSuper
           && (!FunctionLowering.isOverload(member) || isOptional(member))) {
         Untranslatable.reporting(
             member.span(),
@@ -141,6 +163,7 @@ public final class ClassLowering {
       }
       end = Comments.endOf(member.span());
     }
+    addInheritedStatics();
     DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
     String error =
         base == DataType.Scalar.ERROR
@@ -152,16 +175,98 @@ public final class ClassLowering {
       throw Refusal.EXTENDS_ERROR_KIND.of();
     }
     Function constructor = written == null ? implicit(base) : constructor(written);
-    return new ClassCode(
-        definition,
-        code.expressionTypes.variables(node.typeParameters(), node),
-        node.modifiers().has(Modifiers.Keyword.ABSTRACT),
-        base,
-        error,
-        fields,
-        constructor,
-        methods,
-        loading);
+    ClassCode plain =
+        captures.addedTo(
+            new ClassCode(
+                type.definition(),
+                variablesOf(type),
+                node.modifiers().has(Modifiers.Keyword.ABSTRACT),
+                base,
+                error,
+                fields,
+                above == null
+                    ? constructor
+                    : passingCaptures(constructor, new Captures(code, above)),
+                methods,
+                loading));
+    ClassCode whole =
+        ReturningConstructor.isIn(node) ? ReturningConstructor.addedTo(plain, type, code) : plain;
+    return nameOf(symbol).equals(symbol.name())
+        ? whole
+        : whole.with(whole.fields(), whole.constructor().renamed(nameOf(symbol)), whole.methods());
+  }
+
+  /**
+   * What a class is called at run time: where a rewrite has named it, what the source has there.
+   */
+  public static String nameOf(Symbol symbol) {
+    Name name = symbol.declarations(Declaration.ClassDeclaration.class).get(0).node().name();
+    return name == null || name.span().text().contains("\\") ? symbol.name() : name.span().text();
+  }
+
+  /** A class inside generic code has the type parameters of that code too. */
+  private List<Generic> variablesOf(DataType.Defined type) {
+    List<Generic> all =
+        new ArrayList<>(code.expressionTypes.variables(node.typeParameters(), node));
+    if (code.isAtTop(node)) {
+      return all;
+    }
+    for (Node outer = code.parentOf(node); outer != null; outer = code.parentOf(outer)) {
+      Routine routine = Routine.of(outer);
+      all.addAll(
+          code.expressionTypes.variables(
+              routine != null
+                  ? routine.signature().typeParameters()
+                  : outer instanceof Declaration.ClassDeclaration it
+                      ? it.typeParameters()
+                      : List.of(),
+              outer));
+    }
+    return type.arguments().stream()
+        .flatMap(
+            argument ->
+                all.stream()
+                    .filter(
+                        it ->
+                            argument.type() instanceof DataType.Variable variable
+                                && variable.name().equals(it.name()))
+                    .limit(1))
+        .toList();
+  }
+
+  private void addInheritedStatics() {
+    for (InheritedStatics.Declared it : code.statics.slotsOf(node)) {
+      StaticSlot slot = StaticSlot.of((Member.Property) it.member(), node, code);
+      fields.addAll(slot.fields());
+      methods.addAll(slot.accessors());
+    }
+    for (InheritedStatics.Declared it : code.statics.copiesOf(node)) {
+      code.classValues.runningFor(
+          it.owner(), node, () -> add(it.member(), CodeTypes.doc(it.member().modifiers().doc())));
+    }
+  }
+
+  private static Function passingCaptures(Function constructor, Captures ofBase) {
+    return constructor.withBody(
+        constructor.body().stream()
+            .map(
+                it ->
+                    !ofBase.isEmpty()
+                            && it.callsSuper()
+                            && ((Stmt.Evaluate) it).expression() instanceof Expr.Call call
+                        ? new Stmt.Evaluate(
+                            it.span(),
+                            new Expr.Call(
+                                call.span(),
+                                call.callee(),
+                                call.typeArguments(),
+                                Stream.concat(
+                                        ofBase.arguments(call.span()).stream(),
+                                        call.arguments().stream())
+                                    .toList(),
+                                call.result()))
+                        : it)
+            .toList());
   }
 
   private boolean add(Member member, Doc doc) {
@@ -171,6 +276,11 @@ public final class ClassLowering {
             member instanceof Member.Method it
                 ? it.name()
                 : member instanceof Member.Property it ? it.name() : null);
+    if (traits.contains(Function.Trait.PRIVATE)
+        && (code.parentOf(member) != node
+            || code.statics.isNeededBelow(node, InheritedStatics.nameOf(member)))) {
+      traits.remove(Function.Trait.PRIVATE);
+    }
     if (isOptional(member)) {
       throw Refusal.OPTIONAL_METHOD.of();
     } else if (member instanceof Member.Method it) {
@@ -250,10 +360,21 @@ public final class ClassLowering {
         isStatic
             || (!inherited
                 && initializers.isEmpty()
+                && captures.isEmpty()
                 && initializer != null
                 && !usesThis(initializer));
+    boolean defines =
+        !field.modifiers().has(Modifiers.Keyword.DECLARE)
+            && !code.workspace.assigningFields().contains(field.span().file());
     if (value != null && !inPlace) {
       initializers.add(store(name, value));
+    } else if (value == null && inherited && defines && type.optional()) {
+      initializers.add(store(name, new Expr.Nothing(field.span(), false)));
+    } else if (value == null && !isStatic && !defines && !isAlwaysAssigned(name)) {
+      traits.add(Function.Trait.KEY_ONCE_ASSIGNED);
+      if (captures.isCalledEarly()) {
+        traits.add(Function.Trait.ASSIGNED_BY_BASE);
+      }
     }
     ClassCode.Writes writes =
         field.definite()
@@ -263,6 +384,24 @@ public final class ClassLowering {
         || fields.add(
             new ClassCode.Field(
                 name, type, traits, writes, inPlace ? value : null, doc, field.span()));
+  }
+
+  private List<Statement> constructorStatements() {
+    Statement.Block block =
+        written != null ? written.body() : afterSuper != null ? afterSuper.body() : null;
+    return block == null ? List.of() : block.statements();
+  }
+
+  private boolean isAlwaysAssigned(String name) {
+    return constructorStatements().stream()
+        .anyMatch(
+            it ->
+                it instanceof Statement.Evaluate each
+                    && each.expression() instanceof Expression.Binary store
+                    && store.operator().equals("=")
+                    && store.left() instanceof Expression.Access target
+                    && target.object() instanceof Expression.This
+                    && target.name().text().equals(name));
   }
 
   /** Whether a base class has a field of this name, which is then only assigned here. */
@@ -297,8 +436,7 @@ public final class ClassLowering {
     if (!modifiers.has(Modifiers.Keyword.READONLY)) {
       return ClassCode.Writes.ANY_TIME;
     }
-    List<Statement> body =
-        written == null || written.body() == null ? List.of() : written.body().statements();
+    List<Statement> body = constructorStatements();
     Predicate<Node> assigns =
         it ->
             it instanceof Expression.Access access
@@ -307,13 +445,16 @@ public final class ClassLowering {
     List<Statement> assigning =
         body.stream().filter(it -> Nodes.contains(it, assigns, any -> true)).toList();
     boolean plain =
-        assigning.stream()
-            .allMatch(
-                it ->
-                    it instanceof Statement.Evaluate each
-                        && each.expression() instanceof Expression.Binary store
-                        && store.operator().equals("=")
-                        && assigns.test(store.left()));
+        (assigning.isEmpty()
+                || written == null
+                || !ReturningConstructor.returns(written, any -> true))
+            && assigning.stream()
+                .allMatch(
+                    it ->
+                        it instanceof Statement.Evaluate each
+                            && each.expression() instanceof Expression.Binary store
+                            && store.operator().equals("=")
+                            && assigns.test(store.left()));
     boolean closes =
         node.members().stream()
             .anyMatch(
@@ -358,7 +499,7 @@ public final class ClassLowering {
     return traits;
   }
 
-  private static Stmt store(String field, Expr value) {
+  static Stmt store(String field, Expr value) {
     Span span = value.span();
     return new Stmt.Evaluate(
         span,
@@ -439,6 +580,12 @@ public final class ClassLowering {
                   span, new Expr.Self(span, Expr.Self.Of.BASE), List.of(), arguments, null)));
     }
     body.addAll(initializers);
+    if (afterSuper != null) {
+      body.addAll(
+          code.functions
+              .lower(Objects.requireNonNull(Routine.of(afterSuper)), -1, "", Set.of(), Doc.NONE)
+              .body());
+    }
     return new Function(
         -1,
         symbol.name(),

@@ -77,6 +77,8 @@ public final class ModuleLowering {
       end = Math.max(end, statement.span().end());
       classes.addAll(code.localClasses);
       code.localClasses.clear();
+      functions.addAll(code.addedFunctions);
+      code.addedFunctions.clear();
     }
     return new ModuleCode(
         namespace == null ? new Span(file.file(), 0, 0) : namespace.span(),

@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -239,7 +240,7 @@ public final class BuiltInResolver {
             && !symbol.isBuiltIn()
             && symbol.is(Declaration.ClassDeclaration.class)
             && (own == null || !code.types.names.isSource(own.origin().span().file()))
-        ? new Expr.Constant(span, symbol.name(), null)
+        ? new Expr.Constant(span, ClassLowering.nameOf(symbol), null)
         : null;
   }
 }

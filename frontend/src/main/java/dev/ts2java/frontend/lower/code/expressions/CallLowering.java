@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
 import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -179,7 +180,12 @@ public final class CallLowering {
     } else if (callee instanceof Expr.ClassName it
         && type.type() instanceof DataType.Defined made
         && made.definition() == it.definition()) {
-      return new Expr.New(node.span(), made, arguments(node.arguments()));
+      return ClassLowering.construct(
+          ((Structured.Instance) types.resolve(own)).symbol(),
+          made,
+          arguments(node.arguments()),
+          node.span(),
+          code);
     }
     Type made = types.unions.filter(code.typeOf(node.callee()), it -> !Unions.isNothing(it));
     if (types.resolve(made) instanceof Structured
@@ -245,7 +251,7 @@ public final class CallLowering {
         .orElse(null);
   }
 
-  List<Expr> arguments(List<Expression> arguments) {
+  public List<Expr> arguments(List<Expression> arguments) {
     return arguments.stream()
         .flatMap(
             it ->

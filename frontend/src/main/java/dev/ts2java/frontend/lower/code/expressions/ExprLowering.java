@@ -94,7 +94,8 @@ public final class ExprLowering {
           Expr schema = code.schemas.read(node);
           Expr settled = schema != null ? schema : settled(node);
           Expr foreign = settled != null ? settled : code.foreign.lower(node);
-          return foreign != null ? foreign : dispatch(node);
+          Expr special = foreign != null ? foreign : code.classValues.lower(node);
+          return special != null ? special : dispatch(node);
         });
   }
 
@@ -174,7 +175,7 @@ public final class ExprLowering {
   }
 
   private Expr name(Expression node, @Nullable Symbol symbol) {
-    String name = node.span().text();
+    String name = node instanceof Expression.Identifier it ? it.name() : node.span().text();
     if (symbol == null && name.equals("undefined")) {
       return new Expr.Nothing(node.span(), false);
     } else if (code.builtIns.nameOf(node) != null) {
@@ -198,7 +199,7 @@ public final class ExprLowering {
       return Forms.isAccess(Objects.requireNonNullElse(user, node))
               || (user instanceof Expression.New it && it.callee() == node)
           ? new Expr.ClassName(node.span(), type.definition())
-          : code.functionValues.constructor(node, type);
+          : code.functionValues.constructor(node, symbol, type);
     } else if (symbol != null && symbol.is(Linkage.ExportValue.class)) {
       return new Expr.Read(
           node.span(),
@@ -242,7 +243,8 @@ public final class ExprLowering {
     } else if (symbolOf(node) != null) {
       return name(node, symbolOf(node));
     }
-    Expr object = receiverOf(node);
+    Expr type = code.classValues.receiver(node.object());
+    Expr object = type != null ? type : receiverOf(node);
     if (code.functionValues.isMethod(node)
         && !(code.outline(node).userOf(node) instanceof Expression.Call call
             && Forms.withoutParentheses(call.callee()) == node)

@@ -1,8 +1,10 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
@@ -10,6 +12,8 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
@@ -23,8 +27,10 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionValues {
   private final CodeLowering code;
   private final Types types;
+  private final Set<Symbol> madeBy = new HashSet<>();
 
   public FunctionValues(CodeLowering code) {
     this.code = code;
@@ -134,21 +141,43 @@ public final class FunctionValues {
   }
 
   /** A class where a function that makes objects is expected. */
-  Expr constructor(Expression node, DataType.Defined made) {
+  Expr constructor(Expression node, Symbol symbol, DataType.Defined made) {
     Type expected = types.unions.filter(code.typings.expectedOf(node), it -> !Unions.isNothing(it));
     if (!(types.resolve(expected) instanceof Structured)
         || !CodeTypes.onlyConstructs(types.shapeOf(expected))
         || !made.arguments().isEmpty()) {
       throw Refusal.CLASS_AS_VALUE.of();
     }
-    return forwarding(
-        node,
-        types.shapeOf(code.typeOf(node)).constructs().get(0),
-        expected,
-        passed -> new Expr.New(node.span(), made, passed));
+    Expr.Lambda maker =
+        forwarding(
+            node,
+            types.shapeOf(code.typeOf(node)).constructs().get(0),
+            expected,
+            passed -> ClassLowering.construct(symbol, made, passed, node.span(), code));
+    if (!code.isAtTop(symbol.declarations(Declaration.ClassDeclaration.class).get(0).node())) {
+      return maker;
+    }
+    // One function of a module stands for the class everywhere, so that it is equal to itself.
+    int id = code.functions.idOf(symbol);
+    String name = "new " + symbol.name();
+    if (madeBy.add(symbol)) {
+      code.addedFunctions.add(
+          new Function(
+              id,
+              name,
+              List.of(),
+              maker.function().parameters(),
+              TypeUse.of(made),
+              null,
+              maker.function().body(),
+              Set.of(Function.Trait.STATIC),
+              Doc.NONE,
+              node.span()));
+    }
+    return new Expr.Named(node.span(), id, name, maker.type());
   }
 
-  private Expr forwarding(
+  private Expr.Lambda forwarding(
       Expression node,
       CallSignature signature,
       Type type,

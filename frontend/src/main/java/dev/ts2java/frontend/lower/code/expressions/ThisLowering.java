@@ -130,7 +130,8 @@ public final class ThisLowering {
       return code.expressionTypes.narrowed(node, new Expr.Read(node.span(), parameter));
     } else if (holder instanceof Declaration.ClassDeclaration it
         && owner instanceof Member member) {
-      boolean isStatic = member.modifiers().has(Modifiers.Keyword.STATIC);
+      boolean isStatic =
+          member.modifiers().has(Modifiers.Keyword.STATIC) || member instanceof Member.StaticBlock;
       if (isStatic && node instanceof Expression.This) {
         return new Expr.ClassName(
             node.span(), ClassLowering.typeOf(code.outline(it).symbolOf(it), code).definition());

@@ -96,7 +96,10 @@ public final class StmtLowering {
           .filter(
               each ->
                   !Binder.namesIn(each.binding())
-                      .allMatch(name -> code.builtIns.aliasedBy(name) != null))
+                      .allMatch(
+                          name ->
+                              code.builtIns.aliasedBy(name) != null
+                                  || code.classValues.aliasedBy(name) != null))
           .flatMap(
               each ->
                   code

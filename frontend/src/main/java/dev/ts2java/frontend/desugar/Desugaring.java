@@ -1,0 +1,25 @@
+package dev.ts2java.frontend.desugar;
+
+import dev.ts2java.frontend.lower.ModuleGraph;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.schema.expand.Expanded;
+
+/**
+ * Runs the rewrites in order. Each first looks at the text, so a program that needs none pays
+ * little.
+ */
+public final class Desugaring {
+  private Desugaring() {}
+
+  public static Expanded run(Expanded written) {
+    // A mixin is recognized by its class declaration, and its copies may have optional methods.
+    Program program = OptionalMethods.in(Mixins.in(ClassExpressions.in(written.program())));
+    return program.equals(written.program())
+        ? written
+        : new Expanded(
+            program,
+            new ModuleGraph(written.loading(), program),
+            written.constants(),
+            written.unread());
+  }
+}

@@ -1,0 +1,138 @@
+package dev.ts2java.frontend.lower.code.declarations;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Rewriter;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.expressions.FunctionValues;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constructor may return another object than its own. In Java it is private and notes that object
+ * in a field, and a static method stands for {@code new}.
+ */
+final class ReturningConstructor {
+  /** The key of that method, which no member of the source can have. */
+  static final String FACTORY = "(create)";
+
+  private static final String RESULT = "#(replacement)";
+
+  private ReturningConstructor() {}
+
+  static boolean isIn(Declaration.ClassDeclaration node) {
+    return node.members().stream()
+        .anyMatch(
+            it ->
+                it instanceof Member.Constructor
+                    && returns(it, value -> value != null && !(value instanceof Expression.This)));
+  }
+
+  /** Whether a constructor has a {@code return} of its own whose value passes a test. */
+  static boolean returns(Member constructor, Predicate<@Nullable Expression> test) {
+    return Nodes.contains(
+        constructor,
+        it -> it instanceof Statement.Return back && test.test(back.value()),
+        it ->
+            it == constructor
+                || it instanceof Statement.Case
+                || it instanceof Statement.Catch
+                || (it instanceof Statement && !(it instanceof Declaration)));
+  }
+
+  static ClassCode addedTo(ClassCode plain, DataType.Defined type, CodeLowering code) {
+    Function written = plain.constructor();
+    Span span = written.span();
+    List<ClassCode.Field> fields = new ArrayList<>(plain.fields());
+    fields.add(
+        new ClassCode.Field(
+            RESULT,
+            TypeUse.of(type).optionalIf(true),
+            Set.of(Function.Trait.PRIVATE),
+            ClassCode.Writes.ANY_TIME,
+            null,
+            Doc.NONE,
+            span));
+    List<Function> methods = new ArrayList<>(plain.methods());
+    methods.add(0, factory(plain, type, code));
+    return plain.with(
+        fields,
+        written
+            .withBody(new Returns().statements(written.body()))
+            .withTraits(Set.of(Function.Trait.PRIVATE)),
+        methods);
+  }
+
+  private static Function factory(ClassCode plain, DataType.Defined type, CodeLowering code) {
+    Function written = plain.constructor();
+    Span span = written.span();
+    List<Function.Parameter> parameters =
+        written.parameters().stream()
+            .map(
+                it ->
+                    new Function.Parameter(
+                        code.locals.made(it.variable().name(), it.variable().type()),
+                        it.optional(),
+                        it.rest()))
+            .toList();
+    Variable made = code.locals.made("made", TypeUse.of(type));
+    Expr read = new Expr.Read(span, made);
+    Set<Function.Trait> traits = new HashSet<>(written.traits());
+    traits.add(Function.Trait.STATIC);
+    return new Function(
+        -1,
+        FACTORY,
+        plain.variables(),
+        parameters,
+        TypeUse.of(type),
+        null,
+        List.of(
+            new Stmt.Declare(
+                span, made, new Expr.New(span, type, FunctionValues.passing(parameters, span))),
+            new Stmt.Return(
+                span, new Expr.Binary(span, new Expr.Property(span, read, RESULT), "??", read))),
+        traits,
+        written.doc(),
+        span);
+  }
+
+  /** Makes each {@code return value} store the value first. */
+  private static final class Returns extends Rewriter {
+    @Override
+    public Expr expression(Expr node) {
+      return node;
+    }
+
+    @Override
+    public List<Stmt> statements(List<Stmt> all) {
+      List<Stmt> changed = new ArrayList<>();
+      for (Stmt statement : all) {
+        if (statement instanceof Stmt.Return it && it.value() != null) {
+          if (!(it.value() instanceof Expr.Self)) {
+            changed.add(ClassLowering.store(RESULT, it.value()));
+          }
+          changed.add(new Stmt.Return(it.span(), null));
+        } else {
+          changed.add(children(statement));
+        }
+      }
+      return changed;
+    }
+  }
+}
