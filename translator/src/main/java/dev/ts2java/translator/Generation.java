@@ -71,11 +71,15 @@ final class Generation {
       Porting porting = new Porting(options.pairs(Option.BIND), List.of(), false);
       Selection selection = ModelChoices.forLowering(options, LoweringListener.NONE);
       early = LargeStack.start(() -> lower(selection, porting, shared));
+
     } else {
       shared.abandon();
     }
     Optional<List<Diagnostic>> known = shared.await();
-    known.ifPresent(found -> found.forEach(checked::report));
+    if (known.isPresent()) {
+      known.get().forEach(checked::report);
+      WarmUp.beside(program);
+    }
     Typings typings = known.isPresent() ? null : Frontend.check(program, checked);
     this.surveyor = explains && typings != null ? new Surveyor(program, typings) : null;
   }
