@@ -18,13 +18,15 @@ import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
 import java.util.IdentityHashMap;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what an expression refers to. */
 public final class Paths {
+  /** Stands for a node that is no reference. */
+  private static final Reference NONE = Reference.to(new Object());
+
   private final Flows flows;
-  private final IdentityHashMap<Node, Optional<Reference>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Reference> known = new IdentityHashMap<>();
 
   Paths(Flows flows) {
     this.flows = flows;
@@ -37,12 +39,12 @@ public final class Paths {
 
   /** The reference that an expression or a variable's name is, if it is one. */
   public @Nullable Reference of(Node node) {
-    Optional<Reference> found = known.get(node);
+    Reference found = known.get(node);
     if (found == null) {
-      found = Optional.ofNullable(find(node));
+      found = Objects.requireNonNullElse(find(node), NONE);
       known.put(node, found);
     }
-    return found.orElse(null);
+    return found.root() == NONE.root() ? null : found;
   }
 
   private @Nullable Reference find(Node node) {

@@ -18,6 +18,9 @@ public record Reference(Object root, List<Object> path) {
   }
 
   public Reference then(Object key) {
+    if (path.isEmpty()) {
+      return new Reference(root, List.of(key));
+    }
     List<Object> longer = new ArrayList<>(path);
     longer.add(key);
     return new Reference(root, longer);

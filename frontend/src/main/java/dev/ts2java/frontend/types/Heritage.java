@@ -212,6 +212,9 @@ final class Heritage {
   }
 
   private static Shape inheriting(Shape own, List<Shape> bases, Map<String, Property> properties) {
+    if (bases.isEmpty()) {
+      return new Shape(properties, own.indexes(), own.calls(), own.constructs());
+    }
     Map<Type, Shape.Index> indexes = new LinkedHashMap<>();
     List<CallSignature> calls = new ArrayList<>(own.calls());
     List<CallSignature> constructs = new ArrayList<>(own.constructs());
@@ -221,6 +224,7 @@ final class Heritage {
       constructs.addAll(base.constructs());
     }
     own.indexes().forEach(index -> indexes.put(index.key(), index));
-    return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
+    return new Shape(
+        properties, List.copyOf(indexes.values()), List.copyOf(calls), List.copyOf(constructs));
   }
 }

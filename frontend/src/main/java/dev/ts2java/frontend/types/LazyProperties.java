@@ -25,7 +25,7 @@ final class LazyProperties extends AbstractMap<String, Property> {
   private final List<Declared> declarations;
   private final Supplier<List<Shape>> readBases;
   private @Nullable List<Shape> bases;
-  private final Map<String, Property> read = new HashMap<>();
+  private final Map<String, Property> read = new HashMap<>(4);
 
   LazyProperties(
       Types types,

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.types.Property.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,12 @@ final class MemberReader {
   }
 
   Shape shape() {
-    return new Shape(properties, List.copyOf(indexes.values()), calls, constructs);
+    // Most are empty, and a large program keeps tens of thousands of shapes.
+    return new Shape(
+        properties.isEmpty() ? Collections.emptyMap() : properties,
+        List.copyOf(indexes.values()),
+        calls.isEmpty() ? List.of() : calls,
+        constructs.isEmpty() ? List.of() : constructs);
   }
 
   void read(List<? extends Member> members, Environment at, Side side) {
