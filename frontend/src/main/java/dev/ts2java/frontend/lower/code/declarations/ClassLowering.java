@@ -24,22 +24,16 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
-import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
-import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Callable;
-import dev.ts2java.frontend.types.Property;
-import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +56,7 @@ public final class ClassLowering {
   private final Member.@Nullable Method afterSuper;
 
   private final Captures captures;
+  private final FieldAssignments assignments;
 
   public ClassLowering(CodeLowering code, Declaration.ClassDeclaration node) {
     this.code = code;
@@ -86,6 +81,7 @@ public final class ClassLowering {
             .findFirst()
             .orElse(null);
     this.captures = new Captures(code, node);
+    this.assignments = new FieldAssignments(code, node, baseType, written, afterSuper);
   }
 
   public static DataType.Defined typeOf(Symbol symbol, CodeLowering code) {
@@ -355,14 +351,14 @@ public final class ClassLowering {
       return fields.add(
           new ClassCode.Field(name, type, traits, ClassCode.Writes.LATE, null, doc, span));
     }
-    boolean inherited = !isStatic && isInherited(name);
+    boolean inherited = !isStatic && assignments.isInherited(name);
     boolean inPlace =
         isStatic
             || (!inherited
                 && initializers.isEmpty()
                 && captures.isEmpty()
                 && initializer != null
-                && !usesThis(initializer));
+                && !FieldAssignments.usesThis(initializer));
     boolean defines =
         !field.modifiers().has(Modifiers.Keyword.DECLARE)
             && !code.workspace.assigningFields().contains(field.span().file());
@@ -370,7 +366,7 @@ public final class ClassLowering {
       initializers.add(store(name, value));
     } else if (value == null && inherited && defines && type.optional()) {
       initializers.add(store(name, new Expr.Nothing(field.span(), false)));
-    } else if (value == null && !isStatic && !defines && !isAlwaysAssigned(name)) {
+    } else if (value == null && !isStatic && !defines && !assignments.isAlwaysAssigned(name)) {
       traits.add(Function.Trait.KEY_ONCE_ASSIGNED);
       if (captures.isCalledEarly()) {
         traits.add(Function.Trait.ASSIGNED_BY_BASE);
@@ -379,108 +375,11 @@ public final class ClassLowering {
     ClassCode.Writes writes =
         field.definite()
             ? ClassCode.Writes.LATE
-            : writesOf(field.modifiers(), name, value == null ? 0 : 1, inPlace);
+            : assignments.writesOf(field.modifiers(), name, value == null ? 0 : 1, inPlace);
     return inherited
         || fields.add(
             new ClassCode.Field(
                 name, type, traits, writes, inPlace ? value : null, doc, field.span()));
-  }
-
-  private List<Statement> constructorStatements() {
-    Statement.Block block =
-        written != null ? written.body() : afterSuper != null ? afterSuper.body() : null;
-    return block == null ? List.of() : block.statements();
-  }
-
-  private boolean isAlwaysAssigned(String name) {
-    return constructorStatements().stream()
-        .anyMatch(
-            it ->
-                it instanceof Statement.Evaluate each
-                    && each.expression() instanceof Expression.Binary store
-                    && store.operator().equals("=")
-                    && store.left() instanceof Expression.Access target
-                    && target.object() instanceof Expression.This
-                    && target.name().text().equals(name));
-  }
-
-  /** Whether a base class has a field of this name, which is then only assigned here. */
-  private boolean isInherited(String name) {
-    Property property =
-        baseType == null ? null : code.types.shapeOf(baseType).properties().get(name);
-    return property != null
-        && !name.startsWith("#")
-        && !property.is(Property.Trait.BEHAVIOUR)
-        && !property.origin().span().plainText().matches("(?s)(\\w+\\s+)*abstract\\s.*")
-        && !isAbstractIn(Objects.requireNonNull(baseType), name);
-  }
-
-  private boolean isAbstractIn(Type type, String name) {
-    if (!(code.types.resolve(type) instanceof Structured.Instance it)
-        || !(it.symbol().typeDeclaration().node() instanceof Declaration.ClassDeclaration owner)) {
-      return false;
-    }
-    return owner.members().stream()
-        .filter(
-            member ->
-                member instanceof Member.Property field && field.name().span().text().equals(name))
-        .findFirst()
-        .map(member -> member.modifiers().has(Modifiers.Keyword.ABSTRACT))
-        .orElseGet(
-            () -> code.types.supertypesOf(it).stream().anyMatch(base -> isAbstractIn(base, name)));
-  }
-
-  /** Java lets no lambda read a final field that is not assigned yet. */
-  private ClassCode.Writes writesOf(
-      Modifiers modifiers, String name, int implied, boolean inPlace) {
-    if (!modifiers.has(Modifiers.Keyword.READONLY)) {
-      return ClassCode.Writes.ANY_TIME;
-    }
-    List<Statement> body = constructorStatements();
-    Predicate<Node> assigns =
-        it ->
-            it instanceof Expression.Access access
-                && access.name().text().equals(name)
-                && code.outline(it).writerOf(it) != null;
-    List<Statement> assigning =
-        body.stream().filter(it -> Nodes.contains(it, assigns, any -> true)).toList();
-    boolean plain =
-        (assigning.isEmpty()
-                || written == null
-                || !ReturningConstructor.returns(written, any -> true))
-            && assigning.stream()
-                .allMatch(
-                    it ->
-                        it instanceof Statement.Evaluate each
-                            && each.expression() instanceof Expression.Binary store
-                            && store.operator().equals("=")
-                            && assigns.test(store.left()));
-    boolean closes =
-        node.members().stream()
-            .anyMatch(
-                it ->
-                    !(it instanceof Member.Method)
-                        && Nodes.contains(
-                            it,
-                            each -> each instanceof Expression.Arrow && usesThis(each),
-                            any -> true));
-    boolean redeclared =
-        !modifiers.has(Modifiers.Keyword.PRIVATE)
-            && code.locals.usesOf(symbol).stream()
-                .anyMatch(
-                    it ->
-                        code.parentOf(it) instanceof Declaration.ClassDeclaration heir
-                            && Pattern.compile("readonly\\s+" + Pattern.quote(name) + "\\b")
-                                .matcher(heir.span().plainText())
-                                .find());
-    return plain && implied + assigning.size() == 1 && (inPlace || !closes) && !redeclared
-        ? ClassCode.Writes.ONCE
-        : redeclared ? ClassCode.Writes.ANY_TIME : ClassCode.Writes.READONLY;
-  }
-
-  private static boolean usesThis(Node node) {
-    return Nodes.contains(
-        node, it -> it instanceof Expression.This || it instanceof Expression.Super, it -> true);
   }
 
   private static Set<Function.Trait> traitsOf(Modifiers modifiers, @Nullable PropertyName name) {
@@ -517,7 +416,7 @@ public final class ClassLowering {
     for (Signature.Parameter it : routine.parameters()) {
       if (!it.modifiers().keywords().isEmpty() && it.binding() instanceof Binding.Identifier name) {
         Variable variable = code.locals.of(name);
-        if (!isInherited(name.name())) {
+        if (!assignments.isInherited(name.name())) {
           properties.add(
               new ClassCode.Field(
                   name.name(),
@@ -529,7 +428,7 @@ public final class ClassLowering {
                               .members(code.typings.declaredTypeOf(name))
                               .contains(Type.Intrinsic.UNDEFINED)),
                   traitsOf(it.modifiers(), null),
-                  writesOf(it.modifiers(), name.name(), 1, false),
+                  assignments.writesOf(it.modifiers(), name.name(), 1, false),
                   null,
                   Doc.NONE,
                   it.span()));
