@@ -8,6 +8,7 @@ import dev.ts2java.frontend.passes.Passes;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.translator.analysis.ProgramFacts;
 import dev.ts2java.translator.analysis.TypeFacts;
+import dev.ts2java.translator.analysis.types.ModuleGroups;
 import dev.ts2java.translator.analysis.values.ValueFacts;
 import dev.ts2java.translator.emit.BoundMethods;
 import dev.ts2java.translator.emit.GeneratedCode;
@@ -66,8 +67,14 @@ final class BackEnd {
             .flatMap(it -> it)
             .toList());
     // The plan needs only the facts of types, so those of values are found beside both.
-    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model));
-    TypeFacts types = TypeFacts.of(model);
+    Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
+    Supplier<ValueFacts> values =
+        LargeStack.start(
+            () -> {
+              groups.get(); // It is needed sooner, and so gets the free processor first.
+              return ValueFacts.of(model);
+            });
+    TypeFacts types = TypeFacts.of(model, groups);
     CodePlan plan = Planner.planCode(model, options, types);
     ProgramFacts facts = new ProgramFacts(types, values.get());
     ProgramContext program =
@@ -82,9 +89,9 @@ final class BackEnd {
     List<CodeClass> improved = classes;
     Supplier<List<JavaExpr.Place>> checks =
         LargeStack.start(() -> improved.stream().flatMap(it -> it.checks().stream()).toList());
-    Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model);
+    Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model, LargeStack::map);
     Plan named = plan.named(unused);
-    classes.forEach(it -> NameLocals.in(it, named));
+    LargeStack.map(classes, it -> NameLocals.in(it, named));
     dumped(NAME_LOCALS, classes, named);
     program.diagnostics.all().forEach(diagnostics::report);
     named.remarks().forEach(diagnostics::report);

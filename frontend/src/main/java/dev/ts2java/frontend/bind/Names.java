@@ -149,6 +149,11 @@ public final class Names {
     links.imported(new Link.ToModule(module, name), Meaning.VALUE);
   }
 
+  /** Whether the text of some file of the program has a word, if only as part of another. */
+  public boolean isSpelled(String word) {
+    return trees.keySet().stream().anyMatch(it -> it.text().contains(word));
+  }
+
   /** Whether a file is one of the program's, and none of our own. */
   public boolean isSource(SourceFile file) {
     return trees.containsKey(file);

@@ -38,9 +38,10 @@ public final class DateUses {
    */
   public static DataType.Scalar in(List<SyntaxTree> files, Typings typings) {
     DateUses uses = new DateUses(typings);
-    return files.stream()
-            .flatMap(it -> it.statements().stream())
-            .anyMatch(it -> Abandoned.at(it.span(), () -> uses.needsState(it)))
+    return typings.types().names.isSpelled("Date")
+            && files.stream()
+                .flatMap(it -> it.statements().stream())
+                .anyMatch(it -> Abandoned.at(it.span(), () -> uses.needsState(it)))
         ? DataType.Scalar.MUTABLE_DATE
         : DataType.Scalar.DATE;
   }

@@ -41,17 +41,20 @@ public final class LooseVariables {
   private final Set<Span> erased = new HashSet<>();
   private final Set<Type> seen = new HashSet<>();
 
-  /** Follows the type arguments. A program without generics never needs that. */
+  /** The two walks, until they have run. A program without generics needs neither. */
   private @Nullable Runnable search;
+
+  private @Nullable Runnable erasure;
 
   private LooseVariables() {}
 
   public static LooseVariables in(List<SyntaxTree> files, Typings typings) {
     LooseVariables found = new LooseVariables();
-    Types types = typings.types();
-    for (SyntaxTree file : files) {
-      file.statements().forEach(it -> found.erase(it, types.names.outlineOf(it)));
-    }
+    found.erasure =
+        () ->
+            files.stream()
+                .flatMap(file -> file.statements().stream())
+                .forEach(it -> found.erase(it, typings.types().names.outlineOf(it)));
     found.search = () -> found.search(files, typings);
     return found;
   }
@@ -196,6 +199,10 @@ public final class LooseVariables {
   }
 
   boolean isErased(Span parameter) {
+    if (erasure != null) {
+      erasure.run();
+      erasure = null;
+    }
     return erased.contains(parameter);
   }
 

@@ -391,6 +391,7 @@ final class TypeUseLowering {
 
   private boolean isAnything(Type type) {
     return type instanceof Type.Variable it
+        && !it.name().equals("this")
         && loose.isErased(it.place())
         && types.resolve(types.parameters.constraintOf(it)) == Intrinsic.UNKNOWN;
   }

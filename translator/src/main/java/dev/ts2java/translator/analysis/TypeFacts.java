@@ -18,12 +18,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What a program's code asks of the types that it uses. A definition is named by its id. */
 public final class TypeFacts {
   /** Those of a program without code. */
-  public static final TypeFacts NONE = new TypeFacts(Model.EMPTY);
+  public static final TypeFacts NONE = of(Model.EMPTY);
 
   private final Definitions types;
   private final ModuleGroups groups;
@@ -35,10 +36,9 @@ public final class TypeFacts {
   private final Set<Integer> listed;
 
   /** Runs the analyses, each after those that it reads. */
-  private TypeFacts(Model model) {
+  private TypeFacts(Model model, Supplier<ModuleGroups> grouping) {
     types = new Definitions(model);
-    groups = new ModuleGroups(model);
-    writes = new Writes(types, groups);
+    writes = new Writes(types, grouping);
     flows = new Flows(types, writes);
     follow(model);
     Optional<Model> refined = Refinement.of(model, types, flows.objects());
@@ -46,8 +46,9 @@ public final class TypeFacts {
     List<Model> typings = Stream.concat(Stream.of(model), refined.stream()).toList();
     casts = new Casts(types, flows);
     typings.forEach(casts::model);
-    dynamic = new DynamicUses(types, groups, flows);
+    dynamic = new DynamicUses(types, grouping, flows);
     typings.forEach(dynamic::model);
+    groups = grouping.get();
     presence = new Presence(typings, types, groups, flows, dynamic);
     listed = presence.listed(groups);
   }
@@ -61,7 +62,13 @@ public final class TypeFacts {
   }
 
   public static TypeFacts of(Model model) {
-    return new TypeFacts(model);
+    ModuleGroups groups = new ModuleGroups(model);
+    return of(model, () -> groups);
+  }
+
+  /** The same with groups that may still be in the making, since few analyses ask early. */
+  public static TypeFacts of(Model model, Supplier<ModuleGroups> groups) {
+    return new TypeFacts(model, groups);
   }
 
   /** The keys that code assigns to in an object type or a tuple. */

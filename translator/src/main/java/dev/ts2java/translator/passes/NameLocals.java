@@ -50,7 +50,7 @@ public final class NameLocals extends TreeRewriter {
   /**
    * Names those of one class. A module's code names its own fields without the class before them.
    */
-  public static void in(CodeClass type, Plan plan) {
+  public static CodeClass in(CodeClass type, Plan plan) {
     Set<String> fields =
         type.id() >= 0
             ? Set.of()
@@ -70,6 +70,7 @@ public final class NameLocals extends TreeRewriter {
       // A record names every static field with its class.
       locals.choose(member instanceof ClassDecl ? Set.of() : fields, plan);
     }
+    return type;
   }
 
   private void choose(Set<String> fields, Plan plan) {

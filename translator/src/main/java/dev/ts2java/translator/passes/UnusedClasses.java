@@ -4,6 +4,7 @@ import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.NamedClasses;
+import dev.ts2java.translator.java.Workers;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaName;
@@ -32,7 +33,7 @@ public final class UnusedClasses {
   }
 
   /** The ids of those that are top-level classes. */
-  public static Set<Integer> in(List<CodeClass> code, Plan plan, Model model) {
+  public static Set<Integer> in(List<CodeClass> code, Plan plan, Model model, Workers workers) {
     UnusedClasses finder = new UnusedClasses(plan);
     plan.classes().values().stream()
         .filter(it -> it.name().simpleNames().size() == 1)
@@ -45,13 +46,19 @@ public final class UnusedClasses {
       finder.use(type.base());
       type.variables().forEach(it -> finder.use(it.bound()));
       type.interfaces().forEach(finder::use);
-      type.members().forEach(it -> NamedClasses.in(it).forEach(finder::use));
     }
+    workers.map(code, UnusedClasses::namedIn).forEach(ids -> ids.forEach(finder::use));
     while (!finder.pending.isEmpty()) {
       finder.useInside(plan.get(finder.pending.remove()));
     }
     unused.removeAll(finder.used);
     return unused;
+  }
+
+  private static Set<Integer> namedIn(CodeClass type) {
+    Set<Integer> all = new HashSet<>();
+    type.members().forEach(it -> NamedClasses.in(it).forEach(all::add));
+    return all;
   }
 
   private void use(int id) {

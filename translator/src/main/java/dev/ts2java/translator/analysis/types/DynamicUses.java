@@ -12,34 +12,35 @@ import dev.ts2java.frontend.ir.Subtyping;
 import dev.ts2java.frontend.ir.TypeUse;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Finds the groups of modules in which code works on a value whose type is not known, and so may
  * look a member up by its name.
  */
 public final class DynamicUses extends TypedWalker {
-  private final ModuleGroups groups;
+  private final Supplier<ModuleGroups> groups;
   private final Subtyping subtyping;
   private final Set<SourceFile> dynamic = new HashSet<>();
   private final Set<SourceFile> throwingValues = new HashSet<>();
   private final Set<SourceFile> readingErrors = new HashSet<>();
 
-  public DynamicUses(Definitions types, ModuleGroups groups, Flows flows) {
+  public DynamicUses(Definitions types, Supplier<ModuleGroups> groups, Flows flows) {
     super(types);
     this.groups = groups;
     this.subtyping = new Subtyping(types);
-    flows.callingAnything().forEach(it -> dynamic.add(groups.groupOf(it)));
+    flows.callingAnything().forEach(it -> dynamic.add(groups.get().groupOf(it)));
   }
 
   /** Whether that happens in a file's group. */
   public boolean areIn(SourceFile file) {
-    return dynamic.contains(groups.groupOf(file))
-        || (throwsValues(file) && readingErrors.contains(groups.groupOf(file)));
+    return dynamic.contains(groups.get().groupOf(file))
+        || (throwsValues(file) && readingErrors.contains(groups.get().groupOf(file)));
   }
 
   /** Whether what is caught in a file's group may be no error. */
   boolean throwsValues(SourceFile file) {
-    return throwingValues.contains(groups.groupOf(file));
+    return throwingValues.contains(groups.get().groupOf(file));
   }
 
   @Override
@@ -47,7 +48,7 @@ public final class DynamicUses extends TypedWalker {
     if (node instanceof Stmt.Throw it) {
       thrown(it.error());
     } else if (node instanceof Stmt.Await it && DataTypes.isAny(it.promise().valueType().type())) {
-      dynamic.add(groups.groupOf(node.span().file()));
+      dynamic.add(groups.get().groupOf(node.span().file()));
     }
     super.statement(node);
   }
@@ -56,20 +57,20 @@ public final class DynamicUses extends TypedWalker {
     if (casesOf(value).stream()
         .anyMatch(
             it -> !DataTypes.isDynamic(it) && !subtyping.isSubtype(it, DataType.Scalar.ERROR))) {
-      throwingValues.add(groups.groupOf(value.span().file()));
+      throwingValues.add(groups.get().groupOf(value.span().file()));
     }
   }
 
   @Override
   public void expression(Expr node) {
     if (isDynamic(node)) {
-      dynamic.add(groups.groupOf(node.span().file()));
+      dynamic.add(groups.get().groupOf(node.span().file()));
     } else if (calledBy(node).isOneOf(BuiltIn.PROMISE_REJECT, BuiltIn.ITERATOR_THROW)) {
       ((Expr.Call) node).arguments().forEach(this::thrown);
     } else if (node instanceof Expr.Property it
         && it.owner() instanceof Expr.Read read
         && read.valueType().equals(DataTypes.ERROR)) {
-      readingErrors.add(groups.groupOf(node.span().file()));
+      readingErrors.add(groups.get().groupOf(node.span().file()));
     }
     super.expression(node);
   }

@@ -14,17 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the properties of object types and tuples that code assigns to. */
 public final class Writes extends TypedWalker {
-  private final ModuleGroups groups;
+  private final Supplier<ModuleGroups> groups;
   private final Map<Integer, Set<String>> written = new HashMap<>();
   private final Set<Integer> copiedInto = new HashSet<>();
   private final Set<SourceFile> addingKeys = new HashSet<>();
   private final Set<List<Object>> dynamic = new HashSet<>();
 
-  public Writes(Definitions types, ModuleGroups groups) {
+  public Writes(Definitions types, Supplier<ModuleGroups> groups) {
     super(types);
     this.groups = groups;
   }
@@ -44,7 +45,7 @@ public final class Writes extends TypedWalker {
 
   /** Whether some code in a file's group assigns to a property of a value of any type. */
   public boolean mayAddKeys(SourceFile file) {
-    return addingKeys.contains(groups.groupOf(file));
+    return addingKeys.contains(groups.get().groupOf(file));
   }
 
   @Override
@@ -101,9 +102,9 @@ public final class Writes extends TypedWalker {
 
   /** The object may be of any type, so each one that has the key is written to. */
   private void anywhere(SourceFile file, @Nullable String key) {
-    addingKeys.add(groups.groupOf(file));
-    if (dynamic.add(List.of(groups.groupOf(file), Optional.ofNullable(key)))) {
-      groups.definitionsOf(file).stream()
+    addingKeys.add(groups.get().groupOf(file));
+    if (dynamic.add(List.of(groups.get().groupOf(file), Optional.ofNullable(key)))) {
+      groups.get().definitionsOf(file).stream()
           .map(types::self)
           .filter(types::isPlainData)
           .forEach(
