@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Function;
@@ -47,9 +48,12 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.types.LimitReached;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -170,6 +174,9 @@ public final class CodeLowering {
     if (!treeShaker.isUsed(node)) {
       return;
     }
+    if (node instanceof Declaration.ClassDeclaration it && it.base() != null) {
+      Abandoned.during(it.base().span(), () -> requireRoot(it));
+    }
     locals.note(node);
     arrays.note(node);
     awaits.note(node);
@@ -191,6 +198,16 @@ public final class CodeLowering {
 
   public int positionOf(SyntaxTree file) {
     return loading.loaded().stream().map(SyntaxTree::file).toList().indexOf(file.file());
+  }
+
+  /** Lowering also runs on code with errors, and follows the bases of a class to their end. */
+  private void requireRoot(Declaration.ClassDeclaration node) {
+    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Declaration.ClassDeclaration it = node; it != null; it = baseOf(it)) {
+      if (!seen.add(it)) {
+        throw LimitReached.tooDeep();
+      }
+    }
   }
 
   /** A class that has no code, and that no code names, is a model like an interface. */
