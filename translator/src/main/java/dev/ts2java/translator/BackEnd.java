@@ -66,15 +66,11 @@ final class BackEnd {
                 Stream.of(NAME_LOCALS))
             .flatMap(it -> it)
             .toList());
-    // The plan needs only the facts of types, so those of values are found beside both.
+
     Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
-    Supplier<ValueFacts> values =
-        LargeStack.start(
-            () -> {
-              groups.get(); // It is needed sooner, and so gets the free processor first.
-              return ValueFacts.of(model);
-            });
     TypeFacts types = TypeFacts.of(model, groups);
+    // The plan needs only the facts of types, so those of values are found beside it.
+    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model));
     CodePlan plan = Planner.planCode(model, options, types);
     ProgramFacts facts = new ProgramFacts(types, values.get());
     ProgramContext program =
