@@ -46,3 +46,6 @@ console.log(countOf([], [[]]));
 
 const steps = { start: { run: () => 1 }, add: { run: (n: number) => n + 1 } };
 for (const step of Object.values(steps)) console.log(step.run(2));
+
+function announce<F extends () => unknown>(task: F): void { console.log("gives", task()); }
+announce(() => 4);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -73,6 +74,10 @@ public final class Main {
 
   static double countOf(List<Nest> nests) {
     return nests.size();
+  }
+
+  static <F> void announce(F task) {
+    Console.log("gives", Dynamic.call(task, "main.ts:50:82: task()"));
   }
 
   public static void main(String[] args) {
@@ -165,5 +170,6 @@ public final class Main {
               ? asFunction.value().get()
               : ((ValueItem.Run.OfFunction2) step.run()).value().apply(2.0));
     }
+    Main.<Supplier<Double>>announce(() -> 4.0);
   }
 }

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a method or a constructor that is known: its type arguments, arguments and contract. */
@@ -89,9 +90,10 @@ public final class Invocations extends ExpressionPart {
                         it.base() instanceof JavaType.Variable
                             || Shapes.variablesIn(it).findAny().isEmpty());
     boolean spelled =
-        !inferred
-            && (bindings.values().stream().anyMatch(it -> !shapes.explicit(it).isEmpty())
-                || !generic.variables().stream().allMatch(it -> isShownByArgument(it, generic)));
+        inferred
+            ? passesLambdaAsVariable(generic, passed)
+            : bindings.values().stream().anyMatch(it -> !shapes.explicit(it).isEmpty())
+                || !generic.variables().stream().allMatch(it -> isShownByArgument(it, generic));
     JavaExpr.Call call =
         new JavaExpr.Call(receiver.alone(), signature.name(), passed, Effect.WRITES)
             .with(
@@ -102,6 +104,16 @@ public final class Invocations extends ExpressionPart {
         function == null || contract == null
             ? call
             : call.with(new Contract(function.span(), contract.proof(), contract.position())));
+  }
+
+  /** Java infers no interface for a lambda whose parameter is of a type variable. */
+  private static boolean passesLambdaAsVariable(Signature generic, List<Value> passed) {
+    return IntStream.range(0, passed.size())
+        .anyMatch(
+            i ->
+                passed.get(i).isLambda()
+                    && generic.parameters().get(i).base() instanceof JavaType.Variable it
+                    && generic.variables().contains(it.name()));
   }
 
   /** A lambda without types, or a nothing, does not tell Java what a type variable is. */
