@@ -22,11 +22,11 @@ final class SpreadArguments extends ExpressionPart {
 
   /** Makes a call with arguments of which only those for a rest parameter are spreads. */
   Value spelledOut(Signature signature, List<Expr> arguments, Function<List<Expr>, Value> call) {
-    int fixed = signature.parameters().size() - (signature.rest() ? 1 : 0);
-    int first = firstSpread(arguments);
-    if (first >= Math.min(fixed, arguments.size())) {
+    if (!isNeeded(signature, arguments)) {
       return call.apply(arguments);
     }
+    int fixed = fixedIn(signature);
+    int first = firstSpread(arguments);
     return frame.prelude.around(
         () -> {
           List<Expr> all = new ArrayList<>();
@@ -60,8 +60,11 @@ final class SpreadArguments extends ExpressionPart {
 
   /** Whether a call has to spell some of its arguments out. */
   static boolean isNeeded(Signature signature, List<Expr> arguments) {
-    int fixed = signature.parameters().size() - (signature.rest() ? 1 : 0);
-    return firstSpread(arguments) < Math.min(fixed, arguments.size());
+    return firstSpread(arguments) < Math.min(fixedIn(signature), arguments.size());
+  }
+
+  private static int fixedIn(Signature signature) {
+    return signature.parameters().size() - (signature.rest() ? 1 : 0);
   }
 
   private static boolean isApart(JavaType item, JavaType parameter) {
