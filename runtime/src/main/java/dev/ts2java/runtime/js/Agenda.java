@@ -4,153 +4,195 @@ import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.IdentityHashMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** What is left to wait for, timers and Java's futures, and the loop that gives each its turn. */
+/**
+ * One event loop: what is left to wait for, timers and futures, and who gives each its turn. A
+ * program has one, which its own thread drives. So has each {@link ModuleLock}, and each call from
+ * Java that needs no lock; those have no thread of their own.
+ */
 final class Agenda {
-  /** Serves calls from Java, with a daemon thread for as long as there are timers. */
-  static final Agenda BACKGROUND = new Agenda(false);
+  /** Serves code that has entered no other, such as what earlier releases have generated. */
+  static final Agenda SHARED = forCalls();
 
-  private static final ExecutorService CALLBACKS =
-      Executors.newCachedThreadPool(code -> daemon(code, "ts2java-callbacks"));
+  final Gate gate = new Gate();
 
-  private final boolean isProgram;
   private final Timers timers = new Timers();
-  private final IdentityHashMap<Object, Object> mirrors = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> mirrors = new IdentityHashMap<>(2);
   private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
-  private @Nullable Thread driver;
+
+  /** Whether a worker is on its way to take the next event. */
+  private final AtomicBoolean summoned = new AtomicBoolean();
+
+  /** False once a program has ended, since Java code may still settle its promises. */
+  private volatile boolean isProgram;
+
+  private @Nullable Future<?> alarm;
 
   private Agenda(boolean isProgram) {
     this.isProgram = isProgram;
   }
 
+  static Agenda forCalls() {
+    return new Agenda(false);
+  }
+
   static void runProgram(Runnable program) {
     Agenda agenda = new Agenda(true);
-    Turn.run(agenda, program);
-    agenda.drive();
+    try {
+      agenda.turn(program);
+      while (!agenda.timers.isEmpty() || !agenda.mirrors.isEmpty() || !agenda.events.isEmpty()) {
+        agenda.advance(Long.MAX_VALUE);
+      }
+    } finally {
+      agenda.timers.clearAll();
+      agenda.mirrors.clear();
+      agenda.isProgram = false;
+    }
+    agenda.summonIfNeeded();
   }
 
   boolean isProgram() {
     return isProgram;
   }
 
-  /** Gives a turn to something that happened outside. */
-  void interject(Runnable event) {
-    Turn.run(
-        this,
+  private void turn(Runnable code) {
+    gate.lock();
+    Turn.run(this, code);
+  }
+
+  /** Gives a program's next event or timer its turn, if one comes within some nanoseconds. */
+  void advance(long patience) {
+    Runnable event;
+    try {
+      event = events.poll(Math.min(patience, timers.nanosToNext()), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The program was interrupted while it waited", interrupted);
+    }
+    if (event != null) {
+      turn(event);
+    }
+    if (timers.nanosToNext() <= 0) {
+      turn(() -> timers.fireNext(() -> {}));
+    }
+  }
+
+  /** Something has happened outside, at a time that the timers' logical clock does not know. */
+  void noteOutsideEvent() {
+    if (!timers.isEmpty()) {
+      timers.catchUp();
+    }
+  }
+
+  /** Runs an event here: at once if that means no waiting, and else as soon as it can. */
+  void deliver(Runnable event) {
+    if (Turn.isIn(this)) {
+      event.run();
+      return;
+    }
+    Runnable outside =
         () -> {
-          timers.catchUp();
+          noteOutsideEvent();
           event.run();
+        };
+    if (!isProgram && !Turn.isOnThisThread() && events.isEmpty() && gate.tryLock()) {
+      Turn.run(this, outside);
+    } else {
+      post(outside);
+    }
+  }
+
+  private void post(Runnable event) {
+    events.add(event);
+    summonIfNeeded();
+  }
+
+  private void summonIfNeeded() {
+    if (!isProgram && !events.isEmpty() && summoned.compareAndSet(false, true)) {
+      Daemons.WORKERS.execute(this::serve);
+    }
+  }
+
+  /** A worker takes one event, since Java's code in it or after it may block that thread. */
+  private void serve() {
+    turn(
+        () -> {
+          Runnable event = events.poll();
+          summoned.set(false);
+          summonIfNeeded();
+          if (event != null) {
+            event.run();
+          }
         });
   }
 
   double addTimer(Runnable callback, double ms, boolean repeats) {
-    double id = timers.add(isProgram ? callback : () -> Turn.runOrReport(callback), ms, repeats);
-    if (!isProgram && driver == null) {
-      Thread thread = daemon(this::drive, "ts2java-timers");
-      driver = thread;
-      thread.start();
-    }
-    wake();
+    double id = timers.add(this, callback, ms, repeats);
+    setAlarm();
     return id;
   }
 
-  /** Returns Java's callback in a form that cannot hold up the background's timers by blocking. */
-  Runnable detached(Runnable callback) {
-    return Thread.currentThread().equals(driver) ? () -> CALLBACKS.execute(callback) : callback;
+  /** Any thread may clear any agenda's timer. */
+  static void clearTimer(double id) {
+    Agenda owner = Timers.cancel(id);
+    if (owner != null) {
+      owner.deliver(
+          () -> {
+            owner.timers.clear(id);
+            owner.setAlarm();
+          });
+    }
   }
 
-  private static Thread daemon(Runnable code, String name) {
-    Thread thread = new Thread(code, name);
-    thread.setDaemon(true);
-    return thread;
+  /** A program's thread looks at the timers by itself. */
+  private void setAlarm() {
+    if (alarm != null) {
+      alarm.cancel(false);
+    }
+    alarm =
+        isProgram || timers.isEmpty()
+            ? null
+            : Daemons.after(timers.nanosToNext(), () -> post(this::ring));
   }
 
-  void clearTimer(double id) {
-    timers.clear(id);
-    wake();
-  }
-
-  /** Has the background thread look again at how long to wait. A program's thread is awake. */
-  private void wake() {
-    if (driver != null && events.isEmpty() && !Thread.currentThread().equals(driver)) {
-      events.add(() -> {});
+  private void ring() {
+    try {
+      if (timers.nanosToNext() <= 0) {
+        timers.fireNext(this::setAlarm);
+      }
+    } finally {
+      setAlarm();
     }
   }
 
   /**
-   * Returns the promise that follows a future of Java's: one for each, to keep reactions in order.
+   * Returns the promise that follows a future of Java's, or of another agenda: one for each, to
+   * keep reactions in order.
    */
   <T extends @Nullable Object> Promise<T> mirror(CompletableFuture<T> future) {
     Object known = mirrors.get(future);
     if (known != null) {
       return Unchecked.<Promise<T>>cast(known);
     }
-    Promise<T> mirror = new Promise<T>();
+    Promise<T> mirror = new Promise<T>(this);
     mirrors.put(future, mirror);
     Runnable settle =
         () -> {
-          mirrors.remove(future);
           Outcome<? extends T> outcome = Promise.<T>outcomeOf(future);
-          if (outcome != null) {
+          if (mirrors.remove(future) != null && outcome != null) {
             mirror.settle(outcome);
           }
         };
-    var unused = future.whenComplete((value, failure) -> deliver(settle));
-    return mirror;
-  }
-
-  private void deliver(Runnable event) {
-    if (Turn.isOnThisThread() && Turn.agenda().equals(this)) {
-      event.run();
-    } else if (isProgram) {
-      events.add(event);
+    if (Promise.<T>outcomeOf(future) != null) {
+      settle.run();
     } else {
-      Turn.take(event);
+      var unused = future.whenComplete((value, failure) -> deliver(settle));
     }
-  }
-
-  private void drive() {
-    Ref<Long> wait = new Ref<>(0L);
-    while (wait.value >= 0) {
-      Runnable event = nextEvent(wait.value);
-      if (event != null) {
-        interject(event);
-      }
-      Turn.run(this, () -> wait.value = advance());
-    }
-  }
-
-  /**
-   * Fires a timer if one is due. Returns the nanoseconds to wait next, or -1 if nothing is left.
-   */
-  private long advance() {
-    if (timers.isEmpty() && (!isProgram || mirrors.isEmpty())) {
-      driver = null;
-      return -1;
-    }
-    long wait = timers.nanosToNext();
-    if (wait > 0) {
-      return wait;
-    }
-    timers.fireNext();
-    return 0;
-  }
-
-  private @Nullable Runnable nextEvent(long nanos) {
-    try {
-      return events.poll(nanos, TimeUnit.NANOSECONDS);
-    } catch (InterruptedException interrupted) {
-      if (!isProgram) {
-        // Callers still wait for these timers.
-        return null;
-      }
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("The program was interrupted while it waited", interrupted);
-    }
+    return mirror;
   }
 }

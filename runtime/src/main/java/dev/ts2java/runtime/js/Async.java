@@ -29,6 +29,20 @@ public final class Async<R extends @Nullable Object> {
         promise -> Trampoline.<R>settling(promise).resume(() -> body.apply(new Async<R>())));
   }
 
+  /**
+   * The same for a function that Java may call, and that shares no state with other calls. It waits
+   * for none of them.
+   */
+  public static <R extends @Nullable Object> CompletableFuture<R> call(
+      Function<Async<R>, Step<R>> body) {
+    EventLoop.begin();
+    try {
+      return Async.<R>run(body);
+    } finally {
+      EventLoop.end();
+    }
+  }
+
   public <T extends @Nullable Object> Step<R> await(
       CompletableFuture<T> promise, Function<T, Step<R>> rest) {
     return new Step<R>(

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class AsyncIterator<T extends @Nullable Object> {
   private final Suspension<T> body;
   private final Deque<Runnable> requests = new ArrayDeque<>();
+  private final @Nullable Agenda home = Turn.home();
 
   private AsyncIterator(Suspension<T> body) {
     this.body = body;
@@ -51,6 +52,19 @@ public final class AsyncIterator<T extends @Nullable Object> {
   }
 
   CompletableFuture<Iteration<T>> request(Resumption how) {
+    Agenda agenda = home;
+    if (agenda == null) {
+      return ask(how);
+    }
+    Turn.enter(agenda);
+    try {
+      return ask(how);
+    } finally {
+      Turn.leave();
+    }
+  }
+
+  private CompletableFuture<Iteration<T>> ask(Resumption how) {
     return Promise.<Iteration<T>>start(
         promise -> {
           // A return waits for its value, as a yield does.

@@ -1,12 +1,13 @@
 package dev.ts2java.runtime.js;
 
 /**
- * Node's event loop: microtasks and timers. Callbacks and async functions run one at a time,
- * whatever the thread.
+ * Node's event loop: microtasks and timers. In one loop, callbacks and async functions run one at a
+ * time, whatever the thread. A program has a loop, and so has each {@link ModuleLock} and each call
+ * from {@link #begin} to {@link #end}. All other code shares one.
  *
  * <p>Java may also call an async function outside {@link #run}. Its microtasks then run before the
  * call returns, its timers on a daemon thread, and what follows one of Java's futures on the thread
- * that completes it. A rejection is the caller's to see, and an exception in a timer goes to the
+ * that completes it, unless the loop is busy. A rejection is the caller's to see, and an exception in a timer goes to the
  * thread's handler for uncaught exceptions.
  */
 public final class EventLoop {
@@ -35,6 +36,19 @@ public final class EventLoop {
     Turn.take(code);
   }
 
+  /**
+   * Starts a call that shares no state with others, and so gets a loop of its own. Inside other
+   * translated code it stays in that code's loop.
+   */
+  public static void begin() {
+    Turn.enterAny();
+  }
+
+  /** Ends what {@link #begin} has started. The outermost call runs the microtasks. */
+  public static void end() {
+    Turn.leave();
+  }
+
   public static double setTimeout(Runnable callback) {
     return setTimeout(callback, 0);
   }
@@ -53,20 +67,16 @@ public final class EventLoop {
 
   /** Cancels a timeout or an interval. An unknown id is ignored. */
   public static void clearTimeout(double id) {
-    Turn.take(
-        () -> {
-          Turn.agenda().clearTimer(id);
-          Agenda.BACKGROUND.clearTimer(id);
-        });
+    Agenda.clearTimer(id);
   }
 
   public static void queueMicrotask(Runnable callback) {
-    Turn.take(() -> Turn.enqueue(callback));
+    Turn.take(() -> Turn.enqueue(Turn.atHome(callback)));
   }
 
   private static double addTimer(Runnable callback, double ms, boolean repeats) {
     Ref<Double> id = new Ref<>(0.0);
-    Turn.take(() -> id.value = Turn.agenda().addTimer(callback, ms, repeats));
+    Turn.take(() -> id.value = Turn.agenda().addTimer(Turn.atHome(callback), ms, repeats));
     return id.value;
   }
 }

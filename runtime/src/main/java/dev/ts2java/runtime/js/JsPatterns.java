@@ -96,11 +96,10 @@ public final class JsPatterns {
     if (compiled.global) {
       pattern.setLastIndex(0);
     }
-    Matcher found = pattern.next(text);
+    // The index of a global pattern stays 0 throughout, so threads may share one without a lock.
+    Matcher found = compiled.global ? pattern.find(text, 0) : pattern.next(text);
     if (found == null) {
       return text;
-    } else if (compiled.global) {
-      pattern.setLastIndex(0);
     }
     StringBuilder out = new StringBuilder(text.length());
     int done = 0;

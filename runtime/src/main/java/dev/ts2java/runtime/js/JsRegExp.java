@@ -56,15 +56,17 @@ public final class JsRegExp {
   /** Finds one match, from {@code lastIndex} where the flags say so. */
   @Nullable Matcher next(String text) {
     boolean remembers = compiled.global || compiled.sticky;
-    int from = remembers ? Math.max(0, (int) lastIndex) : 0;
-    Matcher matcher =
-        from > text.length() || compiled.rulesOut(text, from) ? null : compiled.matcher(text);
-    Matcher found =
-        matcher != null && compiled.find(matcher, from, compiled.sticky) ? matcher : null;
+    Matcher found = find(text, remembers ? Math.max(0, (int) lastIndex) : 0);
     if (remembers) {
       lastIndex = found == null ? 0 : found.end();
     }
     return found;
+  }
+
+  @Nullable Matcher find(String text, int from) {
+    Matcher matcher =
+        from > text.length() || compiled.rulesOut(text, from) ? null : compiled.matcher(text);
+    return matcher != null && compiled.find(matcher, from, compiled.sticky) ? matcher : null;
   }
 
   @Pure

@@ -6,6 +6,9 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,23 +16,35 @@ import org.jspecify.annotations.Nullable;
  * A future whose reactions are microtasks, in the order that they were added. Those that a {@code
  * CompletableFuture} has of its own run at once and in reverse, so only Java callers use them.
  *
- * <p>The package's own methods need a {@link Turn}.
+ * <p>The package's own methods need a {@link Turn} of the agenda that has made it, apart from
+ * {@link #settle}.
  */
-final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
+final class Promise<T extends @Nullable Object> extends Stage<T> {
+  private final Agenda agenda;
   private final Queue<Consumer<Outcome<? extends T>>> reactions = new ArrayDeque<>(1);
   private volatile @Nullable Outcome<? extends T> outcome;
-  private boolean handled;
+  private volatile boolean handled;
+
+  Promise(Agenda agenda) {
+    this.agenda = agenda;
+  }
 
   /** Returns a new promise, after {@code start} has had it. What that throws rejects it. */
   static <T extends @Nullable Object> Promise<T> start(Consumer<Promise<T>> start) {
-    Promise<T> promise = new Promise<T>();
+    Promise<T> promise = new Promise<T>(Turn.isOnThisThread() ? Turn.agenda() : Agenda.SHARED);
     Turn.take(() -> promise.attempt(() -> start.accept(promise)));
     return promise;
   }
 
-  /** Returns the future itself, or a promise that follows one of Java's. */
+  /** Returns the future itself, or a promise that follows one of Java's or of another agenda. */
   static <T extends @Nullable Object> Promise<T> of(CompletableFuture<T> future) {
-    return future instanceof Promise<T> own ? own : Turn.agenda().<T>mirror(future);
+    if (future instanceof Promise<T> own) {
+      if (Turn.isIn(own.agenda)) {
+        return own;
+      }
+      own.handled = true;
+    }
+    return Turn.agenda().<T>mirror(future);
   }
 
   /** Returns the same future with a wider type, which is safe for whoever only reads it. */
@@ -52,7 +67,8 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
   }
 
   void react(Consumer<Outcome<? extends T>> reaction) {
-    observe(result -> Turn.enqueue(() -> reaction.accept(result)));
+    Agenda lock = Turn.agenda().isProgram() ? Turn.home() : null;
+    observe(result -> Turn.enqueue(() -> Turn.within(lock, () -> reaction.accept(result))));
   }
 
   /** Hears of the outcome at once, and not in a microtask. */
@@ -86,8 +102,12 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
     Turn.enqueue(() -> Promise.<T>of(other).react(result -> settle(result)));
   }
 
-  /** Settles this promise, unless it has settled. */
+  /** Settles this promise, unless it has settled. Any thread may call this. */
   void settle(Outcome<? extends T> result) {
+    if (!Turn.isIn(agenda)) {
+      agenda.deliver(() -> settle(result));
+      return;
+    }
     if (outcome != null) {
       return;
     }
@@ -122,8 +142,22 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
 
   @Override
   public T join() {
+    handled = true;
     Outcome<? extends T> known = outcome;
     return known != null && known.reason() == null ? known.get() : super.join();
+  }
+
+  @Override
+  public T get() throws InterruptedException, ExecutionException {
+    handled = true;
+    return super.get();
+  }
+
+  @Override
+  public T get(long timeout, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    handled = true;
+    return super.get(timeout, unit);
   }
 
   @Override
@@ -142,7 +176,12 @@ final class Promise<T extends @Nullable Object> extends CompletableFuture<T> {
   }
 
   private boolean settleFromJava(Outcome<T> result) {
-    Turn.take(() -> settle(result));
-    return result.equals(outcome);
+    if (agenda.isProgram() || Turn.isOnThisThread()) {
+      settle(result);
+    } else {
+      Turn.within(agenda, () -> settle(result));
+    }
+    Outcome<? extends T> known = outcome;
+    return known == null || result.equals(known);
   }
 }

@@ -27,7 +27,7 @@ public final class Promises {
     return Promise.<T>start(
         promise ->
             executor.accept(
-                value -> promise.complete(value), error -> promise.completeExceptionally(error)));
+                value -> promise.fulfil(value), error -> promise.settle(Outcome.<T>rejected(error))));
   }
 
   public static CompletableFuture<@Nullable Void> resolve() {

@@ -13,6 +13,7 @@ final class Suspension<T extends @Nullable Object> {
 
   private final Deque<Consumer<Outcome<Iteration<T>>>> asking = new ArrayDeque<>(1);
   private final Trampoline<T> trampoline;
+  private final @Nullable Agenda home = Turn.home();
 
   Suspension(Function<Async<T>, Async.Step<T>> function) {
     Deque<Function<Resumption, Async.Step<T>>> left = rest;
@@ -38,6 +39,14 @@ final class Suspension<T extends @Nullable Object> {
 
   /** Runs to the next item, or to the end. */
   void resume(Resumption how, Consumer<Outcome<Iteration<T>>> reached) {
+    if (home == null) {
+      proceed(how, reached);
+    } else {
+      Turn.within(home, () -> proceed(how, reached));
+    }
+  }
+
+  private void proceed(Resumption how, Consumer<Outcome<Iteration<T>>> reached) {
     if (!asking.isEmpty()) {
       throw new JsError.TypeError("Generator is already running");
     }

@@ -4,66 +4,123 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of translated code and all the microtasks that follow from it. There is one at a time,
- * whatever the thread, and its lock guards all promises and timers.
+ * A stretch of translated code and all the microtasks that follow from it. An {@link Agenda} has
+ * one at a time, whatever the thread, and that guards its promises and timers.
  */
 final class Turn {
-  private static final ReentrantLock LOCK = new ReentrantLock();
-  private static @Nullable Turn current;
+  private static final ThreadLocal<@Nullable Turn> CURRENT = new ThreadLocal<>();
 
   private final Agenda agenda;
-  private final Queue<Runnable> microtasks = new ArrayDeque<>();
+
+  /** The turn of another agenda, whose code has called into this one through Java. */
+  private final @Nullable Turn outer;
+
+  private final Queue<Runnable> microtasks = new ArrayDeque<>(0);
   private final List<Runnable> checks = new ArrayList<>();
   private final List<Runnable> afterwards = new ArrayList<>();
 
-  private Turn(Agenda agenda) {
+  /**
+   * The agendas that have been entered since it began, the innermost last. A program only holds
+   * their gates: it keeps all its tasks in its own loop, for Node's order.
+   */
+  private final List<Agenda> entered = new ArrayList<>();
+
+  private Turn(Agenda agenda, @Nullable Turn outer) {
     this.agenda = agenda;
+    this.outer = outer;
   }
 
   static boolean isOnThisThread() {
-    return LOCK.isHeldByCurrentThread();
+    return CURRENT.get() != null;
   }
 
-  /** Runs code as part of this thread's turn, or else as a call from Java in a turn of its own. */
+  static boolean isIn(Agenda agenda) {
+    Turn turn = CURRENT.get();
+    return turn != null && turn.agenda.equals(agenda);
+  }
+
+  /** Runs code as part of this thread's turn, or else in a turn of the shared agenda. */
   static void take(Runnable code) {
     if (isOnThisThread()) {
       code.run();
     } else {
-      Agenda.BACKGROUND.interject(code);
+      within(Agenda.SHARED, code);
     }
   }
 
-  /** Runs a whole turn. This thread must not be in one. */
-  static void run(Agenda agenda, Runnable code) {
-    Turn turn = new Turn(agenda);
-    LOCK.lock();
-    try {
-      current = turn;
-      turn.complete(code);
-    } finally {
-      current = null;
-      LOCK.unlock();
-      turn.afterwards.forEach(Runnable::run);
-    }
-  }
-
-  private void complete(Runnable code) {
-    if (agenda.isProgram()) {
+  /** Runs code between {@link #enter} and {@link #leave}; without an agenda, just runs it. */
+  static void within(@Nullable Agenda agenda, Runnable code) {
+    if (agenda == null) {
       code.run();
-      drain(Runnable::run);
-      checks.forEach(Runnable::run);
       return;
     }
-    // Other callers share the background, so a failure ends nothing but the code that failed.
+    enter(agenda);
     try {
       code.run();
     } finally {
-      drain(Turn::runOrReport);
+      leave();
+    }
+  }
+
+  /** Goes on in this thread's turn, or else begins one in an agenda that nothing else uses. */
+  static void enterAny() {
+    Turn turn = CURRENT.get();
+    enter(turn == null ? Agenda.forCalls() : turn.agenda);
+  }
+
+  /** Waits until this thread is the only one in an agenda. */
+  static void enter(Agenda agenda) {
+    Turn turn = CURRENT.get();
+    agenda.gate.lockBeside(Turn::gates);
+    if (turn != null && (turn.agenda.equals(agenda) || turn.agenda.isProgram())) {
+      turn.entered.add(agenda);
+    } else {
+      CURRENT.set(new Turn(agenda, turn));
+      agenda.noteOutsideEvent();
+    }
+  }
+
+  /** Undoes the last {@link #enter}. */
+  static void leave() {
+    Turn turn = current();
+    if (turn.entered.isEmpty()) {
+      turn.end();
+    } else {
+      turn.entered.remove(turn.entered.size() - 1).gate.unlock();
+    }
+  }
+
+  /** Runs a whole turn, and unlocks the agenda's gate, which this thread has locked. */
+  static void run(Agenda agenda, Runnable code) {
+    Turn turn = new Turn(agenda, CURRENT.get());
+    CURRENT.set(turn);
+    try {
+      if (agenda.isProgram()) {
+        code.run();
+        turn.drain(Runnable::run);
+        turn.checks.forEach(Runnable::run);
+      } else {
+        runOrReport(code);
+      }
+    } finally {
+      turn.end();
+    }
+  }
+
+  private void end() {
+    try {
+      // Calls may share an agenda, so a failure there ends nothing but the code that failed.
+      if (!agenda.isProgram()) {
+        drain(Turn::runOrReport);
+      }
+    } finally {
+      CURRENT.set(outer);
+      agenda.gate.unlock();
+      afterwards.forEach(Runnable::run);
     }
   }
 
@@ -86,8 +143,67 @@ final class Turn {
     }
   }
 
+  /** The gates that this thread holds, each as often as it has locked it. */
+  private static List<Gate> gates() {
+    List<Gate> held = new ArrayList<>();
+    for (Turn turn = CURRENT.get(); turn != null; turn = turn.outer) {
+      held.add(turn.agenda.gate);
+      turn.entered.forEach(it -> held.add(it.gate));
+    }
+    return held;
+  }
+
+  /** Runs the microtasks of this thread's turns now, for Java code in them that waits. */
+  static void flush() {
+    Turn innermost = CURRENT.get();
+    try {
+      for (Turn turn = innermost; turn != null; turn = turn.outer) {
+        CURRENT.set(turn);
+        turn.drain(turn.agenda.isProgram() ? Runnable::run : Turn::runOrReport);
+        while (!turn.afterwards.isEmpty()) {
+          turn.afterwards.remove(0).run();
+          turn.drain(turn.agenda.isProgram() ? Runnable::run : Turn::runOrReport);
+        }
+      }
+    } finally {
+      CURRENT.set(innermost);
+    }
+  }
+
+  /** Takes this thread out of its turns, until it runs what this returns. */
+  static Runnable pause() {
+    Turn innermost = CURRENT.get();
+    List<Gate> held = gates();
+    CURRENT.set(null);
+    held.forEach(Gate::unlock);
+    return () -> {
+      Gate.lockAll(held);
+      CURRENT.set(innermost);
+    };
+  }
+
   static Agenda agenda() {
     return current().agenda;
+  }
+
+  /** What code that is started here has to enter when it goes on; null where that is nothing. */
+  static @Nullable Agenda home() {
+    Turn turn = CURRENT.get();
+    if (turn == null || !turn.agenda.isProgram()) {
+      return turn == null ? null : turn.agenda;
+    }
+    for (int i = turn.entered.size() - 1; i >= 0; i--) {
+      if (!turn.entered.get(i).equals(turn.agenda)) {
+        return turn.entered.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Returns a task for this turn's agenda that holds the lock which is held now. */
+  static Runnable atHome(Runnable task) {
+    Agenda home = home();
+    return home == null || isIn(home) ? task : () -> within(home, task);
   }
 
   static void enqueue(Runnable microtask) {
@@ -101,13 +217,13 @@ final class Turn {
     }
   }
 
-  /** Runs Java's code once this turn has released the lock. */
+  /** Runs Java's code once this turn has unlocked its gate. */
   static void afterwards(Runnable code) {
-    current().afterwards.add(agenda().detached(code));
+    current().afterwards.add(code);
   }
 
   private static Turn current() {
-    Turn turn = current;
+    Turn turn = CURRENT.get();
     if (turn == null) {
       throw new IllegalStateException("No turn is running");
     }
