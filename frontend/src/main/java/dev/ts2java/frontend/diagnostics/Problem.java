@@ -485,6 +485,14 @@ public enum Problem {
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
   NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),
+  TAKES_LOCK(
+      "TJ3220",
+      Severity.NOTE,
+      "Threads take turns in {0}, to guard state that changes: {1}. For calls that run side by side, keep that state in a parameter or a local variable."),
+  UNGUARDED_BASE_CALL(
+      "TJ3221",
+      Severity.WARNING,
+      "The arguments of this constructor's super(…) reach state that changes, and cannot take its lock, since a parameter is assigned. Leave the parameters as they are, and use a new variable."),
 
   // Schemas: TJ33xx.
   RULE_UNTRANSLATABLE("TJ3310", ERROR, "{0} cannot be translated. {1}"),

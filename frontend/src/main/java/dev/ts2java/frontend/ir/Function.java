@@ -44,6 +44,8 @@ public record Function(
     NEVER_RETURNS,
     /** It is a constructor, whose name is not the one under which its class is declared. */
     RENAMED,
+    /** It is the constructor of a class that its module exports. */
+    EXPORTED,
     /** It is a field whose declaration defines no property, so that only an assignment does. */
     KEY_ONCE_ASSIGNED,
     /** It is such a field, and the constructor of a base class may assign it. */
@@ -102,6 +104,13 @@ public record Function(
     Set<Trait> all = EnumSet.of(Trait.RENAMED);
     all.addAll(traits);
     return new Function(id, changed, variables, parameters, result, contract, body, all, doc, span);
+  }
+
+  /** A constructor, as that of an exported class. */
+  public Function exported() {
+    Set<Trait> all = EnumSet.of(Trait.EXPORTED);
+    all.addAll(traits);
+    return withTraits(all);
   }
 
   public Function withParameters(List<Parameter> changed) {

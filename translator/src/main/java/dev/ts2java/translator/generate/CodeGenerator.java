@@ -44,6 +44,7 @@ public final class CodeGenerator implements Generator {
             .toList();
     List<Generated> all = workers.map(withCode, it -> generate(it, program.fork()));
     all.forEach(it -> program.join(it.gathered()));
+    program.locks.notes().forEach(program.diagnostics::report);
     return all.stream().map(Generated::type).toList();
   }
 

@@ -79,21 +79,35 @@ final class CallFlow {
 
   Cell result() {
     Expr callee = node.callee();
-    ClassCode owner = flow.owner;
     if (callee instanceof Expr.Named it) {
       return expressions.call(flow.function(it.function()), arguments);
-    } else if (callee instanceof Expr.Self
-        && owner != null
-        && owner.base() instanceof DataType.Defined base) {
-      return expressions.call(flow.constructorOf(base.definition()), arguments);
+    } else if (callee instanceof Expr.Self) {
+      return baseCall(callee);
     }
     values = arguments.stream().map(expressions::of).toList();
-    if (callee instanceof Expr.Self) {
-      return error(expressions.of(callee));
-    } else if (callee instanceof Expr.BuiltIn it) {
-      return global(it.which());
+    if (callee instanceof Expr.BuiltIn it) {
+      Cell result = global(it.which());
+      Mutations.ofFunction(flow.state, node, it.which(), values, result);
+      return result;
     }
     return callee instanceof Expr.Property it ? method(it) : apply(expressions.of(callee));
+  }
+
+  private Cell baseCall(Expr self) {
+    flow.apart(
+        Site.Kind.PROLOGUE,
+        Guards.Key.of(node),
+        () -> values = arguments.stream().map(expressions::of).toList());
+    ClassCode owner = flow.owner;
+    if (owner != null && owner.base() instanceof DataType.Defined base) {
+      FlowBuilder.Routine constructor = flow.constructorOf(base.definition());
+      flow.apart(
+          Site.Kind.BASE,
+          Guards.Key.of(self),
+          () -> flow.graph.calls(flow.region, constructor.entry()));
+      return ExpressionFlow.pass(constructor.value(), arguments, values);
+    }
+    return error(expressions.of(self));
   }
 
   private Cell apply(Cell function) {
@@ -107,6 +121,7 @@ final class CallFlow {
     Declarations declarations = flow.declarations;
     String name = callee.name();
     Cell result = new Cell();
+    Mutations.ofMethod(flow.state, node, owner, values, result);
     CollectionFlow collections = new CollectionFlow(flow, this, callee.owner(), owner);
     if (declarations.mayBe(type, DataType.ListOf.class)) {
       result.merge(collections.ofArray(BuiltIn.method(BuiltIn.Owner.ARRAY, name)));

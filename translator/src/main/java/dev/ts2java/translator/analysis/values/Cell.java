@@ -23,7 +23,13 @@ final class Cell {
     CAUGHT,
     FUNCTION,
     /** It has an object type that is no class, which Java code can implement. */
-    STRUCTURAL
+    STRUCTURAL,
+    /** It is a regular expression whose matches move its {@code lastIndex}. */
+    KEEPS_INDEX,
+    /** The same, even in {@code replace} and {@code match}. */
+    STICKY,
+    /** It is a call of a generator, which a loop over it uses up. */
+    GENERATOR
   }
 
   /** What Java code can do with a field. Where two are said of one, the later constant holds. */

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,9 +23,9 @@ final class Exposure {
   /** The arguments of functions that Java code gives. */
   private final Set<Cell> lent = new HashSet<>();
 
-  Exposure(ValueGraph graph, References references) {
+  Exposure(List<ValueGraph.Crossing> crossings, References references) {
     Deque<Passing> pending = new ArrayDeque<>();
-    graph.crossings.forEach(
+    crossings.forEach(
         it ->
             pending.add(new Passing(it.value(), references.outsideOf(it.module()), it.inwards())));
     while (!pending.isEmpty()) {
@@ -73,6 +74,11 @@ final class Exposure {
   /** The same, only where Java code can get it. */
   @Nullable Cell takerOf(Cell value) {
     return leaving.contains(value.root()) ? outsideOf(value) : null;
+  }
+
+  /** All that Java code can get. */
+  Set<Cell> leaving() {
+    return leaving;
   }
 
   /** Whether Java code can get it while the function that has made it still runs. */

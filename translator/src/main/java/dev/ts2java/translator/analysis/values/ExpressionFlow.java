@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -30,7 +31,9 @@ final class ExpressionFlow {
    */
   Cell of(Expr node) {
     Cell value = evaluate(node);
-    if (isPrimitive(node)) {
+    boolean primitive = isPrimitive(node);
+    flow.state.evaluated(node, primitive ? null : value);
+    if (primitive) {
       return FlowBuilder.plain();
     }
     note(node.span(), value, node.valueType());
@@ -65,6 +68,9 @@ final class ExpressionFlow {
 
   /** What iterating over the value of an expression gives. */
   Cell itemsOf(Expr source, Cell value) {
+    if (source.valueType().type() instanceof DataType.Sequence) {
+      flow.state.changed(source, value, Cell.Mark.GENERATOR);
+    }
     if (declarations.mayHaveOwnMethods(source.valueType().type())) {
       flow.use(Node.Action.CALL, value.field(Function.ITERATOR));
       flow.use(Node.Action.CALL, Iterators.resumeOf(Iterators.start(value)));
@@ -79,6 +85,9 @@ final class ExpressionFlow {
       Cell owner = of(it.owner());
       if (it.name().equals("value")) {
         graph.steps.add(new ValueGraph.Placed(it.span(), owner));
+      }
+      if (it.name().equals("buffer") && it.member() instanceof Member.OfBuiltIn) {
+        flow.state.views.add(new StateUses.View(owner, owner.field(it.name())));
       }
       return field(owner, it.name());
     } else if (node instanceof Expr.Index it) {
@@ -103,6 +112,8 @@ final class ExpressionFlow {
     } else if (node instanceof Expr.Let it) {
       flow.variable(it.variable()).merge(of(it.value()));
       return of(it.body());
+    } else if (node instanceof Expr.Unary it && it.operator().equals("delete")) {
+      return deleted(it.operand());
     } else if (node instanceof Expr.Unary it) {
       return it.operator().equals(Expr.Unary.FALSY)
           ? of(it.operand())
@@ -123,9 +134,9 @@ final class ExpressionFlow {
     if (node instanceof Expr.Lambda it) {
       FlowBuilder.Routine routine = new FlowBuilder.Routine();
       flow.define(it.function(), routine, () -> {});
-      return routine.value();
+      return made(routine);
     } else if (node instanceof Expr.Named it) {
-      return flow.function(it.function()).value();
+      return made(flow.function(it.function()));
     } else if (node instanceof Expr.New it) {
       call(flow.constructorOf(it.type().definition()), it.arguments());
       return flow.instanceOf(it.type().definition());
@@ -136,7 +147,9 @@ final class ExpressionFlow {
           : owner == null ? new Cell() : flow.instanceOf(owner.definition());
     } else if (node instanceof Expr.ClassName it) {
       return flow.staticsOf(it.definition());
-    } else if (node instanceof Expr.SchemaName || node instanceof Expr.Foreign) {
+    } else if (node instanceof Expr.Foreign) {
+      return flow.shared(new Cell(), true);
+    } else if (node instanceof Expr.SchemaName) {
       return flow.enters(new Cell());
     } else if (node instanceof Expr.ArrayOf it) {
       return array(it);
@@ -145,6 +158,30 @@ final class ExpressionFlow {
     }
     Operands.of(node).forEach(this::inspected);
     return FlowBuilder.plain();
+  }
+
+  private Cell made(FlowBuilder.Routine function) {
+    flow.state.made.add(new StateUses.Made(flow.region, function.value(), function.entry()));
+    return function.value();
+  }
+
+  private Cell deleted(Expr place) {
+    if (place instanceof Expr.Property it) {
+      field(changed(it.owner()), it.name());
+    } else if (place instanceof Expr.Index it) {
+      element(it, changed(it.owner()));
+    } else if (place instanceof Expr.OnOne it) {
+      deleted(it.operand());
+    } else {
+      of(place);
+    }
+    return FlowBuilder.plain();
+  }
+
+  private Cell changed(Expr object) {
+    Cell value = of(object);
+    flow.state.changed(object, value, null);
+    return value;
   }
 
   private Cell tested(Expr operand) {
@@ -201,15 +238,16 @@ final class ExpressionFlow {
   }
 
   private Cell target(Expr place) {
+    flow.state.assigned(place);
     if (place instanceof Expr.Property it) {
-      Cell owner = of(it.owner());
+      Cell owner = changed(it.owner());
       written(owner, it.name());
       if (it.name().equals("length") && mayBeList(it.owner())) {
         flow.resize(it.owner(), owner, false);
       }
       return field(owner, it.name());
     } else if (place instanceof Expr.Index it) {
-      Cell owner = of(it.owner());
+      Cell owner = changed(it.owner());
       if (mayBeList(it.owner())) {
         flow.resize(it.owner(), owner, true);
       }

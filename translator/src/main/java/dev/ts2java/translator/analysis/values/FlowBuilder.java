@@ -38,6 +38,7 @@ final class FlowBuilder {
   final ValueGraph graph = new ValueGraph();
   final Declarations declarations;
   final ExpressionFlow expressions;
+  final StateUses state;
   private final Map<Integer, Cell> variables = new HashMap<>();
   private final Map<Integer, Routine> functions = new HashMap<>();
   private final Map<Integer, Routine> constructors = new HashMap<>();
@@ -53,15 +54,16 @@ final class FlowBuilder {
   private FlowBuilder(Declarations declarations) {
     this.declarations = declarations;
     this.expressions = new ExpressionFlow(this);
+    this.state = new StateUses(this);
   }
 
-  static ValueGraph build(Declarations declarations) {
+  static FlowBuilder build(Declarations declarations) {
     FlowBuilder builder = new FlowBuilder(declarations);
     for (ModuleCode it : declarations.model.modules()) {
       builder.module(it);
       builder.module++;
     }
-    return builder.graph;
+    return builder;
   }
 
   Cell variable(Variable variable) {
@@ -113,6 +115,19 @@ final class FlowBuilder {
     return value;
   }
 
+  /** Notes that Java code can use a declaration, or where {@code inwards}, that it is Java's. */
+  Cell shared(Cell value, boolean inwards) {
+    state.crossings.add(new ValueGraph.Crossing(value, module, inwards));
+    return inwards ? enters(value) : leaves(value);
+  }
+
+  /** Walks a part of a class that Java runs apart from the body that it stands in. */
+  void apart(Site.Kind kind, Guards.Key key, Runnable work) {
+    Node.Region part = new Node.Region(region);
+    graph.calls(region, part);
+    within(part, () -> state.inside(kind, key, module, work));
+  }
+
   void use(Node.Action action, Cell value) {
     graph.calls(region, action.of(value));
   }
@@ -132,27 +147,32 @@ final class FlowBuilder {
   private void module(ModuleCode code) {
     inside(
         new Activation(new Node.Region(), new Cell(), null, new HashSet<>()),
-        () -> {
-          code.fields().forEach(this::statement);
-          statements(code.statements());
-          code.classes().forEach(this::classCode);
-        });
+        () ->
+            state.inside(
+                Site.Kind.MODULE,
+                Guards.Key.ofModule(code.file()),
+                module,
+                () -> {
+                  code.fields().forEach(this::statement);
+                  statements(code.statements());
+                  code.classes().forEach(it -> classCode(it, code.start()));
+                }));
     for (Function it : code.functions()) {
       define(it, function(it.id()), () -> {});
       if (it.is(Function.Trait.PUBLIC)) {
-        leaves(function(it.id()).value());
+        shared(function(it.id()).value(), false);
       }
     }
     code.variables().stream()
         .map(Stmt.Declare::variable)
         .filter(it -> it.is(Variable.Trait.EXPORTED))
-        .forEach(it -> leaves(variable(it)));
+        .forEach(it -> shared(variable(it), false));
     // The runtime calls these, as Java code would.
     code.schemas()
-        .forEach(schema -> schema.functions().values().forEach(id -> leaves(function(id).value())));
+        .forEach(schema -> schema.functions().values().forEach(id -> shared(function(id).value(), false)));
   }
 
-  private void classCode(ClassCode code) {
+  private void classCode(ClassCode code, ModuleCode.Start start) {
     owner = code;
     Cell self = leaves(instanceOf(code.definition()));
     Cell shared = leaves(staticsOf(code.definition()));
@@ -168,6 +188,12 @@ final class FlowBuilder {
                 .forEach(
                     it -> field(it, it.traits().contains(Function.Trait.STATIC) ? shared : self)));
     leaves(constructor.value());
+    state.instances.addAll(List.of(self, shared));
+    // A script's classes are its own, unless it exports them.
+    if (start != ModuleCode.Start.MAIN || code.constructor().is(Function.Trait.EXPORTED)) {
+      List.of(self, shared, constructor.value())
+          .forEach(it -> state.crossings.add(new ValueGraph.Crossing(it, module, false)));
+    }
     for (Function it : code.methods()) {
       Cell home = it.is(Function.Trait.STATIC) ? shared : self;
       member(home, it.name(), it);
@@ -179,14 +205,29 @@ final class FlowBuilder {
                   ? Cell.Access.WRITE
                   : it.is(Function.Trait.GETTER) ? Cell.Access.READ : Cell.Access.CALL);
     }
-    statements(code.loading());
+    apart(Site.Kind.STATICS, Guards.Key.of(code.constructor()), () -> loading(code, shared));
     owner = null;
+  }
+
+  private void loading(ClassCode code, Cell shared) {
+    for (ClassCode.Field it : code.fields()) {
+      if (it.traits().contains(Function.Trait.STATIC)) {
+        state.root(
+            new StateUses.StaticField(declarations.familyOf(code.definition()), it.name()),
+            shared.field(it.name()),
+            it.name());
+      }
+    }
+    statements(code.loading());
   }
 
   private void field(ClassCode.Field field, Cell home) {
     Expr initializer = field.initializer();
     if (initializer != null) {
-      home.field(field.name()).merge(expressions.of(initializer));
+      apart(
+          field.traits().contains(Function.Trait.STATIC) ? Site.Kind.STATICS : Site.Kind.PROLOGUE,
+          Guards.Key.of(initializer),
+          () -> home.field(field.name()).merge(expressions.of(initializer)));
     }
     home.allow(
         Slot.field(field.name()),
@@ -200,8 +241,11 @@ final class FlowBuilder {
   /** A method or an accessor, of a class or of a literal. */
   void member(Cell home, String name, Function function) {
     Routine routine = new Routine();
-    define(function, routine, () -> {});
+    define(function, routine, () -> {}).home = home;
     boolean accessor = function.is(Function.Trait.GETTER) || function.is(Function.Trait.SETTER);
+    if (!accessor) {
+      state.made.add(new StateUses.Made(region, routine.value(), routine.entry()));
+    }
     Cell value = routine.value();
     home.field(name)
         .merge(
@@ -216,7 +260,7 @@ final class FlowBuilder {
     }
   }
 
-  void define(Function function, Routine routine, Runnable first) {
+  Site define(Function function, Routine routine, Runnable first) {
     Cell value = routine.value().mark(Cell.Mark.FUNCTION).mark(Cell.Mark.NO_ERROR);
     Node.Region body = new Node.Region();
     graph.calls(Node.Action.CALL.of(value), routine.entry());
@@ -233,7 +277,7 @@ final class FlowBuilder {
     }
     Cell generator = function.is(Function.Trait.GENERATOR) ? value.result() : null;
     if (generator != null) {
-      Cell resume = Iterators.resumeOf(generator);
+      Cell resume = Iterators.resumeOf(generator.mark(Cell.Mark.GENERATOR));
       graph.calls(Node.Action.CALL.of(resume), body);
       if (function.is(Function.Trait.ASYNC)) {
         graph.raises(Node.Action.AWAIT.of(resume.result()), body);
@@ -245,16 +289,32 @@ final class FlowBuilder {
     } else {
       graph.calls(routine.entry(), body);
     }
+    if (function.is(Function.Trait.ASYNC)) {
+      state.scheduling.add(body);
+    }
+    int position = state.sites.size();
     inside(
         new Activation(
             body,
             generator == null ? value.result() : generator.item(),
             generator,
             new HashSet<>()),
-        () -> {
-          first.run();
-          statements(function.body());
-        });
+        () ->
+            state.inside(
+                owner != null && routine.equals(constructorOf(owner.definition()))
+                    ? Site.Kind.CONSTRUCTOR
+                    : Site.Kind.FUNCTION,
+                Guards.Key.of(function),
+                module,
+                () -> {
+                  function.parameters().forEach(it -> state.declared(it.variable(), null));
+                  first.run();
+                  statements(function.body());
+                }));
+    Site site = state.sites.get(position);
+    site.function = function;
+    site.value = value;
+    return site;
   }
 
   private void inside(Activation inner, Runnable work) {
@@ -331,13 +391,16 @@ final class FlowBuilder {
   private void bind(@Nullable Variable variable, Cell value) {
     if (variable != null) {
       variable(variable).merge(value);
+      state.declared(variable, null);
     }
   }
 
   private void declare(Stmt.Declare node) {
     Variable variable = node.variable();
     Expr value = node.value();
-    bind(variable, value == null ? plain() : expressions.of(value));
+    Cell first = value == null ? plain() : expressions.of(value);
+    variable(variable).merge(first);
+    state.declared(variable, value);
     expressions.note(node.span(), variable(variable), variable.type());
     if (value != null
         && CollectionFlow.makesList(value)

@@ -94,6 +94,10 @@ final class References extends Walker {
     return groups.get(module);
   }
 
+  Set<Cell> outsides() {
+    return groups.stream().map(Cell::root).collect(Collectors.toSet());
+  }
+
   /** The positions of the modules whose statements can reach code that needs the event loop. */
   Set<Integer> startingEventLoop() {
     return named.leadingTo(asynchronous).stream()
@@ -168,7 +172,7 @@ final class References extends Walker {
     super.expression(node);
   }
 
-  private static boolean schedules(Expr node) {
+  static boolean schedules(Expr node) {
     return node instanceof Expr.BuiltIn it
         ? SCHEDULING.contains(it.which()) || it.which().owner() == BuiltIn.Owner.PROMISE_STATIC
         : node instanceof Expr.Property method

@@ -20,11 +20,13 @@ public final class ValueFacts {
   private final Set<Span> generatorResults;
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
+  private final Guards guards;
 
   private ValueFacts(Declarations declarations) {
     References references = new References(declarations.model);
-    ValueGraph graph = FlowBuilder.build(declarations);
-    Exposure exposure = new Exposure(graph, references);
+    FlowBuilder flow = FlowBuilder.build(declarations);
+    ValueGraph graph = flow.graph;
+    Exposure exposure = new Exposure(graph.crossings, references);
     CallGraph calls = new CallGraph(graph, exposure);
     ranges = IntegerRanges.of(declarations);
     resizedLoops = Resizes.loopsIn(graph, declarations, exposure, calls);
@@ -33,6 +35,7 @@ public final class ValueFacts {
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
+    guards = SharedState.guardsOf(flow.state, calls, references, declarations);
   }
 
   public static ValueFacts of(Model model) {
@@ -45,6 +48,11 @@ public final class ValueFacts {
    */
   public Range rangeOf(Variable variable) {
     return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+  }
+
+  /** What makes the code safe on several threads. */
+  public Guards guards() {
+    return guards;
   }
 
   /** Whether the length or the order of the loop's list may change before the loop ends. */

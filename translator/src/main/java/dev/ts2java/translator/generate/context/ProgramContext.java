@@ -34,6 +34,7 @@ public final class ProgramContext {
   public final ClassMembers members;
   public final Shapes shapes;
   public final StaticFields statics;
+  public final Locks locks;
   public final Decisions decisions = new Decisions();
   public final Diagnostics diagnostics = new Diagnostics();
 
@@ -74,6 +75,7 @@ public final class ProgramContext {
     this.shapes = new Shapes(plan, members);
     this.names = new TypeScriptNames(model, plan, shapes);
     this.statics = new StaticFields(plan, facts.values());
+    this.locks = new Locks(plan, facts.values().guards(), statics);
 
     this.spansPackages =
         plan.plan().classes().values().stream()
@@ -94,6 +96,7 @@ public final class ProgramContext {
     shapes = whole.shapes;
     names = whole.names;
     statics = whole.statics;
+    locks = whole.locks;
     spansPackages = whole.spansPackages;
   }
 

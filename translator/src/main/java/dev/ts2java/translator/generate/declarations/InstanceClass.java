@@ -74,6 +74,7 @@ public final class InstanceClass {
               number,
               Java.literal(number, 1L)));
     }
+    all.addAll(program.locks.declare(type, program.spansPackages));
     add(code.constructor().span(), this::constructors);
     code.fields().forEach(it -> add(it.span(), () -> field(it)));
     code.methods().forEach(it -> add(it.span(), () -> method(it)));
@@ -207,6 +208,10 @@ public final class InstanceClass {
                 ? field.type().content()
                 : field.type().content().with(JavaType.Flag.NULL_MEANS_ABSENT);
     Value start = new Fields(frame).initializer(declared.initializer(), field.type(), isFinal);
+    Expr given = declared.initializer();
+    if (start != null && given != null && program.facts.values().guards().locks(given)) {
+      start = program.locks.around(start, frame);
+    }
     if (start != null && declared.traits().contains(Function.Trait.ASSIGNED_BY_BASE)) {
       // Java runs an initializer after the base's constructor, whose value it must not replace.
       Value early =

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.declarations;
 
+import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Function;
@@ -49,6 +50,7 @@ public final class ModuleClass {
             List.of(
                 new JavaMember.Method(
                     JavaMember.Heading.of(Modifier.PRIVATE), null, "", List.of(), List.of())));
+    all.addAll(program.locks.declare(type, program.spansPackages));
     Set<Stmt.Declare> inPlace = Collections.newSetFromMap(new IdentityHashMap<>());
     inPlace.addAll(module.fields());
     module
@@ -117,7 +119,10 @@ public final class ModuleClass {
             .toList();
     Stmt waiting = module.statements().stream().filter(Stmt::awaits).findFirst().orElse(null);
     if (waiting == null) {
-      return Java.concat(loads, frame().statements(module.statements()));
+      Frame frame = frame();
+      Guards.Guard guard = program.facts.values().guards().ofModule(module.file());
+      return Java.concat(
+          loads, program.locks.around(guard, frame.statements(module.statements()), frame));
     } else if (module.start() != ModuleCode.Start.MAIN) {
       program.diagnostics.report(Refusal.AWAIT_IN_IMPORTED_MODULE.of().said(waiting.span()));
       return loads;

@@ -59,6 +59,7 @@ final class SchemaConstants extends ExpressionPart {
 
   List<JavaMember> of(List<SchemaCode> all) {
     taken.addAll(frame.program.statics.namesIn(frame.owner));
+    taken.addAll(frame.program.locks.namesIn(frame.owner));
     taken.addAll(schemas.namesIn(frame.owner.id()));
     List<JavaMember> fields = new ArrayList<>();
     List<Argument> parts = new ArrayList<>();

@@ -47,12 +47,12 @@ final class Continuations extends StatementPart {
   }
 
   /** The promise of some statements; {@code inferred} where Java takes its type from its place. */
-  Value run(List<Stmt> body, JavaType promise, Span function, boolean inferred) {
+  Value run(List<Stmt> body, JavaType promise, Span function, boolean inferred, boolean ownLoop) {
     JavaType result = promise.arguments().get(0);
     Value lambda =
         routine(
             new Routine(result, false, body), "async", body, () -> returns().atTheEnd(function));
-    return Java.callStatic(Effect.WRITES, promise, Async.class, "run", lambda)
+    return Java.callStatic(Effect.WRITES, promise, Async.class, ownLoop ? "call" : "run", lambda)
         .withTypes(inferred ? List.of() : List.of(result));
   }
 

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.statements;
 
+import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
@@ -30,7 +31,7 @@ public final class Functions extends StatementPart {
   /** The promise of a module's statements, where they wait. */
   public Value topLevel(List<Stmt> statements, Span file) {
     return continuations()
-        .run(statements, JavaType.of(Library.FUTURE, Value.UNDEFINED.type()), file, false);
+        .run(statements, JavaType.of(Library.FUTURE, Value.UNDEFINED.type()), file, false, false);
   }
 
   /** Where it {@code tests}, the function gives the truth of what it returns. */
@@ -67,11 +68,29 @@ public final class Functions extends StatementPart {
       }
     }
     body.addAll(function.body());
-    return function.is(Function.Trait.GENERATOR)
-        ? generating(function, body, signature, parameters)
-        : function.is(Function.Trait.ASYNC)
-            ? waiting(function, body, signature, parameters)
-            : plain(function, body, signature, parameters, tests);
+    Guards.Guard guard = frame.program.facts.values().guards().of(function);
+    if (function.is(Function.Trait.ASYNC)
+        && !function.is(Function.Trait.GENERATOR)
+        && guard == Guards.Guard.OWN_LOOP) {
+      return waiting(function, body, signature, parameters, true);
+    }
+    FunctionBody code =
+        function.is(Function.Trait.GENERATOR)
+            ? generating(function, body, signature, parameters)
+            : function.is(Function.Trait.ASYNC)
+                ? waiting(function, body, signature, parameters, false)
+                : plain(function, body, signature, parameters, tests);
+    List<JavaStmt> statements = code.statements();
+    boolean movedIntoCall = guard == Guards.Guard.LOCK && !frame.beforeSuper.isEmpty();
+    if (function.body().stream().anyMatch(it -> it.callsSuper() && (movedIntoCall || locks(it)))) {
+      statements = frame.program.locks.aroundArguments(statements, parameters, function.span(), frame);
+    }
+    return new FunctionBody(parameters, frame.program.locks.around(guard, statements, frame));
+  }
+
+  private boolean locks(Stmt statement) {
+    return statement instanceof Stmt.Evaluate it
+        && frame.program.facts.values().guards().locks(it.expression());
   }
 
   /** A parameter that is assigned needs a variable of its own type, or a cell. */
@@ -129,7 +148,7 @@ public final class Functions extends StatementPart {
 
   /** Where no promise is wanted of an async function, it still makes one. */
   private FunctionBody waiting(
-      Function function, List<Stmt> body, Signature signature, List<Local> parameters) {
+      Function function, List<Stmt> body, Signature signature, List<Local> parameters, boolean ownLoop) {
     JavaType wanted = signature.result();
     JavaType promise =
         wanted != null && wanted.content().base() == Library.FUTURE
@@ -138,7 +157,7 @@ public final class Functions extends StatementPart {
     if (promise.base() != Library.FUTURE) {
       throw Refusal.ASYNC_RESULT.of();
     }
-    Value run = continuations().run(body, promise, function.span(), promise.equals(wanted));
+    Value run = continuations().run(body, promise, function.span(), promise.equals(wanted), ownLoop);
     return new FunctionBody(
         parameters,
         wanted == null

@@ -187,6 +187,9 @@ public final class ClassLowering {
                 loading));
     ClassCode whole =
         ReturningConstructor.isIn(node) ? ReturningConstructor.addedTo(plain, type, code) : plain;
+    if (code.exports.exports(symbol, node)) {
+      whole = whole.with(whole.fields(), whole.constructor().exported(), whole.methods());
+    }
     return nameOf(symbol).equals(symbol.name())
         ? whole
         : whole.with(whole.fields(), whole.constructor().renamed(nameOf(symbol)), whole.methods());
