@@ -1,5 +1,11 @@
 package dev.ts2java.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
 import java.nio.file.Files;
@@ -23,6 +29,19 @@ final class RunCommand implements IntSupplier {
   @Option(names = "--verify", description = "Run the Nullness Checker on the Java first.")
   private boolean verify;
 
+  @Option(
+      names = "--bind",
+      paramLabel = "NAME=CLASS.METHOD",
+      description = "Call a static Java method for a name that has no TypeScript source.")
+  private Map<String, String> bindings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description =
+          "Jars, and folders of classes or Java sources, that have the bound classes. The default is the current folder.")
+  private @Nullable String classPath;
+
   private final OptionFlags flags = OptionFlags.ofRules();
 
   RunCommand(Console console) {
@@ -40,8 +59,26 @@ final class RunCommand implements IntSupplier {
         || file.toString().matches("(?s).*\\.(json|d\\.[cm]?ts)")) {
       throw new UsageException("'run' takes the one .ts file that the program starts with.");
     }
-    Result result = Ts2Java.run(file, flags.rules(), verify);
+    if (bindings.entrySet().stream()
+        .anyMatch(it -> it.getKey().isBlank() || it.getValue().isBlank() || it.getValue().endsWith("="))) {
+      throw new UsageException("--bind takes NAME=CLASS.METHOD.");
+    }
+    Result result = Ts2Java.run(file, flags.rules(), verify, bindings, classPath());
     Format.TEXT.print(result.diagnostics(), console.textOnErr(), console.out());
     return ExitStatus.of(result);
+  }
+
+  private List<Path> classPath() {
+    if (classPath == null) {
+      return bindings.isEmpty() ? List.of() : List.of(Path.of("."));
+    }
+    List<Path> entries = new ArrayList<>();
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      if (!new File(entry.isEmpty() ? "." : entry).exists()) {
+        throw new UsageException("--class-path names '" + entry + "', which does not exist.");
+      }
+      entries.add(Path.of(entry.isEmpty() ? "." : entry));
+    }
+    return entries;
   }
 }

@@ -100,16 +100,15 @@ class TranslateCommandTest {
   void checksEvenWhenOnlyTypesAreTranslated() throws IOException {
     Files.writeString(folder.resolve("user.ts"), "// @ts-expect-error\nexport interface User {}");
 
-    assertThat(translate("--types-only"))
+    assertThat(translate("--types-only", "--error", "TS2578"))
         .isEqualTo(
             new Run(
                 1,
                 "",
                 """
-                ~/user.ts:1:1: error TS2578: Unused '@ts-expect-error' directive.
+                ~/user.ts:1:1: error TS2578: ts2java finds no error for this '@ts-expect-error' directive, and translates its line as it stands. Remove the directive, or if tsc needs it, use @ts-ignore.
                   1 | // @ts-expect-error
                     | ^^^^^^^^^^^^^^^^^^^
-                  help: Remove it. If tsc finds an error here that ts2java does not, use @ts-ignore.
                 Translation failed: 1 error.
                 """));
     assertThat(folder.resolve("out")).doesNotExist();

@@ -2,7 +2,6 @@ package dev.ts2java.translator;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.program.Program;
-import dev.ts2java.frontend.program.ProgramLoader;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.explain.Report;
 import dev.ts2java.translator.explain.Translation;
@@ -47,11 +46,24 @@ final class Explaining {
   /** Null where an input cannot be read, or errors leave nothing to explain. */
   private @Nullable Report reportUnder(Rules rules) {
     Diagnostics said = new Diagnostics(rules.levels);
-    Program program =
-        ProgramLoader.load(
-            rules.request(options.files, options.fragment, Disk.Observer.NONE), said);
-    files = program.files().size();
+    Attempt<Translation> attempt =
+        Attempt.following(
+            rules.request(options.files, options.fragment, Disk.Observer.NONE),
+            rules,
+            said,
+            this::translate);
+    files = attempt.program().files().size();
+    Translation translation = attempt.result();
+    Report report =
+        translation == null ? null : Report.of(translation, Path.of("").toAbsolutePath());
+    if (report == null || (report.isEmpty() && said.hasErrors() && !options.compareStrict)) {
+      said.all().stream().filter(it -> it.isError()).forEach(failures::report);
+      return null;
+    }
+    return report;
+  }
 
+  private @Nullable Translation translate(Program program, Diagnostics said) {
     boolean inSource =
         said.all().stream()
             .filter(it -> it.isError())
@@ -60,14 +72,6 @@ final class Explaining {
                 span ->
                     span != null
                         && program.files().stream().anyMatch(it -> it.file().equals(span.file())));
-    Translation translation =
-        inSource ? Generation.toExplain(program, options.translation, said) : null;
-    Report report =
-        translation == null ? null : Report.of(translation, Path.of("").toAbsolutePath());
-    if (report == null || (report.isEmpty() && said.hasErrors() && !options.compareStrict)) {
-      said.all().stream().filter(it -> it.isError()).forEach(failures::report);
-      return null;
-    }
-    return report;
+    return inSource ? Generation.toExplain(program, options.translation, said) : null;
   }
 }

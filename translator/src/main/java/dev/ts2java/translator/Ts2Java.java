@@ -1,5 +1,7 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.frontend.diagnostics.Problem;
+import java.util.Map;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.program.LargeStack;
@@ -92,7 +94,22 @@ public final class Ts2Java {
    * @param verify whether the Nullness Checker has to pass the Java first
    */
   public static Result run(Path file, Rules rules, boolean verify) {
-    return LargeStack.call(() -> execute(file, rules, verify));
+    return run(file, rules, verify, Map.of(), List.of());
+  }
+
+  /**
+   * The same for a program that calls Java of yours.
+   *
+   * @param bindings for a name that has no TypeScript source, the {@code CLASS.METHOD} to call
+   * @param classPath the jars, and the folders of classes or Java sources, that have those classes
+   * @throws IllegalArgumentException if a binding has an empty name or method
+   */
+  public static Result run(
+      Path file, Rules rules, boolean verify, Map<String, String> bindings, List<Path> classPath) {
+    Options.Builder builder = Options.builder(List.of(file), file, "program").rules(rules);
+    bindings.forEach((name, method) -> builder.set(Option.BIND, name + "=" + method));
+    Options options = builder.build();
+    return LargeStack.call(() -> execute(options, verify, classPath));
   }
 
   /** Infers TypeScript declarations from JSON samples, which may be of any size. */
@@ -133,10 +150,10 @@ public final class Ts2Java {
   private static Result pipeline(
       Options options, @Nullable Footprint footprint, Diagnostics diagnostics) {
     Disk.Observer observer = footprint == null ? Disk.Observer.NONE : footprint::asked;
-    Program program =
-        ProgramLoader.load(options.rules.request(options.inputs, null, observer), diagnostics);
+    Attempt<GeneratedCode> attempt = generate(options, observer, diagnostics);
+    Program program = attempt.program();
     int read = program.files().size();
-    GeneratedCode code = generate(program, options, diagnostics);
+    GeneratedCode code = attempt.result();
     Diagnostics writing = new Diagnostics(options.rules.levels);
     int changed = code == null ? 0 : output(code, options, footprint, writing);
     writing.all().forEach(diagnostics::report);
@@ -165,10 +182,14 @@ public final class Ts2Java {
     return changed;
   }
 
-  /** Null where errors leave nothing to write. */
-  private static @Nullable GeneratedCode generate(
-      Program program, Options options, Diagnostics diagnostics) {
-    return diagnostics.hasErrors() ? null : new Generation(program, options).run(diagnostics);
+  /** It has no result where errors leave nothing to write. */
+  private static Attempt<GeneratedCode> generate(
+      Options options, Disk.Observer observer, Diagnostics diagnostics) {
+    return Attempt.following(
+        options.rules.request(options.inputs, null, observer),
+        options.rules,
+        diagnostics,
+        (program, said) -> said.hasErrors() ? null : new Generation(program, options).run(said));
   }
 
   /** Without null checks the Java claims nothing about null, and so is only compiled. */
@@ -184,16 +205,21 @@ public final class Ts2Java {
         diagnostics);
   }
 
-  private static Result execute(Path file, Rules rules, boolean verify) {
-    Diagnostics diagnostics = new Diagnostics(rules.levels);
-    Program program = ProgramLoader.load(rules.request(List.of(file)), diagnostics);
-    Options options = Options.builder(List.of(file), file, "program").rules(rules).build();
-    GeneratedCode code = generate(program, options, diagnostics);
+  private static Result execute(Options options, boolean verify, List<Path> classPath) {
+    Diagnostics diagnostics = new Diagnostics(options.rules.levels);
+    Diagnostics said = new Diagnostics(options.rules.levels);
+    Attempt<GeneratedCode> attempt = generate(options, Disk.Observer.NONE, said);
+    // Without bound Java, no second thread can call the program.
+    said.all().stream()
+        .filter(it -> it.problem() != Problem.TAKES_LOCK || !options.pairs(Option.BIND).isEmpty())
+        .forEach(diagnostics::report);
+    Program program = attempt.program();
+    GeneratedCode code = attempt.result();
     if (code != null && verify) {
       verify(program, code, options, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
-      Runner.run(code, program.inputs().get(0).path(), diagnostics);
+      Runner.run(code, program.inputs().get(0).path(), classPath, diagnostics);
     }
     return unwritten(program.files().size(), diagnostics);
   }

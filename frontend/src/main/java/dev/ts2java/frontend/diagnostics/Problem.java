@@ -110,6 +110,10 @@ public enum Problem {
       ERROR,
       "The code is nested too deeply. Move a part of it into a declaration of its own."),
   UNUSED_EXPECTATION("TS2578", ERROR, "Unused '@ts-expect-error' directive."),
+  IGNORED_EXPECTATION(
+      "TS2578",
+      Severity.WARNING,
+      "ts2java finds no error for this '@ts-expect-error' directive, and translates its line as it stands. Remove the directive, or if tsc needs it, use @ts-ignore."),
   UNPROVED_EXPECTATION(
       "TS2578",
       Severity.WARNING,

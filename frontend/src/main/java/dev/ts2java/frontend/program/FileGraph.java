@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.program;
 
+import dev.ts2java.frontend.source.PackageSources;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
@@ -60,6 +61,7 @@ final class FileGraph {
   private final Disk disk;
   private final ParserPool parsers;
   private final Function<Project, Program.Strictness> strictnessOf;
+  private final Set<Path> fromSource;
   private final Diagnostics diagnostics;
   private final Set<Project> projects = new LinkedHashSet<>();
   private final Map<Path, Entry> byRealPath = new HashMap<>();
@@ -71,7 +73,9 @@ final class FileGraph {
       Disk disk,
       ParserPool parsers,
       Function<Project, Program.Strictness> strictnessOf,
+      Set<Path> fromSource,
       Diagnostics diagnostics) {
+    this.fromSource = fromSource;
     this.strictnessOf = strictnessOf;
     this.disk = disk;
     this.parsers = parsers;
@@ -260,14 +264,22 @@ final class FileGraph {
               .resolver()
               .module(tree.file().path(), specifier, required.contains(specifier));
       if (found != null) {
-        // A package that is read from its source gets its dependencies from theirs.
-        boolean fromSource = tree.file().isLibrary() && !tree.ambient();
-        Path file = fromSource ? SourceMaps.sourceOf(found, disk) : found;
+        Path file = sourceOf(found, tree);
         from.imports.put(specifier, entry(file, from.project.ownerOf(file)));
       } else if (specifier.startsWith(".") && FileNames.isBeyondLocale(specifier)) {
         diagnostics.report(Problem.BAD_PATH.at(name.span(), FileNames.remedy(specifier)));
       }
     }
+  }
+
+  /** A package that is read from its source gets its dependencies from theirs. */
+  private Path sourceOf(Path found, SyntaxTree importer) {
+    if (!fromSource.isEmpty() && fromSource.contains(PackageSources.folderOf(found))) {
+      return PackageSources.sourceOf(found, disk);
+    }
+    return importer.file().isLibrary() && !importer.ambient()
+        ? SourceMaps.sourceOf(found, disk)
+        : found;
   }
 
   private static Map<String, SourceFile> resolutions(Entry entry) {

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.program;
 
+import java.util.Set;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -26,6 +27,11 @@ public final class ProgramLoader {
   }
 
   public static Program load(Request request, Diagnostics diagnostics) {
+    return load(request, Set.of(), diagnostics);
+  }
+
+  /** The same, where the packages in some folders are read from their TypeScript source. */
+  public static Program load(Request request, Set<Path> fromSource, Diagnostics diagnostics) {
     // Loading may go on later, for installed types. What it says then is for nobody.
     Diagnostics loading = new Diagnostics();
     Disk disk = new Disk(loading, request.observer(), request.encoding());
@@ -33,7 +39,7 @@ public final class ProgramLoader {
     Map<Path, Project> files = inputs.withProjects();
     try (ParserPool parsers = new ParserPool(request.encoding())) {
       FileGraph graph =
-          new FileGraph(disk, parsers, project -> strictness(project, request), loading);
+          new FileGraph(disk, parsers, project -> strictness(project, request), fromSource, loading);
       files.forEach(graph::addInput);
       Fragment fragment = request.fragment();
       if (fragment != null) {

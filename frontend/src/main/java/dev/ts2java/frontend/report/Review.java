@@ -47,7 +47,7 @@ public final class Review {
   /** Whether the check has found no error that stands, whatever lowering may find. */
   public boolean allowsLowering(List<Diagnostic> checked) {
     return ofTranslation(checked, List.of()).stream()
-        .noneMatch(it -> it.isError() && it.problem() != Problem.UNUSED_EXPECTATION);
+        .noneMatch(it -> it.isError() && it.problem() != Problem.IGNORED_EXPECTATION);
   }
 
   /** What a translation shows. */
@@ -55,13 +55,18 @@ public final class Review {
     Suppressions suppressions = new Suppressions(program);
     List<Diagnostic> ofLowering = suppressions.filter(lowered);
     List<Diagnostic> ofCheck = suppressions.filter(checked);
-    ofCheck.addAll(suppressions.unused());
+    suppressions.unused().stream().map(Review::asWarning).forEach(ofCheck::add);
     ofCheck.removeIf(this::isInInstalledTypes);
     ofCheck.removeIf(it -> it.isAdvice() && isIn(it, SourceFile::isLibrary));
     ofCheck.removeIf(replacedBy(ofLowering));
     List<Diagnostic> shown = excusingLibraries(leveled(ofCheck).toList());
     shown.addAll(ofLowering);
     return leveled(shown).distinct().toList();
+  }
+
+  /** tsc has checks that ts2java lacks, and a comment is no reason to leave code untranslated. */
+  private static Diagnostic asWarning(Diagnostic unused) {
+    return unused.isError() ? Problem.IGNORED_EXPECTATION.at(unused.span()) : unused;
   }
 
   /** Where both speak of one place, lowering says more: what it means for the Java. */

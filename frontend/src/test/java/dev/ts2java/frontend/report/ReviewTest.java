@@ -104,7 +104,7 @@ class ReviewTest {
     assertThat(expecting.allowsLowering(List.of())).isTrue();
     assertThat(expecting.ofTranslation(List.of(), at(file, "y", ERROR))).isEmpty();
     assertThat(places(expecting.ofTranslation(List.of(), List.of())))
-        .containsExactly("a.ts:1:1 ERROR TS2578");
+        .containsExactly("a.ts:1:1 WARNING TS2578");
   }
 
   private static List<Diagnostic> both(List<Diagnostic> first, List<Diagnostic> second) {

@@ -1,5 +1,10 @@
 package dev.ts2java.translator.run;
 
+import dev.ts2java.frontend.diagnostics.Diagnostic;
+import java.util.stream.Stream;
+import java.net.MalformedURLException;
+import java.net.URLClassLoader;
+import java.net.URL;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -29,26 +34,36 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Generated code, compiled in memory and ready to be loaded. */
-final class Compilation extends ClassLoader {
+/** Generated code, compiled in memory and ready to be loaded beside the user's classes. */
+final class Compilation extends URLClassLoader {
   private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
 
-  private Compilation() {
-    super(Compilation.class.getClassLoader());
+  private Compilation(List<Path> classPath) {
+    super(
+        classPath.stream().map(Compilation::urlOf).toArray(URL[]::new),
+        Compilation.class.getClassLoader());
+  }
+
+  private static URL urlOf(Path entry) {
+    try {
+      return entry.toUri().toURL();
+    } catch (MalformedURLException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   /** Null where it does not compile, which is then reported. */
-  static @Nullable Compilation of(GeneratedCode code, Diagnostics diagnostics) {
+  static @Nullable Compilation of(GeneratedCode code, List<Path> classPath, Diagnostics diagnostics) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       diagnostics.report(
           Problem.CANNOT_RUN.at(null, "this Java has no compiler. Set JAVA_HOME to a JDK."));
       return null;
     }
-    Compilation compiled = new Compilation();
+    Compilation compiled = new Compilation(classPath);
     DiagnosticCollector<JavaFileObject> findings = new DiagnosticCollector<>();
     String libraries =
-        Jars.ofGeneratedCode().stream()
+        Stream.concat(Jars.ofGeneratedCode().stream(), classPath.stream())
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
     List<Input> inputs = code.sources().stream().map(Input::new).toList();
@@ -70,11 +85,20 @@ final class Compilation extends ClassLoader {
             it.getSource() instanceof Input input
                 ? input.source.origins().get(GeneratedCode.Source.line(it.getLineNumber()))
                 : null;
-        diagnostics.report(
+        JavaFileObject file = it.getSource();
+        String what =
+            file == null || file instanceof Input
+                ? "the Java for this"
+                : file.getName() + ":" + it.getLineNumber();
+        Diagnostic failure =
             Problem.CANNOT_RUN.at(
                 origin,
-                "the Java for this does not compile: "
-                    + it.getMessage(Locale.ROOT).replaceAll("\\s+", " ")));
+                what + " does not compile: " + it.getMessage(Locale.ROOT).replaceAll("\\s+", " "));
+        diagnostics.report(
+            classPath.isEmpty() || !(file instanceof Input)
+                ? failure
+                : failure.withHelp(
+                    "A bound class has to be on --class-path, with a public static method of the signature that the declaration maps to."));
       }
     }
     return null;
@@ -84,7 +108,7 @@ final class Compilation extends ClassLoader {
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     ByteArrayOutputStream written = classes.get(name);
     if (written == null) {
-      throw new ClassNotFoundException(name);
+      return super.findClass(name);
     }
     return defineClass(name, written.toByteArray(), 0, written.size());
   }

@@ -1,5 +1,7 @@
 package dev.ts2java.translator.run;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -23,13 +25,12 @@ public final class Runner {
   private Runner() {}
 
   /** Starts the module of a file; one without statements does nothing. */
-  public static void run(GeneratedCode code, Path file, Diagnostics diagnostics) {
-    Compilation compiled = Compilation.of(code, diagnostics);
+  public static void run(GeneratedCode code, Path file, List<Path> classPath, Diagnostics diagnostics) {
+    Compilation compiled = Compilation.of(code, classPath, diagnostics);
     if (compiled == null) {
       return;
     }
-    try {
-
+    try (compiled) {
       for (GeneratedCode.ModuleEntry module : code.modules()) {
         Class<?> type =
             module.source().equals(file)
@@ -46,6 +47,8 @@ public final class Runner {
       diagnostics.report(uncaught(Objects.requireNonNullElse(thrown.getCause(), thrown), code));
     } catch (ReflectiveOperationException missing) {
       throw new LinkageError("generated code cannot be started", missing);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
