@@ -1,16 +1,16 @@
 package dev.ts2java.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.io.File;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,7 +60,9 @@ final class RunCommand implements IntSupplier {
       throw new UsageException("'run' takes the one .ts file that the program starts with.");
     }
     if (bindings.entrySet().stream()
-        .anyMatch(it -> it.getKey().isBlank() || it.getValue().isBlank() || it.getValue().endsWith("="))) {
+        .anyMatch(
+            it ->
+                it.getKey().isBlank() || it.getValue().isBlank() || it.getValue().endsWith("="))) {
       throw new UsageException("--bind takes NAME=CLASS.METHOD.");
     }
     Result result = Ts2Java.run(file, flags.rules(), verify, bindings, classPath());

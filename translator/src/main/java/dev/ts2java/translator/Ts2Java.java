@@ -1,9 +1,8 @@
 package dev.ts2java.translator;
 
-import dev.ts2java.frontend.diagnostics.Problem;
-import java.util.Map;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.program.ProgramLoader;
@@ -19,6 +18,7 @@ import dev.ts2java.translator.verify.Jars;
 import dev.ts2java.translator.verify.Verifier;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

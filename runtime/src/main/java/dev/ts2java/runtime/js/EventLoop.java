@@ -7,8 +7,8 @@ package dev.ts2java.runtime.js;
  *
  * <p>Java may also call an async function outside {@link #run}. Its microtasks then run before the
  * call returns, its timers on a daemon thread, and what follows one of Java's futures on the thread
- * that completes it, unless the loop is busy. A rejection is the caller's to see, and an exception in a timer goes to the
- * thread's handler for uncaught exceptions.
+ * that completes it, unless the loop is busy. A rejection is the caller's to see, and an exception
+ * in a timer goes to the thread's handler for uncaught exceptions.
  */
 public final class EventLoop {
   private EventLoop() {}

@@ -27,7 +27,8 @@ public final class Promises {
     return Promise.<T>start(
         promise ->
             executor.accept(
-                value -> promise.fulfil(value), error -> promise.settle(Outcome.<T>rejected(error))));
+                value -> promise.fulfil(value),
+                error -> promise.settle(Outcome.<T>rejected(error))));
   }
 
   public static CompletableFuture<@Nullable Void> resolve() {

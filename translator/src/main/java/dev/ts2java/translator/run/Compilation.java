@@ -1,10 +1,6 @@
 package dev.ts2java.translator.run;
 
 import dev.ts2java.frontend.diagnostics.Diagnostic;
-import java.util.stream.Stream;
-import java.net.MalformedURLException;
-import java.net.URLClassLoader;
-import java.net.URL;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -16,7 +12,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -53,7 +53,8 @@ final class Compilation extends URLClassLoader {
   }
 
   /** Null where it does not compile, which is then reported. */
-  static @Nullable Compilation of(GeneratedCode code, List<Path> classPath, Diagnostics diagnostics) {
+  static @Nullable Compilation of(
+      GeneratedCode code, List<Path> classPath, Diagnostics diagnostics) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       diagnostics.report(

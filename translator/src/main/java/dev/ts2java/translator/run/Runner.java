@@ -1,12 +1,12 @@
 package dev.ts2java.translator.run;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.translator.emit.GeneratedCode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -25,7 +25,8 @@ public final class Runner {
   private Runner() {}
 
   /** Starts the module of a file; one without statements does nothing. */
-  public static void run(GeneratedCode code, Path file, List<Path> classPath, Diagnostics diagnostics) {
+  public static void run(
+      GeneratedCode code, Path file, List<Path> classPath, Diagnostics diagnostics) {
     Compilation compiled = Compilation.of(code, classPath, diagnostics);
     if (compiled == null) {
       return;

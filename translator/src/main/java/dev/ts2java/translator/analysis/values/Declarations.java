@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.ModuleCode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   final Model model;
   private final Map<Integer, ClassCode> classes = new HashMap<>();
+  private final Map<Integer, List<ClassCode>> families = new HashMap<>();
   private final Map<Integer, Function> functions = new HashMap<>();
 
   Declarations(Model model) {
@@ -26,6 +28,13 @@ final class Declarations {
       module.classes().forEach(it -> classes.put(it.definition(), it));
       module.functions().forEach(it -> functions.put(it.id(), it));
     }
+    classes.forEach(
+        (id, code) -> families.computeIfAbsent(familyOf(id), key -> new ArrayList<>()).add(code));
+  }
+
+  /** The classes of a class's family, with itself. */
+  List<ClassCode> relativesOf(int definition) {
+    return families.getOrDefault(familyOf(definition), List.of());
   }
 
   @Nullable Function function(int id) {

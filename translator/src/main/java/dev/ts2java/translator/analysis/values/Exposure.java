@@ -1,10 +1,10 @@
 package dev.ts2java.translator.analysis.values;
 
-import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

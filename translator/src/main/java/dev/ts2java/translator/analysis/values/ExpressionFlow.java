@@ -1,12 +1,12 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.TypeUse;
 import java.util.ArrayDeque;

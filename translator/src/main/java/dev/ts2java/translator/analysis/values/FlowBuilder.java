@@ -169,7 +169,9 @@ final class FlowBuilder {
         .forEach(it -> shared(variable(it), false));
     // The runtime calls these, as Java code would.
     code.schemas()
-        .forEach(schema -> schema.functions().values().forEach(id -> shared(function(id).value(), false)));
+        .forEach(
+            schema ->
+                schema.functions().values().forEach(id -> shared(function(id).value(), false)));
   }
 
   private void classCode(ClassCode code, ModuleCode.Start start) {
@@ -215,6 +217,7 @@ final class FlowBuilder {
         state.root(
             new StateUses.StaticField(declarations.familyOf(code.definition()), it.name()),
             shared.field(it.name()),
+            it.type().type(),
             it.name());
       }
     }

@@ -6,7 +6,6 @@ import dev.ts2java.frontend.ir.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What the code that Java can call has to do first, so that any thread may call it. */
 public final class Guards {
@@ -48,28 +47,36 @@ public final class Guards {
     }
   }
 
-  private final Map<Key, Guard> guards;
+  /** The classes that one mixin gives have the same places in the source. */
+  record InClass(int owner, Key key) {}
+
+  private final Map<InClass, Guard> guards;
   private final Map<Integer, Lock> locks;
   private final Set<Integer> usedByStatics;
 
-  Guards(Map<Key, Guard> guards, Map<Integer, Lock> locks, Set<Integer> usedByStatics) {
+  Guards(Map<InClass, Guard> guards, Map<Integer, Lock> locks, Set<Integer> usedByStatics) {
     this.guards = guards;
     this.locks = locks;
     this.usedByStatics = usedByStatics;
   }
 
-  public Guard of(Function function) {
-    return guards.isEmpty() ? Guard.NONE : guards.getOrDefault(Key.of(function), Guard.NONE);
+  /** For a function in the class of an id. */
+  public Guard of(Function function, int owner) {
+    return of(Key.of(function), owner);
+  }
+
+  private Guard of(Key key, int owner) {
+    return guards.isEmpty() ? Guard.NONE : guards.getOrDefault(new InClass(owner, key), Guard.NONE);
   }
 
   /** For a field's initializer or a call of {@code super}, which Java runs outside any body. */
-  public boolean locks(Expr value) {
-    return guards.get(Key.of(value)) == Guard.LOCK;
+  public boolean locks(Expr value, int owner) {
+    return of(Key.of(value), owner) == Guard.LOCK;
   }
 
   /** For the statements of the module that has this place. */
-  public Guard ofModule(Span file) {
-    return guards.getOrDefault(Key.ofModule(file), Guard.NONE);
+  public Guard ofModule(Span file, int owner) {
+    return of(Key.ofModule(file), owner);
   }
 
   /** By the positions of the modules that take one. */
@@ -80,9 +87,5 @@ public final class Guards {
   /** Whether a class of a module reaches changing state while Java initialises that class. */
   public boolean isLockedByStatics(int module) {
     return usedByStatics.contains(module);
-  }
-
-  public @Nullable Lock lockOf(int module) {
-    return locks.get(module);
   }
 }

@@ -44,15 +44,15 @@ final class LockGroups {
   Guards guards(List<Site> sites, Set<Node> asynchronous) {
     Set<Node> locking = withoutPrologues(reaching, touching.keySet());
     Set<Node> looping = withoutPrologues(asynchronous, new HashSet<>(uses.scheduling));
-    Map<Guards.Key, Guards.Guard> guards = new HashMap<>();
+    Map<Guards.InClass, Guards.Guard> guards = new HashMap<>();
     Map<Integer, List<Site>> takers = new TreeMap<>();
     for (Site it : sites) {
       if (locking.contains(it.body)) {
-        guards.put(it.key, Guards.Guard.LOCK);
+        guards.put(new Guards.InClass(it.owner, it.key), Guards.Guard.LOCK);
         takers.computeIfAbsent(it.module, key -> new ArrayList<>()).add(it);
         groupOf(it.module).merge(groupOf(it.body));
       } else if (looping.contains(it.body)) {
-        guards.putIfAbsent(it.key, Guards.Guard.OWN_LOOP);
+        guards.putIfAbsent(new Guards.InClass(it.owner, it.key), Guards.Guard.OWN_LOOP);
       }
     }
     Map<Cell, Set<Holder>> state = join(sites);
@@ -75,7 +75,9 @@ final class LockGroups {
             .collect(Collectors.toSet()));
   }
 
-  /** Leaves out a constructor that only leads to a goal before its body, which cannot guard that. */
+  /**
+   * Leaves out a constructor that only leads to a goal before its body, which cannot guard that.
+   */
   private Set<Node> withoutPrologues(Set<Node> leading, Set<Node> goals) {
     Set<Node> prologues = new HashSet<>();
     uses.sites.stream()
@@ -146,11 +148,11 @@ final class LockGroups {
 
   private String nameOf(Holder holder) {
     return switch (holder.name()) {
-      case "this" ->
+      case Holder.OBJECT ->
           holder.owner() < 0
               ? "an object with async methods"
               : "the objects of '" + classNameOf(holder.owner()) + "'";
-      case "(variables)" -> "what an async closure keeps";
+      case Holder.CLOSURE -> "what an async closure keeps";
       default -> "'" + holder.name() + "'";
     };
   }
@@ -161,7 +163,8 @@ final class LockGroups {
       return "the module's statements";
     } else if (site.kind != Site.Kind.FUNCTION || function == null) {
       return "'new " + classNameOf(site.owner) + "'";
-    } else if (site.outer != null && (site.outer.kind != Site.Kind.MODULE || site.owner < 0 || site.home == null)) {
+    } else if (site.outer != null
+        && (site.outer.kind != Site.Kind.MODULE || site.owner < 0 || site.home == null)) {
       return "the function at line " + function.span().line();
     } else if (site.owner >= 0) {
       return "'" + classNameOf(site.owner) + "." + function.name() + "'";

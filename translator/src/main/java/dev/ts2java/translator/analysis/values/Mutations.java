@@ -98,8 +98,7 @@ final class Mutations {
   }
 
   /** Notes what a call of a method does, where that may be a built-in one. */
-  static void ofMethod(
-      StateUses uses, Expr.Call call, Cell owner, List<Cell> values, Cell result) {
+  static void ofMethod(StateUses uses, Expr.Call call, Cell owner, List<Cell> values, Cell result) {
     Expr.Property callee = (Expr.Property) call.callee();
     if (callee.member() instanceof Member.Declared) {
       return;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +43,18 @@ final class Retention {
     return sharing.getOrDefault(value, List.of());
   }
 
-  /** Gives a label to a value, and to each cell and variable that it keeps, unless they have one. */
-  <T> void spread(Cell start, T label, Map<Object, T> labels) {
+  /**
+   * Gives a label to a value, and to each cell and variable that it keeps, unless they have one.
+   * Returns the labels that it has met.
+   */
+  <T> Set<T> spread(Cell start, T label, Map<Object, T> labels) {
+    Set<T> met = new HashSet<>();
     Deque<Cell> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
       Cell next = pending.remove().root();
-      if (labels.putIfAbsent(next, label) != null) {
+      T earlier = labels.putIfAbsent(next, label);
+      if (earlier != null) {
+        met.add(earlier);
         continue;
       }
       next.parts()
@@ -65,5 +72,6 @@ final class Retention {
         }
       }
     }
+    return met;
   }
 }

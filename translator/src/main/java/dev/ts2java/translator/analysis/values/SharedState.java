@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.translator.analysis.values.StateUses.Holder;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,69 @@ final class SharedState {
   /** Who keeps each cell, static field and variable that outlives a call. */
   private final Map<Object, Holder> holders = new HashMap<>();
 
+  /** For each holder, a cell that is merged with those of the holders that share one with it. */
+  private final Map<Holder, Cell> overlaps = new HashMap<>();
+
+  private final List<Map.Entry<Holder, DataType>> heldTypes = new ArrayList<>();
+
   private SharedState(StateUses uses, Declarations declarations) {
     this.uses = uses;
     this.declarations = declarations;
     retention = new Retention(uses);
     for (StateUses.Root it : uses.roots) {
       holders.putIfAbsent(it.variable(), it.holder());
-      retention.spread(it.value(), it.holder(), holders);
+      hold(it.value(), it.type(), it.holder());
     }
+  }
+
+  private void hold(Cell value, DataType type, Holder holder) {
+    Cell own = overlaps.computeIfAbsent(holder, key -> new Cell());
+    for (Holder met : retention.spread(value, holder, holders)) {
+      own.merge(overlaps.computeIfAbsent(met, key -> new Cell()));
+    }
+    heldTypes.add(Map.entry(holder, type));
+  }
+
+  /** The writes to what outlives a call. */
+  private List<StateUses.Use> writesOfState() {
+    List<StateUses.Use> writes = uses.writes.stream().filter(this::changesState).toList();
+    if (writes.isEmpty()) {
+      return writes;
+    }
+    Map<Cell, List<DataType>> types = new HashMap<>();
+    Map<Cell, List<DataType>> captured = new HashMap<>();
+    heldTypes.forEach(it -> listOf(it.getKey(), types).add(it.getValue()));
+    uses.captured.forEach(
+        (id, variable) -> {
+          Holder holder = holders.get(id);
+          if (holder != null) {
+            listOf(holder, holder.name().equals(Holder.CLOSURE) ? types : captured)
+                .add(variable.type());
+          }
+        });
+    Map<Cell, HeldShapes> shapes = new HashMap<>();
+    return writes.stream()
+        .filter(
+            it ->
+                !(it.target() instanceof Cell object)
+                    || shapes
+                        .computeIfAbsent(
+                            overlapOf(Objects.requireNonNull(holders.get(object.root()))),
+                            key ->
+                                new HeldShapes(
+                                    types.getOrDefault(key, List.of()),
+                                    captured.getOrDefault(key, List.of()),
+                                    declarations))
+                        .mayInclude(it.type()))
+        .toList();
+  }
+
+  private List<DataType> listOf(Holder holder, Map<Cell, List<DataType>> lists) {
+    return lists.computeIfAbsent(overlapOf(holder), key -> new ArrayList<>());
+  }
+
+  private Cell overlapOf(Holder holder) {
+    return Objects.requireNonNull(overlaps.get(holder)).root();
   }
 
   static Guards guardsOf(
@@ -43,7 +100,7 @@ final class SharedState {
       return Guards.NONE;
     }
     SharedState state = new SharedState(uses, declarations);
-    return uses.scheduling.isEmpty() && uses.writes.stream().noneMatch(state::changesState)
+    return uses.scheduling.isEmpty() && state.writesOfState().isEmpty()
         ? Guards.NONE
         : state.guards(new EntryPoints(uses, state.retention, calls, references, declarations));
   }
@@ -97,16 +154,29 @@ final class SharedState {
   private void holdObject(Site site) {
     Cell object = site.home != null ? site.home : site.value;
     if (object != null && site.kind == Site.Kind.FUNCTION && !site.is(Function.Trait.STATIC)) {
-      String name = site.home != null ? "this" : "(variables)";
-      retention.spread(object, new Holder(name, site.module, site.owner), holders);
+      String name = site.home != null ? Holder.OBJECT : Holder.CLOSURE;
+      // A closure holds only its variables, which have types of their own.
+      DataType type =
+          site.home == null
+              ? DataType.Scalar.BOOLEAN
+              : site.owner >= 0 && site.outer != null && site.outer.kind == Site.Kind.MODULE
+                  ? selfOf(site.owner)
+                  : DataType.Scalar.ANYTHING;
+      hold(object, type, new Holder(name, site.module, site.owner));
     }
+  }
+
+  private DataType selfOf(int definition) {
+    return declarations.model.definitions().get(definition).variables().isEmpty()
+        ? new DataType.Defined(definition, List.of())
+        : DataType.Scalar.ANYTHING;
   }
 
   /** A module may write its own state while it is loaded, since no other thread sees it by then. */
   private Set<Object> changing(Set<Node> live) {
     Deque<Object> pending = new ArrayDeque<>();
-    for (StateUses.Use it : uses.writes) {
-      Holder holder = changesState(it) ? holderOf(it) : null;
+    for (StateUses.Use it : writesOfState()) {
+      Holder holder = holderOf(it);
       if (holder != null && (live.contains(it.region()) || isLoadedLater(it.site(), holder))) {
         pending.add(targetOf(it));
       }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.ArrayList;
@@ -15,21 +16,29 @@ final class StateUses {
    *
    * @param owner the id of the Java class that it is in
    */
-  record Holder(String name, int module, int owner) {}
+  record Holder(String name, int module, int owner) {
+    /** The name of an object whose methods are asynchronous. */
+    static final String OBJECT = "(object)";
+
+    /** The name of an asynchronous closure. */
+    static final String CLOSURE = "(closure)";
+  }
 
   /** A static field of a class and its relatives. */
   record StaticField(int family, String name) {}
 
   /** A variable of a module, by its id, or a static field. */
-  record Root(Object variable, Cell value, Holder holder) {}
+  record Root(Object variable, Cell value, DataType type, Holder holder) {}
 
   /**
    * A read or a write.
    *
    * @param target a cell, a {@link StaticField} or the id of a variable
+   * @param type that of the object which a write changes
    * @param condition what has to be true of the cell for a write to change it
    */
-  record Use(Site site, Node.Region region, Object target, Cell.@Nullable Mark condition) {}
+  record Use(
+      Site site, Node.Region region, Object target, DataType type, Cell.@Nullable Mark condition) {}
 
   /** A function as a value, where it is made or named. */
   record Made(Node.Region region, Cell value, Node.Region entry) {}
@@ -38,7 +47,7 @@ final class StateUses {
   record View(Cell view, Cell base) {}
 
   /** A variable that closures use. */
-  record Captured(String name, Cell value, Site declarer) {}
+  record Captured(String name, Cell value, DataType type, Site declarer) {}
 
   final List<Site> sites = new ArrayList<>();
   final List<Root> roots = new ArrayList<>();
@@ -87,20 +96,22 @@ final class StateUses {
     if (here == null) {
       return;
     } else if (variable.is(Variable.Trait.STATIC)) {
-      root(variable.id(), flow.variable(variable), variable.name());
+      root(variable.id(), flow.variable(variable), variable.type().type(), variable.name());
       return;
     }
     if (variable.is(Variable.Trait.CAPTURED)) {
-      captured.put(variable.id(), new Captured(variable.name(), flow.variable(variable), here));
+      captured.put(
+          variable.id(),
+          new Captured(variable.name(), flow.variable(variable), variable.type().type(), here));
     }
     if (value != null && !variable.is(Variable.Trait.REASSIGNED) && Mutations.isFresh(value)) {
       fresh.put(variable.id(), here);
     }
   }
 
-  void root(Object variable, Cell value, String name) {
+  void root(Object variable, Cell value, DataType type, String name) {
     if (site != null) {
-      roots.add(new Root(variable, value, new Holder(name, site.module, site.owner)));
+      roots.add(new Root(variable, value, type, new Holder(name, site.module, site.owner)));
     }
   }
 
@@ -108,7 +119,7 @@ final class StateUses {
   void evaluated(Expr node, @Nullable Cell value) {
     variable(node, reads);
     if (value != null && !isOwn(node)) {
-      note(reads, value, null);
+      note(reads, value);
     }
   }
 
@@ -119,8 +130,8 @@ final class StateUses {
 
   /** Notes a change to an object. */
   void changed(Expr node, Cell value, Cell.@Nullable Mark condition) {
-    if (!isOwn(node)) {
-      note(writes, value, condition);
+    if (site != null && !isOwn(node)) {
+      writes.add(new Use(site, flow.region, value, node.valueType().type(), condition));
     }
   }
 
@@ -132,18 +143,18 @@ final class StateUses {
 
   private void variable(Expr node, List<Use> uses) {
     if (node instanceof Expr.Read it && it.variable().is(Variable.Trait.STATIC)) {
-      note(uses, it.variable().id(), null);
+      note(uses, it.variable().id());
     } else if (node instanceof Expr.Read it && it.variable().is(Variable.Trait.CAPTURED)) {
-      note(uses, it.variable().id(), null);
-      note(captures, it.variable().id(), null);
+      note(uses, it.variable().id());
+      note(captures, it.variable().id());
     } else if (node instanceof Expr.Property it && it.owner() instanceof Expr.ClassName type) {
-      note(uses, new StaticField(flow.declarations.familyOf(type.definition()), it.name()), null);
+      note(uses, new StaticField(flow.declarations.familyOf(type.definition()), it.name()));
     }
   }
 
-  private void note(List<Use> uses, Object target, Cell.@Nullable Mark condition) {
+  private void note(List<Use> uses, Object target) {
     if (site != null) {
-      uses.add(new Use(site, flow.region, target, condition));
+      uses.add(new Use(site, flow.region, target, DataType.Scalar.ANYTHING, null));
     }
   }
 

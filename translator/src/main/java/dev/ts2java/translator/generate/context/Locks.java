@@ -1,9 +1,8 @@
 package dev.ts2java.translator.generate.context;
 
-import dev.ts2java.frontend.diagnostics.Span;
-import dev.ts2java.translator.java.Local;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.runtime.js.EventLoop;
@@ -14,6 +13,7 @@ import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
+import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.JavaClass;
@@ -74,7 +74,8 @@ public final class Locks {
         (code != null
                 ? code.fields().stream().map(it -> it.name().replaceAll("[#_ ]", ""))
                 : Stream.concat(
-                    statics.namesIn(type).stream(), plan.plan().schemas().namesIn(type.id()).stream()))
+                    statics.namesIn(type).stream(),
+                    plan.plan().schemas().namesIn(type.id()).stream()))
             .map(it -> it.toUpperCase(Locale.ROOT))
             .collect(Collectors.toSet());
     String name = "LOCK";
@@ -140,7 +141,8 @@ public final class Locks {
   }
 
   /** The statements of a constructor, with each argument of {@code super} under the lock. */
-  public List<JavaStmt> aroundArguments(List<JavaStmt> body, List<Local> parameters, Span place, Frame frame) {
+  public List<JavaStmt> aroundArguments(
+      List<JavaStmt> body, List<Local> parameters, Span place, Frame frame) {
     if (!parameters.stream().allMatch(Local::isFinal)) {
       // A lambda cannot use a variable that is assigned.
       frame.program.diagnostics.report(Problem.UNGUARDED_BASE_CALL.at(place));
@@ -159,9 +161,7 @@ public final class Locks {
   private JavaExpr locked(JavaExpr.ConstructorCall call, Frame frame) {
     return new JavaExpr.ConstructorCall(
         true,
-        call.arguments().stream()
-            .map(it -> isPlain(it.code()) ? it : around(it, frame))
-            .toList());
+        call.arguments().stream().map(it -> isPlain(it.code()) ? it : around(it, frame)).toList());
   }
 
   private static boolean isPlain(JavaExpr code) {

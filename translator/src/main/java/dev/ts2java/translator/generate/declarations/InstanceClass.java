@@ -209,7 +209,7 @@ public final class InstanceClass {
                 : field.type().content().with(JavaType.Flag.NULL_MEANS_ABSENT);
     Value start = new Fields(frame).initializer(declared.initializer(), field.type(), isFinal);
     Expr given = declared.initializer();
-    if (start != null && given != null && program.facts.values().guards().locks(given)) {
+    if (start != null && given != null && program.facts.values().guards().locks(given, type.id())) {
       start = program.locks.around(start, frame);
     }
     if (start != null && declared.traits().contains(Function.Trait.ASSIGNED_BY_BASE)) {

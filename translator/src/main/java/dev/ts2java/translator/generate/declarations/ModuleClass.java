@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.declarations;
 
-import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Function;
@@ -9,6 +8,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.ProgramContext;
 import dev.ts2java.translator.generate.context.StaticFields;
@@ -120,7 +120,7 @@ public final class ModuleClass {
     Stmt waiting = module.statements().stream().filter(Stmt::awaits).findFirst().orElse(null);
     if (waiting == null) {
       Frame frame = frame();
-      Guards.Guard guard = program.facts.values().guards().ofModule(module.file());
+      Guards.Guard guard = program.facts.values().guards().ofModule(module.file(), type.id());
       return Java.concat(
           loads, program.locks.around(guard, frame.statements(module.statements()), frame));
     } else if (module.start() != ModuleCode.Start.MAIN) {

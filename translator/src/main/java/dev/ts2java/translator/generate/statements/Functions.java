@@ -1,12 +1,12 @@
 package dev.ts2java.translator.generate.statements;
 
-import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.Routine;
@@ -68,7 +68,7 @@ public final class Functions extends StatementPart {
       }
     }
     body.addAll(function.body());
-    Guards.Guard guard = frame.program.facts.values().guards().of(function);
+    Guards.Guard guard = frame.program.facts.values().guards().of(function, frame.owner.id());
     if (function.is(Function.Trait.ASYNC)
         && !function.is(Function.Trait.GENERATOR)
         && guard == Guards.Guard.OWN_LOOP) {
@@ -83,14 +83,15 @@ public final class Functions extends StatementPart {
     List<JavaStmt> statements = code.statements();
     boolean movedIntoCall = guard == Guards.Guard.LOCK && !frame.beforeSuper.isEmpty();
     if (function.body().stream().anyMatch(it -> it.callsSuper() && (movedIntoCall || locks(it)))) {
-      statements = frame.program.locks.aroundArguments(statements, parameters, function.span(), frame);
+      statements =
+          frame.program.locks.aroundArguments(statements, parameters, function.span(), frame);
     }
     return new FunctionBody(parameters, frame.program.locks.around(guard, statements, frame));
   }
 
   private boolean locks(Stmt statement) {
     return statement instanceof Stmt.Evaluate it
-        && frame.program.facts.values().guards().locks(it.expression());
+        && frame.program.facts.values().guards().locks(it.expression(), frame.owner.id());
   }
 
   /** A parameter that is assigned needs a variable of its own type, or a cell. */
@@ -148,7 +149,11 @@ public final class Functions extends StatementPart {
 
   /** Where no promise is wanted of an async function, it still makes one. */
   private FunctionBody waiting(
-      Function function, List<Stmt> body, Signature signature, List<Local> parameters, boolean ownLoop) {
+      Function function,
+      List<Stmt> body,
+      Signature signature,
+      List<Local> parameters,
+      boolean ownLoop) {
     JavaType wanted = signature.result();
     JavaType promise =
         wanted != null && wanted.content().base() == Library.FUTURE
@@ -157,7 +162,8 @@ public final class Functions extends StatementPart {
     if (promise.base() != Library.FUTURE) {
       throw Refusal.ASYNC_RESULT.of();
     }
-    Value run = continuations().run(body, promise, function.span(), promise.equals(wanted), ownLoop);
+    Value run =
+        continuations().run(body, promise, function.span(), promise.equals(wanted), ownLoop);
     return new FunctionBody(
         parameters,
         wanted == null

@@ -1,0 +1,85 @@
+package dev.ts2java.conformance.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The modules under {@code src/test/threads}, as the Java beside them calls them on threads. */
+class ThreadsTest {
+  private static Translation translation;
+  private static Class<?> callers;
+
+  @BeforeAll
+  static void translate() throws IOException {
+    Map<String, String> inputs = Folders.read(Path.of("src", "test", "threads"));
+    String java = inputs.remove("Callers.java");
+    translation =
+        Translation.of(
+            "threads", inputs, List.of("--bind=whileLoading=threads.Callers.whileLoading"));
+    Map<String, String> sources = new TreeMap<>(translation.sources());
+    sources.put("threads/Callers.java", java);
+    callers = Compiled.of("threads", sources).load("threads.Callers");
+  }
+
+  static Stream<String> scenarios() {
+    return Stream.of(callers.getDeclaredMethods())
+        .filter(it -> Modifier.isPublic(it.getModifiers()))
+        .map(Method::getName)
+        .sorted();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("scenarios")
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void holds(String scenario) throws Throwable {
+    try {
+      callers.getMethod(scenario).invoke(null);
+    } catch (InvocationTargetException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  @Test
+  void aNoteForEachModuleNamesWhatTakesItsLock() {
+    assertThat(translation.diagnostics())
+        .filteredOn(it -> !it.contains("TJ3007"))
+        .map(it -> it.replaceFirst(" For calls that.*", ""))
+        .containsExactlyInAnyOrder(
+            "ids.ts:14:61: note TJ3220: Threads take turns in the function at line 14, 'next', 'remember', 'words', 'during', 'ids', 'nextAfterAMicrotask', 'nextAfter', 'nextAfterATimer', 'duringAsync', 'nextWithRetry' and 'new User', to guard state that changes: 'WORD', 'counter', 'made', 'seen' and 'ticks'.",
+            "late.ts:4:1: note TJ3220: Threads take turns in 'load' and 'Loader.load', to guard state that changes: 'loads'.",
+            "stock.ts:5:1: note TJ3220: Threads take turns in 'during', 'report', 'highWord' and 'Jobs.run', to guard state that changes: 'BYTES', 'stock' and the objects of 'Jobs'.");
+  }
+
+  @Test
+  void theLockedCodePassesTheNullnessChecker() {
+    Map<String, String> sources = new TreeMap<>(translation.sources());
+    sources.remove("threads/Late.java");
+    sources.remove("threads/Loader.java");
+    assertThat(NullnessChecker.findings(sources)).isEmpty();
+  }
+
+  @Test
+  void argumentsOfSuperThatCannotBeGuardedGetAWarning() {
+    String source =
+        """
+        let made = 0;
+        export class A { constructor(readonly n: number) {} }
+        export class B extends A { constructor(n: number) { super(++made + n); n = 0; } }
+        """;
+    assertThat(Translation.of("unguarded", source).diagnostics())
+        .anyMatch(it -> it.startsWith("model.ts:3:28: warning TJ3221"));
+  }
+}
