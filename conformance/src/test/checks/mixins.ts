@@ -19,3 +19,20 @@ new (stamped(Entity))(null); // TS2345
 interface Fluent { reset(): this }
 declare const counter: Fluent & { count: number | null };
 counter.reset().count.toFixed(); // TS2531
+
+function Chainable<B extends new (...args: any[]) => {}>(Base: B) {
+  return class extends Base {
+    tags: string[] = [];
+    tag(text: string): this { this.tags.push(text); return this; }
+    untag() { this.tags.pop(); return this; }
+  };
+}
+class Parcel { weight = 1; }
+class Letter extends Chainable(Parcel) { seal() { return true; } }
+class Postcard extends Letter { picture = ""; }
+
+export function chained() {
+  console.log(new (Chainable(Parcel))().tag("a").untag().weight);
+  console.log(new Letter().tag("a").untag().seal(), new Postcard().tag("a").picture);
+  console.log(new Letter().tag("a").picture); // TS2339
+}

@@ -1,11 +1,11 @@
 package dev.ts2java.frontend.program;
 
-import dev.ts2java.frontend.source.PackageSources;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.frontend.source.FileNames;
+import dev.ts2java.frontend.source.PackageSources;
 import dev.ts2java.frontend.source.Project;
 import dev.ts2java.frontend.source.SourceMaps;
 import dev.ts2java.frontend.syntax.tree.Declaration;

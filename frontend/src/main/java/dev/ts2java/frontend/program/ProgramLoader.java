@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.program;
 
-import java.util.Set;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Future;
 
 /** From the paths that were asked for to parsed files. */
@@ -39,7 +39,8 @@ public final class ProgramLoader {
     Map<Path, Project> files = inputs.withProjects();
     try (ParserPool parsers = new ParserPool(request.encoding())) {
       FileGraph graph =
-          new FileGraph(disk, parsers, project -> strictness(project, request), fromSource, loading);
+          new FileGraph(
+              disk, parsers, project -> strictness(project, request), fromSource, loading);
       files.forEach(graph::addInput);
       Fragment fragment = request.fragment();
       if (fragment != null) {

@@ -43,7 +43,8 @@ public final class MissingSources {
         program.imports().values().stream()
             .flatMap(List::stream)
             .distinct()
-            .filter(it -> it.isLibrary() && !PackageSources.sourceOf(it.path(), disk).equals(it.path()))
+            .filter(
+                it -> it.isLibrary() && !PackageSources.sourceOf(it.path(), disk).equals(it.path()))
             .collect(Collectors.toSet());
     Set<Path> offered =
         shipped.stream().map(it -> PackageSources.folderOf(it.path())).collect(Collectors.toSet());

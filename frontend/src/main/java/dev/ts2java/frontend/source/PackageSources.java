@@ -70,7 +70,10 @@ public final class PackageSources {
       String types = json.content().text(field);
       if (types != null
           && isPlainPath(types)
-          && Disk.join(json.folder(), types).toString().replaceFirst(DECLARATIONS, "").equals(own)) {
+          && Disk.join(json.folder(), types)
+              .toString()
+              .replaceFirst(DECLARATIONS, "")
+              .equals(own)) {
         return true;
       }
     }

@@ -83,6 +83,10 @@ final class Heritage {
   private List<Shape> shapesOfBases(Declaration declaration, Environment at, Type self) {
     List<Shape> shapes = new ArrayList<>();
     for (Type base : bases(declaration, at)) {
+      if (types.shapes.isMixedWithThis(base)) {
+        shapes.add(types.shapes.ofParts((Structured.Intersection) types.resolve(base), self));
+        continue;
+      }
       Shape inherited = types.shapeOf(base);
       shapes.add(
           types.resolve(base) instanceof Structured.Instance it
@@ -157,7 +161,8 @@ final class Heritage {
                   .anyMatch(
                       it ->
                           types.resolve(it) instanceof Structured.Instance base
-                              && mentionsThis(base)));
+                              ? mentionsThis(base)
+                              : types.shapes.isMixedWithThis(it)));
       mentioningThis.put(symbol, mentions);
     }
     return mentions;

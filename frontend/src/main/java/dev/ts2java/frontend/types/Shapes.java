@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of any type, through inheritance, intersections and unions. */
@@ -184,8 +185,7 @@ public final class Shapes {
     if (type instanceof Structured.Instance it) {
       return types.heritage.declared(it, it);
     } else if (type instanceof Structured.Intersection it) {
-      return joined.ofIntersection(
-          it.parts().stream().map(part -> of(seenFrom(it, part))).toList());
+      return ofParts(it, it);
     } else if (type instanceof Structured.OfValue it) {
       return it.members.get();
     } else if (type instanceof Structured.Closure it) {
@@ -214,11 +214,31 @@ public final class Shapes {
 
   /** An instance's members, with {@code this} standing for a subtype. */
   public Type seenFrom(Type self, Type instance) {
+    Function<Type, Shape> withThis =
+        types.resolve(instance) instanceof Structured.OfValue it ? it.withThis : null;
+    if (withThis != null) {
+      return new Structured.OfValue(() -> withThis.apply(self));
+    }
     return types.resolve(instance) instanceof Structured.Instance it
             && !types.properties.isIncomplete(it)
             && types.heritage.mentionsThis(it)
         ? new Structured.OfValue(() -> types.heritage.declared(it, self))
         : instance;
+  }
+
+  /** Whether it is what a mixin makes, and the mixin's members mention {@code this}. */
+  boolean isMixedWithThis(Type type) {
+    return types.resolve(type) instanceof Structured.Intersection it
+        && it.parts().stream()
+            .anyMatch(
+                part ->
+                    types.resolve(part) instanceof Structured.OfValue own && own.withThis != null);
+  }
+
+  /** The members of an intersection, with {@code this} standing for a subtype. */
+  Shape ofParts(Structured.Intersection whole, Type self) {
+    return joined.ofIntersection(
+        whole.parts().stream().map(part -> of(seenFrom(self, part))).toList());
   }
 
   /** The properties that the getters and setters of an object literal make. */

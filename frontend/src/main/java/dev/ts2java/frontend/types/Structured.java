@@ -4,6 +4,7 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,9 @@ public abstract sealed class Structured extends Composite implements Type {
 
     private final Kind kind;
     final Supplier<Shape> members;
+
+    /** For the instances of a class inside generic code: their members, given {@code this}. */
+    @Nullable Function<Type, Shape> withThis;
 
     /** The types that its members are made from, where a variable may be among them. */
     final List<Type> captured;

@@ -88,10 +88,17 @@ public final class Substitution {
     } else if (type instanceof Structured.Intersection it) {
       return types.intersections.of(apply(it.parts(), arguments));
     }
-    return new Structured.OfValue(
-        () -> apply(types.shapeOf(type), arguments),
-        apply(List.copyOf(Variables.in(type)), arguments),
-        type instanceof Structured.OfValue it ? it.kind() : Structured.OfValue.Kind.OTHER);
+    Structured.OfValue copy =
+        new Structured.OfValue(
+            () -> apply(types.shapeOf(type), arguments),
+            apply(List.copyOf(Variables.in(type)), arguments),
+            type instanceof Structured.OfValue it ? it.kind() : Structured.OfValue.Kind.OTHER);
+    if (type instanceof Structured.Instance it
+        ? types.constructors.variableBaseOf(it.symbol()) != null && types.heritage.mentionsThis(it)
+        : type instanceof Structured.OfValue earlier && earlier.withThis != null) {
+      copy.withThis = self -> apply(types.shapeOf(types.shapes.seenFrom(self, type)), arguments);
+    }
+    return copy;
   }
 
   /** Whether a type that is declared inside generic code mentions what is replaced. */
