@@ -11,8 +11,13 @@ public class Counter {
   private double count = 0;
 
   public Counter(double step) {
-    this.step = step;
-    Counter.made++;
+    Main.LOCK.lock();
+    try {
+      this.step = step;
+      Counter.made++;
+    } finally {
+      Main.LOCK.unlock();
+    }
   }
 
   @Pure

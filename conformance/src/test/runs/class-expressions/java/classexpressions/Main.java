@@ -6,10 +6,13 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.ModuleLock;
 import java.util.Map;
 import java.util.function.Supplier;
 
 public final class Main {
+  static final ModuleLock LOCK = ModuleLock.of(Counter.class);
+
   private Main() {}
 
   static double twice(Counter counter) {

@@ -2,17 +2,25 @@
 package pluginstartup;
 
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.ModuleLock;
 
 public final class Autosave {
+  static final ModuleLock LOCK = ModuleLock.of(Log.class);
+
   static {
     Js.load(Log.class);
     Js.load(Registry.class);
-    Log.note(
-        "autosave sees",
-        Registry.lastRegistered != null
-            ? new StringOrNumber.OfString(Registry.lastRegistered.name())
-            : null);
-    Registry.register(Plugin.builder().name("autosave").build());
+    LOCK.lock();
+    try {
+      Log.note(
+          "autosave sees",
+          Registry.lastRegistered != null
+              ? new StringOrNumber.OfString(Registry.lastRegistered.name())
+              : null);
+      Registry.register(Plugin.builder().name("autosave").build());
+    } finally {
+      LOCK.unlock();
+    }
   }
 
   private Autosave() {}

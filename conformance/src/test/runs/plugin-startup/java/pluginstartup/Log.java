@@ -3,11 +3,14 @@ package pluginstartup;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.ModuleLock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public final class Log {
+  static final ModuleLock LOCK = ModuleLock.of(Log.class);
+
   public static final List<String> started = new ArrayList<>();
 
   static {
@@ -21,9 +24,14 @@ public final class Log {
   }
 
   public static void note(String step, @Nullable StringOrNumber detail) {
-    started.add(step);
-    Console.log(
-        "[" + started.size() + "] " + step + (detail == null ? "" : ": " + Js.string(detail)));
+    LOCK.lock();
+    try {
+      started.add(step);
+      Console.log(
+          "[" + started.size() + "] " + step + (detail == null ? "" : ": " + Js.string(detail)));
+    } finally {
+      LOCK.unlock();
+    }
   }
 
   /** Has Java initialise this class, which runs the module's statements. */

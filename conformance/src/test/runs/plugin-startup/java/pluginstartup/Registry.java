@@ -4,12 +4,15 @@ package pluginstartup;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.ModuleLock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Registry {
+  static final ModuleLock LOCK = ModuleLock.of(Log.class);
+
   static final Map<String, Plugin> plugins = new JsMap<>();
 
   public static @Nullable Plugin lastRegistered;
@@ -22,9 +25,14 @@ public final class Registry {
   private Registry() {}
 
   public static Plugin register(Plugin plugin) {
-    Log.note("register", new StringOrNumber.OfString(plugin.name()));
-    plugins.put(plugin.name(), plugin);
-    return lastRegistered = plugin;
+    LOCK.lock();
+    try {
+      Log.note("register", new StringOrNumber.OfString(plugin.name()));
+      plugins.put(plugin.name(), plugin);
+      return lastRegistered = plugin;
+    } finally {
+      LOCK.unlock();
+    }
   }
 
   public static Optional<Plugin> lookUp() {
@@ -32,11 +40,21 @@ public final class Registry {
   }
 
   public static Optional<Plugin> lookUp(@Nullable String name) {
-    return name != null && !name.isEmpty() ? JsMaps.get(plugins, name) : Optional.empty();
+    LOCK.lock();
+    try {
+      return name != null && !name.isEmpty() ? JsMaps.get(plugins, name) : Optional.empty();
+    } finally {
+      LOCK.unlock();
+    }
   }
 
   public static List<String> names() {
-    return JsMaps.keys(plugins);
+    LOCK.lock();
+    try {
+      return JsMaps.keys(plugins);
+    } finally {
+      LOCK.unlock();
+    }
   }
 
   /** Has Java initialise this class, which runs the module's statements. */

@@ -2,8 +2,11 @@
 package tariffmodules;
 
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.ModuleLock;
 
 public final class Fares {
+  static final ModuleLock LOCK = ModuleLock.of(Zones.class);
+
   static {
     Js.load(Zones.class);
     Js.load(Tariff.class);

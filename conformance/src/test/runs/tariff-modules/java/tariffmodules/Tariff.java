@@ -36,27 +36,32 @@ public class Tariff {
 
   /** Undefined where the zone has no fare. */
   public Optional<Double> quote(Zone zone, @Nullable Rider rider) {
-    Tariff.quotes += 1;
-    @Nullable Double base = (switch (zone) {
-      case INNER -> Zones.BASE_FARES.inner();
-      case OUTER -> Zones.BASE_FARES.outer();
-      case AIRPORT -> Zones.BASE_FARES.airport();
-    }).orElse(null);
-    if (base == null) {
-      return Optional.empty();
+    Fares.LOCK.lock();
+    try {
+      Tariff.quotes += 1;
+      @Nullable Double base = (switch (zone) {
+        case INNER -> Zones.BASE_FARES.inner();
+        case OUTER -> Zones.BASE_FARES.outer();
+        case AIRPORT -> Zones.BASE_FARES.airport();
+      }).orElse(null);
+      if (base == null) {
+        return Optional.empty();
+      }
+      if (rider != null && rider.pass() != null && ArraySearch.includes(rider.pass(), zone)) {
+        return Optional.of(0.0);
+      }
+      double fare =
+          (rider != null && rider.age().isPresent()
+                      ? rider.age().orElseThrow()
+                      : Double.POSITIVE_INFINITY)
+                  < 16
+              ? base / 2
+              : base;
+      return this.cap.isEmpty()
+          ? Optional.of(fare)
+          : Optional.of(Math.min(fare, this.cap.orElseThrow()));
+    } finally {
+      Fares.LOCK.unlock();
     }
-    if (rider != null && rider.pass() != null && ArraySearch.includes(rider.pass(), zone)) {
-      return Optional.of(0.0);
-    }
-    double fare =
-        (rider != null && rider.age().isPresent()
-                    ? rider.age().orElseThrow()
-                    : Double.POSITIVE_INFINITY)
-                < 16
-            ? base / 2
-            : base;
-    return this.cap.isEmpty()
-        ? Optional.of(fare)
-        : Optional.of(Math.min(fare, this.cap.orElseThrow()));
   }
 }
