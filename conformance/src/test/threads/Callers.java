@@ -2,6 +2,7 @@ package threads;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ts2java.runtime.js.EventLoop;
 import java.util.ArrayList;
@@ -102,6 +103,13 @@ public final class Callers {
     CompletableFuture<Double> count = Ids.count(all);
     onEachThread(2_000, i -> all.get(i).complete(""));
     assertThat(count.join()).isEqualTo(all.size());
+  }
+
+  public static void aStackOverflowReleasesTheLock() throws Exception {
+    for (int i = 0; i < 50; i++) {
+      assertThatThrownBy(Stock::descend).isInstanceOf(StackOverflowError.class);
+      assertThat(start(Stock::report).get(20, SECONDS)).contains("tea");
+    }
   }
 
   public static void aSecondCallWaitsForTheFirst() throws Exception {

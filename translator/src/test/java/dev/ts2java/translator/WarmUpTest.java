@@ -1,5 +1,6 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
@@ -15,7 +16,7 @@ class WarmUpTest {
 
     GeneratedCode code = LargeStack.call(() -> WarmUp.translateSample(diagnostics));
 
-    assertThat(diagnostics.all()).isEmpty();
+    assertThat(diagnostics.all()).map(it -> it.problem()).containsExactly(Problem.TAKES_LOCK);
     assertThat(code.sources())
         .extracting(GeneratedCode.Source::path)
         .contains("sample/WarmUp.java", "sample/Basket.java");

@@ -60,7 +60,7 @@ class ThreadsTest {
         .containsExactlyInAnyOrder(
             "ids.ts:14:61: note TJ3220: Threads take turns in the function at line 14, 'next', 'remember', 'words', 'during', 'ids', 'nextAfterAMicrotask', 'nextAfter', 'nextAfterATimer', 'duringAsync', 'nextWithRetry' and 'new User', to guard state that changes: 'WORD', 'counter', 'made', 'seen' and 'ticks'.",
             "late.ts:4:1: note TJ3220: Threads take turns in 'load' and 'Loader.load', to guard state that changes: 'loads'.",
-            "stock.ts:5:1: note TJ3220: Threads take turns in 'during', 'report', 'highWord' and 'Jobs.run', to guard state that changes: 'BYTES', 'stock' and the objects of 'Jobs'.");
+            "stock.ts:5:1: note TJ3220: Threads take turns in 'during', 'report', 'highWord', 'descend' and 'Jobs.run', to guard state that changes: 'BYTES', 'stock' and the objects of 'Jobs'.");
   }
 
   @Test

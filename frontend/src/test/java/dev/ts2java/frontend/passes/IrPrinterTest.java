@@ -60,7 +60,7 @@ class IrPrinterTest {
           class Box extends error {
             items: Array<T> [public]
             made: number [public static] = 0
-            function Box(given_items: Array<T> | undefined) [public] {
+            function Box(given_items: Array<T> | undefined) [exported public] {
               var items: Array<T> [unused] = given_items default []
               super(text("box ", -Box.made))
               this.items = items

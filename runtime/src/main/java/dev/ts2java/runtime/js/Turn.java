@@ -24,10 +24,16 @@ final class Turn {
   private final List<Runnable> afterwards = new ArrayList<>();
 
   /**
-   * The agendas that have been entered since it began, the innermost last. A program only holds
-   * their gates: it keeps all its tasks in its own loop, for Node's order.
+   * The agendas that a program has entered, the innermost last. It only holds their gates, and
+   * keeps all its tasks in its own loop, for Node's order.
    */
   private final List<Agenda> entered = new ArrayList<>();
+
+  /**
+   * How often any other turn has entered its agenda again. That is only a count, so that a stack
+   * overflow in a recursive function cannot leave the gate locked.
+   */
+  private int depth;
 
   private Turn(Agenda agenda, @Nullable Turn outer) {
     this.agenda = agenda;
@@ -75,8 +81,13 @@ final class Turn {
   /** Waits until this thread is the only one in an agenda. */
   static void enter(Agenda agenda) {
     Turn turn = CURRENT.get();
+    boolean inProgram = turn != null && turn.agenda.isProgram();
+    if (turn != null && !inProgram && turn.agenda.equals(agenda)) {
+      turn.depth++;
+      return;
+    }
     agenda.gate.lockBeside(Turn::gates);
-    if (turn != null && (turn.agenda.equals(agenda) || turn.agenda.isProgram())) {
+    if (turn != null && inProgram) {
       turn.entered.add(agenda);
     } else {
       CURRENT.set(new Turn(agenda, turn));
@@ -86,8 +97,12 @@ final class Turn {
 
   /** Undoes the last {@link #enter}. */
   static void leave() {
-    Turn turn = current();
-    if (turn.entered.isEmpty()) {
+    Turn turn = CURRENT.get();
+    if (turn == null) {
+      throw new IllegalStateException("No turn is running");
+    } else if (turn.depth > 0) {
+      turn.depth--;
+    } else if (turn.entered.isEmpty()) {
       turn.end();
     } else {
       turn.entered.remove(turn.entered.size() - 1).gate.unlock();
