@@ -91,7 +91,7 @@ public final class Model {
   }
 
   public static CompletableFuture<Double> doubled(CompletableFuture<Double> price) {
-    return Async.run(async -> {
+    return Async.call(async -> {
       return async.await(price, value -> {
         if (value < 0) {
           throw new JsError.RangeError("a negative price");

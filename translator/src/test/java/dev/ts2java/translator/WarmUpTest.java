@@ -1,9 +1,9 @@
 package dev.ts2java.translator;
 
-import dev.ts2java.frontend.diagnostics.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.translator.emit.GeneratedCode;
 import org.junit.jupiter.api.Test;
