@@ -87,6 +87,7 @@ public final class Cli {
     commands.put("translate", () -> new TranslateCommand(console).line());
     commands.put("check", () -> new CheckCommand(console).line());
     commands.put("explain", () -> new ExplainCommand(console).line());
+    commands.put("diff", () -> new DiffCommand(console).line());
     commands.put("run", () -> new RunCommand(console).line());
     commands.put("infer", () -> new InferCommand(console).line());
     if (commands.containsKey(first)) {

@@ -5,6 +5,7 @@ import dev.ts2java.translator.Diagnostic.Location;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Diagnostics for GitHub Actions: a workflow command for each, which becomes an annotation. */
@@ -19,18 +20,26 @@ final class GitHubReport {
             case WARNING -> "warning";
             case NOTE -> "notice";
           };
-      String place = diagnostic.location().map(GitHubReport::place).orElse("");
-      String title = "title=" + diagnostic.code();
-      out.println("::" + command + " " + place + title + "::" + escaped(message(diagnostic)));
+      annotate(command, diagnostic.location(), diagnostic.code(), message(diagnostic), out);
     }
+  }
+
+  static void annotate(
+      String command, Optional<Location> at, String title, String message, PrintWriter out) {
+    String properties = at.map(GitHubReport::place).orElse("") + "title=" + property(title);
+    out.println("::" + command + " " + properties + "::" + escaped(message));
+  }
+
+  private static String property(String text) {
+    return escaped(text).replace(":", "%3A").replace(",", "%2C");
   }
 
   /** GitHub takes columns only within one line, and counts the last one in. */
   private static String place(Location at) {
-    String file = escaped(Places.relative(at).replace(File.separatorChar, '/'));
+    String file = property(Places.relative(at).replace(File.separatorChar, '/'));
     String lines =
         "file="
-            + file.replace(":", "%3A").replace(",", "%2C")
+            + file
             + (",line=" + at.line() + ",endLine=" + at.endLine() + ",");
     return at.line() == at.endLine()
         ? lines

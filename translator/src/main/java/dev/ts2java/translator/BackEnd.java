@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 /** Takes a model to Java. Each step runs once, and reads only those before it. */
 final class BackEnd {
   /** The Java, with what an explanation needs to know of it. */
-  record Output(GeneratedCode code, Plan plan, Decisions decisions) {}
+  record Output(GeneratedCode code, Plan plan, Decisions decisions, List<CodeClass> classes) {}
 
   private static final String GENERATE = "generate";
   private static final String NAME_LOCALS = "name-locals";
@@ -51,7 +51,8 @@ final class BackEnd {
             LargeStack::map,
             diagnostics),
         plan,
-        new Decisions());
+        new Decisions(),
+        List.of());
   }
 
   /** Code that is refused is reported, and left out. */
@@ -102,7 +103,8 @@ final class BackEnd {
             program.decisions.addChecks(checks.get()),
             BoundMethods.declarations(program.bound, named)),
         named,
-        program.decisions);
+        program.decisions,
+        classes);
   }
 
   private static List<CodeClass> dumped(String pass, List<CodeClass> classes, Plan plan) {

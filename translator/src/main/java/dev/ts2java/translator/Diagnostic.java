@@ -114,7 +114,7 @@ public final class Diagnostic {
   public static final class Location {
     private final Span span;
 
-    private Location(Span span) {
+    Location(Span span) {
       this.span = span;
     }
 

@@ -15,6 +15,7 @@ import dev.ts2java.frontend.program.LargeStack;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.report.Review;
 import dev.ts2java.frontend.survey.Surveyor;
+import dev.ts2java.translator.diff.Revision;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.emit.JavaEmitter;
 import dev.ts2java.translator.explain.Translation;
@@ -100,6 +101,13 @@ final class Generation {
         code,
         diagnostics.all().stream().filter(Diagnostic::isError).distinct().toList(),
         Stubs.in(generation.model).stream().flatMap(it -> Stream.ofNullable(it.span())).toList());
+  }
+
+  /** Null where errors leave nothing to compare. */
+  static @Nullable Revision toCompare(Program program, Options options, Diagnostics diagnostics) {
+    Generation generation = new Generation(program, options);
+    BackEnd.Output output = generation.run(diagnostics) == null ? null : generation.output;
+    return output == null ? null : new Revision(generation.model, output.plan(), output.classes());
   }
 
   /** Null where errors leave nothing to write. */

@@ -83,6 +83,13 @@ public final class Options {
     return list(option).contains("true");
   }
 
+  /** The same for other inputs. */
+  Options withInputs(List<Path> others) {
+    Builder builder = builder().inputs(others).rules(rules);
+    builder.values.putAll(values);
+    return new Options(builder, outputFolder);
+  }
+
   /** Null where there is no cache, as for a check, which writes nothing. */
   @Nullable CacheFile cached(String kind) {
     return cacheFolder == null || isOn(Option.CHECK)

@@ -127,6 +127,22 @@ public final class Ts2Java {
     return LargeStack.call(() -> new Explaining(options).run(out));
   }
 
+  /**
+   * Compares two versions of a model, and says whom each change breaks. Their output folders are
+   * neither read nor written.
+   */
+  public static Diff diff(Options before, Options after) {
+    return LargeStack.call(() -> Diffing.between(before, after));
+  }
+
+  /**
+   * Compares the inputs with what a Git branch, tag or commit has at their paths. Both versions are
+   * translated with these options.
+   */
+  public static Diff diffAgainst(String gitRef, Options options) {
+    return LargeStack.call(() -> Diffing.against(gitRef, options));
+  }
+
   /** The jars that generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> classpath() {
     return Jars.ofGeneratedCode();

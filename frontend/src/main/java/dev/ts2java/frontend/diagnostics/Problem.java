@@ -567,6 +567,7 @@ public enum Problem {
   CANNOT_VERIFY("TJ4103", ERROR, "Cannot verify: {0}"),
   CANNOT_RUN("TJ4201", ERROR, "Cannot run: {0}"),
   UNCAUGHT("TJ4202", ERROR, "Uncaught {0}"),
+  CANNOT_COMPARE("TJ4301", ERROR, "Cannot compare with '{0}': {1}"),
 
   // Advice: TJ5xxx.
   NEEDLESS_ASSERTION(

@@ -1,0 +1,168 @@
+package dev.ts2java.cli;
+
+import static dev.ts2java.translator.Option.CHECK;
+import static dev.ts2java.translator.Option.INPUTS;
+import static dev.ts2java.translator.Option.OUTPUT_DIRECTORY;
+import static dev.ts2java.translator.Option.PACKAGE_NAME;
+import static dev.ts2java.translator.Option.VERIFY;
+
+import dev.ts2java.translator.Change;
+import dev.ts2java.translator.ConfigFileException;
+import dev.ts2java.translator.Diff;
+import dev.ts2java.translator.Options;
+import dev.ts2java.translator.Ts2Java;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diff",
+    description = "Compares two versions of a model, and says whom each change breaks.",
+    customSynopsis = {
+      "ts2java diff [OPTIONS] OLD NEW",
+      "   or: ts2java diff [OPTIONS] --against GIT-REF [INPUT...]"
+    })
+final class DiffCommand implements IntSupplier {
+  private static final String PACKAGE = "model";
+  private static final String UNDECIDED = "undecided";
+  private static final List<String> BREAKS = List.of("old-readers", "old-writers", "java");
+  private static final List<String> REASONS =
+      List.of("old-readers", "old-writers", "java", UNDECIDED, "none");
+
+  enum Form {
+    TEXT,
+    JSON,
+    MARKDOWN,
+    GITHUB;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** What a shell offers after {@code --fail-on}. */
+  static final class Reasons implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return REASONS.iterator();
+    }
+  }
+
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "0..*",
+      description = "A TypeScript file, a folder or a tsconfig.json.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--against",
+      paramLabel = "GIT-REF",
+      description = "Take the old version of the inputs from this branch, tag or commit.")
+  private @Nullable String against;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "'text' (the default), 'json', 'markdown' or 'github'.")
+  private Form format = Form.TEXT;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LIST",
+      split = ",",
+      completionCandidates = Reasons.class,
+      description =
+          "What exits with 1: 'old-readers', 'old-writers', 'java', 'undecided' or 'none'. The first three by default.")
+  private List<String> failOn = new ArrayList<>();
+
+  @Mixin private final ConfigFlags config = new ConfigFlags();
+
+  /** Those that decide what the Java is, and not what is done with it. */
+  private final OptionFlags flags =
+      OptionFlags.of(EnumSet.complementOf(EnumSet.of(INPUTS, OUTPUT_DIRECTORY, VERIFY, CHECK)));
+
+  DiffCommand(Console console) {
+    this.console = console;
+  }
+
+  CommandLine line() {
+    return flags.addedTo(this);
+  }
+
+  @Override
+  public int getAsInt() {
+    Predicate<Change> fails = failure();
+    try {
+      Diff diff = compare();
+      if (format == Form.GITHUB && !diff.succeeded()) {
+        GitHubReport.print(diff.diagnostics(), console.out());
+      }
+      console.textOnErr().print(diff.diagnostics());
+      if (!diff.succeeded()) {
+        console.err().println("Nothing was compared.");
+        return ExitStatus.ERRORS;
+      }
+      DiffReport report = new DiffReport(diff.changes(), console.out());
+      switch (format) {
+        case TEXT -> report.printText();
+        case JSON -> report.printJson();
+        case MARKDOWN -> report.printMarkdown();
+        case GITHUB -> report.printAnnotations(fails);
+      }
+      console.out().flush();
+      console.err().println(report.summary());
+      return diff.changes().stream().anyMatch(fails) ? ExitStatus.ERRORS : ExitStatus.DONE;
+    } catch (ConfigFileException faulty) {
+      console.textOnErr().print(faulty.diagnostics());
+      return ExitStatus.WRONG_USAGE;
+    }
+  }
+
+  private Predicate<Change> failure() {
+    List<String> reasons = failOn.isEmpty() ? BREAKS : failOn.stream().map(String::strip).toList();
+    for (String reason : reasons) {
+      if (!REASONS.contains(reason)) {
+        throw new UsageException(
+            "--fail-on takes old-readers, old-writers, java, undecided or none, not '" + reason + "'.");
+      }
+    }
+    if (reasons.contains("none") && reasons.size() > 1) {
+      throw new UsageException("--fail-on takes 'none' only by itself.");
+    }
+    return change ->
+        change.breaks().stream().anyMatch(it -> reasons.contains(it.toString()))
+            || (reasons.contains(UNDECIDED) && !change.undecided().isEmpty());
+  }
+
+  private Diff compare() {
+    String ref = against;
+    if (inputs.contains(CheckCommand.STANDARD_INPUT)) {
+      throw new UsageException("diff does not read standard input. Name a file.");
+    } else if (ref != null) {
+      return Ts2Java.diffAgainst(ref, options(inputs));
+    } else if (inputs.size() != 2) {
+      throw new UsageException(
+          "diff takes two inputs, OLD and NEW, or else --against GIT-REF. For several files, name their folder.");
+    }
+    return Ts2Java.diff(options(inputs.subList(0, 1)), options(inputs.subList(1, 2)));
+  }
+
+  private Options options(List<Path> version) {
+    return config.build(
+        Options.builder().outputFolder(Places.HERE).set(PACKAGE_NAME, PACKAGE), flags, version);
+  }
+}

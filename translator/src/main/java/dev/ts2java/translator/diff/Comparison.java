@@ -1,0 +1,56 @@
+package dev.ts2java.translator.diff;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.translator.diff.shape.PlannedShapes;
+import dev.ts2java.translator.diff.wire.Judge;
+import dev.ts2java.translator.plan.JavaClass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two versions of a model: first their JSON, then their Java. */
+public final class Comparison {
+  private Comparison() {}
+
+  /** The changes, by path. */
+  public static List<Finding> between(Revision before, Revision after) {
+    List<TypePair> types = TypePair.between(before.plan(), after.plan());
+    Findings findings = new Findings();
+    WireComparison.Context context =
+        new WireComparison.Context(
+            types.stream().map(TypePair::ids).collect(Collectors.toSet()),
+            new Wording(before.plan()),
+            new Wording(after.plan()),
+            new Judge(),
+            findings);
+    PlannedShapes oldShapes = new PlannedShapes(before.plan(), before.model());
+    PlannedShapes newShapes = new PlannedShapes(after.plan(), after.model());
+    for (TypePair type : types) {
+      JavaClass old = type.before();
+      JavaClass current = type.after();
+      if (old != null && current != null) {
+        new WireComparison(context, type).compare(oldShapes.ofDocument(old), newShapes.ofDocument(current));
+      } else {
+        findings.at(type.key(), type.site()).wire.add(describe(type));
+      }
+    }
+    new JavaComparison(before, after, types, findings).compare();
+    Map<String, Finding.Site> homes = new HashMap<>();
+    types.forEach(it -> homes.putIfAbsent(it.name(), it.site()));
+    return findings.merged(it -> isInside(it, homes.get(it.type())));
+  }
+
+  /** An alias of a primitive or of an array is a type too, but has no class. */
+  private static String describe(TypePair type) {
+    return type.before() == null ? "The type is new, or now has a class." : "The type is gone, or no longer has a class.";
+  }
+
+  /** Whether a property is declared in the type itself, as far as their positions show. */
+  private static boolean isInside(Finding.Site property, Finding.@Nullable Site type) {
+    Span at = property.after() == null ? property.before() : property.after();
+    Span home = type == null ? null : property.after() == null ? type.before() : type.after();
+    return at != null && home != null && home.contains(at);
+  }
+}
