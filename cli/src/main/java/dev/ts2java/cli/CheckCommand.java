@@ -52,7 +52,7 @@ final class CheckCommand implements IntSupplier {
       options.standardInput(console.readAll(), Places.HERE);
     }
     Result result = Ts2Java.check(options.build());
-    format.print(result.diagnostics(), console.textOnOut(), console.out());
+    format.print(result.diagnostics(), inputs, console.textOnOut(), console.out());
     console.err().println(Summary.ofCheck(result, syntaxOnly));
     return ExitStatus.of(result);
   }

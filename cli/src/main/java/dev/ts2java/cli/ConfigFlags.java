@@ -20,6 +20,11 @@ final class ConfigFlags {
   @Option(names = "--no-config", description = "Do not read ./" + Options.CONFIG_FILE + ".")
   private boolean noConfig;
 
+  /** The inputs or, where the config file names them, that file. */
+  List<Path> orFile(List<Path> inputs) {
+    return inputs.isEmpty() ? List.of(config == null ? Path.of(Options.CONFIG_FILE) : config) : inputs;
+  }
+
   /** Sets what the config file says, and over that the inputs and the flags. */
   Options build(Options.Builder options, OptionFlags flags, List<Path> inputs) {
     flags.applyTo(options, ENCODING);

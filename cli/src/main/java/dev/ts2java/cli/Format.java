@@ -2,6 +2,7 @@ package dev.ts2java.cli;
 
 import dev.ts2java.translator.Diagnostic;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,11 +16,11 @@ enum Format {
   static final String DESCRIPTION = "'text' (the default), 'json', 'sarif' or 'github'.";
 
   /** Text goes where the command has it; what is for programs goes to {@code out}. */
-  void print(List<Diagnostic> diagnostics, TextReport text, PrintWriter out) {
+  void print(List<Diagnostic> diagnostics, List<Path> inputs, TextReport text, PrintWriter out) {
     switch (this) {
       case TEXT -> text.print(diagnostics);
       case JSON -> JsonReport.print(diagnostics, out);
-      case SARIF -> SarifReport.print(diagnostics, out);
+      case SARIF -> SarifReport.print(diagnostics, Places.subjectOf(inputs), out);
       case GITHUB -> GitHubReport.print(diagnostics, out);
     }
     out.flush();

@@ -1,7 +1,9 @@
 package dev.ts2java.cli;
 
 import dev.ts2java.translator.Diagnostic.Location;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** How reports name files. */
 final class Places {
@@ -19,6 +21,13 @@ final class Places {
     return at.inStandardInput() || !at.file().startsWith(HERE)
         ? absolute(at)
         : HERE.relativize(at.file()).toString();
+  }
+
+  /** The file that stands for a whole run: the first input, or its tsconfig.json. */
+  static Path subjectOf(List<Path> inputs) {
+    Path first = inputs.get(0);
+    Path project = first.resolve("tsconfig.json");
+    return Files.isRegularFile(project) ? project : first;
   }
 
   /** The form that editors can follow. */

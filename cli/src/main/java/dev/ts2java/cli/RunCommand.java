@@ -66,7 +66,7 @@ final class RunCommand implements IntSupplier {
       throw new UsageException("--bind takes NAME=CLASS.METHOD.");
     }
     Result result = Ts2Java.run(file, flags.rules(), verify, bindings, classPath());
-    Format.TEXT.print(result.diagnostics(), console.textOnErr(), console.out());
+    console.textOnErr().print(result.diagnostics());
     return ExitStatus.of(result);
   }
 

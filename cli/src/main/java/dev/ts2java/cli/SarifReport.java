@@ -4,6 +4,7 @@ import dev.ts2java.translator.Diagnostic;
 import dev.ts2java.translator.Diagnostic.Location;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,8 @@ final class SarifReport {
 
   private SarifReport() {}
 
-  static void print(List<Diagnostic> diagnostics, PrintWriter out) {
+  /** GitHub refuses a result without a location, so one without a place is put on {@code subject}. */
+  static void print(List<Diagnostic> diagnostics, Path subject, PrintWriter out) {
     Map<String, JsonObject> rules = new TreeMap<>();
     diagnostics.forEach(it -> rules.computeIfAbsent(it.code(), code -> rule(it)));
     List<String> codes = List.copyOf(rules.keySet());
@@ -32,7 +34,7 @@ final class SarifReport {
                 "originalUriBaseIds",
                 JsonObject.of(ROOT, JsonObject.of("uri", HERE.toASCIIString())))
             .with("columnKind", "utf16CodeUnits")
-            .with("results", diagnostics.stream().map(it -> result(it, codes)).toList());
+            .with("results", diagnostics.stream().map(it -> result(it, codes, subject)).toList());
     JsonObject.print(
         JsonObject.of("$schema", SCHEMA).with("version", "2.1.0").with("runs", List.of(run)), out);
   }
@@ -42,7 +44,7 @@ final class SarifReport {
         .with("shortDescription", text(diagnostic.title()));
   }
 
-  private static JsonObject result(Diagnostic diagnostic, List<String> codes) {
+  private static JsonObject result(Diagnostic diagnostic, List<String> codes, Path subject) {
     List<JsonObject> related = new ArrayList<>();
     StringBuilder message = new StringBuilder(diagnostic.message());
     for (Diagnostic.Note note : diagnostic.notes()) {
@@ -60,7 +62,7 @@ final class SarifReport {
         .with("ruleIndex", codes.indexOf(diagnostic.code()))
         .with("level", diagnostic.severity().name().toLowerCase(Locale.ROOT))
         .with("message", text(message.toString()))
-        .with("locations", diagnostic.location().map(SarifReport::location).stream().toList())
+        .with("locations", List.of(diagnostic.location().map(SarifReport::location).orElseGet(() -> startOf(subject))))
         .with("relatedLocations", related);
   }
 
@@ -70,22 +72,39 @@ final class SarifReport {
             .with("startColumn", at.column())
             .with("endLine", at.endLine())
             .with("endColumn", at.endColumn());
+    return location(artifact(at), region);
+  }
+
+  private static JsonObject startOf(Path file) {
+    return location(
+        file.equals(CheckCommand.STANDARD_INPUT) ? standardInput() : artifact(file.toAbsolutePath().normalize()),
+        JsonObject.of("startLine", 1));
+  }
+
+  private static JsonObject location(JsonObject artifact, JsonObject region) {
     return JsonObject.of(
-        "physicalLocation", JsonObject.of("artifactLocation", artifact(at)).with("region", region));
+        "physicalLocation", JsonObject.of("artifactLocation", artifact).with("region", region));
   }
 
   private static JsonObject artifact(Location at) {
-    if (at.inStandardInput()) {
-      return JsonObject.of("uri", "%3Cstdin%3E");
-    }
-    URI uri = HERE.relativize(at.file().toUri());
+    return at.inStandardInput() ? standardInput() : artifact(at.file());
+  }
+
+  private static JsonObject standardInput() {
+    return JsonObject.of("uri", "%3Cstdin%3E");
+  }
+
+  private static JsonObject artifact(Path file) {
+    URI relative = HERE.relativize(file.toUri());
+    URI uri = relative.toString().isEmpty() ? URI.create(".") : relative;
     // In a relative URI, a colon would end a scheme.
     return uri.isAbsolute()
         ? JsonObject.of("uri", uri.toASCIIString())
         : JsonObject.of("uri", uri.toASCIIString().replace(":", "%3A")).with("uriBaseId", ROOT);
   }
 
+  /** A single brace would start a placeholder (SARIF 2.1.0, 3.11.5). */
   private static JsonObject text(String text) {
-    return JsonObject.of("text", text);
+    return JsonObject.of("text", text.replace("{", "{{").replace("}", "}}"));
   }
 }

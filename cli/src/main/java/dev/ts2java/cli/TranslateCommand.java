@@ -65,7 +65,7 @@ final class TranslateCommand implements IntSupplier {
     try {
       return watch ? watch() : once();
     } catch (ConfigFileException faulty) {
-      format.print(faulty.diagnostics(), console.textOnErr(), console.out());
+      format.print(faulty.diagnostics(), config.orFile(inputs), console.textOnErr(), console.out());
       return ExitStatus.WRONG_USAGE;
     } finally {
       endProgress();
@@ -95,7 +95,7 @@ final class TranslateCommand implements IntSupplier {
 
   private void report(Result result) {
     endProgress();
-    format.print(result.diagnostics(), console.textOnErr(), console.out());
+    format.print(result.diagnostics(), config.orFile(inputs), console.textOnErr(), console.out());
     console.err().println(Summary.ofTranslation(result, latest));
   }
 

@@ -11,6 +11,7 @@ import dev.ts2java.translator.Internals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FormatTest {
@@ -77,7 +78,9 @@ class FormatTest {
             "originalUriBaseIds":{"%SRCROOT%":{"uri":"file://~/"}},"columnKind":"utf16CodeUnits",\
             "results":[\
             {"ruleId":"TJ3007","ruleIndex":0,"level":"note","message":{"text":"Skipped 100%."},\
-            "locations":[],"relatedLocations":[]},\
+            "locations":[{"physicalLocation":{\
+            "artifactLocation":{"uri":"api.ts","uriBaseId":"%SRCROOT%"},\
+            "region":{"startLine":1}}}],"relatedLocations":[]},\
             {"ruleId":"TS2339","ruleIndex":2,"level":"error",\
             "message":{"text":"Wrong.\\nAnd more.\\nTest it."},\
             "locations":[{"physicalLocation":{\
@@ -108,7 +111,7 @@ class FormatTest {
     diagnostics.report(Problem.DECLARATIONS_SKIPPED.at(null, "100%"));
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    format.print(Internals.published(diagnostics), new TextReport(out, false), out);
+    format.print(Internals.published(diagnostics), List.of(Path.of("api.ts")), new TextReport(out, false), out);
     return text.toString()
         .replace(Places.HERE.toUri().toASCIIString(), "file://~/")
         .replace(Places.HERE.toString(), "~");
