@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates two versions of a model in memory, and has them compared. */
@@ -28,7 +29,7 @@ final class Diffing {
   private Diffing() {}
 
   static Diff between(Options before, Options after) {
-    Supplier<Side> old = LargeStack.start(() -> translate(before));
+    Supplier<Side> old = LargeStack.start(() -> translateOld(before));
     Side current = translate(after);
     return compare(old.get(), current, UnaryOperator.identity());
   }
@@ -47,13 +48,26 @@ final class Diffing {
       if (inputs.removeIf(it -> !Files.exists(it)) && inputs.isEmpty()) {
         throw new IOException("it does not have '" + options.inputs.get(0) + "'. Only what is committed can be compared.");
       }
-      Side old = translate(options.withInputs(inputs));
+      Side old = translateOld(options.forInputs(inputs, name -> false));
       return compare(new Side(old.revision(), restored(old.said(), tree, ref)), current, tree::restored);
     } catch (IOException failure) {
       Diagnostics said = new Diagnostics();
       said.report(Problem.CANNOT_COMPARE.at(null, ref, String.valueOf(failure.getMessage())));
       return failed(said);
     }
+  }
+
+  /** An option may name a type or a property that only the new version has. */
+  private static Side translateOld(Options options) {
+    Side side = translate(options);
+    List<String> unmatched =
+        side.said().all().stream().filter(it -> it.problem() == Problem.NOTHING_SELECTED).map(it -> it.message()).toList();
+    Options rest =
+        options.forInputs(options.inputs, name -> unmatched.stream().anyMatch(it -> it.contains(" names '" + name + "',")));
+    boolean dropsSome =
+        Stream.of(Option.ROOTS, Option.MAPPINGS, Option.RENAMES).anyMatch(it -> !rest.list(it).equals(options.list(it)));
+    // Without any root, all types would be translated.
+    return dropsSome && rest.isChanged(Option.ROOTS) == options.isChanged(Option.ROOTS) ? translateOld(rest) : side;
   }
 
   private static Side translate(Options options) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,10 +84,14 @@ public final class Options {
     return list(option).contains("true");
   }
 
-  /** The same for other inputs. */
-  Options withInputs(List<Path> others) {
+  /** The same for other inputs, without the roots, mappings and renames of some names. */
+  Options forInputs(List<Path> others, Predicate<String> dropped) {
     Builder builder = builder().inputs(others).rules(rules);
     builder.values.putAll(values);
+    for (Option option : List.of(Option.ROOTS, Option.MAPPINGS, Option.RENAMES)) {
+      builder.values.put(
+          option, list(option).stream().filter(it -> !dropped.test(it.replaceFirst("=[^=]*$", ""))).toList());
+    }
     return new Options(builder, outputFolder);
   }
 

@@ -20,7 +20,7 @@ class DiagnosticsPageTest {
   private static final List<String> TOLD_IN_WORDS =
       List.of(
           "TJ1001", "TJ2002", "TJ2005", "TJ2021", "TJ2030", "TJ4003", "TJ4101", "TJ4102", "TJ4103",
-          "TJ4201", "TJ4202", "TS2726", "TS5083");
+          "TJ4201", "TJ4202", "TJ4301", "TS2726", "TS5083");
 
   @TempDir Path folder;
 

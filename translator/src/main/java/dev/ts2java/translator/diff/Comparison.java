@@ -37,9 +37,7 @@ public final class Comparison {
       }
     }
     new JavaComparison(before, after, types, findings).compare();
-    Map<String, Finding.Site> homes = new HashMap<>();
-    types.forEach(it -> homes.putIfAbsent(it.name(), it.site()));
-    return findings.merged(it -> isInside(it, homes.get(it.type())));
+    return findings.merged(it -> declares(it, types));
   }
 
   /** An alias of a primitive or of an array is a type too, but has no class. */
@@ -47,10 +45,19 @@ public final class Comparison {
     return type.before() == null ? "The type is new, or now has a class." : "The type is gone, or no longer has a class.";
   }
 
-  /** Whether a property is declared in the type itself, as far as their positions show. */
-  private static boolean isInside(Finding.Site property, Finding.@Nullable Site type) {
+  /** The type whose name is the last before a property in its file is taken to declare it. */
+  private static boolean declares(Finding.Site property, List<TypePair> types) {
     Span at = property.after() == null ? property.before() : property.after();
-    Span home = type == null ? null : property.after() == null ? type.before() : type.after();
-    return at != null && home != null && home.contains(at);
+    String home = "";
+    int start = -1;
+    for (TypePair type : types) {
+      JavaClass declared = property.after() == null ? type.before() : type.after();
+      Span name = declared == null ? null : declared.span();
+      if (at != null && name != null && name.file().equals(at.file()) && name.start() <= at.start() && name.start() > start) {
+        home = type.name();
+        start = name.start();
+      }
+    }
+    return home.equals(property.type());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers findings by path, and then says each change of a declaration once. */
@@ -24,8 +25,9 @@ final class Findings {
   /** By path. An inherited property is left with the type that declares it. */
   List<Finding> merged(Predicate<Finding.Site> isAtHome) {
     Map<Declaration, List<Finding>> kept = new LinkedHashMap<>();
+    Set<Finding> atHome = byPath.values().stream().filter(it -> isAtHome.test(it.site)).collect(Collectors.toSet());
     Comparator<Finding> homeFirst =
-        Comparator.<Finding, Boolean>comparing(it -> !isAtHome.test(it.site))
+        Comparator.<Finding, Boolean>comparing(it -> !atHome.contains(it))
             .thenComparing(it -> it.site.path().chars().filter(c -> c == '.').count())
             .thenComparing(it -> it.site.path());
     for (Finding finding : byPath.values().stream().sorted(homeFirst).toList()) {

@@ -167,7 +167,7 @@ final class JavaComparison {
   private void members(JavaApi.Type old, JavaApi.Type current, ClassPaths.Place owner) {
     Set<String> said = explained.getOrDefault(old.home().id(), Set.of());
     for (JavaApi.Member member : old.members().values()) {
-      if (!after.has(current, member) && !follows(member, said)) {
+      if (!after.has(current, member) && !follows(member, said) && !givesLostBuilder(member, old)) {
         List<String> now =
             current.members().values().stream()
                 .filter(it -> it.name().equals(member.name()) && !before.has(old, it))
@@ -185,6 +185,13 @@ final class JavaComparison {
         say(placeOf(member, old, owner), "implementations need " + member.text());
       }
     }
+  }
+
+  private boolean givesLostBuilder(JavaApi.Member member, JavaApi.Type type) {
+    String builder = type.name() + "." + JavaClass.BUILDER;
+    return List.of("builder", "toBuilder").contains(member.name())
+        && before.types.containsKey(builder)
+        && !after.types.containsKey(builder);
   }
 
   /** Whether it is a constructor, or is named after an accessor that has changed. */
