@@ -22,7 +22,9 @@ final class ConfigFlags {
 
   /** The inputs or, where the config file names them, that file. */
   List<Path> orFile(List<Path> inputs) {
-    return inputs.isEmpty() ? List.of(config == null ? Path.of(Options.CONFIG_FILE) : config) : inputs;
+    return inputs.isEmpty()
+        ? List.of(config == null ? Path.of(Options.CONFIG_FILE) : config)
+        : inputs;
   }
 
   /** Sets what the config file says, and over that the inputs and the flags. */

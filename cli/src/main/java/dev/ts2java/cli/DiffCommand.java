@@ -82,7 +82,7 @@ final class DiffCommand implements IntSupplier {
 
   @Option(
       names = "--fail-on",
-      paramLabel = "LIST",
+      paramLabel = "WHAT",
       split = ",",
       completionCandidates = Reasons.class,
       description =
@@ -137,7 +137,9 @@ final class DiffCommand implements IntSupplier {
     for (String reason : reasons) {
       if (!REASONS.contains(reason)) {
         throw new UsageException(
-            "--fail-on takes old-readers, old-writers, java, undecided or none, not '" + reason + "'.");
+            "--fail-on takes old-readers, old-writers, java, undecided or none, not '"
+                + reason
+                + "'.");
       }
     }
     if (reasons.contains("none") && reasons.size() > 1) {

@@ -35,7 +35,9 @@ final class DiffReport {
       if (change.breaks().stream().anyMatch(it -> it != Break.JAVA)) {
         return WIRE;
       }
-      return !change.undecided().isEmpty() ? UNDECIDED : change.breaks().isEmpty() ? COMPATIBLE : JAVA;
+      return !change.undecided().isEmpty()
+          ? UNDECIDED
+          : change.breaks().isEmpty() ? COMPATIBLE : JAVA;
     }
   }
 
@@ -45,7 +47,9 @@ final class DiffReport {
 
   DiffReport(List<Change> changes, PrintWriter out) {
     this.changes = changes;
-    this.groups = changes.stream().collect(Collectors.groupingBy(Group::of, TreeMap::new, Collectors.toList()));
+    this.groups =
+        changes.stream()
+            .collect(Collectors.groupingBy(Group::of, TreeMap::new, Collectors.toList()));
     this.out = out;
   }
 
@@ -74,7 +78,10 @@ final class DiffReport {
         (group, members) -> {
           out.println(group.title + " (" + members.size() + ")");
           for (Change change : members) {
-            out.println("  " + change.path() + change.location().map(at -> "  " + Places.withPosition(at)).orElse(""));
+            out.println(
+                "  "
+                    + change.path()
+                    + change.location().map(at -> "  " + Places.withPosition(at)).orElse(""));
             linesOf(change).forEach(it -> out.println("    " + it));
           }
           out.println();
@@ -90,11 +97,16 @@ final class DiffReport {
     int shown = 0;
     for (Map.Entry<Group, List<Change>> group : groups.entrySet()) {
       String heading =
-          "\n#### %s (%d)\n\n| Path | Change | Breaks |\n|---|---|---|\n".formatted(group.getKey().title, group.getValue().size());
+          "\n#### %s (%d)\n\n| Path | Change | Breaks |\n|---|---|---|\n"
+              .formatted(group.getKey().title, group.getValue().size());
       for (Change change : group.getValue()) {
         String row = heading + rowOf(change);
         if (page.length() + row.length() > COMMENT_SIZE) {
-          out.print(page + "\n" + (changes.size() - shown) + " more would not fit in a comment. The text format has them all.\n");
+          out.print(
+              page
+                  + "\n"
+                  + (changes.size() - shown)
+                  + " more would not fit in a comment. The text format has them all.\n");
           return;
         }
         page.append(row);
@@ -108,8 +120,12 @@ final class DiffReport {
   /** What fails the run is an error, any other break or doubt a warning, and the rest a notice. */
   void printAnnotations(Predicate<Change> fails) {
     for (Change change : groups.values().stream().flatMap(List::stream).toList()) {
-      String command = fails.test(change) ? "error" : Group.of(change) == Group.COMPATIBLE ? "notice" : "warning";
-      GitHubReport.annotate(command, change.location(), change.path(), String.join("\n", linesOf(change)), out);
+      String command =
+          fails.test(change)
+              ? "error"
+              : Group.of(change) == Group.COMPATIBLE ? "notice" : "warning";
+      GitHubReport.annotate(
+          command, change.location(), change.path(), String.join("\n", linesOf(change)), out);
     }
   }
 
@@ -118,10 +134,17 @@ final class DiffReport {
     alsoAt(change).ifPresent(lines::add);
     for (Break broken : change.breaks()) {
       String refuser = broken == Break.OLD_READERS ? ", which refuse " : ", which may send ";
-      change.witnessExcerpt(broken).ifPresent(it -> lines.add("Breaks " + named(broken) + refuser + it));
+      change
+          .witnessExcerpt(broken)
+          .ifPresent(it -> lines.add("Breaks " + named(broken) + refuser + it));
     }
     if (!change.undecided().isEmpty()) {
-      lines.add("Undecided for " + change.undecided().stream().map(DiffReport::named).collect(Collectors.joining(" and ")) + ".");
+      lines.add(
+          "Undecided for "
+              + change.undecided().stream()
+                  .map(DiffReport::named)
+                  .collect(Collectors.joining(" and "))
+              + ".");
     }
     return lines;
   }
@@ -130,17 +153,32 @@ final class DiffReport {
     List<String> paths = change.alsoAt();
     int shown = Math.min(PATHS_SHOWN, paths.size());
     String more = shown < paths.size() ? " and " + (paths.size() - shown) + " more." : ".";
-    return shown == 0 ? Optional.empty() : Optional.of("Also at " + String.join(", ", paths.subList(0, shown)) + more);
+    return shown == 0
+        ? Optional.empty()
+        : Optional.of("Also at " + String.join(", ", paths.subList(0, shown)) + more);
   }
 
   private static String rowOf(Change change) {
     String breaks =
         Stream.concat(
-                change.breaks().stream().map(it -> named(it) + change.witnessExcerpt(it).map(json -> ": " + code(json)).orElse("")),
+                change.breaks().stream()
+                    .map(
+                        it ->
+                            named(it)
+                                + change
+                                    .witnessExcerpt(it)
+                                    .map(json -> ": " + code(json))
+                                    .orElse("")),
                 change.undecided().stream().map(it -> named(it) + ": undecided"))
             .collect(Collectors.joining("<br>"));
     String text = change.description() + alsoAt(change).map(it -> " " + it).orElse("");
-    return "| " + code(change.path()) + " | " + text.replaceAll("[\\\\`*_\\[\\]<>|&~@#$]", "\\\\$0").replaceAll("\\R", " ") + " | " + breaks + " |\n";
+    return "| "
+        + code(change.path())
+        + " | "
+        + text.replaceAll("[\\\\`*_\\[\\]<>|&~@#$]", "\\\\$0").replaceAll("\\R", " ")
+        + " | "
+        + breaks
+        + " |\n";
   }
 
   /** A code span ends at as many backticks as it starts with, and in a table at a bare bar. */
@@ -155,8 +193,15 @@ final class DiffReport {
 
   private static JsonObject jsonOf(Change change) {
     JsonObject witnesses = new JsonObject();
-    change.breaks().forEach(it -> change.witness(it).ifPresent(json -> witnesses.with(it.toString(), new JsonObject.Raw(json))));
-    Optional<String> first = change.breaks().stream().flatMap(it -> change.witness(it).stream()).findFirst();
+    change
+        .breaks()
+        .forEach(
+            it ->
+                change
+                    .witness(it)
+                    .ifPresent(json -> witnesses.with(it.toString(), new JsonObject.Raw(json))));
+    Optional<String> first =
+        change.breaks().stream().flatMap(it -> change.witness(it).stream()).findFirst();
     return JsonObject.of("path", change.path())
         .with("change", change.description())
         .with("breaks", change.breaks().stream().map(Break::toString).toList())

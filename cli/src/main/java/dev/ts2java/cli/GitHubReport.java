@@ -37,10 +37,7 @@ final class GitHubReport {
   /** GitHub takes columns only within one line, and counts the last one in. */
   private static String place(Location at) {
     String file = property(Places.relative(at).replace(File.separatorChar, '/'));
-    String lines =
-        "file="
-            + file
-            + (",line=" + at.line() + ",endLine=" + at.endLine() + ",");
+    String lines = "file=" + file + (",line=" + at.line() + ",endLine=" + at.endLine() + ",");
     return at.line() == at.endLine()
         ? lines
             + "col="

@@ -19,7 +19,9 @@ final class SarifReport {
 
   private SarifReport() {}
 
-  /** GitHub refuses a result without a location, so one without a place is put on {@code subject}. */
+  /**
+   * GitHub refuses a result without a location, so one without a place is put on {@code subject}.
+   */
   static void print(List<Diagnostic> diagnostics, Path subject, PrintWriter out) {
     Map<String, JsonObject> rules = new TreeMap<>();
     diagnostics.forEach(it -> rules.computeIfAbsent(it.code(), code -> rule(it)));
@@ -62,7 +64,10 @@ final class SarifReport {
         .with("ruleIndex", codes.indexOf(diagnostic.code()))
         .with("level", diagnostic.severity().name().toLowerCase(Locale.ROOT))
         .with("message", text(message.toString()))
-        .with("locations", List.of(diagnostic.location().map(SarifReport::location).orElseGet(() -> startOf(subject))))
+        .with(
+            "locations",
+            List.of(
+                diagnostic.location().map(SarifReport::location).orElseGet(() -> startOf(subject))))
         .with("relatedLocations", related);
   }
 
@@ -77,7 +82,9 @@ final class SarifReport {
 
   private static JsonObject startOf(Path file) {
     return location(
-        file.equals(CheckCommand.STANDARD_INPUT) ? standardInput() : artifact(file.toAbsolutePath().normalize()),
+        file.equals(CheckCommand.STANDARD_INPUT)
+            ? standardInput()
+            : artifact(file.toAbsolutePath().normalize()),
         JsonObject.of("startLine", 1));
   }
 

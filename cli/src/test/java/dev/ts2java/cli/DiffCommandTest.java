@@ -34,7 +34,8 @@ class DiffCommandTest {
 
   @Test
   void takesImportsAndWorkspacesFromTheCommit() throws Exception {
-    write("api/a.ts", "import type { Id } from \"ids\";\nexport interface A { id: Id; gone?: 1 }\n");
+    write(
+        "api/a.ts", "import type { Id } from \"ids\";\nexport interface A { id: Id; gone?: 1 }\n");
     write("ids/index.d.ts", "export type Id = string;\n");
     commit();
     Files.createDirectories(folder.resolve("node_modules"));
@@ -46,6 +47,8 @@ class DiffCommandTest {
             """
             ::error file=~/api/a.ts,line=2,endLine=2,col=22,endColumn=23,title=A.id::\
             It now also allows null.%0ABreaks old readers, which refuse {"id":null}
+            ::error file=~/api/a.ts,line=2,endLine=2,col=18,endColumn=18,title=A::\
+            In Java, the class A.Builder is gone.
             ::error file=~/api/a.ts,line=2,endLine=2,col=30,endColumn=33,title=A.gone::\
             An optional property was removed. In Java, gone() is gone.
             """);
@@ -59,14 +62,18 @@ class DiffCommandTest {
     write("a.ts", "export interface A { id: string }\n");
     write("b.ts", "export interface B { id: string }\n");
     assertThat(Run.in(folder, "diff", "~/a.ts", "--against", "mian"))
-        .isEqualTo(failure("error TJ4301: Cannot compare with 'mian': the repository has no such branch, tag or commit. In a shallow clone, fetch it first.\n"));
+        .isEqualTo(
+            failure(
+                "error TJ4301: Cannot compare with 'mian': the repository has no such branch, tag or commit. In a shallow clone, fetch it first.\n"));
     assertThat(Run.in(folder, "diff", "~/b.ts", "--against", "HEAD"))
-        .isEqualTo(failure("error TJ4301: Cannot compare with 'HEAD': it does not have '~/b.ts'. Only what is committed can be compared.\n"));
+        .isEqualTo(
+            failure(
+                "error TJ4301: Cannot compare with 'HEAD': it does not have '~/b.ts'. Only what is committed can be compared.\n"));
     assertThat(Run.in(folder, "diff", "~/a.ts", "--against", "HEAD"))
         .isEqualTo(
             failure(
                 """
-                ~/a.ts:1:26: error TS2304: Cannot find name 'Id'.
+                ~/a.ts:1:26: error TS2304: Cannot find name 'Id'. Declare or import it.
                   1 | export interface A { id: Id }
                     |                          ^^
                   note: This is in the version at 'HEAD'.
@@ -75,12 +82,20 @@ class DiffCommandTest {
 
   @Test
   void cutsMarkdownToTheSizeOfAComment() throws IOException {
-    String types = IntStream.range(0, 600).mapToObj(i -> "export interface T" + i + " { a: TYPE }\n").collect(Collectors.joining());
+    String types =
+        IntStream.range(0, 600)
+            .mapToObj(i -> "export interface T" + i + " { a: TYPE }\n")
+            .collect(Collectors.joining());
     write("old.ts", types.replace("TYPE", "string"));
     write("new.ts", types.replace("TYPE", "number"));
     String page = Run.in(folder, "diff", "~/old.ts", "~/new.ts", "--format", "markdown").out();
     long rows = page.lines().filter(it -> it.startsWith("| `T")).count();
-    assertThat(page).hasSizeBetween(50_000, 65_536).endsWith("\n" + (600 - rows) + " more would not fit in a comment. The text format has them all.\n");
+    assertThat(page)
+        .hasSizeBetween(50_000, 65_536)
+        .endsWith(
+            "\n"
+                + (600 - rows)
+                + " more would not fit in a comment. The text format has them all.\n");
   }
 
   private static Run failure(String error) {
@@ -95,11 +110,22 @@ class DiffCommandTest {
   private void commit() throws Exception {
     git("init", "-q");
     git("add", ".");
-    git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-qm", "Old");
+    git(
+        "-c",
+        "user.name=Test",
+        "-c",
+        "user.email=test@example.com",
+        "-c",
+        "commit.gpgsign=false",
+        "commit",
+        "-qm",
+        "Old");
   }
 
   private void git(String... arguments) throws Exception {
-    ProcessBuilder git = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList()).directory(folder.toFile());
+    ProcessBuilder git =
+        new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
+            .directory(folder.toFile());
     git.environment().keySet().removeIf(it -> it.startsWith("GIT_"));
     assertThat(git.start().waitFor()).isZero();
   }

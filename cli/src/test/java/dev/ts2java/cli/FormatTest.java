@@ -111,7 +111,11 @@ class FormatTest {
     diagnostics.report(Problem.DECLARATIONS_SKIPPED.at(null, "100%"));
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    format.print(Internals.published(diagnostics), List.of(Path.of("api.ts")), new TextReport(out, false), out);
+    format.print(
+        Internals.published(diagnostics),
+        List.of(Path.of("api.ts")),
+        new TextReport(out, false),
+        out);
     return text.toString()
         .replace(Places.HERE.toUri().toASCIIString(), "file://~/")
         .replace(Places.HERE.toString(), "~");

@@ -29,7 +29,8 @@ class SarifTest {
   @Test
   void putsWhatHasNoPlaceOnTheInput() throws IOException {
     Files.writeString(folder.resolve("a.ts"), "export interface Order {}\n");
-    JsonNode result = onlyResult("translate", "~/a.ts", "-o", "~/out", "-p", "p", "--root", "Ordre");
+    JsonNode result =
+        onlyResult("translate", "~/a.ts", "-o", "~/out", "-p", "p", "--root", "Ordre");
     assertThat(uriOf(result)).isEqualTo("file://~/a.ts");
   }
 
@@ -48,12 +49,15 @@ class SarifTest {
 
   @Test
   void theSchemaRefusesAWrongLog() throws IOException {
-    assertThat(schema().validate("{\"version\": \"2.1.0\", \"runs\": [{}]}", InputFormat.JSON)).isNotEmpty();
+    assertThat(schema().validate("{\"version\": \"2.1.0\", \"runs\": [{}]}", InputFormat.JSON))
+        .isNotEmpty();
   }
 
   private JsonNode onlyResult(String... command) throws IOException {
-    String log = Run.in(folder, (String.join("\n", command) + "\n--format=sarif").split("\n", -1)).out();
-    assertThat(schema().validate(log.replace("file://~", "file:///home"), InputFormat.JSON)).isEmpty();
+    String log =
+        Run.in(folder, (String.join("\n", command) + "\n--format=sarif").split("\n", -1)).out();
+    assertThat(schema().validate(log.replace("file://~", "file:///home"), InputFormat.JSON))
+        .isEmpty();
     JsonNode results = new JsonMapper().readTree(log).at("/runs/0/results");
     assertThat(results).hasSize(1);
     assertThat(results.at("/0/locations")).hasSize(1);
@@ -65,7 +69,8 @@ class SarifTest {
   }
 
   private static Schema schema() throws IOException {
-    try (InputStream text = SarifTest.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+    try (InputStream text =
+        SarifTest.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
       return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
     }
   }

@@ -55,6 +55,12 @@ final class BackEnd {
         List.of());
   }
 
+  /** The same without any Java text. */
+  static Output unprinted(Plan plan) {
+    return new Output(
+        new GeneratedCode(List.of(), List.of(), List.of()), plan, new Decisions(), List.of());
+  }
+
   /** Code that is refused is reported, and left out. */
   static Output run(
       Model model, ModelOptions options, boolean nullChecked, Diagnostics diagnostics) {

@@ -46,10 +46,14 @@ final class Diffing {
       }
       // An input that has been added since has no old version.
       if (inputs.removeIf(it -> !Files.exists(it)) && inputs.isEmpty()) {
-        throw new IOException("it does not have '" + options.inputs.get(0) + "'. Only what is committed can be compared.");
+        throw new IOException(
+            "it does not have '"
+                + options.inputs.get(0)
+                + "'. Only what is committed can be compared.");
       }
       Side old = translateOld(options.forInputs(inputs, name -> false));
-      return compare(new Side(old.revision(), restored(old.said(), tree, ref)), current, tree::restored);
+      return compare(
+          new Side(old.revision(), restored(old.said(), tree, ref)), current, tree::restored);
     } catch (IOException failure) {
       Diagnostics said = new Diagnostics();
       said.report(Problem.CANNOT_COMPARE.at(null, ref, String.valueOf(failure.getMessage())));
@@ -61,13 +65,21 @@ final class Diffing {
   private static Side translateOld(Options options) {
     Side side = translate(options);
     List<String> unmatched =
-        side.said().all().stream().filter(it -> it.problem() == Problem.NOTHING_SELECTED).map(it -> it.message()).toList();
+        side.said().all().stream()
+            .filter(it -> it.problem() == Problem.NOTHING_SELECTED)
+            .map(it -> it.message())
+            .toList();
     Options rest =
-        options.forInputs(options.inputs, name -> unmatched.stream().anyMatch(it -> it.contains(" names '" + name + "',")));
+        options.forInputs(
+            options.inputs,
+            name -> unmatched.stream().anyMatch(it -> it.contains(" names '" + name + "',")));
     boolean dropsSome =
-        Stream.of(Option.ROOTS, Option.MAPPINGS, Option.RENAMES).anyMatch(it -> !rest.list(it).equals(options.list(it)));
+        Stream.of(Option.ROOTS, Option.MAPPINGS, Option.RENAMES)
+            .anyMatch(it -> !rest.list(it).equals(options.list(it)));
     // Without any root, all types would be translated.
-    return dropsSome && rest.isChanged(Option.ROOTS) == options.isChanged(Option.ROOTS) ? translateOld(rest) : side;
+    return dropsSome && rest.isChanged(Option.ROOTS) == options.isChanged(Option.ROOTS)
+        ? translateOld(rest)
+        : side;
   }
 
   private static Side translate(Options options) {
@@ -99,7 +111,9 @@ final class Diffing {
 
   private static Diff failed(Diagnostics said) {
     return new Diff(
-        Diagnostic.errorsFirst(said).stream().filter(it -> it.severity() == Diagnostic.Severity.ERROR).toList(),
+        Diagnostic.errorsFirst(said).stream()
+            .filter(it -> it.severity() == Diagnostic.Severity.ERROR)
+            .toList(),
         List.of());
   }
 

@@ -50,6 +50,9 @@ final class Generation {
   /** The first attempt at lowering, which has run beside the check. */
   private @Nullable Supplier<Lowered> early;
 
+  /** A comparison needs the plan of a model, and not the text of its classes. */
+  private boolean planIsEnough;
+
   private Model model = Model.EMPTY;
   private BackEnd.@Nullable Output output;
 
@@ -106,8 +109,18 @@ final class Generation {
   /** Null where errors leave nothing to compare. */
   static @Nullable Revision toCompare(Program program, Options options, Diagnostics diagnostics) {
     Generation generation = new Generation(program, options);
+    generation.planIsEnough = true;
     BackEnd.Output output = generation.run(diagnostics) == null ? null : generation.output;
-    return output == null ? null : new Revision(generation.model, output.plan(), output.classes());
+    boolean isFile =
+        options.inputs.size() == 1
+            && options.inputs.get(0).toString().matches("(?s).*\\.[cm]?tsx?");
+    return output == null
+        ? null
+        : new Revision(
+            generation.model,
+            output.plan(),
+            output.classes(),
+            isFile ? program.inputs().get(0) : null);
   }
 
   /** Null where errors leave nothing to write. */
@@ -190,7 +203,10 @@ final class Generation {
   private @Nullable GeneratedCode models(Diagnostics diagnostics) {
     Plan plan = Planner.plan(model, chosen);
     plan.remarks().forEach(diagnostics::report);
-    output = stops(diagnostics) ? null : BackEnd.run(plan, diagnostics);
+    output =
+        stops(diagnostics)
+            ? null
+            : planIsEnough ? BackEnd.unprinted(plan) : BackEnd.run(plan, diagnostics);
     return output == null || stops(diagnostics) ? null : output.code();
   }
 

@@ -90,7 +90,10 @@ public final class Options {
     builder.values.putAll(values);
     for (Option option : List.of(Option.ROOTS, Option.MAPPINGS, Option.RENAMES)) {
       builder.values.put(
-          option, list(option).stream().filter(it -> !dropped.test(it.replaceFirst("=[^=]*$", ""))).toList());
+          option,
+          list(option).stream()
+              .filter(it -> !dropped.test(it.replaceFirst("=[^=]*$", "")))
+              .toList());
     }
     return new Options(builder, outputFolder);
   }

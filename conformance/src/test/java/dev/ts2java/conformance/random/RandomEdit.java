@@ -92,7 +92,8 @@ public record RandomEdit(String prefix, Version before, Version after) {
       StringBuilder source = new StringBuilder();
       if (!schemas) {
         boxIsOptional = choose("box", 2) == 0;
-        source.append("export interface %sBox<T> { a%s: T }\n".formatted(prefix, boxIsOptional ? "?" : ""));
+        source.append(
+            "export interface %sBox<T> { a%s: T }\n".formatted(prefix, boxIsOptional ? "?" : ""));
       }
       List<RandomModel.Value> values = new ArrayList<>();
       Random dice = new Random(seed);
@@ -102,7 +103,8 @@ public record RandomEdit(String prefix, Version before, Version after) {
         declared.add(body);
         source.append(
             schemas
-                ? "export const %1$s = %2$s;\nexport type %1$s = z.infer<typeof %1$s>;\n".formatted(name, body.text)
+                ? "export const %1$s = %2$s;\nexport type %1$s = z.infer<typeof %1$s>;\n"
+                    .formatted(name, body.text)
                 : "export type %s = %s;\n".formatted(name, body.text));
         for (int j = 0; j < VALUES; j++) {
           values.add(new RandomModel.Value(name, body.maker.make(dice, 4)));
@@ -135,8 +137,16 @@ public record RandomEdit(String prefix, Version before, Version after) {
         case 1 -> object(place + "o", depth - 1, "");
         case 2 -> objects(place, depth - 1);
         case 3 -> either(plain(place, 0), plain(place + "or", depth - 1));
-        case 4 -> wrapped(schemas ? "z.record(z.string(), %s)" : "{ [key: string]: %s }", "{\"b\":%s}", type(place + "i", depth - 1));
-        case 5 -> wrapped(schemas ? "z.tuple([%s, z.number()])" : "[%s, number]", "[%s,1]", type(place + "i", depth - 1));
+        case 4 ->
+            wrapped(
+                schemas ? "z.record(z.string(), %s)" : "{ [key: string]: %s }",
+                "{\"b\":%s}",
+                type(place + "i", depth - 1));
+        case 5 ->
+            wrapped(
+                schemas ? "z.tuple([%s, z.number()])" : "[%s, number]",
+                "[%s,1]",
+                type(place + "i", depth - 1));
         case 6 -> schemas ? plain(place, 0) : box(type(place + "i", depth - 1));
         case 7, 8 -> reference(place);
         default -> leaves.get(choose(place + "leaf", leaves.size()));
@@ -146,7 +156,9 @@ public record RandomEdit(String prefix, Version before, Version after) {
     /** A type may contain itself, or a later one, in an array. */
     private Node reference(String place) {
       int target = choose(place + "target", TYPES);
-      Node named = new Node(prefix + target, (dice, left) -> declared.get(target).maker.make(dice, left - 1));
+      Node named =
+          new Node(
+              prefix + target, (dice, left) -> declared.get(target).maker.make(dice, left - 1));
       if (target < declared.size()) {
         return named;
       }
@@ -164,11 +176,15 @@ public record RandomEdit(String prefix, Version before, Version after) {
 
     private Node box(Node content) {
       Node box = wrapped(prefix + "Box<%s>", "{\"a\":%s}", content);
-      return new Node(box.text, (dice, left) -> boxIsOptional && dice.nextBoolean() ? "{}" : box.maker.make(dice, left));
+      return new Node(
+          box.text,
+          (dice, left) -> boxIsOptional && dice.nextBoolean() ? "{}" : box.maker.make(dice, left));
     }
 
     private static Node wrapped(String text, String json, Node content) {
-      return new Node(text.formatted(content.text), (dice, left) -> json.formatted(content.maker.make(dice, left)));
+      return new Node(
+          text.formatted(content.text),
+          (dice, left) -> json.formatted(content.maker.make(dice, left)));
     }
 
     private Node either(Node one, Node other) {
@@ -179,15 +195,23 @@ public record RandomEdit(String prefix, Version before, Version after) {
 
     private Node objects(String place, int depth) {
       boolean tagged = choose(place + "tagged", 3) > 0;
-      Node two = either(object(place + "o", depth, tagged ? "p" : ""), object(place + "q", depth, tagged ? "q" : ""));
-      return choose(place + "third", 3) > 0 ? two : either(two, object(place + "r", 0, tagged ? "r" : ""));
+      Node two =
+          either(
+              object(place + "o", depth, tagged ? "p" : ""),
+              object(place + "q", depth, tagged ? "q" : ""));
+      return choose(place + "third", 3) > 0
+          ? two
+          : either(two, object(place + "r", 0, tagged ? "r" : ""));
     }
 
     private Node object(String place, int depth, String tag) {
       List<Node> properties = new ArrayList<>();
       if (!tag.isEmpty()) {
         String literal = "\"" + tag + "\"";
-        properties.add(leaf("kind: " + (schemas ? "z.literal(" + literal + ")" : literal), "\"kind\":" + literal));
+        properties.add(
+            leaf(
+                "kind: " + (schemas ? "z.literal(" + literal + ")" : literal),
+                "\"kind\":" + literal));
       }
       for (String key : KEYS) {
         int presence = choose(place + key + "?", 5);
@@ -199,7 +223,10 @@ public record RandomEdit(String prefix, Version before, Version after) {
                   schemas
                       ? key + ": " + value.text + (optional ? ".optional()" : "")
                       : key + (optional ? "?: " : ": ") + value.text,
-                  (dice, left) -> optional && dice.nextBoolean() ? "" : "\"" + key + "\":" + value.maker.make(dice, left)));
+                  (dice, left) ->
+                      optional && dice.nextBoolean()
+                          ? ""
+                          : "\"" + key + "\":" + value.maker.make(dice, left)));
         }
       }
       if (properties.isEmpty()) {
@@ -207,7 +234,9 @@ public record RandomEdit(String prefix, Version before, Version after) {
       }
       String text = properties.stream().map(Node::text).collect(joining(", ", "{ ", " }"));
       return new Node(
-          !schemas ? text : (choose(place + "strict", 4) == 0 ? "z.strictObject(" : "z.object(") + text + ")",
+          !schemas
+              ? text
+              : (choose(place + "strict", 4) == 0 ? "z.strictObject(" : "z.object(") + text + ")",
           (dice, left) ->
               properties.stream()
                   .map(it -> it.maker.make(dice, left))

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.diff;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -10,18 +11,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each class of the old version the shortest path at which its TypeScript has it. */
 final class ClassPaths {
   /** A path, and the key of the named type that it starts with. */
-  record Place(Object root, Finding.Site site) {}
+  record Place(Object root, Finding.Site site) {
+    /** With a declaration in the new version, where it has none yet. */
+    Place orAt(Span after) {
+      return site.after() != null
+          ? this
+          : new Place(root, new Finding.Site(site.type(), site.path(), site.before(), after));
+    }
+  }
 
   private final Plan plan;
+  private final Function<JavaClass, String> javaName;
   private final Map<Integer, Place> places = new HashMap<>();
   private final Deque<JavaClass> next = new ArrayDeque<>();
 
-  ClassPaths(Plan plan, List<TypePair> types) {
+  ClassPaths(Plan plan, List<TypePair> types, Function<JavaClass, String> javaName) {
+    this.javaName = javaName;
     this.plan = plan;
     for (TypePair type : types) {
       JavaClass before = type.before();
@@ -43,8 +54,9 @@ final class ClassPaths {
 
   /** A class that no named type reaches, such as a module's, goes by its Java name. */
   Place of(JavaClass type) {
-    String name = String.join(".", type.name().simpleNames());
-    return places.getOrDefault(type.id(), new Place(type.name(), new Finding.Site(name, name, type.span(), null)));
+    String name = javaName.apply(type);
+    return places.getOrDefault(
+        type.id(), new Place(type.name(), new Finding.Site(name, name, type.span(), null)));
   }
 
   /** The items of a tuple and the entries of an index signature add nothing to a path. */
@@ -52,7 +64,14 @@ final class ClassPaths {
     Form.Accessor either = Objects.requireNonNull(before == null ? after : before);
     return either.role() != Form.Role.PROPERTY
         ? owner
-        : new Place(owner.root(), owner.site().at(either.key(), before == null ? null : before.span(), after == null ? null : after.span()));
+        : new Place(
+            owner.root(),
+            owner
+                .site()
+                .at(
+                    either.key(),
+                    before == null ? null : before.span(),
+                    after == null ? null : after.span()));
   }
 
   private void reach(JavaType type, Place place) {

@@ -4,11 +4,10 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.translator.diff.shape.PlannedShapes;
 import dev.ts2java.translator.diff.wire.Judge;
 import dev.ts2java.translator.plan.JavaClass;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Compares two versions of a model: first their JSON, then their Java. */
 public final class Comparison {
@@ -31,18 +30,27 @@ public final class Comparison {
       JavaClass old = type.before();
       JavaClass current = type.after();
       if (old != null && current != null) {
-        new WireComparison(context, type).compare(oldShapes.ofDocument(old), newShapes.ofDocument(current));
+        new WireComparison(context, type)
+            .compare(oldShapes.ofDocument(old), newShapes.ofDocument(current));
       } else {
         findings.at(type.key(), type.site()).wire.add(describe(type));
       }
     }
     new JavaComparison(before, after, types, findings).compare();
-    return findings.merged(it -> declares(it, types));
+    Set<String> generics =
+        types.stream()
+            .filter(
+                it -> Stream.ofNullable(it.after()).anyMatch(type -> !type.variables().isEmpty()))
+            .map(TypePair::name)
+            .collect(Collectors.toSet());
+    return findings.merged(it -> declares(it, types), generics);
   }
 
   /** An alias of a primitive or of an array is a type too, but has no class. */
   private static String describe(TypePair type) {
-    return type.before() == null ? "The type is new, or now has a class." : "The type is gone, or no longer has a class.";
+    return type.before() == null
+        ? "The type is new, or now has a class."
+        : "The type is gone, or no longer has a class.";
   }
 
   /** The type whose name is the last before a property in its file is taken to declare it. */
@@ -53,7 +61,11 @@ public final class Comparison {
     for (TypePair type : types) {
       JavaClass declared = property.after() == null ? type.before() : type.after();
       Span name = declared == null ? null : declared.span();
-      if (at != null && name != null && name.file().equals(at.file()) && name.start() <= at.start() && name.start() > start) {
+      if (at != null
+          && name != null
+          && name.file().equals(at.file())
+          && name.start() <= at.start()
+          && name.start() > start) {
         home = type.name();
         start = name.start();
       }

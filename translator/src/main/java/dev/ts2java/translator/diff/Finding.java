@@ -46,7 +46,8 @@ public final class Finding {
     Witness witness = ruling.witness();
     if (witness != null) {
       breaks.add(party);
-      witnesses.merge(party, witness, (first, later) -> first.certain() || !later.certain() ? first : later);
+      witnesses.merge(
+          party, witness, (first, later) -> first.certain() || !later.certain() ? first : later);
     } else if (!ruling.fits()) {
       undecided.add(party);
     }
@@ -63,8 +64,11 @@ public final class Finding {
         && other.undecided().stream().allMatch(it -> undecided.contains(it) || breaks.contains(it));
   }
 
-  void absorb(Finding other) {
-    alsoAt.add(other.site.path());
+  /** A use of a generic type, which is found apart for its arguments, is not worth naming. */
+  void absorb(Finding other, boolean isGeneric) {
+    if (!isGeneric || other.breaks.contains(Party.JAVA)) {
+      alsoAt.add(other.site.path());
+    }
     if (other.breaks.contains(Party.JAVA) && breaks.add(Party.JAVA)) {
       java.add("it breaks callers of " + other.site.type());
     }
@@ -77,12 +81,14 @@ public final class Finding {
   public String description() {
     boolean certain = witnesses.values().stream().allMatch(Witness::certain);
     Stream<String> caveat =
-        certain ? Stream.empty() : Stream.of("A rule that was not run may refuse the witness on both sides.");
-    Stream<String> inJava =
-        java.isEmpty()
+        certain
             ? Stream.empty()
-            : Stream.of("In Java, " + String.join("; ", java) + ".");
-    return Stream.of(wire.stream(), inJava, caveat).flatMap(it -> it).collect(Collectors.joining(" "));
+            : Stream.of("A rule that was not run may refuse the witness on both sides.");
+    Stream<String> inJava =
+        java.isEmpty() ? Stream.empty() : Stream.of("In Java, " + String.join("; ", java) + ".");
+    return Stream.of(wire.stream(), inJava, caveat)
+        .flatMap(it -> it)
+        .collect(Collectors.joining(" "));
   }
 
   public Set<Party> breaks() {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers findings by path, and then says each change of a declaration once. */
 final class Findings {
-  private record Declaration(@Nullable Span before, @Nullable Span after, String name, Set<String> said) {}
+  private record Declaration(
+      @Nullable Span before, @Nullable Span after, String name, Set<String> said) {}
 
   private final Map<List<Object>, Finding> byPath = new LinkedHashMap<>();
 
@@ -22,10 +23,14 @@ final class Findings {
     return byPath.computeIfAbsent(List.of(root, site.path()), key -> new Finding(site));
   }
 
-  /** By path. An inherited property is left with the type that declares it. */
-  List<Finding> merged(Predicate<Finding.Site> isAtHome) {
+  /**
+   * By path. An inherited property is left with the type that declares it, and a change to one of
+   * the {@code generics} with that type.
+   */
+  List<Finding> merged(Predicate<Finding.Site> isAtHome, Set<String> generics) {
     Map<Declaration, List<Finding>> kept = new LinkedHashMap<>();
-    Set<Finding> atHome = byPath.values().stream().filter(it -> isAtHome.test(it.site)).collect(Collectors.toSet());
+    Set<Finding> atHome =
+        byPath.values().stream().filter(it -> isAtHome.test(it.site)).collect(Collectors.toSet());
     Comparator<Finding> homeFirst =
         Comparator.<Finding, Boolean>comparing(it -> !atHome.contains(it))
             .thenComparing(it -> it.site.path().chars().filter(c -> c == '.').count())
@@ -36,11 +41,13 @@ final class Findings {
       Set<String> said = finding.wire.isEmpty() ? finding.java : finding.wire;
       List<Finding> same =
           kept.computeIfAbsent(
-              new Declaration(site.before(), site.after(), name, Set.copyOf(said)), key -> new ArrayList<>());
+              new Declaration(site.before(), site.after(), name, Set.copyOf(said)),
+              key -> new ArrayList<>());
       same.stream()
           .filter(it -> it.covers(finding))
           .findFirst()
-          .ifPresentOrElse(it -> it.absorb(finding), () -> same.add(finding));
+          .ifPresentOrElse(
+              it -> it.absorb(finding, generics.contains(it.site.type())), () -> same.add(finding));
     }
     return kept.values().stream()
         .flatMap(List::stream)

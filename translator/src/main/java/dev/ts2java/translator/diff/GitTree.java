@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The TypeScript and JSON of a commit, in a temporary folder. It only reads the repository. Packages
- * are not in Git, so today's {@code node_modules} are linked in.
+ * The TypeScript and JSON of a commit, in a temporary folder. It only reads the repository.
+ * Packages are not in Git, so today's {@code node_modules} are linked in.
  */
 public final class GitTree implements AutoCloseable {
   private static final Pattern READ = Pattern.compile("(?s).*\\.(?:[cm]?tsx?|jsonc?)");
@@ -50,12 +50,19 @@ public final class GitTree implements AutoCloseable {
     Path folder = Files.isDirectory(real) ? real : Objects.requireNonNull(real.getParent());
     String top = git(folder, "rev-parse", "--show-toplevel");
     if (top == null) {
-      throw new IOException("'" + input + "' is in no Git repository that can be read. Name the old and the new version instead.");
+      throw new IOException(
+          "'"
+              + input
+              + "' is in no Git repository that can be read. Name the old and the new version instead.");
     }
     Path repository = Path.of(top.stripTrailing()).toRealPath();
-    String commit = ref.startsWith("-") ? null : git(repository, "rev-parse", "--verify", "--quiet", ref + "^{commit}");
+    String commit =
+        ref.startsWith("-")
+            ? null
+            : git(repository, "rev-parse", "--verify", "--quiet", ref + "^{commit}");
     if (commit == null) {
-      throw new IOException("the repository has no such branch, tag or commit. In a shallow clone, fetch it first.");
+      throw new IOException(
+          "the repository has no such branch, tag or commit. In a shallow clone, fetch it first.");
     }
     GitTree tree = new GitTree(repository, Files.createTempDirectory("ts2java-diff").toRealPath());
     try {
@@ -82,7 +89,10 @@ public final class GitTree implements AutoCloseable {
   public Span restored(Span span) {
     Path path = span.file().path();
     return path.startsWith(copy)
-        ? new Span(new SourceFile(repository.resolve(copy.relativize(path)), span.file().text()), span.start(), span.end())
+        ? new Span(
+            new SourceFile(repository.resolve(copy.relativize(path)), span.file().text()),
+            span.start(),
+            span.end())
         : span;
   }
 
@@ -122,7 +132,8 @@ public final class GitTree implements AutoCloseable {
           requests.flush();
           byte[] content = blob(blobs, fields[3]);
           if (fields[0].equals(LINK)) {
-            Path target = path.resolveSibling(new String(content, StandardCharsets.UTF_8)).normalize();
+            Path target =
+                path.resolveSibling(new String(content, StandardCharsets.UTF_8)).normalize();
             links.put(mirrored(path), target.startsWith(repository) ? mirrored(target) : target);
           } else {
             Files.createDirectories(mirrored(Objects.requireNonNull(path.getParent())));
@@ -159,7 +170,9 @@ public final class GitTree implements AutoCloseable {
         if (String.valueOf(entry.getFileName()).startsWith("@")) {
           addPackages(entry, links);
         } else {
-          boolean isOwn = real.startsWith(repository) && !repository.relativize(real).toString().contains(PACKAGES);
+          boolean isOwn =
+              real.startsWith(repository)
+                  && !repository.relativize(real).toString().contains(PACKAGES);
           links.put(mirrored(entry), isOwn ? mirrored(real) : real);
         }
       }
@@ -199,7 +212,9 @@ public final class GitTree implements AutoCloseable {
     try {
       return git.start();
     } catch (IOException missing) {
-      throw new IOException("'git' cannot be started. Install it, or name the old and the new version instead.", missing);
+      throw new IOException(
+          "'git' cannot be started. Install it, or name the old and the new version instead.",
+          missing);
     }
   }
 }

@@ -32,9 +32,10 @@ final class JavaComparison {
   private final Map<Integer, Set<String>> explained = new HashMap<>();
 
   JavaComparison(Revision before, Revision after, List<TypePair> types, Findings findings) {
-    this.before = new JavaApi(before);
-    this.after = new JavaApi(after);
-    this.paths = new ClassPaths(before.plan(), types);
+    JavaApi old = new JavaApi(before, after);
+    this.before = old;
+    this.after = new JavaApi(after, after);
+    this.paths = new ClassPaths(before.plan(), types, it -> old.shortened(old.nameOf(it)));
     this.findings = findings;
   }
 
@@ -43,15 +44,20 @@ final class JavaComparison {
     for (JavaApi.Type old : before.types.values()) {
       JavaApi.Type outer = old.outer();
       JavaApi.Type current = after.types.get(old.name());
-      ClassPaths.Place place = paths.of(old.home());
-      if (outer != null && replaced.contains(outer.name()) && (current == null || old.planned() == null)) {
+      ClassPaths.Place place =
+          current == null ? paths.of(old.home()) : paths.of(old.home()).orAt(current.home().span());
+      if (outer != null
+          && replaced.contains(outer.name())
+          && (current == null || old.planned() == null)) {
         replaced.add(old.name());
       } else if (current == null) {
         replaced.add(old.name());
         say(place, "the class " + nameOf(old) + " is gone");
       } else if (!old.kind().equals(current.kind())) {
         replaced.add(old.name());
-        say(place, nameOf(old) + " was " + old.kind() + " and is now " + current.kind() + reason(current));
+        say(
+            place,
+            nameOf(old) + " was " + old.kind() + " and is now " + current.kind() + reason(current));
         accessors(old, current, place);
       } else {
         accessors(old, current, place);
@@ -67,7 +73,11 @@ final class JavaComparison {
     }
     JavaType.Own self = new JavaType.Own(current.home().id());
     return after.types.values().stream()
-        .filter(it -> it.planned() != null && it.declared().interfaces().stream().anyMatch(each -> each.base().equals(self)))
+        .filter(
+            it ->
+                it.planned() != null
+                    && it.declared().interfaces().stream()
+                        .anyMatch(each -> each.base().equals(self)))
         .findFirst()
         .map(it -> ", since " + nameOf(it) + " extends it")
         .orElse("");
@@ -85,21 +95,33 @@ final class JavaComparison {
     Set<String> lost = before.supertypesOf(old);
     lost.removeAll(after.supertypesOf(current));
     // That a union is gone is said at the union.
-    lost.removeIf(name -> before.types.values().stream().anyMatch(it -> nameOf(it).equals(name) && !after.types.containsKey(it.name())));
+    lost.removeIf(
+        name ->
+            before.types.values().stream()
+                .anyMatch(it -> nameOf(it).equals(name) && !after.types.containsKey(it.name())));
     if (!lost.isEmpty()) {
-      say(place, nameOf(old) + " is no longer a subtype of " + Wording.listed(List.copyOf(lost), "or"));
+      say(
+          place,
+          nameOf(old) + " is no longer a subtype of " + Wording.listed(List.copyOf(lost), "or"));
     }
     List<String> cases = casesOf(current, after);
     cases.removeAll(casesOf(old, before));
     if (!cases.isEmpty()) {
-      say(place, "a switch over all of " + nameOf(old) + " now needs " + Wording.listed(cases, "and"));
+      say(
+          place,
+          "a switch over all of " + nameOf(old) + " now needs " + Wording.listed(cases, "and"));
     }
   }
 
   private static List<String> casesOf(JavaApi.Type type, JavaApi api) {
     return Stream.concat(
             type.declared().permitted().stream().map(api::spelled),
-            type.declared().members().stream().flatMap(member -> member instanceof JavaMember.EnumConstant it ? Stream.of(it.name()) : Stream.empty()))
+            type.declared().members().stream()
+                .flatMap(
+                    member ->
+                        member instanceof JavaMember.EnumConstant it
+                            ? Stream.of(it.name())
+                            : Stream.empty()))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -110,11 +132,15 @@ final class JavaComparison {
     Map<String, Form.Accessor> had = byKey(old.home());
     Map<String, Form.Accessor> has = byKey(current.home());
     Set<String> said = explained.computeIfAbsent(old.home().id(), key -> new HashSet<>());
-    for (String key : Stream.concat(had.keySet().stream(), has.keySet().stream()).distinct().toList()) {
+    for (String key :
+        Stream.concat(had.keySet().stream(), has.keySet().stream()).distinct().toList()) {
       String clause = ofAccessor(had.get(key), has.get(key), old);
       if (clause != null) {
         say(ClassPaths.at(owner, had.get(key), has.get(key)), clause);
-        said.add(Objects.requireNonNull(had.getOrDefault(key, has.get(key))).name().toLowerCase(Locale.ROOT));
+        said.add(
+            Objects.requireNonNull(had.getOrDefault(key, has.get(key)))
+                .name()
+                .toLowerCase(Locale.ROOT));
       }
     }
     List<String> order = storedKeys(had);
@@ -124,7 +150,8 @@ final class JavaComparison {
     }
   }
 
-  private @Nullable String ofAccessor(Form.@Nullable Accessor had, Form.@Nullable Accessor has, JavaApi.Type owner) {
+  private @Nullable String ofAccessor(
+      Form.@Nullable Accessor had, Form.@Nullable Accessor has, JavaApi.Type owner) {
     if (had == null) {
       return has == null || has.constant() != null || owner.home().form() instanceof Form.Union
           ? null
@@ -140,8 +167,11 @@ final class JavaComparison {
     String is = after.spelled(has.type());
     if (!was.equals(is)) {
       return had.name() + "() returned " + was + " and now returns " + is;
-    } else if ((had.constant() == null) != (has.constant() == null) && !(owner.home().form() instanceof Form.Union)) {
-      return "the constructor " + (has.constant() == null ? "now takes " : "no longer takes ") + had.name();
+    } else if ((had.constant() == null) != (has.constant() == null)
+        && !(owner.home().form() instanceof Form.Union)) {
+      return "the constructor "
+          + (has.constant() == null ? "now takes " : "no longer takes ")
+          + had.name();
     }
     return null;
   }
@@ -156,12 +186,17 @@ final class JavaComparison {
 
   private static Map<String, Form.Accessor> byKey(JavaClass type) {
     Map<String, Form.Accessor> accessors = new LinkedHashMap<>();
-    type.accessors().forEach(it -> accessors.put(it.role() == Form.Role.PROPERTY ? it.key() : it.name() + "()", it));
+    type.accessors()
+        .forEach(
+            it -> accessors.put(it.role() == Form.Role.PROPERTY ? it.key() : it.name() + "()", it));
     return accessors;
   }
 
   private static List<String> storedKeys(Map<String, Form.Accessor> accessors) {
-    return accessors.entrySet().stream().filter(it -> it.getValue().constant() == null).map(Map.Entry::getKey).toList();
+    return accessors.entrySet().stream()
+        .filter(it -> it.getValue().constant() == null)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private void members(JavaApi.Type old, JavaApi.Type current, ClassPaths.Place owner) {
@@ -173,7 +208,10 @@ final class JavaComparison {
                 .filter(it -> it.name().equals(member.name()) && !before.has(old, it))
                 .map(it -> shown(it, current))
                 .toList();
-        say(placeOf(member, old, owner), shown(member, old) + (now.isEmpty() ? " is gone" : " is now " + Wording.listed(now, "or")));
+        say(
+            placeOf(member, old, owner),
+            shown(member, old)
+                + (now.isEmpty() ? " is gone" : " is now " + Wording.listed(now, "or")));
       }
     }
     for (JavaApi.Member member : current.members().values()) {
@@ -198,12 +236,21 @@ final class JavaComparison {
   private static boolean follows(JavaApi.Member member, Set<String> accessors) {
     String name = member.name().toLowerCase(Locale.ROOT);
     return !accessors.isEmpty()
-        && (name.isEmpty() || accessors.contains(name) || accessors.contains(name.replaceFirst("^(get|is|set|assign|with)", "")));
+        && (name.isEmpty()
+            || accessors.contains(name)
+            || accessors.contains(name.replaceFirst("^(get|is|set|assign|with)", "")));
   }
 
-  private static ClassPaths.Place placeOf(JavaApi.Member member, JavaApi.Type type, ClassPaths.Place owner) {
-    boolean isOwnPath = !member.name().isEmpty() && !(type.home().form() instanceof Form.Enumeration) && !(type.home().form() instanceof Form.Wrapper) && type.planned() != null;
-    return isOwnPath ? new ClassPaths.Place(owner.root(), owner.site().at(member.name(), null, null)) : owner;
+  private static ClassPaths.Place placeOf(
+      JavaApi.Member member, JavaApi.Type type, ClassPaths.Place owner) {
+    boolean isOwnPath =
+        !member.name().isEmpty()
+            && !(type.home().form() instanceof Form.Enumeration)
+            && !(type.home().form() instanceof Form.Wrapper)
+            && type.planned() != null;
+    return isOwnPath
+        ? new ClassPaths.Place(owner.root(), owner.site().at(member.name(), null, null))
+        : owner;
   }
 
   private String shown(JavaApi.Member member, JavaApi.Type type) {

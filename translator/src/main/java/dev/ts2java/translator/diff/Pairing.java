@@ -39,23 +39,47 @@ final class Pairing {
     added = new ArrayList<>(after.written());
     dropNamed(isNamed);
     match(this::areEqualScalars, new ArrayList<>());
-    match((one, other) -> isAlone(one, before.written()) && isAlone(other, after.written()) && areOfOneKind(one, other), compared);
+    match(
+        (one, other) ->
+            isAlone(one, before.written())
+                && isAlone(other, after.written())
+                && areOfOneKind(one, other),
+        compared);
     match((one, other) -> areOfOneKind(one, other) && areOneClass(one, other, isNamed), compared);
-    match((one, other) -> hasSameTags(one, other) && keysOf(one).equals(keysOf(other)) && judge.areInterchangeable(one, other), compared);
-    match((one, other) -> hasSameTags(one, other) && keysOf(one).equals(keysOf(other)) && !keysOf(one).isEmpty(), compared);
+    match(
+        (one, other) ->
+            hasSameTags(one, other)
+                && keysOf(one).equals(keysOf(other))
+                && judge.areInterchangeable(one, other),
+        compared);
+    match(
+        (one, other) ->
+            hasSameTags(one, other) && keysOf(one).equals(keysOf(other)) && !keysOf(one).isEmpty(),
+        compared);
     match(this::areClosest, compared);
   }
 
   private void dropNamed(BiPredicate<Integer, Integer> isNamed) {
     for (Alternative one : removed) {
       added.stream()
-          .filter(other -> areOfOneKind(one, other) && areOneClass(one, other, isNamed) && !innermost(one).generic() && !innermost(other).generic())
+          .filter(
+              other ->
+                  areOfOneKind(one, other)
+                      && areOneClass(one, other, isNamed)
+                      && !innermost(one).generic()
+                      && !innermost(other).generic())
           .forEach(other -> named.add(new Match(one, other)));
     }
     Set<Integer> old = plainOrigins(removed);
     Set<Integer> current = plainOrigins(added);
-    removed.removeIf(it -> plainOrigins(List.of(it)).stream().anyMatch(id -> current.stream().anyMatch(other -> isNamed.test(id, other))));
-    added.removeIf(it -> plainOrigins(List.of(it)).stream().anyMatch(id -> old.stream().anyMatch(other -> isNamed.test(other, id))));
+    removed.removeIf(
+        it ->
+            plainOrigins(List.of(it)).stream()
+                .anyMatch(id -> current.stream().anyMatch(other -> isNamed.test(id, other))));
+    added.removeIf(
+        it ->
+            plainOrigins(List.of(it)).stream()
+                .anyMatch(id -> old.stream().anyMatch(other -> isNamed.test(other, id))));
   }
 
   private static Set<Integer> plainOrigins(List<Alternative> alternatives) {
@@ -81,7 +105,9 @@ final class Pairing {
   }
 
   private boolean areEqualScalars(Alternative one, Alternative other) {
-    return !one.hasParts() && one.structure().equals(other.structure()) && one.checks().equals(other.checks());
+    return !one.hasParts()
+        && one.structure().equals(other.structure())
+        && one.checks().equals(other.checks());
   }
 
   private static boolean areOfOneKind(Alternative one, Alternative other) {
@@ -94,7 +120,9 @@ final class Pairing {
 
   private static boolean areOneClass(
       Alternative one, Alternative other, BiPredicate<Integer, Integer> isNamed) {
-    return !one.origins().isEmpty() && !other.origins().isEmpty() && isNamed.test(innermost(one).id(), innermost(other).id());
+    return !one.origins().isEmpty()
+        && !other.origins().isEmpty()
+        && isNamed.test(innermost(one).id(), innermost(other).id());
   }
 
   private static Alternative.Origin innermost(Alternative alternative) {
@@ -124,6 +152,8 @@ final class Pairing {
   }
 
   private static Set<String> keysOf(Alternative alternative) {
-    return alternative.structure() instanceof Structure.Properties it ? it.content().named().keySet() : Set.of();
+    return alternative.structure() instanceof Structure.Properties it
+        ? it.content().named().keySet()
+        : Set.of();
   }
 }

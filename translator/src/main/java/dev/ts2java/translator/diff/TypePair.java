@@ -28,16 +28,23 @@ record TypePair(String name, @Nullable JavaClass before, @Nullable JavaClass aft
             (name, namesakes) -> {
               List<Model.Named> others = current.computeIfAbsent(name, key -> new ArrayList<>());
               while (!namesakes.isEmpty() && !others.isEmpty()) {
-                Model.Named old = Collections.max(namesakes, Comparator.comparingInt(it -> likeness(it, closest(it, others))));
+                Model.Named old =
+                    Collections.max(
+                        namesakes,
+                        Comparator.comparingInt(it -> likeness(it, closest(it, others))));
                 Model.Named other = closest(old, others);
-                pairs.add(new TypePair(name, before.get(old.definition()), after.get(other.definition())));
+                pairs.add(
+                    new TypePair(
+                        name, before.get(old.definition()), after.get(other.definition())));
                 namesakes.remove(old);
                 others.remove(other);
               }
-              namesakes.forEach(it -> pairs.add(new TypePair(name, before.get(it.definition()), null)));
+              namesakes.forEach(
+                  it -> pairs.add(new TypePair(name, before.get(it.definition()), null)));
             });
     current.forEach(
-        (name, added) -> added.forEach(it -> pairs.add(new TypePair(name, null, after.get(it.definition())))));
+        (name, added) ->
+            added.forEach(it -> pairs.add(new TypePair(name, null, after.get(it.definition())))));
     Set<List<Integer>> seen = new HashSet<>();
     return pairs.stream()
         .sorted(Comparator.comparing(TypePair::isAlias).thenComparing(TypePair::name))
@@ -51,7 +58,8 @@ record TypePair(String name, @Nullable JavaClass before, @Nullable JavaClass aft
   }
 
   Finding.Site site() {
-    return new Finding.Site(name, name, before == null ? null : before.span(), after == null ? null : after.span());
+    return new Finding.Site(
+        name, name, before == null ? null : before.span(), after == null ? null : after.span());
   }
 
   /** What tells it from every other pair. */
@@ -79,7 +87,9 @@ record TypePair(String name, @Nullable JavaClass before, @Nullable JavaClass aft
     int second = other.source().getNameCount();
     int same = 0;
     while (same < Math.min(first, second)
-        && one.source().getName(first - same - 1).equals(other.source().getName(second - same - 1))) {
+        && one.source()
+            .getName(first - same - 1)
+            .equals(other.source().getName(second - same - 1))) {
       same++;
     }
     return same;

@@ -56,8 +56,15 @@ final class Wording {
   static String listed(List<String> all, String conjunction) {
     int last = all.size() - 1;
     return all.size() > LISTED + 1
-        ? String.join(", ", all.subList(0, LISTED)) + " " + conjunction + " " + (all.size() - LISTED) + " more"
-        : last == 0 ? all.get(0) : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
+        ? String.join(", ", all.subList(0, LISTED))
+            + " "
+            + conjunction
+            + " "
+            + (all.size() - LISTED)
+            + " more"
+        : last == 0
+            ? all.get(0)
+            : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
   }
 
   private String of(Alternative alternative, int depth) {
@@ -71,21 +78,33 @@ final class Wording {
     if (structure instanceof Structure.Literal it) {
       plain = Json.stringify(it.value());
     } else if (structure instanceof Structure.Properties) {
-      plain = "an object" + Tags.of(alternative).entrySet().stream().limit(1).map(it -> " whose " + tag(it)).collect(Collectors.joining());
+      plain =
+          "an object"
+              + Tags.of(alternative).entrySet().stream()
+                  .limit(1)
+                  .map(it -> " whose " + tag(it))
+                  .collect(Collectors.joining());
     } else if (structure instanceof Structure.Items it) {
       Shape rest = it.content().rest();
       plain =
           rest == null || !it.content().first().isEmpty()
               ? "a tuple"
-              : depth == 0 ? "an array" : "an array (each item " + of(rest.alternatives(), depth - 1) + ")";
+              : depth == 0
+                  ? "an array"
+                  : "an array (each item " + of(rest.alternatives(), depth - 1) + ")";
     } else if (structure instanceof Structure.Variable it) {
       plain = "type argument " + (it.position() + 1);
     } else if (structure instanceof Structure.Unknown) {
       plain = "a value under rules that cannot be compared";
     } else {
-      plain = structure == Structure.Scalar.STRING ? "a string" : structure == Structure.Scalar.NUMBER ? "a number" : "any value";
+      plain =
+          structure == Structure.Scalar.STRING
+              ? "a string"
+              : structure == Structure.Scalar.NUMBER ? "a number" : "any value";
     }
-    return alternative.checks().isEmpty() || alternative.isNull() ? plain : plain + " (" + ofChecks(alternative.checks()) + ")";
+    return alternative.checks().isEmpty() || alternative.isNull()
+        ? plain
+        : plain + " (" + ofChecks(alternative.checks()) + ")";
   }
 
   static String tag(Map.Entry<String, Object> tag) {
@@ -107,7 +126,9 @@ final class Wording {
     if (gone.isEmpty() && come.isEmpty()) {
       return "Its rules run in another order.";
     } else if (gone.isEmpty() || come.isEmpty()) {
-      return gone.isEmpty() ? "It has gained a rule: " + ofChecks(come) + "." : "It has lost a rule: " + ofChecks(gone) + ".";
+      return gone.isEmpty()
+          ? "It has gained a rule: " + ofChecks(come) + "."
+          : "It has lost a rule: " + ofChecks(gone) + ".";
     }
     return ofChecks(gone).equals(ofChecks(come))
         ? "A rule has changed: " + ofChecks(come) + "."
@@ -125,11 +146,17 @@ final class Wording {
       return "read as " + it.type().getSimpleName();
     } else if (check instanceof Check.Data it) {
       return Stream.concat(Stream.of(it.rule()), it.arguments().stream())
-          .map(part -> part instanceof Rule rule ? word(rule) : part instanceof BigInteger ? part.toString() : Json.stringify(part))
+          .map(
+              part ->
+                  part instanceof Rule rule
+                      ? word(rule)
+                      : part instanceof BigInteger ? part.toString() : Json.stringify(part))
           .collect(Collectors.joining(" "));
     }
     Rule rule = ((Check.Code) check).rule();
-    return rule == Rule.REFINE || rule == Rule.SUPER_REFINE ? "a refinement" : "the code of " + word(rule);
+    return rule == Rule.REFINE || rule == Rule.SUPER_REFINE
+        ? "a refinement"
+        : "the code of " + word(rule);
   }
 
   private static String word(Rule rule) {

@@ -135,7 +135,8 @@ public final class PlannedShapes {
             && type.written() == DataType.Scalar.STRING;
     return inJdk == null
         ? written
-        : written.checked(quoted ? new Check.Template(JsonPattern.NUMBER) : new Check.ReadAs(inJdk));
+        : written.checked(
+            quoted ? new Check.Template(JsonPattern.NUMBER) : new Check.ReadAs(inJdk));
   }
 
   private Shape library(Library base, JavaType type) {
@@ -183,7 +184,8 @@ public final class PlannedShapes {
     Shape pair =
         Shape.of(
             new Structure.Items(
-                () -> new Structure.Items.Content(List.of(of(key), of(value)), null, List.of(), 2)));
+                () ->
+                    new Structure.Items.Content(List.of(of(key), of(value)), null, List.of(), 2)));
     return Shape.of(Structure.Items.of(() -> pair, 0));
   }
 
@@ -226,7 +228,8 @@ public final class PlannedShapes {
       if (implemented.base().equals(new JavaType.Own(union.id()))) {
         for (int i = 0; i < implemented.arguments().size(); i++) {
           JavaType given = bindings.get(union.variables().get(i));
-          if (given != null && implemented.arguments().get(i).base() instanceof JavaType.Variable it) {
+          if (given != null
+              && implemented.arguments().get(i).base() instanceof JavaType.Variable it) {
             own.put(it.name(), given);
           }
         }
@@ -244,7 +247,9 @@ public final class PlannedShapes {
       return type.substitute(bindings);
     }
     return new JavaType(
-        type.base(), type.arguments().stream().map(it -> bound(it, bindings)).toList(), type.marks());
+        type.base(),
+        type.arguments().stream().map(it -> bound(it, bindings)).toList(),
+        type.marks());
   }
 
   private Structure.Properties.Content properties(Form.Data data, Map<String, JavaType> bindings) {
@@ -259,7 +264,8 @@ public final class PlannedShapes {
         boolean lenient = plan.options().lenient() && shape.optional();
         named.put(
             accessor.key(),
-            new Structure.Property(lenient ? shape.tolerating(Shape.NULL) : shape, accessor.span()));
+            new Structure.Property(
+                lenient ? shape.tolerating(Shape.NULL) : shape, accessor.span()));
       }
     }
     data.forbidden().forEach(key -> named.put(key, new Structure.Property(Shape.ABSENT, null)));

@@ -119,7 +119,15 @@ final class RuleTexts {
       List<Stmt> statements) {
     ModuleCode part =
         new ModuleCode(
-            module.file(), "", module.start(), List.of(), functions, classes, List.of(), List.of(), statements);
+            module.file(),
+            "",
+            module.start(),
+            List.of(),
+            functions,
+            classes,
+            List.of(),
+            List.of(),
+            statements);
     return IrPrinter.print(model.withModules(List.of(part)))
         .lines()
         .map(String::strip)

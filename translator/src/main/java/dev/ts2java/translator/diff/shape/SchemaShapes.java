@@ -69,7 +69,9 @@ final class SchemaShapes {
     Shape shape =
         first instanceof Argument.Start start
             ? started(start, steps, home)
-            : first instanceof Argument.Reference it ? of(plan.schemas().get(it.schema()).code()) : null;
+            : first instanceof Argument.Reference it
+                ? of(plan.schemas().get(it.schema()).code())
+                : null;
     if (shape == null) {
       return unknown(rules, home);
     }
@@ -109,11 +111,11 @@ final class SchemaShapes {
       case NULL_VALUE -> Shape.NULL;
       case UNDEFINED -> Shape.ABSENT;
       case LITERAL, ONE_OF -> Shape.union(arguments.stream().map(it -> literal(it, home)).toList());
-      case TEMPLATE_LITERAL -> Shape.STRING.checked(check(Rule.PATTERN, arguments, start.dialect(), home));
+      case TEMPLATE_LITERAL ->
+          Shape.STRING.checked(check(Rule.PATTERN, arguments, start.dialect(), home));
       case ARRAY -> Shape.of(Structure.Items.of(() -> of(arguments.get(0), home), 0));
       case TUPLE -> Shape.of(new Structure.Items(() -> tuple(start, steps, home)));
-      case OBJECT, DECORATED ->
-          Shape.of(new Structure.Properties(() -> object(steps, home)));
+      case OBJECT, DECORATED -> Shape.of(new Structure.Properties(() -> object(steps, home)));
       case RECORD, PARTIAL_RECORD, LOOSE_RECORD -> record(start, home);
       case UNION -> union(arguments, home);
       case DISCRIMINATED_UNION -> union(arguments.subList(1, arguments.size()), home);
@@ -162,7 +164,8 @@ final class SchemaShapes {
     for (Argument.Then step : steps) {
       if (step.rule() == Rule.FIELD) {
         String key = String.valueOf(((Argument.Literal) step.arguments().get(0)).value());
-        named.put(key, new Structure.Property(of(step.arguments().get(1), home), spanOf(key, home)));
+        named.put(
+            key, new Structure.Property(of(step.arguments().get(1), home), spanOf(key, home)));
       } else if (step.rule() == Rule.STRICT || step.rule() == Rule.LOOSE) {
         closed = step.rule() == Rule.STRICT;
         indexes = closed ? List.of() : List.of(new Structure.Index(Shape.STRING, Shape.ANYTHING));

@@ -24,7 +24,9 @@ final class CheckRunner {
       Check check = checks.get(i);
       if (check instanceof Check.Template it) {
         Pattern pattern = Pattern.compile(it.pattern(), Pattern.DOTALL);
-        verdict = verdict.and(Verdict.of(value instanceof String text && pattern.matcher(text).matches()));
+        verdict =
+            verdict.and(
+                Verdict.of(value instanceof String text && pattern.matcher(text).matches()));
       } else if (check instanceof Check.ReadAs it) {
         verdict = verdict.and(readAs(it.type(), value));
       } else if (check instanceof Check.Code it) {

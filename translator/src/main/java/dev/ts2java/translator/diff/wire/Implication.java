@@ -8,9 +8,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Proves that a value which has passed some checks passes others. A false answer proves nothing. */
+/**
+ * Proves that a value which has passed some checks passes others. A false answer proves nothing.
+ */
 final class Implication {
-  private static final List<Class<?>> WIDENING = List.of(Integer.class, Long.class, BigInteger.class, BigDecimal.class);
+  private static final List<Class<?>> WIDENING =
+      List.of(Integer.class, Long.class, BigInteger.class, BigDecimal.class);
 
   /** A limit on a number or on a size, turned so that a greater {@code value} is stricter. */
   private record Bound(String measure, double value, boolean exclusive) {
@@ -25,7 +28,8 @@ final class Implication {
   static boolean holds(List<Check> passed, List<Check> wanted) {
     for (int i = 0; i < wanted.size(); i++) {
       Check check = wanted.get(i);
-      if (!cannotFail(check) && !follows(check, onTheSameValue(passed, edits(wanted.subList(0, i))))) {
+      if (!cannotFail(check)
+          && !follows(check, onTheSameValue(passed, edits(wanted.subList(0, i))))) {
         return false;
       }
     }
@@ -70,8 +74,7 @@ final class Implication {
     List<Bound> bounds = known.stream().flatMap(it -> boundsOf(it, whole).stream()).toList();
     List<Bound> needed = boundsOf(data, whole);
     return data.rule() == Rule.FINITE
-        || (!needed.isEmpty()
-            && needed.stream().allMatch(it -> isMet(it, bounds)))
+        || (!needed.isEmpty() && needed.stream().allMatch(it -> isMet(it, bounds)))
         || known.stream().anyMatch(it -> isStricter(it, data));
   }
 
@@ -91,8 +94,7 @@ final class Implication {
   private static boolean isStricter(Check.Data known, Check.Data wanted) {
     if (wanted.rule() == Rule.INTEGER) {
       // Only zod 4 limits an integer to the safe ones.
-      return isWhole(known)
-          && (wanted.dialect() != Dialect.ZOD || known.rule() != Rule.INTEGER);
+      return isWhole(known) && (wanted.dialect() != Dialect.ZOD || known.rule() != Rule.INTEGER);
     } else if (known.rule() != wanted.rule()) {
       return false;
     }
@@ -117,7 +119,8 @@ final class Implication {
     return switch (check.rule()) {
       case MIN -> List.of(new Bound("least", whole ? Math.ceil(limit) : limit, false));
       case MAX -> List.of(new Bound("most", whole ? Math.ceil(-limit) : -limit, false));
-      case GREATER_THAN -> List.of(new Bound("least", whole ? Math.floor(limit) + 1 : limit, !whole));
+      case GREATER_THAN ->
+          List.of(new Bound("least", whole ? Math.floor(limit) + 1 : limit, !whole));
       case LESS_THAN -> List.of(new Bound("most", whole ? Math.floor(-limit) + 1 : -limit, !whole));
       case MIN_LENGTH -> List.of(new Bound("least length", limit, false));
       case MAX_LENGTH -> List.of(new Bound("most length", -limit, false));

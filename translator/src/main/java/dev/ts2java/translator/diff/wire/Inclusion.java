@@ -39,7 +39,9 @@ public final class Inclusion {
     Outcome and(Outcome other) {
       return new Outcome(
           fits && other.fits,
-          Stream.concat(counterexamples.stream(), other.counterexamples.stream()).limit(KEPT).toList());
+          Stream.concat(counterexamples.stream(), other.counterexamples.stream())
+              .limit(KEPT)
+              .toList());
     }
   }
 
@@ -95,7 +97,11 @@ public final class Inclusion {
     }
     List<Check> checks = read.alternatives().stream().flatMap(it -> it.checks().stream()).toList();
     List<Sample> found =
-        Stream.of(suspects.stream(), merged(written, suspects), samples.tried(written, checks), unlisted(read))
+        Stream.of(
+                suspects.stream(),
+                merged(written, suspects),
+                samples.tried(written, checks),
+                unlisted(read))
             .flatMap(it -> it)
             .filter(it -> it.isWithin(PARTS))
             .filter(it -> Membership.of(read, it.value()) == Verdict.NO)
@@ -152,7 +158,8 @@ public final class Inclusion {
       Shape made = Membership.written(written, name);
       Shape taken = Membership.read(reader, name);
       if (made.optional() && !taken.optional()) {
-        outcome = outcome.and(new Outcome(false, samples.object(written, name, null).stream().toList()));
+        outcome =
+            outcome.and(new Outcome(false, samples.object(written, name, null).stream().toList()));
       }
       outcome = outcome.and(under(written, name, of(made.alternatives(), taken)));
       if (outcome.counterexamples().size() == KEPT) {
@@ -165,7 +172,9 @@ public final class Inclusion {
   private Outcome under(Structure.Properties object, String name, Outcome part) {
     return new Outcome(
         part.fits(),
-        part.counterexamples().stream().flatMap(it -> samples.object(object, name, it).stream()).toList());
+        part.counterexamples().stream()
+            .flatMap(it -> samples.object(object, name, it).stream())
+            .toList());
   }
 
   /** Under a sealed interface, a property that the member drops must fit another that has it. */
@@ -184,7 +193,8 @@ public final class Inclusion {
                 .filter(it -> !Tags.conflict(written, it))
                 .flatMap(
                     other ->
-                        other.structure() instanceof Structure.Properties it && Membership.declares(it, name)
+                        other.structure() instanceof Structure.Properties it
+                                && Membership.declares(it, name)
                             ? Membership.written(it, name).alternatives().stream()
                             : Stream.empty())
                 .toList();
@@ -206,7 +216,9 @@ public final class Inclusion {
               items.content().at(step.index(), step.length()).alternatives(),
               reader.content().at(step.index(), step.length()));
       List<Sample> wholes =
-          part.counterexamples().stream().flatMap(it -> samples.around(written, step, it).stream()).toList();
+          part.counterexamples().stream()
+              .flatMap(it -> samples.around(written, step, it).stream())
+              .toList();
       outcome = outcome.and(new Outcome(part.fits(), wholes));
     }
     return outcome;
@@ -260,7 +272,10 @@ public final class Inclusion {
         boolean matters =
             Tags.objectsOf(read).stream()
                 .map(it -> Membership.read(it, name))
-                .anyMatch(it -> (shape.optional() && !it.optional()) || !of(shape.alternatives(), it).fits());
+                .anyMatch(
+                    it ->
+                        (shape.optional() && !it.optional())
+                            || !of(shape.alternatives(), it).fits());
         if (cases.size() > 1 && cases.size() <= splits && matters) {
           return cases.stream()
               .map(it -> decide(narrowed(written, name, it), read, splits / cases.size()))

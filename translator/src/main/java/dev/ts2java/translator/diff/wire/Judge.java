@@ -31,10 +31,12 @@ public final class Judge {
     if (reader.shape().optional()) {
       return Ruling.FITS;
     }
-    List<Sample> objects = inclusion.samples.around(made.whole(), made.step(), null).stream().toList();
+    List<Sample> objects =
+        inclusion.samples.around(made.whole(), made.step(), null).stream().toList();
     return objects.isEmpty()
         ? Ruling.FITS
-        : search(objects, made.trail(), Objects.requireNonNull(reader.outer()).trail(), writer.steps());
+        : search(
+            objects, made.trail(), Objects.requireNonNull(reader.outer()).trail(), writer.steps());
   }
 
   /** Of the checks and the length of an object or an array, whatever its parts are. */
@@ -70,7 +72,9 @@ public final class Judge {
   }
 
   private Ruling of(Inclusion.Outcome outcome, Trail writer, Trail reader) {
-    return outcome.fits() ? Ruling.FITS : search(outcome.counterexamples(), writer, reader, writer.steps());
+    return outcome.fits()
+        ? Ruling.FITS
+        : search(outcome.counterexamples(), writer, reader, writer.steps());
   }
 
   /** Another member of a union on the way out may admit a value, or all that the writer makes. */
@@ -101,13 +105,17 @@ public final class Judge {
     Trail.Outer outer = trail.outer();
     return outer == null
         ? Optional.of(value).filter(it -> it.isWithin(Inclusion.PARTS))
-        : inclusion.samples.around(outer.whole(), outer.step(), value).flatMap(it -> documentOf(it, outer.trail()));
+        : inclusion
+            .samples
+            .around(outer.whole(), outer.step(), value)
+            .flatMap(it -> documentOf(it, outer.trail()));
   }
 
   private static @Nullable Witness confirmed(
       Sample document, Trail writer, Trail reader, List<Step> steps) {
     Verdict admitted = Membership.of(writer.root().shape(), document.value());
-    return admitted != Verdict.NO && Membership.of(reader.root().shape(), document.value()) == Verdict.NO
+    return admitted != Verdict.NO
+            && Membership.of(reader.root().shape(), document.value()) == Verdict.NO
         ? Witness.of(document, steps, admitted == Verdict.YES)
         : null;
   }

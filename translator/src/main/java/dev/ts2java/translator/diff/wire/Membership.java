@@ -30,7 +30,9 @@ public final class Membership {
 
   static Verdict of(Alternative alternative, @Nullable Object value) {
     Verdict verdict = of(alternative.structure(), value);
-    return verdict == Verdict.NO ? verdict : verdict.and(CheckRunner.run(alternative.checks(), value));
+    return verdict == Verdict.NO
+        ? verdict
+        : verdict.and(CheckRunner.run(alternative.checks(), value));
   }
 
   /** What a writer may put under a name. */

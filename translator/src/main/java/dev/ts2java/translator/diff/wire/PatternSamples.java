@@ -21,7 +21,8 @@ final class PatternSamples {
   private static final int LONGEST = 2_000;
   private static final String ALPHABET =
       "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_. !\"#$%&'()*+,/:;<=>?@[\\]^`{|}~\né";
-  private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{(\\d{1,6})(,(\\d{0,6}))?})[?+]?");
+  private static final Pattern QUANTIFIER =
+      Pattern.compile("(?:[*+?]|\\{(\\d{1,6})(,(\\d{0,6}))?})[?+]?");
   private static final Pattern GROUP = Pattern.compile("\\((?:\\?(?:(<?[=!])|<\\w+>|[a-z-]*:))?");
   private static final Pattern ONE_CHARACTER =
       Pattern.compile("(?s)\\[(?:\\\\.|[^\\]\\\\])*+]|\\\\(?:[pP]\\{[^}]*}|u\\w{4}|x\\w{2}|.)|.");

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Scalars and sizes that are worth trying against some checks: plain ones, then those at limits. */
+/**
+ * Scalars and sizes that are worth trying against some checks: plain ones, then those at limits.
+ */
 final class Probes {
   /** The longest string or array that is tried. */
   private static final int LONGEST = 100_000;
 
   private static final List<String> STRINGS =
-      List.of("a", "", "b", "A", "0", "1", "a b", " a ", " ", "?", "aA1!", "true", "1.5", "\n", "é");
+      List.of(
+          "a", "", "b", "A", "0", "1", "a b", " a ", " ", "?", "aA1!", "true", "1.5", "\n", "é");
 
   /** One or two of each format that the libraries and the JDK's classes know. */
   private static final List<String> FORMATTED =
@@ -88,7 +91,8 @@ final class Probes {
     }
     List<Integer> sizes = sizes(checks);
     return Stream.concat(
-        seeds.stream(), sizes.stream().flatMap(size -> seeds.stream().flatMap(it -> padded(it, size))));
+        seeds.stream(),
+        sizes.stream().flatMap(size -> seeds.stream().flatMap(it -> padded(it, size))));
   }
 
   /** A format may let only one end of a string grow. */

@@ -27,10 +27,13 @@ public record Step(String name, int index, int length) {
     boolean plain = first.first().isEmpty() && second.first().isEmpty();
     List<Step> all = new ArrayList<>();
     for (int length = 1; length <= first.span() + second.span(); length++) {
-      for (int i = 0; i < length && first.admitsLength(length) && second.admitsLength(length); i++) {
+      for (int i = 0;
+          i < length && first.admitsLength(length) && second.admitsLength(length);
+          i++) {
         Step step = to(i, length);
         boolean fixed = i < first.first().size() || i < second.first().size();
-        boolean isNew = steps.putIfAbsent(List.of(first.at(i, length), second.at(i, length)), step) == null;
+        boolean isNew =
+            steps.putIfAbsent(List.of(first.at(i, length), second.at(i, length)), step) == null;
         int index = i;
         if (isNew || (!plain && fixed && all.stream().noneMatch(it -> it.index == index))) {
           all.add(step);
@@ -44,7 +47,8 @@ public record Step(String name, int index, int length) {
   public static List<Step> undeclared(Structure.Properties one, Structure.Properties other) {
     List<Structure.Index> indexes =
         Stream.of(one, other).flatMap(it -> it.content().indexes().stream()).toList();
-    List<Alternative> keys = indexes.stream().flatMap(it -> it.key().alternatives().stream()).toList();
+    List<Alternative> keys =
+        indexes.stream().flatMap(it -> it.key().alternatives().stream()).toList();
     Stream<Object> listed =
         keys.stream()
             .flatMap(
@@ -52,7 +56,8 @@ public record Step(String name, int index, int length) {
                     key.structure() instanceof Structure.Literal it
                         ? Stream.ofNullable(it.value())
                         : Stream.empty());
-    Stream<Object> probes = Probes.strings(keys.stream().flatMap(it -> it.checks().stream()).toList());
+    Stream<Object> probes =
+        Probes.strings(keys.stream().flatMap(it -> it.checks().stream()).toList());
     Map<List<Boolean>, Step> steps = new LinkedHashMap<>();
     for (Object probe : indexes.isEmpty() ? List.of() : Stream.concat(listed, probes).toList()) {
       if (probe instanceof String name

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.diff.wire;
 
-
 /** Whether a value is admitted. It is unknown where that rests on code, which is never run. */
 public enum Verdict {
   NO,

@@ -31,12 +31,16 @@ public record Witness(String json, String excerpt, boolean certain) {
         return object.containsKey(step.name())
             ? "{…," + name + ":" + excerptOf(object.get(step.name()), rest) + "}"
             : "{… without " + name + "}";
-      } else if (value instanceof List<?> array && step.index() >= 0 && step.index() < array.size()) {
+      } else if (value instanceof List<?> array
+          && step.index() >= 0
+          && step.index() < array.size()) {
         return (step.index() > 0 ? "[…," : "[")
             + excerptOf(array.get(step.index()), rest)
             + (step.index() < array.size() - 1 ? ",…]" : "]");
       }
     }
-    return json.substring(0, json.offsetByCodePoints(0, SHORT / 2)) + "…" + json.substring(json.length() - 1);
+    return json.substring(0, json.offsetByCodePoints(0, SHORT / 2))
+        + "…"
+        + json.substring(json.length() - 1);
   }
 }
