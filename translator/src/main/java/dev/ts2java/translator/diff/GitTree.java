@@ -125,7 +125,8 @@ public final class GitTree implements AutoCloseable {
         Path path = fields.length < 4 ? repository : repository.resolve(fields[3]).normalize();
         if (path.equals(repository) || !path.startsWith(repository)) {
           continue;
-        } else if (fields[0].equals(SUBMODULE)) {
+        }
+        if (fields[0].equals(SUBMODULE)) {
           links.put(mirrored(path), path);
         } else if (fields[0].equals(LINK) || READ.matcher(fields[3]).matches()) {
           requests.write((fields[2] + "\n").getBytes(StandardCharsets.UTF_8));

@@ -56,7 +56,7 @@ public final class PlannedShapes {
     return Shape.of(
         new Structure.Properties(
             () ->
-                new Structure.Properties.Content(
+                new Structure.Properties.Members(
                     Map.of(), List.of(new Structure.Index(key, value.get())), closed)));
   }
 
@@ -252,7 +252,7 @@ public final class PlannedShapes {
         type.marks());
   }
 
-  private Structure.Properties.Content properties(Form.Data data, Map<String, JavaType> bindings) {
+  private Structure.Properties.Members properties(Form.Data data, Map<String, JavaType> bindings) {
     Map<String, Structure.Property> named = new LinkedHashMap<>();
     List<Structure.Index> indexes = new ArrayList<>();
     for (Form.Accessor accessor : data.declared()) {
@@ -269,7 +269,7 @@ public final class PlannedShapes {
       }
     }
     data.forbidden().forEach(key -> named.put(key, new Structure.Property(Shape.ABSENT, null)));
-    return new Structure.Properties.Content(
+    return new Structure.Properties.Members(
         named, indexes, plan.options().undeclared() == ModelOptions.Undeclared.REFUSE);
   }
 

@@ -154,10 +154,10 @@ final class SchemaShapes {
       named.putAll(it.content().named());
     }
     return Shape.of(
-        new Structure.Properties(() -> new Structure.Properties.Content(named, List.of(), false)));
+        new Structure.Properties(() -> new Structure.Properties.Members(named, List.of(), false)));
   }
 
-  private Structure.Properties.Content object(List<Argument.Then> steps, SchemaCode home) {
+  private Structure.Properties.Members object(List<Argument.Then> steps, SchemaCode home) {
     Map<String, Structure.Property> named = new LinkedHashMap<>();
     List<Structure.Index> indexes = List.of();
     boolean closed = false;
@@ -174,7 +174,7 @@ final class SchemaShapes {
         indexes = List.of(new Structure.Index(Shape.STRING, of(step.arguments().get(0), home)));
       }
     }
-    return new Structure.Properties.Content(named, indexes, closed);
+    return new Structure.Properties.Members(named, indexes, closed);
   }
 
   private @Nullable Span spanOf(String key, SchemaCode home) {
@@ -205,7 +205,7 @@ final class SchemaShapes {
                     name instanceof String text ? text : Json.stringify(name),
                     new Structure.Property(each, null));
               }
-              return new Structure.Properties.Content(named, List.of(), closed);
+              return new Structure.Properties.Members(named, List.of(), closed);
             }));
   }
 

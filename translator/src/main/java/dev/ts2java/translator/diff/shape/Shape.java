@@ -57,8 +57,10 @@ public record Shape(List<Alternative> alternatives, boolean optional, boolean ch
     return or(more.map(it -> new Alternative(it.structure(), it.checks(), List.of(), false)));
   }
 
+  /** After this, too, it is no longer the named type that it was. */
   Shape withoutNull() {
-    return with(alternatives.stream().filter(it -> !it.isNull()).toList());
+    return with(alternatives.stream().filter(it -> !it.isNull()).toList())
+        .map(it -> new Alternative(it.structure(), it.checks(), List.of(), it.written()));
   }
 
   /** With a further check, after which it is no longer the named type that it was. */

@@ -34,16 +34,16 @@ public sealed interface Structure {
   /** An object. */
   final class Properties implements Structure {
     /** What it holds; it is {@code closed} where any other property is refused. */
-    public record Content(Map<String, Property> named, List<Index> indexes, boolean closed) {}
+    public record Members(Map<String, Property> named, List<Index> indexes, boolean closed) {}
 
-    private final Supplier<Content> source;
-    private @Nullable Content content;
+    private final Supplier<Members> source;
+    private @Nullable Members content;
 
-    public Properties(Supplier<Content> source) {
+    public Properties(Supplier<Members> source) {
       this.source = source;
     }
 
-    public Content content() {
+    public Members content() {
       if (content == null) {
         content = source.get();
       }

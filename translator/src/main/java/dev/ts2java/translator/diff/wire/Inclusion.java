@@ -287,12 +287,12 @@ public final class Inclusion {
   }
 
   private static Alternative narrowed(Alternative object, String name, Shape shape) {
-    Structure.Properties.Content content = ((Structure.Properties) object.structure()).content();
+    Structure.Properties.Members content = ((Structure.Properties) object.structure()).content();
     Map<String, Structure.Property> named = new LinkedHashMap<>(content.named());
     named.put(name, new Structure.Property(shape, null));
     return new Alternative(
         new Structure.Properties(
-            () -> new Structure.Properties.Content(named, content.indexes(), content.closed())),
+            () -> new Structure.Properties.Members(named, content.indexes(), content.closed())),
         object.checks(),
         List.of(),
         true);
