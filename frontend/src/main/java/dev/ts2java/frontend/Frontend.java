@@ -9,6 +9,7 @@ import dev.ts2java.frontend.desugar.Desugaring;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.infer.NullInference;
@@ -17,6 +18,7 @@ import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.DateUses;
+import dev.ts2java.frontend.lower.DynamicTypes;
 import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.Lowering;
 import dev.ts2java.frontend.lower.Roots;
@@ -35,6 +37,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The frontend's phases after parsing, in order. */
 public final class Frontend {
@@ -164,7 +167,7 @@ public final class Frontend {
       expanded = Expansion.expand(written, typesOnly, selection, porting, diagnostics);
       boolean withCode =
           !expanded.constants().isEmpty() || (!typesOnly && hasCode(expanded.program()));
-      expanded = withCode && !typesOnly ? Desugaring.run(expanded) : expanded;
+      expanded = withCode && !typesOnly ? Desugaring.run(expanded, porting) : expanded;
       if (expanded.program().expanded()) {
         shared.abandon();
       }
@@ -231,18 +234,46 @@ public final class Frontend {
       shared.abandon();
     }
     shared.finish(ofCode.all());
+    Set<SourceFile> unchecked = NullInference.uncheckedAmong(ofCode.all());
+    return lower(
+        expanded,
+        (unchecked.isEmpty() && porting.placesOf(Problem.ASSERTION_IS_UNTRUE).isEmpty())
+                || !strictness.strictNullChecks()
+            ? typings
+            : NullInference.typed(files, unchecked::contains, names, strictness, new Diagnostics()),
+        selection,
+        porting,
+        diagnostics);
+  }
+
+  private static Model lower(
+      Expanded expanded,
+      Typings typings,
+      Selection selection,
+      Porting porting,
+      Diagnostics diagnostics) {
+    Program program = expanded.program();
+    List<SyntaxTree> files = program.files().stream().filter(it -> !it.ambient()).toList();
     Selected selected = selected(expanded, selection, typings.types(), diagnostics);
     DataType.Scalar dates = DateUses.in(files, typings);
     LooseVariables loose = LooseVariables.in(files, typings);
+    DynamicTypes dynamic = new DynamicTypes(porting.lessons());
+    dynamic.report(diagnostics);
     Buffers buffers =
         BufferUses.mayBeIn(files)
             ? Lowering.ofCode(
-                    typings.types(), dates, Buffers.NONE, loose, selected, new Diagnostics())
+                    typings.types(),
+                    dates,
+                    Buffers.NONE,
+                    loose,
+                    dynamic,
+                    selected,
+                    new Diagnostics())
                 .findBuffers(lowered -> CodeLowering.buffersOf(expanded, typings, lowered, porting))
             : Buffers.NONE;
-    return Lowering.ofCode(typings.types(), dates, buffers, loose, selected, diagnostics)
+    return Lowering.ofCode(typings.types(), dates, buffers, loose, dynamic, selected, diagnostics)
         .lower(
-            Roots.of(program, names),
+            Roots.of(program, typings.types().names),
             false,
             lowered -> CodeLowering.lower(expanded, typings, lowered, porting, diagnostics));
   }

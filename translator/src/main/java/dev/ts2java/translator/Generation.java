@@ -7,8 +7,10 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.FaultAt;
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Porting;
+import dev.ts2java.frontend.lower.DynamicTypes;
 import dev.ts2java.frontend.lower.LoweringListener;
 import dev.ts2java.frontend.lower.Selection;
 import dev.ts2java.frontend.program.LargeStack;
@@ -23,7 +25,9 @@ import dev.ts2java.translator.plan.ModelOptions;
 import dev.ts2java.translator.plan.Plan;
 import dev.ts2java.translator.plan.Planner;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a loaded program to Java. To keep going, it does so again, with a throw in the place of
- * each fault.
+ * each fault. It also starts again where the Java has shown that a type cannot have a class.
  */
 final class Generation {
   private record Lowered(Model model, Diagnostics diagnostics) {}
@@ -43,6 +47,7 @@ final class Generation {
   private final Review review;
   private final Diagnostics checked = new Diagnostics();
   private final List<Diagnostic> faults = new ArrayList<>();
+  private final Map<Span, Diagnostic> lessons = new LinkedHashMap<>();
 
   /** Only an explanation has one, since it keeps the types of the check alive. */
   private final @Nullable Surveyor surveyor;
@@ -72,7 +77,7 @@ final class Generation {
         && !options.isOn(Option.KEEP_GOING)
         && !ModelChoices.typesOnly(options)
         && Frontend.hasCode(program)) {
-      Porting porting = new Porting(options.pairs(Option.BIND), List.of(), false);
+      Porting porting = Porting.of(options.pairs(Option.BIND));
       Selection selection = ModelChoices.forLowering(options, LoweringListener.NONE);
       early = LargeStack.start(() -> lower(selection, porting, shared));
 
@@ -164,7 +169,7 @@ final class Generation {
       output = model.modules().isEmpty() ? null : BackEnd.run(model, chosen, nullChecked, lowered);
       GeneratedCode code = output == null ? null : output.code();
       List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
-      if (keepsGoing && code != null && add(found)) {
+      if (learns(lowered.all()) || (keepsGoing && code != null && add(found))) {
         continue;
       }
       boolean explained =
@@ -189,7 +194,11 @@ final class Generation {
         ? started.get()
         : lower(
             ModelChoices.forLowering(options, surveyor == null ? LoweringListener.NONE : surveyor),
-            new Porting(options.pairs(Option.BIND), List.copyOf(faults), keepsGoing()),
+            new Porting(
+                options.pairs(Option.BIND),
+                List.copyOf(faults),
+                List.copyOf(lessons.values()),
+                keepsGoing()),
             new SharedCheck());
   }
 
@@ -216,6 +225,23 @@ final class Generation {
 
   private boolean stops(Diagnostics diagnostics) {
     return surveyor == null && diagnostics.hasErrors();
+  }
+
+  /**
+   * Whether there is something new that the next attempt can get round: a type that needs no class
+   * then, or a refusal in an installed file that the program may never reach.
+   */
+  private boolean learns(List<Diagnostic> found) {
+    int known = lessons.size();
+    for (Diagnostic it : found) {
+      Span place = it.span();
+      if (place != null
+          && (DynamicTypes.isReason(it)
+              || (it.problem() == Problem.UNTRANSLATABLE && place.file().isLibrary()))) {
+        lessons.putIfAbsent(place, it);
+      }
+    }
+    return lessons.size() > known;
   }
 
   /** Whether there is a new error. */

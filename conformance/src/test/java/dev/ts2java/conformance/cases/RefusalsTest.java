@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
-import dev.ts2java.frontend.diagnostics.SourceFile;
-import dev.ts2java.frontend.diagnostics.Span;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,15 +31,10 @@ class RefusalsTest {
     return RefusalExample.all().stream().filter(it -> !it.needsPackages()).toList();
   }
 
-  /**
-   * Only a gap between the analyses and the generator leads to an unplanned conversion, so an
-   * example of one would be a fault to mend.
-   */
   @Test
   void everyKindHasAnExample() throws IOException {
     assertThat(RefusalExample.all().stream().map(RefusalExample::kind).distinct())
-        .containsExactlyInAnyOrderElementsOf(
-            EnumSet.complementOf(EnumSet.of(Refusal.UNPLANNED_CONVERSION)));
+        .containsExactlyInAnyOrder(Refusal.values());
   }
 
   @ParameterizedTest(name = "{0}")
@@ -84,19 +75,7 @@ class RefusalsTest {
   }
 
   @Test
-  void anUnplannedConversionNamesBothTypes() {
-    Span place = new Span(new SourceFile(Path.of("a.ts"), ""), 0, 0);
-    assertThat(
-            Refusal.UNPLANNED_CONVERSION
-                .of(new Refusal.TypeName("Cat"), new Refusal.TypeName("Pet"))
-                .said(place)
-                .message())
-        .isEqualTo(
-            "Using 'Cat' as 'Pet' at this place, which the plan of the Java types has not foreseen, cannot be translated. Build a new object of type 'Pet' from its properties.");
-  }
-
-  @Test
   void aKindTakesOnlyItsOwnArguments() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Refusal.NOT_ITERABLE.of("Box"));
+    assertThatIllegalArgumentException().isThrownBy(() -> Refusal.MISSING_METHOD.of("Box"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.desugar;
 
+import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.frontend.ir.Porting;
 import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.schema.expand.Expanded;
@@ -11,9 +13,12 @@ import dev.ts2java.frontend.schema.expand.Expanded;
 public final class Desugaring {
   private Desugaring() {}
 
-  public static Expanded run(Expanded written) {
+  /** The last two only change the places that an earlier attempt has found. */
+  public static Expanded run(Expanded written, Porting porting) {
     // A mixin is recognized by its class declaration, and its copies may have optional methods.
     Program program = OptionalMethods.in(Mixins.in(ClassExpressions.in(written.program())));
+    program = AssignedMethods.in(program, porting.placesOf(Problem.METHOD_IS_FIELD));
+    program = Assertions.without(porting.placesOf(Problem.ASSERTION_IS_UNTRUE), program);
     return program.equals(written.program())
         ? written
         : new Expanded(

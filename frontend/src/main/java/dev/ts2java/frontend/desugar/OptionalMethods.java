@@ -154,7 +154,7 @@ final class OptionalMethods {
     return new TypeNode.Callable(method.signature().span(), method.signature(), false, false);
   }
 
-  private static Modifiers plain(Modifiers modifiers) {
+  static Modifiers plain(Modifiers modifiers) {
     return new Modifiers(
         modifiers.keywords().stream()
             .filter(it -> it != Modifiers.Keyword.ASYNC && it != Modifiers.Keyword.ABSTRACT)

@@ -482,10 +482,46 @@ public enum Problem {
       "TJ3202",
       Severity.WARNING,
       "This works on a value of type any or unknown, so it is looked up and checked at run time. A type would give better Java."),
-  SPREAD_DROPS_KEYS(
+  KEYS_BESIDE_OBJECT(
       "TJ3205",
       Severity.WARNING,
-      "This object keeps only the properties that '{0}' declares, and may be given others. To keep them, declare them in that type, or make the function generic in the type that it copies."),
+      "This object may be given properties that '{0}' does not declare. Translated code finds them beside the object, but Java code and Jackson do not. For those, declare them in that type, or make the function generic in the type that it copies."),
+  CONVERTED_AT_RUN_TIME(
+      "TJ3206",
+      Severity.WARNING,
+      "'{0}' and '{1}' have no common Java type, so this value is converted and checked at run time. Giving both places the same type would give plain Java."),
+  FUNCTION_WITHOUT_INTERFACE(
+      "TJ3207",
+      Severity.WARNING,
+      "The type '{0}' has several signatures or has properties, so it becomes Object, and its calls are checked at run time. A type with one signature alone would give a Java interface."),
+  UNCALLED_CODE_THROWS(
+      "TJ3208",
+      Severity.WARNING,
+      "{0} cannot be translated. No translated code names this function of an installed package, so it only throws."),
+  GUARDED_CODE_THROWS(
+      "TJ3209",
+      Severity.WARNING,
+      "{0} cannot be translated. This installed package uses it only after a test for a feature, so the Java throws if it gets here."),
+  TYPE_IS_DYNAMIC(
+      "TJ3210",
+      Severity.WARNING,
+      "'{0}' and the other types with this property become Object, and are checked at run time, because {1} {2}. Without that they would be Java classes."),
+  BOUND_IS_DYNAMIC(
+      "TJ3211",
+      Severity.WARNING,
+      "'{0}' has no bound in Java, and its members are looked up at run time, because '{1}' cannot implement that bound at {2}. Giving its members the very types that the bound has would give plain Java."),
+  CLASS_IS_DYNAMIC(
+      "TJ3212",
+      Severity.WARNING,
+      "Values of type '{0}' are held as those of its base class or as Object, because {1} uses a '{2}' as one. A common base class or interface as the type there would give plain Java."),
+  METHOD_IS_FIELD(
+      "TJ3213",
+      Severity.NOTE,
+      "The method '{0}' becomes a property that holds a function, because {1} assigns to it."),
+  ASSERTION_IS_UNTRUE(
+      "TJ3214",
+      Severity.NOTE,
+      "The program relies on a null or an undefined passing this assertion, so in Java the places that it reaches admit one. Adding it to their types would say so in TypeScript too."),
   UNTRANSLATABLE("TJ3201", ERROR, "{0} cannot be translated. {1}"),
   NEEDS_UNTRANSLATED("TJ3203", ERROR, "This needs a declaration that is not translated."),
   ONLY_THROWS("TJ3204", Severity.NOTE, "{0} is not translated, and throws when it is reached."),

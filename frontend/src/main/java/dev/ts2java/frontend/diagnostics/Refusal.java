@@ -40,7 +40,9 @@ public enum Refusal {
   CLASS_WITHOUT_CODE("The class '{0}'", "Declare it by name, with its code.", String.class),
   CLASS_EXPRESSION(
       "A class expression at this place", "Declare the class at the top level of a module."),
-  CLASS_AS_VALUE("A class as a value", "Pass a function that makes the object."),
+  CLASS_AS_VALUE(
+      "A class that uses the variables of a function, as a value,",
+      "Pass a function that makes the object."),
   LOCAL_CLASS(
       "A class inside a function, with static fields or with static methods that use its variables,",
       "Move it to the top level of a module, and pass the values as arguments."),
@@ -59,7 +61,6 @@ public enum Refusal {
   OPTIONAL_METHOD(
       "An optional method with overloads, or one that a generator implements,",
       "Remove the '?', and give it a body."),
-  CLASS_INDEX_SIGNATURE("An index signature of a class", "Use a Map in a field."),
   EXTENDS_BUILT_IN(
       "A class that extends a built-in other than an error", "Hold the built-in in a field."),
   EXTENDS_ERROR_KIND("A class that extends this kind of error", "Extend Error, and set the name."),
@@ -67,35 +68,20 @@ public enum Refusal {
   BEFORE_SUPER(
       "These statements before 'super()'",
       "Call 'super()' in a statement of its own, and move them after it."),
-  NEW_OF_VALUE(
-      "'new' with a class that is chosen at run time",
-      "Name the class, or give the value a type such as 'new () => T'."),
-  INSTANCEOF_VALUE("'instanceof' with a class that is chosen at run time", "Name the class."),
   PROTOTYPE_CALL("A change to a prototype", "Write a class that extends the other."),
   PROTOTYPE_WRITE("A change to a prototype", "Write a class, or a function that takes the object."),
-  CHOSEN_PROTOTYPE("An object with a chosen prototype", "Use a class."),
 
   // Functions and calls.
-  ARGUMENTS("'arguments' as a value", "Declare a rest parameter."),
   THIS_OUTSIDE_METHOD(
       "'{0}' outside a method",
       "Use an arrow function, or pass the object as a parameter.", String.class),
   UNBOUND_METHOD(
-      "A method that uses 'this', as a value,", "Call it in an arrow function, or bind it."),
-  UNBOUND_FUNCTION("A function that uses its 'this', as a value,", "Bind it, or make it a method."),
-  METHOD_AS_VALUE("A method as a value", "Call it in an arrow function."),
+      "A method of a built-in, as a value,", "Call it in an arrow function, or bind it."),
   STATIC_METHOD_AS_VALUE(
       "The static member '{0}' as a value", "Call it in an arrow function.", String.class),
   LOOSE_BIND(
       "A function of type 'any' with bound arguments",
       "Write it as an arrow function, or turn strictBindCallApply on."),
-  INSTANTIATION("Type arguments without a call", "Call the function in an arrow function."),
-  COMPLEX_FUNCTION_VALUE(
-      "A function value with overloads, type parameters or properties",
-      "Declare it at the top level of a module, and call it in an arrow function."),
-  NOT_CALLABLE(
-      "Calling a value of type '{0}'",
-      "Give it a function type with one signature.", TypeName.class),
   SPREAD_INTO_PARAMETERS("A spread into parameters that are no rest", "Pass the items one by one."),
   EXTRA_ARGUMENT(
       "An argument that the method in Java does not take",
@@ -119,12 +105,10 @@ public enum Refusal {
       "Move a part of it into a function of its own.", Integer.class),
   ASYNC_RESULT("An async function whose result is no Promise", "Declare its result as Promise<…>."),
   GENERATOR_RESULT("A generator of this type", "Declare its result as Generator<T>."),
-  NOT_ITERABLE("Iterating over '{0}'", "Use an array, a Set, a Map or a string.", TypeName.class),
   ITERATOR_HELPER("'{0}' of an iterator", "Spread it into an array first.", String.class),
   ITERATOR_LITERAL("An iterator, or its result, with these members", "Write a generator function."),
 
   // Literals, patterns and assignments.
-  SYMBOL_KEY("A symbol as a key", "Use a private field, or a Map."),
   COMPUTED_NAME("A computed name at this place", "Write the name out."),
   ARRAY_HOLE("A hole in an array", "Write 'undefined'."),
   ITEMS_AFTER_REST("A tuple with items after its rest", "Put the rest last."),
@@ -132,9 +116,6 @@ public enum Refusal {
       "An object literal of type '{0}'",
       "Use 'new' for a class. For another type, write the keys of its methods out.",
       TypeName.class),
-  UNDECLARED_PROPERTY(
-      "The property '{0}', which the literal's type does not hold,",
-      "Declare it in the type, with a type that has values.", String.class),
   MISSING_METHOD(
       "An object without the method '{0}' of its type",
       "Add the method, or make it optional in the type.", String.class),
@@ -146,34 +127,14 @@ public enum Refusal {
       "A spread into a type with this many properties", "Write the properties out."),
   PATTERN_ASSIGNMENT_VALUE(
       "Using the value of an assignment to a pattern", "Make the assignment a statement."),
-  COMPUTED_ASSIGNMENT(
-      "An assignment to a property that is chosen at run time",
-      "Give the object a type such as Record<string, T>, or use a Map."),
   ASSIGNMENT_TARGET(
       "This assignment", "Make it a statement of its own, to a variable or a named property."),
-  ASSIGNMENT_TO_PROPERTY(
-      "An assignment to '{0}' of '{1}'",
-      "Declare the property in the object's type, as a field that can hold several values.",
-      String.class,
-      TypeName.class),
-  DELETE_PROPERTY("'delete' on this value", "Assign undefined, or use a Map."),
+  ASSIGNMENT_TO_METHOD(
+      "An assignment to the method '{0}' of '{1}'",
+      "Declare it as a property that holds a function.", String.class, TypeName.class),
   DELETE_ELEMENT("'delete' on an array", "Use splice."),
 
   // Types.
-  CONVERSION(
-      "Using '{0}' as '{1}'",
-      "Give both places the same type, or build a new value of the second.",
-      TypeName.class,
-      TypeName.class),
-  UNPLANNED_CONVERSION(
-      "Using '{0}' as '{1}' at this place, which the plan of the Java types has not foreseen,",
-      "Build a new object of type '{1}' from its properties.", TypeName.class, TypeName.class),
-  UNCHECKABLE_CAST(
-      "Using a value of type any or unknown as '{0}', which Java cannot check,",
-      "Give the value that type where it comes from.", TypeName.class),
-  ARGUMENT_OUTSIDE_BOUND(
-      "The type argument '{0}', which cannot implement its bound in Java,",
-      "Give its properties the very types that the bound has.", TypeName.class),
   REIFIED_ARGUMENT(
       "The type argument '{0}' of a class that casts literals to it",
       "Use an object type without methods, or pass the class a function that makes the objects.",

@@ -187,8 +187,38 @@ public enum BuiltIn {
   INTL_DATE_TIME_FORMAT(Owner.INTL, "DateTimeFormat"),
   INTL_COLLATOR(Owner.INTL, "Collator"),
 
+  /** Its argument, whose members are then looked up at run time. */
+  DYNAMIC_VALUE(Owner.DYNAMIC, "(any)"),
+  /** A class as a value: one of the program's, or a built-in by its name. */
+  DYNAMIC_CLASS(Owner.DYNAMIC, "(class)"),
+  /** A symbol of the language's own, by its name. */
+  DYNAMIC_SYMBOL(Owner.DYNAMIC, "(symbol)"),
+  /** {@code RegExp.$1} and its siblings, by the number of the group. */
+  DYNAMIC_LAST_MATCH(Owner.DYNAMIC, "(last match)"),
+  /** A member of {@code process.env}. */
+  DYNAMIC_ENVIRONMENT(Owner.DYNAMIC, "(environment)"),
+  /** {@code instanceof}, with a class that is a value. */
+  DYNAMIC_IS_INSTANCE(Owner.DYNAMIC, "isInstance"),
+  /** Gives a method of a class a symbol for its key. */
+  DYNAMIC_DEFINE_METHOD(Owner.DYNAMIC, "defineMethod"),
+  OBJECT_CREATE(Owner.OBJECT_REFLECTION, "create"),
+  OBJECT_DEFINE_PROPERTIES(Owner.OBJECT_REFLECTION, "defineProperties"),
+  OBJECT_DEFINE_PROPERTY(Owner.OBJECT_REFLECTION, "defineProperty"),
+  OBJECT_GET_OWN_PROPERTY_DESCRIPTOR(Owner.OBJECT_REFLECTION, "getOwnPropertyDescriptor"),
+  OBJECT_GET_OWN_PROPERTY_NAMES(Owner.OBJECT_REFLECTION, "getOwnPropertyNames"),
+  OBJECT_GET_OWN_PROPERTY_SYMBOLS(Owner.OBJECT_REFLECTION, "getOwnPropertySymbols"),
+  OBJECT_GET_PROTOTYPE_OF(Owner.OBJECT_REFLECTION, "getPrototypeOf"),
+  REFLECT_APPLY(Owner.REFLECT, "apply"),
+  REFLECT_CONSTRUCT(Owner.REFLECT, "construct"),
+  REFLECT_DELETE_PROPERTY(Owner.REFLECT, "deleteProperty"),
+  REFLECT_GET(Owner.REFLECT, "get"),
+  REFLECT_GET_PROTOTYPE_OF(Owner.REFLECT, "getPrototypeOf"),
+  REFLECT_HAS(Owner.REFLECT, "has"),
+  REFLECT_OWN_KEYS(Owner.REFLECT, "ownKeys"),
+  REFLECT_SET(Owner.REFLECT, "set"),
+
   OBJECT_ASSIGN(Owner.OBJECT_STATIC, "assign"),
-  OBJECT_CREATE(Owner.OBJECT_STATIC, "create"),
+
   OBJECT_ENTRIES(Owner.OBJECT_STATIC, "entries"),
   OBJECT_FREEZE(Owner.OBJECT_STATIC, "freeze"),
   OBJECT_FROM_ENTRIES(Owner.OBJECT_STATIC, "fromEntries"),
@@ -559,6 +589,8 @@ public enum BuiltIn {
   public enum Owner {
     /** Lowering, which makes up calls that the source does not have. */
     INTRINSIC(""),
+    /** What lowering makes up for values whose types Java does not know. */
+    DYNAMIC(""),
 
     // What code names by itself.
     GLOBAL(""),
@@ -569,6 +601,8 @@ public enum BuiltIn {
     MATH("Math."),
     INTL("Intl."),
     OBJECT_STATIC("Object."),
+    OBJECT_REFLECTION("Object."),
+    REFLECT("Reflect."),
     ARRAY_STATIC("Array."),
     STRING_STATIC("String."),
     NUMBER_STATIC("Number."),
@@ -698,6 +732,11 @@ public enum BuiltIn {
     return find(owner, name, Kind.PROPERTY);
   }
 
+  /** Whether any owner has a member of this name. */
+  public static boolean isMember(String name) {
+    return Stream.of(values()).anyMatch(it -> it.jsName.equals(name));
+  }
+
   private static BuiltIn find(@Nullable Owner owner, String name, Kind kind) {
     if (owner == null) {
       return UNKNOWN;
@@ -717,6 +756,24 @@ public enum BuiltIn {
 
   public String qualifiedName() {
     return owner.qualify(jsName);
+  }
+
+  /** Whether it takes and gives values of any type, and may look at or change any part of them. */
+  public boolean isReflective() {
+    return (owner == Owner.DYNAMIC || owner == Owner.OBJECT_REFLECTION || owner == Owner.REFLECT)
+        && this != DYNAMIC_SYMBOL
+        && this != DYNAMIC_LAST_MATCH
+        && this != DYNAMIC_ENVIRONMENT;
+  }
+
+  /** Whether it takes any number of arguments alike. */
+  public boolean isVariadic() {
+    return owner == Owner.CONSOLE || owner == Owner.STRING_STATIC || isOneOf(MATH_MAX, MATH_MIN);
+  }
+
+  /** How many arguments it is given where it is passed as a function. */
+  public int arityAsValue() {
+    return isOneOf(OBJECT_IS, OBJECT_HAS_OWN, MATH_IMUL, MATH_POW, MATH_ATAN2) ? 2 : 1;
   }
 
   public boolean isOneOf(BuiltIn... others) {

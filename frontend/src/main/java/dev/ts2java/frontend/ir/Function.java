@@ -29,6 +29,9 @@ public record Function(
   /** The name of a class's getter for what it is called in text. */
   public static final String STRING_TAG = "[Symbol.toStringTag]";
 
+  /** Starts the name of a function that stands for a class, and makes its objects. */
+  public static final String MAKER = "new ";
+
   /** What is said of it besides its signature. */
   public enum Trait {
     PUBLIC,
@@ -41,6 +44,8 @@ public record Function(
     GENERATOR,
     /** It is a method of an object literal, and needs that object. */
     USES_THIS,
+    /** It is no method, and its first parameter is its {@code this}. */
+    TAKES_THIS,
     NEVER_RETURNS,
     /** It is a constructor, whose name is not the one under which its class is declared. */
     RENAMED,

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound the type whose members its values have
  * @param loose whether some use gives it an argument that admits null or undefined
+ * @param filled whether code passes an undefined off as one of its values, whatever the argument
  */
-public record Generic(String name, @Nullable DataType bound, boolean loose, Span span) {
+public record Generic(
+    String name, @Nullable DataType bound, boolean loose, boolean filled, Span span) {
   /** The bound of a type variable among some that are in scope, and any other type itself. */
   public static DataType bounded(DataType type, Map<String, Generic> scope) {
     Generic variable = type instanceof DataType.Variable it ? scope.get(it.name()) : null;

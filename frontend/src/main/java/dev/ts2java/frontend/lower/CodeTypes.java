@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.types.Shape;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the types that code uses, into the definitions that its model has. */
@@ -44,6 +45,16 @@ public final class CodeTypes {
     return uses.loose.mayBeNothing(parameter);
   }
 
+  /** Whether code passes an undefined off as a value of the type parameter at a place. */
+  public boolean isFilled(Span parameter) {
+    return uses.loose.isFilled(parameter);
+  }
+
+  /** A type in which any value stands for each variable that is not in scope. */
+  public static TypeUse closed(TypeUse use, Predicate<String> inScope) {
+    return FreeVariables.closed(use, inScope);
+  }
+
   public static Doc doc(@Nullable Span comment) {
     return JsDoc.read(comment);
   }
@@ -66,6 +77,31 @@ public final class CodeTypes {
     return shape.constructs().size() == 1
         && shape.calls().isEmpty()
         && shape.properties().isEmpty();
+  }
+
+  /** Whether a type can be called or constructed, and no interface of Java describes it. */
+  public static boolean isUntypedFunction(Shape shape) {
+    return shape.isCallable()
+        && !onlyConstructs(shape)
+        && (shape.calls().size() != 1
+            || !shape.constructs().isEmpty()
+            || !shape.properties().isEmpty());
+  }
+
+  /** Whether the values of an object type, or of a type variable, are held as any values. */
+  public boolean isDynamic(Type type) {
+    return uses.isHeldAsAnything(type)
+        || (type instanceof Type.Variable it && uses.dynamic.dropsBound(it.place()));
+  }
+
+  /** Whether Java is not told the bound of the type parameter at a place. */
+  public boolean dropsBound(Span parameter) {
+    return uses.dynamic.dropsBound(parameter);
+  }
+
+  /** Whether an interface has the Java form of a built-in that it extends. */
+  public boolean inheritsForm(Type type) {
+    return uses.inheritsForm(type);
   }
 
   /** Whether the type parameter at a place has no variable in Java. */

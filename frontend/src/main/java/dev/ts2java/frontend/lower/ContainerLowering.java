@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +171,38 @@ final class ContainerLowering {
     return shape != null && dictionary ? site -> dictionary(dataIndexes(shape).get(0), site) : null;
   }
 
+  boolean hasForm(Type type) {
+    return formOf(type) != null;
+  }
+
+  /**
+   * A generic tree, such as a {@code Map<string, T | Tree<T>>}, would need a union for each {@code
+   * T}, and code could not pass one tree for another. So it holds any values.
+   */
+  private Type withoutRecursion(Type base, Structured.Instance heir) {
+    if (!drafts.withCode
+        || heir.arguments().isEmpty()
+        || !(base instanceof Structured.Instance it)) {
+      return base;
+    }
+    Predicate<Type> recurs =
+        argument ->
+            types.members(argument).size() > 1
+                && types.members(argument).stream()
+                    .anyMatch(
+                        each ->
+                            each instanceof Structured.Instance inner
+                                && inner.symbol() == heir.symbol());
+    return it.arguments().stream().noneMatch(recurs)
+        ? base
+        : types.resolve(
+            types.references.apply(
+                it.symbol(),
+                it.arguments().stream()
+                    .map(argument -> recurs.test(argument) ? Intrinsic.UNKNOWN : argument)
+                    .toList()));
+  }
+
   private static boolean isArrayLike(Shape shape) {
     return shape.properties().keySet().equals(Set.of("length"))
         && shape.indexes().size() == 1
@@ -182,7 +215,7 @@ final class ContainerLowering {
       return null;
     }
     for (Type supertype : types.supertypesOf(type)) {
-      Type base = types.resolve(supertype);
+      Type base = withoutRecursion(types.resolve(supertype), type);
       boolean tooGeneral =
           base instanceof Structured.Instance it
               && it.symbol().isBuiltIn()

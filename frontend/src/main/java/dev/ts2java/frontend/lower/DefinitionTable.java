@@ -20,6 +20,7 @@ import dev.ts2java.frontend.types.Unions;
 import dev.ts2java.frontend.types.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -107,13 +108,21 @@ final class DefinitionTable {
       int depth = site.alias() != null || filling == null ? 0 : filling.depth + 1;
       int copy = copies.merge(span, 1, Integer::sum);
       if (copy > COPIES || (depth > (withCode ? CHAIN_IN_CODE : CHAIN) && copy > CHAIN)) {
+
         throw LimitReached.tooDeep();
       }
       Set<Type.Variable> variables = new LinkedHashSet<>(site.variables());
       variables.addAll(Variables.in(type));
       if (withCode) {
         // Java has no such variable: code takes the type 'this' for its class.
-        variables.removeIf(it -> it.name().equals("this"));
+        for (Type.Variable it : List.copyOf(variables)) {
+          if (it.name().equals("this")) {
+            variables.addAll(Variables.in(types.parameters.constraintOf(it)));
+          }
+        }
+        // An inner variable that hides an outer one of its name takes its place.
+        Set<String> names = new HashSet<>(Set.of("this"));
+        variables.removeIf(it -> !names.add(it.name()));
       }
       draft = new PendingDefinition(all.size(), site, span, loose.kept(variables), depth, filler);
       draft.inferred = types.resolve(type) instanceof Structured.OfValue;
@@ -240,7 +249,9 @@ final class DefinitionTable {
         nullable,
         symbol == null ? Doc.NONE : JsDoc.of(symbol),
         symbol == null ? draft.span : UseSite.spanOf(symbol),
-        draft.body());
+        withCode && (draft.inferred || !draft.variables.isEmpty() || draft.site.owner() != null)
+            ? FreeVariables.without(draft.body(), namesOf(draft.variables))
+            : draft.body());
   }
 
   static List<String> namesOf(List<Type.Variable> variables) {

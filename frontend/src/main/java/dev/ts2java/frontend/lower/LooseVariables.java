@@ -1,12 +1,14 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Outline;
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
@@ -38,6 +40,7 @@ public final class LooseVariables {
   private final Set<Span> withNull = new HashSet<>();
   private final Set<Span> withUndefined = new HashSet<>();
   private final Map<Span, Set<Span>> passedOn = new HashMap<>();
+  private final Set<Span> filled = new HashSet<>();
   private final Set<Span> erased = new HashSet<>();
   private final Set<Type> seen = new HashSet<>();
 
@@ -54,7 +57,7 @@ public final class LooseVariables {
         () ->
             files.stream()
                 .flatMap(file -> file.statements().stream())
-                .forEach(it -> found.erase(it, typings.types().names.outlineOf(it)));
+                .forEach(it -> found.erase(it, typings.types()));
     found.search = () -> found.search(files, typings);
     return found;
   }
@@ -67,6 +70,7 @@ public final class LooseVariables {
       }
     }
     spread(withNull);
+    spread(filled);
     spread(withUndefined);
     search = null;
   }
@@ -74,10 +78,38 @@ public final class LooseVariables {
   private void note(Typings.Typed it, Typings typings) {
     visit(it.declared(), typings.types());
     passing(it, typings);
+    Type.Variable variable = filledBy(it.expression(), typings);
+    if (variable != null) {
+      withUndefined.add(variable.place());
+      filled.add(variable.place());
+    }
     CallSignature call = typings.signatureOf(it.expression());
     if (call != null) {
       bind(call.node().typeParameters(), call.typeArguments(), typings.types());
     }
+  }
+
+  /** The type variable that {@code undefined!} or a cast passes an undefined off as; else null. */
+  public static Type.@Nullable Variable filledBy(Expression node, Typings typings) {
+    Expression operand =
+        node instanceof Expression.Cast it
+            ? it.operand()
+            : node instanceof Expression.NonNull it ? it.operand() : null;
+    while (operand instanceof Expression.Cast it) {
+      operand = it.operand();
+    }
+    if (operand == null || !typings.has(operand)) {
+      return null;
+    }
+    Types types = typings.types();
+    List<Type> given = types.members(typings.of(operand).narrowed());
+    boolean isCast = node instanceof Expression.Cast;
+    return given.contains(Type.Intrinsic.UNDEFINED)
+            && (given.size() == 1 || (isCast && Forms.isOptionalChain(operand)))
+            && types.resolve(isCast ? typings.of(node).narrowed() : typings.expectedOf(node))
+                instanceof Type.Variable variable
+        ? variable
+        : null;
   }
 
   /**
@@ -163,6 +195,10 @@ public final class LooseVariables {
     return withNull.contains(parameter);
   }
 
+  boolean isFilled(Span parameter) {
+    return mayBeNothing(parameter) && filled.contains(parameter);
+  }
+
   boolean mayBeNothing(Span parameter) {
     return mayBeNull(parameter) || withUndefined.contains(parameter);
   }
@@ -171,16 +207,30 @@ public final class LooseVariables {
    * A lambda has no type variables in Java, so those of a function that is a value stand for any
    * type.
    */
-  private void erase(Node node, Outline outline) {
+  private void erase(Node node, Types types) {
+    if (node instanceof Declaration.ClassDeclaration it && isGenericError(it, types)) {
+      it.typeParameters().forEach(each -> erased.add(each.span()));
+    }
     Routine routine = Routine.of(node);
     List<Node> parts = Children.of(node);
-    boolean erases = routine != null ? !isMethod(node, outline) : node instanceof TypeNode;
+    boolean erases =
+        routine != null ? !isMethod(node, types.names.outlineOf(node)) : node instanceof TypeNode;
     for (Node part : parts) {
       if (erases && part instanceof Signature it) {
         it.typeParameters().forEach(each -> erased.add(each.span()));
       }
-      erase(part, outline);
+      erase(part, types);
     }
+  }
+
+  /** Java has no generic exceptions either. */
+  private static boolean isGenericError(Declaration.ClassDeclaration node, Types types) {
+    if (node.typeParameters().isEmpty() || node.base() == null || node.name() == null) {
+      return false;
+    }
+    Symbol symbol = types.names.outlineOf(node).symbolOf(node);
+    Type own = types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol)));
+    return types.shapes.asInstanceOf(types.names.builtIn("Error"), types.resolve(own)) != null;
   }
 
   private static boolean isMethod(Node node, Outline outline) {

@@ -37,6 +37,7 @@ public final class Lowering {
         DataType.Scalar.DATE,
         Buffers.NONE,
         LooseVariables.NONE,
+        DynamicTypes.NONE,
         selected,
         diagnostics);
   }
@@ -49,9 +50,10 @@ public final class Lowering {
       DataType.Scalar dates,
       Buffers buffers,
       LooseVariables loose,
+      DynamicTypes dynamic,
       Selected selected,
       Diagnostics diagnostics) {
-    return new Lowering(types, true, dates, buffers, loose, selected, diagnostics);
+    return new Lowering(types, true, dates, buffers, loose, dynamic, selected, diagnostics);
   }
 
   private Lowering(
@@ -60,12 +62,13 @@ public final class Lowering {
       DataType.Scalar dates,
       Buffers buffers,
       LooseVariables loose,
+      DynamicTypes dynamic,
       Selected selected,
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
     this.drafts = new DefinitionTable(types, withCode, dates, buffers, loose);
-    this.uses = new TypeUseLowering(types, drafts, loose, selected, diagnostics);
+    this.uses = new TypeUseLowering(types, drafts, loose, dynamic, selected, diagnostics);
   }
 
   /** Lets a search look at the code in place of lowering it. It finds none at a limit. */
@@ -95,7 +98,8 @@ public final class Lowering {
     roots.types().stream()
         .filter(
             root -> drafts.namedBy(root) == null && !root.is(Declaration.ClassDeclaration.class))
-        .filter(root -> !uses.selected.replaces(root))
+        .filter(
+            root -> !uses.selected.replaces(root) && !uses.isDynamic(uses.generics().open(root)))
         .forEach(skipped::addType);
     if (!diagnostics.hasErrors()) {
       uses.selected.reportUnused();

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.BuiltIns;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
@@ -75,12 +76,10 @@ final class ObjectBodies {
     if (shape.isEmpty() && !(type instanceof Structured.Instance)) {
       return Scalar.ANYTHING;
     }
-    if (shape.isCallable()
-        && !(drafts.withCode && CodeTypes.onlyConstructs(shape))
-        && (shape.calls().size() != 1
-            || !shape.constructs().isEmpty()
-            || !shape.properties().isEmpty())) {
+    if (CodeTypes.isUntypedFunction(shape)
+        || (!drafts.withCode && CodeTypes.onlyConstructs(shape))) {
       return uses.opaque(
+          drafts.withCode ? Problem.FUNCTION_WITHOUT_INTERFACE : Problem.NO_JAVA_FORM,
           site.alias() != null
               ? site.name()
               : shape.calls().isEmpty() ? "constructor" : "overloaded function",

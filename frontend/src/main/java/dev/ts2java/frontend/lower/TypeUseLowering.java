@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypeUseLowering {
   final LooseVariables loose;
+  final DynamicTypes dynamic;
   final Selected selected;
   private final Types types;
   private final DefinitionTable drafts;
@@ -44,16 +45,19 @@ final class TypeUseLowering {
   private final ObjectBodies objects;
   private final UnionBodies unions;
   private final Map<List<Object>, DataType> aliases = new HashMap<>();
+  private final Set<Type.Variable> expanding = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
 
   TypeUseLowering(
       Types types,
       DefinitionTable drafts,
       LooseVariables loose,
+      DynamicTypes dynamic,
       Selected selected,
       Diagnostics diagnostics) {
     this.selected = selected;
     this.loose = loose;
+    this.dynamic = dynamic;
     this.types = types;
     this.drafts = drafts;
     this.diagnostics = diagnostics;
@@ -114,9 +118,10 @@ final class TypeUseLowering {
   }
 
   private TypeUse withNullState(
-      Type type, boolean marked, UseSite site, @Nullable DataType external) {
+      Type written, boolean marked, UseSite site, @Nullable DataType external) {
+    Type type = dynamic.held(written, types);
     List<Type> members = types.members(type);
-    boolean anything = false;
+    boolean anything = isDynamic(type);
     for (Type it : members) {
       anything = anything || it == Intrinsic.ANY || it == Intrinsic.UNKNOWN || isAnything(it);
     }
@@ -147,10 +152,26 @@ final class TypeUseLowering {
   DataType values(Type type, UseSite site) {
     if (type instanceof Sugar && alternatives.valuesOf(type).isEmpty()) {
       return Scalar.NOTHING;
-    } else if (types.resolve(type) == Intrinsic.ANY) {
+    } else if (types.resolve(type) == Intrinsic.ANY || isDynamic(type)) {
       return Scalar.ANYTHING; // So is a circular alias, whose sugar has no end.
     }
     return SizeLimits.writable(types.deeper(() -> peel(type, site)));
+  }
+
+  boolean isDynamic(Type type) {
+    return dynamic.includes(type, types);
+  }
+
+  boolean isHeldAsAnything(Type type) {
+    return isDynamic(type)
+        || (type != Intrinsic.UNKNOWN && dynamic.held(type, types) == Intrinsic.UNKNOWN);
+  }
+
+  /** Whether an interface has the Java form of a built-in that it extends. */
+  boolean inheritsForm(Type type) {
+    return types.resolve(type) instanceof Structured.Instance it
+        && !it.symbol().isBuiltIn()
+        && containers.hasForm(it);
   }
 
   private @Nullable DataType external(Type type) {
@@ -294,7 +315,7 @@ final class TypeUseLowering {
       return Scalar.ERROR;
     } else if (type instanceof Type.Variable it
         && (it.name().equals("this") || loose.isErased(it.place()))) {
-      return values(types.parameters.constraintOf(it), site);
+      return constraintOf(it, site);
     }
     DataType container = containers.lower(type, site);
     if (container != null) {
@@ -332,6 +353,18 @@ final class TypeUseLowering {
             && References.parametersOf(alias.symbol()).isEmpty()
             && alias.symbol() != site.alias();
     return alias != null && hasName ? alias(alias, site) : objects.lower(type, site);
+  }
+
+  /** A variable that Java does not have. Inside its own constraint it stands for any value. */
+  private DataType constraintOf(Type.Variable variable, UseSite site) {
+    if (!expanding.add(variable)) {
+      return Scalar.ANYTHING;
+    }
+    try {
+      return values(types.parameters.constraintOf(variable), site);
+    } finally {
+      expanding.remove(variable);
+    }
   }
 
   private static DataType literal(Scalar scalar, Object value) {
@@ -372,6 +405,8 @@ final class TypeUseLowering {
     if (References.parametersOf(symbol).isEmpty()) {
       return named(
           symbol, objects.lower(type, UseSite.declaring(symbol, Scalar.NUMBER, List.of())));
+    } else if (loose.isErased(References.parametersOf(symbol).get(0).span())) {
+      return generic(symbol);
     } else if (isSharedByUses(symbol, site)) {
       return instantiation(symbol, type.arguments(), site);
     }
@@ -383,8 +418,12 @@ final class TypeUseLowering {
   }
 
   DataType opaque(String name, UseSite site) {
+    return opaque(Problem.NO_JAVA_FORM, name, site);
+  }
+
+  DataType opaque(Problem why, String name, UseSite site) {
     if (warned.add(name)) {
-      diagnostics.report(Problem.NO_JAVA_FORM.at(site.anchor(), name));
+      diagnostics.report(why.at(site.anchor(), name));
     }
     return Scalar.OPAQUE;
   }

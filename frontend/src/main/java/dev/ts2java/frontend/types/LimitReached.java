@@ -29,6 +29,7 @@ public final class LimitReached extends Abandoned {
   }
 
   public static LimitReached tooDeep() {
+
     return new LimitReached(Problem.TOO_DEEP);
   }
 

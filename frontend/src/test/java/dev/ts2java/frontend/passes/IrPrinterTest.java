@@ -47,7 +47,8 @@ class IrPrinterTest {
   void printsClassesAndExpressions() {
     String source =
         """
-        export class Box<T> extends Error {
+        class Named { constructor(name: string) {} }
+        export class Box<T> extends Named {
           static made = 0;
           constructor(readonly items: T[] = []) { super(`box ${-Box.made}`); }
           first(other?: Box<T>) { return other?.items[0] ?? [...this.items].map((it) => it!)[0]; }
@@ -57,7 +58,11 @@ class IrPrinterTest {
     String expected =
         """
         module -.ts {
-          class Box extends error {
+          class Named {
+            function Named(name: string [unused]) [public] {
+            }
+          }
+          class Box extends Named {
             items: Array<T> [public]
             made: number [public static] = 0
             function Box(given_items: Array<T> | undefined) [exported public] {

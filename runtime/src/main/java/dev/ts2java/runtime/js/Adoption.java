@@ -3,12 +3,13 @@ package dev.ts2java.runtime.js;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.JsonModel;
 import dev.ts2java.runtime.json.JsonOthers;
+import dev.ts2java.runtime.json.JsonRest;
 import dev.ts2java.runtime.json.internal.model.Layout;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,13 +53,15 @@ final class Adoption {
     for (Layout.Slot slot : StoredValues.slots(target)) {
       if (holdsOthers(slot)) {
         all.put(
-            slot.name(), map(others, lastArgument(slot.accessor().getGenericReturnType()), place));
+            slot.name(),
+            Fitting.map(
+                others, Fitting.lastArgument(slot.accessor().getGenericReturnType()), place));
       } else if (!Undeclared.isSlot(slot)) {
         String key = slot.name();
         Object value = all.containsKey(key) ? all.get(key) : Js.get(source, key);
         Type wanted = slot.accessor().getGenericReturnType();
         if (!Js.isNothing(value)) {
-          all.put(key, part(value, wanted, place + "." + key));
+          all.put(key, Fitting.to(value, wanted, place + "." + key));
         } else if (!admitsNothing(slot)) {
           throw new JsError.TypeError(
               place + ": the property '" + key + "' is " + Js.string(value));
@@ -82,6 +85,7 @@ final class Adoption {
       JsonModel model = member.getAnnotation(JsonModel.class);
       if (model != null
           && model.shape() == JsonModel.Shape.VALUE
+          && !holdsAnything(member)
           && StoredValues.slots(member).get(0).accessor().getReturnType().isInstance(function)) {
         fitting.add(member);
       }
@@ -91,70 +95,74 @@ final class Adoption {
         : null;
   }
 
+  /** Returns the items of an array as a tuple, or null where the class is none or has a rest. */
+  static @Nullable Object tuple(Object array, Class<?> type, String place) {
+    JsonModel model = type.getAnnotation(JsonModel.class);
+    if (model == null
+        || model.shape() != JsonModel.Shape.TUPLE
+        || StoredValues.slots(type).stream()
+            .anyMatch(it -> it.accessor().isAnnotationPresent(JsonRest.class))) {
+      return null;
+    }
+    List<@Nullable Object> items = StoredValues.items(array);
+    List<Layout.Slot> slots = StoredValues.slots(type);
+    @Nullable Object[] values = new @Nullable Object[slots.size()];
+    for (int i = 0; i < values.length; i++) {
+      Object item = i < items.size() ? items.get(i) : Js.UNDEFINED;
+      if (Js.isNothing(item) && !admitsNothing(slots.get(i))) {
+        throw new JsError.TypeError(place + ": the item " + i + " is " + Js.string(item));
+      }
+      values[i] = Fitting.to(item, slots.get(i).accessor().getGenericReturnType(), place);
+    }
+    return Layout.of(type).factory().apply(values);
+  }
+
+  /** Returns a value as the first member of a union that can hold it, or null. */
+  static @Nullable Object asAnyMember(Object value, Class<?> union, String place) {
+    List<Class<?>> members = new ArrayList<>();
+    Class<?>[] permitted = union.getPermittedSubclasses();
+    members.addAll(Arrays.asList(permitted == null ? new Class<?>[0] : permitted));
+    // A member that holds any value comes last.
+    members.sort(Comparator.comparing(Adoption::holdsAnything));
+    for (Class<?> member : members) {
+      JsonModel model = member.getAnnotation(JsonModel.class);
+      try {
+        if (model != null && model.shape() == JsonModel.Shape.VALUE) {
+          Type held = StoredValues.slots(member).get(0).accessor().getGenericReturnType();
+          return Layout.of(member)
+              .factory()
+              .apply(new @Nullable Object[] {Fitting.to(value, held, place)});
+        }
+        return Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(member), place);
+      } catch (JsError.TypeError misfit) {
+        continue;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a union has a member for any iterable, which JSON has no form for. */
+  static boolean holdsIterable(Class<?> union) {
+    Class<?>[] members = union.getPermittedSubclasses();
+    return members != null && Arrays.stream(members).anyMatch(it -> holds(it, Iterable.class));
+  }
+
+  private static boolean holdsAnything(Class<?> member) {
+    return holds(member, Object.class);
+  }
+
+  private static boolean holds(Class<?> member, Class<?> type) {
+    JsonModel model = member.getAnnotation(JsonModel.class);
+    return model != null
+        && model.shape() == JsonModel.Shape.VALUE
+        && StoredValues.slots(member).get(0).accessor().getReturnType() == type;
+  }
+
   private static boolean admitsNothing(Layout.Slot slot) {
     Class<?> type = slot.accessor().getReturnType();
     return type == Optional.class
         || type == Nullish.class
         || type == Object.class
         || slot.type().isAnnotationPresent(Nullable.class);
-  }
-
-  /** Returns a value as it is where it has a Java type, and else a conversion of it. */
-  private static @Nullable Object part(@Nullable Object value, Type wanted, String place) {
-    Class<?> raw = rawClassOf(wanted);
-    if (raw == Object.class) {
-      return value;
-    } else if (raw == Optional.class || raw == Nullish.class) {
-      Object inner =
-          Js.isNothing(value) ? value : part(Js.bare(value), lastArgument(wanted), place);
-      return raw.isInstance(value) && Js.bare(inner) == Js.bare(value)
-          ? value
-          : Dynamic.fit(inner, raw, place);
-    } else if (Js.isNothing(value)) {
-      return null;
-    }
-    Object bare = StoredValues.unwrap(value);
-    if (raw == List.class && bare != null && JsType.of(bare) == JsType.ARRAY) {
-      return list(bare, lastArgument(wanted), place);
-    } else if (raw == Map.class && bare != null && JsType.of(bare) == JsType.PLAIN_OBJECT) {
-      return map(bare, lastArgument(wanted), place);
-    }
-    return Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(raw), place);
-  }
-
-  private static Object list(Object array, Type item, String place) {
-    List<@Nullable Object> items = new ArrayList<>();
-    boolean same = array instanceof Collection<?>;
-    for (Object before : StoredValues.items(array)) {
-      Object after = part(before, item, place + "[" + items.size() + "]");
-      same &= isSame(before, after);
-      items.add(after);
-    }
-    return same ? array : items;
-  }
-
-  private static Object map(Object object, Type held, String place) {
-    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-    boolean same = object instanceof Map<?, ?>;
-    for (OwnProperties.Property it : PropertyAccess.enumerate(object)) {
-      Object after = part(it.value(), held, place + "." + it.key());
-      same &= isSame(it.value(), after);
-      entries.put(it.key(), after);
-    }
-    return same ? object : entries;
-  }
-
-  private static boolean isSame(@Nullable Object before, @Nullable Object after) {
-    return before == after || (before instanceof Number && before.equals(after));
-  }
-
-  private static Class<?> rawClassOf(Type type) {
-    Type raw = type instanceof ParameterizedType it ? it.getRawType() : type;
-    return raw instanceof Class<?> it ? it : Object.class;
-  }
-
-  private static Type lastArgument(Type type) {
-    Type[] all = type instanceof ParameterizedType it ? it.getActualTypeArguments() : new Type[0];
-    return all.length == 0 ? Object.class : all[all.length - 1];
   }
 }

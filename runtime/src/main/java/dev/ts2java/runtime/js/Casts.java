@@ -36,13 +36,16 @@ final class Casts {
     if (bare == null || Js.isUndefined(bare)) {
       throw smuggled(place);
     }
-    for (Object layer = Js.bare(value); layer != null; layer = Js.bare(inside(layer))) {
-      Object candidate = layer instanceof Number number ? asNumber(number, boxed) : layer;
-      if (boxed.isInstance(candidate)) {
-        return boxed.cast(candidate);
-      }
+    Object own = layerOf(value, boxed);
+    if (own != null) {
+      return boxed.cast(own);
     }
-    if (!Models.isModel(type) && !TextCodec.reads(type)) {
+    Object original = Copies.originalOf(bare);
+    if (JsType.of(original) == JsType.INSTANCE && boxed.isInstance(original)) {
+      return boxed.cast(original);
+    } else if (bare instanceof byte[] bytes && boxed.isAssignableFrom(Uint8Array.class)) {
+      return boxed.cast(Uint8Array.wrap(bytes));
+    } else if (!Models.isModel(type) && !TextCodec.reads(type)) {
       throw misfit(bare, Models.name(boxed), place, "");
     }
     JsType kind = JsType.of(bare);
@@ -52,18 +55,56 @@ final class Casts {
     }
     boolean adopts =
         (kind == JsType.PLAIN_OBJECT || kind == JsType.INSTANCE) && Adoption.suits(type);
-    if (adopts && !isJson(bare, Collections.newSetFromMap(new IdentityHashMap<>()))) {
-      return type.cast(Adoption.object(bare, type, place));
+    Object twin = kind.isPrimitive() ? null : Copies.twinOf(bare, type);
+    if (twin != null) {
+      return type.cast(twin);
     }
+    boolean isData =
+        isJson(bare, Collections.newSetFromMap(new IdentityHashMap<>()))
+            && !(kind == JsType.ARRAY && Adoption.holdsIterable(type));
+    Object member =
+        isData
+            ? null
+            : type.isSealed()
+                ? Adoption.asAnyMember(bare, type, place)
+                : kind == JsType.ARRAY ? Adoption.tuple(bare, type, place) : null;
+    if (member != null) {
+      return type.cast(member);
+    }
+    T read = adopts && !isData ? null : Casts.<T>read(bare, type, place);
+    // Reading has checked the data, and has copied the lists that its owner may still write to.
+    T made =
+        read == null || (adopts && holdsPlainContainer(bare))
+            ? type.cast(Adoption.object(bare, type, place))
+            : read;
+    Object copy = StoredValues.unwrap(made);
+    if (copy != null && copy != bare && !kind.isPrimitive() && Models.isModel(copy.getClass())) {
+      Copies.note(copy, bare);
+      if (kind == JsType.PLAIN_OBJECT) {
+        Extras.carry(copy, bare);
+        KeyOrder.note(copy, Js.keys(bare));
+      }
+    }
+    return made;
+  }
+
+  private static <T extends @NonNull Object> T read(Object bare, Class<T> type, String place) {
     try {
-      T read = Json.<T>read(asJson(bare, Collections.newSetFromMap(new IdentityHashMap<>())), type);
-      // Reading has checked the data, and has copied the lists that its owner may still write to.
-      return adopts && holdsPlainContainer(bare)
-          ? type.cast(Adoption.object(bare, type, place))
-          : read;
+      return Json.<T>read(asJson(bare, Collections.newSetFromMap(new IdentityHashMap<>())), type);
     } catch (Mismatch failure) {
       throw misfit(bare, Models.name(type), place, ": " + failure.report());
     }
+  }
+
+  /** Returns the value, or what it wraps or views, where that is of a class; else null. */
+  static @Nullable Object layerOf(@Nullable Object value, Class<?> type) {
+    for (Object layer = Js.bare(value); layer != null; layer = Js.bare(inside(layer))) {
+      Object candidate = layer instanceof Number number ? asNumber(number, type) : layer;
+      if (type.isInstance(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
   }
 
   /** Whether a value is made only of what {@link Json#parse} gives. A cycle is left to reading. */
@@ -186,7 +227,9 @@ final class Casts {
 
   static List<@Nullable Object> asList(@Nullable Object value, String place) {
     Object bare = present(value, place);
-    if (JsType.of(bare) != JsType.ARRAY) {
+    if (JsType.of(bare) == JsType.TYPED_ARRAY) {
+      return Unchecked.<List<@Nullable Object>>cast(TypedArrays.asList(bare));
+    } else if (JsType.of(bare) != JsType.ARRAY) {
       throw misfit(bare, "array", place, "");
     }
     return bare instanceof List<?>
@@ -200,28 +243,18 @@ final class Casts {
     if (type != JsType.PLAIN_OBJECT
         && type != JsType.INSTANCE
         && type != JsType.ERROR
+        && type != JsType.MAP
+        && type != JsType.FUNCTION
         && type != JsType.ARRAY) {
       throw misfit(bare, "object", place, "");
     }
     return bare instanceof Map<?, ?>
         ? Unchecked.<Map<String, @Nullable Object>>cast(bare)
-        : properties(bare, place);
+        : new PropertyMap(bare, place);
   }
 
-  private static Map<String, @Nullable Object> properties(Object owner, String place) {
-    Map<String, String> keys = new LinkedHashMap<>();
-    PropertyAccess.enumerate(owner).forEach(it -> keys.put(it.key(), it.key()));
-    return new MapView<String, String, @Nullable Object>(
-        owner,
-        Collections.<String, String>unmodifiableMap(keys),
-        key -> Js.get(owner, key),
-        value -> {
-          throw new UnsupportedOperationException(
-              place + ": an object with fixed keys is written to as a map");
-        });
-  }
-
-  private static Object present(@Nullable Object value, String place) {
+  /** Returns what a value stands for, which must be neither null nor undefined. */
+  static Object present(@Nullable Object value, String place) {
     Object bare = StoredValues.unwrap(value);
     if (bare == null || Js.isUndefined(bare)) {
       throw smuggled(place);

@@ -6,8 +6,10 @@ import dev.ts2java.runtime.js.internal.regexp.RegExpTranslation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -120,6 +122,30 @@ final class CompiledRegExp {
    * there.
    */
   boolean find(Matcher matcher, int from, boolean sticks) {
+    boolean found = search(matcher, from, sticks);
+    if (found && !groups.isEmpty()) {
+      LAST.set(new Last(this, matcher.toMatchResult()));
+    } else if (found) {
+      LAST.remove();
+    }
+    return found;
+  }
+
+  /** {@code RegExp.$1} and its siblings: a group of this thread's latest match, or else "". */
+  static String lastGroup(int number) {
+    Last last = LAST.get();
+    int own =
+        last == null || number > last.pattern().groups.size()
+            ? -1
+            : last.pattern().groups.get(number - 1).number();
+    return last == null || own < 0 ? "" : Objects.requireNonNullElse(last.match().group(own), "");
+  }
+
+  private record Last(CompiledRegExp pattern, MatchResult match) {}
+
+  private static final ThreadLocal<@Nullable Last> LAST = new ThreadLocal<>();
+
+  private boolean search(Matcher matcher, int from, boolean sticks) {
     try {
       return run(matcher, from, sticks);
     } catch (StackOverflowError tooDeep) {

@@ -59,6 +59,15 @@ public final class Encodings {
       this.decoder = new Utf8Decoder(isOn(options, "fatal"), isOn(options, "ignoreBOM"));
     }
 
+    /** Takes the name of the encoding too, which must be UTF-8. */
+    public TextDecoder(@Nullable Object label, @Nullable Object options) {
+      this(options);
+      if (!Js.isUndefined(label) && !Js.string(label).strip().matches("(?i)utf-?8")) {
+        throw new UnsupportedOperationException(
+            "A translated TextDecoder reads only UTF-8, and was given " + Js.string(label));
+      }
+    }
+
     public String decode() {
       return decode(new byte[0]);
     }

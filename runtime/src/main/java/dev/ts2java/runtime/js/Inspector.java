@@ -51,7 +51,10 @@ final class Inspector {
       case NUMBER -> bare.equals(-0.0) ? "-0" : Js.string(bare);
       case BIGINT -> bare + "n";
       case STRING -> Quoting.value(bare.toString(), 2 * depth);
-      case FUNCTION -> "[Function (anonymous)]";
+      case FUNCTION ->
+          bare instanceof JsClass it
+              ? "[" + (it.type == null ? "Function: " : "class ") + it.name + "]"
+              : "[Function (anonymous)]";
       case DATE -> Objects.requireNonNullElse(JsDate.of(bare).toJSON(), "Invalid Date");
       case SYMBOL, REGEXP -> bare.toString();
       case WEAK -> (bare instanceof Set<?> ? "WeakSet" : "WeakMap") + " { <items unknown> }";
@@ -76,6 +79,13 @@ final class Inspector {
   }
 
   private String object(Object bare, int depth) {
+    String custom = JsSymbol.inspection();
+    if (custom != null && Js.has(bare, custom)) {
+      Object shown = Dynamic.invoke(bare, custom, "console.log", (double) (maxDepth - depth));
+      if (StoredValues.unwrap(shown) != bare) {
+        return shown instanceof String text ? text : show(shown, depth);
+      }
+    }
     if (open.contains(bare)) {
       cycles.putIfAbsent(bare, cycles.size() + 1);
       return "[Circular *" + cycles.get(bare) + "]";
@@ -96,6 +106,14 @@ final class Inspector {
       url.properties()
           .forEach(it -> bracketed.add(new OwnProperties.Property(it.getKey(), it.getValue())));
     }
+    Extras.of(bare)
+        .forEach(
+            (key, slot) -> {
+              if (JsSymbol.isKey(key) && slot.enumerable()) {
+                bracketed.add(
+                    new OwnProperties.Property("[" + JsSymbol.ofKey(key) + "]", slot.value()));
+              }
+            });
     if (bare instanceof Throwable thrown) {
       base = "[" + JsError.of(thrown) + "]";
       properties.removeIf(property -> property.key().equals("name"));

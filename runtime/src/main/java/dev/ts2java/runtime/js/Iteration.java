@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.checkerframework.dataflow.qual.Pure;
 import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,13 @@ public final class Iteration<T extends @Nullable Object> implements View {
   @SideEffectFree
   static <T extends @Nullable Object> Iteration<T> returning(@Nullable Object result) {
     return new Iteration<T>(Collections.<T>emptyList(), result);
+  }
+
+  /** Returns the same step, with its item in another Java type. */
+  public <U extends @Nullable Object> Iteration<U> map(Function<T, U> read) {
+    return item.isEmpty()
+        ? Iteration.<U>returning(value)
+        : Iteration.<U>of(read.apply(item.get(0)));
   }
 
   /** Returns the item, or at the end what the generator has returned. */

@@ -104,7 +104,10 @@ public final class Js {
       case FUNCTION -> "function () { [native code] }";
       case SET, MAP, PROMISE, WEAK, BINARY -> tagOf(bare);
       case DATE -> JsDate.of(bare).toString();
-      case PLAIN_OBJECT, INSTANCE -> hasOwnToString(bare) ? bare.toString() : tagOf(bare);
+      case PLAIN_OBJECT, INSTANCE ->
+          JsSymbol.converts(bare)
+              ? string(JsSymbol.toPrimitive(bare, "string"))
+              : hasOwnToString(bare) ? bare.toString() : tagOf(bare);
     };
   }
 
@@ -123,6 +126,9 @@ public final class Js {
     }
     if (JsType.of(bare) == JsType.DATE) {
       return JsDate.of(bare).getTime();
+    }
+    if (JsSymbol.converts(bare)) {
+      return number(JsSymbol.toPrimitive(bare, "number"));
     }
     Object own = JsType.of(bare) == JsType.INSTANCE ? Dynamic.valueOf(bare) : bare;
     return own != null && own.getClass() == bare.getClass()
@@ -263,7 +269,13 @@ public final class Js {
     return bare != null && PropertyAccess.find(bare, key) != null;
   }
 
-  /** {@code key in owner}. It does not find the methods of built-ins. */
+  /** The text that stands for a value as a key. A symbol's is one that no string has. */
+  @SideEffectFree
+  public static String key(@Nullable Object value) {
+    return StoredValues.unwrap(value) instanceof JsSymbol symbol ? symbol.key() : string(value);
+  }
+
+  /** {@code key in owner}. It does not find the methods of strings and arrays. */
   @Pure
   public static boolean has(Object owner, String key) {
     Object bare = StoredValues.unwrap(owner);
@@ -271,10 +283,12 @@ public final class Js {
       throw new JsError.TypeError(
           "Cannot use 'in' operator to search for '" + key + "' in " + string(bare));
     }
-    return PropertyAccess.find(bare, key) != null || Dynamic.behaves(bare, key);
+    return PropertyAccess.find(bare, key) != null
+        || Members.behaviour(bare, key) != null
+        || !isUndefined(PropertyAccess.inherited(bare, key));
   }
 
-  /** {@code owner[key]} as a stored value. The methods of built-ins are undefined. */
+  /** {@code owner[key]} as a stored value. The methods of strings and arrays are undefined. */
   @SideEffectFree
   public static @Nullable Object get(@Nullable Object owner, String key) {
     Object bare = StoredValues.unwrap(owner);
@@ -283,7 +297,7 @@ public final class Js {
           "Cannot read properties of " + string(bare) + " (reading '" + key + "')");
     }
     OwnProperties.Property found = PropertyAccess.find(bare, key);
-    return found == null ? Dynamic.behaviour(bare, key) : found.value();
+    return found == null ? PropertyAccess.inherited(bare, key) : found.value();
   }
 
   /** Makes these keys exist even while their value is undefined. Returns the object. */
@@ -346,7 +360,7 @@ public final class Js {
 
   /**
    * {@code value as T}. It gives the value, or what that wraps or views, if it is a {@code T}.
-   * Plain JSON data is read as a generated type, which makes a copy.
+   * Another object is given that class by a copy, which stays {@code ===} to it.
    *
    * @throws NullPointerException for null and undefined
    * @throws JsError.TypeError for a value that does not fit

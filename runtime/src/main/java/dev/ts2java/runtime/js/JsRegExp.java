@@ -44,6 +44,11 @@ public final class JsRegExp {
     return of(other.compiled.source, flags);
   }
 
+  /** {@code RegExp.$1} and its siblings, which each thread has for itself. */
+  public static String lastGroup(double number) {
+    return CompiledRegExp.lastGroup((int) number);
+  }
+
   public boolean test(String text) {
     return next(text) != null;
   }

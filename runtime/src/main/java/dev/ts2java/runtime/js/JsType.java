@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a stored value is to JavaScript. */
@@ -55,6 +56,13 @@ enum JsType {
       case UNDEFINED, NULL, BOOLEAN, NUMBER, BIGINT, STRING, SYMBOL -> true;
       default -> false;
     };
+  }
+
+  /** Java has no lambda for a generic method, so such a function is an anonymous class. */
+  private static boolean isCallback(Class<?> type) {
+    return type.isAnonymousClass()
+        && Stream.of(type.getInterfaces())
+            .anyMatch(it -> it.isAnnotationPresent(FunctionalInterface.class));
   }
 
   private static JsType classify(Class<?> type) {
@@ -106,7 +114,10 @@ enum JsType {
     if (Throwable.class.isAssignableFrom(type)) {
       return ERROR;
     }
-    if (type.isSynthetic()) {
+    if (type.isSynthetic()
+        || type == JsFunction.class
+        || type == JsClass.class
+        || isCallback(type)) {
       return FUNCTION;
     }
     JsonModel model = type.getAnnotation(JsonModel.class);

@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
  * lists them. It is kept beside the object, so that a record stays a record.
  */
 public final class KeyOrder {
-  private static final JsWeakMap<Object, List<String>> ORDERS = new JsWeakMap<>();
-
-  /** Spares the lock in a program that never needs an order. */
-  private static volatile boolean used;
+  private static final SideTable<List<String>> ORDERS = new SideTable<>();
 
   private KeyOrder() {}
 
@@ -48,25 +45,16 @@ public final class KeyOrder {
   }
 
   static void note(Object object, List<String> keys) {
-    synchronized (ORDERS) {
-      used = true;
-      ORDERS.put(object, keys);
-    }
+    ORDERS.put(object, keys);
   }
 
   /** Keys that have no place stay in their order, after the others. */
   static void sort(Object object, List<OwnProperties.Property> properties) {
-    List<String> keys = used ? notedFor(object) : null;
+    List<String> keys = ORDERS.get(object);
     if (keys != null) {
       properties.sort(
           Comparator.comparingInt(
               it -> keys.contains(it.key()) ? keys.indexOf(it.key()) : keys.size()));
-    }
-  }
-
-  private static @Nullable List<String> notedFor(Object object) {
-    synchronized (ORDERS) {
-      return ORDERS.get(object);
     }
   }
 }

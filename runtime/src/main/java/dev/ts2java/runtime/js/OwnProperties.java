@@ -40,7 +40,7 @@ final class OwnProperties {
         protected List<Field> computeValue(Class<?> type) {
           List<Field> fields = new ArrayList<>();
           Class<?> parent = type.getSuperclass();
-          if (parent == null || type == JsError.class) {
+          if (parent == null || type == JsError.class || type.getName().startsWith("java.")) {
             return fields;
           }
           fields.addAll(get(parent));
@@ -64,9 +64,25 @@ final class OwnProperties {
   static List<Property> of(Object bare) {
     List<Property> properties = new ArrayList<>();
     JsType type = JsType.of(bare);
-    if (type != JsType.PLAIN_OBJECT && type != JsType.INSTANCE && type != JsType.ERROR) {
+    if (type.isPrimitive() || bare instanceof JsClass.Prototype) {
       return properties;
+    } else if (type == JsType.PLAIN_OBJECT || type == JsType.INSTANCE || type == JsType.ERROR) {
+      addOwn(bare, properties);
     }
+    Extras.of(bare)
+        .forEach(
+            (key, slot) -> {
+              properties.removeIf(it -> it.key().equals(key));
+              if (slot.enumerable() && !JsSymbol.isKey(key)) {
+                properties.add(new Property(key, slot.readFrom(bare)));
+              }
+            });
+    KeyOrder.sort(bare, properties);
+    properties.sort(Comparator.comparingLong(property -> rank(property.key())));
+    return properties;
+  }
+
+  private static void addOwn(Object bare, List<Property> properties) {
     if (bare instanceof RegExpMatch.Groups groups) {
       groups.names.forEach(
           name -> properties.add(new Property(name, JsMaps.<String>get(groups, name))));
@@ -77,8 +93,24 @@ final class OwnProperties {
     } else {
       addFields(bare, properties);
     }
-    properties.sort(Comparator.comparingLong(property -> rank(property.key())));
-    return properties;
+  }
+
+  /** Returns the field that holds a key in an object of a class, or null. */
+  static @Nullable Field fieldOf(Object bare, String key) {
+    Field found = null;
+    for (Field field : FIELDS.get(bare.getClass())) {
+      found = keyOf(field).equals(key) ? field : found;
+    }
+    return found;
+  }
+
+  private static String keyOf(Field field) {
+    Key renamed = Key.of(field);
+    return renamed == null || renamed.name().isEmpty() ? field.getName() : renamed.name();
+  }
+
+  static boolean isIndex(String key) {
+    return rank(key) != NO_INDEX;
   }
 
   /** Keys that are array indexes come first, ascending. All others rank the same. */
@@ -116,15 +148,13 @@ final class OwnProperties {
     properties.removeIf(
         property -> Js.isUndefined(property.value()) && !assigned.contains(property.key()));
     properties.addAll(others);
-    KeyOrder.sort(model, properties);
   }
 
   private static void addFields(Object instance, List<Property> properties) {
     // A field that a subclass declares again keeps its place, and takes the new value.
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (Field field : FIELDS.get(instance.getClass())) {
-      Key renamed = Key.of(field);
-      String key = renamed == null || renamed.name().isEmpty() ? field.getName() : renamed.name();
+      String key = keyOf(field);
       try {
         Object value = field.get(instance);
         boolean absent =

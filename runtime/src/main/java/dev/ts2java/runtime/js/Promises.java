@@ -241,6 +241,27 @@ public final class Promises {
                 .react(outcome -> next.attempt(() -> reaction.accept(outcome, next))));
   }
 
+  /** {@code then} on values of any type, where a handler may be missing, or give a promise. */
+  static CompletableFuture<@Nullable Object> thenEither(
+      CompletableFuture<@Nullable Object> promise,
+      @Nullable Function<@Nullable Object, @Nullable Object> fulfilled,
+      @Nullable Function<@Nullable Object, @Nullable Object> rejected) {
+    return Promises.<@Nullable Object, @Nullable Object>derive(
+        promise,
+        (outcome, next) -> {
+          JsError reason = outcome.caught();
+          Object value =
+              reason != null && rejected != null
+                  ? rejected.apply(reason)
+                  : fulfilled != null ? fulfilled.apply(outcome.stored()) : outcome.stored();
+          if (Js.bare(value) instanceof CompletableFuture<?>) {
+            next.follow(Dynamic.promise(value));
+          } else {
+            next.fulfil(value);
+          }
+        });
+  }
+
   /** Returns the same promise with its value in another Java type. It settles in the same tick. */
   public static <T extends @Nullable Object, U extends @Nullable Object> CompletableFuture<U> view(
       CompletableFuture<T> promise, Function<T, U> read) {

@@ -1,6 +1,8 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.js.OwnProperties.Property;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +35,10 @@ final class PropertyAccess {
 
   /** Returns a property of an unwrapped value, or null if it has none. Methods are not found. */
   static @Nullable Property find(Object bare, String key) {
+    Extras.Slot extra = JsType.of(bare).isPrimitive() ? null : Extras.find(bare, key);
+    if (extra != null) {
+      return new Property(key, extra.readFrom(bare));
+    }
     Property binary = BinaryProperties.find(bare, key);
     if (binary != null) {
       return binary;
@@ -49,7 +55,7 @@ final class PropertyAccess {
             .findFirst()
             .orElse(null);
       }
-      return index < elements.size()
+      return index < elements.size() && SparseList.visits(elements, (int) index)
           ? new Property(key, SparseList.storedAt(elements, (int) index))
           : null;
     }
@@ -64,7 +70,58 @@ final class PropertyAccess {
     return builtIn(bare, key);
   }
 
+  /** Returns what an unwrapped value has from its class or its prototype, or else undefined. */
+  static @Nullable Object inherited(Object bare, String key) {
+    Method method = Members.behaviour(bare, key);
+    if (method != null) {
+      return method.isAnnotationPresent(Getter.class)
+          ? Calling.invoke(bare, method, List.of(), key)
+          : Members.asFunction(bare, method);
+    }
+    Extras.Slot parent = Extras.find(bare, Extras.PARENT);
+    if (parent != null) {
+      return parent.value() == null ? Js.UNDEFINED : Js.get(parent.value(), key);
+    } else if (key.equals("constructor")) {
+      return JsClass.ofValue(bare);
+    }
+    JsClass own = JsSymbol.isKey(key) ? JsClass.ofValue(bare) : null;
+    for (; own != null; own = own.base()) {
+      Extras.Slot shared = Extras.find(own.prototype(), key);
+      if (shared != null) {
+        return shared.readFrom(bare);
+      }
+    }
+    return BuiltInMethods.find(bare, key);
+  }
+
+  /** Whether a key is one that the language gives a kind of object, and that code may replace. */
+  static boolean isBuiltIn(Object bare, String key) {
+    return bare instanceof Throwable && builtIn(bare, key) != null;
+  }
+
+  private static @Nullable Property ofFunction(Object function, String key) {
+    if (!(function instanceof JsClass type)) {
+      return key.equals("length") ? new Property(key, Calling.lengthOf(function)) : null;
+    }
+    if (type.type == null && key.matches("[A-Z][A-Z_]+")) {
+      return new Property(key, type.constant(key));
+    }
+    Field field = Members.staticField(type, key);
+    return field != null
+        ? new Property(key, Members.read(field, type))
+        : key.equals("name")
+            ? new Property(key, type.name)
+            : key.equals("prototype") ? new Property(key, type.prototype()) : null;
+  }
+
   private static @Nullable Property builtIn(Object bare, String key) {
+    if (JsType.of(bare) == JsType.FUNCTION) {
+      return ofFunction(bare, key);
+    } else if (bare instanceof JsClass.Prototype it) {
+      return key.equals("constructor") ? new Property(key, it.constructor()) : null;
+    } else if (bare instanceof JsRegExp it && (key.equals("source") || key.equals("flags"))) {
+      return new Property(key, key.equals("source") ? it.source() : it.flags());
+    }
     if (bare instanceof Throwable thrown) {
       JsError error = JsError.of(thrown);
       return switch (key) {

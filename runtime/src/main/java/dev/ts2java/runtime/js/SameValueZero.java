@@ -32,7 +32,7 @@ final class SameValueZero {
       case NUMBER -> Literals.of(bare);
       case UNDEFINED, BOOLEAN, BIGINT, STRING -> bare;
       case FUNCTION -> StandIns.keyOf(bare);
-      default -> new Identity(bare);
+      default -> new Identity(Copies.originalOf(bare));
     };
   }
 }

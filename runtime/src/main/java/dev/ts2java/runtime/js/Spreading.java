@@ -25,13 +25,24 @@ final class Spreading {
         PropertyAccess.enumerate(source).forEach(it -> all.put(it.key(), it.value()));
       }
     }
+    Object made = all;
     for (Object source : sources) {
       Object bare = StoredValues.unwrap(source);
-      if (bare != null && Models.isModel(bare.getClass()) && holds(bare, all)) {
-        return like(bare.getClass(), all);
+      if (made == all
+          && bare != null
+          && JsType.of(bare) != JsType.INSTANCE
+          && Models.isModel(bare.getClass())
+          && holds(bare, all)) {
+        made = like(bare.getClass(), all);
+        Extras.carry(made, all);
       }
     }
-    return all;
+    for (Object source : sources) {
+      if (!Js.isNothing(source)) {
+        Extras.carrySymbols(made, Casts.present(source, "a spread"));
+      }
+    }
+    return made;
   }
 
   private static boolean holds(Object model, Map<String, @Nullable Object> all) {
@@ -62,7 +73,7 @@ final class Spreading {
       values[i] =
           Undeclared.isSlot(slot)
               ? Undeclared.among(all, type)
-              : Dynamic.fit(
+              : Fitting.to(
                   all.containsKey(slot.name()) ? all.get(slot.name()) : Js.UNDEFINED,
                   slot.accessor().getReturnType(),
                   slot.name());
@@ -85,7 +96,7 @@ final class Spreading {
     if (data == null || bare == null || Js.isUndefined(bare)) {
       return Js.isUndefined(bare) ? original : data;
     } else if (original instanceof Optional<?> || original instanceof Nullish<?>) {
-      return Dynamic.fit(reshaped(data, bare), original.getClass(), "JSON.parse");
+      return Fitting.to(reshaped(data, bare), original.getClass(), "JSON.parse");
     } else if (data instanceof List<?> items && bare instanceof List<?> sources) {
       List<@Nullable Object> all = new ArrayList<>();
       for (Object item : items) {

@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
 /** Remembers which function a lambda stands for, so that they are the same to {@code ===}. */
 final class StandIns {
   /** A function of a module, which is no object in Java. */
-  private record Named(String name) {}
+  record Named(String name) {}
 
   private static final Map<Object, Object> ORIGINS =
       Collections.<Object, Object>synchronizedMap(new WeakHashMap<Object, Object>());

@@ -1,7 +1,6 @@
 package dev.ts2java.runtime.js;
 
 import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -14,32 +13,13 @@ import org.jspecify.annotations.Nullable;
  * reason that {@link KeyedEntries} gives.
  */
 abstract class WeakEntries<K extends @Nullable Object, V extends @Nullable Object> {
-  private static final class Key extends WeakReference<Object> {
-    private final int hash;
-
-    Key(Object referent, ReferenceQueue<Object> queue) {
-      super(referent, queue);
-      hash = System.identityHashCode(referent);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other || (other instanceof Key that && get() != null && get() == that.get());
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
-  }
-
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   final Map<Object, V> entries = new HashMap<>();
 
   /** A primitive is never a key, and so finds nothing. */
   final Object keyOf(@Nullable Object key) {
     Object bare = StoredValues.unwrap(key);
-    return bare == null ? JsType.NULL : new Key(bare, collected);
+    return bare == null ? JsType.NULL : new WeakKey(Copies.originalOf(bare), collected);
   }
 
   @Pure

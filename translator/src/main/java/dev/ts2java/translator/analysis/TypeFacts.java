@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
@@ -118,9 +119,19 @@ public final class TypeFacts {
     return writes.mayAddKeys(literal.span().file());
   }
 
-  /** Whether a class's getters have to be told from its methods at run time. */
-  public boolean hasGettersReadByName(int definition) {
-    return definition >= 0 && dynamic.areIn(types.get(definition).span().file());
+  /** Whether an object in a file's group of modules may have keys that its class lacks. */
+  public boolean mayAddKeys(SourceFile file) {
+    return writes.mayAddKeys(file);
+  }
+
+  /** Whether code in a file's group of modules may look a member up by its name, at run time. */
+  public boolean isDynamicIn(SourceFile file) {
+    return dynamic.areIn(file);
+  }
+
+  /** Whether an object of a type may be the copy that a cast has made of another. */
+  public boolean mayBeCopy(int definition) {
+    return flows.adopting().contains(definition);
   }
 
   /** Whether a type variable is given a value without a check, which its callers then make. */

@@ -15,7 +15,7 @@ final class ClassPrinter {
     Integer planned = type.planned();
     Scope clauses = outer.with(MemberPrinter.namesOf(type.variables()));
     // The header of a record sees the classes inside it, and the clauses after it do not.
-    Scope body = planned == null ? clauses.deeper() : outer.inside(planned);
+    Scope body = planned == null ? clauses.implementing(type.interfaces()) : outer.inside(planned);
     boolean isInterface = type.kind() == ClassDecl.Kind.INTERFACE;
     Headings headings = new Headings(outer, inInterface);
     List<Text> supertypes =

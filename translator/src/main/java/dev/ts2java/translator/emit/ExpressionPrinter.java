@@ -104,7 +104,9 @@ final class ExpressionPrinter {
           "new ",
           scope.text(it.type()),
           "() ",
-          Text.braced(new MemberPrinter(scope.deeper(), "", false).print(it.members())));
+          Text.braced(
+              new MemberPrinter(scope.implementing(List.of(it.type())), "", false)
+                  .print(it.members())));
     } else if (code instanceof JavaExpr.Select it) {
       return Text.of(
           "switch (",

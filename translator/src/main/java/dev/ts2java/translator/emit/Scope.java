@@ -71,6 +71,15 @@ final class Scope {
     return new Scope(file, this, Map.of(), List.of(), depth + 1);
   }
 
+  /** In the body of a view or an anonymous class, which sees the types inside its supertypes. */
+  Scope implementing(List<JavaType> supertypes) {
+    Map<String, Set<JavaName>> inherited = new HashMap<>();
+    supertypes.stream()
+        .filter(it -> it.base() instanceof JavaType.Own)
+        .forEach(it -> inherited.putAll(file.index.memberTypes(file.index.classOf(it))));
+    return new Scope(file, this, inherited, List.of(), depth + 1);
+  }
+
   /** In a generic method, or in the clauses before a class's body. */
   Scope with(List<String> moreVariables) {
     return new Scope(file, this, Map.of(), moreVariables, depth);

@@ -157,7 +157,7 @@ public sealed interface Form {
    * @param keepsKeys whether it tells an absent property from one that holds undefined
    * @param keepsOrder whether its keys come in the order in which they were given
    */
-  record Changes(Set<String> written, boolean keepsKeys, boolean keepsOrder) {
+  record Changes(Set<String> written, boolean keepsKeys, boolean keepsOrder, boolean mayBeCopy) {
     public boolean any() {
       return keepsKeys || !written.isEmpty();
     }

@@ -346,6 +346,10 @@ public final class Planner {
     hierarchy
         .implementedBy(id)
         .forEach(it -> written.addAll(layout.needs.facts().writtenIn(Hierarchy.idOf(it))));
-    return new Form.Changes(written, identities.keepsKeys(id), layout.needs.facts().isListed(id));
+    return new Form.Changes(
+        written,
+        identities.keepsKeys(id),
+        layout.needs.facts().isListed(id),
+        layout.needs.facts().mayBeCopy(id));
   }
 }

@@ -11,7 +11,6 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -220,12 +219,17 @@ final class ExprTyping {
     List<DataType> options = wanted == null ? List.of() : context.types.casesOf(wanted.type());
     DataType type =
         options.stream()
+            .filter(it -> !options.contains(node.valueType().type()))
             .filter(it -> context.types.signatureOf(it) != null)
             .findFirst()
             .orElse(node.valueType().type());
     Body.FunctionBody signature = context.types.signatureOf(type);
-    if (signature == null) {
-      return node instanceof Expr.Lambda it ? callback(it, ownSignature(it.function())) : node;
+    Function declared =
+        node instanceof Expr.Lambda it
+            ? it.function()
+            : node instanceof Expr.Named it ? context.types.function(it.function()) : null;
+    if (signature == null || (declared != null && declared.is(Function.Trait.TAKES_THIS))) {
+      return declared == null ? node : untyped(node, type);
     }
     Expr typed = callback(node, signature);
     return typed instanceof Expr.Lambda it
@@ -235,10 +239,15 @@ final class ExprTyping {
             : typed;
   }
 
-  private static Body.FunctionBody ownSignature(Function function) {
-    Body.FunctionBody own = DataTypes.signatureOf(function);
-    return new Body.FunctionBody(
-        own.variables(), own.parameters(), Objects.requireNonNullElse(own.result(), TypeUse.ANY));
+  /**
+   * A function that takes any values, and gives one. It is then cast to its type, if it has one.
+   */
+  private Expr untyped(Expr function, DataType type) {
+    context.flow(function.span(), TypeUse.ANY, TypeUse.of(type));
+    return callback(
+        function,
+        new Body.FunctionBody(
+            List.of(), List.of(new Body.Item(null, TypeUse.ANY, false, true)), TypeUse.ANY));
   }
 
   Expr callback(Expr function, Body.FunctionBody signature) {
@@ -261,8 +270,8 @@ final class ExprTyping {
     List<Function.Parameter> parameters = new ArrayList<>();
     List<Expr> passed = new ArrayList<>();
     for (Body.Item it :
-        callee instanceof Expr.BuiltIn
-            ? signature.parameters().stream().limit(1).toList()
+        callee instanceof Expr.BuiltIn builtIn
+            ? signature.parameters().stream().limit(builtIn.which().arityAsValue()).toList()
             : signature.parameters()) {
       Variable each =
           new Variable(

@@ -47,6 +47,10 @@ final class GlobalTyping {
   }
 
   private TypeUse resultOf(BuiltIn which) {
+    if (which.isReflective()) {
+      site.rest(0, TypeUse.ANY);
+      return TypeUse.ANY;
+    }
     return switch (which.owner()) {
       case MATH, DATE_STATIC -> DataTypes.NUMBER;
       case INSTANCEOF, URL_STATIC, MUTABLE_URL_STATIC, ARRAY_BUFFER_STATIC -> DataTypes.BOOLEAN;
@@ -85,6 +89,7 @@ final class GlobalTyping {
           GLOBAL_BTOA,
           GLOBAL_ATOB,
           INTRINSIC_TAG,
+          DYNAMIC_LAST_MATCH,
           INTRINSIC_CLASS_NAME ->
           DataTypes.STRING;
       case GLOBAL_NUMBER,
@@ -120,7 +125,8 @@ final class GlobalTyping {
           NEW_AGGREGATE_ERROR ->
           DataTypes.ERROR;
       case GLOBAL_BIGINT -> TypeUse.of(DataType.Scalar.BIGINT);
-      case GLOBAL_SYMBOL, SYMBOL_FOR -> TypeUse.of(DataType.Scalar.SYMBOL);
+      case GLOBAL_SYMBOL, SYMBOL_FOR, DYNAMIC_SYMBOL -> TypeUse.of(DataType.Scalar.SYMBOL);
+      case DYNAMIC_ENVIRONMENT -> DataTypes.STRING.optionalIf(true);
       case GLOBAL_REG_EXP, NEW_REG_EXP, INTRINSIC_REGEX_LITERAL ->
           TypeUse.of(DataType.Scalar.REG_EXP);
       case INTL_NUMBER_FORMAT -> TypeUse.of(DataType.Scalar.NUMBER_FORMAT);
@@ -207,7 +213,7 @@ final class GlobalTyping {
         yield type;
       }
       case OBJECT_FROM_ENTRIES -> fromEntries(false);
-      case OBJECT_CREATE -> site.made(ANY_OBJECT);
+
       case OBJECT_HAS_OWN, OBJECT_IS -> DataTypes.BOOLEAN;
       case OBJECT_ASSIGN -> assigned();
       default -> same();

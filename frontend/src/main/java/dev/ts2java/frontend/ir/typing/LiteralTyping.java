@@ -1,7 +1,9 @@
 package dev.ts2java.frontend.ir.typing;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Alternatives;
 import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Definitions;
@@ -67,6 +69,11 @@ final class LiteralTyping {
 
   Expr object(Expr.ObjectOf node, @Nullable TypeUse wanted) {
     List<DataType> options = wanted == null ? List.of() : types.casesOf(wanted.type());
+    if (wanted != null && isUndecided(node, options)) {
+      Span span = node.span();
+      return expressions.of(
+          new Expr.Cast(span, Expr.intrinsic(span, BuiltIn.DYNAMIC_VALUE, node), wanted.present()));
+    }
     DataType type =
         options.stream()
             .filter(it -> context.subtyping.areAlike(it, node.type()))
@@ -119,6 +126,20 @@ final class LiteralTyping {
 
   private static DataType orDictionary(DataType type) {
     return DataTypes.isAny(type) ? ANY_OBJECT : type;
+  }
+
+  /** Whether only a tag that is computed says which member of a union a literal is. */
+  private boolean isUndecided(Expr.ObjectOf node, List<DataType> options) {
+    if (options.size() < 2
+        || options.stream().anyMatch(it -> context.subtyping.areAlike(it, node.type()))) {
+      return false;
+    }
+    List<DataType> holding = options.stream().filter(it -> holds(it, node)).toList();
+    return holding.size() > 1
+        && node.entries().stream()
+            .filter(it -> !(it.value() instanceof Expr.Constant))
+            .flatMap(it -> Stream.ofNullable(it.name()))
+            .anyMatch(key -> MemberTable.constantOf(members.field(holding.get(0), key)) != null);
   }
 
   /** Whether an object type has a place for all that a literal has, and needs nothing more. */

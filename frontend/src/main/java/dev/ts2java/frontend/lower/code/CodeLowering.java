@@ -14,6 +14,7 @@ import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.ModuleGraph;
 import dev.ts2java.frontend.lower.code.declarations.ClassValues;
+import dev.ts2java.frontend.lower.code.declarations.Excuses;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
 import dev.ts2java.frontend.lower.code.declarations.InheritedStatics;
 import dev.ts2java.frontend.lower.code.declarations.ModuleExports;
@@ -22,6 +23,7 @@ import dev.ts2java.frontend.lower.code.declarations.SchemaLowering;
 import dev.ts2java.frontend.lower.code.declarations.TreeShaker;
 import dev.ts2java.frontend.lower.code.expressions.BuiltInResolver;
 import dev.ts2java.frontend.lower.code.expressions.CallLowering;
+import dev.ts2java.frontend.lower.code.expressions.DynamicLowering;
 import dev.ts2java.frontend.lower.code.expressions.ExprLowering;
 import dev.ts2java.frontend.lower.code.expressions.ForeignCalls;
 import dev.ts2java.frontend.lower.code.expressions.FunctionValues;
@@ -34,7 +36,9 @@ import dev.ts2java.frontend.lower.code.values.ArrayUses;
 import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.lower.code.values.CaptureGroups;
 import dev.ts2java.frontend.lower.code.values.ExpressionTypes;
+import dev.ts2java.frontend.lower.code.values.MissingElements;
 import dev.ts2java.frontend.lower.code.values.NumberArrays;
+import dev.ts2java.frontend.lower.code.values.UntrueAssertions;
 import dev.ts2java.frontend.lower.code.values.UseContexts;
 import dev.ts2java.frontend.lower.code.variables.Hoisting;
 import dev.ts2java.frontend.lower.code.variables.IntegerVariables;
@@ -92,6 +96,9 @@ public final class CodeLowering {
   public final InheritedStatics statics = new InheritedStatics(this);
   public final BuiltInResolver builtIns = new BuiltInResolver(this);
   public final ForeignCalls foreign = new ForeignCalls(this);
+  public final DynamicLowering dynamic = new DynamicLowering(this);
+  public final MissingElements missing = new MissingElements(this);
+  public final Excuses excuses = new Excuses(this);
   public final SchemaLowering schemas;
   public final Porting porting;
   public final Workspace workspace;
@@ -105,6 +112,7 @@ public final class CodeLowering {
   /** The code of the namespaces, whose positions come after those of the files. */
   public final List<ModuleCode> namespaces = new ArrayList<>();
 
+  private final UntrueAssertions assertions = new UntrueAssertions(this);
   private boolean usesPromises;
 
   private CodeLowering(
@@ -147,6 +155,7 @@ public final class CodeLowering {
     code.schemas.lowerTypes();
     code.treeShaker.find(expanded.program());
     code.loading.loaded().forEach(file -> file.statements().forEach(code::survey));
+    code.assertions.report();
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
     for (SyntaxTree file : code.loading.loaded()) {
@@ -181,6 +190,11 @@ public final class CodeLowering {
     arrays.note(node);
     awaits.note(node);
     statics.note(node);
+    receivers.note(node);
+    functions.note(node);
+    contexts.note(node);
+    missing.note(node);
+    assertions.note(node);
     Routine routine = Routine.of(node);
     usesPromises |=
         (routine != null && routine.async())

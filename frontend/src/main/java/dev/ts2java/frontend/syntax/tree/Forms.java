@@ -108,4 +108,12 @@ public final class Forms {
         ? each.target()
         : loop instanceof Statement.ForIn keys ? keys.target() : null;
   }
+
+  /** The value inside any parentheses, casts and {@code !}. */
+  public static Expression withoutAssertions(Expression node) {
+    Expression bare = withoutParentheses(node);
+    return bare instanceof Expression.Cast cast
+        ? withoutAssertions(cast.operand())
+        : bare instanceof Expression.NonNull it ? withoutAssertions(it.operand()) : bare;
+  }
 }

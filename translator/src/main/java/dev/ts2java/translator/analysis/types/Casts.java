@@ -6,8 +6,12 @@ import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.MemberTable;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.ValueFlow;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -70,7 +74,25 @@ public final class Casts extends TypedWalker {
         && needsObject(it)) {
       behaving.add(Definitions.idOf(it.type()));
     }
+    if (node instanceof Expr.ObjectOf it && types.isShape(it.type()) && isIncomplete(it)) {
+      flows.follow(
+          List.of(
+              new ValueFlow(
+                  it.span(), TypeUse.ANY, it.valueType(), ValueFlow.Kind.VALUE, Map.of())));
+    }
     super.expression(node);
+  }
+
+  /** Whether a literal of a type with methods does not name them all, and nothing but its keys. */
+  private boolean isIncomplete(Expr.ObjectOf literal) {
+    List<MemberTable.Method> methods = members.methodsOf(literal.type());
+    return !methods.isEmpty()
+        && (literal.entries().stream().anyMatch(it -> it.name() == null)
+            || methods.stream()
+                .anyMatch(
+                    it ->
+                        literal.entries().stream()
+                            .noneMatch(entry -> it.member().key().equals(entry.name()))));
   }
 
   static boolean needsObject(Expr.ObjectOf literal) {

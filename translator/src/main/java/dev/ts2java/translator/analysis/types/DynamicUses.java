@@ -63,7 +63,7 @@ public final class DynamicUses extends TypedWalker {
 
   @Override
   public void expression(Expr node) {
-    if (isDynamic(node)) {
+    if (isDynamic(node) || calledBy(node).isReflective()) {
       dynamic.add(groups.get().groupOf(node.span().file()));
     } else if (calledBy(node).isOneOf(BuiltIn.PROMISE_REJECT, BuiltIn.ITERATOR_THROW)) {
       ((Expr.Call) node).arguments().forEach(this::thrown);
@@ -89,7 +89,8 @@ public final class DynamicUses extends TypedWalker {
       return (it.callee() instanceof Expr.Property method
               ? method.member() instanceof Member.Declared declared
                   && declared.kind() != Member.Kind.METHOD
-              : it.callee().valueType().type() != DataType.Scalar.OPAQUE)
+              : it.callee() instanceof Expr.Read
+                  || it.callee().valueType().type() != DataType.Scalar.OPAQUE)
           && DataTypes.isDynamic(bounded(it.callee().valueType().type()));
     } else if (node instanceof Expr.ObjectOf it) {
       return spreadsAnything(it);

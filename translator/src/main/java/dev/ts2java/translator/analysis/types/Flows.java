@@ -46,6 +46,7 @@ public final class Flows {
   private final Set<ObjectFlow> objects = new LinkedHashSet<>();
   private final Set<Integer> targets = new HashSet<>();
   private final Set<Integer> open = new HashSet<>();
+  private final Set<Integer> adopting = new HashSet<>();
   private final Set<Span> unchecked = new HashSet<>();
   private final List<ValueFlow> intoMaps = new ArrayList<>();
   private final Set<ValueFlow> storingUndefined = new HashSet<>();
@@ -66,6 +67,11 @@ public final class Flows {
   /** The ids of the object types that those go to. */
   Set<Integer> targets() {
     return targets;
+  }
+
+  /** The object types in whose class a cast may copy a value of another. */
+  public Set<Integer> adopting() {
+    return adopting;
   }
 
   /** The enums that are given values which need be none of their members. */
@@ -175,12 +181,37 @@ public final class Flows {
     if (target instanceof DataType.Variable it) {
       Stream.ofNullable(flow.generics().get(it.name()))
           .forEach(variable -> unchecked.add(variable.span()));
+      DataType bound = Generic.bounded(target, flow.generics());
+      if (!members.methodsOf(bound).isEmpty()) {
+        part(flow, TypeUse.ANY, TypeUse.of(bound));
+      }
     } else if (signature != null) {
       callingAnything.add(flow.span().file());
       Stream.ofNullable(signature.result()).forEach(it -> part(flow, TypeUse.ANY, it));
     } else if (target instanceof DataType.ListOf || hasTextKeys(target)) {
       part(flow, TypeUse.ANY, DataTypes.contentOf(target));
+    } else if (types.isUnion(target)) {
+      types.alternativesOf(target).stream()
+          .filter(types::isShape)
+          .forEach(it -> part(flow, TypeUse.ANY, TypeUse.of(it)));
+    } else if (target instanceof DataType.Defined it && types.isShape(it)) {
+      if (members.methodsOf(it).isEmpty()) {
+        adopting.add(it.definition());
+      } else if (members.othersOf(it) == null) {
+        viewAnything(flow, it);
+      }
     }
+  }
+
+  /** No copy could have the methods of a value, so it is shown through a view. */
+  private void viewAnything(ValueFlow flow, DataType.Defined target) {
+    callingAnything.add(flow.span().file());
+    objects.add(new ObjectFlow(DataType.Scalar.ANYTHING, target, false));
+    targets.add(target.definition());
+    members.fieldsOf(target).forEach(it -> part(flow, TypeUse.ANY, it.type()));
+    members.methodsOf(target).stream()
+        .flatMap(it -> Stream.ofNullable(it.signature().result()))
+        .forEach(it -> part(flow, TypeUse.ANY, it));
   }
 
   private static boolean hasTextKeys(DataType type) {
@@ -297,7 +328,7 @@ public final class Flows {
       for (String key : keys) {
         TypeUse stored = typeOf(target, key);
         TypeUse held = typeOf(flow.from().type(), key);
-        found |= writes.add(flow.from().type(), key);
+        found |= writes.addThrough(flow.from().type(), key);
         if (stored != null && held != null) {
           part(flow, stored, held);
           if (stored.optional()

@@ -2,10 +2,12 @@ package dev.ts2java.translator.analysis.types;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.ir.MemberTable;
 import dev.ts2java.frontend.ir.TypeUse;
 import java.util.HashMap;
@@ -54,12 +56,26 @@ public final class Writes extends TypedWalker {
     Expr object = ownerOf(place);
     if (place != null && object != null) {
       for (DataType type : casesOf(object)) {
-        if (!DataTypes.isDynamic(type)) {
+        boolean undeclared =
+            place instanceof Expr.Property it && it.member() == Member.Open.DYNAMIC;
+        if (!DataTypes.isDynamic(type) && !undeclared) {
           keysOf(place, type).forEach(it -> add(type, it));
+        } else if (place instanceof Expr.Index it
+            && it.key().valueType().type() == DataType.Scalar.SYMBOL) {
+          addingKeys.add(groups.get().groupOf(node.span().file()));
         } else if (!(node instanceof Expr.Unary)) {
           anywhere(node.span().file(), keyOf(place));
         }
       }
+    } else if (calledBy(node)
+        .isOneOf(
+            BuiltIn.OBJECT_DEFINE_PROPERTY, BuiltIn.REFLECT_SET, BuiltIn.REFLECT_DELETE_PROPERTY)) {
+      List<Expr> all = ((Expr.Call) node).arguments();
+      anywhere(
+          node.span().file(),
+          all.size() > 1 && all.get(1) instanceof Expr.Constant key ? key.asKey() : null);
+    } else if (calledBy(node) == BuiltIn.OBJECT_DEFINE_PROPERTIES) {
+      anywhere(node.span().file(), null);
     } else if (calledBy(node) == BuiltIn.OBJECT_ASSIGN) {
       List<Expr> all = ((Expr.Call) node).arguments();
       if (all.size() > 1) {
@@ -98,6 +114,25 @@ public final class Writes extends TypedWalker {
         && MemberTable.constantOf(slot) == null
         && !slot.type().equals(TypeUse.NULL)
         && written.computeIfAbsent(Definitions.idOf(type), id -> new HashSet<>()).add(key);
+  }
+
+  /** The same for a write through another type, which makes a class's read-only field settable. */
+  boolean addThrough(DataType type, String key) {
+    ClassCode code = types.codeOf(type);
+    if (code == null) {
+      return add(type, key);
+    }
+    boolean isReadonly =
+        code.fields().stream()
+            .anyMatch(
+                it ->
+                    it.name().equals(key)
+                        && (it.writes() == ClassCode.Writes.ONCE
+                            || it.writes() == ClassCode.Writes.READONLY));
+    DataType base = code.base();
+    return isReadonly
+        ? written.computeIfAbsent(code.definition(), id -> new HashSet<>()).add(key)
+        : base != null && addThrough(base, key);
   }
 
   /** The object may be of any type, so each one that has the key is written to. */

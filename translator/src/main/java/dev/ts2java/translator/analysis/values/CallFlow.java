@@ -181,6 +181,14 @@ final class CallFlow {
   }
 
   private Cell global(BuiltIn which) {
+    if (which == BuiltIn.DYNAMIC_VALUE) {
+      return value(0);
+    } else if (which.isReflective()) {
+      // It may do what Java code can, and give back any part of its arguments.
+      Cell all = compared(inspect(valuesFrom(0)));
+      flow.use(Node.Action.CALL, all);
+      return flow.enters(flow.leaves(all));
+    }
     return switch (which) {
       case INTRINSIC_REQUIRE, OBJECT_FREEZE, OBJECT_SEAL, OBJECT_PREVENT_EXTENSIONS -> value(0);
       case OBJECT_ASSIGN -> inspect(valuesFrom(0));

@@ -65,13 +65,15 @@ final class BufferCalls extends BuiltInCall {
   }
 
   private Value decoder() {
-    if (!arguments.isEmpty()
-        && !(given(0) instanceof Expr.Nothing)
-        && !(given(0) instanceof Expr.Constant label
-            && label.value().toString().matches("(?i)utf-?8"))) {
-      throw form();
-    }
     JavaType type = JavaType.of(Library.TEXT_DECODER);
+    Expr label = arguments.isEmpty() ? null : given(0);
+    if (label instanceof Expr.Constant it && !it.value().toString().matches("(?i)utf-?8")) {
+      throw form();
+    } else if (label != null && !(label instanceof Expr.Constant || label instanceof Expr.Nothing)) {
+      return arguments.size() > 1
+          ? Java.create(type, expressions().stored(label), expressions().stored(given(1)))
+          : Java.create(type, expressions().stored(label), Value.NULL);
+    }
     return arguments.size() > 1
         ? Java.create(type, expressions().stored(given(1)))
         : Java.create(type);

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.TypedArrays;
@@ -82,10 +81,8 @@ final class BuiltInProperties extends ExpressionPart {
       return elements().element(map, Value.constant(key), true);
     } else if (which.owner() == BuiltIn.Owner.ERROR) {
       return owner.call(Effect.READS, which == BuiltIn.ERROR_CAUSE ? Value.ANY : Value.STRING, key);
-    } else if (form instanceof Form.Data it
-        && it.methods().stream().anyMatch(method -> method.key().equals(key))) {
-      throw Refusal.METHOD_AS_VALUE.of();
     } else if (form != null
+        || isExtra(owner.type(), key)
         || owner.is(Library.ERROR)
         || owner.is(Library.ARRAY_BUFFER_VIEW)
         || states().isDynamic(owner)
@@ -94,6 +91,14 @@ final class BuiltInProperties extends ExpressionPart {
       return Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
     }
     throw BuiltInCall.unknown(key);
+  }
+
+  /** Whether a built-in kind of value can only have a key that the program has given it. */
+  private boolean isExtra(JavaType type, String key) {
+    return shapes.signatureOf(type) != null
+        ? !key.equals("name")
+        : BuiltIn.method(BuiltInOwners.of(type, plan), key) == BuiltIn.UNKNOWN
+            && type.base() != Library.SYMBOL;
   }
 
   private static Value ofBinary(Value owner, BuiltIn which) {

@@ -32,6 +32,9 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
       if (it.which() == BuiltIn.UNKNOWN) {
         throw BuiltInCall.unknown(it.name());
       }
+      if (it.which().isReflective() || it.which().owner() == BuiltIn.Owner.DYNAMIC) {
+        return new ReflectionCalls(frame, node).call(it.which());
+      }
       Value own = new Intrinsics(frame, node).call(it.which());
       own = own != null ? own : new SchemaCalls(frame, node).function(it.which());
       return own != null ? own : new GlobalCalls(frame, node, wanted).call(it.which());
@@ -95,6 +98,9 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
               shapes.membersOf(owner.type()),
               null,
               it -> method(primitives().primitive(it), name, node, wanted, false));
+    } else if (which == BuiltIn.UNKNOWN
+        && (shapes.signatureOf(owner.type()) != null || plan.formOf(owner.type()) != null)) {
+      return new DynamicCalls(frame, node).method(coercions().to(owner, Value.ANY), name);
     } else if (which == BuiltIn.UNKNOWN) {
       throw BuiltInCall.unknown(kind.qualify(name));
     }
@@ -130,6 +136,11 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
   @Override
   public Value dynamicCall(Value function, Expr.Call node) {
     return new DynamicCalls(frame, node).function(function);
+  }
+
+  @Override
+  public Value dynamicCall(Value owner, Value key, Expr.Call node) {
+    return new DynamicCalls(frame, node).method(owner, key);
   }
 
   @Override

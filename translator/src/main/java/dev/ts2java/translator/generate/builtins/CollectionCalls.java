@@ -29,7 +29,6 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -103,17 +102,6 @@ final class CollectionCalls extends BuiltInCall {
       throw form();
     }
     return containers().instance(result(Library.MAP), JsWeakMap.class, List.of());
-  }
-
-  /**
-   * {@code Object.create(null)}, which is an empty object for all that a translated program can
-   * see.
-   */
-  Value bareObject() {
-    if (arguments.size() != 1 || !(given(0) instanceof Expr.Nothing)) {
-      throw Refusal.CHOSEN_PROTOTYPE.of();
-    }
-    return containers().instance(result(Library.MAP), LinkedHashMap.class, List.of());
   }
 
   Value newSet(Class<?> kind) {

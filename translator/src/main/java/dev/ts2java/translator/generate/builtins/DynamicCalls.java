@@ -92,12 +92,15 @@ final class DynamicCalls extends ExpressionPart {
    */
   Value method(Value owner, String name) {
     JavaType list = JavaType.of(Library.LIST, Value.ANY);
+    // Maps, sets and typed arrays have these too.
     boolean own =
-        plan.plan().classes().values().stream()
-            .anyMatch(
-                it ->
-                    it.form() instanceof Form.Data data
-                        && data.methods().stream().anyMatch(method -> method.key().equals(name)));
+        List.of("forEach", "slice").contains(name)
+            || plan.plan().classes().values().stream()
+                .anyMatch(
+                    it ->
+                        it.form() instanceof Form.Data data
+                            && data.methods().stream()
+                                .anyMatch(method -> method.key().equals(name)));
     JavaType type =
         OF_STRINGS.contains(BuiltIn.method(BuiltIn.Owner.STRING, name))
             ? Value.STRING
@@ -107,8 +110,9 @@ final class DynamicCalls extends ExpressionPart {
                     ? Value.DOUBLE
                     : null;
     if (type == null && !OF_BOTH.contains(BuiltIn.method(BuiltIn.Owner.ARRAY, name))) {
-      return call(
-          "invoke", List.of(states().stored(owner), Value.constant(name), frame.addedCheck()));
+      return method(owner, Value.constant(name));
+    } else if (own && list.equals(type) && !takesArguments(name)) {
+      return method(owner, Value.constant(name));
     } else if (type != null && (!own || name.equals("toString"))) {
       return as(owner, type, name);
     }
@@ -116,8 +120,7 @@ final class DynamicCalls extends ExpressionPart {
         owner,
         "value",
         held -> {
-          Supplier<Value> other =
-              () -> call("invoke", List.of(held, Value.constant(name), frame.addedCheck()));
+          Supplier<Value> other = () -> method(held, Value.constant(name));
           Supplier<Value> text =
               () ->
                   type == null || !type.equals(list)
@@ -135,6 +138,22 @@ final class DynamicCalls extends ExpressionPart {
                   text,
                   null);
         });
+  }
+
+  /** Whether an array's method could be meant, by the number of the arguments. */
+  private boolean takesArguments(String name) {
+    int count = node.arguments().size();
+    return switch (name) {
+      case "push", "unshift", "splice" -> true;
+      case "pop", "shift", "reverse" -> count == 0;
+      case "sort", "join" -> count < 2;
+      case "reduce", "reduceRight" -> count == 1 || count == 2;
+      default -> count == 1;
+    };
+  }
+
+  Value method(Value owner, Value key) {
+    return call("invoke", List.of(states().stored(owner), key, frame.addedCheck()));
   }
 
   private Value stored(Value value) {

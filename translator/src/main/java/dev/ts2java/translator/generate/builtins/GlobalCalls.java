@@ -184,7 +184,6 @@ final class GlobalCalls extends BuiltInCall {
       case OBJECT_FROM_ENTRIES, NEW_MAP -> collections.fromEntries(which == BuiltIn.NEW_MAP);
       case OBJECT_ASSIGN -> collections.assign();
 
-      case OBJECT_CREATE -> collections.bareObject();
       case OBJECT_IS ->
           Java.callStatic(
               Value.BOOLEAN,

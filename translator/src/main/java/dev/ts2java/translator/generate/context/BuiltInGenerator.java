@@ -16,5 +16,8 @@ public interface BuiltInGenerator {
   /** A call of a value of type {@code any}. */
   Value dynamicCall(Value function, Expr.Call node);
 
+  /** A call of the method that a value of any type has under a key. */
+  Value dynamicCall(Value owner, Value key, Expr.Call node);
+
   Value property(Value owner, String key);
 }

@@ -150,7 +150,9 @@ public final class ClassMembers {
     }
     Signature above = inherited.signature().with(renamed);
     List<JavaType> parameters = new ArrayList<>(above.parameters());
-    for (int i = 0; i < own.parameters().size(); i++) {
+    // A rest that it takes apart stays one list.
+    int kept = above.rest() && !own.rest() ? parameters.size() - 1 : own.parameters().size();
+    for (int i = 0; i < Math.min(kept, own.parameters().size()); i++) {
       JavaType mine = own.parameters().get(i);
       if (i >= parameters.size()) {
         parameters.add(mine);
@@ -164,7 +166,8 @@ public final class ClassMembers {
         own.name(),
         own.variables(),
         parameters,
-        Math.min(own.required(), above.required()) == own.required()
+        own.rest() == above.rest()
+                && own.required() <= above.required()
                 && own.parameters().size() >= above.parameters().size()
             ? own.required()
             : above.required(),

@@ -49,6 +49,13 @@ public final class Shapes {
         : type.arguments().stream().flatMap(Shapes::variablesIn);
   }
 
+  /** Java is only told of a bound that the arguments can be made to implement. */
+  public boolean canBeBound(JavaType bound) {
+    return plan.formOf(bound) instanceof Form.Data
+        || plan.formOf(bound) instanceof Form.Union
+        || bound.base() == Library.ERROR;
+  }
+
   /** The members of a union at any depth; none for another type. */
   public List<Alternative> membersOf(JavaType union) {
     if (!(plan.formOf(union) instanceof Form.Union form)) {
@@ -190,7 +197,9 @@ public final class Shapes {
   public @Nullable Signature signatureOf(JavaType type) {
     List<JavaType> all = type.arguments();
     if (plan.formOf(type) instanceof Form.Callback it) {
-      return Signature.of(it.method()).with(plan.bindings(type));
+      Map<String, JavaType> bindings = plan.bindings(type);
+      it.method().variables().forEach(bindings::remove);
+      return Signature.of(it.method()).with(bindings);
     } else if (!(type.base() instanceof Library)) {
       return null;
     }

@@ -1,6 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.generate.context.Frame;
@@ -40,16 +40,26 @@ public final class Coercions extends ConversionPart {
     } else if (content.base() == Library.OBJECT && !target.state().wraps()) {
       Value stored =
           states().stored(target.state() == NullState.PLAIN ? states().asserted(value) : value);
-      if (stored.state().wraps()) {
+      if (shapes.membersOf(stored.content()).stream()
+          .anyMatch(it -> it.content().base() instanceof JavaType.Variable)) {
+        // Code that takes it for a value of that variable could not unwrap it.
+        return Java.callStatic(Effect.READS, Value.ANY, Dynamic.class, "member", stored.alone())
+            .typed(target);
+      } else if (stored.state().wraps()) {
         // Generic code may take it for a value of its type variable, which is not wrapped.
         return Java.callStatic(Value.ANY, Dynamic.class, "of", stored.alone()).typed(target);
       }
       return (stored.is(Library.INT) && stored.state() == NullState.PLAIN
               ? plain(stored, Value.DOUBLE.boxed())
-              : dynamicValues().variadic(stored))
+              : dynamicValues().callable(stored))
           .typed(target);
     } else if (value.isNothing() && value.repeatable() && value.state() != NullState.NULLISH) {
       return states().nothing(target, value.state() == NullState.NULLABLE);
+    } else if (mayHideUndefined(value, target)) {
+      JavaType shown = content.in(NullState.NULLABLE_OPTIONAL);
+      return to(
+          Java.callStatic(Effect.READS, shown, Dynamic.class, "defined", value).withTypes(content),
+          target);
     } else if (value.type().equals(Value.VOID)) {
       return frame.prelude.around(
           () -> {
@@ -86,6 +96,19 @@ public final class Coercions extends ConversionPart {
     return own.equals(content.definite()) || (!stays && plan.isSubtype(own, content.definite()))
         ? states().restated(value, target.state()).typed(target)
         : mapped(value, target, it -> plain(it, content.boxed()));
+  }
+
+  /**
+   * Whether a value of a type variable may be an undefined that the target shows in another way.
+   */
+  private boolean mayHideUndefined(Value value, JavaType target) {
+    Generic variable = frame.genericOf(value.type());
+    return variable != null
+        && variable.filled()
+        && value.state() == NullState.PLAIN
+        && value.type().base().equals(target.content().base())
+        && target.state().admitsUndefined()
+        && !target.state().admitsNull();
   }
 
   /** Whether a union has a member for a value of a type variable. */
@@ -140,7 +163,7 @@ public final class Coercions extends ConversionPart {
     Value converted =
         plan.formOf(value.type()) == null ? attempt(value, target) : guarded(value, target);
     if (converted == null) {
-      throw Refusal.CONVERSION.of(frame.inMessage(value.type()), frame.inMessage(target));
+      converted = dynamicValues().atRunTime(value, target);
     }
     return converted.typed(
         converted.type().isPrimitive() && !target.isPrimitive() ? target.unboxed() : target);
@@ -209,7 +232,7 @@ public final class Coercions extends ConversionPart {
       return Java.create(
           target, to(value, it.valueType().substitute(plan.bindings(target)).bare()));
     } else if (target.base() instanceof JavaType.Variable) {
-      return dynamicValues().to(dynamicValues().variadic(value), target);
+      return dynamicValues().to(dynamicValues().callable(value), target);
     } else if (shapes.signatureOf(target) != null) {
       return lambdas().adapted(value, target);
     } else if (to == null

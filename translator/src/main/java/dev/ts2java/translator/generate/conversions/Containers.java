@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Promises;
+import dev.ts2java.runtime.js.Uint8Array;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -39,24 +40,29 @@ public final class Containers extends ConversionPart {
     List<JavaType> wanted = target.arguments();
     if (target.base() == Library.ITERABLE || target.base() == Library.ITERATOR) {
       return iterables().converted(value, target, this::change);
+    } else if (value.is(Library.BYTES) && target.base() == Library.SHARED_UINT8_ARRAY) {
+      return Java.callStatic(Effect.READS, target, Uint8Array.class, "wrap", value);
     } else if (plan.formOf(target) instanceof Form.Tuple tuple) {
       return asTuple(value, target, tuple);
     } else if (target.base() == Library.LIST && !value.is(Library.LIST)) {
-      return coercions().plain(iterables().itemsOf(value), target);
+      return iterables().isIterable(value)
+          ? coercions().plain(iterables().itemsOf(value), target)
+          : null;
     } else if (target.base() == Library.MAP
         && wanted.get(0).equals(Value.STRING)
         && plan.formOf(value.type()) instanceof Form.Data) {
       return dynamicValues().to(value, target);
     } else if (!target.base().equals(value.type().base())
         || wanted.isEmpty()
-        || value.is(Library.ITERATION)
         || value.is(Library.ASYNC_ITERATOR)
         || value.is(Library.ENTRY)) {
       return null;
     }
     JavaType from = own.get(own.size() - 1);
     JavaType to = wanted.get(wanted.size() - 1);
-    if (value.is(Library.FUTURE)) {
+    if (value.is(Library.ITERATION)) {
+      return value.call(Effect.OPAQUE, target, "map", change(from, to)).withTypes(to);
+    } else if (value.is(Library.FUTURE)) {
       return Java.callStatic(Effect.OPAQUE, target, Promises.class, "view", value, change(from, to))
           .withTypes(from, to);
     } else if (IntStream.range(0, own.size()).allMatch(i -> holds(wanted.get(i), own.get(i)))) {

@@ -1,17 +1,23 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.generate.context.Alternative;
+import dev.ts2java.translator.generate.context.Demotions;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.java.Check;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Takes a value of type {@code any} or {@code unknown} as one of another type, with a check. */
@@ -26,7 +32,10 @@ public final class DynamicValues extends ConversionPart {
     if (target.state() == NullState.PLAIN) {
       return cast(states().stored(value), target);
     }
-    if (content.base() == Library.OBJECT && target.state().wraps()) {
+    if (content.base() == Library.VOID && target.state() != NullState.NULLISH) {
+      return expressions()
+          .thenGives(value, states().nothing(target, target.state() == NullState.NULLABLE));
+    } else if (content.base() == Library.OBJECT && target.state().wraps()) {
       return states()
           .restated(
               Java.callStatic(
@@ -50,6 +59,69 @@ public final class DynamicValues extends ConversionPart {
                       : states().nothing(target, target.state() == NullState.NULLABLE);
           return joins().either(states().isThere(held), () -> cast(held, content), nothing, target);
         });
+  }
+
+  /** The last resort, for two types that have no static conversion. */
+  Value atRunTime(Value value, JavaType target) {
+    if (isClass(value.type()) && isClass(target)) {
+      new Demotions(frame).ofClass(target, value.type());
+    }
+    frame.program.diagnostics.report(
+        Problem.CONVERTED_AT_RUN_TIME.at(
+            frame.place, frame.inMessage(value.type()), frame.inMessage(target)));
+    return cast(coercions().to(value, Value.ANY), target);
+  }
+
+  private boolean isClass(JavaType type) {
+    return plan.formOf(type) instanceof Form.Data it && it.kind() == Form.Kind.CLASS;
+  }
+
+  /** Whether any value can be shown as one of a type, which is an interface with methods. */
+  private boolean takesViews(JavaType type) {
+    return plan.formOf(type) instanceof Form.Data it
+        && it.kind() == Form.Kind.SERVICE
+        && plan.mayBeView(type)
+        && shapes.othersOf(type) == null;
+  }
+
+  /** The runtime cannot make a view, so the members that need one are tried here, by their keys. */
+  private Value asMember(Value held, List<Alternative> members, JavaType union) {
+    if (members.isEmpty()) {
+      return checked(held, union);
+    }
+    JavaType member = members.get(0).content();
+    Form.Data data = (Form.Data) plan.classOf(member).form();
+    Value test = matches(held, data);
+    return joins()
+        .either(
+            test,
+            () -> coercions().plain(viewed(held, member), union),
+            () -> asMember(held, members.subList(1, members.size()), union),
+            union);
+  }
+
+  /** Whether a value has the methods and the constants of an interface. */
+  private static Value matches(Value held, Form.Data data) {
+    List<Value> arguments = new ArrayList<>(List.of(held));
+    data.methods().stream()
+        .map(Form.Method::key)
+        .distinct()
+        .forEach(it -> arguments.add(Value.constant(it)));
+    Value test = Java.callStatic(Effect.READS, Value.BOOLEAN, Dynamic.class, "hasAll", arguments);
+    for (Form.Accessor it : data.declared()) {
+      Form.Constant constant = it.constant();
+      Object value = constant == null ? null : constant.value();
+      if (value != null) {
+        Value own = Java.callStatic(Value.ANY, Js.class, "get", held, Value.constant(it.key()));
+        test =
+            Java.and(
+                test,
+                () ->
+                    Java.callStatic(
+                        Value.BOOLEAN, Js.class, "strictEquals", own, Value.constant(value)));
+      }
+    }
+    return test;
   }
 
   private Value cast(Value value, JavaType type) {
@@ -84,15 +156,42 @@ public final class DynamicValues extends ConversionPart {
     } else if (boxed.base() == Library.BOXED_INT || boxed.base() == Library.BOXED_LONG) {
       return coercions().plain(cast(value, Value.DOUBLE), type);
     } else if (type.base() instanceof JavaType.Variable) {
-      return unchecked(value, type);
+      boolean mayNeedView = generics().isBounded(type) && takesViews(generics().boundOf(type));
+      Value bare =
+          value.state().wraps() ? Java.callStatic(Value.ANY, Dynamic.class, "of", value) : value;
+      return unchecked(mayNeedView ? viewed(bare, generics().boundOf(type)) : bare, type);
     } else if (shapes.signatureOf(type) != null) {
       return frame.prelude.around(
           () -> lambdas().as(frame.named(frame.prelude.store("function", value)), type));
-    } else if (!type.arguments().isEmpty()
-        && (plan.formOf(type) != null
-            || type.base() == Library.SET
-            || type.base() == Library.MAP
-            || type.base() == Library.FUTURE)) {
+    } else if (type.base() == Library.VOID) {
+      return expressions().thenGives(value, states().asNever(states().smuggled(), type));
+    } else if (type.base() == Library.ITERABLE || type.base() == Library.ITERATOR) {
+      return coercions().plain(iterable(value, (Library) type.base()), type);
+    } else if (type.base() == Library.ITERATION) {
+      return coercions()
+          .plain(
+              Java.callStatic(
+                  JavaType.of(Library.ITERATION, Value.ANY), Dynamic.class, "iteration", value),
+              type);
+    } else if (takesViews(type)) {
+      return viewed(value, type);
+    }
+    List<Alternative> withViews =
+        shapes.membersOf(type).stream()
+            .filter(it -> takesViews(it.content()))
+            .sorted(
+                Comparator.comparingInt(
+                    it -> -((Form.Data) plan.classOf(it.content()).form()).methods().size()))
+            .toList();
+    return withViews.isEmpty()
+        ? checked(value, type)
+        : frame.prelude.holding(value, "value", held -> asMember(held, withViews, type));
+  }
+
+  /** A value that the runtime checks, and converts where it is data of another class. */
+  private Value checked(Value value, JavaType type) {
+    JavaType boxed = type.boxed().content();
+    if (!isReified(boxed)) {
       return unchecked(
           Java.callStatic(
               Effect.OPAQUE,
@@ -103,8 +202,6 @@ public final class DynamicValues extends ConversionPart {
               Java.classLiteral(type),
               frame.addedCheck()),
           type);
-    } else if (!isReified(boxed)) {
-      throw Refusal.UNCHECKABLE_CAST.of(frame.inMessage(type));
     }
     return Java.callStatic(
         Effect.OPAQUE,
@@ -114,6 +211,36 @@ public final class DynamicValues extends ConversionPart {
         value,
         Java.classLiteral(boxed),
         frame.addedCheck());
+  }
+
+  /** A value as an iterable or an iterator of any items. */
+  public Value iterable(Value value, Library kind) {
+    frame.warnOfAny();
+    return Java.callStatic(
+        Effect.WRITES,
+        JavaType.of(kind, Value.ANY),
+        Dynamic.class,
+        kind == Library.ITERATOR ? "iterator" : "iterable",
+        states().stored(value),
+        frame.addedCheck());
+  }
+
+  /** An object of an interface with methods; one of another class gets a view. */
+  private Value viewed(Value value, JavaType type) {
+    frame.note(Check.VIEW);
+    Value view =
+        lambdas().of("it", JavaType.of(Library.OBJECT), it -> new ViewRecords(frame).of(it, type));
+    return unchecked(
+        Java.callStatic(
+            Effect.OPAQUE,
+            Value.ANY,
+            Dynamic.class,
+            "implementing",
+            value,
+            Java.classLiteral(type),
+            view,
+            frame.addedCheck()),
+        type);
   }
 
   private static boolean isReified(JavaType type) {
@@ -131,19 +258,11 @@ public final class DynamicValues extends ConversionPart {
     return Java.callStatic(Effect.READS, type, Dynamic.class, "as", value).withTypes(type);
   }
 
-  /**
-   * A function with a rest parameter, as one that a dynamic call can tell from one that takes an
-   * array.
-   */
-  public Value variadic(Value function) {
-    Signature signature = shapes.signatureOf(function.type());
-    return signature == null || !signature.rest()
-        ? function
-        : Java.callStatic(
-            Effect.OPAQUE,
-            JavaType.of(Library.OBJECT),
-            Dynamic.class,
-            "variadic",
-            function.isLambda() ? Lambdas.typed(function) : function);
+  /** A function as one that a call through a value of type any can pass arguments to. */
+  public Value callable(Value value) {
+    Signature signature = shapes.signatureOf(value.type());
+    return signature == null || value.state() != NullState.PLAIN
+        ? value
+        : new DynamicFunctions(frame).untyped(value, signature);
   }
 }

@@ -1,14 +1,14 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Generic;
+import dev.ts2java.translator.generate.context.Demotions;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
+import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.Value;
-import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
@@ -56,16 +56,14 @@ public final class Generics extends ConversionPart {
       return value;
     }
     JavaType type = plan.of(bound);
-    return isDeclared(type)
-        ? value.typed(type)
-        : shapes.signatureOf(type) != null ? value : dynamicValues().to(value, type);
-  }
-
-  /** Java is only told of a bound that the arguments can be made to implement. */
-  private boolean isDeclared(JavaType bound) {
-    return plan.formOf(bound) instanceof Form.Data
-        || plan.formOf(bound) instanceof Form.Union
-        || bound.base() == Library.ERROR;
+    // Java does not show the private members of a class through a type variable.
+    boolean isOwn =
+        type.base().equals(frame.owner.type().base()) && plan.codeOf(frame.owner.id()) != null;
+    return isOwn
+        ? Java.cast(type, value)
+        : shapes.canBeBound(type)
+            ? value.typed(type)
+            : shapes.signatureOf(type) != null ? value : dynamicValues().to(value, type);
   }
 
   public List<JavaMember.TypeParameter> declare(List<Generic> variables) {
@@ -75,7 +73,7 @@ public final class Generics extends ConversionPart {
       JavaType type =
           bound == null
               ? Value.ANY
-              : isDeclared(plan.of(bound)) ? plan.of(bound) : JavaType.of(Library.OBJECT);
+              : shapes.canBeBound(plan.of(bound)) ? plan.of(bound) : JavaType.of(Library.OBJECT);
       all.add(new JavaMember.TypeParameter(Spelling.variable(it.name()), type));
     }
     return all;
@@ -90,14 +88,14 @@ public final class Generics extends ConversionPart {
       DataType written = it.bound();
       JavaType argument = bindings.get(Spelling.variable(it.name()));
       JavaType bound = written == null ? null : plan.of(written).substitute(bindings);
-      if (bound != null && argument != null && isDeclared(bound)) {
+      if (bound != null && argument != null && shapes.canBeBound(bound)) {
         JavaType own = bounded(Value.NULL.typed(argument)).type();
         boolean fits = plan.isSubtype(own, bound);
         if (!fits && mayErase) {
           bindings.put(Spelling.variable(it.name()), bound);
           frame.erasures++;
         } else if (!fits) {
-          throw Refusal.ARGUMENT_OUTSIDE_BOUND.of(frame.inMessage(own));
+          new Demotions(frame).ofBound(it, own);
         }
       }
     }
@@ -136,7 +134,7 @@ public final class Generics extends ConversionPart {
       String name = Spelling.variable(it.name());
       JavaType result = signature.result();
       if (result != null
-          && (it.bound() == null || !isDeclared(plan.of(Objects.requireNonNull(it.bound()))))
+          && (it.bound() == null || !shapes.canBeBound(plan.of(Objects.requireNonNull(it.bound()))))
           && frame.program.facts.types().isUnchecked(it)
           && Shapes.variablesIn(result).anyMatch(name::equals)
           && (result.content().base() instanceof JavaType.Variable

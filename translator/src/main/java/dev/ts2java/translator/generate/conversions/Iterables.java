@@ -1,6 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsMaps;
@@ -17,6 +17,7 @@ import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes the items of whatever can be iterated. */
 public final class Iterables extends ConversionPart {
@@ -57,6 +59,13 @@ public final class Iterables extends ConversionPart {
    */
   public Value converted(
       Value given, JavaType target, BiFunction<JavaType, JavaType, Value> change) {
+    if (target.base() == Library.ITERATOR
+        && plan.formOf(given.type()) instanceof Form.Data data
+        && data.methods().stream().anyMatch(it -> it.key().equals("next"))) {
+      return stepping(given, target);
+    } else if (!isIterable(given)) {
+      return dynamicValues().to(given, target);
+    }
     Value value = shapes.itemOf(given.type()) != null ? given : itemsOf(given);
     JavaType from = Objects.requireNonNull(shapes.itemOf(value.type()));
     JavaType to = target.arguments().get(0);
@@ -70,6 +79,30 @@ public final class Iterables extends ConversionPart {
         : Java.callStatic(
                 Effect.OPAQUE, target, JsIterator.class, "view", value, change.apply(from, to))
             .withTypes(from, to);
+  }
+
+  /** An object with a method {@code next}, as an iterator. */
+  private Value stepping(Value object, JavaType target) {
+    return frame.prelude.around(
+        () -> {
+          Expr next =
+              new Expr.Property(
+                  frame.place, frame.named(frame.prelude.store("iterator", object)), "next");
+          return Java.callStatic(
+                  Effect.OPAQUE,
+                  target,
+                  JsIterator.class,
+                  "from",
+                  lambdas()
+                      .lambda(
+                          Lambdas.forwarding(List.of(), false, next),
+                          Signature.plain(
+                              "",
+                              List.of(),
+                              JavaType.of(Library.ITERATION, target.arguments().get(0))),
+                          false))
+              .withTypes(target.arguments());
+        });
   }
 
   /** What iterating over a value gives, as a list. */
@@ -96,9 +129,11 @@ public final class Iterables extends ConversionPart {
     } else if (shapes.isLazy(source.type())) {
       return toList(source);
     } else if (plan.formOf(source.type()) instanceof Form.Union) {
-      return narrowing().byMember(source, shapes.membersOf(source.type()), null, this::itemsOf);
-    } else if (source.is(Library.OBJECT)) {
-      return dynamicValues().to(source, JavaType.of(Library.LIST, Value.ANY));
+      Value items =
+          narrowing().byMember(source, shapes.membersOf(source.type()), null, this::itemsOf);
+      return items.is(Library.LIST)
+          ? items
+          : toList(dynamicValues().iterable(source, Library.ITERABLE));
     } else if (plan.formOf(source.type()) instanceof Form.Tuple tuple
         && tuple.items().stream().allMatch(it -> it.role() == Form.Role.ITEM)) {
       return itemsOfTuple(source, tuple);
@@ -118,10 +153,22 @@ public final class Iterables extends ConversionPart {
                         coercions().to(held.call(Effect.READS, parts.get(1), "getValue"), item)),
                     JavaType.of(Library.LIST, item));
           });
-    } else if (!source.is(Library.LIST)) {
-      throw Refusal.NOT_ITERABLE.of(frame.inMessage(source.type()));
     }
-    return source;
+    return source.is(Library.LIST)
+        ? source
+        : toList(dynamicValues().iterable(source, Library.ITERABLE));
+  }
+
+  /** Whether its Java type says what its items are. */
+  public boolean isIterable(Value given) {
+    Value source = primitives().primitive(generics().bounded(given));
+    Form form = plan.formOf(source.type());
+    return shapes.itemOf(source.type()) != null
+        || Shapes.isTypedArray(source.type())
+        || form instanceof Form.Union
+        || form instanceof Form.Tuple
+        || Stream.of(Library.STRING, Library.SEARCH_PARAMS, Library.MAP, Library.ENTRY)
+            .anyMatch(source::is);
   }
 
   public Value entriesOf(Value map) {

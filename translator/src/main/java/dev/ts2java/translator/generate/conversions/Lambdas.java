@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -9,6 +8,9 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsClass;
+import dev.ts2java.runtime.js.MemberName;
+import dev.ts2java.runtime.js.Rest;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
@@ -51,30 +53,85 @@ public final class Lambdas extends ConversionPart {
             ? Stream.of()
             : Stream.concat(
                 Stream.of(content), shapes.membersOf(content).stream().map(Alternative::content));
+    List<JavaType> callable = options.filter(it -> shapes.signatureOf(it) != null).toList();
     JavaType type =
-        options
-            .filter(it -> shapes.signatureOf(it) != null)
-            .findFirst()
-            .orElseGet(() -> ownType(function));
+        callable.size() == 1 || !(callable.isEmpty() || callable.contains(ownType(function)))
+            ? callable.get(0)
+            : ownType(function);
     Signature signature = shapes.signatureOf(type);
-    if (signature == null || !signature.variables().isEmpty()) {
-      throw Refusal.COMPLEX_FUNCTION_VALUE.of();
+    DynamicFunctions untyped = new DynamicFunctions(frame);
+    if (signature == null || untyped.takesThis(function)) {
+      return standingFor(function, untyped.of(function));
+    } else if (!signature.variables().isEmpty()) {
+      return standingFor(function, generic(function, type, signature));
     }
     Value lambda = callback(function, signature, false).typed(type);
+    // Properties, a this and static members are all found through the function that is adapted.
+    boolean isTraced =
+        frame.program.facts.values().isComparedByIdentity(function.span())
+            || (frame.program.facts.types().isDynamicIn(function.span().file())
+                && (frame.program.facts.types().mayAddKeys(function.span().file())
+                    || classMadeBy(function) != null
+                    || (function instanceof Expr.Read it
+                        && frame.valueOf(it.variable()).is(Library.OBJECT))));
+    Value traced = isTraced ? standingFor(function, lambda) : lambda;
+    return !traced.isLambda() || type.equals(content) ? traced : typed(lambda);
+  }
+
+  /** A new function that is {@code ===} to the one which an expression names, if it names one. */
+  private Value standingFor(Expr function, Value made) {
+    JavaType type = classMadeBy(function);
     Value origin =
-        !frame.program.facts.values().isComparedByIdentity(function.span())
-            ? null
+        type != null
+            ? Java.callStatic(Effect.READS, Value.ANY, JsClass.class, "of", Java.classLiteral(type))
             : function instanceof Expr.Named it
                 ? Value.constant(
-                    frame.program.placed(it).module().name().simpleName() + "." + it.name())
+                    frame.program.placed(it).module().name().canonical() + "." + it.name())
                 : function instanceof Expr.Read it
                     ? states().asserted(expressions().present(it))
                     : null;
-    if (origin != null) {
-      return Java.callStatic(Effect.READS, type, Js.class, "standIn", origin, lambda)
-          .withTypes(type);
+    return origin == null
+        ? made
+        : Java.callStatic(Effect.READS, made.type(), Js.class, "standIn", origin, made)
+            .withTypes(made.type());
+  }
+
+  /** The class that a function stands for, where a constructor type is expected; else null. */
+  private @Nullable JavaType classMadeBy(Expr function) {
+    return function instanceof Expr.Named it && it.name().startsWith(Function.MAKER)
+        ? frame.program.placed(it).signature().result()
+        : null;
+  }
+
+  /** Java has no lambda for a generic method. */
+  private Value generic(Expr function, JavaType type, Signature signature) {
+    return frame.prelude.around(
+        () -> {
+          Function body = functionFor(function, signature);
+          frame.literals.push(type);
+          try {
+            return Value.of(
+                type, new JavaExpr.Anonymous(type, List.of(overriding(body, signature))));
+          } finally {
+            frame.literals.pop();
+          }
+        });
+  }
+
+  /** Tells a call through a value of type any what Java's reflection does not show of a method. */
+  public JavaMember.Heading described(JavaMember.Heading heading, String key, Signature signature) {
+    if (!frame.program.facts.types().isDynamicIn(frame.owner.span().file())) {
+      return heading;
     }
-    return type.equals(content) ? lambda : typed(lambda);
+    JavaMember.Heading named =
+        key.equals(signature.name()) || key.startsWith("#") || key.startsWith("[")
+            ? heading
+            : heading.with(memberName(key));
+    return signature.rest() ? named.with(JavaMember.Annotation.of(Rest.class)) : named;
+  }
+
+  public static JavaMember.Annotation memberName(String key) {
+    return JavaMember.Annotation.of(MemberName.class, "value", Value.constant(key));
   }
 
   /** A lambda with its type, for a place that gives it none. */
@@ -124,12 +181,17 @@ public final class Lambdas extends ConversionPart {
       return Objects.requireNonNull(shapes.signatureOf(frame.valueOf(it.variable()).content()))
           .parameters()
           .size();
+    } else if (!(function instanceof Expr.Lambda || function instanceof Expr.Named)) {
+      Signature known = shapes.signatureOf(plan.of(function.valueType().type()));
+      if (known != null) {
+        return known.parameters().size();
+      }
     }
     return function instanceof Expr.Lambda it
         ? it.function().parameters().size()
         : function instanceof Expr.Named it
             ? frame.program.placed(it).signature().parameters().size()
-            : 1;
+            : function instanceof Expr.BuiltIn it ? it.which().arityAsValue() : 1;
   }
 
   /** A lambda that calls a function; where it {@code tests}, it gives the truth of the result. */
@@ -149,6 +211,12 @@ public final class Lambdas extends ConversionPart {
         function instanceof Expr.Named || function instanceof Expr.BuiltIn
             ? function
             : captured(function);
+    if (function instanceof Expr.BuiltIn it && signature.rest() && !it.which().isVariadic()) {
+      return forwarding(
+          IntStream.range(0, arityOf(it)).mapToObj(i -> frame.program.variable("it")).toList(),
+          false,
+          it);
+    }
     int count =
         signature.rest()
                 || takesRest(callee)

@@ -38,6 +38,9 @@ public final class Narrowing extends ConversionPart {
     JavaType sole = node.members().size() == 1 ? plan.of(node.members().get(0)) : null;
     if (sole != null && isKindOfView(sole, value.content())) {
       return inState(value, node, sole, it -> dynamicValues().to(it, sole));
+    } else if (left.size() == 1 && isAlsoHeldByAnother(left.get(0), value.content())) {
+      JavaType type = left.get(0).content();
+      return inState(value, node, type, it -> dynamicValues().to(it, type));
     } else if (left.size() == 1) {
       return inState(value, node, left.get(0).content(), it -> take(it, left.get(0)));
     } else if (sole == null || sole.equals(value.content()) || sole.base() == Library.OBJECT) {
@@ -63,6 +66,16 @@ public final class Narrowing extends ConversionPart {
     return addsMembers && plan.isSubtype(sole, value.content())
         ? inState(value, node, sole, it -> structures().downcast(it, sole))
         : value;
+  }
+
+  /** Whether a value of a member may be in the wrapper of one that it is a subtype of. */
+  private boolean isAlsoHeldByAnother(Alternative member, JavaType union) {
+    return shapes.membersOf(union).stream()
+        .anyMatch(
+            it ->
+                it.wraps()
+                    && !it.equals(member)
+                    && plan.isSubtype(member.content().boxed(), it.content().boxed()));
   }
 
   /** A typed array may be held as an {@code ArrayBufferView}, alone or in a union. */

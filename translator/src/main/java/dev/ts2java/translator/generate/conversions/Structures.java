@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
@@ -39,10 +38,9 @@ public final class Structures extends ConversionPart {
         && plan.mayBeView(value.type())) {
       return dynamicValues().to(value, target);
     } else if (data.kind() == Form.Kind.CLASS
-        || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)) {
+        || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)
+        || !plan.mayBeView(target)) {
       return null;
-    } else if (!plan.mayBeView(target)) {
-      throw Refusal.UNPLANNED_CONVERSION.of(frame.inMessage(value.type()), frame.inMessage(target));
     }
     frame.note(Check.VIEW);
     return new ViewRecords(frame).of(value, target);
@@ -61,11 +59,14 @@ public final class Structures extends ConversionPart {
     if (plan.formOf(value.type()) instanceof Form.Union) {
       List<Alternative> fitting =
           shapes.membersOf(value.type()).stream()
-              .filter(it -> memberFor(Value.NULL.typed(it.content()), members) != null)
+              .filter(
+                  it ->
+                      it.content().base() == Library.OBJECT
+                          || memberFor(Value.NULL.typed(it.content()), members) != null)
               .toList();
       return fitting.isEmpty()
           ? null
-          : narrowing().byMember(value, fitting, union, it -> coercions().plain(it, union));
+          : narrowing().byMember(value, fitting, union, it -> ofMember(it, union));
     }
     if (plan.formOf(value.type()) instanceof Form.Data data
         && data.kind() != Form.Kind.VALUE
@@ -73,6 +74,16 @@ public final class Structures extends ConversionPart {
         && members.stream().noneMatch(it -> it.wraps() || plan.isSubtype(value.type(), it.type()))
         && members.stream().allMatch(it -> shapes.hasAllOf(it.type(), value.type()))) {
       return dynamicValues().to(value, union);
+    }
+    if (dependsOnTag(value, members)) {
+      return dynamicValues().to(value, union);
+    } else if (isArray(value.type())
+        && members.stream().noneMatch(it -> plan.isSubtype(value.type(), it.content()))
+        && members.stream().filter(it -> plan.formOf(it.content()) instanceof Form.Tuple).count()
+            > 1
+        && value.is(Library.LIST)) {
+      // Only its items can say which tuple it is.
+      return null;
     }
     Alternative member = memberFor(value, members);
     if (member == null) {
@@ -84,6 +95,29 @@ public final class Structures extends ConversionPart {
     return member.wraps() ? Java.create(member.type(), inner).typed(union) : inner;
   }
 
+  /** Whether an object could be several members, and only its tag's value says which. */
+  private boolean dependsOnTag(Value value, List<Alternative> members) {
+    if (!(plan.formOf(value.type()) instanceof Form.Data)
+        || members.stream()
+            .anyMatch(it -> plan.isSubtype(value.type(), it.content()) && !hasTagFor(value, it))) {
+      return false;
+    }
+    return members.stream()
+            .filter(it -> hasTagFor(value, it) && mayBecome(value, it.content()))
+            .count()
+        > 1;
+  }
+
+  private boolean hasTagFor(Value value, Alternative member) {
+    return plan.formOf(member.content()) instanceof Form.Data data
+        && data.declared().stream()
+            .anyMatch(
+                it -> {
+                  Form.Accessor own = shapes.accessorOf(value.type(), it.key());
+                  return it.constant() != null && own != null && own.constant() == null;
+                });
+  }
+
   /**
    * The member that holds a value as it is, else the first that can hold it in another form, else
    * one that holds anything.
@@ -91,7 +125,11 @@ public final class Structures extends ConversionPart {
   private @Nullable Alternative memberFor(Value value, List<Alternative> members) {
     Predicate<Alternative> holds = it -> plan.isSubtype(value.type().boxed(), it.content().boxed());
     return Stream.of(
+            holds.and(it -> it.content().base().equals(value.type().base())),
             holds.and(it -> it.content().base() != Library.OBJECT),
+            it ->
+                !(plan.formOf(it.content()) instanceof Form.Union)
+                    && mayBecome(value, it.content()),
             it -> mayBecome(value, it.content()),
             holds)
         .flatMap(test -> members.stream().filter(test))
@@ -121,8 +159,9 @@ public final class Structures extends ConversionPart {
           ? value.type().base().equals(type.base())
           : memberFor(value, shapes.membersOf(type)) != null;
     } else if (to instanceof Form.Data data && from instanceof Form.Data) {
-      return data.kind() != Form.Kind.CLASS
-          && data.accessors().stream()
+      return data.kind() == Form.Kind.CLASS
+          ? type.base().equals(value.type().base())
+          : data.accessors().stream()
               .allMatch(it -> admits(it, shapes.accessorOf(value.type(), it.key())));
     }
     JavaType own = from instanceof Form.Enumeration it ? it.valueType() : value.content();
@@ -134,6 +173,7 @@ public final class Structures extends ConversionPart {
             && plan.formOf(type.arguments().get(1).content()) instanceof Form.Union)
         || (Value.NULL.typed(own).isNumber() && other.isNumber())
         || (isArray(own) && isArray(type))
+        || (type.base() == Library.ITERABLE && iterables().isIterable(value))
         || (shapes.signatureOf(own) != null && shapes.signatureOf(type) != null);
   }
 
@@ -157,11 +197,35 @@ public final class Structures extends ConversionPart {
             .filter(
                 it ->
                     plan.isSubtype(it.content().boxed(), target.boxed())
+                        || it.content().base() == Library.OBJECT
                         || mayBecome(Value.NULL.typed(it.content()), target))
             .toList();
+    // A view may show less of its object than there is.
+    boolean mayHideIt =
+        plan.formOf(target) instanceof Form.Data
+            && members.stream()
+                .anyMatch(
+                    it ->
+                        !fitting.contains(it)
+                            && plan.mayBeView(it.content())
+                            && shapes.hasAllOf(target, it.content())
+                            && plan.formOf(it.content()) instanceof Form.Data data
+                            && data.declared().stream().allMatch(each -> each.constant() == null));
+    if (mayHideIt) {
+      return dynamicValues().to(value, target);
+    }
     return fitting.isEmpty()
         ? null
-        : narrowing().byMember(value, fitting, target, it -> coercions().plain(it, target));
+        : narrowing().byMember(value, fitting, target, it -> ofMember(it, target));
+  }
+
+  /** A member that holds any value may hold one of the type. */
+  private Value ofMember(Value value, JavaType target) {
+    return value.is(Library.OBJECT)
+            && shapes.membersOf(target).stream()
+                .noneMatch(it -> it.content().base() == Library.OBJECT)
+        ? coercions().to(value, target)
+        : coercions().plain(value, target);
   }
 
   /**

@@ -1,9 +1,11 @@
 package dev.ts2java.translator.generate.conversions;
 
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.View;
 import dev.ts2java.translator.generate.context.Frame;
@@ -52,7 +54,7 @@ final class ViewRecords extends ConversionPart {
               ClassDecl.Kind.RECORD,
               nameFor(source, target, views.values()),
               null,
-              variables.stream().map(JavaMember.TypeParameter::unbounded).toList(),
+              variables.stream().map(it -> declared(it, variables)).toList(),
               List.of(new ClassDecl.Component(Doc.NONE, List.of(), List.of(), viewed)),
               null,
               List.of(target, Java.type(View.class)),
@@ -71,6 +73,17 @@ final class ViewRecords extends ConversionPart {
             variables.isEmpty() ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.HERE,
             List.of(value),
             Effect.OPAQUE));
+  }
+
+  /** A variable keeps its bound, which the types that are viewed may ask for. */
+  private JavaMember.TypeParameter declared(String name, List<String> all) {
+    Generic variable = frame.genericOf(JavaType.of(new JavaType.Variable(name)));
+    DataType bound = variable == null ? null : variable.bound();
+    return variable != null
+            && bound != null
+            && Shapes.variablesIn(plan.of(bound)).allMatch(all::contains)
+        ? generics().declare(List.of(variable)).get(0)
+        : JavaMember.TypeParameter.unbounded(name);
   }
 
   /** Other names for the variables that a generic method of the view would hide. */
@@ -121,7 +134,15 @@ final class ViewRecords extends ConversionPart {
     Variable viewed = frame.program.variable("viewed");
     Expr object = new Expr.Read(span, viewed);
     Frame inside = new Frame(frame.program, frame.owner);
+    inside.place = span;
     inside.literals.push(target);
+    inside.enter(
+        Stream.of(component.type(), target)
+            .flatMap(Shapes::variablesIn)
+            .flatMap(
+                it -> Stream.ofNullable(frame.genericOf(JavaType.of(new JavaType.Variable(it)))))
+            .filter(it -> it.bound() != null)
+            .toList());
     inside.bind(viewed, component.read());
     Lambdas functions = new Lambdas(inside);
     List<JavaMember> all = new ArrayList<>();
@@ -133,8 +154,9 @@ final class ViewRecords extends ConversionPart {
           constant != null
               ? constantOf(constant, span)
               : members.method(component.type(), accessor.key(), null, false) != null
+                      && shapes.signatureOf(type.content()) != null
                   ? forwarding(property, type)
-                  : shapes.has(component.type(), accessor.key())
+                  : shapes.has(component.type(), accessor.key()) || mayHaveMore(component.type())
                       ? property
                       : new Expr.Nothing(span, false);
       all.add(
@@ -158,10 +180,21 @@ final class ViewRecords extends ConversionPart {
       all.add(
           functions.overriding(
               Lambdas.forwarding(
-                  parameters, method.rest(), new Expr.Property(span, object, method.key())),
+                  parameters,
+                  method.rest(),
+                  component.type().base() == Library.OBJECT
+                      ? new Expr.Index(
+                          span, object, new Expr.Constant(span, method.key(), null), true)
+                      : new Expr.Property(span, object, method.key())),
               Signature.of(method).with(plan.bindings(target))));
     }
     return all;
+  }
+
+  /** Whether a value may have keys that its type lacks: from a subtype, or from an assignment. */
+  private boolean mayHaveMore(JavaType type) {
+    return frame.program.facts.types().mayAddKeys(frame.place.file())
+        || (plan.formOf(type) instanceof Form.Data it && it.kind() == Form.Kind.INTERFACE);
   }
 
   private static Expr constantOf(Form.Constant constant, Span span) {

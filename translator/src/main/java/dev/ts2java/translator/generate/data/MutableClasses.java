@@ -1,6 +1,7 @@
 package dev.ts2java.translator.generate.data;
 
 import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.KeepsKeys;
 import dev.ts2java.runtime.js.KeyOrder;
 import dev.ts2java.translator.java.ClassDecl;
@@ -45,6 +46,17 @@ final class MutableClasses {
         : List.of();
   }
 
+  /** An object that a cast has made passes each write on to the one that it was made of. */
+  private static List<JavaStmt> passingOn(Form.Accessor accessor) {
+    return Java.discard(
+        Java.callStatic(
+            Effect.WRITES,
+            Value.VOID,
+            Dynamic.class,
+            "written",
+            List.of(Accessors.self(), Value.constant(accessor.key()))));
+  }
+
   static ClassDecl of(
       String name, List<Form.Accessor> all, Form.Changes changes, Accessors accessors) {
     List<Form.Accessor> stored = Form.Accessor.stored(all);
@@ -72,7 +84,9 @@ final class MutableClasses {
                 Java.concat(
                     Java.concat(
                         changes.keepsOrder() ? notingOrder(accessor) : List.of(),
-                        List.of(Accessors.storeChecked(accessor))),
+                        Java.concat(
+                            List.of(Accessors.storeChecked(accessor)),
+                            changes.mayBeCopy() ? passingOn(accessor) : List.of())),
                     mayLack
                         ? Java.discard(
                             keys.read()

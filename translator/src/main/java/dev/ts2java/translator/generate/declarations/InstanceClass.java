@@ -12,8 +12,10 @@ import dev.ts2java.runtime.js.Getter;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.KeyOnceAssigned;
 import dev.ts2java.translator.generate.context.ClassMembers;
+import dev.ts2java.translator.generate.context.Demotions;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.ProgramContext;
+import dev.ts2java.translator.generate.conversions.Containers;
 import dev.ts2java.translator.generate.conversions.Generics;
 import dev.ts2java.translator.generate.conversions.Lambdas;
 import dev.ts2java.translator.generate.expressions.Reification;
@@ -75,6 +77,13 @@ public final class InstanceClass {
               Java.literal(number, 1L)));
     }
     all.addAll(program.locks.declare(type, program.spansPackages));
+    if (code.variables().stream()
+        .anyMatch(
+            it -> it.bound() != null && program.plan.of(it.bound()).base() != Library.ERROR)) {
+      program.plan.plan().classes().values().stream()
+          .filter(it -> program.plan.codeOf(it.id()) == null)
+          .forEach(new Demotions(frame())::ofBoundsIn);
+    }
     add(code.constructor().span(), this::constructors);
     code.fields().forEach(it -> add(it.span(), () -> field(it)));
     code.methods().forEach(it -> add(it.span(), () -> method(it)));
@@ -128,12 +137,20 @@ public final class InstanceClass {
 
   private JavaMember iterator(JavaType item) {
     JavaType result = Java.type(Iterator.class, item);
+    Signature signature =
+        Objects.requireNonNull(program.members.method(type.type(), Function.ITERATOR, null, false))
+            .signature();
     Value own =
         Value.of(type.type(), new JavaExpr.This(false, null))
             .call(
                 Effect.WRITES,
                 JavaType.of(Library.ITERABLE, item),
-                Spelling.inCode(Function.ITERATOR));
+                Spelling.inCode(Function.ITERATOR),
+                signature.rest()
+                    ? List.of(
+                        new Containers(frame())
+                            .instance(signature.parameters().get(0), ArrayList.class, List.of()))
+                    : List.of());
     return new JavaMember.Method(
         JavaMember.Heading.of(Modifier.PUBLIC).with(JavaMember.Annotation.of(Override.class)),
         result,
@@ -198,6 +215,11 @@ public final class InstanceClass {
     heading = isFinal ? heading.with(Modifier.FINAL) : heading;
     if (declared.traits().contains(Function.Trait.KEY_ONCE_ASSIGNED) && !hidden) {
       heading = heading.with(JavaMember.Annotation.of(KeyOnceAssigned.class));
+    }
+    if (isStatic
+        && !field.name().equals(declared.name())
+        && program.facts.types().isDynamicIn(type.span().file())) {
+      heading = heading.with(Lambdas.memberName(declared.name()));
     }
     // A late field is null until it is first assigned; an object's shows that as undefined.
     boolean late = field.type().state() == NullState.NULLABLE_OPTIONAL;
@@ -280,7 +302,7 @@ public final class InstanceClass {
                                 .anyMatch(each -> each.key().equals(function.name())));
     List<Class<?>> annotations = new ArrayList<>();
     if (function.is(Function.Trait.GETTER)
-        && program.facts.types().hasGettersReadByName(type.id())) {
+        && program.facts.types().isDynamicIn(type.span().file())) {
       annotations.add(Getter.class);
     }
     if (implemented

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.checkerframework.dataflow.qual.AssertMethod;
@@ -54,10 +55,20 @@ final class Overloads extends ExpressionPart {
               .limit(count)
               .map(it -> Local.declared(plainName(it.name()), it.type(), true))
               .toList();
-      all.add(method(heading, given, forwarding(given)));
+      all.add(method(heading, given, forwarding(given, signature)));
     }
     for (Class<?> annotation : annotations) {
       heading = heading.with(JavaMember.Annotation.of(annotation));
+    }
+    if (plan.codeOf(frame.owner.id()) != null) {
+      heading =
+          lambdas()
+              .described(
+                  heading,
+                  frame.inConstructor || function.name().isEmpty()
+                      ? signature.name()
+                      : (function.is(Function.Trait.SETTER) ? "set " : "") + function.name(),
+                  signature);
     }
     all.add(
         method(
@@ -65,6 +76,34 @@ final class Overloads extends ExpressionPart {
                 .with(function.doc()),
             body.parameters(),
             function.is(Function.Trait.ABSTRACT) ? List.of() : body.statements()));
+    return all;
+  }
+
+  /** The constructors that only call one with further parameters, which they leave empty. */
+  List<JavaMember.Method> leadingTo(Signature longer) {
+    frame.inConstructor = true;
+    List<JavaMember.Method> all = new ArrayList<>();
+    for (int count = signature.required(); count <= signature.parameters().size(); count++) {
+      List<Local> given =
+          IntStream.range(0, count)
+              .mapToObj(
+                  i ->
+                      Local.declared(
+                          function
+                              .parameters()
+                              .get(i)
+                              .variable()
+                              .name()
+                              .replaceFirst("^given ", ""),
+                          signature.parameters().get(i),
+                          true))
+              .toList();
+      all.add(
+          method(
+              headingOf(function.traits(), frame.program).with(function.doc()),
+              given,
+              forwarding(given, longer)));
+    }
     return all;
   }
 
@@ -131,13 +170,17 @@ final class Overloads extends ExpressionPart {
             .toArray(Modifier[]::new));
   }
 
-  private List<JavaStmt> forwarding(List<Local> given) {
+  private Value empty(JavaType type) {
+    return type.isPrimitive()
+        ? Value.constant(type.equals(Value.BOOLEAN) ? (Object) false : 0.0)
+        : states().nothing(type, false);
+  }
+
+  private List<JavaStmt> forwarding(List<Local> given, Signature target) {
     List<Value> arguments =
         Stream.concat(
                 given.stream().map(Local::read),
-                signature.parameters().stream()
-                    .skip(given.size())
-                    .map(it -> states().nothing(it, false)))
+                target.parameters().stream().skip(given.size()).map(this::empty))
             .toList();
     JavaType result = signature.result();
     if (signature.name().isEmpty()) {

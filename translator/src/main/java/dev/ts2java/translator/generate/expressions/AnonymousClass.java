@@ -1,6 +1,8 @@
 package dev.ts2java.translator.generate.expressions;
 
 import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
@@ -17,6 +19,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,17 +53,20 @@ public final class AnonymousClass extends ExpressionPart {
   }
 
   public Value of(Expr.ObjectOf node) {
-    if (node.entries().stream().anyMatch(it -> it.name() == null)
-        || shapes.othersOf(type) != null) {
+    if (node.entries().stream().anyMatch(it -> it.name() == null)) {
       throw Refusal.SPREAD_BESIDE_METHODS.of();
     }
     return frame.prelude.around(
         () -> {
-          Map<String, Expr> given = new HashMap<>();
+          Map<String, Expr> given = new LinkedHashMap<>();
           for (Expr.Entry it : node.entries()) {
             String key = Objects.requireNonNull(it.name());
             (is(it.value(), Function.Trait.SETTER) ? setters : given)
                 .put(key, captured(key, it.value()));
+          }
+          Form.Accessor others = shapes.othersOf(type);
+          if (others != null) {
+            given.put(others.key(), undeclared(given, node.span()));
           }
           frame.literals.push(type);
           try {
@@ -70,6 +76,18 @@ public final class AnonymousClass extends ExpressionPart {
           }
           return Value.of(type, new JavaExpr.Anonymous(type, parts));
         });
+  }
+
+  /** The entries that an index signature holds, as an object of their own. */
+  private Expr undeclared(Map<String, Expr> given, Span span) {
+    return new Expr.ObjectOf(
+        span,
+        given.entrySet().stream()
+            .filter(it -> shapes.accessorOf(type, it.getKey()) == null)
+            .filter(it -> data.methods().stream().noneMatch(each -> each.key().equals(it.getKey())))
+            .map(it -> new Expr.Entry(it.getKey(), null, it.getValue()))
+            .toList(),
+        DataType.Scalar.ANYTHING);
   }
 
   /** The class can only read what never changes. */
@@ -93,7 +111,10 @@ public final class AnonymousClass extends ExpressionPart {
       if (function == null) {
         throw Refusal.MISSING_METHOD.of(method.key());
       }
-      method(signature, lambdas().functionFor(function, signature));
+      JavaMember.Method made =
+          lambdas().overriding(lambdas().functionFor(function, signature), signature);
+      parts.add(
+          made.with(lambdas().described(made.heading(), method.key(), signature), made.body()));
     }
     return true;
   }

@@ -40,11 +40,21 @@ public final class ArrayLiterals extends ExpressionPart {
                   ? JavaType.of(Library.LIST, wanted.content().arguments().get(0))
                   : type;
     }
+    if (wanted != null && wanted.content().base() == Library.OBJECT && wrapsVariable(type)) {
+      // Whoever takes the items for values of that variable could not unwrap them.
+      type = Value.ANY;
+    }
     return plan.formOf(type) instanceof Form.Tuple it
         ? tuple(node.elements(), type, it)
         : list(
             node.elements(),
             type.base() == Library.LIST ? type : JavaType.of(Library.LIST, Value.ANY));
+  }
+
+  private boolean wrapsVariable(JavaType list) {
+    return list.base() == Library.LIST
+        && shapes.membersOf(list.arguments().get(0).content()).stream()
+            .anyMatch(it -> it.content().base() instanceof JavaType.Variable);
   }
 
   public Value tuple(List<Expr> elements, JavaType type, Form.Tuple tuple) {

@@ -3,6 +3,7 @@ package dev.ts2java.translator.generate.expressions;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
@@ -36,9 +37,10 @@ public final class Assignments extends ExpressionPart {
         node instanceof Expr.Assign it
             ? it.target()
             : node instanceof Expr.Increment it ? it.operand() : ((Expr.Unary) node).operand();
-    return place instanceof Expr.Asserted it
-        ? it.operand()
-        : place instanceof Expr.Narrowed it ? it.operand() : place;
+    while (place instanceof Expr.Asserted || place instanceof Expr.Narrowed) {
+      place = ((Expr.OnOne) place).operand();
+    }
+    return place;
   }
 
   /** An assignment inside an expression, which Java has for variables alone. */
@@ -174,7 +176,9 @@ public final class Assignments extends ExpressionPart {
             "key", primitives().enumOrPrimitive(expressions().present(place.key())));
     List<String> keys = elements.keysFor(owner.type(), key);
     if (keys.isEmpty() || shapes.othersOf(owner.type()) != null) {
-      throw Refusal.COMPUTED_ASSIGNMENT.of();
+      return node instanceof Expr.Unary
+          ? remove(object, elements.asKey(key))
+          : statement(node, targets.dynamic(object, elements.asKey(key)));
     }
     Value subject =
         plan.formOf(key.type()) instanceof Form.Enumeration form && !form.open()
@@ -203,7 +207,7 @@ public final class Assignments extends ExpressionPart {
     Target target = targets.ofProperty(owner, key);
     if (!(plan.formOf(owner.type()) instanceof Form.Data)
         || !target.type().state().admitsUndefined()) {
-      throw Refusal.DELETE_PROPERTY.of();
+      return remove(owner, Value.constant(key));
     }
     List<JavaStmt> clear = Java.discard(target.write().apply(Value.UNDEFINED));
     return plan.keepsKeys(owner.type())
@@ -219,10 +223,10 @@ public final class Assignments extends ExpressionPart {
       throw Refusal.DELETE_ELEMENT.of();
     }
     return Java.discard(
-        (Targets.isDynamic(owner)
-                ? coercions().to(owner, JavaType.of(Library.MAP, Value.STRING, Value.ANY))
-                : owner)
-            .call(Effect.WRITES, Value.VOID, "remove", key));
+        owner.is(Library.MAP)
+            ? owner.call(Effect.WRITES, Value.VOID, "remove", key)
+            : Java.callStatic(
+                Value.VOID, Dynamic.class, "delete", owner, key, frame.addedCheck(Check.WRITE)));
   }
 
   private List<JavaStmt> statement(Expr node, Target target) {

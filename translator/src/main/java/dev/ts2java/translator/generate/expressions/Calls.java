@@ -1,7 +1,7 @@
 package dev.ts2java.translator.generate.expressions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -74,6 +74,15 @@ public final class Calls extends ExpressionPart {
                   each ->
                       states().stored(expressions().usable(method(each, it.name(), node, wanted))));
     }
+    if (callee instanceof Expr.Index it && DataTypes.isAny(it.owner().valueType().type())) {
+      // The owner is the this of the call.
+      return frame
+          .builtIns()
+          .dynamicCall(
+              expressions().stored(it.owner()),
+              elements().asKey(expressions().present(it.key())),
+              node);
+    }
     return apply(generics().bounded(expressions().present(callee)), node);
   }
 
@@ -112,6 +121,9 @@ public final class Calls extends ExpressionPart {
     List<Form.Method> overloads =
         data.methods().stream().filter(it -> it.key().equals(name)).toList();
     int count = node.arguments().size();
+    if (!shapes.has(owner.type(), name)) {
+      return frame.builtIns().method(coercions().to(owner, Value.ANY), name, node, wanted, unused);
+    }
     return overloads.isEmpty()
         ? apply(states().unwrapped(states().flattened(places().field(owner, name))), node)
         : invoke(
@@ -137,9 +149,9 @@ public final class Calls extends ExpressionPart {
             .filter(it -> shapes.signatureOf(it.content()) != null)
             .toList();
     if (signature == null
-        && (function.is(Library.OBJECT) || function.type().base() instanceof JavaType.Variable)) {
-      return frame.builtIns().dynamicCall(function, node);
-    } else if (signature == null && !callables.isEmpty()) {
+        && !callables.isEmpty()
+        && shapes.membersOf(function.type()).stream()
+            .noneMatch(it -> it.content().base() == Library.OBJECT)) {
       return narrowing()
           .byMember(
               function,
@@ -147,7 +159,7 @@ public final class Calls extends ExpressionPart {
               null,
               each -> states().stored(expressions().usable(apply(each, node))));
     } else if (signature == null) {
-      throw Refusal.NOT_CALLABLE.of(frame.inMessage(function.type()));
+      return frame.builtIns().dynamicCall(function, node);
     }
     return function.isLambda()
         ? frame.prelude.around(

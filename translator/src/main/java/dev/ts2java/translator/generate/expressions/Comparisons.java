@@ -286,7 +286,10 @@ public final class Comparisons extends ExpressionPart {
     List<Alternative> members = shapes.membersOf(owner.type());
     if (key.constant() instanceof String name
         && !members.isEmpty()
-        && members.stream().noneMatch(it -> isOptional(it.content(), name))) {
+        && !frame.program.facts.types().mayAddKeys(frame.place.file())
+        && members.stream()
+            .noneMatch(
+                it -> isOptional(it.content(), name) || it.content().base() == Library.OBJECT)) {
       return narrowing()
           .isOneOf(
               owner,

@@ -130,7 +130,7 @@ public final class Elements extends ExpressionPart {
     Value plain = primitives().primitive(key);
     return plain.type().equals(Value.STRING)
         ? plain
-        : Java.callStatic(Value.STRING, Js.class, "string", plain);
+        : Java.callStatic(Value.STRING, Js.class, plain.isNumber() ? "string" : "key", plain);
   }
 
   /** An element that is missing is undefined where that is tested, and else a failure. */

@@ -122,9 +122,17 @@ public final class ExpressionDispatch extends ExpressionPart {
     JavaType target = plan.stored(node.type());
     Value made =
         node.operand() instanceof Expr.ObjectOf it ? new Reification(frame).made(it, target) : null;
-    Value value = made != null ? made : expressions().of(node.operand(), target);
-
-    if (target.equals(Value.ANY) && plan.formOf(value.content()) instanceof Form.Union) {
+    boolean holdsUndefined =
+        target.base() instanceof JavaType.Variable
+            && states().isDynamic(Value.NULL.typed(target))
+            && node.operand().valueType().optional()
+            && !(plan.formOf(plan.of(node.operand().valueType().type())) instanceof Form.Union);
+    Value value =
+        made != null ? made : expressions().of(node.operand(), holdsUndefined ? null : target);
+    if (holdsUndefined) {
+      // Generic code holds an undefined as it is, and whoever takes it for more fails.
+      return dynamicValues().unchecked(coercions().to(value, Value.ANY), target);
+    } else if (target.equals(Value.ANY) && plan.formOf(value.content()) instanceof Form.Union) {
       return coercions().to(value, target);
     }
     return target.content().base() == Library.OBJECT

@@ -17,6 +17,7 @@ import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
@@ -74,7 +75,8 @@ public final class Invocations extends ExpressionPart {
             wanted);
     if (function != null) {
       generics().distrust(function, generic, bindings);
-      generics().fitBounds(function.variables(), bindings, true);
+      generics()
+          .fitBounds(function.variables(), bindings, !holdsInstantiatedClass(generic.result()));
     }
     Signature signature = generic.with(bindings);
     List<Value> passed = pass(signature, arguments, contract);
@@ -104,6 +106,22 @@ public final class Invocations extends ExpressionPart {
         function == null || contract == null
             ? call
             : call.with(new Contract(function.span(), contract.proof(), contract.position())));
+  }
+
+  /** No view can show an object of a generic class as one with other arguments. */
+  private boolean isInstantiatedClass(@Nullable JavaType type) {
+    return type != null
+        && type.content().base() instanceof JavaType.Own it
+        && Shapes.variablesIn(type).findAny().isPresent()
+        && plan.codeOf(it.id()) != null;
+  }
+
+  /** The same for an interface too, whose methods give such objects. */
+  private boolean holdsInstantiatedClass(@Nullable JavaType type) {
+    return isInstantiatedClass(type)
+        || (type != null
+            && plan.formOf(type.content()) instanceof Form.Data data
+            && data.methods().stream().anyMatch(it -> isInstantiatedClass(it.result())));
   }
 
   /** Java infers no interface for a lambda whose parameter is of a type variable. */

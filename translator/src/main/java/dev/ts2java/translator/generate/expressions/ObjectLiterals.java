@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.translator.generate.context.Alternative;
+import dev.ts2java.translator.generate.context.Demotions;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -50,7 +51,7 @@ public final class ObjectLiterals extends ExpressionPart {
           node.entries(),
           type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
     } else if (!(form instanceof Form.Data data) || data.kind() == Form.Kind.CLASS) {
-      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+      return asAnything(node, type);
     } else if (node.entries().stream().anyMatch(it -> it.key() != null)) {
       return withComputedKeys(node, type, data);
     } else {
@@ -58,6 +59,8 @@ public final class ObjectLiterals extends ExpressionPart {
           node.entries().stream().anyMatch(it -> AnonymousClass.needsObject(it.value()));
       if (behaves && data.kind() == Form.Kind.VALUE) {
         throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+      } else if (data.kind() == Form.Kind.SERVICE && (spreads || lacksMethod(node, data))) {
+        return asAnything(node, type);
       }
       return data.kind() == Form.Kind.SERVICE || behaves
           ? new AnonymousClass(frame, type, data).of(node)
@@ -65,19 +68,35 @@ public final class ObjectLiterals extends ExpressionPart {
     }
   }
 
+  private static boolean lacksMethod(Expr.ObjectOf node, Form.Data data) {
+    return data.methods().stream()
+        .anyMatch(it -> node.entries().stream().noneMatch(entry -> it.key().equals(entry.name())));
+  }
+
+  /** An object that is put together by its keys. Only an interface can show that as its type. */
+  private Value asAnything(Expr.ObjectOf node, JavaType type) {
+    if (plan.formOf(type) instanceof Form.Data data
+        && data.kind() != Form.Kind.VALUE
+        && (data.kind() == Form.Kind.CLASS || !plan.mayBeView(type))
+        && !new Demotions(frame).ofType(type, "puts an object of it together by its keys")) {
+      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+    }
+    return dynamicValues().to(dynamic(node.entries()), type);
+  }
+
   /**
    * As in {@code {...form, [field]: value}}: the object is put together by its keys, and checked.
    */
   private Value withComputedKeys(Expr.ObjectOf node, JavaType type, Form.Data data) {
     if (data.kind() == Form.Kind.SERVICE) {
-      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
+      return asAnything(node, type);
     }
     if (shapes.othersOf(type) == null
         && node.entries().stream()
             .map(Expr.Entry::key)
             .anyMatch(it -> it != null && it.valueType().type() == DataType.Scalar.STRING)) {
       frame.program.diagnostics.report(
-          Problem.SPREAD_DROPS_KEYS.at(frame.place, frame.inMessage(type)));
+          Problem.KEYS_BESIDE_OBJECT.at(frame.place, frame.inMessage(type)));
     }
     // A function has to be made as the interface that its property has.
     List<JavaType> held =

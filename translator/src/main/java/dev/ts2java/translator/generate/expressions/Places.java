@@ -112,6 +112,7 @@ public final class Places extends ExpressionPart {
                 it ->
                     plan.formOf(it.type()) instanceof Form.Data
                             && !shapes.has(it.type(), node.name())
+                            && !frame.program.facts.types().mayAddKeys(frame.place.file())
                         ? Value.UNDEFINED
                         : field(it, node.name()));
   }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.KeyOrder;
 import dev.ts2java.runtime.js.Undeclared;
@@ -55,6 +56,10 @@ public final class RecordLiteral extends ExpressionPart {
     boolean plain =
         (!data.changes().keepsKeys() || data.kind() == Form.Kind.VALUE)
             && shapes.othersOf(type) == null;
+    if (shapes.othersOf(type) == null
+        && keys.stream().anyMatch(it -> it != null && !shapes.has(type, it))) {
+      return withUndeclared(entries);
+    }
     if (!keys.contains(null)
         && plain
         && data.hasBuilder()
@@ -77,11 +82,57 @@ public final class RecordLiteral extends ExpressionPart {
   }
 
   /**
+   * A key that has no accessor, since its type only admits undefined. The runtime keeps it, and has
+   * no need to keep a plain undefined unless code lists the keys.
+   */
+  private Value withUndeclared(List<Expr.Entry> entries) {
+    List<Expr.Entry> needed =
+        entries.stream()
+            .filter(
+                it ->
+                    it.name() == null
+                        || shapes.has(type, it.name())
+                        || !(it.value() instanceof Expr.Nothing nothing && !nothing.isNull()))
+            .toList();
+    if (needed.size() < entries.size()
+        && !data.changes().keepsOrder()
+        && !frame.program.facts.types().isDynamicIn(place.file())) {
+      return of(needed);
+    }
+    Value object =
+        Java.callStatic(
+            Effect.OPAQUE,
+            type,
+            Dynamic.class,
+            "withOthers",
+            of(
+                entries.stream()
+                    .filter(it -> it.name() == null || shapes.has(type, it.name()))
+                    .toList()),
+            new ObjectLiterals(frame)
+                .dictionary(
+                    entries.stream()
+                        .filter(it -> it.name() != null && !shapes.has(type, it.name()))
+                        .toList(),
+                    JavaType.of(Library.MAP, Value.STRING, Value.ANY)));
+    List<String> keys = entries.stream().map(Expr.Entry::name).collect(Collectors.toList());
+    return keys.contains(null)
+        ? object
+        : Java.callStatic(
+            Effect.OPAQUE,
+            type,
+            KeyOrder.class,
+            "of",
+            after(keys.stream().map(Value::constant).toList(), object));
+  }
+
+  /**
    * The constructor takes its values in its own order, so those that could notice are evaluated
    * first.
    */
   private Value afterEvaluating(List<Expr.Entry> entries, boolean effects, boolean plain) {
     List<Expr.Entry> evaluated = new ArrayList<>();
+    List<Value> open = new ArrayList<>();
     for (Expr.Entry entry : entries.stream().flatMap(RecordLiteral::byBranch).toList()) {
       String name = entry.name();
       Expr value = entry.value();
@@ -108,11 +159,12 @@ public final class RecordLiteral extends ExpressionPart {
                 name == null ? Temporaries.nameFor(source) : name,
                 expressions().of(source, accessor == null ? null : shapes.typeOf(accessor, type)));
         if (name == null && mayHoldMore(held.content())) {
-          warnOfLostKeys();
+          open.add(states().stored(held));
         }
         if (evaluated.isEmpty()
             && name == null
             && plain
+            && open.isEmpty()
             && (data.wide() || !data.changes().keepsOrder())
             && data.hasBuilder()
             && data.kind() == Form.Kind.VALUE
@@ -128,11 +180,24 @@ public final class RecordLiteral extends ExpressionPart {
       }
       evaluated.add(new Expr.Entry(name, null, value));
     }
-    return inOrder(constructed(evaluated), evaluated);
+    Value object = constructed(evaluated);
+    if (!open.isEmpty()) {
+      warnOfOthers();
+      object =
+          Java.callStatic(Effect.OPAQUE, type, Dynamic.class, "withOthers", after(open, object));
+    }
+    return inOrder(object, evaluated);
   }
 
-  /** Whether a value that is spread may be of a subtype, with properties that this type lacks. */
+  /** Whether a value that is spread may have properties that this type lacks. */
   private boolean mayHoldMore(JavaType source) {
+    if (source.base() == Library.MAP
+        || source.base() == Library.OBJECT
+        || shapes.othersOf(source) != null
+        || (source.base() != Library.VOID
+            && frame.program.facts.types().mayAddKeys(place.file()))) {
+      return true;
+    }
     return plan.formOf(source) instanceof Form.Data own
         && own.kind() != Form.Kind.VALUE
         && shapes.othersOf(type) == null
@@ -149,8 +214,8 @@ public final class RecordLiteral extends ExpressionPart {
                                         && !shapes.has(type, each.key())));
   }
 
-  private void warnOfLostKeys() {
-    frame.program.diagnostics.report(Problem.SPREAD_DROPS_KEYS.at(place, frame.inMessage(type)));
+  private void warnOfOthers() {
+    frame.program.diagnostics.report(Problem.KEYS_BESIDE_OBJECT.at(place, frame.inMessage(type)));
   }
 
   /** Notes the order of the keys where code lists them, and it may not be the declared one. */
@@ -205,16 +270,18 @@ public final class RecordLiteral extends ExpressionPart {
       Form.Accessor accessor = accessorOf(Objects.requireNonNull(entry.name()));
       JavaType slot = shapes.typeOf(accessor, type);
       if (accessor.constant() == null) {
+        // The state that a type argument brings is a part of the value.
+        NullState state = accessor.type().state();
         Value value =
             written(
                 entry,
-                slot.state() == NullState.OPTIONAL
+                state == NullState.OPTIONAL
                     ? slot.content().in(NullState.NULLABLE_OPTIONAL)
                     : slot);
         JavaType taken =
-            slot.state() == NullState.OPTIONAL
+            state == NullState.OPTIONAL
                 ? slot.content().in(NullState.NULLABLE_OPTIONAL)
-                : slot.state() == NullState.NULLISH
+                : state == NullState.NULLISH
                         && states().isCertain(value)
                         && slot.content().base() != Library.OBJECT
                         && slot.content().base() != Library.VOID
@@ -233,11 +300,7 @@ public final class RecordLiteral extends ExpressionPart {
   }
 
   private Form.Accessor accessorOf(String key) {
-    Form.Accessor accessor = shapes.accessorOf(type, key);
-    if (accessor == null) {
-      throw Refusal.UNDECLARED_PROPERTY.of(key);
-    }
-    return accessor;
+    return Objects.requireNonNull(shapes.accessorOf(type, key));
   }
 
   private Value written(Expr.Entry entry, JavaType slot) {
@@ -391,7 +454,6 @@ public final class RecordLiteral extends ExpressionPart {
     } else if (source.is(Library.MAP)
         || source.is(Library.OBJECT)
         || shapes.othersOf(source.type()) != null) {
-      warnOfLostKeys();
       Value name = Value.constant(key);
       return joins()
           .either(

@@ -11,6 +11,7 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.translator.generate.context.BuiltInOwners;
 import dev.ts2java.translator.generate.context.ClassMembers;
+import dev.ts2java.translator.generate.context.Demotions;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
 import dev.ts2java.translator.java.Check;
@@ -77,14 +78,13 @@ public final class Targets extends ExpressionPart {
       return ofProperty(once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner())), it.name());
     } else if (place instanceof Expr.Index it) {
       Value owner = once(it.owner(), alsoRead, () -> elements.ownerOf(it.owner()));
-      if (it.key() instanceof Expr.Constant key) {
+      if (it.key() instanceof Expr.Constant key && !Shapes.isTypedArray(owner.type())) {
         return ofProperty(owner, Elements.keyOf(key));
       } else if (Elements.hasElements(owner)) {
         return element(owner, once(it.key(), alsoRead, () -> elements.keyOf(owner, it.key())));
-      } else if (isDynamic(owner)) {
-        return dynamic(
-            owner, once(it.key(), alsoRead, () -> elements.asKey(expressions().present(it.key()))));
       }
+      return dynamic(
+          owner, once(it.key(), alsoRead, () -> elements.asKey(expressions().present(it.key()))));
     }
     throw Refusal.ASSIGNMENT_TARGET.of();
   }
@@ -190,7 +190,7 @@ public final class Targets extends ExpressionPart {
           false);
     } else if (which == BuiltIn.REG_EXP_LAST_INDEX) {
       return setter(owner, key, "setLastIndex", Value.DOUBLE);
-    } else if (Elements.hasElements(owner)) {
+    } else if (owner.is(Library.MAP) || (Elements.hasElements(owner) && key.matches("[\\d.]+"))) {
       return element(
           owner, Value.constant(owner.is(Library.MAP) ? key : (Object) Double.valueOf(key)));
     } else if (which.isOneOf(BuiltIn.ERROR_NAME, BuiltIn.ERROR_MESSAGE, BuiltIn.ERROR_STACK)
@@ -200,14 +200,25 @@ public final class Targets extends ExpressionPart {
         || accessor.constant() != null
         || plan.formOf(type) instanceof Form.Union
         || plan.codeOf(plan.classOf(type).id()) != null) {
-      throw Refusal.ASSIGNMENT_TO_PROPERTY.of(key, frame.inMessage(type));
+      if (members.method(type, key, null, false) != null
+          || (plan.formOf(type) instanceof Form.Data data
+              && data.methods().stream().anyMatch(it -> it.key().equals(key)))) {
+        if (!new Demotions(frame).ofType(type, "assigns to the method '" + key + "'")) {
+          new Demotions(frame).ofMethod(type, key);
+          throw Refusal.ASSIGNMENT_TO_METHOD.of(key, frame.inMessage(type));
+        }
+      }
+      if (accessor != null && accessor.constant() != null) {
+        new Demotions(frame).ofType(type, "assigns to '" + key + "', which has one value only");
+      }
+      return dynamic(owner, Value.constant(key));
     }
     if (!(plan.formOf(type) instanceof Form.Data data
             ? data.changes()
             : ((Form.Tuple) plan.classOf(type).form()).changes())
         .written()
         .contains(key)) {
-      throw Refusal.ASSIGNMENT_TO_PROPERTY.of(key, frame.inMessage(type));
+      return dynamic(owner, Value.constant(key));
     }
     return setter(
         owner, key, plan.plan().setterOf(type, accessor.name()), shapes.typeOf(accessor, type));

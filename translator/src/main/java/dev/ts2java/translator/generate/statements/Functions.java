@@ -115,7 +115,14 @@ public final class Functions extends StatementPart {
       Signature signature,
       Span span) {
     int fixed = given.size() - (signature.rest() ? 1 : 0);
-    if (parameter.rest() && !(signature.rest() && position == fixed)) {
+    if (parameter.rest() && signature.rest() && position > fixed) {
+      return new Expr.Call(
+          span,
+          new Expr.Property(span, given.get(fixed), "slice"),
+          List.of(),
+          List.of(new Expr.Constant(span, (double) (position - fixed), null)),
+          null);
+    } else if (parameter.rest() && !(signature.rest() && position == fixed)) {
       List<Expr> items = new ArrayList<>(given.subList(Math.min(position, fixed), fixed));
       if (signature.rest()) {
         items.add(new Expr.Spread(span, given.get(fixed)));
@@ -129,7 +136,9 @@ public final class Functions extends StatementPart {
             span,
             given.get(fixed),
             new Expr.Constant(span, (double) (position - fixed), null),
-            parameter.optional())
+            parameter.optional()
+                || parameter.variable().type().optional()
+                || signature.parameters().get(fixed).arguments().contains(Value.ANY))
         : new Expr.Nothing(span, false);
   }
 

@@ -113,7 +113,9 @@ final class Loops extends StatementPart {
         ? source
         : source.is(Library.MAP)
             ? iterables().entriesOf(source).fresh()
-            : iterables().itemsOf(source);
+            : iterables().isIterable(source)
+                ? iterables().itemsOf(source)
+                : dynamicValues().iterable(source, Library.ITERABLE);
   }
 
   private JavaStmt each(Stmt.Each node) {

@@ -23,7 +23,7 @@ class DynamicUsesTest {
             export class Apart { get n() { return 1; } }
             export const read = (it: Apart) => it.n;
             """);
-    assertThat(facts.types.hasGettersReadByName(facts.id("Near"))).isTrue();
-    assertThat(facts.types.hasGettersReadByName(facts.id("Apart"))).isFalse();
+    assertThat(facts.types.isDynamicIn(facts.fileOf("Near"))).isTrue();
+    assertThat(facts.types.isDynamicIn(facts.fileOf("Apart"))).isFalse();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.ir.Definition;
 import dev.ts2java.frontend.ir.Definitions;
 import dev.ts2java.frontend.ir.Model;
@@ -50,6 +51,10 @@ final class Facts {
         .findFirst()
         .orElseThrow()
         .id();
+  }
+
+  SourceFile fileOf(String name) {
+    return model.definitions().get(id(name)).span().file();
   }
 
   private String name(int id) {

@@ -24,6 +24,7 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -92,6 +93,22 @@ public final class ClassLowering {
       return it;
     }
     throw Refusal.EXTENDS_BUILT_IN.of();
+  }
+
+  /** Whether {@code new} on a class passes nothing but the arguments that are written. */
+  public static boolean isMadeAsWritten(Symbol symbol, CodeLowering code) {
+    Declaration.ClassDeclaration node =
+        symbol.declarations(Declaration.ClassDeclaration.class).get(0).node();
+    return new Captures(code, node).isEmpty();
+  }
+
+  /** Whether an access names a static member, and nothing that every function has. */
+  public static boolean mayHaveStatic(Symbol symbol, Expression.Access member, CodeLowering code) {
+    return !member.name().text().equals("prototype")
+        && code.types
+            .shapeOf(code.types.values.typeOf(symbol))
+            .properties()
+            .containsKey(member.name().text());
   }
 
   /** {@code new}, for the class with this symbol. */
@@ -269,12 +286,13 @@ public final class ClassLowering {
   }
 
   private boolean add(Member member, Doc doc) {
-    Set<Function.Trait> traits =
-        traitsOf(
-            member.modifiers(),
-            member instanceof Member.Method it
-                ? it.name()
-                : member instanceof Member.Property it ? it.name() : null);
+    PropertyName name =
+        member instanceof Member.Method it
+            ? it.name()
+            : member instanceof Member.Property it ? it.name() : null;
+    Expression key = SymbolMembers.keyOf(name, code);
+    SymbolMembers symbols = new SymbolMembers(code, typeOf(symbol, code).definition());
+    Set<Function.Trait> traits = traitsOf(member.modifiers(), name);
     if (traits.contains(Function.Trait.PRIVATE)
         && (code.parentOf(member) != node
             || code.statics.isNeededBelow(node, InheritedStatics.nameOf(member)))) {
@@ -286,15 +304,24 @@ public final class ClassLowering {
       if (it.role() != Member.Role.METHOD) {
         traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
       }
-      return methods.add(
+      Function method =
           code.functions.lower(
               Objects.requireNonNull(Routine.of(it)),
               -1,
               it.role() == Member.Role.GETTER && isStringTag(it.name(), traits)
                   ? Function.STRING_TAG
-                  : code.literals.nameOf(it.name()),
+                  : key != null ? SymbolMembers.nameOf(key) : code.literals.nameOf(it.name()),
               traits,
-              doc));
+              doc);
+      if (key != null) {
+        loading.add(symbols.register(key, method));
+      }
+      return methods.add(method);
+    } else if (member instanceof Member.Property it && key != null) {
+      Expr value = code.statements.optional(it.initializer());
+      boolean isStatic = traits.contains(Function.Trait.STATIC);
+      return value == null
+          || (isStatic ? loading : initializers).add(symbols.store(key, value, isStatic));
     } else if (member instanceof Member.Property it
         && isStringTag(it.name(), traits)
         && code.statements.optional(it.initializer()) instanceof Expr.Constant tag) {
@@ -316,7 +343,8 @@ public final class ClassLowering {
     } else if (member instanceof Member.StaticBlock it) {
       return loading.add(new Stmt.Block(it.span(), null, code.statements.body(it.body())));
     }
-    throw Refusal.CLASS_INDEX_SIGNATURE.of();
+    // An index signature: the runtime keeps the keys that the class does not declare.
+    return true;
   }
 
   private boolean isStringTag(PropertyName name, Set<Function.Trait> traits) {
@@ -340,7 +368,7 @@ public final class ClassLowering {
     Expr value =
         fault != null ? Expr.refused(field.span(), fault) : code.statements.optional(initializer);
     boolean isStatic = traits.contains(Function.Trait.STATIC);
-    if (isStatic && value != null && !loading.isEmpty()) {
+    if (isStatic && value != null && (!loading.isEmpty() || isAskedForEarly(field, name))) {
       Span span = field.span();
       loading.add(
           new Stmt.Evaluate(
@@ -383,6 +411,22 @@ public final class ClassLowering {
         || fields.add(
             new ClassCode.Field(
                 name, type, traits, writes, inPlace ? value : null, doc, field.span()));
+  }
+
+  /** Whether the class tests a static field, which an object of it is made for. */
+  private boolean isAskedForEarly(Member.Property field, String name) {
+    return Nodes.contains(
+            field,
+            it -> it instanceof Expression.Identifier use && code.typings.symbolOf(use) == symbol,
+            any -> true)
+        && Nodes.contains(
+            node,
+            it ->
+                it instanceof Expression.Access use
+                    && use.name().text().equals(name)
+                    && code.expressions.symbolOf(use.object()) == symbol
+                    && code.contexts.isCondition(use),
+            any -> true);
   }
 
   private static Set<Function.Trait> traitsOf(Modifiers modifiers, @Nullable PropertyName name) {
@@ -441,13 +485,14 @@ public final class ClassLowering {
     }
     fields.addAll(0, properties);
     stores.addAll(initializers);
+    Set<Function.Trait> traits = traitsOf(written.modifiers(), null);
+    if (baseType != null) {
+      // Its base may make one, as in 'new this.constructor()'.
+      traits.remove(Function.Trait.PRIVATE);
+    }
     Function plain =
         code.functions.lower(
-            routine,
-            -1,
-            symbol.name(),
-            traitsOf(written.modifiers(), null),
-            CodeTypes.doc(written.modifiers().doc()));
+            routine, -1, symbol.name(), traits, CodeTypes.doc(written.modifiers().doc()));
     List<Stmt> body = new ArrayList<>(plain.body());
     int start = Objects.requireNonNull(written.body()).span().start();
     int prologue = (int) body.stream().takeWhile(it -> it.span().start() < start).count();

@@ -2,7 +2,6 @@ package dev.ts2java.frontend.lower.code.declarations;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -18,8 +17,8 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
-import dev.ts2java.frontend.types.Structured;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -178,12 +177,7 @@ public final class ClassValues {
     Declaration.ClassDeclaration known = classOf(source);
     if (known == null) {
       Declaration.ClassDeclaration owner = ownerOf(source);
-      if (owner == null
-          && isConstructor(source)
-          && isOfClass(((Expression.Access) source).object())
-          && !(use instanceof Expression.Access it && it.name().text().equals("name"))) {
-        throw Refusal.CLASS_AS_VALUE.of();
-      }
+
       return owner == null
           ? null
           : dispatch(node, use instanceof Expression.Access it ? it.name().text() : null, owner);
@@ -191,6 +185,12 @@ public final class ClassValues {
       return named(Forms.withoutParentheses(head)) != null ? null : construct(it, known, source);
     }
     return node instanceof Expression.Access it ? access(it, known) : null;
+  }
+
+  /** The {@code this} of a static member, as a value. */
+  public Expr ofReceiver(Declaration.ClassDeclaration owner, Span span) {
+    Declaration.ClassDeclaration type = receivers.getOrDefault(owner, owner);
+    return code.dynamic.classValue(code.outline(type).symbolOf(type), typeOf(type), span);
   }
 
   /** What stands before a static member; null where it is no class that is known here. */
@@ -247,7 +247,9 @@ public final class ClassValues {
     if (!made.equals(wanted.type())
         && !type.typeParameters().isEmpty()
         && (source instanceof Expression.This || !Nodes.isSame(ownerOf(source), type))) {
-      throw Refusal.NEW_OF_VALUE.of();
+      made =
+          new DataType.Defined(
+              own.definition(), Collections.nCopies(own.arguments().size(), TypeUse.ANY));
     }
     Expr object =
         ClassLowering.construct(
@@ -265,12 +267,9 @@ public final class ClassValues {
     Span span = node.span();
     Expr self = new Expr.Self(span, Expr.Self.Of.CLASS);
     if (member != null && !hasStatic(owner, member)) {
-      if (member.equals("name")) {
-        return node instanceof Expression.Access
-            ? Expr.intrinsic(span, BuiltIn.INTRINSIC_CLASS_NAME, self)
-            : null;
-      }
-      throw Refusal.CLASS_AS_VALUE.of();
+      return member.equals("name") && node instanceof Expression.Access
+          ? Expr.intrinsic(span, BuiltIn.INTRINSIC_CLASS_NAME, self)
+          : null;
     }
     List<Declaration.ClassDeclaration> cases = new ArrayList<>(code.statics.descendantsOf(owner));
     cases.removeIf(it -> member != null && !code.statics.hasOwn(it, member));
@@ -284,15 +283,8 @@ public final class ClassValues {
               ? one
               : new Expr.Conditional(span, new Expr.Is(span, self, typeOf(cases.get(i))), one, all);
     }
-    if (all == null) {
-      throw Refusal.NEW_OF_VALUE.of();
-    }
-    return all;
-  }
 
-  private boolean isOfClass(Expression object) {
-    return code.types.resolve(code.typeOf(object)) instanceof Structured.Instance it
-        && it.symbol().is(Declaration.ClassDeclaration.class);
+    return all;
   }
 
   private static boolean isConstructor(Expression node) {
@@ -336,7 +328,7 @@ public final class ClassValues {
                     || it instanceof Expr.Assign
                     || it instanceof Expr.Increment)) {
       // The tests would evaluate it more than once.
-      throw Refusal.CLASS_AS_VALUE.of();
+      return null;
     }
     Expr test = new Expr.Is(span, object, typeOf(type));
     for (Declaration.ClassDeclaration heir : code.statics.heirsOf(type)) {

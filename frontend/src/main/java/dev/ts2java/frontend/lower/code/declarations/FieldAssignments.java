@@ -88,7 +88,7 @@ final class FieldAssignments {
 
   /** Java lets no lambda read a final field that is not assigned yet. */
   ClassCode.Writes writesOf(Modifiers modifiers, String name, int implied, boolean inPlace) {
-    if (!modifiers.has(Modifiers.Keyword.READONLY)) {
+    if (!modifiers.has(Modifiers.Keyword.READONLY) || code.contexts.isAssignedByForce(name)) {
       return ClassCode.Writes.ANY_TIME;
     }
     List<Statement> body = constructorStatements();

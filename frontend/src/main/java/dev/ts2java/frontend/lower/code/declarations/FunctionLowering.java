@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code.declarations;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -38,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionLowering {
   private final CodeLowering code;
   private final Map<Symbol, Integer> ids = new HashMap<>();
+  private final Set<Span> readingArguments = new HashSet<>();
+  private final Map<Span, Variable> lists = new HashMap<>();
 
   public FunctionLowering(CodeLowering code) {
     this.code = code;
@@ -58,8 +61,8 @@ public final class FunctionLowering {
     return code.outline(statement).isAmbient(statement) ? null : Routine.of(statement);
   }
 
-  public boolean isOfModule(Symbol symbol) {
-    if (symbol.isBuiltIn()) {
+  public boolean isOfModule(@Nullable Symbol symbol) {
+    if (symbol == null || symbol.isBuiltIn()) {
       return false;
     }
     Binding.Identifier name = symbol.variable();
@@ -116,9 +119,10 @@ public final class FunctionLowering {
   public Function lower(Routine routine, int id, String name, Set<Function.Trait> given, Doc doc) {
     String fault =
         id >= 0 || code.parentOf(routine.node()) instanceof Declaration.ClassDeclaration
-            ? code.porting.faultIn(routine.node().span())
+            ? faultIn(routine.node())
             : null;
-    Variable self = id >= 0 ? code.receivers.declare(routine) : null;
+    Variable self = code.receivers.declare(routine);
+    Variable arguments = fault == null ? declareArguments(routine) : null;
     // A function expression returns what its target wants, and has no result type of its own.
     boolean declared =
         id >= 0
@@ -126,12 +130,16 @@ public final class FunctionLowering {
                 && !(code.parentOf(routine.node()) instanceof Expression.Entry));
     GuardContracts contracts = new GuardContracts(code, routine);
     Function.Contract contract =
-        declared && fault == null && self == null ? contracts.find() : null;
+        declared && fault == null && self == null && arguments == null ? contracts.find() : null;
     List<Stmt> body = new ArrayList<>();
     List<Function.Parameter> parameters =
         routine.parameters().stream()
             .map(it -> parameter(it, fault == null ? body : null))
             .toList();
+    if (arguments != null) {
+      body.addAll(0, takenFrom(arguments, parameters, routine.signature().span()));
+      parameters = List.of(new Function.Parameter(arguments, false, true));
+    }
     if (fault != null) {
       body.addAll(throwing(routine, fault));
     } else if (contract != null && contract.proof() == Function.Proof.ASSERTS_PRESENCE) {
@@ -149,6 +157,9 @@ public final class FunctionLowering {
             ? Type.Intrinsic.VOID
             : code.typings.resultOf(routine);
     Set<Function.Trait> traits = new HashSet<>(given);
+    if (self != null) {
+      traits.add(Function.Trait.TAKES_THIS);
+    }
     boolean never = code.types.resolve(result) == Type.Intrinsic.NEVER;
     if (never || routine.async() || routine.generator()) {
       traits.add(
@@ -157,14 +168,19 @@ public final class FunctionLowering {
               : routine.generator() ? Function.Trait.GENERATOR : Function.Trait.ASYNC);
     }
     TypeUse returned =
-        (declared && !never && !routine.is(Member.Role.SETTER))
-                || routine.async()
-                || routine.generator()
-            ? code.expressionTypes.result(
-                result,
-                (declared ? name : code.expressionTypes.hintFor(routine.node())) + " result",
-                routine.signature())
-            : null;
+        declared && name.equals(Function.ITERATOR)
+            ? code.expressionTypes.iterator(result, "item", routine.signature())
+            : (declared && !never && !routine.is(Member.Role.SETTER))
+                    || routine.async()
+                    || routine.generator()
+                ? code.expressionTypes.result(
+                    result,
+                    (declared ? name : code.expressionTypes.hintFor(routine.node())) + " result",
+                    routine.signature())
+                : null;
+    if (returned != null && code.missing.isResultOf(routine.signature())) {
+      returned = returned.optionalIf(!returned.equals(TypeUse.ANY));
+    }
     return new Function(
         id,
         name,
@@ -179,6 +195,58 @@ public final class FunctionLowering {
         traits,
         doc,
         routine.node().span());
+  }
+
+  private @Nullable String faultIn(Node function) {
+    String fault = code.porting.faultIn(function.span());
+    return fault != null ? fault : code.excuses.ofUncalled(function);
+  }
+
+  /** A function that reads {@code arguments} takes one list, since it can tell how many it got. */
+  private @Nullable Variable declareArguments(Routine routine) {
+    if (!readingArguments.contains(routine.node().span())) {
+      return null;
+    }
+    Variable all = code.locals.made("arguments", DataTypes.listOf(TypeUse.ANY));
+    lists.put(routine.node().span(), all);
+    return all;
+  }
+
+  /** The list that {@code arguments} stands for at a place; null outside a function. */
+  public @Nullable Variable argumentsAt(Expression use) {
+    Node owner = code.receivers.ownerOf(use);
+    return owner == null ? null : lists.get(owner.span());
+  }
+
+  /** Sees each node of the program once, before any is lowered. */
+  public void note(Node node) {
+    if (node instanceof Expression.Identifier it
+        && it.name().equals("arguments")
+        && code.typings.symbolOf(it) == null) {
+      Stream.ofNullable(code.receivers.ownerOf(it))
+          .forEach(each -> readingArguments.add(each.span()));
+    }
+  }
+
+  private static List<Stmt> takenFrom(Variable all, List<Function.Parameter> named, Span span) {
+    List<Stmt> statements = new ArrayList<>();
+    for (Function.Parameter it : named) {
+      Expr list = new Expr.Read(span, all);
+      Expr position = new Expr.Constant(span, (double) statements.size(), null);
+      statements.add(
+          new Stmt.Declare(
+              span,
+              it.variable(),
+              it.rest()
+                  ? new Expr.Call(
+                      span,
+                      new Expr.Property(span, list, "slice"),
+                      List.of(),
+                      List.of(position),
+                      null)
+                  : new Expr.Index(span, list, position, true)));
+    }
+    return statements;
   }
 
   private Function.Parameter parameter(Signature.Parameter node, @Nullable List<Stmt> prologue) {

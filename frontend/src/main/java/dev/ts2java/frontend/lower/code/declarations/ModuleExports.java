@@ -21,7 +21,7 @@ public final class ModuleExports {
     this.code = code;
   }
 
-  boolean exports(Symbol symbol, Node declaration) {
+  public boolean exports(Symbol symbol, Node declaration) {
     Names names = code.types.names;
     if (code.parentOf(declaration) instanceof Declaration.Namespace
         || Modifiers.Keyword.SYNTHETIC.marks(declaration)) {

@@ -20,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class TreeShaker {
   private final Set<Node> unused = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Node> pending = new ArrayDeque<>();
   private Set<SourceFile> packaged = Set.of();
+  private Set<SourceFile> inputs = Set.of();
 
   public TreeShaker(CodeLowering code) {
     this.code = code;
@@ -38,10 +40,9 @@ public final class TreeShaker {
   public void find(Program program) {
     Names names = code.types.names;
     packaged = program.workspace().packaged();
+    inputs = Set.copyOf(program.inputs());
     for (SyntaxTree file : code.loading.loaded()) {
-      boolean optional =
-          packaged.contains(file.file())
-              || (file.file().isLibrary() && !program.inputs().contains(file.file()));
+      boolean optional = packaged.contains(file.file()) || isInstalled(file.file());
       file.statements().forEach(it -> sort(it, optional));
     }
     program.inputs().stream()
@@ -49,9 +50,15 @@ public final class TreeShaker {
         .filter(Objects::nonNull)
         .forEach(this::useExports);
     code.schemas.functions().forEach(this::use);
+    code.excuses.find(List.copyOf(pending));
     while (!pending.isEmpty() && !unused.isEmpty()) {
       visit(pending.remove());
     }
+  }
+
+  /** Whether a file is a package's, and no input. */
+  boolean isInstalled(SourceFile file) {
+    return file.isLibrary() && !inputs.contains(file);
   }
 
   public boolean isUsed(Node statement) {
@@ -113,9 +120,21 @@ public final class TreeShaker {
 
   private void visit(Node node) {
     if (node instanceof Expression.Identifier || node instanceof Expression.Access) {
-      use(code.expressions.symbolOf((Expression) node));
+      Symbol symbol = code.expressions.symbolOf((Expression) node);
+      use(symbol);
+      if (symbol != null && isModuleAsValue(symbol, (Expression) node)) {
+        useExports(symbol);
+      }
     }
     Children.of(node).forEach(this::visit);
+  }
+
+  boolean isModuleAsValue(Symbol symbol, Expression use) {
+    return !symbol.isBuiltIn()
+        && symbol.has(Meaning.NAMESPACE)
+        && symbol.variable() == null
+        && !symbol.has(Meaning.TYPE)
+        && !(code.parentOf(use) instanceof Expression.Access);
   }
 
   private void useExports(Symbol container) {

@@ -25,6 +25,7 @@ import dev.ts2java.frontend.types.Type;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuiltInResolver {
   private static final Pattern METHOD = Pattern.compile("(\\w+)\\.prototype\\.(\\w+)");
+
+  private static final Set<String> SHARED_BY_PLATFORMS =
+      Set.of(
+          "TextEncoder",
+          "TextDecoder",
+          "atob",
+          "btoa",
+          "console",
+          "structuredClone",
+          "queueMicrotask",
+          "setTimeout",
+          "clearTimeout");
 
   private final CodeLowering code;
 
@@ -47,10 +60,15 @@ public final class BuiltInResolver {
    * null.
    */
   public @Nullable String nameOf(Expression given) {
-    Expression node = bare(given);
+    Expression node = Forms.withoutAssertions(given);
     if (node instanceof Expression.Access it) {
+      if (Forms.withoutAssertions(it.object()) instanceof Expression.Identifier global
+          && global.name().equals("globalThis")
+          && DynamicLowering.isBuiltInClass(it.name().text())) {
+        return it.name().text();
+      }
       String owner = nameOf(it.object());
-      return owner == null
+      return owner == null || owner.startsWith("RegExp.$")
           ? null
           : owner.equals("globalThis") ? it.name().text() : owner + "." + it.name().text();
     } else if (node instanceof Expression.Binary it
@@ -60,9 +78,19 @@ public final class BuiltInResolver {
     }
     Symbol symbol = code.expressions.symbolOf(node);
     Binding.Identifier variable = symbol == null ? null : symbol.variable();
-    return symbol != null && symbol.isBuiltIn()
+    return symbol != null && (symbol.isBuiltIn() || isDeclaredAgain(symbol))
         ? symbol.name()
         : variable == null ? null : aliasedBy(variable);
+  }
+
+  /** A library that needs no platform's types says {@code declare const TextEncoder: any}. */
+  boolean isDeclaredAgain(Symbol symbol) {
+    Binding.Identifier name = symbol.variable();
+    return name != null
+        && SHARED_BY_PLATFORMS.contains(name.name())
+        && code.outline(name).isAmbient(name)
+        && code.porting.bindings().keySet().stream()
+            .noneMatch(it -> (it + ".").startsWith(name.name() + "."));
   }
 
   /**
@@ -125,14 +153,6 @@ public final class BuiltInResolver {
         .anyMatch(it -> it instanceof Structured && code.types.shapeOf(it).isCallable());
   }
 
-  private static Expression bare(Expression node) {
-    return node instanceof Expression.Parenthesized
-            || node instanceof Expression.Cast
-            || node instanceof Expression.NonNull
-        ? bare((Expression) Children.of(node).get(0))
-        : node;
-  }
-
   /**
    * The value of a test for a feature: the language's are there, and no platform's is. Null for any
    * other expression.
@@ -185,8 +205,14 @@ public final class BuiltInResolver {
         && given.size() == 1
         && given.get(0) instanceof Expression.Null) {
       return new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING);
-    } else if (List.of("Object.setPrototypeOf", "Object.create").contains(name)) {
+    } else if (name.equals("Object.setPrototypeOf")) {
       throw Refusal.PROTOTYPE_CALL.of();
+    } else if (name.equals("Object") && given.size() == 1) {
+      return new Expr.Binary(
+          span,
+          DynamicLowering.untyped(code.expressions.lower(given.get(0))),
+          "??",
+          new Expr.ObjectOf(span, List.of(), DataType.Scalar.ANYTHING));
     }
     if (name.equals("Object.prototype.toString.apply") && given.size() == 1) {
       return Expr.intrinsic(span, BuiltIn.INTRINSIC_TAG, code.expressions.lower(given.get(0)));
@@ -215,7 +241,27 @@ public final class BuiltInResolver {
         && code.outline(node).containerOf(node) instanceof Member.Constructor
         && node.arguments().size() == 2
         && node.arguments().get(0) instanceof Expression.This
-        && node.arguments().get(1) instanceof Expression.Access it
+        && isOwnPrototype(node.arguments().get(1), owner);
+  }
+
+  /** The prototype of a class, also through a constant or as the parent of an empty object. */
+  private boolean isOwnPrototype(Expression given, Node owner) {
+    Expression node = Forms.withoutAssertions(given);
+    Symbol symbol = node instanceof Expression.Identifier ? code.expressions.symbolOf(node) : null;
+    Binding.Identifier name = symbol == null ? null : symbol.variable();
+    if (name != null
+        && code.parentOf(name) instanceof Declaration.Variable variable
+        && variable.initializer() != null
+        && variable.span().end() <= given.span().start()
+        && code.locals.usesOf(symbol).stream()
+            .allMatch(it -> code.outline(it).writerOf(it) == null)) {
+      return isOwnPrototype(variable.initializer(), owner);
+    } else if (node instanceof Expression.Call it
+        && it.arguments().size() == 1
+        && "Object.create".equals(nameOf(it.callee()))) {
+      return isOwnPrototype(it.arguments().get(0), owner);
+    }
+    return node instanceof Expression.Access it
         && it.name().text().equals("prototype")
         && (it.object() instanceof Expression.Meta meta
             ? meta.keyword().equals("new")

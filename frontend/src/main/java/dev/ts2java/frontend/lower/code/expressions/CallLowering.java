@@ -1,6 +1,5 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -92,7 +91,25 @@ public final class CallLowering {
     CallSignature signature = code.typings.signatureOf(node);
     boolean builtIn = signature == null || !types.names.isSource(signature.node().span().file());
     String hint = code.expressionTypes.hintFor(node);
-    if (signature != null && !builtIn) {
+    if (named.isReflective()
+        || DynamicLowering.isUntyped(callee)
+        || (!(callee instanceof Expr.Named
+                || callee instanceof Expr.BuiltIn
+                || callee instanceof Expr.Self)
+            && !code.functionValues.isMethod(node.callee())
+            && code.dynamic.isUntypedFunction(node.callee()))) {
+      return code.dynamic.typed(
+          node,
+          new Expr.Call(
+              node.span(), callee, List.of(), code.dynamic.arguments(node.arguments()), null));
+    } else if (!builtIn
+        && node.callee() instanceof Expression.Access method
+        && code.lowered.inheritsForm(
+            code.types.unions.filter(code.typeOf(method.object()), it -> !Unions.isNothing(it)))) {
+      // An interface has declared a built-in's method again, with narrower types.
+      return code.dynamic.typed(
+          node, new Expr.Call(node.span(), callee, List.of(), arguments(node.arguments()), null));
+    } else if (signature != null && !builtIn) {
       return ofProgram(node, callee, signature, hint);
     }
     List<TypeUse> typeArguments = List.of();
@@ -119,19 +136,21 @@ public final class CallLowering {
       // Without null checks the text may be missing, which then is no number.
       arguments.set(0, new Expr.Template(arguments.get(0).span(), List.of(arguments.get(0))));
     }
-    return new Expr.Call(
-        node.span(),
-        callee instanceof Expr.Property it
-                && it.name().equals("subarray")
-                && node.callee() instanceof Expression.Access method
-                && !BufferUses.isOfClass(node, code)
-                && code.arrays.isAsGoodAsCopy(node, method.object())
-            ? new Expr.Property(it.span(), it.owner(), "slice")
-            : callee,
-        typeArguments,
-        code.captureGroups.withCallback(node, arguments),
-        result,
-        builtIn && node.arguments().stream().anyMatch(this::givesPromise));
+    Expr.Call call =
+        new Expr.Call(
+            node.span(),
+            callee instanceof Expr.Property it
+                    && it.name().equals("subarray")
+                    && node.callee() instanceof Expression.Access method
+                    && !BufferUses.isOfClass(node, code)
+                    && code.arrays.isAsGoodAsCopy(node, method.object())
+                ? new Expr.Property(it.span(), it.owner(), "slice")
+                : callee,
+            typeArguments,
+            code.captureGroups.withCallback(node, arguments),
+            result,
+            builtIn && node.arguments().stream().anyMatch(this::givesPromise));
+    return new CallbackLowering(code, node).adapted(call);
   }
 
   /** A new array is made as the one that is expected, since Java's lists are invariant. */
@@ -178,11 +197,12 @@ public final class CallLowering {
           arguments(node.arguments()),
           type);
     } else if (callee instanceof Expr.ClassName it
-        && type.type() instanceof DataType.Defined made
-        && made.definition() == it.definition()) {
+        && types.resolve(own) instanceof Structured.Instance instance) {
       return ClassLowering.construct(
-          ((Structured.Instance) types.resolve(own)).symbol(),
-          made,
+          instance.symbol(),
+          type.type() instanceof DataType.Defined made && made.definition() == it.definition()
+              ? made
+              : ClassLowering.typeOf(instance.symbol(), code),
           arguments(node.arguments()),
           node.span(),
           code);
@@ -192,7 +212,7 @@ public final class CallLowering {
         && CodeTypes.onlyConstructs(types.shapeOf(made))) {
       return new Expr.Call(node.span(), callee, List.of(), arguments(node.arguments()), null);
     }
-    throw Refusal.NEW_OF_VALUE.of();
+    return code.dynamic.construct(node, callee);
   }
 
   /**
@@ -215,10 +235,11 @@ public final class CallLowering {
                     it ->
                         given.isEmpty() || !own.contains(it.name().text())
                             ? Type.Intrinsic.UNKNOWN
-                            : given.get(own.indexOf(it.name().text())))
+                            : unlessWrapped(given.get(own.indexOf(it.name().text()))))
                 .toList();
     TypeUse result =
-        body == null && given.isEmpty()
+        (body == null && given.isEmpty())
+                || (body != null && given.stream().anyMatch(it -> unlessWrapped(it) != it))
             ? null
             : code.expressionTypes.result(types.signatures.open(signature).result(), hint, node);
     Expr call =
@@ -226,7 +247,12 @@ public final class CallLowering {
             node.span(),
             callee,
             arguments.stream().map(it -> code.expressionTypes.use(it, hint, node)).toList(),
-            arguments(node.arguments()),
+            code.receivers.isTaken(code.expressions.symbolOf(node.callee()))
+                ? Stream.concat(
+                        Stream.of(new Expr.Nothing(node.span(), false)),
+                        arguments(node.arguments()).stream())
+                    .toList()
+                : arguments(node.arguments()),
             result);
     if (givesItsReceiver(node)) {
       return new Expr.Cast(
@@ -237,6 +263,17 @@ public final class CallLowering {
     return body != null && result != null && result.type() != DataType.Scalar.NOTHING
         ? new Expr.Cast(node.span(), call, result)
         : call;
+  }
+
+  /**
+   * The body of overloads often takes a {@code T | F} apart, where the chosen signature has taken
+   * all of it for its variable. Its values are then passed as they are, in no union.
+   */
+  private Type unlessWrapped(Type argument) {
+    List<Type> members = types.members(types.unions.filter(argument, it -> !Unions.isNothing(it)));
+    return members.size() > 1 && members.stream().anyMatch(Type.Variable.class::isInstance)
+        ? Type.Intrinsic.UNKNOWN
+        : argument;
   }
 
   private @Nullable Routine bodyOf(Node overload) {

@@ -11,6 +11,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
 import dev.ts2java.frontend.lower.code.statements.PatternLowering;
@@ -91,7 +92,9 @@ public final class ExprLowering {
     return Untranslatable.at(
         node.span(),
         () -> {
-          Expr schema = code.schemas.read(node);
+          String excuse = code.excuses.ofGuarded(node);
+          Expr schema =
+              excuse != null ? Expr.refused(node.span(), excuse) : code.schemas.read(node);
           Expr settled = schema != null ? schema : settled(node);
           Expr foreign = settled != null ? settled : code.foreign.lower(node);
           Expr special = foreign != null ? foreign : code.classValues.lower(node);
@@ -134,15 +137,23 @@ public final class ExprLowering {
     } else if (node instanceof Expression.Conditional it) {
       return new Expr.Conditional(
           span, lower(it.condition()), lower(it.whenTrue()), lower(it.whenFalse()));
+    } else if (node instanceof Expression.NonNull it && CheckedCasts.fillsVariable(it, code)) {
+      return new Expr.Cast(
+          span,
+          lower(it.operand()),
+          code.expressionTypes.use(code.typings.expectedOf(it), "value", it));
     } else if (node instanceof Expression.NonNull it) {
       boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
       return new Expr.Asserted(
           it.operand().span(), goesOn ? link(it.operand()) : lower(it.operand()));
+    } else if (node instanceof Expression.Cast it
+        && (isAssigned(it) || CheckedCasts.isUnused(it, code))) {
+      return lower(it.operand());
     } else if (node instanceof Expression.Cast it && CheckedCasts.isOnlyProbed(it, code)) {
       return new Expr.Cast(span, lower(it.operand()), TypeUse.ANY);
     } else if (node instanceof Expression.Cast it
         && !Forms.isConstAssertion(it)
-        && !CheckedCasts.isOnlyPrinted(it, code)
+        && !CheckedCasts.isOnlyLookedAt(it, code)
         && !code.typings.of(it).nothing().contains(Typings.Nothing.ANY)) {
       return new Expr.Cast(
           span,
@@ -152,10 +163,22 @@ public final class ExprLowering {
           CheckedCasts.about(it, code));
     } else if (node instanceof Expression.Parenthesized
         || node instanceof Expression.Satisfies
+        || node instanceof Expression.Instantiation
         || node instanceof Expression.Cast) {
       return lower((Expression) Children.of(node).get(0));
     }
     return code.literals.lower(node);
+  }
+
+  /**
+   * Whether a cast stands around a place that is assigned or counted, as in {@code (n as T) += 1}.
+   */
+  private boolean isAssigned(Expression.Cast cast) {
+    Node user = code.outline(cast).userOf(cast);
+    return (user instanceof Expression.Binary it
+            && Forms.assigns(it.operator())
+            && Forms.withoutParentheses(it.left()) == cast)
+        || (user instanceof Expression count && Forms.counted(count) != null);
   }
 
   /** What a name stands for, also as a member of an imported module. */
@@ -179,7 +202,7 @@ public final class ExprLowering {
     if (symbol == null && name.equals("undefined")) {
       return new Expr.Nothing(node.span(), false);
     } else if (code.builtIns.nameOf(node) != null) {
-      return builtIn(node.span(), Objects.requireNonNull(code.builtIns.nameOf(node)));
+      return builtIn(node, Objects.requireNonNull(code.builtIns.nameOf(node)));
     } else if (symbol != null && code.functions.isOfModule(symbol)) {
       boolean called =
           code.receivers.isTakenBy(symbol, node)
@@ -196,7 +219,10 @@ public final class ExprLowering {
     } else if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
       DataType.Defined type = ClassLowering.typeOf(symbol, code);
       Node user = code.outline(node).userOf(node);
-      return Forms.isAccess(Objects.requireNonNullElse(user, node))
+      return (user instanceof Expression.Access member
+                  && ClassLowering.mayHaveStatic(symbol, member, code))
+              || (user instanceof Expression.Element element
+                  && element.index() instanceof Expression.Literal)
               || (user instanceof Expression.New it && it.callee() == node)
           ? new Expr.ClassName(node.span(), type.definition())
           : code.functionValues.constructor(node, symbol, type);
@@ -209,12 +235,26 @@ public final class ExprLowering {
     if (enumeration != null) {
       return enumeration.whole(node);
     }
-    throw name.equals("arguments") ? Refusal.ARGUMENTS.of() : Refusal.NAME_AS_VALUE.of(name);
+    Expr module =
+        symbol != null && symbol.has(Meaning.NAMESPACE)
+            ? ModuleObjects.of(symbol, node, code)
+            : null;
+    if (module != null) {
+      return module;
+    }
+    Variable arguments = name.equals("arguments") ? code.functions.argumentsAt(node) : null;
+    if (arguments == null) {
+      throw Refusal.NAME_AS_VALUE.of(name);
+    }
+    return new Expr.Read(node.span(), arguments);
   }
 
-  private static Expr builtIn(Span span, String name) {
+  private Expr builtIn(Expression node, String name) {
+    Span span = node.span();
     Double number = NUMBERS.get(name);
-    return number != null ? new Expr.Constant(span, number, null) : Expr.BuiltIn.named(span, name);
+    Expr value =
+        number != null ? new Expr.Constant(span, number, null) : code.dynamic.builtIn(node, name);
+    return value != null ? value : Expr.BuiltIn.named(span, name);
   }
 
   private boolean changesPrototype(Expression.Access node) {
@@ -237,15 +277,23 @@ public final class ExprLowering {
     } else if (className != null) {
       return className;
     } else if (builtIn != null) {
-      return builtIn(node.span(), builtIn);
+      return builtIn(node, builtIn);
     } else if (enumeration != null && symbolOf(node) == null) {
       return enumeration.member(name);
     } else if (symbolOf(node) != null) {
       return name(node, symbolOf(node));
     }
+    code.dynamic.refuseIfMissing(node);
     Expr type = code.classValues.receiver(node.object());
     Expr object = type != null ? type : receiverOf(node);
-    if (code.functionValues.isMethod(node)
+    if (!(object instanceof Expr.ClassName)
+        && (code.dynamic.isUntyped(node.object())
+            || code.dynamic.isUndeclared(node)
+            || code.receivers.isPassedAt(node))) {
+      return code.dynamic.typed(
+          node,
+          DynamicLowering.element(node.span(), object, new Expr.Constant(node.span(), name, null)));
+    } else if (code.functionValues.isMethod(node)
         && !(code.outline(node).userOf(node) instanceof Expression.Call call
             && Forms.withoutParentheses(call.callee()) == node)
         && code.outline(node).writerOf(node) == null) {
@@ -275,17 +323,15 @@ public final class ExprLowering {
   private Expr element(Expression.Element node) {
     if (code.builtIns.isSymbol(node.index(), Function.ITERATOR)) {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
-    } else if (types.members(code.typeOf(node.index())).stream()
-            .allMatch(it -> it == Type.Intrinsic.SYMBOL || it instanceof Type.UniqueSymbol)
-        && types.resolve(code.typeOf(node.index())) != Type.Intrinsic.NEVER) {
-      throw Refusal.SYMBOL_KEY.of();
     }
     Symbol owner = symbolOf(node.object());
-    if (owner != null && !owner.isBuiltIn() && owner.is(Declaration.ClassDeclaration.class)) {
-      if (node.index() instanceof Expression.Literal key && key.value() instanceof String name) {
-        return new Expr.Property(node.span(), receiverOf(node), name);
-      }
-      throw Refusal.NAME_AS_VALUE.of(owner.name());
+    boolean ofClass =
+        owner != null && !owner.isBuiltIn() && owner.is(Declaration.ClassDeclaration.class);
+    if (ofClass && node.index() instanceof Expression.Literal key) {
+      return new Expr.Property(node.span(), receiverOf(node), key.value().toString());
+    } else if (ofClass || code.dynamic.isSymbol(node.index())) {
+      return code.dynamic.typed(
+          node, DynamicLowering.element(node.span(), receiverOf(node), lower(node.index())));
     }
     EnumObjects enumeration = EnumObjects.of(node.object(), node.span(), code);
     if (Forms.withoutParentheses(node.object()) instanceof Expression.Cast it
@@ -343,8 +389,10 @@ public final class ExprLowering {
         && code.builtIns.nameOf(it) == null) {
       return code.functionValues.kindOf(it);
     }
-    Expr operand = lower(node.operand());
+    Expr lowered = lower(node.operand());
     String operator = node.operator();
+    Expr operand =
+        operator.equals("delete") && lowered instanceof Expr.Cast it ? it.operand() : lowered;
     if (Forms.counted(node) != null) {
       return new Expr.Increment(node.span(), operand, operator, true);
     } else if (operator.equals("void") && operand instanceof Expr.Constant) {
@@ -359,7 +407,9 @@ public final class ExprLowering {
 
   private Expr binary(Expression.Binary node) {
     String operator = node.operator();
-    if (PatternLowering.assignsTo(node)) {
+    if (code.functionValues.onlyBinds(node)) {
+      return new Expr.Nothing(node.span(), false);
+    } else if (PatternLowering.assignsTo(node)) {
       throw Refusal.PATTERN_ASSIGNMENT_VALUE.of();
     } else if (code.awaits.in(node.right())
         && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
@@ -377,7 +427,9 @@ public final class ExprLowering {
     Expr left = lower(node.left());
     if (operator.equals("instanceof")) {
       Symbol tested = symbolOf(node.right());
-      if (tested != null && tested.isBuiltIn()) {
+      if (tested != null
+          && tested.isBuiltIn()
+          && !tested.name().matches("Object|Function|String|Number|Boolean")) {
         return new Expr.Call(
             node.span(),
             Expr.BuiltIn.named(node.span(), BuiltIn.Owner.INSTANCEOF.qualify(tested.name())),
@@ -386,8 +438,10 @@ public final class ExprLowering {
                 .toList(),
             List.of(left),
             null);
-      } else if (tested == null || !tested.is(Declaration.ClassDeclaration.class)) {
-        throw Refusal.INSTANCEOF_VALUE.of();
+      } else if (tested == null
+          || tested.isBuiltIn()
+          || !tested.is(Declaration.ClassDeclaration.class)) {
+        return code.dynamic.isInstance(node, left);
       }
       return new Expr.Is(node.span(), left, ClassLowering.typeOf(tested, code));
     }

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code.expressions;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
@@ -16,9 +17,11 @@ import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Routine;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
@@ -54,20 +57,73 @@ public final class FunctionValues {
         && !property.is(Property.Trait.OPTIONAL);
   }
 
-  /** A method that is not called. JavaScript forgets its object, so it must not need one. */
-  Expr unbound(Expression.Access node, Expr method) {
+  /** A method that is not called. It keeps its object, unless the code may give it another. */
+  Expr unbound(Expression.Access node, Expr.Property method) {
     Node user = code.outline(node).userOf(node);
     if (code.contexts.isCondition(node)) {
       return new Expr.Constant(node.span(), true, null);
-    } else if (!(user instanceof Expression.Access it
-            && List.of("bind", "call", "apply").contains(it.name().text()))
-        && usesThis(node)) {
+    } else if (user instanceof Expression.Access it && ThisLowering.isIndirect(it)) {
+      return method;
+    }
+    boolean ofBuiltIn = !types.names.isSource(code.typings.propertyOf(node).origin().span().file());
+    if (ofBuiltIn && usesThis(node)) {
       throw Refusal.UNBOUND_METHOD.of();
     }
-    return user instanceof Expression.Access ? method : closure(node, method, List.of());
+    return !ofBuiltIn
+            && !(node.object() instanceof Expression.Super)
+            && (user instanceof Expression.Access
+                || code.contexts.takesAnything(node)
+                || types.shapeOf(code.typeOf(node)).calls().size() != 1
+                || types.shapeOf(code.typeOf(node)).calls().get(0).isGeneric()
+                || (code.receivers.arePassed() && usesThis(node)))
+        ? code.dynamic.typed(node, lookedUp(method))
+        : closure(node, method, List.of());
   }
 
-  private boolean usesThis(Expression.Access node) {
+  /** The runtime finds a method, and gives it the {@code this} of each call. */
+  private static Expr lookedUp(Expr.Property method) {
+    Expr owner =
+        method.owner() instanceof Expr.ClassName
+            ? DynamicLowering.call(method.span(), BuiltIn.DYNAMIC_CLASS, method.owner())
+            : DynamicLowering.untyped(method.owner());
+    return new Expr.Property(method.span(), owner, method.name());
+  }
+
+  /** A part of a pattern, which is a function that calls its owner where it names a method. */
+  public Expr taken(Expr.Property part, Type owner, Node place) {
+    Property property = types.shapeOf(owner).properties().get(part.name());
+    if (property == null
+        || !property.is(Property.Trait.METHOD)
+        || property.is(Property.Trait.OPTIONAL)
+        || types.shapeOf(property.type()).calls().size() != 1
+        || !Temporaries.isFixed(part.owner())) {
+      return part;
+    }
+    return forwarding(
+        place,
+        types.shapeOf(property.type()).calls().get(0),
+        property.type(),
+        passed -> new Expr.Call(part.span(), part, List.of(), passed, null));
+  }
+
+  /**
+   * {@code this.m = this.m.bind(this)}. A method that is used as a value keeps its object anyway.
+   */
+  boolean onlyBinds(Expression.Binary node) {
+    return node.operator().equals("=")
+        && code.parentOf(node) instanceof Statement.Evaluate
+        && node.left() instanceof Expression.Access target
+        && target.object() instanceof Expression.This
+        && isMethod(target)
+        && node.right() instanceof Expression.Call call
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expression.This
+        && call.callee() instanceof Expression.Access bind
+        && bind.name().text().equals("bind")
+        && bind.object().span().text().equals(target.span().text());
+  }
+
+  boolean usesThis(Expression.Access node) {
     // Intl binds 'format' and 'compare' to their objects.
     return !(types.resolve(code.typeOf(node.object())) instanceof Structured.Instance owner
             && owner.symbol().isBuiltIn()
@@ -146,7 +202,7 @@ public final class FunctionValues {
     if (!(types.resolve(expected) instanceof Structured)
         || !CodeTypes.onlyConstructs(types.shapeOf(expected))
         || !made.arguments().isEmpty()) {
-      throw Refusal.CLASS_AS_VALUE.of();
+      return code.dynamic.classValue(symbol, made, node.span());
     }
     Expr.Lambda maker =
         forwarding(
@@ -159,7 +215,7 @@ public final class FunctionValues {
     }
     // One function of a module stands for the class everywhere, so that it is equal to itself.
     int id = code.functions.idOf(symbol);
-    String name = "new " + symbol.name();
+    String name = Function.MAKER + symbol.name();
     if (madeBy.add(symbol)) {
       code.addedFunctions.add(
           new Function(
@@ -178,7 +234,7 @@ public final class FunctionValues {
   }
 
   private Expr.Lambda forwarding(
-      Expression node,
+      Node node,
       CallSignature signature,
       Type type,
       java.util.function.Function<List<Expr>, Expr> call) {
@@ -226,6 +282,10 @@ public final class FunctionValues {
    * another object of its class.
    */
   @Nullable Expr indirect(Expression.Call node) {
+    Expr inherited = ofBase(node);
+    if (inherited != null) {
+      return inherited;
+    }
     if (!(node.callee() instanceof Expression.Access access)
         || !List.of("bind", "call", "apply").contains(access.name().text())
         || node.arguments().isEmpty()
@@ -233,7 +293,13 @@ public final class FunctionValues {
             && method.object() instanceof Expression.Access owner
             && owner.name().text().equals("prototype"))
         || !(types.resolve(code.typeOf(access.object())) instanceof Structured)
-        || types.shapeOf(code.typeOf(access.object())).calls().isEmpty()) {
+        || types.shapeOf(code.typeOf(access.object())).calls().isEmpty()
+        || code.receivers.isPassedAt(access)
+        || Forms.isOptionalChain(node)
+        || (code.dynamic.isUntypedFunction(access.object())
+            && !isMethod(access.object())
+            && code.builtIns.nameOf(access.object()) == null
+            && !code.functions.isOfModule(code.expressions.symbolOf(access.object())))) {
       return null;
     }
     Expr target = code.expressions.lower(access.object());
@@ -257,6 +323,32 @@ public final class FunctionValues {
     return access.name().text().equals("bind")
         ? closure(node, callee, arguments)
         : new Expr.Call(node.span(), callee, List.of(), arguments, null);
+  }
+
+  /** {@code Base.prototype.m.call(this)} in a class that extends it, which is a call of super. */
+  private @Nullable Expr ofBase(Expression.Call node) {
+    if (!(node.callee() instanceof Expression.Access access
+        && access.name().text().equals("call")
+        && access.object() instanceof Expression.Access method
+        && method.object() instanceof Expression.Access prototype
+        && prototype.name().text().equals("prototype")
+        && !node.arguments().isEmpty()
+        && node.arguments().get(0) instanceof Expression.This self
+        && code.receivers.ownerOf(self) instanceof Member member
+        && code.parentOf(member) instanceof Declaration.ClassDeclaration owner
+        && owner.base() != null
+        && code.baseOf(owner) != null
+        && code.expressions.symbolOf(owner.base())
+            == code.expressions.symbolOf(prototype.object()))) {
+      return null;
+    }
+    Span span = node.span();
+    return new Expr.Call(
+        span,
+        new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.BASE), method.name().text()),
+        List.of(),
+        code.calls.arguments(node.arguments().subList(1, node.arguments().size())),
+        null);
   }
 
   /**

@@ -10,7 +10,9 @@ import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
+import dev.ts2java.frontend.lower.code.declarations.SymbolMembers;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -55,10 +57,15 @@ public final class LiteralLowering {
       return new Expr.ArrayOf(
           span, code.calls.arguments(it.elements()), code.expressionTypes.ofLiteral(it));
     } else if (node instanceof Expression.ObjectLiteral it) {
-      return new Expr.ObjectOf(
-          span,
-          it.entries().stream().map(this::entry).toList(),
-          code.expressionTypes.ofLiteral(it));
+      return withSymbols(
+          it,
+          new Expr.ObjectOf(
+              span,
+              it.entries().stream()
+                  .filter(each -> symbolOf(each) == null)
+                  .map(this::entry)
+                  .toList(),
+              code.expressionTypes.ofLiteral(it)));
     } else if (node instanceof Expression.Spread it) {
       return new Expr.Spread(span, code.expressions.lower(it.operand()));
     } else if (node instanceof Expression.Tagged it) {
@@ -79,6 +86,12 @@ public final class LiteralLowering {
                   .use(code.typeOf(node), code.expressionTypes.hintFor(node), node)
                   .type());
     }
+    if (node instanceof Expression.Meta it && it.keyword().equals("new")) {
+      Expr self = DynamicLowering.untyped(new Expr.Self(span, Expr.Self.Of.CLASS));
+      if (code.receivers.ownerOf(node) instanceof Member.Constructor) {
+        return new Expr.Property(span, self, "constructor");
+      }
+    }
     throw refusal(node);
   }
 
@@ -97,8 +110,6 @@ public final class LiteralLowering {
       return Refusal.CLASS_EXPRESSION.of();
     } else if (node instanceof Expression.Hole) {
       return Refusal.ARRAY_HOLE.of();
-    } else if (node instanceof Expression.Instantiation) {
-      return Refusal.INSTANTIATION.of();
     }
     return node instanceof Expression.Jsx
         ? Refusal.JSX.of()
@@ -141,12 +152,64 @@ public final class LiteralLowering {
     return template(node, texts.stream().map(it -> it.replaceAll("\\r\\n?", "\n")).toList());
   }
 
+  /** The key of an entry, where that is a symbol which no Java member stands for. */
+  private @Nullable Expression symbolOf(Expression.Entry entry) {
+    PropertyName name =
+        entry instanceof Expression.Assignment it
+            ? it.name()
+            : entry instanceof Expression.MethodEntry it && it.method().role() == Member.Role.METHOD
+                ? it.method().name()
+                : null;
+    Expression key = SymbolMembers.keyOf(name, code);
+    return key != null && (entry instanceof Expression.MethodEntry || code.dynamic.isSymbol(key))
+        ? key
+        : null;
+  }
+
+  /** Such entries are added to the object once it is made. */
+  private Expr withSymbols(Expression.ObjectLiteral node, Expr.ObjectOf plain) {
+    if (node.entries().stream().allMatch(it -> symbolOf(it) == null)) {
+      return plain;
+    }
+    Span span = node.span();
+    Variable object = code.locals.made("object", TypeUse.of(plain.type()));
+    Expr all = new Expr.Read(span, object);
+    for (int i = node.entries().size() - 1; i >= 0; i--) {
+      Expression.Entry entry = node.entries().get(i);
+      Expression key = symbolOf(entry);
+      if (key != null) {
+        Expr place =
+            DynamicLowering.element(
+                entry.span(), new Expr.Read(span, object), code.expressions.lower(key));
+        Expr value =
+            entry instanceof Expression.Assignment it
+                ? code.expressions.lower(it.value())
+                : lambda(((Expression.MethodEntry) entry).method(), null);
+        all = new Expr.Binary(span, new Expr.Assign(entry.span(), place, "", value), ",", all);
+      }
+    }
+    return new Expr.Let(span, object, plain, all);
+  }
+
+  /**
+   * Whether a function is an entry of a literal, and so has the literal's Java object as its this.
+   */
+  boolean isMethodOfLiteral(Node function) {
+    Node holder = code.parentOf(function);
+    Node entry = holder instanceof Expression.FunctionExpression ? code.parentOf(holder) : holder;
+    return entry instanceof Expression.Entry it
+        && symbolOf(it) == null
+        && code.parentOf(it) instanceof Expression.ObjectLiteral literal
+        && code.expressionTypes.hasClass(literal);
+  }
+
   private Expr.Entry entry(Expression.Entry entry) {
     if (entry instanceof Expression.Shorthand it) {
       return new Expr.Entry(it.name().name(), null, code.expressions.lower(it.name()));
     } else if (entry instanceof Expression.Assignment it
         && it.value() instanceof Expression.FunctionExpression value
-        && code.receivers.isNeededBy(Routine.of(value.function()))) {
+        && code.receivers.isNeededBy(Routine.of(value.function()))
+        && isMethodOfLiteral(value.function())) {
       Function method =
           code.functions.lower(
               Objects.requireNonNull(Routine.of(value.function())),
@@ -170,6 +233,7 @@ public final class LiteralLowering {
               : method.role() == Member.Role.SETTER
                   ? Set.of(Function.Trait.SETTER)
                   : Nodes.contains(method, Expression.This.class::isInstance, any -> true)
+                          && isMethodOfLiteral(method)
                       ? Set.of(Function.Trait.USES_THIS)
                       : Set.of();
       return new Expr.Entry(

@@ -248,7 +248,9 @@ public final class AwaitLifting {
         value instanceof Expr.ArrayOf || value instanceof Expr.ObjectOf
             ? code.expressionTypes.madeAs(node)
             : code.typeOf(node);
-    return held(node, value, code.expressionTypes.use(type, name, node));
+    boolean mayLack =
+        code.missing.mayGiveOne(node) || (value instanceof Expr.Index it && it.tested());
+    return held(node, value, code.expressionTypes.use(type, name, node).optionalIf(mayLack));
   }
 
   /** A choice with an {@code await} in a branch is an {@code if} that assigns its value. */

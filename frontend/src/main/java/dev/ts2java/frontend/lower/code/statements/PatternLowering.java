@@ -124,7 +124,10 @@ public final class PatternLowering {
             key != null
                 ? new Expr.Index(
                     span, whole, key, tested || pattern instanceof Binding.ObjectPattern)
-                : new Expr.Property(span, whole, nameOf(element));
+                : code.functionValues.taken(
+                    new Expr.Property(span, whole, nameOf(element)),
+                    code.typings.typeOfPattern(pattern),
+                    element);
         all.addAll(
             bind(
                 element.target(),

@@ -2,6 +2,8 @@ package dev.ts2java.frontend.lower.code.values;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.lower.LooseVariables;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -16,7 +18,6 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -29,11 +30,38 @@ public final class CheckedCasts {
    * on to handle them, as in {@code (names as string[]) || []}.
    */
   public static Type typeOf(Expression.Cast cast, CodeLowering code) {
-    Type written = code.typeOf(cast);
+    Type written = widened(cast, code);
     List<Type> nothings = nothingsIn(cast.operand(), code);
     return nothings.isEmpty() || !isHandled(cast, code)
         ? written
         : code.types.unions.of(Stream.concat(Stream.of(written), nothings.stream()).toList());
+  }
+
+  /**
+   * An array that is cast only to be passed as a wider one is taken as that, which may be truer.
+   */
+  private static Type widened(Expression.Cast cast, CodeLowering code) {
+    Type expected = code.typings.expectedOf(cast);
+    return code.parentOf(cast) instanceof Expression.Call
+            && code.types.resolve(code.typeOf(cast)) instanceof Type.Array
+            && code.types.resolve(expected) instanceof Type.Array
+            && !code.expressionTypes.isOpen(expected)
+            && code.types.isAssignable(code.typeOf(cast), expected)
+        ? expected
+        : code.typeOf(cast);
+  }
+
+  /** Whether a cast gives a local variable its value, and nothing reads that. */
+  public static boolean isUnused(Expression.Cast cast, CodeLowering code) {
+    return code.parentOf(cast) instanceof Declaration.Variable it
+        && it.binding() instanceof Binding.Identifier name
+        && code.outline(name).containerOf(name) != null
+        && code.locals.usesOf(code.outline(name).symbolOf(name)).isEmpty();
+  }
+
+  /** Whether it is {@code undefined!} in the place of a value of a type variable. */
+  public static boolean fillsVariable(Expression.NonNull node, CodeLowering code) {
+    return LooseVariables.filledBy(node, code.typings) != null;
   }
 
   /**
@@ -54,10 +82,10 @@ public final class CheckedCasts {
     Expression operand = Forms.withoutParentheses(cast.operand());
     Type declared = code.types.resolve(code.typings.of(cast.operand()).declared());
     if (declared == Type.Intrinsic.ANY || declared == Type.Intrinsic.UNKNOWN) {
-      return asksForNothing(read, code)
+      return code.contexts.asksForNothing(read)
           || (operand instanceof Expression.Identifier name && !isCaught(name, code));
     }
-    return asksForNothing(read, code)
+    return code.contexts.asksForNothing(read)
         && code.types.members(code.typeOf(cast.operand())).stream()
             .filter(it -> !Unions.isNothing(it))
             .anyMatch(it -> !code.types.isAssignable(it, code.typeOf(cast)));
@@ -69,12 +97,20 @@ public final class CheckedCasts {
     return declared != null && code.parentOf(declared) instanceof Statement.Catch;
   }
 
-  /** Whether a double cast is only printed, which works on any value as it is. */
-  public static boolean isOnlyPrinted(Expression.Cast cast, CodeLowering code) {
-    return Forms.withoutParentheses(cast.operand()) instanceof Expression.Cast
-        && code.parentOf(cast) instanceof Expression.Call call
-        && call.callee() != cast
-        && UseContexts.prints(code.builtIns.builtInOf(call.callee()));
+  /** Whether a cast that may be untrue is only printed, compared or listed, as any value can be. */
+  public static boolean isOnlyLookedAt(Expression.Cast cast, CodeLowering code) {
+    Expression operand = Forms.withoutParentheses(cast.operand());
+    boolean ofAnything =
+        code.typings.has(operand)
+            && List.of(Type.Intrinsic.ANY, Type.Intrinsic.UNKNOWN)
+                .contains(code.types.resolve(code.typings.of(operand).declared()));
+    return (operand instanceof Expression.Cast
+            || (ofAnything && !(operand instanceof Expression.Call)))
+        && (code.contexts.takesAnything(cast)
+            || (code.parentOf(cast) instanceof Expression.Call call
+                && code.builtIns
+                    .builtInOf(call.callee())
+                    .isOneOf(BuiltIn.OBJECT_KEYS, BuiltIn.OBJECT_VALUES, BuiltIn.OBJECT_ENTRIES)));
   }
 
   /** What a variable that starts as a cast may hold beside the cast's type. */
@@ -84,7 +120,7 @@ public final class CheckedCasts {
             && !Forms.isConstAssertion(cast)
             && variable.binding() instanceof Binding.Identifier name
             && code.locals.usesOf(code.outline(name).symbolOf(name)).stream()
-                .anyMatch(it -> asksForNothing(it, code))
+                .anyMatch(it -> code.contexts.asksForNothing(it))
         ? nothingsIn(cast.operand(), code)
         : List.of();
   }
@@ -107,28 +143,9 @@ public final class CheckedCasts {
 
   private static boolean isHandled(Expression.Cast cast, CodeLowering code) {
     Node user = code.outline(cast).userOf(cast);
-    return asksForNothing(cast, code)
+    return code.contexts.asksForNothing(cast)
+        || (user instanceof Expression.Call && code.contexts.expectsUndefined(cast))
         || (user instanceof Declaration.Variable it && !nothingsKeptBy(it, code).isEmpty());
-  }
-
-  /** Whether the code around a value has a way to go on without one. */
-  private static boolean asksForNothing(Expression value, CodeLowering code) {
-    Node user = code.outline(value).userOf(value);
-    if (code.contexts.isCondition(value) || Forms.operandOf("typeof", user) != null) {
-      return true;
-    } else if (user instanceof Expression.Binary it) {
-      return Forms.shortCircuits(it.operator())
-          ? Forms.withoutParentheses(it.left()) == value
-          : List.of("===", "!==", "==", "!=").contains(it.operator())
-              && Stream.of(it.left(), it.right())
-                  .anyMatch(side -> Unions.isNothing(code.types.resolve(code.typeOf(side))));
-    } else if (user instanceof Expression.Spread) {
-      return code.parentOf(user) instanceof Expression.ObjectLiteral;
-    }
-    return user != null
-        && Forms.isOptionalLink(user)
-        && Forms.withoutParentheses(Objects.requireNonNull(Forms.receiverOf((Expression) user)))
-            == value;
   }
 
   /** Whether a cast is an argument for a parameter that the function does not trust. */

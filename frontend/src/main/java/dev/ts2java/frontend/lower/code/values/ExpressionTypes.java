@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
@@ -19,6 +20,7 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Primitives;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Tuples;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +50,35 @@ public final class ExpressionTypes {
   }
 
   public TypeUse use(Type type, String hint, Node place) {
+    return CodeTypes.closed(lowered(type, hint, place), name -> isInScope(name, place));
+  }
+
+  private TypeUse lowered(Type type, String hint, Node place) {
     return code.lowered.use(
         withoutLoneFalsy(types.widening.forConstant(types.widening.literals(type))),
         hint,
         place.span());
+  }
+
+  /** The variable of a generic function that is used as a value is none of the code around it. */
+  private boolean isInScope(String variable, Node place) {
+    if (place instanceof Signature || place instanceof Signature.Parameter) {
+      return true;
+    }
+    for (Node outer = place; outer != null; outer = code.parentOf(outer)) {
+      List<TypeParameter> declared =
+          outer instanceof Declaration.ClassDeclaration it
+              ? it.typeParameters()
+              : Routine.of(outer) != null
+                  ? Objects.requireNonNull(Routine.of(outer)).signature().typeParameters()
+                  : List.of();
+      for (TypeParameter it : declared) {
+        if (it.name().text().equals(variable) && !code.lowered.isErased(it.span())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**
@@ -106,9 +134,10 @@ public final class ExpressionTypes {
                       .parameters
                       .variables(written, types.environments.at(owner))
                       .get(all.size()));
-      TypeUse use = use(bound, nameOf(owner) + " bound", it);
+      TypeUse use = lowered(bound, nameOf(owner) + " bound", it);
       boolean binds =
           !use.nullable()
+              && !code.lowered.dropsBound(it.span())
               && !use.optional()
               && use.type() != DataType.Scalar.ANYTHING
               && use.type() != DataType.Scalar.NON_PRIMITIVE;
@@ -117,6 +146,7 @@ public final class ExpressionTypes {
               it.name().text(),
               binds ? use.type() : null,
               code.lowered.isLoose(it.span()),
+              code.lowered.isFilled(it.span()),
               it.span()));
     }
     return all;
@@ -154,6 +184,33 @@ public final class ExpressionTypes {
                 : node instanceof Member.Property it ? it.name() : null;
     Node parent = code.parentOf(node);
     return name != null ? name.span().text() : parent == null ? "value" : nameOf(parent);
+  }
+
+  /**
+   * The result of a method {@code [Symbol.iterator]}. An object with a method {@code next} is held
+   * as the runtime's iterator.
+   */
+  public @Nullable TypeUse iterator(Type type, String hint, Node place) {
+    Property next = types.shapeOf(type).properties().get("next");
+    List<CallSignature> calls = next == null ? List.of() : types.shapeOf(next.type()).calls();
+    TypeUse own = result(type, hint, place);
+    if (calls.isEmpty() || (own != null && own.type() instanceof DataType.Sequence)) {
+      return own;
+    }
+    TypeUse step = use(types.signatures.open(calls.get(0)).result(), hint, place);
+    return TypeUse.of(
+        new DataType.Sequence(
+            DataType.SequenceKind.ITERATOR,
+            step.type() instanceof DataType.Sequence it ? it.item() : TypeUse.ANY));
+  }
+
+  /** Whether an object literal gets a Java class, and does not become a map. */
+  public boolean hasClass(Expression.ObjectLiteral literal) {
+    Type type = types.resolve(madeAs(literal));
+    return type instanceof Structured
+        && !code.lowered.isDynamic(type)
+        && types.shapeOf(type).indexes().isEmpty()
+        && literal.entries().stream().noneMatch(Expression.Spread.class::isInstance);
   }
 
   public DataType ofLiteral(Expression literal) {

@@ -10,12 +10,19 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Tells what the code around an expression does with its value: tests it, prints it or computes
@@ -27,10 +34,32 @@ public final class UseContexts {
 
   private final CodeLowering code;
   private final Types types;
+  private final Set<String> forced = new HashSet<>();
 
   public UseContexts(CodeLowering code) {
     this.code = code;
     this.types = code.types;
+  }
+
+  /** Sees each node of the program once, before any is lowered. */
+  public void note(Node node) {
+    if (node instanceof Expression.Access it && code.outline(it).writerOf(it) != null) {
+      Property property = code.typings.propertyOf(it);
+      boolean initializes =
+          it.object() instanceof Expression.This
+              && code.outline(it).containerOf(it) instanceof Member.Constructor;
+      if (!initializes
+          && (property == null
+              ? Forms.withoutParentheses(it.object()) instanceof Expression.Cast
+              : property.is(Property.Trait.READONLY))) {
+        forced.add(it.name().text());
+      }
+    }
+  }
+
+  /** Whether a cast or a comment lets some code assign to a read-only property of this name. */
+  public boolean isAssignedByForce(String name) {
+    return forced.contains(name);
   }
 
   /** Whether only its truth is used. */
@@ -54,10 +83,16 @@ public final class UseContexts {
    */
   public boolean isTested(Expression node) {
     Node user = code.outline(node).userOf(node);
-    if (code.captureGroups.staysUndefined(node) || isKeptForArithmetic(node)) {
+    if (code.captureGroups.staysUndefined(node)
+        || isKeptForArithmetic(node)
+        || code.missing.isPassedOn(node)
+        || (!(node instanceof Expression.Identifier) && goesToAnything(node))
+        || (user instanceof Statement.Switch
+            && types.resolve(code.typeOf(node)) == Type.Intrinsic.STRING)) {
       return true;
     } else if (user instanceof Expression.Binary it) {
       return TESTS.contains(it.operator())
+          || (node instanceof Expression.Element && it.right() == node && fillsOptional(it))
           || isArithmetic(it, node)
           || (Forms.shortCircuits(it.operator()) && (it.left() == node || isDefaulted(it)))
           || isCondition(node)
@@ -79,6 +114,51 @@ public final class UseContexts {
         || expectsUndefined(node);
   }
 
+  /** Whether it ends an optional chain, or is what the predicate of an array's method gives. */
+  private boolean goesToAnything(Expression node) {
+    Node user = code.outline(node).userOf(node);
+    Type expected = types.resolve(code.typings.expectedOf(node));
+    return (node instanceof Expression.Element
+            && Forms.isOptionalChain(node)
+            && !(user instanceof Expression.NonNull))
+        || (expected == Type.Intrinsic.UNKNOWN
+            && (user instanceof Expression.Arrow || user instanceof Statement.Return)
+            && Routine.of(code.outline(node).containerOf(node)) != null
+            && code.parentOf(Objects.requireNonNull(code.outline(node).containerOf(node)))
+                instanceof Expression.Call call
+            && call.callee() instanceof Expression.Access method
+            && method.name().text().matches("some|every|filter|find\\w*"));
+  }
+
+  private boolean fillsOptional(Expression.Binary assignment) {
+    Symbol target =
+        assignment.operator().equals("=") ? code.expressions.symbolOf(assignment.left()) : null;
+    return target != null
+        && !target.isBuiltIn()
+        && target.variable() != null
+        && code.locals.of(target).type().optional();
+  }
+
+  /** Whether the code around a value has a way to go on without one. */
+  public boolean asksForNothing(Expression value) {
+    Node user = code.outline(value).userOf(value);
+    if (isCondition(value) || Forms.operandOf("typeof", user) != null) {
+      return true;
+    } else if (user instanceof Expression.Binary it) {
+      return Forms.shortCircuits(it.operator())
+          ? Forms.withoutParentheses(it.left()) == value
+          : TESTS.contains(it.operator())
+              && Stream.of(it.left(), it.right())
+                  .anyMatch(side -> Unions.isNothing(types.resolve(code.typeOf(side))));
+    } else if (user instanceof Expression.Spread) {
+      return code.parentOf(user) instanceof Expression.ObjectLiteral;
+    }
+    return user != null
+        && Forms.isOptionalLink(user)
+        && Forms.withoutParentheses(Objects.requireNonNull(Forms.receiverOf((Expression) user)))
+            == value;
+  }
+
   /**
    * Whether {@code ||} or {@code ??} stands in for a value, as in {@code (key && all[key]) || 0}.
    */
@@ -88,12 +168,24 @@ public final class UseContexts {
         && Forms.withoutParentheses(it.left()) == value;
   }
 
+  /** Whether the code around a value works on any value, whatever type it is said to have. */
+  public boolean takesAnything(Expression node) {
+    Node user = code.outline(node).userOf(node);
+    if (user instanceof Expression.Call it && Forms.withoutParentheses(it.callee()) != node) {
+      BuiltIn callee = code.builtIns.builtInOf(it.callee());
+      return callee.isReflective() || prints(callee) || callee == BuiltIn.ARRAY_IS_ARRAY;
+    }
+    return Forms.operandOf("typeof", user) != null
+        || (user instanceof Expression.Binary it
+            && (TESTS.contains(it.operator()) || it.operator().equals("instanceof")));
+  }
+
   static boolean prints(BuiltIn callee) {
     return callee.owner() == BuiltIn.Owner.CONSOLE
         || callee.isOneOf(BuiltIn.JSON_STRINGIFY, BuiltIn.GLOBAL_STRING);
   }
 
-  private boolean expectsUndefined(Expression node) {
+  boolean expectsUndefined(Expression node) {
     return types.members(code.typings.expectedOf(node)).contains(Type.Intrinsic.UNDEFINED);
   }
 

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code.variables;
 
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
@@ -180,6 +181,19 @@ public final class VariableTable {
         type = code.types.unions.of(Stream.concat(Stream.of(type), kept.stream()).toList());
       }
     }
+    if (declarer instanceof Declaration.Variable it
+        && it.initializer() instanceof Expression.Cast cast
+        && CheckedCasts.isUnused(cast, code)) {
+      return TypeUse.ANY;
+    }
+    if (code.parentOf(name) instanceof Binding.Element
+        && declarer instanceof Declaration.Variable
+        && !code.isAtTop(Objects.requireNonNull(code.parentOf(declarer)))
+        && !usesOf(symbol).isEmpty()
+        && usesOf(symbol).stream().allMatch(this::isStoredAsAnything)) {
+      // Its type may come from an untrue cast, and nothing depends on it.
+      return TypeUse.ANY;
+    }
     TypeUse use =
         code.captureGroups.typeOf(
             name,
@@ -201,7 +215,8 @@ public final class VariableTable {
     boolean fromIndex =
         declarer instanceof Declaration.Variable it
             && it.binding() == name
-            && it.initializer() instanceof Expression.Element;
+            && (it.initializer() instanceof Expression.Element
+                || code.missing.mayGiveOne(it.initializer()));
     Node element = code.parentOf(name);
     boolean fromPattern =
         element instanceof Binding.Element it
@@ -210,7 +225,44 @@ public final class VariableTable {
             && code.parentOf(it) instanceof Binding.ArrayPattern pattern
             && code.types.resolve(code.typings.typeOfPattern(pattern)) instanceof Type.Array;
     return use.optionalIf(
-        (fromIndex || fromPattern) && usesOf(symbol).stream().anyMatch(code.contexts::isTested));
+        ((fromIndex || fromPattern || isAssignedElement(symbol, declarer))
+                && usesOf(symbol).stream().anyMatch(code.contexts::isTested))
+            || (declarer instanceof Signature.Parameter it && code.missing.isTakenBy(it)));
+  }
+
+  /**
+   * Whether a local variable is given an element later on: a character, as in a scanner's loop, or
+   * any other that the code then asks for undefined.
+   */
+  private boolean isAssignedElement(Symbol symbol, Node declarer) {
+    return declarer instanceof Declaration.Variable
+        && !code.isAtTop(Objects.requireNonNull(code.parentOf(declarer)))
+        && usesOf(symbol).stream()
+            .anyMatch(
+                use ->
+                    code.outline(use).writerOf(use) instanceof Expression.Binary it
+                        && it.operator().equals("=")
+                        && ((it.right() instanceof Expression.Element element
+                                && (code.types.resolve(code.typeOf(element.object()))
+                                        == Type.Intrinsic.STRING
+                                    || code.contexts.asksForNothing(it)
+                                    || usesOf(symbol).stream().anyMatch(this::asksForElement)))
+                            || code.missing.mayGiveOne(it.right())));
+  }
+
+  /** The truth of a number says nothing about its being there. */
+  private boolean asksForElement(Expression use) {
+    return code.typings.has(use)
+        && code.contexts.asksForNothing(use)
+        && !(code.contexts.isCondition(use)
+            && code.types.resolve(code.typeOf(use)) == Type.Intrinsic.NUMBER);
+  }
+
+  private boolean isStoredAsAnything(Expression use) {
+    return code.parentOf(use) instanceof Expression.Binary it
+        && it.operator().equals("=")
+        && it.right() == use
+        && code.typings.of(it.left()).nothing().contains(Typings.Nothing.ANY);
   }
 
   /** A variable without a type holds whatever is assigned to it. */

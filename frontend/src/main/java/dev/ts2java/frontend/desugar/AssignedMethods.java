@@ -1,0 +1,81 @@
+package dev.ts2java.frontend.desugar;
+
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Declaration;
+import dev.ts2java.frontend.syntax.tree.Expression;
+import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Rewriter;
+import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Turns a method that code assigns to into a field that holds a function, in its class and in the
+ * subclasses. The fields come first, since a method is there before any initializer runs.
+ */
+final class AssignedMethods {
+  private final Set<Span> methods;
+
+  private AssignedMethods(Set<Span> methods) {
+    this.methods = methods;
+  }
+
+  static Program in(Program program, Set<Span> methods) {
+    AssignedMethods pass = new AssignedMethods(methods);
+    return methods.isEmpty()
+        ? program
+        : Trees.changed(
+            program,
+            file -> file.statements().stream().map(it -> (Statement) pass.rewritten(it)).toList());
+  }
+
+  private Node rewritten(Node node) {
+    Node own = node instanceof TypeNode ? node : Rewriter.withParts(node, this::rewritten);
+    if (!(own instanceof Declaration.ClassDeclaration it)
+        || it.members().stream().noneMatch(this::isAssigned)) {
+      return own;
+    }
+    return new Declaration.ClassDeclaration(
+        it.span(),
+        it.modifiers(),
+        it.name(),
+        it.typeParameters(),
+        it.base(),
+        it.baseArguments(),
+        it.interfaces(),
+        Stream.concat(
+                it.members().stream()
+                    .filter(this::isAssigned)
+                    .map(each -> field((Member.Method) each)),
+                it.members().stream().filter(each -> !isAssigned(each)))
+            .toList());
+  }
+
+  private boolean isAssigned(Member member) {
+    return member instanceof Member.Method it
+        && it.body() != null
+        && !it.generator()
+        && methods.contains(it.span());
+  }
+
+  private static Member field(Member.Method method) {
+    Statement.Block body = Objects.requireNonNull(method.body());
+    return new Member.Property(
+        method.span(),
+        OptionalMethods.plain(method.modifiers()),
+        method.name(),
+        false,
+        false,
+        null,
+        new Expression.Arrow(
+            body.span(),
+            method.modifiers().has(Modifiers.Keyword.ASYNC),
+            method.signature(),
+            body));
+  }
+}
