@@ -29,9 +29,6 @@ public enum Refusal {
   VARIABLE_OUT_OF_SCOPE(
       "Using '{0}' outside the statements after its declaration",
       "Declare it earlier, in the block that holds all its uses.", String.class),
-  CLOSURE_OVER_COUNTER(
-      "A closure over a loop's variable that the body assigns",
-      "Copy the variable to a constant for the closure."),
   JUMP_WITHOUT_TARGET(
       "A jump to no loop, switch or label of its own function",
       "TypeScript refuses it too; remove it."),
@@ -103,10 +100,6 @@ public enum Refusal {
 
   // Async functions, generators and iterators.
   AWAIT_IN_GENERATOR("An await in a plain generator", "Write 'async function*'."),
-  AWAIT_IN_CHAIN(
-      "An 'await' inside an optional chain", "Test the value first, or wait before the chain."),
-  AWAIT_IN_DEFAULT("An 'await' in a pattern's default", "Wait before the pattern."),
-  AWAIT_IN_CASE("An 'await' in a 'case'", "Wait before the 'switch'."),
   AWAIT_IN_IMPORTED_MODULE(
       "An 'await' at the top level of an imported module",
       "Export an async function, and await that."),
@@ -144,8 +137,6 @@ public enum Refusal {
       "A spread or an index signature in an object with methods", "Write the members out."),
   SPREAD_INTO_WIDE_TYPE(
       "A spread into a type with this many properties", "Write the properties out."),
-  PATTERN_ASSIGNMENT_VALUE(
-      "Using the value of an assignment to a pattern", "Make the assignment a statement."),
   COMPUTED_ASSIGNMENT(
       "An assignment to a property that is chosen at run time",
       "Give the object a type such as Record<string, T>, or use a Map."),

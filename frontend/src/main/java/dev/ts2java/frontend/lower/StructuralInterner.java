@@ -8,6 +8,7 @@ import dev.ts2java.frontend.types.Relation;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +53,8 @@ final class StructuralInterner {
               && (!ObjectBodies.isOfSchema(other) || mayTakeValuesOf(type, other))
               && types.fits(type, other, Relation.SUBTYPE)
               && types.fits(other, type, Relation.SUBTYPE)
-              && takeTheSame(type, other))) {
+              && takeTheSame(type, other)
+              && variablesOf(type).containsAll(variablesOf(other)))) {
         return other;
       }
     }
@@ -94,6 +96,14 @@ final class StructuralInterner {
    */
   private List<Integer> aritiesOf(Type type) {
     return callsOf(type).stream().map(it -> it.node().parameters().size()).toList();
+  }
+
+  /** The type of a function inside generic code has that code's variables, also unused ones. */
+  private static List<String> variablesOf(Type type) {
+    return Variables.in(type).stream()
+        .map(Type.Variable::name)
+        .filter(it -> !it.equals("this"))
+        .toList();
   }
 
   private boolean takeTheSame(Type first, Type second) {

@@ -437,7 +437,7 @@ public final class ClassLowering {
       }
     }
     fields.addAll(0, properties);
-    stores.addAll(initializers);
+    stores.addAll(assignments.definesFieldsFirst(routine) ? 0 : stores.size(), initializers);
     Function plain =
         code.functions.lower(
             routine,

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
+import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
@@ -131,6 +132,44 @@ final class FieldAssignments {
     return plain && implied + assigning.size() == 1 && (inPlace || !closes) && !redeclared
         ? ClassCode.Writes.ONCE
         : redeclared ? ClassCode.Writes.ANY_TIME : ClassCode.Writes.READONLY;
+  }
+
+  /**
+   * Under {@code useDefineForClassFields}, the initializers run before the parameter properties are
+   * assigned. That shows only where one calls code with {@code this}. tsc refuses an initializer
+   * that reads such a property itself, so a class with one is written for the other order.
+   */
+  boolean definesFieldsFirst(Routine constructor) {
+    List<String> properties =
+        constructor.parameters().stream()
+            .filter(it -> !it.modifiers().keywords().isEmpty())
+            .map(it -> it.binding().span().text())
+            .toList();
+    return !code.workspace.assigningFields().contains(node.span().file())
+        && initializersUse(user -> !(user instanceof Expression.Access it) || runsCode(it))
+        && !initializersUse(
+            user -> user instanceof Expression.Access it && properties.contains(it.name().text()));
+  }
+
+  private boolean runsCode(Expression.Access member) {
+    Property property = code.typings.propertyOf(member);
+    return (property != null && property.is(Property.Trait.BEHAVIOUR))
+        || (code.parentOf(member) instanceof Expression.Call it && it.callee() == member);
+  }
+
+  /** Whether an initializer, outside the functions in it, uses {@code this} in some way. */
+  private boolean initializersUse(Predicate<@Nullable Node> user) {
+    return node.members().stream()
+        .filter(
+            it -> it instanceof Member.Property && !it.modifiers().has(Modifiers.Keyword.STATIC))
+        .anyMatch(
+            field ->
+                Nodes.contains(
+                    field,
+                    it ->
+                        (it instanceof Expression.This || it instanceof Expression.Super)
+                            && user.test(code.parentOf(it)),
+                    it -> Routine.of(it) == null));
   }
 
   static boolean usesThis(Node node) {

@@ -13,8 +13,9 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
-import dev.ts2java.frontend.lower.code.statements.PatternLowering;
+import dev.ts2java.frontend.lower.code.statements.AssignmentPatterns;
 import dev.ts2java.frontend.lower.code.values.CheckedCasts;
+import dev.ts2java.frontend.lower.code.values.EmptyReads;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -72,22 +73,26 @@ public final class ExprLowering {
   }
 
   public Expr lower(Expression node) {
-    Expr lowered = link(node);
     return code.awaits.kept(
         node,
         Forms.isOptionalChain(node) && !(node instanceof Expression.NonNull)
-            ? new Expr.Chain(node.span(), lowered)
-            : lowered);
+            ? code.chains.lower(node, () -> link(node))
+            : link(node));
   }
 
   /** What a link of a chain is made on. */
   Expr receiverOf(Expression link) {
+    Expr tested = code.chains.testedReceiverOf(link);
+    if (tested != null) {
+      return tested;
+    }
     Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
     Expr lowered = code.awaits.kept(receiver, link(receiver));
     return Forms.isOptionalLink(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
   }
 
-  private Expr link(Expression node) {
+  /** An expression that may be a part of a longer chain. */
+  public Expr link(Expression node) {
     return Untranslatable.at(
         node.span(),
         () -> {
@@ -130,10 +135,13 @@ public final class ExprLowering {
     } else if (node instanceof Expression.Conditional it
         && (code.awaits.in(it.whenTrue()) || code.awaits.in(it.whenFalse()))) {
       return code.awaits.choice(
-          it, lower(it.condition()), () -> lower(it.whenTrue()), () -> lower(it.whenFalse()));
+          it,
+          lower(it.condition()),
+          () -> branch(it.whenTrue(), it),
+          () -> branch(it.whenFalse(), it));
     } else if (node instanceof Expression.Conditional it) {
       return new Expr.Conditional(
-          span, lower(it.condition()), lower(it.whenTrue()), lower(it.whenFalse()));
+          span, lower(it.condition()), branch(it.whenTrue(), it), branch(it.whenFalse(), it));
     } else if (node instanceof Expression.NonNull it) {
       boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
       return new Expr.Asserted(
@@ -156,6 +164,13 @@ public final class ExprLowering {
       return lower((Expression) Children.of(node).get(0));
     }
     return code.literals.lower(node);
+  }
+
+  private Expr branch(Expression node, Expression.Conditional choice) {
+    return code.parentOf(choice) instanceof Expression.Conditional outer
+            && outer.condition() != choice
+        ? branch(node, outer)
+        : EmptyReads.fitting(node, lower(node), code.typeOf(choice), code);
   }
 
   /** What a name stands for, also as a member of an imported module. */
@@ -359,8 +374,8 @@ public final class ExprLowering {
 
   private Expr binary(Expression.Binary node) {
     String operator = node.operator();
-    if (PatternLowering.assignsTo(node)) {
-      throw Refusal.PATTERN_ASSIGNMENT_VALUE.of();
+    if (AssignmentPatterns.isOne(node)) {
+      return code.assignments.asValue(node);
     } else if (code.awaits.in(node.right())
         && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
       return code.awaits.binary(node);

@@ -75,6 +75,21 @@ public final class AwaitLifting {
     }
   }
 
+  /** A value, whose statements go to the end of a list. */
+  Expr into(List<Stmt> statements, Supplier<Expr> value) {
+    List<Stmt> outer = pending;
+    pending = statements;
+    try {
+      return value.get();
+    } finally {
+      pending = outer;
+    }
+  }
+
+  void putBefore(List<Stmt> statements) {
+    pending.addAll(statements);
+  }
+
   public Expr await(Expression.Prefix node) {
     Node around = code.outline(node).around(node, it -> Routine.of(it) != null);
     Routine routine = around == null ? null : Routine.of(around);
@@ -131,27 +146,26 @@ public final class AwaitLifting {
     return user instanceof Expression.Spread spread ? copied(spread, value) : held(node, value);
   }
 
-  /** Whether a later operand of its expression waits. */
+  /** Whether a later operand of its expression waits. Each place of a pattern stands alone. */
   private boolean isOutlived(Expression node) {
-    Node user = code.parentOf(node);
-    while (user != null
-        && ((isPlace(user) && !holdsFunction(user))
-            || user instanceof Expression.Entry
-            || user instanceof PropertyName)) {
-      if (user instanceof Expression.Assignment it && it.value() != node && in(it.value())) {
+    for (Node user = code.parentOf(node); user != null; user = code.parentOf(user)) {
+      boolean isPart =
+          (isPlace(user) && !holdsFunction(user))
+              || user instanceof Expression.Entry
+              || user instanceof PropertyName;
+      if (isPart
+          ? user instanceof Expression it && AssignmentPatterns.isPattern(it)
+          : !(user instanceof Expression)) {
+        return false;
+      } else if (in(user)
+          && Children.of(user).stream()
+              .anyMatch(it -> it.span().start() >= node.span().end() && in(it))) {
         return true;
+      } else if (!isPart) {
+        return false;
       }
-      user = code.parentOf(user);
     }
-    boolean outlived =
-        user instanceof Expression
-            && in(user)
-            && Children.of(user).stream()
-                .anyMatch(it -> it.span().start() >= node.span().end() && in(it));
-    if (outlived && user instanceof Expression chain && Forms.isOptionalChain(chain)) {
-      throw Refusal.AWAIT_IN_CHAIN.of();
-    }
-    return outlived;
+    return false;
   }
 
   /** Whether it is a property that is called, and that can be given another function meanwhile. */
@@ -248,19 +262,36 @@ public final class AwaitLifting {
         value instanceof Expr.ArrayOf || value instanceof Expr.ObjectOf
             ? code.expressionTypes.madeAs(node)
             : code.typeOf(node);
-    return held(node, value, code.expressionTypes.use(type, name, node));
+    boolean mayBeMissing =
+        choosesBetween(code.outline(node).userOf(node))
+            && (value instanceof Expr.Narrowed it ? it.operand() : value) instanceof Expr.Index item
+            && item.tested();
+    return held(node, value, code.expressionTypes.use(type, name, node).optionalIf(mayBeMissing));
   }
 
   /** A choice with an {@code await} in a branch is an {@code if} that assigns its value. */
   public Expr choice(
       Expression node, Expr condition, Supplier<Expr> whenTrue, Supplier<Expr> whenFalse) {
-    Span span = node.span();
+    TypeUse type =
+        code.expressionTypes.use(code.typeOf(node), code.expressionTypes.hintFor(node), node);
+    return choice(node.span(), type, condition, whenTrue, whenFalse);
+  }
+
+  /** A part of a pattern with its default, which waits only where it is needed. */
+  Expr withDefault(Span span, Expr part, Expression fallback, Supplier<Type> result) {
+    if (!in(fallback)) {
+      return new Expr.Default(span, part, code.expressions.lower(fallback));
+    }
+    TypeUse type = code.expressionTypes.use(result.get(), Temporaries.nameFor(part), fallback);
+    Expr given = held(fallback, part, type.optionalIf(true));
+    Expr missing = new Expr.Binary(span, given, "===", new Expr.Nothing(span, false));
+    return choice(span, type, missing, () -> code.expressions.lower(fallback), () -> given);
+  }
+
+  Expr choice(
+      Span span, TypeUse type, Expr condition, Supplier<Expr> whenTrue, Supplier<Expr> whenFalse) {
     Variable chosen =
-        code.locals.made(
-            "chosen",
-            code.expressionTypes.use(code.typeOf(node), code.expressionTypes.hintFor(node), node),
-            Variable.Trait.REASSIGNED,
-            Variable.Trait.CAPTURED);
+        code.locals.made("chosen", type, Variable.Trait.REASSIGNED, Variable.Trait.CAPTURED);
     Expr read = new Expr.Read(span, chosen);
     pending.add(new Stmt.Declare(span, chosen, null));
     List<Stmt> then =

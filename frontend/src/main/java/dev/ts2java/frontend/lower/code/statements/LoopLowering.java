@@ -1,8 +1,5 @@
 package dev.ts2java.frontend.lower.code.statements;
 
-import dev.ts2java.frontend.bind.Binder;
-import dev.ts2java.frontend.bind.Outline;
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -21,6 +18,7 @@ import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +50,8 @@ public final class LoopLowering {
       return List.of(
           repeating(List.of(), it.condition(), null, () -> code.statements.body(it.body())));
     } else if (node instanceof Statement.DoWhile it && code.awaits.in(it.condition())) {
-      return betweenTurns(() -> leaveUnless(it.condition()), () -> code.statements.body(it.body()));
+      return betweenTurns(
+          Supplier::get, () -> leaveUnless(it.condition()), () -> code.statements.body(it.body()));
     } else if (node instanceof Statement.DoWhile it) {
       return List.of(
           new Stmt.Loop(
@@ -110,49 +109,18 @@ public final class LoopLowering {
         List.of(new Stmt.If(span, present, loop.parts(), List.of())));
   }
 
-  /** Each turn has a variable of its own, which matters where a closure takes it. */
   private List<Stmt> counting(Statement.For loop) {
-    List<Runnable> copies = new ArrayList<>();
-    List<Stmt> turn = new ArrayList<>();
-    for (Binding.Identifier name :
-        loop.start() instanceof Declaration.Variables it
-                && it.kind() != Declaration.VariableKind.VAR
-            ? it.variables().stream().flatMap(each -> Binder.namesIn(each.binding())).toList()
-            : List.<Binding.Identifier>of()) {
-      Variable own = code.locals.of(name);
-      Outline outline = code.outline(name);
-      List<Expression.Identifier> uses = code.locals.usesOf(outline.symbolOf(name));
-      if (!own.is(Variable.Trait.REASSIGNED)
-          || uses.stream().allMatch(it -> outline.containerOf(it) == outline.containerOf(name))) {
-        continue;
-      } else if (uses.stream()
-          .anyMatch(
-              it ->
-                  it.span().start() >= loop.body().span().start()
-                      && outline.writerOf(it) != null)) {
-        throw Refusal.CLOSURE_OVER_COUNTER.of();
-      }
-      Variable counter =
-          code.locals.replace(
-              name,
-              code.awaits.in(loop)
-                  ? code.locals.made(
-                      "next " + own.name(),
-                      own.type(),
-                      Variable.Trait.REASSIGNED,
-                      Variable.Trait.CAPTURED)
-                  : code.locals.made("next " + own.name(), own.type(), Variable.Trait.REASSIGNED));
-      Variable copy = code.locals.made(own.name(), own.type());
-      turn.add(new Stmt.Declare(name.span(), copy, new Expr.Read(name.span(), counter)));
-      copies.add(() -> code.locals.replace(name, copy));
-    }
+    TurnVariables variables = new TurnVariables(code, loop);
     List<Stmt> start = code.statements.body(loop.start());
-    Supplier<List<Stmt>> body =
-        () -> {
-          copies.forEach(Runnable::run);
-          turn.addAll(code.statements.body(loop.body()));
-          return turn;
-        };
+    if (variables.areCapturedInHead()) {
+      return concat(
+          start,
+          betweenTurns(
+              variables::around,
+              () -> stepOf(loop),
+              () -> concat(leaveUnless(loop.condition()), code.statements.body(loop.body()))));
+    }
+    Supplier<List<Stmt>> body = () -> variables.around(() -> code.statements.body(loop.body()));
     if (!code.awaits.in(loop)) {
       return List.of(repeating(start, loop.condition(), loop.step(), body));
     }
@@ -161,16 +129,25 @@ public final class LoopLowering {
     if (step != null && code.awaits.in(step)) {
       all.addAll(
           betweenTurns(
-              () ->
-                  code.awaits.around(
-                      () -> List.of(new Stmt.Evaluate(step.span(), code.expressions.lower(step)))),
-              () ->
-                  Stream.concat(leaveUnless(loop.condition()).stream(), body.get().stream())
-                      .toList()));
+              Supplier::get,
+              () -> stepOf(loop),
+              () -> concat(leaveUnless(loop.condition()), body.get())));
     } else {
       all.add(repeating(List.of(), loop.condition(), step, body));
     }
     return all;
+  }
+
+  private List<Stmt> stepOf(Statement.For loop) {
+    Expression step = loop.step();
+    return step == null
+        ? List.of()
+        : code.awaits.around(
+            () -> List.of(new Stmt.Evaluate(step.span(), code.expressions.lower(step))));
+  }
+
+  private static List<Stmt> concat(List<Stmt> first, List<Stmt> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** A condition that waits is tested at the start of the body. */
@@ -206,7 +183,10 @@ public final class LoopLowering {
   }
 
   /** What waits after a turn does so before the next, where a {@code continue} gets to it too. */
-  private List<Stmt> betweenTurns(Supplier<List<Stmt>> between, Supplier<List<Stmt>> body) {
+  private List<Stmt> betweenTurns(
+      Function<Supplier<List<Stmt>>, List<Stmt>> enclose,
+      Supplier<List<Stmt>> between,
+      Supplier<List<Stmt>> body) {
     Variable begun =
         code.locals.made(
             "begun",
@@ -214,12 +194,14 @@ public final class LoopLowering {
             Variable.Trait.REASSIGNED,
             Variable.Trait.CAPTURED);
     Expr read = new Expr.Read(span, begun);
-    List<Stmt> turn = new ArrayList<>();
-    turn.add(new Stmt.If(span, read, between.get(), List.of()));
-    turn.add(
+    Stmt begin =
         new Stmt.Evaluate(
-            span, new Expr.Assign(span, read, "", new Expr.Constant(span, true, null))));
-    turn.addAll(body.get());
+            span, new Expr.Assign(span, read, "", new Expr.Constant(span, true, null)));
+    List<Stmt> turn =
+        enclose.apply(
+            () ->
+                concat(
+                    List.of(new Stmt.If(span, read, between.get(), List.of()), begin), body.get()));
     return List.of(
         new Stmt.Declare(span, begun, new Expr.Constant(span, false, null)),
         new Stmt.Loop(span, label, List.of(), null, List.of(), turn, false));
@@ -237,7 +219,7 @@ public final class LoopLowering {
       Expression place = ((Statement.Evaluate) target).expression();
       Expr item =
           new Expr.Read(span, code.locals.made("each", TypeUse.of(DataType.Scalar.ANYTHING)));
-      List<Stmt> body = code.patterns.assign(place, item);
+      List<Stmt> body = new ArrayList<>(code.assignments.assign(place, item));
       body.addAll(code.statements.body(turn));
       return List.of(
           new Stmt.Each(

@@ -1,7 +1,6 @@
 package dev.ts2java.frontend.lower.code.statements;
 
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -25,10 +24,9 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Spells a destructuring pattern out as one declaration or assignment for each name. */
+/** Spells a destructuring pattern out as one declaration for each name. */
 public final class PatternLowering {
   private final CodeLowering code;
 
@@ -97,9 +95,7 @@ public final class PatternLowering {
       Binding.Element element = (Binding.Element) elements.get(i);
       Expression fallback = element.initializer();
       Span span = element.span();
-      if (code.awaits.in(fallback)) {
-        throw Refusal.AWAIT_IN_DEFAULT.of();
-      } else if (element.rest()) {
+      if (element.rest()) {
         all.addAll(bind(element.target(), rest(pattern, whole, element, i)));
         for (Expr key : computed) {
           Expr rest = new Expr.Read(span, code.locals.of((Binding.Identifier) element.target()));
@@ -125,15 +121,24 @@ public final class PatternLowering {
                 ? new Expr.Index(
                     span, whole, key, tested || pattern instanceof Binding.ObjectPattern)
                 : new Expr.Property(span, whole, nameOf(element));
-        all.addAll(
-            bind(
-                element.target(),
-                fallback == null
-                    ? part
-                    : new Expr.Default(span, part, code.expressions.lower(fallback))));
+        all.addAll(code.awaits.around(() -> bind(element.target(), defaulted(element, part))));
       }
     }
     return all;
+  }
+
+  private Expr defaulted(Binding.Element element, Expr part) {
+    Expression fallback = element.initializer();
+    return fallback == null
+        ? part
+        : code.awaits.withDefault(
+            element.span(),
+            part,
+            fallback,
+            () ->
+                element.target() instanceof Binding.Identifier name
+                    ? code.typings.startingTypeOf(name)
+                    : code.typings.typeOfPattern(element.target()));
   }
 
   private Expr rest(Binding pattern, Expr whole, Binding.Element element, int position) {
@@ -177,7 +182,7 @@ public final class PatternLowering {
         null);
   }
 
-  private void evaluate(@Nullable PropertyName name, List<Stmt> statements) {
+  void evaluate(@Nullable PropertyName name, List<Stmt> statements) {
     Expr key = code.literals.effectOf(name);
     if (key != null) {
       statements.add(new Stmt.Evaluate(key.span(), key));
@@ -198,7 +203,7 @@ public final class PatternLowering {
       return null;
     }
     Expression written = (Expression) Children.of(name).get(0);
-    Expr key = code.expressions.lower(written);
+    Expr key = code.awaits.into(statements, () -> code.expressions.lower(written));
     boolean steady =
         Temporaries.isFixed(key)
             || !((Binding.Element) elements.get(elements.size() - 1)).rest()
@@ -220,91 +225,6 @@ public final class PatternLowering {
     return name != null
         ? code.literals.nameOf(name)
         : ((Binding.Identifier) element.target()).name();
-  }
-
-  public static boolean assignsTo(Expression.Binary node) {
-    return node.operator().equals("=")
-        && (node.left() instanceof Expression.ArrayLiteral
-            || node.left() instanceof Expression.ObjectLiteral);
-  }
-
-  /** {@code [a, b] = [b, a]}, and the other assignments to a pattern. */
-  List<Stmt> assign(Expression.Binary node) {
-    List<Node> targets = Children.of(node.left());
-    if (!(node.right() instanceof Expression.ArrayLiteral values)
-        || values.elements().size() != targets.size()
-        || Stream.concat(targets.stream(), values.elements().stream())
-            .anyMatch(Expression.Spread.class::isInstance)) {
-      return assign(
-          node.left(), code.awaits.held(node.right(), code.expressions.lower(node.right())));
-    }
-    List<Expr> held =
-        values.elements().stream()
-            .map(it -> code.awaits.held(it, code.expressions.lower(it)))
-            .toList();
-    return IntStream.range(0, held.size())
-        .mapToObj(i -> assign((Expression) targets.get(i), held.get(i)))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Gives a value to a place, or its parts to those of a pattern. */
-  List<Stmt> assign(Expression target, Expr value) {
-    Span span = target.span();
-    List<Stmt> all = new ArrayList<>();
-    if (target instanceof Expression.Binary it) {
-      return assign(
-          it.left(),
-          new Expr.Default(
-              span,
-              value instanceof Expr.Index item
-                  ? new Expr.Index(span, item.owner(), item.key(), true)
-                  : value,
-              code.expressions.lower(it.right())));
-    } else if (target instanceof Expression.ArrayLiteral pattern) {
-      for (int i = 0; i < pattern.elements().size(); i++) {
-        Expr position = new Expr.Constant(span, (double) i, null);
-        all.addAll(
-            pattern.elements().get(i) instanceof Expression.Spread rest
-                ? assign(
-                    rest.operand(),
-                    new Expr.Call(
-                        span,
-                        new Expr.Property(span, value, "slice"),
-                        List.of(),
-                        List.of(position),
-                        null))
-                : assign(pattern.elements().get(i), new Expr.Index(span, value, position, false)));
-      }
-    } else if (target instanceof Expression.ObjectLiteral pattern) {
-      List<String> taken = new ArrayList<>();
-      for (Expression.Entry entry : pattern.entries()) {
-        if (entry instanceof Expression.Shorthand it) {
-          taken.add(it.name().name());
-          Expr part = new Expr.Property(span, value, it.name().name());
-          all.addAll(
-              assign(
-                  it.name(),
-                  it.initializer() == null
-                      ? part
-                      : new Expr.Default(span, part, code.expressions.lower(it.initializer()))));
-        } else if (entry instanceof Expression.Assignment it) {
-          evaluate(it.name(), all);
-          taken.add(code.literals.nameOf(it.name()));
-          all.addAll(
-              assign(it.value(), new Expr.Property(span, value, code.literals.nameOf(it.name()))));
-        } else {
-          Expression rest = ((Expression.Spread) entry).operand();
-          DataType type = code.expressionTypes.use(code.typeOf(rest), "rest", rest).type();
-          all.addAll(assign(rest, new Expr.Without(span, value, taken, type)));
-        }
-      }
-    } else if (!(target instanceof Expression.Hole)) {
-      all.add(
-          new Stmt.Evaluate(
-              span, new Expr.Assign(span, code.expressions.lower(target), "", value)));
-    }
-    return all;
   }
 
   /**

@@ -124,8 +124,8 @@ public final class StmtLowering {
       return new SwitchLowering(code, it).lower();
     } else if (node instanceof Statement.Evaluate it
         && Forms.withoutParentheses(it.expression()) instanceof Expression.Binary assignment
-        && PatternLowering.assignsTo(assignment)) {
-      return code.patterns.assign(assignment);
+        && AssignmentPatterns.isOne(assignment)) {
+      return code.assignments.asStatements(assignment);
     } else if (node instanceof Statement.Labeled it && !LoopLowering.isLoop(it.body())) {
       return List.of(new Stmt.Block(node.span(), it.label().text(), body(it.body())));
     } else if (node instanceof Statement.Labeled it) {

@@ -1,8 +1,11 @@
 package dev.ts2java.frontend.lower.code.statements;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
@@ -45,7 +48,9 @@ final class SwitchLowering {
                     || it instanceof Expression.Binary
                     || Forms.counted(it) != null,
             it -> true);
-    Expr subject = repeatable ? value : code.awaits.held(node.subject(), value);
+    boolean waits = node.cases().stream().anyMatch(it -> code.awaits.in(it.value()));
+    Expr held = repeatable && !waits ? value : code.awaits.held(node.subject(), value);
+    Expr subject = waits ? positionOf(held) : held;
     List<Stmt.Clause> clauses = new ArrayList<>();
     List<Stmt> otherwise = List.of();
     List<Expr> values = new ArrayList<>();
@@ -54,10 +59,8 @@ final class SwitchLowering {
     for (int i = 0; i < cases.size(); i++) {
       Expression written = cases.get(i).value();
       takesTheRest |= written == null;
-      if (code.awaits.in(written)) {
-        throw Refusal.AWAIT_IN_CASE.of();
-      } else if (written != null) {
-        values.add(code.expressions.lower(written));
+      if (written != null) {
+        values.add(waits ? position(i) : code.expressions.lower(written));
       }
       if (i == cases.size() - 1 || !cases.get(i).statements().isEmpty()) {
         List<Stmt> body = from(i);
@@ -72,6 +75,48 @@ final class SwitchLowering {
     Stmt choice = new Stmt.Switch(node.span(), subject, clauses, otherwise);
     return List.of(
         leavesEarly(choice) ? new Stmt.Block(node.span(), labelOf(node), List.of(choice)) : choice);
+  }
+
+  /**
+   * Where a label waits, the labels are tested first, and the switch is on the one that matched.
+   */
+  private Expr positionOf(Expr subject) {
+    Span span = node.span();
+    Variable matched =
+        code.locals.made(
+            "matched",
+            TypeUse.of(DataType.Scalar.NUMBER),
+            Variable.Trait.REASSIGNED,
+            Variable.Trait.CAPTURED);
+    Expr read = new Expr.Read(span, matched);
+    code.awaits.putBefore(List.of(new Stmt.Declare(span, matched, position(-1))));
+    code.awaits.putBefore(tests(subject, read, 0));
+    return read;
+  }
+
+  private List<Stmt> tests(Expr subject, Expr matched, int index) {
+    if (index == node.cases().size()) {
+      return List.of();
+    }
+    Expression label = node.cases().get(index).value();
+    if (label == null) {
+      return tests(subject, matched, index + 1);
+    }
+    Span span = label.span();
+    return code.awaits.around(
+        () ->
+            List.of(
+                new Stmt.If(
+                    span,
+                    new Expr.Binary(span, subject, "===", code.expressions.lower(label)),
+                    List.of(
+                        new Stmt.Evaluate(
+                            span, new Expr.Assign(span, matched, "", position(index)))),
+                    tests(subject, matched, index + 1))));
+  }
+
+  private Expr position(int index) {
+    return new Expr.Constant(node.span(), (double) index, null);
   }
 
   private List<Stmt> from(int first) {

@@ -220,9 +220,11 @@ public final class ExpressionTypes {
     }
     List<Type> left =
         valuesOf(typed.narrowed()).stream().map(ExpressionTypes::builtInPart).toList();
+    if (left.isEmpty()) {
+      return EmptyReads.fitting(node, value, code.typings.expectedOf(node), code);
+    }
     boolean tellsMore =
-        !left.isEmpty()
-            && !left.containsAll(declared)
+        !left.containsAll(declared)
             && (declared.size() > 1
                 || declared.contains(Type.Intrinsic.UNKNOWN)
                 || declared.contains(Type.Intrinsic.ANY)
