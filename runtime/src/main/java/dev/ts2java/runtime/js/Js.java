@@ -373,6 +373,12 @@ public final class Js {
     throw Casts.smuggled(place);
   }
 
+  /** Returns what was assigned a {@code T}. It is null only where {@code T} admits that. */
+  @Pure
+  public static <T extends @Nullable Object> T narrowed(@Nullable T value) {
+    return Unchecked.<T>cast(value);
+  }
+
   /** Returns the value or null, as a {@code T}. Where it may be null, {@code T} must admit that. */
   @Pure
   public static <T extends @Nullable Object> T argument(Nullish<@NonNull T> value) {

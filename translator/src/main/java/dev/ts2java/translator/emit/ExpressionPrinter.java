@@ -86,7 +86,7 @@ final class ExpressionPrinter {
     } else if (code instanceof JavaExpr.ClassLiteral it) {
       return Text.of(scope.text(it.type()), ".class");
     } else if (code instanceof JavaExpr.MethodRef it) {
-      return Text.of(print(it.receiver()), "::", it.name());
+      return Text.of(operand(it.receiver(), Precedence.PRIMARY), "::", it.name());
     } else if (code instanceof JavaExpr.ArrayOf it) {
       JavaType component = it.component();
       return Text.indented(
@@ -104,7 +104,8 @@ final class ExpressionPrinter {
           "new ",
           scope.text(it.type()),
           "() ",
-          Text.braced(new MemberPrinter(scope.deeper(), "", false).print(it.members())));
+          Text.braced(
+              new MemberPrinter(scope.implementing(it.type()), "", false).print(it.members())));
     } else if (code instanceof JavaExpr.Select it) {
       return Text.of(
           "switch (",
@@ -348,7 +349,7 @@ final class ExpressionPrinter {
   }
 
   private String typeArguments(JavaExpr.Call call) {
-    return call.typeArguments().isEmpty() || call.inference() == JavaExpr.Inference.HERE
+    return call.typeArguments().isEmpty() || !call.inference().isSpelled()
         ? ""
         : call.typeArguments().stream()
             .map(scope::text)

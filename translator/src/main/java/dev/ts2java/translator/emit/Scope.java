@@ -71,6 +71,18 @@ final class Scope {
     return new Scope(file, this, Map.of(), List.of(), depth + 1);
   }
 
+  /** In the body of an anonymous class, which inherits the member types of its supertype. */
+  Scope implementing(JavaType type) {
+    return type.base() instanceof JavaType.Own it
+        ? new Scope(
+            file,
+            this,
+            file.index.memberTypes(file.index.plan().get(it.id())),
+            List.of(),
+            depth + 1)
+        : deeper();
+  }
+
   /** In a generic method, or in the clauses before a class's body. */
   Scope with(List<String> moreVariables) {
     return new Scope(file, this, Map.of(), moreVariables, depth);

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.java;
 
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
@@ -84,7 +85,36 @@ public final class Java {
    * it.
    */
   public static Value callStatic(JavaType type, Class<?> home, String method, Value... arguments) {
-    return callStatic(Effect.of(home, method), type, home, method, arguments);
+    Value[] passed =
+        home == Js.class && (method.equals("string") || method.equals("truthy"))
+            ? new Value[] {forOverloads(arguments[0])}
+            : arguments;
+    return callStatic(Effect.of(home, method), type, home, method, passed);
+  }
+
+  /**
+   * A choice between a double and a generic call fits {@code Js.string(double)} as well as {@code
+   * Js.string(Object)}, and javac takes neither.
+   */
+  private static Value forOverloads(Value value) {
+    if (value.code() instanceof JavaExpr.Sequence it) {
+      return after(it.statements(), forOverloads(it.value()));
+    }
+    return value.type().equals(Value.DOUBLE) && value.code() instanceof JavaExpr.Conditional it
+        ? value.written(
+            new JavaExpr.Conditional(
+                it.condition(), unboxed(it.whenTrue()), unboxed(it.whenFalse())))
+        : value;
+  }
+
+  private static Value unboxed(Value branch) {
+    boolean mayBeGeneric =
+        branch.code() instanceof JavaExpr.Call it
+            ? !it.typeArguments().isEmpty() || (it.home() != null && !branch.type().isPrimitive())
+            : branch.code() instanceof JavaExpr.Unwrap unwrap
+                && !unwrap.operand().state().wraps()
+                && !unwrap.operand().isFixed();
+    return mayBeGeneric ? cast(Value.DOUBLE, branch) : forOverloads(branch);
   }
 
   public static Value callStatic(

@@ -90,7 +90,13 @@ public sealed interface JavaExpr {
     NOWHERE,
     /** Where it is assigned or returned as its very type. */
     FROM_TARGET,
-    HERE
+    /** From the arguments of the call, unless it is {@link Value#unboxing unboxed in a choice}. */
+    FROM_ARGUMENTS,
+    HERE;
+
+    public boolean isSpelled() {
+      return this == NOWHERE || this == FROM_TARGET;
+    }
   }
 
   /** Where a call stands in a chain that takes several lines. */
@@ -320,7 +326,9 @@ public sealed interface JavaExpr {
     /** The source says so, with {@code !}. */
     CLAIMED,
     /** The same, of a value whose type does not say how it shows undefined. */
-    CLAIMED_OF_ANY
+    CLAIMED_OF_ANY,
+    /** TypeScript has narrowed it to a type variable, whose argument may admit null itself. */
+    NARROWED_TO_VARIABLE
   }
 
   /**

@@ -72,7 +72,7 @@ public final class NamedClasses extends TreeRewriter {
   @Override
   public Value value(Value value) {
     JavaExpr code = value.code();
-    if (code instanceof JavaExpr.Call it && it.inference() != JavaExpr.Inference.HERE) {
+    if (code instanceof JavaExpr.Call it && it.inference().isSpelled()) {
       it.typeArguments().forEach(this::use);
     } else if (code instanceof JavaExpr.Lambda it && it.typed()) {
       it.parameters().forEach(each -> use(each.type()));

@@ -61,7 +61,9 @@ final class Purity {
     return code instanceof JavaExpr.Cast it
         ? it.operand()
         : code instanceof JavaExpr.Unwrap it
-                && (it.trust() == JavaExpr.Trust.NARROWED || it.trust() == JavaExpr.Trust.ASSUMED)
+                && (it.trust() == JavaExpr.Trust.NARROWED
+                    || it.trust() == JavaExpr.Trust.NARROWED_TO_VARIABLE
+                    || it.trust() == JavaExpr.Trust.ASSUMED)
             ? it.operand()
             : null;
   }

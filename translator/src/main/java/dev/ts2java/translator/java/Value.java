@@ -97,6 +97,7 @@ public record Value(JavaExpr code, JavaType type, @Nullable Object constant, Hin
   /** Whether it is a lambda, which takes its type from its place. */
   public boolean isLambda() {
     return code instanceof JavaExpr.Lambda
+        || code instanceof JavaExpr.MethodRef
         || (code instanceof JavaExpr.Sequence it && it.value().isLambda());
   }
 
@@ -187,6 +188,18 @@ public record Value(JavaExpr code, JavaType type, @Nullable Object constant, Hin
     }
     return code instanceof JavaExpr.Sequence it
         ? written(new JavaExpr.Sequence(it.statements(), it.value().alone()))
+        : this;
+  }
+
+  /**
+   * As it is written in a choice that unboxes it, where the Nullness Checker would infer a nullable
+   * type.
+   */
+  public Value unboxing() {
+    return code instanceof JavaExpr.Call it
+            && it.inference() == JavaExpr.Inference.FROM_ARGUMENTS
+            && type.unboxed().isPrimitive()
+        ? withTypes(it.typeArguments())
         : this;
   }
 

@@ -2,6 +2,7 @@ package dev.ts2java.translator.passes;
 
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.TreeRewriter;
@@ -101,13 +102,21 @@ final class FlattenSequences extends TreeRewriter {
     return isolated(whole);
   }
 
-  /** A variable that is assigned in the test of a loop is not one that a lambda may read. */
+  /**
+   * A variable that is assigned in the test of a loop is not one that a lambda or an anonymous
+   * class may read.
+   */
   private static boolean isCaptured(Local local, Value in) {
     List<Value> uses = new ArrayList<>();
     new TreeRewriter() {
       @Override
       public List<JavaStmt> function(List<Local> parameters, List<JavaStmt> body) {
         return TreeRewriter.visiting(uses::add).block(body);
+      }
+
+      @Override
+      public JavaMember member(JavaMember member) {
+        return TreeRewriter.visiting(uses::add).member(member);
       }
     }.value(in);
     return uses.stream()

@@ -222,6 +222,9 @@ final class InsertNullChecks extends NullnessFlow {
             && (!operand.isPath() || operand.isFixed()))) {
       return wraps ? inside(operand, type) : operand.typed(type);
     }
+    if (node.trust() == JavaExpr.Trust.NARROWED_TO_VARIABLE) {
+      return Java.callStatic(Effect.PURE, type, Js.class, "narrowed", operand).withTypes(type);
+    }
     Value place = Value.of(Value.STRING, node.place());
     if (node.trust() == JavaExpr.Trust.CLAIMED_OF_ANY) {
       return Java.callStatic(type, Js.class, "present", operand, place);
@@ -289,6 +292,10 @@ final class InsertNullChecks extends NullnessFlow {
           : null;
     } else if (test instanceof JavaExpr.Call it && it.arguments().size() == 1) {
       Value argument = it.arguments().get(0);
+      if (argument.code() instanceof JavaExpr.Assign) {
+        return null; // The Checker applies a method's contract to a variable, but not to its
+        // assignment.
+      }
       return (outcome
               ? it.is(Js.class, "truthy")
               : it.is(Js.class, "isNothing")

@@ -13,6 +13,7 @@ import dev.ts2java.translator.generate.conversions.Iterables;
 import dev.ts2java.translator.generate.expressions.Elements;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -120,7 +121,7 @@ final class ArrayCalls extends BuiltInCall {
       case ARRAY_COPY_WITHIN -> same(runtime(list.type(), name, passedOr(list, 0, 0, END)));
       case ARRAY_TO_REVERSED, ARRAY_WITH -> fresh(name, passed(list, Value.DOUBLE, item));
       case ARRAY_REVERSE -> same(runtime(list.type(), name, list));
-      case ARRAY_FILL -> same(runtime(list.type(), name, thenPositions(item, 0, END)));
+      case ARRAY_FILL -> same(runtime(list.type(), name, thenPositions(argument(0, item), 0, END)));
       case ARRAY_SORT -> same(sorted(name));
       case ARRAY_TO_SORTED -> sorted(name).fresh();
       case ARRAY_JOIN ->
@@ -129,8 +130,8 @@ final class ArrayCalls extends BuiltInCall {
               : runtime(Value.STRING, name, list, orDefault(0, ",", Value.STRING));
       case ARRAY_TO_STRING -> runtime(Value.STRING, "join", list);
       case ARRAY_INDEX_OF, ARRAY_LAST_INDEX_OF ->
-          runtime(Value.DOUBLE, name, thenPositions(Value.ANY, 0));
-      case ARRAY_INCLUDES -> runtime(Value.BOOLEAN, name, thenPositions(Value.ANY, 0));
+          runtime(Value.DOUBLE, name, thenPositions(sought(), 0));
+      case ARRAY_INCLUDES -> runtime(Value.BOOLEAN, name, thenPositions(sought(), 0));
       case ARRAY_CONCAT -> concat();
       case ARRAY_FLAT -> flat();
       case ARRAY_VALUES -> list;
@@ -168,8 +169,15 @@ final class ArrayCalls extends BuiltInCall {
   }
 
   /** The list, a value, and the positions that are given, each with what undefined stands for. */
-  private Value[] thenPositions(JavaType first, double... defaults) {
-    List<Value> all = new ArrayList<>(List.of(list, argument(0, first)));
+  /** Anything can be looked for, but a function takes its type from the list. */
+  private Value sought() {
+    return given(0) instanceof Expr.Lambda || given(0) instanceof Expr.Named
+        ? argumentAsObject(0, item.content())
+        : argument(0, Value.ANY);
+  }
+
+  private Value[] thenPositions(Value first, double... defaults) {
+    List<Value> all = new ArrayList<>(List.of(list, first));
     for (int i = 1; i < arguments.size(); i++) {
       all.add(orDefault(i, defaults[i - 1], Value.DOUBLE));
     }
@@ -353,9 +361,11 @@ final class ArrayCalls extends BuiltInCall {
       return runtime(sum, name, list, add);
     }
     Value start = argument(1, sum);
-    return shapes.explicit(sum).isEmpty()
-        ? runtime(sum, name, list, add, start)
-        : Java.callStatic(Effect.WRITES, sum, Each.class, name, list, add, start)
-            .withTypes(item, sum);
+    return Java.callStatic(Effect.WRITES, sum, Each.class, name, list, add, start)
+        .withTypes(
+            List.of(item, sum),
+            shapes.explicit(sum).isEmpty()
+                ? JavaExpr.Inference.FROM_ARGUMENTS
+                : JavaExpr.Inference.NOWHERE);
   }
 }

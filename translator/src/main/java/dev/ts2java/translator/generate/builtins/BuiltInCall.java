@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.runtime.js.Live;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.conversions.Lambdas;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
@@ -44,6 +45,12 @@ abstract class BuiltInCall extends ExpressionPart {
         ? expressions()
             .at(given, () -> coercions().to(operators().number(expressions().of(given)), type))
         : expressions().to(given, type);
+  }
+
+  /** An argument that Java takes as any object, where a lambda has to say its type. */
+  final Value argumentAsObject(int position, JavaType type) {
+    Value value = argument(position, type);
+    return value.isLambda() ? Lambdas.typed(value) : value;
   }
 
   /** The receiver, if any, and the arguments that are given, in these types. */

@@ -76,11 +76,11 @@ final class CollectionCalls extends BuiltInCall {
       case SET_HAS ->
           key.mayBeNull()
               ? Java.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
-              : owner.call(Effect.OPAQUE, Value.BOOLEAN, "contains", argument(0, key));
+              : owner.call(Effect.OPAQUE, Value.BOOLEAN, "contains", argumentAsObject(0, key));
       case SET_DELETE ->
           key.mayBeNull()
               ? Java.callStatic(Value.BOOLEAN, JsSet.class, name, passed(owner, key))
-              : owner.call(Effect.WRITES, Value.BOOLEAN, "remove", passed(null, key));
+              : owner.call(Effect.WRITES, Value.BOOLEAN, "remove", argumentAsObject(0, key));
       case SET_KEYS, SET_VALUES -> owner;
       case SET_FOR_EACH ->
           lambdas().arityOf(given(0)) < 2

@@ -26,6 +26,25 @@ public final class Coercions extends ConversionPart {
   }
 
   public Value to(Value value, JavaType target) {
+    Value converted = converted(value, target);
+    return holdsNullableOptional(target) ? converted.targeted() : converted;
+  }
+
+  /**
+   * Generic code can give a {@code List<@Nullable Optional<T>>}. The Nullness Checker infers such a
+   * type, but does not let it be written.
+   */
+  private static boolean holdsNullableOptional(JavaType type) {
+    for (JavaType argument : type.arguments()) {
+      if ((argument.base() == Library.OPTIONAL && argument.has(JavaType.Flag.NULLABLE))
+          || holdsNullableOptional(argument)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Value converted(Value value, JavaType target) {
     JavaType content = target.content();
     if (value.type().equals(target)) {
       return value;
@@ -63,11 +82,14 @@ public final class Coercions extends ConversionPart {
             && !holdsAsItIs(content, value))) {
       return dynamicValues().to(value, target);
     } else if (target.state() == NullState.PLAIN) {
-      boolean mayHoldNull =
-          target.mayBeNull()
-              && value.state() == NullState.NULLISH
-              && generics().hidesNothing(value.type());
-      return mayHoldNull
+      boolean mayHoldNull = target.mayBeNull() && generics().hidesNothing(value.type());
+      if (mayHoldNull
+          && value.type().has(JavaType.Flag.NULLABLE)
+          && value.content().base().equals(content.base())
+          && !value.hints().unproved()) {
+        return states().asVariable(value, target);
+      }
+      return mayHoldNull && value.state() == NullState.NULLISH
           ? Java.callStatic(Effect.READS, target, Js.class, "argument", value).withTypes(target)
           : plain(states().unwrapped(value), target);
     } else if (value.state() == NullState.PLAIN) {

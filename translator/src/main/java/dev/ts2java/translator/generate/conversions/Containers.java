@@ -182,12 +182,20 @@ public final class Containers extends ConversionPart {
     JavaType item = type.arguments().get(0);
     // A lone null would be taken for the array of the arguments.
     List<Value> items =
-        run.size() == 1 && run.get(0).code().equals(Value.NULL.code())
+        run.size() == 1 && isNullLiteral(run.get(0))
             ? List.of(Java.cast(item, run.get(0)))
             : List.copyOf(run);
     return Java.callStatic(Effect.READS, type, JsArrays.class, "of", items)
         .withTypes(shapes.explicit(item), JavaExpr.Inference.FROM_TARGET)
         .fresh();
+  }
+
+  private static boolean isNullLiteral(Value value) {
+    return value.code() instanceof JavaExpr.Conditional it
+        ? isNullLiteral(it.whenTrue()) && isNullLiteral(it.whenFalse())
+        : value.code() instanceof JavaExpr.Sequence it
+            ? isNullLiteral(it.value())
+            : value.code().equals(Value.NULL.code());
   }
 
   /** A new list of what a lambda gives for each item, by {@code map} or {@code flatMap}. */

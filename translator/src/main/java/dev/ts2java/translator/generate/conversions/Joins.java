@@ -42,7 +42,7 @@ public final class Joins extends ConversionPart {
     return Value.of(
         type,
         new JavaExpr.Conditional(
-            condition, branch(first, type, second), branch(second, type, first)));
+            condition.unboxing(), branch(first, type, second), branch(second, type, first)));
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.SideEffects;
+import dev.ts2java.translator.java.Captured;
 import dev.ts2java.translator.java.Decisions;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -61,8 +62,9 @@ public final class Lambdas extends ConversionPart {
       throw Refusal.COMPLEX_FUNCTION_VALUE.of();
     }
     Value lambda = callback(function, signature, false).typed(type);
+    boolean compared = frame.program.facts.values().isComparedByIdentity(function.span());
     Value origin =
-        !frame.program.facts.values().isComparedByIdentity(function.span())
+        !compared
             ? null
             : function instanceof Expr.Named it
                 ? Value.constant(
@@ -74,7 +76,15 @@ public final class Lambdas extends ConversionPart {
       return Java.callStatic(Effect.READS, type, Js.class, "standIn", origin, lambda)
           .withTypes(type);
     }
+    if (function instanceof Expr.Lambda && compared && frame.depth > 0 && capturesNothing(lambda)) {
+      // Java makes such a lambda only once, but a bound method each time.
+      lambda = Value.of(type, new JavaExpr.MethodRef(typed(lambda), signature.name()));
+    }
     return type.equals(content) ? lambda : typed(lambda);
+  }
+
+  private static boolean capturesNothing(Value lambda) {
+    return lambda.isLambda() && !Captured.anythingBy(lambda);
   }
 
   /** A lambda with its type, for a place that gives it none. */

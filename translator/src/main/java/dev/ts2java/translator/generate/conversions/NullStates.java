@@ -92,6 +92,16 @@ public final class NullStates extends ConversionPart {
         : unwrap(value, JavaExpr.Trust.ASSUMED, Check.TYPE, true);
   }
 
+  /** The same for a place of the value's own type variable, whose argument may admit null. */
+  Value asVariable(Value value, JavaType variable) {
+    return Value.of(
+        variable,
+        new JavaExpr.Unwrap(
+            value,
+            JavaExpr.Trust.NARROWED_TO_VARIABLE,
+            new JavaExpr.Place(frame.place, Check.PRESENCE, false)));
+  }
+
   /** A value that may be undefined, although TypeScript says otherwise. */
   public static Value unproved(Value value) {
     return value.hinting(new Value.Hints(false, true, null, null));
@@ -194,8 +204,16 @@ public final class NullStates extends ConversionPart {
   }
 
   private Value wrapped(Value value, JavaType type, String factory) {
-    return Java.callStatic(
-        type, type.base() == Library.OPTIONAL ? Optional.class : Nullish.class, factory, value);
+    Value wrapper =
+        Java.callStatic(
+            type, type.base() == Library.OPTIONAL ? Optional.class : Nullish.class, factory, value);
+    boolean showsOtherType =
+        value.isLambda()
+            || (value.code() instanceof JavaExpr.New it
+                && !it.type().base().equals(type.content().base()));
+    return showsOtherType
+        ? wrapper.withTypes(List.of(type.content()), JavaExpr.Inference.HERE)
+        : wrapper;
   }
 
   /** The value as one that shows its own state, which is how the runtime takes it. */
@@ -212,7 +230,9 @@ public final class NullStates extends ConversionPart {
           ? Java.cast(JavaType.of(Library.OBJECT), Value.NULL).typed(Value.ANY)
           : nothing(Value.ANY, false);
     } else if (value.state() != NullState.NULLABLE_OPTIONAL) {
-      return value;
+      return value.isLambda()
+          ? Lambdas.typed(value)
+          : shapes.signatureOf(value.content()) == null ? value : value.alone();
     }
     return Value.of(value.type().content().in(NullState.OPTIONAL), new JavaExpr.Stored(value));
   }

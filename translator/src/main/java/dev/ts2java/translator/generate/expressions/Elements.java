@@ -155,6 +155,12 @@ public final class Elements extends ExpressionPart {
       Value found =
           Java.callStatic(
               item.content().in(NullState.NULLISH), home, method + "Nullable", arguments);
+      if (arguments[0].code() instanceof JavaExpr.Call it
+          && it.home() != null
+          && !item.equals(Value.ANY)) {
+        // The Nullness Checker cannot infer through the runtime's call that gives the list.
+        found = found.withTypes(item.content().definite());
+      }
       return item.equals(Value.ANY)
           ? Java.callStatic(Value.ANY, Dynamic.class, "of", found)
           : found;

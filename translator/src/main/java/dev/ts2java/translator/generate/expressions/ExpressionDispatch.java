@@ -124,10 +124,16 @@ public final class ExpressionDispatch extends ExpressionPart {
         node.operand() instanceof Expr.ObjectOf it ? new Reification(frame).made(it, target) : null;
     Value value = made != null ? made : expressions().of(node.operand(), target);
 
-    if (target.equals(Value.ANY) && plan.formOf(value.content()) instanceof Form.Union) {
+    if (target.content().base() instanceof JavaType.Variable
+        && target.state() == JavaType.NullState.PLAIN
+        && !value.state().wraps()
+        && value.content().base().equals(target.base())) {
+      return coercions().to(states().unwrapped(value), target);
+    } else if (target.equals(Value.ANY) && plan.formOf(value.content()) instanceof Form.Union) {
       return coercions().to(value, target);
     }
     return target.content().base() == Library.OBJECT
+            || (target.equals(Value.DOUBLE) && value.type().isPrimitive() && value.isNumber())
             || (value.is(Library.ERROR) && target.base() == Library.ERROR)
         ? value
         : coercions().to(value, target);

@@ -97,8 +97,8 @@ public final class Invocations extends ExpressionPart {
     JavaExpr.Call call =
         new JavaExpr.Call(receiver.alone(), signature.name(), passed, Effect.WRITES)
             .with(
-                spelled ? generic.variables().stream().map(bindings::get).toList() : List.of(),
-                JavaExpr.Inference.NOWHERE);
+                generic.variables().stream().map(bindings::get).toList(),
+                spelled ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.FROM_ARGUMENTS);
     return Value.of(
         Objects.requireNonNullElse(signature.result(), Value.VOID),
         function == null || contract == null

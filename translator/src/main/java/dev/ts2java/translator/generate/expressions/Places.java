@@ -132,18 +132,27 @@ public final class Places extends ExpressionPart {
     ClassMembers.Method getter = members.method(owner.type(), key, Function.Trait.GETTER, false);
     Form.Accessor accessor = shapes.accessorOf(owner.type(), key);
     if (field != null && directField(owner.type(), key) != null) {
+      boolean early =
+          frame.constructing && owner.isThis() && !(frame.inConstructor && frame.depth == 1);
       boolean unsure =
-          frame.constructing
-              && owner.isThis()
-              && !(frame.inConstructor && frame.depth == 1)
-              && field.type().state() == NullState.PLAIN
-              && !field.type().isPrimitive();
-      return owner.field(
-          unsure ? field.type().in(NullState.NULLABLE_OPTIONAL) : field.type(),
-          field.name(),
-          field.declared().writes() == ClassCode.Writes.ONCE && !frame.constructing
-              ? JavaExpr.Stability.ALWAYS
-              : JavaExpr.Stability.UNTIL_A_CALL);
+          early && field.type().state() == NullState.PLAIN && !field.type().isPrimitive();
+      Value stored =
+          owner.field(
+              unsure ? field.type().in(NullState.NULLABLE_OPTIONAL) : field.type(),
+              field.name(),
+              field.declared().writes() == ClassCode.Writes.ONCE && !frame.constructing
+                  ? JavaExpr.Stability.ALWAYS
+                  : JavaExpr.Stability.UNTIL_A_CALL);
+      // Until it is assigned, the field of a wrapper is null, where JavaScript has undefined.
+      return early && field.type().state().wraps()
+          ? Java.callStatic(
+              Effect.READS,
+              field.type(),
+              Objects.class,
+              "requireNonNullElse",
+              stored,
+              states().nothing(field.type(), false).alone())
+          : stored;
     } else if (field != null) {
       return owner.accessor(field.shown(), field.name(), JavaExpr.Stability.UNTIL_A_CALL);
     } else if (getter != null) {

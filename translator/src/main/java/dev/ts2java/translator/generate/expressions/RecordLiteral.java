@@ -205,21 +205,22 @@ public final class RecordLiteral extends ExpressionPart {
       Form.Accessor accessor = accessorOf(Objects.requireNonNull(entry.name()));
       JavaType slot = shapes.typeOf(accessor, type);
       if (accessor.constant() == null) {
-        Value value =
-            written(
-                entry,
-                slot.state() == NullState.OPTIONAL
-                    ? slot.content().in(NullState.NULLABLE_OPTIONAL)
-                    : slot);
-        JavaType taken =
-            slot.state() == NullState.OPTIONAL
+        // The builder's methods follow the declared type, whatever a type argument brings.
+        JavaType declared = accessor.type();
+        JavaType whole =
+            declared.state() == NullState.OPTIONAL
                 ? slot.content().in(NullState.NULLABLE_OPTIONAL)
-                : slot.state() == NullState.NULLISH
-                        && states().isCertain(value)
-                        && slot.content().base() != Library.OBJECT
-                        && slot.content().base() != Library.VOID
-                    ? slot.content().unboxed()
-                    : slot;
+                : slot;
+        Value value = written(entry, whole);
+        JavaType taken =
+            declared.state() == NullState.NULLISH
+                    && states().isCertain(value)
+                    && slot.content().base() != Library.OBJECT
+                    && slot.content().base() != Library.VOID
+                ? declared.content().base() instanceof JavaType.Variable
+                    ? slot.content()
+                    : slot.content().unboxed()
+                : whole;
         chain =
             chain.call(
                 Effect.OPAQUE,

@@ -5,6 +5,8 @@ import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
@@ -21,6 +23,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -45,7 +48,11 @@ public final class Targets extends ExpressionPart {
   public Target targetOf(Expr place, boolean alsoRead) {
     Elements elements = elements();
     if (place instanceof Expr.Read it) {
-      Target own = variable(frame.valueOf(it.variable()));
+      Value held = frame.valueOf(it.variable());
+      Target own =
+          it.variable().is(Variable.Trait.STATIC)
+              ? field(held, it.variable().type())
+              : variable(held);
       return own.type().unboxed().base() == Library.INT
               && !frame.program.statics.numberType(it.variable()).equals(Value.DOUBLE)
           ? new Target(
@@ -95,6 +102,25 @@ public final class Targets extends ExpressionPart {
     return !alsoRead || value.repeatable()
         ? value
         : frame.prelude.store(Temporaries.nameFor(part), value);
+  }
+
+  /** A field that is null only until it is first assigned takes no null. */
+  private Target field(Value place, TypeUse declared) {
+    Target own = variable(place);
+    return place.state() != NullState.NULLABLE_OPTIONAL
+            || declared.admitsNothing()
+            || states().isDynamic(place)
+        ? own
+        : new Target(
+            own.type(),
+            own.read(),
+            value ->
+                own.write()
+                    .apply(
+                        value.state() == NullState.PLAIN || value.isNothing()
+                            ? value
+                            : states().unwrapped(value)),
+            true);
   }
 
   private Target variable(Value place) {
@@ -167,7 +193,13 @@ public final class Targets extends ExpressionPart {
     Form.Accessor accessor = shapes.accessorOf(type, key);
     BuiltIn which = BuiltInOwners.property(frame, owner, key);
     if (field != null && places().directField(type, key) != null) {
-      return variable(owner.field(field.type(), field.name(), JavaExpr.Stability.UNTIL_A_CALL));
+      Target own =
+          field(
+              owner.field(field.type(), field.name(), JavaExpr.Stability.UNTIL_A_CALL),
+              field.declared().type());
+      return own.type().state().wraps()
+          ? new Target(own.type(), () -> places().field(owner, key), own.write(), true)
+          : own;
     } else if (field != null || setter != null) {
       return setter != null
           ? setter(owner, key, setter.signature().name(), setter.signature().parameters().get(0))
