@@ -43,7 +43,7 @@ public final class Main {
   }
 
   static void main() {
-    Consumer<Double> local = v -> Console.log("local", v);
+    Consumer<Double> local = ((Consumer<Double>) v -> Console.log("local", v))::accept;
     Store s = new Store();
     s.on(Js.<Listener>standIn("Main.named", (it, unused) -> named(it)));
     s.on(Js.<Listener>standIn("Main.arrow", (unused, unused2) -> arrow()));

@@ -66,7 +66,7 @@ public final class Main {
                 : null;
         if (!(tile != null && !tile.isEmpty())
             || tile != null && tile.equals("#")
-            || !JsArrays.elementNullable(
+            || !JsArrays.<Double>elementNullable(
                     JsArrays.get(distances, row + down, "main.ts:30:36: distances[row + down]"),
                     column + right)
                 .isNull()) {

@@ -286,8 +286,7 @@ public final class Main {
       List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
       return async.await(later(() -> ++i.value), result -> {
         double i2 = i.value;
-        double i3 = i.value;
-        JsArrays.set(a, i3, result);
+        JsArrays.set(a, i.value, result);
         JsArrays.set(a, 2, i2);
         show("w19", JsArrays.<@Nullable Object>of(a));
         return async.end();

@@ -127,13 +127,13 @@ public final class Main {
         a,
         t("j", 1.0),
         !Js.isUndefined(item = Js.get(result, "1"))
-            ? Js.cast(item, Double.class, "main.ts:22:58: a[t(\"j\", 1)] = t(\"d\", 7)")
+            ? Js.cast(item, Double.class, "main.ts:22:58: a[t(\"j\", 1)]")
             : t("d", 7.0));
     flush("e8", JsArrays.<@Nullable Object>of(a));
   }
 
   static void e9() {
-    F f = (givenA, givenOptions, givenC) -> {
+    F f = ((F) (givenA, givenOptions, givenC) -> {
       double a = givenA != null ? givenA : t("a", 1.0);
       F.Item2 options =
           givenOptions != null
@@ -145,7 +145,7 @@ public final class Main {
       double b = options.b().orElseGet(() -> t("b", 2.0));
       double c = givenC != null ? givenC : t("c", 3.0);
       return a + b + c;
-    };
+    })::apply;
     flush("e9", JsArrays.<@Nullable Object>of(f.apply()));
   }
 
@@ -157,8 +157,8 @@ public final class Main {
   static void e11() {
     double v = Each.reduce(Main.<List<Double>>t("xs", JsArrays.of(1.0, 2.0)), switch (0) {
       default -> {
-        BiFunction<Double, Double, Double> result =
-            Main.<BiFunction<Double, Double, Double>>t("f", (a, b) -> a + b);
+        BiFunction<Double, Double, Double> result = Main.<BiFunction<Double, Double, Double>>t(
+            "f", ((BiFunction<Double, Double, Double>) (a, b) -> a + b)::apply);
         yield (it, next) -> result.apply(it, next);
       }
     }, t("z", 0.0));
@@ -168,7 +168,8 @@ public final class Main {
   static void e12() {
     List<Double> v = Each.map(Main.<List<Double>>t("xs", JsArrays.of(1.0)), switch (0) {
       default -> {
-        Function<Double, Double> result = Main.<Function<Double, Double>>t("f", n -> n + 1);
+        Function<Double, Double> result =
+            Main.<Function<Double, Double>>t("f", ((Function<Double, Double>) n -> n + 1)::apply);
         yield it -> result.apply(it);
       }
     });
