@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StrictOffRunsTest {
   /** With strict off, tsc refuses them too, since it then narrows unions less. */
   private static final Set<String> NEED_STRICT =
-      Set.of("json-trees", "result-pipeline", "schema-parsers");
+      Set.of("empty-narrowings", "json-trees", "result-pipeline", "schema-parsers");
 
   /** To bind arguments is refused where the result is of type any. */
   private static final String BINDS_ARGUMENTS = "bound-receivers";
