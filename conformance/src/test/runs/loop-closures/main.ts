@@ -50,11 +50,23 @@ async function waiting(): Promise<number[]> {
   return reads.map((read) => read());
 }
 
+function fallenInto(level: number): void {
+  switch (level) {
+    case 1:
+      console.log("first");
+    case 2:
+      for (let i = 0; i < 2; i++) {
+        ["a"].forEach((name) => console.log(name, i));
+      }
+  }
+}
+
 function makeListener(): () => string {
   return () => "heard";
 }
 
 console.log(skipping(), continuing(), assignedByTheClosure(), capturedInTheHead([1, 3]));
+fallenInto(1);
 const first = makeListener();
 const listeners = new Set([first, makeListener(), makeListener(), first]);
 console.log(first === makeListener(), listeners.size, first());

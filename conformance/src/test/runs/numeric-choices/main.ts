@@ -20,3 +20,18 @@ console.log(`${sizes.length > 1 ? same(2) : sizes.length}`, (sizes.length > 1 ? 
 console.log(same(same(true) ? [1] : [2]), same(sizes.reduce((all, size) => all && size > 1, true) ? [1] : [2]));
 console.log(zero(), (sizes.length as number) / (4 as number));
 report();
+
+enum Level {
+  Low,
+  High = 5,
+}
+
+function setting(named: boolean, mode: "on" | "off", level: Level): void {
+  const chosen = named ? mode : level;
+  const levels = [level].concat(named ? [] : [Level.Low]);
+  const boxes = [{ level }].concat(named ? same([{ level: Level.Low }]) : []);
+  console.log(chosen, levels, boxes.length);
+}
+
+setting(false, "on", Level.High);
+setting(true, "off", Level.Low);

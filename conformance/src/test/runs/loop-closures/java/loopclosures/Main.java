@@ -118,6 +118,21 @@ public final class Main {
     });
   }
 
+  static void fallenInto(double level) {
+    if (level == 1) {
+      Console.log("first");
+      for (double nextI = 0; nextI < 2; nextI++) {
+        double i = nextI;
+        Each.forEach(JsArrays.of("a"), name -> Console.log(name, i));
+      }
+    } else if (level == 2) {
+      for (double nextI = 0; nextI < 2; nextI++) {
+        double i = nextI;
+        Each.forEach(JsArrays.of("a"), name -> Console.log(name, i));
+      }
+    }
+  }
+
   static Supplier<String> makeListener() {
     return ((Supplier<String>) () -> "heard")::get;
   }
@@ -129,6 +144,7 @@ public final class Main {
           continuing(),
           assignedByTheClosure(),
           capturedInTheHead(JsArrays.of(1.0, 3.0)));
+      fallenInto(1);
       Supplier<String> first = makeListener();
       Set<Supplier<String>> listeners = new JsSet<Supplier<String>>(
           JsArrays.<Supplier<String>>of(first, makeListener(), makeListener(), first));

@@ -8,6 +8,8 @@ import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.View;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +43,19 @@ public final class Main {
     }).orElseThrow());
   }
 
+  static void setting(boolean named, String mode, Level level) {
+    Chosen chosen = named ? Chosen.fromValue(mode) : Chosen.fromValue((double) level.value());
+    List<Level> levels = JsArrays.concat(
+        JsArrays.of(level), named ? new ArrayList<Level>() : JsArrays.of(Level.LOW));
+    List<Boxes> boxes = JsArrays.<Boxes>concat(
+        JsArrays.<Boxes>of(new Boxes.Impl(level)),
+        named
+            ? Each.<Box, Boxes>map(
+                Main.<List<Box>>same(JsArrays.of(new Box())), it -> new BoxAsBoxes(it))
+            : new ArrayList<Boxes>());
+    Console.log(chosen, levels, boxes.size());
+  }
+
   public static void main(String[] args) {
     Console.log("start");
     label = Js.string(Js.number(Js.get(pair, "length")));
@@ -69,5 +84,15 @@ public final class Main {
                 : JsArrays.of(2.0)));
     Console.log(zero.get(), sizes.size() / 4.0);
     report();
+
+    setting(false, "on", Level.HIGH);
+    setting(true, "off", Level.LOW);
+  }
+
+  private record BoxAsBoxes(Box viewed) implements Boxes, View {
+    @Override
+    public Level level() {
+      return viewed.level();
+    }
   }
 }

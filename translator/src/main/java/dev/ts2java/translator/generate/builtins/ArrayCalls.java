@@ -221,6 +221,20 @@ final class ArrayCalls extends BuiltInCall {
   }
 
   /** An argument that is an array adds its items, and any other itself. */
+  /** What an argument of {@code concat} adds. Each side of a choice may be an array or an item. */
+  private Value itemsIn(Expr argument, JavaType type) {
+    if (argument instanceof Expr.Conditional it) {
+      return joins()
+          .either(
+              operators().condition(it.condition()),
+              () -> itemsIn(it.whenTrue(), type),
+              () -> itemsIn(it.whenFalse(), type),
+              type);
+    }
+    JavaType wanted = argument instanceof Expr.ArrayOf ? type : type.arguments().get(0);
+    return iterables().itemsOrItself(expressions().of(argument, wanted), type);
+  }
+
   private Value concat() {
     JavaType type = result(Library.LIST);
     List<Value> parts =
@@ -229,13 +243,7 @@ final class ArrayCalls extends BuiltInCall {
       parts.add(
           argument instanceof Expr.Spread it
               ? flattened(iterables().itemsOf(expressions().present(it.operand())), type)
-              : iterables()
-                  .itemsOrItself(
-                      expressions()
-                          .of(
-                              argument,
-                              argument instanceof Expr.ArrayOf ? type : type.arguments().get(0)),
-                      type));
+              : itemsIn(argument, type));
     }
     return Java.callStatic(Effect.READS, type, JsArrays.class, "concat", parts)
         .withTypes(shapes.explicit(type.arguments().get(0)))

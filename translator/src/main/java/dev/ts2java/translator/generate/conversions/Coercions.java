@@ -285,8 +285,12 @@ public final class Coercions extends ConversionPart {
     if (!form.open()) {
       frame.note(Check.CONSTANT);
     }
-    Value raw = primitives().primitive(value);
-
+    Value own = primitives().primitive(value);
+    // Beside strings, the numbers of an enum are held as doubles.
+    Value raw =
+        own.is(Library.LONG) && form.valueType().base() == Library.OBJECT
+            ? asDouble(own, true)
+            : own;
     boolean fits =
         raw.content().equals(form.valueType())
             || (raw.isNumber() && raw.typed(form.valueType()).isNumber())

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * declares {@code i} from it. A turn that assigns {@code i} hands it back at its end.
  */
 final class TurnVariables {
-  private record Split(Binding.Identifier name, Variable counter, Variable copy) {}
+  private record Split(Binding.Identifier name, Variable own, Variable counter, Variable copy) {}
 
   private final CodeLowering code;
   private final Statement.For loop;
@@ -71,6 +71,8 @@ final class TurnVariables {
       code.locals.replace(it.name(), it.copy());
     }
     List<Stmt> own = turn.get();
+    // A loop in a case that another falls into is lowered twice.
+    splits.forEach(it -> code.locals.replace(it.name(), it.own()));
     if (!end.isEmpty() && own.stream().anyMatch(it -> continues(it, false))) {
       all.add(new Stmt.Try(loop.span(), own, null, end));
     } else {
@@ -105,6 +107,7 @@ final class TurnVariables {
     Variable copy = code.locals.made(own.name(), own.type());
     return new Split(
         name,
+        own,
         code.locals.replace(name, counter),
         assigned ? copy.with(Variable.Trait.REASSIGNED).with(Variable.Trait.CAPTURED) : copy);
   }

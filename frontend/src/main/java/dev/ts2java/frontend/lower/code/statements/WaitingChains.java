@@ -12,7 +12,6 @@ import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WaitingChains {
   private final CodeLowering code;
-  private final Map<Expression, Expr> receivers = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Expr> receivers = new IdentityHashMap<>();
 
   public WaitingChains(CodeLowering code) {
     this.code = code;
