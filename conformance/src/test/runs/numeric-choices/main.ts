@@ -35,3 +35,9 @@ function setting(named: boolean, mode: "on" | "off", level: Level): void {
 
 setting(false, "on", Level.High);
 setting(true, "off", Level.Low);
+
+function width({ size = sizes.length > 1 ? -3 : 1 }: { size?: number | null }): number | null {
+  return size;
+}
+
+console.log(width({}), width({ size: null }), width({ size: 2 }));

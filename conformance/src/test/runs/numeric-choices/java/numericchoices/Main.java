@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   static final Pair pair = new Pair(Nullish.absent(), 1);
 
+  static final List<Double> sizes = JsArrays.of(1.0, 2.0);
+
   static @MonotonicNonNull String label;
 
   private Main() {}
@@ -56,10 +58,17 @@ public final class Main {
     Console.log(chosen, levels, boxes.size());
   }
 
+  static @Nullable Double width(WidthOptions options) {
+    @Nullable Double size =
+        options.size().isAbsent()
+            ? Double.valueOf(sizes.size() > 1 ? -3.0 : 1.0)
+            : options.size().orNull();
+    return size;
+  }
+
   public static void main(String[] args) {
     Console.log("start");
     label = Js.string(Js.number(Js.get(pair, "length")));
-    List<Double> sizes = JsArrays.of(1.0, 2.0);
     Map<String, Double> ages = new Entries<String, Double>().put("Ada", 36.0).toMap();
     Supplier<Double> zero = () -> 0.0;
 
@@ -87,6 +96,11 @@ public final class Main {
 
     setting(false, "on", Level.HIGH);
     setting(true, "off", Level.LOW);
+
+    Console.log(
+        width(WidthOptions.builder().build()),
+        width(WidthOptions.builder().size(Nullish.ofNull()).build()),
+        width(WidthOptions.builder().size(2).build()));
   }
 
   private record BoxAsBoxes(Box viewed) implements Boxes, View {

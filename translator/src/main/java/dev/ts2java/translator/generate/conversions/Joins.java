@@ -39,8 +39,14 @@ public final class Joins extends ConversionPart {
                 || !(holds(wanted, first) && holds(wanted, second))
             ? holding(first, second, wanted)
             : wanted;
+    // Java takes a choice between primitives for a primitive, which a choice around it has to know.
+    boolean primitive =
+        type.has(JavaType.Flag.NULLABLE)
+            && type.content().unboxed().isPrimitive()
+            && states().isCertain(first)
+            && states().isCertain(second);
     return Value.of(
-        type,
+        primitive ? type.content() : type,
         new JavaExpr.Conditional(
             condition.unboxing(), branch(first, type, second), branch(second, type, first)));
   }
