@@ -35,13 +35,11 @@ public final class Main {
   }
 
   static Filter filterOf(SearchParams params) {
-    return Js.withKeys(
-        Filter.builder()
-            .text(Objects.requireNonNullElse(params.get("q"), ""))
-            .tags(params.getAll("tag"))
-            .page(params.has("page") ? Js.number(params.get("page")) : 1.0)
-            .build(),
-        "page");
+    return Filter.builder()
+        .text(Objects.requireNonNullElse(params.get("q"), ""))
+        .tags(params.getAll("tag"))
+        .page(params.has("page") ? Js.number(params.get("page")) : 1.0)
+        .build();
   }
 
   public static void main(String[] args) {
