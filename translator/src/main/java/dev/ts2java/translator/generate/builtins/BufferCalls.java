@@ -69,7 +69,8 @@ final class BufferCalls extends BuiltInCall {
     Expr label = arguments.isEmpty() ? null : given(0);
     if (label instanceof Expr.Constant it && !it.value().toString().matches("(?i)utf-?8")) {
       throw form();
-    } else if (label != null && !(label instanceof Expr.Constant || label instanceof Expr.Nothing)) {
+    } else if (label != null
+        && !(label instanceof Expr.Constant || label instanceof Expr.Nothing)) {
       return arguments.size() > 1
           ? Java.create(type, expressions().stored(label), expressions().stored(given(1)))
           : Java.create(type, expressions().stored(label), Value.NULL);

@@ -15,6 +15,7 @@ import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.SideEffects;
+import dev.ts2java.translator.java.Captured;
 import dev.ts2java.translator.java.Decisions;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -66,9 +67,17 @@ public final class Lambdas extends ConversionPart {
       return standingFor(function, generic(function, type, signature));
     }
     Value lambda = callback(function, signature, false).typed(type);
+    boolean isCompared = frame.program.facts.values().isComparedByIdentity(function.span());
+    if (function instanceof Expr.Lambda
+        && isCompared
+        && frame.depth > 0
+        && capturesNothing(lambda)) {
+      // Java makes such a lambda only once, but a bound method each time.
+      return Value.of(type, new JavaExpr.MethodRef(typed(lambda), signature.name()));
+    }
     // Properties, a this and static members are all found through the function that is adapted.
     boolean isTraced =
-        frame.program.facts.values().isComparedByIdentity(function.span())
+        isCompared
             || (frame.program.facts.types().isDynamicIn(function.span().file())
                 && (frame.program.facts.types().mayAddKeys(function.span().file())
                     || classMadeBy(function) != null
@@ -132,6 +141,10 @@ public final class Lambdas extends ConversionPart {
 
   public static JavaMember.Annotation memberName(String key) {
     return JavaMember.Annotation.of(MemberName.class, "value", Value.constant(key));
+  }
+
+  private static boolean capturesNothing(Value lambda) {
+    return lambda.isLambda() && !Captured.anythingBy(lambda);
   }
 
   /** A lambda with its type, for a place that gives it none. */

@@ -132,10 +132,16 @@ public final class ExpressionDispatch extends ExpressionPart {
     if (holdsUndefined) {
       // Generic code holds an undefined as it is, and whoever takes it for more fails.
       return dynamicValues().unchecked(coercions().to(value, Value.ANY), target);
+    } else if (target.content().base() instanceof JavaType.Variable
+        && target.state() == JavaType.NullState.PLAIN
+        && !value.state().wraps()
+        && value.content().base().equals(target.base())) {
+      return coercions().to(states().unwrapped(value), target);
     } else if (target.equals(Value.ANY) && plan.formOf(value.content()) instanceof Form.Union) {
       return coercions().to(value, target);
     }
     return target.content().base() == Library.OBJECT
+            || (target.equals(Value.DOUBLE) && value.type().isPrimitive() && value.isNumber())
             || (value.is(Library.ERROR) && target.base() == Library.ERROR)
         ? value
         : coercions().to(value, target);

@@ -484,7 +484,7 @@ public final class ClassLowering {
       }
     }
     fields.addAll(0, properties);
-    stores.addAll(initializers);
+    stores.addAll(assignments.definesFieldsFirst(routine) ? 0 : stores.size(), initializers);
     Set<Function.Trait> traits = traitsOf(written.modifiers(), null);
     if (baseType != null) {
       // Its base may make one, as in 'new this.constructor()'.

@@ -216,8 +216,8 @@ public final class DynamicLowering {
   }
 
   /**
-   * Refuses a property that JavaScript gives a built-in object and the runtime does not. A lookup at
-   * run time would take it for one that the program may have added, and find nothing.
+   * Refuses a property that JavaScript gives a built-in object and the runtime does not. A lookup
+   * at run time would take it for one that the program may have added, and find nothing.
    */
   void refuseIfMissing(Expression.Access node) {
     Property property = code.typings.propertyOf(node);

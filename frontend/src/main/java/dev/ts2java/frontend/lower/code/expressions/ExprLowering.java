@@ -14,8 +14,9 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
-import dev.ts2java.frontend.lower.code.statements.PatternLowering;
+import dev.ts2java.frontend.lower.code.statements.AssignmentPatterns;
 import dev.ts2java.frontend.lower.code.values.CheckedCasts;
+import dev.ts2java.frontend.lower.code.values.EmptyReads;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -73,22 +74,26 @@ public final class ExprLowering {
   }
 
   public Expr lower(Expression node) {
-    Expr lowered = link(node);
     return code.awaits.kept(
         node,
         Forms.isOptionalChain(node) && !(node instanceof Expression.NonNull)
-            ? new Expr.Chain(node.span(), lowered)
-            : lowered);
+            ? code.chains.lower(node, () -> link(node))
+            : link(node));
   }
 
   /** What a link of a chain is made on. */
   Expr receiverOf(Expression link) {
+    Expr tested = code.chains.testedReceiverOf(link);
+    if (tested != null) {
+      return tested;
+    }
     Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
     Expr lowered = code.awaits.kept(receiver, link(receiver));
     return Forms.isOptionalLink(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
   }
 
-  private Expr link(Expression node) {
+  /** An expression that may be a part of a longer chain. */
+  public Expr link(Expression node) {
     return Untranslatable.at(
         node.span(),
         () -> {
@@ -133,10 +138,13 @@ public final class ExprLowering {
     } else if (node instanceof Expression.Conditional it
         && (code.awaits.in(it.whenTrue()) || code.awaits.in(it.whenFalse()))) {
       return code.awaits.choice(
-          it, lower(it.condition()), () -> lower(it.whenTrue()), () -> lower(it.whenFalse()));
+          it,
+          lower(it.condition()),
+          () -> branch(it.whenTrue(), it),
+          () -> branch(it.whenFalse(), it));
     } else if (node instanceof Expression.Conditional it) {
       return new Expr.Conditional(
-          span, lower(it.condition()), lower(it.whenTrue()), lower(it.whenFalse()));
+          span, lower(it.condition()), branch(it.whenTrue(), it), branch(it.whenFalse(), it));
     } else if (node instanceof Expression.NonNull it && CheckedCasts.fillsVariable(it, code)) {
       return new Expr.Cast(
           span,
@@ -179,6 +187,13 @@ public final class ExprLowering {
             && Forms.assigns(it.operator())
             && Forms.withoutParentheses(it.left()) == cast)
         || (user instanceof Expression count && Forms.counted(count) != null);
+  }
+
+  private Expr branch(Expression node, Expression.Conditional choice) {
+    return code.parentOf(choice) instanceof Expression.Conditional outer
+            && outer.condition() != choice
+        ? branch(node, outer)
+        : EmptyReads.fitting(node, lower(node), code.typeOf(choice), code);
   }
 
   /** What a name stands for, also as a member of an imported module. */
@@ -409,8 +424,8 @@ public final class ExprLowering {
     String operator = node.operator();
     if (code.functionValues.onlyBinds(node)) {
       return new Expr.Nothing(node.span(), false);
-    } else if (PatternLowering.assignsTo(node)) {
-      throw Refusal.PATTERN_ASSIGNMENT_VALUE.of();
+    } else if (AssignmentPatterns.isOne(node)) {
+      return code.assignments.asValue(node);
     } else if (code.awaits.in(node.right())
         && (Forms.shortCircuits(operator) || (Forms.assigns(operator) && !operator.equals("=")))) {
       return code.awaits.binary(node);
