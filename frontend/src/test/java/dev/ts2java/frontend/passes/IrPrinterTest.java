@@ -59,8 +59,7 @@ class IrPrinterTest {
         """
         module -.ts {
           class Named {
-            function Named(name: string [unused]) [public] {
-            }
+            function Named(name: string [indifferent unused]) [public] {}
           }
           class Box extends Named {
             items: Array<T> [public]

@@ -37,6 +37,11 @@ public final class DynamicLowering {
           "Object|Function|Array|String|Number|Boolean|Symbol|BigInt|Date|RegExp|Promise"
               + "|(Weak)?(Map|Set)|(Type|Range|Syntax|Reference|URI|Aggregate)?Error|(Big)?(Int|Uint|Float)\\d+(Clamped)?Array|ArrayBuffer|DataView");
 
+  private static final Pattern SYMBOLS =
+      Pattern.compile(
+          "Symbol\\.(asyncDispose|asyncIterator|dispose|hasInstance|isConcatSpreadable|iterator|match"
+              + "|matchAll|replace|search|species|split|toPrimitive|toStringTag|unscopables)");
+
   private final CodeLowering code;
 
   public DynamicLowering(CodeLowering code) {
@@ -154,10 +159,10 @@ public final class DynamicLowering {
       return call(span, BuiltIn.DYNAMIC_LAST_MATCH, new Expr.Constant(span, group, null));
     } else if (name.startsWith("Symbol.")
         && !name.matches("Symbol\\.(for|keyFor|prototype)\\b.*")) {
-      return code.typings.propertyOf(node) == null
-              || code.types.names.isSource(code.typings.propertyOf(node).origin().span().file())
-          ? new Expr.Nothing(span, false)
-          : call(span, BuiltIn.DYNAMIC_SYMBOL, new Expr.Constant(span, name, null));
+      // A program may declare others, such as Symbol.observable, which the language does not have.
+      return SYMBOLS.matcher(name).matches()
+          ? call(span, BuiltIn.DYNAMIC_SYMBOL, new Expr.Constant(span, name, null))
+          : new Expr.Nothing(span, false);
     } else if (!isBuiltInClass(owner)
         || (user instanceof Expression.Call it && Forms.withoutParentheses(it.callee()) == node)
         || (user instanceof Expression.New it && Forms.withoutParentheses(it.callee()) == node)

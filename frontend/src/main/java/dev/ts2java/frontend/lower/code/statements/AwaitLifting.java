@@ -262,8 +262,12 @@ public final class AwaitLifting {
         value instanceof Expr.ArrayOf || value instanceof Expr.ObjectOf
             ? code.expressionTypes.madeAs(node)
             : code.typeOf(node);
+    Expr read =
+        value instanceof Expr.Narrowed narrowed && choosesBetween(code.outline(node).userOf(node))
+            ? narrowed.operand()
+            : value;
     boolean mayLack =
-        code.missing.mayGiveOne(node) || (value instanceof Expr.Index it && it.tested());
+        code.missing.mayGiveOne(node) || (read instanceof Expr.Index it && it.tested());
     return held(node, value, code.expressionTypes.use(type, name, node).optionalIf(mayLack));
   }
 
