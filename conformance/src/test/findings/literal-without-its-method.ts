@@ -12,4 +12,4 @@ async function main(): Promise<void> {
     { name: "west",  },
   ]);
 }
-// gives TJ3201
+// gives Java

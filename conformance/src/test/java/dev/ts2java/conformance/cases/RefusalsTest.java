@@ -76,6 +76,6 @@ class RefusalsTest {
 
   @Test
   void aKindTakesOnlyItsOwnArguments() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Refusal.MISSING_METHOD.of("Box"));
+    assertThatIllegalArgumentException().isThrownBy(() -> Refusal.OBJECT_LITERAL.of("Box"));
   }
 }

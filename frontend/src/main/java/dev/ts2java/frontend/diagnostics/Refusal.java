@@ -109,13 +109,8 @@ public enum Refusal {
       "An object literal of type '{0}'",
       "Use 'new' for a class. For another type, write the keys of its methods out.",
       TypeName.class),
-  MISSING_METHOD(
-      "An object without the method '{0}' of its type",
-      "Add the method, or make it optional in the type.", String.class),
   ACCESSOR_IN_DICTIONARY(
       "An accessor, or 'this', in an object with an index signature", "Use a class."),
-  SPREAD_BESIDE_METHODS(
-      "A spread or an index signature in an object with methods", "Write the members out."),
   SPREAD_INTO_WIDE_TYPE(
       "A spread into a type with this many properties", "Write the properties out."),
   ASSIGNMENT_TARGET(
@@ -145,12 +140,6 @@ public enum Refusal {
   BUILT_IN_ARGUMENTS(
       "A call of this built-in with these arguments", "Use one of the forms in docs/built-ins.md."),
   TUPLE_CHANGE("'{0}' on a tuple", "Give the value an array type.", String.class),
-  CALLBACK_THIS("A 'this' for a callback", "Leave it out, and use an arrow function."),
-  CALLBACK_TAKES_ARRAY(
-      "Passing a function by name that takes the whole array", "Call it in an arrow function."),
-  CALLBACK_TAKES_COLLECTION(
-      "A callback that takes the whole collection, or a 'this',",
-      "Put the collection in a constant, and use that in the callback."),
   CLONE_OF_INSTANCE(
       "'structuredClone' of an instance of a class, which gives a plain object,",
       "Give the class a method that copies it."),

@@ -3,6 +3,7 @@ package dev.ts2java.frontend.infer;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -21,6 +22,7 @@ import dev.ts2java.frontend.types.Types;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each point at which code puts a value, or leaves undefined, in a place. */
@@ -30,7 +32,11 @@ final class Arrivals {
   private final Findings findings;
   private final Transfers transfers;
 
-  Arrivals(Typings typings, Findings findings, List<Node> nodes) {
+  /** In any other file than these, only a null that a type shows is followed. */
+  private final Predicate<SourceFile> unchecked;
+
+  Arrivals(Typings typings, Findings findings, List<Node> nodes, Predicate<SourceFile> unchecked) {
+    this.unchecked = unchecked;
     this.typings = typings;
     this.types = typings.types();
     this.findings = findings;
@@ -78,12 +84,36 @@ final class Arrivals {
   }
 
   private void expression(Expression node) {
-    if (node instanceof Expression.Identifier it && typings.mayBeUnassigned(it)) {
-      transfers.pass(Type.Intrinsic.UNDEFINED, typings.of(it).declared());
-    } else if (node instanceof Expression.Call it) {
+    if (node instanceof Expression.Call it) {
       arguments(it, it.arguments());
     } else if (node instanceof Expression.New it) {
       arguments(it, it.arguments());
+    } else if (isUnchecked(node)) {
+      unproven(node);
+    }
+    if ((node instanceof Expression.Identifier || Forms.isAccess(node))
+        && typings.isReplaced(node)) {
+      if (outline(node).userOf(node) instanceof Expression.Binary it
+          && outline(it).writerOf(it) == null) {
+        pass(it.right(), typings.of(node).narrowed());
+      } else if (isUnchecked(node) || !isAny(typings.assignedTo(node))) {
+        transfers.pass(typings.assignedTo(node), typings.of(node).narrowed());
+      }
+    }
+  }
+
+  private boolean isUnchecked(Node node) {
+    return unchecked.test(node.span().file());
+  }
+
+  private boolean isAny(Type type) {
+    return types.resolve(type) == Type.Intrinsic.ANY;
+  }
+
+  /** What null checks would have refused, or made the author say. */
+  private void unproven(Expression node) {
+    if (node instanceof Expression.Identifier it && typings.mayBeUnassigned(it)) {
+      transfers.pass(Type.Intrinsic.UNDEFINED, typings.of(it).declared());
     } else if (node instanceof Expression.Cast it && !Forms.isConstAssertion(it)) {
       if (isParsedOrCaught(it.operand())) {
         transfers.passPresent(typings.of(it).narrowed());
@@ -96,15 +126,6 @@ final class Arrivals {
       }
     } else if (node instanceof Expression.ArrayLiteral it) {
       unfilled(it);
-    }
-    if ((node instanceof Expression.Identifier || Forms.isAccess(node))
-        && typings.isReplaced(node)) {
-      if (outline(node).userOf(node) instanceof Expression.Binary it
-          && outline(it).writerOf(it) == null) {
-        pass(it.right(), typings.of(node).narrowed());
-      } else {
-        transfers.pass(typings.assignedTo(node), typings.of(node).narrowed());
-      }
     }
   }
 
@@ -141,7 +162,7 @@ final class Arrivals {
     if (initializer != null) {
       Type type = typings.typeOfField(field);
       pass(initializer, field.optional() ? types.unions.orUndefined(type) : type);
-    } else if (typings.mayBeUnassigned(field)) {
+    } else if (isUnchecked(field) && typings.mayBeUnassigned(field)) {
       transfers.pass(Type.Intrinsic.UNDEFINED, typings.typeOfField(field));
     }
   }
@@ -176,7 +197,9 @@ final class Arrivals {
       transfers.pass(Type.Intrinsic.UNDEFINED, wanted);
     }
     for (Expression value : typings.returnedBy(routine)) {
-      if (isParsedOrCaught(value)) {
+      if (!isUnchecked(value) && isAny(typeOf(value))) {
+        continue;
+      } else if (isParsedOrCaught(value)) {
         transfers.passPresent(wanted);
       } else {
         transfers.pass(routine.async() ? typings.awaited(typeOf(value)) : typeOf(value), wanted);
@@ -200,7 +223,9 @@ final class Arrivals {
   }
 
   private void pass(Expression value, Type target) {
-    if (isParsedOrCaught(value)) {
+    if (!isUnchecked(value) && isAny(typeOf(value))) {
+      return;
+    } else if (isParsedOrCaught(value)) {
       transfers.passPresent(target);
       return;
     }
@@ -227,6 +252,7 @@ final class Arrivals {
 
   private boolean isLookUp(Expression value) {
     return Forms.withoutParentheses(value) instanceof Expression.Element it
+        && isUnchecked(it)
         && typings.has(it)
         && typings.readsIndex(it);
   }

@@ -59,7 +59,7 @@ public final class NullInference {
           Checker.typed(
               files, names, strictness, new Places.Mode(admissions, true), new Diagnostics());
       findings = new Findings(typings.types(), admissions);
-      new Arrivals(typings, findings, nodes).find(nodes);
+      new Arrivals(typings, findings, nodes, unchecked).find(nodes);
       visit(loose, new Precautions(typings, findings)::visit);
       visit(loose, new UntypedParameters(typings, findings)::visit);
     } while (findings.admitSurest());

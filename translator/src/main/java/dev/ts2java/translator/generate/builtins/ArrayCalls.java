@@ -318,7 +318,7 @@ final class ArrayCalls extends BuiltInCall {
   /** The callback, which is given the index too if it takes it. */
   private Value visitor(@Nullable JavaType result, boolean tests) {
     if (arguments.size() > 1) {
-      throw Refusal.CALLBACK_THIS.of();
+      throw form();
     }
     return callback(List.of(item), result, tests);
   }
@@ -340,7 +340,7 @@ final class ArrayCalls extends BuiltInCall {
               Signature.plain("", parameters, result),
               tests);
     } else if (arity > parameters.size()) {
-      throw Refusal.CALLBACK_TAKES_ARRAY.of();
+      throw form();
     }
     return function(0, parameters, result, tests);
   }

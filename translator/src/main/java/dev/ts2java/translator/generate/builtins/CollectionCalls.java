@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
@@ -45,7 +44,7 @@ final class CollectionCalls extends BuiltInCall {
     String name = which.jsName();
     if (which.isOneOf(BuiltIn.MAP_FOR_EACH, BuiltIn.SET_FOR_EACH)
         && (arguments.size() > 1 || lambdas().arityOf(given(0)) > 2)) {
-      throw Refusal.CALLBACK_TAKES_COLLECTION.of();
+      throw form();
     }
     boolean map = owner.is(Library.MAP);
     JavaType key = owner.type().arguments().get(0);

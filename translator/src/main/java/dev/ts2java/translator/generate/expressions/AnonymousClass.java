@@ -54,7 +54,7 @@ public final class AnonymousClass extends ExpressionPart {
 
   public Value of(Expr.ObjectOf node) {
     if (node.entries().stream().anyMatch(it -> it.name() == null)) {
-      throw Refusal.SPREAD_BESIDE_METHODS.of();
+      throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
     }
     return frame.prelude.around(
         () -> {
@@ -109,7 +109,7 @@ public final class AnonymousClass extends ExpressionPart {
       Signature signature = Signature.of(method).with(plan.bindings(type));
       Expr function = given.get(method.key());
       if (function == null) {
-        throw Refusal.MISSING_METHOD.of(method.key());
+        throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));
       }
       JavaMember.Method made =
           lambdas().overriding(lambdas().functionFor(function, signature), signature);

@@ -16,6 +16,7 @@ import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
@@ -27,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the assertions that the program itself shows to be untrue: {@code x!} or {@code x as T}
- * where the value is null for certain, or where it goes to a place that the code tests for null.
- * The next attempt leaves those out, and lets each place admit what arrives there.
+ * where the value goes to a place that the code tests for null, or where an installed package,
+ * which the user cannot correct, stores a plain null. The next attempt leaves those out, and lets
+ * each place admit what arrives there.
  */
 public final class UntrueAssertions {
   private final CodeLowering code;
   private final List<Expression> assertions = new ArrayList<>();
+  private final List<Expression.Identifier> names = new ArrayList<>();
   private final List<Expression.Access> reads = new ArrayList<>();
 
   public UntrueAssertions(CodeLowering code) {
@@ -43,6 +46,8 @@ public final class UntrueAssertions {
   public void note(Node node) {
     if (node instanceof Expression.Access it) {
       reads.add(it);
+    } else if (node instanceof Expression.Identifier it) {
+      names.add(it);
     } else if ((node instanceof Expression.NonNull || node instanceof Expression.Cast)
         && hidesNothing((Expression) node)) {
       assertions.add((Expression) node);
@@ -91,10 +96,26 @@ public final class UntrueAssertions {
             it ->
                 Unions.isNothing(it) || it == Type.Intrinsic.ANY || it instanceof Type.Variable)) {
       return false;
-    } else if (isCertain(Forms.withoutAssertions(assertion))) {
-      return isStored && code.types.resolve(expected) != Type.Intrinsic.UNKNOWN;
+    } else if (code.types.resolve(expected) == Type.Intrinsic.UNKNOWN) {
+      return false;
+    } else if (isStored
+        && isCertain(Forms.withoutAssertions(assertion))
+        && (assertion.span().file().isLibrary() || isAskedFor(expected))) {
+      return true;
     }
     return usesOfPlace(assertion, user).anyMatch(this::asksForIt);
+  }
+
+  /** Whether code anywhere tests that an object of a type is there, though the type says so. */
+  private boolean isAskedFor(Type type) {
+    Type object = code.types.resolve(type);
+    return object instanceof Structured
+        && Stream.<Expression>concat(names.stream(), reads.stream())
+            .anyMatch(
+                it ->
+                    code.typings.has(it)
+                        && code.types.resolve(code.typings.of(it).declared()).equals(object)
+                        && asksForIt(it));
   }
 
   /** The reads of the variable, parameter or property that a value goes to. */
@@ -107,6 +128,13 @@ public final class UntrueAssertions {
           variable != null
               ? code.locals.usesOf(variable).stream()
               : property == null ? Stream.empty() : readsOf(property));
+    } else if (user instanceof Member.Property it) {
+      return reads.stream()
+          .filter(
+              read -> {
+                Property property = code.typings.propertyOf(read);
+                return property != null && it.span().contains(property.origin().span());
+              });
     } else if (user instanceof Expression.Assignment it) {
       Expression literal = (Expression) Objects.requireNonNull(code.parentOf(it));
       return code.types.members(code.typings.expectedOf(literal)).stream()
@@ -119,7 +147,8 @@ public final class UntrueAssertions {
     Binding binding =
         user instanceof Expression.Call || user instanceof Expression.New
             ? parameterFor(value, (Expression) user)
-            : user instanceof Declaration.Variable it && value instanceof Expression.NonNull
+            : user instanceof Declaration.Variable it
+                    && (value instanceof Expression.NonNull || it.type() != null)
                 ? it.binding()
                 : null;
     return binding instanceof Binding.Identifier name
