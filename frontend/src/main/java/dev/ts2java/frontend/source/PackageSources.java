@@ -24,7 +24,8 @@ public final class PackageSources {
 
   /**
    * The source of a declaration file, or else the file itself. A source map says where that is.
-   * Without one, it has the same path below {@code src} that the file has below a build's folder.
+   * Without one, it stands beside the file, or has the same path below {@code src} that the file has
+   * below a build's folder.
    */
   public static Path sourceOf(Path file, Disk disk) {
     String name = Extensions.nameOf(file);
@@ -40,6 +41,7 @@ public final class PackageSources {
     if (json != null && entry != null && isEntry(file, json) && isPlainPath(entry)) {
       candidates.add(Disk.join(home, entry));
     }
+    candidates.add(file.resolveSibling(stem + ".ts"));
     Path inside = home.relativize(file.resolveSibling(stem));
     for (int skipped = 0; skipped < inside.getNameCount(); skipped++) {
       Path rest = inside.subpath(skipped, inside.getNameCount());

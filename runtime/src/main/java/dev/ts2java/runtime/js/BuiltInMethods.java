@@ -65,6 +65,10 @@ final class BuiltInMethods {
       return ofIterator(it, name);
     } else if (bare instanceof JsRegExp it) {
       return ofPattern(it, name);
+    } else if (bare instanceof Encodings.TextDecoder it && name.equals("decode")) {
+      return given -> it.decode(given.at(0), given.at(1));
+    } else if (bare instanceof Encodings.TextEncoder it && name.equals("encode")) {
+      return given -> it.encode(Js.isUndefined(given.at(0)) ? "" : Js.string(given.at(0)));
     }
     return switch (type) {
       case PROMISE -> ofPromise(Dynamic.promise(bare), name);

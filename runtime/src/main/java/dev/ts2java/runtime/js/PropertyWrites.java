@@ -127,7 +127,7 @@ final class PropertyWrites {
     if (Models.isModel(bare.getClass()) || bare instanceof Record) {
       for (Layout.Slot slot : StoredValues.slots(bare.getClass())) {
         if (slot.name().equals(key)
-            || Undeclared.isSlot(slot)
+            || (Undeclared.isSlot(slot) && Extras.find(bare, key) == null && Js.hasOwn(bare, key))
             || slot.accessor().isAnnotationPresent(JsonOthers.class)) {
           return true;
         }

@@ -132,6 +132,10 @@ public final class Excuses {
     if (code.porting.excusable().isEmpty()) {
       return null;
     }
+    if (node instanceof Expression.Access it && it.object().span().text().equals("globalThis")) {
+      // Code that reads a global this way expects that it may be missing.
+      return excuse(node, node.span()::equals);
+    }
     Node container = code.outline(node).containerOf(node);
     for (Node outer = code.parentOf(node);
         outer != null && outer != container;

@@ -294,7 +294,7 @@ public final class VariableTable {
       traits.addAll(code.exports.traitsOf(symbol, statement));
     }
     for (Expression.Identifier use : usesOf(symbol)) {
-      if (code.outline(use).writerOf(use) != null) {
+      if (isWritten(use)) {
         traits.add(Variable.Trait.REASSIGNED);
       }
       if (code.outline(use).containerOf(use) != home) {
@@ -388,6 +388,12 @@ public final class VariableTable {
   }
 
   /** Whether only the step of the loop that declares it assigns to it. */
+  /** A cast around it, as in {@code (x as any) = 1}, hides the write only from the checker. */
+  private boolean isWritten(Expression use) {
+    return code.outline(use).writerOf(use) != null
+        || (code.outline(use).userOf(use) instanceof Expression.Cast cast && isWritten(cast));
+  }
+
   private boolean isCounter(Symbol symbol, Node declarer) {
     Node statement = code.parentOf(declarer);
     return statement != null
