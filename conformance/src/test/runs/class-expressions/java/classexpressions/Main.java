@@ -5,6 +5,7 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.JsClass;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.ModuleLock;
 import java.util.Map;
@@ -45,13 +46,13 @@ public final class Main {
     Console.log(polite.greet("Bo"), withMark("!").greet("Cy"), withMark("?").greet("Di"));
     Console.log(build(() -> newAnonymousClass()));
     Map<Supplier<Counter>, String> makers = new Entries<Supplier<Counter>, String>()
-        .put(Js.<Supplier<Counter>>standIn("Main.new Fast", () -> newFast()), "fast")
+        .put(Js.<Supplier<Counter>>standIn(JsClass.of(Fast.class), () -> newFast()), "fast")
         .toMap();
     Console.log(
         "Link",
         new Chain().longer(),
         polite,
         new AnonymousFast(),
-        JsMaps.get(makers, Js.<Supplier<Counter>>standIn("Main.new Fast", () -> newFast())));
+        JsMaps.get(makers, Js.<Supplier<Counter>>standIn(JsClass.of(Fast.class), () -> newFast())));
   }
 }

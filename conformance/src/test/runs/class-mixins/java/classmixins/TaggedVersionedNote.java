@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 @ClassName("")
 public class TaggedVersionedNote extends VersionedNote {
-  private final List<String> tags;
+  private List<String> tags;
 
   public TaggedVersionedNote(String id) {
     this(id, null);
@@ -23,6 +23,10 @@ public class TaggedVersionedNote extends VersionedNote {
   @Pure
   public List<String> tags() {
     return this.tags;
+  }
+
+  public void setTags(List<String> tags) {
+    this.tags = tags;
   }
 
   public TaggedVersionedNote tag(String name) {

@@ -36,7 +36,7 @@ public final class Main {
 
   static <T extends @Nullable Object, K extends @Nullable Object> List<@Nullable Object> pluck(
       List<T> items, K key) {
-    return Each.<T, @Nullable Object>map(items, item -> Js.get(item, Js.string(key)));
+    return Each.<T, @Nullable Object>map(items, item -> Js.get(item, Js.key(key)));
   }
 
   public static void main(String[] args) {

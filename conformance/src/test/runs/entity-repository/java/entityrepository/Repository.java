@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
+import dev.ts2java.runtime.js.Rest;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public class Repository<T extends Entity> {
   private final Map<Double, T> rows = new JsMap<>();
 
+  @Rest
   public void save(List<T> entities) {
     Each.forEach(entities, entity -> this.rows.put(entity.id(), entity));
   }

@@ -45,11 +45,11 @@ public class Repo<T extends Entity> {
 
   public <K extends @Nullable Object> List<T> findBy(K key, @Nullable Object value) {
     return Each.filter(
-        JsMaps.values(this.items), e -> Js.strictEquals(Js.get(e, Js.string(key)), value));
+        JsMaps.values(this.items), e -> Js.strictEquals(Js.get(e, Js.key(key)), value));
   }
 
   public <K extends @Nullable Object> List<@Nullable Object> pluck(K key) {
-    return Each.<T, @Nullable Object>map(JsMaps.values(this.items), e -> Js.get(e, Js.string(key)));
+    return Each.<T, @Nullable Object>map(JsMaps.values(this.items), e -> Js.get(e, Js.key(key)));
   }
 
   /** Tells it the class of the objects that it makes, and returns it. */

@@ -2,6 +2,7 @@
 package keyorder;
 
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
@@ -31,17 +32,21 @@ public final class Main {
   }
 
   static Config load(Map<String, @Nullable Object> raw) {
-    return new Config(
-        Js.has(raw, "host")
-            ? Js.cast(Js.get(raw, "host"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
-            : defaults.host(),
-        Js.has(raw, "port")
-            ? Js.cast(Js.get(raw, "port"), Double.class, "main.ts:27:53: { ...defaults, ...raw }")
-            : defaults.port(),
-        Js.has(raw, "tags")
-            ? Js.castList(
-                Js.get(raw, "tags"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
-            : defaults.tags());
+    return Dynamic.withOthers(
+        new Config(
+            Js.has(raw, "host")
+                ? Js.cast(
+                    Js.get(raw, "host"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
+                : defaults.host(),
+            Js.has(raw, "port")
+                ? Js.cast(
+                    Js.get(raw, "port"), Double.class, "main.ts:27:53: { ...defaults, ...raw }")
+                : defaults.port(),
+            Js.has(raw, "tags")
+                ? Js.castList(
+                    Js.get(raw, "tags"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
+                : defaults.tags()),
+        raw);
   }
 
   static Config merge(Config base) {

@@ -28,7 +28,7 @@ public final class Main {
   static <T extends @Nullable Object, K> Object groupBy(List<T> items, Function<T, K> keyOf) {
     Map<String, @Nullable Object> groups = new LinkedHashMap<>();
     for (T item : items) {
-      String result = Js.string(keyOf.apply(item));
+      String result = Js.key(keyOf.apply(item));
       if (Js.isNothing(Dynamic.of(JsMaps.getNullable(groups, result)))) {
         groups.put(result, new ArrayList<T>());
       }
@@ -45,7 +45,7 @@ public final class Main {
       T source, List<K> keys) {
     Map<String, @Nullable Object> picked = new LinkedHashMap<>();
     for (K key : keys) {
-      picked.put(Js.string(key), Js.get(source, Js.string(key)));
+      picked.put(Js.key(key), Js.get(source, Js.key(key)));
     }
     return picked;
   }
@@ -57,13 +57,13 @@ public final class Main {
                 ? Js.asObject(source, "main.ts:17:21: source")
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
-    String key2 = Js.string(key);
+    String key2 = Js.key(key);
     copy.remove(key2);
     return copy;
   }
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object without(T source, K key) {
-    @Nullable Object dropped = Js.get(source, Js.string(key));
+    @Nullable Object dropped = Js.get(source, Js.key(key));
     Map<String, @Nullable Object> rest2 = new Entries<String, @Nullable Object>()
         .putAll(
             Js.truthy(source)
@@ -71,7 +71,7 @@ public final class Main {
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
     Map<String, @Nullable Object> rest = rest2;
-    String key2 = Js.string(key);
+    String key2 = Js.key(key);
     rest.remove(key2);
     return rest;
   }
@@ -95,7 +95,7 @@ public final class Main {
     return new Entries<@Nullable Object, T>()
         .putEach(
             Each.<T, KeyByItem<T, K>>map(
-                items, item -> new KeyByItem<T, K>(Js.get(item, Js.string(key)), item)),
+                items, item -> new KeyByItem<T, K>(Js.get(item, Js.key(key)), item)),
             entry -> entry.first(),
             entry -> entry.second())
         .toMap();

@@ -41,18 +41,18 @@ public final class Main {
   }
 
   static @Nullable Pupil best(List<Pupil> pupils) {
-    @Nullable Pupil top = null;
+    Nullish<Pupil> top = Nullish.ofNull();
     for (int i = 0; i < pupils.size(); i++) {
       if (!JsArrays.get(pupils, i, "main.ts:22:9: pupils[i]").mark().hasValue()) {
         continue;
       }
-      if (top == null
+      if (!top.hasValue()
           || Js.number(JsArrays.get(pupils, i, "main.ts:23:17: pupils[i]").mark())
-              > Js.number(top.mark())) {
-        top = JsArrays.get(pupils, i, "main.ts:23:50: pupils[i]");
+              > Js.number(top.orElseThrow().mark())) {
+        top = Nullish.ofOptional(JsArrays.element(pupils, i));
       }
     }
-    return top;
+    return top.orNull();
   }
 
   static @Nullable Double mean(List<Pupil> pupils) {

@@ -3,9 +3,11 @@ package legacytexthelpers;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import java.util.Locale;
@@ -48,9 +50,11 @@ public final class Main {
 
   static double sum(@Nullable Object values, @Nullable Double start) {
     double total = start != null && Js.truthy(start) ? start : 0;
-    for (@Nullable Object value :
-        Js.asList(values, "main.ts:22:3: for (const value of values) total += value;")) {
-      total += Js.number(value);
+    try (JsIterator<@Nullable Object> valueIterator = JsIterator.of(
+        Dynamic.iterable(values, "main.ts:22:3: for (const value of values) total += value;"))) {
+      for (@Nullable Object value : valueIterator) {
+        total += Js.number(value);
+      }
     }
     return total;
   }

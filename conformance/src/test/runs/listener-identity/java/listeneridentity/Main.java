@@ -45,21 +45,24 @@ public final class Main {
   static void main() {
     Consumer<Double> local = ((Consumer<Double>) v -> Console.log("local", v))::accept;
     Store s = new Store();
-    s.on(Js.<Listener>standIn("Main.named", (it, unused) -> named(it)));
-    s.on(Js.<Listener>standIn("Main.arrow", (unused, unused2) -> arrow()));
+    s.on(Js.<Listener>standIn("listeneridentity.Main.named", (it, unused) -> named(it)));
+    s.on(Js.<Listener>standIn("listeneridentity.Main.arrow", (unused, unused2) -> arrow()));
     s.on(Js.<Listener>standIn(local, (it, unused) -> local.accept(it)));
     s.on(Js.<Listener>standIn(local, (it, unused) -> local.accept(it)));
     s.fire();
     Console.log(
-        s.has(Js.<Listener>standIn("Main.named", (it, unused) -> named(it))),
+        s.has(Js.<Listener>standIn("listeneridentity.Main.named", (it, unused) -> named(it))),
         s.has(Js.<Listener>standIn(local, (it, unused) -> local.accept(it))));
-    s.off(Js.<Listener>standIn("Main.named", (it, unused) -> named(it)));
+    s.off(Js.<Listener>standIn("listeneridentity.Main.named", (it, unused) -> named(it)));
     s.off(Js.<Listener>standIn(local, (it, unused) -> local.accept(it)));
     s.fire();
-    s.off(Js.<Listener>standIn("Main.arrow", (unused, unused2) -> arrow()));
+    s.off(Js.<Listener>standIn("listeneridentity.Main.arrow", (unused, unused2) -> arrow()));
     s.fire();
-    Consumer<Double> same = Js.<Consumer<Double>>standIn("Main.named", it -> named(it));
-    Console.log(Js.strictEquals(same, Js.<Consumer<Double>>standIn("Main.named", it -> named(it))));
+    Consumer<Double> same =
+        Js.<Consumer<Double>>standIn("listeneridentity.Main.named", it -> named(it));
+    Console.log(
+        Js.strictEquals(
+            same, Js.<Consumer<Double>>standIn("listeneridentity.Main.named", it -> named(it))));
   }
 
   static JsIterator<Double> nat() {

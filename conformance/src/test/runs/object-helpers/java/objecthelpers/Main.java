@@ -22,7 +22,7 @@ public final class Main {
   static <T extends @Nullable Object, K extends StringOrNumber> Object groupBy(
       List<T> xs, Function<T, K> key) {
     return Each.<T, Object>reduce(xs, (acc, x) -> {
-      String result = Js.string(key.apply(x));
+      String result = Js.key(key.apply(x));
       if (!Js.truthy(Js.get(acc, result))) {
         Dynamic.set(acc, result, new ArrayList<T>(), "main.ts:4:24: []");
       }
@@ -34,13 +34,13 @@ public final class Main {
   static <T extends @Nullable Object, K extends @Nullable Object> Object pick(T o, List<K> keys) {
     Map<String, @Nullable Object> r = new LinkedHashMap<>();
     for (K k : keys) {
-      r.put(Js.string(k), Js.get(o, Js.string(k)));
+      r.put(Js.key(k), Js.get(o, Js.key(k)));
     }
     return r;
   }
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object omit(T o, K key) {
-    @Nullable Object underscore = Js.get(o, Js.string(key));
+    @Nullable Object underscore = Js.get(o, Js.key(key));
     Map<String, @Nullable Object> rest2 = new Entries<String, @Nullable Object>()
         .putAll(
             Js.truthy(o)
@@ -48,7 +48,7 @@ public final class Main {
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
     Map<String, @Nullable Object> rest = rest2;
-    String key2 = Js.string(key);
+    String key2 = Js.key(key);
     rest.remove(key2);
     return rest;
   }
@@ -57,9 +57,9 @@ public final class Main {
     return JsArrays.sort(
         new ArrayList<T>(xs),
         (a, b) ->
-            Dynamic.compare(Js.get(a, Js.string(k)), Js.get(b, Js.string(k))) < 0
+            Dynamic.compare(Js.get(a, Js.key(k)), Js.get(b, Js.key(k))) < 0
                 ? -1
-                : Dynamic.compare(Js.get(a, Js.string(k)), Js.get(b, Js.string(k))) > 0
+                : Dynamic.compare(Js.get(a, Js.key(k)), Js.get(b, Js.key(k))) > 0
                 ? 1.0
                 : 0.0);
   }

@@ -14,6 +14,7 @@ import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,9 +52,12 @@ public final class Main {
       List<Double> a = JsArrays.of(1.0, 1.0);
       Ref<Double> i = new Ref<>(0.0);
       double i2 = i.value;
-      double item = JsArrays.element(a, i2).orElseThrow();
+      @Nullable Double item = JsArrays.element(a, i2).orElse(null);
       return async.await(later(() -> ++i.value), result -> {
-        JsArrays.set(a, i2, item + result);
+        JsArrays.set(
+            a,
+            i2,
+            Objects.requireNonNull(item, "main.ts:12:52: a[i] += await later(() => ++i)") + result);
         show("w2", JsArrays.<@Nullable Object>of(a));
         return async.end();
       });
@@ -162,9 +166,12 @@ public final class Main {
       List<Double> a = JsArrays.of(1.0, 1.0);
       Ref<Double> i = new Ref<>(0.0);
       double value = i.value++;
-      double item = JsArrays.element(a, value).orElseThrow();
+      @Nullable Double item = JsArrays.element(a, value).orElse(null);
       return async.await(later(() -> 5.0), result -> {
-        JsArrays.set(a, value, item + result);
+        JsArrays.set(
+            a,
+            value,
+            Objects.requireNonNull(item, "main.ts:20:53: a[i++] += await later(() => 5)") + result);
         show("w10", JsArrays.<@Nullable Object>of(a, i.value));
         return async.end();
       });

@@ -71,7 +71,7 @@ public final class Main {
         return ok.value();
       }
     }
-    return Js.<T>smuggled("main.ts:31:10: undefined");
+    return Dynamic.<T>as(Js.UNDEFINED);
   }
 
   /** An empty cell is undefined, and a dash is a depth that could not be measured. */

@@ -66,20 +66,24 @@ public final class Main {
       for (String k : JsMaps.keys(
           JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
               Js.asObject(shape, "main.ts:28:21: Object.keys(shape)"),
-              it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
-                  Js.cast(
-                      Dynamic.call(it, "main.ts:28:21: Object.keys(shape)", it2),
-                      Result.class,
-                      "main.ts:28:21: Object.keys(shape)")),
+              it -> Js.<Parser<@Nullable Object>>standIn(
+                  Js.present(it, "main.ts:28:21: Object.keys(shape)"),
+                  it2 -> Dynamic.<Result<@Nullable Object, String>>as(
+                      Js.cast(
+                          Dynamic.call(it, "main.ts:28:21: Object.keys(shape)", it2),
+                          Result.class,
+                          "main.ts:28:21: Object.keys(shape)"))),
               it -> it))) {
         Result<@Nullable Object, String> r = JsMaps.require(
                 JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
                     Js.asObject(shape, "main.ts:29:17: shape[k]"),
-                    it -> it2 -> Dynamic.<Result<@Nullable Object, String>>as(
-                        Js.cast(
-                            Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
-                            Result.class,
-                            "main.ts:29:17: shape[k]")),
+                    it -> Js.<Parser<@Nullable Object>>standIn(
+                        Js.present(it, "main.ts:29:17: shape[k]"),
+                        it2 -> Dynamic.<Result<@Nullable Object, String>>as(
+                            Js.cast(
+                                Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
+                                Result.class,
+                                "main.ts:29:17: shape[k]"))),
                     it -> it),
                 k,
                 "main.ts:29:17: shape[k]")
@@ -118,13 +122,13 @@ public final class Main {
             ? Main.<Double, String>ok(Js.number(x))
             : Main.<String, Double>err("not a number");
     Parser<Map<String, @Nullable Object>> function = obj(new User(str, opt(num), arr(str)));
-    Parser<UserItem> user = it -> {
+    Parser<UserItem> user = Js.<Parser<UserItem>>standIn(function, it -> {
       Result<Map<String, @Nullable Object>, String> value = function.apply(it);
       return value instanceof Result.Ok<Map<String, @Nullable Object>, String> ok
           ? new ResultOkMapStringObjectStringAsResultOkUserItemString(ok)
           : new ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
               (Result.NotOk<Map<String, @Nullable Object>, String>) value);
-    };
+    });
     for (String s : JsArrays.of(
         "{\"name\":\"a\",\"tags\":[\"x\"],\"age\":3}", "{\"name\":1}",
         "{\"name\":\"b\",\"tags\":[2]}")) {

@@ -2,6 +2,7 @@
 package schemaparsers;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.KeepsKeys;
 import dev.ts2java.runtime.json.JsonLiteral;
 import dev.ts2java.runtime.json.JsonModel;
@@ -49,6 +50,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
       public void setValue(T value) {
         this.value = value;
+        Dynamic.written(this, "value");
       }
 
       @Override
@@ -93,6 +95,7 @@ public sealed interface Result<T extends @Nullable Object, E extends @Nullable O
 
       public void setError(E error) {
         this.error = error;
+        Dynamic.written(this, "error");
       }
     }
   }

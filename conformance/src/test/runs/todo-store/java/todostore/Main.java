@@ -101,7 +101,7 @@ public final class Main {
     };
     CreateStoreResult<Action, State> store = Main.<State, Action>createStore(
         Js.<BiFunction<State, Action, State>>standIn(
-            "Main.reducer", (it, next) -> reducer(it, next)),
+            "todostore.Main.reducer", (it, next) -> reducer(it, next)),
         initial,
         JsArrays.<Middleware<State, Action>>of(logger));
     Supplier<Boolean> un = store.subscribe(() -> Console.log("changed"));
@@ -118,16 +118,17 @@ public final class Main {
         a -> a.text(), a -> "#" + Js.string(a.id()), unused -> "-", a -> a.value().value());
     Action act = new Action.Toggle(4);
     Action.Toggle toggle = (Action.Toggle) act;
-    Console.log(handlers.toggle().apply(toggle), switch (0) {
+    Console.log(handlers.toggle().apply(toggle), (switch (0) {
       default -> {
         @Nullable Object function = Js.get(handlers, toggle.type());
-        Function<Action, String> function2 = it -> Js.cast(
-            Dynamic.call(
-                function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", it),
-            String.class,
-            "main.ts:77:36: handlers[act.type] as (a: Action) => string");
-        yield function2.apply(toggle);
+        yield Js.<Function<Action, String>>standIn(
+            Js.present(function, "main.ts:77:36: handlers[act.type] as (a: Action) => string"),
+            it -> Js.cast(
+                Dynamic.call(
+                    function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", it),
+                String.class,
+                "main.ts:77:36: handlers[act.type] as (a: Action) => string"));
       }
-    });
+    }).apply(toggle));
   }
 }

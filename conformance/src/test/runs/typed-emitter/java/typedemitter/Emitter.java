@@ -15,7 +15,7 @@ public class Emitter<E> {
   private Map<String, Optional<List<EmitterHandlerItem<E>>>> handlers = new LinkedHashMap<>();
 
   public <K extends @Nullable Object> Runnable on(K name, OnFn<E, K> fn) {
-    String name2 = Js.string(name);
+    String name2 = Js.key(name);
     if (JsMaps.get(this.handlers, name2).orElse(Optional.empty()).isEmpty()) {
       this.handlers.put(name2, Optional.of(new ArrayList<EmitterHandlerItem<E>>()));
     }
@@ -30,9 +30,9 @@ public class Emitter<E> {
 
   public <K extends @Nullable Object> void off(K name, OffFn<E, K> fn) {
     Optional<List<EmitterHandlerItem<E>>> item =
-        JsMaps.get(this.handlers, Js.string(name)).orElse(Optional.empty());
+        JsMaps.get(this.handlers, Js.key(name)).orElse(Optional.empty());
     this.handlers.put(
-        Js.string(name),
+        Js.key(name),
         item.isPresent()
             ? Optional.of(Each.filter(item.orElseThrow(), h -> !Js.strictEquals(h, fn)))
             : Optional.empty());
@@ -40,7 +40,7 @@ public class Emitter<E> {
 
   public <K extends @Nullable Object> void emit(K name, List<@Nullable Object> args) {
     Optional<List<EmitterHandlerItem<E>>> item =
-        JsMaps.get(this.handlers, Js.string(name)).orElse(Optional.empty());
+        JsMaps.get(this.handlers, Js.key(name)).orElse(Optional.empty());
     if (item.isPresent()) {
       Each.forEach(item.orElseThrow(), h -> h.accept(new ArrayList<@Nullable Object>(args)));
     }

@@ -3,6 +3,7 @@ package untypedconfig;
 
 import dev.ts2java.runtime.js.Getter;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.MemberName;
 import java.util.List;
 import java.util.Optional;
 import org.checkerframework.dataflow.qual.Pure;
@@ -34,6 +35,7 @@ public class Cart {
     return 3;
   }
 
+  @MemberName("equals")
   public boolean equals_(Cart o) {
     return o == this;
   }

@@ -120,7 +120,7 @@ public final class Main {
   }
 
   static <T extends @Nullable Object, K extends @Nullable Object> @Nullable Object read(T o, K k) {
-    return Js.get(o, Js.string(k));
+    return Js.get(o, Js.key(k));
   }
 
   public static void main(String[] args) {

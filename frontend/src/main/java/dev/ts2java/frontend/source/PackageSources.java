@@ -24,8 +24,8 @@ public final class PackageSources {
 
   /**
    * The source of a declaration file, or else the file itself. A source map says where that is.
-   * Without one, it stands beside the file, or has the same path below {@code src} that the file has
-   * below a build's folder.
+   * Without one, it stands beside the file, or has the same path below {@code src} that the file
+   * has below a build's folder.
    */
   public static Path sourceOf(Path file, Disk disk) {
     String name = Extensions.nameOf(file);
