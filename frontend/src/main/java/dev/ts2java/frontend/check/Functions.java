@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.check;
 
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -234,6 +235,9 @@ final class Functions {
       return initializer == null
           ? expected
           : withFallback(expected, checker.check(initializer, Context.of(expected)));
+    } else if (initializer != null && Forms.isNothing(initializer) && isBehindOverloads(parameter)) {
+      // Callers see only the overloads, which may pass anything here.
+      return Type.Intrinsic.ANY;
     } else if (initializer != null) {
       Type value =
           types.widening.forMutable(
@@ -259,6 +263,12 @@ final class Functions {
     return parameter.rest()
         ? new Type.Array(Type.Intrinsic.ANY, false)
         : checker.patterns.impliedBy(parameter.binding());
+  }
+
+  private boolean isBehindOverloads(Signature.Parameter parameter) {
+    return routineOf((Signature) Objects.requireNonNull(checker.parentOf(parameter))).node()
+            instanceof Declaration.FunctionDeclaration it
+        && types.names.outlineOf(it).symbolOf(it).declarations(it.getClass()).size() > 1;
   }
 
   private Type withFallback(Type expected, Type fallback) {
