@@ -1,8 +1,8 @@
 package dev.ts2java.frontend.check;
 
-import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -235,7 +235,9 @@ final class Functions {
       return initializer == null
           ? expected
           : withFallback(expected, checker.check(initializer, Context.of(expected)));
-    } else if (initializer != null && Forms.isNothing(initializer) && isBehindOverloads(parameter)) {
+    } else if (initializer != null
+        && Forms.isNothing(initializer)
+        && isBehindOverloads(parameter)) {
       // Callers see only the overloads, which may pass anything here.
       return Type.Intrinsic.ANY;
     } else if (initializer != null) {

@@ -135,7 +135,7 @@ final class Adoption {
         }
         return Casts.<Object>cast(value, Unchecked.<Class<Object>>cast(member), place);
       } catch (JsError.TypeError misfit) {
-        continue;
+        // The next member may hold it.
       }
     }
     return null;

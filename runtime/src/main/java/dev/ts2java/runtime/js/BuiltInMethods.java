@@ -119,11 +119,17 @@ final class BuiltInMethods {
   private static @Nullable Body ofMap(Map<@Nullable Object, @Nullable Object> map, String name) {
     return switch (name) {
       case "get" -> given -> Dynamic.of(JsMaps.<Object>getNullable(map, given.at(0)));
-      case "set" -> given -> JsMaps.set(map, given.at(0), given.at(1));
+      case "set" ->
+          given -> {
+            map.put(given.at(0), given.at(1));
+            return map;
+          };
       case "has" -> given -> JsMaps.has(map, given.at(0));
       case "delete" -> given -> JsMaps.delete(map, given.at(0));
       case "clear" -> doing(given -> map.clear());
-      case "keys" -> given -> JsIterator.of(map.keySet());
+      case "keys" ->
+          given ->
+              JsIterator.<@Nullable Object>of(Unchecked.<Set<@Nullable Object>>cast(map.keySet()));
       case "values" -> given -> JsIterator.of(map.values());
       case "entries" -> given -> JsIterator.of(JsMaps.entries(map));
       case "forEach" ->
@@ -134,7 +140,11 @@ final class BuiltInMethods {
 
   private static @Nullable Body ofSet(Set<@Nullable Object> set, String name) {
     return switch (name) {
-      case "add" -> given -> JsSet.with(set, given.at(0));
+      case "add" ->
+          given -> {
+            set.add(given.at(0));
+            return set;
+          };
       case "has" -> given -> JsSet.has(set, given.at(0));
       case "delete" -> given -> JsSet.delete(set, given.at(0));
       case "clear" -> doing(given -> set.clear());
@@ -207,24 +217,31 @@ final class BuiltInMethods {
     return switch (name) {
       case "then" -> given -> then(promise, given.at(0), given.at(1));
       case "catch" -> given -> then(promise, Js.UNDEFINED, given.at(0));
-      case "finally" -> given -> Promises.<@Nullable Object>always(promise, () -> given.call(0));
+      case "finally" -> given -> always(promise, given);
       default -> null;
     };
+  }
+
+  private static Object always(CompletableFuture<@Nullable Object> promise, Given given) {
+    return Js.<Object>present(
+        Promises.<@Nullable Object>always(promise, () -> given.call(0)), "finally");
   }
 
   private static Object then(
       CompletableFuture<@Nullable Object> promise,
       @Nullable Object fulfilled,
       @Nullable Object rejected) {
-    return Promises.thenEither(promise, handler(fulfilled), handler(rejected));
+    return Js.<Object>present(
+        Promises.thenEither(promise, handler(fulfilled), handler(rejected)), "then");
   }
 
   private static @Nullable Function<@Nullable Object, @Nullable Object> handler(
       @Nullable Object function) {
-    return Js.typeOf(function).equals("function")
-        ? value ->
-            Calling.call(function, Js.UNDEFINED, "then", JsArrays.<@Nullable Object>of(value))
-        : null;
+    if (!Js.typeOf(function).equals("function")) {
+      return null;
+    }
+    return value ->
+        Calling.call(function, Js.UNDEFINED, "then", JsArrays.<@Nullable Object>of(value));
   }
 
   private static Body doing(Consumer<Given> action) {
@@ -252,7 +269,7 @@ final class BuiltInMethods {
           ? type.getConstructor(ArrayBuffer.class, double.class, double.class)
               .newInstance(buffer, given.number(1, 0), given.number(2, Double.POSITIVE_INFINITY))
           : type.getConstructor(Object.class)
-              .newInstance(Js.isNothing(given.at(0)) ? 0.0 : Js.present(given.at(0), place));
+              .newInstance(Js.isNothing(given.at(0)) ? 0.0 : Casts.present(given.at(0), place));
     } catch (ReflectiveOperationException failure) {
       throw Calling.thrownBy(failure, place);
     }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Calls functions, methods and constructors whose types the translator does not know. */
@@ -45,7 +44,10 @@ final class Calling {
       return it.body.call(self, arguments);
     }
     Object target = bare instanceof Variadic it ? it.function() : bare;
-    Method only = Objects.requireNonNull(soleMethodOf(target.getClass().getInterfaces()[0]));
+    Method only = soleMethodOf(target.getClass().getInterfaces()[0]);
+    if (only == null) {
+      throw new JsError.TypeError(place + " is not a function");
+    }
     return invoke(target, only, passed(only, bare instanceof Variadic, arguments, place), place);
   }
 
@@ -178,7 +180,8 @@ final class Calling {
                 ? (Object) (proxy == arguments.get(0))
                 : Reflection.call(method, function);
           } else if (method.isDefault()) {
-            return InvocationHandler.invokeDefault(proxy, method, given);
+            return InvocationHandler.invokeDefault(
+                proxy, method, Unchecked.<Object[]>cast(arguments.toArray()));
           }
           Object value = call(function, Js.UNDEFINED, place, arguments);
           return result == void.class

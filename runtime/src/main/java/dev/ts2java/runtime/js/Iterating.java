@@ -50,6 +50,6 @@ final class Iterating {
     Object value = Js.get(result, "value");
     return Js.truthy(Js.get(result, "done"))
         ? Iteration.<@Nullable Object>returning(value)
-        : Iteration.<@Nullable Object>of(value);
+        : Iteration.<@Nullable Object>of(Unchecked.<@Nullable Object>cast(value));
   }
 }

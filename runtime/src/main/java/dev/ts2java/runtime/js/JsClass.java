@@ -129,7 +129,7 @@ public final class JsClass {
     // A constructor that returns an object is called through a static method.
     Method factory = Members.method(this, "(create)");
     if (factory != null) {
-      return Js.present(Calling.invoke(this, factory, arguments, place), place);
+      return Casts.present(Calling.invoke(this, factory, arguments, place), place);
     }
     Constructor<?> longest = null;
     for (Constructor<?> it : made.getDeclaredConstructors()) {

@@ -53,7 +53,7 @@ public final class JsObjects {
       Object constructor =
           factories
               .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-              .invoke(Js.present(factory, place), type, Object.class.getConstructor());
+              .invoke(Casts.present(factory, place), type, Object.class.getConstructor());
       return ((Constructor<?>) Js.present(constructor, place)).newInstance();
     } catch (ReflectiveOperationException failure) {
       throw new IllegalStateException(
@@ -83,7 +83,7 @@ public final class JsObjects {
       boolean writable = Js.truthy(Js.get(descriptor, "writable"));
       Extras.put(bare, key, new Extras.Slot(value, getter, setter, enumerable, writable));
     }
-    return Js.present(owner, place);
+    return Js.present(Unchecked.<@Nullable Object>cast(owner), place);
   }
 
   public static Object defineProperties(
@@ -91,7 +91,7 @@ public final class JsObjects {
     for (OwnProperties.Property it : PropertyAccess.enumerate(descriptors)) {
       defineProperty(place, owner, it.key(), it.value());
     }
-    return Js.present(owner, place);
+    return Js.present(Unchecked.<@Nullable Object>cast(owner), place);
   }
 
   public static @Nullable Object getOwnPropertyDescriptor(

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -257,7 +258,7 @@ public final class Promises {
           if (Js.bare(value) instanceof CompletableFuture<?>) {
             next.follow(Dynamic.promise(value));
           } else {
-            next.fulfil(value);
+            next.fulfil(Unchecked.<@Nullable Object>cast(value));
           }
         });
   }

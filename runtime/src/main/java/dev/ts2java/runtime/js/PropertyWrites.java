@@ -7,6 +7,7 @@ import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,11 @@ final class PropertyWrites {
       overwrite(bare, key, extra, value, place);
     } else if (entries != null) {
       entries.put(key, value);
-    } else if (bare instanceof List<?> list && key.equals("length")) {
-      JsArrays.setLength(list, Js.number(value));
+    } else if (bare instanceof List<?> && key.equals("length")) {
+      JsArrays.<@Nullable Object>setLength(Casts.asList(bare, place), Js.number(value));
     } else if (bare instanceof List<?> && isIndex) {
-      JsArrays.<@Nullable Object>set(Casts.asList(bare, place), Js.number(key), value);
+      JsArrays.<@Nullable Object>set(
+          Casts.asList(bare, place), Js.number(key), Unchecked.<@Nullable Object>cast(value));
     } else if (JsType.of(bare) == JsType.TYPED_ARRAY && isIndex) {
       List<Double> numbers = TypedArrays.asList(bare);
       if (Js.number(key) < numbers.size()) {
@@ -63,7 +65,7 @@ final class PropertyWrites {
   private static void overwrite(
       Object bare, String key, Extras.Slot old, @Nullable Object value, String place) {
     if (old.setter() != null) {
-      Calling.call(old.setter(), bare, place, JsArrays.<@Nullable Object>of(value));
+      Calling.call(old.setter(), bare, place, Collections.<@Nullable Object>singletonList(value));
     } else if (old.writable()) {
       Extras.put(bare, key, new Extras.Slot(value, null, null, old.enumerable(), true));
     } else {
@@ -94,7 +96,7 @@ final class PropertyWrites {
     if (field != null && !(bare instanceof Record) && isAssignable(field)) {
       store(field, bare, Fitting.to(value, field.getGenericType(), place), place);
     } else if (setter != null) {
-      Calling.invoke(bare, setter, JsArrays.<@Nullable Object>of(value), place);
+      Calling.invoke(bare, setter, Collections.<@Nullable Object>singletonList(value), place);
     } else if (isProperty && !Js.is(Js.get(bare, key), value)) {
       throw new JsError.TypeError(
           place

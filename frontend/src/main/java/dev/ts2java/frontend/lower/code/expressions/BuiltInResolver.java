@@ -249,7 +249,8 @@ public final class BuiltInResolver {
     Expression node = Forms.withoutAssertions(given);
     Symbol symbol = node instanceof Expression.Identifier ? code.expressions.symbolOf(node) : null;
     Binding.Identifier name = symbol == null ? null : symbol.variable();
-    if (name != null
+    if (symbol != null
+        && name != null
         && code.parentOf(name) instanceof Declaration.Variable variable
         && variable.initializer() != null
         && variable.span().end() <= given.span().start()

@@ -65,7 +65,9 @@ public final class FunctionValues {
     } else if (user instanceof Expression.Access it && ThisLowering.isIndirect(it)) {
       return method;
     }
-    boolean ofBuiltIn = !types.names.isSource(code.typings.propertyOf(node).origin().span().file());
+    boolean ofBuiltIn =
+        !types.names.isSource(
+            Objects.requireNonNull(code.typings.propertyOf(node)).origin().span().file());
     if (ofBuiltIn && usesThis(node)) {
       throw Refusal.UNBOUND_METHOD.of();
     }

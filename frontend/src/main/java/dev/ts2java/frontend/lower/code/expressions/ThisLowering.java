@@ -18,6 +18,7 @@ import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -149,10 +150,11 @@ public final class ThisLowering {
     } else if (isIndirect(callee) && code.functionValues.isMethod(callee)) {
       return givesThis(callee);
     }
+    CallSignature signature = code.typings.signatureOf(call);
     return keys().contains(callee.name().text())
         || (!code.functionValues.isMethod(callee)
-            && code.typings.signatureOf(call) != null
-            && code.typings.signatureOf(call).node().parameters().stream()
+            && signature != null
+            && signature.node().parameters().stream()
                 .anyMatch(it -> it.binding().span().text().equals("this")));
   }
 

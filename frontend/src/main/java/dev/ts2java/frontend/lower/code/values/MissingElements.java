@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,10 @@ public final class MissingElements {
     if (signature == null) {
       return null;
     }
-    int position = Nodes.indexOf(((Expression.Call) code.parentOf(argument)).arguments(), argument);
+    int position =
+        Nodes.indexOf(
+            ((Expression.Call) Objects.requireNonNull(code.parentOf(argument))).arguments(),
+            argument);
     List<Signature.Parameter> all = signature.node().parameters();
     return position < all.size() && !all.get(position).rest() ? all.get(position) : null;
   }
