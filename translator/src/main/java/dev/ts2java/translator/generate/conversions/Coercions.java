@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Generic;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
@@ -227,7 +228,9 @@ public final class Coercions extends ConversionPart {
       return states().asNever(states().smuggled(), target);
     } else if (structures().differsOnlyInArguments(value.type(), target)) {
       return dynamicValues().unchecked(value, target);
-    } else if (to instanceof Form.Union) {
+    } else if (from instanceof Form.Union && isBoundedBy(target, value.type())) {
+      return dynamicValues().unchecked(value, target);
+    } else if (to instanceof Form.Union && !isBoundedBy(value.type(), target)) {
       return structures().intoUnion(value, target);
     } else if (generics().isBounded(value.type())) {
       return attempt(generics().bounded(value), target);
@@ -266,6 +269,13 @@ public final class Coercions extends ConversionPart {
     return to instanceof Form.Data
         ? structures().asObject(value, target)
         : containers().converted(value, target);
+  }
+
+  /** Whether a type variable stands for a union itself, and so for none of its members. */
+  private boolean isBoundedBy(JavaType variable, JavaType union) {
+    Generic generic = frame.genericOf(variable);
+    DataType bound = generic == null ? null : generic.bound();
+    return bound != null && shapes.canBeBound(union) && plan.of(bound).base().equals(union.base());
   }
 
   /** Java widens a whole number by itself, except into a box. */

@@ -276,7 +276,11 @@ public final class Invocations extends ExpressionPart {
                   : expressions().to(arguments.get(i), parameters.get(i)));
     }
     List<Expr> others = arguments.subList(Math.min(fixed, arguments.size()), arguments.size());
-    if (signature.rest()) {
+    if (signature.rest() && parameters.get(fixed).base() != Library.LIST) {
+      // Its type is one that only a type argument decides, or a union of tuples.
+      Value all = arrays().list(others, JavaType.of(Library.LIST, Value.ANY));
+      passed.add(coercions().to(all, parameters.get(fixed)));
+    } else if (signature.rest()) {
       passed.add(arrays().list(others, parameters.get(fixed)));
     } else if (others.stream().anyMatch(SideEffects::in)) {
       throw Refusal.EXTRA_ARGUMENT.of();

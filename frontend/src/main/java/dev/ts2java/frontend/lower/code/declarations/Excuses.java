@@ -127,7 +127,10 @@ public final class Excuses {
     return reached.contains(whole) ? null : excuse(function, function.span()::contains);
   }
 
-  /** The same for an expression that names what Java lacks, behind a test for such a feature. */
+  /**
+   * The same for an expression that names what Java lacks, behind a test for such a feature, or in
+   * a {@code try} at the top of a module, which is another way to test for it.
+   */
   public @Nullable String ofGuarded(Expression node) {
     if (code.porting.excusable().isEmpty()) {
       return null;
@@ -148,7 +151,13 @@ public final class Excuses {
                   : outer instanceof Expression.Binary it && Forms.shortCircuits(it.operator())
                       ? it.left()
                       : null;
-      if (test != null && !test.span().contains(node.span()) && asksForFeature(test, true)) {
+      boolean isTried =
+          outer instanceof Statement.Try attempt
+              && attempt.handler() != null
+              && attempt.body().span().contains(node.span())
+              && code.isAtTop(attempt);
+      if (isTried
+          || (test != null && !test.span().contains(node.span()) && asksForFeature(test, true))) {
         return excuse(node, node.span()::equals);
       }
     }
