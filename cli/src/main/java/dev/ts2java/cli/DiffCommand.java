@@ -6,9 +6,10 @@ import static dev.ts2java.translator.Option.OUTPUT_DIRECTORY;
 import static dev.ts2java.translator.Option.PACKAGE_NAME;
 import static dev.ts2java.translator.Option.VERIFY;
 
-import dev.ts2java.translator.Change;
 import dev.ts2java.translator.ConfigFileException;
 import dev.ts2java.translator.Diff;
+import dev.ts2java.translator.DiffReport;
+import dev.ts2java.translator.FailOn;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Ts2Java;
 import java.nio.file.Path;
@@ -16,9 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,28 +34,12 @@ import picocli.CommandLine.Parameters;
     })
 final class DiffCommand implements IntSupplier {
   private static final String PACKAGE = "model";
-  private static final String UNDECIDED = "undecided";
-  private static final List<String> BREAKS = List.of("old-readers", "old-writers", "java");
-  private static final List<String> REASONS =
-      List.of("old-readers", "old-writers", "java", UNDECIDED, "none");
-
-  enum Form {
-    TEXT,
-    JSON,
-    MARKDOWN,
-    GITHUB;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   /** What a shell offers after {@code --fail-on}. */
   static final class Reasons implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return REASONS.iterator();
+      return FailOn.WORDS.iterator();
     }
   }
 
@@ -78,7 +61,7 @@ final class DiffCommand implements IntSupplier {
       names = "--format",
       paramLabel = "FORMAT",
       description = "'text' (the default), 'json', 'markdown' or 'github'.")
-  private Form format = Form.TEXT;
+  private DiffReport.Format format = DiffReport.Format.TEXT;
 
   @Option(
       names = "--fail-on",
@@ -105,49 +88,33 @@ final class DiffCommand implements IntSupplier {
 
   @Override
   public int getAsInt() {
-    Predicate<Change> fails = failure();
+    FailOn fails = failure();
     try {
       Diff diff = compare();
-      if (format == Form.GITHUB && !diff.succeeded()) {
-        GitHubReport.print(diff.diagnostics(), console.out());
+      if (format == DiffReport.Format.GITHUB && !diff.succeeded()) {
+        diff.diagnostics().forEach(it -> console.out().println(it.gitHubAnnotation()));
       }
       console.textOnErr().print(diff.diagnostics());
       if (!diff.succeeded()) {
         console.err().println("Nothing was compared.");
         return ExitStatus.ERRORS;
       }
-      DiffReport report = new DiffReport(diff.changes(), console.out());
-      switch (format) {
-        case TEXT -> report.printText();
-        case JSON -> report.printJson();
-        case MARKDOWN -> report.printMarkdown();
-        case GITHUB -> report.printAnnotations(fails);
-      }
-      console.out().flush();
+      DiffReport report = new DiffReport(diff.changes(), fails);
+      report.print(format, console.out());
       console.err().println(report.summary());
-      return diff.changes().stream().anyMatch(fails) ? ExitStatus.ERRORS : ExitStatus.DONE;
+      return report.fails() ? ExitStatus.ERRORS : ExitStatus.DONE;
     } catch (ConfigFileException faulty) {
       console.textOnErr().print(faulty.diagnostics());
       return ExitStatus.WRONG_USAGE;
     }
   }
 
-  private Predicate<Change> failure() {
-    List<String> reasons = failOn.isEmpty() ? BREAKS : failOn.stream().map(String::strip).toList();
-    for (String reason : reasons) {
-      if (!REASONS.contains(reason)) {
-        throw new UsageException(
-            "--fail-on takes old-readers, old-writers, java, undecided or none, not '"
-                + reason
-                + "'.");
-      }
+  private FailOn failure() {
+    try {
+      return FailOn.parse("--fail-on", failOn);
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException(String.valueOf(wrong.getMessage()), wrong);
     }
-    if (reasons.contains("none") && reasons.size() > 1) {
-      throw new UsageException("--fail-on takes 'none' only by itself.");
-    }
-    return change ->
-        change.breaks().stream().anyMatch(it -> reasons.contains(it.toString()))
-            || (reasons.contains(UNDECIDED) && !change.undecided().isEmpty());
   }
 
   private Diff compare() {

@@ -21,7 +21,7 @@ enum Format {
       case TEXT -> text.print(diagnostics);
       case JSON -> JsonReport.print(diagnostics, out);
       case SARIF -> SarifReport.print(diagnostics, Places.subjectOf(inputs), out);
-      case GITHUB -> GitHubReport.print(diagnostics, out);
+      case GITHUB -> diagnostics.forEach(it -> out.println(it.gitHubAnnotation()));
     }
     out.flush();
   }

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object that is being built. A value is another, a list, a string, a number or null. */
 final class JsonObject {
-  /** A value that is JSON text already. */
-  record Raw(String json) {}
-
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
   static JsonObject of(String name, @Nullable Object value) {
@@ -51,8 +48,6 @@ final class JsonObject {
         write(element, json);
       }
       json.writeEndArray();
-    } else if (value instanceof Raw raw) {
-      json.writeRawValue(raw.json());
     } else {
       json.writeObject(value);
     }

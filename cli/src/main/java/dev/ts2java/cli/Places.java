@@ -16,22 +16,10 @@ final class Places {
     return at.inStandardInput() ? STANDARD_INPUT : at.file().toString();
   }
 
-  /** From the working folder, where the file is below it. */
-  static String relative(Location at) {
-    return at.inStandardInput() || !at.file().startsWith(HERE)
-        ? absolute(at)
-        : HERE.relativize(at.file()).toString();
-  }
-
   /** The file that stands for a whole run: the first input, or its tsconfig.json. */
   static Path subjectOf(List<Path> inputs) {
     Path first = inputs.get(0);
     Path project = first.resolve("tsconfig.json");
     return Files.isRegularFile(project) ? project : first;
-  }
-
-  /** The form that editors can follow. */
-  static String withPosition(Location at) {
-    return relative(at) + ":" + at.line() + ":" + at.column();
   }
 }

@@ -48,7 +48,7 @@ final class TextReport {
 
   private void entry(
       String indent, Optional<Location> location, String label, String color, String message) {
-    String place = location.map(at -> paint(BOLD, Places.withPosition(at)) + ": ").orElse("");
+    String place = location.map(at -> paint(BOLD, at.shortPlace()) + ": ").orElse("");
     out.println(indent + place + paint(color, label) + ": " + Excerpt.printable(message));
     // Of a very long line of JSON, nothing is kept to show.
     location

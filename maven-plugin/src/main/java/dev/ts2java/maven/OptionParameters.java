@@ -3,7 +3,9 @@ package dev.ts2java.maven;
 import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +83,10 @@ abstract class OptionParameters extends AbstractMojo {
   @Parameter(property = "ts2java.lenient")
   @Nullable String lenient;
 
+  /** Whether to write Unicode escapes. They are always written unless the compiler reads UTF-8. */
+  @Parameter(property = "ts2java.ascii")
+  @Nullable String ascii;
+
   /** The code page of files that are not Unicode, such as windows-1252. */
   @Parameter(property = "ts2java.encoding")
   @Nullable String encoding;
@@ -142,6 +148,13 @@ abstract class OptionParameters extends AbstractMojo {
         options.set(option, given.toString());
       }
     }
+  }
+
+  /** Maven gives null for an empty element. */
+  static List<Path> pathsOf(@Nullable List<File> files) {
+    return files == null
+        ? List.of()
+        : files.stream().filter(Objects::nonNull).map(File::toPath).toList();
   }
 
   private @Nullable Object valueOf(Option option) {

@@ -78,6 +78,11 @@ public final class Diagnostic {
     return Optional.ofNullable(reported.help());
   }
 
+  /** The line that makes GitHub Actions show it as an annotation. */
+  public String gitHubAnnotation() {
+    return GitHubAnnotation.of(this);
+  }
+
   /** The form {@code file:line:column: severity CODE: message}. */
   @Override
   public String toString() {
@@ -126,6 +131,21 @@ public final class Diagnostic {
     /** The file's absolute path. */
     public Path file() {
       return span.file().path();
+    }
+
+    /**
+     * The form {@code file:line:column}, which editors can follow. The file is named from the
+     * working folder, where it is below that.
+     */
+    public String shortPlace() {
+      return shortFile() + ":" + line() + ":" + column();
+    }
+
+    String shortFile() {
+      Path here = Path.of("").toAbsolutePath();
+      return inStandardInput() || !file().startsWith(here)
+          ? span.file().toString()
+          : here.relativize(file()).toString();
     }
 
     /** The line on which the range starts, counted from 1. */

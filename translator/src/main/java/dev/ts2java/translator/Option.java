@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * The options of a translation. This one list gives the flags of the command line, the keys of the
- * config file and the parameters of the Maven plugin. Later releases add to it.
+ * config file and the parameters of the plugins. Later releases add to it.
  */
 public enum Option {
   INPUTS("inputs", "", Kind.PATHS, "INPUT", "A TypeScript file, a folder or a tsconfig.json."),
@@ -74,6 +74,7 @@ public enum Option {
       "ignore|keep|refuse",
       "What becomes of undeclared properties in JSON; 'ignore' by default."),
   LENIENT("lenient", "Read new values of enums, and null for an optional property."),
+  ASCII("ascii", "Write Unicode escapes, for a compiler that does not read UTF-8."),
   // The rules come last.
   ENCODING(
       "encoding",
@@ -131,7 +132,7 @@ public enum Option {
     this.description = description;
   }
 
-  /** Its name in the config file and in a pom.xml. */
+  /** Its name in the config file, a pom.xml and a Gradle build. */
   public String key() {
     return key;
   }

@@ -74,6 +74,16 @@ public final class Options {
         .set(Option.PACKAGE_NAME, packageName);
   }
 
+  /** The TypeScript files, folders or tsconfig files. */
+  public List<Path> inputs() {
+    return inputs;
+  }
+
+  /** The package of the generated classes. */
+  public String packageName() {
+    return text(Option.PACKAGE_NAME);
+  }
+
   /** The source root for the Java files and {@code ts2java.json}. */
   public Path outputFolder() {
     return outputFolder;

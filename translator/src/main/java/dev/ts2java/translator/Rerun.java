@@ -22,7 +22,7 @@ final class Rerun {
   }
 
   Result unlessCurrent(Options options, CacheFile entry) {
-    String heading = options + " in " + Path.of("").toAbsolutePath() + " by " + Jars.identity();
+    String heading = heading(options);
     Result earlier = entry.read(heading, in -> Footprint.isCurrent(in) ? Result.read(in) : null);
     if (earlier != null) {
       return earlier;
@@ -38,6 +38,11 @@ final class Rerun {
           });
     }
     return result;
+  }
+
+  /** All that an entry of the cache depends on, apart from the files that were read. */
+  static String heading(Options options) {
+    return options + " in " + Path.of("").toAbsolutePath() + " by " + Jars.identity();
   }
 
   /** It polls, since events of the file system do not cross into containers or over networks. */

@@ -12,6 +12,7 @@ import dev.ts2java.frontend.source.Disk;
 import dev.ts2java.translator.cache.CacheFile;
 import dev.ts2java.translator.cache.Footprint;
 import dev.ts2java.translator.emit.GeneratedCode;
+import dev.ts2java.translator.emit.UnicodeEscapes;
 import dev.ts2java.translator.output.OutputFolder;
 import dev.ts2java.translator.run.Runner;
 import dev.ts2java.translator.verify.Jars;
@@ -143,6 +144,14 @@ public final class Ts2Java {
     return LargeStack.call(() -> Diffing.against(gitRef, options));
   }
 
+  /**
+   * The files that a translation may read, sorted: its inputs, all that they import, and its
+   * tsconfig, package.json and config files. Faults in them are left for the translation to report.
+   */
+  public static List<Path> sources(Options options) {
+    return LargeStack.call(() -> SourceScan.of(options));
+  }
+
   /** The jars that generated code needs to compile and run, apart from Jackson's databind. */
   public static List<Path> classpath() {
     return Jars.ofGeneratedCode();
@@ -205,7 +214,13 @@ public final class Ts2Java {
         options.rules.request(options.inputs, null, observer),
         options.rules,
         diagnostics,
-        (program, said) -> said.hasErrors() ? null : new Generation(program, options).run(said));
+        (program, said) -> said.hasErrors() ? null : generate(program, options, said));
+  }
+
+  private static @Nullable GeneratedCode generate(
+      Program program, Options options, Diagnostics diagnostics) {
+    GeneratedCode code = new Generation(program, options).run(diagnostics);
+    return code != null && options.isOn(Option.ASCII) ? UnicodeEscapes.in(code) : code;
   }
 
   /** Without null checks the Java claims nothing about null, and so is only compiled. */

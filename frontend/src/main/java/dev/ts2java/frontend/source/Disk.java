@@ -39,6 +39,11 @@ public final class Disk {
     Observer NONE = (path, listed) -> {};
 
     void asked(Path path, boolean listed);
+
+    /** A file at such a path is not read for that. */
+    default void askedIfFolder(Path path) {
+      asked(path, false);
+    }
   }
 
   public Disk(Diagnostics diagnostics) {
@@ -84,7 +89,7 @@ public final class Disk {
   }
 
   boolean isFolder(Path path) {
-    observer.asked(path, false);
+    observer.askedIfFolder(path);
     return folders.computeIfAbsent(path, Files::isDirectory);
   }
 

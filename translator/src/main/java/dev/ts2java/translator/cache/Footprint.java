@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,11 @@ public final class Footprint {
 
   public void addAll(Footprint other) {
     other.stamps.forEach((kind, more) -> of(kind).putAll(more));
+  }
+
+  /** The paths that were noted as about to be read. */
+  public synchronized List<Path> inputs() {
+    return List.copyOf(of(ofInputs).keySet());
   }
 
   public boolean isCurrent() {

@@ -1,19 +1,38 @@
-package dev.ts2java.cli;
+package dev.ts2java.translator;
 
-import dev.ts2java.translator.Change;
 import dev.ts2java.translator.Change.Break;
+import dev.ts2java.translator.output.ChangeList;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The changes between two models, in each format. For people, the gravest come first. */
-final class DiffReport {
+public final class DiffReport {
+  /** How the changes are written. Later releases may add to these. */
+  public enum Format {
+    /** For a terminal. */
+    TEXT,
+    /** One array, with an object for each change. */
+    JSON,
+    /** Tables, cut to the size of a GitHub comment. */
+    MARKDOWN,
+    /** A workflow command of GitHub Actions for each change. */
+    GITHUB;
+
+    /** As the command line spells it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /** GitHub takes 65,536 characters in a comment. */
   private static final int COMMENT_SIZE = 60_000;
 
@@ -43,17 +62,35 @@ final class DiffReport {
 
   private final List<Change> changes;
   private final Map<Group, List<Change>> groups;
-  private final PrintWriter out;
+  private final FailOn failOn;
 
-  DiffReport(List<Change> changes, PrintWriter out) {
-    this.changes = changes;
+  /** A report of these changes, in which some count as failures. */
+  public DiffReport(List<Change> changes, FailOn failOn) {
+    this.changes = List.copyOf(changes);
     this.groups =
         changes.stream()
             .collect(Collectors.groupingBy(Group::of, TreeMap::new, Collectors.toList()));
-    this.out = out;
+    this.failOn = failOn;
   }
 
-  String summary() {
+  /** Whether any change counts as a failure. */
+  public boolean fails() {
+    return changes.stream().anyMatch(failOn::matches);
+  }
+
+  /** Writes the changes, and flushes. */
+  public void print(Format format, PrintWriter out) {
+    switch (format) {
+      case TEXT -> printText(out);
+      case JSON -> out.println(ChangeList.json(changes.stream().map(DiffReport::entryOf).toList()));
+      case MARKDOWN -> printMarkdown(out);
+      case GITHUB -> printAnnotations(out);
+    }
+    out.flush();
+  }
+
+  /** One sentence that counts the changes, and whom they break. */
+  public String summary() {
     if (changes.isEmpty()) {
       return "No changes.";
     }
@@ -73,7 +110,7 @@ final class DiffReport {
         + ".";
   }
 
-  void printText() {
+  private void printText(PrintWriter out) {
     groups.forEach(
         (group, members) -> {
           out.println(group.title + " (" + members.size() + ")");
@@ -81,18 +118,14 @@ final class DiffReport {
             out.println(
                 "  "
                     + change.path()
-                    + change.location().map(at -> "  " + Places.withPosition(at)).orElse(""));
+                    + change.location().map(at -> "  " + at.shortPlace()).orElse(""));
             linesOf(change).forEach(it -> out.println("    " + it));
           }
           out.println();
         });
   }
 
-  void printJson() {
-    JsonObject.print(changes.stream().map(DiffReport::jsonOf).toList(), out);
-  }
-
-  void printMarkdown() {
+  private void printMarkdown(PrintWriter out) {
     StringBuilder page = new StringBuilder("### Model changes\n\n" + summary() + "\n");
     int shown = 0;
     for (Map.Entry<Group, List<Change>> group : groups.entrySet()) {
@@ -118,14 +151,15 @@ final class DiffReport {
   }
 
   /** What fails the run is an error, any other break or doubt a warning, and the rest a notice. */
-  void printAnnotations(Predicate<Change> fails) {
+  private void printAnnotations(PrintWriter out) {
     for (Change change : groups.values().stream().flatMap(List::stream).toList()) {
       String command =
-          fails.test(change)
+          failOn.matches(change)
               ? "error"
               : Group.of(change) == Group.COMPATIBLE ? "notice" : "warning";
-      GitHubReport.annotate(
-          command, change.location(), change.path(), String.join("\n", linesOf(change)), out);
+      out.println(
+          GitHubAnnotation.of(
+              command, change.location(), change.path(), String.join("\n", linesOf(change))));
     }
   }
 
@@ -191,28 +225,23 @@ final class DiffReport {
     return fence + gap + text.replace("|", "\\|").replaceAll("\\R", " ") + gap + fence;
   }
 
-  private static JsonObject jsonOf(Change change) {
-    JsonObject witnesses = new JsonObject();
-    change
-        .breaks()
-        .forEach(
-            it ->
-                change
-                    .witness(it)
-                    .ifPresent(json -> witnesses.with(it.toString(), new JsonObject.Raw(json))));
-    Optional<String> first =
-        change.breaks().stream().flatMap(it -> change.witness(it).stream()).findFirst();
-    return JsonObject.of("path", change.path())
-        .with("change", change.description())
-        .with("breaks", change.breaks().stream().map(Break::toString).toList())
-        .with("witness", first.map(JsonObject.Raw::new).orElse(null))
-        .with("witnesses", witnesses)
-        .with("undecided", change.undecided().stream().map(Break::toString).toList())
-        .with("type", change.type())
-        .with("alsoAt", change.alsoAt())
-        .with("file", change.location().map(Places::absolute).orElse(null))
-        .with("line", change.location().map(it -> it.line()).orElse(null))
-        .with("column", change.location().map(it -> it.column()).orElse(null));
+  private static ChangeList.Entry entryOf(Change change) {
+    Map<String, String> witnesses = new LinkedHashMap<>();
+    for (Break broken : change.breaks()) {
+      change.witness(broken).ifPresent(json -> witnesses.put(broken.toString(), json));
+    }
+    return new ChangeList.Entry(
+        change.path(),
+        change.description(),
+        change.breaks().stream().map(Break::toString).toList(),
+        witnesses,
+        change.undecided().stream().map(Break::toString).toList(),
+        change.type(),
+        change.alsoAt(),
+        change
+            .location()
+            .map(at -> new ChangeList.Place(at.file(), at.line(), at.column()))
+            .orElse(null));
   }
 
   private static String named(Break broken) {

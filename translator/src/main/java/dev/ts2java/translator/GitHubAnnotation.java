@@ -1,33 +1,27 @@
-package dev.ts2java.cli;
+package dev.ts2java.translator;
 
-import dev.ts2java.translator.Diagnostic;
 import dev.ts2java.translator.Diagnostic.Location;
 import java.io.File;
-import java.io.PrintWriter;
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Diagnostics for GitHub Actions: a workflow command for each, which becomes an annotation. */
-final class GitHubReport {
-  private GitHubReport() {}
+/** The workflow commands of GitHub Actions that become annotations. */
+final class GitHubAnnotation {
+  private GitHubAnnotation() {}
 
-  static void print(List<Diagnostic> diagnostics, PrintWriter out) {
-    for (Diagnostic diagnostic : diagnostics) {
-      String command =
-          switch (diagnostic.severity()) {
-            case ERROR -> "error";
-            case WARNING -> "warning";
-            case NOTE -> "notice";
-          };
-      annotate(command, diagnostic.location(), diagnostic.code(), message(diagnostic), out);
-    }
+  static String of(Diagnostic diagnostic) {
+    String command =
+        switch (diagnostic.severity()) {
+          case ERROR -> "error";
+          case WARNING -> "warning";
+          case NOTE -> "notice";
+        };
+    return of(command, diagnostic.location(), diagnostic.code(), message(diagnostic));
   }
 
-  static void annotate(
-      String command, Optional<Location> at, String title, String message, PrintWriter out) {
-    String properties = at.map(GitHubReport::place).orElse("") + "title=" + property(title);
-    out.println("::" + command + " " + properties + "::" + escaped(message));
+  static String of(String command, Optional<Location> at, String title, String message) {
+    String properties = at.map(GitHubAnnotation::place).orElse("") + "title=" + property(title);
+    return "::" + command + " " + properties + "::" + escaped(message);
   }
 
   private static String property(String text) {
@@ -36,7 +30,7 @@ final class GitHubReport {
 
   /** GitHub takes columns only within one line, and counts the last one in. */
   private static String place(Location at) {
-    String file = property(Places.relative(at).replace(File.separatorChar, '/'));
+    String file = property(at.shortFile().replace(File.separatorChar, '/'));
     String lines = "file=" + file + (",line=" + at.line() + ",endLine=" + at.endLine() + ",");
     return at.line() == at.endLine()
         ? lines
@@ -51,7 +45,7 @@ final class GitHubReport {
   private static String message(Diagnostic diagnostic) {
     StringJoiner lines = new StringJoiner("\n").add(diagnostic.message());
     for (Diagnostic.Note note : diagnostic.notes()) {
-      String place = note.location().map(at -> Places.withPosition(at) + ": ").orElse("");
+      String place = note.location().map(at -> at.shortPlace() + ": ").orElse("");
       lines.add(place + "note: " + note.message());
     }
     diagnostic.help().ifPresent(help -> lines.add("help: " + help));
