@@ -30,6 +30,17 @@
       <artifactId>ts2java-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <!-- The build API needs it, and would bring a release of 2008. -->
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven.api.version}</version>
@@ -60,6 +71,17 @@
             <none>none:none</none>
           </mojoDependencies>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.ts2java.maven</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -89,6 +111,7 @@
                 </goals>
                 <configuration>
                   <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <preBuildHookScript>setup</preBuildHookScript>
                   <postBuildHookScript>verify</postBuildHookScript>
                 </configuration>
               </execution>

@@ -19,10 +19,7 @@ final class Report {
   }
 
   void conclude(Result result, Options options) throws MojoFailureException {
-    if (!result.succeeded()) {
-      throw failure(result.diagnostics());
-    }
-    result.diagnostics().forEach(this::print);
+    require(result.succeeded(), result.diagnostics());
     if (result.skipped()) {
       log.info("Nothing has changed.");
       return;
@@ -35,6 +32,14 @@ final class Report {
             + result.changedFiles()
             + " changed)"
             + (options.isOn(Option.VERIFY) ? ", verified." : "."));
+  }
+
+  /** Logs the diagnostics of a run, and fails the build unless that has succeeded. */
+  void require(boolean succeeded, List<Diagnostic> diagnostics) throws MojoFailureException {
+    if (!succeeded) {
+      throw failure(diagnostics);
+    }
+    diagnostics.forEach(this::print);
   }
 
   /** Logs all diagnostics. The exception repeats the first, since Maven prints it last. */

@@ -1,4 +1,4 @@
-/** The Maven plugin. Its goal and parameters are public, and its classes internal. */
+/** The Maven plugin. Its goals and parameters are public, and its classes internal. */
 @NullMarked
 package dev.ts2java.maven;
 

@@ -1,0 +1,3 @@
+export function farewell(): string {
+  return "tschüß";
+}

@@ -1,0 +1,1 @@
+export type Size = "groß" | "klein";
