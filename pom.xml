@@ -17,6 +17,7 @@
     <module>translator</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
     <module>distribution</module>
     <module>conformance</module>
   </modules>
