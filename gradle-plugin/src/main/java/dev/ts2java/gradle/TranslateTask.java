@@ -5,11 +5,12 @@ import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Ts2Java;
 import java.io.File;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.InvalidUserDataException;
+import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.model.ObjectFactory;
@@ -84,6 +85,11 @@ public class TranslateTask extends DefaultTask {
     return options.isDisposable() ? options.outputFolder().toFile() : null;
   }
 
+  /** Gradle can judge only an output that it has been told of. */
+  static boolean declaresItsOutput(Task task) {
+    return ((TranslateTask) task).getDisposableOutput() != null;
+  }
+
   @TaskAction
   public void translate() {
     Report report = new Report(getLogger());
@@ -98,9 +104,21 @@ public class TranslateTask extends DefaultTask {
     report.conclude(Ts2Java.translate(options), options);
   }
 
-  private List<Path> sources() {
+  /** The input folders are listed too, so that a continuous build notices a new file. */
+  private List<Object> sources() {
     Options options = soundOptions();
-    return options == null ? List.of() : Ts2Java.sources(options);
+    if (options == null) {
+      return List.of();
+    }
+    FileCollection inFolders =
+        layout
+            .files(options.inputs().stream().filter(Files::isDirectory).toList())
+            .getAsFileTree()
+            .matching(
+                it ->
+                    it.include("**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts")
+                        .exclude("**/node_modules/**"));
+    return List.of(Ts2Java.sources(options), inFolders);
   }
 
   /** Null where they have a fault, which the action reports. */

@@ -29,6 +29,9 @@ public final class Ts2JavaPlugin implements Plugin<Project> {
         task -> {
           task.setGroup("build");
           task.setDescription("Translates TypeScript to Java.");
+          task.getOutputs().upToDateWhen(TranslateTask::declaresItsOutput);
+          task.getOutputs()
+              .cacheIf("it writes to the build folder", TranslateTask::declaresItsOutput);
           task.getCompilerReadsUtf8().set(project.provider(() -> compilerReadsUtf8(project)));
         });
     Callable<File> output = () -> outputFolder(project, block);

@@ -148,22 +148,26 @@ class PluginIT {
 
   @Test
   void leavesACommittedFolderToItsOwner() throws Exception {
-    Path app = project("app", "ts2java { check = providers.gradleProperty('ci').present }");
-    String config = "{ \"version\": 1, \"packageName\": \"shop\", \"outputDirectory\": \"%s\" }";
+    Path app =
+        project(
+            "app",
+            "ts2java { packageName = 'shop'; check = providers.gradleProperty('ci').present }");
+    Path order = app.resolve("src/main/java/shop/Order.java");
     write("app/src/main/typescript/order.ts", "export interface Order { id: string }");
     write("app/src/main/java/shop/Mine.java", "package shop; class Mine { Order order; }");
-    write("app/ts2java.config.json", config.formatted("build/elsewhere"));
     gradle.passes(app, "classes");
 
-    write("app/ts2java.config.json", config.formatted("src/main/java"));
+    write("app/ts2java.config.json", "{ \"version\": 1, \"outputDirectory\": \"src/main/java\" }");
     gradle.passes(app, "classes");
-    gradle.passes(app, "cleanTranslateTypeScript");
-    assertThat(app.resolve("src/main/java/shop").toFile().list())
-        .contains("Mine.java", "Order.java");
+    gradle.passes(app, "cleanTranslateTypeScript", TASK, "--build-cache");
+    Files.delete(order);
+    gradle.passes(app, TASK, "--build-cache");
+    assertThat(order.getParent().toFile().list()).contains("Mine.java", "Order.java");
 
-    write("app/src/main/typescript/order.ts", "export interface Order { id: number }");
-    assertThat(gradle.fails(app, "classes", "-Pci")).contains("Order.java", "out of date");
-    assertThat(app.resolve("src/main/java/shop/Order.java")).content().contains("String id");
+    gradle.passes(app, TASK, "-Pci");
+    Files.writeString(order, Files.readString(order) + "// Edited.");
+    assertThat(gradle.fails(app, TASK, "-Pci")).contains("Order.java' is out of date");
+    assertThat(order).content().endsWith("// Edited.");
   }
 
   @Test
