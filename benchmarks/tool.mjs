@@ -107,6 +107,16 @@ const parts = {
   schemas() {
     race("100 zod schemas / tsc 6", afresh(schemas(100)), tsc6(schemas(100)));
   },
+  diff() {
+    const earlier = {
+      "GitHub webhooks": model("@octokit/webhooks-types6", "schema.ts"),
+      Kubernetes: model("kubernetes-types26", "core/v1.ts"),
+    };
+    for (const [name, old] of Object.entries(earlier)) {
+      const diff = () => seconds(launcher, "diff", old, models[name], "--fail-on", "none");
+      race(`${name}, diff / translate`, diff, afresh(models[name]));
+    }
+  },
   memory() {
     for (const [name, input] of Object.entries({ ...models, FHIR: fhir, "10,000 types": synthetic(10000) })) {
       const fits = (size) => attempt(translate(input, emptied("out")), { TS2JAVA_OPTS: `-Xmx${size}m` }).status === 0;
