@@ -49,11 +49,6 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
-      <resource>
-        <directory>src/marker</directory>
-        <targetPath>${project.build.directory}/marker</targetPath>
-        <filtering>true</filtering>
-      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -61,6 +56,24 @@
         <configuration>
           <propertiesEncoding>UTF-8</propertiesEncoding>
         </configuration>
+        <executions>
+          <execution>
+            <id>marker</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/marker</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/marker</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
