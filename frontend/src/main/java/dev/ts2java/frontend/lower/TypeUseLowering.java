@@ -351,7 +351,8 @@ final class TypeUseLowering {
     boolean hasName =
         alias != null
             && References.parametersOf(alias.symbol()).isEmpty()
-            && alias.symbol() != site.alias();
+            && alias.symbol() != site.alias()
+            && !(alias.symbol().isBuiltIn() && drafts.withCode);
     return alias != null && hasName ? alias(alias, site) : objects.lower(type, site);
   }
 
