@@ -28,3 +28,8 @@ function once<A extends unknown[], R>(run: (...args: A) => R): (...args: A) => R
 }
 const add = once((a: number, b: number) => a + b);
 console.log(add(1, 2), add(5, 5));
+
+function report(level: "log" | "info", text: string): void {
+  if (typeof console?.[level] === "function") console[level](text, 1);
+}
+report("info", "chosen");

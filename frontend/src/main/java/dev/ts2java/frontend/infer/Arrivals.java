@@ -57,12 +57,14 @@ final class Arrivals {
     for (Node node : nodes) {
       if (node instanceof Expression.Spread it
           && outline(it).parentOf(it) instanceof Expression.ObjectLiteral literal) {
+        transfers.suspectsAny = isUnchecked(it);
         transfers.spread(typeOf(it.operand()), typeOf(literal));
       }
     }
   }
 
   private void visit(Node node) {
+    transfers.suspectsAny = isUnchecked(node);
     Routine routine = Routine.of(node);
     if (routine != null) {
       results(routine);
@@ -96,7 +98,7 @@ final class Arrivals {
       if (outline(node).userOf(node) instanceof Expression.Binary it
           && outline(it).writerOf(it) == null) {
         pass(it.right(), typings.of(node).narrowed());
-      } else if (isUnchecked(node) || !isAny(typings.assignedTo(node))) {
+      } else {
         transfers.pass(typings.assignedTo(node), typings.of(node).narrowed());
       }
     }
@@ -104,10 +106,6 @@ final class Arrivals {
 
   private boolean isUnchecked(Node node) {
     return unchecked.test(node.span().file());
-  }
-
-  private boolean isAny(Type type) {
-    return types.resolve(type) == Type.Intrinsic.ANY;
   }
 
   /** What null checks would have refused, or made the author say. */
@@ -197,9 +195,7 @@ final class Arrivals {
       transfers.pass(Type.Intrinsic.UNDEFINED, wanted);
     }
     for (Expression value : typings.returnedBy(routine)) {
-      if (!isUnchecked(value) && isAny(typeOf(value))) {
-        continue;
-      } else if (isParsedOrCaught(value)) {
+      if (isParsedOrCaught(value)) {
         transfers.passPresent(wanted);
       } else {
         transfers.pass(routine.async() ? typings.awaited(typeOf(value)) : typeOf(value), wanted);
@@ -223,9 +219,7 @@ final class Arrivals {
   }
 
   private void pass(Expression value, Type target) {
-    if (!isUnchecked(value) && isAny(typeOf(value))) {
-      return;
-    } else if (isParsedOrCaught(value)) {
+    if (isParsedOrCaught(value)) {
       transfers.passPresent(target);
       return;
     }

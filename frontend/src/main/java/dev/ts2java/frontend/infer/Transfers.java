@@ -24,12 +24,15 @@ final class Transfers {
   private final Types types;
   private final Findings findings;
   private final Set<String> assignedNames;
-  private final Set<List<Type>> seen = new HashSet<>();
+  private final Set<List<Object>> seen = new HashSet<>();
 
   /** The optional properties that are given undefined, and so are not just absent. */
   private final Set<String> clearedNames = new HashSet<>();
 
   private int depth;
+
+  /** Whether a value of type any may bring a null. Code with null checks has said where one can. */
+  boolean suspectsAny = true;
 
   /**
    * Starts with nothing followed.
@@ -43,7 +46,7 @@ final class Transfers {
   }
 
   void pass(Type source, Type target) {
-    if (source.equals(target) || depth > DEPTH || !seen.add(List.of(source, target))) {
+    if (source.equals(target) || depth > DEPTH || !seen.add(List.of(source, target, suspectsAny))) {
       return;
     }
     depth++;
@@ -52,9 +55,11 @@ final class Transfers {
       if (Unions.isNullish(member)) {
         findings.admit(target, member, Findings.Certainty.ARRIVES);
       } else if (member == Type.Intrinsic.ANY || member == Type.Intrinsic.UNKNOWN) {
-        findings.comesFromOutside(target);
-        findings.admit(target, Type.Intrinsic.NULL, Findings.Certainty.POSSIBLE);
-        findings.admit(target, Type.Intrinsic.UNDEFINED, Findings.Certainty.POSSIBLE);
+        if (suspectsAny) {
+          findings.comesFromOutside(target);
+          findings.admit(target, Type.Intrinsic.NULL, Findings.Certainty.POSSIBLE);
+          findings.admit(target, Type.Intrinsic.UNDEFINED, Findings.Certainty.POSSIBLE);
+        }
       } else {
         Type value = types.resolve(types.constraints.baseOf(member));
         takersOf(value, target).forEach(it -> passParts(value, it));

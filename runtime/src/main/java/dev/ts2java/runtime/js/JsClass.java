@@ -51,10 +51,10 @@ public final class JsClass {
     return OWN.get(type);
   }
 
-  /** Returns a built-in, such as {@code Object} or {@code Map}. */
+  /** Returns a built-in, such as {@code Object} or {@code Map}, or the object {@code console}. */
   @Pure
   public static Object builtIn(String name) {
-    return named(name);
+    return name.equals("console") ? Console.OBJECT : named(name);
   }
 
   static JsClass named(String name) {

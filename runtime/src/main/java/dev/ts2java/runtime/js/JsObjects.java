@@ -99,7 +99,9 @@ public final class JsObjects {
     Object bare = Casts.present(owner, place);
     String key = Js.key(name);
     Extras.Slot slot = Extras.find(bare, key);
-    if (slot == null && !Js.hasOwn(bare, key)) {
+    if (slot == null && bare instanceof JsClass.Prototype) {
+      throw new UnsupportedOperationException(place + ": a prototype has no descriptors in Java");
+    } else if (slot == null && !Js.hasOwn(bare, key)) {
       return Js.UNDEFINED;
     }
     Map<String, @Nullable Object> found = new LinkedHashMap<>();

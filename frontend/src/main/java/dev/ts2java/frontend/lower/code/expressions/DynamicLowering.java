@@ -163,6 +163,8 @@ public final class DynamicLowering {
       return SYMBOLS.matcher(name).matches()
           ? call(span, BuiltIn.DYNAMIC_SYMBOL, new Expr.Constant(span, name, null))
           : new Expr.Nothing(span, false);
+    } else if (name.equals("console") && !(user instanceof Expression.Access)) {
+      return call(span, BuiltIn.DYNAMIC_CLASS, new Expr.Constant(span, name, null));
     } else if (!isBuiltInClass(owner)
         || (user instanceof Expression.Call it && Forms.withoutParentheses(it.callee()) == node)
         || (user instanceof Expression.New it && Forms.withoutParentheses(it.callee()) == node)
