@@ -17,6 +17,7 @@ import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.References;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Sugar;
@@ -214,13 +215,45 @@ public final class LooseVariables {
     Routine routine = Routine.of(node);
     List<Node> parts = Children.of(node);
     boolean erases =
-        routine != null ? !isMethod(node, types.names.outlineOf(node)) : node instanceof TypeNode;
+        routine != null
+            ? !isMethod(node, types.names.outlineOf(node)) || overridesPlain(routine, types)
+            : node instanceof TypeNode;
     for (Node part : parts) {
       if (erases && part instanceof Signature it) {
         it.typeParameters().forEach(each -> erased.add(each.span()));
       }
       erase(part, types);
     }
+  }
+
+  /** Nor may a generic method override one that has no type parameters. */
+  private static boolean overridesPlain(Routine routine, Types types) {
+    Outline outline = types.names.outlineOf(routine.node());
+    if (routine.signature().typeParameters().isEmpty()
+        || !(routine.node() instanceof Member.Method method)
+        || !(outline.parentOf(method) instanceof Declaration.ClassDeclaration owner)
+        || owner.base() == null
+        || owner.name() == null) {
+      return false;
+    }
+    Symbol symbol = outline.symbolOf(owner);
+    Set<Symbol> passed = new HashSet<>();
+    Type at = types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol)));
+    while (types.resolve(at) instanceof Structured.Instance it && passed.add(it.symbol())) {
+      List<Type> bases = types.supertypesOf(it);
+      Property above =
+          bases.isEmpty()
+              ? null
+              : types.shapeOf(bases.get(0)).properties().get(method.name().span().text());
+      if (above == null || !above.is(Property.Trait.METHOD)) {
+        return false;
+      } else if (types.shapeOf(above.type()).calls().stream()
+          .allMatch(call -> call.node().typeParameters().isEmpty())) {
+        return true;
+      }
+      at = bases.get(0);
+    }
+    return false;
   }
 
   /** Java has no generic exceptions either. */
