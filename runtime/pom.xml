@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.ts2java.runtime</module.name>
-    <api.files>dev/ts2java/runtime/*.java,dev/ts2java/runtime/json/*.java,dev/ts2java/runtime/js/*.java,dev/ts2java/runtime/schema/*.java</api.files>
+    <api.files>dev/ts2java/runtime/*.java,dev/ts2java/runtime/json/*.java,dev/ts2java/runtime/json/jackson2/*.java,dev/ts2java/runtime/json/jackson3/*.java,dev/ts2java/runtime/mapstruct/*.java,dev/ts2java/runtime/js/*.java,dev/ts2java/runtime/schema/*.java</api.files>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
@@ -44,6 +44,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct</artifactId>
+      <version>1.6.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -51,6 +57,52 @@
   </dependencies>
 
   <profiles>
+    <!-- The tests of JSON again, on the oldest Jacksons that docs/json.md names. -->
+    <profile>
+      <id>integration</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-jacksons</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/json/*Test.java</include>
+                    <include>**/ParsedByTest.java</include>
+                  </includes>
+                  <reportNameSuffix>oldest-jacksons</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <jacksons>2.15.0 3.0.0</jacksons>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes>
+                    <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+                    <exclude>com.fasterxml.jackson.core:jackson-databind</exclude>
+                    <exclude>tools.jackson.core:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>tools.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>3.0.0</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>2.15.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Every proof about generated code rests on this module, so the Nullness Checker reads it too. -->
     <profile>
       <id>lint</id>

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.schema.internal.Chain;
 import dev.ts2java.runtime.schema.internal.Dialect;
 import dev.ts2java.runtime.schema.internal.Outcome;
 import dev.ts2java.runtime.schema.internal.Parser;
+import dev.ts2java.runtime.schema.internal.Report;
 import dev.ts2java.runtime.schema.internal.SchemaAccess;
 import dev.ts2java.runtime.schema.internal.convert.Target;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Rules that give values of a Java type. It is immutable, and safe to share between threads. */
 public final class Schema<T extends @Nullable Object> extends Rules {
   static {
+    SchemaAccess.describeWith(schema -> ((Schema<?>) schema).parser.root());
     SchemaAccess.readWith((schema, in) -> read((Schema<?>) schema, in));
   }
 
@@ -70,10 +72,13 @@ public final class Schema<T extends @Nullable Object> extends Rules {
     if (outcome.isClean()) {
       return outcome.value();
     }
-    SchemaException failure = schema.failure(outcome);
+    List<Report> reports = schema.parser.reports(outcome);
     throw Mismatch.ofAll(
-        failure.issues().stream().map(it -> new Mismatch.Line(it.path(), it.message())).toList(),
-        failure);
+        reports.stream()
+            .map(it -> new Mismatch.Line(it.path(), it.message(), it.discreet()))
+            .toList(),
+        new SchemaException(
+            schema.parser.dialect().errorName(), reports.stream().map(Issue::of).toList()));
   }
 
   private @Nullable Object valueOf(Outcome outcome) {

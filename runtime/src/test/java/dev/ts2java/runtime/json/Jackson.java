@@ -3,6 +3,9 @@ package dev.ts2java.runtime.json;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.Type;
 import java.util.List;
+import tools.jackson.core.TreeNode;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One face for the mappers of both Jacksons. */
@@ -17,6 +20,11 @@ public interface Jackson {
 
   /** Returns whether the tree of a value equals the tree of a text. */
   boolean hasTree(Object value, String json) throws Exception;
+
+  /** Returns whether this is the run on the oldest supported versions. */
+  static boolean isOldest() {
+    return System.getProperty("jacksons") != null;
+  }
 
   static List<Jackson> withModule() {
     return List.of(
@@ -71,8 +79,12 @@ public interface Jackson {
       }
 
       @Override
-      public Object viaTree(String json, Type type) {
-        return mapper.treeToValue(mapper.readTree(json), mapper.constructType(type));
+      public Object viaTree(String json, Type type) throws Exception {
+        // The signature has changed since 3.0, where the tests run without being compiled again.
+        Class<?> node = isOldest() ? TreeNode.class : JsonNode.class;
+        return JsonMapper.class
+            .getMethod("treeToValue", node, JavaType.class)
+            .invoke(mapper, mapper.readTree(json), mapper.constructType(type));
       }
 
       @Override

@@ -8,6 +8,7 @@ import static dev.ts2java.runtime.json.JsonChecks.refuses;
 import static dev.ts2java.runtime.json.JsonChecks.same;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -82,12 +83,19 @@ public class MappersTest {
           .isEqualTo(new Item("a", 1e21, Color.RED));
       assertThat(jackson.convert(new Item("a", 2.0, Color.RED), Map.class))
           .isEqualTo(Map.of("itemName", "a", "unitPrice", 2, "color", "red"));
+      assertThat(jackson.convert(new byte[] {1}, ValuesTest.Any.class))
+          .isEqualTo(new ValuesTest.Any("AQ=="));
+    }
+  }
+
+  @Test
+  void aTreeHasTheNodesThatParsingGives() throws Exception {
+    assumeFalse(Jackson.isOldest(), "Jackson 2.15 makes a DecimalNode of a fraction");
+    for (Jackson jackson : BOTH) {
       assertThat(
               jackson.hasTree(
                   new ValuesTest.Any(List.of(1.0, 0.5, 1e10, 1e21)), "[1,0.5,10000000000,1e+21]"))
           .isTrue();
-      assertThat(jackson.convert(new byte[] {1}, ValuesTest.Any.class))
-          .isEqualTo(new ValuesTest.Any("AQ=="));
     }
   }
 
@@ -139,9 +147,12 @@ public class MappersTest {
     for (Jackson bare : List.of(Jackson.of(new ObjectMapper()), Jackson.of(new JsonMapper()))) {
       assertThat(catchThrowable(() -> bare.read(json, type)))
           .hasMessageContaining(
-              type.isEnum()
-                  ? "MissingModule$CallFindAndRegisterModulesOrFindAndAddModules"
-                  : MissingModule.MESSAGE);
+              // The oldest Jacksons do not know the annotation that names the way out.
+              type.isEnum() && Jackson.isOldest()
+                  ? "Cannot deserialize value of type"
+                  : type.isEnum()
+                      ? "MissingModule$CallFindAndRegisterModulesOrFindAndAddModules"
+                      : MissingModule.MESSAGE);
       assertThat(catchThrowable(() -> bare.write(value)))
           .hasMessageContaining(MissingModule.MESSAGE);
     }

@@ -80,13 +80,21 @@ public record Finding(
   Report report(Dialect dialect) {
     Words words =
         fault.flaw() == Flaw.UNFIT
-            ? new Words("unrepresentable", "Java cannot hold this value: " + fault.text())
+            ? new Words(
+                "unrepresentable",
+                "Java cannot hold this value: " + fault.text(),
+                "Java cannot hold this value")
             : dialect.words(fault);
     Report plain =
-        new Report(words.code(), keys(), words.message(), Values.released(fault.input()));
+        new Report(
+            words.code(),
+            keys(),
+            words.message(),
+            words.discreet(),
+            Values.released(fault.input()));
     String authored = message == null ? null : message.of(plain);
     return authored == null
         ? plain
-        : new Report(plain.code(), plain.path(), authored, plain.input());
+        : new Report(plain.code(), plain.path(), authored, authored, plain.input());
   }
 }

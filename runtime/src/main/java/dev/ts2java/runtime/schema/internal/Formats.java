@@ -88,6 +88,6 @@ public final class Formats {
                 + entry.options());
       }
     }
-    return entry.step().apply(new Options(name, options));
+    return entry.step().apply(new Options(name, options)).ofFormat(name);
   }
 }

@@ -55,6 +55,11 @@ public interface Node {
     return inner == null ? List.of() : inner.fieldsNamed(name);
   }
 
+  /** Returns the alternatives, if this node itself is a union. */
+  default List<Node> options() {
+    return List.of();
+  }
+
   /** Returns what stands in for a missing value, if anything does. */
   default @Nullable Preset preset() {
     Node inner = inner();

@@ -55,6 +55,10 @@ public final class ObjectNode implements Rest.Owner {
     return new ObjectNode(keys, fields, other);
   }
 
+  public List<String> keys() {
+    return keys;
+  }
+
   public boolean declares(String name) {
     return names.get().positionOf(name) >= 0;
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A check or a change of a value that a node has parsed.
  *
  * @param flaw what a built-in check reports, with {@code argument}
+ * @param format the library's name of the format that it checks
  * @param paths for valibot's {@code partialCheck}, the only places whose issues hold it back
  */
 public record Step(
@@ -19,6 +20,7 @@ public record Step(
     @Nullable Message message,
     List<Object> path,
     boolean aborts,
+    @Nullable String format,
     @Nullable List<List<Object>> paths) {
   /** What a dialect needs to know to say whether a step runs after an issue. */
   public enum Role {
@@ -50,7 +52,7 @@ public record Step(
   }
 
   public static Step of(Role role, Action action) {
-    return new Step(role, action, null, null, null, List.of(), false, null);
+    return new Step(role, action, null, null, null, List.of(), false, null, null);
   }
 
   /** Returns a step that reports a flaw where a bare value fails a test. */
@@ -64,31 +66,35 @@ public record Step(
           }
           return value;
         };
-    return new Step(role, action, flaw, argument, null, List.of(), false, null);
+    return new Step(role, action, flaw, argument, null, List.of(), false, null, null);
   }
 
   public static Step pipe(Node next) {
     Action action = (value, run, flawed) -> next.parse(Values.bare(value), run);
-    return new Step(Role.PIPE, action, null, next, null, List.of(), false, null);
+    return new Step(Role.PIPE, action, null, next, null, List.of(), false, null, null);
   }
 
   Step worded(Message words) {
-    return new Step(role, action, flaw, argument, words, path, aborts, paths);
+    return new Step(role, action, flaw, argument, words, path, aborts, format, paths);
   }
 
   public Step at(List<Object> keys) {
-    return new Step(role, action, flaw, argument, message, keys, aborts, paths);
+    return new Step(role, action, flaw, argument, message, keys, aborts, format, paths);
+  }
+
+  Step ofFormat(String name) {
+    return new Step(role, action, flaw, argument, message, path, aborts, name, paths);
   }
 
   public Step aborting() {
-    return new Step(role, action, flaw, argument, message, path, true, paths);
+    return new Step(role, action, flaw, argument, message, path, true, format, paths);
   }
 
   public Step partial(List<List<Object>> only) {
     if (!(action instanceof CodeSteps.Call<?> call)) {
       throw new IllegalArgumentException("partial() must follow a refinement");
     }
-    return new Step(role, call.fillingGaps(), flaw, argument, message, path, aborts, only);
+    return new Step(role, call.fillingGaps(), flaw, argument, message, path, aborts, format, only);
   }
 
   /** Returns whether a finding is at, above or below one of a partial check's paths. */

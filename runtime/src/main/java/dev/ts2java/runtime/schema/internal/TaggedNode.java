@@ -2,6 +2,10 @@ package dev.ts2java.runtime.schema.internal;
 
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.json.internal.codec.Lazy;
+import dev.ts2java.runtime.json.internal.io.Input;
+import dev.ts2java.runtime.json.internal.io.Kind;
+import dev.ts2java.runtime.json.internal.io.Lookahead;
+import dev.ts2java.runtime.schema.internal.value.JsonTree;
 import dev.ts2java.runtime.schema.internal.value.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -71,6 +75,37 @@ public final class TaggedNode implements Node {
     run.refuse(this, Flaw.DISCRIMINATOR, value, tags);
     run.place(mark, key);
     return value;
+  }
+
+  /** Streams the option if the tag comes before any object or array. */
+  @Override
+  public @Nullable Object read(Input in, Run run) {
+    Lookahead object = in.kind() == Kind.OBJECT ? in.lookAhead() : null;
+    if (object == null) {
+      return parse(JsonTree.read(in), run);
+    }
+    Node option =
+        object.<Node>choose(
+            (name, tag) ->
+                name.equals(key) ? byTag.get().get(Values.key(JsonTree.read(tag))) : null);
+    if (option == null) {
+      return parse(JsonTree.read(object), run);
+    }
+    int mark = run.mark();
+    Object value = option.read(object.restart(), run);
+    // An option refuses its tag only where a duplicate has overridden it.
+    if (run.mark() == mark
+        || !object.canRestart()
+        || run.since(mark).stream().noneMatch(it -> it.keys().equals(List.of(key)))) {
+      return value;
+    }
+    run.cut(mark);
+    return parse(JsonTree.read(object.restart()), run);
+  }
+
+  @Override
+  public List<Node> options() {
+    return options.options();
   }
 
   private @Nullable Node optionFor(@Nullable Object value, Run run) {

@@ -34,6 +34,11 @@ public record UnionNode(List<Node> options, boolean isExclusive) implements Node
     return run.accept(run.dialect().noOptionFits(this, value, failures));
   }
 
+  @Override
+  public List<Node> options() {
+    return options;
+  }
+
   /** Returns the outcome that blames no option. */
   public Outcome failure(@Nullable Object value, Severity severity) {
     return new Outcome(

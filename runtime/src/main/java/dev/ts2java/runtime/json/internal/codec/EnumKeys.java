@@ -31,7 +31,7 @@ public final class EnumKeys {
     if (unknown != null) {
       return unknown;
     }
-    throw Mismatch.expected(
-        "a key that is " + LimitedCodec.describe(Literals.ofEnum(type)), Spelling.of(name));
+    throw Mismatch.expectedInsteadOf(
+        "a key that is " + LimitedCodec.describe(Literals.ofEnum(type)), name);
   }
 }

@@ -58,12 +58,16 @@ final class MapCodec implements Codec {
       return;
     }
     out.startObject();
-    writeEntries(value, name -> false, out);
+    writeEntries(value, name -> false, null, out);
     out.endObject();
   }
 
-  /** Writes a map's entries into an open object, in which some names are taken. */
-  void writeEntries(@Nullable Object value, Predicate<String> taken, Output out) {
+  /** Writes a map's entries into an open object, in which some names are taken or hidden. */
+  void writeEntries(
+      @Nullable Object value,
+      Predicate<String> taken,
+      @Nullable Predicate<String> hidden,
+      Output out) {
     if (!(value instanceof Map<?, ?> map)) {
       throw unwritable(value);
     }
@@ -73,7 +77,9 @@ final class MapCodec implements Codec {
         throw new Mismatch("a declared property cannot also be among the other properties")
             .under(name);
       }
-      values.writeProperty(name, entry.getValue(), out);
+      if (hidden == null || !hidden.test(name)) {
+        values.writeProperty(name, entry.getValue(), out);
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A record or a final class that is a JSON object. */
@@ -97,14 +98,17 @@ final class ObjectCodec implements Codec {
       throw unwritable(value);
     }
     ObjectShape known = shape.get();
+    Predicate<String> hidden = out.unwrittenIn(value.getClass());
     out.startObject();
     for (ObjectShape.Property property : known.properties()) {
-      if (!known.unwritten().contains(property.name())) {
+      if (!known.unwritten().contains(property.name())
+          && (hidden == null || !hidden.test(property.name()))) {
         property.write(value, out);
       }
     }
     for (ObjectShape.Others others : known.others()) {
-      others.codec().writeEntries(Reflection.call(others.accessor(), value), known::declares, out);
+      Object entries = Reflection.call(others.accessor(), value);
+      others.codec().writeEntries(entries, known::declares, hidden, out);
     }
     out.endObject();
   }

@@ -22,10 +22,12 @@ public final class RootCodec {
   private static final String TOO_DEEP = "nested more than " + TooDeep.LIMIT + " levels deep";
   private static final String OUT_OF_STACK = "nested too deeply for this thread's stack";
 
+  private final TypeUse use;
   private final Class<?> type;
   private final Lazy<Codec> codec;
 
   private RootCodec(TypeUse use, CodecFamily family) {
+    this.use = use;
     this.type = use.raw();
     this.codec = new Lazy<>(() -> new Codecs(family).of(use));
   }
@@ -68,6 +70,10 @@ public final class RootCodec {
       arguments.add(Generics.withDefaults(describe(argument, rawOf, argumentsOf)));
     }
     return TypeUse.of(raw, arguments, type);
+  }
+
+  public TypeUse use() {
+    return use;
   }
 
   public Class<?> type() {

@@ -8,6 +8,7 @@ import dev.ts2java.runtime.json.internal.model.Literals;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,6 +72,28 @@ final class Tag {
   /** Returns whether a member limits this property to literals. */
   boolean marks(int member) {
     return !unmarked.get(member);
+  }
+
+  /**
+   * Returns the member for each literal that settles it. All of such a member's literals are its
+   * own, so where it reads an object, no other would have, whichever duplicate of the tag counts.
+   */
+  Map<Object, Integer> settling(BitSet candidates) {
+    BitSet unsettled = new BitSet();
+    membersByLiteral.forEach(
+        (literal, members) -> {
+          if (members.cardinality() > 1 || unmarked.intersects(candidates)) {
+            unsettled.or(members);
+          }
+        });
+    Map<Object, Integer> settled = new HashMap<>();
+    membersByLiteral.forEach(
+        (literal, members) -> {
+          if (!members.intersects(unsettled)) {
+            settled.put(literal, members.nextSetBit(0));
+          }
+        });
+    return settled;
   }
 
   /** Removes the candidates that an object's tag rules out, and throws if that is all of them. */

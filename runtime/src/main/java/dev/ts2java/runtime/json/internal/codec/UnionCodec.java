@@ -3,6 +3,7 @@ package dev.ts2java.runtime.json.internal.codec;
 import dev.ts2java.runtime.json.internal.io.BufferedInput;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.json.internal.io.Kind;
+import dev.ts2java.runtime.json.internal.io.Lookahead;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
 import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.runtime.json.internal.model.Models;
@@ -44,7 +45,27 @@ final class UnionCodec implements Codec {
     if (candidates.cardinality() == 1 && (in.kind() == Kind.OBJECT || in.kind() == Kind.ARRAY)) {
       return all.get(candidates.nextSetBit(0)).codec().read(in);
     }
-    BufferedInput value = in.buffer();
+    Lookahead object = in.kind() == Kind.OBJECT && !all.byTag().isEmpty() ? in.lookAhead() : null;
+    if (object == null) {
+      return choose(in.buffer(), all, candidates);
+    }
+    Codec member = object.<Codec>choose(all::settledBy);
+    if (member == null) {
+      return choose(object.buffer(), all, candidates);
+    }
+    Input streamed = object.restart();
+    try {
+      return member.read(streamed);
+    } catch (Mismatch failure) {
+      streamed.drop();
+      if (!object.canRestart()) {
+        throw failure;
+      }
+      return choose(object.restart().buffer(), all, candidates);
+    }
+  }
+
+  private @Nullable Object choose(BufferedInput value, UnionMembers all, BitSet candidates) {
     if (value.kind() == Kind.OBJECT) {
       all.tags().forEach(tag -> tag.narrow(candidates, value));
       if (candidates.cardinality() == 1) {

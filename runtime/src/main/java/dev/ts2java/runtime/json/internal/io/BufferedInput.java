@@ -41,7 +41,7 @@ public final class BufferedInput extends Input {
     private boolean trying;
   }
 
-  private BufferedInput(Input source, List<String> names, List<BufferedInput> inside, Tally tally) {
+  BufferedInput(Input source, List<String> names, List<BufferedInput> inside, Tally tally) {
     super(source.tokens, source.kind);
     this.scalar = source.scalar();
     this.names = names;

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON value. Exactly one of its methods that are not mere questions must consume it. */
-public abstract sealed class Input permits StreamedInput, BufferedInput {
+public abstract sealed class Input permits StreamedInput, BufferedInput, Lookahead {
   final TokenReader tokens;
   final Kind kind;
 
@@ -46,6 +46,11 @@ public abstract sealed class Input permits StreamedInput, BufferedInput {
   /** Returns this value in a form that can be read many times. */
   public abstract BufferedInput buffer();
 
+  /** Consumes an object through a look at its first properties; null if it is not streamed. */
+  public @Nullable Lookahead lookAhead() {
+    return null;
+  }
+
   public @Nullable Object as(Decoder decoder) {
     if (!decoder.admits(kind())) {
       throw mismatch(decoder.expected());
@@ -55,14 +60,12 @@ public abstract sealed class Input permits StreamedInput, BufferedInput {
 
   /** Returns the failure to throw where this value is not what was expected. */
   public Mismatch mismatch(String expected) {
-    return Mismatch.expected(
-        expected,
-        switch (kind()) {
-          case OBJECT -> "an object";
-          case ARRAY -> "an array";
-          case NULL -> "null";
-          case STRING, NUMBER, BOOLEAN -> Spelling.of(scalar());
-        });
+    return switch (kind()) {
+      case OBJECT -> Mismatch.expected(expected, "an object");
+      case ARRAY -> Mismatch.expected(expected, "an array");
+      case NULL -> Mismatch.expected(expected, "null");
+      case STRING, NUMBER, BOOLEAN -> Mismatch.expectedInsteadOf(expected, scalar());
+    };
   }
 
   /** Returns the parser that this value came from. */

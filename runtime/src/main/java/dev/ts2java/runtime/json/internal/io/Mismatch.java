@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.json.internal.io;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -18,8 +19,12 @@ public final class Mismatch extends RuntimeException {
   private final String note;
   private final transient @Nullable Step path;
 
-  /** One problem, and its path inside the value that failed. Only a schema finds several. */
-  public record Line(List<Object> path, String problem) {}
+  /**
+   * One problem, and its path inside the value that failed. Only a schema finds several.
+   *
+   * @param discreet the problem without the value that was read
+   */
+  public record Line(List<Object> path, String problem, String discreet) {}
 
   /** A property's name or an element's index, and the steps inside it. */
   private record Step(Object key, @Nullable Step inner, int depth) {}
@@ -29,7 +34,12 @@ public final class Mismatch extends RuntimeException {
   }
 
   public Mismatch(String problem, @Nullable Throwable cause) {
-    this(List.of(new Line(List.of(), problem)), "", null, cause);
+    // Another library's message may quote the value.
+    this(
+        List.of(new Line(List.of(), problem, cause == null ? problem : "the value is not valid")),
+        "",
+        null,
+        cause);
   }
 
   private Mismatch(List<Line> lines, String note, @Nullable Step path, @Nullable Throwable cause) {
@@ -41,6 +51,13 @@ public final class Mismatch extends RuntimeException {
 
   public static Mismatch expected(String expected, String found) {
     return new Mismatch("expected " + expected + ", found " + found);
+  }
+
+  /** The same, where what was found is a string, a number or a boolean of the input. */
+  public static Mismatch expectedInsteadOf(String expected, Object scalar) {
+    String discreet = "expected " + expected;
+    Line line = new Line(List.of(), discreet + ", found " + Spelling.of(scalar), discreet);
+    return new Mismatch(List.of(line), "", null, null);
   }
 
   /** Returns a failure with one problem or more. */
@@ -76,9 +93,16 @@ public final class Mismatch extends RuntimeException {
         keys.add(step.key());
       }
       keys.addAll(line.path());
-      placed.add(new Line(keys, line.problem() + note));
+      placed.add(new Line(keys, line.problem() + note, line.discreet() + note));
     }
     return placed;
+  }
+
+  /** Returns the names and indexes that lead to the first problem, the innermost first. */
+  public List<Object> pathOutwards() {
+    List<Object> keys = new ArrayList<>(lines().get(0).path());
+    Collections.reverse(keys);
+    return keys;
   }
 
   /** Returns the path and the problem: {@code $.labels[2].name: expected a string, found null}. */

@@ -2,6 +2,7 @@ package dev.ts2java.runtime.json.internal.io;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON values, with numbers as JavaScript writes them and a limit on nesting. */
@@ -14,6 +15,11 @@ public final class Output {
 
   public Output(TokenWriter tokens) {
     this.tokens = tokens;
+  }
+
+  /** Returns which properties of a class the user's mapper leaves out; null for none. */
+  public @Nullable Predicate<String> unwrittenIn(Class<?> type) {
+    return tokens.unwrittenIn(type);
   }
 
   public void startObject() {

@@ -84,6 +84,12 @@ final class StreamedInput extends Input {
     return BufferedInput.copyOf(this, new BufferedInput.Tally());
   }
 
+  @Override
+  public Lookahead lookAhead() {
+    opened = true;
+    return new Lookahead(tokens, depth);
+  }
+
   private int open() {
     opened = true;
     return TooDeep.deeper(depth);

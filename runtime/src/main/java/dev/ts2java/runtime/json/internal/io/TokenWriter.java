@@ -1,6 +1,8 @@
 package dev.ts2java.runtime.json.internal.io;
 
 import java.math.BigInteger;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What a JSON library's generator must do for us. */
 public interface TokenWriter {
@@ -29,4 +31,9 @@ public interface TokenWriter {
 
   /** Has the library write an object that is not generated. */
   void foreign(Object value);
+
+  /** Returns which properties of a class the library's settings leave out; null for none. */
+  default @Nullable Predicate<String> unwrittenIn(Class<?> type) {
+    return null;
+  }
 }

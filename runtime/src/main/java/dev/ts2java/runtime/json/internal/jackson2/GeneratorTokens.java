@@ -3,18 +3,23 @@ package dev.ts2java.runtime.json.internal.jackson2;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import dev.ts2java.runtime.json.internal.io.TokenWriter;
+import dev.ts2java.runtime.json.internal.overrides.MixIns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson 2's generator as a {@link TokenWriter}. */
 final class GeneratorTokens implements TokenWriter {
   private final JsonGenerator generator;
   private final @Nullable SerializerProvider context;
+  private final @Nullable MixIns mixIns;
 
   /** Without a context, only plain JSON can be written. */
-  GeneratorTokens(JsonGenerator generator, @Nullable SerializerProvider context) {
+  GeneratorTokens(
+      JsonGenerator generator, @Nullable SerializerProvider context, @Nullable MixIns mixIns) {
+    this.mixIns = mixIns;
     this.generator = generator;
     this.context = context;
   }
@@ -77,6 +82,11 @@ final class GeneratorTokens implements TokenWriter {
     } else {
       unchecked(() -> generator.writeNumber(value));
     }
+  }
+
+  @Override
+  public @Nullable Predicate<String> unwrittenIn(Class<?> type) {
+    return mixIns == null ? null : mixIns.unwrittenIn(type);
   }
 
   @Override

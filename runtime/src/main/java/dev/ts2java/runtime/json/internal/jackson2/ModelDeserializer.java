@@ -3,24 +3,41 @@ package dev.ts2java.runtime.json.internal.jackson2;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.io.TokenReader;
+import dev.ts2java.runtime.json.internal.overrides.Unhonoured;
+import dev.ts2java.runtime.json.internal.overrides.UnwrappedReader;
 import dev.ts2java.runtime.schema.internal.binding.ParsedClasses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a generated type through its codec. */
-final class ModelDeserializer extends JsonDeserializer<Object> {
+final class ModelDeserializer extends JsonDeserializer<Object> implements ContextualDeserializer {
   private final RootCodec codec;
 
-  private ModelDeserializer(RootCodec codec) {
+  /**
+   * Why nothing can be read. It waits for a value, since a bean may be there only to be written.
+   */
+  private final @Nullable String objection;
+
+  private final @Nullable NameTransformer unwrapped;
+
+  private ModelDeserializer(
+      RootCodec codec, @Nullable String objection, @Nullable NameTransformer unwrapped) {
     this.codec = codec;
+    this.objection = objection;
+    this.unwrapped = unwrapped;
   }
 
   static @Nullable ModelDeserializer of(JavaType type) {
@@ -29,7 +46,39 @@ final class ModelDeserializer extends JsonDeserializer<Object> {
             RootCodec.describe(
                 type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()),
             ParsedClasses.CODECS);
-    return codec == null ? null : new ModelDeserializer(codec);
+    return codec == null ? null : new ModelDeserializer(codec, null, null);
+  }
+
+  /** The same, for a class that the mapper's mix-ins may concern. */
+  static @Nullable ModelDeserializer of(JavaType type, DeserializationConfig config) {
+    ModelDeserializer plain = of(type);
+    return plain == null
+        ? null
+        : plain.checkedBy(
+            () ->
+                Settings.mixInsOf(config).checkReading(plain.codec.use(), config.mixInCount() > 0));
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) {
+    return property == null
+        ? this
+        : checkedBy(Settings.fieldOf(property, codec.type())::checkReading);
+  }
+
+  private ModelDeserializer checkedBy(Runnable check) {
+    try {
+      check.run();
+      return this;
+    } catch (Unhonoured annotation) {
+      return new ModelDeserializer(codec, annotation.reason(), unwrapped);
+    }
+  }
+
+  @Override
+  public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer names) {
+    return new ModelDeserializer(codec, objection, names);
   }
 
   @Override
@@ -40,8 +89,13 @@ final class ModelDeserializer extends JsonDeserializer<Object> {
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.START_ARRAY)
             ? here.getParent()
             : here;
+    if (objection != null) {
+      return context.reportBadDefinition(codec.type(), objection);
+    }
     try {
-      return codec.read(new ParserTokens(parser, context));
+      TokenReader tokens = new ParserTokens(parser, context);
+      return codec.read(
+          unwrapped == null ? tokens : new UnwrappedReader(tokens, unwrapped::reverse));
     } catch (Mismatch failure) {
       throw refusal(failure, codec.type(), parser, outside);
     } catch (UncheckedIOException failure) {
@@ -95,11 +149,11 @@ final class ModelDeserializer extends JsonDeserializer<Object> {
         placed = placed.under(level.getCurrentName());
       }
     }
-    MismatchedInputException refusal = MismatchedInputException.from(parser, type, placed.report());
+    MismatchedInputException refusal = new RefusedInputException(parser, type, placed);
     Throwable cause = failure.getCause();
     if (cause != null) {
       refusal.withCause(cause);
     }
-    return refusal;
+    return Paths.fill(refusal, failure, type);
   }
 }

@@ -2,8 +2,10 @@ package dev.ts2java.runtime.json.internal.jackson3;
 
 import dev.ts2java.runtime.json.internal.io.NumberText;
 import dev.ts2java.runtime.json.internal.io.TokenWriter;
+import dev.ts2java.runtime.json.internal.overrides.MixIns;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
@@ -12,9 +14,12 @@ import tools.jackson.databind.SerializationContext;
 final class GeneratorTokens implements TokenWriter {
   private final JsonGenerator generator;
   private final @Nullable SerializationContext context;
+  private final @Nullable MixIns mixIns;
 
   /** Without a context, only plain JSON can be written. */
-  GeneratorTokens(JsonGenerator generator, @Nullable SerializationContext context) {
+  GeneratorTokens(
+      JsonGenerator generator, @Nullable SerializationContext context, @Nullable MixIns mixIns) {
+    this.mixIns = mixIns;
     this.generator = generator;
     this.context = context;
   }
@@ -87,6 +92,11 @@ final class GeneratorTokens implements TokenWriter {
     } else {
       generator.writeNumber(value);
     }
+  }
+
+  @Override
+  public @Nullable Predicate<String> unwrittenIn(Class<?> type) {
+    return mixIns == null ? null : mixIns.unwrittenIn(type);
   }
 
   @Override

@@ -2,22 +2,38 @@ package dev.ts2java.runtime.json.internal.jackson3;
 
 import dev.ts2java.runtime.json.internal.codec.RootCodec;
 import dev.ts2java.runtime.json.internal.io.Mismatch;
+import dev.ts2java.runtime.json.internal.io.TokenReader;
+import dev.ts2java.runtime.json.internal.overrides.Unhonoured;
+import dev.ts2java.runtime.json.internal.overrides.UnwrappedReader;
 import dev.ts2java.runtime.schema.internal.binding.ParsedClasses;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.util.NameTransformer;
 
 /** Reads a generated type through its codec. */
 final class ModelDeserializer extends ValueDeserializer<Object> {
   private final RootCodec codec;
 
-  private ModelDeserializer(RootCodec codec) {
+  /**
+   * Why nothing can be read. It waits for a value, since a bean may be there only to be written.
+   */
+  private final @Nullable String objection;
+
+  private final @Nullable NameTransformer unwrapped;
+
+  private ModelDeserializer(
+      RootCodec codec, @Nullable String objection, @Nullable NameTransformer unwrapped) {
     this.codec = codec;
+    this.objection = objection;
+    this.unwrapped = unwrapped;
   }
 
   static @Nullable ModelDeserializer of(JavaType type) {
@@ -26,7 +42,40 @@ final class ModelDeserializer extends ValueDeserializer<Object> {
             RootCodec.describe(
                 type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters()),
             ParsedClasses.CODECS);
-    return codec == null ? null : new ModelDeserializer(codec);
+    return codec == null ? null : new ModelDeserializer(codec, null, null);
+  }
+
+  /** The same, for a class that the mapper's mix-ins may concern. */
+  static @Nullable ModelDeserializer of(JavaType type, DeserializationConfig config) {
+    ModelDeserializer plain = of(type);
+    return plain == null
+        ? null
+        : plain.checkedBy(
+            () ->
+                Settings.mixInsOf(config).checkReading(plain.codec.use(), config.mixInCount() > 0));
+  }
+
+  @Override
+  public ValueDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) {
+    return property == null
+        ? this
+        : checkedBy(Settings.fieldOf(property, codec.type())::checkReading);
+  }
+
+  private ModelDeserializer checkedBy(Runnable check) {
+    try {
+      check.run();
+      return this;
+    } catch (Unhonoured annotation) {
+      return new ModelDeserializer(codec, annotation.reason(), unwrapped);
+    }
+  }
+
+  @Override
+  public ValueDeserializer<Object> unwrappingDeserializer(
+      DeserializationContext context, NameTransformer names) {
+    return new ModelDeserializer(codec, objection, names);
   }
 
   @Override
@@ -36,8 +85,13 @@ final class ModelDeserializer extends ValueDeserializer<Object> {
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.START_ARRAY)
             ? here.getParent()
             : here;
+    if (objection != null) {
+      return context.reportBadDefinition(codec.type(), objection);
+    }
     try {
-      return codec.read(new ParserTokens(parser, context));
+      TokenReader tokens = new ParserTokens(parser, context);
+      return codec.read(
+          unwrapped == null ? tokens : new UnwrappedReader(tokens, unwrapped::reverse));
     } catch (Mismatch failure) {
       throw refusal(failure, codec.type(), parser, outside);
     }
@@ -89,11 +143,11 @@ final class ModelDeserializer extends ValueDeserializer<Object> {
         placed = placed.under(level.currentName());
       }
     }
-    MismatchedInputException refusal = MismatchedInputException.from(parser, type, placed.report());
+    MismatchedInputException refusal = new RefusedInputException(parser, type, placed);
     Throwable cause = failure.getCause();
     if (cause != null) {
       refusal.withCause(cause);
     }
-    return refusal;
+    return Paths.fill(refusal, failure, type);
   }
 }

@@ -5,9 +5,11 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.json.internal.MissingModule;
 import dev.ts2java.runtime.json.internal.codec.EnumKeys;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotationIntrospectorPair;
 import tools.jackson.databind.introspect.NopAnnotationIntrospector;
 import tools.jackson.databind.introspect.ObjectIdInfo;
 
@@ -29,6 +31,23 @@ final class ModelIntrospector extends NopAnnotationIntrospector {
   public @Nullable ObjectIdInfo findObjectReferenceInfo(
       MapperConfig<?> config, Annotated type, @Nullable ObjectIdInfo found) {
     return found != null && found.getGeneratorType() == MissingModule.class ? null : found;
+  }
+
+  /**
+   * Hides the id generator from the check of {@code @JsonUnwrapped}, which asks for no reference.
+   */
+  static final class WithoutIds extends AnnotationIntrospectorPair {
+    private static final long serialVersionUID = 1;
+
+    WithoutIds(AnnotationIntrospector others) {
+      super(others, NopAnnotationIntrospector.instance);
+    }
+
+    @Override
+    public @Nullable ObjectIdInfo findObjectIdInfo(MapperConfig<?> config, Annotated type) {
+      ObjectIdInfo found = super.findObjectIdInfo(config, type);
+      return found != null && found.getGeneratorType() == MissingModule.class ? null : found;
+    }
   }
 
   /** Leaves an absent {@code Nullish} out of the user's own beans. */

@@ -75,7 +75,7 @@ final class ParserTokens implements TokenReader {
   @Override
   public @Nullable Object readForeign(Object type, Consumer<TokenWriter> json) {
     try (TokenBuffer buffer = context.bufferForInputBuffering(parser)) {
-      json.accept(new GeneratorTokens(buffer, null));
+      json.accept(new GeneratorTokens(buffer, null, null));
       return context.readValue(
           buffer.asParserOnFirstToken(context),
           type instanceof Class<?> raw ? context.constructType(raw) : (JavaType) type);

@@ -5,6 +5,7 @@ import dev.ts2java.runtime.json.internal.codec.Lazy;
 import dev.ts2java.runtime.json.internal.io.Input;
 import dev.ts2java.runtime.schema.ParsedBy;
 import dev.ts2java.runtime.schema.Schema;
+import dev.ts2java.runtime.schema.internal.Node;
 import dev.ts2java.runtime.schema.internal.SchemaAccess;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -17,6 +18,12 @@ public final class ParsedClasses {
   public static final CodecFamily CODECS = new CodecFamily(ParsedClasses::parserOf);
 
   private ParsedClasses() {}
+
+  /** Returns the rules that read a class, if it has a schema. */
+  public static @Nullable Node rulesOf(Class<?> type) {
+    ParsedBy parsedBy = type.getAnnotation(ParsedBy.class);
+    return parsedBy == null ? null : SchemaAccess.rootOf(find(parsedBy, type));
+  }
 
   private static @Nullable Function<Input, @Nullable Object> parserOf(Class<?> type) {
     ParsedBy parsedBy = type.getAnnotation(ParsedBy.class);

@@ -148,7 +148,8 @@ public final class Valibot extends Dialect {
             + label
             + ": "
             + (expected == null ? "Received " : "Expected " + expected + " but received ")
-            + received);
+            + received,
+        "Invalid " + label + (expected == null ? "" : ": Expected " + expected));
   }
 
   private Words size(String prefix, String relation, Fault fault) {

@@ -49,6 +49,11 @@ final class VariantNode implements Node {
   }
 
   @Override
+  public List<Node> options() {
+    return options.options();
+  }
+
+  @Override
   public @Nullable Object parse(@Nullable Object value, Run run) {
     if (value == null || !Values.isObject(value)) {
       return run.wrongType(this, value);

@@ -93,7 +93,8 @@ public final class Zod3 extends Dialect {
                       + options
                       + ", received '"
                       + Js.string(input)
-                      + "'")
+                      + "'",
+                  "Invalid enum value. Expected " + options)
               : wrongType(options, input);
       case UNKNOWN_KEYS ->
           new Words(

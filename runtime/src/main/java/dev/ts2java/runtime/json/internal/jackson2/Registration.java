@@ -2,7 +2,6 @@ package dev.ts2java.runtime.json.internal.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.Module.SetupContext;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.Deserializers;
@@ -19,22 +19,11 @@ import dev.ts2java.runtime.json.internal.io.Mismatch;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The module that Jackson 2 finds through {@code ServiceLoader}. */
-public final class Jackson2Module extends com.fasterxml.jackson.databind.Module {
-  public Jackson2Module() {}
+/** Adds the codecs to a Jackson 2 mapper. */
+public final class Registration {
+  private Registration() {}
 
-  @Override
-  public String getModuleName() {
-    return "ts2java";
-  }
-
-  @Override
-  public Version version() {
-    return Version.unknownVersion();
-  }
-
-  @Override
-  public void setupModule(SetupContext context) {
+  public static void addTo(SetupContext context) {
     context.insertAnnotationIntrospector(new ModelIntrospector());
     context.addDeserializers(new Readers());
     context.addSerializers(new Writers());
@@ -48,7 +37,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      return ModelDeserializer.of(type);
+      return ModelDeserializer.of(type, config);
     }
   }
 
@@ -56,7 +45,7 @@ public final class Jackson2Module extends com.fasterxml.jackson.databind.Module 
     @Override
     public @Nullable JsonSerializer<?> findSerializer(
         SerializationConfig config, JavaType type, BeanDescription bean) {
-      return ModelSerializer.of(type);
+      return ModelSerializer.of(type, config);
     }
   }
 

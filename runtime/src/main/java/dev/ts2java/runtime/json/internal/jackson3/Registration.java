@@ -7,36 +7,29 @@ import dev.ts2java.runtime.json.internal.model.Models;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JacksonModule.SetupContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.ser.Serializers;
 
-/** The module that Jackson 3 finds through {@code ServiceLoader}. */
-public final class Jackson3Module extends JacksonModule {
-  public Jackson3Module() {}
+/** Adds the codecs to a Jackson 3 mapper. */
+public final class Registration {
+  private Registration() {}
 
-  @Override
-  public String getModuleName() {
-    return "ts2java";
-  }
-
-  @Override
-  public Version version() {
-    return Version.unknownVersion();
-  }
-
-  @Override
-  public void setupModule(SetupContext context) {
+  public static void addTo(SetupContext context) {
+    if (context.getOwner() instanceof MapperBuilder<?, ?> builder) {
+      builder.annotationIntrospector(
+          new ModelIntrospector.WithoutIds(builder.annotationIntrospector()));
+    }
     context.insertAnnotationIntrospector(new ModelIntrospector());
     context.addDeserializers(new Readers());
     context.addSerializers(new Writers());
@@ -50,7 +43,7 @@ public final class Jackson3Module extends JacksonModule {
     @Override
     public @Nullable ValueDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-      return ModelDeserializer.of(type);
+      return ModelDeserializer.of(type, config);
     }
 
     @Override
@@ -66,7 +59,7 @@ public final class Jackson3Module extends JacksonModule {
         JavaType type,
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
-      return ModelSerializer.of(type);
+      return ModelSerializer.of(type, config);
     }
 
     @Override
@@ -75,7 +68,7 @@ public final class Jackson3Module extends JacksonModule {
         JavaType type,
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
-      return ModelSerializer.of(type);
+      return ModelSerializer.of(type, config);
     }
   }
 
