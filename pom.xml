@@ -18,6 +18,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
+    <module>spring-boot-starter</module>
     <module>distribution</module>
     <module>conformance</module>
   </modules>

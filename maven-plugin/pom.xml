@@ -115,23 +115,6 @@
                   <postBuildHookScript>verify</postBuildHookScript>
                 </configuration>
               </execution>
-              <execution>
-                <id>examples</id>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <projectsDirectory>../examples</projectsDirectory>
-                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
-                  <goals>
-                    <goal>test</goal>
-                  </goals>
-                  <properties>
-                    <failIfNoTests>true</failIfNoTests>
-                    <ts2java.verify>true</ts2java.verify>
-                  </properties>
-                </configuration>
-              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ts2java</groupId>
-      <artifactId>ts2java-runtime</artifactId>
+      <artifactId>ts2java-spring-boot-starter</artifactId>
       <version>${ts2java.version}</version>
     </dependency>
     <dependency>

@@ -50,10 +50,10 @@ class ContactsTest {
       textBlock =
           """
           {"name":null}                            | $.name: expected a string, found null
-          {"phones":[{"kind":"fax","number":"1"}]} | $.phones[0].kind: expected "home" or "work", found "fax"
-          {"birthday":"1815-02-30"}                | $.birthday: expected an ISO 8601 date, found "1815-02-30"
+          {"phones":[{"kind":"fax","number":"1"}]} | $.phones[0].kind: expected "home" or "work"
+          {"birthday":"1815-02-30"}                | $.birthday: expected an ISO 8601 date
           {"email":"nobody"}                       | $.email: must be a well-formed email address
-          {"name":                                 | The body is not JSON.
+          {"name":                                 | $: expected a JSON document
           """)
   void namesThePathOfAFault(String body, String detail) throws Exception {
     HttpResponse<String> response = send("PATCH", body);

@@ -1,0 +1,134 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ts2java</groupId>
+    <artifactId>ts2java-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ts2java-spring-boot-starter</artifactId>
+  <description>Makes generated types the bodies, parameters and OpenAPI schemas of a Spring Boot service.</description>
+
+  <properties>
+    <module.name>dev.ts2java.spring</module.name>
+    <api.files>dev/ts2java/spring/*.java</api.files>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <!-- The module's own processor is not there yet while it compiles. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
+    <!-- The oldest that it supports. No BOM is imported, since the launcher's build would need it. -->
+    <boot.version>3.2.12</boot.version>
+    <spring.version>6.1.15</spring.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ts2java</groupId>
+      <artifactId>ts2java-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>${boot.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>${spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <version>${spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>2.5.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- Builds and calls real services, against the repository that the plugin's own builds fill. -->
+    <profile>
+      <id>integration</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.ts2java</groupId>
+          <artifactId>ts2java-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <localRepositoryPath>../maven-plugin/target/repository</localRepositoryPath>
+              <settingsFile>../maven-plugin/src/it/settings.xml</settingsFile>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <failIfNoProjects>true</failIfNoProjects>
+              <cloneClean>true</cloneClean>
+              <mavenOpts>${argLine}</mavenOpts>
+              <goals>
+                <goal>test</goal>
+              </goals>
+            </configuration>
+            <executions>
+              <execution>
+                <id>projects</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <preBuildHookScript>prepare</preBuildHookScript>
+                  <postBuildHookScript>verify</postBuildHookScript>
+                </configuration>
+              </execution>
+              <execution>
+                <id>examples</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>../examples</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+                  <properties>
+                    <failIfNoTests>true</failIfNoTests>
+                    <ts2java.verify>true</ts2java.verify>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
