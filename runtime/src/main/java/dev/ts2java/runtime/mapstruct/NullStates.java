@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.mapstruct;
 
 import dev.ts2java.runtime.Nullish;
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,30 @@ public final class NullStates {
   /** Returns the value, or null if there is none. */
   public static <T extends @NonNull Object> @Nullable T fromNullish(Nullish<T> property) {
     return property.orNull();
+  }
+
+  /** Converts as MapStruct would, whose own code for numbers does not expect null. */
+  public static @Nullable Integer doubleToInteger(Nullish<Double> property) {
+    Double value = property.orNull();
+    return value == null ? null : Integer.valueOf(value.intValue());
+  }
+
+  /** The same, to a {@code Long}. */
+  public static @Nullable Long doubleToLong(Nullish<Double> property) {
+    Double value = property.orNull();
+    return value == null ? null : Long.valueOf(value.longValue());
+  }
+
+  /** The same, to a {@code BigDecimal}. */
+  public static @Nullable BigDecimal doubleToDecimal(Nullish<Double> property) {
+    Double value = property.orNull();
+    return value == null ? null : BigDecimal.valueOf(value);
+  }
+
+  /** The same, from a {@code Long}. */
+  public static @Nullable Integer longToInteger(Nullish<Long> property) {
+    Long value = property.orNull();
+    return value == null ? null : Integer.valueOf(value.intValue());
   }
 
   /** Returns an optional property, which is absent for null. */

@@ -11,6 +11,8 @@ import org.mapstruct.NullValuePropertyMappingStrategy;
  */
 @MapperConfig(
     uses = NullStates.class,
+    // MapStruct forgets the import where a conversion follows each call.
+    imports = NullStates.class,
     collectionMappingStrategy = CollectionMappingStrategy.TARGET_IMMUTABLE,
     nullValuePropertyMappingStrategy = NullValuePropertyMappingStrategy.IGNORE)
 public interface PatchConfig {}

@@ -149,7 +149,8 @@ final class ModelDeserializer extends JsonDeserializer<Object> implements Contex
         placed = placed.under(level.getCurrentName());
       }
     }
-    MismatchedInputException refusal = new RefusedInputException(parser, type, placed);
+    MismatchedInputException refusal =
+        new RefusedInputException(parser, type, placed.report(), failure);
     Throwable cause = failure.getCause();
     if (cause != null) {
       refusal.withCause(cause);

@@ -143,7 +143,8 @@ final class ModelDeserializer extends ValueDeserializer<Object> {
         placed = placed.under(level.currentName());
       }
     }
-    MismatchedInputException refusal = new RefusedInputException(parser, type, placed);
+    MismatchedInputException refusal =
+        new RefusedInputException(parser, type, placed.report(), failure);
     Throwable cause = failure.getCause();
     if (cause != null) {
       refusal.withCause(cause);

@@ -11,15 +11,26 @@ import tools.jackson.databind.exc.MismatchedInputException;
 final class RefusedInputException extends MismatchedInputException implements Refusal {
   private static final long serialVersionUID = 1;
 
-  private final transient @Nullable List<Mismatch.Line> problems;
+  private final transient @Nullable Mismatch failure;
 
-  RefusedInputException(@Nullable JsonParser parser, Class<?> type, Mismatch placed) {
-    super(parser, placed.report(), type);
-    this.problems = placed.lines();
+  RefusedInputException(
+      @Nullable JsonParser parser, Class<?> type, String message, Mismatch failure) {
+    super(parser, message, type);
+    this.failure = failure;
   }
 
+  /** The outer steps are Jackson's own: a parser that replays tokens may be elsewhere by now. */
   @Override
   public List<Mismatch.Line> problems() {
-    return problems == null ? List.of() : problems;
+    Mismatch placed = failure;
+    if (placed == null) {
+      return List.of();
+    }
+    List<Reference> path = getPath();
+    for (int step = path.size() - placed.depth() - 1; step >= 0; step--) {
+      String name = path.get(step).getPropertyName();
+      placed = name == null ? placed.under(path.get(step).getIndex()) : placed.under(name);
+    }
+    return placed.lines();
   }
 }
