@@ -31,6 +31,18 @@ export interface User {
 
 export type UserPatch = Partial<User>;
 
+export interface LimitsPatch {
+  seats?: number | null;
+  bytes?: number | null;
+  price?: number | null;
+  /** @asType integer */
+  days?: number | null;
+}
+
+export interface QuotaPatch {
+  quota?: number;
+}
+
 export interface Page<T> {
   items: T[];
   next: string | null;

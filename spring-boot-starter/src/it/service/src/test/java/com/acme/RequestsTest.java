@@ -59,6 +59,8 @@ class RequestsTest {
           /patch  | {'role':'secret'}            | $.role: expected "read-only" or "admin"
           /patch  | {'name':secret}              | $: expected a JSON document
           /own    | {'user':{'name':['secret']}} | $.user.name: expected a string, found an array
+          /users  | [{'name':'Ada','role':'admin','email':null},{'name':1}] | $[1].name: expected a string
+          /owns   | {'next':null,'items':[{'user':{'name':'secret'}}]} | $.items[0]: the value is not valid
           /shape  | {'kind':'secret'}            | $.kind: expected "circle", "rect", "square" or "group"
           /login  | {'email':'secret','pin':'secret'} | $.email: Invalid email; $.pin: Invalid type: Expected number
           /pay    | {'method':'invoice','days':[91]}  | $.days[0]: Too big: expected number to be <=90

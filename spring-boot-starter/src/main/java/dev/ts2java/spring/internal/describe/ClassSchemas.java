@@ -113,6 +113,9 @@ final class ClassSchemas {
         continue;
       }
       Comment comment = comments.ofProperty(use.raw(), slot.accessor().getName());
+      if (input && Ruling.of(place.rules(), true, false).reshapes()) {
+        comment = comment.withoutLimits();
+      }
       properties.put(name, commented(values.describe(place), comment, slot.accessor()));
       if (values.isRequired(place)) {
         required.add(name);

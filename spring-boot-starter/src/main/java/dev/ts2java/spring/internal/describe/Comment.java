@@ -19,6 +19,8 @@ record Comment(List<String> blocks) {
   private static final Pattern CODE_BLOCK = Pattern.compile("(?s)<pre>(.*?)</pre>");
   private static final Pattern INLINE_TAG =
       Pattern.compile("\\{@(code|link|linkplain|literal) ((?:[^{}]|\\{[^{}]*})*+)}");
+  private static final Pattern LIMIT =
+      Pattern.compile("((Exclusive)?M(in|ax)imum|M(in|ax)(Length|Items)|Pattern): ");
   private static final Pattern ENTITY = Pattern.compile("&#(\\d{1,5});");
 
   static Comment of(String javadoc) {
@@ -44,6 +46,11 @@ record Comment(List<String> blocks) {
     return blocks.stream()
         .filter(block -> keywords.stream().noneMatch(it -> block.startsWith(labelOf(it))))
         .collect(Collectors.joining("\n\n"));
+  }
+
+  /** Leaves out the limits, which hold for the parsed value and not for what a transform takes. */
+  Comment withoutLimits() {
+    return new Comment(blocks.stream().filter(it -> !LIMIT.matcher(it).lookingAt()).toList());
   }
 
   /** Returns the text of a tag. */
