@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -93,7 +94,7 @@ public final class Constraints {
   Type next(Type open) {
     if (open instanceof Type.Variable it) {
       Type constraint = types.parameters.constraintOf(it);
-      return constraint == Type.Intrinsic.ANY ? Type.Intrinsic.UNKNOWN : constraint;
+      return constraint == Type.Intrinsic.ANY ? Type.Intrinsic.UNKNOWN : grounded(constraint, it);
     }
     Type.Deferred deferred = (Type.Deferred) open;
     return switch (deferred.operator()) {
@@ -102,6 +103,27 @@ public final class Constraints {
       case INDEX -> ofAccess(deferred);
       case CONDITION -> ofCondition(deferred);
     };
+  }
+
+  /**
+   * In {@code T extends Base & Checked<T>}, a part that maps over the variable only checks its
+   * arguments. Its members would need those of the variable, which would need its own.
+   */
+  private Type grounded(Type constraint, Type.Variable variable) {
+    if (!(types.resolve(constraint) instanceof Structured.Intersection both)) {
+      return constraint;
+    }
+    List<Type> kept =
+        both.parts().stream()
+            .filter(
+                it ->
+                    !(types.resolve(it) instanceof Structured.Closure part
+                        && part.node() instanceof TypeNode.Mapped
+                        && part.captured().stream().map(types::resolve).anyMatch(variable::equals)))
+            .toList();
+    return kept.isEmpty() || kept.size() == both.parts().size()
+        ? constraint
+        : types.intersections.of(kept);
   }
 
   private Type ofAccess(Type.Deferred access) {
