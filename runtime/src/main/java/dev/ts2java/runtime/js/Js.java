@@ -277,7 +277,7 @@ public final class Js {
 
   /** {@code key in owner}. It does not find the methods of strings and arrays. */
   @Pure
-  public static boolean has(Object owner, String key) {
+  public static boolean has(@Nullable Object owner, String key) {
     Object bare = StoredValues.unwrap(owner);
     if (bare == null || JsType.of(bare).isPrimitive()) {
       throw new JsError.TypeError(

@@ -114,13 +114,21 @@ public final class Targets extends ExpressionPart {
         : new Target(
             own.type(),
             own.read(),
-            value ->
-                own.write()
-                    .apply(
-                        value.state() == NullState.PLAIN || value.isNothing()
-                            ? value
-                            : states().unwrapped(value)),
+            value -> own.write().apply(present(value, place.type().content())),
             true);
+  }
+
+  private Value present(Value value, JavaType type) {
+    if (value.isNothing()) {
+      return value;
+    } else if (value.state() != NullState.PLAIN) {
+      return states().unwrapped(value);
+    }
+    // To the Nullness Checker, any type variable may stand for a nullable type.
+    return value.type().base() instanceof JavaType.Variable
+            && value.type().base().equals(type.base())
+        ? Java.callStatic(Effect.READS, type, Objects.class, "requireNonNull", value)
+        : value.is(Library.OBJECT) ? coercions().to(value, type) : value;
   }
 
   private Target variable(Value place) {
