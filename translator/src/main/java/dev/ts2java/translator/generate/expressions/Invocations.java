@@ -141,7 +141,13 @@ public final class Invocations extends ExpressionPart {
             it -> {
               Signature function = shapes.signatureOf(it);
               JavaType showing = function == null ? it : function.result();
+              boolean isCircular =
+                  function != null
+                      && function.parameters().stream()
+                          .flatMap(Shapes::variablesIn)
+                          .anyMatch(variable::equals);
               return showing != null
+                  && !isCircular
                   && it.state() == JavaType.NullState.PLAIN
                   && Shapes.variablesIn(showing).anyMatch(variable::equals);
             });

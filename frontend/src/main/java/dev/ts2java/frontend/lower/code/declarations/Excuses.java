@@ -139,10 +139,7 @@ public final class Excuses {
       // Code that reads a global this way expects that it may be missing.
       return excuse(node, node.span()::equals);
     }
-    Node container = code.outline(node).containerOf(node);
-    for (Node outer = code.parentOf(node);
-        outer != null && outer != container;
-        outer = code.parentOf(outer)) {
+    for (Node outer = code.parentOf(node); outer != null; outer = code.parentOf(outer)) {
       Expression test =
           outer instanceof Statement.If it
               ? it.condition()

@@ -68,7 +68,7 @@ public final class BuiltInResolver {
         return it.name().text();
       }
       String owner = nameOf(it.object());
-      return owner == null || owner.startsWith("RegExp.$")
+      return owner == null || owner.startsWith("RegExp.$") || callsNewerMethod(it, owner)
           ? null
           : owner.equals("globalThis") ? it.name().text() : owner + "." + it.name().text();
     } else if (node instanceof Expression.Binary it
@@ -81,6 +81,15 @@ public final class BuiltInResolver {
     return symbol != null && (symbol.isBuiltIn() || isDeclaredAgain(symbol))
         ? symbol.name()
         : variable == null ? null : aliasedBy(variable);
+  }
+
+  /** Such a call is left to run time, since code makes it only after a test for the method. */
+  private boolean callsNewerMethod(Expression.Access node, String owner) {
+    return !owner.matches("Error|Object")
+        && code.parentOf(node) instanceof Expression.Call call
+        && call.callee() == node
+        && BuiltIn.named(owner + "." + node.name().text()) == BuiltIn.UNKNOWN
+        && isMethodBehindCast(node);
   }
 
   /** A library that needs no platform's types says {@code declare const TextEncoder: any}. */
@@ -181,7 +190,13 @@ public final class BuiltInResolver {
 
   private @Nullable String kindOf(Expression node) {
     String name = nameOf(node);
-    if (name != null) {
+    if (node instanceof Expression.Access it && isMethodBehindCast(it)) {
+      boolean isKnown =
+          name == null
+              ? BuiltIn.isMember(it.name().text())
+              : BuiltIn.named(name) != BuiltIn.UNKNOWN;
+      return isKnown ? "function" : "undefined";
+    } else if (name != null) {
       return name.equals("Error.captureStackTrace")
           ? "undefined"
           : isFunction(node)
@@ -191,6 +206,24 @@ public final class BuiltInResolver {
     return node instanceof Expression.Identifier && code.foreign.isMissing(node)
         ? "undefined"
         : null;
+  }
+
+  /**
+   * Whether code reaches for a newer method of a built-in than its types know, as in {@code
+   * (Uint8Array as any).fromHex} or {@code ("" as any).isWellFormed}.
+   */
+  private boolean isMethodBehindCast(Expression.Access node) {
+    if (!(Forms.withoutParentheses(node.object()) instanceof Expression.Cast cast)) {
+      return false;
+    }
+    String owner = nameOf(cast);
+    Property declared =
+        code.typings.has(cast.operand())
+            ? code.types.shapeOf(code.typeOf(cast.operand())).properties().get(node.name().text())
+            : null;
+    return (cast.operand() instanceof Expression.Literal
+            || (owner != null && DynamicLowering.isBuiltInClass(owner)))
+        && (declared == null || declared.is(Property.Trait.METHOD));
   }
 
   /** A call that means something plainer, or nothing, in Java; else null. */

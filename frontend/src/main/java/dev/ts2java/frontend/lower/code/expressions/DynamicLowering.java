@@ -111,7 +111,18 @@ public final class DynamicLowering {
     return isUntypedFunction(node)
         || (code.typings.has(node)
             && !(node instanceof Expression.This || node instanceof Expression.Super)
-            && code.types.members(code.typeOf(node)).stream().anyMatch(code.lowered::isDynamic));
+            && code.types.members(code.typeOf(node)).stream()
+                .anyMatch(it -> code.lowered.isDynamic(it) || isPrimitiveWithMethods(it)));
+  }
+
+  /** A type predicate leaves the likes of {@code number & Codec}, of which there is no value. */
+  private boolean isPrimitiveWithMethods(Type type) {
+    return type instanceof Structured.Intersection it
+        && it.parts().stream().anyMatch(Primitives::isPrimitive)
+        && it.parts().stream()
+            .filter(part -> part instanceof Structured)
+            .flatMap(part -> code.types.shapeOf(part).properties().values().stream())
+            .anyMatch(each -> !code.types.shapeOf(each.type()).calls().isEmpty());
   }
 
   /**
@@ -263,6 +274,11 @@ public final class DynamicLowering {
                         || Primitives.isPrimitive(it)
                         || (it instanceof Structured.Instance made && made.symbol().isBuiltIn()))
                     && !Unions.isNothing(it)
-                    && !code.types.shapeOf(it).properties().containsKey(node.name().text()));
+                    && isUnknownTo(it, node.name().text()));
+  }
+
+  private boolean isUnknownTo(Type type, String name) {
+    Property declared = code.types.shapeOf(type).properties().get(name);
+    return declared == null || (declared.is(Property.Trait.METHOD) && !BuiltIn.isMember(name));
   }
 }
