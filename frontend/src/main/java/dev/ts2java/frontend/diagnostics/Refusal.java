@@ -22,7 +22,7 @@ public enum Refusal {
   JSX("JSX", "Move it to a module that is no input, and that no translated code imports."),
   MODULE_EXPRESSION("'import()'", "Import the module at the top of the file."),
   IMPORT_META("'{0}'", "Pass what the code needs of it as a parameter.", String.class),
-  USING("'using'", "Use 'const', and release the value in 'finally'."),
+  USING("'using' with a pattern, or directly in a 'case',", "Declare one name, inside braces."),
   WITH_OR_DEBUGGER("'with' or 'debugger'", "Remove it."),
   DECLARED_TWICE("A name that is declared twice", "Declare it once."),
   NAME_AS_VALUE("'{0}' as a value", "Use its members by their names.", String.class),
@@ -59,7 +59,23 @@ public enum Refusal {
       "An optional method with overloads, or one that a generator implements,",
       "Remove the '?', and give it a body."),
   EXTENDS_BUILT_IN(
-      "A class that extends a built-in other than an error", "Hold the built-in in a field."),
+      "A class that extends a built-in other than an error, Map, Set or Array",
+      "Hold the built-in in a field."),
+  BUILT_IN_OVERRIDE(
+      "Overriding '{0}' of a built-in in this way", "Give the member another name.", String.class),
+  INHERITED_STATIC(
+      "'{0}' of a class that extends a built-in",
+      "Make the object with 'new', and add the items to it.", String.class),
+  ITEMS_BEFORE_FIELDS(
+      "A constructor that passes items to an override of '{0}', before the fields that it uses exist,",
+      "Declare a constructor that calls 'super()' without arguments, and add the items after that.",
+      String.class),
+  LENGTH_OF_SUBCLASS(
+      "A length for a subclass of Array that has no constructor",
+      "Declare one that passes the length to 'super()'."),
+  ARRAY_SPECIES(
+      "'{0}' of a subclass of Array whose constructor takes no length",
+      "Spread the object into an array first.", String.class),
   EXTENDS_ERROR_KIND("A class that extends this kind of error", "Extend Error, and set the name."),
   EXTENDS_FOREIGN("Extending what is no class of this program", "Hold one in a field instead."),
   BEFORE_SUPER(
@@ -103,8 +119,7 @@ public enum Refusal {
 
   // Literals, patterns and assignments.
   COMPUTED_NAME("A computed name at this place", "Write the name out."),
-  ARRAY_HOLE("A hole in an array", "Write 'undefined'."),
-  ITEMS_AFTER_REST("A tuple with items after its rest", "Put the rest last."),
+  ARRAY_HOLE("A hole in a tuple, or after a spread,", "Write 'undefined'."),
   OBJECT_LITERAL(
       "An object literal of type '{0}'",
       "Use 'new' for a class. For another type, write the keys of its methods out.",
@@ -118,7 +133,8 @@ public enum Refusal {
   ASSIGNMENT_TO_METHOD(
       "An assignment to the method '{0}' of '{1}'",
       "Declare it as a property that holds a function.", String.class, TypeName.class),
-  DELETE_ELEMENT("'delete' on an array", "Use splice."),
+  DELETE_ELEMENT(
+      "'delete' on an array that is no constant or readonly field with a literal", "Use splice."),
 
   // Types.
   REIFIED_ARGUMENT(

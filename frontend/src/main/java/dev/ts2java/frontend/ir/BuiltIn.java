@@ -18,6 +18,10 @@ public enum BuiltIn {
   INTRINSIC_REQUIRE(Owner.INTRINSIC, "(require)"),
   /** Makes an empty array that may get holes. */
   INTRINSIC_SPARSE(Owner.INTRINSIC, "(sparse)"),
+  /** The same with items. It takes an array of the positions of its holes, and then the items. */
+  INTRINSIC_HOLES(Owner.INTRINSIC, "(holes)"),
+  /** Takes an object whose class extends a collection, and gives that without its overrides. */
+  INTRINSIC_INHERITED(Owner.INTRINSIC, "(inherited)"),
   /** Takes a class or a module, and runs its static initializers. */
   INTRINSIC_LOAD(Owner.INTRINSIC, "(load)"),
   /** Takes a message, and throws in the place of code that is not translated. */
@@ -201,6 +205,14 @@ public enum BuiltIn {
   DYNAMIC_IS_INSTANCE(Owner.DYNAMIC, "isInstance"),
   /** Gives a method of a class a symbol for its key. */
   DYNAMIC_DEFINE_METHOD(Owner.DYNAMIC, "defineMethod"),
+  /** Makes what holds the resources of a block. The next six take that first. */
+  DISPOSAL_OPEN(Owner.DYNAMIC, "(disposal)"),
+  DISPOSAL_USE(Owner.DYNAMIC, "use"),
+  DISPOSAL_USE_ASYNC(Owner.DYNAMIC, "useAsync"),
+  DISPOSAL_FAILED(Owner.DYNAMIC, "failed"),
+  DISPOSAL_WAITS(Owner.DYNAMIC, "waits"),
+  DISPOSAL_CLOSE(Owner.DYNAMIC, "close"),
+  DISPOSAL_CLOSE_ASYNC(Owner.DYNAMIC, "closeAsync"),
   OBJECT_CREATE(Owner.OBJECT_REFLECTION, "create"),
   OBJECT_DEFINE_PROPERTIES(Owner.OBJECT_REFLECTION, "defineProperties"),
   OBJECT_DEFINE_PROPERTY(Owner.OBJECT_REFLECTION, "defineProperty"),

@@ -30,6 +30,8 @@ public sealed interface DataType {
     NUMBER_FORMAT,
     DATE_FORMAT,
     COLLATOR,
+    /** The resources of the {@code using} declarations in one block. */
+    DISPOSAL,
     /** This and those up to the view of data are the binary types of a program with buffers. */
     SHARED_UINT8_ARRAY,
     SHARED_INT16_ARRAY,

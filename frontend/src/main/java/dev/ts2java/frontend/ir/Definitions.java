@@ -90,6 +90,14 @@ public final class Definitions {
     return base == null ? null : DataTypes.substitute(base, bindings(type));
   }
 
+  /** The map, set or array that a class extends, at any distance; null for none. */
+  public @Nullable DataType collectionAbove(DataType type) {
+    DataType base = baseOf(type);
+    return base instanceof DataType.Defined
+        ? collectionAbove(base)
+        : base == DataType.Scalar.ERROR ? null : base;
+  }
+
   /** Whether it is an object type, or a class. */
   public boolean isObject(DataType type) {
     return bodyOf(type) instanceof Body.ObjectBody;

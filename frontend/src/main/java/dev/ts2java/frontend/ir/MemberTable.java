@@ -42,8 +42,9 @@ public final class MemberTable {
         }
       }
     } else if (types.bodyOf(type) instanceof Body.TupleBody it) {
-      for (int i = 0; i < it.items().size(); i++) {
-        if (key.equals(String.valueOf(i)) && !it.items().get(i).rest()) {
+      // An item after the rest has no fixed position.
+      for (int i = 0; i < it.items().size() && !it.items().get(i).rest(); i++) {
+        if (key.equals(String.valueOf(i))) {
           return slot(type, key, Member.Kind.FIELD, it.items().get(i).type());
         }
       }
@@ -242,6 +243,10 @@ public final class MemberTable {
         || type instanceof DataType.SetOf
         || type instanceof DataType.Sequence) {
       return DataTypes.contentOf(type);
+    }
+    DataType collection = types.collectionAbove(type);
+    if (collection != null) {
+      return iterated(collection);
     }
     Method own = ofClass(type, Function.ITERATOR, null, false);
     TypeUse iterator = own == null ? null : own.signature().result();

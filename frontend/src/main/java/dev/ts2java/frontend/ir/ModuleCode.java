@@ -36,6 +36,8 @@ public record ModuleCode(
   /** The variables that are the module's own, and not only those of its statements. */
   public List<Stmt.Declare> variables() {
     return Stream.concat(fields.stream(), statements.stream())
+        // What follows a "using" stands in a try.
+        .flatMap(it -> it instanceof Stmt.Try guarded ? guarded.body().stream() : Stream.of(it))
         .flatMap(
             it ->
                 it instanceof Stmt.Declare each && each.variable().is(Variable.Trait.STATIC)

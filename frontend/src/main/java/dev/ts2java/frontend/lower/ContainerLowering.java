@@ -73,6 +73,8 @@ final class ContainerLowering {
           Map.entry("NumberFormat", Scalar.NUMBER_FORMAT),
           Map.entry("DateTimeFormat", Scalar.DATE_FORMAT),
           Map.entry("Collator", Scalar.COLLATOR),
+          Map.entry("Disposable", Scalar.ANYTHING),
+          Map.entry("AsyncDisposable", Scalar.ANYTHING),
           Map.entry("TextDecoderOptions", Scalar.ANYTHING),
           Map.entry("TextDecodeOptions", Scalar.ANYTHING),
           Map.entry("NumberFormatOptions", Scalar.ANYTHING),
@@ -211,7 +213,8 @@ final class ContainerLowering {
 
   /** {@code interface Tags extends Array<string>} is a list. */
   private @Nullable Function<UseSite, DataType> inheritedForm(Structured.Instance type) {
-    if (!withoutInheritedForm.add(type)) {
+    if ((drafts.withCode && ExtendedCollections.baseOf(type, types) != null)
+        || !withoutInheritedForm.add(type)) {
       return null;
     }
     for (Type supertype : types.supertypesOf(type)) {

@@ -152,6 +152,7 @@ final class ObjectBodies {
     }
     List<DataType.Dictionary> indexes =
         ContainerLowering.dataIndexes(shape).stream()
+            .filter(index -> !drafts.withCode || ExtendedCollections.baseOf(type, types) == null)
             .map(
                 index ->
                     uses.dictionary(index, UseSite.in(draft, "entries", draft.span, Scalar.NUMBER)))

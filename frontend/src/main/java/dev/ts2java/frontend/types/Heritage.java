@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.types;
 
+import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Member;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -86,6 +88,19 @@ final class Heritage {
       if (types.shapes.isMixedWithThis(base)) {
         shapes.add(types.shapes.ofParts((Structured.Intersection) types.resolve(base), self));
         continue;
+      }
+      if (declaration instanceof Declaration.ClassDeclaration
+          && types.resolve(base) instanceof Type.Array array) {
+        // Methods such as sort give the subclass. The first base that has a name wins.
+        Symbol chaining =
+            Objects.requireNonNull(
+                types.names.export(types.names.builtIn("__Base"), "Chaining", Meaning.TYPE));
+        shapes.add(
+            types.deeper(
+                () ->
+                    declared(
+                        new Structured.Instance(chaining, List.of(array.element()), List.of()),
+                        self)));
       }
       Shape inherited = types.shapeOf(base);
       shapes.add(

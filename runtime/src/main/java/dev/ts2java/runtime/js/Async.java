@@ -78,7 +78,8 @@ public final class Async<R extends @Nullable Object> {
   }
 
   /** The same for an async generator. */
-  public Step<R> delegate(AsyncIterator<R> items, Function<@Nullable Object, Step<R>> rest) {
+  public Step<R> delegate(AsyncIterator<R> source, Function<@Nullable Object, Step<R>> rest) {
+    AsyncIterator<R> items = source.start();
     return relay((how, sequel) -> await(items.request(how), sequel), Resumption.NEXT, rest);
   }
 
@@ -155,7 +156,8 @@ public final class Async<R extends @Nullable Object> {
 
   /** {@code for await (const item of items) body}. A loop that ends early closes the generator. */
   public <T extends @Nullable Object> Step<R> eachAwaited(
-      AsyncIterator<T> items, Function<T, Step<R>> body) {
+      AsyncIterator<T> source, Function<T, Step<R>> body) {
+    AsyncIterator<T> items = source.start();
     return Step.<R>labellable(
         labels ->
             loop(
@@ -170,7 +172,9 @@ public final class Async<R extends @Nullable Object> {
                                         exit ->
                                             exit.continues(labels)
                                                 ? next()
-                                                : await(items.close(), closed -> exit.step())))));
+                                                : items.closes()
+                                                    ? await(items.close(), closed -> exit.step())
+                                                    : exit.step()))));
   }
 
   public Step<R> breakLoop() {

@@ -11,19 +11,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the items
  */
-public final class AsyncIterator<T extends @Nullable Object> {
+public sealed class AsyncIterator<T extends @Nullable Object> permits AsyncIteratorView {
   private final Suspension<T> body;
   private final Deque<Runnable> requests = new ArrayDeque<>();
   private final @Nullable Agenda home = Turn.home();
 
-  private AsyncIterator(Suspension<T> body) {
-    this.body = body;
+  AsyncIterator(Function<Async<T>, Async.Step<T>> body) {
+    this.body = new Suspension<T>(body);
   }
 
   /** Calls an async generator function, whose body runs as its items are asked for. */
   public static <T extends @Nullable Object> AsyncIterator<T> generate(
       Function<Async<T>, Async.Step<T>> body) {
-    return new AsyncIterator<T>(new Suspension<T>(body));
+    return new AsyncIterator<T>(body);
+  }
+
+  /** Shows an object that has {@code [Symbol.asyncIterator]} or {@code next} as one of these. */
+  public static <T extends @Nullable Object> AsyncIterator<T> of(
+      @Nullable Object source, Function<@Nullable Object, T> read, String place) {
+    return new AsyncIteratorView<T>(source, read, place);
+  }
+
+  /** {@code [Symbol.asyncIterator]()}. */
+  AsyncIterator<T> start() {
+    return this;
+  }
+
+  /** Whether it has a {@code return} for a loop to wait for. */
+  boolean closes() {
+    return true;
   }
 
   /** Asks for the next item. */

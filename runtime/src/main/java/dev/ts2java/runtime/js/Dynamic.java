@@ -231,7 +231,7 @@ public final class Dynamic {
     JsType type = JsType.of(bare);
     return bare.getClass() == JsError.class
         ? "Error"
-        : type == JsType.INSTANCE || type == JsType.ERROR
+        : type == JsType.INSTANCE || type == JsType.ERROR || bare instanceof Subclass
             ? ConstructorNames.of(bare.getClass())
             : Js.kindOf(bare);
   }

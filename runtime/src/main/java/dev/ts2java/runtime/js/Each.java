@@ -82,7 +82,7 @@ public final class Each {
         JsArrays.<U>set(results, i, callback.apply(list.get(i), (double) i));
       }
     }
-    return results;
+    return ListSubclass.<U>like(list, length, results);
   }
 
   public static <T extends @Nullable Object, U extends @Nullable Object> List<U> flatMap(
@@ -99,7 +99,7 @@ public final class Each {
         results.addAll(callback.apply(list.get(i), (double) i));
       }
     }
-    return results;
+    return ListSubclass.<U>like(list, 0, results);
   }
 
   public static <T extends @Nullable Object> List<T> filter(
@@ -119,7 +119,7 @@ public final class Each {
         }
       }
     }
-    return kept;
+    return ListSubclass.<T>like(list, 0, kept);
   }
 
   /** {@code texts.filter(Boolean)}, which drops the groups of a match that are undefined too. */
@@ -129,7 +129,7 @@ public final class Each {
     for (int i = 0; i < texts.size(); i++) {
       JsArrays.<String>element(texts, i).filter(text -> !text.isEmpty()).ifPresent(kept::add);
     }
-    return kept;
+    return ListSubclass.<String>like(texts, 0, kept);
   }
 
   public static <T extends @Nullable Object> void forEach(

@@ -129,9 +129,10 @@ final class Inspector {
     }
     String opening =
         switch (type) {
-          case ARRAY -> "[";
+          case ARRAY ->
+              bare instanceof Subclass ? name + "(" + ((List<?>) bare).size() + ") [" : "[";
           case TYPED_ARRAY -> name + "(" + items.size() + ") [";
-          case SET, MAP -> name + "(" + items.size() + ") {";
+          case SET, MAP -> name + "(" + items.size() + ")" + builtInTag(bare, name) + " {";
           case INSTANCE, PROMISE, BINARY, URL -> name.equals("Object") ? "{" : name + " {";
           default -> bare instanceof RegExpMatch.Groups ? "[Object: null prototype] {" : "{";
         };
@@ -140,7 +141,10 @@ final class Inspector {
       return opening + closing;
     }
     if (depth > maxDepth) {
-      return "[" + name + "]";
+      return "["
+          + name
+          + (type == JsType.MAP || type == JsType.SET ? builtInTag(bare, name) : "")
+          + "]";
     }
 
     open.add(bare);
@@ -221,7 +225,16 @@ final class Inspector {
     return items;
   }
 
+  /** Node names the built-in that a class extends, unless that name is the same. */
+  private static String builtInTag(Object bare, String name) {
+    String tag = bare instanceof Map<?, ?> ? "Map" : "Set";
+    return name.equals(tag) ? "" : " [" + tag + "]";
+  }
+
   private static String name(Object bare, JsType type) {
+    if (bare instanceof Subclass) {
+      return ConstructorNames.printed(bare.getClass());
+    }
     return switch (type) {
       case ARRAY -> "Array";
       case TYPED_ARRAY -> TypedArrayList.nameOf(bare);

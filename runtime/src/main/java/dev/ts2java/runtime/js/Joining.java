@@ -38,7 +38,10 @@ final class Joining {
       if (bare == null || Js.isUndefined(bare)) {
         text.add("");
       } else {
-        text.add(JsType.of(bare) == JsType.ARRAY ? join(bare, ",", open) : Js.string(bare));
+        boolean isPlainArray =
+            JsType.of(bare) == JsType.ARRAY
+                && !(bare instanceof Subclass && Members.method(bare, "toString") != null);
+        text.add(isPlainArray ? join(bare, ",", open) : Js.string(bare));
       }
     }
     open.remove(array);

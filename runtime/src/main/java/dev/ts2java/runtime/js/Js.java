@@ -94,6 +94,10 @@ public final class Js {
     Object bare = StoredValues.unwrap(value);
     if (bare == null) {
       return "null";
+    } else if (bare instanceof Subclass && JsSymbol.converts(bare)) {
+      return string(JsSymbol.toPrimitive(bare, "string"));
+    } else if (bare instanceof Subclass && Members.method(bare, "toString") != null) {
+      return bare.toString();
     }
     return switch (JsType.of(bare)) {
       case UNDEFINED -> "undefined";

@@ -108,10 +108,10 @@ public final class JsArrays {
     if (Indexes.exists(index, list.size())) {
       SparseList.slotsOf(list).set((int) index, value);
     } else if (index == list.size()) {
-      list.add(value);
+      list.add(list.size(), value);
     } else if (list instanceof SparseList<?> sparse && Indexes.exists(index, Integer.MAX_VALUE)) {
       sparse.grow(index);
-      list.add(value);
+      list.add(list.size(), value);
     } else if (list instanceof SparseList<T> sparse) {
       sparse.putStray(index, value);
     } else {
@@ -168,13 +168,16 @@ public final class JsArrays {
     if (!Indexes.exists(position, list.size())) {
       throw new JsError.RangeError("Invalid index : " + Js.string(index));
     }
-    List<T> copy = slice(list);
+    List<T> copy = copy(list);
     copy.set(position, value);
     return copy;
   }
 
   /** {@code list.push(...items)}. */
   public static <T extends @Nullable Object> double pushAll(List<T> list, List<? extends T> items) {
+    if (list instanceof ListSubclass<T> own) {
+      return own.append(items);
+    }
     list.addAll(new ArrayList<T>(items));
     return list.size();
   }
@@ -182,11 +185,14 @@ public final class JsArrays {
   /** {@code list.unshift(...items)}. */
   public static <T extends @Nullable Object> double unshiftAll(
       List<T> list, List<? extends T> items) {
-    JsArrays.<T>splice(list, 0, 0, items);
+    list.addAll(0, new ArrayList<T>(items));
     return list.size();
   }
 
   public static <T extends @Nullable Object> double push(List<T> list, T value) {
+    if (list instanceof ListSubclass<T> own) {
+      return own.append(JsArrays.<T>of(value));
+    }
     list.add(value);
     return list.size();
   }
@@ -280,7 +286,13 @@ public final class JsArrays {
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> slice(List<T> list, double start, double end) {
     int from = Indexes.relative(start, list.size());
-    return SparseList.<T>copyOf(list, from, Math.max(from, Indexes.relative(end, list.size())));
+    int to = Math.max(from, Indexes.relative(end, list.size()));
+    return ListSubclass.<T>exactlyLike(list, to - from, SparseList.<T>copyOf(list, from, to));
+  }
+
+  /** A plain array, whatever the class of its source. */
+  private static <T extends @Nullable Object> List<T> copy(List<T> list) {
+    return SparseList.<T>copyOf(list, 0, list.size());
   }
 
   public static <T extends @Nullable Object> List<T> splice(List<T> list, double start) {
@@ -293,7 +305,7 @@ public final class JsArrays {
     int to = from + Indexes.clamped(count, list.size() - from);
     List<T> removed = SparseList.<T>copyOf(list, from, to);
     list.subList(from, to).clear();
-    return removed;
+    return ListSubclass.<T>exactlyLike(list, to - from, removed);
   }
 
   public static <T extends @Nullable Object> List<T> splice(
@@ -310,7 +322,7 @@ public final class JsArrays {
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> toSpliced(
       List<T> list, double start, double count, List<? extends T> items) {
-    List<T> copy = slice(list);
+    List<T> copy = copy(list);
     JsArrays.<T>splice(copy, start, count, items);
     return copy;
   }
@@ -322,7 +334,7 @@ public final class JsArrays {
 
   public static <T extends @Nullable Object> List<T> copyWithin(
       List<T> list, double target, double start, double end) {
-    List<T> items = slice(list, start, end);
+    List<T> items = slice(copy(list), start, end);
     int to = Indexes.relative(target, list.size());
     for (int i = 0; i < items.size() && to + i < list.size(); i++) {
       list.set(to + i, items.get(i));
@@ -342,7 +354,7 @@ public final class JsArrays {
         all.add(item);
       }
     }
-    return all;
+    return ListSubclass.<@Nullable Object>like(list, 0, all);
   }
 
   /** Flattens one level. */
@@ -352,7 +364,7 @@ public final class JsArrays {
     for (List<? extends T> list : lists) {
       all.addAll(list);
     }
-    return all;
+    return ListSubclass.<T>like(lists, 0, all);
   }
 
   @SafeVarargs
@@ -387,17 +399,17 @@ public final class JsArrays {
 
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> toReversed(List<T> list) {
-    return reverse(slice(list));
+    return reverse(copy(list));
   }
 
   @SideEffectFree
   public static <T extends @Nullable Object> List<T> toSorted(List<T> list) {
-    return sort(slice(list));
+    return sort(copy(list));
   }
 
   public static <T extends @Nullable Object> List<T> toSorted(
       List<T> list, ToDoubleBiFunction<? super T, ? super T> order) {
-    return JsArrays.<T>sort(slice(list), order);
+    return JsArrays.<T>sort(copy(list), order);
   }
 
   @SideEffectFree

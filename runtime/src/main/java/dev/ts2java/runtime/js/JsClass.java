@@ -71,7 +71,7 @@ public final class JsClass {
         : switch (JsType.of(bare)) {
           case INSTANCE -> OWN.get(bare.getClass());
           case ERROR -> OWN.get(JsError.of((Throwable) bare).getClass());
-          default -> named(Js.kindOf(bare));
+          default -> bare instanceof Subclass ? OWN.get(bare.getClass()) : named(Js.kindOf(bare));
         };
   }
 
@@ -87,6 +87,10 @@ public final class JsClass {
   /** The class that it extends; null for {@code Object}. */
   @Nullable JsClass base() {
     Class<?> above = type == null || type == JsError.class ? null : type.getSuperclass();
+    if (above != null && Subclass.isRoot(above)) {
+      return named(
+          above == MapSubclass.class ? "Map" : above == SetSubclass.class ? "Set" : "Array");
+    }
     return above != null && above != Object.class
         ? OWN.get(above)
         : type == null && name.equals("Object") ? null : named("Object");

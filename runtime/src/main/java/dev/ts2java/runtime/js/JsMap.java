@@ -16,13 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-public final class JsMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends KeyedEntries<K, V> implements Map<K, V> {
+public sealed class JsMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends KeyedEntries<K, V> implements Map<K, V> permits MapSubclass {
   @SideEffectFree
-  public JsMap() {}
+  public JsMap() {
+    super(new OrderedTable<K, V>());
+  }
+
+  @SideEffectFree
+  JsMap(OrderedTable<K, V> shared) {
+    super(shared);
+  }
 
   @SideEffectFree
   public JsMap(Map<? extends K, ? extends V> entries) {
+    this();
     for (Map.Entry<? extends K, ? extends V> entry : entries.entrySet()) {
       table.addIfAbsent(entry.getKey(), entry.getValue());
     }

@@ -89,13 +89,22 @@ public final class JsMaps {
   @Pure
   public static boolean has(
       Map<? extends @Nullable Object, ? extends @Nullable Object> map, @Nullable Object key) {
-    return JsMaps.<@Nullable Object>find(map, key) != null;
+    if (map instanceof MapView<?, ?, ?> view) {
+      return view.containsKey(key);
+    }
+    return map instanceof MapSubclass<?, ?> own
+        ? own.holds(key)
+        : JsMaps.<@Nullable Object>find(map, key) != null;
   }
 
   /** Removes a key, and returns whether it was there. */
   public static boolean delete(
       Map<? extends @Nullable Object, ? extends @Nullable Object> map, @Nullable Object key) {
-    if (key == null) {
+    if (map instanceof MapSubclass<?, ?> own) {
+      return own.discard(key);
+    } else if (map instanceof MapView<?, ?, ?> view) {
+      return delete(view.source, key);
+    } else if (key == null) {
       return map.entrySet().removeIf(entry -> entry.getKey() == null);
     }
     boolean present = map.containsKey(key);
@@ -117,6 +126,10 @@ public final class JsMaps {
   @SideEffectFree
   public static <V extends @Nullable Object> List<V> values(
       Map<? extends @Nullable Object, V> map) {
+    if (StoredValues.unwrap(map) instanceof Subclass) {
+      // Its own get has no say in this.
+      return new ArrayList<V>(map.values());
+    }
     List<V> values = new ArrayList<>();
     for (Object key : JsMaps.<@Nullable Object>keys(map)) {
       values.add(JsMaps.<V>require(map, key, "a map's value"));
@@ -156,7 +169,11 @@ public final class JsMaps {
 
   static <V extends @Nullable Object> @Nullable Ref<V> find(
       Map<? extends @Nullable Object, ? extends V> map, @Nullable Object key) {
-    if (key != null) {
+    if (map instanceof MapSubclass<?, ?> own) {
+      return Unchecked.<@Nullable Ref<V>>cast(own.find(key));
+    } else if (map instanceof MapView<?, ?, ?> view) {
+      return Unchecked.<@Nullable Ref<V>>cast(view.find(key));
+    } else if (key != null) {
       return map.containsKey(key) ? new Ref<V>(map.get(key)) : null;
     }
     // Many maps refuse to be asked for null.

@@ -18,13 +18,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the elements
  */
-public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
-  private final OrderedTable<T, Boolean> table = new OrderedTable<>();
+public sealed class JsSet<T extends @Nullable Object> extends AbstractSet<T> permits SetSubclass {
+  final OrderedTable<T, Boolean> table;
 
   @SideEffectFree
-  public JsSet() {}
+  public JsSet() {
+    this.table = new OrderedTable<>();
+  }
+
+  @SideEffectFree
+  JsSet(OrderedTable<T, Boolean> shared) {
+    this.table = shared;
+  }
 
   public JsSet(Iterable<? extends T> items) {
+    this();
     for (T item : items) {
       table.addIfAbsent(item, true);
     }
@@ -81,11 +89,17 @@ public final class JsSet<T extends @Nullable Object> extends AbstractSet<T> {
   /** {@code contains}, for an item that may be null. */
   @Pure
   public static boolean has(Set<? extends @Nullable Object> set, @Nullable Object item) {
+    if (set instanceof JsSet<?> own) {
+      return own.contains(item);
+    }
     return item != null ? set.contains(item) : set.stream().anyMatch(it -> it == null);
   }
 
   /** {@code remove}, for an item that may be null. */
   public static boolean delete(Set<? extends @Nullable Object> set, @Nullable Object item) {
+    if (set instanceof JsSet<?> own) {
+      return own.remove(item);
+    }
     return item != null ? set.remove(item) : set.removeIf(it -> it == null);
   }
 }

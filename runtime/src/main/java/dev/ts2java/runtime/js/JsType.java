@@ -88,7 +88,7 @@ enum JsType {
       return SET;
     }
     if (Map.class.isAssignableFrom(type)) {
-      return type == JsMap.class ? MAP : PLAIN_OBJECT;
+      return JsMap.class.isAssignableFrom(type) ? MAP : PLAIN_OBJECT;
     }
     if (TypedArrayList.NAMES.containsKey(type) || TypedArray.class.isAssignableFrom(type)) {
       return TYPED_ARRAY;

@@ -68,7 +68,10 @@ final class JsonPrinter {
     } else if (bare instanceof Address) {
       return bare.toString();
     } else if (bare == null
-        || (type != JsType.INSTANCE && type != JsType.ERROR && type != JsType.PLAIN_OBJECT)) {
+        || (!(bare instanceof Subclass)
+            && type != JsType.INSTANCE
+            && type != JsType.ERROR
+            && type != JsType.PLAIN_OBJECT)) {
       return bare;
     }
     Optional<Method> toJson = TO_JSON.get(bare.getClass());

@@ -17,14 +17,28 @@ import org.jspecify.annotations.Nullable;
  * tests cover those contracts.
  */
 abstract class KeyedEntries<K extends @Nullable Object, V extends @Nullable Object> {
-  final OrderedTable<K, V> table = new OrderedTable<>();
+  final OrderedTable<K, V> table;
+
+  @SideEffectFree
+  KeyedEntries(OrderedTable<K, V> table) {
+    this.table = table;
+  }
 
   @Pure
   public boolean containsKey(@Nullable Object key) {
+    return holds(key);
+  }
+
+  @Pure
+  boolean holds(@Nullable Object key) {
     return table.find(key) != null;
   }
 
   public @Nullable V put(K key, V value) {
+    return store(key, value);
+  }
+
+  @Nullable V store(K key, V value) {
     OrderedTable.Node<K, V> known = table.addIfAbsent(key, value);
     if (known == null) {
       return null;

@@ -55,6 +55,12 @@ final class ListView<A extends @Nullable Object, B extends @Nullable Object> ext
     source.add(index, write.apply(item));
   }
 
+  /** The source may override {@code push}. */
+  @Override
+  public boolean add(B item) {
+    return source.add(write.apply(item));
+  }
+
   @Override
   public B remove(int index) {
     return read.apply(source.remove(index));

@@ -56,7 +56,7 @@ final class MapView<
 
   @Override
   public @Nullable B remove(@Nullable Object key) {
-    B old = lookUp(key);
+    B old = old(key);
     JsMaps.delete(source, key);
     return old;
   }

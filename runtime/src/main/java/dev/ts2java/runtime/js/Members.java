@@ -110,6 +110,7 @@ final class Members {
     boolean mayBehave =
         type == JsType.INSTANCE
             || type == JsType.ERROR
+            || bare instanceof Subclass
             || bare instanceof JsClass
             || bare.getClass().isAnonymousClass();
     Method found = mayBehave ? method(bare, key) : null;

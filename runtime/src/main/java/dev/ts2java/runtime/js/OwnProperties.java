@@ -40,7 +40,10 @@ final class OwnProperties {
         protected List<Field> computeValue(Class<?> type) {
           List<Field> fields = new ArrayList<>();
           Class<?> parent = type.getSuperclass();
-          if (parent == null || type == JsError.class || type.getName().startsWith("java.")) {
+          if (parent == null
+              || type == JsError.class
+              || Subclass.isRoot(type)
+              || type.getName().startsWith("java.")) {
             return fields;
           }
           fields.addAll(get(parent));
@@ -68,6 +71,8 @@ final class OwnProperties {
       return properties;
     } else if (type == JsType.PLAIN_OBJECT || type == JsType.INSTANCE || type == JsType.ERROR) {
       addOwn(bare, properties);
+    } else if (bare instanceof Subclass) {
+      addFields(bare, properties);
     }
     Extras.of(bare)
         .forEach(

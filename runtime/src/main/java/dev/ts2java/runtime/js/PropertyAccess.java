@@ -78,6 +78,9 @@ final class PropertyAccess {
           ? Calling.invoke(bare, method, List.of(), key)
           : Members.asFunction(bare, method);
     }
+    if (bare instanceof AsyncIterator<?> && AsyncIteratorView.isStart(key)) {
+      return new JsFunction(0, true, null, (self, arguments) -> bare);
+    }
     Extras.Slot parent = Extras.find(bare, Extras.PARENT);
     if (parent != null) {
       return parent.value() == null ? Js.UNDEFINED : Js.get(parent.value(), key);

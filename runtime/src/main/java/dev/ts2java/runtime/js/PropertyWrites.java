@@ -173,6 +173,9 @@ final class PropertyWrites {
     } else if (entries != null) {
       entries.remove(key);
       return;
+    } else if (bare instanceof SparseList<?> list && OwnProperties.isIndex(key)) {
+      SparseList.delete(list, Double.parseDouble(key));
+      return;
     }
     set(bare, key, Js.UNDEFINED, place);
     Js.removeKey(bare, key);

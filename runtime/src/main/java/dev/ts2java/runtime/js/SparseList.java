@@ -71,6 +71,31 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
     return SparseList.<T>ofSlots(slots);
   }
 
+  /**
+   * An array literal with holes at some positions, which ascend. They are read as {@code
+   * undefined}, unless that is null.
+   */
+  @SideEffectFree
+  public static <T extends @Nullable Object> List<T> withHoles(
+      List<T> items, @Nullable T undefined, double... positions) {
+    List<@Nullable Object> slots = new ArrayList<@Nullable Object>(items);
+    for (double position : positions) {
+      slots.add((int) position, Gap.HOLE);
+    }
+    return new SparseList<T>(slots, undefined);
+  }
+
+  /** {@code delete list[index]}, for a list of this class. */
+  public static void delete(List<? extends @Nullable Object> list, double index) {
+    if (!(StoredValues.unwrap(list) instanceof SparseList<?> sparse)) {
+      throw new JsError.TypeError("Cannot delete from this list: it has no holes, so use splice");
+    } else if (Indexes.exists(index, sparse.size())) {
+      sparse.slots.set((int) index, Gap.HOLE);
+    } else if (sparse.strays != null) {
+      sparse.strays.remove(index);
+    }
+  }
+
   /** Returns the slots themselves where none is a gap. */
   static <T extends @Nullable Object> List<T> ofSlots(List<@Nullable Object> slots) {
     return slots.contains(Gap.UNDEFINED) || slots.contains(Gap.HOLE)

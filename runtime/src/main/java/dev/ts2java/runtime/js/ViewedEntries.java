@@ -22,6 +22,18 @@ abstract class ViewedEntries<
     this.write = write;
   }
 
+  @Nullable Ref<B> find(@Nullable Object key) {
+    Ref<A> found = JsMaps.<A>find(source, key);
+    return found == null ? null : new Ref<B>(read.apply(found.value));
+  }
+
+  /** The value that a change replaces. Asking a subclass for it would run code of the program. */
+  @Nullable B old(@Nullable Object key) {
+    Ref<A> found =
+        JsMaps.<A>find(source instanceof MapSubclass<K, A> own ? own.inherited() : source, key);
+    return found == null ? null : read.apply(found.value);
+  }
+
   @Nullable B lookUp(@Nullable Object key) {
     Ref<A> found = JsMaps.<A>find(source, key);
     return found == null ? null : read.apply(found.value);
@@ -29,11 +41,11 @@ abstract class ViewedEntries<
 
   @Pure
   public boolean containsKey(@Nullable Object key) {
-    return JsMaps.<A>find(source, key) != null;
+    return JsMaps.has(source, key);
   }
 
   public @Nullable B put(K key, B value) {
-    B old = lookUp(key);
+    B old = old(key);
     source.put(key, write.apply(value));
     return old;
   }

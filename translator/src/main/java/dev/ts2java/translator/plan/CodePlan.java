@@ -159,6 +159,19 @@ public final class CodePlan {
     return bindings;
   }
 
+  /** Whether a list may be an object of one of the program's classes. */
+  public boolean extendsArray() {
+    return classes.values().stream().anyMatch(it -> it.base() instanceof DataType.ListOf);
+  }
+
+  /** The map, set or list that a class extends, at any distance; null for none. */
+  public @Nullable JavaType collectionAbove(JavaType type) {
+    JavaType base = baseOf(type);
+    return base == null || base.base() == JavaType.Library.ERROR
+        ? null
+        : base.base() instanceof JavaType.Own ? collectionAbove(base) : base;
+  }
+
   /** The class that a class extends, with its arguments; null for none. */
   public @Nullable JavaType baseOf(JavaType type) {
     ClassCode code = type.base() instanceof JavaType.Own it ? classes.get(it.id()) : null;

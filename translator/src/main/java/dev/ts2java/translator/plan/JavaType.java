@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.ArrayBuffer;
 import dev.ts2java.runtime.js.ArrayBufferView;
 import dev.ts2java.runtime.js.AsyncIterator;
 import dev.ts2java.runtime.js.DataView;
+import dev.ts2java.runtime.js.Disposal;
 import dev.ts2java.runtime.js.Encodings;
 import dev.ts2java.runtime.js.Float32Array;
 import dev.ts2java.runtime.js.Float64Array;
@@ -115,6 +116,7 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     NUMBER_FORMAT(LocaleNumbers.class),
     DATE_FORMAT(LocaleDates.class),
     COLLATOR(LocaleOrder.class),
+    DISPOSAL(Disposal.class),
     SYMBOL(JsSymbol.class),
     LIST(List.class),
     SET(Set.class),

@@ -189,6 +189,7 @@ final class JavaTypes {
           NUMBER_FORMAT,
           DATE_FORMAT,
           COLLATOR,
+          DISPOSAL,
           SCHEMA_ISSUES,
           SCHEMA_ISSUE,
           SCHEMA_FAILURE,

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.plan;
 
 import dev.ts2java.frontend.ir.Body;
+import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Definition;
@@ -74,6 +75,7 @@ final class Layout {
   private final Map<Integer, List<Integer>> unionsOf = new HashMap<>();
   private final Set<Integer> extended = new HashSet<>();
   private final Set<Integer> coded = new HashSet<>();
+  private final Map<Integer, DataType> bases = new HashMap<>();
   private final List<ModuleCode> modules;
 
   final Needs needs;
@@ -86,7 +88,14 @@ final class Layout {
     this.renames = renames;
     this.needs = needs;
     this.modules = model.modules();
-    model.modules().forEach(module -> module.classes().forEach(it -> coded.add(it.definition())));
+    for (ModuleCode module : modules) {
+      for (ClassCode it : module.classes()) {
+        coded.add(it.definition());
+        if (it.base() != null) {
+          bases.put(it.definition(), it.base());
+        }
+      }
+    }
     this.definitions = model.definitions();
 
     shareUnions();
@@ -106,6 +115,12 @@ final class Layout {
             .forEach(it -> extended.add(it.type().definition()));
       }
     }
+  }
+
+  /** The built-in or the error at the top of a class's bases; null for none. */
+  @Nullable DataType rootBaseOf(int id) {
+    DataType base = bases.get(id);
+    return base instanceof DataType.Defined it ? rootBaseOf(it.definition()) : base;
   }
 
   Definition get(int id) {

@@ -33,6 +33,7 @@ record Members(List<Form.Accessor> accessors, List<Form.Method> methods, NameTab
                 Stream.concat(body.fields().stream().map(Body.Field::name), methodKeys.stream())
                     .toList(),
                 table));
+    names.replaceAll(it -> CollectionBases.unreserved(it, layout.rootBaseOf(definition.id())));
     layout.renames.apply(body.fields(), names, table);
     Map<String, List<DataType>> inherited = inheritedTypes(definition, layout);
     List<Form.Accessor> accessors = new ArrayList<>();

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.ValueFlow;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -135,6 +136,12 @@ final class GlobalTyping {
       case INTRINSIC_REFUSED, GLOBAL_REFUSED, GLOBAL_ABORT -> DataTypes.NEVER;
       case INTRINSIC_REQUIRE, INTRINSIC_LOAD, GLOBAL_CLEAR_TIMEOUT, GLOBAL_CLEAR_INTERVAL ->
           TypeUse.UNDEFINED;
+      case INTRINSIC_INHERITED -> Objects.requireNonNull(site.node.result());
+      case INTRINSIC_HOLES -> {
+        TypeUse made = site.madeList();
+        site.rest(1, DataTypes.contentOf(made.type()));
+        yield made;
+      }
       case INTRINSIC_TAKE -> DataTypes.listOf(context.iterated(site.of(0)));
       case GLOBAL_STRUCTURED_CLONE -> same();
       case GLOBAL_SET_TIMEOUT, GLOBAL_SET_INTERVAL, GLOBAL_QUEUE_MICROTASK -> {

@@ -53,7 +53,7 @@ final class LiteralTyping {
     List<Body.Item> items = types.itemsOf(type);
     List<Expr> elements = new ArrayList<>();
     for (Expr element : node.elements()) {
-      Body.Item item = DataTypes.itemAt(items, elements.size());
+      Body.Item item = itemAt(items, elements.size(), node.elements().size());
       elements.add(
           expressions.item(
               element,
@@ -65,6 +65,14 @@ final class LiteralTyping {
         node.span(),
         List.copyOf(elements),
         types.isArray(type) ? type : new DataType.ListOf(TypeUse.ANY, 0));
+  }
+
+  /** The items after a rest are counted from the end. */
+  private static Body.@Nullable Item itemAt(List<Body.Item> items, int position, int count) {
+    int rest = items.stream().map(Body.Item::rest).toList().indexOf(true);
+    return rest < 0 || position < rest
+        ? DataTypes.itemAt(items, position)
+        : items.get(Math.max(rest, items.size() - (count - position)));
   }
 
   Expr object(Expr.ObjectOf node, @Nullable TypeUse wanted) {
@@ -84,7 +92,8 @@ final class LiteralTyping {
                         .filter(
                             it ->
                                 DataTypes.isMap(it)
-                                    || it instanceof DataType.Sequence
+                                    || (it instanceof DataType.Sequence sequence
+                                        && sequence.kind() != DataType.SequenceKind.ASYNC_ITERATOR)
                                     || holds(it, node))
                         .findFirst())
             .orElse(node.type());

@@ -33,7 +33,9 @@ import dev.ts2java.frontend.lower.code.statements.AssignmentPatterns;
 import dev.ts2java.frontend.lower.code.statements.AwaitLifting;
 import dev.ts2java.frontend.lower.code.statements.PatternLowering;
 import dev.ts2java.frontend.lower.code.statements.StmtLowering;
+import dev.ts2java.frontend.lower.code.statements.UsingLowering;
 import dev.ts2java.frontend.lower.code.statements.WaitingChains;
+import dev.ts2java.frontend.lower.code.values.ArrayHoles;
 import dev.ts2java.frontend.lower.code.values.ArrayUses;
 import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.lower.code.values.CaptureGroups;
@@ -80,6 +82,7 @@ public final class CodeLowering {
   public final Hoisting hoisting = new Hoisting(this);
   public final CaptureGroups captureGroups = new CaptureGroups(this);
   public final ArrayUses arrays = new ArrayUses(this);
+  public final ArrayHoles holes = new ArrayHoles(this);
   public final NumberArrays numberArrays = new NumberArrays(this);
   public final AwaitLifting awaits = new AwaitLifting(this);
   public final ExpressionTypes expressionTypes;
@@ -90,6 +93,7 @@ public final class CodeLowering {
   public final StmtLowering statements = new StmtLowering(this);
   public final PatternLowering patterns = new PatternLowering(this);
   public final AssignmentPatterns assignments = new AssignmentPatterns(this);
+  public final UsingLowering using = new UsingLowering(this);
   public final WaitingChains chains = new WaitingChains(this);
   public final FunctionLowering functions = new FunctionLowering(this);
   public final FunctionValues functionValues;
@@ -192,6 +196,7 @@ public final class CodeLowering {
     }
     locals.note(node);
     arrays.note(node);
+    holes.note(node);
     awaits.note(node);
     statics.note(node);
     receivers.note(node);
@@ -202,6 +207,7 @@ public final class CodeLowering {
     Routine routine = Routine.of(node);
     usesPromises |=
         (routine != null && routine.async())
+            || UsingLowering.waits(node)
             || (node instanceof Expression.Identifier it
                 && SCHEDULERS.contains(it.name())
                 && builtIns.nameOf(it) != null);

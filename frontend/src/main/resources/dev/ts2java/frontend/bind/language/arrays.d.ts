@@ -95,3 +95,13 @@ declare namespace __Base {
     with(position: number, item: Item): Item[];
   }
 }
+
+declare namespace __Base {
+  /** What a class that extends Array has in the place of the methods that give their array back. */
+  interface Chaining<Item> {
+    copyWithin(target: number, from: number, to?: number): this;
+    fill(item: Item, from?: number, to?: number): this;
+    reverse(): this;
+    sort(order?: (left: Item, right: Item) => number): this;
+  }
+}

@@ -63,7 +63,13 @@ public final class DynamicUses extends TypedWalker {
 
   @Override
   public void expression(Expr node) {
-    if (isDynamic(node) || calledBy(node).isReflective()) {
+    // The runtime finds the overrides of a collection by their names.
+    boolean makesCollection =
+        node instanceof Expr.Call call
+            && call.callee() instanceof Expr.Self base
+            && !(base.valueType().type() instanceof DataType.Defined
+                || base.valueType().type() instanceof DataType.Scalar);
+    if (isDynamic(node) || calledBy(node).isReflective() || makesCollection) {
       dynamic.add(groups.get().groupOf(node.span().file()));
     } else if (calledBy(node).isOneOf(BuiltIn.PROMISE_REJECT, BuiltIn.ITERATOR_THROW)) {
       ((Expr.Call) node).arguments().forEach(this::thrown);

@@ -107,6 +107,12 @@ final class CallFlow {
           () -> flow.graph.calls(flow.region, constructor.entry()));
       return ExpressionFlow.pass(constructor.value(), arguments, values);
     }
+    if (owner != null && owner.base() != DataType.Scalar.ERROR) {
+      // The runtime calls the overrides of a collection, and its constructor, as Java code could.
+      Cell collection = expressions.of(self);
+      collection.item().merge(valuesFrom(0));
+      return flow.enters(flow.leaves(collection));
+    }
     return error(expressions.of(self));
   }
 
@@ -190,11 +196,17 @@ final class CallFlow {
       return flow.enters(flow.leaves(all));
     }
     return switch (which) {
-      case INTRINSIC_REQUIRE, OBJECT_FREEZE, OBJECT_SEAL, OBJECT_PREVENT_EXTENSIONS -> value(0);
+      case INTRINSIC_REQUIRE,
+          INTRINSIC_INHERITED,
+          OBJECT_FREEZE,
+          OBJECT_SEAL,
+          OBJECT_PREVENT_EXTENSIONS ->
+          value(0);
       case OBJECT_ASSIGN -> inspect(valuesFrom(0));
       case INTRINSIC_TAKE -> CollectionFlow.holding(itemsOf(0));
       case NEW_MAP, NEW_WEAK_MAP -> CollectionFlow.holding(keyed(itemsOf(0)));
       case NEW_SET, NEW_WEAK_SET -> CollectionFlow.holding(compared(itemsOf(0)));
+      case INTRINSIC_HOLES -> CollectionFlow.holding(valuesFrom(1));
       case NEW_ARRAY, GLOBAL_ARRAY, ARRAY_OF -> CollectionFlow.holding(valuesFrom(0));
       case ARRAY_FROM ->
           CollectionFlow.holding(arguments.size() < 2 ? itemsOf(0) : callBack(1, itemsOf(0)));

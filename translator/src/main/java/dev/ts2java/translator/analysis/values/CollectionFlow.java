@@ -28,6 +28,7 @@ final class CollectionFlow {
           BuiltIn.ARRAY_FROM,
           BuiltIn.NEW_ARRAY,
           BuiltIn.INTRINSIC_SPARSE,
+          BuiltIn.INTRINSIC_HOLES,
           BuiltIn.OBJECT_KEYS,
           BuiltIn.OBJECT_VALUES,
           BuiltIn.OBJECT_ENTRIES);

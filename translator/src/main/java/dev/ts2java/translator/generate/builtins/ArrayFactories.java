@@ -13,6 +13,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,22 @@ final class ArrayFactories extends BuiltInCall {
             item.equals(Value.ANY) || item.state().wraps()
                 ? List.of(count, states().nothing(item, false).alone())
                 : arguments.isEmpty() ? List.of() : List.of(count));
+  }
+
+  /** A literal that has holes, or that gets some from a {@code delete}. */
+  Value withHoles() {
+    JavaType type = result(Library.LIST);
+    JavaType item = type.arguments().get(0);
+    List<Value> all = new ArrayList<>();
+    all.add(arrays().list(arguments.subList(1, arguments.size()), type));
+    all.add(
+        item.equals(Value.ANY) || item.state().wraps()
+            ? states().nothing(item, false).alone()
+            : Value.NULL);
+    for (Expr position : ((Expr.ArrayOf) given(0)).elements()) {
+      all.add(expressions().to(position, Value.DOUBLE));
+    }
+    return Java.callStatic(Effect.READS, type, SparseList.class, "withHoles", all).withTypes(item);
   }
 
   /** {@code Array.from}, of what can be iterated or of a length. */

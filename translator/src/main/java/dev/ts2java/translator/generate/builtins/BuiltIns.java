@@ -4,6 +4,8 @@ import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.runtime.js.Dynamic;
+import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.ListSubclass;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.BuiltInGenerator;
 import dev.ts2java.translator.generate.context.BuiltInOwners;
@@ -70,6 +72,9 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
           IntStream.range(0, parts.size())
               .mapToObj(i -> coercions().targeted(expressions().to(given.get(i), parts.get(i))))
               .toList());
+    } else if (owner.is(Library.LIST) && name.equals("toString") && plan.extendsArray()) {
+      // A subclass may have its own.
+      return Java.callStatic(Value.STRING, Js.class, "string", owner);
     } else if (SchemaCalls.has(owner) && which != BuiltIn.OBJECT_TO_STRING) {
       return new SchemaCalls(frame, node).method(owner, name);
     } else if (kind == BuiltIn.Owner.ITERATOR
@@ -105,11 +110,38 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
       throw BuiltInCall.unknown(kind.qualify(name));
     }
     return switch (kind) {
-      case ARRAY -> ArrayCalls.call(frame, node, wanted, owner, which);
+      case ARRAY -> ofArray(node, wanted, owner, which);
       case PROMISE -> new PromiseCalls(frame, node, wanted).method(owner, which);
       case MAP, SET -> new CollectionCalls(frame, node, wanted).method(owner, which);
       default -> new ValueCalls(frame, node, wanted, owner).call(kind, which);
     };
+  }
+
+  /** The result for a subclass of Array is of that class, so a spread still has to copy it. */
+  private Value ofArray(Expr.Call node, @Nullable JavaType wanted, Value owner, BuiltIn which) {
+    if (owner.isFresh()
+        || !which.isOneOf(
+            BuiltIn.ARRAY_CONCAT,
+            BuiltIn.ARRAY_MAP,
+            BuiltIn.ARRAY_FILTER,
+            BuiltIn.ARRAY_SLICE,
+            BuiltIn.ARRAY_SPLICE,
+            BuiltIn.ARRAY_FLAT,
+            BuiltIn.ARRAY_FLAT_MAP)
+        || !plan.extendsArray()) {
+      return ArrayCalls.call(frame, node, wanted, owner, which);
+    } else if (which != BuiltIn.ARRAY_CONCAT) {
+      Value result = ArrayCalls.call(frame, node, wanted, owner, which);
+      return Value.of(result.type(), result.code());
+    }
+    return frame.prelude.holding(
+        owner,
+        "list",
+        held -> {
+          Value all = ArrayCalls.call(frame, node, wanted, held, which);
+          return Java.callStatic(
+              Effect.WRITES, all.type(), ListSubclass.class, "concatenated", held, all);
+        });
   }
 
   /** Whether it is a union, such as {@code number | bigint}, of built-ins with this method. */

@@ -246,7 +246,8 @@ final class CollectionCalls extends BuiltInCall {
     if (target.is(Library.MAP)) {
       return Java.discard(
           target.call(Effect.WRITES, Value.VOID, "putAll", coercions().to(source, target.type())));
-    } else if (!(plan.formOf(source.type()) instanceof Form.Data data)) {
+    } else if (!(plan.formOf(source.type()) instanceof Form.Data data)
+        || plan.collectionAbove(source.type()) != null) {
       frame.warnOfAny();
       return Java.discard(
           Java.callStatic(

@@ -198,6 +198,7 @@ final class GlobalCalls extends BuiltInCall {
       case NEW_SET -> collections.newSet(JsSet.class);
       case NEW_WEAK_SET -> collections.newSet(JsWeakSet.class);
       case NEW_WEAK_MAP -> collections.newWeakMap();
+      case INTRINSIC_HOLES -> new ArrayFactories(frame, node, wanted()).withHoles();
       case GLOBAL_ARRAY, NEW_ARRAY, INTRINSIC_SPARSE ->
           new ArrayFactories(frame, node, wanted()).create(which == BuiltIn.INTRINSIC_SPARSE);
       case ARRAY_FROM -> new ArrayFactories(frame, node, wanted()).from();
@@ -298,7 +299,7 @@ final class GlobalCalls extends BuiltInCall {
     }
     Predicate<JavaType> fits =
         it ->
-            it.base() == kind
+            Objects.requireNonNullElse(plan.collectionAbove(it), it).base() == kind
                 || (kind == Library.INSTANT && Shapes.isDate(it))
                 || (kind == Library.LIST
                     && (it.base() == Library.REG_EXP_MATCH

@@ -49,6 +49,10 @@ final class Intrinsics extends ExpressionPart {
               expressions().stored(node.arguments().get(0)),
               expressions().stored(node.arguments().get(1)));
       case INTRINSIC_TAKE -> take();
+      case INTRINSIC_INHERITED ->
+          places()
+              .ownerOf(new Expr.Property(node.span(), node.arguments().get(0), ""))
+              .call(Effect.READS, plan.of(node.valueType().type()), "inherited");
       default -> new DynamicCalls(frame, node).genericCopy();
     };
   }

@@ -58,7 +58,10 @@ final class ReflectionCalls extends ExpressionPart {
               System.class,
               "getenv",
               expressions().to(node.arguments().get(0), Value.STRING));
-      default -> ofObjects(which);
+      default -> {
+        Value disposal = new DisposalCalls(frame, node).call(which);
+        yield disposal != null ? disposal : ofObjects(which);
+      }
     };
   }
 

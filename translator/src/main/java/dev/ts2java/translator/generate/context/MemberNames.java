@@ -3,6 +3,7 @@ package dev.ts2java.translator.generate.context;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.CollectionBases;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -108,7 +109,9 @@ public final class MemberNames {
     }
     others.sort(Comparator.comparing(it -> !spelt(it).equals(it.key())));
     for (Member member : others) {
-      String name = spelt(member);
+      String name =
+          CollectionBases.unreserved(
+              spelt(member), Objects.requireNonNull(plan.codeOf(root)).base());
       for (int i = 1;
           !names.containsKey(member) && !taken.add(List.of(name, member.isMethod()));
           i++) {

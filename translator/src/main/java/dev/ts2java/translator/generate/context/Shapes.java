@@ -159,12 +159,10 @@ public final class Shapes {
             : form instanceof Form.Tuple it
                 ? it.items()
                 : form instanceof Form.Union it ? it.shared() : List.of();
+    // An item after the rest of a tuple has no fixed position.
     return all.stream()
-        .filter(
-            it ->
-                it.key().equals(key)
-                    && it.role() != Form.Role.OTHERS
-                    && it.role() != Form.Role.REST)
+        .takeWhile(it -> it.role() != Form.Role.REST)
+        .filter(it -> it.key().equals(key) && it.role() != Form.Role.OTHERS)
         .findFirst()
         .orElse(null);
   }
@@ -223,6 +221,10 @@ public final class Shapes {
         || type.base() == Library.SET
         || type.base() == Library.LIST) {
       return type.arguments().get(0);
+    }
+    JavaType collection = plan.collectionAbove(type);
+    if (collection != null) {
+      return itemOf(collection);
     }
     ClassMembers.Method own = members.method(type, Function.ITERATOR, null, false);
     JavaType result = own == null ? null : own.signature().result();

@@ -211,6 +211,7 @@ public final class Coercions extends ConversionPart {
   private @Nullable Value attempt(Value value, JavaType target) {
     Form from = plan.formOf(value.type());
     Form to = plan.formOf(target);
+    JavaType collection = plan.collectionAbove(value.type());
     if (value.type().equals(Value.NEVER)) {
       return states().asNever(value, target);
     } else if (value.type().base() instanceof JavaType.Variable
@@ -222,6 +223,12 @@ public final class Coercions extends ConversionPart {
       return asDouble(value, !target.isPrimitive());
     } else if (plan.isSubtype(value.type().boxed(), target.boxed())) {
       return value;
+    } else if (collection != null && target.base() instanceof Library) {
+      return attempt(value.typed(collection), target);
+    } else if (from == null
+        ? plan.collectionAbove(target) != null
+        : from instanceof Form.Data && target.base() == Library.ASYNC_ITERATOR) {
+      return dynamicValues().to(value, target);
     } else if (value.isNumber() && value.typed(target).isNumber()) {
       return asInteger(value, target);
     } else if (target.base() == Library.VOID) {

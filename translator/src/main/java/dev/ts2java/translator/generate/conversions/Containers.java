@@ -129,7 +129,12 @@ public final class Containers extends ConversionPart {
   /** A new list of the same items in another Java type. */
   public Value copy(Value list, JavaType type) {
     JavaType from = list.type().arguments().get(0);
-    return mapping("map", list, change(from, type.arguments().get(0)), type);
+    // What "map" gives has the class of its source.
+    return mapping(
+        "map",
+        plan.extendsArray() ? copy(list) : list,
+        change(from, type.arguments().get(0)),
+        type);
   }
 
   /** A lambda that converts its argument. */
@@ -151,6 +156,8 @@ public final class Containers extends ConversionPart {
                 && !it.changes().written().isEmpty());
     if (changes && !value.is(Library.ENTRY) && !value.isFresh()) {
       return null;
+    } else if (tuple.items().stream().anyMatch(it -> it.role() == Form.Role.REST)) {
+      return new RestTuples(frame).from(value, target, tuple);
     }
     return frame.prelude.around(
         () -> {

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.generate.conversions;
 
 import dev.ts2java.frontend.diagnostics.Problem;
+import dev.ts2java.runtime.js.AsyncIterator;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.generate.context.Alternative;
@@ -167,6 +168,17 @@ public final class DynamicValues extends ConversionPart {
       return expressions().thenGives(value, states().asNever(states().smuggled(), type));
     } else if (type.base() == Library.ITERABLE || type.base() == Library.ITERATOR) {
       return coercions().plain(iterable(value, (Library) type.base()), type);
+    } else if (type.base() == Library.ASYNC_ITERATOR) {
+      JavaType item = type.arguments().get(0);
+      return Java.callStatic(
+              Effect.READS,
+              type,
+              AsyncIterator.class,
+              "of",
+              value,
+              containers().change(Value.ANY, item),
+              frame.addedCheck())
+          .withTypes(item);
     } else if (type.base() == Library.ITERATION) {
       return coercions()
           .plain(

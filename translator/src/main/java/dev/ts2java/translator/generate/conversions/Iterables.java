@@ -107,7 +107,9 @@ public final class Iterables extends ConversionPart {
 
   /** What iterating over a value gives, as a list. */
   public Value itemsOf(Value given) {
-    Value source = primitives().primitive(generics().bounded(given));
+    Value own = primitives().primitive(generics().bounded(given));
+    JavaType collection = own.state() == NullState.PLAIN ? plan.collectionAbove(own.type()) : null;
+    Value source = collection == null ? own : own.typed(collection);
     List<JavaType> parts = source.type().arguments();
     if (source.is(Library.STRING)) {
       return Java.callStatic(
@@ -212,7 +214,7 @@ public final class Iterables extends ConversionPart {
     List<Alternative> members = shapes.membersOf(value.content());
     Predicate<JavaType> isArray =
         it ->
-            it.base() == Library.LIST
+            Objects.requireNonNullElse(plan.collectionAbove(it), it).base() == Library.LIST
                 || it.base() == Library.ENTRY
                 || it.base() == Library.REG_EXP_MATCH
                 || plan.formOf(it) instanceof Form.Tuple;

@@ -36,7 +36,8 @@ public final class Narrowing extends ConversionPart {
             : given;
     List<Alternative> left = shapes.leftOf(value.content(), node);
     JavaType sole = node.members().size() == 1 ? plan.of(node.members().get(0)) : null;
-    if (sole != null && isKindOfView(sole, value.content())) {
+    if (sole != null
+        && (isKindOfView(sole, value.content()) || isSubclassOf(sole, value.content()))) {
       return inState(value, node, sole, it -> dynamicValues().to(it, sole));
     } else if (left.size() == 1 && isAlsoHeldByAnother(left.get(0), value.content())) {
       JavaType type = left.get(0).content();
@@ -76,6 +77,13 @@ public final class Narrowing extends ConversionPart {
                 it.wraps()
                     && !it.equals(member)
                     && plan.isSubtype(member.content().boxed(), it.content().boxed()));
+  }
+
+  /** Whether a collection is narrowed to a class that extends one. */
+  private boolean isSubclassOf(JavaType narrowed, JavaType held) {
+    return plan.collectionAbove(narrowed) != null
+        && held.base() instanceof Library
+        && held.base() != Library.OBJECT;
   }
 
   /** A typed array may be held as an {@code ArrayBufferView}, alone or in a union. */

@@ -28,6 +28,7 @@ import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.CollectionBases;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
@@ -127,6 +128,11 @@ public final class InstanceClass {
   }
 
   private @Nullable JavaType base() {
+    Class<?> collection = CollectionBases.of(code.base());
+    if (collection != null) {
+      return Java.type(
+          collection, Objects.requireNonNull(program.members.baseOf(type.type())).arguments());
+    }
     String error = code.errorName();
     return Stream.of(JsError.class.getClasses())
         .filter(it -> it.getSimpleName().equals(error))

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.expressions;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.generate.context.Alternative;
@@ -58,23 +57,39 @@ public final class ArrayLiterals extends ExpressionPart {
   }
 
   public Value tuple(List<Expr> elements, JavaType type, Form.Tuple tuple) {
+    if (spreadsBesideRest(elements, tuple)) {
+      return coercions().to(list(elements, JavaType.of(Library.LIST, Value.ANY)), type);
+    }
     List<Value> items = new ArrayList<>();
+    int position = 0;
     for (Form.Accessor item : tuple.items()) {
       JavaType slot = shapes.typeOf(item, type);
-      int position = items.size();
-      if (item.role() == Form.Role.REST && position == tuple.items().size() - 1) {
+      int after = tuple.items().size() - items.size() - 1;
+      if (item.role() == Form.Role.REST && after == 0) {
         items.add(
             list(elements.subList(Math.min(position, elements.size()), elements.size()), slot));
       } else if (item.role() == Form.Role.REST) {
-        throw Refusal.ITEMS_AFTER_REST.of();
+        int end = elements.size() - after;
+        items.add(list(elements.subList(position, end), slot));
+        position = end;
       } else {
         items.add(
             position < elements.size()
                 ? expressions().to(elements.get(position), slot)
                 : states().nothing(slot, false));
+        position++;
       }
     }
     return Java.create(type, items).fresh();
+  }
+
+  /** Whether it shows only at run time which elements belong to the rest. */
+  private static boolean spreadsBesideRest(List<Expr> elements, Form.Tuple tuple) {
+    int rest = tuple.items().stream().map(Form.Accessor::role).toList().indexOf(Form.Role.REST);
+    int end = Math.max(0, elements.size() - (tuple.items().size() - rest - 1));
+    return rest >= 0
+        && Stream.concat(elements.stream().limit(rest), elements.stream().skip(end))
+            .anyMatch(Expr.Spread.class::isInstance);
   }
 
   /** A new list. Runs of single elements stand between the lists that are spread. */

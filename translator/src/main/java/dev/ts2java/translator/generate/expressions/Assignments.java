@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.runtime.js.SparseList;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.Targets.Target;
@@ -201,6 +202,8 @@ public final class Assignments extends ExpressionPart {
   private List<JavaStmt> onProperty(Expr node, Value owner, String key) {
     if (!(node instanceof Expr.Unary)) {
       return statement(node, targets.ofProperty(owner, key));
+    } else if (owner.is(Library.LIST) && key.matches("0|[1-9][0-9]*")) {
+      return remove(owner, Value.constant(Double.parseDouble(key)));
     } else if (owner.is(Library.MAP) || owner.is(Library.LIST) || Targets.isDynamic(owner)) {
       return remove(owner, Value.constant(key));
     }
@@ -219,7 +222,10 @@ public final class Assignments extends ExpressionPart {
   }
 
   private List<JavaStmt> remove(Value owner, Value key) {
-    if (owner.is(Library.LIST)) {
+    if (owner.is(Library.LIST) && key.isNumber()) {
+      return Java.discard(
+          Java.callStatic(Effect.WRITES, Value.VOID, SparseList.class, "delete", owner, key));
+    } else if (owner.is(Library.LIST)) {
       throw Refusal.DELETE_ELEMENT.of();
     }
     return Java.discard(

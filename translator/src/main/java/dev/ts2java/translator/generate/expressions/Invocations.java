@@ -239,7 +239,8 @@ public final class Invocations extends ExpressionPart {
 
   public Value callSuper(List<Expr> given) {
     JavaType base = Objects.requireNonNull(members.baseOf(frame.owner.type()));
-    if (base.base() != Library.ERROR && !(base.base() instanceof JavaType.Own)) {
+    boolean isCollection = List.of(Library.LIST, Library.MAP, Library.SET).contains(base.base());
+    if (base.base() != Library.ERROR && !isCollection && !(base.base() instanceof JavaType.Own)) {
       throw Refusal.EXTENDS_FOREIGN.of();
     }
     // Nothing can go before it.
@@ -260,7 +261,22 @@ public final class Invocations extends ExpressionPart {
             true,
             base.base() == Library.ERROR
                 ? errorArguments(arguments)
-                : pass(constructorOf(base), arguments, null)));
+                : isCollection
+                    ? firstItems(base, arguments)
+                    : pass(constructorOf(base), arguments, null)));
+  }
+
+  /** What an array starts with: a length, or items. Lowering passes none to a map or a set. */
+  private List<Value> firstItems(JavaType list, List<Expr> given) {
+    if (given.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        given.size() == 1
+                && !(given.get(0) instanceof Expr.Spread)
+                && plan.of(given.get(0).valueType().type()).unboxed().equals(Value.DOUBLE)
+            ? expressions().to(given.get(0), Value.DOUBLE)
+            : arrays().list(given, list));
   }
 
   /** The arguments in Java's types. Optional ones at the end are left to an overload. */

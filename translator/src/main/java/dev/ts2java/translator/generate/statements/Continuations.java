@@ -6,6 +6,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.Async;
 import dev.ts2java.translator.generate.context.Frame;
@@ -209,7 +210,15 @@ final class Continuations extends StatementPart {
   private Value delegate(Stmt.Delegate node, List<Stmt> rest, Supplier<List<JavaStmt>> end) {
     JavaType item = Objects.requireNonNull(frame.routine.item);
     JavaType wanted = JavaType.of(Library.ITERABLE, item);
-    Value source = expressions().of(node.source(), wanted);
+    // An object of any class is shown as an iterator of this generator's items at once.
+    Value source =
+        node.source() instanceof Expr.Cast cast
+                && cast.valueType()
+                    .type()
+                    .equals(
+                        new DataType.Sequence(DataType.SequenceKind.ASYNC_ITERATOR, TypeUse.ANY))
+            ? expressions().to(cast.operand(), JavaType.of(Library.ASYNC_ITERATOR, item))
+            : expressions().of(node.source(), wanted);
     return call(
         "delegate",
         coercions()

@@ -58,6 +58,7 @@ public final class ClassLowering {
 
   private final Captures captures;
   private final FieldAssignments assignments;
+  private final @Nullable SubclassLowering subclass;
 
   public ClassLowering(CodeLowering code, Declaration.ClassDeclaration node) {
     this.code = code;
@@ -82,6 +83,7 @@ public final class ClassLowering {
             .findFirst()
             .orElse(null);
     this.captures = new Captures(code, node);
+    this.subclass = SubclassLowering.of(node, code);
     this.assignments = new FieldAssignments(code, node, baseType, written, afterSuper);
   }
 
@@ -178,6 +180,12 @@ public final class ClassLowering {
     }
     addInheritedStatics();
     DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
+    if (subclass == null
+        && (base instanceof DataType.MapOf
+            || base instanceof DataType.SetOf
+            || base instanceof DataType.ListOf)) {
+      throw Refusal.EXTENDS_BUILT_IN.of();
+    }
     String error =
         base == DataType.Scalar.ERROR
             ? code.builtIns.nameOf(Objects.requireNonNull(node.base()))
@@ -187,7 +195,8 @@ public final class ClassLowering {
             || !List.of("Error", "TypeError", "RangeError", "SyntaxError").contains(error))) {
       throw Refusal.EXTENDS_ERROR_KIND.of();
     }
-    Function constructor = written == null ? implicit(base) : constructor(written);
+    Function own = written == null ? implicit(base) : constructor(written);
+    Function constructor = subclass == null ? own : subclass.filling(own);
     ClassCode plain =
         captures.addedTo(
             new ClassCode(
@@ -290,6 +299,9 @@ public final class ClassLowering {
         member instanceof Member.Method it
             ? it.name()
             : member instanceof Member.Property it ? it.name() : null;
+    if (subclass != null) {
+      subclass.check(member, name);
+    }
     Expression key = SymbolMembers.keyOf(name, code);
     SymbolMembers symbols = new SymbolMembers(code, typeOf(symbol, code).definition());
     Set<Function.Trait> traits = traitsOf(member.modifiers(), name);
@@ -506,7 +518,10 @@ public final class ClassLowering {
     List<Function.Parameter> parameters = new ArrayList<>();
     List<Stmt> body = new ArrayList<>();
     Span span = node.span();
-    if (base == DataType.Scalar.ERROR) {
+    List<Function.Parameter> ofBuiltIn = subclass == null ? null : subclass.parameters();
+    if (ofBuiltIn != null) {
+      parameters.addAll(ofBuiltIn);
+    } else if (base == DataType.Scalar.ERROR) {
       parameters.add(
           new Function.Parameter(
               code.locals.made("message", TypeUse.of(DataType.Scalar.STRING).optionalIf(true)),

@@ -14,6 +14,7 @@ import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.statements.Comments;
+import dev.ts2java.frontend.lower.code.statements.UsingLowering;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -89,7 +90,7 @@ public final class ModuleLowering {
         classes,
         fields,
         namespace == null ? code.schemas.in(file.file()) : List.of(),
-        statements);
+        UsingLowering.guarded(statements, code));
   }
 
   /** Whether loading it does something that another module could notice. */

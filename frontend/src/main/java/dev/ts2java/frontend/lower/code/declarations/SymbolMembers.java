@@ -21,7 +21,6 @@ public final class SymbolMembers {
   /** The language calls these by itself, in places where the translated code would not. */
   private static final Set<String> NOT_HONOURED =
       Set.of(
-          "Symbol.asyncIterator",
           "Symbol.hasInstance",
           "Symbol.isConcatSpreadable",
           "Symbol.match",
@@ -59,7 +58,7 @@ public final class SymbolMembers {
   }
 
   /** What a method is called in Java: after the words of its key. */
-  static String nameOf(Expression key) {
+  public static String nameOf(Expression key) {
     return "symbol " + key.span().text().replaceFirst("^Symbol(\\.for)?", "");
   }
 

@@ -107,7 +107,7 @@ public final class DynamicLowering {
   }
 
   /** Whether the members of an expression's value are looked up at run time, despite its type. */
-  boolean isUntyped(Expression node) {
+  public boolean isUntyped(Expression node) {
     return isUntypedFunction(node)
         || (code.typings.has(node)
             && !(node instanceof Expression.This || node instanceof Expression.Super)

@@ -14,6 +14,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
+import dev.ts2java.frontend.lower.code.declarations.SymbolMembers;
 import dev.ts2java.frontend.lower.code.statements.AssignmentPatterns;
 import dev.ts2java.frontend.lower.code.values.CheckedCasts;
 import dev.ts2java.frontend.lower.code.values.EmptyReads;
@@ -67,10 +68,12 @@ public final class ExprLowering {
 
   private final CodeLowering code;
   private final Types types;
+  private final InheritedMembers inherited;
 
   public ExprLowering(CodeLowering code) {
     this.code = code;
     this.types = code.types;
+    this.inherited = new InheritedMembers(code);
   }
 
   public Expr lower(Expression node) {
@@ -89,7 +92,7 @@ public final class ExprLowering {
     }
     Expression receiver = Objects.requireNonNull(Forms.receiverOf(link));
     Expr lowered = code.awaits.kept(receiver, link(receiver));
-    return Forms.isOptionalLink(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
+    return code.chains.mayStop(link) ? new Expr.Probe(receiver.span(), lowered) : lowered;
   }
 
   /** An expression that may be a part of a longer chain. */
@@ -103,7 +106,7 @@ public final class ExprLowering {
           Expr settled = schema != null ? schema : settled(node);
           Expr foreign = settled != null ? settled : code.foreign.lower(node);
           Expr special = foreign != null ? foreign : code.classValues.lower(node);
-          return special != null ? special : dispatch(node);
+          return inherited.adapted(node, special != null ? special : dispatch(node));
         });
   }
 
@@ -339,6 +342,9 @@ public final class ExprLowering {
     if (code.builtIns.isSymbol(node.index(), Function.ITERATOR)) {
       return new Expr.Property(node.span(), receiverOf(node), Function.ITERATOR);
     }
+    if (node.object() instanceof Expression.Super && code.dynamic.isSymbol(node.index())) {
+      return new Expr.Property(node.span(), receiverOf(node), SymbolMembers.nameOf(node.index()));
+    }
     Symbol owner = symbolOf(node.object());
     boolean ofClass =
         owner != null && !owner.isBuiltIn() && owner.is(Declaration.ClassDeclaration.class);
@@ -403,6 +409,9 @@ public final class ExprLowering {
         && code.functionValues.isMethod(it)
         && code.builtIns.nameOf(it) == null) {
       return code.functionValues.kindOf(it);
+    }
+    if (Forms.operandOf("delete", node) instanceof Expression.Element it) {
+      code.holes.checkDelete(it);
     }
     Expr lowered = lower(node.operand());
     String operator = node.operator();

@@ -40,7 +40,10 @@ public final class LiteralLowering {
 
   Expr lower(Expression node) {
     Span span = node.span();
-    if (node instanceof Expression.Regex it) {
+    Expr sparse = node instanceof Expression.ArrayLiteral it ? code.holes.lower(it) : null;
+    if (sparse != null) {
+      return sparse;
+    } else if (node instanceof Expression.Regex it) {
       return builtIn(
           span,
           BuiltIn.INTRINSIC_REGEX_LITERAL,

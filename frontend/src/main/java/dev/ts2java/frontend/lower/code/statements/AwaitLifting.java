@@ -50,6 +50,7 @@ public final class AwaitLifting {
   public void note(Node node) {
     if (Forms.operandOf("await", node) != null
         || node instanceof Expression.Yield
+        || UsingLowering.waits(node)
         || (node instanceof Statement.ForOf loop && loop.awaits())) {
       for (Node it = node; it != null && !Outline.isContainer(it); it = code.parentOf(it)) {
         waiting.add(it);
@@ -121,8 +122,13 @@ public final class AwaitLifting {
           ? new Expr.Nothing(span, false)
           : new Expr.Cast(span, new Expr.Read(span, sent), type);
     }
+    Routine generator = Routine.of(code.outline(node).containerOf(node));
+    boolean isAsyncObject =
+        generator != null && generator.async() && AsyncSources.isOne(operand, code);
     Variable result = used ? code.locals.made("result", ANY) : null;
-    pending.add(new Stmt.Delegate(span, given, result));
+    pending.add(
+        new Stmt.Delegate(
+            span, isAsyncObject ? AsyncSources.asIterator(given, ANY) : given, result));
     return result == null
         ? new Expr.Nothing(span, false)
         : new Expr.Cast(span, new Expr.Read(span, result), type);

@@ -63,7 +63,10 @@ public final class LoopLowering {
               code.statements.body(it.body()),
               true));
     } else if (node instanceof Statement.For it) {
-      return counting(it);
+      List<Stmt> loop = counting(it);
+      return it.start() != null && UsingLowering.isUsing(it.start())
+          ? List.of(new Stmt.Block(span, null, UsingLowering.guarded(loop, code)))
+          : loop;
     } else if (node instanceof Statement.ForIn it) {
       Expr keys =
           new Expr.Call(
@@ -121,7 +124,7 @@ public final class LoopLowering {
               () -> concat(leaveUnless(loop.condition()), code.statements.body(loop.body()))));
     }
     Supplier<List<Stmt>> body = () -> variables.around(() -> code.statements.body(loop.body()));
-    if (!code.awaits.in(loop)) {
+    if (!code.awaits.in(loop) && (loop.start() == null || !UsingLowering.isUsing(loop.start()))) {
       return List.of(repeating(start, loop.condition(), loop.step(), body));
     }
     List<Stmt> all = new ArrayList<>(start);
@@ -215,6 +218,10 @@ public final class LoopLowering {
   }
 
   private List<Stmt> each(Statement target, Expr source, Statement turn) {
+    boolean ofObject =
+        node instanceof Statement.ForOf loop
+            && loop.awaits()
+            && AsyncSources.isOne(loop.iterable(), code);
     if (!(target instanceof Declaration.Variables declared)) {
       Expression place = ((Statement.Evaluate) target).expression();
       Expr item =
@@ -226,7 +233,7 @@ public final class LoopLowering {
               span,
               label,
               ((Expr.Read) item).variable(),
-              source,
+              ofObject ? AsyncSources.asIterator(source, TypeUse.ANY) : source,
               node instanceof Statement.ForOf it && it.awaits(),
               body));
     }
@@ -237,7 +244,9 @@ public final class LoopLowering {
             : code.patterns.holderFor(binding, null);
     boolean awaits = node instanceof Statement.ForOf it && it.awaits();
     boolean ofPromises =
-        awaits && !code.expressionTypes.isAsyncIterable(((Statement.ForOf) node).iterable());
+        awaits
+            && !ofObject
+            && !code.expressionTypes.isAsyncIterable(((Statement.ForOf) node).iterable());
     Variable item =
         own.is(Variable.Trait.REASSIGNED)
             ? code.locals.made("each " + own.name(), own.type())
@@ -251,8 +260,18 @@ public final class LoopLowering {
                 : List.of());
     body.addAll(
         item.equals(own) ? code.patterns.parts(binding, read) : code.patterns.bind(binding, read));
+    if (UsingLowering.isUsing(declared)) {
+      body.addAll(code.using.acquire(declared, declared.variables().get(0)));
+    }
     body.addAll(code.statements.body(turn));
-    return List.of(new Stmt.Each(span, label, given, source, awaits && !ofPromises, body));
+    return List.of(
+        new Stmt.Each(
+            span,
+            label,
+            given,
+            ofObject ? AsyncSources.asIterator(source, own.type()) : source,
+            awaits && !ofPromises,
+            UsingLowering.guarded(body, code)));
   }
 
   /** Nothing has no keys to loop over. */

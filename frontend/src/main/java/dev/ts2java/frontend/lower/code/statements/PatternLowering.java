@@ -163,7 +163,8 @@ public final class PatternLowering {
               .map(this::nameOf)
               .toList(),
           type);
-    } else if (code.types.resolve(whose) instanceof Type.Tuple tuple) {
+    } else if (code.types.resolve(whose) instanceof Type.Tuple tuple
+        && tuple.elements().stream().noneMatch(Type.Element::repeats)) {
       return new Expr.ArrayOf(
           span,
           IntStream.range(0, tuple.elements().size())
@@ -177,12 +178,16 @@ public final class PatternLowering {
               .toList(),
           type);
     }
-    return new Expr.Call(
-        span,
-        new Expr.Property(span, whole, "slice"),
-        List.of(),
-        List.of(new Expr.Constant(span, (double) position, null)),
-        null);
+    Expr items =
+        new Expr.Call(
+            span,
+            new Expr.Property(span, whole, "slice"),
+            List.of(),
+            List.of(new Expr.Constant(span, (double) position, null)),
+            null);
+    return code.types.resolve(whose) instanceof Type.Tuple
+        ? new Expr.Cast(span, items, TypeUse.of(type))
+        : items;
   }
 
   void evaluate(@Nullable PropertyName name, List<Stmt> statements) {

@@ -21,7 +21,6 @@ import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers statements. */
@@ -46,7 +45,7 @@ public final class StmtLowering {
       Untranslatable.reporting(span, code.diagnostics, () -> lower(statement))
           .ifPresent(all::addAll);
     }
-    return all;
+    return UsingLowering.guarded(all, code);
   }
 
   public List<Stmt> body(@Nullable Statement node) {
@@ -86,12 +85,9 @@ public final class StmtLowering {
     } else if (node instanceof Declaration.FunctionDeclaration it) {
       return code.hoisting.define(
           code.outline(it).symbolOf(it), it.span(), code.literals.lambda(it, null));
-    } else if (node instanceof Declaration.Variables it
-        && Set.of(
-                Declaration.VariableKind.VAR,
-                Declaration.VariableKind.LET,
-                Declaration.VariableKind.CONST)
-            .contains(it.kind())) {
+    } else if (node instanceof Declaration.Variables it && UsingLowering.isUsing(it)) {
+      return code.using.declare(it);
+    } else if (node instanceof Declaration.Variables it) {
       return it.variables().stream()
           .filter(
               each ->

@@ -1,14 +1,18 @@
 package dev.ts2java.frontend.lower.code.statements;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.syntax.tree.Children;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
+import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -65,7 +69,32 @@ public final class WaitingChains {
   }
 
   private boolean hasProbe(Expression chain) {
-    return untested(chain).stream().anyMatch(Forms::isOptionalLink);
+    return untested(chain).stream().anyMatch(this::mayStop);
+  }
+
+  /** Whether a link has a {@code ?.} that can find nothing. A required method is always there. */
+  public boolean mayStop(Expression link) {
+    return Forms.isOptionalLink(link)
+        && !(link instanceof Expression.Call call
+            && call.callee() instanceof Expression.Access method
+            && isRequired(method));
+  }
+
+  private boolean isRequired(Expression.Access method) {
+    Symbol named = code.expressions.symbolOf(method.object());
+    boolean isStatic = named != null && named.is(Declaration.ClassDeclaration.class);
+    if (!code.typings.has(method) || (!isStatic && code.dynamic.isUntyped(method.object()))) {
+      return false;
+    }
+    List<Type> owners =
+        code.types.members(
+            code.types.unions.filter(code.typeOf(method.object()), it -> !Unions.isNothing(it)));
+    return !owners.isEmpty()
+        && owners.stream()
+            .map(it -> code.types.shapeOf(it).properties().get(method.name().text()))
+            .allMatch(
+                it ->
+                    it != null && it.is(Property.Trait.METHOD) && !it.is(Property.Trait.OPTIONAL));
   }
 
   /** The leftmost {@code ?.} with an {@code await} to its right. */
@@ -75,7 +104,7 @@ public final class WaitingChains {
     for (Expression link : untested(chain)) {
       Expression receiver = Forms.receiverOf(link);
       waits |= Children.of(link).stream().anyMatch(it -> it != receiver && code.awaits.in(it));
-      first = waits && Forms.isOptionalLink(link) ? link : first;
+      first = waits && mayStop(link) ? link : first;
     }
     return first;
   }

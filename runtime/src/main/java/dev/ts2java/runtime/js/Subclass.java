@@ -1,0 +1,31 @@
+package dev.ts2java.runtime.js;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An object of a translated class that extends {@code Map}, {@code Set} or {@code Array}. */
+interface Subclass {
+  /**
+   * Calls the method of a name that the class declares, and returns its result; null where it has
+   * only the built-in one.
+   */
+  static @Nullable Ref<@Nullable Object> callOverride(
+      Object self, String name, List<@Nullable Object> arguments) {
+    Method own = Members.method(self, name);
+    return own == null
+        ? null
+        : new Ref<@Nullable Object>(Calling.invoke(self, own, arguments, name));
+  }
+
+  /** The same for a method that takes one argument. */
+  static @Nullable Ref<@Nullable Object> callOverrideWith(
+      Object self, String name, @Nullable Object argument) {
+    return callOverride(self, name, JsArrays.<@Nullable Object>of(argument));
+  }
+
+  /** Whether a class is the one in which the classes of a program have the built-in's part. */
+  static boolean isRoot(Class<?> type) {
+    return type == MapSubclass.class || type == SetSubclass.class || type == ListSubclass.class;
+  }
+}
