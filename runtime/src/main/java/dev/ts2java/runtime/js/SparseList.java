@@ -127,6 +127,16 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
     return slot instanceof Gap ? Js.UNDEFINED : slot;
   }
 
+  /** Returns what flattening takes of a list: itself, where it cannot have holes. */
+  static <T extends @Nullable Object> List<T> withoutHoles(List<T> list) {
+    if (!(list instanceof SparseList<T> sparse)) {
+      return list;
+    }
+    List<@Nullable Object> kept = new ArrayList<@Nullable Object>(sparse.slots);
+    kept.removeIf(slot -> slot == Gap.HOLE);
+    return new SparseList<T>(kept, sparse.undefined);
+  }
+
   /** Returns a new list of a range, gaps included. */
   static <T extends @Nullable Object> List<T> copyOf(List<T> list, int from, int to) {
     return list instanceof SparseList<T> sparse

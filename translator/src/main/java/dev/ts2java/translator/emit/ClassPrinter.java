@@ -1,7 +1,9 @@
 package dev.ts2java.translator.emit;
 
+import dev.ts2java.runtime.js.MapSubclass;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +13,19 @@ import java.util.stream.Stream;
 final class ClassPrinter {
   private ClassPrinter() {}
 
+  /** Whether a class inherits the member type of {@code Map}. */
+  private static boolean isMap(ClassDecl type) {
+    JavaType base = type.base();
+    return (base != null && base.base().equals(Java.type(MapSubclass.class).base()))
+        || type.interfaces().stream().anyMatch(it -> it.base() == JavaType.Library.MAP);
+  }
+
   static List<Text> print(ClassDecl type, Scope outer, boolean inInterface) {
     Integer planned = type.planned();
     Scope clauses = outer.with(MemberPrinter.namesOf(type.variables()));
     // The header of a record sees the classes inside it, and the clauses after it do not.
-    Scope body = planned == null ? clauses.implementing(type.interfaces()) : outer.inside(planned);
+    Scope around = isMap(type) ? outer.hiding("Entry") : outer;
+    Scope body = planned == null ? clauses.implementing(type.interfaces()) : around.inside(planned);
     boolean isInterface = type.kind() == ClassDecl.Kind.INTERFACE;
     Headings headings = new Headings(outer, inInterface);
     List<Text> supertypes =

@@ -80,6 +80,11 @@ final class Scope {
     return new Scope(file, this, inherited, List.of(), depth + 1);
   }
 
+  /** Where a simple name means a member type that is inherited from a library. */
+  Scope hiding(String simpleName) {
+    return new Scope(file, this, Map.of(simpleName, Set.of()), List.of(), depth);
+  }
+
   /** In a generic method, or in the clauses before a class's body. */
   Scope with(List<String> moreVariables) {
     return new Scope(file, this, Map.of(), moreVariables, depth);

@@ -3,6 +3,7 @@ package dev.ts2java.translator.generate.declarations;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Stmt;
@@ -110,8 +111,18 @@ public final class InstanceClass {
         modifiers(),
         new Generics(frame()).declare(code.variables()),
         base(),
-        item == null ? List.of() : List.of(JavaType.of(Library.ITERABLE, item)),
+        item == null ? inheritedMap() : List.of(JavaType.of(Library.ITERABLE, item)),
         all);
+  }
+
+  /** A map further up is named again, since its {@code Entry} hides any other of that name. */
+  private List<JavaType> inheritedMap() {
+    JavaType collection = program.plan.collectionAbove(type.type());
+    return collection != null
+            && collection.base() == Library.MAP
+            && code.base() instanceof DataType.Defined
+        ? List.of(collection)
+        : List.of();
   }
 
   private void add(Span place, Supplier<List<? extends JavaMember>> members) {
