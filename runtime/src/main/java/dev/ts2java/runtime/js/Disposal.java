@@ -41,15 +41,18 @@ public final class Disposal {
       open.push(new Resource(method(resource, ASYNC_DISPOSE, place), true));
     } else {
       Supplier<@Nullable Object> plain = method(resource, DISPOSE, place);
-      open.push(new Resource(() -> Async.<@Nullable Object>run(it -> called(plain, it)), true));
+      open.push(new Resource(() -> releasePlainly(plain), true));
     }
   }
 
-  /** What a plain method returns is not awaited, and what it throws is a rejection. */
-  private static Async.Step<@Nullable Object> called(
-      Supplier<@Nullable Object> method, Async<@Nullable Object> async) {
-    Object unused = method.get();
-    return async.end();
+  /** What a plain method returns is not awaited, and what it throws is only seen after a tick. */
+  private Object releasePlainly(Supplier<@Nullable Object> method) {
+    try {
+      Object unused = method.get();
+    } catch (RuntimeException thrown) {
+      suppressWith(JsError.caught(thrown));
+    }
+    return Js.UNDEFINED;
   }
 
   private static Supplier<@Nullable Object> method(

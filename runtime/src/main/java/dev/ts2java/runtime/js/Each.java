@@ -96,7 +96,7 @@ public final class Each {
     int length = list.size();
     for (int i = 0; i < length; i++) {
       if (SparseList.visits(list, i)) {
-        results.addAll(SparseList.withoutHoles(callback.apply(list.get(i), (double) i)));
+        results.addAll(SparseList.<U>withoutHoles(callback.apply(list.get(i), (double) i)));
       }
     }
     return ListSubclass.<U>like(list, 0, results);

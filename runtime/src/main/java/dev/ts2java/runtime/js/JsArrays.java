@@ -346,13 +346,15 @@ public final class JsArrays {
   @SideEffectFree
   public static List<@Nullable Object> flat(List<? extends @Nullable Object> list, double depth) {
     List<@Nullable Object> all = new ArrayList<>();
-    for (Object item : StoredValues.items(SparseList.withoutHoles(list))) {
+    for (Object item : StoredValues.items(SparseList.<@Nullable Object>withoutHoles(list))) {
       Object bare = StoredValues.unwrap(item);
       if (depth >= 1 && bare != null && JsType.of(bare) == JsType.ARRAY) {
         all.addAll(
             flat(
                 StoredValues.items(
-                    bare instanceof List<?> inner ? SparseList.withoutHoles(inner) : bare),
+                    bare instanceof List<?> inner
+                        ? SparseList.<@Nullable Object>withoutHoles(inner)
+                        : bare),
                 depth - 1));
       } else {
         all.add(item);
@@ -366,7 +368,7 @@ public final class JsArrays {
   public static <T extends @Nullable Object> List<T> flat(List<? extends List<? extends T>> lists) {
     List<T> all = new ArrayList<>();
     for (List<? extends T> list : lists) {
-      all.addAll(SparseList.withoutHoles(list));
+      all.addAll(SparseList.<T>withoutHoles(list));
     }
     return ListSubclass.<T>like(lists, 0, all);
   }

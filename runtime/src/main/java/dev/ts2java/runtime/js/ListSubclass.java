@@ -48,9 +48,9 @@ public abstract class ListSubclass<T extends @Nullable Object> extends SparseLis
   /** Returns what {@code push} gives. */
   final double append(Collection<? extends T> items) {
     List<@Nullable Object> all = new ArrayList<@Nullable Object>(items);
-    Ref<@Nullable Object> own = Subclass.callOverride(this, "push", all);
+    Returned own = Subclass.callOverride(this, "push", all);
     if (own != null) {
-      return Js.number(own.value);
+      return Js.number(own.value());
     }
     slots.addAll(all);
     return size();

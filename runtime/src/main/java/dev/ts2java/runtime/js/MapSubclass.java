@@ -37,18 +37,18 @@ public abstract non-sealed class MapSubclass<K extends @Nullable Object, V exten
 
   /** Returns what {@code get} gives, or null for undefined. */
   final @Nullable Ref<V> find(@Nullable Object key) {
-    Ref<@Nullable Object> own = Subclass.callOverrideWith(this, "get", key);
+    Returned own = Subclass.callOverrideWith(this, "get", key);
     if (own == null) {
       return JsMaps.<V>find(inherited, key);
     }
-    Object result = own.value;
+    Object result = own.value();
     return Js.isUndefined(result) ? null : new Ref<V>(Unchecked.<V>cast(Js.bare(result)));
   }
 
   /** Returns what {@code delete} gives. */
   final boolean discard(@Nullable Object key) {
-    Ref<@Nullable Object> own = Subclass.callOverrideWith(this, "delete", key);
-    return own == null ? JsMaps.delete(inherited, key) : Js.truthy(own.value);
+    Returned own = Subclass.callOverrideWith(this, "delete", key);
+    return own == null ? JsMaps.delete(inherited, key) : Js.truthy(own.value());
   }
 
   @Override
@@ -59,8 +59,8 @@ public abstract non-sealed class MapSubclass<K extends @Nullable Object, V exten
 
   @Override
   final boolean holds(@Nullable Object key) {
-    Ref<@Nullable Object> own = Subclass.callOverrideWith(this, "has", key);
-    return own == null ? super.holds(key) : Js.truthy(own.value);
+    Returned own = Subclass.callOverrideWith(this, "has", key);
+    return own == null ? super.holds(key) : Js.truthy(own.value());
   }
 
   @Override

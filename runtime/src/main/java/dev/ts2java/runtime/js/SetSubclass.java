@@ -35,8 +35,8 @@ public abstract non-sealed class SetSubclass<T extends @Nullable Object> extends
 
   @Override
   public final boolean contains(@Nullable Object item) {
-    Ref<@Nullable Object> own = Subclass.callOverrideWith(this, "has", item);
-    return own == null ? inherited.contains(item) : Js.truthy(own.value);
+    Returned own = Subclass.callOverrideWith(this, "has", item);
+    return own == null ? inherited.contains(item) : Js.truthy(own.value());
   }
 
   @Override
@@ -49,8 +49,8 @@ public abstract non-sealed class SetSubclass<T extends @Nullable Object> extends
 
   @Override
   public final boolean remove(@Nullable Object item) {
-    Ref<@Nullable Object> own = Subclass.callOverrideWith(this, "delete", item);
-    return own == null ? inherited.remove(item) : Js.truthy(own.value);
+    Returned own = Subclass.callOverrideWith(this, "delete", item);
+    return own == null ? inherited.remove(item) : Js.truthy(own.value());
   }
 
   @Override

@@ -128,8 +128,8 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
   }
 
   /** Returns what flattening takes of a list: itself, where it cannot have holes. */
-  static <T extends @Nullable Object> List<T> withoutHoles(List<T> list) {
-    if (!(list instanceof SparseList<T> sparse)) {
+  static <T extends @Nullable Object> List<? extends T> withoutHoles(List<? extends T> list) {
+    if (!(list instanceof SparseList<? extends T> sparse)) {
       return list;
     }
     List<@Nullable Object> kept = new ArrayList<@Nullable Object>(sparse.slots);

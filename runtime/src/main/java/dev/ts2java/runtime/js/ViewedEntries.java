@@ -1,6 +1,7 @@
 package dev.ts2java.runtime.js;
 
 import dev.ts2java.runtime.js.internal.collections.MappedSet;
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;
@@ -29,8 +30,11 @@ abstract class ViewedEntries<
 
   /** The value that a change replaces. Asking a subclass for it would run code of the program. */
   @Nullable B old(@Nullable Object key) {
-    Ref<A> found =
-        JsMaps.<A>find(source instanceof MapSubclass<K, A> own ? own.inherited() : source, key);
+    Map<K, A> entries = source;
+    if (source instanceof MapSubclass<?, ?> own) {
+      entries = Unchecked.<Map<K, A>>cast(own.inherited());
+    }
+    Ref<A> found = JsMaps.<A>find(entries, key);
     return found == null ? null : read.apply(found.value);
   }
 
