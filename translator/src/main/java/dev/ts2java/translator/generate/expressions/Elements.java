@@ -218,6 +218,16 @@ public final class Elements extends ExpressionPart {
             ? only
             : only.content().in(NullState.admitting(only.state().admitsNull(), true));
     Value subject = exhaustive ? key : asKey(key);
+    if (subject.code() instanceof JavaExpr.Unwrap) {
+      // Inside a generic call, the Nullness Checker takes a switch's checked subject for nullable.
+      return frame.prelude.around(
+          () -> select(owner, frame.prelude.store("key", subject), keys, result, exhaustive));
+    }
+    return select(owner, subject, keys, result, exhaustive);
+  }
+
+  private Value select(
+      Value owner, Value subject, List<String> keys, JavaType result, boolean exhaustive) {
     List<JavaExpr.Arm> arms = new ArrayList<>();
     for (String it : keys) {
       arms.add(

@@ -68,7 +68,7 @@ public final class ExpressionDispatch extends ExpressionPart {
 
   private Value other(Expr node, @Nullable JavaType wanted) {
     if (node instanceof Expr.Asserted it) {
-      return states().asserted(expressions().of(it.operand()));
+      return asserted(it);
     } else if (node instanceof Expr.Is it) {
       return comparisons().isInstance(expressions().of(it.operand()), plan.of(it.type()));
     } else if (node instanceof Expr.Cast it) {
@@ -112,6 +112,18 @@ public final class ExpressionDispatch extends ExpressionPart {
       case "," -> effects().sequence(node.left(), () -> expressions().of(node.right(), wanted));
       default -> operators().binary(node);
     };
+  }
+
+  /** In {@code (x as T | undefined)!}, the value needs no wrapper between the two steps. */
+  private Value asserted(Expr.Asserted node) {
+    return node.operand() instanceof Expr.Cast it
+            && it.type().type() instanceof DataType.Variable
+            && it.type().nullable()
+            && it.type().optional()
+        ? cast(
+            new Expr.Cast(
+                it.span(), new Expr.Asserted(node.span(), it.operand()), it.type().present()))
+        : states().asserted(expressions().of(node.operand()));
   }
 
   /**

@@ -121,6 +121,8 @@ public final class Targets extends ExpressionPart {
   private Value present(Value value, JavaType type) {
     if (value.isNothing()) {
       return value;
+    } else if (value.is(Library.OBJECT)) {
+      return coercions().to(value, type);
     } else if (value.state() != NullState.PLAIN) {
       return states().unwrapped(value);
     }
@@ -128,7 +130,7 @@ public final class Targets extends ExpressionPart {
     return value.type().base() instanceof JavaType.Variable
             && value.type().base().equals(type.base())
         ? Java.callStatic(Effect.READS, type, Objects.class, "requireNonNull", value)
-        : value.is(Library.OBJECT) ? coercions().to(value, type) : value;
+        : value;
   }
 
   private Target variable(Value place) {
