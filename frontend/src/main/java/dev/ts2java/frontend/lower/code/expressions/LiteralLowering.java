@@ -60,15 +60,7 @@ public final class LiteralLowering {
       return new Expr.ArrayOf(
           span, code.calls.arguments(it.elements()), code.expressionTypes.ofLiteral(it));
     } else if (node instanceof Expression.ObjectLiteral it) {
-      return withSymbols(
-          it,
-          new Expr.ObjectOf(
-              span,
-              it.entries().stream()
-                  .filter(each -> symbolOf(each) == null)
-                  .map(this::entry)
-                  .toList(),
-              code.expressionTypes.ofLiteral(it)));
+      return object(it);
     } else if (node instanceof Expression.Spread it) {
       return new Expr.Spread(span, code.expressions.lower(it.operand()));
     } else if (node instanceof Expression.Tagged it) {
@@ -153,6 +145,25 @@ public final class LiteralLowering {
     }
     texts.add(source.substring(start, node.span().end() - 1));
     return template(node, texts.stream().map(it -> it.replaceAll("\\r\\n?", "\n")).toList());
+  }
+
+  private Expr object(Expression.ObjectLiteral node) {
+    Span span = node.span();
+    List<Expr.Entry> entries =
+        node.entries().stream().filter(it -> symbolOf(it) == null).map(this::entry).toList();
+    DataType type = code.expressionTypes.ofLiteral(node);
+    if (node.entries().stream().noneMatch(this::spreadsArray)) {
+      return withSymbols(node, new Expr.ObjectOf(span, entries, type));
+    }
+    // The elements of an array become keys that no type lists.
+    Expr whole = withSymbols(node, new Expr.ObjectOf(span, entries, DataType.Scalar.ANYTHING));
+    return new Expr.Cast(span, DynamicLowering.untyped(whole), TypeUse.of(type));
+  }
+
+  private boolean spreadsArray(Expression.Entry entry) {
+    return entry instanceof Expression.Spread it
+        && code.types.members(code.typeOf(it.operand())).stream()
+            .anyMatch(each -> each instanceof Type.Array || each instanceof Type.Tuple);
   }
 
   /** The key of an entry, where that is a symbol which no Java member stands for. */
