@@ -111,7 +111,7 @@ public final class Js {
       case PLAIN_OBJECT, INSTANCE ->
           JsSymbol.converts(bare)
               ? string(JsSymbol.toPrimitive(bare, "string"))
-              : hasOwnToString(bare) ? bare.toString() : tagOf(bare);
+              : hasOwnToString(bare) ? bare.toString() : Members.declaredText(bare);
     };
   }
 

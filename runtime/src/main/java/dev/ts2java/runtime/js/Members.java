@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the methods, accessors and static members of the program's classes by their names. */
@@ -62,6 +63,17 @@ final class Members {
   private static String capitalized(String key) {
     int first = Math.min(1, key.length());
     return key.substring(0, first).toUpperCase(Locale.ROOT) + key.substring(first);
+  }
+
+  /** The text of an object by the {@code toString} that its interface declares, or else its tag. */
+  @SideEffectFree
+  static String declaredText(Object bare) {
+    Method declared = method(bare, "toString");
+    return declared != null
+            && declared.getName().equals("toString_")
+            && declared.getReturnType() == String.class
+        ? String.valueOf(Calling.invoke(bare, declared, List.of(), "toString"))
+        : Js.tagOf(bare);
   }
 
   /** Returns a method or an accessor of an object, or a static one of a class. */

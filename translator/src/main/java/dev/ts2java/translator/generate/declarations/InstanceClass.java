@@ -42,6 +42,7 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -357,7 +358,33 @@ public final class InstanceClass {
                   Lambdas.forwarding(parameters, inherited.signature().rest(), own),
                   inherited.signature()));
     }
+    if (!isStatic && signature.name().equals("toString")) {
+      declaredToString(function).ifPresent(overloads::add);
+    }
     return overloads;
+  }
+
+  /** An interface spells {@code toString} with an underscore, and a class has to have that too. */
+  private Optional<JavaMember.Method> declaredToString(Function function) {
+    Span span = function.span();
+    Expr own = new Expr.Property(span, new Expr.Self(span, Expr.Self.Of.CLASS), function.name());
+    return type.interfaces().stream()
+        .flatMap(
+            it ->
+                program.plan.formOf(it) instanceof Form.Data data && data.kind() != Form.Kind.CLASS
+                    ? data.methods().stream()
+                    : Stream.empty())
+        .filter(it -> it.key().equals("toString"))
+        .map(Signature::of)
+        .filter(it -> !it.name().equals("toString"))
+        .findFirst()
+        .map(
+            it -> {
+              List<Variable> parameters =
+                  it.parameters().stream().map(each -> program.variable("argument")).toList();
+              return new Lambdas(frame())
+                  .overriding(Lambdas.forwarding(parameters, it.rest(), own), it);
+            });
   }
 
   /**

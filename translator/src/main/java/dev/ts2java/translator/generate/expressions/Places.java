@@ -128,8 +128,22 @@ public final class Places extends ExpressionPart {
         : null;
   }
 
+  /**
+   * Whether a cast has led to a private field of another class, which only the runtime can reach.
+   */
+  public boolean isHidden(ClassMembers.@Nullable Field field) {
+    return field != null
+        && field.accessor() == null
+        && field.declared().traits().contains(Function.Trait.PRIVATE)
+        && field.owner().id() != frame.owner.id();
+  }
+
   public Value field(Value owner, String key) {
     ClassMembers.Field field = members.field(owner.type(), key, false);
+    if (field != null && isHidden(field)) {
+      Value found = Java.callStatic(Value.ANY, Js.class, "get", owner, Value.constant(key));
+      return coercions().to(found, field.type());
+    }
     ClassMembers.Method getter = members.method(owner.type(), key, Function.Trait.GETTER, false);
     Form.Accessor accessor = shapes.accessorOf(owner.type(), key);
     if (field != null && directField(owner.type(), key) != null) {

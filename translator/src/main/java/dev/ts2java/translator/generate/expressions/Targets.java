@@ -194,7 +194,7 @@ public final class Targets extends ExpressionPart {
   }
 
   public Target ofProperty(Value owner, String key) {
-    if (isDynamic(owner)) {
+    if (isDynamic(owner) || places().isHidden(members.field(owner.type(), key, false))) {
       return dynamic(owner, Value.constant(key));
     }
     JavaType type = owner.type();

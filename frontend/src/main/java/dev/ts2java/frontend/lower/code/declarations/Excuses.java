@@ -135,7 +135,10 @@ public final class Excuses {
     if (code.porting.excusable().isEmpty()) {
       return null;
     }
-    if (node instanceof Expression.Access it && it.object().span().text().equals("globalThis")) {
+    if ((node instanceof Expression.Access it ? it.object() : node)
+        .span()
+        .text()
+        .matches("globalThis|global")) {
       // Code that reads a global this way expects that it may be missing.
       return excuse(node, node.span()::equals);
     }
