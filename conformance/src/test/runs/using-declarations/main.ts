@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" />
 class Connection implements Disposable {
   constructor(readonly name: string, private readonly faulty = false) {
     console.log(`open ${name}`);
