@@ -5,6 +5,7 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.JsClass;
 import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,14 @@ public final class Main {
         .value();
   }
 
+  static void report(String level, String text) {
+    Object result = JsClass.builtIn("console");
+    if (!Js.isNothing(result) && Js.typeOf(Js.get(result, level)).equals("function")) {
+      Dynamic.invoke(
+          JsClass.builtIn("console"), level, "main.ts:33:47: console[level](text, 1)", text, 1.0);
+    }
+  }
+
   public static void main(String[] args) {
     Object next = makeCounter();
     Dynamic.call(next, "main.ts:10:1: next()");
@@ -87,5 +96,6 @@ public final class Main {
     Console.log(
         add.apply(JsArrays.<@Nullable Object>of(1.0, 2.0)),
         add.apply(JsArrays.<@Nullable Object>of(5.0, 5.0)));
+    report("info", "chosen");
   }
 }
