@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public class Connection {
   static {
     JsObjects.defineMethod(
-        "main.ts:8:4: Symbol.dispose",
+        "main.ts:9:4: Symbol.dispose",
         JsClass.of(Connection.class),
         JsSymbol.wellKnown("Symbol.dispose"),
         "symbol .dispose");

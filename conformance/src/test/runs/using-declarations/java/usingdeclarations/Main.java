@@ -27,19 +27,19 @@ public final class Main {
         object,
         Js.key(JsSymbol.wellKnown("Symbol.dispose")),
         (Runnable) () -> Console.log("unlock " + name),
-        "main.ts:16:30: () => console.log(`unlock ${name}`)");
+        "main.ts:17:30: () => console.log(`unlock ${name}`)");
     return object;
   }
 
   static String report(boolean cached) {
     Object guard = lock("report");
     Disposal resources = new Disposal();
-    resources.use(guard, "main.ts:20:9: _guard");
+    resources.use(guard, "main.ts:21:9: _guard");
     try {
       Connection primary = new Connection("primary");
-      resources.use(primary, "main.ts:21:9: primary");
+      resources.use(primary, "main.ts:22:9: primary");
       @Nullable Connection replica = cached ? null : new Connection("replica");
-      resources.use(replica, "main.ts:21:46: replica");
+      resources.use(replica, "main.ts:22:46: replica");
       return Objects.requireNonNullElse(replica, primary).query("select 1");
     } catch (RuntimeException thrown) {
       JsError error = JsError.caught(thrown);
@@ -53,10 +53,10 @@ public final class Main {
     try {
       Connection outer = new Connection("outer");
       Disposal resources = new Disposal();
-      resources.use(outer, "main.ts:27:11: outer");
+      resources.use(outer, "main.ts:28:11: outer");
       try {
         Connection inner = new Connection("inner", inClose);
-        resources.use(inner, "main.ts:28:11: inner");
+        resources.use(inner, "main.ts:29:11: inner");
         if (inBody) {
           throw new JsError.RangeError(inner.query("bad"));
         }
@@ -86,7 +86,7 @@ public final class Main {
     return JsIterator.<String>generate(generator -> {
       Connection file = new Connection("file");
       Disposal resources = new Disposal();
-      resources.use(file, "main.ts:37:9: file");
+      resources.use(file, "main.ts:38:9: file");
       return generator.block(() -> {
         return generator.emit(file.query("one"), () -> {
           return generator.emit(file.query("two"), () -> generator.next());
@@ -104,17 +104,17 @@ public final class Main {
     return Async.run(async -> {
       Connection connection = new Connection("bank");
       Disposal resources = new Disposal();
-      resources.use(connection, "main.ts:52:9: connection");
+      resources.use(connection, "main.ts:53:9: connection");
       return async.block(() -> {
         if (id == 0) {
           return async.result(0.0);
         }
         Transaction transaction = new Transaction(id);
-        resources.useAsync(transaction, "main.ts:54:15: transaction");
+        resources.useAsync(transaction, "main.ts:55:15: transaction");
         Object plain = lock("accounts");
-        resources.useAsync(plain, "main.ts:55:15: plain");
+        resources.useAsync(plain, "main.ts:56:15: plain");
         @Nullable Object none = Js.UNDEFINED;
-        resources.useAsync(none, "main.ts:56:15: none");
+        resources.useAsync(none, "main.ts:57:15: none");
         Console.log(connection.query("update " + Js.string(transaction.id())));
         return async.result(id * 2);
       }).catching(error -> {
@@ -129,7 +129,7 @@ public final class Main {
           return async.next();
         });
       }).then(() -> {
-        throw new AssertionError("main.ts:51: the end of the function was reached");
+        throw new AssertionError("main.ts:52: the end of the function was reached");
       });
     });
   }
@@ -145,7 +145,7 @@ public final class Main {
       for (Connection each :
           JsArrays.<Connection>of(new Connection("a"), new Connection("b"), new Connection("c"))) {
         Disposal resources = new Disposal();
-        resources.use(each, "main.ts:68:14: each");
+        resources.use(each, "main.ts:69:14: each");
         try {
           if (each.name().equals("a")) {
             continue;

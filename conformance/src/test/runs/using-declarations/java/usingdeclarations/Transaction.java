@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class Transaction {
   static {
     JsObjects.defineMethod(
-        "main.ts:44:10: Symbol.asyncDispose",
+        "main.ts:45:10: Symbol.asyncDispose",
         JsClass.of(Transaction.class),
         JsSymbol.wellKnown("Symbol.asyncDispose"),
         "symbol .asyncDispose");
