@@ -2,6 +2,7 @@ package dev.ts2java.frontend.ir;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -707,6 +708,8 @@ public enum BuiltIn {
   private static final Map<Key, BuiltIn> BY_OWNER =
       Stream.of(values())
           .collect(Collectors.toMap(it -> new Key(it.owner, it.jsName, it.kind), it -> it));
+  private static final Set<String> MEMBER_NAMES =
+      Stream.of(values()).map(it -> it.jsName).collect(Collectors.toSet());
   private static final Map<String, BuiltIn> BY_NAME =
       Stream.of(values())
           .filter(it -> it.owner.isNamedByCode())
@@ -746,7 +749,7 @@ public enum BuiltIn {
 
   /** Whether any owner has a member of this name. */
   public static boolean isMember(String name) {
-    return Stream.of(values()).anyMatch(it -> it.jsName.equals(name));
+    return MEMBER_NAMES.contains(name);
   }
 
   private static BuiltIn find(@Nullable Owner owner, String name, Kind kind) {

@@ -236,9 +236,8 @@ public final class LooseVariables {
         || owner.name() == null) {
       return false;
     }
-    Symbol symbol = outline.symbolOf(owner);
     Set<Symbol> passed = new HashSet<>();
-    Type at = types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol)));
+    Type at = typeOf(owner, types);
     while (types.resolve(at) instanceof Structured.Instance it && passed.add(it.symbol())) {
       List<Type> bases = types.supertypesOf(it);
       Property above =
@@ -261,9 +260,14 @@ public final class LooseVariables {
     if (node.typeParameters().isEmpty() || node.base() == null || node.name() == null) {
       return false;
     }
+    return types.shapes.asInstanceOf(types.names.builtIn("Error"), typeOf(node, types)) != null;
+  }
+
+  /** A class with its own type parameters as the arguments. */
+  private static Type typeOf(Declaration.ClassDeclaration node, Types types) {
     Symbol symbol = types.names.outlineOf(node).symbolOf(node);
-    Type own = types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol)));
-    return types.shapes.asInstanceOf(types.names.builtIn("Error"), types.resolve(own)) != null;
+    return types.resolve(
+        types.references.apply(symbol, List.copyOf(types.references.variablesOf(symbol))));
   }
 
   private static boolean isMethod(Node node, Outline outline) {

@@ -85,7 +85,7 @@ public final class BuiltInResolver {
 
   /** Such a call is left to run time, since code makes it only after a test for the method. */
   private boolean callsNewerMethod(Expression.Access node, String owner) {
-    return !owner.matches("Error|Object")
+    return !List.of("Error", "Object").contains(owner)
         && code.parentOf(node) instanceof Expression.Call call
         && call.callee() == node
         && BuiltIn.named(owner + "." + node.name().text()) == BuiltIn.UNKNOWN

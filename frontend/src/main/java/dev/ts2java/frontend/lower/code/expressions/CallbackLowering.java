@@ -62,7 +62,7 @@ final class CallbackLowering {
     Expression written = node.arguments().get(0);
     Routine literal = Routine.inside(written);
     boolean givesThis = visits && call.arguments().size() == 2;
-    if ((!visits && !method.name().matches("reduce(Right)?"))
+    if ((!visits && !List.of("reduce", "reduceRight").contains(method.name()))
         || !(givesThis
             || (takesMoreThan(written, passed) && (literal == null || !isArray(access))))) {
       return call;

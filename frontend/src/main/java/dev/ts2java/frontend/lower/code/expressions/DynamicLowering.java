@@ -164,8 +164,8 @@ public final class DynamicLowering {
   @Nullable Expr builtIn(Expression node, String name) {
     Span span = node.span();
     Node user = code.outline(node).userOf(node);
-    String owner = name.replaceFirst("\\.prototype$", "");
-    if (name.matches("RegExp\\.\\$[1-9]")) {
+    String owner = name.endsWith(".prototype") ? name.substring(0, name.lastIndexOf('.')) : name;
+    if (name.startsWith("RegExp.$") && name.matches("RegExp\\.\\$[1-9]")) {
       double group = name.charAt(name.length() - 1) - '0';
       return call(span, BuiltIn.DYNAMIC_LAST_MATCH, new Expr.Constant(span, group, null));
     } else if (name.startsWith("Symbol.")
@@ -252,8 +252,8 @@ public final class DynamicLowering {
               ? made.symbol().name()
               : "";
       if ((isBuiltInClass(owner) || owner.startsWith("RegExp"))
-          && !owner.matches("Object|Function|.*Error|.*Constructor")
-          && !BuiltIn.isMember(name)) {
+          && !BuiltIn.isMember(name)
+          && !owner.matches("Object|Function|.*Error|.*Constructor")) {
         throw Refusal.ofBuiltIn(owner + "." + name);
       }
     }
