@@ -39,6 +39,10 @@ final class OptionFlags {
     return new OptionFlags(Option::isRule);
   }
 
+  static OptionFlags ofRulesAnd(Option... others) {
+    return new OptionFlags(option -> option.isRule() || List.of(others).contains(option));
+  }
+
   static OptionFlags of(Set<Option> offered) {
     return new OptionFlags(offered::contains);
   }

@@ -1,5 +1,10 @@
 package dev.ts2java.cli;
 
+import static dev.ts2java.translator.Option.ASYNC;
+import static dev.ts2java.translator.Option.BIND;
+import static dev.ts2java.translator.Option.RELEASE;
+
+import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Result;
 import dev.ts2java.translator.Ts2Java;
 import java.io.File;
@@ -42,7 +47,7 @@ final class RunCommand implements IntSupplier {
           "Jars, and folders of classes or Java sources, that have the bound classes. The default is the current folder.")
   private @Nullable String classPath;
 
-  private final OptionFlags flags = OptionFlags.ofRules();
+  private final OptionFlags flags = OptionFlags.ofRulesAnd(ASYNC, RELEASE);
 
   RunCommand(Console console) {
     this.console = console;
@@ -65,9 +70,20 @@ final class RunCommand implements IntSupplier {
                 it.getKey().isBlank() || it.getValue().isBlank() || it.getValue().endsWith("="))) {
       throw new UsageException("--bind takes NAME=CLASS.METHOD.");
     }
-    Result result = Ts2Java.run(file, flags.rules(), verify, bindings, classPath());
+    Result result = Ts2Java.run(options(), classPath());
     console.textOnErr().print(result.diagnostics());
     return ExitStatus.of(result);
+  }
+
+  private Options options() {
+    Options.Builder options = Options.builder(List.of(file), file, "program").verify(verify);
+    try {
+      bindings.forEach((name, method) -> options.set(BIND, name + "=" + method));
+      flags.applyTo(options);
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException(String.valueOf(wrong.getMessage()));
+    }
+    return options.build();
   }
 
   private List<Path> classPath() {

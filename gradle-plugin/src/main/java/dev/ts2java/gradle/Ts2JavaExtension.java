@@ -53,6 +53,16 @@ public interface Ts2JavaExtension {
   @Optional
   Property<Boolean> getSchemas();
 
+  /** The form of async functions: futures, or blocking for plain methods. */
+  @Input
+  @Optional
+  Property<String> getAsync();
+
+  /** The oldest Java that has to compile the output: 17, 21 or 25. */
+  @Input
+  @Optional
+  Property<String> getRelease();
+
   /** The form of what may be undefined: optional or nullable. */
   @Input
   @Optional

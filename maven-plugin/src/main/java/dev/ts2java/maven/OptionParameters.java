@@ -43,6 +43,14 @@ abstract class OptionParameters extends AbstractMojo {
   @Parameter(property = "ts2java.schemas")
   @Nullable String schemas;
 
+  /** The form of async functions: futures, or blocking for plain methods. */
+  @Parameter(property = "ts2java.async")
+  @Nullable String async;
+
+  /** The oldest Java that has to compile the output: 17, 21 or 25. */
+  @Parameter(property = "ts2java.release")
+  @Nullable String release;
+
   /** The form of what may be undefined: optional or nullable. */
   @Parameter(property = "ts2java.optionals")
   @Nullable String optionals;

@@ -81,6 +81,8 @@ final class ConfigFile {
       } else {
         refuse(option, value, "true or false");
       }
+    } else if (option == Option.RELEASE && value instanceof Json.Numeral) {
+      at(value.span(), () -> options.set(option, value.span().text()));
     } else if (kind == Option.Kind.PAIRS) {
       if (value instanceof Json.Members pairs) {
         pairs.members().forEach((name, text) -> set(option, name + "=", text));

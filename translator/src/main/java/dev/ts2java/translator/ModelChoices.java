@@ -50,7 +50,8 @@ final class ModelChoices {
         annotations(options, program),
         ModelOptions.Undeclared.valueOf(
             options.text(Option.UNKNOWN_PROPERTIES).toUpperCase(Locale.ROOT)),
-        options.isOn(Option.LENIENT));
+        options.isOn(Option.LENIENT),
+        options.release());
   }
 
   /** Code prints, copies and compares objects by their annotations. */

@@ -33,6 +33,18 @@ public enum Option {
       Kind.PAIRS,
       "NAME=CLASS.METHOD",
       "Call a static Java method for a name that has no TypeScript source."),
+  ASYNC(
+      "async",
+      "--async",
+      Kind.CHOICE,
+      "futures|blocking",
+      "An async function returns a CompletableFuture (the default), or is a plain method."),
+  RELEASE(
+      "release",
+      "--release",
+      Kind.CHOICE,
+      "17|21|25",
+      "The oldest Java that has to compile the output; 17 by default."),
   OPTIONALS(
       "optionals",
       "--optionals",

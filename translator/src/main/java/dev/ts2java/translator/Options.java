@@ -89,6 +89,11 @@ public final class Options {
     return outputFolder;
   }
 
+  /** The oldest Java that has to compile the output. */
+  public int release() {
+    return Integer.parseInt(text(Option.RELEASE));
+  }
+
   /** Whether a switch is on. Those that are rules are not known before the inputs are read. */
   public boolean isOn(Option option) {
     return list(option).contains("true");

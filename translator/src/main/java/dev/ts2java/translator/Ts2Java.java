@@ -109,8 +109,15 @@ public final class Ts2Java {
       Path file, Rules rules, boolean verify, Map<String, String> bindings, List<Path> classPath) {
     Options.Builder builder = Options.builder(List.of(file), file, "program").rules(rules);
     bindings.forEach((name, method) -> builder.set(Option.BIND, name + "=" + method));
-    Options options = builder.build();
-    return LargeStack.call(() -> execute(options, verify, classPath));
+    return run(builder.verify(verify).build(), classPath);
+  }
+
+  /**
+   * The same with any options. The program starts at the first input, and the output folder is not
+   * touched.
+   */
+  public static Result run(Options options, List<Path> classPath) {
+    return LargeStack.call(() -> execute(options, classPath));
   }
 
   /** Infers TypeScript declarations from JSON samples, which may be of any size. */
@@ -231,12 +238,13 @@ public final class Ts2Java {
             code,
             options.pairs(Option.MAPPINGS).values(),
             program.strictness().strictNullChecks(),
+            options.release(),
             options.cached("verified")),
         done -> options.progress.verified(done, code.sources().size()),
         diagnostics);
   }
 
-  private static Result execute(Options options, boolean verify, List<Path> classPath) {
+  private static Result execute(Options options, List<Path> classPath) {
     Diagnostics diagnostics = new Diagnostics(options.rules.levels);
     Diagnostics said = new Diagnostics(options.rules.levels);
     Attempt<GeneratedCode> attempt = generate(options, Disk.Observer.NONE, said);
@@ -246,11 +254,11 @@ public final class Ts2Java {
         .forEach(diagnostics::report);
     Program program = attempt.program();
     GeneratedCode code = attempt.result();
-    if (code != null && verify) {
+    if (code != null && options.isOn(Option.VERIFY)) {
       verify(program, code, options, diagnostics);
     }
     if (code != null && !diagnostics.hasErrors()) {
-      Runner.run(code, program.inputs().get(0).path(), classPath, diagnostics);
+      Runner.run(code, options.release(), program.inputs().get(0).path(), classPath, diagnostics);
     }
     return unwritten(program.files().size(), diagnostics);
   }

@@ -67,7 +67,8 @@ final class WarmUp {
             false,
             ModelOptions.Annotations.FOR_JACKSON,
             ModelOptions.Undeclared.IGNORE,
-            false);
+            false,
+            17);
     return BackEnd.run(model, options, true, diagnostics).code();
   }
 

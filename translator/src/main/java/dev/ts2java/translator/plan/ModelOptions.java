@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param nullableOptionals whether {@code @Nullable T} stands in place of {@code Optional<T>}
  * @param sourceRoot the folder whose subfolders the packages mirror; null for one package
  * @param renames new Java names, by the names that the user has written
+ * @param release the oldest Java that has to compile the output
  */
 public record ModelOptions(
     String packageName,
@@ -20,7 +21,8 @@ public record ModelOptions(
     boolean validation,
     Annotations annotations,
     Undeclared undeclared,
-    boolean lenient) {
+    boolean lenient,
+    int release) {
   /** What becomes of a property in JSON that its type does not declare. */
   public enum Undeclared {
     IGNORE,

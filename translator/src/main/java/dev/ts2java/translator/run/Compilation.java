@@ -7,6 +7,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Survey.Kind;
 import dev.ts2java.translator.emit.GeneratedCode;
 import dev.ts2java.translator.verify.Jars;
+import dev.ts2java.translator.verify.Jdk;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
@@ -54,27 +56,26 @@ final class Compilation extends URLClassLoader {
 
   /** Null where it does not compile, which is then reported. */
   static @Nullable Compilation of(
-      GeneratedCode code, List<Path> classPath, Diagnostics diagnostics) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    if (javac == null) {
-      diagnostics.report(
-          Problem.CANNOT_RUN.at(null, "this Java has no compiler. Set JAVA_HOME to a JDK."));
+      GeneratedCode code, int release, List<Path> classPath, Diagnostics diagnostics) {
+    String lack = Jdk.whyUnfitFor(release);
+    if (lack != null) {
+      diagnostics.report(Problem.CANNOT_RUN.at(null, lack));
       return null;
     }
+    JavaCompiler javac = Objects.requireNonNull(ToolProvider.getSystemJavaCompiler());
     Compilation compiled = new Compilation(classPath);
     DiagnosticCollector<JavaFileObject> findings = new DiagnosticCollector<>();
     String libraries =
         Stream.concat(Jars.ofGeneratedCode().stream(), classPath.stream())
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
+    List<String> flags =
+        List.of("--release", String.valueOf(release), "-proc:none", "-g", "-cp", libraries);
     List<Input> inputs = code.sources().stream().map(Input::new).toList();
     try (JavaFileManager files =
         compiled
         .new Output(javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8))) {
-      if (javac
-          .getTask(
-              null, files, findings, List.of("-proc:none", "-g", "-cp", libraries), null, inputs)
-          .call()) {
+      if (javac.getTask(null, files, findings, flags, null, inputs).call()) {
         return compiled;
       }
     } catch (IOException failure) {

@@ -26,8 +26,8 @@ public final class Runner {
 
   /** Starts the module of a file; one without statements does nothing. */
   public static void run(
-      GeneratedCode code, Path file, List<Path> classPath, Diagnostics diagnostics) {
-    Compilation compiled = Compilation.of(code, classPath, diagnostics);
+      GeneratedCode code, int release, Path file, List<Path> classPath, Diagnostics diagnostics) {
+    Compilation compiled = Compilation.of(code, release, classPath, diagnostics);
     if (compiled == null) {
       return;
     }

@@ -36,6 +36,7 @@ final class ChildJvms {
 
   private final List<Source> sources;
   private final boolean nullness;
+  private final int release;
   private final Runnable fileChecked;
 
   /**
@@ -43,9 +44,10 @@ final class ChildJvms {
    *
    * @param nullness whether the Checker runs, or javac alone
    */
-  ChildJvms(List<Source> sources, boolean nullness, Runnable fileChecked) {
+  ChildJvms(List<Source> sources, boolean nullness, int release, Runnable fileChecked) {
     this.sources = sources;
     this.nullness = nullness;
+    this.release = release;
     this.fileChecked = fileChecked;
   }
 
@@ -111,7 +113,8 @@ final class ChildJvms {
     command.addAll(List.of("-Xss64m", "-Xmx" + (share.heap() >> 20) + "m"));
     command.addAll(List.of("-Duser.language=en", "-cp", pathList(tools)));
     command.add(CheckerProcess.class.getName());
-    command.addAll(List.of("--release", "17", "-Xmaxerrs", "1000", "-Xprefer:source"));
+    command.addAll(List.of("--release", String.valueOf(release)));
+    command.addAll(List.of("-Xmaxerrs", "1000", "-Xprefer:source"));
     command.addAll(List.of("-cp", pathList(libraries)));
     command.addAll(nullness ? NULLNESS_CHECKER : List.of("-proc:none"));
     return command;

@@ -29,15 +29,17 @@ public final class Verifier {
    *
    * @param foreignClasses those of the user's that the code names, which need not be compiled yet
    * @param nullness whether the Checker runs, or javac alone
+   * @param release the Java to compile for
    * @param cache where the last verification is noted, so that what it still proves is not repeated
    */
   public record Request(
       GeneratedCode code,
       Collection<String> foreignClasses,
       boolean nullness,
+      int release,
       @Nullable CacheFile cache) {
     public Request(GeneratedCode code) {
-      this(code, List.of(), true, null);
+      this(code, List.of(), true, 17, null);
     }
   }
 
@@ -70,9 +72,9 @@ public final class Verifier {
       Function<List<GeneratedCode.Source>, List<Share>> sharing,
       IntConsumer progress,
       Diagnostics diagnostics) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      diagnostics.report(
-          Problem.CANNOT_VERIFY.at(null, "this Java has no compiler. Set JAVA_HOME to a JDK."));
+    String lack = Jdk.whyUnfitFor(request.release());
+    if (lack != null) {
+      diagnostics.report(Problem.CANNOT_VERIFY.at(null, lack));
     } else if (Jars.ofChecker().isEmpty()) {
       diagnostics.report(
           Problem.CANNOT_VERIFY.at(null, "org.checkerframework:checker is not on the class path."));
@@ -90,7 +92,7 @@ public final class Verifier {
     List<GeneratedCode.Source> sources = new ArrayList<>(request.code().sources());
     sources.addAll(StandIns.of(request.foreignClasses(), request.code().bound()));
     CacheFile cache = request.cache();
-    String heading = cache == null ? "" : heading(request.nullness());
+    String heading = cache == null ? "" : heading(request.nullness(), request.release());
     Ledger known = cache == null ? null : Ledger.read(cache, heading);
     ledger = known;
     Set<String> paths =
@@ -100,7 +102,8 @@ public final class Verifier {
     List<GeneratedCode.Source> due =
         sources.stream().filter(it -> paths.contains(it.path())).toList();
     advance(sources.size() - due.size());
-    ChildJvms children = new ChildJvms(sources, request.nullness(), () -> advance(1));
+    ChildJvms children =
+        new ChildJvms(sources, request.nullness(), request.release(), () -> advance(1));
     boolean passed = due.isEmpty() || conclude(children.run(sharing.apply(due)));
     if (passed && cache != null && known != null) {
       cache.write(heading, known::write);
@@ -108,8 +111,8 @@ public final class Verifier {
   }
 
   /** All but the code that a verdict depends on. */
-  static String heading(boolean nullness) {
-    return nullness + " " + Jars.ofChecker() + " " + Jars.identity();
+  static String heading(boolean nullness, int release) {
+    return nullness + " " + release + " " + Jars.ofChecker() + " " + Jars.identity();
   }
 
   private synchronized void advance(int files) {

@@ -106,7 +106,7 @@ class LedgerTest {
   }
 
   private static Set<String> dueAfter(String name, String text) throws IOException {
-    return Ledger.read(cache, Verifier.heading(true)).update(sources(Map.of(name, text)));
+    return Ledger.read(cache, Verifier.heading(true, 17)).update(sources(Map.of(name, text)));
   }
 
   private static List<Source> sources(Map<String, String> changed) {
@@ -121,7 +121,8 @@ class LedgerTest {
   private static List<String> verify(List<Source> sources, List<Integer> progress) {
     Diagnostics diagnostics = new Diagnostics();
     GeneratedCode code = new GeneratedCode(sources, List.of(), List.of());
-    Verifier.verify(new Verifier.Request(code, List.of(), true, cache), progress::add, diagnostics);
+    Verifier.verify(
+        new Verifier.Request(code, List.of(), true, 17, cache), progress::add, diagnostics);
     return diagnostics.all().stream().map(Diagnostic::message).toList();
   }
 }

@@ -101,7 +101,8 @@ final class Facts {
             false,
             ModelOptions.Annotations.NONE,
             ModelOptions.Undeclared.IGNORE,
-            false),
+            false,
+            17),
         types);
   }
 }
