@@ -1,18 +1,23 @@
 package threads;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ts2java.runtime.js.EventLoop;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -167,6 +172,57 @@ public final class Callers {
       EventLoop.run(() -> Ids.duringAsync(() -> call(wait)).thenAccept(inProgram::add));
       assertThat(inProgram).hasSize(1);
     }
+  }
+
+  public static void aCallbackMayWaitForAnAsyncFunctionInAnyWay() throws Exception {
+    List<Supplier<CompletableFuture<Double>>> starts =
+        List.of(
+            Ids::nextAfterAMicrotask,
+            Ids::nextAfterATimer,
+            () -> Ids.nextAfterATimer().thenCompose(it -> Ids.nextAfterATimer()),
+            () -> Ids.nextAfter(CompletableFuture.supplyAsync(() -> "" + Ids.next())),
+            () -> Ids.twice(() -> 1.0),
+            () -> Ids.duringAsync(() -> throughAllOf(Ids.nextAfterATimer())));
+    List<Function<CompletableFuture<Double>, Double>> ways =
+        List.of(Callers::throughAllOf, Callers::throughALatch);
+    for (Supplier<CompletableFuture<Double>> start : starts) {
+      for (Function<CompletableFuture<Double>, Double> way : ways) {
+        Supplier<Double> wait = () -> way.apply(start.get());
+        assertThat(Ids.during(wait::get)).isPositive();
+        assertThat(Ids.duringAsync(wait).join()).isPositive();
+        assertThat(Ids.twice(wait).join()).isPositive();
+        List<Double> inProgram = new ArrayList<>();
+        EventLoop.run(() -> Ids.duringAsync(wait).thenAccept(inProgram::add));
+        assertThat(inProgram).hasSize(1);
+      }
+    }
+  }
+
+  /** Each has the lock again when it wakes, or the counter would give a number twice. */
+  public static void callbacksThatWaitOnLatchesStillTakeTurns() throws Exception {
+    AtomicInteger awake = new AtomicInteger();
+    List<Integer> together = Collections.synchronizedList(new ArrayList<>());
+    Runnable callback =
+        () -> {
+          throughALatch(Ids.nextAfterATimer());
+          together.add(awake.incrementAndGet());
+          call(() -> new CountDownLatch(1).await(3, MILLISECONDS));
+          awake.decrementAndGet();
+        };
+    assertDistinct(onEachThread(5, i -> Ids.during(callback)));
+    assertThat(together).hasSize(THREADS * 5).containsOnly(1);
+  }
+
+  private static Double throughAllOf(CompletableFuture<Double> future) {
+    CompletableFuture.allOf(future, CompletableFuture.completedFuture(0)).join();
+    return future.getNow(-1.0);
+  }
+
+  private static Double throughALatch(CompletableFuture<Double> future) {
+    CountDownLatch done = new CountDownLatch(1);
+    future.thenRun(done::countDown);
+    assertThat(call(() -> done.await(20, SECONDS))).isTrue();
+    return future.getNow(-1.0);
   }
 
   public static void callbacksMayTakeTwoLocksInEitherOrder() throws Exception {

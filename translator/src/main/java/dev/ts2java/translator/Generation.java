@@ -169,6 +169,10 @@ final class Generation {
       output = model.modules().isEmpty() ? null : BackEnd.run(model, chosen, nullChecked, lowered);
       GeneratedCode code = output == null ? null : output.code();
       List<Diagnostic> found = review.ofTranslation(checked.all(), lowered.all());
+      if (!keepsGoing && isHopeless(lowered.all(), found)) {
+        found.stream().filter(this::staysRefused).forEach(diagnostics::report);
+        return null;
+      }
       if (learns(lowered.all()) || (keepsGoing && code != null && add(found))) {
         continue;
       }
@@ -242,6 +246,21 @@ final class Generation {
       }
     }
     return lessons.size() > known;
+  }
+
+  /** Each endless type takes an attempt, which is of no use where a refusal ends the run anyway. */
+  private boolean isHopeless(List<Diagnostic> lowered, List<Diagnostic> found) {
+    return lowered.stream()
+            .anyMatch(
+                it -> it.problem() == Problem.TYPE_IS_ENDLESS && !lessons.containsKey(it.span()))
+        && found.stream().anyMatch(this::staysRefused);
+  }
+
+  private boolean staysRefused(Diagnostic found) {
+    Span place = found.span();
+    return found.problem() == Problem.UNTRANSLATABLE
+        && place != null
+        && (!place.file().isLibrary() || lessons.containsKey(place));
   }
 
   /** Whether there is a new error. */

@@ -60,6 +60,24 @@ class PackageSourcesTest {
   }
 
   @Test
+  void aValueOfTypeAnyPassesThroughItsPrivateFunctions() throws Exception {
+    Map<String, String> files = mirrored(MAIN);
+    files.put(
+        "node_modules/p/src/index.ts",
+        """
+        const parse = (text: string): any => JSON.parse(text);
+        function simple(text: string): number { return parse(text); }
+        function decode(text: string): any { return simple(text); }
+        function isEmpty(check: boolean, items: string[]) { return check && items.length === 0; }
+        export function twice(n: number): number {
+          return decode("true") === true && !isEmpty(false, parse("{}")) ? 2 * n : 0;
+        }
+        """);
+
+    assertThat(output("untrusted", files)).isEqualTo("8\n");
+  }
+
+  @Test
   void aClassIsFollowedThroughABarrel() throws Exception {
     Map<String, String> files =
         mirrored("import { Money } from './all'; console.log(new Money(3).cents);");

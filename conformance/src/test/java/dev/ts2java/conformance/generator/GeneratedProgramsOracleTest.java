@@ -49,7 +49,7 @@ class GeneratedProgramsOracleTest {
     Sample sample = Sample.of(1, 1, node).get(0);
     Tree whole = sample.tree();
     Tree.Hole hole = new Tree.Hole(Type.of("Statement"), false, whole.hole().scope());
-    Tree refused = new Tree(hole, List.of("debugger;"), List.of(), List.of());
+    Tree refused = new Tree(hole, List.of("eval(\"\");"), List.of(), List.of());
     Sample failing =
         new Sample(1, Tree.block(hole.scope(), List.of(whole, refused)), sample.expected());
     Trial trial = new Trial(folder);
@@ -58,6 +58,6 @@ class GeneratedProgramsOracleTest {
     Shrinker.Failure shrunk =
         new Shrinker(node, trial).shrink(new Shrinker.Failure(failing, finding));
 
-    assertThat(shrunk.sample().source()).isEqualTo("debugger;\nexport {};\n");
+    assertThat(shrunk.sample().source()).isEqualTo("eval(\"\");\nexport {};\n");
   }
 }

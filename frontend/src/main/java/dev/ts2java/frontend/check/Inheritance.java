@@ -126,7 +126,9 @@ final class Inheritance {
   private void checkAgainst(
       Declaration.ClassDeclaration node, Type own, Type base, Problem problem) {
     Type seen = types.shapes.seenFrom(own, base);
-    if (!isKnown(base) || types.fitsByMembers(own, seen, Relation.PLAUSIBLE)) {
+    if (types.places.areTraced()
+        || !isKnown(base)
+        || types.fitsByMembers(own, seen, Relation.PLAUSIBLE)) {
       return;
     }
     boolean named = false;

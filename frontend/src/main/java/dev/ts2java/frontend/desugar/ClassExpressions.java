@@ -9,10 +9,13 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
+import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
@@ -26,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns class expressions into declarations. {@code const A = class {}} becomes {@code class A {}},
- * and any other is declared before its statement, under a new name.
+ * and any other is declared before its statement, under a new name. One that cannot be moved there
+ * is declared in a function that is called at its place.
  */
 final class ClassExpressions {
   private static final String KEYWORD = "class";
@@ -38,6 +42,9 @@ final class ClassExpressions {
    * Where the classes of the statement at hand go; null where they could not see the same names.
    */
   private @Nullable List<Statement> before;
+
+  /** What the statement at hand returns, before which it evaluates nothing. */
+  private @Nullable Expression returned;
 
   private ClassExpressions(Program program) {
     this.program = program;
@@ -78,6 +85,7 @@ final class ClassExpressions {
       Declaration.ClassDeclaration declared = asDeclaration(statement, written);
       Statement own = declared == null ? statement : declared;
       before = evaluatesOnce(own) ? all : null;
+      returned = own instanceof Statement.Return it ? it.value() : null;
       all.add(Modifiers.Keyword.DORMANT.marks(own) ? statement : (Statement) rewritten(own));
     }
     before = outer;
@@ -151,7 +159,14 @@ final class ClassExpressions {
       return hoisted(it, value.declaration());
     }
     List<Statement> outer = before;
-    before = Outline.isContainer(node) ? null : outer;
+    // One class serves a field where it is evaluated once, or only makes an object.
+    boolean needsOne =
+        node instanceof Member.Property it
+            && (it.modifiers().has(Modifiers.Keyword.STATIC)
+                || it.initializer() instanceof Expression.New made
+                    && Forms.withoutParentheses(made.callee())
+                        instanceof Expression.ClassExpression);
+    before = Outline.isContainer(node) && !needsOne ? null : outer;
     Node changed = Rewriter.withParts(node, this::rewritten);
     before = outer;
     return changed;
@@ -159,9 +174,8 @@ final class ClassExpressions {
 
   private Node hoisted(Expression written, Declaration.ClassDeclaration node) {
     List<Statement> into = before;
-    if (into == null || !Trees.isInert(node)) {
-      return written;
-    }
+    boolean staysInPlace =
+        into == null || !(Trees.isInert(node) || Nodes.isSame(written, returned));
     Name name =
         new Name(
             node.name() == null ? Trees.before(node) : node.name().span(),
@@ -172,8 +186,21 @@ final class ClassExpressions {
     if (declared == null) {
       return written;
     }
-    into.add((Statement) rewritten(declared));
-    return new Expression.Identifier(written.span(), name.text());
+    Statement statement = (Statement) rewritten(declared);
+    Span span = written.span();
+    Expression value = new Expression.Identifier(span, name.text());
+    if (into != null && !staysInPlace) {
+      into.add(statement);
+      return value;
+    }
+    Expression function =
+        new Expression.Arrow(
+            span,
+            false,
+            new Signature(Trees.before(written), List.of(), List.of(), null),
+            new Statement.Block(span, List.of(statement, new Statement.Return(span, value))));
+    return new Expression.Call(
+        span, new Expression.Parenthesized(span, function), false, List.of(), List.of());
   }
 
   /** Whether it has a name that its file has nowhere else. */

@@ -17,6 +17,7 @@ public final class Desugaring {
   public static Expanded run(Expanded written, Porting porting) {
     // A mixin is recognized by its class declaration, and its copies may have optional methods.
     Program program = OptionalMethods.in(Mixins.in(ClassExpressions.in(written.program())));
+    program = SharedVariables.in(AbstractOverloads.in(program));
     program = AssignedMethods.in(program, porting.placesOf(Problem.METHOD_IS_FIELD));
     program = Assertions.without(porting.placesOf(Problem.ASSERTION_IS_UNTRUE), program);
     return program.equals(written.program())

@@ -13,6 +13,8 @@ import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,10 +49,8 @@ record Mixin(
     if (routine == null
         || routine.async()
         || routine.generator()
-        || routine.signature().parameters().size() != 1
-        || routine.signature().typeParameters().size() > 1
-        || !(routine.signature().parameters().get(0).binding()
-            instanceof Binding.Identifier parameter)
+        || routine.signature().parameters().stream()
+            .anyMatch(it -> it.rest() || !(it.binding() instanceof Binding.Identifier))
         || !(routine.body() instanceof Statement.Block block)
         || block.statements().size() != 2
         || !(block.statements().get(0) instanceof Declaration.ClassDeclaration body)
@@ -62,29 +62,92 @@ record Mixin(
       given = it.operand();
     }
     Mixin mixin = new Mixin(statement, declarer, name, routine.signature(), body);
-    return body.base() instanceof Expression.Identifier base
-            && base.name().equals(parameter.name())
+    return mixin.basePosition() >= 0
+            && routine.signature().typeParameters().stream()
+                    .filter(
+                        it ->
+                            mixin.positionOf(it) < 0
+                                || mixin.positionOf(it) == mixin.basePosition())
+                    .count()
+                <= 1
             && given instanceof Expression.Identifier returned
             && body.name() != null
             && returned.name().equals(body.name().text())
             && Trees.isInert(body)
-            && mixin.renaming("", "").isSafeIn(body)
+            && mixin
+                .renaming("", Collections.nCopies(routine.signature().parameters().size(), ""))
+                .isSafeIn(body)
         ? mixin
         : null;
   }
 
-  private Renaming renaming(String own, String base) {
+  static String nameOf(Signature.Parameter parameter) {
+    return ((Binding.Identifier) parameter.binding()).name();
+  }
+
+  /** Which parameter its class extends; -1 for none. */
+  int basePosition() {
+    return body.base() instanceof Expression.Identifier base
+        ? signature.parameters().stream().map(Mixin::nameOf).toList().indexOf(base.name())
+        : -1;
+  }
+
+  /** The first parameter whose type is a type parameter itself; -1 for none. */
+  private int positionOf(TypeParameter variable) {
+    return signature.parameters().stream()
+        .map(it -> it.type() == null ? "" : it.type().span().text())
+        .toList()
+        .indexOf(variable.name().text());
+  }
+
+  private Renaming renaming(String own, List<String> arguments) {
     Map<String, String> names = new HashMap<>();
-    names.put(((Binding.Identifier) signature.parameters().get(0).binding()).name(), base);
+    for (int i = 0; i < arguments.size(); i++) {
+      names.put(nameOf(signature.parameters().get(i)), arguments.get(i));
+    }
     names.put(Objects.requireNonNull(body.name()).text(), own);
     Map<String, String> queries = new HashMap<>();
-    signature.typeParameters().forEach(it -> queries.put(it.name().text(), base));
+    for (TypeParameter it : signature.typeParameters()) {
+      queries.put(
+          it.name().text(), arguments.get(positionOf(it) < 0 ? basePosition() : positionOf(it)));
+    }
     return new Renaming(names, queries);
   }
 
-  /** The class that a call gives. */
-  Declaration.ClassDeclaration appliedTo(String base, String own) {
-    Declaration.ClassDeclaration copy = renaming(own, base).of(body);
+  /** A function that gives an argument the type and the default of its parameter. */
+  Statement identity(int position, String name) {
+    Signature.Parameter parameter =
+        (Signature.Parameter) Trees.copyWithTypes(signature.parameters().get(position));
+    Span span = parameter.span();
+    return new Declaration.FunctionDeclaration(
+        span,
+        Modifiers.NONE,
+        new Name(span, name),
+        false,
+        new Signature(
+            span,
+            signature.typeParameters().stream()
+                .filter(it -> positionOf(it) == position)
+                .map(it -> (TypeParameter) Trees.copyWithTypes(it))
+                .toList(),
+            List.of(parameter),
+            null),
+        new Statement.Block(
+            span,
+            List.of(
+                new Statement.Return(span, new Expression.Identifier(span, nameOf(parameter))))));
+  }
+
+  /**
+   * The class that a call gives.
+   *
+   * @param arguments the global key of each
+   * @param variables the type parameters of its base, which it passes on
+   */
+  Declaration.ClassDeclaration appliedTo(
+      List<String> arguments, List<TypeParameter> variables, String own) {
+    Declaration.ClassDeclaration copy = renaming(own, arguments).of(body);
+    List<TypeParameter> passed = Trees.movedTo(body.span(), variables);
     return new Declaration.ClassDeclaration(
         copy.span(),
         new Modifiers(
@@ -92,9 +155,9 @@ record Mixin(
             copy.modifiers().decorators(),
             statement.modifiers().doc()),
         new Name(Objects.requireNonNull(body.name()).span(), own),
-        copy.typeParameters(),
+        passed.isEmpty() ? copy.typeParameters() : passed,
         copy.base(),
-        copy.baseArguments(),
+        passed.isEmpty() ? copy.baseArguments() : Trees.referencesTo(passed),
         copy.interfaces(),
         copy.members().stream().map(Mixin::withoutForwarding).toList());
   }

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.bind.SyntheticNames;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -14,12 +15,17 @@ import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Rewriter;
+import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * the names that it uses, and global keys lead to it and to its base.
  */
 final class Mixins {
-  /** A class, by its global key and by its name. */
-  private record Known(String key, String name) {}
+  /** A class, by its global key and by its name, with its type parameters. */
+  private record Known(String key, String name, List<TypeParameter> variables) {}
 
   private final Program program;
   private final Names names;
@@ -41,7 +47,8 @@ final class Mixins {
   private final IdentityHashMap<Statement, List<Statement>> added = new IdentityHashMap<>();
   private final IdentityHashMap<Statement, Statement> replaced = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Mixin> calls = new IdentityHashMap<>();
-  private final Set<Symbol> constants = new HashSet<>();
+  private final Map<Symbol, List<TypeParameter>> constants = new HashMap<>();
+  private final IdentityHashMap<Node, String> identities = new IdentityHashMap<>();
   private int keys;
 
   private Mixins(Program program, List<Mixin> mixins) {
@@ -107,13 +114,27 @@ final class Mixins {
         && it.base() instanceof Expression.Call call
         && isKnown(call)) {
       Expression base = new Expression.Identifier(call.span(), classOf(call, statement).key());
-      replaced.put(it, (Statement) Rewriter.withParts(it, part -> part == call ? base : part));
+      replaced.put(
+          it,
+          new Declaration.ClassDeclaration(
+              it.span(),
+              it.modifiers(),
+              it.name(),
+              it.typeParameters(),
+              base,
+              it.baseArguments().isEmpty() ? typeArgumentsIn(call) : it.baseArguments(),
+              it.interfaces(),
+              it.members()));
     } else if (constant != null
         && constant.initializer() instanceof Expression.Call call
         && isKnown(call)) {
       Binding.Identifier name = (Binding.Identifier) constant.binding();
       Modifiers modifiers = ((Declaration) statement).modifiers();
-      constants.add(names.outlineOf(name).symbolOf(name));
+      Known base = classOf(call, statement);
+      List<TypeNode> given = typeArgumentsIn(call);
+      List<TypeParameter> variables =
+          given.isEmpty() ? Trees.movedTo(statement.span(), base.variables()) : List.of();
+      constants.put(names.outlineOf(name).symbolOf(name), variables);
       replaced.put(
           statement,
           new Declaration.ClassDeclaration(
@@ -125,26 +146,43 @@ final class Mixins {
                   ? modifiers.with(Modifiers.Keyword.ABSTRACT)
                   : modifiers,
               new Name(Trees.before(name), name.name()),
-              List.of(),
-              new Expression.Identifier(call.span(), classOf(call, statement).key()),
-              List.of(),
+              variables,
+              new Expression.Identifier(call.span(), base.key()),
+              given.isEmpty() ? Trees.referencesTo(variables) : given,
               List.of(),
               List.of()));
     }
   }
 
-  /** Whether it names a class without type parameters, or applies mixins to one. */
+  /** Whether it names a class, or applies mixins to one. */
   private boolean isKnown(Expression node) {
     if (node instanceof Expression.Call it) {
-      return it.arguments().size() == 1
-          && mixinNamedBy(it.callee()) != null
-          && isKnown(it.arguments().get(0));
+      Mixin mixin = mixinNamedBy(it.callee());
+      return mixin != null
+          && mixin.basePosition() < it.arguments().size()
+          && it.arguments().stream().noneMatch(Expression.Spread.class::isInstance)
+          && isKnown(it.arguments().get(mixin.basePosition()));
     }
-    Symbol symbol = Trees.symbolOf(node, names);
-    return symbol != null
-        && (constants.contains(symbol)
-            || symbol.declarations(Declaration.ClassDeclaration.class).stream()
-                .anyMatch(it -> it.node().typeParameters().isEmpty()));
+    return variablesOf(node instanceof Expression.Instantiation it ? it.operand() : node) != null;
+  }
+
+  /** The type parameters of the class that a name leads to; null where it leads to none. */
+  private @Nullable List<TypeParameter> variablesOf(Expression name) {
+    Symbol symbol = Trees.symbolOf(name, names);
+    return symbol == null
+        ? null
+        : symbol.declarations(Declaration.ClassDeclaration.class).stream()
+            .map(it -> it.node().typeParameters())
+            .findFirst()
+            .orElse(constants.get(symbol));
+  }
+
+  /** Those of the innermost class, as in {@code Tagged(Box<string>)}. */
+  private List<TypeNode> typeArgumentsIn(Expression node) {
+    return node instanceof Expression.Call it
+        ? typeArgumentsIn(
+            it.arguments().get(Objects.requireNonNull(mixinNamedBy(it.callee())).basePosition()))
+        : node instanceof Expression.Instantiation it ? it.typeArguments() : List.of();
   }
 
   private @Nullable Mixin mixinNamedBy(Expression node) {
@@ -158,26 +196,75 @@ final class Mixins {
   }
 
   private Known classOf(Expression node, Statement user) {
+    if (node instanceof Expression.Instantiation it) {
+      return classOf(it.operand(), user);
+    }
     if (!(node instanceof Expression.Call call)) {
-      return keyed(Objects.requireNonNull(Names.qualifiedName(node)), user);
+      List<Name> name = Objects.requireNonNull(Names.qualifiedName(node));
+      return new Known(
+          keyed(name, user),
+          name.get(name.size() - 1).text(),
+          Objects.requireNonNull(variablesOf(node)));
     }
     Mixin mixin = Objects.requireNonNull(mixinNamedBy(call.callee()));
     calls.put(call.callee(), mixin);
-    Known base = classOf(call.arguments().get(0), user);
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < mixin.basePosition(); i++) {
+      arguments.add(constantFor(mixin, call, i, user));
+    }
+    Known base = classOf(call.arguments().get(mixin.basePosition()), user);
+    arguments.add(base.key());
+    for (int i = arguments.size(); i < mixin.signature().parameters().size(); i++) {
+      arguments.add(constantFor(mixin, call, i, user));
+    }
     String name =
         Trees.freeName(
             Trees.capitalized(mixin.name()) + Trees.capitalized(base.name()), program, taken);
-    Declaration.ClassDeclaration made = mixin.appliedTo(base.key(), name);
+    Declaration.ClassDeclaration made = mixin.appliedTo(arguments, base.variables(), name);
     addBefore(mixin.statement(), made);
-    return keyed(List.of(Objects.requireNonNull(made.name())), mixin.statement());
+    return new Known(
+        keyed(List.of(Objects.requireNonNull(made.name())), mixin.statement()),
+        name,
+        base.variables());
   }
 
-  /** Makes a name that is known at a statement known everywhere. */
-  private Known keyed(List<Name> name, Statement place) {
+  /** An argument other than the base is a constant before the statement with the call. */
+  private String constantFor(Mixin mixin, Expression.Call call, int position, Statement user) {
+    Signature.Parameter parameter = mixin.signature().parameters().get(position);
+    String words = Trees.capitalized(mixin.name()) + Trees.capitalized(Mixin.nameOf(parameter));
+    List<Expression> given = call.arguments().stream().skip(position).limit(1).toList();
+    Span span = given.isEmpty() ? call.span() : given.get(0).span();
+    String name = Trees.freeName("given" + words, program, taken);
+    if (parameter.type() instanceof TypeNode.Keyword type
+        && !parameter.optional()
+        && parameter.initializer() == null
+        && !given.isEmpty()) {
+      addBefore(
+          user, Trees.constant(span, name, new TypeNode.Keyword(span, type.word()), given.get(0)));
+    } else {
+      String identity =
+          identities.computeIfAbsent(
+              parameter,
+              key -> {
+                String own = Trees.freeName("as" + words, program, taken);
+                addBefore(mixin.statement(), mixin.identity(position, own));
+                return keyed(List.of(new Name(parameter.span(), own)), mixin.statement());
+              });
+      Expression callee = new Expression.Identifier(call.callee().span(), identity);
+      addBefore(
+          user,
+          Trees.constant(
+              span, name, null, new Expression.Call(span, callee, false, List.of(), given)));
+    }
+    return keyed(List.of(new Name(span, name)), user);
+  }
+
+  /** Makes a name that is known at a statement known everywhere, and returns its key. */
+  private String keyed(List<Name> name, Statement place) {
     Name last = name.get(name.size() - 1);
     String key = SyntheticNames.of("mixin " + keys++, last.span().file());
     addBefore(place, new Linkage.ImportAlias(last.span(), false, new Name(last.span(), key), name));
-    return new Known(key, last.text());
+    return key;
   }
 
   private void addBefore(Statement place, Statement statement) {

@@ -10,6 +10,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
+import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
@@ -21,7 +22,6 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 final class OptionalMethods {
   private final Names names;
   private final List<Declaration.ClassDeclaration> classes;
-  private final IdentityHashMap<Node, Member> replaced = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Member>> replaced = new IdentityHashMap<>();
 
   private OptionalMethods(Program program) {
     names = Binder.bindForCode(program, new Diagnostics());
@@ -76,23 +76,26 @@ final class OptionalMethods {
     if (replaced.containsKey(optional)) {
       return;
     }
-    List<Member.Method> family = new ArrayList<>();
+    List<List<Member.Method>> family = new ArrayList<>();
     for (Declaration.ClassDeclaration type : classes) {
       List<Member.Method> own =
           descends(type, owner) || descends(owner, type)
               ? methodsOf(type).filter(it -> isSame(it, optional)).toList()
               : List.of();
-      if (own.size() > 1 || own.stream().anyMatch(Member.Method::generator)) {
-        // A function value has neither overloads nor a generator's body; lowering refuses it.
-        return;
+      if (!own.isEmpty()) {
+        family.add(own);
       }
-      family.addAll(own);
     }
-    boolean implemented = family.stream().anyMatch(it -> it.body() != null);
-    family.forEach(it -> replaced.put(it, implemented ? getter(it) : field(it)));
+    boolean implemented = family.stream().flatMap(List::stream).anyMatch(it -> it.body() != null);
+    for (List<Member.Method> overloads : family) {
+      Member.Method last = overloads.get(overloads.size() - 1);
+      overloads.forEach(it -> replaced.put(it, List.of()));
+      replaced.put(
+          last, implemented ? getter(last, overloads) : List.of(field(last, true, overloads)));
+    }
   }
 
-  private static boolean isSame(Member.Method first, Member.Method second) {
+  static boolean isSame(Member.Method first, Member.Method second) {
     return textOf(first.name()).equals(textOf(second.name()))
         && first.modifiers().has(Modifiers.Keyword.STATIC)
             == second.modifiers().has(Modifiers.Keyword.STATIC);
@@ -118,40 +121,77 @@ final class OptionalMethods {
     return Nodes.isSame(type, from);
   }
 
-  private static Member field(Member.Method method) {
+  static Member field(Member.Method method, boolean optional, List<Member.Method> overloads) {
     return new Member.Property(
-        method.span(), plain(method.modifiers()), method.name(), true, false, typeOf(method), null);
+        method.span(),
+        plain(method.modifiers()),
+        method.name(),
+        optional,
+        false,
+        typeOf(overloads),
+        null);
   }
 
-  private static Member getter(Member.Method method) {
+  /** An arrow function has no overloads and is no generator, so such a body stays a method. */
+  private static List<Member> getter(Member.Method method, List<Member.Method> overloads) {
     Span span = method.span();
     Statement.Block body = method.body();
+    boolean stays = body != null && (overloads.size() > 1 || method.generator());
+    String hidden = "#" + textOf(method.name()) + "Body";
+    Span before = Trees.before(method);
     Expression value =
         body == null
             ? new Expression.Identifier(span, "undefined")
-            : new Expression.Arrow(
-                body.span(),
-                method.modifiers().has(Modifiers.Keyword.ASYNC),
-                method.signature(),
-                body);
+            : stays
+                ? new Expression.Access(
+                    before, new Expression.This(before), false, new Name(before, hidden))
+                : new Expression.Arrow(
+                    body.span(),
+                    method.modifiers().has(Modifiers.Keyword.ASYNC),
+                    method.signature(),
+                    body);
     TypeNode type =
         body != null
             ? null
             : new TypeNode.Union(
-                span, List.of(typeOf(method), new TypeNode.Keyword(span, TypeNode.Word.UNDEFINED)));
-    return new Member.Method(
-        span,
-        plain(method.modifiers()),
-        Member.Role.GETTER,
-        method.name(),
-        false,
-        false,
-        new Signature(method.name().span(), List.of(), List.of(), type),
-        new Statement.Block(value.span(), List.of(new Statement.Return(value.span(), value))));
+                span,
+                List.of(typeOf(overloads), new TypeNode.Keyword(span, TypeNode.Word.UNDEFINED)));
+    List<Member> all = new ArrayList<>();
+    for (Member.Method it : stays ? overloads : List.<Member.Method>of()) {
+      all.add(
+          new Member.Method(
+              it.span(),
+              it.modifiers(),
+              it.role(),
+              new PropertyName.Private(it.name().span(), hidden),
+              false,
+              it.generator(),
+              it.signature(),
+              it.body()));
+    }
+    all.add(
+        new Member.Method(
+            stays ? before : span,
+            plain(method.modifiers()),
+            Member.Role.GETTER,
+            method.name(),
+            false,
+            false,
+            new Signature(method.name().span(), List.of(), List.of(), type),
+            new Statement.Block(value.span(), List.of(new Statement.Return(value.span(), value)))));
+    return all;
   }
 
-  private static TypeNode typeOf(Member.Method method) {
-    return new TypeNode.Callable(method.signature().span(), method.signature(), false, false);
+  private static TypeNode typeOf(List<Member.Method> overloads) {
+    Signature first = overloads.get(0).signature();
+    return overloads.size() == 1
+        ? new TypeNode.Callable(first.span(), first, false, false)
+        : new TypeNode.Members(
+            first.span(),
+            overloads.stream()
+                .<Member>map(
+                    it -> new Member.Call(it.span(), Modifiers.NONE, false, it.signature()))
+                .toList());
   }
 
   static Modifiers plain(Modifiers modifiers) {
@@ -164,7 +204,15 @@ final class OptionalMethods {
   }
 
   private Node rewritten(Node node) {
-    Node own = replaced.containsKey(node) ? Objects.requireNonNull(replaced.get(node)) : node;
+    Node own =
+        node instanceof Declaration.ClassDeclaration type
+                && type.members().stream().anyMatch(replaced::containsKey)
+            ? Trees.withMembers(
+                type,
+                type.members().stream()
+                    .flatMap(it -> replaced.getOrDefault(it, List.of(it)).stream())
+                    .toList())
+            : node;
     return own instanceof TypeNode ? own : Rewriter.withParts(own, this::rewritten);
   }
 }

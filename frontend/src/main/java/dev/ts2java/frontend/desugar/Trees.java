@@ -5,6 +5,7 @@ import dev.ts2java.frontend.bind.Names;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.program.Program;
+import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -12,12 +13,16 @@ import dev.ts2java.frontend.syntax.tree.Member;
 import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Name;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.Rewriter;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
+import dev.ts2java.frontend.syntax.tree.TypeNode;
+import dev.ts2java.frontend.syntax.tree.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +120,67 @@ final class Trees {
   /** The place for the name of an anonymous class. Its empty text is the name at run time. */
   static Span before(Node node) {
     return new Span(node.span().file(), node.span().start(), node.span().start());
+  }
+
+  /** A copy that can stand in a second place, whose types have a scope of their own too. */
+  static Node copyWithTypes(Node node) {
+    return Rewriter.copyWithParts(node, Trees::copyWithTypes);
+  }
+
+  /**
+   * Type parameters for a declaration at another place. A bound or a default stays only in its own
+   * file, where its names mean the same.
+   */
+  static List<TypeParameter> movedTo(Span place, List<TypeParameter> variables) {
+    List<TypeParameter> all = new ArrayList<>();
+    for (TypeParameter it : variables) {
+      Span span = new Span(place.file(), place.start() + all.size(), place.start() + all.size());
+      UnaryOperator<@Nullable TypeNode> kept =
+          type ->
+              type == null || type.span().file() != place.file()
+                  ? null
+                  : (TypeNode) copyWithTypes(type);
+      all.add(
+          new TypeParameter(
+              span,
+              Modifiers.NONE,
+              new Name(span, it.name().text()),
+              kept.apply(it.constraint()),
+              kept.apply(it.defaultType())));
+    }
+    return all;
+  }
+
+  static List<TypeNode> referencesTo(List<TypeParameter> variables) {
+    return variables.stream()
+        .<TypeNode>map(
+            it ->
+                new TypeNode.Reference(
+                    it.span(), List.of(new Name(it.span(), it.name().text())), List.of()))
+        .toList();
+  }
+
+  static Statement constant(Span span, String name, @Nullable TypeNode type, Expression value) {
+    return new Declaration.Variables(
+        span,
+        Modifiers.NONE,
+        Declaration.VariableKind.CONST,
+        List.of(
+            new Declaration.Variable(
+                span, new Binding.Identifier(span, name), false, type, value)));
+  }
+
+  static Declaration.ClassDeclaration withMembers(
+      Declaration.ClassDeclaration node, List<Member> members) {
+    return new Declaration.ClassDeclaration(
+        node.span(),
+        node.modifiers(),
+        node.name(),
+        node.typeParameters(),
+        node.base(),
+        node.baseArguments(),
+        node.interfaces(),
+        members);
   }
 
   static String capitalized(String name) {

@@ -506,6 +506,12 @@ public enum Problem {
       "TJ3210",
       Severity.WARNING,
       "'{0}' and the other types with this property become Object, and are checked at run time, because {1} {2}. Without that they would be Java classes."),
+  TYPE_IS_ENDLESS(
+      "TJ3215",
+      Severity.WARNING,
+      "'{0}' and the types that extend it become Object, and are checked at run time, because its methods lead to ever new instantiations, each of which would need a Java interface. A class with code, or a type that does not compute on its type parameters, would stay generic."),
+  RESULT_MAY_DIFFER(
+      "TJ3216", Severity.WARNING, "The Java may differ from JavaScript here: {0}. {1}"),
   BOUND_IS_DYNAMIC(
       "TJ3211",
       Severity.WARNING,

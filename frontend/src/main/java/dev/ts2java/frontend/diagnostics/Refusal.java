@@ -23,7 +23,7 @@ public enum Refusal {
   MODULE_EXPRESSION("'import()'", "Import the module at the top of the file."),
   IMPORT_META("'{0}'", "Pass what the code needs of it as a parameter.", String.class),
   USING("'using' with a pattern, or directly in a 'case',", "Declare one name, inside braces."),
-  WITH_OR_DEBUGGER("'with' or 'debugger'", "Remove it."),
+  WITH("'with'", "Name the object before each of its properties."),
   DECLARED_TWICE("A name that is declared twice", "Declare it once."),
   NAME_AS_VALUE("'{0}' as a value", "Use its members by their names.", String.class),
   VARIABLE_OUT_OF_SCOPE(
@@ -38,26 +38,20 @@ public enum Refusal {
   CLASS_EXPRESSION(
       "A class expression at this place", "Declare the class at the top level of a module."),
   CLASS_AS_VALUE(
-      "A class that uses the variables of a function, as a value,",
+      "A generic class that uses the variables of a function, as a constructor type,",
       "Pass a function that makes the object."),
   LOCAL_CLASS(
-      "A class inside a function, with static fields or with static methods that use its variables,",
-      "Move it to the top level of a module, and pass the values as arguments."),
+      "'this' in a static method of a class inside a function, which another class extends,",
+      "Name the class, or move both to the top level of a module."),
   CAPTURED_VARIABLE(
-      "A class that uses '{0}', which the function around it assigns later,",
-      "Declare a constant before the class, with an object that holds what changes.", String.class),
+      "A class that uses '{0}', which the function around it declares again or later,",
+      "Declare it once, before the class.", String.class),
   CAPTURE_BEFORE_SUPER(
       "A class that uses a variable of the function around it, and whose base class calls methods while it is made,",
       "Move the variable to the top level of the module, or call those methods after 'new'."),
-  EXTENDS_RETURNING(
-      "Extending a class whose constructor returns another object",
-      "Move that 'return' to a static method."),
   DECORATOR("A decorator", "Remove it, or pass --types-only to translate the types alone."),
   ABSTRACT_MEMBER(
       "A class with an abstract member that is not abstract itself", "Write 'abstract class'."),
-  OPTIONAL_METHOD(
-      "An optional method with overloads, or one that a generator implements,",
-      "Remove the '?', and give it a body."),
   EXTENDS_BUILT_IN(
       "A class that extends a built-in other than an error, Map, Set or Array",
       "Hold the built-in in a field."),
@@ -88,13 +82,8 @@ public enum Refusal {
   THIS_OUTSIDE_METHOD(
       "'{0}' outside a method",
       "Use an arrow function, or pass the object as a parameter.", String.class),
-  UNBOUND_METHOD(
-      "A method of a built-in, as a value,", "Call it in an arrow function, or bind it."),
   STATIC_METHOD_AS_VALUE(
       "The static member '{0}' as a value", "Call it in an arrow function.", String.class),
-  LOOSE_BIND(
-      "A function of type 'any' with bound arguments",
-      "Write it as an arrow function, or turn strictBindCallApply on."),
   SPREAD_INTO_PARAMETERS("A spread into parameters that are no rest", "Pass the items one by one."),
   EXTRA_ARGUMENT(
       "An argument that the method in Java does not take",
@@ -102,9 +91,6 @@ public enum Refusal {
 
   // Async functions, generators and iterators.
   AWAIT_IN_GENERATOR("An await in a plain generator", "Write 'async function*'."),
-  AWAIT_IN_IMPORTED_MODULE(
-      "An 'await' at the top level of an imported module",
-      "Export an async function, and await that."),
   AWAIT_OUTSIDE_ASYNC("An 'await' outside an async function", "Mark the function 'async'."),
   YIELD_OUTSIDE_GENERATOR("A 'yield' outside a generator", "Write 'function*'."),
   WAIT_IN_PLAIN_FUNCTION(
@@ -119,7 +105,6 @@ public enum Refusal {
 
   // Literals, patterns and assignments.
   COMPUTED_NAME("A computed name at this place", "Write the name out."),
-  ARRAY_HOLE("A hole in a tuple, or after a spread,", "Write 'undefined'."),
   OBJECT_LITERAL(
       "An object literal of type '{0}'",
       "Use 'new' for a class. For another type, write the keys of its methods out.",
@@ -133,8 +118,7 @@ public enum Refusal {
   ASSIGNMENT_TO_METHOD(
       "An assignment to the method '{0}' of '{1}'",
       "Declare it as a property that holds a function.", String.class, TypeName.class),
-  DELETE_ELEMENT(
-      "'delete' on an array that is no constant or readonly field with a literal", "Use splice."),
+  DELETE_ELEMENT("'delete' on an array, with a key that is no number,", "Use splice."),
 
   // Types.
   REIFIED_ARGUMENT(

@@ -29,6 +29,13 @@ import java.util.function.Predicate;
  * leads to the {@code number} in {@code new Map<string, number>()}.
  */
 public final class NullInference {
+  /**
+   * Each round takes a null one step further. A program with null checks only needs that for some
+   * of its files, so it stops after this many pairs of types; a null that is left fails where it
+   * arrives.
+   */
+  private static final long PATIENCE = 300_000;
+
   private NullInference() {}
 
   /** The types of the files, with the null states that their code shows. */
@@ -54,6 +61,8 @@ public final class NullInference {
     Evolving.among(loose, names).forEach(admissions::letEvolve);
     UntypedParameters.among(loose, names).forEach(admissions::letTakeArguments);
     Findings findings;
+    long effort = 0;
+    long patience = loose.size() == nodes.size() ? Long.MAX_VALUE : PATIENCE;
     do {
       Typings typings =
           Checker.typed(
@@ -62,7 +71,8 @@ public final class NullInference {
       new Arrivals(typings, findings, nodes, unchecked).find(nodes);
       visit(loose, new Precautions(typings, findings)::visit);
       visit(loose, new UntypedParameters(typings, findings)::visit);
-    } while (findings.admitSurest());
+      effort += typings.types().effortSoFar();
+    } while (findings.admitSurest() && effort < patience);
     return Checker.typed(files, names, strictness, new Places.Mode(admissions, false), diagnostics);
   }
 

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.infer;
 
+import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Primitives;
@@ -10,6 +11,8 @@ import dev.ts2java.frontend.types.Tuples;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
+import dev.ts2java.frontend.types.Variables;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,8 @@ final class Transfers {
   /** Ends the descent into generic types that grow as they recur. */
   private static final int DEPTH = 12;
 
+  private static final int OPEN_PAIRS = 4;
+
   private final Types types;
   private final Findings findings;
   private final Set<String> assignedNames;
@@ -29,7 +34,11 @@ final class Transfers {
   /** The optional properties that are given undefined, and so are not just absent. */
   private final Set<String> clearedNames = new HashSet<>();
 
+  private final Map<List<Symbol>, Integer> openPairs = new HashMap<>();
   private int depth;
+
+  /** How many signatures lie on the way to the types at hand. */
+  private int calls;
 
   /** Whether a value of type any may bring a null. Code with null checks has said where one can. */
   boolean suspectsAny = true;
@@ -135,10 +144,22 @@ final class Transfers {
           && target instanceof Structured.Instance to
           && from.symbol() == to.symbol()) {
         passArguments(from, to);
-      } else {
+      } else if (!isExhausted(source, target)) {
         passMembers(source, target);
       }
     }
+  }
+
+  /**
+   * Generic methods lead from one pair of generic types to ever new instantiations of it, whose
+   * places are all the same.
+   */
+  private boolean isExhausted(Type source, Type target) {
+    return calls > 0
+        && source instanceof Structured.Instance from
+        && target instanceof Structured.Instance to
+        && !(Variables.in(from).isEmpty() && Variables.in(to).isEmpty())
+        && openPairs.merge(List.of(from.symbol(), to.symbol()), 1, Integer::sum) > OPEN_PAIRS;
   }
 
   private static Type itemAt(List<Type.Element> elements, int position) {
@@ -182,7 +203,9 @@ final class Transfers {
       wanted.indexes().forEach(it -> share(own.value(), it.value()));
     }
     if (given.calls().size() == 1 && wanted.calls().size() == 1) {
+      calls++;
       passCall(given.calls().get(0), types.signatures.open(wanted.calls().get(0)));
+      calls--;
     }
   }
 

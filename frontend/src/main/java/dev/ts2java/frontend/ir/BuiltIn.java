@@ -206,6 +206,14 @@ public enum BuiltIn {
   DYNAMIC_IS_INSTANCE(Owner.DYNAMIC, "isInstance"),
   /** Gives a method of a class a symbol for its key. */
   DYNAMIC_DEFINE_METHOD(Owner.DYNAMIC, "defineMethod"),
+  /** A method of a built-in, as a function that needs a {@code this}. */
+  DYNAMIC_UNBOUND(Owner.DYNAMIC, "unbound"),
+  /** Makes the object of a class inside a function. The next four take that first. */
+  DYNAMIC_CLOSURE(Owner.DYNAMIC, "create"),
+  DYNAMIC_ADOPT(Owner.DYNAMIC, "adopt"),
+  DYNAMIC_STATIC_METHOD(Owner.DYNAMIC, "method"),
+  DYNAMIC_STATIC_GETTER(Owner.DYNAMIC, "getter"),
+  DYNAMIC_STATIC_SETTER(Owner.DYNAMIC, "setter"),
   /** Makes what holds the resources of a block. The next six take that first. */
   DISPOSAL_OPEN(Owner.DYNAMIC, "(disposal)"),
   DISPOSAL_USE(Owner.DYNAMIC, "use"),

@@ -109,6 +109,13 @@ public final class MemberTable {
             : Objects.requireNonNullElse(signature.result(), TypeUse.UNDEFINED));
   }
 
+  /** A method's own variables hide those of its type. */
+  private Map<String, TypeUse> outerBindings(Body.FunctionBody method, DataType owner) {
+    Map<String, TypeUse> bindings = new HashMap<>(types.bindings(owner));
+    method.variables().forEach(bindings::remove);
+    return bindings;
+  }
+
   /** The methods that an object type's definition lists. */
   public List<Method> methodsOf(DataType type) {
     return types.bodyOf(type) instanceof Body.ObjectBody it
@@ -118,7 +125,8 @@ public final class MemberTable {
                     new Method(
                         new Member.Declared(
                             Definitions.idOf(type), each.name(), Member.Kind.METHOD),
-                        DataTypes.substitute(each.signature(), types.bindings(type)),
+                        DataTypes.substitute(
+                            each.signature(), outerBindings(each.signature(), type)),
                         null))
             .toList()
         : List.of();

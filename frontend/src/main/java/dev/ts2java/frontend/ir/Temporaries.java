@@ -1,5 +1,7 @@
 package dev.ts2java.frontend.ir;
 
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,6 +12,16 @@ public final class Temporaries {
           "^(get|find|fetch|load|read|parse|create|make|build|compute|look[uU]p|to|next)(?=[A-Z])(?!By|All|Last|Or|One)");
 
   private Temporaries() {}
+
+  /** An expression, after some variables have got their values in order. */
+  public static Expr around(Map<Variable, Expr> held, Expr body) {
+    List<Map.Entry<Variable, Expr>> all = List.copyOf(held.entrySet());
+    Expr whole = body;
+    for (int i = all.size() - 1; i >= 0; i--) {
+      whole = new Expr.Let(body.span(), all.get(i).getKey(), all.get(i).getValue(), whole);
+    }
+    return whole;
+  }
 
   /** Whether it is the same whenever it is evaluated. */
   public static boolean isFixed(Expr value) {

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.types.Shape;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.List;
 import java.util.function.Predicate;
@@ -77,6 +78,13 @@ public final class CodeTypes {
     return shape.constructs().size() == 1
         && shape.calls().isEmpty()
         && shape.properties().isEmpty();
+  }
+
+  /** Whether a resolved type is one of the two stacks, which have no class in Java. */
+  public static boolean isDisposableStack(Type type) {
+    return type instanceof Structured.Instance it
+        && it.symbol().isBuiltIn()
+        && it.symbol().name().endsWith("DisposableStack");
   }
 
   /** Whether a type can be called or constructed, and no interface of Java describes it. */

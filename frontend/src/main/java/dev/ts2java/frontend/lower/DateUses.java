@@ -78,6 +78,8 @@ public final class DateUses {
   private boolean mayBeInvalid(Expression from) {
     if (from instanceof Expression.Literal it && it.value() instanceof String text) {
       return !SURELY_VALID.matcher(text).matches();
+    } else if (from instanceof Expression.Spread) {
+      return true;
     }
     return from.span().text().equals("NaN")
         || (!isDate(from)

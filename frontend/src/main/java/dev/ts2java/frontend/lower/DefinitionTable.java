@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower;
 
 import dev.ts2java.frontend.bind.Symbol;
+import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
@@ -63,9 +64,16 @@ final class DefinitionTable {
   private final StructuralInterner interner;
 
   private final LooseVariables loose;
+  private final EndlessTypes endless;
 
   DefinitionTable(
-      Types types, boolean withCode, DataType.Scalar dates, Buffers buffers, LooseVariables loose) {
+      Types types,
+      boolean withCode,
+      DataType.Scalar dates,
+      Buffers buffers,
+      LooseVariables loose,
+      Diagnostics diagnostics) {
+    this.endless = new EndlessTypes(types, diagnostics);
     this.buffers = buffers;
     this.dates = dates;
     this.loose = loose;
@@ -128,6 +136,9 @@ final class DefinitionTable {
       draft.inferred = types.resolve(type) instanceof Structured.OfValue;
       all.add(draft);
       byKey.put(key, draft);
+      if (withCode) {
+        endless.note(draft, type);
+      }
     } else if (site.naming().compareTo(draft.site.naming()) > 0
         && (site.naming() != Naming.HOME || owner == null || !owner.isInside(draft))) {
       draft.site = site;

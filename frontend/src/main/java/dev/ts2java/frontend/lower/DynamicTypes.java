@@ -34,6 +34,7 @@ public final class DynamicTypes {
   public static boolean isReason(Diagnostic found) {
     return switch (found.problem()) {
       case TYPE_IS_DYNAMIC,
+          TYPE_IS_ENDLESS,
           CLASS_IS_DYNAMIC,
           BOUND_IS_DYNAMIC,
           METHOD_IS_FIELD,
@@ -103,6 +104,8 @@ public final class DynamicTypes {
 
   private boolean isBlamed(Span property) {
     Diagnostic reason = reasons.get(property);
-    return reason != null && reason.problem() == Problem.TYPE_IS_DYNAMIC;
+    return reason != null
+        && (reason.problem() == Problem.TYPE_IS_DYNAMIC
+            || reason.problem() == Problem.TYPE_IS_ENDLESS);
   }
 }

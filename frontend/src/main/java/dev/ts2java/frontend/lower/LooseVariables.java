@@ -10,9 +10,11 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Member;
+import dev.ts2java.frontend.syntax.tree.Modifiers;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Signature;
+import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.SyntaxTree;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.syntax.tree.TypeParameter;
@@ -278,6 +280,12 @@ public final class LooseVariables {
         holder instanceof Declaration.Variable it && it.type() == null
             ? outline.parentOf(it)
             : node;
+    if (node instanceof Member it
+        && it.modifiers().has(Modifiers.Keyword.STATIC)
+        && parent != null) {
+      // That of a class inside a function may become a function value.
+      return !(outline.parentOf(parent) instanceof Statement.Block);
+    }
     return node instanceof Member
         || (statement instanceof Declaration
             && !(parent instanceof Expression && statement == node)

@@ -67,7 +67,7 @@ public final class Lowering {
       Diagnostics diagnostics) {
     this.types = types;
     this.diagnostics = diagnostics;
-    this.drafts = new DefinitionTable(types, withCode, dates, buffers, loose);
+    this.drafts = new DefinitionTable(types, withCode, dates, buffers, loose, diagnostics);
     this.uses = new TypeUseLowering(types, drafts, loose, dynamic, selected, diagnostics);
   }
 

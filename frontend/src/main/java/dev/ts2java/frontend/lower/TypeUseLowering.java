@@ -159,7 +159,8 @@ final class TypeUseLowering {
   }
 
   boolean isDynamic(Type type) {
-    return dynamic.includes(type, types);
+    return dynamic.includes(type, types)
+        || (drafts.withCode && types.members(type).stream().anyMatch(CodeTypes::isDisposableStack));
   }
 
   boolean isHeldAsAnything(Type type) {
@@ -316,6 +317,11 @@ final class TypeUseLowering {
     } else if (type instanceof Type.Variable it
         && (it.name().equals("this") || loose.isErased(it.place()))) {
       return constraintOf(it, site);
+    }
+    if (drafts.withCode
+        && type instanceof Structured.Closure it
+        && types.mapped.waitsForItems(it)) {
+      return Scalar.ANYTHING;
     }
     DataType container = containers.lower(type, site);
     if (container != null) {

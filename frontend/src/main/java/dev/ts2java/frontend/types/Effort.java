@@ -8,6 +8,9 @@ final class Effort {
   private int open;
   private int steps;
 
+  /** The pairs of all questions so far. */
+  long total;
+
   /** Starts on one more pair; {@link #leave} must follow. */
   void enter() {
     steps = open == 0 ? 0 : steps + 1;
@@ -15,6 +18,7 @@ final class Effort {
       throw LimitReached.tooManyComparisons();
     }
     open++;
+    total++;
   }
 
   void leave() {

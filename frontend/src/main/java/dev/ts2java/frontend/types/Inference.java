@@ -23,6 +23,8 @@ final class Inference {
   /** As in tsc, a variable is at the top of a type through this many conditions. */
   private static final int TOP_CONDITIONS = 3;
 
+  private static final int MEETINGS = 2;
+
   private record Visit(Type source, Type pattern, boolean contravariant) {}
 
   private final Types types;
@@ -31,6 +33,7 @@ final class Inference {
   private final boolean forCall;
   private final Map<Type.Variable, Candidates> found = new HashMap<>();
   private final Set<Visit> visited = new HashSet<>();
+  private final Map<List<Symbol>, Integer> meetings = new HashMap<>();
 
   /** The variables inside what an {@code any} was passed for. */
   final Set<Type.Variable> metAny = new HashSet<>();
@@ -76,6 +79,7 @@ final class Inference {
     boolean outerMethod = bivariant;
     bivariant = false;
     visited.clear();
+    meetings.clear();
     whole = pattern;
     rank = best;
     contravariant = false;
@@ -177,7 +181,7 @@ final class Inference {
   }
 
   private void toObject(Type source, Type pattern) {
-    if (!inside.isEndless(source, pattern)) {
+    if (!inside.isEndless(source, pattern) && !isMetTooOften(source, pattern)) {
       inside.enter(source, pattern);
       try {
         new ObjectInference(types, this).toObject(source, pattern);
@@ -185,6 +189,19 @@ final class Inference {
         inside.leave();
       }
     }
+  }
+
+  /**
+   * While null states are inferred, each place has types of its own, so that no pair is recognized
+   * as visited. The methods of two generic types then lead to the same two over and over.
+   */
+  private boolean isMetTooOften(Type source, Type pattern) {
+    return types.places.areInferred()
+        && source instanceof Structured.Instance from
+        && pattern instanceof Structured.Instance to
+        && from.symbol() != to.symbol()
+        && !to.symbol().isBuiltIn()
+        && meetings.merge(List.of(from.symbol(), to.symbol()), 1, Integer::sum) > MEETINGS;
   }
 
   /** Notes that the innermost pair is matched by its members. */

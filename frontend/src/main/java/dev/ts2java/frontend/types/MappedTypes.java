@@ -120,6 +120,16 @@ public final class MappedTypes {
     return source == null ? null : source.type();
   }
 
+  /** Whether it maps the items of a type variable that stands for an array or a tuple. */
+  public boolean waitsForItems(Structured.Closure closure) {
+    Environment.Bound mapped =
+        isGeneric(closure)
+            ? parameterOf((TypeNode.Mapped) closure.node(), closure.environment)
+            : null;
+    return mapped != null
+        && Tuples.elementsOf(types.resolve(types.constraints.baseOf(mapped.type()))) != null;
+  }
+
   public boolean isGeneric(Structured.Closure closure) {
     if (!(closure.node() instanceof TypeNode.Mapped node) || closure.captured().isEmpty()) {
       return false;

@@ -33,6 +33,11 @@ public final class Places {
     return mode.admissions() != null;
   }
 
+  /** Whether this run only looks for null states, so that its errors are not shown. */
+  public boolean areTraced() {
+    return mode.traced();
+  }
+
   public boolean evolves(Declaration.Variable variable) {
     Admissions admissions = mode.admissions();
     return admissions != null && admissions.evolves(variable);

@@ -123,6 +123,11 @@ public final class Types {
     return depth;
   }
 
+  /** How many pairs of types have been compared or matched, as a measure of the work done. */
+  public long effortSoFar() {
+    return effort.total;
+  }
+
   public boolean isIdentical(Type first, Type second) {
     return first.equals(second) || new Identity(this).holds(first, second);
   }

@@ -82,6 +82,34 @@ final class Agenda {
     }
   }
 
+  /** Does a program's next piece of work, if one is due, as part of the turn that is running. */
+  void advanceInTurn() {
+    Runnable event = isProgram ? events.poll() : null;
+    if (event != null) {
+      event.run();
+    } else if (isProgram && timers.nanosToNext() <= 0) {
+      timers.fireNext(() -> {});
+    }
+  }
+
+  /**
+   * Runs a program on this thread until a future is done. What is left of it goes on as after a
+   * call from Java.
+   */
+  static void runUntilDone(Runnable start, CompletableFuture<?> done) {
+    Agenda agenda = new Agenda(true);
+    try {
+      agenda.turn(start);
+      while (!done.isDone()) {
+        agenda.advance(Long.MAX_VALUE);
+      }
+    } finally {
+      agenda.isProgram = false;
+      agenda.turn(agenda::setAlarm);
+    }
+    agenda.summonIfNeeded();
+  }
+
   /** Something has happened outside, at a time that the timers' logical clock does not know. */
   void noteOutsideEvent() {
     if (!timers.isEmpty()) {

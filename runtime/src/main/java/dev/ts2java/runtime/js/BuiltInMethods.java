@@ -18,7 +18,7 @@ final class BuiltInMethods {
     @Nullable Object call(Given given);
   }
 
-  private record Given(List<@Nullable Object> all) {
+  record Given(List<@Nullable Object> all) {
     @Nullable Object at(int position) {
       return position < all.size() ? all.get(position) : Js.UNDEFINED;
     }
@@ -293,7 +293,9 @@ final class BuiltInMethods {
         Js.isNothing(first) || !List.of("Map", "Set").contains(type.name)
             ? new ArrayList<@Nullable Object>()
             : Iterating.of(first, place);
-    if (type.name.equals("Set")) {
+    if (type.name.endsWith("DisposableStack")) {
+      return DisposableStacks.create(type.name.startsWith("Async"), place);
+    } else if (type.name.equals("Set")) {
       return new JsSet<@Nullable Object>(items);
     } else if (type.name.equals("Map")) {
       Map<@Nullable Object, @Nullable Object> map = new JsMap<>();

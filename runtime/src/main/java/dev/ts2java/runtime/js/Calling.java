@@ -37,9 +37,10 @@ final class Calling {
       return it.type != null
           ? it.construct(arguments, place)
           : BuiltInMethods.convert(it, arguments, place);
-    } else if (StandIns.keyOf(bare) instanceof JsFunction origin && origin.takesThis) {
-      // The adapters around it have no parameter for its this.
-      return origin.body.call(self, arguments);
+    }
+    JsFunction taker = StandIns.takerOfThis(bare);
+    if (taker != null) {
+      return taker.body.call(self, arguments);
     } else if (bare instanceof JsFunction it) {
       return it.body.call(self, arguments);
     }

@@ -4,6 +4,7 @@ import dev.ts2java.runtime.js.internal.regexp.InvalidPattern;
 import dev.ts2java.runtime.js.internal.regexp.RegExpClass;
 import dev.ts2java.runtime.js.internal.regexp.RegExpTranslation;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,6 +51,7 @@ final class CompiledRegExp {
   final String source;
   final String flags;
   final boolean global;
+  private final boolean hasIndices;
   final boolean sticky;
   final Map<String, Integer> names;
   private final boolean unicode;
@@ -65,6 +67,7 @@ final class CompiledRegExp {
     this.source = source;
     this.flags = flags;
     this.global = flags.contains("g");
+    this.hasIndices = flags.contains("d");
     this.sticky = flags.contains("y");
     this.unicode = flags.contains("u") || flags.contains("v");
     this.pattern = translated.pattern();
@@ -180,6 +183,8 @@ final class CompiledRegExp {
   RegExpMatch matchOf(Matcher found, String text) {
     List<@Nullable Object> slots = new ArrayList<>(groups.size() + 1);
     slots.add(text.substring(found.start(), found.end()));
+    List<@Nullable Object> indices =
+        hasIndices ? JsArrays.<@Nullable Object>of(span(found, 0)) : null;
     for (RegExpTranslation.Group group : groups) {
       int start = group.number() < 0 ? -1 : found.start(group.number());
       for (int round : group.rounds()) {
@@ -187,7 +192,23 @@ final class CompiledRegExp {
       }
       slots.add(
           start < 0 ? SparseList.Gap.UNDEFINED : text.substring(start, found.end(group.number())));
+      if (indices != null) {
+        indices.add(start < 0 ? Js.UNDEFINED : span(found, group.number()));
+      }
     }
-    return new RegExpMatch(slots, found.start(), text, names);
+    RegExpMatch match = new RegExpMatch(slots, found.start(), text, names);
+    if (indices != null) {
+      Map<String, @Nullable Object> named = new LinkedHashMap<>();
+      for (Map.Entry<String, Integer> name : names.entrySet()) {
+        named.put(name.getKey(), indices.get(name.getValue()));
+      }
+      Extras.put(indices, "groups", Extras.Slot.of(names.isEmpty() ? Js.UNDEFINED : named));
+      Extras.put(match, "indices", Extras.Slot.of(indices));
+    }
+    return match;
+  }
+
+  private static List<Double> span(Matcher found, int group) {
+    return JsArrays.of((double) found.start(group), (double) found.end(group));
   }
 }

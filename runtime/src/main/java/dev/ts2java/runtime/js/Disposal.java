@@ -45,6 +45,11 @@ public final class Disposal {
     }
   }
 
+  /** Adds a callback, whose result may be awaited. */
+  void defer(Supplier<@Nullable Object> release, boolean waits) {
+    open.push(new Resource(release, waits));
+  }
+
   /** What a plain method returns is not awaited, and what it throws is only seen after a tick. */
   private Object releasePlainly(Supplier<@Nullable Object> method) {
     try {

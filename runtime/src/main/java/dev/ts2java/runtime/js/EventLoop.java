@@ -1,5 +1,8 @@
 package dev.ts2java.runtime.js;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
 /**
  * Node's event loop: microtasks and timers. In one loop, callbacks and async functions run one at a
  * time, whatever the thread. A program has a loop, and so has each {@link ModuleLock} and each call
@@ -34,6 +37,21 @@ public final class EventLoop {
    */
   public static void enter(Runnable code) {
     Turn.take(code);
+  }
+
+  /**
+   * Runs the statements of a module that waits at its top level, and returns when they have ended.
+   * They all run on this thread, since any other would block until the module's class is loaded.
+   */
+  public static void load(Supplier<? extends CompletableFuture<?>> statements) {
+    CompletableFuture<Outcome<?>> end = new Stage<>();
+    Runnable start = () -> Promise.of(statements.get()).observe(end::complete);
+    if (Turn.isOnThisThread() && Turn.agenda().isProgram()) {
+      start.run();
+    } else {
+      Agenda.runUntilDone(start, end);
+    }
+    end.join().get();
   }
 
   /**

@@ -3,18 +3,60 @@ package dev.ts2java.runtime.js;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.AbstractQueuedSynchronizer;
 import java.util.function.Supplier;
 
 /**
  * Lets one thread at a time into an event loop. A thread comes to hold two only through Java code
  * in between, whose order no translation can know, so a circle of waiting threads is broken here.
  */
-final class Gate extends ReentrantLock {
+final class Gate extends AbstractQueuedSynchronizer {
   private static final long serialVersionUID = 1L;
 
   /** What each thread waits for that holds another gate meanwhile. */
   private static final Map<Thread, Gate> WANTED = new HashMap<>();
+
+  void lock() {
+    acquire(1);
+  }
+
+  boolean tryLock() {
+    return tryAcquire(1);
+  }
+
+  void unlock() {
+    release(1);
+  }
+
+  /** Makes another thread the owner, as often as this is locked; see {@link Deputy}. */
+  void passTo(Thread owner) {
+    setExclusiveOwnerThread(owner);
+  }
+
+  /** The state counts how often the owner has locked it. */
+  @Override
+  protected boolean tryAcquire(int times) {
+    Thread own = Thread.currentThread();
+    int held = getState();
+    if (held == 0 && compareAndSetState(0, times)) {
+      setExclusiveOwnerThread(own);
+      return true;
+    } else if (held != 0 && own.equals(getExclusiveOwnerThread())) {
+      setState(held + times);
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  protected boolean tryRelease(int times) {
+    int held = getState() - times;
+    if (held == 0) {
+      setExclusiveOwnerThread(null);
+    }
+    setState(held);
+    return held == 0;
+  }
 
   /** Locks this. The thread that would close a circle lets go of what it holds while it waits. */
   void lockBeside(Supplier<List<Gate>> holding) {
@@ -41,7 +83,7 @@ final class Gate extends ReentrantLock {
     synchronized (WANTED) {
       Gate gate = this;
       for (int left = WANTED.size(); gate != null && left >= 0; left--) {
-        Thread owner = gate.getOwner();
+        Thread owner = gate.getState() == 0 ? null : gate.getExclusiveOwnerThread();
         if (own.equals(owner)) {
           return false;
         }

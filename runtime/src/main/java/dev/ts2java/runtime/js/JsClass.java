@@ -3,6 +3,7 @@ package dev.ts2java.runtime.js;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +33,29 @@ public final class JsClass {
   final String name;
   private volatile @Nullable Prototype prototype;
 
+  /** For one of the {@link LocalClasses}: what its constructor takes after the class itself. */
+  private final @Nullable List<@Nullable Object> captured;
+
+  /** The closure that it extends. */
+  private final @Nullable JsClass above;
+
   private JsClass(@Nullable Class<?> type, String name) {
+    this(type, name, null, null);
+  }
+
+  private JsClass(
+      @Nullable Class<?> type,
+      String name,
+      @Nullable JsClass above,
+      @Nullable List<@Nullable Object> captured) {
     this.type = type;
     this.name = name;
+    this.above = above;
+    this.captured = captured;
+  }
+
+  JsClass closure(@Nullable JsClass base, List<@Nullable Object> values) {
+    return new JsClass(type, name, base, values);
   }
 
   private static Map<String, Class<?>> errors() {
@@ -69,10 +90,15 @@ public final class JsClass {
     return bare instanceof Prototype it
         ? it.constructor()
         : switch (JsType.of(bare)) {
-          case INSTANCE -> OWN.get(bare.getClass());
-          case ERROR -> OWN.get(JsError.of((Throwable) bare).getClass());
-          default -> bare instanceof Subclass ? OWN.get(bare.getClass()) : named(Js.kindOf(bare));
+          case INSTANCE -> ofInstance(bare);
+          case ERROR -> ofInstance(JsError.of((Throwable) bare));
+          default -> bare instanceof Subclass ? ofInstance(bare) : named(Js.kindOf(bare));
         };
+  }
+
+  private static JsClass ofInstance(Object bare) {
+    Extras.Slot maker = Extras.find(bare, LocalClasses.MAKER);
+    return maker != null && maker.value() instanceof JsClass it ? it : OWN.get(bare.getClass());
   }
 
   synchronized Prototype prototype() {
@@ -86,6 +112,9 @@ public final class JsClass {
 
   /** The class that it extends; null for {@code Object}. */
   @Nullable JsClass base() {
+    if (this.above != null) {
+      return this.above;
+    }
     Class<?> above = type == null || type == JsError.class ? null : type.getSuperclass();
     if (above != null && Subclass.isRoot(above)) {
       return named(
@@ -125,7 +154,13 @@ public final class JsClass {
   }
 
   /** {@code new this(...arguments)}. */
-  Object construct(List<@Nullable Object> arguments, String place) {
+  Object construct(List<@Nullable Object> given, String place) {
+    List<@Nullable Object> arguments = given;
+    if (captured != null) {
+      arguments = new ArrayList<>(captured);
+      arguments.add(0, this);
+      arguments.addAll(given);
+    }
     Class<?> made = type;
     if (made == null || ERRORS.containsValue(made)) {
       return BuiltInMethods.construct(this, arguments, place);

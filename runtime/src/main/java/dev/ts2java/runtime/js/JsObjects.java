@@ -3,12 +3,15 @@ package dev.ts2java.runtime.js;
 import dev.ts2java.runtime.json.internal.model.Reflection;
 import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * name and the parameters of JavaScript's, after the place of the call.
  */
 public final class JsObjects {
+  private static final JsSymbol HAS_INSTANCE = JsSymbol.wellKnown("Symbol.hasInstance");
+
+  /** One function for each method, so that it is equal to itself. */
+  private static final Map<String, Object> UNBOUND = new ConcurrentHashMap<>();
+
   private JsObjects() {}
 
   public static @Nullable Object getPrototypeOf(String place, @Nullable Object value) {
@@ -72,7 +80,11 @@ public final class JsObjects {
     boolean enumerable = Js.truthy(Js.get(descriptor, "enumerable"));
     boolean computes = getter != null || setter != null;
     boolean declared = PropertyWrites.isDeclared(bare, key) && JsType.of(bare) != JsType.FUNCTION;
-    if (bare instanceof JsClass.Prototype || (declared && computes)) {
+    Method shadowed = declared && !computes ? getterOf(bare, key) : null;
+    if (shadowed != null && isRunning(shadowed)) {
+      // A getter keeps its result. Code that calls it as a Java method has it computed again.
+      Extras.put(bare, key, new Extras.Slot(value, null, null, enumerable, false));
+    } else if (bare instanceof JsClass.Prototype || (declared && computes) || shadowed != null) {
       throw new UnsupportedOperationException(
           place + ": the Java class of this object fixes how '" + key + "' behaves");
     } else if (declared || (bare instanceof Map<?, ?> && enumerable && !computes)) {
@@ -84,6 +96,21 @@ public final class JsObjects {
       Extras.put(bare, key, new Extras.Slot(value, getter, setter, enumerable, writable));
     }
     return Js.present(Unchecked.<@Nullable Object>cast(owner), place);
+  }
+
+  private static @Nullable Method getterOf(Object bare, String key) {
+    Method method = Members.behaviour(bare, key);
+    return method != null && method.isAnnotationPresent(Getter.class) ? method : null;
+  }
+
+  private static boolean isRunning(Method method) {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames.anyMatch(
+                    it ->
+                        it.getMethodName().equals(method.getName())
+                            && it.getClassName().equals(method.getDeclaringClass().getName())));
   }
 
   public static Object defineProperties(
@@ -180,10 +207,40 @@ public final class JsObjects {
 
   /** {@code value instanceof type}. */
   public static Object isInstance(String place, @Nullable Object value, @Nullable Object type) {
-    if (StandIns.keyOf(Casts.present(type, place)) instanceof JsClass it) {
+    Object owner = StandIns.keyOf(Casts.present(type, place));
+    for (Object it = owner; it != null; it = it instanceof JsClass heir ? heir.base() : null) {
+      Object test = it instanceof StandIns.Named ? null : Js.get(it, HAS_INSTANCE.key());
+      if (!Js.isNothing(test)) {
+        return Js.truthy(
+            Calling.call(test, owner, place, Collections.<@Nullable Object>singletonList(value)));
+      }
+    }
+    if (owner instanceof JsClass it) {
       return it.has(value);
     }
     throw new JsError.TypeError(place + ": Right-hand side of 'instanceof' is no class");
+  }
+
+  /** Returns a method of a built-in, which acts on the {@code this} of each call. */
+  public static Object unbound(String place, @Nullable Object owner, @Nullable Object name) {
+    String key = Js.key(name);
+    String method = Js.kindOf(Casts.present(owner, place)) + ".prototype." + key;
+    return UNBOUND.computeIfAbsent(
+        method,
+        unused ->
+            JsFunction.withThis(
+                0,
+                (self, arguments) -> {
+                  if (Js.isNothing(self)) {
+                    throw new JsError.TypeError(method + " called on null or undefined");
+                  }
+                  Object found = BuiltInMethods.find(Casts.present(self, method), key);
+                  if (Js.isUndefined(found)) {
+                    throw new UnsupportedOperationException(
+                        method + " is only translated where the code calls it");
+                  }
+                  return Calling.call(found, self, method, arguments);
+                }));
   }
 
   /** Says that a symbol stands for the method or the getter that a class has under a name. */

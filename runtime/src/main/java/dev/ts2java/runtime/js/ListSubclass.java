@@ -74,7 +74,9 @@ public abstract class ListSubclass<T extends @Nullable Object> extends SparseLis
    */
   static <R extends @Nullable Object> List<R> like(
       List<? extends @Nullable Object> source, int length, List<R> result) {
-    if (!(source instanceof ListSubclass<?>)) {
+    if (source instanceof View && StoredValues.unwrap(source) instanceof ListSubclass<?> viewed) {
+      return ListSubclass.<R>like(viewed, length, result);
+    } else if (!(source instanceof ListSubclass<?>)) {
       return result;
     }
     Object species = Js.get(JsClass.of(source.getClass()), SPECIES.key());

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A list whose elements are those of another, converted on the way in and out. */
-final class ListView<A extends @Nullable Object, B extends @Nullable Object> extends AbstractList<B>
+class ListView<A extends @Nullable Object, B extends @Nullable Object> extends AbstractList<B>
     implements View, RandomAccess {
   private final List<A> source;
   private final Function<A, B> read;

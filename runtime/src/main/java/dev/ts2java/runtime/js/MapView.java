@@ -9,8 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A map whose values are those of another, converted on the way in and out. */
-final class MapView<
-        K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+class MapView<K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
     extends ViewedEntries<K, A, B> implements Map<K, B>, View {
   private final Object viewed;
 

@@ -25,6 +25,9 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
   private volatile @Nullable Outcome<? extends T> outcome;
   private volatile boolean handled;
 
+  /** The stay in which it was made, whose thread may be waiting for it. */
+  volatile @Nullable Stay maker;
+
   Promise(Agenda agenda) {
     this.agenda = agenda;
   }
@@ -32,7 +35,11 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
   /** Returns a new promise, after {@code start} has had it. What that throws rejects it. */
   static <T extends @Nullable Object> Promise<T> start(Consumer<Promise<T>> start) {
     Promise<T> promise = new Promise<T>(Turn.isOnThisThread() ? Turn.agenda() : Agenda.SHARED);
-    Turn.take(() -> promise.attempt(() -> start.accept(promise)));
+    Turn.take(
+        () -> {
+          Turn.stay().add(promise);
+          promise.attempt(() -> start.accept(promise));
+        });
     return promise;
   }
 
@@ -116,7 +123,7 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
     reactions.clear();
     if (getNumberOfDependents() > 0) {
       // Java's callbacks may block, or call translated code and wait for it.
-      Turn.afterwards(() -> publish(result));
+      Turn.afterwards(() -> publishToWaiting(result));
       return;
     }
     publish(result);
@@ -131,7 +138,17 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
     }
   }
 
+  private void publishToWaiting(Outcome<? extends T> result) {
+    Stay waiting = maker;
+    if (waiting == null) {
+      publish(result);
+    } else {
+      waiting.publish(() -> publish(result));
+    }
+  }
+
   private void publish(Outcome<? extends T> result) {
+    maker = null;
     Throwable reason = result.reason();
     if (reason == null) {
       super.complete(result.get());

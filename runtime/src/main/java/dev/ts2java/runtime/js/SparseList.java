@@ -88,7 +88,9 @@ public class SparseList<T extends @Nullable Object> extends AbstractList<T>
   /** {@code delete list[index]}, for a list of this class. */
   public static void delete(List<? extends @Nullable Object> list, double index) {
     if (!(StoredValues.unwrap(list) instanceof SparseList<?> sparse)) {
-      throw new JsError.TypeError("Cannot delete from this list: it has no holes, so use splice");
+      if (Indexes.exists(index, list.size())) {
+        throw new JsError.TypeError("Cannot delete from this list: it has no holes, so use splice");
+      }
     } else if (Indexes.exists(index, sparse.size())) {
       sparse.slots.set((int) index, Gap.HOLE);
     } else if (sparse.strays != null) {

@@ -15,6 +15,7 @@ final class Turn {
   private static final ThreadLocal<@Nullable Turn> CURRENT = new ThreadLocal<>();
 
   private final Agenda agenda;
+  private final Stay stay;
 
   /** The turn of another agenda, whose code has called into this one through Java. */
   private final @Nullable Turn outer;
@@ -38,14 +39,28 @@ final class Turn {
   private Turn(Agenda agenda, @Nullable Turn outer) {
     this.agenda = agenda;
     this.outer = outer;
+    this.stay = outer == null ? new Stay() : outer.stay;
+  }
+
+  private static @Nullable Turn onThisThread() {
+    Turn turn = CURRENT.get();
+    if (turn != null) {
+      turn.stay.resume();
+    }
+    return turn;
+  }
+
+  private static void become(Turn turn) {
+    CURRENT.set(turn);
+    turn.stay.turn = turn;
   }
 
   static boolean isOnThisThread() {
-    return CURRENT.get() != null;
+    return onThisThread() != null;
   }
 
   static boolean isIn(Agenda agenda) {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     return turn != null && turn.agenda.equals(agenda);
   }
 
@@ -74,30 +89,30 @@ final class Turn {
 
   /** Goes on in this thread's turn, or else begins one in an agenda that nothing else uses. */
   static void enterAny() {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     enter(turn == null ? Agenda.forCalls() : turn.agenda);
   }
 
   /** Waits until this thread is the only one in an agenda. */
   static void enter(Agenda agenda) {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     boolean inProgram = turn != null && turn.agenda.isProgram();
     if (turn != null && !inProgram && turn.agenda.equals(agenda)) {
       turn.depth++;
       return;
     }
-    agenda.gate.lockBeside(Turn::gates);
+    agenda.gate.lockBeside(() -> turn == null ? List.of() : turn.gates());
     if (turn != null && inProgram) {
       turn.entered.add(agenda);
     } else {
-      CURRENT.set(new Turn(agenda, turn));
+      become(new Turn(agenda, turn));
       agenda.noteOutsideEvent();
     }
   }
 
   /** Undoes the last {@link #enter}. */
   static void leave() {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     if (turn == null) {
       throw new IllegalStateException("No turn is running");
     } else if (turn.depth > 0) {
@@ -111,8 +126,8 @@ final class Turn {
 
   /** Runs a whole turn, and unlocks the agenda's gate, which this thread has locked. */
   static void run(Agenda agenda, Runnable code) {
-    Turn turn = new Turn(agenda, CURRENT.get());
-    CURRENT.set(turn);
+    Turn turn = new Turn(agenda, onThisThread());
+    become(turn);
     try {
       if (agenda.isProgram()) {
         code.run();
@@ -133,7 +148,12 @@ final class Turn {
         drain(Turn::runOrReport);
       }
     } finally {
+      stay.resume();
       CURRENT.set(outer);
+      stay.turn = outer;
+      if (outer == null) {
+        stay.end();
+      }
       agenda.gate.unlock();
       afterwards.forEach(Runnable::run);
     }
@@ -158,10 +178,10 @@ final class Turn {
     }
   }
 
-  /** The gates that this thread holds, each as often as it has locked it. */
-  private static List<Gate> gates() {
+  /** The gates that its thread holds, each as often as it has locked it. */
+  List<Gate> gates() {
     List<Gate> held = new ArrayList<>();
-    for (Turn turn = CURRENT.get(); turn != null; turn = turn.outer) {
+    for (Turn turn = this; turn != null; turn = turn.outer) {
       held.add(turn.agenda.gate);
       turn.entered.forEach(it -> held.add(it.gate));
     }
@@ -170,10 +190,10 @@ final class Turn {
 
   /** Runs the microtasks of this thread's turns now, for Java code in them that waits. */
   static void flush() {
-    Turn innermost = CURRENT.get();
+    Turn innermost = current();
     try {
       for (Turn turn = innermost; turn != null; turn = turn.outer) {
-        CURRENT.set(turn);
+        become(turn);
         turn.drain(turn.agenda.isProgram() ? Runnable::run : Turn::runOrReport);
         while (!turn.afterwards.isEmpty()) {
           turn.afterwards.remove(0).run();
@@ -181,20 +201,54 @@ final class Turn {
         }
       }
     } finally {
-      CURRENT.set(innermost);
+      become(innermost);
     }
   }
 
   /** Takes this thread out of its turns, until it runs what this returns. */
   static Runnable pause() {
-    Turn innermost = CURRENT.get();
-    List<Gate> held = gates();
+    Turn innermost = current();
+    List<Gate> held = innermost.gates();
     CURRENT.set(null);
+    innermost.stay.turn = null;
     held.forEach(Gate::unlock);
     return () -> {
       Gate.lockAll(held);
-      CURRENT.set(innermost);
+      become(innermost);
     };
+  }
+
+  /**
+   * Runs code, and the tasks that are left in this turn and those around it, on a {@link Deputy}'s
+   * thread, which has their gates. Returns the promises that this has made.
+   */
+  List<Promise<?>> runInPlace(Runnable code) {
+    Turn copy = takenOver();
+    become(copy);
+    try {
+      runOrReport(code);
+      runOrReport(Turn::flush);
+    } finally {
+      copy.stay.resume();
+      CURRENT.set(null);
+      copy.stay.turn = null;
+    }
+    checks.addAll(copy.checks);
+    return copy.stay.end();
+  }
+
+  private Turn takenOver() {
+    Turn copy = new Turn(agenda, outer == null ? null : outer.takenOver());
+    copy.entered.addAll(entered);
+    copy.microtasks.addAll(microtasks);
+    copy.afterwards.addAll(afterwards);
+    microtasks.clear();
+    afterwards.clear();
+    return copy;
+  }
+
+  static Stay stay() {
+    return current().stay;
   }
 
   static Agenda agenda() {
@@ -203,7 +257,7 @@ final class Turn {
 
   /** What code that is started here has to enter when it goes on; null where that is nothing. */
   static @Nullable Agenda home() {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     if (turn == null || !turn.agenda.isProgram()) {
       return turn == null ? null : turn.agenda;
     }
@@ -238,7 +292,7 @@ final class Turn {
   }
 
   private static Turn current() {
-    Turn turn = CURRENT.get();
+    Turn turn = onThisThread();
     if (turn == null) {
       throw new IllegalStateException("No turn is running");
     }

@@ -236,6 +236,13 @@ public final class CodePlan {
             : result == null ? null : stored(result));
   }
 
+  /** A method of a type with arguments. Its own variables hide those of the type. */
+  public Signature signatureOf(Form.Method method, JavaType owner) {
+    Map<String, JavaType> bindings = bindings(owner);
+    method.variables().forEach(bindings::remove);
+    return Signature.of(method).with(bindings);
+  }
+
   public boolean isSubtype(JavaType type, JavaType of) {
     JavaType base =
         type.equals(JavaType.of(JavaType.Library.SCHEMA_FAILURE))

@@ -5,6 +5,8 @@ import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
 import dev.ts2java.frontend.diagnostics.Abandoned;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
+import dev.ts2java.frontend.diagnostics.Difference;
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -13,6 +15,7 @@ import dev.ts2java.frontend.lower.Buffers;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.Executable;
 import dev.ts2java.frontend.lower.ModuleGraph;
+import dev.ts2java.frontend.lower.code.declarations.ClassClosures;
 import dev.ts2java.frontend.lower.code.declarations.ClassValues;
 import dev.ts2java.frontend.lower.code.declarations.Excuses;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
@@ -40,10 +43,12 @@ import dev.ts2java.frontend.lower.code.values.ArrayUses;
 import dev.ts2java.frontend.lower.code.values.BufferUses;
 import dev.ts2java.frontend.lower.code.values.CaptureGroups;
 import dev.ts2java.frontend.lower.code.values.ExpressionTypes;
+import dev.ts2java.frontend.lower.code.values.KeyDifferences;
 import dev.ts2java.frontend.lower.code.values.MissingElements;
 import dev.ts2java.frontend.lower.code.values.NumberArrays;
 import dev.ts2java.frontend.lower.code.values.UntrueAssertions;
 import dev.ts2java.frontend.lower.code.values.UseContexts;
+import dev.ts2java.frontend.lower.code.variables.EarlyReads;
 import dev.ts2java.frontend.lower.code.variables.Hoisting;
 import dev.ts2java.frontend.lower.code.variables.IntegerVariables;
 import dev.ts2java.frontend.lower.code.variables.VariableTable;
@@ -101,6 +106,7 @@ public final class CodeLowering {
   public final IntegerVariables integers = new IntegerVariables(this);
   public final ThisLowering receivers = new ThisLowering(this);
   public final ClassValues classValues = new ClassValues(this);
+  public final ClassClosures closures = new ClassClosures(this);
   public final InheritedStatics statics = new InheritedStatics(this);
   public final BuiltInResolver builtIns = new BuiltInResolver(this);
   public final ForeignCalls foreign = new ForeignCalls(this);
@@ -121,6 +127,8 @@ public final class CodeLowering {
   public final List<ModuleCode> namespaces = new ArrayList<>();
 
   private final UntrueAssertions assertions = new UntrueAssertions(this);
+  private final KeyDifferences keys = new KeyDifferences(this);
+  private final EarlyReads earlyReads = new EarlyReads(this);
   private boolean usesPromises;
 
   private CodeLowering(
@@ -164,6 +172,7 @@ public final class CodeLowering {
     code.treeShaker.find(expanded.program());
     code.loading.loaded().forEach(file -> file.statements().forEach(code::survey));
     code.assertions.report();
+    code.keys.report();
     List<ModuleCode> all = new ArrayList<>();
     List<SyntaxTree> active = new ArrayList<>();
     for (SyntaxTree file : code.loading.loaded()) {
@@ -204,6 +213,8 @@ public final class CodeLowering {
     contexts.note(node);
     missing.note(node);
     assertions.note(node);
+    keys.note(node);
+    earlyReads.note(node);
     Routine routine = Routine.of(node);
     usesPromises |=
         (routine != null && routine.async())
@@ -214,6 +225,11 @@ public final class CodeLowering {
     for (Node child : Children.of(node)) {
       survey(child);
     }
+  }
+
+  /** Warns that the Java may not do what JavaScript does. */
+  public void warn(Difference difference, Span place) {
+    diagnostics.report(difference.at(place));
   }
 
   public boolean usesPromises() {

@@ -34,6 +34,11 @@ public final class Flows {
   /** A generic type can hold ever larger instances of itself. */
   private static final int LARGEST_TYPE = 60;
 
+  /** From this size on, only so many flows between the same two generic types are followed. */
+  private static final int LARGE_TYPE = 6;
+
+  private static final int LARGE_FLOWS = 200;
+
   private final Definitions types;
   private final MemberTable members;
   private final Subtyping subtyping;
@@ -41,6 +46,7 @@ public final class Flows {
   private final Writes writes;
 
   private final Set<List<Object>> seen = new HashSet<>();
+  private final Map<List<Object>, Integer> largeFlows = new HashMap<>();
   private final Deque<ValueFlow> pending = new ArrayDeque<>();
   private final List<ValueFlow> betweenObjects = new ArrayList<>();
   private final Set<ObjectFlow> objects = new LinkedHashSet<>();
@@ -112,9 +118,25 @@ public final class Flows {
     if (seen.add(
             List.of(
                 flow.span().file(), flow.from(), flow.to().type(), flow.kind(), flow.generics()))
-        && DataTypes.within(flow.from().type()).limit(LARGEST_TYPE).count() < LARGEST_TYPE) {
+        && !isOutgrown(flow.from().type(), flow.to().type())) {
       pending.add(flow);
     }
+  }
+
+  /** Each method of a generic type may grow it in another way, so size alone ends that too late. */
+  private boolean isOutgrown(DataType from, DataType to) {
+    long size = Math.max(sizeOf(from), sizeOf(to));
+    return size >= LARGEST_TYPE
+        || (size >= LARGE_TYPE
+            && largeFlows.merge(List.of(headOf(from), headOf(to)), 1, Integer::sum) > LARGE_FLOWS);
+  }
+
+  private static long sizeOf(DataType type) {
+    return DataTypes.within(type).limit(LARGEST_TYPE).count();
+  }
+
+  private static Object headOf(DataType type) {
+    return type instanceof DataType.Defined it ? it.definition() : type.getClass();
   }
 
   private void part(ValueFlow whole, TypeUse from, TypeUse to) {

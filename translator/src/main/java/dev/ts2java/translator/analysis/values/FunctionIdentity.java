@@ -12,6 +12,24 @@ import java.util.stream.Stream;
 final class FunctionIdentity {
   private FunctionIdentity() {}
 
+  /** The same for objects with parts, which a conversion must not copy unnoticed. */
+  static Set<Span> placesOfObjectsIn(ValueGraph graph) {
+    Set<Cell> compared =
+        graph.compared.stream()
+            .map(Cell::root)
+            .filter(it -> !it.is(Cell.Mark.FUNCTION))
+            .collect(Collectors.toSet());
+    return graph.values.stream()
+        .filter(
+            it ->
+                compared.contains(it.value().root())
+                    || it.value().root().parts().values().stream()
+                        .map(Cell::root)
+                        .anyMatch(part -> compared.contains(part) && !part.parts().isEmpty()))
+        .map(ValueGraph.Placed::span)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
   static Set<Span> placesIn(ValueGraph graph, Exposure exposure) {
     Set<Cell> compared =
         graph.compared.stream()

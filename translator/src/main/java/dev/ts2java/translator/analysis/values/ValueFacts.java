@@ -17,6 +17,7 @@ public final class ValueFacts {
   private final Set<Span> resizedLoops;
   private final Set<Integer> thrownValueHolders;
   private final Set<Span> comparedFunctions;
+  private final Set<Span> comparedObjects;
   private final Set<Span> generatorResults;
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
@@ -32,6 +33,7 @@ public final class ValueFacts {
     resizedLoops = Resizes.loopsIn(graph, declarations, exposure, calls);
     thrownValueHolders = ThrownValues.holdersIn(graph, exposure, calls);
     comparedFunctions = FunctionIdentity.placesIn(graph, exposure);
+    comparedObjects = FunctionIdentity.placesOfObjectsIn(graph);
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
@@ -48,6 +50,11 @@ public final class ValueFacts {
    */
   public Range rangeOf(Variable variable) {
     return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+  }
+
+  /** Whether an expression gives an object that may be compared by identity, or holds one. */
+  public boolean mayBeCompared(Span place) {
+    return comparedObjects.contains(place);
   }
 
   /** What makes the code safe on several threads. */

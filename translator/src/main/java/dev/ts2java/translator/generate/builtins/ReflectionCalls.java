@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.JsClass;
 import dev.ts2java.runtime.js.JsObjects;
 import dev.ts2java.runtime.js.JsRegExp;
 import dev.ts2java.runtime.js.JsSymbol;
+import dev.ts2java.runtime.js.LocalClasses;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
 import dev.ts2java.translator.java.Effect;
@@ -58,6 +59,9 @@ final class ReflectionCalls extends ExpressionPart {
               System.class,
               "getenv",
               expressions().to(node.arguments().get(0), Value.STRING));
+      case DYNAMIC_CLOSURE -> call(LocalClasses.class, which, 3).typed(object);
+      case DYNAMIC_ADOPT, DYNAMIC_STATIC_METHOD, DYNAMIC_STATIC_GETTER, DYNAMIC_STATIC_SETTER ->
+          call(LocalClasses.class, which, node.arguments().size());
       default -> {
         Value disposal = new DisposalCalls(frame, node).call(which);
         yield disposal != null ? disposal : ofObjects(which);
@@ -66,7 +70,6 @@ final class ReflectionCalls extends ExpressionPart {
   }
 
   private Value ofObjects(BuiltIn which) {
-    frame.warnOfAny();
     int count =
         switch (which) {
           case OBJECT_GET_PROTOTYPE_OF,
@@ -81,9 +84,14 @@ final class ReflectionCalls extends ExpressionPart {
     if (node.arguments().size() > count) {
       throw Refusal.BUILT_IN_ARGUMENTS.of();
     }
+    return call(JsObjects.class, which, count);
+  }
+
+  private Value call(Class<?> home, BuiltIn which, int count) {
+    frame.warnOfAny();
     List<Value> all = new ArrayList<>(List.of(frame.addedCheck()));
     IntStream.range(0, count).forEach(i -> all.add(argument(i)));
-    return Java.callStatic(Effect.WRITES, Value.ANY, JsObjects.class, which.jsName(), all);
+    return Java.callStatic(Effect.WRITES, Value.ANY, home, which.jsName(), all);
   }
 
   private Value argument(int position) {

@@ -138,7 +138,7 @@ public final class ClassMembers {
     Method inherited =
         method.is(Function.Trait.STATIC) ? null : inherited(owner, method.name(), kindOf(method));
     if (inherited == null) {
-      return own;
+      return method.is(Function.Trait.STATIC) ? own : implementing(own, method.name(), owner);
     }
     Map<String, JavaType> renamed = new HashMap<>();
     for (int i = 0;
@@ -173,6 +173,55 @@ public final class ClassMembers {
             : above.required(),
         above.rest(),
         result == null || theirs == null ? theirs : overriding(result, theirs));
+  }
+
+  /**
+   * A type's members may show a null that only a type argument in a model brings, which the class's
+   * code does not expect. An interface has been matched against those members, so they count there.
+   */
+  private Signature implementing(Signature own, String key, JavaType owner) {
+    List<Form.Method> shown = methodsOf(owner, key);
+    if (shown.size() != 1 || own.variables().size() != shown.get(0).variables().size()) {
+      return own;
+    }
+    Signature member = Signature.of(shown.get(0));
+    JavaType result = own.result();
+    if (result != null && result.base() == Library.THROWN) {
+      // An interface does not say that a method never returns.
+      return isImplementedBelow(owner, key) ? own.returning(member.result()) : own;
+    }
+    boolean differs =
+        !owner.arguments().isEmpty()
+            && member.parameters().size() == own.parameters().size()
+            && !(member.parameters().equals(own.parameters())
+                && Objects.equals(member.result(), own.result()));
+    return differs && isImplementedBelow(owner, key)
+        ? new Signature(
+            own.name(),
+            own.variables(),
+            member.parameters(),
+            own.required(),
+            own.rest(),
+            member.result() == null ? own.result() : member.result())
+        : own;
+  }
+
+  private List<Form.Method> methodsOf(JavaType type, String key) {
+    return plan.formOf(type) instanceof Form.Data data
+        ? data.methods().stream().filter(it -> it.key().equals(key)).toList()
+        : List.of();
+  }
+
+  /** Whether a class, or one that extends it, implements an interface with a method. */
+  private boolean isImplementedBelow(JavaType owner, String key) {
+    return plan.plan().classes().values().stream()
+        .filter(it -> descends(it.type(), owner))
+        .flatMap(it -> it.interfaces().stream())
+        .anyMatch(it -> codeOf(it) == null && !methodsOf(it, key).isEmpty());
+  }
+
+  public boolean descends(@Nullable JavaType heir, JavaType from) {
+    return heir != null && (heir.base().equals(from.base()) || descends(baseOf(heir), from));
   }
 
   private static boolean admitsMore(JavaType type, JavaType than) {

@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reports the types that no Java class can stand for in this program. The next attempt at lowering
@@ -90,9 +89,11 @@ public final class Demotions {
 
   /** Asks for a method to be a field, in each class that has it above or below a type. */
   public void ofMethod(JavaType type, String key) {
+    ClassMembers members = frame.program.members;
     for (JavaClass it : plan.plan().classes().values()) {
       ClassCode code = plan.codeOf(it.id());
-      if (code != null && (descends(it.type(), type) || descends(type, it.type()))) {
+      if (code != null
+          && (members.descends(it.type(), type) || members.descends(type, it.type()))) {
         code.methods().stream()
             .filter(method -> method.name().equals(key))
             .forEach(
@@ -101,10 +102,6 @@ public final class Demotions {
                         Problem.METHOD_IS_FIELD.at(method.span(), key, place())));
       }
     }
-  }
-
-  private boolean descends(@Nullable JavaType heir, JavaType from) {
-    return heir != null && (heir.base().equals(from.base()) || descends(plan.baseOf(heir), from));
   }
 
   /** Gives up the bounds of a class that a type without code has among its members. */

@@ -44,12 +44,14 @@ public final class StaticFields {
     NameTable names = NameTable.forMembers();
     Set<Variable> placed =
         module.fields().stream().map(Stmt.Declare::variable).collect(Collectors.toSet());
+    boolean waits = module.statements().stream().anyMatch(Stmt::awaits);
     for (Stmt.Declare it : module.variables()) {
       Variable variable = it.variable();
       boolean inPlace = it.value() != null && placed.contains(variable);
       boolean loaded =
           it.value() != null
               && module.start() != ModuleCode.Start.MAIN
+              && !waits
               && !variable.is(Variable.Trait.CAPTURED);
       boolean whole =
           plan.of(variable, true).equals(Value.DOUBLE)

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
+import dev.ts2java.frontend.diagnostics.Difference;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -38,7 +39,15 @@ public final class Containers extends ConversionPart {
   public @Nullable Value converted(Value value, JavaType target) {
     List<JavaType> own = value.type().arguments();
     List<JavaType> wanted = target.arguments();
-    if (target.base() == Library.ITERABLE || target.base() == Library.ITERATOR) {
+    if (plan.formOf(value.type()) instanceof Form.Tuple
+        && (target.base() == Library.LIST || plan.formOf(target) instanceof Form.Tuple)
+        && !value.isFresh()
+        && frame.program.facts.values().mayBeCompared(frame.place)) {
+      frame.program.diagnostics.report(Difference.COPIED_TUPLE.at(frame.place));
+    }
+    if (NullableOptionals.areIn(target) && !NullableOptionals.areIn(value.type())) {
+      return new NullableOptionals(frame).toGeneric(value, target);
+    } else if (target.base() == Library.ITERABLE || target.base() == Library.ITERATOR) {
       return iterables().converted(value, target, this::change);
     } else if (value.is(Library.BYTES) && target.base() == Library.SHARED_UINT8_ARRAY) {
       return Java.callStatic(Effect.READS, target, Uint8Array.class, "wrap", value);

@@ -17,9 +17,11 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Takes a value of type {@code any} or {@code unknown} as one of another type, with a check. */
 public final class DynamicValues extends ConversionPart {
@@ -90,22 +92,42 @@ public final class DynamicValues extends ConversionPart {
     if (members.isEmpty()) {
       return checked(held, union);
     }
-    JavaType member = members.get(0).content();
-    Form.Data data = (Form.Data) plan.classOf(member).form();
-    Value test = matches(held, data);
+    // A value that fits several is taken for the one that says most about it.
+    Alternative best =
+        Collections.max(
+            members, Comparator.comparingInt(it -> requiredKeysOf(it.content()).size()));
+    JavaType member = best.content();
+    List<Alternative> others = members.stream().filter(it -> !it.equals(best)).toList();
+    Value test = matches(held, member, !others.isEmpty());
     return joins()
         .either(
             test,
             () -> coercions().plain(viewed(held, member), union),
-            () -> asMember(held, members.subList(1, members.size()), union),
+            () -> asMember(held, others, union),
             union);
   }
 
-  /** Whether a value has the methods and the constants of an interface. */
-  private static Value matches(Value held, Form.Data data) {
+  private List<String> requiredKeysOf(JavaType type) {
+    Form.Data data = (Form.Data) plan.classOf(type).form();
+    return Stream.concat(
+            data.methods().stream().map(Form.Method::key),
+            data.declared().stream()
+                .filter(
+                    it ->
+                        !it.type().state().admitsUndefined() && it.type().base() != Library.OBJECT)
+                .map(Form.Accessor::key))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether a value has the methods and the constants of an interface, and its other properties too
+   * where it has rivals.
+   */
+  private Value matches(Value held, JavaType type, boolean hasRivals) {
+    Form.Data data = (Form.Data) plan.classOf(type).form();
     List<Value> arguments = new ArrayList<>(List.of(held));
-    data.methods().stream()
-        .map(Form.Method::key)
+    (hasRivals ? requiredKeysOf(type).stream() : data.methods().stream().map(Form.Method::key))
         .distinct()
         .forEach(it -> arguments.add(Value.constant(it)));
     Value test = Java.callStatic(Effect.READS, Value.BOOLEAN, Dynamic.class, "hasAll", arguments);
@@ -240,8 +262,15 @@ public final class DynamicValues extends ConversionPart {
   /** An object of an interface with methods; one of another class gets a view. */
   private Value viewed(Value value, JavaType type) {
     frame.note(Check.VIEW);
-    Value view =
-        lambdas().of("it", JavaType.of(Library.OBJECT), it -> new ViewRecords(frame).of(it, type));
+    ViewRecords views = new ViewRecords(frame);
+    JavaType source = JavaType.of(Library.OBJECT);
+    // A view whose type arguments are any leads to no larger ones.
+    JavaType shown =
+        views.keepsGrowing(source, type)
+            ? new JavaType(
+                type.base(), Collections.nCopies(type.arguments().size(), Value.ANY), type.marks())
+            : type;
+    Value view = lambdas().of("it", source, it -> views.of(it, shown));
     return unchecked(
         Java.callStatic(
             Effect.OPAQUE,

@@ -49,11 +49,15 @@ public final class Expressions extends ConversionPart {
    * The expression in the type that suits it; a literal or a choice takes the one that is wanted.
    */
   public Value of(Expr node, @Nullable JavaType wanted) {
-    return at(node, () -> usable(frame.expression(node, wanted)));
+    JavaType held = wanted == null ? null : NullableOptionals.held(wanted);
+    return at(node, () -> usable(frame.expression(node, held)));
   }
 
   /** What a call or a read gives, in a form that the other parts know. */
   public Value usable(Value value) {
+    if (NullableOptionals.isProperty(value)) {
+      return new NullableOptionals(frame).fromGeneric(value);
+    }
     return value.type().base() == Library.THROWN
         ? states().never("raise", value)
         : states().flattened(value);

@@ -133,7 +133,7 @@ public final class Lambdas extends ConversionPart {
       return heading;
     }
     JavaMember.Heading named =
-        key.equals(signature.name()) || key.startsWith("#") || key.startsWith("[")
+        key.equals(signature.name()) || key.startsWith("[")
             ? heading
             : heading.with(memberName(key));
     return signature.rest() ? named.with(JavaMember.Annotation.of(Rest.class)) : named;

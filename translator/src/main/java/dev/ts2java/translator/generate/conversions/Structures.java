@@ -39,7 +39,8 @@ public final class Structures extends ConversionPart {
       return dynamicValues().to(value, target);
     } else if (data.kind() == Form.Kind.CLASS
         || data.accessors().stream().anyMatch(it -> it.role() == Form.Role.OTHERS)
-        || !plan.mayBeView(target)) {
+        || !plan.mayBeView(target)
+        || new ViewRecords(frame).keepsGrowing(value.type(), target)) {
       return null;
     }
     frame.note(Check.VIEW);
@@ -127,6 +128,10 @@ public final class Structures extends ConversionPart {
     return Stream.of(
             holds.and(it -> it.content().base().equals(value.type().base())),
             holds.and(it -> it.content().base() != Library.OBJECT),
+            it ->
+                plan.formOf(it.content()) instanceof Form.Data data
+                    && data.kind() == Form.Kind.CLASS
+                    && it.content().base().equals(value.type().base()),
             it ->
                 !(plan.formOf(it.content()) instanceof Form.Union)
                     && mayBecome(value, it.content()),

@@ -34,6 +34,9 @@ import javax.lang.model.element.Modifier;
 
 /** Builds the views that a class's code needs, as records nested in it. */
 final class ViewRecords extends ConversionPart {
+  private static final int NESTED = 3;
+  private static final int ALIKE = 12;
+
   ViewRecords(Frame frame) {
     super(frame);
   }
@@ -73,6 +76,23 @@ final class ViewRecords extends ConversionPart {
             variables.isEmpty() ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.HERE,
             List.of(value),
             Effect.OPAQUE));
+  }
+
+  /**
+   * Whether the methods of a view have led to ever more views between the same generic types, with
+   * other arguments each time.
+   */
+  boolean keepsGrowing(JavaType source, JavaType target) {
+    Map<List<JavaType>, ClassDecl> views = frame.program.viewsIn(frame.owner);
+    List<ClassDecl> alike =
+        views.entrySet().stream()
+            .filter(it -> it.getKey().get(0).base().equals(source.boxed().base()))
+            .filter(it -> it.getKey().get(1).base().equals(target.base()))
+            .map(Map.Entry::getValue)
+            .toList();
+    long unfinished = alike.stream().filter(it -> it.members().isEmpty()).count();
+    return !views.containsKey(List.of(source.boxed(), target))
+        && (unfinished >= NESTED || (unfinished > 0 && alike.size() >= ALIKE));
   }
 
   /** A variable keeps its bound, which the types that are viewed may ask for. */
@@ -186,7 +206,7 @@ final class ViewRecords extends ConversionPart {
                       ? new Expr.Index(
                           span, object, new Expr.Constant(span, method.key(), null), true)
                       : new Expr.Property(span, object, method.key())),
-              Signature.of(method).with(plan.bindings(target))));
+              plan.signatureOf(method, target)));
     }
     return all;
   }

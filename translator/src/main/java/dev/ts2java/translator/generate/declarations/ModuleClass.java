@@ -1,6 +1,6 @@
 package dev.ts2java.translator.generate.declarations;
 
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Difference;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -123,12 +123,14 @@ public final class ModuleClass {
       Guards.Guard guard = program.facts.values().guards().ofModule(module.file(), type.id());
       return Java.concat(
           loads, program.locks.around(guard, frame.statements(module.statements()), frame));
-    } else if (module.start() != ModuleCode.Start.MAIN) {
-      program.diagnostics.report(Refusal.AWAIT_IN_IMPORTED_MODULE.of().said(waiting.span()));
-      return loads;
     }
-    return Java.concat(
-        loads, Java.discard(new Functions(frame()).topLevel(module.statements(), module.file())));
+    Value done = new Functions(frame()).topLevel(module.statements(), module.file());
+    if (module.start() != ModuleCode.Start.MAIN) {
+      program.diagnostics.report(Difference.AWAIT_IN_IMPORTED_MODULE.at(waiting.span()));
+      Value start = Java.lambda(List.of(), List.of(new JavaStmt.Return(done)));
+      done = Java.callStatic(Effect.WRITES, Value.VOID, EventLoop.class, "load", start);
+    }
+    return Java.concat(loads, Java.discard(done));
   }
 
   private JavaMember main() {

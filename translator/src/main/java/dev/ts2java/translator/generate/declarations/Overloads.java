@@ -4,6 +4,7 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.ProgramContext;
+import dev.ts2java.translator.generate.context.Shapes;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
 import dev.ts2java.translator.java.Contract;
 import dev.ts2java.translator.java.Decisions;
@@ -196,6 +197,18 @@ final class Overloads extends ExpressionPart {
         Value.of(
             Objects.requireNonNullElse(result, Value.VOID),
             new JavaExpr.Call(self, signature.name(), arguments, Effect.WRITES));
+    List<JavaType> omitted = target.parameters().subList(given.size(), target.parameters().size());
+    if (omitted.stream()
+        .filter(it -> it.state().wraps())
+        .flatMap(Shapes::variablesIn)
+        .anyMatch(signature.variables()::contains)) {
+      // From an empty wrapper, the Nullness Checker would infer that the variable admits no null.
+      call =
+          call.withTypes(
+              signature.variables().stream()
+                  .map(it -> JavaType.of(new JavaType.Variable(it)))
+                  .toList());
+    }
     Contract contract = contractFor(given.size());
     Value proving =
         contract == null ? call : call.written(((JavaExpr.Call) call.code()).with(contract));

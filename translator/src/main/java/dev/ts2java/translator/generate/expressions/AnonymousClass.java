@@ -106,7 +106,7 @@ public final class AnonymousClass extends ExpressionPart {
       property(accessor, given.getOrDefault(accessor.key(), new Expr.Nothing(frame.place, false)));
     }
     for (Form.Method method : data.methods()) {
-      Signature signature = Signature.of(method).with(plan.bindings(type));
+      Signature signature = plan.signatureOf(method, type);
       Expr function = given.get(method.key());
       if (function == null) {
         throw Refusal.OBJECT_LITERAL.of(frame.inMessage(type));

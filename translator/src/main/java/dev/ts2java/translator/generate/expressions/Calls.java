@@ -128,15 +128,15 @@ public final class Calls extends ExpressionPart {
         ? apply(states().unwrapped(states().flattened(places().field(owner, name))), node)
         : invoke(
             owner,
-            Signature.of(
-                    overloads.stream()
-                        .filter(
-                            it ->
-                                it.required() <= count + (it.rest() ? 1 : 0)
-                                    && (it.rest() || count <= it.parameters().size()))
-                        .findFirst()
-                        .orElse(overloads.get(0)))
-                .with(plan.bindings(owner.type())),
+            plan.signatureOf(
+                overloads.stream()
+                    .filter(
+                        it ->
+                            it.required() <= count + (it.rest() ? 1 : 0)
+                                && (it.rest() || count <= it.parameters().size()))
+                    .findFirst()
+                    .orElse(overloads.get(0)),
+                owner.type()),
             null,
             node,
             wanted);

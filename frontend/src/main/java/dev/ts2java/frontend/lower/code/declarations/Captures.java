@@ -43,20 +43,50 @@ final class Captures {
     this.code = code;
     this.node = node;
     if (!code.isAtTop(node)) {
-      classes.add(code.outline(node).symbolOf(node));
+      Symbol own = code.outline(node).symbolOf(node);
+      classes.add(own);
+      if (code.closures.has(node)) {
+        symbols.add(own);
+      }
       collect(node, node);
     }
   }
 
+  /** Whether a member of a class inside a function names a value of that function. */
+  static boolean areUsedBy(Member member, Declaration.ClassDeclaration owner, CodeLowering code) {
+    Symbol own = code.outline(owner).symbolOf(owner);
+    return Nodes.contains(
+        member,
+        it -> {
+          Symbol used =
+              it instanceof Expression.Identifier name ? code.typings.symbolOf(name) : null;
+          return used != null && used != own && isOfOuterFunction(used, owner, code);
+        },
+        any -> true);
+  }
+
+  private Variable variableOf(Symbol symbol) {
+    return code.closures.has(symbol) ? code.closures.variableOf(symbol) : code.locals.of(symbol);
+  }
+
   /** A class also needs what the local classes that it makes or extends do. */
   private void collect(Node part, Declaration.ClassDeclaration owner) {
+    if (part instanceof Member member
+        && code.parentOf(member) == owner
+        && ClassClosures.isStatic(member)
+        && code.closures.has(owner)) {
+      return;
+    }
     Symbol used = part instanceof Expression.Identifier it ? code.typings.symbolOf(it) : null;
     if (used != null
-        && isOfOuterFunction(used)
+        && isOfOuterFunction(used, node, code)
         && !isIn(Objects.requireNonNull(used.place()), owner)) {
       if (used.variable() != null || used.is(Declaration.FunctionDeclaration.class)) {
         symbols.add(used);
       } else if (classes.add(used)) {
+        if (code.closures.has(used)) {
+          symbols.add(used);
+        }
         used.declarations(Declaration.ClassDeclaration.class)
             .forEach(it -> collect(it.node(), it.node()));
       }
@@ -64,7 +94,8 @@ final class Captures {
     Children.of(part).forEach(it -> collect(it, owner));
   }
 
-  private boolean isOfOuterFunction(Symbol used) {
+  private static boolean isOfOuterFunction(
+      Symbol used, Declaration.ClassDeclaration node, CodeLowering code) {
     Span place = used.place();
     Node outermost =
         code.outline(node).around(node, it -> code.isAtTop(it) && it instanceof Statement);
@@ -87,19 +118,16 @@ final class Captures {
 
   /** What {@code new} and {@code super} pass before their own arguments. */
   List<Expr> arguments(Span span) {
-    return symbols.stream().<Expr>map(it -> new Expr.Read(span, code.locals.of(it))).toList();
+    return symbols.stream().<Expr>map(it -> new Expr.Read(span, variableOf(it))).toList();
   }
 
   /** An object gets a copy of each variable, so that has to have its last value by then. */
   void requireFixed() {
     for (Symbol it : symbols) {
-      if (code.locals.of(it).is(Variable.Trait.REASSIGNED)
-          || Objects.requireNonNull(it.place()).start() > node.span().start()) {
+      if (variableOf(it).is(Variable.Trait.REASSIGNED)
+          || Objects.requireNonNull(it.place()).start() >= node.span().end()) {
         throw Refusal.CAPTURED_VARIABLE.of(it.name());
       }
-    }
-    if (!isEmpty() && isCalledEarly()) {
-      throw Refusal.CAPTURE_BEFORE_SUPER.of();
     }
   }
 
@@ -135,7 +163,7 @@ final class Captures {
     Span span = node.span();
     Map<Variable, Variable> parameters = new LinkedHashMap<>();
     symbols.stream()
-        .map(code.locals::of)
+        .map(this::variableOf)
         .forEach(
             it ->
                 parameters.put(
@@ -143,6 +171,9 @@ final class Captures {
     Set<Variable> kept = new HashSet<>();
     List<Function> methods =
         plain.methods().stream().map(it -> readingFields(it, parameters.keySet(), kept)).toList();
+    if (!kept.isEmpty() && isCalledEarly()) {
+      throw Refusal.CAPTURE_BEFORE_SUPER.of();
+    }
     List<ClassCode.Field> fields = new ArrayList<>();
     List<Stmt> stores = new ArrayList<>();
     parameters.forEach(
@@ -189,8 +220,6 @@ final class Captures {
       public Expr expression(Expr part) {
         if (!(part instanceof Expr.Read it && captured.contains(it.variable()))) {
           return children(part);
-        } else if (method.is(Function.Trait.STATIC)) {
-          throw Refusal.LOCAL_CLASS.of();
         }
         kept.add(it.variable());
         return new Expr.Property(
@@ -206,6 +235,8 @@ final class Captures {
             || symbols.stream().filter(it -> it.name().equals(variable.name())).count() > 1;
     return "#"
         + variable.name()
-        + (ambiguous ? " " + symbols.stream().map(code.locals::of).toList().indexOf(variable) : "");
+        + (ambiguous
+            ? " " + symbols.stream().map(this::variableOf).toList().indexOf(variable)
+            : "");
   }
 }

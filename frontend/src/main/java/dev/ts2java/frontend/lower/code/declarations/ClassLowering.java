@@ -32,6 +32,7 @@ import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -56,6 +57,7 @@ public final class ClassLowering {
   /** What the constructor of a mixin does after it has passed its arguments on. */
   private final Member.@Nullable Method afterSuper;
 
+  private final boolean isClosure;
   private final Captures captures;
   private final FieldAssignments assignments;
   private final @Nullable SubclassLowering subclass;
@@ -82,6 +84,7 @@ public final class ClassLowering {
             .map(Member.Method.class::cast)
             .findFirst()
             .orElse(null);
+    this.isClosure = code.closures.has(node);
     this.captures = new Captures(code, node);
     this.subclass = SubclassLowering.of(node, code);
     this.assignments = new FieldAssignments(code, node, baseType, written, afterSuper);
@@ -120,7 +123,7 @@ public final class ClassLowering {
         symbol.declarations(Declaration.ClassDeclaration.class).get(0).node();
     List<Expr> arguments =
         Stream.concat(new Captures(code, node).arguments(span).stream(), given.stream()).toList();
-    return ReturningConstructor.isIn(node)
+    return ReturningConstructor.isInLineOf(node, code)
         ? new Expr.Call(
             span,
             new Expr.Property(
@@ -135,14 +138,7 @@ public final class ClassLowering {
    * A class inside a function is one of its module, and is given what it needs of that function.
    */
   public ClassCode lowerLocal() {
-    if (node.members().stream()
-        .anyMatch(
-            it ->
-                it instanceof Member.StaticBlock
-                    || (it instanceof Member.Property
-                        && it.modifiers().has(Modifiers.Keyword.STATIC)))) {
-      throw Refusal.LOCAL_CLASS.of();
-    }
+
     captures.requireFixed();
     return lower();
   }
@@ -157,9 +153,7 @@ public final class ClassLowering {
       throw Refusal.ABSTRACT_MEMBER.of();
     }
     Declaration.ClassDeclaration above = code.baseOf(node);
-    if (above != null && ReturningConstructor.isIn(above)) {
-      throw Refusal.EXTENDS_RETURNING.of();
-    }
+
     DataType.Defined type = typeOf(symbol, code);
     int end =
         node.members().isEmpty()
@@ -170,7 +164,8 @@ public final class ClassLowering {
           new Span(node.span().file(), Math.min(end, member.span().start()), member.span().start());
       if (!(member instanceof Member.Constructor)
           && member != afterSuper
-          && (!FunctionLowering.isOverload(member) || isOptional(member))) {
+          && !(isClosure && ClassClosures.isStatic(member))
+          && !FunctionLowering.isOverload(member)) {
         Untranslatable.reporting(
             member.span(),
             code.diagnostics,
@@ -178,7 +173,9 @@ public final class ClassLowering {
       }
       end = Comments.endOf(member.span());
     }
-    addInheritedStatics();
+    if (!isClosure) {
+      addInheritedStatics();
+    }
     DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
     if (subclass == null
         && (base instanceof DataType.MapOf
@@ -191,12 +188,15 @@ public final class ClassLowering {
             ? code.builtIns.nameOf(Objects.requireNonNull(node.base()))
             : null;
     if (base == DataType.Scalar.ERROR
-        && (error == null
-            || !List.of("Error", "TypeError", "RangeError", "SyntaxError").contains(error))) {
+        && (error == null || !error.matches("(Type|Range|Syntax|Reference|URI)?Error"))) {
       throw Refusal.EXTENDS_ERROR_KIND.of();
     }
+    new UnfinishedObjects(code, node).report(written);
+    if (subclass != null) {
+      subclass.checkSpecies();
+    }
     Function own = written == null ? implicit(base) : constructor(written);
-    Function constructor = subclass == null ? own : subclass.filling(own);
+    Function constructor = adopting(subclass == null ? own : subclass.filling(own));
     ClassCode plain =
         captures.addedTo(
             new ClassCode(
@@ -211,8 +211,7 @@ public final class ClassLowering {
                     : passingCaptures(constructor, new Captures(code, above)),
                 methods,
                 loading));
-    ClassCode whole =
-        ReturningConstructor.isIn(node) ? ReturningConstructor.addedTo(plain, type, code) : plain;
+    ClassCode whole = ReturningConstructor.addedTo(plain, node, type, code);
     if (code.exports.exports(symbol, node)) {
       whole = whole.with(whole.fields(), whole.constructor().exported(), whole.methods());
     }
@@ -257,6 +256,19 @@ public final class ClassLowering {
                                 && variable.name().equals(it.name()))
                     .limit(1))
         .toList();
+  }
+
+  private Function adopting(Function constructor) {
+    if (!isClosure) {
+      return constructor;
+    }
+    List<Stmt> body = new ArrayList<>(constructor.body());
+    body.add(
+        body.stream().map(Stmt::callsSuper).toList().indexOf(true) + 1,
+        code.closures.adoption(node));
+    Set<Function.Trait> traits = new HashSet<>(constructor.traits());
+    traits.remove(Function.Trait.PRIVATE);
+    return constructor.withBody(body).withTraits(traits);
   }
 
   private void addInheritedStatics() {
@@ -307,12 +319,12 @@ public final class ClassLowering {
     Set<Function.Trait> traits = traitsOf(member.modifiers(), name);
     if (traits.contains(Function.Trait.PRIVATE)
         && (code.parentOf(member) != node
+            // Its static methods are functions of the code around it.
+            || (isClosure && node.members().stream().anyMatch(ClassClosures::isStatic))
             || code.statics.isNeededBelow(node, InheritedStatics.nameOf(member)))) {
       traits.remove(Function.Trait.PRIVATE);
     }
-    if (isOptional(member)) {
-      throw Refusal.OPTIONAL_METHOD.of();
-    } else if (member instanceof Member.Method it) {
+    if (member instanceof Member.Method it) {
       if (it.role() != Member.Role.METHOD) {
         traits.add(it.role() == Member.Role.GETTER ? Function.Trait.GETTER : Function.Trait.SETTER);
       }
@@ -400,6 +412,7 @@ public final class ClassLowering {
             || (!inherited
                 && initializers.isEmpty()
                 && captures.isEmpty()
+                && !ReturningConstructor.isInLineOf(code.baseOf(node), code)
                 && initializer != null
                 && !FieldAssignments.usesThis(initializer));
     boolean defines =
@@ -559,9 +572,5 @@ public final class ClassLowering {
         Set.of(Function.Trait.PUBLIC),
         Doc.NONE,
         span);
-  }
-
-  private static boolean isOptional(Member member) {
-    return member instanceof Member.Method it && it.optional() && it.body() == null;
   }
 }

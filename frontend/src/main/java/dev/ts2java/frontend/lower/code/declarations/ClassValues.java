@@ -104,6 +104,7 @@ public final class ClassValues {
     return symbol == null
             || symbol.isBuiltIn()
             || !symbol.is(Declaration.ClassDeclaration.class)
+            || code.closures.has(symbol)
             || code.types.names.isAmbient(symbol.typeDeclaration().node().span().file())
         ? null
         : symbol.declarations(Declaration.ClassDeclaration.class).get(0).node();
@@ -125,6 +126,7 @@ public final class ClassValues {
                 || member instanceof Member.Constructor
                 || member.modifiers().has(Modifiers.Keyword.SYNTHETIC))
             && code.parentOf(member) instanceof Declaration.ClassDeclaration owner
+            && !code.closures.has(owner)
         ? owner
         : null;
   }

@@ -13,6 +13,7 @@ import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.statements.Comments;
+import dev.ts2java.frontend.lower.code.values.UntrustedTypes;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -121,8 +122,13 @@ public final class FunctionLowering {
         id >= 0 || code.parentOf(routine.node()) instanceof Declaration.ClassDeclaration
             ? faultIn(routine.node())
             : null;
-    Variable self = code.receivers.declare(routine);
+    Variable receiver = code.receivers.declare(routine);
     Variable arguments = fault == null ? declareArguments(routine) : null;
+    // The runtime calls a function with a 'this' past its adapters, which would drop arguments.
+    Variable self =
+        receiver == null && arguments != null && id < 0 && hasOnlyItsOwnType(routine)
+            ? code.locals.made("self", TypeUse.ANY)
+            : receiver;
     // A function expression returns what its target wants, and has no result type of its own.
     boolean declared =
         id >= 0
@@ -178,7 +184,9 @@ public final class FunctionLowering {
                     (declared ? name : code.expressionTypes.hintFor(routine.node())) + " result",
                     routine.signature())
                 : null;
-    if (returned != null && code.missing.isResultOf(routine.signature())) {
+    if (returned != null && UntrustedTypes.hasResultOf(routine, code)) {
+      returned = TypeUse.ANY;
+    } else if (returned != null && code.missing.isResultOf(routine.signature())) {
       returned = returned.optionalIf(!returned.equals(TypeUse.ANY));
     }
     return new Function(
@@ -195,6 +203,16 @@ public final class FunctionLowering {
         traits,
         doc,
         routine.node().span());
+  }
+
+  private boolean hasOnlyItsOwnType(Routine routine) {
+    Node user =
+        code.parentOf(routine.node()) instanceof Expression.FunctionExpression function
+            ? code.outline(function).userOf(function)
+            : null;
+    return user instanceof Expression.Cast
+        || (user instanceof Expression.Binary assignment && assignment.operator().equals("="))
+        || (user instanceof Declaration.Variable it && it.type() == null);
   }
 
   private @Nullable String faultIn(Node function) {

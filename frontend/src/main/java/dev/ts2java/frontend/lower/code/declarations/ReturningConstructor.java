@@ -36,7 +36,12 @@ final class ReturningConstructor {
 
   private ReturningConstructor() {}
 
-  static boolean isIn(Declaration.ClassDeclaration node) {
+  /** Whether a class, or one that it extends, has such a constructor. */
+  static boolean isInLineOf(Declaration.@Nullable ClassDeclaration node, CodeLowering code) {
+    return node != null && (isIn(node) || isInLineOf(code.baseOf(node), code));
+  }
+
+  private static boolean isIn(Declaration.ClassDeclaration node) {
     return node.members().stream()
         .anyMatch(
             it ->
@@ -56,27 +61,83 @@ final class ReturningConstructor {
                 || (it instanceof Statement && !(it instanceof Declaration)));
   }
 
-  static ClassCode addedTo(ClassCode plain, DataType.Defined type, CodeLowering code) {
+  /** The class as it is, where its objects are always its own. */
+  static ClassCode addedTo(
+      ClassCode plain,
+      Declaration.ClassDeclaration node,
+      DataType.Defined type,
+      CodeLowering code) {
+    if (!isInLineOf(node, code)) {
+      return plain;
+    }
     Function written = plain.constructor();
-    Span span = written.span();
+    Set<Function.Trait> access =
+        code.statics.heirsOf(node).isEmpty() ? Set.of(Function.Trait.PRIVATE) : Set.of();
+    List<Stmt> body = new Returns().statements(written.body());
     List<ClassCode.Field> fields = new ArrayList<>(plain.fields());
-    fields.add(
-        new ClassCode.Field(
-            RESULT,
-            TypeUse.of(type).optionalIf(true),
-            Set.of(Function.Trait.PRIVATE),
-            ClassCode.Writes.ANY_TIME,
-            null,
-            Doc.NONE,
-            span));
+    if (isInLineOf(code.baseOf(node), code)) {
+      body = onReplacement(body, type, code);
+      fields.replaceAll(ReturningConstructor::late);
+    } else {
+      fields.add(
+          new ClassCode.Field(
+              RESULT,
+              TypeUse.of(type).optionalIf(true),
+              access,
+              ClassCode.Writes.ANY_TIME,
+              null,
+              Doc.NONE,
+              written.span()));
+    }
     List<Function> methods = new ArrayList<>(plain.methods());
     methods.add(0, factory(plain, type, code));
-    return plain.with(
-        fields,
-        written
-            .withBody(new Returns().statements(written.body()))
-            .withTraits(Set.of(Function.Trait.PRIVATE)),
-        methods);
+    return plain.with(fields, written.withBody(body).withTraits(access), methods);
+  }
+
+  private static ClassCode.Field late(ClassCode.Field field) {
+    return field.traits().contains(Function.Trait.STATIC)
+        ? field
+        : new ClassCode.Field(
+            field.name(),
+            field.type(),
+            field.traits(),
+            ClassCode.Writes.LATE,
+            field.initializer(),
+            field.doc(),
+            field.span());
+  }
+
+  /** After {@code super()}, {@code this} is what the base has returned. */
+  private static List<Stmt> onReplacement(
+      List<Stmt> body, DataType.Defined type, CodeLowering code) {
+    int start = body.stream().map(Stmt::callsSuper).toList().indexOf(true) + 1;
+    if (start == 0 || start == body.size()) {
+      return body;
+    }
+    Span span = body.get(start - 1).span();
+    Variable self = code.locals.made("self", TypeUse.of(type), Variable.Trait.CAPTURED);
+    List<Stmt> all = new ArrayList<>(body.subList(0, start));
+    all.add(new Stmt.Declare(span, self, resultOf(new Expr.Self(span, Expr.Self.Of.CLASS), type)));
+    all.addAll(
+        new Rewriter() {
+          @Override
+          public Expr expression(Expr node) {
+            return node instanceof Expr.Property it && it.name().equals(RESULT)
+                ? node
+                : node instanceof Expr.Self own && own.of() == Expr.Self.Of.CLASS
+                    ? new Expr.Read(node.span(), self)
+                    : children(node);
+          }
+        }.statements(body.subList(start, body.size())));
+    return all;
+  }
+
+  private static Expr resultOf(Expr made, DataType.Defined type) {
+    Span span = made.span();
+    return new Expr.Cast(
+        span,
+        new Expr.Binary(span, new Expr.Property(span, made, RESULT), "??", made),
+        TypeUse.of(type));
   }
 
   private static Function factory(ClassCode plain, DataType.Defined type, CodeLowering code) {
@@ -105,8 +166,7 @@ final class ReturningConstructor {
         List.of(
             new Stmt.Declare(
                 span, made, new Expr.New(span, type, FunctionValues.passing(parameters, span))),
-            new Stmt.Return(
-                span, new Expr.Binary(span, new Expr.Property(span, read, RESULT), "??", read))),
+            new Stmt.Return(span, resultOf(read, type))),
         traits,
         written.doc(),
         span);

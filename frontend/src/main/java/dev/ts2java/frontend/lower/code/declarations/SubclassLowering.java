@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.declarations;
 
+import dev.ts2java.frontend.diagnostics.Difference;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
@@ -26,6 +27,7 @@ import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +118,13 @@ public final class SubclassLowering {
                         it instanceof Type.Variable
                             || it == Type.Intrinsic.UNDEFINED
                             || code.types.isAssignable(Type.Intrinsic.NUMBER, it)));
+  }
+
+  /** Code that takes the object for a plain array is not refused for such a method. */
+  void checkSpecies() {
+    if (form instanceof DataType.ListOf && !isMadeByLength(node, code)) {
+      code.warn(Difference.ARRAY_SPECIES, Objects.requireNonNull(node.base()).span());
+    }
   }
 
   /** Refuses an override that code which takes the object for the built-in would pass by. */
@@ -246,9 +255,7 @@ public final class SubclassLowering {
   }
 
   private List<Stmt> adding(Expr given) {
-    if (given instanceof Expr.Spread) {
-      throw Refusal.SPREAD_INTO_PARAMETERS.of();
-    }
+
     Span span = given.span();
     Variable items =
         given instanceof Expr.Read it ? it.variable() : code.locals.made("items", itemsType());

@@ -10,7 +10,6 @@ import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.expressions.DynamicLowering;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +17,8 @@ import org.jspecify.annotations.Nullable;
  * keeps a field beside its object, and a method beside its class.
  */
 public final class SymbolMembers {
-  /** The language calls these by itself, in places where the translated code would not. */
-  private static final Set<String> NOT_HONOURED =
-      Set.of(
-          "Symbol.hasInstance",
-          "Symbol.isConcatSpreadable",
-          "Symbol.match",
-          "Symbol.matchAll",
-          "Symbol.replace",
-          "Symbol.search",
-          "Symbol.split");
+  /** The language reads this by itself, in places where the translated code would not. */
+  private static final String NOT_HONOURED = "Symbol.isConcatSpreadable";
 
   private final CodeLowering code;
   private final int definition;
@@ -42,7 +33,7 @@ public final class SymbolMembers {
     return name instanceof PropertyName.Computed it
             && code.literals.textOf(it) == null
             && !code.builtIns.isSymbol(it, Function.STRING_TAG)
-            && !NOT_HONOURED.contains(String.valueOf(code.builtIns.nameOf(it.expression())))
+            && !NOT_HONOURED.equals(code.builtIns.nameOf(it.expression()))
         ? it.expression()
         : null;
   }

@@ -82,12 +82,17 @@ public final class CallLowering {
       Expr hasOwn = new Expr.BuiltIn(node.span(), BuiltIn.OBJECT_HAS_OWN);
       return new Expr.Call(node.span(), hasOwn, List.of(), arguments(node.arguments()), null);
     }
-    Expr idiom = code.builtIns.call(node);
+    Expr hook = SymbolHooks.ofString(node, code);
+    Expr idiom = hook != null ? hook : code.builtIns.call(node);
     Expr indirect = idiom != null ? idiom : code.functionValues.indirect(node);
     if (indirect != null) {
       return indirect;
     }
     Expr callee = code.expressions.receiverOf(node);
+    TupleSpreads spreads = new TupleSpreads(code, node, node.arguments());
+    if (callee instanceof Expr.Self && spreads.areIn()) {
+      return new Expr.Call(node.span(), callee, List.of(), spreads.ofSuper(), null);
+    }
     CallSignature signature = code.typings.signatureOf(node);
     boolean builtIn = signature == null || !types.names.isSource(signature.node().span().file());
     String hint = code.expressionTypes.hintFor(node);
@@ -150,7 +155,7 @@ public final class CallLowering {
             code.captureGroups.withCallback(node, arguments),
             result,
             builtIn && node.arguments().stream().anyMatch(this::givesPromise));
-    return new CallbackLowering(code, node).adapted(call);
+    return spreads.in(call, new CallbackLowering(code, node)::adapted);
   }
 
   /** A new array is made as the one that is expected, since Java's lists are invariant. */
@@ -185,17 +190,23 @@ public final class CallLowering {
             types.members(expected).size() == 1 ? expected : own,
             code.expressionTypes.hintFor(node),
             node);
-    if (callee instanceof Expr.BuiltIn it) {
-      return new Expr.Call(
-          node.span(),
-          it.which() == BuiltIn.GLOBAL_ARRAY
-                  && node.arguments().isEmpty()
-                  && code.arrays.mayGetHoles(node)
-              ? new Expr.BuiltIn(it.span(), BuiltIn.INTRINSIC_SPARSE)
-              : Expr.BuiltIn.named(it.span(), BuiltIn.Owner.NEW.qualify(it.name())),
-          List.of(),
-          arguments(node.arguments()),
-          type);
+    if (callee instanceof Expr.BuiltIn it && CodeTypes.isDisposableStack(types.resolve(own))) {
+      Expr name = new Expr.Constant(it.span(), it.name(), null);
+      return code.dynamic.construct(
+          node, DynamicLowering.call(it.span(), BuiltIn.DYNAMIC_CLASS, name));
+    } else if (callee instanceof Expr.BuiltIn it) {
+      Expr.Call call =
+          new Expr.Call(
+              node.span(),
+              it.which() == BuiltIn.GLOBAL_ARRAY
+                      && node.arguments().isEmpty()
+                      && code.arrays.mayGetHoles(node)
+                  ? new Expr.BuiltIn(it.span(), BuiltIn.INTRINSIC_SPARSE)
+                  : Expr.BuiltIn.named(it.span(), BuiltIn.Owner.NEW.qualify(it.name())),
+              List.of(),
+              arguments(node.arguments()),
+              type);
+      return new TupleSpreads(code, node, node.arguments()).in(call, made -> made);
     } else if (callee instanceof Expr.ClassName it
         && types.resolve(own) instanceof Structured.Instance instance) {
       return ClassLowering.construct(
@@ -223,6 +234,7 @@ public final class CallLowering {
         types.names.isAmbient(signature.node().span().file())
             ? null
             : code.expressionTypes.ownerOf(signature);
+    node.arguments().forEach(code.dynamic::noteOtherClass);
     Routine body = owner != null && FunctionLowering.isOverload(owner) ? bodyOf(owner) : null;
     List<String> own =
         signature.node().typeParameters().stream().map(it -> it.name().text()).toList();

@@ -2,6 +2,7 @@ package dev.ts2java.frontend.lower.code.expressions;
 
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
@@ -12,6 +13,7 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
+import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
@@ -160,6 +162,31 @@ public final class DynamicLowering {
     return all;
   }
 
+  /**
+   * Gives up a class as the type of values where an object is passed for one that only has some of
+   * its members. That is a type error, which a comment has hidden.
+   */
+  void noteOtherClass(Expression argument) {
+    if (!code.outline(argument).tree().directives().isEmpty()
+        && code.typings.has(argument)
+        && code.types.resolve(code.typings.expectedOf(argument))
+            instanceof Structured.Instance wanted
+        && wanted.symbol().typeDeclaration().node() instanceof Declaration.ClassDeclaration type
+        && type.name() != null
+        && type.typeParameters().isEmpty()
+        && !wanted.symbol().isBuiltIn()
+        && code.types.resolve(code.typeOf(argument)) instanceof Structured.Instance given
+        && !code.types.isAssignable(given, wanted)) {
+      Span place = argument.span();
+      code.diagnostics.report(
+          Problem.CLASS_IS_DYNAMIC.at(
+              type.name().span(),
+              wanted.symbol().name(),
+              place.file().name() + ":" + place.line(),
+              given.symbol().name()));
+    }
+  }
+
   /** A built-in that is used as a value and is no function to call; null for any other. */
   @Nullable Expr builtIn(Expression node, String name) {
     Span span = node.span();
@@ -197,7 +224,9 @@ public final class DynamicLowering {
 
   /** A class of the program. The runtime could not give it the variables that it has captured. */
   public Expr classValue(Symbol symbol, DataType.Defined type, Span span) {
-    if (!ClassLowering.isMadeAsWritten(symbol, code)) {
+    if (code.closures.has(symbol)) {
+      return new Expr.Read(span, code.closures.variableOf(symbol));
+    } else if (!ClassLowering.isMadeAsWritten(symbol, code)) {
       throw Refusal.CLASS_AS_VALUE.of();
     }
     return call(span, BuiltIn.DYNAMIC_CLASS, new Expr.ClassName(span, type.definition()));
@@ -243,6 +272,7 @@ public final class DynamicLowering {
     if (property == null
         || property.is(Property.Trait.METHOD)
         || name.equals("constructor")
+        || isIndicesOfMatch(node)
         || code.types.names.isSource(property.origin().span().file())) {
       return;
     }
@@ -257,6 +287,14 @@ public final class DynamicLowering {
         throw Refusal.ofBuiltIn(owner + "." + name);
       }
     }
+  }
+
+  /** No Java type has the {@code indices} of a match, so they and their groups are looked up. */
+  boolean isIndicesOfMatch(Expression.Access node) {
+    Property property = code.typings.propertyOf(node);
+    return node.name().text().equals("indices")
+        && property != null
+        && !code.types.names.isSource(property.origin().span().file());
   }
 
   /** Whether an access goes through a cast to a property that the operand's own type lacks. */

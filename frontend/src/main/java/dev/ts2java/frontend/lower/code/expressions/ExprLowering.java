@@ -3,6 +3,7 @@ package dev.ts2java.frontend.lower.code.expressions;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
+import dev.ts2java.frontend.diagnostics.Difference;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -24,9 +25,11 @@ import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Linkage;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
+import dev.ts2java.frontend.types.Unions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -153,6 +156,8 @@ public final class ExprLowering {
           span,
           lower(it.operand()),
           code.expressionTypes.use(code.typings.expectedOf(it), "value", it));
+    } else if (node instanceof Expression.NonNull it && code.receivers.isGivenAsThis(it)) {
+      return lower(it.operand());
     } else if (node instanceof Expression.NonNull it) {
       boolean goesOn = code.parentOf(it) instanceof Expression next && Forms.receiverOf(next) == it;
       return new Expr.Asserted(
@@ -237,6 +242,10 @@ public final class ExprLowering {
     } else if (symbol != null && symbol.is(Declaration.ClassDeclaration.class)) {
       DataType.Defined type = ClassLowering.typeOf(symbol, code);
       Node user = code.outline(node).userOf(node);
+      if (code.closures.has(symbol)
+          && !(user instanceof Expression.New made && made.callee() == node)) {
+        return new Expr.Read(node.span(), code.closures.variableOf(symbol));
+      }
       return (user instanceof Expression.Access member
                   && ClassLowering.mayHaveStatic(symbol, member, code))
               || (user instanceof Expression.Element element
@@ -302,11 +311,14 @@ public final class ExprLowering {
       return name(node, symbolOf(node));
     }
     code.dynamic.refuseIfMissing(node);
+    code.functionValues.noteAssignment(node);
     Expr type = code.classValues.receiver(node.object());
     Expr object = type != null ? type : receiverOf(node);
     if (!(object instanceof Expr.ClassName)
         && (code.dynamic.isUntyped(node.object())
+            || code.closures.has(symbolOf(node.object()))
             || code.dynamic.isUndeclared(node)
+            || code.dynamic.isIndicesOfMatch(node)
             || code.receivers.isPassedAt(node))) {
       return code.dynamic.typed(
           node,
@@ -348,7 +360,7 @@ public final class ExprLowering {
     Symbol owner = symbolOf(node.object());
     boolean ofClass =
         owner != null && !owner.isBuiltIn() && owner.is(Declaration.ClassDeclaration.class);
-    if (ofClass && node.index() instanceof Expression.Literal key) {
+    if (ofClass && !code.closures.has(owner) && node.index() instanceof Expression.Literal key) {
       return new Expr.Property(node.span(), receiverOf(node), key.value().toString());
     } else if (ofClass || code.dynamic.isSymbol(node.index())) {
       return code.dynamic.typed(
@@ -464,14 +476,35 @@ public final class ExprLowering {
             null);
       } else if (tested == null
           || tested.isBuiltIn()
+          || code.closures.has(tested)
+          || SymbolHooks.has(node.right(), "hasInstance", code)
           || !tested.is(Declaration.ClassDeclaration.class)) {
         return code.dynamic.isInstance(node, left);
       }
       return new Expr.Is(node.span(), left, ClassLowering.typeOf(tested, code));
     }
+    if (operator.matches("\\+=?") && types.places.areInferred() && mayAddMissingStrings(node)) {
+      code.warn(Difference.MISSING_STRINGS, node.span());
+    }
     return Forms.assigns(operator)
         ? new Expr.Assign(node.span(), left, Forms.computation(operator), lower(node.right()))
         : new Expr.Binary(node.span(), left, operator, lower(node.right()));
+  }
+
+  /** Whether a string is added, although neither operand is sure to be one. */
+  private boolean mayAddMissingStrings(Expression.Binary node) {
+    List<List<Type>> operands =
+        Stream.of(node.left(), node.right())
+            .filter(code.typings::has)
+            .map(it -> types.members(code.typeOf(it)).stream().map(Primitives::widen).toList())
+            .toList();
+    return operands.size() == 2
+        && operands.stream().anyMatch(it -> it.contains(Type.Intrinsic.STRING))
+        && operands.stream()
+            .allMatch(
+                it ->
+                    it.stream().anyMatch(Unions::isNullish)
+                        || it.equals(List.of(Type.Intrinsic.NUMBER)));
   }
 
   /** What is left of an expression that tests for a feature; null for any other. */

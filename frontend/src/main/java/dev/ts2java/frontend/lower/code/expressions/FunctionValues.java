@@ -1,10 +1,11 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
 import dev.ts2java.frontend.bind.Symbol;
-import dev.ts2java.frontend.diagnostics.Refusal;
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -24,6 +25,7 @@ import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
+import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
@@ -32,6 +34,7 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -69,7 +72,7 @@ public final class FunctionValues {
         !types.names.isSource(
             Objects.requireNonNull(code.typings.propertyOf(node)).origin().span().file());
     if (ofBuiltIn && usesThis(node)) {
-      throw Refusal.UNBOUND_METHOD.of();
+      return ofBuiltIn(node, method);
     }
     return !ofBuiltIn
             && !(node.object() instanceof Expression.Super)
@@ -80,6 +83,42 @@ public final class FunctionValues {
                 || (code.receivers.arePassed() && usesThis(node)))
         ? code.dynamic.typed(node, lookedUp(method))
         : closure(node, method, List.of());
+  }
+
+  /**
+   * A function that calls the method on its {@code this}, by name where it has no one signature.
+   */
+  private Expr ofBuiltIn(Expression.Access node, Expr.Property method) {
+    Span span = node.span();
+    List<CallSignature> calls = types.shapeOf(code.typeOf(node)).calls();
+    if (calls.size() != 1 || calls.get(0).isGeneric() || !BuiltIn.isMember(method.name())) {
+      Expr name = new Expr.Constant(span, method.name(), null);
+      return code.dynamic.typed(
+          node, DynamicLowering.call(span, BuiltIn.DYNAMIC_UNBOUND, method.owner(), name));
+    }
+    Type owner =
+        types.widening.forMutable(Primitives.widen(types.resolve(code.typeOf(node.object()))));
+    Variable self = code.locals.made("self", code.expressionTypes.use(owner, "self", node));
+    Expr callee = new Expr.Property(span, new Expr.Read(span, self), method.name());
+    Expr.Lambda plain =
+        forwarding(
+            node,
+            calls.get(0),
+            code.typeOf(node),
+            passed -> new Expr.Call(span, callee, List.of(), passed, null));
+    List<Function.Parameter> parameters = new ArrayList<>(plain.function().parameters());
+    parameters.add(0, new Function.Parameter(self, false, false));
+    Expr function =
+        new Expr.Lambda(
+            span,
+            plain
+                .function()
+                .withParameters(parameters)
+                .withTraits(Set.of(Function.Trait.TAKES_THIS)),
+            plain.type());
+    return Temporaries.isFixed(method.owner())
+        ? function
+        : new Expr.Binary(span, method.owner(), ",", function);
   }
 
   /** The runtime finds a method, and gives it the {@code this} of each call. */
@@ -189,21 +228,64 @@ public final class FunctionValues {
 
   /** Without {@code strictBindCallApply}, what {@code bind} gives is of type any. */
   private Expr looselyBound(Expression node, java.util.function.Function<List<Expr>, Expr> call) {
-    if (!(node instanceof Expression.Call bind
-        && bind.arguments().size() == 1
-        && bind.callee() instanceof Expression.Access access)) {
-      throw Refusal.LOOSE_BIND.of();
+    Expression.Call bind = (Expression.Call) node;
+    Type bound = code.typeOf(((Expression.Access) bind.callee()).object());
+    CallSignature signature = types.shapeOf(bound).calls().get(0);
+    if (bind.arguments().size() == 1) {
+      return forwarding(node, signature, bound, call);
     }
-    Type bound = code.typeOf(access.object());
-    return forwarding(node, types.shapeOf(bound).calls().get(0), bound, call);
+    Variable others = code.locals.made("others", DataTypes.listOf(TypeUse.ANY));
+    List<Function.Parameter> parameters = List.of(new Function.Parameter(others, false, true));
+    return DynamicLowering.untyped(
+        new Expr.Lambda(
+            node.span(),
+            Function.returning(List.of(), call.apply(passing(parameters, node.span())))
+                .withParameters(parameters),
+            null));
+  }
+
+  /**
+   * Asks the next attempt for a property in the place of a method that is assigned to, where the
+   * method's type has no property by which it could become dynamic.
+   */
+  void noteAssignment(Expression.Access node) {
+    if (code.outline(node).writerOf(node) == null || !code.typings.has(node.object())) {
+      return;
+    }
+    for (Type owner : types.members(code.typeOf(node.object()))) {
+      Map<String, Property> all =
+          owner instanceof Structured ? types.shapeOf(owner).properties() : Map.of();
+      Property method = all.get(node.name().text());
+      if (method != null
+          && !(owner instanceof Structured.Instance it
+              && it.symbol().is(Declaration.ClassDeclaration.class))
+          && types.names.isSource(method.origin().span().file())
+          && types.shapeOf(method.type()).calls().size() == 1
+          && all.values().stream()
+              .allMatch(it -> it.is(Property.Trait.METHOD) && !it.is(Property.Trait.OPTIONAL))) {
+        Span declared = method.origin().span();
+        code.diagnostics.report(
+            Problem.METHOD_IS_FIELD.at(
+                declared, method.name(), node.span().file().name() + ":" + node.span().line()));
+      }
+    }
+  }
+
+  /** Whether a class stands where a function that makes objects is expected. */
+  public boolean isTakenAsMaker(Expression node) {
+    Type expected = makerExpectedAt(node);
+    return types.resolve(expected) instanceof Structured
+        && CodeTypes.onlyConstructs(types.shapeOf(expected));
+  }
+
+  private Type makerExpectedAt(Expression node) {
+    return types.unions.filter(code.typings.expectedOf(node), it -> !Unions.isNothing(it));
   }
 
   /** A class where a function that makes objects is expected. */
   Expr constructor(Expression node, Symbol symbol, DataType.Defined made) {
-    Type expected = types.unions.filter(code.typings.expectedOf(node), it -> !Unions.isNothing(it));
-    if (!(types.resolve(expected) instanceof Structured)
-        || !CodeTypes.onlyConstructs(types.shapeOf(expected))
-        || !made.arguments().isEmpty()) {
+    Type expected = makerExpectedAt(node);
+    if (!isTakenAsMaker(node) || !made.arguments().isEmpty()) {
       return code.dynamic.classValue(symbol, made, node.span());
     }
     Expr.Lambda maker =

@@ -1,6 +1,7 @@
 package dev.ts2java.frontend.lower.code.expressions;
 
 import dev.ts2java.frontend.bind.Names;
+import dev.ts2java.frontend.diagnostics.Difference;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
@@ -63,6 +64,9 @@ public final class LiteralLowering {
       return object(it);
     } else if (node instanceof Expression.Spread it) {
       return new Expr.Spread(span, code.expressions.lower(it.operand()));
+    } else if (node instanceof Expression.Hole) {
+      code.warn(Difference.HOLE_IN_TUPLE, Objects.requireNonNull(code.parentOf(node)).span());
+      return new Expr.Nothing(span, false);
     } else if (node instanceof Expression.Tagged it) {
       return code.calls.tagged(it);
     } else if (node instanceof Expression.Template it) {
@@ -103,8 +107,6 @@ public final class LiteralLowering {
   private static Untranslatable refusal(Expression node) {
     if (node instanceof Expression.ClassExpression) {
       return Refusal.CLASS_EXPRESSION.of();
-    } else if (node instanceof Expression.Hole) {
-      return Refusal.ARRAY_HOLE.of();
     }
     return node instanceof Expression.Jsx
         ? Refusal.JSX.of()

@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.ClassLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
@@ -19,6 +20,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.Routine;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.types.CallSignature;
+import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -81,6 +83,17 @@ public final class ThisLowering {
     return List.of("call", "apply", "bind").contains(node.name().text());
   }
 
+  /** Whether a value is the first argument of one of these, where undefined does no harm. */
+  boolean isGivenAsThis(Expression value) {
+    return code.parentOf(value) instanceof Expression.Call call
+        && call.callee() instanceof Expression.Access method
+        && isIndirect(method)
+        && call.arguments().get(0) == value
+        && code.typings.has(method.object())
+        && code.types.resolve(code.typeOf(method.object())) instanceof Structured function
+        && code.types.shapeOf(function).isCallable();
+  }
+
   private Set<String> keys() {
     if (keys != null) {
       return keys;
@@ -109,6 +122,8 @@ public final class ThisLowering {
         found.add(place.name().text());
       } else if (user instanceof Expression.Assignment it) {
         found.add(it.name().span().text());
+      } else if (user instanceof Member.Property it) {
+        found.add(it.name().span().text());
       } else if (user instanceof Expression.Shorthand it) {
         found.add(it.name().name());
       }
@@ -119,7 +134,12 @@ public final class ThisLowering {
 
   private List<Expression> usesAsValue(Node function) {
     if (code.parentOf(function) instanceof Expression.FunctionExpression it) {
-      return List.of(it);
+      List<Expression> all = new ArrayList<>(List.of(it));
+      if (code.parentOf(it) instanceof Declaration.Variable constant
+          && constant.binding() instanceof Binding.Identifier name) {
+        all.addAll(code.locals.usesOf(code.outline(name).symbolOf(name)));
+      }
+      return all;
     } else if (!(function instanceof Declaration.FunctionDeclaration)) {
       return List.of();
     }
@@ -266,7 +286,9 @@ public final class ThisLowering {
         && owner instanceof Member member) {
       boolean isStatic =
           member.modifiers().has(Modifiers.Keyword.STATIC) || member instanceof Member.StaticBlock;
-      if (isStatic && node instanceof Expression.This) {
+      if (isStatic && node instanceof Expression.This && code.closures.has(it)) {
+        return code.closures.valueOf(it, node.span());
+      } else if (isStatic && node instanceof Expression.This) {
         Symbol type = code.outline(it).symbolOf(it);
         Node user = code.outline(node).userOf(node);
         return user != null && (Forms.isAccess(user) || user instanceof Expression.New)

@@ -259,7 +259,7 @@ public final class AwaitLifting {
         || (node instanceof Expression.Binary it && Forms.shortCircuits(it.operator()));
   }
 
-  Expr held(Expression node, Expr value) {
+  public Expr held(Expression node, Expr value) {
     if (Temporaries.isFixed(value)) {
       return value;
     }

@@ -70,6 +70,7 @@ public final class StmtLowering {
     if (node instanceof Declaration it) {
       return declaration(it);
     } else if (node instanceof Statement.Empty
+        || node instanceof Statement.Debugger
         || (node instanceof Linkage && !Executable.exportsValue(node))) {
       return List.of();
     }
@@ -79,7 +80,7 @@ public final class StmtLowering {
   private List<Stmt> declaration(Declaration node) {
     if (node instanceof Declaration.ClassDeclaration it && code.hasCode(it)) {
       code.localClasses.add(new ClassLowering(code, it).lowerLocal());
-      return List.of();
+      return code.closures.has(it) ? code.closures.declare(it) : List.of();
     } else if (!Executable.in(node)) {
       return List.of();
     } else if (node instanceof Declaration.FunctionDeclaration it) {
@@ -160,7 +161,7 @@ public final class StmtLowering {
     if (node instanceof Linkage.ExportValue it) {
       return new Stmt.Declare(span, code.locals.ofDefault(it), code.expressions.lower(it.value()));
     }
-    throw Refusal.WITH_OR_DEBUGGER.of();
+    throw Refusal.WITH.of();
   }
 
   private Stmt.Catch handler(Statement.Catch clause) {

@@ -69,6 +69,12 @@ public final class CheckedCasts {
    * in {@code (error as HttpError).status ?? 500}.
    */
   public static boolean isOnlyProbed(Expression.Cast cast, CodeLowering code) {
+    if (code.outline(cast).userOf(cast) instanceof Expression.Element it
+        && it.index() != cast
+        && Forms.operandOf("typeof", code.outline(it).userOf(it)) != null
+        && code.dynamic.isSymbol(it.index())) {
+      return true;
+    }
     if (Forms.isConstAssertion(cast)
         || !(code.outline(cast).userOf(cast) instanceof Expression.Access read)
         || code.outline(read).writerOf(read) != null

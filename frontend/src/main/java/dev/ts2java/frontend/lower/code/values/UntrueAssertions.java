@@ -96,7 +96,8 @@ public final class UntrueAssertions {
             it ->
                 Unions.isNothing(it) || it == Type.Intrinsic.ANY || it instanceof Type.Variable)) {
       return false;
-    } else if (code.types.resolve(expected) == Type.Intrinsic.UNKNOWN) {
+    } else if (code.types.resolve(expected) == Type.Intrinsic.UNKNOWN
+        && !(user instanceof Declaration.Variable untyped && untyped.type() == null)) {
       return false;
     } else if (isStored
         && isCertain(Forms.withoutAssertions(assertion))

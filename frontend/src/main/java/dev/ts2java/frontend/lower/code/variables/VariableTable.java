@@ -14,6 +14,7 @@ import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
 import dev.ts2java.frontend.lower.code.statements.LoopLowering;
 import dev.ts2java.frontend.lower.code.values.CheckedCasts;
+import dev.ts2java.frontend.lower.code.values.UntrustedTypes;
 import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Children;
 import dev.ts2java.frontend.syntax.tree.Declaration;
@@ -167,6 +168,9 @@ public final class VariableTable {
     Node declarer = code.outline(name).declarerOf(name);
     if (code.parentOf(name) instanceof Statement.Catch) {
       return TypeUse.of(DataType.Scalar.ERROR);
+    }
+    if (code.parentOf(name) instanceof Signature.Parameter it && UntrustedTypes.has(it, code)) {
+      return TypeUse.ANY;
     }
     Type type = code.typings.startingTypeOf(name);
     if (declarer instanceof Declaration.Variable it && code.typings.evolves(it)) {
