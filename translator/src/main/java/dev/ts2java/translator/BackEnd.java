@@ -77,9 +77,11 @@ final class BackEnd {
     Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
     TypeFacts types = TypeFacts.of(model, groups);
     // The plan needs only the facts of types, so those of values are found beside it.
-    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model));
+    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model, types::isDynamicIn));
     CodePlan plan = Planner.planCode(model, options, types);
-    ProgramFacts facts = new ProgramFacts(types, values.get());
+    // Across packages, Java has every function public.
+    ProgramFacts facts =
+        new ProgramFacts(types, plan.spansPackages() ? ValueFacts.of(model, file -> true) : values.get());
     ProgramContext program =
         new ProgramContext(
             model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
@@ -87,7 +89,7 @@ final class BackEnd {
         dumped(GENERATE, CodeGenerator.classesOf(program, LargeStack::map), plan.plan());
     for (TreePasses.Pass pass : TreePasses.ALL) {
       classes =
-          dumped(pass.name(), LargeStack.map(classes, pass.start().apply(classes)), plan.plan());
+          dumped(pass.name(), LargeStack.map(classes, pass.start().apply(classes, plan)), plan.plan());
     }
     List<CodeClass> improved = classes;
     Supplier<List<JavaExpr.Place>> checks =

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import java.util.Comparator;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.internal.collections.LiveEntries;
 import dev.ts2java.runtime.js.internal.collections.LiveItems;
@@ -400,6 +401,12 @@ public final class JsArrays {
   public static <T extends @Nullable Object> List<T> sort(
       List<T> list, ToDoubleBiFunction<? super T, ? super T> order) {
     ArraySort.<T>sort(list, (a, b) -> (int) Math.signum(order.applyAsDouble(a, b)));
+    return list;
+  }
+
+  /** Unlike {@code List.sort}, it accepts an order that contradicts itself. Returns the list. */
+  public static <T extends @Nullable Object> List<T> sortWith(List<T> list, Comparator<T> order) {
+    ArraySort.<T>sort(list, order);
     return list;
   }
 

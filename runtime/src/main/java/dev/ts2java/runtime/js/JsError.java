@@ -96,6 +96,7 @@ public class JsError extends RuntimeException {
     JsError error =
         (thrown instanceof NullPointerException && !isFailedAssertion(thrown))
                 || thrown instanceof ClassCastException
+                || thrown instanceof IndexOutOfBoundsException
             ? new TypeError(message)
             : new JsError(message);
     error.initCause(thrown);

@@ -110,6 +110,12 @@ public final class JsNumbers {
     return Math.signum(value);
   }
 
+  /** The sign of {@code a - b}. Unlike {@code Double.compare}, it is 0 for NaN and for two zeros. */
+  @Pure
+  public static int compare(double a, double b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+  }
+
   @Pure
   public static boolean isInteger(double value) {
     return Double.isFinite(value) && value == Math.rint(value);

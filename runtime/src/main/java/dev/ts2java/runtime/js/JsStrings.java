@@ -133,6 +133,12 @@ public final class JsStrings {
     return Collation.compare(text, other, true, true);
   }
 
+  /** {@link #localeCompare} for a {@code Comparator}. */
+  @Pure
+  public static int compare(String text, String other) {
+    return (int) localeCompare(text, other);
+  }
+
   @Pure
   public static double indexOf(String text, String search) {
     return text.indexOf(search);

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit;
 
+import java.util.Map;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
@@ -26,7 +27,9 @@ final class ExpressionPrinter {
     if (code instanceof JavaExpr.Read it) {
       return new Text.Word(it.local().name());
     } else if (code instanceof JavaExpr.Literal it) {
-      return new Text.Word(literal(it));
+      return it.value() instanceof String text && Literals.suitsTextBlock(text)
+          ? textBlock(text)
+          : new Text.Word(literal(it));
     } else if (code instanceof JavaExpr.Call || code instanceof JavaExpr.Member) {
       return chain(value);
     } else if (code instanceof JavaExpr.Binary it) {
@@ -112,17 +115,15 @@ final class ExpressionPrinter {
           "switch (",
           print(it.subject()),
           ") ",
-          Text.braced(
-              it.arms().stream()
-                  .map(
-                      arm ->
-                          Text.of(
-                              labels(arm.labels()),
-                              arm.throwing()
-                                  ? Text.of(" throw ", print(arm.value()))
-                                  : hanging(arm.value()),
-                              ";"))
-                  .toList()));
+          Text.braced(arms(it.arms())));
+    } else if (code instanceof JavaExpr.Pattern it) {
+      List<Text> variables =
+          it.variables().stream()
+              .<Text>map(each -> new Text.Word(scope.text(each.type()) + " " + each.name()))
+              .toList();
+      return it.takesApart()
+          ? Text.of(scope.text(it.type()), Text.parenthesized(variables, Text.LINE))
+          : variables.get(0);
     } else if (code instanceof JavaExpr.Sequence it) {
       // Java's only expression that holds statements, and may assign to the variables around it.
       List<Text> lines = new ArrayList<>(new StatementPrinter(scope).print(it.statements()));
@@ -136,8 +137,31 @@ final class ExpressionPrinter {
         : Text.of("<stored>(", print(((JavaExpr.Stored) code).operand()), ")");
   }
 
+  private List<Text> arms(List<JavaExpr.Arm> arms) {
+    List<Text> lines = new ArrayList<>();
+    for (JavaExpr.Arm arm : arms) {
+      lines.addAll(new StatementPrinter(scope).print(arm.notes()));
+      lines.add(
+          Text.of(
+              labels(arm.labels()),
+              arm.throwing() ? Text.of(" throw ", print(arm.value())) : hanging(arm.value()),
+              ";"));
+    }
+    return lines;
+  }
+
+  private Text textBlock(String text) {
+    scope.file().quote(text);
+    List<Object> parts = new ArrayList<>(List.of("\"\"\""));
+    Literals.linesOfTextBlock(text).forEach(line -> parts.addAll(List.of(Text.FORCED, line)));
+    return Text.of(parts, Text.FORCED, "\"\"\"");
+  }
+
   private String literal(JavaExpr.Literal node) {
     Object value = node.value();
+    if (value instanceof Character it) {
+      return Literals.ofCharacter(it);
+    }
     if (value instanceof Integer it) {
       return node.hexadecimal() ? "0x" + Integer.toHexString(it) : it.toString();
     }
@@ -175,6 +199,7 @@ final class ExpressionPrinter {
     return new Text.Hanging(
         print(value),
         !(code instanceof JavaExpr.Binary
+            || (code instanceof JavaExpr.Literal it && it.value() instanceof String text && Literals.suitsTextBlock(text))
             || code instanceof JavaExpr.Conditional
             || code instanceof JavaExpr.InstanceOf));
   }
@@ -203,15 +228,19 @@ final class ExpressionPrinter {
   }
 
   /**
-   * Operators that bind alike break alike. The operands of a bit operator get parentheses, for the
+   * Operators that bind alike break alike. The operands of a bit operator, and an {@code &&} in an {@code ||}, get parentheses, for the
    * reader.
    */
   private void operands(JavaExpr.Binary node, Precedence own, List<Object> parts) {
     boolean bits = own == Precedence.BITS;
-    if (!bits && node.left().code() instanceof JavaExpr.Binary left && Precedence.of(left) == own) {
+    Precedence least = bits ? Precedence.UNARY : own == Precedence.OR ? Precedence.BITS : own;
+    if (node.left().code() instanceof JavaExpr.Binary left
+        && (bits
+            ? left.operator().equals(node.operator()) && left.operator().length() == 1
+            : Precedence.of(left) == own)) {
       operands(left, own, parts);
     } else {
-      parts.add(operand(node.left(), bits ? Precedence.UNARY : own));
+      parts.add(operand(node.left(), least));
     }
     parts.addAll(List.of(own == Precedence.SUM ? Text.FILL : Text.LINE, node.operator() + " "));
     JavaExpr right = node.right().code();
@@ -223,7 +252,7 @@ final class ExpressionPrinter {
       parts.add(
           Precedence.of(right) == own
               ? operand(node.right(), Precedence.PRIMARY)
-              : operand(node.right(), bits ? Precedence.UNARY : own));
+              : operand(node.right(), least));
     }
   }
 
@@ -338,6 +367,13 @@ final class ExpressionPrinter {
    */
   private Text arguments(JavaExpr.Call call) {
     List<Value> all = call.arguments();
+    if (call.is(Map.class, "of") && all.size() > 2) {
+      List<Text> pairs = new ArrayList<>();
+      for (int i = 0; i < all.size(); i += 2) {
+        pairs.add(Text.of(print(all.get(i)), ",", hanging(all.get(i + 1))));
+      }
+      return Text.parenthesized(pairs, Text.LINE);
+    }
     return call.wrap() == JavaExpr.Wrap.OWN_LINE
             && all.size() == 2
             && all.get(1).code() instanceof JavaExpr.Call

@@ -1,11 +1,16 @@
 package dev.ts2java.translator.emit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes values as Java literals. */
 final class Literals {
+  private static final int SHORT_TEXT = 40;
+
   private Literals() {}
 
   /** A number as the shortest literal that a double can take. */
@@ -49,6 +54,38 @@ final class Literals {
               }
             });
     return quoted.append('"').toString();
+  }
+
+  static String ofCharacter(char c) {
+    String quoted = quote(String.valueOf(c));
+    return "'" + (c == '\'' ? "\\'" : c == '"' ? "\"" : quoted.substring(1, quoted.length() - 1)) + "'";
+  }
+
+  /** Whether a string has so many lines, and is so long, that it reads better on several. */
+  static boolean suitsTextBlock(String text) {
+    return text.length() > SHORT_TEXT
+        && text.strip().chars().filter(c -> c == '\n').count() > 1
+        && text.chars().noneMatch(c -> c > Byte.MAX_VALUE && Character.isWhitespace(c));
+  }
+
+  /** The lines between the delimiters, where the closing one has a line of its own. */
+  static List<String> linesOfTextBlock(String text) {
+    List<String> lines = new ArrayList<>();
+    for (String line : text.split("\n", -1)) {
+      String quoted = quote(line);
+      // One quote in three has to stay escaped, and javac strips the white space at the end.
+      String bare =
+          Pattern.compile("\\\\.")
+              .matcher(quoted.substring(1, quoted.length() - 1))
+              .replaceAll(it -> it.group().equals("\\\"") ? "\"" : "$0")
+              .replace("\"\"\"", "\"\"\\\"");
+      lines.add(bare.endsWith(" ") ? bare.substring(0, bare.length() - 1) + "\\s" : bare);
+    }
+    String last = lines.remove(lines.size() - 1);
+    if (!last.isEmpty()) {
+      lines.add(last + "\\");
+    }
+    return lines;
   }
 
   static boolean isVisible(int c) {

@@ -78,20 +78,25 @@ final class StatementPrinter {
           "switch (",
           expressions.print(it.subject()),
           ") ",
-          Text.body(
-              it.cases().stream()
-                  .map(
-                      each ->
-                          Text.of(
-                              expressions.labels(each.labels()),
-                              " ",
-                              each.body().size() == 1
-                                      && each.body().get(0) instanceof JavaStmt.Throw
-                                  ? print(each.body().get(0))
-                                  : block(each.body())))
-                  .toList()));
+          Text.body(cases(it.cases())));
     }
     return attempt((JavaStmt.Try) statement);
+  }
+
+  /** A lone call, assignment or {@code throw} needs no braces. */
+  private List<Text> cases(List<JavaStmt.Case> cases) {
+    List<Text> lines = new ArrayList<>();
+    for (JavaStmt.Case it : cases) {
+      List<JavaStmt> body = JavaStmt.printed(it.body());
+      JavaStmt sole = body.size() == 1 ? body.get(0) : null;
+      if (sole instanceof JavaStmt.Throw || sole instanceof JavaStmt.Evaluate) {
+        lines.addAll(print(it.body().subList(0, it.body().indexOf(sole))));
+        lines.add(Text.of(expressions.labels(it.labels()), " ", print(sole)));
+      } else {
+        lines.add(Text.of(expressions.labels(it.labels()), " ", block(it.body())));
+      }
+    }
+    return lines;
   }
 
   private static String label(@Nullable String label) {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate;
 
+import java.util.stream.Stream;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -45,7 +46,7 @@ public final class CodeGenerator implements Generator {
     List<Generated> all = workers.map(withCode, it -> generate(it, program.fork()));
     all.forEach(it -> program.join(it.gathered()));
     program.locks.notes().forEach(program.diagnostics::report);
-    return all.stream().map(Generated::type).toList();
+    return Stream.concat(all.stream().map(Generated::type), program.unions().stream()).toList();
   }
 
   private static Generated generate(JavaClass type, ProgramContext context) {

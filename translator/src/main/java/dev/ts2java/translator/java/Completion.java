@@ -22,13 +22,26 @@ public final class Completion {
     return true;
   }
 
+  /** Whether some statements hold a {@code break} of the loop around them, without a label. */
+  public static boolean leavesLoop(List<JavaStmt> statements) {
+    return jumps(statements, true, null, true);
+  }
+
+  /** Whether some statements only tell javac that the end of their function is not reached. */
+  public static boolean isUnreachableEnd(List<JavaStmt> statements) {
+    List<JavaStmt> printed = JavaStmt.printed(statements);
+    return printed.size() == 1
+        && printed.get(0) instanceof JavaStmt.Throw it
+        && it.error().type().equals(Java.type(AssertionError.class));
+  }
+
   private static boolean of(JavaStmt statement) {
     if (statement instanceof JavaStmt.If it) {
       return ofAll(it.otherwise()) || ofAll(it.then());
     } else if (statement instanceof JavaStmt.Block it) {
       return ofAll(it.body()) || jumps(it.body(), true, it.label(), false);
     } else if (statement instanceof JavaStmt.Switch it) {
-      return !it.hasDefault() || it.cases().stream().anyMatch(each -> ofAll(each.body()));
+      return !(it.hasDefault() || it.hasPatterns()) || it.cases().stream().anyMatch(each -> ofAll(each.body()));
     } else if (statement instanceof JavaStmt.Loop it) {
       boolean tests =
           !it.testsLast() || ofAll(it.body()) || jumps(it.body(), false, it.label(), true);

@@ -27,7 +27,7 @@ public enum Effect {
 
   /** The classes of the JDK whose static methods the Nullness Checker takes to change nothing. */
   private static final Set<Class<?>> HARMLESS =
-      Set.of(Math.class, Double.class, Optional.class, Objects.class);
+      Set.of(Math.class, StrictMath.class, Double.class, Optional.class, Objects.class);
 
   private static final ClassValue<Set<String>> WRITERS =
       new ClassValue<>() {

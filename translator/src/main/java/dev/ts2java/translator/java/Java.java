@@ -96,7 +96,7 @@ public final class Java {
    * A choice between a double and a generic call fits {@code Js.string(double)} as well as {@code
    * Js.string(Object)}, and javac takes neither.
    */
-  private static Value forOverloads(Value value) {
+  public static Value forOverloads(Value value) {
     if (value.code() instanceof JavaExpr.Sequence it) {
       return after(it.statements(), forOverloads(it.value()));
     }
@@ -150,6 +150,11 @@ public final class Java {
   }
 
   public static Value not(Value condition) {
+    if (condition.code() instanceof JavaExpr.Unary it
+        && it.operator().equals("!")
+        && it.operand().type().isPrimitive()) {
+      return it.operand();
+    }
     return condition.constant() instanceof Boolean known
         ? Value.constant(!known)
         : unary(Value.BOOLEAN, "!", condition);

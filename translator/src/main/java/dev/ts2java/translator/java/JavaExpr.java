@@ -15,7 +15,7 @@ public sealed interface JavaExpr {
     return this;
   }
 
-  /** An Integer, Long, Double, String or Boolean, or null. */
+  /** An Integer, Long, Double, Character, String or Boolean, or null. */
   record Literal(@Nullable Object value, boolean hexadecimal) implements JavaExpr {}
 
   /**
@@ -250,8 +250,17 @@ public sealed interface JavaExpr {
   /**
    * One case of a switch expression; the default has no labels. It gives its value, or is {@code
    * throwing} it.
+   *
+   * @param notes the comments and origins that stand before it
    */
-  record Arm(List<Value> labels, Value value, boolean throwing) {}
+  record Arm(List<Value> labels, Value value, boolean throwing, List<JavaStmt> notes) {
+    public Arm(List<Value> labels, Value value, boolean throwing) {
+      this(labels, value, throwing, List.of());
+    }
+  }
+
+  /** A label that declares a variable, or where it {@code takesApart} a record, one for each part. */
+  record Pattern(JavaType type, List<Local> variables, boolean takesApart) implements JavaExpr {}
 
   /** A switch expression. */
   record Select(Value subject, List<Arm> arms) implements JavaExpr {
@@ -260,7 +269,7 @@ public sealed interface JavaExpr {
       return new Select(
           rewriter.value(subject),
           arms.stream()
-              .map(it -> new Arm(it.labels(), rewriter.branch(it.value()), it.throwing()))
+              .map(it -> new Arm(it.labels(), rewriter.branch(it.value()), it.throwing(), it.notes()))
               .toList());
     }
   }

@@ -108,9 +108,11 @@ public sealed interface JavaMember
 
     @Override
     public JavaMember rewrite(TreeRewriter rewriter) {
-      return initializer == null
-          ? this
-          : new Field(heading, constraints, variable, key, late, rewriter.isolated(initializer));
+      return initializer == null ? this : with(rewriter.isolated(initializer));
+    }
+
+    public Field with(Value changed) {
+      return new Field(heading, constraints, variable, key, late, changed);
     }
   }
 

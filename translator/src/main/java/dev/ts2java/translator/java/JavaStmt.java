@@ -92,6 +92,12 @@ public sealed interface JavaStmt {
           cases.stream().map(it -> new Case(it.labels(), rewriter.block(it.body()))).toList());
     }
 
+    /** Such a switch has a case for every value. */
+    public boolean hasPatterns() {
+      return !cases.isEmpty()
+          && cases.get(0).labels().stream().anyMatch(it -> it.code() instanceof JavaExpr.Pattern);
+    }
+
     public boolean hasDefault() {
       return cases.stream().anyMatch(it -> it.labels().isEmpty());
     }

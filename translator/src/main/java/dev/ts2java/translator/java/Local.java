@@ -36,7 +36,12 @@ public final class Local {
     return new Local(Spelling.inCode(name), type, true, false);
   }
 
-  /** The same, to be named after its class. */
+  /** One that the translation needs, and that a loop assigns in each turn. */
+  public static Local accumulator(String name, JavaType type) {
+    return new Local(Spelling.inCode(name), type, false, false);
+  }
+
+  /** A temporary that is to be named after its class. */
   public static Local unnamed(JavaType type) {
     return new Local(UNNAMED, type, true, false);
   }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.java;
 
+import java.util.List;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.HashSet;
 import java.util.Set;
@@ -56,6 +57,9 @@ public final class NamedClasses extends TreeRewriter {
 
   @Override
   public JavaStmt statement(JavaStmt statement) {
+    if (statement instanceof JavaStmt.Switch it) {
+      it.cases().forEach(each -> labels(each.labels()));
+    }
     JavaStmt.Declare declared =
         statement instanceof JavaStmt.Declare it
             ? it
@@ -69,9 +73,21 @@ public final class NamedClasses extends TreeRewriter {
     return super.statement(statement);
   }
 
+  private void labels(List<Value> labels) {
+    for (Value label : labels) {
+      if (label.code() instanceof JavaExpr.Pattern it) {
+        use(it.type());
+        it.variables().forEach(each -> use(each.type()));
+      }
+    }
+  }
+
   @Override
   public Value value(Value value) {
     JavaExpr code = value.code();
+    if (code instanceof JavaExpr.Select it) {
+      it.arms().forEach(each -> labels(each.labels()));
+    }
     if (code instanceof JavaExpr.Call it && it.inference().isSpelled()) {
       it.typeArguments().forEach(this::use);
     } else if (code instanceof JavaExpr.Lambda it && it.typed()) {

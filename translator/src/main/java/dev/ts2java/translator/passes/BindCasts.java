@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.Java;
@@ -214,6 +215,8 @@ final class BindCasts extends TreeRewriter {
           Java.not(inner.condition()),
           /* whenTrue= */ inner.whenFalse(),
           /* whenFalse= */ inner.whenTrue());
+    } else if (code instanceof JavaExpr.Binary it && it.operator().equals("||") && factored(condition) != null) {
+      return test(Objects.requireNonNull(factored(condition)));
     } else if (code instanceof JavaExpr.Binary it && it.shortCircuits()) {
       boolean and = it.operator().equals("&&");
       Tested left = test(it.left());
@@ -224,13 +227,34 @@ final class BindCasts extends TreeRewriter {
           and ? merged(left.whenTrue(), right.whenTrue()) : Map.of(),
           and ? Map.of() : merged(left.whenFalse(), right.whenFalse()));
     } else if (code instanceof JavaExpr.InstanceOf it && it.binding() != null) {
-      Narrowed key = keyOf(AccessPath.behindOrNull(it.operand()), it.type());
+      Value tested = AccessPath.behindOrNull(it.operand());
+      Narrowed key = keyOf(tested.code() instanceof JavaExpr.Assign store ? store.target() : tested, it.type());
       return new Tested(
           value(condition),
           key == null ? Map.of() : Map.of(key, Objects.requireNonNull(it.binding())),
           Map.of());
     }
     return new Tested(value(condition), Map.of(), Map.of());
+  }
+
+  /** {@code a && b || a && c} as {@code a && (b || c)}, where {@code a} tests a class; else null. */
+  private static @Nullable Value factored(Value any) {
+    List<Value> all = Presence.operandsOf(any, "||");
+    for (int i = 0; i + 1 < all.size(); i++) {
+      if (all.get(i).code() instanceof JavaExpr.Binary first
+          && all.get(i + 1).code() instanceof JavaExpr.Binary second
+          && first.operator().equals("&&")
+          && second.operator().equals("&&")
+          && first.left().code() instanceof JavaExpr.InstanceOf
+          && all.get(i).repeatable()
+          && Syntax.same(first.left(), second.left())) {
+        Value rest = Java.binary(Value.BOOLEAN, first.right(), "||", second.right());
+        all.set(i, Java.binary(Value.BOOLEAN, first.left(), "&&", rest));
+        all.remove(i + 1);
+        return Presence.joined(all, "||");
+      }
+    }
+    return null;
   }
 
   /** Null where the value can change, or the cast only converts a number. */

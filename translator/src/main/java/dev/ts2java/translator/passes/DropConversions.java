@@ -1,5 +1,9 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.Form;
+import java.util.ArrayList;
+import java.util.List;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.java.JavaExpr;
@@ -13,9 +17,28 @@ import dev.ts2java.translator.plan.JavaType.NullState;
  * Js.string(name)} of a {@code String}.
  */
 final class DropConversions extends TreeRewriter {
+  private final CodePlan plan;
+
+  DropConversions(CodePlan plan) {
+    this.plan = plan;
+  }
+
   @Override
   public Value value(Value given) {
     Value value = super.value(given);
+    if (value.code() instanceof JavaExpr.New it
+        && plan.formOf(it.type()) instanceof Form.Wrapper
+        && it.arguments().get(0).code() instanceof JavaExpr.Member inside
+        && inside.owner().type().equals(it.type())) {
+      return inside.owner().typed(value.type());
+    } else if (value.code() instanceof JavaExpr.Call it
+        && it.is(Js.class, "cast")
+        && it.arguments().get(0).code() instanceof JavaExpr.Call opened
+        && opened.is(Dynamic.class, "of")) {
+      List<Value> arguments = new ArrayList<>(it.arguments());
+      arguments.set(0, opened.arguments().get(0));
+      return value.written(it.on(it.receiver(), arguments));
+    }
     if (value.code() instanceof JavaExpr.Assign it
         && !it.operator().isEmpty()
         && !value.is(Library.STRING)) {

@@ -42,6 +42,9 @@ public final class NameLocals extends TreeRewriter {
     }
   }
 
+  /** The names of temporaries that say less than their classes do. */
+  private static final Set<String> VAGUE = Set.of("value", "result", "item", "found", "it");
+
   private final List<Extent> extents = new ArrayList<>();
   private final Deque<Extent> open = new ArrayDeque<>();
 
@@ -77,7 +80,12 @@ public final class NameLocals extends TreeRewriter {
     Map<String, List<Extent>> taken = new HashMap<>();
     for (Extent it :
         extents.stream().sorted(Comparator.comparing(each -> !each.local.isInSource())).toList()) {
-      String wanted = it.local.isUnnamed() ? nameOf(it.local.type(), plan) : it.local.name();
+      boolean isVague =
+          !it.local.isInSource()
+              && VAGUE.contains(it.local.name())
+              && it.local.type().content().base() instanceof JavaType.Own;
+      String wanted =
+          it.local.isUnnamed() || isVague ? nameOf(it.local.type().content(), plan) : it.local.name();
       String name = wanted;
       for (int i = 2;
           fields.contains(name)
@@ -92,13 +100,27 @@ public final class NameLocals extends TreeRewriter {
   }
 
   private static String nameOf(JavaType type, Plan plan) {
+    if (type.base() == Library.LIST) {
+      JavaType item = type.arguments().get(0).content();
+      return item.base() instanceof JavaType.Own
+          ? Spelling.inCode(nameOf(item, plan).replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(?<=[sx]|[cs]h)$", "e") + "s")
+          : item.base() == Library.STRING ? "texts" : "items";
+    }
     String name =
         type.base() instanceof JavaType.Own it
             ? plan.get(it.id()).name().simpleName()
-            : type.base() instanceof Library it && !it.type().isArray()
+            : type.base() == Library.STRING
+            ? "text"
+            : type.base() instanceof Library it && !it.type().isArray() && !type.unboxed().isPrimitive()
                 ? it.type().getSimpleName()
                 : "value";
     return Spelling.inCode(name.replaceFirst("^Of(?=[A-Z])", "as"));
+  }
+
+  private static List<Local> declaredBy(List<Value> labels) {
+    return !labels.isEmpty() && labels.get(0).code() instanceof JavaExpr.Pattern it
+        ? it.variables()
+        : List.of();
   }
 
   private void declare(Local local) {
@@ -158,6 +180,10 @@ public final class NameLocals extends TreeRewriter {
     } else if (value.code() instanceof JavaExpr.InstanceOf it && it.binding() != null) {
       // Its scope is Java's to decide, and ends with its block at the latest.
       declare(Objects.requireNonNull(it.binding()));
+    } else if (value.code() instanceof JavaExpr.Select it) {
+      value(it.subject());
+      it.arms().forEach(arm -> scoped(declaredBy(arm.labels()), () -> value(arm.value())));
+      return value;
     }
     return super.value(value);
   }
@@ -169,6 +195,10 @@ public final class NameLocals extends TreeRewriter {
     } else if (statement instanceof JavaStmt.Loop it && it.counter() != null) {
       return scoped(
           List.of(Objects.requireNonNull(it.counter()).local()), () -> super.statement(statement));
+    } else if (statement instanceof JavaStmt.Switch it) {
+      value(it.subject());
+      it.cases().forEach(each -> function(declaredBy(each.labels()), each.body()));
+      return statement;
     } else if (statement instanceof JavaStmt.ForEach it) {
       value(it.items());
       function(List.of(it.item()), it.body());

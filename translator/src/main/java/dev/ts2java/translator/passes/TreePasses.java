@@ -1,5 +1,7 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.CodePlan;
+import java.util.function.BiFunction;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.TreeRewriter;
 import java.util.List;
@@ -13,23 +15,43 @@ public final class TreePasses {
    * One pass, by the name that the debug switch knows. It first sees all classes, and gives what
    * then rewrites each of them, on any thread.
    */
-  public record Pass(String name, Function<List<CodeClass>, UnaryOperator<CodeClass>> start) {}
+  public record Pass(
+      String name, BiFunction<List<CodeClass>, CodePlan, UnaryOperator<CodeClass>> start) {}
+
+  /** The first Java with patterns in a {@code switch}. */
+  private static final int PATTERNS = 21;
 
   public static final List<Pass> ALL =
       List.of(
           // First, since the later ones follow the order in which the finished Java evaluates.
-          each("flatten-sequences", FlattenSequences::new),
-          new Pass("extract-initializers", classes -> ExtractInitializers::in),
+          each("flatten-sequences", plan -> new FlattenSequences()),
+          new Pass("extract-initializers", (classes, plan) -> ExtractInitializers::in),
+          // Before any pass adds a lambda, which may not read such a variable.
+          each("drop-cells", plan -> new DropCells()),
+          each("chain-optionals", ChainOptionals::new),
+          each("unwrap-once", plan -> new UnwrapOnce()),
           // Before the null checks: a pattern variable needs none, and the Checker follows its
           // members.
-          new Pass("bind-casts", classes -> BindCasts::in),
-          new Pass("insert-null-checks", InsertNullChecks::in),
+          new Pass("bind-casts", (classes, plan) -> BindCasts::in),
+          each("inline-temporaries", plan -> new InlineTemporaries()),
+          each("name-long-expressions", NameLongExpressions::new),
+          // From here on, no pass changes what the Checker knows at a use.
+          new Pass("insert-null-checks", (classes, plan) -> InsertNullChecks.in(classes)),
           each("drop-conversions", DropConversions::new),
-          each("simplify-conditions", SimplifyConditions::new));
+          each("use-lookups", plan -> new UseLookups()),
+          each("simplify-conditions", plan -> new SimplifyConditions()),
+          each("use-characters", plan -> new UseCharacters()),
+          new Pass(
+              "pattern-switches",
+              (classes, plan) ->
+                  it -> plan.plan().options().release() < PATTERNS ? it : it.rewrite(new PatternSwitches(plan))),
+          each("infer-type-arguments", plan -> new InferTypeArguments()),
+          each("switch-expressions", SwitchExpressions::new),
+          new Pass("use-method-references", UseMethodReferences::in));
 
   private TreePasses() {}
 
-  private static Pass each(String name, Supplier<TreeRewriter> pass) {
-    return new Pass(name, classes -> it -> it.rewrite(pass.get()));
+  private static Pass each(String name, java.util.function.Function<CodePlan, TreeRewriter> pass) {
+    return new Pass(name, (classes, plan) -> it -> it.rewrite(pass.apply(plan)));
   }
 }

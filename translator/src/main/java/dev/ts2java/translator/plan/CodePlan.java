@@ -101,6 +101,16 @@ public final class CodePlan {
     return modules;
   }
 
+  /** Whether the code is in more than one package. */
+  public boolean spansPackages() {
+    return plan.classes().values().stream()
+            .filter(it -> it.form() instanceof Form.Statics || codeOf(it.id()) != null)
+            .map(it -> it.name().packageName())
+            .distinct()
+            .count()
+        > 1;
+  }
+
   /** Whether some code is a decorator's callback, whose values no written type would narrow. */
   public boolean isInDecorator(Span place) {
     return modules.values().stream()

@@ -59,6 +59,11 @@ final class CallFlow {
     return give(position, given);
   }
 
+  /** The same for the first argument, which a method of a list calls for each item. */
+  Cell callBackFor(Expr list, Cell value, Cell... given) {
+    return flow.callingBack(node.span(), list, value, () -> callBack(0, given));
+  }
+
   /** The same for a function that is called later. */
   Cell give(int position, Cell... given) {
     Expr callback = position < values.size() ? arguments.get(position) : null;
@@ -84,8 +89,14 @@ final class CallFlow {
     } else if (callee instanceof Expr.Self) {
       return baseCall(callee);
     }
+    if (callee instanceof Expr.BuiltIn it
+        && it.which().isOneOf(BuiltIn.ARRAY_FROM, BuiltIn.NEW_SET)
+        && !arguments.isEmpty()) {
+      flow.collections.taking(arguments.get(0));
+    }
     values = arguments.stream().map(expressions::of).toList();
     if (callee instanceof Expr.BuiltIn it) {
+      flow.collections.function(node, it.which());
       Cell result = global(it.which());
       Mutations.ofFunction(flow.state, node, it.which(), values, result);
       return result;
@@ -122,7 +133,9 @@ final class CallFlow {
   }
 
   private Cell method(Expr.Property callee) {
+    flow.collections.method(node, callee);
     Cell owner = expressions.of(callee.owner());
+    flow.collections.called(node, callee, owner);
     DataType type = callee.owner().valueType().type();
     Declarations declarations = flow.declarations;
     String name = callee.name();
@@ -154,8 +167,11 @@ final class CallFlow {
     if (type instanceof DataType.Sequence || Declarations.isUnknown(type)) {
       resume(BuiltIn.method(BuiltIn.Owner.ITERATOR, name), owner);
     }
+    if (type instanceof DataType.Scalar && !Declarations.isUnknown(type)) {
+      flow.collections.shown.addAll(values);
+    }
     if (name.equals("toString")) {
-      flow.use(Node.Action.INSPECT, owner);
+      inspect(owner);
     }
     return declarations.mayHaveOwnMethods(type)
         ? result.merge(apply(expressions.field(owner, name)))
@@ -261,6 +277,12 @@ final class CallFlow {
    * A built-in that keeps none of its arguments. A callback of one is given parts of the others.
    */
   private Cell other() {
+    if (!expressions.isPrimitive(node)
+        && node.callee() instanceof Expr.BuiltIn it
+        && it.which().owner() != BuiltIn.Owner.CONSOLE
+        && it.which() != BuiltIn.OBJECT_KEYS) {
+      flow.collections.lost.addAll(values);
+    }
     for (int i = 0; i < values.size(); i++) {
       if (isCallback(arguments.get(i))) {
         flow.use(Node.Action.CALL, value(i));
@@ -285,8 +307,9 @@ final class CallFlow {
     return error;
   }
 
-  private Cell inspect(Cell value) {
+  Cell inspect(Cell value) {
     flow.use(Node.Action.INSPECT, value);
+    flow.collections.shown.add(value);
     return value;
   }
 

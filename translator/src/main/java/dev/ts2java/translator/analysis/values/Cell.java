@@ -29,7 +29,13 @@ final class Cell {
     /** The same, even in {@code replace} and {@code match}. */
     STICKY,
     /** It is a call of a generator, which a loop over it uses up. */
-    GENERATOR
+    GENERATOR,
+    /** The program writes to it. */
+    CHANGED,
+    /** The program goes over its items. */
+    ITERATED,
+    /** The same, with a method of the runtime. */
+    ITERATED_BY_RUNTIME
   }
 
   /** What Java code can do with a field. Where two are said of one, the later constant holds. */

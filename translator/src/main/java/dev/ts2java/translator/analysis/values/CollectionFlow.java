@@ -92,8 +92,8 @@ final class CollectionFlow {
         yield owner;
       }
       case ARRAY_SORT, ARRAY_TO_SORTED -> {
-        call.callBack(0, item, item);
-        flow.use(Node.Action.INSPECT, call.arguments.isEmpty() ? item : new Cell());
+        call.callBackFor(source, owner, item, item);
+        call.inspect(call.arguments.isEmpty() ? item : new Cell());
         yield method == BuiltIn.ARRAY_SORT ? owner : holding(item);
       }
       case ARRAY_INCLUDES, ARRAY_INDEX_OF, ARRAY_LAST_INDEX_OF -> lookUp(item);
@@ -112,10 +112,10 @@ final class CollectionFlow {
       }
       case ARRAY_REDUCE, ARRAY_REDUCE_RIGHT -> {
         Cell sum = call.arguments.size() < 2 ? item : call.value(1);
-        yield sum.merge(call.callBack(0, sum, item, new Cell(), owner));
+        yield sum.merge(call.callBackFor(source, owner, sum, item, new Cell(), owner));
       }
       default -> {
-        flow.use(Node.Action.INSPECT, item);
+        call.inspect(item);
         yield FlowBuilder.plain();
       }
     };
@@ -171,7 +171,7 @@ final class CollectionFlow {
   }
 
   private Cell visit(Cell item) {
-    return call.callBack(0, item, new Cell(), owner);
+    return call.callBackFor(source, owner, item, new Cell(), owner);
   }
 
   private Cell lookUp(Cell held) {

@@ -37,6 +37,7 @@ final class ExpressionFlow {
       return FlowBuilder.plain();
     }
     note(node.span(), value, node.valueType());
+    flow.collections.evaluated(node, value);
     return value;
   }
 
@@ -56,6 +57,7 @@ final class ExpressionFlow {
     Cell value = of(node);
     if (!isPrimitive(node)) {
       flow.use(Node.Action.INSPECT, value);
+      flow.collections.shown.add(value);
     }
     return value;
   }
@@ -68,6 +70,7 @@ final class ExpressionFlow {
 
   /** What iterating over the value of an expression gives. */
   Cell itemsOf(Expr source, Cell value) {
+    flow.collections.iterated(source, value);
     if (source.valueType().type() instanceof DataType.Sequence) {
       flow.state.changed(source, value, Cell.Mark.GENERATOR);
     }
@@ -121,11 +124,15 @@ final class ExpressionFlow {
               ? converting(it.operand(), new Cell())
               : tested(it.operand());
     } else if (node instanceof Expr.Is it) {
-      return tested(it.operand());
+      flow.collections.shown.add(of(it.operand()));
+      return FlowBuilder.plain();
     } else if (node instanceof Expr.Without it) {
       return inspected(it.operand());
     } else if (node instanceof Expr.Spread it) {
+      flow.collections.taking(it.operand());
       return itemsOf(it.operand(), of(it.operand()));
+    } else if (node instanceof Expr.Asserted) {
+      flow.collections.effects.add(flow.region);
     }
     return node instanceof Expr.OnOne it ? of(it.operand()) : made(node);
   }
@@ -169,6 +176,9 @@ final class ExpressionFlow {
     if (place instanceof Expr.Property it) {
       field(changed(it.owner()), it.name());
     } else if (place instanceof Expr.Index it) {
+      if (it.owner().valueType().type() instanceof DataType.ListOf) {
+        flow.collections.irregular.add(flow.module());
+      }
       element(it, changed(it.owner()));
     } else if (place instanceof Expr.OnOne it) {
       deleted(it.operand());
@@ -215,6 +225,10 @@ final class ExpressionFlow {
       case "===", "!==" -> compare(node.left(), of(node.left()), node.right(), of(node.right()));
       case "==", "!=" ->
           compare(node.left(), inspected(node.left()), node.right(), inspected(node.right()));
+      case "in" -> {
+        inspected(node.left());
+        flow.use(Node.Action.INSPECT, of(node.right()));
+      }
       default -> List.of(node.left(), node.right()).forEach(this::inspected);
     }
     return FlowBuilder.plain();

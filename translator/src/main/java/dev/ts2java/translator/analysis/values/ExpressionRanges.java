@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataTypes;
@@ -20,36 +21,47 @@ final class ExpressionRanges {
       EnumSet.range(BuiltIn.DATE_GET_FULL_YEAR, BuiltIn.DATE_GET_UTC_DAY);
 
   private final Declarations declarations;
-  private final java.util.function.Function<Variable, Range> variables;
+  private final java.util.function.Function<Expr, @Nullable Range> candidates;
+  private final Set<Span> inBounds;
 
+  /** The candidates are the variables, fields and calls whose ranges are being found. */
   ExpressionRanges(
-      Declarations declarations, java.util.function.Function<Variable, Range> variables) {
+      Declarations declarations,
+      java.util.function.Function<Expr, @Nullable Range> candidates,
+      Set<Span> inBounds) {
     this.declarations = declarations;
-    this.variables = variables;
+    this.candidates = candidates;
+    this.inBounds = inBounds;
+  }
+
+  static boolean isOnBits(String operator) {
+    return BITS.contains(operator);
   }
 
   Range of(Expr node) {
+    Range own = candidates.apply(node);
     Double constant = constantOf(node);
-    if (constant != null) {
+    if (own != null) {
+      return own;
+    } else if (constant != null) {
       return constant != constant.intValue() || constant.equals(-0.0)
           ? Range.DOUBLE
           : Math.abs(constant) < SMALL ? Range.SMALL : Range.INT32;
-    } else if (node instanceof Expr.Read it) {
-      return variables.apply(it.variable());
+
     } else if (node instanceof Expr.Binary it) {
       return it.operator().equals(",") ? of(it.right()) : of(it.left(), it.operator(), it.right());
     } else if (node instanceof Expr.Unary it) {
       return it.operator().equals("~") && !isBigInt(it.operand()) ? Range.INT32 : Range.DOUBLE;
     } else if (node instanceof Expr.Assign it) {
-      return it.target() instanceof Expr.Read ? of(it.target()) : Range.DOUBLE;
+      return Objects.requireNonNullElse(candidates.apply(it.target()), Range.DOUBLE);
     } else if (node instanceof Expr.Increment it) {
-      return it.operand() instanceof Expr.Read ? of(it.operand()) : Range.DOUBLE;
+      return Objects.requireNonNullElse(candidates.apply(it.operand()), Range.DOUBLE);
     } else if (node instanceof Expr.Asserted it) {
       return of(it.operand());
     } else if (node instanceof Expr.Property it) {
       return property(it);
     } else if (node instanceof Expr.Index it
-        && !it.tested()
+        && (!it.tested() || (inBounds.contains(it.span()) && of(it.key()) == Range.SMALL))
         && typeOf(it.owner()) instanceof DataType.Scalar array) {
       return switch (array) {
         case BYTES,
@@ -161,6 +173,7 @@ final class ExpressionRanges {
     boolean small =
         switch (which) {
           case MATH_CLZ32, STRING_SEARCH -> true;
+          case STRING_CHAR_CODE_AT -> inBounds.contains(node.span()) && of(given.get(0)) == Range.SMALL;
           case MATH_MIN, MATH_MAX ->
               given.size() == 2 && given.stream().allMatch(it -> of(it) == Range.SMALL);
           case STRING_INDEX_OF, STRING_LAST_INDEX_OF -> given.size() == 1;

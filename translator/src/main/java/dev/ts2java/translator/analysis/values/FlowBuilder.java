@@ -1,5 +1,7 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.diagnostics.Span;
+import java.util.function.Supplier;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
@@ -39,6 +41,7 @@ final class FlowBuilder {
   final Declarations declarations;
   final ExpressionFlow expressions;
   final StateUses state;
+  final CollectionUses collections;
   private final Map<Integer, Cell> variables = new HashMap<>();
   private final Map<Integer, Routine> functions = new HashMap<>();
   private final Map<Integer, Routine> constructors = new HashMap<>();
@@ -55,6 +58,12 @@ final class FlowBuilder {
     this.declarations = declarations;
     this.expressions = new ExpressionFlow(this);
     this.state = new StateUses(this);
+    this.collections = new CollectionUses(this);
+  }
+
+  /** The position of the module at hand. */
+  int module() {
+    return module;
   }
 
   static FlowBuilder build(Declarations declarations) {
@@ -144,6 +153,21 @@ final class FlowBuilder {
             byIndex));
   }
 
+  /** Walks the calls that a method of a list makes of its callback. */
+  Cell callingBack(Span call, Expr list, Cell value, Supplier<Cell> work) {
+    Node.Region outer = region;
+    region = new Node.Region(outer);
+    graph.calls(outer, region);
+    ValueGraph.Iteration turns =
+        new ValueGraph.Iteration(
+            call, new ValueGraph.ListUse(value, list.valueType(), region, activation.body()), false);
+    graph.iterations.add(turns);
+    collections.callbacks.add(turns);
+    Cell result = work.get();
+    region = outer;
+    return result;
+  }
+
   private void module(ModuleCode code) {
     inside(
         new Activation(new Node.Region(), new Cell(), null, new HashSet<>()),
@@ -178,6 +202,10 @@ final class FlowBuilder {
     owner = code;
     Cell self = leaves(instanceOf(code.definition()));
     Cell shared = leaves(staticsOf(code.definition()));
+    if (code.base() != null
+        && !(code.base() instanceof DataType.Defined || code.base() instanceof DataType.Scalar)) {
+      collections.irregular.add(module);
+    }
     if (!declarations.isError(new DataType.Defined(code.definition(), List.of()))) {
       self.mark(Cell.Mark.NO_ERROR);
     }
@@ -271,6 +299,7 @@ final class FlowBuilder {
       Function.Parameter it = function.parameters().get(i);
       if (it.rest()) {
         variable(it.variable()).item().merge(value.part(Slot.ANY_ARGUMENT));
+        collections.rests.put(it.variable().id(), variable(it.variable()));
       } else {
         variable(it.variable()).merge(value.argument(i));
       }
@@ -346,6 +375,7 @@ final class FlowBuilder {
     } else if (node instanceof Stmt.Return it) {
       leave(it);
     } else if (node instanceof Stmt.Throw it) {
+      collections.effects.add(region);
       raise(region, it.error(), expressions.of(it.error()));
     } else if (node instanceof Stmt.Await it) {
       Cell promise = expressions.of(it.promise());
@@ -476,8 +506,10 @@ final class FlowBuilder {
   }
 
   private void each(Stmt.Each node) {
+    collections.taking(node.source());
     Cell source = expressions.of(node.source());
-    Cell item = expressions.itemsOf(node.source(), source);
+    Cell traversed = collections.traversedBy(node, source);
+    Cell item = traversed != null ? source.item() : expressions.itemsOf(node.source(), source);
     bind(node.variable(), item);
     if (node.waits()) {
       graph.raises(region, Node.Action.AWAIT.of(item));
@@ -491,6 +523,13 @@ final class FlowBuilder {
             node.span(),
             new ValueGraph.ListUse(source, node.source().valueType(), body, activation.body()),
             node.awaits()));
+    if (traversed != null) {
+      graph.traversals.add(
+          new ValueGraph.Iteration(
+              node.span(),
+              new ValueGraph.ListUse(traversed, node.source().valueType(), body, activation.body()),
+              node.awaits()));
+    }
     within(body, () -> statements(node.parts()));
   }
 

@@ -1,5 +1,11 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.ClassCode;
+import dev.ts2java.frontend.ir.Function;
+import java.util.Collection;
+import java.util.function.Predicate;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -21,56 +27,131 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the variables that can be ints. Each candidate starts as small, and is widened, with all
- * that are computed from it, by each value that does not fit.
+ * Finds the variables, and the private parameters, results and fields, that can be ints. Each
+ * candidate starts as small, and is widened, with all that are computed from it, by each value that
+ * does not fit.
+ *
+ * <p>A candidate is named by the id of a variable, a {@link PrivateNumbers.Name} or a {@link
+ * PrivateNumbers.Result}.
  */
 final class IntegerRanges extends Walker {
   private static final TypeUse NUMBER = TypeUse.of(DataType.Scalar.NUMBER);
 
-  private final ExpressionRanges expressions;
-  private final Map<Integer, Range> ranges = new HashMap<>();
+  final PrivateNumbers privates;
+  final Set<Span> inBounds;
 
-  /** The range of each value that a variable is given. */
-  private final Map<Integer, List<Supplier<Range>>> writes = new HashMap<>();
+  private final ExpressionRanges expressions;
+  private final Map<Object, Range> ranges = new HashMap<>();
+
+  /** The range of each value that a candidate is given. */
+  private final Map<Object, List<Supplier<Range>>> writes = new HashMap<>();
 
   /** Whether a counter goes in whole steps from one small value towards another. */
-  private final Map<Integer, BooleanSupplier> counters = new HashMap<>();
+  private final Map<Object, BooleanSupplier> counters = new HashMap<>();
 
-  /** The variables whose range has been computed from that of another. */
-  private final Map<Integer, Set<Integer>> dependents = new HashMap<>();
+  /** The candidates whose range has been computed from that of another. */
+  private final Map<Object, Set<Object>> dependents = new HashMap<>();
 
-  private int computing;
+  /** The result of each function whose result is a candidate. */
+  private final Map<Span, Object> results = new HashMap<>();
 
-  private IntegerRanges(Declarations declarations) {
-    expressions = new ExpressionRanges(declarations, this::read);
+  /** The parameters and fields, which a value can pass through any number of times. */
+  private final List<Object> lasting = new ArrayList<>();
+
+  /** The methods of one name have one candidate for each position: the first one's parameter. */
+  private final Map<Object, Object> overrides = new HashMap<>();
+
+  /** The fields that take small steps, which could overflow any int that is not small. */
+  private final Set<Object> stepped = new HashSet<>();
+
+  private final FieldGuards guards;
+  private @Nullable Object result;
+  private Object computing = -1;
+
+  IntegerRanges(Declarations declarations, Predicate<SourceFile> isOpen) {
+    privates = new PrivateNumbers(declarations, isOpen);
+    inBounds = Bounds.in(declarations.model);
+    guards = new FieldGuards(privates);
+    expressions = new ExpressionRanges(declarations, this::read, inBounds);
+    privates.functions().forEach(this::offer);
+    privates.fields().forEach(this::lasts);
+    model(declarations.model);
+    settle(ranges.keySet());
+    // A sum of small numbers is only small if it does not come round again.
+    List<Object> growing = lasting.stream().filter(this::feedsItself).toList();
+    growing.forEach(it -> write(it, () -> Range.DOUBLE));
+    settle(growing);
   }
 
-  /** By the id of each candidate. */
-  static Map<Integer, Range> of(Declarations declarations) {
-    IntegerRanges analysis = new IntegerRanges(declarations);
-    analysis.model(declarations.model);
-    analysis.settle();
-    return analysis.ranges;
+  Range of(Object candidate) {
+    return ranges.getOrDefault(overrides.getOrDefault(candidate, candidate), Range.DOUBLE);
   }
 
-  private Range read(Variable variable) {
-    Range range = ranges.get(variable.id());
-    if (range != null) {
-      dependents.computeIfAbsent(variable.id(), key -> new HashSet<>()).add(computing);
+  Range ofResult(Function function) {
+    return of(results.getOrDefault(function.span(), ""));
+  }
+
+  private void lasts(Object candidate) {
+    ranges.put(candidate, Range.SMALL);
+    lasting.add(candidate);
+  }
+
+  private void offer(Object name, List<Function> all) {
+    for (int i = 0; i < all.get(0).parameters().size(); i++) {
+      int position = i;
+      List<Variable> same = all.stream().map(it -> it.parameters().get(position).variable()).toList();
+      if (same.stream().allMatch(it -> it.is(Variable.Trait.WHOLE) && isNumber(it))) {
+        same.forEach(it -> overrides.put(it.id(), same.get(0).id()));
+        lasts(same.get(0).id());
+      }
     }
-    return range == null ? Range.DOUBLE : range;
+    if (all.stream().allMatch(it -> NUMBER.equals(it.result()) && endsInBits(it))) {
+      Object candidate = new PrivateNumbers.Result(name);
+      ranges.put(candidate, Range.INT32);
+      all.forEach(it -> results.put(it.span(), candidate));
+    }
   }
 
-  private void settle() {
-    Deque<Integer> pending = new ArrayDeque<>(ranges.keySet());
+  private static boolean endsInBits(Function function) {
+    List<Stmt> body = function.body();
+    return !body.isEmpty()
+        && body.get(body.size() - 1) instanceof Stmt.Return last
+        && last.value() instanceof Expr.Binary it
+        && ExpressionRanges.isOnBits(it.operator());
+  }
+
+  /** That of a variable, a field or a call, if it is a candidate. */
+  private @Nullable Range read(Expr node) {
+    Object candidate = candidateOf(node);
+    return candidate == null || !ranges.containsKey(candidate) ? null : read(candidate);
+  }
+
+  private @Nullable Object candidateOf(Expr node) {
+    if (node instanceof Expr.Call it) {
+      Object name = privates.nameOf(it.callee());
+      return name == null ? null : new PrivateNumbers.Result(name);
+    }
+    return node instanceof Expr.Read it
+        ? overrides.getOrDefault(it.variable().id(), it.variable().id())
+        : node instanceof Expr.Property ? privates.nameOf(node) : null;
+  }
+
+  private Range read(Object candidate) {
+    dependents.computeIfAbsent(candidate, key -> new HashSet<>()).add(computing);
+    return of(candidate);
+  }
+
+  private void settle(Collection<Object> start) {
+    Deque<Object> pending = new ArrayDeque<>(start);
     while (!pending.isEmpty()) {
       computing = pending.remove();
-      Range old = Objects.requireNonNull(ranges.get(computing));
+      Range old = of(computing);
       if (old != Range.DOUBLE && !counters.getOrDefault(computing, () -> false).getAsBoolean()) {
         Range widened =
             writes.getOrDefault(computing, List.of()).stream()
                 .map(Supplier::get)
                 .reduce(old, Range::join);
+        widened = widened == Range.INT32 && stepped.contains(computing) ? Range.DOUBLE : widened;
         if (widened != old) {
           ranges.put(computing, widened);
           pending.addAll(dependents.getOrDefault(computing, Set.of()));
@@ -79,8 +160,25 @@ final class IntegerRanges extends Walker {
     }
   }
 
+  /** Whether a small value is computed from itself, by way of other small ones. */
+  private boolean feedsItself(Object candidate) {
+    Set<Object> seen = new HashSet<>();
+    Deque<Object> pending = new ArrayDeque<>(List.of(candidate));
+    while (!pending.isEmpty()) {
+      Object next = pending.remove();
+      if (of(next) == Range.SMALL) {
+        dependents.getOrDefault(next, Set.of()).stream().filter(seen::add).forEach(pending::add);
+      }
+    }
+    return seen.contains(candidate);
+  }
+
+  private void write(Object candidate, Supplier<Range> value) {
+    writes.computeIfAbsent(candidate, key -> new ArrayList<>()).add(value);
+  }
+
   private void write(Variable variable, Supplier<Range> value) {
-    writes.computeIfAbsent(variable.id(), key -> new ArrayList<>()).add(value);
+    write(overrides.getOrDefault(variable.id(), variable.id()), value);
   }
 
   private static boolean isNumber(Variable variable) {
@@ -117,8 +215,11 @@ final class IntegerRanges extends Walker {
         && !it.start().isEmpty()
         && it.start().get(it.start().size() - 1) instanceof Stmt.Declare counter) {
       count(counter, it);
+    } else if (node instanceof Stmt.Return it && result != null) {
+      Expr value = it.value();
+      write(result, () -> value == null ? Range.DOUBLE : assigned(value));
     }
-    super.statement(node);
+    guards.around(node, () -> super.statement(node), this::statement, this::expression);
   }
 
   /** A constant that is no index keeps the range of its value, unless that is a literal. */
@@ -181,24 +282,65 @@ final class IntegerRanges extends Walker {
   }
 
   @Override
+  public void classCode(ClassCode code) {
+    for (ClassCode.Field it : code.fields()) {
+      Expr first = it.initializer();
+      if (first != null) {
+        write(privates.nameOf(code.definition(), it.name()), () -> assigned(first));
+      }
+    }
+    super.classCode(code);
+  }
+
+  @Override
+  public void function(Function function) {
+    Object outer = result;
+    result = results.get(function.span());
+    guards.apart(() -> super.function(function));
+    result = outer;
+  }
+
+  @Override
   public void expression(Expr node) {
     Expr target =
         node instanceof Expr.Assign it
             ? it.target()
             : node instanceof Expr.Increment it ? it.operand() : null;
-    while (target instanceof Expr.OnOne it) {
-      target = it.operand();
-    }
-    if (target instanceof Expr.Read read) {
-      write(
-          read.variable(),
-          () ->
-              !(node instanceof Expr.Assign it)
-                  ? (expressions.of(read) == Range.SMALL ? Range.SMALL : Range.DOUBLE)
-                  : it.operator().isEmpty()
-                      ? assigned(it.value())
-                      : expressions.of(read, it.operator(), it.value()));
+    if (target != null) {
+      assign(node, Mutations.bare(target));
+    } else if (node instanceof Expr.Call it) {
+      pass(it);
     }
     super.expression(node);
+  }
+
+  private void assign(Expr node, Expr target) {
+    Object candidate = candidateOf(target);
+    Expr limit = target instanceof Expr.Property ? guards.limitOf(node, target) : null;
+    if (candidate == null) {
+      return;
+    } else if (limit != null) {
+      // It steps towards the limit, and no further. Reading its own range would make it feed itself.
+      write(candidate, () -> expressions.of(limit) == Range.SMALL ? Range.SMALL : Range.DOUBLE);
+      stepped.add(candidate);
+      return;
+    }
+    write(
+        candidate,
+        () ->
+            !(node instanceof Expr.Assign it)
+                ? (expressions.of(target) == Range.SMALL ? Range.SMALL : Range.DOUBLE)
+                : it.operator().isEmpty()
+                    ? assigned(it.value())
+                    : expressions.of(target, it.operator(), it.value()));
+  }
+
+  private void pass(Expr.Call call) {
+    List<Function> callees = privates.functions().getOrDefault(privates.nameOf(call.callee()), List.of());
+    List<Function.Parameter> parameters = callees.isEmpty() ? List.of() : callees.get(0).parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr argument = i < call.arguments().size() ? call.arguments().get(i) : null;
+      write(parameters.get(i).variable(), () -> argument == null ? Range.DOUBLE : assigned(argument));
+    }
   }
 }

@@ -130,6 +130,10 @@ final class StateUses {
 
   /** Notes a change to an object. */
   void changed(Expr node, Cell value, Cell.@Nullable Mark condition) {
+    if (condition == null) {
+      flow.collections.changes.add(
+          new CollectionUses.Change(value.mark(Cell.Mark.CHANGED), flow.region));
+    }
     if (site != null && !isOwn(node)) {
       writes.add(new Use(site, flow.region, value, node.valueType().type(), condition));
     }

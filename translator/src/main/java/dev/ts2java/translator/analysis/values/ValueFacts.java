@@ -1,5 +1,8 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.ir.Function;
+import java.util.function.Predicate;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Model;
@@ -13,7 +16,7 @@ import java.util.Set;
  * never on a type that some other code has too.
  */
 public final class ValueFacts {
-  private final Map<Integer, Range> ranges;
+  private final IntegerRanges ranges;
   private final Set<Span> resizedLoops;
   private final Set<Integer> thrownValueHolders;
   private final Set<Span> comparedFunctions;
@@ -21,25 +24,33 @@ public final class ValueFacts {
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
   private final Guards guards;
+  private final CollectionFacts collections;
 
-  private ValueFacts(Declarations declarations) {
+  private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
     References references = new References(declarations.model);
     FlowBuilder flow = FlowBuilder.build(declarations);
     ValueGraph graph = flow.graph;
     Exposure exposure = new Exposure(graph.crossings, references);
     CallGraph calls = new CallGraph(graph, exposure);
-    ranges = IntegerRanges.of(declarations);
+
     resizedLoops = Resizes.loopsIn(graph, declarations, exposure, calls);
+    collections = new CollectionFacts(flow, references, exposure, calls, resizedLoops);
     thrownValueHolders = ThrownValues.holdersIn(graph, exposure, calls);
     comparedFunctions = FunctionIdentity.placesIn(graph, exposure);
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
+    ranges = new IntegerRanges(declarations, isOpen);
   }
 
   public static ValueFacts of(Model model) {
-    return new ValueFacts(new Declarations(model));
+    return of(model, file -> false);
+  }
+
+  /** A file is open where the runtime or Java code may find what is private in it. */
+  public static ValueFacts of(Model model, Predicate<SourceFile> isOpen) {
+    return new ValueFacts(new Declarations(model), isOpen);
   }
 
   /**
@@ -47,7 +58,26 @@ public final class ValueFacts {
    * from those.
    */
   public Range rangeOf(Variable variable) {
-    return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+    return ranges.of(variable.id());
+  }
+
+  /** The same for the result of a function. */
+  public Range rangeOf(Function function) {
+    return ranges.ofResult(function);
+  }
+
+  /** The same for a field of a class. */
+  public Range rangeOf(int definition, String field) {
+    return ranges.of(ranges.privates.nameOf(definition, field));
+  }
+
+  /** Whether a read of an element or a character finds one, if its index is an int. */
+  public boolean isInBounds(Expr read) {
+    return ranges.inBounds.contains(read.span());
+  }
+
+  public CollectionFacts collections() {
+    return collections;
   }
 
   /** What makes the code safe on several threads. */

@@ -45,6 +45,9 @@ final class ValueGraph {
   final List<Crossing> crossings = new ArrayList<>();
   final List<Resize> resizes = new ArrayList<>();
   final List<Iteration> iterations = new ArrayList<>();
+
+  /** The loops that Java can run over a map or a set itself. */
+  final List<Iteration> traversals = new ArrayList<>();
   final List<Parameter> firstParameters = new ArrayList<>();
   final List<Handler> handlers = new ArrayList<>();
 

@@ -90,12 +90,16 @@ final class ArrayCalls extends BuiltInCall {
     if (CHANGING.contains(which) && ofTuple) {
       throw Refusal.TUPLE_CHANGE.of(name);
     }
+    Value own = ofTuple ? null : new ArrayStreams(frame, node, wanted(), list).call(which);
+    if (own != null) {
+      return own;
+    }
     Elements elements = elements();
     return switch (which) {
       case ARRAY_PUSH, ARRAY_UNSHIFT ->
           arguments.size() == 1 && !(given(0) instanceof Expr.Spread)
               ? runtime(Value.DOUBLE, name, passed(list, item))
-              : runtime(Value.DOUBLE, name + "All", list, arrays().list(arguments, list.type()));
+              : runtime(Value.DOUBLE, name + "All", list, arrays().toRead(arguments, list.type()));
       case ARRAY_POP, ARRAY_SHIFT, ARRAY_AT ->
           elements.orUndefined(item, JsArrays.class, name, passed(list, Value.DOUBLE));
       case ARRAY_SLICE -> fresh(name, passedOr(list, 0, END));
@@ -107,7 +111,7 @@ final class ArrayCalls extends BuiltInCall {
                   list,
                   argument(0, Value.DOUBLE),
                   argument(1, Value.DOUBLE),
-                  arrays().list(arguments.subList(2, arguments.size()), list.type()));
+                  arrays().toRead(arguments.subList(2, arguments.size()), list.type()));
       case ARRAY_TO_SPLICED ->
           fresh(
               name,

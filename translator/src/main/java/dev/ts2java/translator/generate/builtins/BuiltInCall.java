@@ -44,7 +44,7 @@ abstract class BuiltInCall extends ExpressionPart {
     return type.equals(Value.DOUBLE) && !frame.program.nullChecked
         ? expressions()
             .at(given, () -> coercions().to(operators().number(expressions().of(given)), type))
-        : expressions().to(given, type);
+        : type.equals(Value.DOUBLE) ? expressions().number(given) : expressions().to(given, type);
   }
 
   /** An argument that Java takes as any object, where a lambda has to say its type. */
@@ -92,7 +92,7 @@ abstract class BuiltInCall extends ExpressionPart {
   final Value listed() {
     return arguments.size() == 1 && given(0) instanceof Expr.Spread it
         ? arrays().spread(it.operand(), listOf(Value.DOUBLE))
-        : arrays().list(arguments, listOf(Value.DOUBLE));
+        : arrays().toRead(arguments, listOf(Value.DOUBLE));
   }
 
   /** An argument that JavaScript turns into a string. */

@@ -72,6 +72,15 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
           IntStream.range(0, parts.size())
               .mapToObj(i -> coercions().targeted(expressions().to(given.get(i), parts.get(i))))
               .toList());
+    } else if (unused
+        && owner.is(Library.LIST)
+        && which == BuiltIn.ARRAY_PUSH
+        && !given.isEmpty()
+        && jdk().areRegular()) {
+      return owner.call(Effect.WRITES, Value.VOID, "addAll", arrays().toRead(given, owner.type()));
+    } else if (unused && which == BuiltIn.MAP_DELETE && given.size() == 1 && isRegular(owner)) {
+      return owner.call(
+          Effect.WRITES, Value.VOID, "remove", expressions().to(given.get(0), parts.get(0)));
     } else if (owner.is(Library.LIST) && name.equals("toString") && plan.extendsArray()) {
       // A subclass may have its own.
       return Java.callStatic(Value.STRING, Js.class, "string", owner);
@@ -115,6 +124,11 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
       case MAP, SET -> new CollectionCalls(frame, node, wanted).method(owner, which);
       default -> new ValueCalls(frame, node, wanted, owner).call(kind, which);
     };
+  }
+
+  /** Whether the JDK's methods take each key of a map. */
+  private boolean isRegular(Value map) {
+    return map.is(Library.MAP) && jdk().isKey(map.type().arguments().get(0));
   }
 
   /** The result for a subclass of Array is of that class, so a spread still has to copy it. */

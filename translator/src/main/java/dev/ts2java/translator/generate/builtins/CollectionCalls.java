@@ -1,5 +1,9 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.translator.java.JavaExpr;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
@@ -50,7 +54,10 @@ final class CollectionCalls extends BuiltInCall {
     JavaType key = owner.type().arguments().get(0);
     JavaType item = owner.type().arguments().get(map ? 1 : 0);
     return switch (which) {
-      case MAP_GET -> elements().orUndefined(item, JsMaps.class, name, passed(owner, key));
+      case MAP_GET ->
+          arguments.size() == 1
+              ? elements().entry(owner, argument(0, key))
+              : elements().orUndefined(item, JsMaps.class, name, passed(owner, key));
       case MAP_SET -> Java.callStatic(owner.type(), JsMaps.class, name, passed(owner, key, item));
       case MAP_HAS ->
           key.mayBeNull()
@@ -65,7 +72,9 @@ final class CollectionCalls extends BuiltInCall {
       }
       case MAP_DELETE -> Java.callStatic(Value.BOOLEAN, JsMaps.class, name, passed(owner, key));
       case MAP_KEYS, MAP_VALUES ->
-          itemsOf(owner, JsMaps.class, which, which == BuiltIn.MAP_KEYS ? key : item);
+          isIterated() || !jdk().areRegular()
+              ? itemsOf(owner, JsMaps.class, which, which == BuiltIn.MAP_KEYS ? key : item)
+              : copyOf(owner, which == BuiltIn.MAP_KEYS);
       case MAP_ENTRIES -> iterables().entriesOf(owner);
       case MAP_FOR_EACH ->
           Java.callStatic(
@@ -96,6 +105,22 @@ final class CollectionCalls extends BuiltInCall {
     };
   }
 
+  /** The keys or the values of a map, as a new list. */
+  private Value copyOf(Value map, boolean keys) {
+    JavaType type = listOf(map.type().arguments().get(keys ? 0 : 1));
+    Value all =
+        map.call(Effect.READS, Java.type(Collection.class, type.arguments()), keys ? "keySet" : "values");
+    // The Nullness Checker would infer that the keys are those of this map.
+    return Value.of(
+            type,
+            new JavaExpr.New(
+                Java.type(ArrayList.class, type.arguments()),
+                JavaExpr.Inference.FROM_TARGET,
+                List.of(all),
+                Effect.OPAQUE))
+        .fresh();
+  }
+
   Value newWeakMap() {
     if (!arguments.isEmpty()) {
       throw form();
@@ -103,8 +128,16 @@ final class CollectionCalls extends BuiltInCall {
     return containers().instance(result(Library.MAP), JsWeakMap.class, List.of());
   }
 
-  Value newSet(Class<?> kind) {
+  Value newSet(Class<?> own) {
     JavaType type = result(Library.SET);
+    Value table =
+        arguments.size() == 1 && given(0) instanceof Expr.ArrayOf it
+            ? jdk().setOf(node.span(), it.elements(), type)
+            : null;
+    if (table != null) {
+      return table;
+    }
+    Class<?> kind = jdk().canBeLinked(node.span(), type) ? LinkedHashSet.class : own;
     JavaType list = listOf(type.arguments().get(0));
     Supplier<Value> empty = () -> containers().instance(type, kind, List.of());
     if (arguments.isEmpty() || given(0) instanceof Expr.Nothing) {
@@ -122,12 +155,20 @@ final class CollectionCalls extends BuiltInCall {
   Value fromEntries(boolean isMap) {
     JavaType type = result(Library.MAP);
     if (arguments.isEmpty()) {
-      return containers().instance(type, JsMap.class, List.of());
+      return containers()
+          .instance(
+              type,
+              jdk().canBeLinked(node.span(), type) ? LinkedHashMap.class : JsMap.class,
+              List.of());
     }
     Value all = Java.create(Java.type(Entries.class, type.arguments())).typed(type);
     if (given(0) instanceof Expr.ArrayOf pairs
         && pairs.elements().stream()
             .allMatch(it -> it instanceof Expr.ArrayOf pair && pair.elements().size() == 2)) {
+      Value table = jdk().mapOf(node.span(), partsOf(pairs, 0), partsOf(pairs, 1), type);
+      if (table != null) {
+        return table;
+      }
       for (Expr pair : pairs.elements()) {
         List<Expr> parts = ((Expr.ArrayOf) pair).elements();
         all =
@@ -155,6 +196,10 @@ final class CollectionCalls extends BuiltInCall {
       }
     }
     return all.call(Effect.OPAQUE, type, isMap ? "toMap" : "toObject");
+  }
+
+  private static List<Expr> partsOf(Expr.ArrayOf pairs, int position) {
+    return pairs.elements().stream().map(it -> ((Expr.ArrayOf) it).elements().get(position)).toList();
   }
 
   private static Expr key(Expr key, boolean asItIs) {

@@ -164,7 +164,7 @@ final class GlobalCalls extends BuiltInCall {
       case GLOBAL_NUMBER ->
           arguments.isEmpty()
               ? Value.constant(0.0)
-              : Java.callStatic(Value.DOUBLE, Js.class, "number", expressions().stored(given(0)));
+              : operators().unary(new Expr.Unary(node.span(), "+", given(0)));
       case GLOBAL_BOOLEAN -> operators().condition(given(0));
       case GLOBAL_PARSE_INT, NUMBER_PARSE_INT, GLOBAL_PARSE_FLOAT, NUMBER_PARSE_FLOAT ->
           Java.callStatic(

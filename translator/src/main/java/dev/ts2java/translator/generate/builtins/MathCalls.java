@@ -23,6 +23,7 @@ final class MathCalls extends BuiltInCall {
           Java.callStatic(Value.DOUBLE, Math.class, name, numbers());
       // Node has the same algorithms, and Math may differ in the last digit.
       case MATH_CBRT,
+          MATH_POW,
           MATH_LOG,
           MATH_LOG10,
           MATH_LOG1P,
@@ -37,13 +38,12 @@ final class MathCalls extends BuiltInCall {
           MATH_SINH,
           MATH_COSH,
           MATH_TANH ->
-          Java.callStatic(Effect.OPAQUE, Value.DOUBLE, StrictMath.class, name, numbers());
+          Java.callStatic(Value.DOUBLE, StrictMath.class, name, numbers());
       case MATH_ABS ->
           Java.callStatic(Value.DOUBLE, Math.class, name, coercions().asDouble(numbers()[0], true));
       case MATH_RANDOM -> Java.callStatic(Effect.WRITES, Value.DOUBLE, Math.class, "random");
       case MATH_ROUND,
           MATH_TRUNC,
-          MATH_POW,
           MATH_SIGN,
           MATH_EXP,
           MATH_LOG2,

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.translator.generate.expressions.Elements;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
@@ -98,8 +99,9 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   argument(0, Value.STRING),
                   orDefault(1, which == BuiltIn.STRING_ENDS_WITH ? END : 0, Value.DOUBLE));
-      case STRING_TRIM, STRING_TRIM_START, STRING_TRIM_END, STRING_CHAR_AT, STRING_REPEAT ->
-          text(Value.STRING, name, Value.DOUBLE);
+      case STRING_TRIM, STRING_TRIM_START, STRING_TRIM_END -> text(Value.STRING, name, Value.DOUBLE);
+      case STRING_REPEAT -> repeated();
+      case STRING_CHAR_AT, STRING_CHAR_CODE_AT -> character(which);
       case STRING_SLICE, STRING_SUBSTRING, STRING_SUBSTR ->
           Java.callStatic(Value.STRING, JsStrings.class, name, passedOr(owner, 0, END));
       case STRING_PAD_START, STRING_PAD_END ->
@@ -156,7 +158,7 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   argument(0, Value.STRING),
                   orDefault(1, which == BuiltIn.STRING_INDEX_OF ? 0 : END, Value.DOUBLE));
-      case STRING_CHAR_CODE_AT -> text(Value.DOUBLE, name, Value.DOUBLE);
+
       case STRING_CODE_POINT_AT -> text(Value.DOUBLE.in(NullState.OPTIONAL), name, Value.DOUBLE);
       case STRING_LOCALE_COMPARE ->
           arguments.size() > 1
@@ -169,6 +171,23 @@ final class ValueCalls extends BuiltInCall {
               .joined(Stream.concat(Stream.of(frame.named(owner)), arguments.stream()).toList());
       default -> throw unknown(which);
     };
+  }
+
+  /** The JDK's method throws another error for a negative count. */
+  private Value repeated() {
+    Value[] all = passed(owner, Value.DOUBLE);
+    return all.length == 2 && all[1].type().equals(Value.INT) && all[1].constant() instanceof Double count && count >= 0
+        ? owner.call(Effect.READS, Value.STRING, "repeat", all[1])
+        : Java.callStatic(Value.STRING, JsStrings.class, "repeat", all);
+  }
+
+  private Value character(BuiltIn which) {
+    boolean asText = which == BuiltIn.STRING_CHAR_AT;
+    Value[] all = passed(owner, Value.DOUBLE);
+    if (all.length == 2 && elements().isInBounds(node, all[1])) {
+      return asText ? Elements.character(owner, all[1]) : Elements.characterCode(owner, all[1]);
+    }
+    return Java.callStatic(asText ? Value.STRING : Value.DOUBLE, JsStrings.class, which.jsName(), all);
   }
 
   private Value text(JavaType result, String name, JavaType... parameters) {

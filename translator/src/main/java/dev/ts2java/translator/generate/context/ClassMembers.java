@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.context;
 
+import dev.ts2java.translator.java.Value;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.plan.CodePlan;
@@ -41,7 +42,10 @@ public final class ClassMembers {
   public final MemberNames names;
   private final CodePlan plan;
 
-  public ClassMembers(CodePlan plan) {
+  private final NumberTypes numbers;
+
+  ClassMembers(CodePlan plan, NumberTypes numbers) {
+    this.numbers = numbers;
     this.plan = plan;
     this.names = new MemberNames(plan);
   }
@@ -84,7 +88,9 @@ public final class ClassMembers {
     return new Field(
         plan.classOf(owner),
         names.of(owner, declared.name(), false, isStatic),
-        late ? own.in(NullState.NULLABLE_OPTIONAL) : own,
+        late
+            ? own.in(NullState.NULLABLE_OPTIONAL)
+            : own.equals(Value.DOUBLE) && !isStatic ? numbers.of(plan.classOf(owner), declared) : own,
         shown,
         declared);
   }
@@ -128,8 +134,10 @@ public final class ClassMembers {
   public Signature signatureOf(Function method, JavaType owner) {
     String name = names.of(owner, method.name(), true, method.is(Function.Trait.STATIC));
     Signature own =
-        plan.signatureOf(
-            method, method.is(Function.Trait.SETTER) ? names.setter(owner, name) : name, false);
+        numbers.narrowed(
+            plan.signatureOf(
+                method, method.is(Function.Trait.SETTER) ? names.setter(owner, name) : name, false),
+            method);
     Form.Accessor accessor =
         method.is(Function.Trait.GETTER) && !method.is(Function.Trait.STATIC)
             ? accessorOf(owner, method.name())

@@ -1,5 +1,7 @@
 package dev.ts2java.translator.generate.context;
 
+import dev.ts2java.translator.java.CodeClass;
+import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramContext {
   public final CodePlan plan;
   public final ProgramFacts facts;
+  public final NumberTypes numbers;
   public final ClassMembers members;
   public final Shapes shapes;
   public final StaticFields statics;
@@ -57,6 +60,7 @@ public final class ProgramContext {
   final Set<Object> warned = new HashSet<>();
 
   private final Map<Integer, Map<List<JavaType>, ClassDecl>> views = new HashMap<>();
+  private final Map<Integer, Map<String, JavaMember>> unionMethods = new TreeMap<>();
   private int variables;
 
   public ProgramContext(
@@ -71,19 +75,14 @@ public final class ProgramContext {
     this.generator = generator;
     this.nullChecked = nullChecked;
     this.incomplete = incomplete;
-    this.members = new ClassMembers(plan);
+    this.numbers = new NumberTypes(facts.values());
+    this.members = new ClassMembers(plan, numbers);
     this.shapes = new Shapes(plan, members);
     this.names = new TypeScriptNames(model, plan, shapes);
-    this.statics = new StaticFields(plan, facts.values());
+    this.statics = new StaticFields(plan, numbers);
     this.locks = new Locks(plan, facts.values().guards(), statics);
 
-    this.spansPackages =
-        plan.plan().classes().values().stream()
-                .filter(it -> it.form() instanceof Form.Statics || plan.codeOf(it.id()) != null)
-                .map(it -> it.name().packageName())
-                .distinct()
-                .count()
-            > 1;
+    this.spansPackages = plan.spansPackages();
   }
 
   private ProgramContext(ProgramContext whole) {
@@ -92,6 +91,7 @@ public final class ProgramContext {
     generator = whole.generator;
     nullChecked = whole.nullChecked;
     incomplete = whole.incomplete;
+    numbers = whole.numbers;
     members = whole.members;
     shapes = whole.shapes;
     names = whole.names;
@@ -109,6 +109,8 @@ public final class ProgramContext {
   public void join(ProgramContext fork) {
     fork.diagnostics.all().forEach(diagnostics::report);
     decisions.addAll(fork.decisions);
+    fork.unionMethods.forEach(
+        (id, methods) -> methods.forEach(unionMethods.computeIfAbsent(id, key -> new TreeMap<>())::putIfAbsent));
     fork.bound.forEach(
         (owner, methods) ->
             bound.computeIfAbsent(owner, key -> new LinkedHashSet<>()).addAll(methods));
@@ -132,7 +134,25 @@ public final class ProgramContext {
     if (placed == null) {
       throw Untranslatable.again();
     }
-    return placed;
+    return new CodePlan.Placed(
+        placed.module(), numbers.narrowed(placed.signature(), placed.function()), placed.function());
+  }
+
+  /** Gives a union a method, unless it has one of that name and arity. */
+  public void addToUnion(JavaType union, JavaMember.Method method) {
+    unionMethods
+        .computeIfAbsent(plan.classOf(union).id(), id -> new TreeMap<>())
+        .putIfAbsent(method.name() + "/" + method.parameters().size(), method);
+  }
+
+  /** The methods that code has given to unions. */
+  public List<CodeClass> unions() {
+    return unionMethods.entrySet().stream()
+        .map(
+            it ->
+                new CodeClass(
+                    it.getKey(), List.of(), Set.of(), List.of(), null, List.of(), List.copyOf(it.getValue().values())))
+        .toList();
   }
 
   /** The view records inside a class, by the types that they convert from and to. */

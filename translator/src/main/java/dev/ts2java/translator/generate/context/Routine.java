@@ -28,6 +28,9 @@ public final class Routine {
   /** Innermost first. */
   public final Deque<Open> open = new ArrayDeque<>();
 
+  /** Whether the analysis has proved that all it returns are ints. */
+  public boolean givesInt;
+
   /** Its {@code Async}, where it waits. */
   public @Nullable Local async;
 

@@ -27,10 +27,10 @@ public final class StaticFields {
 
   private final Map<Variable, Field> fields = new LinkedHashMap<>();
 
-  private final ValueFacts facts;
+  private final NumberTypes numbers;
 
-  StaticFields(CodePlan plan, ValueFacts facts) {
-    this.facts = facts;
+  StaticFields(CodePlan plan, NumberTypes numbers) {
+    this.numbers = numbers;
     plan.modules()
         .forEach(
             (id, module) -> {
@@ -101,10 +101,6 @@ public final class StaticFields {
 
   /** The type of a variable that is a number: an int, where all its values are. */
   public JavaType numberType(Variable variable) {
-    return switch (facts.rangeOf(variable)) {
-      case SMALL -> Value.INT;
-      case INT32 -> Value.INT32;
-      case DOUBLE -> Value.DOUBLE;
-    };
+    return numbers.of(variable);
   }
 }

@@ -285,6 +285,11 @@ public final class Coercions extends ConversionPart {
     return bound != null && shapes.canBeBound(union) && plan.of(bound).base().equals(union.base());
   }
 
+  /** A value where a double is wanted. An int keeps its type, since Java widens it. */
+  public Value widened(Value value) {
+    return value.type().base() == Library.INT ? value : to(value, Value.DOUBLE);
+  }
+
   /** Java widens a whole number by itself, except into a box. */
   public Value asDouble(Value number, boolean explicitly) {
     if (number.is(Library.DOUBLE) || !explicitly) {

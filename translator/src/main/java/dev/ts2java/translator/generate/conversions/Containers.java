@@ -190,9 +190,20 @@ public final class Containers extends ConversionPart {
     return list.isFresh() ? list : instance(list.type(), ArrayList.class, List.of(list)).fresh();
   }
 
+  /** A list of some items that nothing changes. */
+  public Value toRead(List<Value> run, JavaType type) {
+    return jdk().isNeverNull(type.arguments().get(0))
+        ? jdk().listOf(List.copyOf(run), type)
+        : listOf(run, type);
+  }
+
   /** A new list of some items. */
   public Value listOf(List<Value> run, JavaType type) {
     JavaType item = type.arguments().get(0);
+    if (jdk().isNeverNull(item)) {
+      Value items = toRead(run, type);
+      return copy(shapes.signatureOf(item) == null ? items.targeted() : items);
+    }
     // A lone null would be taken for the array of the arguments.
     List<Value> items =
         run.size() == 1 && isNullLiteral(run.get(0))

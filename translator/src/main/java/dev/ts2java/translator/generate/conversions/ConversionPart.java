@@ -45,6 +45,10 @@ public abstract class ConversionPart extends Part {
     return new Containers(frame);
   }
 
+  protected final JdkCollections jdk() {
+    return new JdkCollections(frame);
+  }
+
   protected final Iterables iterables() {
     return new Iterables(frame);
   }

@@ -40,6 +40,11 @@ public final class Expressions extends ConversionPart {
         });
   }
 
+  /** The expression where a double is wanted. An int keeps its type, since Java widens it. */
+  public Value number(Expr node) {
+    return at(node, () -> coercions().widened(of(node, Value.DOUBLE)));
+  }
+
   /** The expression as the runtime takes a value of any type. */
   public Value stored(Expr node) {
     return at(node, () -> states().stored(of(node)));

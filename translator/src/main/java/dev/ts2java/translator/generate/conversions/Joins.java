@@ -68,6 +68,9 @@ public final class Joins extends ConversionPart {
    */
   private Value branch(Value value, JavaType type, Value other) {
     boolean whole = type.equals(Value.DOUBLE) && !other.is(Library.DOUBLE) && value.isNumber();
+    if (type.equals(Value.DOUBLE) && !whole && value.isNumber() && value.type().isPrimitive()) {
+      return value;
+    }
     Value converted = coercions().to(value, whole ? type.boxed() : type);
     boolean unboxes =
         type.has(JavaType.Flag.NULLABLE)

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.data;
 
+import java.util.HashMap;
 import dev.ts2java.runtime.json.JsonDefaults;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.CodeClass;
@@ -28,14 +29,18 @@ public final class ClassDeclarations {
   private final Plan plan;
   private final Inheritance inheritance;
   private final Deprecations deprecations;
-  private final Map<Integer, CodeClass> code;
+  private final Map<Integer, CodeClass> code = new HashMap<>();
+
+  /** The methods that code has given to unions. */
+  private final Map<Integer, CodeClass> unions = new HashMap<>();
 
   /** Some of the classes hold code, which has been generated. */
   public ClassDeclarations(Plan plan, List<CodeClass> code) {
     this.plan = plan;
     this.inheritance = new Inheritance(plan);
+    code.forEach(
+        it -> (plan.get(it.id()).form() instanceof Form.Union ? unions : this.code).put(it.id(), it));
     this.deprecations = new Deprecations(plan, inheritance, code);
-    this.code = code.stream().collect(Collectors.toMap(CodeClass::id, it -> it));
   }
 
   /** That of a top-level class. */
@@ -65,6 +70,7 @@ public final class ClassDeclarations {
                     : JsonAnnotations.ofClass(type, false, plan));
     List<JavaMember> members = new ArrayList<>(own.members());
     members.addAll(accessors.getters(type, own.kind() == ClassDecl.Kind.INTERFACE, false));
+    Stream.ofNullable(unions.get(type.id())).forEach(it -> members.addAll(it.members()));
     type.nested().forEach(id -> members.add(declare(plan.get(id), true)));
     if (!type.defaults().isEmpty()) {
       members.add(

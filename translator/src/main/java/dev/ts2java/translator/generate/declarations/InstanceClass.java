@@ -247,8 +247,11 @@ public final class InstanceClass {
             : isStatic
                 ? field.type().content()
                 : field.type().content().with(JavaType.Flag.NULL_MEANS_ABSENT);
-    Value start = new Fields(frame).initializer(declared.initializer(), field.type(), isFinal);
     Expr given = declared.initializer();
+    Value start =
+        given != null && program.numbers.isInt(type, declared)
+            ? new Fields(frame).whole(given, field.type())
+            : new Fields(frame).initializer(given, field.type(), isFinal);
     if (start != null && given != null && program.facts.values().guards().locks(given, type.id())) {
       start = program.locks.around(start, frame);
     }

@@ -47,7 +47,8 @@ public final class ArrayLiterals extends ExpressionPart {
         ? tuple(node.elements(), type, it)
         : list(
             node.elements(),
-            type.base() == Library.LIST ? type : JavaType.of(Library.LIST, Value.ANY));
+            type.base() == Library.LIST ? type : JavaType.of(Library.LIST, Value.ANY),
+            jdk().isConstant(node.span()));
   }
 
   private boolean wrapsVariable(JavaType list) {
@@ -92,10 +93,25 @@ public final class ArrayLiterals extends ExpressionPart {
             .anyMatch(Expr.Spread.class::isInstance);
   }
 
-  /** A new list. Runs of single elements stand between the lists that are spread. */
+  /** A new list that may be changed. */
   public Value list(List<Expr> elements, JavaType type) {
+    return list(elements, type, false);
+  }
 
+  /** A list that is only read, and at once. It may be one that is spread. */
+  public Value toRead(List<Expr> elements, JavaType type) {
+    return elements.size() == 1 && elements.get(0) instanceof Expr.Spread it
+        ? spread(it.operand(), type)
+        : list(elements, type, true);
+  }
+
+  /** A new list. Runs of single elements stand between the lists that are spread. */
+  public Value list(List<Expr> elements, JavaType type, boolean constant) {
     JavaType item = type.arguments().get(0);
+    if (!elements.isEmpty() && elements.stream().noneMatch(Expr.Spread.class::isInstance)) {
+      List<Value> items = elements.stream().map(it -> expressions().to(it, item)).toList();
+      return constant ? containers().toRead(items, type) : containers().listOf(items, type);
+    }
     List<Value> parts = new ArrayList<>();
     List<Value> run = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
@@ -123,7 +139,7 @@ public final class ArrayLiterals extends ExpressionPart {
 
   private void close(List<Value> run, JavaType type, List<Value> parts) {
     if (!run.isEmpty()) {
-      parts.add(containers().listOf(run, type));
+      parts.add(containers().toRead(run, type));
       run.clear();
     }
   }

@@ -123,19 +123,24 @@ public final class Assignments extends ExpressionPart {
     List<Alternative> members = shapes.leftOf(owner.type(), property.owner());
     return members.isEmpty()
         ? onProperty(node, owner, property.name())
-        : narrowing()
-            .forMember(
-                owner,
-                members,
-                it ->
-                    members.size() > 1
-                            && shapes.constantOf(
-                                    new Alternative(it.type(), it.type()), property.name())
-                                != null
-                        ? List.of(
-                            Java.raise(
-                                UnsupportedOperationException.class, frame.addedCheck(Check.WRITE)))
-                        : onProperty(node, it, property.name()));
+        : onMembers(node, owner, members, property.name());
+  }
+
+  /** A tag has one value in its class, so the members that have one share a failure. */
+  private List<JavaStmt> onMembers(Expr node, Value owner, List<Alternative> all, String key) {
+    List<Alternative> tagged =
+        all.size() == 1 ? List.of() : all.stream().filter(it -> shapes.constantOf(it, key) != null && !it.wraps()).toList();
+    List<Alternative> left = new ArrayList<>(all);
+    left.removeAll(tagged);
+    tagged.stream().limit(1).forEach(left::add);
+    return narrowing()
+        .forMember(
+            owner,
+            left,
+            it ->
+                !tagged.isEmpty() && it.type().equals(tagged.get(0).type())
+                    ? List.of(Java.raise(UnsupportedOperationException.class, frame.addedCheck(Check.WRITE)))
+                    : onProperty(node, it, key));
   }
 
   private static boolean reads(Expr node) {

@@ -24,6 +24,10 @@ public final class Effects extends ExpressionPart {
     if (node.callee() instanceof Expr.Property it && !(it.owner() instanceof Expr.ClassName)) {
       Value owner = places().ownerOf(it);
       List<Alternative> left = shapes.leftOf(owner.type(), it.owner());
+      Value shared = new UnionMembers(frame).call(owner, left, it.name(), node);
+      if (shared != null) {
+        return Java.discard(shared);
+      }
       return left.isEmpty()
           ? Java.discard(calls().methodForEffect(owner, it.name(), node))
           : narrowing()

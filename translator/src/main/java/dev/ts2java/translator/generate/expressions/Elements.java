@@ -59,7 +59,10 @@ public final class Elements extends ExpressionPart {
         && (owner.is(Library.ENTRY) || plan.formOf(owner.type()) != null)) {
       return places().property(owner, new Expr.Property(node.span(), node.owner(), keyOf(it)));
     } else if (owner.is(Library.STRING)) {
-      Value position = expressions().to(node.key(), Value.DOUBLE);
+      Value position = expressions().number(node.key());
+      if (isInBounds(node, position)) {
+        return character(owner, position);
+      }
       return node.tested()
           ? Java.callStatic(
               Value.STRING.in(NullState.OPTIONAL), JsStrings.class, "element", owner, position)
@@ -71,9 +74,11 @@ public final class Elements extends ExpressionPart {
               position,
               frame.placeText(Check.ELEMENT));
     } else if (Shapes.isTypedArray(owner.type())) {
-      return ofTypedArray(owner, keyOf(owner, node.key()), node.tested());
+      Value key = keyOf(owner, node.key());
+      return ofTypedArray(owner, key, node.tested() && !isInBounds(node, key));
     } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
-      return element(owner, keyOf(owner, node.key()), node.tested());
+      Value key = keyOf(owner, node.key());
+      return element(owner, key, node.tested() && !(isInBounds(node, key) && jdk().areRegular() && !jdk().facts().mayHoldMissingGroups(frame.place.file())));
     } else if (plan.formOf(owner.type()) instanceof Form.Tuple) {
       return element(
           iterables().itemsOf(owner), expressions().to(node.key(), Value.DOUBLE), node.tested());
@@ -86,6 +91,22 @@ public final class Elements extends ExpressionPart {
                 object,
                 primitives().enumOrPrimitive(expressions().present(node.key())),
                 node.tested()));
+  }
+
+  /** Whether the analysis has proved that a read finds an element. */
+  public boolean isInBounds(Expr read, Value index) {
+    return index.type().equals(Value.INT) && frame.program.facts.values().isInBounds(read);
+  }
+
+  /** The code of the character at a position that is in bounds. */
+  public static Value characterCode(Value text, Value position) {
+    return Java.cast(Value.INT, text.call(Effect.READS, Java.type(char.class), "charAt", position));
+  }
+
+  /** The same character as a string. */
+  public static Value character(Value text, Value position) {
+    Value unit = ((JavaExpr.Cast) characterCode(text, position).code()).operand();
+    return Java.callStatic(Effect.READS, Value.STRING, String.class, "valueOf", unit);
   }
 
   /** What is indexed; a recursive type stands for the list or map in it. */
@@ -123,7 +144,7 @@ public final class Elements extends ExpressionPart {
   }
 
   private Value asPosition(Value key) {
-    return key.is(Library.STRING) ? operators().number(key) : coercions().to(key, Value.DOUBLE);
+    return key.is(Library.STRING) ? operators().number(key) : coercions().widened(key);
   }
 
   public Value asKey(Value key) {
@@ -143,10 +164,31 @@ public final class Elements extends ExpressionPart {
           orUndefined(item, home, "element", owner, key),
           Java.callStatic(Value.DOUBLE, home, "number", owner, key));
     }
-    return tested || item.state().admitsUndefined() || item.equals(Value.ANY)
-        ? orUndefined(item, home, list ? "element" : "get", owner, key)
-        : Java.callStatic(
-            item, home, list ? "get" : "require", owner, key, frame.placeText(Check.ELEMENT));
+    if (tested || item.state().admitsUndefined() || item.equals(Value.ANY)) {
+      return list ? orUndefined(item, home, "element", owner, key) : entry(owner, key);
+    }
+    Value found = list ? null : jdk().lookUp(owner, key);
+    if (found != null) {
+      return Java.callStatic(
+          item,
+          Objects.class,
+          "requireNonNull",
+          ((JavaExpr.Call) found.code()).arguments().get(0),
+          frame.placeText(Check.ELEMENT));
+    } else if (list && key.type().base() == Library.INT && jdk().areRegular()) {
+      frame.note(Check.ELEMENT);
+      return owner.call(Effect.READS, item, "get", key);
+    }
+    return Java.callStatic(
+        item, home, list ? "get" : "require", owner, key, frame.placeText(Check.ELEMENT));
+  }
+
+  /** What a map has under a key, or undefined. */
+  public Value entry(Value map, Value key) {
+    Value found = jdk().lookUp(map, key);
+    return found != null
+        ? states().flattened(found)
+        : orUndefined(map.type().arguments().get(1), JsMaps.class, "get", map, key);
   }
 
   /** A call of the runtime that gives an item or undefined, in the state that holds both. */

@@ -79,7 +79,7 @@ public final class Invocations extends ExpressionPart {
           .fitBounds(function.variables(), bindings, !holdsInstantiatedClass(generic.result()));
     }
     Signature signature = generic.with(bindings);
-    List<Value> passed = pass(signature, arguments, contract);
+    List<Value> passed = pass(signature, arguments, function, contract);
 
     boolean onlyTakes =
         signature.result() == null
@@ -225,7 +225,7 @@ public final class Invocations extends ExpressionPart {
                     .told(
                         containers()
                             .instance(
-                                type, type.base(), pass(constructor, all, null), Effect.WRITES)));
+                                type, type.base(), pass(constructor, all, null, null), Effect.WRITES)));
   }
 
   private Signature constructorOf(JavaType type) {
@@ -263,7 +263,7 @@ public final class Invocations extends ExpressionPart {
                 ? errorArguments(arguments)
                 : isCollection
                     ? firstItems(base, arguments)
-                    : pass(constructorOf(base), arguments, null)));
+                    : pass(constructorOf(base), arguments, null, null)));
   }
 
   /** What an array starts with: a length, or items. Lowering passes none to a map or a set. */
@@ -281,7 +281,7 @@ public final class Invocations extends ExpressionPart {
 
   /** The arguments in Java's types. Optional ones at the end are left to an overload. */
   private List<Value> pass(
-      Signature signature, List<Expr> arguments, Function.@Nullable Contract contract) {
+      Signature signature, List<Expr> arguments, @Nullable Function callee, Function.@Nullable Contract contract) {
     List<JavaType> parameters = signature.parameters();
     int fixed = parameters.size() - (signature.rest() ? 1 : 0);
     List<Value> passed = new ArrayList<>();
@@ -295,7 +295,9 @@ public final class Invocations extends ExpressionPart {
               ? states().nothing(parameters.get(i), false)
               : truth
                   ? operators().condition(arguments.get(i))
-                  : expressions().to(arguments.get(i), parameters.get(i)));
+                  : callee != null && i < callee.parameters().size() && frame.program.numbers.isInt(callee.parameters().get(i).variable())
+                      ? integers().proved(expressions().of(arguments.get(i)), parameters.get(i))
+                      : expressions().to(arguments.get(i), parameters.get(i)));
     }
     List<Expr> others = arguments.subList(Math.min(fixed, arguments.size()), arguments.size());
     if (signature.rest() && parameters.get(fixed).base() != Library.LIST) {
@@ -303,7 +305,12 @@ public final class Invocations extends ExpressionPart {
       Value all = arrays().list(others, JavaType.of(Library.LIST, Value.ANY));
       passed.add(coercions().to(all, parameters.get(fixed)));
     } else if (signature.rest()) {
-      passed.add(arrays().list(others, parameters.get(fixed)));
+      boolean constant =
+          callee != null
+              && callee.is(Function.Trait.STATIC)
+              && callee.parameters().size() > fixed
+              && jdk().isConstant(callee.parameters().get(fixed).variable());
+      passed.add(arrays().list(others, parameters.get(fixed), constant));
     } else if (others.stream().anyMatch(SideEffects::in)) {
       throw Refusal.EXTRA_ARGUMENT.of();
     }

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.expressions;
 
+import java.util.ArrayList;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -47,7 +48,8 @@ public final class ObjectLiterals extends ExpressionPart {
         || (type.base() == Library.OBJECT && spreads)) {
       return dynamic(node.entries());
     } else if (type.base() == Library.MAP || type.base() == Library.OBJECT) {
-      return dictionary(
+      Value table = type.base() == Library.MAP ? table(node, type) : null;
+      return table != null ? table : dictionary(
           node.entries(),
           type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
     } else if (!(form instanceof Form.Data data) || data.kind() == Form.Kind.CLASS) {
@@ -204,6 +206,21 @@ public final class ObjectLiterals extends ExpressionPart {
                         ? expressions().to(it.value(), Value.ANY)
                         : dictionary(List.of(it), open))
             .toArray(Value[]::new));
+  }
+
+  /** Such an object as a constant map of the JDK; null where it has to be another. */
+  private @Nullable Value table(Expr.ObjectOf node, JavaType type) {
+    List<Expr> keys = new ArrayList<>();
+    for (Expr.Entry entry : node.entries()) {
+      String name = entry.name();
+      if (name == null || AnonymousClass.needsObject(entry.value())) {
+        return null;
+      }
+      keys.add(new Expr.Constant(node.span(), name, null));
+    }
+    return keys.isEmpty()
+        ? null
+        : jdk().mapOf(node.span(), keys, node.entries().stream().map(Expr.Entry::value).toList(), type);
   }
 
   /** An object with an index signature. */

@@ -55,6 +55,8 @@ public final class Operators extends ExpressionPart {
           "truthy",
           value.state() == NullState.NULLABLE_OPTIONAL ? value : states().stored(value));
 
+    } else if (plain && value.is(Library.INT)) {
+      return Java.binary(Value.BOOLEAN, value, "!=", Value.constant(0.0));
     } else if (plain && value.is(Library.BOOLEAN)) {
       return value.typed(Value.BOOLEAN);
     } else if (plain) {
@@ -99,11 +101,21 @@ public final class Operators extends ExpressionPart {
       case "+" ->
           operand instanceof Expr.Index
               ? number(expressions().of(operand))
-              : Java.callStatic(Value.DOUBLE, Js.class, "number", expressions().stored(operand));
+              : expressions().at(operand, () -> converted(expressions().usable(expressions().of(operand))));
       case "typeof" ->
           Java.callStatic(Value.STRING, Js.class, "typeOf", expressions().stored(operand));
       default -> throw new IllegalArgumentException(node.operator());
     };
+  }
+
+  /** {@code Number(value)}. */
+  private Value converted(Value value) {
+    if (value.state() == NullState.PLAIN && value.is(Library.BIG_INTEGER)) {
+      return value.call(Effect.OPAQUE, Value.DOUBLE, "doubleValue");
+    }
+    return value.state() == NullState.PLAIN && (value.isNumber() || Shapes.isDate(value.type()))
+        ? number(value)
+        : Java.callStatic(Value.DOUBLE, Js.class, "number", states().stored(value));
   }
 
   private Value signed(String operator, Value operand) {
@@ -184,7 +196,7 @@ public final class Operators extends ExpressionPart {
           whole && right.constant() != null
               ? Java.binary(Value.DOUBLE, left, operator, coercions().asDouble(right, true))
               : Java.binary(Value.DOUBLE, coercions().asDouble(left, whole), operator, right);
-      case "**" -> Java.callStatic(Value.DOUBLE, JsNumbers.class, "pow", left, right);
+      case "**" -> Java.callStatic(Value.DOUBLE, StrictMath.class, "pow", left, right);
       case "<", ">", "<=", ">=" -> Java.binary(Value.BOOLEAN, left, operator, right);
       default -> throw new IllegalArgumentException(operator);
     };

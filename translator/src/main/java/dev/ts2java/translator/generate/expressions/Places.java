@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.expressions;
 
+import dev.ts2java.translator.java.JavaMember.Field;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
@@ -104,11 +105,11 @@ public final class Places extends ExpressionPart {
     }
     return members.isEmpty() || shapes.accessorOf(owner.type(), node.name()) != null
         ? field(owner, node.name())
-        : narrowing()
-            .byMember(
+        : new UnionMembers(frame)
+            .read(
                 owner,
                 members,
-                null,
+                node.name(),
                 it ->
                     plan.formOf(it.type()) instanceof Form.Data
                             && !shapes.has(it.type(), node.name())

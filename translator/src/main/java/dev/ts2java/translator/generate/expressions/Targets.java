@@ -54,13 +54,8 @@ public final class Targets extends ExpressionPart {
           it.variable().is(Variable.Trait.STATIC)
               ? field(held, it.variable().type())
               : variable(held);
-      return own.type().unboxed().base() == Library.INT
-              && !frame.program.statics.numberType(it.variable()).equals(Value.DOUBLE)
-          ? new Target(
-              own.type(),
-              own.read(),
-              value -> own.write().apply(integers().proved(value, own.type())),
-              true)
+      return own.type().unboxed().base() == Library.INT && frame.program.numbers.isInt(it.variable())
+          ? whole(own)
           : own;
     } else if (place instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
       ClassMembers.Method setter =
@@ -94,6 +89,12 @@ public final class Targets extends ExpressionPart {
           owner, once(it.key(), alsoRead, () -> elements.asKey(expressions().present(it.key()))));
     }
     throw Refusal.ASSIGNMENT_TARGET.of();
+  }
+
+  /** A variable or a field whose values the analysis has proved to be ints. */
+  private Target whole(Target own) {
+    return new Target(
+        own.type(), own.read(), value -> own.write().apply(integers().proved(value, own.type())), true);
   }
 
   /** A part of a place that is read too is evaluated once, before the statement. */
@@ -209,7 +210,7 @@ public final class Targets extends ExpressionPart {
               field.declared().type());
       return own.type().state().wraps()
           ? new Target(own.type(), () -> places().field(owner, key), own.write(), true)
-          : own;
+          : frame.program.numbers.isInt(field.owner(), field.declared()) ? whole(own) : own;
     } else if (field != null || setter != null) {
       return setter != null
           ? setter(owner, key, setter.signature().name(), setter.signature().parameters().get(0))

@@ -80,7 +80,10 @@ final class Declarations extends StatementPart {
                   List.of(value),
                   Effect.READS)));
     }
-    Local local = Local.declared(variable.name(), type, !variable.is(Variable.Trait.REASSIGNED));
+    Local local =
+        variable.id() < 0 && variable.is(Variable.Trait.REASSIGNED)
+            ? Local.accumulator(variable.name(), type)
+            : Local.declared(variable.name(), type, !variable.is(Variable.Trait.REASSIGNED));
     frame.bind(variable, local.read());
     return new JavaStmt.Declare(local, value, states().isCertain(first));
   }

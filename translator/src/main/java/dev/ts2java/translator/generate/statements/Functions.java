@@ -97,6 +97,9 @@ public final class Functions extends StatementPart {
   /** A parameter that is assigned needs a variable of its own type, or a cell. */
   private boolean isDirect(Variable variable, JavaType type) {
     JavaType own = plan.of(variable, true);
+    if (frame.program.numbers.isInt(variable)) {
+      return true;
+    }
     if (type.base() == Library.OBJECT
         && (own.isPrimitive() || own.equals(Value.STRING))
         && variable.id() >= 0) {
@@ -150,6 +153,7 @@ public final class Functions extends StatementPart {
       boolean tests) {
 
     frame.routine = new Routine(signature.result(), tests, body);
+    frame.routine.givesInt = frame.program.numbers.givesInt(function);
     List<JavaStmt> code = statements().sequence(body);
     return new FunctionBody(
         parameters,

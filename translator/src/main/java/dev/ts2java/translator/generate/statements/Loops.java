@@ -1,5 +1,9 @@
 package dev.ts2java.translator.generate.statements;
 
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
@@ -100,6 +104,10 @@ final class Loops extends StatementPart {
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
   Value itemsOf(Stmt.Each node) {
     Expr given = node.source();
+    Value own = node.awaits() ? null : steadyItemsOf(node);
+    if (own != null) {
+      return own;
+    }
     Value source =
         given instanceof Expr.Call call
                 && call.callee() instanceof Expr.Property method
@@ -116,6 +124,63 @@ final class Loops extends StatementPart {
             : iterables().isIterable(source)
                 ? iterables().itemsOf(source)
                 : dynamicValues().iterable(source, Library.ITERABLE);
+  }
+
+  /** The keys, values or entries of a map that does not change meanwhile; null for all else. */
+  private @Nullable Value steadyItemsOf(Stmt.Each node) {
+    Expr given = node.source();
+    Expr.Property method =
+        given instanceof Expr.Call call && call.callee() instanceof Expr.Property it ? it : null;
+    boolean ofEntries = given.valueType().type() instanceof DataType.MapOf;
+    if (!jdk().facts().isSteady(node)
+        || !jdk().areRegular()
+        || given.valueType().type() instanceof DataType.SetOf
+        || !(ofEntries || method != null)) {
+      return null;
+    }
+    Value map = expressions().present(ofEntries || method == null ? given : method.owner());
+    if (!map.is(Library.MAP)) {
+      return null;
+    }
+    List<JavaType> parts = map.type().arguments();
+    boolean ofKeys = !ofEntries && Objects.requireNonNull(method).name().equals("keys");
+    return map.call(
+        Effect.READS,
+        JavaType.of(
+            Library.SET,
+            ofEntries ? new JavaType(Library.ENTRY, parts, List.of()) : parts.get(ofKeys ? 0 : 1)),
+        ofEntries ? "entrySet" : ofKeys ? "keySet" : "values");
+  }
+
+  /** A loop over a list that does not change meanwhile, with the index of each item. */
+  @Nullable List<JavaStmt> counted(
+      @Nullable String label, Expr source, Variable item, Variable index, List<Stmt> body) {
+    Value given = expressions().present(source);
+    if (!given.is(Library.LIST)) {
+      return null;
+    }
+    Value list = frame.prelude.store(Temporaries.nameFor(source), given);
+    return frame.scoped(
+        () -> {
+          Local counter = Local.declared(index.name(), Value.INT, false);
+          frame.bind(index, counter.read());
+          JavaType type = list.type().arguments().get(0);
+          JavaStmt first =
+              new JavaStmt.Declare(
+                  frame.declare(item, type.unboxed()),
+                  list.call(Effect.READS, type, "get", counter.read()));
+          List<JavaStmt> rest = body(label, true, body);
+          return List.of(
+              new JavaStmt.Loop(
+                  labelOf(label),
+                  new JavaStmt.Declare(counter, Value.constant(0.0)),
+                  Java.binary(
+                      Value.BOOLEAN, counter.read(), "<", list.call(Effect.PURE, Value.INT, "size")),
+                  Java.discard(
+                      Value.of(Value.INT, new JavaExpr.Increment(counter.read(), "++", false))),
+                  item.is(Variable.Trait.UNUSED) ? rest : Java.concat(List.of(first), rest),
+                  false));
+        });
   }
 
   private JavaStmt each(Stmt.Each node) {

@@ -50,6 +50,9 @@ final class Returns extends StatementPart {
   }
 
   private List<JavaStmt> returningValueOf(Expr node, JavaType type) {
+    if (frame.routine.givesInt) {
+      return returning(integers().proved(expressions().of(node), type));
+    }
     boolean waits = frame.routine.async != null;
     if (waits && node instanceof Expr.Conditional it) {
       return Java.choose(

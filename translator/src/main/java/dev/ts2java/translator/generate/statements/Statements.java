@@ -50,7 +50,10 @@ public final class Statements extends StatementPart {
   }
 
   private List<JavaStmt> generate(Stmt node) {
-    if (node instanceof Stmt.Comment it) {
+    List<JavaStmt> loop = new CallbackLoops(frame).of(node);
+    if (loop != null) {
+      return loop;
+    } else if (node instanceof Stmt.Comment it) {
       return List.of(new JavaStmt.Comment(it.lines()));
     } else if (node instanceof Stmt.Declare it) {
       return declare(it);
@@ -78,13 +81,13 @@ public final class Statements extends StatementPart {
 
   private List<JavaStmt> branch(Stmt.If node) {
     List<Stmt> rest = node.otherwise();
-    return List.of(
-        new JavaStmt.If(
-            operators().condition(node.condition()),
-            block(node.then()),
+    return Java.choose(
+        operators().condition(node.condition()),
+        () -> block(node.then()),
+        () ->
             rest.size() == 1 && rest.get(0) instanceof Stmt.If it
                 ? placed(it.span(), () -> branch(it))
-                : block(rest)));
+                : block(rest));
   }
 
   private List<JavaStmt> declare(Stmt.Declare node) {

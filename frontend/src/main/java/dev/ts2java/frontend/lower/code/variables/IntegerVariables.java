@@ -36,8 +36,22 @@ public final class IntegerVariables {
 
   boolean has(Symbol symbol) {
     List<Expression.Identifier> uses = code.locals.usesOf(symbol);
-    return uses.stream().anyMatch(this::wantsInteger)
-        && uses.stream().allMatch(it -> staysInRange(it, symbol));
+    return uses.stream().anyMatch(it -> wantsInteger(it) || counts(it, symbol))
+        && uses.stream().allMatch(it -> staysInRange(it, symbol) || counts(it, symbol));
+  }
+
+  /** Whether a use adds or takes one, at most once for each item of an array or a string. */
+  private boolean counts(Expression.Identifier use, Symbol symbol) {
+    Node writer = code.outline(use).writerOf(use);
+    if (writer == null
+        || writer instanceof Expression.Binary
+        || !(code.locals.loopAround(use, symbol) instanceof Statement.ForOf loop)
+        || code.locals.loopAround(loop, symbol) != null) {
+      return false;
+    }
+    return directionOf(writer) != 0
+        && code.types.members(code.typeOf(loop.iterable())).stream()
+            .allMatch(it -> it instanceof Type.Array || Primitives.isPrimitive(it));
   }
 
   private boolean wantsInteger(Expression value) {

@@ -319,8 +319,11 @@ public final class VariableTable {
       traits.add(Variable.Trait.INDIFFERENT);
     }
     boolean isOwn =
-        declarer instanceof Declaration.Variable it
-            && it.binding() == name
+        (declarer instanceof Declaration.Variable it
+                ? it.binding() == name
+                : declarer instanceof Signature.Parameter parameter
+                    && parameter.binding() == name
+                    && parameter.initializer() == null)
             && !code.hoisting.isVar(symbol)
             && !traits.contains(Variable.Trait.EXPORTED)
             && !(traits.contains(Variable.Trait.REASSIGNED)
@@ -407,7 +410,7 @@ public final class VariableTable {
   }
 
   /** The innermost loop that repeats a use without declaring its variable anew. */
-  @Nullable Node loopAround(Expression use, Symbol symbol) {
+  @Nullable Node loopAround(Node use, Symbol symbol) {
     Node loop = code.outline(use).around(use, LoopLowering::isLoop);
     Span place = Objects.requireNonNull(symbol.place());
     return loop != null
