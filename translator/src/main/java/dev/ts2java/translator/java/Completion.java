@@ -27,6 +27,16 @@ public final class Completion {
     return jumps(statements, true, null, true);
   }
 
+  /** Whether some statements hold any {@code break} or {@code continue}. */
+  public static boolean holdsJump(List<JavaStmt> statements) {
+    for (JavaStmt statement : statements) {
+      if (statement instanceof JavaStmt.Jump || exitsOf(statement).stream().anyMatch(Completion::holdsJump)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether some statements only tell javac that the end of their function is not reached. */
   public static boolean isUnreachableEnd(List<JavaStmt> statements) {
     List<JavaStmt> printed = JavaStmt.printed(statements);

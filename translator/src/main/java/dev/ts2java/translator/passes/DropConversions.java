@@ -1,5 +1,8 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.Local;
+import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
 import java.util.ArrayList;
@@ -32,6 +35,20 @@ final class DropConversions extends TreeRewriter {
         && inside.owner().type().equals(it.type())) {
       return inside.owner().typed(value.type());
     } else if (value.code() instanceof JavaExpr.Call it
+        && it.name().equals("length")
+        && it.receiver().code() instanceof JavaExpr.Call text
+        && text.receiver().type().equals(Java.type(StringBuilder.class))) {
+      return value.written(it.on(text.receiver().typed(Value.STRING), List.of()));
+    } else if (value.code() instanceof JavaExpr.Conditional it
+        && it.condition().code() instanceof JavaExpr.InstanceOf test
+        && plan.formOf(value.type()) instanceof Form.Union
+        && value.type().arguments().isEmpty()
+        && value.type().marks().isEmpty()
+        && test.operand().repeatable()
+        && isSubject(it.whenTrue(), test)
+        && isSubject(it.whenFalse(), test)) {
+      return Java.cast(value.type(), test.operand());
+    } else if (value.code() instanceof JavaExpr.Call it
         && it.is(Js.class, "cast")
         && it.arguments().get(0).code() instanceof JavaExpr.Call opened
         && opened.is(Dynamic.class, "of")) {
@@ -61,6 +78,14 @@ final class DropConversions extends TreeRewriter {
             && ((call.is(Js.class, "string") && operand.is(Library.STRING))
                 || call.is(Dynamic.class, "of"));
     return needless ? operand.typed(value.type()) : value;
+  }
+
+  /** Whether a branch of a choice only gives the value that is tested, as one of some class. */
+  private static boolean isSubject(Value branch, JavaExpr.InstanceOf test) {
+    Local binding = test.binding();
+    return branch.code() instanceof JavaExpr.Cast it
+        ? Syntax.same(it.operand(), test.operand())
+        : binding != null && Syntax.isRead(branch, binding);
   }
 
   /** An operator that does not compare references unboxes by itself. */

@@ -91,7 +91,9 @@ final class InferTypeArguments extends TreeRewriter {
         && !Types.isAnnotated(node.type())
         && (source.isPath()
             || (source.code() instanceof JavaExpr.Call call
-                && (call.name().equals("values") || call.name().equals("toList"))));
+                && (call.name().equals("values")
+                    || call.name().equals("toList")
+                    || (call.is(List.class, "of") && call.typeArguments().isEmpty()))));
   }
 
   private static List<Value> passed(List<Value> arguments) {
@@ -127,9 +129,13 @@ final class InferTypeArguments extends TreeRewriter {
         : value;
   }
 
-  /** A lambda would get the types of its parameters from what is left out. */
+  /**
+   * A lambda would get the types of its parameters from what is left out. The Nullness Checker
+   * infers no type variable from the content of a wrapper.
+   */
   private static boolean areTyped(List<Value> arguments) {
-    return arguments.stream().noneMatch(Value::isLambda);
+    return arguments.stream()
+        .noneMatch(it -> it.isLambda() || (it.state().wraps() && Types.hasVariables(it.type())));
   }
 
   private static Value diamond(Value value, JavaExpr.New node) {

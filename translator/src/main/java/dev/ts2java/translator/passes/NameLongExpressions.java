@@ -112,7 +112,7 @@ final class NameLongExpressions extends TreeRewriter {
           || !canBeDeclared(value.type())
           || user.code() instanceof JavaExpr.Assign) {
         return false;
-      } else if (code instanceof JavaExpr.Select) {
+      } else if (code instanceof JavaExpr.Select || SplitChoices.needsStatements(value)) {
         return true;
       } else if (positionOf(original, user) < 0) {
         // A stream that starts again where another has ended.

@@ -29,8 +29,13 @@ final class SimplifyConditions extends TreeRewriter {
     if (code instanceof JavaExpr.Unary it && it.operator().equals("!")) {
       return Objects.requireNonNullElse(opposite(it.operand()), value);
     } else if (code instanceof JavaExpr.Binary it) {
-      Value simpler = it.operator().equals("&&") ? equality(it) : emptiness(it);
+      Value simpler = it.operator().equals("&&") ? equality(it) : counted(it);
       return simpler == null ? value : simpler;
+    } else if (code instanceof JavaExpr.Call it
+        && it.name().equals("equals")
+        && it.receiver().type().equals(Value.STRING)
+        && "".equals(it.arguments().get(0).constant())) {
+      return it.receiver().call(it.effect(), value.type(), "isEmpty");
     } else if (code instanceof JavaExpr.Conditional it
         && it.condition().code() instanceof JavaExpr.Unary not
         && !(it.whenFalse().code() instanceof JavaExpr.Conditional)) {
@@ -91,21 +96,26 @@ final class SimplifyConditions extends TreeRewriter {
         : null;
   }
 
-  private static @Nullable Value emptiness(JavaExpr.Binary test) {
-    if (!(test.left().code() instanceof JavaExpr.Call size)
-        || !(test.right().code() instanceof JavaExpr.Literal literal)
-        || !(literal.value() instanceof Integer count)
-        || !size.name().equals(size.receiver().is(Library.STRING) ? "length" : "size")
-        || !(size.receiver().is(Library.STRING)
-            || size.receiver().is(Library.LIST)
-            || size.receiver().is(Library.SET)
-            || size.receiver().is(Library.MAP))) {
+  /** A test of a size or a position that only asks whether there is any. */
+  private static @Nullable Value counted(JavaExpr.Binary test) {
+    if (!(test.left().code() instanceof JavaExpr.Call call)
+        || !(test.right().constant() instanceof Double count)
+        || !List.of(Library.STRING, Library.LIST, Library.SET, Library.MAP).contains(call.receiver().type().base())) {
       return null;
     }
-    Value empty = size.receiver().call(size.effect(), Value.BOOLEAN, "isEmpty");
-    return switch (test.operator() + count) {
-      case "==0", "<=0", "<1" -> empty;
-      case "!=0", ">0", ">=1" -> Java.not(empty);
+    Value owner = call.receiver();
+    boolean searches = call.name().equals("indexOf") && call.arguments().size() == 1;
+    if (!searches && !call.name().equals(owner.is(Library.STRING) ? "length" : "size")) {
+      return null;
+    }
+    Value some =
+        searches
+            ? owner.call(call.effect(), Value.BOOLEAN, "contains", call.arguments())
+            : Java.not(owner.call(call.effect(), Value.BOOLEAN, "isEmpty"));
+    // Without any, a size is 0 and a position is -1.
+    return switch (test.operator() + (searches ? count + 1 : count)) {
+      case "==0.0", "<=0.0", "<1.0" -> Java.not(some);
+      case "!=0.0", ">0.0", ">=1.0" -> some;
       default -> null;
     };
   }

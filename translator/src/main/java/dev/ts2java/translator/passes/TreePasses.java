@@ -35,9 +35,11 @@ public final class TreePasses {
           new Pass("bind-casts", (classes, plan) -> BindCasts::in),
           each("inline-temporaries", plan -> new InlineTemporaries()),
           each("name-long-expressions", NameLongExpressions::new),
+          each("split-choices", plan -> new SplitChoices()),
           // From here on, no pass changes what the Checker knows at a use.
           new Pass("insert-null-checks", (classes, plan) -> InsertNullChecks.in(classes)),
           each("drop-conversions", DropConversions::new),
+          each("drop-initial-values", plan -> new DropInitialValues()),
           each("use-lookups", plan -> new UseLookups()),
           each("simplify-conditions", plan -> new SimplifyConditions()),
           each("use-characters", plan -> new UseCharacters()),

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.JsStrings;
@@ -57,6 +58,9 @@ final class UseLookups extends BlockRewriter {
         && call.arguments().get(0).code() instanceof JavaExpr.Conditional) {
       return value.written(call.on(call.receiver(), List.of(Java.forOverloads(call.arguments().get(0)))));
     }
+    if (call.is(Js.class, "string") && call.arguments().get(0).type().equals(Value.STRING.in(NullState.OPTIONAL))) {
+      return textOf(call.arguments().get(0));
+    }
     Value shorter =
         call.receiver().state().wraps()
             ? opened(call, value.type())
@@ -68,16 +72,22 @@ final class UseLookups extends BlockRewriter {
     return shorter == null ? value : shorter.typed(value.type());
   }
 
+  /** A string that may be undefined, as text. */
+  private static Value textOf(Value optional) {
+    Value inside = nullableIn(optional);
+    Value missing = Value.constant("undefined");
+    return inside == null || inside.code() instanceof JavaExpr.Conditional
+        ? optional.call(Effect.READS, Value.STRING, "orElse", missing)
+        : Java.callStatic(Value.STRING, Objects.class, "requireNonNullElse", inside, missing);
+  }
+
   private static @Nullable Value opened(JavaExpr.Call call, JavaType type) {
     Value inside = nullableIn(call.receiver());
-    if (inside == null) {
-      return null;
-    }
-    Lookup lookup = Lookup.in(inside, "get");
+    Lookup lookup = inside == null ? null : Lookup.in(inside, "get");
     Value argument = call.arguments().isEmpty() ? null : call.arguments().get(0);
     if (call.name().equals("orNull") || (call.name().equals("orElse") && argument != null && Syntax.isNull(argument))) {
-      return inside;
-    } else if (lookup == null) {
+      return inside != null ? inside : valueOrNull(call.receiver());
+    } else if (inside == null || lookup == null) {
       return null;
     } else if (call.name().equals("orElse") && argument != null && !argument.type().mayBeNull()) {
       return lookup.map().call(Effect.READS, type, "getOrDefault", lookup.key(), argument);
@@ -88,6 +98,25 @@ final class UseLookups extends BlockRewriter {
     return call.name().equals("orElseThrow") && failure != null && failure.code() instanceof JavaExpr.New it
         ? Java.callStatic(type, Objects.class, "requireNonNull", inside, it.arguments().get(0))
         : null;
+  }
+
+  /** A choice between an empty {@code Optional} and a new one, as one between null and a value. */
+  private static @Nullable Value valueOrNull(Value wrapper) {
+    if (!(wrapper.code() instanceof JavaExpr.Conditional it)) {
+      return null;
+    }
+    boolean emptyFirst = Presence.isEmpty(it.whenTrue());
+    Value full = emptyFirst ? it.whenFalse() : it.whenTrue();
+    if (!Presence.isEmpty(emptyFirst ? it.whenTrue() : it.whenFalse())
+        || !(full.code() instanceof JavaExpr.Call made)
+        || !made.is(Optional.class, "of")
+        || !made.typeArguments().isEmpty()) {
+      return null;
+    }
+    Value value = made.arguments().get(0);
+    return Value.of(
+        value.type(),
+        new JavaExpr.Conditional(it.condition(), emptyFirst ? Value.NULL : value, emptyFirst ? value : Value.NULL));
   }
 
   /** The value, or null, that a new wrapper is made of; null for any other wrapper. */

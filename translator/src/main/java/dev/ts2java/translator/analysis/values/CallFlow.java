@@ -96,8 +96,8 @@ final class CallFlow {
     }
     values = arguments.stream().map(expressions::of).toList();
     if (callee instanceof Expr.BuiltIn it) {
-      flow.collections.function(node, it.which());
       Cell result = global(it.which());
+      flow.collections.function(node, it.which(), result);
       Mutations.ofFunction(flow.state, node, it.which(), values, result);
       return result;
     }
@@ -144,6 +144,7 @@ final class CallFlow {
     CollectionFlow collections = new CollectionFlow(flow, this, callee.owner(), owner);
     if (declarations.mayBe(type, DataType.ListOf.class)) {
       result.merge(collections.ofArray(BuiltIn.method(BuiltIn.Owner.ARRAY, name)));
+      flow.collections.holes.copies.add(new Holes.Copy(owner, result));
     }
     if (declarations.mayBe(type, DataType.SetOf.class)) {
       result.merge(collections.ofSet(BuiltIn.method(BuiltIn.Owner.SET, name)));
@@ -277,7 +278,9 @@ final class CallFlow {
    * A built-in that keeps none of its arguments. A callback of one is given parts of the others.
    */
   private Cell other() {
+    DataType type = node.valueType().type();
     if (!expressions.isPrimitive(node)
+        && !(type instanceof DataType.Scalar && !Declarations.isUnknown(type))
         && node.callee() instanceof Expr.BuiltIn it
         && it.which().owner() != BuiltIn.Owner.CONSOLE
         && it.which() != BuiltIn.OBJECT_KEYS) {

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ModuleCode;
@@ -18,6 +19,8 @@ import java.util.function.Predicate;
 /** Says where the JDK's collections, streams and loops do what JavaScript's would. */
 public final class CollectionFacts {
   private final Set<SourceFile> irregular = new HashSet<>();
+  private final Set<SourceFile> holey = new HashSet<>();
+  private final Set<TypeUse> holeyItems = new HashSet<>();
   private final Set<SourceFile> matching = new HashSet<>();
   private final Set<Span> constant = new HashSet<>();
   private final Set<Span> unseen = new HashSet<>();
@@ -37,6 +40,8 @@ public final class CollectionFacts {
     List<ModuleCode> modules = flow.declarations.model.modules();
     addFiles(uses.irregular, references, modules, irregular);
     addFiles(uses.matching, references, modules, matching);
+    addFiles(uses.holey, references, modules, holey);
+    uses.holes.found().forEach(it -> holeyItems.add(it.item()));
     callbacks(flow, references, calls, resized);
     values(flow, exposure, loops(flow, exposure, calls));
   }
@@ -158,7 +163,16 @@ public final class CollectionFacts {
     return all;
   }
 
-  /** Whether no array that a file's code can get has holes, and no collection is a subclass. */
+  /** The types of item of the arrays with holes that a file's code may get. */
+  public Set<TypeUse> holeyItemsIn(SourceFile file) {
+    return holey.contains(file) ? holeyItems : Set.of();
+  }
+
+  public boolean mayHaveHoles(SourceFile file) {
+    return holey.contains(file);
+  }
+
+  /** Whether no collection that a file's code can get is one of the program's classes. */
   public boolean areRegularIn(SourceFile file) {
     return !irregular.contains(file);
   }

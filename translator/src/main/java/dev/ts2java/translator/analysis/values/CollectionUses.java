@@ -70,7 +70,12 @@ final class CollectionUses {
   /** The code that prints or throws. */
   final List<Node> effects = new ArrayList<>();
 
-  /** The positions of the modules that make arrays with holes, or extend a collection. */
+  final Holes holes = new Holes();
+
+  /** The positions of the modules that make arrays with holes. */
+  final Set<Integer> holey = new HashSet<>();
+
+  /** Those that extend a collection. */
   final Set<Integer> irregular = new HashSet<>();
 
   /** Those that get lists from regular expressions, in which a group may be undefined. */
@@ -94,7 +99,9 @@ final class CollectionUses {
     if (node instanceof Expr.ArrayOf || node instanceof Expr.Call || node instanceof Expr.ObjectOf) {
       made.add(new ValueGraph.Placed(node.span(), value));
     }
-    if (type == DataType.Scalar.ANYTHING || type == DataType.Scalar.NON_PRIMITIVE) {
+    if (type instanceof DataType.ListOf it) {
+      holes.uses.add(new Holes.Use(value, it.element()));
+    } else if (type == DataType.Scalar.ANYTHING || type == DataType.Scalar.NON_PRIMITIVE) {
       shown.add(value);
     } else if (type == DataType.Scalar.REG_EXP_MATCH) {
       matching.add(flow.module());
@@ -144,7 +151,7 @@ final class CollectionUses {
   }
 
   /** Notes a call of a built-in function. */
-  void function(Expr.Call call, BuiltIn which) {
+  void function(Expr.Call call, BuiltIn which, Cell result) {
     if (!HARMLESS.contains(which)
         && which.owner() != BuiltIn.Owner.MATH
         && which.owner() != BuiltIn.Owner.NUMBER_STATIC) {
@@ -154,8 +161,13 @@ final class CollectionUses {
         || (which.isOneOf(BuiltIn.NEW_ARRAY, BuiltIn.GLOBAL_ARRAY)
             && call.arguments().size() == 1
             && !takenAtOnce.contains(call.span()))) {
-      irregular.add(flow.module());
+      getsHoles(result);
     }
+  }
+
+  void getsHoles(Cell list) {
+    holes.made.add(list);
+    holey.add(flow.module());
   }
 
   /** Notes a call of a method, before its owner is evaluated. */

@@ -176,10 +176,11 @@ final class ExpressionFlow {
     if (place instanceof Expr.Property it) {
       field(changed(it.owner()), it.name());
     } else if (place instanceof Expr.Index it) {
+      Cell owner = changed(it.owner());
       if (it.owner().valueType().type() instanceof DataType.ListOf) {
-        flow.collections.irregular.add(flow.module());
+        flow.collections.getsHoles(owner);
       }
-      element(it, changed(it.owner()));
+      element(it, owner);
     } else if (place instanceof Expr.OnOne it) {
       deleted(it.operand());
     } else {

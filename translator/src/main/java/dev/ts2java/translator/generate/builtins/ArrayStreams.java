@@ -47,7 +47,7 @@ final class ArrayStreams extends BuiltInCall {
 
   /** Null where only the runtime has the method. */
   @Nullable Value call(BuiltIn which) {
-    if (!jdk.areRegular() || !isPlain(item) || spreads()) {
+    if (!jdk.isDense(item) || !isPlain(item) || spreads()) {
       return null;
     }
     return switch (which) {
@@ -266,7 +266,7 @@ final class ArrayStreams extends BuiltInCall {
 
   private @Nullable Value joined() {
     if (!item.equals(Value.STRING)
-        || jdk.facts().mayHoldMissingGroups(frame.place.file())
+        || (jdk.facts().mayHoldMissingGroups(frame.place.file()) && !joinsTexts())
         || !(arguments.isEmpty() || given(0) instanceof Expr.Constant)) {
       return null;
     }
@@ -284,6 +284,16 @@ final class ArrayStreams extends BuiltInCall {
                 Collectors.class,
                 "joining",
                 "".equals(separator.constant()) ? List.of() : List.of(separator)));
+  }
+
+  /** Whether the items have just been put together, so that none is a missing group. */
+  private boolean joinsTexts() {
+    Value stream = Streams.behind(list);
+    Value text =
+        stream != null && stream.code() instanceof JavaExpr.Call it && it.name().equals("map")
+            ? Streams.soleResultOf(it.arguments().get(0))
+            : null;
+    return text != null && text.code() instanceof JavaExpr.Binary;
   }
 
   private @Nullable Value sliced() {

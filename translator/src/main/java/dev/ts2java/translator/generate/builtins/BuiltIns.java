@@ -76,7 +76,7 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
         && owner.is(Library.LIST)
         && which == BuiltIn.ARRAY_PUSH
         && !given.isEmpty()
-        && jdk().areRegular()) {
+        && jdk().isDense(parts.get(0))) {
       return owner.call(Effect.WRITES, Value.VOID, "addAll", arrays().toRead(given, owner.type()));
     } else if (unused && which == BuiltIn.MAP_DELETE && given.size() == 1 && isRegular(owner)) {
       return owner.call(

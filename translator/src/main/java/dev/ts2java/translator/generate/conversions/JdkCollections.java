@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import java.util.Optional;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
@@ -33,7 +34,24 @@ public final class JdkCollections extends ConversionPart {
     return frame.program.facts.values().collections();
   }
 
-  /** Whether each collection at hand has the methods of its Java type, and no array has holes. */
+  /** Whether a list at hand has the methods of its Java type, and no holes. */
+  public boolean isDense(JavaType item) {
+    SourceFile file = frame.place.file();
+    if (!areRegular() || !facts().mayHaveHoles(file)) {
+      return areRegular();
+    }
+    return !frame.program.facts.types().isDynamicIn(file)
+        && !mayBeAnything(item)
+        && facts().holeyItemsIn(file).stream()
+            .map(it -> plan.stored(it).content().boxed())
+            .noneMatch(it -> mayBeAnything(it) || it.base().equals(item.content().boxed().base()));
+  }
+
+  private static boolean mayBeAnything(JavaType item) {
+    return item.content().base() == Library.OBJECT || item.content().base() instanceof JavaType.Variable;
+  }
+
+  /** Whether each collection at hand has the methods of its Java type. */
   public boolean areRegular() {
     return facts().areRegularIn(frame.place.file());
   }

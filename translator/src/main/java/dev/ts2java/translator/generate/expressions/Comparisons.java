@@ -164,6 +164,9 @@ public final class Comparisons extends ExpressionPart {
           held ->
               Java.and(states().isThere(held), () -> ofValues(states().unwrapped(held), right)));
     }
+    if (alike && left.type().equals(Value.STRING) && !right.state().wraps()) {
+      return left.call(Effect.PURE, Value.BOOLEAN, "equals", right);
+    }
     boolean texts = alike && left.is(Library.STRING) && left.state() == right.state();
     return texts
         ? Java.callStatic(Value.BOOLEAN, Objects.class, "equals", left, right)

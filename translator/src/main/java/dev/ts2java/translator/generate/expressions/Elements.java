@@ -46,7 +46,7 @@ public final class Elements extends ExpressionPart {
     List<Alternative> members = shapes.leftOf(owner.type(), node.owner());
     return members.isEmpty() || members.stream().noneMatch(Alternative::wraps)
         ? index(owner, node)
-        : narrowing().byMember(owner, members, null, it -> index(it, node));
+        : new UnionMembers(frame).element(owner, members, node, this::index);
   }
 
   private Value index(Value owner, Expr.Index node) {
@@ -78,7 +78,7 @@ public final class Elements extends ExpressionPart {
       return ofTypedArray(owner, key, node.tested() && !isInBounds(node, key));
     } else if (owner.is(Library.LIST) || owner.is(Library.MAP)) {
       Value key = keyOf(owner, node.key());
-      return element(owner, key, node.tested() && !(isInBounds(node, key) && jdk().areRegular() && !jdk().facts().mayHoldMissingGroups(frame.place.file())));
+      return element(owner, key, node.tested() && !(isInBounds(node, key) && isAlwaysThere(owner)));
     } else if (plan.formOf(owner.type()) instanceof Form.Tuple) {
       return element(
           iterables().itemsOf(owner), expressions().to(node.key(), Value.DOUBLE), node.tested());
@@ -91,6 +91,13 @@ public final class Elements extends ExpressionPart {
                 object,
                 primitives().enumOrPrimitive(expressions().present(node.key())),
                 node.tested()));
+  }
+
+  /** Whether each position of a list holds a value of its type. */
+  private boolean isAlwaysThere(Value list) {
+    JavaType item = list.type().arguments().get(0);
+    return jdk().isDense(item)
+        && !(item.equals(Value.STRING) && jdk().facts().mayHoldMissingGroups(frame.place.file()));
   }
 
   /** Whether the analysis has proved that a read finds an element. */
@@ -175,7 +182,7 @@ public final class Elements extends ExpressionPart {
           "requireNonNull",
           ((JavaExpr.Call) found.code()).arguments().get(0),
           frame.placeText(Check.ELEMENT));
-    } else if (list && key.type().base() == Library.INT && jdk().areRegular()) {
+    } else if (list && key.type().base() == Library.INT && jdk().isDense(item)) {
       frame.note(Check.ELEMENT);
       return owner.call(Effect.READS, item, "get", key);
     }

@@ -1,5 +1,9 @@
 package dev.ts2java.translator.generate.expressions;
 
+import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.TypeUse;
+import org.checkerframework.dataflow.qual.SideEffectFree;
+import java.util.function.BiFunction;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.generate.context.Alternative;
@@ -91,23 +95,48 @@ final class UnionMembers extends ExpressionPart {
       return narrowing().byMember(owner, left, null, ofMember);
     }
     String name = inherited ? key : Spelling.inCode(key + " of");
+    String doc = "The property '" + key + "' of whichever member it is.";
+    JavaType result = declare(union, inherited, name, doc, inherited ? List.of() : List.of(subject), body);
+    Effect effect = result.has(JavaType.Flag.NULLABLE) ? Effect.READS : Effect.PURE;
+    return inherited ? owner.call(effect, result, name) : Java.classOf(union).call(effect, result, name, owner);
+  }
+
+  /** The same for the element at a position, in a union of arrays and strings. */
+  Value element(
+      Value owner, List<Alternative> left, Expr.Index node, BiFunction<Value, Expr.Index, Value> ofMember) {
+    if (isWhole(owner, left)
+        && left.stream().allMatch(Alternative::wraps)
+        && node.key().valueType().equals(TypeUse.of(DataType.Scalar.NUMBER))) {
+      Local index = Local.temporary("index", Value.DOUBLE);
+      Expr.Index any = new Expr.Index(node.span(), node.owner(), frame.named(index.read()), node.tested());
+      Value self = Value.of(owner.type(), new JavaExpr.This(false, null));
+      Value body = narrowing().byMember(self, left, null, it -> ofMember.apply(it, any));
+      if (!body.isNothing() && Syntax.count(body, UnionMembers::needsItsPlace) == 0) {
+        String name = node.tested() ? "element" : "get";
+        String doc = "The element at an index" + (node.tested() ? ", or undefined." : ", which has to be there.");
+        JavaType result = declare(owner.type(), true, name, doc, List.of(index), body);
+        return owner.call(Effect.READS, result, name, expressions().number(node.key()));
+      }
+    }
+    return narrowing().byMember(owner, left, null, it -> ofMember.apply(it, node));
+  }
+
+  /** Gives a union a method that changes nothing, and returns the type of its result. */
+  private JavaType declare(
+      JavaType union, boolean inherited, String name, String doc, List<Local> parameters, Value body) {
     // A method cannot show that its null stands for undefined.
     Value result = states().stored(body);
     frame.program.addToUnion(
         union,
         new JavaMember.Method(
             JavaMember.Heading.of(Modifier.PUBLIC, inherited ? Modifier.DEFAULT : Modifier.STATIC)
-                .with("The property '" + key + "', whichever member it is.")
-                .with(JavaMember.Annotation.of(Pure.class)),
+                .with(doc)
+                .with(JavaMember.Annotation.of(SideEffectFree.class)),
             result.type(),
             name,
-            inherited ? List.of() : List.of(subject),
+            parameters,
             List.of(new JavaStmt.Return(result))));
-    Value call =
-        inherited
-            ? owner.call(Effect.READS, result.type(), name)
-            : Java.classOf(union).call(Effect.READS, result.type(), name, owner);
-    return result.type().has(JavaType.Flag.NULLABLE) ? call : call.written(((JavaExpr.Call) call.code()).with(Effect.PURE));
+    return result.type();
   }
 
   /** Whether a part can only stand in the code at hand, or may do something. */

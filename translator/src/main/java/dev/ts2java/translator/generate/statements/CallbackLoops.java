@@ -43,13 +43,13 @@ final class CallbackLoops extends StatementPart {
         || !(call.callee() instanceof Expr.Property method)
         || !(method.member() instanceof Member.OfBuiltIn member)
         || !member.which().isOneOf(BuiltIn.ARRAY_FOR_EACH, BuiltIn.ARRAY_REDUCE)
-        || !(method.owner().valueType().type() instanceof DataType.ListOf)
+        || !(method.owner().valueType().type() instanceof DataType.ListOf list)
         || call.arguments().isEmpty()) {
       return null;
     }
     JdkCollections jdk = jdk();
     Function callback = callbackOf(call.arguments().get(0), member.which());
-    if (callback == null || !jdk.areRegular() || !jdk.facts().isSteady(call.span())) {
+    if (callback == null || !jdk.isDense(plan.stored(list.element())) || !jdk.facts().isSteady(call.span())) {
       return null;
     } else if (member.which() == BuiltIn.ARRAY_REDUCE) {
       return node instanceof Stmt.Evaluate ? null : fold(node, call, method.owner(), callback);

@@ -98,7 +98,7 @@ final class Loops extends StatementPart {
                             .toList(),
                         body(node.label(), true, node.parts()),
                         node.testsLast())));
-    return before.isEmpty() ? all : List.of(new JavaStmt.Block(null, all));
+    return before.stream().anyMatch(JavaStmt.Declare.class::isInstance) ? List.of(new JavaStmt.Block(null, all)) : all;
   }
 
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
