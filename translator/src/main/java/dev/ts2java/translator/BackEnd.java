@@ -77,7 +77,7 @@ final class BackEnd {
     Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
     TypeFacts types = TypeFacts.of(model, groups);
     // The plan needs only the facts of types, so those of values are found beside it.
-    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model));
+    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model, options.blocking()));
     CodePlan plan = Planner.planCode(model, options, types);
     ProgramFacts facts = new ProgramFacts(types, values.get());
     ProgramContext program =

@@ -77,7 +77,7 @@ final class Generation {
         && !options.isOn(Option.KEEP_GOING)
         && !ModelChoices.typesOnly(options)
         && Frontend.hasCode(program)) {
-      Porting porting = Porting.of(options.pairs(Option.BIND));
+      Porting porting = Porting.of(options.pairs(Option.BIND), chosen.blocking());
       Selection selection = ModelChoices.forLowering(options, LoweringListener.NONE);
       early = LargeStack.start(() -> lower(selection, porting, shared));
 
@@ -198,7 +198,8 @@ final class Generation {
                 options.pairs(Option.BIND),
                 List.copyOf(faults),
                 List.copyOf(lessons.values()),
-                keepsGoing()),
+                keepsGoing(),
+                chosen.blocking()),
             new SharedCheck());
   }
 

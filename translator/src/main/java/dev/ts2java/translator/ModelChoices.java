@@ -51,7 +51,8 @@ final class ModelChoices {
         ModelOptions.Undeclared.valueOf(
             options.text(Option.UNKNOWN_PROPERTIES).toUpperCase(Locale.ROOT)),
         options.isOn(Option.LENIENT),
-        options.release());
+        options.release(),
+        options.isChanged(Option.ASYNC));
   }
 
   /** Code prints, copies and compares objects by their annotations. */

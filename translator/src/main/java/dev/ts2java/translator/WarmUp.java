@@ -68,7 +68,8 @@ final class WarmUp {
             ModelOptions.Annotations.FOR_JACKSON,
             ModelOptions.Undeclared.IGNORE,
             false,
-            17);
+            17,
+            false);
     return BackEnd.run(model, options, true, diagnostics).code();
   }
 

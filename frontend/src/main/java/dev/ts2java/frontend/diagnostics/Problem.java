@@ -534,6 +534,15 @@ public enum Problem {
       Severity.WARNING,
       "The arguments of this constructor's super(…) reach state that changes, and cannot take its lock, since a parameter is assigned. Leave the parameters as they are, and use a new variable."),
 
+  INSTALLED_REMARKS(
+      "TJ3231",
+      Severity.NOTE,
+      "Parts of the package '{0}' are checked at run time or take a lock, which only a change to its source avoids ({1}). To see each place, pass --warn {2}."),
+  BLOCKING_RACE(
+      "TJ3230",
+      Severity.WARNING,
+      "Under '--async blocking', Java code of yours that blocks in one of these calls keeps the others and the timers waiting, and so wins. Wrap its wait in dev.ts2java.runtime.Blocking.call."),
+
   // Schemas: TJ33xx.
   RULE_UNTRANSLATABLE("TJ3310", ERROR, "{0} cannot be translated. {1}"),
   RULE_LEFT_OUT(

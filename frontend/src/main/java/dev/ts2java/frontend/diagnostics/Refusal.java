@@ -105,6 +105,9 @@ public enum Refusal {
   AWAIT_IN_IMPORTED_MODULE(
       "An 'await' at the top level of an imported module",
       "Export an async function, and await that."),
+  TASK_WHILE_LOADING(
+      "Under '--async blocking', a call that is not awaited while an imported module or a class is loaded",
+      "Await it, or make it in a function that is called after the import."),
   AWAIT_OUTSIDE_ASYNC("An 'await' outside an async function", "Mark the function 'async'."),
   YIELD_OUTSIDE_GENERATOR("A 'yield' outside a generator", "Write 'function*'."),
   WAIT_IN_PLAIN_FUNCTION(

@@ -23,6 +23,8 @@ public enum BuiltIn {
   INTRINSIC_HOLES(Owner.INTRINSIC, "(holes)"),
   /** Takes an object whose class extends a collection, and gives that without its overrides. */
   INTRINSIC_INHERITED(Owner.INTRINSIC, "(inherited)"),
+  /** {@code await} as an expression, where async functions are plain methods. */
+  INTRINSIC_AWAIT(Owner.INTRINSIC, "(await)"),
   /** Takes a class or a module, and runs its static initializers. */
   INTRINSIC_LOAD(Owner.INTRINSIC, "(load)"),
   /** Takes a message, and throws in the place of code that is not translated. */

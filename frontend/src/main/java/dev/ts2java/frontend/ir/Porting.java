@@ -19,17 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param lessons what earlier attempts have found that this one can get round: the types that no
  *     class can stand for, and the refusals in installed packages
  * @param keepsGoing whether a rule of a schema that cannot be read is left out, with a warning
+ * @param blocking whether an async function becomes a plain method, and {@code await} a call
  */
 public record Porting(
     Map<String, String> bindings,
     List<Diagnostic> faults,
     List<Diagnostic> lessons,
-    boolean keepsGoing) {
-  public static final Porting NONE = of(Map.of());
+    boolean keepsGoing,
+    boolean blocking) {
+  public static final Porting NONE = of(Map.of(), false);
 
   /** For a first attempt. */
-  public static Porting of(Map<String, String> bindings) {
-    return new Porting(bindings, List.of(), List.of(), false);
+  public static Porting of(Map<String, String> bindings, boolean blocking) {
+    return new Porting(bindings, List.of(), List.of(), false, blocking);
   }
 
   /** The refusals that may be left to throw, where the program need not reach them. */

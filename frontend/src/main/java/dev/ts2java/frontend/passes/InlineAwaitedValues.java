@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowering gives the value of each {@code await} a variable. {@code const x = await y} and {@code
@@ -24,7 +25,8 @@ final class InlineAwaitedValues extends Rewriter {
       Stmt before = done.isEmpty() ? null : done.get(done.size() - 1);
       Variable own =
           user instanceof Stmt.Declare it
-                  && it.variable().is(Variable.Trait.INFERRED)
+                  && (it.variable().is(Variable.Trait.INFERRED)
+                      || takesAsItIs(it.variable(), before))
                   && !it.variable().is(Variable.Trait.STATIC)
               ? it.variable()
               : null;
@@ -44,5 +46,11 @@ final class InlineAwaitedValues extends Rewriter {
       }
     }
     return done;
+  }
+
+  private static boolean takesAsItIs(Variable constant, @Nullable Stmt before) {
+    return before instanceof Stmt.Await it
+        && !constant.is(Variable.Trait.REASSIGNED)
+        && constant.type().equals(it.value());
   }
 }

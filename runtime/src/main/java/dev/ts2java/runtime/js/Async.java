@@ -1,10 +1,15 @@
 package dev.ts2java.runtime.js;
 
+import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * body returns it, and a trampoline runs it. Only {@link #await} and {@link #resultOf} take ticks.
  *
  * <pre>{@code
- * return Async.run(async -> async.await(load(id), user -> async.result(user.name())));
+ * return Async.run(async -> async.await(load(id)).thenReturn(user -> user.name()));
  * }</pre>
  *
  * @param <R> the type of the function's result
@@ -43,8 +48,61 @@ public final class Async<R extends @Nullable Object> {
     }
   }
 
+  /** As {@link #call}, for a function that never waits. */
+  public static <R extends @Nullable Object> CompletableFuture<R> supply(Supplier<R> body) {
+    return Async.<R>call(async -> async.result(body.get()));
+  }
+
+  /** The same for one without a result. */
+  public static CompletableFuture<@Nullable Void> perform(Runnable body) {
+    return Async.<@Nullable Void>call(async -> async.next().thenDo(body));
+  }
+
+  /** Starts a chain with {@code await promise}. */
+  public <T extends @Nullable Object> Awaited<T, R> await(CompletableFuture<T> promise) {
+    return new Awaited<T, R>(rest -> this.<T>await(promise, rest));
+  }
+
+  /** The same at the start of a {@code try}, which also sees what the code throws. */
+  public <T extends @Nullable Object> Awaited<T, R> tryAwait(Supplier<CompletableFuture<T>> code) {
+    return next().<T>thenAwait(code);
+  }
+
+  /** {@code await promise;}, whose value is not used. */
+  public Step<R> waitFor(CompletableFuture<?> promise) {
+    return this.<@Nullable Object>await(Promise.<@Nullable Object>widen(promise), done -> next());
+  }
+
+  /** The same at the start of a {@code try}. */
+  public Step<R> tryWaitFor(Supplier<CompletableFuture<?>> code) {
+    return next().thenWaitFor(code);
+  }
+
+  /** An early {@code return value}, in a link that otherwise gives the next promise to await. */
+  public <T extends @Nullable Object> CompletableFuture<T> returning(R value) {
+    return new Early<T, R>(result(value));
+  }
+
+  /** The same for {@code return;}. */
+  public <T extends @Nullable Object> CompletableFuture<T> returning() {
+    return new Early<T, R>(end());
+  }
+
+  /** Stands in the place of a promise, and is never settled. */
+  private static final class Early<T extends @Nullable Object, R extends @Nullable Object>
+      extends CompletableFuture<T> {
+    final Step<R> exit;
+
+    Early(Step<R> exit) {
+      this.exit = exit;
+    }
+  }
+
   public <T extends @Nullable Object> Step<R> await(
       CompletableFuture<T> promise, Function<T, Step<R>> rest) {
+    if (promise instanceof Early<?, ?> early) {
+      return Unchecked.<Step<R>>cast(early.exit);
+    }
     return new Step<R>(
         trampoline -> {
           Promise.<T>of(promise)
@@ -137,6 +195,16 @@ public final class Async<R extends @Nullable Object> {
   /** {@code for (; test; step) body}. */
   public Step<R> loop(BooleanSupplier test, Runnable step, Supplier<Step<R>> body) {
     return Step.<R>labellable(labels -> repeat(labels, test, step, body));
+  }
+
+  /** {@code for (let i = start; test; i = step) body}, where nothing else assigns to {@code i}. */
+  public Step<R> iterate(
+      double start, DoublePredicate test, DoubleUnaryOperator step, DoubleFunction<Step<R>> body) {
+    Ref<Double> i = new Ref<>(start);
+    return loop(
+        () -> test.test(i.value),
+        () -> i.value = step.applyAsDouble(i.value),
+        () -> body.apply(i.value));
   }
 
   /** {@code for (const item of items) body}. A list may change meanwhile, as an array may. */
@@ -257,6 +325,47 @@ public final class Async<R extends @Nullable Object> {
     /** Goes on with {@code rest} if this ends normally. */
     public Step<R> then(Supplier<Step<R>> rest) {
       return onExit(exit -> exit instanceof Exit.Normal<R> ? rest.get() : exit.step());
+    }
+
+    /** This and the next four are the links of {@link Awaited}, without a value. */
+    public <T extends @Nullable Object> Awaited<T, R> thenAwait(
+        Supplier<CompletableFuture<T>> code) {
+      return new Awaited<T, R>(rest -> then(() -> new Async<R>().<T>await(code.get(), rest)));
+    }
+
+    public Step<R> thenWaitFor(Supplier<CompletableFuture<?>> code) {
+      return then(() -> new Async<R>().waitFor(code.get()));
+    }
+
+    public Step<R> thenReturn(Supplier<R> code) {
+      return then(() -> new Async<R>().result(code.get()));
+    }
+
+    public Step<R> thenCompose(Supplier<CompletableFuture<? extends R>> code) {
+      return then(() -> new Async<R>().resultOf(code.get()));
+    }
+
+    public Step<R> thenDo(Runnable code) {
+      return then(
+          () -> {
+            code.run();
+            return new Async<R>().next();
+          });
+    }
+
+    /** A {@code catch} that ends the function with what the handler gives. */
+    public Step<R> catchingReturn(Function<JsError, R> handler) {
+      return catching(error -> new Async<R>().result(handler.apply(error)));
+    }
+
+    /** A {@code catch} that neither waits nor returns. */
+    public Step<R> catchingDo(Consumer<JsError> handler) {
+      return catching(error -> new Async<R>().next().thenDo(() -> handler.accept(error)));
+    }
+
+    /** A {@code finally} that neither waits nor returns. */
+    public Step<R> alwaysDo(Runnable finalizer) {
+      return always(() -> new Async<R>().next().thenDo(finalizer));
     }
 
     public Step<R> catching(Function<JsError, Step<R>> handler) {

@@ -106,6 +106,13 @@ final class Calling {
 
   private static @Nullable Object invoke(
       Object owner, Method method, Object[] passed, String place) {
+    return method.isAnnotationPresent(Waits.class)
+        ? Tasks.<@Nullable Object>start(() -> invokeHere(owner, method, passed, place))
+        : invokeHere(owner, method, passed, place);
+  }
+
+  private static @Nullable Object invokeHere(
+      Object owner, Method method, Object[] passed, String place) {
     try {
       method.trySetAccessible();
       Object result = method.invoke(owner, passed);

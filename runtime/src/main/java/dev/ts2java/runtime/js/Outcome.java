@@ -22,6 +22,15 @@ final class Outcome<T extends @Nullable Object> {
     return new Outcome<T>(() -> value, null, false);
   }
 
+  /** How some code ends. */
+  static <T extends @Nullable Object> Outcome<T> ofRunning(Supplier<T> code) {
+    try {
+      return Outcome.<T>of(code.get());
+    } catch (RuntimeException | Error thrown) {
+      return Outcome.<T>rejected(thrown);
+    }
+  }
+
   /** Fulfilment with no value, which Java holds as null. {@code T} must admit that. */
   static <T extends @Nullable Object> Outcome<T> ofVoid() {
     return new Outcome<T>(() -> Unchecked.<T>cast(null), null, true);

@@ -31,6 +31,9 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
 
   /** Returns a new promise, after {@code start} has had it. What that throws rejects it. */
   static <T extends @Nullable Object> Promise<T> start(Consumer<Promise<T>> start) {
+    if (Task.current() != null) {
+      return Task.<Promise<T>>onLoop(() -> Promise.<T>start(start));
+    }
     Promise<T> promise = new Promise<T>(Turn.isOnThisThread() ? Turn.agenda() : Agenda.SHARED);
     Turn.take(() -> promise.attempt(() -> start.accept(promise)));
     return promise;
@@ -105,7 +108,7 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
   /** Settles this promise, unless it has settled. Any thread may call this. */
   void settle(Outcome<? extends T> result) {
     if (!Turn.isIn(agenda)) {
-      agenda.deliver(() -> settle(result));
+      Task.runOnLoop(() -> agenda.deliver(() -> settle(result)));
       return;
     }
     if (outcome != null) {
@@ -176,7 +179,7 @@ final class Promise<T extends @Nullable Object> extends Stage<T> {
   }
 
   private boolean settleFromJava(Outcome<T> result) {
-    if (agenda.isProgram() || Turn.isOnThisThread()) {
+    if (agenda.isProgram() || Turn.isOnThisThread() || Task.current() != null) {
       settle(result);
     } else {
       Turn.within(agenda, () -> settle(result));

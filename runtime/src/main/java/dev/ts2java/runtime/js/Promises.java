@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,11 +26,22 @@ public final class Promises {
   /** {@code new Promise(executor)}. Any thread may call the two functions. */
   public static <T extends @Nullable Object> CompletableFuture<T> create(
       BiConsumer<Consumer<T>, Consumer<JsError>> executor) {
+    if (Task.current() != null && Task.isLoadingClass()) {
+      throw new IllegalStateException(
+          "A task cannot make a promise while Java loads a class. Make it in a function, and call that after the import.");
+    }
     return Promise.<T>start(
         promise ->
             executor.accept(
                 value -> promise.fulfil(value),
                 error -> promise.settle(Outcome.<T>rejected(error))));
+  }
+
+  /** {@code new Promise((resolve) => setTimeout(resolve, ms))}. */
+  public static CompletableFuture<@Nullable Void> delay(double ms) {
+    return Promise.<@Nullable Void>start(
+        promise ->
+            EventLoop.setTimeout(() -> promise.settle(Outcome.<@Nullable Void>ofVoid()), ms));
   }
 
   public static CompletableFuture<@Nullable Void> resolve() {
@@ -124,6 +136,28 @@ public final class Promises {
     List<CompletableFuture<T>> given = new ArrayList<>(promises);
     return Promises.<List<T>>whenAll(
         given, () -> Each.<CompletableFuture<T>, T>map(given, promise -> promise.join()));
+  }
+
+  /** {@code Promise.all} of a pair. */
+  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+      CompletableFuture<R> allOf(
+          CompletableFuture<A> first, CompletableFuture<B> second, BiFunction<A, B, R> combine) {
+    return Promises.<R>all(() -> combine.apply(first.join(), second.join()), first, second);
+  }
+
+  /** The same for three. */
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      CompletableFuture<R> allOf(
+          CompletableFuture<A> first,
+          CompletableFuture<B> second,
+          CompletableFuture<C> third,
+          AwaitedThree.TriFunction<A, B, C, R> combine) {
+    return Promises.<R>all(
+        () -> combine.apply(first.join(), second.join(), third.join()), first, second, third);
   }
 
   /** {@code Promise.all} of a tuple. {@code combine} reads the values with {@code join()}. */

@@ -51,7 +51,10 @@ class Stage<T extends @Nullable Object> extends CompletableFuture<T> {
 
   /** Lets all run that this may depend on. Returns what to do after the wait. */
   private Runnable stepAside(long nanos) {
-    if (isDone() || !Turn.isOnThisThread()) {
+    Task task = isDone() ? null : Task.current();
+    if (task != null) {
+      return task.stepAside();
+    } else if (isDone() || !Turn.isOnThisThread()) {
       return () -> {};
     }
     Turn.flush();

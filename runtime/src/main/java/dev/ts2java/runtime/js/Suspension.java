@@ -2,6 +2,7 @@ package dev.ts2java.runtime.js;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ final class Suspension<T extends @Nullable Object> {
 
   private final Deque<Consumer<Outcome<Iteration<T>>>> asking = new ArrayDeque<>(1);
   private final Trampoline<T> trampoline;
-  private final @Nullable Agenda home = Turn.home();
+  private final @Nullable Agenda home = Task.<@Nullable Agenda>onLoop(Turn::home);
 
   Suspension(Function<Async<T>, Async.Step<T>> function) {
     Deque<Function<Resumption, Async.Step<T>>> left = rest;
@@ -39,11 +40,16 @@ final class Suspension<T extends @Nullable Object> {
 
   /** Runs to the next item, or to the end. */
   void resume(Resumption how, Consumer<Outcome<Iteration<T>>> reached) {
-    if (home == null) {
+    if (home == null || isTaskAtHome()) {
       proceed(how, reached);
     } else {
-      Turn.within(home, () -> proceed(how, reached));
+      Task.runOnLoop(() -> Turn.within(home, () -> proceed(how, reached)));
     }
+  }
+
+  private boolean isTaskAtHome() {
+    return Task.current() != null
+        && Objects.equals(Task.<@Nullable Agenda>onLoop(Turn::home), home);
   }
 
   private void proceed(Resumption how, Consumer<Outcome<Iteration<T>>> reached) {

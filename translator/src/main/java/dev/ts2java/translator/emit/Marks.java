@@ -33,6 +33,7 @@ final class Marks {
             mark ->
                 mark != JavaType.Flag.UNDEFINED
                     && mark != JavaType.Flag.OR_ITEM
+                    && mark != JavaType.Flag.BLOCKING
                     && mark != JavaType.Flag.SMALL)
         .filter(mark -> scope.options().json() || !isForJson(mark))
         .map(mark -> annotation(mark, scope))
@@ -81,7 +82,7 @@ final class Marks {
     return switch ((JavaType.Flag) mark) {
       case OR_ITEM -> throw new IllegalArgumentException(mark.toString());
       case NULLABLE, UNDEFINED -> of(Nullable.class, scope);
-      case SMALL -> throw new IllegalArgumentException("not printed: " + mark);
+      case SMALL, BLOCKING -> throw new IllegalArgumentException("not printed: " + mark);
       case NON_NULL -> of(NonNull.class, scope);
       case NULL_MEANS_ABSENT -> of(JsonOptional.class, scope);
       case NULL_IF_ARGUMENT -> of(JsonNullIfArgument.class, scope);

@@ -11,6 +11,7 @@ import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.Generator;
 import dev.ts2java.translator.generate.context.ProgramContext;
+import dev.ts2java.translator.generate.conversions.PendingTasks;
 import dev.ts2java.translator.generate.declarations.InstanceClass;
 import dev.ts2java.translator.generate.declarations.ModuleClass;
 import dev.ts2java.translator.generate.expressions.ExpressionDispatch;
@@ -51,10 +52,12 @@ public final class CodeGenerator implements Generator {
   private static Generated generate(JavaClass type, ProgramContext context) {
     ModuleCode module = context.plan.modules().get(type.id());
     ClassCode code = context.plan.codeOf(type.id());
-    return new Generated(
+    CodeClass generated =
         module != null
             ? new ModuleClass(context, type, module).generate()
-            : new InstanceClass(context, type, Objects.requireNonNull(code)).generate(),
+            : new InstanceClass(context, type, Objects.requireNonNull(code)).generate();
+    return new Generated(
+        context.blocking ? generated.rewrite(new PendingTasks(context.diagnostics)) : generated,
         context);
   }
 

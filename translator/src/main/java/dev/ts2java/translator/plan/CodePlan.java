@@ -84,7 +84,8 @@ public final class CodePlan {
         signature.parameters(),
         signature.required(),
         signature.rest(),
-        new JavaType(result.base(), arguments, result.marks()));
+        new JavaType(result.base(), arguments, result.marks()),
+        signature.blocks());
   }
 
   public Plan plan() {
@@ -224,7 +225,9 @@ public final class CodePlan {
     while (required > 0 && parameters.get(required - 1).optional()) {
       required--;
     }
-    TypeUse result = function.result();
+    // A getter stands for a property, and so keeps its promise.
+    boolean blocks = !function.is(Function.Trait.GETTER) && types.blocks(function.result());
+    TypeUse result = blocks ? types.returned(function.result()) : function.result();
     return new Signature(
         name,
         function.variables().stream().map(it -> Spelling.variable(it.name())).toList(),
@@ -233,7 +236,8 @@ public final class CodePlan {
         !parameters.isEmpty() && parameters.get(parameters.size() - 1).rest(),
         function.is(Function.Trait.NEVER_RETURNS)
             ? JavaType.of(JavaType.Library.THROWN)
-            : result == null ? null : stored(result));
+            : result == null ? null : stored(result),
+        blocks && !function.is(Function.Trait.NEVER_RETURNS));
   }
 
   public boolean isSubtype(JavaType type, JavaType of) {

@@ -123,6 +123,7 @@ public sealed interface Form {
       int required,
       boolean rest,
       @Nullable JavaType result,
+      boolean blocks,
       Doc doc) {}
 
   /** A parameter of a method. */

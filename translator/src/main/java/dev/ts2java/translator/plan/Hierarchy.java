@@ -174,6 +174,7 @@ final class Hierarchy {
         method.name(),
         method.variables(),
         method.required(),
+        method.blocks(),
         method.parameters().stream().map(it -> it.type().substitute(outer)).toList(),
         Optional.ofNullable(method.result()).map(it -> it.substitute(outer)));
   }
@@ -187,6 +188,7 @@ final class Hierarchy {
     }
     if (type.base().equals(of.base())) {
       return type.bare().arguments().equals(of.bare().arguments())
+          && type.has(Flag.BLOCKING) == of.has(Flag.BLOCKING)
           && (!type.mayBeNull() || of.mayBeNull());
     }
     if (type.isPrimitive() || (type.mayBeNull() && !of.has(Flag.NULLABLE))) {

@@ -173,6 +173,8 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
     SMALL,
     /** On a list that a lone item can stand for, as in {@code flatMap}. It is not printed. */
     OR_ITEM,
+    /** On a function that waits for its promise, and gives the value. It is not printed. */
+    BLOCKING,
     NULL_MEANS_ABSENT,
     NULL_IF_ARGUMENT,
     NON_PRIMITIVE,
@@ -288,7 +290,12 @@ public record JavaType(Base base, List<JavaType> arguments, List<Mark> marks) {
       return this;
     }
     return new JavaType(base, arguments.stream().map(JavaType::bare).toList(), marks)
-        .keeping(mark -> mark == Flag.NULLABLE || mark == Flag.NON_NULL || mark == Flag.UNDEFINED);
+        .keeping(
+            mark ->
+                mark == Flag.NULLABLE
+                    || mark == Flag.NON_NULL
+                    || mark == Flag.UNDEFINED
+                    || mark == Flag.BLOCKING);
   }
 
   private JavaType keeping(Predicate<Mark> kept) {

@@ -243,17 +243,35 @@ final class JavaTypes {
         new ArrayList<>(
             function.parameters().stream().map(it -> parameter(it, inside).boxed()).toList());
     int arity = arguments.size();
-    TypeUse result = function.result();
+    boolean blocks = blocks(function.result());
+    TypeUse result = returned(function.result());
     Library base;
     if (result == null) {
       base = List.of(Library.RUNNABLE, Library.CONSUMER, Library.BI_CONSUMER).get(arity);
-    } else if (arity > 0 && result.equals(TypeUse.of(Scalar.BOOLEAN))) {
+    } else if (arity > 0 && !blocks && result.equals(TypeUse.of(Scalar.BOOLEAN))) {
       base = arity == 1 ? Library.PREDICATE : Library.BI_PREDICATE;
     } else {
       base = List.of(Library.SUPPLIER, Library.FUNCTION, Library.BI_FUNCTION).get(arity);
       arguments.add(element(result, inside));
     }
-    return new JavaType(base, List.copyOf(arguments), List.of()).bare();
+    return new JavaType(base, List.copyOf(arguments), blocks ? List.of(Flag.BLOCKING) : List.of())
+        .bare();
+  }
+
+  /** Whether a function with this result waits for its promise, and returns the value. */
+  boolean blocks(@Nullable TypeUse result) {
+    return layout.options.blocking()
+        && result != null
+        && result.type() instanceof DataType.PromiseOf
+        && !result.admitsNothing();
+  }
+
+  /** What the Java of a function with this result returns; null for nothing. */
+  @Nullable TypeUse returned(@Nullable TypeUse result) {
+    if (result != null && blocks(result) && result.type() instanceof DataType.PromiseOf it) {
+      return it.value().type() == Scalar.NOTHING && !it.value().nullable() ? null : it.value();
+    }
+    return result;
   }
 
   Form.Method method(
@@ -269,7 +287,7 @@ final class JavaTypes {
     while (required > 0 && items.get(required - 1).optional()) {
       required--;
     }
-    TypeUse result = function.result();
+    TypeUse result = returned(function.result());
     return new Form.Method(
         key,
         name,
@@ -280,6 +298,7 @@ final class JavaTypes {
         required,
         !items.isEmpty() && items.get(items.size() - 1).rest(),
         result == null ? null : stored(result, inside).bare(),
+        blocks(function.result()),
         doc);
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceRoot the folder whose subfolders the packages mirror; null for one package
  * @param renames new Java names, by the names that the user has written
  * @param release the oldest Java that has to compile the output
+ * @param blocking whether a function that gives a promise returns the promise's value instead
  */
 public record ModelOptions(
     String packageName,
@@ -22,7 +23,8 @@ public record ModelOptions(
     Annotations annotations,
     Undeclared undeclared,
     boolean lenient,
-    int release) {
+    int release,
+    boolean blocking) {
   /** What becomes of a property in JSON that its type does not declare. */
   public enum Undeclared {
     IGNORE,

@@ -238,7 +238,12 @@ public final class Planner {
       return tuple(definition, it.items());
     } else if (body instanceof Body.FunctionBody it) {
       return new Form.Callback(
-          types.method("", it.result() == null ? "accept" : "apply", it, Doc.NONE, definition));
+          types.method(
+              "",
+              types.returned(it.result()) == null ? "accept" : "apply",
+              it,
+              Doc.NONE,
+              definition));
     }
     return wrapper(types.of(((Body.RecursiveBody) body).content(), definition));
   }

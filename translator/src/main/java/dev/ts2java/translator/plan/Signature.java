@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param required each parameter from here on adds an overload
  * @param rest whether the last parameter is the list of the remaining arguments
  * @param result null for {@code void}
+ * @param blocks whether TypeScript's result is a promise of that, which the method waits for
  */
 public record Signature(
     String name,
@@ -17,7 +18,19 @@ public record Signature(
     List<JavaType> parameters,
     int required,
     boolean rest,
-    @Nullable JavaType result) {
+    @Nullable JavaType result,
+    boolean blocks) {
+
+  public Signature(
+      String name,
+      List<String> variables,
+      List<JavaType> parameters,
+      int required,
+      boolean rest,
+      @Nullable JavaType result) {
+    this(name, variables, parameters, required, rest, result, false);
+  }
+
   public static Signature of(Form.Method method) {
     return new Signature(
         method.name(),
@@ -25,7 +38,8 @@ public record Signature(
         method.parameters().stream().map(Form.Parameter::type).toList(),
         method.required(),
         method.rest(),
-        method.result());
+        method.result(),
+        method.blocks());
   }
 
   /** One with required parameters alone, and no variables. */
@@ -41,10 +55,15 @@ public record Signature(
         parameters.stream().map(it -> CodePlan.substitute(it, bindings)).toList(),
         required,
         rest,
-        result == null ? null : CodePlan.substitute(result, bindings));
+        result == null ? null : CodePlan.substitute(result, bindings),
+        blocks);
   }
 
   public Signature returning(@Nullable JavaType changed) {
-    return new Signature(name, variables, parameters, required, rest, changed);
+    return new Signature(name, variables, parameters, required, rest, changed, blocks);
+  }
+
+  public Signature blocking(boolean changed) {
+    return new Signature(name, variables, parameters, required, rest, result, changed);
   }
 }

@@ -136,6 +136,7 @@ final class GlobalTyping {
       case INTRINSIC_REFUSED, GLOBAL_REFUSED, GLOBAL_ABORT -> DataTypes.NEVER;
       case INTRINSIC_REQUIRE, INTRINSIC_LOAD, GLOBAL_CLEAR_TIMEOUT, GLOBAL_CLEAR_INTERVAL ->
           TypeUse.UNDEFINED;
+      case INTRINSIC_AWAIT -> new PromiseTyping(site).awaited();
       case INTRINSIC_INHERITED -> Objects.requireNonNull(site.node.result());
       case INTRINSIC_HOLES -> {
         TypeUse made = site.madeList();

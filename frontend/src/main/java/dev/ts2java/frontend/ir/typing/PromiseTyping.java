@@ -59,6 +59,17 @@ final class PromiseTyping {
     return made;
   }
 
+  TypeUse awaited() {
+    Expr promise = site.of(0);
+    TypeUse given = promise.valueType();
+    TypeUse value =
+        given.type() instanceof DataType.PromiseOf own && !given.admitsNothing()
+            ? own.value()
+            : site.result();
+    context.settle(promise, value);
+    return value;
+  }
+
   /** Each of the promises that are given, or the value in the place of one, settles as a type. */
   private void each(IntFunction<TypeUse> settled, @Nullable TypeUse wanted) {
     site.type(

@@ -239,6 +239,7 @@ final class CallFlow {
           GLOBAL_AGGREGATE_ERROR ->
           error(new Cell());
       case NEW_PROMISE,
+          INTRINSIC_AWAIT,
           PROMISE_RESOLVE,
           PROMISE_REJECT,
           PROMISE_ALL,

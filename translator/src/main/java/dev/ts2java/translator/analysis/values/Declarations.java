@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds a program's functions and classes by their ids, and says what its types rule out. */
 final class Declarations {
   final Model model;
+
+  /** Null unless async functions are plain methods. */
+  final @Nullable TaskUses tasks;
+
   private final Map<Integer, ClassCode> classes = new HashMap<>();
   private final Map<Integer, List<ClassCode>> families = new HashMap<>();
   private final Map<Integer, Function> functions = new HashMap<>();
 
-  Declarations(Model model) {
+  Declarations(Model model, @Nullable TaskUses tasks) {
+    this.tasks = tasks;
     this.model = model;
     for (ModuleCode module : model.modules()) {
       module.classes().forEach(it -> classes.put(it.definition(), it));

@@ -31,6 +31,9 @@ final class ExpressionFlow {
    */
   Cell of(Expr node) {
     Cell value = evaluate(node);
+    if (declarations.tasks != null && declarations.tasks.isOne(node)) {
+      flow.state.scheduling.add(flow.region);
+    }
     boolean primitive = isPrimitive(node);
     flow.state.evaluated(node, primitive ? null : value);
     if (primitive) {

@@ -292,7 +292,7 @@ final class FlowBuilder {
     } else {
       graph.calls(routine.entry(), body);
     }
-    if (function.is(Function.Trait.ASYNC)) {
+    if (function.is(Function.Trait.ASYNC) && (declarations.tasks == null || generator != null)) {
       state.scheduling.add(body);
     }
     int position = state.sites.size();
@@ -490,7 +490,7 @@ final class FlowBuilder {
         new ValueGraph.Iteration(
             node.span(),
             new ValueGraph.ListUse(source, node.source().valueType(), body, activation.body()),
-            node.awaits()));
+            node.awaits() || (declarations.tasks != null && declarations.tasks.waitsIn(node))));
     within(body, () -> statements(node.parts()));
   }
 

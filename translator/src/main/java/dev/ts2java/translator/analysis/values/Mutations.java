@@ -69,6 +69,7 @@ final class Mutations {
       StateUses uses, Expr.Call call, BuiltIn which, List<Cell> values, Cell result) {
     List<Expr> arguments = call.arguments();
     if (References.schedules(call.callee())
+        && !uses.isPlain(call)
         && !which.isOneOf(BuiltIn.GLOBAL_CLEAR_TIMEOUT, BuiltIn.GLOBAL_CLEAR_INTERVAL)) {
       uses.schedules(values);
     } else if (arguments.isEmpty()) {

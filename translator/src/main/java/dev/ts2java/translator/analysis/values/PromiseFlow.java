@@ -39,6 +39,10 @@ final class PromiseFlow {
         promise.item().field("value").merge(each);
         flow.catches(promise.item().field("reason"), Node.Action.AWAIT.of(each));
       }
+      case INTRINSIC_AWAIT -> {
+        promise.merge(call.value(0));
+        flow.graph.raises(flow.region, Node.Action.AWAIT.of(promise));
+      }
       case PROMISE_ANY, PROMISE_RACE -> promise.merge(call.itemsOf(0));
       default -> promise.merge(call.value(0));
     }

@@ -135,6 +135,11 @@ final class StateUses {
     }
   }
 
+  /** Whether a call makes no promise after all, since a plain method takes its value at once. */
+  boolean isPlain(Expr.Call call) {
+    return flow.declarations.tasks != null && flow.declarations.tasks.isPlain(call);
+  }
+
   void schedules(List<Cell> callbacks) {
     scheduling.add(flow.region);
     callbacks.forEach(

@@ -21,6 +21,8 @@ public final class ValueFacts {
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
   private final Guards guards;
+  private final Set<Span> firstWaits;
+  private final boolean callsBoundPromises;
 
   private ValueFacts(Declarations declarations) {
     References references = new References(declarations.model);
@@ -35,11 +37,18 @@ public final class ValueFacts {
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
+    callsBoundPromises = declarations.tasks != null && declarations.tasks.callsBound();
+    firstWaits = declarations.tasks == null ? Set.of() : FirstWaits.in(declarations.model);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
   }
 
   public static ValueFacts of(Model model) {
-    return new ValueFacts(new Declarations(model));
+    return of(model, false);
+  }
+
+  /** Where it is {@code blocking}, an async function is a plain method. */
+  public static ValueFacts of(Model model, boolean blocking) {
+    return new ValueFacts(new Declarations(model, blocking ? new TaskUses(model) : null));
   }
 
   /**
@@ -48,6 +57,16 @@ public final class ValueFacts {
    */
   public Range rangeOf(Variable variable) {
     return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+  }
+
+  /** Whether an {@code await} in a plain method may be where a task lets its caller go on. */
+  public boolean isFirstWait(Span await) {
+    return firstWaits.contains(await);
+  }
+
+  /** Whether a plain method of the user's own Java stands for an async function. */
+  public boolean callsBoundPromises() {
+    return callsBoundPromises;
   }
 
   /** What makes the code safe on several threads. */

@@ -111,7 +111,7 @@ public final class BuiltIns extends ExpressionPart implements BuiltInGenerator {
     }
     return switch (kind) {
       case ARRAY -> ofArray(node, wanted, owner, which);
-      case PROMISE -> new PromiseCalls(frame, node, wanted).method(owner, which);
+      case PROMISE -> PromiseChains.of(new PromiseCalls(frame, node, wanted).method(owner, which));
       case MAP, SET -> new CollectionCalls(frame, node, wanted).method(owner, which);
       default -> new ValueCalls(frame, node, wanted, owner).call(kind, which);
     };

@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
 import dev.ts2java.translator.generate.expressions.Invocations;
 import dev.ts2java.translator.java.Effect;
@@ -48,6 +49,8 @@ final class Intrinsics extends ExpressionPart {
               "sameClass",
               expressions().stored(node.arguments().get(0)),
               expressions().stored(node.arguments().get(1)));
+      case INTRINSIC_AWAIT ->
+          new BlockingCalls(frame).await(node.span(), node.arguments().get(0), node.valueType());
       case INTRINSIC_TAKE -> take();
       case INTRINSIC_INHERITED ->
           places()
@@ -101,7 +104,8 @@ final class Intrinsics extends ExpressionPart {
             own.parameters(),
             own.parameters().size(),
             own.rest(),
-            own.result());
+            own.result(),
+            own.blocks());
     frame
         .program
         .bound

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.generate.expressions.ExpressionPart;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Value;
@@ -42,13 +43,15 @@ final class IteratorCalls extends ExpressionPart {
                   ? expressions().thrown(given)
                   : expressions().to(given, Value.ANY)
             };
-    return iterator.call(
-        Effect.WRITES,
-        async ? JavaType.of(Library.FUTURE, step) : step,
-        which == BuiltIn.ITERATOR_NEXT
-            ? name
-            : which == BuiltIn.ITERATOR_THROW ? "raise" : "finish",
-        passed);
+    Value request =
+        iterator.call(
+            Effect.WRITES,
+            async ? JavaType.of(Library.FUTURE, step) : step,
+            which == BuiltIn.ITERATOR_NEXT
+                ? name
+                : which == BuiltIn.ITERATOR_THROW ? "raise" : "finish",
+            passed);
+    return async && frame.program.blocking ? new BlockingCalls(frame).asked(request) : request;
   }
 
   /** {@code done} or {@code value}. */

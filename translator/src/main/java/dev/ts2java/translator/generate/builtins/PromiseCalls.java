@@ -1,15 +1,21 @@
 package dev.ts2java.translator.generate.builtins;
 
+import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
+import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Promises;
+import dev.ts2java.runtime.js.Tasks;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.context.SideEffects;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
@@ -18,6 +24,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,26 +44,46 @@ final class PromiseCalls extends BuiltInCall {
     String name = which.jsName();
     JavaType type = result(Library.FUTURE);
     JavaType value = type.arguments().get(0);
+    Class<?> loop = frame.program.blocking ? Tasks.class : EventLoop.class;
     return switch (which) {
-      case NEW_PROMISE -> typed(type, "create", List.of(value), executor(value));
+      case NEW_PROMISE -> {
+        Expr delay = value.equals(VOID) ? delayIn(given(0)) : null;
+        yield delay == null
+            ? typed(type, "create", List.of(value), executor(value))
+            : typed(type, "delay", List.of(), expressions().to(delay, Value.DOUBLE));
+      }
       case PROMISE_RESOLVE ->
           arguments.isEmpty()
               ? typed(type, "resolve", List.of(value), states().nothing(value, false))
               : resolved(type);
       case PROMISE_REJECT -> typed(type, "reject", List.of(value), expressions().thrown(given(0)));
       case PROMISE_ALL, PROMISE_ALL_SETTLED -> all(type, which == BuiltIn.PROMISE_ALL_SETTLED);
-      case PROMISE_RACE, PROMISE_ANY -> typed(type, name, List.of(value), contenders(type));
+      case PROMISE_RACE, PROMISE_ANY -> {
+        if (frame.program.blocking && mayCallJava()) {
+          frame.program.diagnostics.report(Problem.BLOCKING_RACE.at(node.span()));
+        }
+        yield typed(type, name, List.of(value), contenders(type));
+      }
       case GLOBAL_SET_TIMEOUT, GLOBAL_SET_INTERVAL ->
           arguments.size() == 1
-              ? Java.callStatic(Value.DOUBLE, EventLoop.class, name, task())
-              : Java.callStatic(
-                  Value.DOUBLE, EventLoop.class, name, task(), orDefault(1, 0.0, Value.DOUBLE));
+              ? Java.callStatic(Value.DOUBLE, loop, name, task())
+              : Java.callStatic(Value.DOUBLE, loop, name, task(), orDefault(1, 0.0, Value.DOUBLE));
       case GLOBAL_CLEAR_TIMEOUT, GLOBAL_CLEAR_INTERVAL ->
-          Java.callStatic(
-              Value.VOID, EventLoop.class, "clearTimeout", orDefault(0, 0.0, Value.DOUBLE));
-      case GLOBAL_QUEUE_MICROTASK -> Java.callStatic(Value.VOID, EventLoop.class, name, task());
+          Java.callStatic(Value.VOID, loop, "clearTimeout", orDefault(0, 0.0, Value.DOUBLE));
+      case GLOBAL_QUEUE_MICROTASK -> Java.callStatic(Value.VOID, loop, name, task());
       default -> throw unknown(which);
     };
+  }
+
+  /** Whether Java can hand the program a function or an object, or is bound to a name in it. */
+  private boolean mayCallJava() {
+    return frame.program.facts.values().callsBoundPromises()
+        || plan.modules().values().stream()
+            .anyMatch(
+                module ->
+                    module.functions().stream().anyMatch(it -> it.is(Function.Trait.PUBLIC))
+                        || module.classes().stream()
+                            .anyMatch(it -> it.constructor().is(Function.Trait.EXPORTED)));
   }
 
   private Value typed(JavaType type, String method, List<JavaType> variables, Value... passed) {
@@ -79,6 +106,31 @@ final class PromiseCalls extends BuiltInCall {
                 List.of(), new Expr.Call(node.span(), given(0), List.of(), passed, null)),
             Signature.plain("", List.of(), null),
             false);
+  }
+
+  /** The milliseconds of {@code (resolve) => setTimeout(resolve, ms)}; null for other code. */
+  private static @Nullable Expr delayIn(Expr executor) {
+    if (!(executor instanceof Expr.Lambda lambda)
+        || lambda.function().parameters().size() != 1
+        || lambda.function().body().size() != 1) {
+      return null;
+    }
+    Stmt only = lambda.function().body().get(0);
+    Expr code =
+        only instanceof Stmt.Return it
+            ? it.value()
+            : only instanceof Stmt.Evaluate it ? it.expression() : null;
+    return code instanceof Expr.Call call
+            && call.callee() instanceof Expr.BuiltIn timer
+            && timer.which() == BuiltIn.GLOBAL_SET_TIMEOUT
+            && call.arguments().size() == 2
+            && call.arguments().get(0) instanceof Expr.Read resolve
+            && resolve.variable().equals(lambda.function().parameters().get(0).variable())
+            && DataTypes.isNumber(call.arguments().get(1).valueType().type())
+            && !call.arguments().get(1).valueType().admitsNothing()
+            && !SideEffects.in(call.arguments().get(1))
+        ? call.arguments().get(1)
+        : null;
   }
 
   private Value executor(JavaType value) {
@@ -199,6 +251,10 @@ final class PromiseCalls extends BuiltInCall {
               promise,
               it -> settles ? settled(pending(it), value) : futures().promised(it, value)));
     }
+    int count = written.elements().size();
+    if (!settles && (count == 2 || count == 3)) {
+      return allOf(written, type);
+    }
     return frame.prelude.around(
         () -> {
           List<Value> started =
@@ -239,6 +295,31 @@ final class PromiseCalls extends BuiltInCall {
               List.of(whole),
               Stream.concat(Stream.of(combine), promises.stream()).toArray(Value[]::new));
         });
+  }
+
+  /** A few promises need no variables, since the runtime passes their values on. */
+  private Value allOf(Expr.ArrayOf written, JavaType type) {
+    List<Value> passed =
+        new ArrayList<>(
+            written.elements().stream().map(it -> pending(expressions().of(it)).alone()).toList());
+    List<JavaType> values = passed.stream().map(it -> it.type().arguments().get(0)).toList();
+    List<Variable> parameters =
+        Stream.of("first", "second", "third")
+            .limit(values.size())
+            .map(frame.program::variable)
+            .toList();
+    Expr tuple =
+        new Expr.ArrayOf(
+            written.span(),
+            parameters.stream().<Expr>map(it -> new Expr.Read(written.span(), it)).toList(),
+            DataType.Scalar.ANYTHING);
+    passed.add(
+        lambdas()
+            .lambda(
+                Function.returning(parameters, tuple),
+                Signature.plain("", values, type.arguments().get(0)),
+                false));
+    return Java.callStatic(Effect.WRITES, type, Promises.class, "allOf", passed);
   }
 
   private Value pending(Value value) {

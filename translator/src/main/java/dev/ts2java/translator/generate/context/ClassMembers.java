@@ -172,7 +172,10 @@ public final class ClassMembers {
             ? own.required()
             : above.required(),
         above.rest(),
-        result == null || theirs == null ? theirs : overriding(result, theirs));
+        result == null || theirs == null || own.blocks() != above.blocks()
+            ? theirs
+            : overriding(result, theirs),
+        above.blocks());
   }
 
   private static boolean admitsMore(JavaType type, JavaType than) {

@@ -7,6 +7,8 @@ import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.ModuleLock;
+import dev.ts2java.runtime.js.TaskLock;
+import dev.ts2java.runtime.js.Tasks;
 import dev.ts2java.translator.analysis.values.Guards;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -17,7 +19,6 @@ import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.JavaClass;
-import dev.ts2java.translator.plan.JavaType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,17 +34,20 @@ public final class Locks {
   /** How many names a note lists. */
   private static final int LISTED = 40;
 
-  private static final JavaType LOCK = Java.type(ModuleLock.class);
-
   private record Field(JavaClass owner, String name, JavaClass home) {}
 
   private final Guards guards;
+  private final Class<?> lockClass;
+  private final Class<?> loopClass;
 
   /** By the id of each class that uses or declares one. */
   private final Map<Integer, Field> fields = new HashMap<>();
 
   Locks(CodePlan plan, Guards guards, StaticFields statics) {
     this.guards = guards;
+    boolean blocking = plan.plan().options().blocking();
+    lockClass = blocking ? TaskLock.class : ModuleLock.class;
+    loopClass = blocking ? Tasks.class : EventLoop.class;
     guards.locks().forEach((position, lock) -> place(position, lock, plan, statics));
   }
 
@@ -101,9 +105,12 @@ public final class Locks {
                         ? heading.with(Modifier.PRIVATE)
                         : spansPackages ? heading.with(Modifier.PUBLIC) : heading,
                     it.name(),
-                    LOCK,
+                    Java.type(lockClass),
                     Java.callStatic(
-                        LOCK, ModuleLock.class, "of", Java.classLiteral(it.home().type()))))
+                        Java.type(lockClass),
+                        lockClass,
+                        "of",
+                        Java.classLiteral(it.home().type()))))
         .toList();
   }
 
@@ -118,7 +125,7 @@ public final class Locks {
     }
     int start = body.stream().map(Locks::callsConstructor).toList().indexOf(true) + 1;
     boolean locks = guard == Guards.Guard.LOCK;
-    Value guardian = locks ? read(frame) : Java.classOf(EventLoop.class);
+    Value guardian = locks ? read(frame) : Java.classOf(loopClass);
     return Java.concat(
         body.subList(0, start),
         List.of(
@@ -182,7 +189,7 @@ public final class Locks {
 
   private Value read(Frame frame) {
     Field field = Objects.requireNonNull(fields.get(frame.owner.id()));
-    return Java.constant(LOCK, frame.homeOf(field.owner()), field.name());
+    return Java.constant(Java.type(lockClass), frame.homeOf(field.owner()), field.name());
   }
 
   /** One for each module that takes a lock. */

@@ -41,6 +41,9 @@ public final class ProgramContext {
   /** Whether TypeScript has proved that the values which the code uses are there. */
   public final boolean nullChecked;
 
+  /** Whether async functions are plain methods. */
+  public final boolean blocking;
+
   /** Whether the code is in more than one package. */
   public final boolean spansPackages;
 
@@ -70,6 +73,7 @@ public final class ProgramContext {
     this.facts = facts;
     this.generator = generator;
     this.nullChecked = nullChecked;
+    this.blocking = plan.plan().options().blocking();
     this.incomplete = incomplete;
     this.members = new ClassMembers(plan);
     this.shapes = new Shapes(plan, members);
@@ -91,6 +95,7 @@ public final class ProgramContext {
     facts = whole.facts;
     generator = whole.generator;
     nullChecked = whole.nullChecked;
+    blocking = whole.blocking;
     incomplete = whole.incomplete;
     members = whole.members;
     shapes = whole.shapes;

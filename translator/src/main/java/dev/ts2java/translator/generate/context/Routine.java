@@ -17,6 +17,19 @@ public final class Routine {
    */
   public record Open(@Nullable String label, boolean isLoop, boolean waits) {}
 
+  /** What a plain method does with a promise that TypeScript has it return. */
+  public enum Promised {
+    AWAITED,
+    /** It returns a promise of each value, which is awaited outside it. */
+    HANDED_ON
+  }
+
+  /** Null unless it is a plain method that gives a promise in TypeScript. */
+  public @Nullable Promised promised;
+
+  /** Whether such a method is async, and so need not return a promise. */
+  public boolean isAsync;
+
   /** What its {@code return} statements give; null for nothing. */
   public final @Nullable JavaType result;
 

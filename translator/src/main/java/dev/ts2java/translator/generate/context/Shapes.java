@@ -193,7 +193,6 @@ public final class Shapes {
 
   /** How a value of a function type is called; null for any other type. */
   public @Nullable Signature signatureOf(JavaType type) {
-    List<JavaType> all = type.arguments();
     if (plan.formOf(type) instanceof Form.Callback it) {
       Map<String, JavaType> bindings = plan.bindings(type);
       it.method().variables().forEach(bindings::remove);
@@ -201,13 +200,18 @@ public final class Shapes {
     } else if (!(type.base() instanceof Library)) {
       return null;
     }
-    return switch ((Library) type.base()) {
+    Signature plain = signatureOf((Library) type.base(), type.arguments());
+    return plain != null && type.has(JavaType.Flag.BLOCKING) ? plain.blocking(true) : plain;
+  }
+
+  private static @Nullable Signature signatureOf(Library function, List<JavaType> all) {
+    return switch (function) {
       case RUNNABLE -> Signature.plain("run", all, null);
       case CONSUMER, BI_CONSUMER -> Signature.plain("accept", all, null);
       case PREDICATE, BI_PREDICATE -> Signature.plain("test", all, Value.BOOLEAN);
       case SUPPLIER, FUNCTION, BI_FUNCTION ->
           Signature.plain(
-              type.base() == Library.SUPPLIER ? "get" : "apply",
+              function == Library.SUPPLIER ? "get" : "apply",
               all.subList(0, all.size() - 1),
               all.get(all.size() - 1));
       default -> null;

@@ -70,7 +70,7 @@ final class DynamicFunctions extends ConversionPart {
   Value untyped(Value function, Signature signature) {
     boolean needsAdapter =
         frame.program.facts.types().isDynamicIn(frame.place.file())
-            && !signature.parameters().stream().allMatch(this::isHeldAsAny);
+            && (signature.blocks() || !signature.parameters().stream().allMatch(this::isHeldAsAny));
     if (!needsAdapter) {
       return signature.rest()
           ? Java.callStatic(

@@ -39,6 +39,12 @@ public final class Futures extends ConversionPart {
       return Java.callStatic(
               Effect.OPAQUE, type, Promises.class, "resolve", coercions().to(value, content))
           .withTypes(content);
+    } else if (value.is(Library.FUTURE)
+        && value.state() != NullState.PLAIN
+        && content.state() == NullState.PLAIN
+        && !content.mayBeNull()) {
+      // TypeScript has narrowed it, or the value could be missing too.
+      return coercions().to(states().unwrapped(value), type);
     } else if (value.state() != NullState.PLAIN) {
       return coercions()
           .split(value, type, it -> promised(it, content), it -> promised(it, content));

@@ -120,7 +120,8 @@ public final class Generics extends ConversionPart {
           argument.base() == Library.OBJECT
               ? argument
               : value.boxed().in(left == NullState.NULLABLE_OPTIONAL ? NullState.OPTIONAL : left));
-    } else if (content.base().equals(argument.content().base())) {
+    } else if (content.base().equals(argument.content().base())
+        && content.has(JavaType.Flag.BLOCKING) == argument.content().has(JavaType.Flag.BLOCKING)) {
       for (int i = 0; i < content.arguments().size(); i++) {
         infer(
             content.arguments().get(i), argument.content().arguments().get(i), variables, bindings);

@@ -11,6 +11,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsClass;
 import dev.ts2java.runtime.js.MemberName;
 import dev.ts2java.runtime.js.Rest;
+import dev.ts2java.runtime.js.Waits;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
@@ -136,7 +137,9 @@ public final class Lambdas extends ConversionPart {
         key.equals(signature.name()) || key.startsWith("#") || key.startsWith("[")
             ? heading
             : heading.with(memberName(key));
-    return signature.rest() ? named.with(JavaMember.Annotation.of(Rest.class)) : named;
+    JavaMember.Heading paced =
+        signature.blocks() ? named.with(JavaMember.Annotation.of(Waits.class)) : named;
+    return signature.rest() ? paced.with(JavaMember.Annotation.of(Rest.class)) : paced;
   }
 
   public static JavaMember.Annotation memberName(String key) {

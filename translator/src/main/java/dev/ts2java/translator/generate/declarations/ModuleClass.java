@@ -118,7 +118,7 @@ public final class ModuleClass {
                             Java.classLiteral(program.plan.plan().get(-1 - it).type()))))
             .toList();
     Stmt waiting = module.statements().stream().filter(Stmt::awaits).findFirst().orElse(null);
-    if (waiting == null) {
+    if (waiting == null || program.blocking) {
       Frame frame = frame();
       Guards.Guard guard = program.facts.values().guards().ofModule(module.file(), type.id());
       return Java.concat(

@@ -5,9 +5,12 @@ import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.TypeUse;
+import dev.ts2java.runtime.js.Async;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.ClassMembers;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
@@ -160,6 +163,19 @@ public final class Calls extends ExpressionPart {
               each -> states().stored(expressions().usable(apply(each, node))));
     } else if (signature == null) {
       return frame.builtIns().dynamicCall(function, node);
+    }
+    if (node.arguments().isEmpty()
+        && function.code() instanceof JavaExpr.Cast cast
+        && cast.operand().code() instanceof JavaExpr.Lambda lambda
+        && lambda.body().size() == 1
+        && lambda.body().get(0) instanceof JavaStmt.Return only
+        && only.value() != null
+        && only.value().code() instanceof JavaExpr.Call run
+        && run.home() == Async.class) {
+      // An async function that is called at once needs no lambda around the one that it has.
+      return run.name().equals("perform")
+          ? only.value()
+          : only.value().withTypes(only.value().type().arguments());
     }
     return function.isLambda()
         ? frame.prelude.around(

@@ -11,6 +11,7 @@ import dev.ts2java.translator.generate.context.ClassMembers;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
 import dev.ts2java.translator.generate.context.SideEffects;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.generate.conversions.Generics;
 import dev.ts2java.translator.java.Contract;
 import dev.ts2java.translator.java.Effect;
@@ -101,11 +102,13 @@ public final class Invocations extends ExpressionPart {
             .with(
                 generic.variables().stream().map(bindings::get).toList(),
                 spelled ? JavaExpr.Inference.NOWHERE : JavaExpr.Inference.FROM_ARGUMENTS);
-    return Value.of(
-        Objects.requireNonNullElse(signature.result(), Value.VOID),
-        function == null || contract == null
-            ? call
-            : call.with(new Contract(function.span(), contract.proof(), contract.position())));
+    Value result =
+        Value.of(
+            Objects.requireNonNullElse(signature.result(), Value.VOID),
+            function == null || contract == null
+                ? call
+                : call.with(new Contract(function.span(), contract.proof(), contract.position())));
+    return signature.blocks() ? new BlockingCalls(frame).started(result) : result;
   }
 
   /** No view can show an object of a generic class as one with other arguments. */
@@ -168,7 +171,11 @@ public final class Invocations extends ExpressionPart {
     if (result != null && wanted != null && !result.content().arguments().isEmpty()) {
       // Java's type arguments are invariant, so a variable that only takes values in is what the
       // result needs.
-      Generics.infer(result.content(), wanted.content(), generic.variables(), bindings);
+      Generics.infer(
+          generic.blocks() ? BlockingCalls.promiseOf(result) : result.content(),
+          wanted.content(),
+          generic.variables(),
+          bindings);
       generic.parameters().stream()
           .filter(it -> !(it.content().base() instanceof JavaType.Variable))
           .flatMap(Shapes::variablesIn)

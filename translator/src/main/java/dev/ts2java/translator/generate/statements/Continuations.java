@@ -41,7 +41,7 @@ final class Continuations extends StatementPart {
   private static final int UNTYPED = 5;
 
   /** What a step is declared as does not matter: it is only ever returned. */
-  private static final JavaType STEP = JavaType.of(Library.OBJECT);
+  static final JavaType STEP = JavaType.of(Library.OBJECT);
 
   Continuations(Frame frame) {
     super(frame);
@@ -53,8 +53,27 @@ final class Continuations extends StatementPart {
     Value lambda =
         routine(
             new Routine(result, false, body), "async", body, () -> returns().atTheEnd(function));
-    return Java.callStatic(Effect.WRITES, promise, Async.class, ownLoop ? "call" : "run", lambda)
-        .withTypes(inferred ? List.of() : List.of(result));
+    JavaExpr.Lambda nested = (JavaExpr.Lambda) lambda.code();
+    Local async = nested.parameters().get(0);
+    StepExits exits = new StepExits(async, nested.body());
+    if (result.equals(Value.UNDEFINED.type()) && exits.endNormally(StepExits.End.FUNCTION)) {
+      return starting("perform", promise, List.of(), exits.withoutValues());
+    }
+    Value call =
+        exits.areAll("result")
+            ? starting("supply", promise, List.of(), exits.withValues())
+            : starting(
+                ownLoop ? "call" : "run",
+                promise,
+                List.of(async),
+                new AwaitChains(async).inFunction(nested.body()));
+    return call.withTypes(inferred ? List.of() : List.of(result));
+  }
+
+  private static Value starting(
+      String method, JavaType promise, List<Local> parameters, List<JavaStmt> body) {
+    return Java.callStatic(
+        Effect.WRITES, promise, Async.class, method, Java.lambda(parameters, body));
   }
 
   /** The iterator, of either pace, over what some statements yield. */
@@ -77,16 +96,12 @@ final class Continuations extends StatementPart {
     return frame.inside(
         () -> {
           frame.routine = routine;
-          return lambda(List.of(async), false, source, sequence(source, end));
+          return lambda(List.of(async), false, sequence(source, end));
         });
   }
 
-  /** A statement that waits has lambdas of its own, which read best on a line that it starts. */
-  private static Value lambda(
-      List<Local> parameters, boolean typed, List<Stmt> source, List<JavaStmt> body) {
-    return Value.of(
-        Value.ANY,
-        new JavaExpr.Lambda(parameters, typed, source.stream().anyMatch(Stmt::awaits), body));
+  private static Value lambda(List<Local> parameters, boolean typed, List<JavaStmt> body) {
+    return Value.of(Value.ANY, new JavaExpr.Lambda(parameters, typed, false, body));
   }
 
   private Value call(String method, Value... arguments) {
@@ -107,13 +122,18 @@ final class Continuations extends StatementPart {
   /** Statements that return a step on every way. */
   private List<JavaStmt> sequence(List<Stmt> statements, Supplier<List<JavaStmt>> end) {
     int plain = (int) statements.stream().takeWhile(Continuations::staysPlain).count();
-    List<JavaStmt> start = statements().sequence(statements.subList(0, plain));
+    Stmt.Loop counting =
+        plain > 0 && plain < statements.size()
+            ? CountingLoops.joined(statements.get(plain - 1), statements.get(plain))
+            : null;
+    List<JavaStmt> start =
+        statements().sequence(statements.subList(0, counting == null ? plain : plain - 1));
     if (!Completion.ofAll(start)) {
       return start;
     } else if (plain == statements.size()) {
       return Java.concat(start, end.get());
     }
-    Stmt next = statements.get(plain);
+    Stmt next = counting == null ? statements.get(plain) : counting;
     return Java.concat(
         start,
         statements()
@@ -136,7 +156,13 @@ final class Continuations extends StatementPart {
   }
 
   private static boolean leaves(List<Stmt> branch) {
-    Stmt last = branch.get(branch.size() - 1);
+    Stmt last = branch.isEmpty() ? null : branch.get(branch.size() - 1);
+    if (last instanceof Stmt.Try it) {
+      Stmt.Catch handler = it.handler();
+      return leaves(it.body()) && (handler == null || leaves(handler.body()));
+    } else if (last instanceof Stmt.If it) {
+      return leaves(it.then()) && leaves(it.otherwise());
+    }
     return last instanceof Stmt.Return || last instanceof Stmt.Throw || last instanceof Stmt.Jump;
   }
 
@@ -177,10 +203,13 @@ final class Continuations extends StatementPart {
       return delegate(it, rest, end);
     }
     Value first = compound(node);
+    if (leaves(List.of(node))) {
+      return first;
+    }
     List<JavaStmt> after = frame.inside(() -> sequence(rest, end));
     return rest.isEmpty() && (after.equals(step("next")) || after.equals(step("end")))
         ? first
-        : first.call(Effect.WRITES, STEP, "then", lambda(List.of(), false, rest, after));
+        : first.call(Effect.WRITES, STEP, "then", lambda(List.of(), false, after));
   }
 
   /**
@@ -199,7 +228,7 @@ final class Continuations extends StatementPart {
           if (variable != null && type.base() == Library.VOID) {
             frame.bind(variable, Value.NULL.typed(type));
           }
-          return lambda(parameters, typed, rest, sequence(rest, end));
+          return lambda(parameters, typed, sequence(rest, end));
         });
   }
 
@@ -287,7 +316,9 @@ final class Continuations extends StatementPart {
     List<Value> parts = new ArrayList<>();
     Expr condition = node.condition();
     Span span = node.span();
-    if (node.testsLast()) {
+    if (!node.start().isEmpty() && node.start().get(0) instanceof Stmt.Declare counter) {
+      return counting(counter, node);
+    } else if (node.testsLast()) {
       Variable again =
           frame.program.variable(
               "again", DataType.Scalar.BOOLEAN, Variable.Trait.REASSIGNED, Variable.Trait.CAPTURED);
@@ -329,6 +360,25 @@ final class Continuations extends StatementPart {
                             false)));
     parts.add(block(node.parts()));
     return call("loop", parts.toArray(Value[]::new));
+  }
+
+  private Value counting(Stmt.Declare counter, Stmt.Loop node) {
+    Variable variable = counter.variable();
+    Expr step = Objects.requireNonNull(CountingLoops.nextValue(variable, node));
+    return call(
+        "iterate",
+        expressions().to(Objects.requireNonNull(counter.value()), Value.DOUBLE),
+        ofCounter(variable, () -> operators().condition(Objects.requireNonNull(node.condition()))),
+        ofCounter(variable, () -> expressions().to(step, Value.DOUBLE)),
+        block(variable, Value.DOUBLE, node.parts()));
+  }
+
+  private Value ofCounter(Variable counter, Supplier<Value> body) {
+    return frame.inside(
+        () ->
+            Java.lambda(
+                List.of(frame.declare(counter, Value.DOUBLE)),
+                frame.prelude.before(() -> List.of(new JavaStmt.Return(body.get())))));
   }
 
   private Value each(Stmt.Each node) {

@@ -41,12 +41,15 @@ public final class Functions extends StatementPart {
     List<Stmt> body = new ArrayList<>();
     List<Function.Parameter> declared = function.parameters();
     List<Expr> given = new ArrayList<>();
+    BlockingBodies blocking = new BlockingBodies(frame, function, signature);
+    boolean wrapped = blocking.isWrapped();
     for (int i = 0; i < signature.parameters().size(); i++) {
       Function.Parameter own = i < declared.size() ? declared.get(i) : null;
       JavaType type = signature.parameters().get(i);
       boolean direct =
           own != null
               && own.rest() == (signature.rest() && i == signature.parameters().size() - 1)
+              && !(wrapped && own.variable().is(Variable.Trait.REASSIGNED))
               && isDirect(own.variable(), type);
       Variable variable =
           own != null && direct
@@ -71,15 +74,18 @@ public final class Functions extends StatementPart {
     Guards.Guard guard = frame.program.facts.values().guards().of(function, frame.owner.id());
     if (function.is(Function.Trait.ASYNC)
         && !function.is(Function.Trait.GENERATOR)
+        && !blocking.applies()
         && guard == Guards.Guard.OWN_LOOP) {
       return waiting(function, body, signature, parameters, true);
     }
     FunctionBody code =
         function.is(Function.Trait.GENERATOR)
             ? generating(function, body, signature, parameters)
-            : function.is(Function.Trait.ASYNC)
-                ? waiting(function, body, signature, parameters, false)
-                : plain(function, body, signature, parameters, tests);
+            : blocking.applies()
+                ? new FunctionBody(parameters, blocking.of(body))
+                : function.is(Function.Trait.ASYNC)
+                    ? waiting(function, body, signature, parameters, false)
+                    : plain(function, body, signature, parameters, tests);
     List<JavaStmt> statements = code.statements();
     boolean movedIntoCall = guard == Guards.Guard.LOCK && !frame.beforeSuper.isEmpty();
     if (function.body().stream().anyMatch(it -> it.callsSuper() && (movedIntoCall || locks(it)))) {

@@ -5,6 +5,7 @@ import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.runtime.js.AwaitedItems;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Routine;
@@ -119,6 +120,9 @@ final class Loops extends StatementPart {
   }
 
   private JavaStmt each(Stmt.Each node) {
+    if (node.waits()) {
+      return eachAwaited(node);
+    }
     Value items = itemsOf(node);
     Local item =
         frame.declare(
@@ -144,6 +148,22 @@ final class Loops extends StatementPart {
         item,
         live ? Java.callStatic(Effect.READS, items.type(), JsArrays.class, "live", items) : items,
         body);
+  }
+
+  /** {@code for await}, in a plain method. */
+  private JavaStmt eachAwaited(Stmt.Each node) {
+    Value source = expressions().present(node.source());
+    JavaType type = Java.type(AwaitedItems.class, source.type().arguments());
+    Local item = frame.declare(node.variable(), type.arguments().get(0).unboxed());
+    Local own = Local.temporary(item.name() + " iterator", type);
+    return new JavaStmt.Try(
+        new JavaStmt.Declare(
+            own, Java.callStatic(Effect.WRITES, type, AwaitedItems.class, "of", source)),
+        List.of(
+            new JavaStmt.ForEach(
+                labelOf(node.label()), item, own.read(), body(node.label(), true, node.parts()))),
+        null,
+        List.of());
   }
 
   private List<JavaStmt> body(@Nullable String label, boolean isLoop, List<Stmt> body) {

@@ -2,9 +2,12 @@ package dev.ts2java.translator.generate.statements;
 
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.SettledPromises;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Routine;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaStmt;
@@ -27,7 +30,11 @@ final class Returns extends StatementPart {
     JavaType result = routine.result;
     boolean none =
         result == null || (result.base() == Library.VOID && result.state() != NullState.PLAIN);
-    if (routine.item != null) {
+    if (routine.promised != null
+        && (value != null || routine.promised == Routine.Promised.HANDED_ON)) {
+      Expr given = value == null ? new Expr.Nothing(frame.place, false) : value;
+      return expressions().at(given, () -> settling(given, last));
+    } else if (routine.item != null) {
       return value == null || value instanceof Expr.Nothing
           ? continuations().step("end")
           : continuations().step("finish", expressions().to(value, Value.ANY));
@@ -47,6 +54,51 @@ final class Returns extends StatementPart {
           : returning(coercions().to(Value.UNDEFINED, type));
     }
     return expressions().at(value, () -> returningValueOf(value, type));
+  }
+
+  /** The return of a plain method that gives a promise in TypeScript. */
+  private List<JavaStmt> settling(Expr node, boolean last) {
+    Routine routine = frame.routine;
+    JavaType result = routine.result;
+    JavaType promise = BlockingCalls.promiseOf(result);
+    JavaType content = promise.arguments().get(0);
+    boolean handsOn = routine.promised == Routine.Promised.HANDED_ON;
+    if (node instanceof Expr.Conditional it && (result == null || givesPromise(it))) {
+      return Java.choose(
+          operators().condition(it.condition()),
+          () -> settling(it.whenTrue(), last),
+          () -> settling(it.whenFalse(), last));
+    } else if (node instanceof Expr.Call it && SettledPromises.isOne(it) && !handsOn) {
+      return SettledPromises.rejects(it)
+          ? List.of(new JavaStmt.Throw(expressions().thrown(it.arguments().get(0))))
+          : settling(it.arguments().get(0), last);
+    } else if (result == null && !givesPromise(node) && !(node instanceof Expr.Call)) {
+      return Java.concat(effects().evaluate(node), leave(null, last));
+    }
+    JavaType wanted = givesPromise(node) ? promise : result;
+    Value given =
+        node instanceof Expr.Call it ? calls().call(it, wanted) : expressions().of(node, wanted);
+    BlockingCalls blocking = new BlockingCalls(frame);
+    boolean isPromise =
+        blocking.mayBePromise(given) || (given.is(Library.OBJECT) && !routine.isAsync);
+    Value value = isPromise && !handsOn ? blocking.awaited(given, content) : given;
+    if (result == null
+        || value.type().base() == Library.THROWN
+        || value.type().equals(Value.VOID)) {
+      List<JavaStmt> effect = Java.discard(value);
+      return Completion.ofAll(effect) ? Java.concat(effect, leave(null, last)) : effect;
+    }
+    Value usable = expressions().usable(value);
+    return returning(
+        handsOn
+            ? futures().promised(usable, content)
+            : coercions().targeted(coercions().to(usable, result)));
+  }
+
+  private static boolean givesPromise(Expr node) {
+    return node instanceof Expr.Conditional it
+        ? givesPromise(it.whenTrue()) || givesPromise(it.whenFalse())
+        : node.valueType().type() instanceof DataType.PromiseOf;
   }
 
   private List<JavaStmt> returningValueOf(Expr node, JavaType type) {

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaStmt;
@@ -46,7 +47,21 @@ public final class Statements extends StatementPart {
   }
 
   List<JavaStmt> block(List<Stmt> statements) {
-    return frame.scoped(() -> continuations().branch(statements));
+    return frame.scoped(
+        () -> isPlain() ? sequence(statements) : continuations().branch(statements));
+  }
+
+  /** Whether waiting is a call here. */
+  boolean isPlain() {
+    return frame.program.blocking && frame.routine.async == null;
+  }
+
+  private List<JavaStmt> await(Stmt.Await node) {
+    Value value = new BlockingCalls(frame).await(node.span(), node.promise(), node.value());
+    Variable variable = node.variable();
+    return variable == null
+        ? Java.discard(value)
+        : declare(new Stmt.Declare(node.span(), variable, frame.named(value)));
   }
 
   private List<JavaStmt> generate(Stmt node) {
@@ -58,6 +73,8 @@ public final class Statements extends StatementPart {
       return effects().evaluate(it.expression());
     } else if (node instanceof Stmt.Return it) {
       return returns().leave(it.value(), it == frame.routine.last);
+    } else if (node instanceof Stmt.Await it && isPlain()) {
+      return await(it);
     } else if (node instanceof Stmt.If it) {
       return branch(it);
     } else if (node instanceof Stmt.Switch it) {

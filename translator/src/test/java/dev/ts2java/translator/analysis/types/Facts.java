@@ -102,7 +102,8 @@ final class Facts {
             ModelOptions.Annotations.NONE,
             ModelOptions.Undeclared.IGNORE,
             false,
-            17),
+            17,
+            false),
         types);
   }
 }

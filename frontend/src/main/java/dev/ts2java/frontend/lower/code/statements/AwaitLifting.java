@@ -52,10 +52,42 @@ public final class AwaitLifting {
         || node instanceof Expression.Yield
         || UsingLowering.waits(node)
         || (node instanceof Statement.ForOf loop && loop.awaits())) {
+      if (isPlain(node)) {
+        return;
+      }
       for (Node it = node; it != null && !Outline.isContainer(it); it = code.parentOf(it)) {
         waiting.add(it);
       }
     }
+  }
+
+  /** Whether the function around a node is a plain method, in which waiting is a call. */
+  public boolean isPlain(Node node) {
+    if (!code.porting.blocking()) {
+      return false;
+    }
+    Routine routine = routineAround(node);
+    return routine == null || !routine.generator();
+  }
+
+  private @Nullable Routine routineAround(Node node) {
+    Node around = code.outline(node).around(node, it -> Routine.of(it) != null);
+    return around == null ? null : Routine.of(around);
+  }
+
+  /** The wait goes to the calls that give the promise, which then need none. */
+  private static Expr plainly(Span span, Expr promise, TypeUse value) {
+    if (promise instanceof Expr.Chain it) {
+      return new Expr.Chain(it.span(), plainly(span, it.operand(), value));
+    } else if (promise instanceof Expr.Conditional it) {
+      return new Expr.Conditional(
+          it.span(),
+          it.condition(),
+          plainly(span, it.whenTrue(), value),
+          plainly(span, it.whenFalse(), value));
+    }
+    return new Expr.Call(
+        span, new Expr.BuiltIn(span, BuiltIn.INTRINSIC_AWAIT), List.of(), List.of(promise), value);
   }
 
   /** Whether a node waits, apart from the functions in it. */
@@ -92,8 +124,7 @@ public final class AwaitLifting {
   }
 
   public Expr await(Expression.Prefix node) {
-    Node around = code.outline(node).around(node, it -> Routine.of(it) != null);
-    Routine routine = around == null ? null : Routine.of(around);
+    Routine routine = routineAround(node);
     if (routine != null && routine.generator() && !routine.async()) {
       throw Refusal.AWAIT_IN_GENERATOR.of();
     }
@@ -102,9 +133,11 @@ public final class AwaitLifting {
         promise instanceof Expr.Read it
             ? it.variable().name() + " value"
             : Temporaries.nameFor(promise);
-    Variable value =
-        code.locals.made(
-            name, code.expressionTypes.use(code.typeOf(node), name, node), Variable.Trait.INFERRED);
+    TypeUse type = code.expressionTypes.use(code.typeOf(node), name, node);
+    if (isPlain(node)) {
+      return plainly(node.span(), promise, type);
+    }
+    Variable value = code.locals.made(name, type, Variable.Trait.INFERRED);
     pending.add(new Stmt.Await(node.span(), value, promise, value.type()));
     return new Expr.Read(node.span(), value);
   }

@@ -1,0 +1,5 @@
+import { state } from "./slow";
+
+export function describe(): string {
+  return state;
+}

@@ -1,0 +1,120 @@
+package dev.ts2java.conformance.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Under {@code --async blocking}: the programs that have async code, and the modules under {@code
+ * src/test/blocking} as the Java beside them calls them.
+ */
+class BlockingTest {
+  private static final String FLAG = "--async=blocking";
+  private static final Programs PROGRAMS = new Programs("blocking-runs");
+
+  private static Translation modules;
+  private static Class<?> callers;
+
+  @BeforeAll
+  static void translate() throws IOException {
+    for (String name : programs()) {
+      PROGRAMS.add(name.replace("-", ""), RunsTest.inputsOf(name), FLAG);
+    }
+    Map<String, String> inputs = Folders.read(Path.of("src", "test", "blocking"));
+    String java = inputs.remove("Callers.java");
+    modules = Translation.of("blocking", inputs, List.of(FLAG));
+    Map<String, String> sources = new TreeMap<>(modules.sources());
+    sources.put("blocking/Callers.java", java);
+    callers = Compiled.of("blocking", sources).load("blocking.Callers");
+  }
+
+  static List<String> programs() throws IOException {
+    return RunsTest.names().stream()
+        .filter(
+            name ->
+                RunsTest.inputsOf(name).values().stream()
+                    .anyMatch(it -> it.contains("async ") || it.contains("Promise")))
+        .toList();
+  }
+
+  /** One program counts the microtasks between its other lines, and a plain call takes none. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("programs")
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void printsWhatNodePrints(String name) throws Exception {
+    String printed = PROGRAMS.output(name.replace("-", ""));
+    String expected = RunsTest.expectedOf(name);
+    if (name.equals("using-declarations")) {
+      assertThat(ticksApart(printed)).isEqualTo(ticksApart(expected));
+    } else {
+      assertThat(printed).isEqualTo(expected);
+    }
+  }
+
+  private static List<List<String>> ticksApart(String output) {
+    return Stream.of(true, false)
+        .map(ticks -> output.lines().filter(it -> it.startsWith("tick ") == ticks).toList())
+        .toList();
+  }
+
+  @Test
+  void passesTheNullnessChecker() {
+    assertThat(PROGRAMS.findings()).isEmpty();
+  }
+
+  static Stream<String> scenarios() {
+    return Stream.of(callers.getDeclaredMethods())
+        .filter(it -> Modifier.isPublic(it.getModifiers()))
+        .map(Method::getName)
+        .sorted();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("scenarios")
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void holds(String scenario) throws Throwable {
+    try {
+      callers.getMethod(scenario).invoke(null);
+    } catch (InvocationTargetException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  @Test
+  void aRaceThatJavaCanJoinGetsAWarning() {
+    assertThat(modules.diagnostics())
+        .filteredOn(it -> it.contains("TJ3230"))
+        .singleElement()
+        .asString()
+        .startsWith("shop.ts:13:10: warning");
+  }
+
+  @Test
+  void anAwaitedCallIsAPlainOne() {
+    String source =
+        """
+        export async function size(load: (id: string) => Promise<string>): Promise<number> {
+          const text = await load("a");
+          return text.length;
+        }
+        """;
+    assertThat(Translation.of("plain", Map.of("main.ts", source), List.of(FLAG)).sources())
+        .extractingByKey("plain/Main.java")
+        .asString()
+        .contains("public static double size(Function<String, String> load) {")
+        .doesNotContain("dev.ts2java.runtime", "Future");
+  }
+}
