@@ -247,7 +247,7 @@ final class DefinitionTable {
         namesOf(draft.variables),
         draft.defaults(),
         nullable,
-        symbol == null ? Doc.NONE : JsDoc.of(symbol),
+        symbol == null ? Doc.NONE : JsDoc.withNotes(symbol),
         symbol == null ? draft.span : UseSite.spanOf(symbol),
         withCode && (draft.inferred || !draft.variables.isEmpty() || draft.site.owner() != null)
             ? FreeVariables.without(draft.body(), namesOf(draft.variables))

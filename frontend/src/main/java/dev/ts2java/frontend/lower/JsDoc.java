@@ -4,9 +4,11 @@ import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Meaning;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.bind.SyntheticNames;
+import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,9 @@ final class JsDoc {
   /** A non-breaking space, but for one inside a pattern, where it is meant. */
   private static final Pattern HARD_SPACE =
       Pattern.compile("(@pattern)\\h+([^\\n]*[^\\h\\n*/])|\u00A0");
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?m)^(?:export|declare|interface|type|class|enum|function|const|let) ");
 
   private JsDoc() {}
 
@@ -72,6 +77,26 @@ final class JsDoc {
         IntStream.range(1, names.size())
             .mapToObj(i -> new Doc.Tag(names.get(i), texts.get(i).toString().strip()))
             .toList());
+  }
+
+  /** The same with the other comments of the declaration that has a name. */
+  static Doc read(@Nullable Span comment, Span name) {
+    return read(comment).withNotes(SourceComments.around(name, comment));
+  }
+
+  /** The comments of a type. The first declaration of a file has those of the file too. */
+  static Doc withNotes(Symbol symbol) {
+    Declaration node = symbol.typeDeclaration().node();
+    Span doc = node.modifiers().doc();
+    SourceFile file = node.span().file();
+    Span header = SourceComments.header(file);
+    boolean opensFile =
+        header.end() > 0
+            && header.end() <= node.span().start()
+            && !DECLARATION.matcher(file.text()).region(header.end(), node.span().start()).find();
+    return of(symbol)
+        .withNotes(opensFile ? SourceComments.linesIn(header, doc) : List.of())
+        .withNotes(SourceComments.around(UseSite.spanOf(symbol), doc));
   }
 
   /** The pattern is only tried where a line starts, which it would look for slowly. */

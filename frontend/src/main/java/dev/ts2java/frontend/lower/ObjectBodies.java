@@ -139,7 +139,7 @@ final class ObjectBodies {
               new Body.Method(
                   property.name(),
                   function(signature, property.name() + " ", draft),
-                  JsDoc.read(signature.doc())));
+                  JsDoc.read(signature.doc(), property.origin().span())));
         }
         continue;
       }

@@ -126,7 +126,7 @@ public final class Selected {
 
   /** A property's comment, with the limits of the aliases that its type, or its items', has. */
   Doc docOf(Property property) {
-    Doc own = JsDoc.read(property.origin().doc());
+    Doc own = JsDoc.read(property.origin().doc(), property.origin().span());
     if (!selection.inheritsLimits()) {
       return own;
     }
@@ -144,7 +144,7 @@ public final class Selected {
         }
       }
     }
-    return new Doc(own.text(), tags);
+    return new Doc(own.text(), tags, own.notes());
   }
 
   private @Nullable Type inside(Type type) {

@@ -163,7 +163,9 @@ final class UnionBodies {
 
   private static Body.Constant constant(Enums.Constant member) {
     return new Body.Constant(
-        member.name(), Objects.requireNonNull(member.value()), JsDoc.read(member.doc()));
+        member.name(),
+        Objects.requireNonNull(member.value()),
+        JsDoc.read(member.doc(), member.span()));
   }
 
   /** Members of one enum. */

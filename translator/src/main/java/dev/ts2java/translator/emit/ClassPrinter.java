@@ -65,11 +65,15 @@ final class ClassPrinter {
             .map(
                 it ->
                     Text.of(
-                        it.annotations().stream()
-                            .map(each -> headings.annotation(each) + " ")
+                        Headings.notes(it.doc().notes()).stream()
+                            .map(note -> List.of(note, Text.FORCED))
                             .toList(),
-                        headings.constraints(it.constraints()),
-                        scope.text(it.variable().type()) + " " + it.variable().name()))
+                        Text.of(
+                            it.annotations().stream()
+                                .map(each -> headings.annotation(each) + " ")
+                                .toList(),
+                            headings.constraints(it.constraints()),
+                            scope.text(it.variable().type()) + " " + it.variable().name())))
             .toList();
     List<Object> parts =
         items.isEmpty()

@@ -1,6 +1,7 @@
 package dev.ts2java.translator.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
+import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.translator.emit.layout.Lines;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.ClassDecl;
@@ -26,10 +27,25 @@ final class Headings {
    * too.
    */
   List<Text> above(JavaMember.Heading heading, List<ClassDecl.Component> components) {
-    List<Text> lines = new ArrayList<>();
-    List<String> comment = Javadoc.linesOf(heading.doc(), components, scope);
+    return above(heading, Javadoc.linesOf(heading.doc(), components, scope), heading.doc());
+  }
+
+  List<Text> above(JavaMember.Method method) {
+    Doc doc = method.heading().doc();
+    return above(method.heading(), Javadoc.linesOf(method, scope), doc);
+  }
+
+  /** The lines of plain comments. */
+  static List<Text> notes(List<String> lines) {
+    return lines.stream()
+        .<Text>map(it -> new Text.Word("// " + Literals.inLineComment(it)))
+        .toList();
+  }
+
+  private List<Text> above(JavaMember.Heading heading, List<String> comment, Doc doc) {
+    List<Text> lines = new ArrayList<>(notes(doc.notes()));
     if (comment.size() == 1
-        && !comment.get(0).startsWith("@param")
+        && !comment.get(0).matches("@(param|return|throws) .*")
         && 2 * scope.depth() + "/**  */".length() + comment.get(0).length() <= Lines.WIDTH) {
       lines.add(new Text.Word("/** " + comment.get(0) + " */"));
     } else if (!comment.isEmpty()) {
@@ -37,7 +53,7 @@ final class Headings {
       comment.forEach(it -> lines.add(new Text.Word(" * " + it)));
       lines.add(new Text.Word(" */"));
     }
-    if (heading.doc().isDeprecated()) {
+    if (doc.isDeprecated()) {
       lines.add(new Text.Word(annotation(JavaMember.Annotation.of(Deprecated.class))));
     }
     heading.annotations().forEach(it -> lines.add(new Text.Word(annotation(it))));

@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Diagnostic;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Model;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.translator.emit.layout.Lines;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.Workers;
@@ -116,6 +117,7 @@ public final class JavaEmitter {
             + " from "
             + Literals.inLineComment(origin)
             + ". Do not edit.\n"
+            + headerOf(type)
             + file.opening();
     Map<String, Span> origins = new HashMap<>();
     collectOrigins(type, file.index.plan(), origins);
@@ -132,6 +134,21 @@ public final class JavaEmitter {
         new GeneratedCode.Source(
             path(type.name().packageName(), type.name().simpleName()), opening + body, origins),
         file.tooLong());
+  }
+
+  /** The comments of a whole file or a namespace, for its class. */
+  private static String headerOf(JavaClass type) {
+    if (!(type.form() instanceof Form.Statics statics)) {
+      return "";
+    }
+    Span span = type.span();
+    List<String> lines =
+        statics.ofFile()
+            ? SourceComments.linesIn(SourceComments.header(span.file()))
+            : SourceComments.above(span.file(), span.start(), null);
+    return lines.stream()
+        .map(it -> "// " + Literals.inLineComment(it) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static List<Lines.Line> linesOf(ClassDecl type, FileScope file) {

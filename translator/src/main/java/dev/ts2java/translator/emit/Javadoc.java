@@ -3,6 +3,7 @@ package dev.ts2java.translator.emit;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.translator.emit.layout.Lines;
 import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.JavaMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,11 +27,12 @@ final class Javadoc {
           "readonly",
           "public",
           "override",
-          "template",
-          "typeParam",
           "hidden",
           "inheritdoc",
           "inheritDoc");
+
+  /** Tags that say nothing without a text. */
+  private static final Set<String> DESCRIBING = Set.of("param", "returns", "return", "throws");
 
   private final InlineDoc inline;
   private final int width;
@@ -63,32 +65,70 @@ final class Javadoc {
     }
     described.forEach(
         it -> comment.describe(it.doc(), "@param " + it.variable().name() + " ", "    "));
+    return comment.withDeprecation(doc);
+  }
+
+  /** The same for a method, with the tags for its parameters, its result and what it throws. */
+  static List<String> linesOf(JavaMember.Method method, Scope scope) {
+    Doc doc = method.heading().doc();
+    if (doc.tags().isEmpty()) {
+      return linesOf(doc, List.of(), scope);
+    }
+    MethodTags tags = MethodTags.of(doc, method, scope);
+    Javadoc comment = new Javadoc(scope);
+    comment.describe(tags.rest(), "", "");
+    if (!comment.lines.isEmpty() && (!tags.blocks().isEmpty() || doc.isDeprecated())) {
+      comment.lines.add("");
+    }
+    tags.blocks()
+        .forEach(
+            it -> comment.describe(new Doc(it.getValue(), List.of()), it.getKey() + " ", "    "));
+    return comment.withDeprecation(doc);
+  }
+
+  private List<String> withDeprecation(Doc doc) {
     doc.tags().stream()
         .filter(tag -> tag.name().equals("deprecated"))
         .findFirst()
         .ifPresent(
             tag ->
-                comment.describe(
+                describe(
                     new Doc(
                         tag.text().isEmpty() ? "in its TypeScript source" : tag.text(), List.of()),
                     "@deprecated ",
                     "    "));
-    return comment.lines;
+    return lines;
   }
 
   private static boolean isShown(Doc.Tag tag) {
     boolean integerFormat = tag.name().equals("format") && tag.text().matches("int(32|64)");
-    return !SILENT.contains(tag.name()) && !tag.name().equals("deprecated") && !integerFormat;
+    boolean isEmpty =
+        (tag.text().isEmpty() && DESCRIBING.contains(tag.name()))
+            || (isTypeParameter(tag) && !tag.text().contains(" "));
+    return !isEmpty
+        && !SILENT.contains(tag.name())
+        && !tag.name().equals("deprecated")
+        && !integerFormat;
   }
 
-  /** JSDoc's tags mean other things in Javadoc or nothing, so each becomes a labelled paragraph. */
+  private static boolean isTypeParameter(Doc.Tag tag) {
+    return tag.name().equals("template") || tag.name().equals("typeParam");
+  }
+
+  /**
+   * JSDoc's other tags mean other things in Javadoc or nothing, so each becomes a labelled
+   * paragraph.
+   */
   private void describe(Doc doc, String opening, String indent) {
     List<String> blocks = new ArrayList<>(blocks(doc.text()));
     for (Doc.Tag tag : doc.tags()) {
       if (!isShown(tag)) {
         continue;
       }
-      String label = Character.toUpperCase(tag.name().charAt(0)) + tag.name().substring(1);
+      String label =
+          isTypeParameter(tag)
+              ? "Type parameter"
+              : Character.toUpperCase(tag.name().charAt(0)) + tag.name().substring(1);
       if (Set.of("description", "remarks", "summary").contains(tag.name())) {
         blocks.addAll(blocks(tag.text()));
       } else if (tag.name().equals("see") && tag.text().matches("https?://[^\\s{}|]+")) {

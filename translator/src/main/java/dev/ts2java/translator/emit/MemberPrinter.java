@@ -163,7 +163,7 @@ final class MemberPrinter {
 
   private List<Text> method(JavaMember.Method node, Scope inside) {
     Headings headings = new Headings(inside, inInterface);
-    List<Text> lines = headings.above(node.heading(), List.of());
+    List<Text> lines = headings.above(node);
     JavaType result = node.result();
     JavaType receiver = node.earlyReceiver();
     List<Text> parameters =

@@ -74,6 +74,29 @@ final class ClassNames {
             Comparator.comparing((Definition it) -> unused.contains(it.id()))
                 .thenComparing(it -> chosen(it.id()) != null))
         .forEach(definition -> of(definition.id()));
+    if (layout.hasCode()) {
+      nameByRoles(classes.stream().filter(it -> !unused.contains(it.id())).toList());
+    }
+  }
+
+  /** This comes last, and the old names stay taken, so that it changes no other name. */
+  private void nameByRoles(List<Definition> classes) {
+    List<Definition> vague =
+        classes.stream()
+            .filter(it -> !(it.place() instanceof Definition.Declared) && chosen(it.id()) == null)
+            .filter(it -> of(it.id()).simpleNames().size() == 1 && nestedIn(it.id()).isEmpty())
+            .filter(it -> RoleNames.isVague(of(it.id()).simpleName()))
+            .toList();
+    if (vague.isEmpty()) {
+      return;
+    }
+    RoleNames roles = new RoleNames(layout);
+    for (Definition definition : vague) {
+      String role = roles.of(definition);
+      if (role != null) {
+        tryTopLevel(definition.id(), Spelling.derivedClass(role));
+      }
+    }
   }
 
   JavaName of(int id) {

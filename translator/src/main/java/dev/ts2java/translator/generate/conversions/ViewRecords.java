@@ -34,6 +34,9 @@ import javax.lang.model.element.Modifier;
 
 /** Builds the views that a class's code needs, as records nested in it. */
 final class ViewRecords extends ConversionPart {
+  /** A longer name leaves out what is viewed. */
+  private static final int LONGEST_NAME = 40;
+
   ViewRecords(Frame frame) {
     super(frame);
   }
@@ -106,7 +109,11 @@ final class ViewRecords extends ConversionPart {
   }
 
   private String nameFor(JavaType source, JavaType target, Collection<ClassDecl> others) {
-    String wanted = nameOf(source) + "As" + nameOf(target);
+    String both = nameOf(source) + "As" + nameOf(target);
+    String wanted =
+        source.base().equals(target.base()) || both.length() > LONGEST_NAME
+            ? "As" + nameOf(target)
+            : both;
     Set<String> taken = others.stream().map(ClassDecl::name).collect(Collectors.toSet());
     String name = wanted;
     for (int i = 2; taken.contains(name); i++) {
@@ -117,15 +124,13 @@ final class ViewRecords extends ConversionPart {
 
   private String nameOf(JavaType type) {
     JavaType.Base base = type.base();
-    String own =
-        base instanceof JavaType.Own
-            ? String.join("", plan.classOf(type).name().simpleNames())
-            : base instanceof Library it
-                ? it.type().getSimpleName().replace("[]", "")
-                : base instanceof JavaType.Variable it
-                    ? it.name()
-                    : ((JavaType.Foreign) base).name().simpleName();
-    return own + type.arguments().stream().map(this::nameOf).collect(Collectors.joining());
+    return base instanceof JavaType.Own
+        ? plan.classOf(type).name().simpleName()
+        : base instanceof Library it
+            ? it.type().getSimpleName().replace("[]", "")
+            : base instanceof JavaType.Variable it
+                ? it.name()
+                : ((JavaType.Foreign) base).name().simpleName();
   }
 
   private List<JavaMember> methods(Local component, JavaType target) {

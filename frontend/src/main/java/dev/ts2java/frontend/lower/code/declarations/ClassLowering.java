@@ -161,6 +161,7 @@ public final class ClassLowering {
       throw Refusal.EXTENDS_RETURNING.of();
     }
     DataType.Defined type = typeOf(symbol, code);
+    Doc constructorDoc = Doc.NONE;
     int end =
         node.members().isEmpty()
             ? 0
@@ -174,9 +175,19 @@ public final class ClassLowering {
         Untranslatable.reporting(
             member.span(),
             code.diagnostics,
-            () -> add(member, FunctionLowering.docOf(member.modifiers(), gap)));
+            () ->
+                add(
+                    member,
+                    FunctionLowering.docOf(member, member.modifiers(), Routine.of(member), gap)));
+      } else if (member instanceof Member.Constructor && !FunctionLowering.isOverload(member)) {
+        constructorDoc =
+            FunctionLowering.docOf(member, member.modifiers(), Routine.of(member), gap);
       }
-      end = Comments.endOf(member.span());
+      // The comments of its overloads go to a method.
+      end =
+          FunctionLowering.isOverload(member) && !isOptional(member)
+              ? end
+              : Comments.endOf(member.span());
     }
     addInheritedStatics();
     DataType base = baseType == null ? null : code.lowered.values(baseType, "base", node.span());
@@ -195,7 +206,7 @@ public final class ClassLowering {
             || !List.of("Error", "TypeError", "RangeError", "SyntaxError").contains(error))) {
       throw Refusal.EXTENDS_ERROR_KIND.of();
     }
-    Function own = written == null ? implicit(base) : constructor(written);
+    Function own = written == null ? implicit(base) : constructor(written, constructorDoc);
     Function constructor = subclass == null ? own : subclass.filling(own);
     ClassCode plain =
         captures.addedTo(
@@ -468,7 +479,7 @@ public final class ClassLowering {
             value));
   }
 
-  private Function constructor(Member.Constructor written) {
+  private Function constructor(Member.Constructor written, Doc doc) {
     Routine routine = Objects.requireNonNull(Routine.of(written));
     List<ClassCode.Field> properties = new ArrayList<>();
     List<Stmt> stores = new ArrayList<>();
@@ -502,9 +513,7 @@ public final class ClassLowering {
       // Its base may make one, as in 'new this.constructor()'.
       traits.remove(Function.Trait.PRIVATE);
     }
-    Function plain =
-        code.functions.lower(
-            routine, -1, symbol.name(), traits, CodeTypes.doc(written.modifiers().doc()));
+    Function plain = code.functions.lower(routine, -1, symbol.name(), traits, doc);
     List<Stmt> body = new ArrayList<>(plain.body());
     int start = Objects.requireNonNull(written.body()).span().start();
     int prologue = (int) body.stream().takeWhile(it -> it.span().start() < start).count();

@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Doc;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -106,14 +107,43 @@ public final class FunctionLowering {
         idOf(symbol),
         symbol.name().equals("default") ? code.exports.defaultName(statement) : symbol.name(),
         traits,
-        docOf(statement.modifiers(), gap));
+        docOf(statement, statement.modifiers(), routine, gap));
   }
 
-  /** Its JSDoc, or else the plain comments before it. */
-  static Doc docOf(Modifiers modifiers, Span gap) {
-    return modifiers.doc() != null
-        ? CodeTypes.doc(modifiers.doc())
-        : new Doc(String.join("\n", Comments.linesIn(gap)), List.of());
+  /**
+   * Its JSDoc, or else the plain comments before it, with all others that stand outside its block.
+   * A comment above a parameter describes that.
+   */
+  static Doc docOf(Node node, Modifiers modifiers, @Nullable Routine routine, Span gap) {
+    List<String> before = SourceComments.linesIn(gap, modifiers.doc());
+    Doc own =
+        modifiers.doc() != null
+            ? CodeTypes.doc(modifiers.doc())
+            : new Doc(String.join("\n", before), List.of());
+    List<String> notes = new ArrayList<>(modifiers.doc() != null ? before : List.of());
+    List<Doc.Tag> tags = new ArrayList<>(own.tags());
+    for (Span inner : Comments.gapsIn(node)) {
+      String name = routine == null ? null : parameterAfter(inner, routine);
+      if (name == null) {
+        notes.addAll(Comments.placed(inner, node.span()));
+      } else {
+        tags.add(
+            new Doc.Tag("param", name + " " + String.join("\n", SourceComments.linesIn(inner))));
+      }
+    }
+    notes.addAll(SourceComments.linesIn(SourceComments.after(node.span())));
+    return new Doc(own.text(), tags, notes);
+  }
+
+  private static @Nullable String parameterAfter(Span gap, Routine routine) {
+    for (Signature.Parameter it : routine.parameters()) {
+      if (it.span().start() == gap.end()
+          && it.binding() instanceof Binding.Identifier name
+          && !gap.text().matches("(?s),\\h*/.*\\n.*")) {
+        return name.name();
+      }
+    }
+    return null;
   }
 
   public Function lower(Routine routine, int id, String name, Set<Function.Trait> given, Doc doc) {

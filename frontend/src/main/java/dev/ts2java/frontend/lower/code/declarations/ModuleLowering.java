@@ -9,6 +9,7 @@ import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.Executable;
@@ -70,16 +71,27 @@ public final class ModuleLowering {
       }
     }
     statements.addAll(code.hoisting.declarations(body));
-    int end = namespace == null ? 0 : namespace.name().span().end();
+    int end =
+        namespace == null
+            ? SourceComments.header(file.file()).end()
+            : namespace.name().span().end();
     for (Statement statement : body) {
       Span gap = new Span(file.file(), end, Math.max(end, statement.span().start()));
       Untranslatable.reporting(statement.span(), code.diagnostics, () -> add(statement, gap));
       // What has been added for a schema stands after the statement that it is inside.
-      end = Math.max(end, statement.span().end());
+      // The comments of its overloads go to a function.
+      end =
+          FunctionLowering.isOverload(statement)
+              ? end
+              : Math.max(end, Comments.endOf(statement.span()));
       classes.addAll(code.localClasses);
       code.localClasses.clear();
       functions.addAll(code.addedFunctions);
       code.addedFunctions.clear();
+    }
+    if (namespace == null && !statements.isEmpty()) {
+      statements.addAll(
+          Comments.in(new Span(file.file(), end, file.file().text().length()), false));
     }
     return new ModuleCode(
         namespace == null ? new Span(file.file(), 0, 0) : namespace.span(),
@@ -129,7 +141,8 @@ public final class ModuleLowering {
           || statements.add(
               new Stmt.Evaluate(statement.span(), Expr.refused(statement.span(), fault)));
     }
-    List<Stmt> before = Comments.in(gap, !statements.isEmpty());
+    List<Stmt> before = new ArrayList<>(Comments.in(gap, !statements.isEmpty()));
+    before.addAll(Comments.of(statement));
     for (Stmt lowered : code.statements.lower(statement)) {
       if (lowered instanceof Stmt.Declare it
           && it.variable().is(Variable.Trait.STATIC)
@@ -140,7 +153,11 @@ public final class ModuleLowering {
         }
       } else {
         atStart &= lowered instanceof Stmt.Declare it && isTimeless(it.value());
-        statements.addAll(before);
+        // A field has its comments already.
+        statements.addAll(
+            lowered instanceof Stmt.Declare it && it.variable().is(Variable.Trait.STATIC)
+                ? List.of()
+                : before);
         statements.add(lowered);
         before = List.of();
       }

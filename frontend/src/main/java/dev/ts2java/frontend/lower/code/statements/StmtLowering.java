@@ -6,6 +6,7 @@ import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
@@ -41,7 +42,7 @@ public final class StmtLowering {
       all.addAll(
           Comments.in(
               new Span(span.file(), Math.min(start, span.start()), span.start()), position > 0));
-      all.addAll(Comments.in(new Span(span.file(), span.end(), Comments.endOf(span)), false));
+      all.addAll(Comments.of(statement));
       Untranslatable.reporting(span, code.diagnostics, () -> lower(statement))
           .ifPresent(all::addAll);
     }
@@ -139,8 +140,7 @@ public final class StmtLowering {
     } else if (node instanceof Statement.Return it) {
       return new Stmt.Return(span, optional(it.value()));
     } else if (node instanceof Statement.If it) {
-      return new Stmt.If(
-          span, code.expressions.lower(it.condition()), body(it.then()), body(it.otherwise()));
+      return choice(it);
     } else if (node instanceof Statement.Block) {
       return new Stmt.Block(span, null, body(node));
     } else if (node instanceof Statement.Throw it) {
@@ -161,6 +161,35 @@ public final class StmtLowering {
       return new Stmt.Declare(span, code.locals.ofDefault(it), code.expressions.lower(it.value()));
     }
     throw Refusal.WITH_OR_DEBUGGER.of();
+  }
+
+  /** The comments around an {@code else} go into the branch that follows them. */
+  private Stmt choice(Statement.If node) {
+    Expr condition = code.expressions.lower(node.condition());
+    List<Stmt> then = new ArrayList<>(Comments.inside(node.then()));
+    then.addAll(body(node.then()));
+    Statement rest = node.otherwise();
+    if (rest == null) {
+      return new Stmt.If(node.span(), condition, then, List.of());
+    }
+    Span trailing = SourceComments.after(node.then().span());
+    int start = rest.span().start();
+    then.addAll(0, Comments.in(trailing, false));
+    List<Stmt> comments =
+        new ArrayList<>(
+            Comments.in(new Span(trailing.file(), Math.min(trailing.end(), start), start), false));
+    comments.addAll(Comments.inside(rest));
+    List<Stmt> otherwise = body(rest);
+    if (rest instanceof Statement.If
+        && otherwise.size() == 1
+        && otherwise.get(0) instanceof Stmt.If next) {
+      comments.addAll(next.then());
+      otherwise = List.of(new Stmt.If(next.span(), next.condition(), comments, next.otherwise()));
+    } else {
+      comments.addAll(otherwise);
+      otherwise = comments;
+    }
+    return new Stmt.If(node.span(), condition, then, otherwise);
   }
 
   private Stmt.Catch handler(Statement.Catch clause) {

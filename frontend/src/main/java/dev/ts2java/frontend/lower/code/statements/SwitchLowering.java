@@ -121,8 +121,12 @@ final class SwitchLowering {
 
   private List<Stmt> from(int first) {
     List<Stmt> body = new ArrayList<>();
-    for (Statement.Case clause : node.cases().subList(first, node.cases().size())) {
+    for (int i = first; i < node.cases().size(); i++) {
+      Statement.Case clause = node.cases().get(i);
       List<Statement> all = clause.statements();
+      if (!all.isEmpty()) {
+        body.addAll(commentsBefore(i));
+      }
       int start = clause.value() == null ? clause.span().start() : clause.value().span().end();
       body.addAll(
           all.size() == 1 && all.get(0) instanceof Statement.Block it
@@ -133,6 +137,22 @@ final class SwitchLowering {
       }
     }
     return withoutLastBreak(body);
+  }
+
+  /** The comments around the labels that lead to a clause's statements. */
+  private List<Stmt> commentsBefore(int position) {
+    List<Statement.Case> cases = node.cases();
+    int previous = position - 1;
+    while (previous >= 0 && cases.get(previous).statements().isEmpty()) {
+      previous--;
+    }
+    Statement.Case clause = cases.get(position);
+    int start =
+        previous < 0 ? node.subject().span().end() : Comments.endOf(cases.get(previous).span());
+    boolean isBlock =
+        clause.statements().size() == 1 && clause.statements().get(0) instanceof Statement.Block;
+    int end = (isBlock ? clause.statements().get(0) : clause).span().start();
+    return Comments.in(new Span(node.span().file(), Math.min(start, end), end), false);
   }
 
   private static boolean leaves(List<Stmt> body) {

@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.variables;
 
+import dev.ts2java.frontend.bind.Binder;
 import dev.ts2java.frontend.bind.Outline;
 import dev.ts2java.frontend.bind.Symbol;
 import dev.ts2java.frontend.check.Typings;
@@ -7,11 +8,13 @@ import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Doc;
+import dev.ts2java.frontend.ir.SourceComments;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.CodeTypes;
 import dev.ts2java.frontend.lower.code.CodeLowering;
 import dev.ts2java.frontend.lower.code.declarations.FunctionLowering;
+import dev.ts2java.frontend.lower.code.statements.Comments;
 import dev.ts2java.frontend.lower.code.statements.LoopLowering;
 import dev.ts2java.frontend.lower.code.values.CheckedCasts;
 import dev.ts2java.frontend.syntax.tree.Binding;
@@ -123,9 +126,7 @@ public final class VariableTable {
               symbol.name(),
               type,
               traitsOf(symbol, declaration),
-              statement instanceof Declaration.Variables it
-                  ? CodeTypes.doc(it.modifiers().doc())
-                  : Doc.NONE);
+              statement instanceof Declaration.Variables it ? docOf(it, name) : Doc.NONE);
       variables.put(symbol, variable);
     }
     return variable;
@@ -306,7 +307,8 @@ public final class VariableTable {
     }
     Routine routine = declarer instanceof Signature.Parameter ? Routine.of(home) : null;
     if (outlivesAwait(symbol, declarer)
-        || (routine != null && (routine.async() || routine.generator()))) {
+        || (routine != null
+            && ((routine.async() && !code.porting.blocking()) || routine.generator()))) {
       traits.add(Variable.Trait.CAPTURED);
     }
     if (code.hoisting.isVar(symbol)
@@ -392,6 +394,21 @@ public final class VariableTable {
   private boolean isWritten(Expression use) {
     return code.outline(use).writerOf(use) != null
         || (code.outline(use).userOf(use) instanceof Expression.Cast cast && isWritten(cast));
+  }
+
+  /** Of a module's variables, the first of a statement has its plain comments. */
+  private Doc docOf(Declaration.Variables statement, Binding.@Nullable Identifier name) {
+    Span doc = statement.modifiers().doc();
+    Span span = statement.span();
+    if (!code.isAtTop(statement)
+        || Binder.namesIn(statement.variables().get(0).binding())
+            .limit(1)
+            .noneMatch(it -> it.equals(name))) {
+      return CodeTypes.doc(doc);
+    }
+    return CodeTypes.doc(doc)
+        .withNotes(SourceComments.above(span.file(), span.start(), doc))
+        .withNotes(Comments.linesOf(statement));
   }
 
   private boolean isCounter(Symbol symbol, Node declarer) {
