@@ -184,8 +184,10 @@ final class Advice {
       return;
     }
     List<String> swallowed =
-        Stream.of(0.0, "", false, BigInteger.ZERO)
-            .filter(it -> !it.equals(fallback))
+        // To treat "" as missing is nearly always meant, and so is a test of an optional flag.
+        Stream.of(0.0, false, BigInteger.ZERO)
+            .filter(
+                it -> !it.equals(fallback) && (!it.equals(false) || Objects.equals(fallback, true)))
             .map(Type.Literal::new)
             .filter(
                 it ->

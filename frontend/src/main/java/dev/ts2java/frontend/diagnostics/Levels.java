@@ -45,6 +45,11 @@ public final class Levels {
     return new Levels(Map.copyOf(all));
   }
 
+  /** Whether a code has been given a level. */
+  public boolean has(String code) {
+    return chosen.containsKey(code);
+  }
+
   /** The diagnostic at its chosen severity; empty if it is turned off. */
   public Optional<Diagnostic> apply(Diagnostic diagnostic) {
     Optional<Severity> level = chosen.get(diagnostic.problem().code());

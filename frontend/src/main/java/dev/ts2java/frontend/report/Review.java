@@ -60,7 +60,8 @@ public final class Review {
     ofCheck.removeIf(it -> it.isAdvice() && isIn(it, SourceFile::isLibrary));
     ofCheck.removeIf(replacedBy(ofLowering));
     List<Diagnostic> shown = excusingLibraries(leveled(ofCheck).toList());
-    shown.addAll(ofLowering);
+    shown.addAll(
+        InstalledRemarks.summedUp(ofLowering.stream().distinct().toList(), inputs, levels));
     return leveled(shown).distinct().toList();
   }
 
