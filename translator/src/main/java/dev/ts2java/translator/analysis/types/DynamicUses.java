@@ -69,7 +69,10 @@ public final class DynamicUses extends TypedWalker {
             && call.callee() instanceof Expr.Self base
             && !(base.valueType().type() instanceof DataType.Defined
                 || base.valueType().type() instanceof DataType.Scalar);
-    if (isDynamic(node) || calledBy(node).isReflective() || makesCollection) {
+    boolean awaitsAny =
+        calledBy(node) == BuiltIn.INTRINSIC_AWAIT
+            && DataTypes.isAny(((Expr.Call) node).arguments().get(0).valueType().type());
+    if (isDynamic(node) || calledBy(node).isReflective() || makesCollection || awaitsAny) {
       dynamic.add(groups.get().groupOf(node.span().file()));
     } else if (calledBy(node).isOneOf(BuiltIn.PROMISE_REJECT, BuiltIn.ITERATOR_THROW)) {
       ((Expr.Call) node).arguments().forEach(this::thrown);
