@@ -17,12 +17,15 @@ async function poll(check: () => Promise<boolean>, tries = 5): Promise<number> {
   return -1;
 }
 async function* numbers(limit: number) { for (let i = 1; i <= limit; i++) { await sleep(1); yield i; } }
+async function count() { return 1; }
 async function main() {
   const jobs = new Emitter<string>();
   const finished: string[] = [];
   jobs.on(async (job) => { await sleep(job.length * 10); finished.push(job); });
+  let heard = 0;
+  jobs.on(async () => { await count(); heard++; });
   jobs.emit("long-job"); jobs.emit("s");
-  console.log("emitted", finished.length);
+  console.log("emitted", finished.length, heard);
   console.log((await poll(async () => finished.length === 2, 200)) > 0, finished);
   console.log(await withTimeout(sleep(200).then(() => "slow"), 5, "fallback"));
   let sum = 0;

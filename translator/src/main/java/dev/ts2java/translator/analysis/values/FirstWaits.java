@@ -1,5 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
@@ -44,11 +45,19 @@ final class FirstWaits extends Walker {
   private final Set<Function> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Span> waits = new HashSet<>();
 
-  private FirstWaits() {}
+  /** The calls of the program's own code that pass a function. */
+  private final List<Expr.Call> passing = new ArrayList<>();
+
+  private final Model model;
+
+  private FirstWaits(Model model) {
+    this.model = model;
+  }
 
   static Set<Span> in(Model model) {
-    FirstWaits found = new FirstWaits();
+    FirstWaits found = new FirstWaits(model);
     found.model(model);
+    found.passing.forEach(found::noteListeners);
     while (!found.callees.isEmpty()) {
       found.targetsOf(found.callees.remove()).filter(found.seen::add).forEach(found::start);
     }
@@ -88,7 +97,34 @@ final class FirstWaits extends Walker {
     super.expression(node);
   }
 
+  /** Code that takes a function for one without a promise does not wait for it. */
+  private void noteListeners(Expr.Call call) {
+    List<Function> targets = targetsOf(call.callee()).toList();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      int position = i;
+      if (isFunction(call.arguments().get(i))
+          && targets.stream().anyMatch(it -> takesListener(it, position))) {
+        callees.add(call.arguments().get(i));
+      }
+    }
+  }
+
+  private boolean takesListener(Function function, int position) {
+    return position < function.parameters().size()
+        && function.parameters().get(position).variable().type().type()
+            instanceof DataType.Defined type
+        && model.definitions().get(type.definition()).body() instanceof Body.FunctionBody signature
+        && signature.result() == null;
+  }
+
+  private static boolean isFunction(Expr node) {
+    return node instanceof Expr.Lambda || node instanceof Expr.Named;
+  }
+
   private void note(Expr.Call call) {
+    if (!isBuiltIn(call) && call.arguments().stream().anyMatch(FirstWaits::isFunction)) {
+      passing.add(call);
+    }
     if (TaskUses.isAwait(call)) {
       consume(call.arguments().get(0));
     } else if (!consumed.contains(call)) {
@@ -99,7 +135,7 @@ final class FirstWaits extends Walker {
       if (call.typeArguments().stream().anyMatch(FirstWaits::isPromise)
           || (isBuiltIn(call) && call.givesPromise() && !References.schedules(call.callee()))) {
         call.arguments().stream()
-            .filter(it -> it instanceof Expr.Lambda || it instanceof Expr.Named)
+            .filter(FirstWaits::isFunction)
             .forEach(callees::add);
       }
     }
