@@ -321,7 +321,7 @@ final class FlowBuilder {
     } else {
       graph.calls(routine.entry(), body);
     }
-    if (function.is(Function.Trait.ASYNC)) {
+    if (function.is(Function.Trait.ASYNC) && (declarations.tasks == null || generator != null)) {
       state.scheduling.add(body);
     }
     int position = state.sites.size();
@@ -518,17 +518,19 @@ final class FlowBuilder {
     }
     Node.Region body = new Node.Region(region);
     graph.calls(region, body);
+    boolean waits =
+        node.awaits() || (declarations.tasks != null && declarations.tasks.waitsIn(node));
     graph.iterations.add(
         new ValueGraph.Iteration(
             node.span(),
             new ValueGraph.ListUse(source, node.source().valueType(), body, activation.body()),
-            node.awaits()));
+            waits));
     if (traversed != null) {
       graph.traversals.add(
           new ValueGraph.Iteration(
               node.span(),
               new ValueGraph.ListUse(traversed, node.source().valueType(), body, activation.body()),
-              node.awaits()));
+              waits));
     }
     within(body, () -> statements(node.parts()));
   }

@@ -24,6 +24,8 @@ public final class ValueFacts {
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
   private final Guards guards;
+  private final Set<Span> firstWaits;
+  private final boolean callsBoundPromises;
   private final CollectionFacts collections;
 
   private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
@@ -40,17 +42,22 @@ public final class ValueFacts {
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
+    callsBoundPromises = declarations.tasks != null && declarations.tasks.callsBound();
+    firstWaits = declarations.tasks == null ? Set.of() : FirstWaits.in(declarations.model);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
     ranges = new IntegerRanges(declarations, isOpen);
   }
 
   public static ValueFacts of(Model model) {
-    return of(model, file -> false);
+    return of(model, file -> false, false);
   }
 
-  /** A file is open where the runtime or Java code may find what is private in it. */
-  public static ValueFacts of(Model model, Predicate<SourceFile> isOpen) {
-    return new ValueFacts(new Declarations(model), isOpen);
+  /**
+   * A file is open where the runtime or Java code may find what is private in it. Where code is
+   * {@code blocking}, an async function is a plain method.
+   */
+  public static ValueFacts of(Model model, Predicate<SourceFile> isOpen, boolean blocking) {
+    return new ValueFacts(new Declarations(model, blocking ? new TaskUses(model) : null), isOpen);
   }
 
   /**
@@ -78,6 +85,16 @@ public final class ValueFacts {
 
   public CollectionFacts collections() {
     return collections;
+  }
+
+  /** Whether an {@code await} in a plain method may be where a task lets its caller go on. */
+  public boolean isFirstWait(Span await) {
+    return firstWaits.contains(await);
+  }
+
+  /** Whether a plain method of the user's own Java stands for an async function. */
+  public boolean callsBoundPromises() {
+    return callsBoundPromises;
   }
 
   /** What makes the code safe on several threads. */

@@ -63,6 +63,7 @@ public final class NumberTypes {
         parameters,
         signature.required(),
         signature.rest(),
-        givesInt(function) ? Value.INT32 : signature.result());
+        givesInt(function) ? Value.INT32 : signature.result(),
+        signature.blocks());
   }
 }

@@ -44,6 +44,9 @@ public final class ProgramContext {
   /** Whether TypeScript has proved that the values which the code uses are there. */
   public final boolean nullChecked;
 
+  /** Whether async functions are plain methods. */
+  public final boolean blocking;
+
   /** Whether the code is in more than one package. */
   public final boolean spansPackages;
 
@@ -74,6 +77,7 @@ public final class ProgramContext {
     this.facts = facts;
     this.generator = generator;
     this.nullChecked = nullChecked;
+    this.blocking = plan.plan().options().blocking();
     this.incomplete = incomplete;
     this.numbers = new NumberTypes(facts.values());
     this.members = new ClassMembers(plan, numbers);
@@ -90,6 +94,7 @@ public final class ProgramContext {
     facts = whole.facts;
     generator = whole.generator;
     nullChecked = whole.nullChecked;
+    blocking = whole.blocking;
     incomplete = whole.incomplete;
     numbers = whole.numbers;
     members = whole.members;
