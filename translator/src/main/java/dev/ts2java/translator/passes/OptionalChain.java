@@ -189,14 +189,15 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
 
   private @Nullable Value orElse(Value given, JavaType type) {
     boolean widens = given.is(Library.INT) || given.is(Library.LONG);
-    if (widens && !(given.constant() instanceof Double && content().unboxed().equals(Value.DOUBLE))) {
+    if (widens && !content().unboxed().equals(Value.DOUBLE)) {
       return null;
     }
-    Value other = widens ? Java.literal(Value.DOUBLE, given.constant()) : given;
+    Value other =
+        !widens ? given : given.constant() != null ? Java.literal(Value.DOUBLE, given.constant()) : Java.cast(Value.DOUBLE, given);
     boolean isAtHand =
         other.repeatable()
             && Syntax.count(
-                    other,
+                    given,
                     it -> it.code() instanceof JavaExpr.Unwrap || it.code() instanceof JavaExpr.Cast)
                 == 0
             && (other.isFixed() || other.code() instanceof JavaExpr.Literal || !writes());

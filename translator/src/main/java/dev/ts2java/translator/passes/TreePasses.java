@@ -41,8 +41,8 @@ public final class TreePasses {
           each("drop-conversions", DropConversions::new),
           each("drop-initial-values", plan -> new DropInitialValues()),
           each("use-lookups", plan -> new UseLookups()),
-          each("simplify-conditions", plan -> new SimplifyConditions()),
           each("use-characters", plan -> new UseCharacters()),
+          each("simplify-conditions", plan -> new SimplifyConditions()),
           new Pass(
               "pattern-switches",
               (classes, plan) ->

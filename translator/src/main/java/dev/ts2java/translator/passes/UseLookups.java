@@ -61,6 +61,19 @@ final class UseLookups extends BlockRewriter {
     if (call.is(Js.class, "string") && call.arguments().get(0).type().equals(Value.STRING.in(NullState.OPTIONAL))) {
       return textOf(call.arguments().get(0));
     }
+    Value stream = call.name().equals("size") ? Streams.behind(call.receiver()) : null;
+    if (stream != null && stream.code() instanceof JavaExpr.Call last && last.name().equals("filter")) {
+      return Java.cast(Value.INT, stream.call(Effect.OPAQUE, JavaType.of(Library.LONG), "count")).typed(value.type());
+    } else if (call.is(Optional.class, "ofNullable") && call.typeArguments().isEmpty()) {
+      Value inside = call.arguments().get(0);
+
+      boolean isSame =
+          inside.code() instanceof JavaExpr.Call it
+              && it.name().equals("orElse")
+              && Syntax.isNull(it.arguments().get(0))
+              && it.receiver().type().equals(value.type());
+      return isSame ? ((JavaExpr.Call) inside.code()).receiver() : value;
+    }
     Value shorter =
         call.receiver().state().wraps()
             ? opened(call, value.type())

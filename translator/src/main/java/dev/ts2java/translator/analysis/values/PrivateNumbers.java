@@ -146,7 +146,7 @@ final class PrivateNumbers extends Walker {
     } else if (node instanceof Expr.Binary it && ExpressionRanges.isOnBits(it.operator())) {
       wantsInteger(it.left());
       wantsInteger(it.right());
-    } else if (node instanceof Expr.Assign it && ExpressionRanges.isOnBits(it.operator())) {
+    } else if (node instanceof Expr.Assign it && (ExpressionRanges.isOnBits(it.operator()) || mayBeBits(it.value()))) {
       wantsInteger(it.target());
     }
     super.expression(node);
@@ -169,6 +169,12 @@ final class PrivateNumbers extends Walker {
       call.arguments().forEach(this::wantsInteger);
     }
     call.arguments().forEach(this::expression);
+  }
+
+  private boolean mayBeBits(Expr value) {
+    return value instanceof Expr.Binary it
+        ? ExpressionRanges.isOnBits(it.operator())
+        : value instanceof Expr.Call call && nameOf(call.callee()) != null;
   }
 
   private void wantsInteger(Expr value) {

@@ -89,7 +89,7 @@ final class CallbackLoops extends StatementPart {
 
   private @Nullable List<JavaStmt> each(Expr.Call call, Expr list, Function callback) {
     Variable item = callback.parameters().get(0).variable();
-    Turn turn = new Turn(call.span(), it -> List.of(new Stmt.Evaluate(it.span(), it)));
+    Turn turn = new Turn(labelFor(item), it -> List.of(new Stmt.Evaluate(it.span(), it)));
     List<Stmt> body = turn.of(callback.body());
     if (callback.parameters().size() == 1) {
       return loops().of(new Stmt.Each(call.span(), turn.label, item, list, false, body));
@@ -123,7 +123,7 @@ final class CallbackLoops extends StatementPart {
             Set.of(Variable.Trait.REASSIGNED),
             Doc.NONE);
     Expr read = new Expr.Read(span, result);
-    Turn turn = new Turn(span, it -> storing(it, result));
+    Turn turn = new Turn(labelFor(callback.parameters().get(1).variable()), it -> storing(it, result));
     List<Stmt> renamed =
         new Rewriter() {
           @Override
@@ -149,6 +149,12 @@ final class CallbackLoops extends StatementPart {
             node instanceof Stmt.Declare it
                 ? statements().sequence(List.of(new Stmt.Declare(it.span(), it.variable(), read)))
                 : returns().leave(read, node == frame.routine.last));
+  }
+
+  /** Java refuses a label inside another of the same name. */
+  private String labelFor(Variable item) {
+    int depth = frame.routine.open.size();
+    return "each " + item.name() + (depth == 0 ? "" : depth + 1);
   }
 
   private static List<Stmt> storing(Expr value, Variable result) {
@@ -179,12 +185,12 @@ final class CallbackLoops extends StatementPart {
     /** Whether some {@code return} has no value. */
     boolean givesNothing;
 
-    private final Span call;
+    private final String name;
     private final java.util.function.Function<Expr, List<Stmt>> use;
     private int loops;
 
-    Turn(Span call, java.util.function.Function<Expr, List<Stmt>> use) {
-      this.call = call;
+    Turn(String name, java.util.function.Function<Expr, List<Stmt>> use) {
+      this.name = name;
       this.use = use;
     }
 
@@ -216,7 +222,7 @@ final class CallbackLoops extends StatementPart {
       List<Stmt> all = new ArrayList<>();
       for (Stmt each : given) {
         if (each instanceof Stmt.Return it) {
-          label = loops > 0 ? "turnAt" + call.start() : label;
+          label = loops > 0 ? name : label;
           all.addAll(used(it));
           all.add(new Stmt.Jump(it.span(), false, loops > 0 ? label : null));
         } else {
