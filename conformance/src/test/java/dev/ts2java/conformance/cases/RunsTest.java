@@ -45,7 +45,7 @@ class RunsTest {
   @BeforeAll
   void translateAll() throws IOException {
     for (String name : names()) {
-      programs.add(packageOf(name), inputsOf(name));
+      programs.add(packageOf(name), inputsOf(name), "--release=" + OutputRelease.NUMBER);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.ts2java.conformance.generator;
 
+import dev.ts2java.translator.Option;
+import dev.ts2java.conformance.cases.OutputRelease;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ts2java.conformance.generator.Finding.Stage;
@@ -66,7 +68,7 @@ final class Trial {
   private static Optional<Finding> translate(Path home) {
     List<Path> inputs = List.of(home.resolve("main.ts"));
     Options options =
-        Options.builder(inputs, home.resolve("java"), home.getFileName().toString()).build();
+        Options.builder(inputs, home.resolve("java"), home.getFileName().toString()).set(Option.RELEASE, String.valueOf(OutputRelease.NUMBER)).build();
     try {
       return Ts2Java.translate(options).diagnostics().stream()
           .filter(it -> it.severity() == Diagnostic.Severity.ERROR)
