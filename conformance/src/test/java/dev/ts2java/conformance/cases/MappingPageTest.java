@@ -24,7 +24,6 @@ import org.junit.jupiter.api.TestInstance;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MappingPageTest {
-  private static final Path PAGE = Path.of("..", "docs", "mapping.md");
   private static final Pattern EXAMPLE =
       Pattern.compile("(```ts( strict-off)?\n((?s:.*?))```\n\n```java(.*)\n)(?s:.*?)```\n");
   private static final int HEAD = 1;
@@ -32,12 +31,17 @@ class MappingPageTest {
   private static final int TYPESCRIPT = 3;
   private static final int CLASSES = 4;
 
-  private final Programs programs = new Programs("mapping");
+  private final Programs programs = new Programs(name());
+  private final Path file = Path.of("..", "docs", name() + ".md");
   private String page;
+
+  String name() {
+    return "mapping";
+  }
 
   @BeforeAll
   void translateAll() throws IOException {
-    page = Files.readString(PAGE);
+    page = Files.readString(file);
     examples().forEach(it -> programs.add(packageOf(it), inputsOf(it)));
   }
 
@@ -59,9 +63,9 @@ class MappingPageTest {
             .matcher(page)
             .replaceAll(it -> Matcher.quoteReplacement(it.group(HEAD) + javaOf(it) + "```\n"));
     if (Boolean.getBoolean("update")) {
-      Files.writeString(PAGE, actual);
+      Files.writeString(file, actual);
     }
-    assertThat(PAGE).as("the page, which -Dupdate rewrites").hasContent(actual);
+    assertThat(file).as("the page, which -Dupdate rewrites").hasContent(actual);
   }
 
   @Test
@@ -75,7 +79,7 @@ class MappingPageTest {
 
   /** Named after the example's line in the page. */
   private String packageOf(MatchResult example) {
-    return "mapping" + (page.substring(0, example.start()).lines().count() + 1);
+    return name() + (page.substring(0, example.start()).lines().count() + 1);
   }
 
   private String javaOf(MatchResult example) {

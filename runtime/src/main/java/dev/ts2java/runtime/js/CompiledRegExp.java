@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern with its flags, ready to run. It has no state, and is shared. */
+/** A pattern with its flags, ready to run. No search changes what it does, so it is shared. */
 final class CompiledRegExp {
   private static final String FLAGS = "dgimsuvy";
   private static final int CACHED = 1024;
@@ -59,6 +59,17 @@ final class CompiledRegExp {
   private final String opening;
 
   private final List<RegExpTranslation.Group> groups;
+
+  /** What the first character of a text decides, for those of ASCII that have been met. */
+  private final @Nullable Start[] starts = new Start[128];
+
+  /** What the pattern does with a text of one character. */
+  private enum Start {
+    MATCHES,
+    FAILS,
+    /** It fails without looking further, and so with each text that starts alike. */
+    RULES_OUT
+  }
 
   private CompiledRegExp(String source, String flags) {
     RegExpTranslation.Result translated = translate(source, flags);
@@ -114,7 +125,34 @@ final class CompiledRegExp {
    * than a match.
    */
   boolean rulesOut(String text, int from) {
-    return !opening.isEmpty() && text.indexOf(opening, from) < 0;
+    return (!opening.isEmpty() && text.indexOf(opening, from) < 0)
+        || (from == 0 && startOf(text) == Start.RULES_OUT);
+  }
+
+  /**
+   * Whether a text of one character matches, as scanners ask for each; null where that takes a
+   * search.
+   */
+  @Nullable Boolean matchesCharacter(String text) {
+    Start start = text.length() == 1 && groups.isEmpty() && !global && !sticky ? startOf(text) : null;
+    if (start == Start.MATCHES) {
+      LAST.set(null);
+    }
+    return start == null ? null : start == Start.MATCHES;
+  }
+
+  /** Threads that race here store the same. */
+  private @Nullable Start startOf(String text) {
+    if (text.isEmpty() || text.charAt(0) >= starts.length) {
+      return null;
+    }
+    Start known = starts[text.charAt(0)];
+    if (known == null) {
+      Matcher trial = matcher(text.substring(0, 1));
+      known = trial.find() ? Start.MATCHES : trial.hitEnd() ? Start.FAILS : Start.RULES_OUT;
+      starts[text.charAt(0)] = known;
+    }
+    return known;
   }
 
   /**
@@ -126,7 +164,7 @@ final class CompiledRegExp {
     if (found && !groups.isEmpty()) {
       LAST.set(new Last(this, matcher.toMatchResult()));
     } else if (found) {
-      LAST.remove();
+      LAST.set(null);
     }
     return found;
   }

@@ -50,7 +50,8 @@ public final class JsRegExp {
   }
 
   public boolean test(String text) {
-    return next(text) != null;
+    Boolean known = compiled.matchesCharacter(text);
+    return known != null ? known : next(text) != null;
   }
 
   public @Nullable RegExpMatch exec(String text) {

@@ -254,8 +254,12 @@ public final class JsStrings {
   /** {@code [...text]}: a string for each code point. */
   @SideEffectFree
   public static List<String> characters(String text) {
-    List<String> characters = new ArrayList<>();
-    text.codePoints().forEach(point -> characters.add(Character.toString(point)));
+    List<String> characters = new ArrayList<>(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      characters.add(point < LATIN_1.length ? LATIN_1[point] : Character.toString(point));
+      i += Character.charCount(point);
+    }
     return characters;
   }
 

@@ -78,7 +78,8 @@ final class InferTypeArguments extends TreeRewriter {
     return call.typeArguments().isEmpty()
         && (isOwn(call.receiver().type())
             || ((owner == Library.LIST || owner == Library.MAP) && call.home() == null
-                && List.of("add", "put", "getOrDefault").contains(call.name())));
+                && List.of("add", "put", "getOrDefault").contains(call.name()))
+            || (owner == Library.OPTIONAL && call.name().equals("orElse")));
   }
 
   /** Whether it is a new collection of the items of a variable, a member or a constant list. */

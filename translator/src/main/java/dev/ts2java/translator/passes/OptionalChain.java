@@ -195,18 +195,24 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
     Value other =
         !widens ? given : given.constant() != null ? Java.literal(Value.DOUBLE, given.constant()) : Java.cast(Value.DOUBLE, given);
     boolean isAtHand =
-        other.repeatable()
+        (other.repeatable() || isEmptyCollection(other))
             && Syntax.count(
                     given,
                     it -> it.code() instanceof JavaExpr.Unwrap || it.code() instanceof JavaExpr.Cast)
                 == 0
-            && (other.isFixed() || other.code() instanceof JavaExpr.Literal || !writes());
+            && (other.isFixed() || isEmptyCollection(other) || other.code() instanceof JavaExpr.Literal || !writes());
     if (isAtHand) {
       return optional.call(Effect.READS, type.boxed(), "orElse", other);
     }
     return !other.type().mayBeNull() && !other.isLambda() && canDefer.test(other)
         ? optional.call(effectOf(other), type.boxed(), "orElseGet", supplier(other))
         : null;
+  }
+
+  private static boolean isEmptyCollection(Value value) {
+    return value.code() instanceof JavaExpr.New it
+        && it.arguments().isEmpty()
+        && it.type().base() instanceof JavaType.Platform;
   }
 
   private boolean writes() {
