@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import java.util.Locale;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.JavaExpr;
@@ -114,7 +115,9 @@ public final class NameLocals extends TreeRewriter {
             : type.base() instanceof Library it && !it.type().isArray() && !type.unboxed().isPrimitive()
                 ? it.type().getSimpleName()
                 : "value";
-    return Spelling.inCode(name.replaceFirst("^Of(?=[A-Z])", "as"));
+    String own = Spelling.inCode(name.replaceFirst("^Of(?=[A-Z])", "as"));
+    // A name in capitals, such as URL, would hide its class.
+    return Character.isUpperCase(own.charAt(0)) ? Spelling.inCode(own.toLowerCase(Locale.ROOT)) : own;
   }
 
   private static List<Local> declaredBy(List<Value> labels) {
