@@ -37,12 +37,12 @@ final class InlineTemporaries extends BlockRewriter {
     Local local = node.local();
     Uses.Count count = uses.of(local);
     Value value = node.value();
-    if (value == null && count.reads == 0) {
+    if (value == null && count.reads == 0 && Syntax.count(scope, it -> needsVariable(it, local)) == 0) {
       scope.remove(0);
       scope.replaceAll(new Unassigning(local)::statement);
     } else if (!local.isFinal()) {
       takeOver(local, uses, scope);
-    } else if (value != null && count.reads == 1 && count.writes == 0 && canMove(value, local)) {
+    } else if (value != null && count.reads == 1 && count.writes == 0 && canMove(value, local) && Syntax.count(value, it -> true) <= BRIEF) {
       int next = 1;
       while (next < scope.size() && scope.get(next) instanceof JavaStmt.Origin) {
         next++;
@@ -82,8 +82,11 @@ final class InlineTemporaries extends BlockRewriter {
             || (code instanceof JavaExpr.Read it && !it.local().type().equals(local.type()))
             || (code instanceof JavaExpr.New it && !it.type().equals(local.type()))
             || (code instanceof JavaExpr.New it && it.inference() == JavaExpr.Inference.HERE)
-            || (Streams.behind(value) != null))
-        && Syntax.count(value, it -> true) <= BRIEF;
+            || (Streams.behind(value) != null));
+  }
+
+  private static boolean needsVariable(Value part, Local local) {
+    return part.code() instanceof JavaExpr.Assign it && Syntax.isRead(it.target(), local) && !canMove(it.value(), local);
   }
 
   /** Gives the result of a loop the name of the constant that it is copied to. */
