@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Sorts the tags of a method's JSDoc into those of Javadoc, which have to fit the Java method, and
  * the rest.
  *
- * @param blocks the text of each of Javadoc's tags, after its opening such as {@code @param id}
+ * @param blocks the text of each of Javadoc's tags, after its tag and name
  * @param rest the comment without them
  */
 record MethodTags(List<Map.Entry<String, String>> blocks, Doc rest) {
