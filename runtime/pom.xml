@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.ts2java.runtime</module.name>
-    <api.files>dev/ts2java/runtime/*.java,dev/ts2java/runtime/json/*.java,dev/ts2java/runtime/json/jackson2/*.java,dev/ts2java/runtime/json/jackson3/*.java,dev/ts2java/runtime/mapstruct/*.java,dev/ts2java/runtime/js/*.java,dev/ts2java/runtime/schema/*.java</api.files>
+    <api.files>dev/ts2java/runtime/*.java,dev/ts2java/runtime/async/*.java,dev/ts2java/runtime/json/*.java,dev/ts2java/runtime/json/jackson2/*.java,dev/ts2java/runtime/json/jackson3/*.java,dev/ts2java/runtime/mapstruct/*.java,dev/ts2java/runtime/js/*.java,dev/ts2java/runtime/schema/*.java</api.files>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 

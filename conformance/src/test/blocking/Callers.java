@@ -3,7 +3,7 @@ package blocking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ts2java.runtime.Blocking;
+import dev.ts2java.runtime.async.Blocking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

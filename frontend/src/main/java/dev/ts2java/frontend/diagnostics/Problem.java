@@ -541,7 +541,7 @@ public enum Problem {
   BLOCKING_RACE(
       "TJ3230",
       Severity.WARNING,
-      "Under '--async blocking', Java code of yours that blocks in one of these calls keeps the others and the timers waiting, and so wins. Wrap its wait in dev.ts2java.runtime.Blocking.call."),
+      "Under '--async blocking', Java code of yours that blocks in one of these calls keeps the others and the timers waiting, and so wins. Wrap its wait in dev.ts2java.runtime.async.Blocking.call."),
 
   // Schemas: TJ33xx.
   RULE_UNTRANSLATABLE("TJ3310", ERROR, "{0} cannot be translated. {1}"),

@@ -1,7 +1,7 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.diagnostics.Span;
+import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -134,9 +134,7 @@ final class FirstWaits extends Walker {
       // Generic code, such as a cache, may keep the promises of a function that it is given.
       if (call.typeArguments().stream().anyMatch(FirstWaits::isPromise)
           || (isBuiltIn(call) && call.givesPromise() && !References.schedules(call.callee()))) {
-        call.arguments().stream()
-            .filter(FirstWaits::isFunction)
-            .forEach(callees::add);
+        call.arguments().stream().filter(FirstWaits::isFunction).forEach(callees::add);
       }
     }
   }

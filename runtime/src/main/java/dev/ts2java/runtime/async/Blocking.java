@@ -1,4 +1,4 @@
-package dev.ts2java.runtime;
+package dev.ts2java.runtime.async;
 
 import dev.ts2java.runtime.js.Tasks;
 import java.util.function.Supplier;
