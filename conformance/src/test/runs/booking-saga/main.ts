@@ -34,7 +34,7 @@ async function saga(steps: Step<Booking>[], start: Booking): Promise<Outcome> {
 async function main() {
 for (const limit of [100, 50]) {
   const outcome = await saga([new Reserve("reserve"), new Charge(limit)], { seats: 0, paid: 0, notes: [] });
-  console.log(outcome.ok ? outcome.booking : outcome.failed);
+  console.log(outcome.ok === true ? outcome.booking : outcome.failed);
 }
 }
 main();
