@@ -1,5 +1,6 @@
 package dev.ts2java.frontend.lower.code.statements;
 
+import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -68,24 +69,16 @@ public final class LoopLowering {
           ? List.of(new Stmt.Block(span, null, UsingLowering.guarded(loop, code)))
           : loop;
     } else if (node instanceof Statement.ForIn it) {
-      Expr keys =
-          new Expr.Call(
-              span,
-              new Expr.BuiltIn(span, BuiltIn.OBJECT_KEYS),
-              List.of(),
-              List.of(keyed(it.object())),
-              null);
-      return each(it.target(), keys, it.body()).stream()
-          .map(loop -> skippingDeleted(it, (Stmt.Each) loop))
-          .toList();
+      return overKeys(it);
     }
     Statement.ForOf each = (Statement.ForOf) node;
     return each(each.target(), code.expressions.lower(each.iterable()), each.body());
   }
 
   /** A key that an earlier turn has deleted gets no turn. */
-  private Stmt skippingDeleted(Statement.ForIn written, Stmt.Each loop) {
-    String own = loop.variable().name();
+  private List<Stmt> overKeys(Statement.ForIn written) {
+    Expr given = keyed(written.object());
+    String own = written.target().span().plainText().replaceFirst("^(const|let|var)\\s+", "");
     boolean deletesOthers =
         Nodes.contains(
             written.body(),
@@ -97,11 +90,22 @@ public final class LoopLowering {
                       && key.name().equals(own));
             },
             it -> true);
-    Expr object = deletesOthers ? keyed(written.object()) : null;
-    if (object == null
-        || Operands.any(object, it -> it instanceof Expr.Call || it instanceof Expr.Assign)) {
-      return loop;
+    List<Stmt> all = new ArrayList<>();
+    Expr object = given;
+    if (deletesOthers && !Temporaries.isFixed(given)) {
+      Variable held =
+          code.locals.made(
+              Temporaries.nameFor(given), TypeUse.ANY, Variable.Trait.INFERRED, Variable.Trait.CAPTURED);
+      all.add(new Stmt.Declare(span, held, given));
+      object = new Expr.Read(span, held);
     }
+    for (Stmt loop : each(written.target(), Expr.intrinsic(span, BuiltIn.OBJECT_KEYS, object), written.body())) {
+      all.add(deletesOthers ? skippingDeleted((Stmt.Each) loop, object) : loop);
+    }
+    return all;
+  }
+
+  private Stmt skippingDeleted(Stmt.Each loop, Expr object) {
     Expr present = new Expr.Binary(span, new Expr.Read(span, loop.variable()), "in", object);
     return new Stmt.Each(
         span,
