@@ -133,6 +133,12 @@ public final class JsStrings {
     return Collation.compare(text, other, true, true);
   }
 
+  /** {@link #localeCompare} for a {@code Comparator}. */
+  @Pure
+  public static int compare(String text, String other) {
+    return (int) localeCompare(text, other);
+  }
+
   @Pure
   public static double indexOf(String text, String search) {
     return text.indexOf(search);
@@ -248,8 +254,12 @@ public final class JsStrings {
   /** {@code [...text]}: a string for each code point. */
   @SideEffectFree
   public static List<String> characters(String text) {
-    List<String> characters = new ArrayList<>();
-    text.codePoints().forEach(point -> characters.add(Character.toString(point)));
+    List<String> characters = new ArrayList<>(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      characters.add(point < LATIN_1.length ? LATIN_1[point] : Character.toString(point));
+      i += Character.charCount(point);
+    }
     return characters;
   }
 

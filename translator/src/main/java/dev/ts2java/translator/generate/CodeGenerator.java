@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate;
 
+import java.util.stream.Stream;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -11,6 +12,7 @@ import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.FunctionBody;
 import dev.ts2java.translator.generate.context.Generator;
 import dev.ts2java.translator.generate.context.ProgramContext;
+import dev.ts2java.translator.generate.conversions.PendingTasks;
 import dev.ts2java.translator.generate.declarations.InstanceClass;
 import dev.ts2java.translator.generate.declarations.ModuleClass;
 import dev.ts2java.translator.generate.expressions.ExpressionDispatch;
@@ -45,16 +47,18 @@ public final class CodeGenerator implements Generator {
     List<Generated> all = workers.map(withCode, it -> generate(it, program.fork()));
     all.forEach(it -> program.join(it.gathered()));
     program.locks.notes().forEach(program.diagnostics::report);
-    return all.stream().map(Generated::type).toList();
+    return Stream.concat(all.stream().map(Generated::type), program.unions().stream()).toList();
   }
 
   private static Generated generate(JavaClass type, ProgramContext context) {
     ModuleCode module = context.plan.modules().get(type.id());
     ClassCode code = context.plan.codeOf(type.id());
-    return new Generated(
+    CodeClass generated =
         module != null
             ? new ModuleClass(context, type, module).generate()
-            : new InstanceClass(context, type, Objects.requireNonNull(code)).generate(),
+            : new InstanceClass(context, type, Objects.requireNonNull(code)).generate();
+    return new Generated(
+        context.blocking ? generated.rewrite(new PendingTasks(context.diagnostics)) : generated,
         context);
   }
 

@@ -84,7 +84,8 @@ public final class CodePlan {
         signature.parameters(),
         signature.required(),
         signature.rest(),
-        new JavaType(result.base(), arguments, result.marks()));
+        new JavaType(result.base(), arguments, result.marks()),
+        signature.blocks());
   }
 
   public Plan plan() {
@@ -99,6 +100,16 @@ public final class CodePlan {
   /** The code of each module, by the id of its class. */
   public Map<Integer, ModuleCode> modules() {
     return modules;
+  }
+
+  /** Whether the code is in more than one package. */
+  public boolean spansPackages() {
+    return plan.classes().values().stream()
+            .filter(it -> it.form() instanceof Form.Statics || codeOf(it.id()) != null)
+            .map(it -> it.name().packageName())
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** Whether some code is a decorator's callback, whose values no written type would narrow. */
@@ -224,7 +235,9 @@ public final class CodePlan {
     while (required > 0 && parameters.get(required - 1).optional()) {
       required--;
     }
-    TypeUse result = function.result();
+    // A getter stands for a property, and so keeps its promise.
+    boolean blocks = !function.is(Function.Trait.GETTER) && types.blocks(function.result());
+    TypeUse result = blocks ? types.returned(function.result()) : function.result();
     return new Signature(
         name,
         function.variables().stream().map(it -> Spelling.variable(it.name())).toList(),
@@ -233,7 +246,8 @@ public final class CodePlan {
         !parameters.isEmpty() && parameters.get(parameters.size() - 1).rest(),
         function.is(Function.Trait.NEVER_RETURNS)
             ? JavaType.of(JavaType.Library.THROWN)
-            : result == null ? null : stored(result));
+            : result == null ? null : stored(result),
+        blocks && !function.is(Function.Trait.NEVER_RETURNS));
   }
 
   /** A method of a type with arguments. Its own variables hide those of the type. */

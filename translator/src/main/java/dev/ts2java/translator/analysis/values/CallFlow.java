@@ -59,6 +59,11 @@ final class CallFlow {
     return give(position, given);
   }
 
+  /** The same for the first argument, which a method of a list calls for each item. */
+  Cell callBackFor(Expr list, Cell value, Cell... given) {
+    return flow.callingBack(node.span(), list, value, () -> callBack(0, given));
+  }
+
   /** The same for a function that is called later. */
   Cell give(int position, Cell... given) {
     Expr callback = position < values.size() ? arguments.get(position) : null;
@@ -84,9 +89,15 @@ final class CallFlow {
     } else if (callee instanceof Expr.Self) {
       return baseCall(callee);
     }
+    if (callee instanceof Expr.BuiltIn it
+        && it.which().isOneOf(BuiltIn.ARRAY_FROM, BuiltIn.NEW_SET)
+        && !arguments.isEmpty()) {
+      flow.collections.taking(arguments.get(0));
+    }
     values = arguments.stream().map(expressions::of).toList();
     if (callee instanceof Expr.BuiltIn it) {
       Cell result = global(it.which());
+      flow.collections.function(node, it.which(), result);
       Mutations.ofFunction(flow.state, node, it.which(), values, result);
       return result;
     }
@@ -122,7 +133,9 @@ final class CallFlow {
   }
 
   private Cell method(Expr.Property callee) {
+    flow.collections.method(node, callee);
     Cell owner = expressions.of(callee.owner());
+    flow.collections.called(node, callee, owner);
     DataType type = callee.owner().valueType().type();
     Declarations declarations = flow.declarations;
     String name = callee.name();
@@ -131,6 +144,7 @@ final class CallFlow {
     CollectionFlow collections = new CollectionFlow(flow, this, callee.owner(), owner);
     if (declarations.mayBe(type, DataType.ListOf.class)) {
       result.merge(collections.ofArray(BuiltIn.method(BuiltIn.Owner.ARRAY, name)));
+      flow.collections.holes.copies.add(new Holes.Copy(owner, result));
     }
     if (declarations.mayBe(type, DataType.SetOf.class)) {
       result.merge(collections.ofSet(BuiltIn.method(BuiltIn.Owner.SET, name)));
@@ -154,8 +168,11 @@ final class CallFlow {
     if (type instanceof DataType.Sequence || Declarations.isUnknown(type)) {
       resume(BuiltIn.method(BuiltIn.Owner.ITERATOR, name), owner);
     }
+    if (type instanceof DataType.Scalar && !Declarations.isUnknown(type)) {
+      flow.collections.shown.addAll(values);
+    }
     if (name.equals("toString")) {
-      flow.use(Node.Action.INSPECT, owner);
+      inspect(owner);
     }
     return declarations.mayHaveOwnMethods(type)
         ? result.merge(apply(expressions.field(owner, name)))
@@ -239,6 +256,7 @@ final class CallFlow {
           GLOBAL_AGGREGATE_ERROR ->
           error(new Cell());
       case NEW_PROMISE,
+          INTRINSIC_AWAIT,
           PROMISE_RESOLVE,
           PROMISE_REJECT,
           PROMISE_ALL,
@@ -261,6 +279,14 @@ final class CallFlow {
    * A built-in that keeps none of its arguments. A callback of one is given parts of the others.
    */
   private Cell other() {
+    DataType type = node.valueType().type();
+    if (!expressions.isPrimitive(node)
+        && !(type instanceof DataType.Scalar && !Declarations.isUnknown(type))
+        && node.callee() instanceof Expr.BuiltIn it
+        && it.which().owner() != BuiltIn.Owner.CONSOLE
+        && it.which() != BuiltIn.OBJECT_KEYS) {
+      flow.collections.lost.addAll(values);
+    }
     for (int i = 0; i < values.size(); i++) {
       if (isCallback(arguments.get(i))) {
         flow.use(Node.Action.CALL, value(i));
@@ -285,8 +311,9 @@ final class CallFlow {
     return error;
   }
 
-  private Cell inspect(Cell value) {
+  Cell inspect(Cell value) {
     flow.use(Node.Action.INSPECT, value);
+    flow.collections.shown.add(value);
     return value;
   }
 

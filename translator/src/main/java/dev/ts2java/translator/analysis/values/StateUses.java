@@ -130,9 +130,18 @@ final class StateUses {
 
   /** Notes a change to an object. */
   void changed(Expr node, Cell value, Cell.@Nullable Mark condition) {
+    if (condition == null) {
+      flow.collections.changes.add(
+          new CollectionUses.Change(value.mark(Cell.Mark.CHANGED), flow.region));
+    }
     if (site != null && !isOwn(node)) {
       writes.add(new Use(site, flow.region, value, node.valueType().type(), condition));
     }
+  }
+
+  /** Whether a call makes no promise after all, since a plain method takes its value at once. */
+  boolean isPlain(Expr.Call call) {
+    return flow.declarations.tasks != null && flow.declarations.tasks.isPlain(call);
   }
 
   void schedules(List<Cell> callbacks) {

@@ -1,5 +1,8 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.diagnostics.SourceFile;
+import dev.ts2java.frontend.ir.Function;
+import java.util.function.Predicate;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Model;
@@ -13,7 +16,7 @@ import java.util.Set;
  * never on a type that some other code has too.
  */
 public final class ValueFacts {
-  private final Map<Integer, Range> ranges;
+  private final IntegerRanges ranges;
   private final Set<Span> resizedLoops;
   private final Set<Integer> thrownValueHolders;
   private final Set<Span> comparedFunctions;
@@ -22,26 +25,41 @@ public final class ValueFacts {
   private final Set<Integer> startingEventLoop;
   private final Construction construction;
   private final Guards guards;
+  private final Set<Span> firstWaits;
+  private final boolean callsBoundPromises;
+  private final CollectionFacts collections;
 
-  private ValueFacts(Declarations declarations) {
+  private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
     References references = new References(declarations.model);
     FlowBuilder flow = FlowBuilder.build(declarations);
     ValueGraph graph = flow.graph;
     Exposure exposure = new Exposure(graph.crossings, references);
     CallGraph calls = new CallGraph(graph, exposure);
-    ranges = IntegerRanges.of(declarations);
+
     resizedLoops = Resizes.loopsIn(graph, declarations, exposure, calls);
+    collections = new CollectionFacts(flow, references, exposure, calls, resizedLoops);
     thrownValueHolders = ThrownValues.holdersIn(graph, exposure, calls);
     comparedFunctions = FunctionIdentity.placesIn(graph, exposure);
     comparedObjects = FunctionIdentity.placesOfObjectsIn(graph);
     generatorResults = GeneratorResults.readsIn(graph, exposure);
     startingEventLoop = references.startingEventLoop();
     construction = new Construction(declarations);
+    callsBoundPromises = declarations.tasks != null && declarations.tasks.callsBound();
+    firstWaits = declarations.tasks == null ? Set.of() : FirstWaits.in(declarations.model);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
+    ranges = new IntegerRanges(declarations, isOpen);
   }
 
   public static ValueFacts of(Model model) {
-    return new ValueFacts(new Declarations(model));
+    return of(model, file -> false, false);
+  }
+
+  /**
+   * A file is open where the runtime or Java code may find what is private in it. Where code is
+   * {@code blocking}, an async function is a plain method.
+   */
+  public static ValueFacts of(Model model, Predicate<SourceFile> isOpen, boolean blocking) {
+    return new ValueFacts(new Declarations(model, blocking ? new TaskUses(model) : null), isOpen);
   }
 
   /**
@@ -49,7 +67,36 @@ public final class ValueFacts {
    * from those.
    */
   public Range rangeOf(Variable variable) {
-    return ranges.getOrDefault(variable.id(), Range.DOUBLE);
+    return ranges.of(variable.id());
+  }
+
+  /** The same for the result of a function. */
+  public Range rangeOf(Function function) {
+    return ranges.ofResult(function);
+  }
+
+  /** The same for a field of a class. */
+  public Range rangeOf(int definition, String field) {
+    return ranges.of(ranges.privates.nameOf(definition, field));
+  }
+
+  /** Whether a read of an element or a character finds one, if its index is an int. */
+  public boolean isInBounds(Expr read) {
+    return ranges.inBounds.contains(read.span());
+  }
+
+  public CollectionFacts collections() {
+    return collections;
+  }
+
+  /** Whether an {@code await} in a plain method may be where a task lets its caller go on. */
+  public boolean isFirstWait(Span await) {
+    return firstWaits.contains(await);
+  }
+
+  /** Whether a plain method of the user's own Java stands for an async function. */
+  public boolean callsBoundPromises() {
+    return callsBoundPromises;
   }
 
   /** Whether an expression gives an object that may be compared by identity, or holds one. */

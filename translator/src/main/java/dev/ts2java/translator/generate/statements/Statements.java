@@ -7,6 +7,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.generate.conversions.BlockingCalls;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaStmt;
@@ -46,11 +47,28 @@ public final class Statements extends StatementPart {
   }
 
   List<JavaStmt> block(List<Stmt> statements) {
-    return frame.scoped(() -> continuations().branch(statements));
+    return frame.scoped(
+        () -> isPlain() ? sequence(statements) : continuations().branch(statements));
+  }
+
+  /** Whether waiting is a call here. */
+  boolean isPlain() {
+    return frame.program.blocking && frame.routine.async == null;
+  }
+
+  private List<JavaStmt> await(Stmt.Await node) {
+    Value value = new BlockingCalls(frame).await(node.span(), node.promise(), node.value());
+    Variable variable = node.variable();
+    return variable == null
+        ? Java.discard(value)
+        : declare(new Stmt.Declare(node.span(), variable, frame.named(value)));
   }
 
   private List<JavaStmt> generate(Stmt node) {
-    if (node instanceof Stmt.Comment it) {
+    List<JavaStmt> loop = new CallbackLoops(frame).of(node);
+    if (loop != null) {
+      return loop;
+    } else if (node instanceof Stmt.Comment it) {
       return List.of(new JavaStmt.Comment(it.lines()));
     } else if (node instanceof Stmt.Declare it) {
       return declare(it);
@@ -58,6 +76,8 @@ public final class Statements extends StatementPart {
       return effects().evaluate(it.expression());
     } else if (node instanceof Stmt.Return it) {
       return returns().leave(it.value(), it == frame.routine.last);
+    } else if (node instanceof Stmt.Await it && isPlain()) {
+      return await(it);
     } else if (node instanceof Stmt.If it) {
       return branch(it);
     } else if (node instanceof Stmt.Switch it) {
@@ -78,13 +98,13 @@ public final class Statements extends StatementPart {
 
   private List<JavaStmt> branch(Stmt.If node) {
     List<Stmt> rest = node.otherwise();
-    return List.of(
-        new JavaStmt.If(
-            operators().condition(node.condition()),
-            block(node.then()),
+    return Java.choose(
+        operators().condition(node.condition()),
+        () -> block(node.then()),
+        () ->
             rest.size() == 1 && rest.get(0) instanceof Stmt.If it
                 ? placed(it.span(), () -> branch(it))
-                : block(rest)));
+                : block(rest));
   }
 
   private List<JavaStmt> declare(Stmt.Declare node) {
