@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -89,7 +90,16 @@ final class Stay {
 
   /** Whether the thread waits in Java's code, and Java's code waits for one of its promises. */
   boolean isStuck() {
-    return isBlocked() && hasAwaitedPromise();
+    return isBlocked() && hasAwaitedPromise() && !waitsForTask();
+  }
+
+  /** The translated code of a {@link Task} runs on another thread meanwhile. */
+  private boolean waitsForTask() {
+    return Stream.of(thread.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .filter(it -> !it.startsWith("java.") && !it.startsWith("jdk."))
+        .limit(1)
+        .anyMatch(Task.class.getName()::equals);
   }
 
   /** A sleep ends by itself, and a wait for a gate is none of a callback's. */
