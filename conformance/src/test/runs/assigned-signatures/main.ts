@@ -16,4 +16,8 @@ type Sink = { write(n: number): void };
 const sink: Sink = { write(n) { console.log("one", n); } };
 sink.write = (n) => console.log("two", n);
 sink.write(1);
+
+const write = sink.write.bind(sink);
+sink.write = (n) => write(n + 1);
+sink.write(2);
 export {};

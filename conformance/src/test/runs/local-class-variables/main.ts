@@ -29,4 +29,9 @@ const shapes = new Shapes();
 console.log(new Shapes.Point(4).twice(), new shapes.Line(2).length, shapes.helper.hello(), shapes.Line === new Shapes().Line);
 const kinds = [1, 2].map((n) => class { static size = n * 2; value = n; });
 console.log(kinds.map((it) => it.size), new kinds[1]().value);
+
+for (let i = 0; i < 4; i++) {
+  class Step { skip() { return i++; } }
+  console.log(new Step().skip());
+}
 export {};

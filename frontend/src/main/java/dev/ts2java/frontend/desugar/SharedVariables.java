@@ -38,11 +38,15 @@ import java.util.Set;
 final class SharedVariables {
   private static final String VALUE = "value";
 
+  /** The constant for one variable, and the first use that it serves. */
+  private record Holder(String name, Span use) {}
+
   private final Program program;
   private final Names names;
   private final Set<String> taken = new HashSet<>();
   private final Set<Symbol> assigned = new HashSet<>();
-  private final IdentityHashMap<Node, Map<Symbol, String>> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Map<Symbol, Holder>> holders = new IdentityHashMap<>();
+  private final Set<Symbol> assignedByClasses = new HashSet<>();
   private final IdentityHashMap<Node, String> uses = new IdentityHashMap<>();
 
   private SharedVariables(Program program) {
@@ -103,13 +107,15 @@ final class SharedVariables {
       }
     }
     if (home != null) {
-      uses.put(
-          use,
+      String wanted = "shared" + Trees.capitalized(use.name());
+      Holder holder =
           holders
               .computeIfAbsent(home, key -> new LinkedHashMap<>())
-              .computeIfAbsent(
-                  symbol,
-                  key -> Trees.freeName("shared" + Trees.capitalized(use.name()), program, taken)));
+              .computeIfAbsent(symbol, key -> new Holder(Trees.freeName(wanted, program, taken), use.span()));
+      uses.put(use, holder.name());
+      if (outline.writerOf(use) != null) {
+        assignedByClasses.add(symbol);
+      }
     }
   }
 
@@ -152,19 +158,23 @@ final class SharedVariables {
               : new Expression.Binary(span, value, "=", (Expression) rewritten(fallback)));
     }
     Node own = node instanceof TypeNode ? node : Rewriter.withParts(node, this::rewritten);
-    Map<Symbol, String> shared = holders.get(node);
+    Map<Symbol, Holder> shared = holders.get(node);
     if (shared == null) {
       return own;
     }
     List<Statement> all = new ArrayList<>();
-    shared.forEach((symbol, name) -> all.add(holder(symbol, name, span)));
+    shared.forEach((symbol, it) -> all.add(declare(symbol, it, span)));
     all.addAll(((Statement.Block) own).statements());
     return new Statement.Block(span, all);
   }
 
-  /** Types and functions are known by their places, so each part takes another of the name's. */
-  private Statement holder(Symbol symbol, String name, Span block) {
-    Span declared = symbol.declarations().get(0).node().span();
+  /**
+   * Types and functions are known by their places, so each part takes another of one name's. That
+   * is the declaration where the block has it, since the variable is then needed before that.
+   */
+  private Statement declare(Symbol symbol, Holder holder, Span block) {
+    Span own = symbol.declarations().get(0).node().span();
+    Span declared = block.contains(own) ? own : holder.use();
     Span start = new Span(block.file(), block.start(), block.start());
     Span getter = new Span(block.file(), declared.start(), declared.start());
     Span setter = new Span(block.file(), declared.end(), declared.end());
@@ -175,7 +185,7 @@ final class SharedVariables {
             Member.Role.GETTER,
             List.of(),
             new Statement.Return(getter, new Expression.Identifier(getter, symbol.name()))));
-    if (assigned.contains(symbol)) {
+    if (assignedByClasses.contains(symbol)) {
       String given = symbol.name().equals(VALUE) ? "given" : VALUE;
       accessors.add(
           accessor(
@@ -198,7 +208,7 @@ final class SharedVariables {
                       "=",
                       new Expression.Identifier(setter, given)))));
     }
-    return Trees.constant(start, name, null, new Expression.ObjectLiteral(declared, accessors));
+    return Trees.constant(start, holder.name(), null, new Expression.ObjectLiteral(declared, accessors));
   }
 
   private static Expression.Entry accessor(

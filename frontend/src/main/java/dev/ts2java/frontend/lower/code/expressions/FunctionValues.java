@@ -404,6 +404,14 @@ public final class FunctionValues {
         access.name().text().equals("apply") && !others.isEmpty()
             ? code.calls.spread(others.get(0))
             : code.calls.arguments(others));
+    if (access.name().text().equals("bind")
+        && callee instanceof Expr.Property
+        && !isMethod(access.object())) {
+      // The property may get another function later.
+      Variable held = code.locals.made(Temporaries.nameFor(callee), TypeUse.of(DataType.Scalar.ANYTHING));
+      return new Expr.Let(
+          node.span(), held, callee, closure(node, new Expr.Read(node.span(), held), arguments));
+    }
     return access.name().text().equals("bind")
         ? closure(node, callee, arguments)
         : new Expr.Call(node.span(), callee, List.of(), arguments, null);
