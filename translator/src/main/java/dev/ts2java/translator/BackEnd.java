@@ -77,11 +77,16 @@ final class BackEnd {
     Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
     TypeFacts types = TypeFacts.of(model, groups);
     // The plan needs only the facts of types, so those of values are found beside it.
-    Supplier<ValueFacts> values = LargeStack.start(() -> ValueFacts.of(model, types::isDynamicIn, options.blocking()));
+    Supplier<ValueFacts> values =
+        LargeStack.start(() -> ValueFacts.of(model, types::isDynamicIn, options.blocking()));
     CodePlan plan = Planner.planCode(model, options, types);
     // Across packages, Java has every function public.
     ProgramFacts facts =
-        new ProgramFacts(types, plan.spansPackages() ? ValueFacts.of(model, file -> true, options.blocking()) : values.get());
+        new ProgramFacts(
+            types,
+            plan.spansPackages()
+                ? ValueFacts.of(model, file -> true, options.blocking())
+                : values.get());
     ProgramContext program =
         new ProgramContext(
             model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
@@ -89,7 +94,8 @@ final class BackEnd {
         dumped(GENERATE, CodeGenerator.classesOf(program, LargeStack::map), plan.plan());
     for (TreePasses.Pass pass : TreePasses.ALL) {
       classes =
-          dumped(pass.name(), LargeStack.map(classes, pass.start().apply(classes, plan)), plan.plan());
+          dumped(
+              pass.name(), LargeStack.map(classes, pass.start().apply(classes, plan)), plan.plan());
     }
     List<CodeClass> improved = classes;
     Supplier<List<JavaExpr.Place>> checks =

@@ -26,7 +26,13 @@ import org.assertj.core.api.Assertions;
 /** Java that javac took without a warning, of code or of Javadoc, and its loaded classes. */
 record Compiled(ClassLoader loader) {
   private static final List<String> STRICT =
-      List.of("--release", String.valueOf(OutputRelease.NUMBER), "-proc:none", "-Xlint:all", "-Xdoclint:all,-missing", "-Werror");
+      List.of(
+          "--release",
+          String.valueOf(OutputRelease.NUMBER),
+          "-proc:none",
+          "-Xlint:all",
+          "-Xdoclint:all,-missing",
+          "-Werror");
 
   /**
    * Works in {@code target/compiled/NAME}. Sources see what users' do, AssertJ and Jakarta

@@ -21,7 +21,12 @@ public final class NullnessChecker {
             .toList();
     Diagnostics diagnostics = new Diagnostics();
     Verifier.verify(
-        new Verifier.Request(new GeneratedCode(files, List.of(), List.of()), List.of(), true, OutputRelease.NUMBER, null),
+        new Verifier.Request(
+            new GeneratedCode(files, List.of(), List.of()),
+            List.of(),
+            true,
+            OutputRelease.NUMBER,
+            null),
         checked -> {},
         diagnostics);
     return diagnostics.all().stream().map(Diagnostic::message).toList();

@@ -13,7 +13,8 @@ final class Campaign {
   /** Enough to make up for the start of the Nullness Checker, and little for its memory. */
   private static final int BATCH = 200;
 
-  private static final Finding.Stage LAST = Finding.Stage.valueOf(System.getProperty("lastStage", "CHECKER"));
+  private static final Finding.Stage LAST =
+      Finding.Stage.valueOf(System.getProperty("lastStage", "CHECKER"));
   private static final boolean SHRINKS = !Boolean.getBoolean("unshrunk");
 
   private final NodeOracle node;
@@ -42,7 +43,9 @@ final class Campaign {
   /** Shrinking is slow, so only the first program with each kind of finding is shrunk. */
   private String report(Shrinker.Failure found) throws IOException {
     Shrinker.Failure failure =
-        SHRINKS && shrunk.add(found.finding().kind()) ? new Shrinker(node, trial).shrink(found) : found;
+        SHRINKS && shrunk.add(found.finding().kind())
+            ? new Shrinker(node, trial).shrink(found)
+            : found;
     Path home = Files.createDirectories(folder.resolve("seed" + failure.sample().seed()));
     Files.writeString(home.resolve("expected.txt"), failure.sample().expected());
     Path program = Files.writeString(home.resolve("main.ts"), failure.sample().source());

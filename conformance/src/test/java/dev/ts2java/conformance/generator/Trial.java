@@ -1,11 +1,11 @@
 package dev.ts2java.conformance.generator;
 
-import dev.ts2java.translator.Option;
-import dev.ts2java.conformance.cases.OutputRelease;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ts2java.conformance.cases.OutputRelease;
 import dev.ts2java.conformance.generator.Finding.Stage;
 import dev.ts2java.translator.Diagnostic;
+import dev.ts2java.translator.Option;
 import dev.ts2java.translator.Options;
 import dev.ts2java.translator.Ts2Java;
 import java.io.IOException;
@@ -68,7 +68,9 @@ final class Trial {
   private static Optional<Finding> translate(Path home) {
     List<Path> inputs = List.of(home.resolve("main.ts"));
     Options options =
-        Options.builder(inputs, home.resolve("java"), home.getFileName().toString()).set(Option.RELEASE, String.valueOf(OutputRelease.NUMBER)).build();
+        Options.builder(inputs, home.resolve("java"), home.getFileName().toString())
+            .set(Option.RELEASE, String.valueOf(OutputRelease.NUMBER))
+            .build();
     try {
       return Ts2Java.translate(options).diagnostics().stream()
           .filter(it -> it.severity() == Diagnostic.Severity.ERROR)

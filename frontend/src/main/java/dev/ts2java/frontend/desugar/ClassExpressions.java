@@ -163,9 +163,9 @@ final class ClassExpressions {
     boolean needsOne =
         node instanceof Member.Property it
             && (it.modifiers().has(Modifiers.Keyword.STATIC)
-                || it.initializer() instanceof Expression.New made
+                || (it.initializer() instanceof Expression.New made
                     && Forms.withoutParentheses(made.callee())
-                        instanceof Expression.ClassExpression);
+                        instanceof Expression.ClassExpression));
     before = Outline.isContainer(node) && !needsOne ? null : outer;
     Node changed = Rewriter.withParts(node, this::rewritten);
     before = outer;

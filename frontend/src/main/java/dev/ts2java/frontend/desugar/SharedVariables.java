@@ -111,7 +111,8 @@ final class SharedVariables {
       Holder holder =
           holders
               .computeIfAbsent(home, key -> new LinkedHashMap<>())
-              .computeIfAbsent(symbol, key -> new Holder(Trees.freeName(wanted, program, taken), use.span()));
+              .computeIfAbsent(
+                  symbol, key -> new Holder(Trees.freeName(wanted, program, taken), use.span()));
       uses.put(use, holder.name());
       if (outline.writerOf(use) != null) {
         assignedByClasses.add(symbol);
@@ -208,7 +209,8 @@ final class SharedVariables {
                       "=",
                       new Expression.Identifier(setter, given)))));
     }
-    return Trees.constant(start, holder.name(), null, new Expression.ObjectLiteral(declared, accessors));
+    return Trees.constant(
+        start, holder.name(), null, new Expression.ObjectLiteral(declared, accessors));
   }
 
   private static Expression.Entry accessor(

@@ -83,8 +83,8 @@ final class EndlessTypes {
         .filter(
             it ->
                 it.is(Property.Trait.METHOD)
-                    || types.resolve(it.type()) instanceof Structured own
-                        && types.shapeOf(own).isCallable())
+                    || (types.resolve(it.type()) instanceof Structured own
+                        && types.shapeOf(own).isCallable()))
         .map(it -> it.origin().span())
         .findFirst()
         .orElse(null);

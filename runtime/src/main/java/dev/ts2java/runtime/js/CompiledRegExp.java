@@ -137,7 +137,8 @@ final class CompiledRegExp {
    * search.
    */
   @Nullable Boolean matchesCharacter(String text) {
-    Start start = text.length() == 1 && groups.isEmpty() && !global && !sticky ? startOf(text) : null;
+    Start start =
+        text.length() == 1 && groups.isEmpty() && !global && !sticky ? startOf(text) : null;
     if (start == Start.MATCHES) {
       LAST.set(null);
     }

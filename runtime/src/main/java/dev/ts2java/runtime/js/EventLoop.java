@@ -2,6 +2,7 @@ package dev.ts2java.runtime.js;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Node's event loop: microtasks and timers. In one loop, callbacks and async functions run one at a
@@ -43,9 +44,13 @@ public final class EventLoop {
    * Runs the statements of a module that waits at its top level, and returns when they have ended.
    * They all run on this thread, since any other would block until the module's class is loaded.
    */
-  public static void load(Supplier<? extends CompletableFuture<?>> statements) {
-    CompletableFuture<Outcome<?>> end = new Stage<>();
-    Runnable start = () -> Promise.of(statements.get()).observe(end::complete);
+  public static void load(Supplier<CompletableFuture<@Nullable Void>> statements) {
+    CompletableFuture<Outcome<? extends @Nullable Object>> end =
+        new Stage<Outcome<? extends @Nullable Object>>();
+    Runnable start =
+        () ->
+            Promise.<@Nullable Object>of(Promise.<@Nullable Object>widen(statements.get()))
+                .observe(end::complete);
     if (Turn.isOnThisThread() && Turn.agenda().isProgram()) {
       start.run();
     } else {

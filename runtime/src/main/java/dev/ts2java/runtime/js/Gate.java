@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.AbstractQueuedSynchronizer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets one thread at a time into an event loop. A thread comes to hold two only through Java code
@@ -15,6 +16,8 @@ final class Gate extends AbstractQueuedSynchronizer {
 
   /** What each thread waits for that holds another gate meanwhile. */
   private static final Map<Thread, Gate> WANTED = new HashMap<>();
+
+  private transient @Nullable Thread owner;
 
   void lock() {
     acquire(1);
@@ -29,8 +32,8 @@ final class Gate extends AbstractQueuedSynchronizer {
   }
 
   /** Makes another thread the owner, as often as this is locked; see {@link Deputy}. */
-  void passTo(Thread owner) {
-    setExclusiveOwnerThread(owner);
+  void passTo(Thread other) {
+    owner = other;
   }
 
   /** The state counts how often the owner has locked it. */
@@ -39,9 +42,9 @@ final class Gate extends AbstractQueuedSynchronizer {
     Thread own = Thread.currentThread();
     int held = getState();
     if (held == 0 && compareAndSetState(0, times)) {
-      setExclusiveOwnerThread(own);
+      owner = own;
       return true;
-    } else if (held != 0 && own.equals(getExclusiveOwnerThread())) {
+    } else if (held != 0 && own.equals(owner)) {
       setState(held + times);
       return true;
     }
@@ -52,7 +55,7 @@ final class Gate extends AbstractQueuedSynchronizer {
   protected boolean tryRelease(int times) {
     int held = getState() - times;
     if (held == 0) {
-      setExclusiveOwnerThread(null);
+      owner = null;
     }
     setState(held);
     return held == 0;
@@ -83,11 +86,11 @@ final class Gate extends AbstractQueuedSynchronizer {
     synchronized (WANTED) {
       Gate gate = this;
       for (int left = WANTED.size(); gate != null && left >= 0; left--) {
-        Thread owner = gate.getState() == 0 ? null : gate.getExclusiveOwnerThread();
-        if (own.equals(owner)) {
+        Thread holder = gate.getState() == 0 ? null : gate.owner;
+        if (own.equals(holder)) {
           return false;
         }
-        gate = owner == null ? null : WANTED.get(owner);
+        gate = holder == null ? null : WANTED.get(holder);
       }
       WANTED.put(own, this);
       return true;

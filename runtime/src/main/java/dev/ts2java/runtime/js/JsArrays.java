@@ -1,6 +1,5 @@
 package dev.ts2java.runtime.js;
 
-import java.util.Comparator;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.internal.collections.LiveEntries;
 import dev.ts2java.runtime.js.internal.collections.LiveItems;
@@ -8,6 +7,7 @@ import dev.ts2java.runtime.json.internal.model.Unchecked;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

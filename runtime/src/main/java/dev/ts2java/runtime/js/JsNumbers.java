@@ -110,7 +110,9 @@ public final class JsNumbers {
     return Math.signum(value);
   }
 
-  /** The sign of {@code a - b}. Unlike {@code Double.compare}, it is 0 for NaN and for two zeros. */
+  /**
+   * The sign of {@code a - b}. Unlike {@code Double.compare}, it is 0 for NaN and for two zeros.
+   */
   @Pure
   public static int compare(double a, double b) {
     return a < b ? -1 : a > b ? 1 : 0;

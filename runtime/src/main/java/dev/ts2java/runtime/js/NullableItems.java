@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  * @param <O> {@code Optional<T>}
  */
-public final class NullableItems<T, O> {
+public final class NullableItems<T extends @NonNull Object, O extends @NonNull Object> {
   private final Function<Nullish<T>, @Nullable O> wrap;
   private final Function<@Nullable O, Nullish<T>> unwrap;
 
   public NullableItems(Function<Nullish<T>, O> wrap, Function<O, Nullish<T>> unwrap) {
     this.wrap = item -> item.isNull() ? null : wrap.apply(item);
-    this.unwrap = item -> item == null ? Nullish.ofNull() : unwrap.apply(item);
+    this.unwrap = item -> item == null ? Nullish.<T>ofNull() : unwrap.apply(item);
   }
 
   /** A list as the generic code has it. */
-  public static final class InList<T, O> extends ListView<Nullish<T>, @Nullable O> {
+  public static final class InList<T extends @NonNull Object, O extends @NonNull Object>
+      extends ListView<Nullish<T>, @Nullable O> {
     private InList(List<Nullish<T>> list, NullableItems<T, O> items) {
       super(list, items.wrap, items.unwrap);
     }
   }
 
   /** A map as the generic code has it. */
-  public static final class InMap<K extends @Nullable Object, T, O>
+  public static final class InMap<
+          K extends @Nullable Object, T extends @NonNull Object, O extends @NonNull Object>
       extends MapView<K, Nullish<T>, @Nullable O> {
     private InMap(Map<K, Nullish<T>> map, NullableItems<T, O> items) {
       super(map, items.wrap, items.unwrap);

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate;
 
-import java.util.stream.Stream;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -28,6 +27,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

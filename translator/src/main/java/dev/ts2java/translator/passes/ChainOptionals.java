@@ -17,9 +17,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
- * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent() ?
- * a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
+ * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent()
+ * ? a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
  */
 final class ChainOptionals extends TreeRewriter {
   private final CodePlan plan;
@@ -42,7 +43,9 @@ final class ChainOptionals extends TreeRewriter {
     boolean outer = initializes;
     List<JavaStmt> outerBody = body;
     initializes |=
-        !(member instanceof JavaMember.Method it && !it.name().isEmpty() && it.earlyReceiver() == null);
+        !(member instanceof JavaMember.Method it
+            && !it.name().isEmpty()
+            && it.earlyReceiver() == null);
     if (member instanceof JavaMember.Field it && it.initializer() != null && body.isEmpty()) {
       body = List.of(new JavaStmt.Evaluate(Objects.requireNonNull(it.initializer())));
     }
@@ -75,7 +78,8 @@ final class ChainOptionals extends TreeRewriter {
     } else if (code instanceof JavaExpr.Binary it && it.operator().equals("&&")) {
       chained = conjunction(value);
     } else if (code instanceof JavaExpr.Binary it && comparesPrimitives(it)) {
-      return value.written(new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
+      return value.written(
+          new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
     } else if (code instanceof JavaExpr.Cast it && it.type().isPrimitive()) {
       return value.written(new JavaExpr.Cast(it.type(), unchained(it.operand())));
     }

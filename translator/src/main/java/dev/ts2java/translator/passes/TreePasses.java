@@ -1,12 +1,10 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.plan.CodePlan;
-import java.util.function.BiFunction;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.TreeRewriter;
+import dev.ts2java.translator.plan.CodePlan;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** The passes over the Java tree, in their order. */
@@ -46,7 +44,10 @@ public final class TreePasses {
           new Pass(
               "pattern-switches",
               (classes, plan) ->
-                  it -> plan.plan().options().release() < PATTERNS ? it : it.rewrite(new PatternSwitches(plan))),
+                  it ->
+                      plan.plan().options().release() < PATTERNS
+                          ? it
+                          : it.rewrite(new PatternSwitches(plan))),
           each("infer-type-arguments", plan -> new InferTypeArguments()),
           each("switch-expressions", SwitchExpressions::new),
           new Pass("use-method-references", UseMethodReferences::in));

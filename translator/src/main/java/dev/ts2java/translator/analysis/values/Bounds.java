@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the elements and characters that are read inside their array or string, as in {@code for
  * (let i = 0; i < text.length; i++) text.charCodeAt(i)}.
@@ -70,9 +71,12 @@ final class Bounds extends Walker {
       loop(it);
       return;
     } else if (node instanceof Stmt.Each || node instanceof Stmt.Try) {
-      // What its later parts change holds for the earlier ones too, in the next turn or the handler.
+      // What its later parts change holds for the earlier ones too, in the next turn or the
+      // handler.
       forgetWhatChangesIn(node);
-    } else if (node instanceof Stmt.Await || node instanceof Stmt.Yield || node instanceof Stmt.Delegate) {
+    } else if (node instanceof Stmt.Await
+        || node instanceof Stmt.Yield
+        || node instanceof Stmt.Delegate) {
       known.removeIf(Below::canShrink);
     }
     super.statement(node);
@@ -154,7 +158,8 @@ final class Bounds extends Walker {
 
   /** The limit is a length less a constant: the start of a count down, or the end of one up. */
   private void add(Variable index, Expr limit, boolean countsDown) {
-    boolean subtracts = limit instanceof Expr.Binary it && it.operator().equals("-") && isNatural(it.right());
+    boolean subtracts =
+        limit instanceof Expr.Binary it && it.operator().equals("-") && isNatural(it.right());
     Expr.Read owner = measuredBy(subtracts ? ((Expr.Binary) limit).left() : limit);
     int margin = (subtracts ? valueOf(((Expr.Binary) limit).right()) : 0) - (countsDown ? 1 : 0);
     if (owner != null && margin >= 0 && !(countsDown && canShrink(owner))) {
@@ -214,19 +219,23 @@ final class Bounds extends Walker {
           || (it.member() instanceof Member.Declared member && member.kind() == Member.Kind.FIELD));
     }
     return (node instanceof Expr.Call call
-            && !(call.callee() instanceof Expr.BuiltIn it && it.which().owner() == BuiltIn.Owner.MATH))
+            && !(call.callee() instanceof Expr.BuiltIn it
+                && it.which().owner() == BuiltIn.Owner.MATH))
         || node instanceof Expr.New
         || node instanceof Expr.Spread
         || (node instanceof Expr.Assign store && store.target() instanceof Expr.Property);
   }
 
   private void read(Expr node, Expr owner, Expr key) {
-    boolean adds = key instanceof Expr.Binary it && it.operator().equals("+") && isNatural(it.right());
+    boolean adds =
+        key instanceof Expr.Binary it && it.operator().equals("+") && isNatural(it.right());
     int offset = adds ? valueOf(((Expr.Binary) key).right()) : 0;
     if (owner instanceof Expr.Read whole
         && (adds ? ((Expr.Binary) key).left() : key) instanceof Expr.Read index) {
       for (Below it : known) {
-        if (it.index() == index.variable().id() && it.owner() == whole.variable().id() && offset <= it.margin()) {
+        if (it.index() == index.variable().id()
+            && it.owner() == whole.variable().id()
+            && offset <= it.margin()) {
           reads.put(node.span(), it);
         }
       }
@@ -235,12 +244,17 @@ final class Bounds extends Walker {
 
   private static @Nullable Variable writtenBy(Expr node) {
     Expr target =
-        node instanceof Expr.Assign it ? it.target() : node instanceof Expr.Increment it ? it.operand() : null;
+        node instanceof Expr.Assign it
+            ? it.target()
+            : node instanceof Expr.Increment it ? it.operand() : null;
     return target != null && Mutations.bare(target) instanceof Expr.Read it ? it.variable() : null;
   }
 
   private static boolean isNatural(Expr node) {
-    return node instanceof Expr.Constant it && it.value() instanceof Double number && number >= 0 && number == number.intValue();
+    return node instanceof Expr.Constant it
+        && it.value() instanceof Double number
+        && number >= 0
+        && number == number.intValue();
   }
 
   private static int valueOf(Expr natural) {

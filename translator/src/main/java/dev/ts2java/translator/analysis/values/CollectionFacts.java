@@ -1,10 +1,10 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+
 /** Says where the JDK's collections, streams and loops do what JavaScript's would. */
 public final class CollectionFacts {
   private final Set<SourceFile> irregular = new HashSet<>();
@@ -139,7 +140,8 @@ public final class CollectionFacts {
   }
 
   /** Lowering may make several expressions of one place, which all have to pass. */
-  private static void addPlaces(List<ValueGraph.Placed> all, Predicate<Cell> test, Set<Span> found) {
+  private static void addPlaces(
+      List<ValueGraph.Placed> all, Predicate<Cell> test, Set<Span> found) {
     Set<Span> failed = new HashSet<>();
     all.forEach(it -> (test.test(it.value().root()) ? found : failed).add(it.span()));
     found.removeAll(failed);

@@ -1,15 +1,14 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.Function;
-import dev.ts2java.frontend.ir.Stmt;
-import dev.ts2java.frontend.ir.Variable;
-import dev.ts2java.frontend.ir.Walker;
-import org.jspecify.annotations.Nullable;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Member;
+import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.ir.Walker;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -17,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What the walk over a program notes for {@link CollectionFacts}. */
 final class CollectionUses {
   /** A change to an object, in the code that makes it. */
@@ -96,7 +97,9 @@ final class CollectionUses {
   /** Notes an expression that is no primitive. */
   void evaluated(Expr node, Cell value) {
     DataType type = node.valueType().type();
-    if (node instanceof Expr.ArrayOf || node instanceof Expr.Call || node instanceof Expr.ObjectOf) {
+    if (node instanceof Expr.ArrayOf
+        || node instanceof Expr.Call
+        || node instanceof Expr.ObjectOf) {
       made.add(new ValueGraph.Placed(node.span(), value));
     }
     if (type instanceof DataType.ListOf it) {
@@ -176,7 +179,10 @@ final class CollectionUses {
       return;
     } else if (THROWING.contains(callee.name())
         && !(callee.name().equals("toFixed")
-            && call.arguments().stream().allMatch(it -> it instanceof Expr.Constant digits && digits.asKey().matches("\\d\\d?")))) {
+            && call.arguments().stream()
+                .allMatch(
+                    it ->
+                        it instanceof Expr.Constant digits && digits.asKey().matches("\\d\\d?")))) {
       effects.add(flow.region);
     } else if (callee.name().equals("fill") && call.arguments().size() == 1) {
       // It leaves no hole in a new array.

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.ir.DataType.Scalar;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;

@@ -6,7 +6,6 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.DataTypes;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.TypeUse;
-import dev.ts2java.frontend.ir.Variable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -173,7 +172,8 @@ final class ExpressionRanges {
     boolean small =
         switch (which) {
           case MATH_CLZ32, STRING_SEARCH -> true;
-          case STRING_CHAR_CODE_AT -> inBounds.contains(node.span()) && of(given.get(0)) == Range.SMALL;
+          case STRING_CHAR_CODE_AT ->
+              inBounds.contains(node.span()) && of(given.get(0)) == Range.SMALL;
           case MATH_MIN, MATH_MAX ->
               given.size() == 2 && given.stream().allMatch(it -> of(it) == Range.SMALL);
           case STRING_INDEX_OF, STRING_LAST_INDEX_OF -> given.size() == 1;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Knows, during a walk, which limits the fields of {@code this} have been tested against: inside
  * {@code while (this.at < text.length)}, or after {@code if (this.at >= text.length) return}.

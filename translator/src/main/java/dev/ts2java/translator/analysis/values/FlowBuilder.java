@@ -1,7 +1,6 @@
 package dev.ts2java.translator.analysis.values;
 
 import dev.ts2java.frontend.diagnostics.Span;
-import java.util.function.Supplier;
 import dev.ts2java.frontend.ir.Body;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.DataType;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -160,7 +160,9 @@ final class FlowBuilder {
     graph.calls(outer, region);
     ValueGraph.Iteration turns =
         new ValueGraph.Iteration(
-            call, new ValueGraph.ListUse(value, list.valueType(), region, activation.body()), false);
+            call,
+            new ValueGraph.ListUse(value, list.valueType(), region, activation.body()),
+            false);
     graph.iterations.add(turns);
     collections.callbacks.add(turns);
     Cell result = work.get();

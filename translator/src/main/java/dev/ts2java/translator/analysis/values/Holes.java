@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Finds the types of item that an array with holes can have. */
 final class Holes {
   /** A list that a method makes of another, and that may have the same holes. */
@@ -29,7 +30,9 @@ final class Holes {
     Set<TypeUse> items = new HashSet<>();
     // A list that Java code hands back has the holes of any other of its type.
     while (all.size() < uses.size()) {
-      uses.stream().filter(it -> holey.contains(it.list().root())).forEach(it -> items.add(it.item()));
+      uses.stream()
+          .filter(it -> holey.contains(it.list().root()))
+          .forEach(it -> items.add(it.item()));
       List<Use> more = uses.stream().filter(it -> items.contains(it.item())).toList();
       if (more.size() == all.size()) {
         break;

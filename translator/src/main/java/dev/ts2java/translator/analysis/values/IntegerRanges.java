@@ -3,11 +3,9 @@ package dev.ts2java.translator.analysis.values;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.ClassCode;
-import dev.ts2java.frontend.ir.Function;
-import java.util.Collection;
-import java.util.function.Predicate;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
@@ -15,14 +13,15 @@ import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.ir.Walker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +98,8 @@ final class IntegerRanges extends Walker {
   private void offer(Object name, List<Function> all) {
     for (int i = 0; i < all.get(0).parameters().size(); i++) {
       int position = i;
-      List<Variable> same = all.stream().map(it -> it.parameters().get(position).variable()).toList();
+      List<Variable> same =
+          all.stream().map(it -> it.parameters().get(position).variable()).toList();
       if (same.stream().allMatch(it -> it.is(Variable.Trait.WHOLE) && isNumber(it))) {
         same.forEach(it -> overrides.put(it.id(), same.get(0).id()));
         lasts(same.get(0).id());
@@ -320,7 +320,8 @@ final class IntegerRanges extends Walker {
     if (candidate == null) {
       return;
     } else if (limit != null) {
-      // It steps towards the limit, and no further. Reading its own range would make it feed itself.
+      // It steps towards the limit, and no further. Reading its own range would make it feed
+      // itself.
       write(candidate, () -> expressions.of(limit) == Range.SMALL ? Range.SMALL : Range.DOUBLE);
       stepped.add(candidate);
       return;
@@ -336,11 +337,14 @@ final class IntegerRanges extends Walker {
   }
 
   private void pass(Expr.Call call) {
-    List<Function> callees = privates.functions().getOrDefault(privates.nameOf(call.callee()), List.of());
-    List<Function.Parameter> parameters = callees.isEmpty() ? List.of() : callees.get(0).parameters();
+    List<Function> callees =
+        privates.functions().getOrDefault(privates.nameOf(call.callee()), List.of());
+    List<Function.Parameter> parameters =
+        callees.isEmpty() ? List.of() : callees.get(0).parameters();
     for (int i = 0; i < parameters.size(); i++) {
       Expr argument = i < call.arguments().size() ? call.arguments().get(i) : null;
-      write(parameters.get(i).variable(), () -> argument == null ? Range.DOUBLE : assigned(argument));
+      write(
+          parameters.get(i).variable(), () -> argument == null ? Range.DOUBLE : assigned(argument));
     }
   }
 }

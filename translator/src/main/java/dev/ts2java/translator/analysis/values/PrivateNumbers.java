@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the parameters, results and fields that may become ints: those which only the program's own
  * code can use, and whose every use it names.
@@ -76,7 +77,9 @@ final class PrivateNumbers extends Walker {
     Expr.Property it = (Expr.Property) node;
     return it.owner() instanceof Expr.ClassName owner
         ? nameOf(owner.definition(), it.name())
-        : it.member() instanceof Member.Declared member ? nameOf(member.definition(), member.key()) : null;
+        : it.member() instanceof Member.Declared member
+            ? nameOf(member.definition(), member.key())
+            : null;
   }
 
   Name nameOf(int definition, String key) {
@@ -146,7 +149,8 @@ final class PrivateNumbers extends Walker {
     } else if (node instanceof Expr.Binary it && ExpressionRanges.isOnBits(it.operator())) {
       wantsInteger(it.left());
       wantsInteger(it.right());
-    } else if (node instanceof Expr.Assign it && (ExpressionRanges.isOnBits(it.operator()) || mayBeBits(it.value()))) {
+    } else if (node instanceof Expr.Assign it
+        && (ExpressionRanges.isOnBits(it.operator()) || mayBeBits(it.value()))) {
       wantsInteger(it.target());
     }
     super.expression(node);
@@ -180,7 +184,8 @@ final class PrivateNumbers extends Walker {
   private void wantsInteger(Expr value) {
     if (value instanceof Expr.Increment it) {
       wantsInteger(it.operand());
-    } else if (value instanceof Expr.Binary it && (it.operator().equals("+") || it.operator().equals("-"))) {
+    } else if (value instanceof Expr.Binary it
+        && (it.operator().equals("+") || it.operator().equals("-"))) {
       wantsInteger(it.left());
       wantsInteger(it.right());
     } else if (nameOf(value) instanceof Name it) {

@@ -1,15 +1,14 @@
 package dev.ts2java.translator.analysis.values;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
-import dev.ts2java.frontend.ir.Function;
-import java.util.function.Predicate;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
+import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What the analyses of values have found. A fact rests on the code that can reach its place, and

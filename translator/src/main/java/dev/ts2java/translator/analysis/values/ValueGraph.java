@@ -48,6 +48,7 @@ final class ValueGraph {
 
   /** The loops that Java can run over a map or a set itself. */
   final List<Iteration> traversals = new ArrayList<>();
+
   final List<Parameter> firstParameters = new ArrayList<>();
   final List<Handler> handlers = new ArrayList<>();
 

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.generate.context;
 
-import dev.ts2java.translator.java.Value;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
@@ -90,7 +90,9 @@ public final class ClassMembers {
         names.of(owner, declared.name(), false, isStatic),
         late
             ? own.in(NullState.NULLABLE_OPTIONAL)
-            : own.equals(Value.DOUBLE) && !isStatic ? numbers.of(plan.classOf(owner), declared) : own,
+            : own.equals(Value.DOUBLE) && !isStatic
+                ? numbers.of(plan.classOf(owner), declared)
+                : own,
         shown,
         declared);
   }

@@ -11,6 +11,7 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Gives a number the type int, where the analysis has proved that all its values are ints. */
 public final class NumberTypes {
   private final ValueFacts facts;

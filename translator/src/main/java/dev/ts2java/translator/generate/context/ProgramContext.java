@@ -1,7 +1,5 @@
 package dev.ts2java.translator.generate.context;
 
-import dev.ts2java.translator.java.CodeClass;
-import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.frontend.diagnostics.Diagnostics;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.DataType;
@@ -13,9 +11,10 @@ import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.translator.analysis.ProgramFacts;
 import dev.ts2java.translator.java.ClassDecl;
+import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.Decisions;
+import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.plan.CodePlan;
-import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Signature;
@@ -115,7 +114,8 @@ public final class ProgramContext {
     fork.diagnostics.all().forEach(diagnostics::report);
     decisions.addAll(fork.decisions);
     fork.unionMethods.forEach(
-        (id, methods) -> methods.forEach(unionMethods.computeIfAbsent(id, key -> new TreeMap<>())::putIfAbsent));
+        (id, methods) ->
+            methods.forEach(unionMethods.computeIfAbsent(id, key -> new TreeMap<>())::putIfAbsent));
     fork.bound.forEach(
         (owner, methods) ->
             bound.computeIfAbsent(owner, key -> new LinkedHashSet<>()).addAll(methods));
@@ -140,7 +140,9 @@ public final class ProgramContext {
       throw Untranslatable.again();
     }
     return new CodePlan.Placed(
-        placed.module(), numbers.narrowed(placed.signature(), placed.function()), placed.function());
+        placed.module(),
+        numbers.narrowed(placed.signature(), placed.function()),
+        placed.function());
   }
 
   /** Gives a union a method, unless it has one of that name and arity. */
@@ -156,7 +158,13 @@ public final class ProgramContext {
         .map(
             it ->
                 new CodeClass(
-                    it.getKey(), List.of(), Set.of(), List.of(), null, List.of(), List.copyOf(it.getValue().values())))
+                    it.getKey(),
+                    List.of(),
+                    Set.of(),
+                    List.of(),
+                    null,
+                    List.of(),
+                    List.copyOf(it.getValue().values())))
         .toList();
   }
 

@@ -5,7 +5,6 @@ import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ModuleCode;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
-import dev.ts2java.translator.analysis.values.ValueFacts;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;

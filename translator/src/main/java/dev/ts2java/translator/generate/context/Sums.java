@@ -8,6 +8,7 @@ import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import org.jspecify.annotations.Nullable;
+
 /** Recognizes the callbacks of {@code reduce} that add numbers up. */
 public final class Sums {
   private Sums() {}

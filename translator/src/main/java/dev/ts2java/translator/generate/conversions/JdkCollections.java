@@ -1,7 +1,6 @@
 package dev.ts2java.translator.generate.conversions;
 
 import dev.ts2java.frontend.diagnostics.SourceFile;
-import java.util.Optional;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Variable;
@@ -19,8 +18,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Makes the JDK's own collections, where they do what JavaScript's would. */
 public final class JdkCollections extends ConversionPart {
   /** The most pairs that {@code Map.of} takes. */
@@ -48,7 +49,8 @@ public final class JdkCollections extends ConversionPart {
   }
 
   private static boolean mayBeAnything(JavaType item) {
-    return item.content().base() == Library.OBJECT || item.content().base() instanceof JavaType.Variable;
+    return item.content().base() == Library.OBJECT
+        || item.content().base() instanceof JavaType.Variable;
   }
 
   /** Whether each collection at hand has the methods of its Java type. */
@@ -70,7 +72,9 @@ public final class JdkCollections extends ConversionPart {
     return facts().isConstant(rest) && areFollowed();
   }
 
-  /** Whether no value of a type is null. An object under construction may still have null fields. */
+  /**
+   * Whether no value of a type is null. An object under construction may still have null fields.
+   */
   public boolean isNeverNull(JavaType item) {
     return !item.mayBeNull() && item.base() != Library.VOID && !frame.constructing;
   }
@@ -90,7 +94,8 @@ public final class JdkCollections extends ConversionPart {
       return null;
     }
     Value found = map.call(Effect.READS, item.with(JavaType.Flag.NULLABLE), "get", key);
-    return Java.callStatic(JavaType.of(Library.OPTIONAL, item), Optional.class, "ofNullable", found);
+    return Java.callStatic(
+        JavaType.of(Library.OPTIONAL, item), Optional.class, "ofNullable", found);
   }
 
   /** Whether {@code equals} is {@code ===} on the values of a type. It is not for NaN and -0. */
@@ -147,7 +152,8 @@ public final class JdkCollections extends ConversionPart {
     Set<Object> distinct = new HashSet<>();
     return facts().isLookupTable(made)
         && canBeLinked(made, type)
-        && keys.stream().allMatch(it -> it instanceof Expr.Constant key && distinct.add(key.value()));
+        && keys.stream()
+            .allMatch(it -> it instanceof Expr.Constant key && distinct.add(key.value()));
   }
 
   private Value factory(Class<?> home, String name, List<Value> arguments, JavaType type) {

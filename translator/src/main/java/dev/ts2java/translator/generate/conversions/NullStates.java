@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.conversions;
 
-import dev.ts2java.translator.java.Streams;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.translator.generate.context.Frame;
@@ -210,7 +209,6 @@ public final class NullStates extends ConversionPart {
             type, type.base() == Library.OPTIONAL ? Optional.class : Nullish.class, factory, value);
     boolean showsOtherType =
         value.isLambda()
-
             || (value.code() instanceof JavaExpr.New it
                 && !it.type().base().equals(type.content().base()));
     return showsOtherType

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.data;
 
-import java.util.HashMap;
 import dev.ts2java.runtime.json.JsonDefaults;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.CodeClass;
@@ -15,9 +14,9 @@ import dev.ts2java.translator.plan.JavaClass;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.Plan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -39,7 +38,8 @@ public final class ClassDeclarations {
     this.plan = plan;
     this.inheritance = new Inheritance(plan);
     code.forEach(
-        it -> (plan.get(it.id()).form() instanceof Form.Union ? unions : this.code).put(it.id(), it));
+        it ->
+            (plan.get(it.id()).form() instanceof Form.Union ? unions : this.code).put(it.id(), it));
     this.deprecations = new Deprecations(plan, inheritance, code);
   }
 

@@ -129,7 +129,9 @@ public final class Assignments extends ExpressionPart {
   /** A tag has one value in its class, so the members that have one share a failure. */
   private List<JavaStmt> onMembers(Expr node, Value owner, List<Alternative> all, String key) {
     List<Alternative> tagged =
-        all.size() == 1 ? List.of() : all.stream().filter(it -> shapes.constantOf(it, key) != null && !it.wraps()).toList();
+        all.size() == 1
+            ? List.of()
+            : all.stream().filter(it -> shapes.constantOf(it, key) != null && !it.wraps()).toList();
     List<Alternative> left = new ArrayList<>(all);
     left.removeAll(tagged);
     tagged.stream().limit(1).forEach(left::add);
@@ -139,7 +141,9 @@ public final class Assignments extends ExpressionPart {
             left,
             it ->
                 !tagged.isEmpty() && it.type().equals(tagged.get(0).type())
-                    ? List.of(Java.raise(UnsupportedOperationException.class, frame.addedCheck(Check.WRITE)))
+                    ? List.of(
+                        Java.raise(
+                            UnsupportedOperationException.class, frame.addedCheck(Check.WRITE)))
                     : onProperty(node, it, key));
   }
 

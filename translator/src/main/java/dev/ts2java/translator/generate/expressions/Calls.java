@@ -67,7 +67,10 @@ public final class Calls extends ExpressionPart {
 
       Value owner = places().ownerOf(it);
       List<Alternative> members = shapes.leftOf(owner.type(), it.owner());
-      Value shared = it.name().equals("toString") ? null : new UnionMembers(frame).call(owner, members, it.name(), node);
+      Value shared =
+          it.name().equals("toString")
+              ? null
+              : new UnionMembers(frame).call(owner, members, it.name(), node);
       if (shared != null) {
         return shared;
       }

@@ -232,7 +232,10 @@ public final class Invocations extends ExpressionPart {
                     .told(
                         containers()
                             .instance(
-                                type, type.base(), pass(constructor, all, null, null), Effect.WRITES)));
+                                type,
+                                type.base(),
+                                pass(constructor, all, null, null),
+                                Effect.WRITES)));
   }
 
   private Signature constructorOf(JavaType type) {
@@ -288,7 +291,10 @@ public final class Invocations extends ExpressionPart {
 
   /** The arguments in Java's types. Optional ones at the end are left to an overload. */
   private List<Value> pass(
-      Signature signature, List<Expr> arguments, @Nullable Function callee, Function.@Nullable Contract contract) {
+      Signature signature,
+      List<Expr> arguments,
+      @Nullable Function callee,
+      Function.@Nullable Contract contract) {
     List<JavaType> parameters = signature.parameters();
     int fixed = parameters.size() - (signature.rest() ? 1 : 0);
     List<Value> passed = new ArrayList<>();
@@ -302,7 +308,9 @@ public final class Invocations extends ExpressionPart {
               ? states().nothing(parameters.get(i), false)
               : truth
                   ? operators().condition(arguments.get(i))
-                  : callee != null && i < callee.parameters().size() && frame.program.numbers.isInt(callee.parameters().get(i).variable())
+                  : callee != null
+                          && i < callee.parameters().size()
+                          && frame.program.numbers.isInt(callee.parameters().get(i).variable())
                       ? integers().proved(expressions().of(arguments.get(i)), parameters.get(i))
                       : expressions().to(arguments.get(i), parameters.get(i)));
     }

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.expressions;
 
-import java.util.ArrayList;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Span;
@@ -17,6 +16,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,9 +49,13 @@ public final class ObjectLiterals extends ExpressionPart {
       return dynamic(node.entries());
     } else if (type.base() == Library.MAP || type.base() == Library.OBJECT) {
       Value table = type.base() == Library.MAP ? table(node, type) : null;
-      return table != null ? table : dictionary(
-          node.entries(),
-          type.base() == Library.MAP ? type : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
+      return table != null
+          ? table
+          : dictionary(
+              node.entries(),
+              type.base() == Library.MAP
+                  ? type
+                  : JavaType.of(Library.MAP, Value.STRING, Value.ANY));
     } else if (!(form instanceof Form.Data data) || data.kind() == Form.Kind.CLASS) {
       return asAnything(node, type);
     } else if (node.entries().stream().anyMatch(it -> it.key() != null)) {
@@ -220,7 +224,9 @@ public final class ObjectLiterals extends ExpressionPart {
     }
     return keys.isEmpty()
         ? null
-        : jdk().mapOf(node.span(), keys, node.entries().stream().map(Expr.Entry::value).toList(), type);
+        : jdk()
+            .mapOf(
+                node.span(), keys, node.entries().stream().map(Expr.Entry::value).toList(), type);
   }
 
   /** An object with an index signature. */

@@ -4,7 +4,6 @@ import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.translator.generate.context.ClassMembers;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Shapes;
@@ -101,7 +100,8 @@ public final class Operators extends ExpressionPart {
       case "+" ->
           operand instanceof Expr.Index
               ? number(expressions().of(operand))
-              : expressions().at(operand, () -> converted(expressions().usable(expressions().of(operand))));
+              : expressions()
+                  .at(operand, () -> converted(expressions().usable(expressions().of(operand))));
       case "typeof" ->
           Java.callStatic(Value.STRING, Js.class, "typeOf", expressions().stored(operand));
       default -> throw new IllegalArgumentException(node.operator());

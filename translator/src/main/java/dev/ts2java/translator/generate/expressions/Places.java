@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.expressions;
 
-import dev.ts2java.translator.java.JavaMember.Field;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.ClassCode;
 import dev.ts2java.frontend.ir.Expr;

@@ -54,7 +54,8 @@ public final class Targets extends ExpressionPart {
           it.variable().is(Variable.Trait.STATIC)
               ? field(held, it.variable().type())
               : variable(held);
-      return own.type().unboxed().base() == Library.INT && frame.program.numbers.isInt(it.variable())
+      return own.type().unboxed().base() == Library.INT
+              && frame.program.numbers.isInt(it.variable())
           ? whole(own)
           : own;
     } else if (place instanceof Expr.Property it && it.owner() instanceof Expr.ClassName owner) {
@@ -94,7 +95,10 @@ public final class Targets extends ExpressionPart {
   /** A variable or a field whose values the analysis has proved to be ints. */
   private Target whole(Target own) {
     return new Target(
-        own.type(), own.read(), value -> own.write().apply(integers().proved(value, own.type())), true);
+        own.type(),
+        own.read(),
+        value -> own.write().apply(integers().proved(value, own.type())),
+        true);
   }
 
   /** A part of a place that is read too is evaluated once, before the statement. */

@@ -1,11 +1,9 @@
 package dev.ts2java.translator.generate.expressions;
 
 import dev.ts2java.frontend.ir.DataType;
-import dev.ts2java.frontend.ir.TypeUse;
-import org.checkerframework.dataflow.qual.SideEffectFree;
-import java.util.function.BiFunction;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
+import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.translator.generate.context.Alternative;
 import dev.ts2java.translator.generate.context.ClassMembers;
 import dev.ts2java.translator.generate.context.Frame;
@@ -22,10 +20,12 @@ import dev.ts2java.translator.plan.Signature;
 import dev.ts2java.translator.plan.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
-import org.checkerframework.dataflow.qual.Pure;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Lets a union say once what its members do for a property or a method, so that each use is a plain
  * call and no chain of {@code instanceof}.
@@ -45,7 +45,8 @@ final class UnionMembers extends ExpressionPart {
 
   /** A call of a method that all members are classes with; null where they differ in it. */
   @Nullable Value call(Value owner, List<Alternative> left, String key, Expr.Call node) {
-    ClassMembers.Method first = isWhole(owner, left) ? members.method(left.get(0).type(), key, null, false) : null;
+    ClassMembers.Method first =
+        isWhole(owner, left) ? members.method(left.get(0).type(), key, null, false) : null;
     if (first == null) {
       return null;
     }
@@ -61,7 +62,8 @@ final class UnionMembers extends ExpressionPart {
     List<Local> parameters = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       List<Function.Parameter> own = first.function().parameters();
-      String name = i < own.size() ? own.get(i).variable().name().replaceFirst("^given ", "") : "unused";
+      String name =
+          i < own.size() ? own.get(i).variable().name().replaceFirst("^given ", "") : "unused";
       parameters.add(Local.declared(name, signature.parameters().get(i), true));
     }
     frame.program.addToUnion(
@@ -77,7 +79,9 @@ final class UnionMembers extends ExpressionPart {
 
   private boolean has(Alternative member, String key, Signature signature) {
     ClassMembers.Method own = members.method(member.type(), key, null, false);
-    return own != null && own.function().is(Function.Trait.PUBLIC) && own.signature().equals(signature);
+    return own != null
+        && own.function().is(Function.Trait.PUBLIC)
+        && own.signature().equals(signature);
   }
 
   /** What each member gives for a property, by a method of the union where that can hold it. */
@@ -96,24 +100,33 @@ final class UnionMembers extends ExpressionPart {
     }
     String name = inherited ? key : Spelling.inCode(key + " of");
     String doc = "The property '" + key + "' of whichever member it is.";
-    JavaType result = declare(union, inherited, name, doc, inherited ? List.of() : List.of(subject), body);
+    JavaType result =
+        declare(union, inherited, name, doc, inherited ? List.of() : List.of(subject), body);
     Effect effect = result.has(JavaType.Flag.NULLABLE) ? Effect.READS : Effect.PURE;
-    return inherited ? owner.call(effect, result, name) : Java.classOf(union).call(effect, result, name, owner);
+    return inherited
+        ? owner.call(effect, result, name)
+        : Java.classOf(union).call(effect, result, name, owner);
   }
 
   /** The same for the element at a position, in a union of arrays and strings. */
   Value element(
-      Value owner, List<Alternative> left, Expr.Index node, BiFunction<Value, Expr.Index, Value> ofMember) {
+      Value owner,
+      List<Alternative> left,
+      Expr.Index node,
+      BiFunction<Value, Expr.Index, Value> ofMember) {
     if (isWhole(owner, left)
         && left.stream().allMatch(Alternative::wraps)
         && node.key().valueType().equals(TypeUse.of(DataType.Scalar.NUMBER))) {
       Local index = Local.temporary("index", Value.DOUBLE);
-      Expr.Index any = new Expr.Index(node.span(), node.owner(), frame.named(index.read()), node.tested());
+      Expr.Index any =
+          new Expr.Index(node.span(), node.owner(), frame.named(index.read()), node.tested());
       Value self = Value.of(owner.type(), new JavaExpr.This(false, null));
       Value body = narrowing().byMember(self, left, null, it -> ofMember.apply(it, any));
       if (!body.isNothing() && Syntax.count(body, UnionMembers::needsItsPlace) == 0) {
         String name = node.tested() ? "element" : "get";
-        String doc = "The element at an index" + (node.tested() ? ", or undefined." : ", which has to be there.");
+        String doc =
+            "The element at an index"
+                + (node.tested() ? ", or undefined." : ", which has to be there.");
         JavaType result = declare(owner.type(), true, name, doc, List.of(index), body);
         return owner.call(Effect.READS, result, name, expressions().number(node.key()));
       }
@@ -123,7 +136,12 @@ final class UnionMembers extends ExpressionPart {
 
   /** Gives a union a method that changes nothing, and returns the type of its result. */
   private JavaType declare(
-      JavaType union, boolean inherited, String name, String doc, List<Local> parameters, Value body) {
+      JavaType union,
+      boolean inherited,
+      String name,
+      String doc,
+      List<Local> parameters,
+      Value body) {
     // A method cannot show that its null stands for undefined.
     Value result = states().stored(body);
     frame.program.addToUnion(
@@ -147,7 +165,9 @@ final class UnionMembers extends ExpressionPart {
         || code instanceof JavaExpr.Sequence
         || code instanceof JavaExpr.New
         || part.isLambda()
-        || (code instanceof JavaExpr.Call it && it.effect() != Effect.PURE && it.effect() != Effect.READS)
+        || (code instanceof JavaExpr.Call it
+            && it.effect() != Effect.PURE
+            && it.effect() != Effect.READS)
         || (code instanceof JavaExpr.ClassRef home && home.implied())
         || (code instanceof JavaExpr.Member member
             && !member.isAccessor()

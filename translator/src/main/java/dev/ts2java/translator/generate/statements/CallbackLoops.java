@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.statements;
 
-import java.util.function.Predicate;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
@@ -24,7 +23,9 @@ import dev.ts2java.translator.java.JavaStmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** Writes {@code forEach}, and a {@code reduce} that is a whole statement's value, as loops. */
 final class CallbackLoops extends StatementPart {
   CallbackLoops(Frame frame) {
@@ -49,14 +50,18 @@ final class CallbackLoops extends StatementPart {
     }
     JdkCollections jdk = jdk();
     Function callback = callbackOf(call.arguments().get(0), member.which());
-    if (callback == null || !jdk.isDense(plan.stored(list.element())) || !jdk.facts().isSteady(call.span())) {
+    if (callback == null
+        || !jdk.isDense(plan.stored(list.element()))
+        || !jdk.facts().isSteady(call.span())) {
       return null;
     } else if (member.which() == BuiltIn.ARRAY_REDUCE) {
       return node instanceof Stmt.Evaluate ? null : fold(node, call, method.owner(), callback);
     }
     boolean isUnused =
         node instanceof Stmt.Evaluate
-            || (node == frame.routine.last && frame.routine.result == null && frame.routine.async == null);
+            || (node == frame.routine.last
+                && frame.routine.result == null
+                && frame.routine.async == null);
     return isUnused && call.arguments().size() == 1 ? each(call, method.owner(), callback) : null;
   }
 
@@ -74,7 +79,9 @@ final class CallbackLoops extends StatementPart {
       return null;
     } else if (given instanceof Expr.Named) {
       List<Variable> names =
-          own.parameters().stream().map(it -> frame.program.variable(it.variable().name())).toList();
+          own.parameters().stream()
+              .map(it -> frame.program.variable(it.variable().name()))
+              .toList();
       return which == BuiltIn.ARRAY_REDUCE || names.size() == 1
           ? Lambdas.forwarding(names, false, given)
           : null;
@@ -107,7 +114,8 @@ final class CallbackLoops extends StatementPart {
         || callback.parameters().size() != 2
         || Sums.termOf(callback) != null
         || (SideEffects.in(call.arguments().get(1)) && !Temporaries.isFixed(list))
-        || (SideEffects.in(list) && Operands.any(call.arguments().get(1), Expr.Read.class::isInstance))) {
+        || (SideEffects.in(list)
+            && Operands.any(call.arguments().get(1), Expr.Read.class::isInstance))) {
       return null;
     }
     Variable earlier = callback.parameters().get(0).variable();
@@ -123,7 +131,8 @@ final class CallbackLoops extends StatementPart {
             Set.of(Variable.Trait.REASSIGNED),
             Doc.NONE);
     Expr read = new Expr.Read(span, result);
-    Turn turn = new Turn(labelFor(callback.parameters().get(1).variable()), it -> storing(it, result));
+    Turn turn =
+        new Turn(labelFor(callback.parameters().get(1).variable()), it -> storing(it, result));
     List<Stmt> renamed =
         new Rewriter() {
           @Override
@@ -141,7 +150,12 @@ final class CallbackLoops extends StatementPart {
                 List.of(
                     new Stmt.Declare(span, result, call.arguments().get(1)),
                     new Stmt.Each(
-                        span, turn.label, callback.parameters().get(1).variable(), list, false, body)));
+                        span,
+                        turn.label,
+                        callback.parameters().get(1).variable(),
+                        list,
+                        false,
+                        body)));
     return turn.givesNothing
         ? null
         : Java.concat(
@@ -158,7 +172,8 @@ final class CallbackLoops extends StatementPart {
   }
 
   private static List<Stmt> storing(Expr value, Variable result) {
-    Predicate<Expr> isResult = it -> it instanceof Expr.Read read && read.variable().id() == result.id();
+    Predicate<Expr> isResult =
+        it -> it instanceof Expr.Read read && read.variable().id() == result.id();
     Span span = value.span();
     Expr target = new Expr.Read(span, result);
     Expr store =

@@ -1,20 +1,20 @@
 package dev.ts2java.translator.generate.statements;
 
-import dev.ts2java.frontend.ir.DataType;
-import dev.ts2java.frontend.ir.Temporaries;
-import dev.ts2java.frontend.ir.Variable;
-import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.BuiltIn;
+import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Member;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
+import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.runtime.js.AwaitedItems;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.context.Routine;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Value;
@@ -99,7 +99,9 @@ final class Loops extends StatementPart {
                             .toList(),
                         body(node.label(), true, node.parts()),
                         node.testsLast())));
-    return before.stream().anyMatch(JavaStmt.Declare.class::isInstance) ? List.of(new JavaStmt.Block(null, all)) : all;
+    return before.stream().anyMatch(JavaStmt.Declare.class::isInstance)
+        ? List.of(new JavaStmt.Block(null, all))
+        : all;
   }
 
   /** What a loop iterates over; a set and a map's entries show what is added meanwhile. */
@@ -176,7 +178,10 @@ final class Loops extends StatementPart {
                   labelOf(label),
                   new JavaStmt.Declare(counter, Value.constant(0.0)),
                   Java.binary(
-                      Value.BOOLEAN, counter.read(), "<", list.call(Effect.PURE, Value.INT, "size")),
+                      Value.BOOLEAN,
+                      counter.read(),
+                      "<",
+                      list.call(Effect.PURE, Value.INT, "size")),
                   Java.discard(
                       Value.of(Value.INT, new JavaExpr.Increment(counter.read(), "++", false))),
                   item.is(Variable.Trait.UNUSED) ? rest : Java.concat(List.of(first), rest),

@@ -179,10 +179,7 @@ public final class ClassLowering {
             FunctionLowering.docOf(member, member.modifiers(), Routine.of(member), gap);
       }
       // The comments of its overloads go to a method.
-      end =
-          FunctionLowering.isOverload(member)
-              ? end
-              : Comments.endOf(member.span());
+      end = FunctionLowering.isOverload(member) ? end : Comments.endOf(member.span());
     }
     if (!isClosure) {
       addInheritedStatics();

@@ -408,7 +408,8 @@ public final class FunctionValues {
         && callee instanceof Expr.Property
         && !isMethod(access.object())) {
       // The property may get another function later.
-      Variable held = code.locals.made(Temporaries.nameFor(callee), TypeUse.of(DataType.Scalar.ANYTHING));
+      Variable held =
+          code.locals.made(Temporaries.nameFor(callee), TypeUse.of(DataType.Scalar.ANYTHING));
       return new Expr.Let(
           node.span(), held, callee, closure(node, new Expr.Read(node.span(), held), arguments));
     }

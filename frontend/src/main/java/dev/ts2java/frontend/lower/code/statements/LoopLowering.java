@@ -1,12 +1,11 @@
 package dev.ts2java.frontend.lower.code.statements;
 
-import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
-import dev.ts2java.frontend.ir.Operands;
 import dev.ts2java.frontend.ir.Stmt;
+import dev.ts2java.frontend.ir.Temporaries;
 import dev.ts2java.frontend.ir.TypeUse;
 import dev.ts2java.frontend.ir.Variable;
 import dev.ts2java.frontend.lower.code.CodeLowering;
@@ -95,11 +94,15 @@ public final class LoopLowering {
     if (deletesOthers && !Temporaries.isFixed(given)) {
       Variable held =
           code.locals.made(
-              Temporaries.nameFor(given), TypeUse.ANY, Variable.Trait.INFERRED, Variable.Trait.CAPTURED);
+              Temporaries.nameFor(given),
+              TypeUse.ANY,
+              Variable.Trait.INFERRED,
+              Variable.Trait.CAPTURED);
       all.add(new Stmt.Declare(span, held, given));
       object = new Expr.Read(span, held);
     }
-    for (Stmt loop : each(written.target(), Expr.intrinsic(span, BuiltIn.OBJECT_KEYS, object), written.body())) {
+    for (Stmt loop :
+        each(written.target(), Expr.intrinsic(span, BuiltIn.OBJECT_KEYS, object), written.body())) {
       all.add(deletesOthers ? skippingDeleted((Stmt.Each) loop, object) : loop);
     }
     return all;
