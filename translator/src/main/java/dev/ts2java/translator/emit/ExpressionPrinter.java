@@ -1,5 +1,6 @@
 package dev.ts2java.translator.emit;
 
+import dev.ts2java.translator.emit.layout.Lines;
 import java.util.Map;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.Java;
@@ -18,8 +19,21 @@ import java.util.stream.Collectors;
 final class ExpressionPrinter {
   private final Scope scope;
 
+  /** Whether a string may take several lines. */
+  private final boolean hasTextBlocks;
+
   ExpressionPrinter(Scope scope) {
+    this(scope, true);
+  }
+
+  private ExpressionPrinter(Scope scope, boolean hasTextBlocks) {
     this.scope = scope;
+    this.hasTextBlocks = hasTextBlocks;
+  }
+
+  /** An element of an annotation, on one line however long. */
+  static String unbroken(Scope scope, Value value) {
+    return Lines.unbroken(new ExpressionPrinter(scope, false).print(value));
   }
 
   Text print(Value value) {
@@ -27,7 +41,7 @@ final class ExpressionPrinter {
     if (code instanceof JavaExpr.Read it) {
       return new Text.Word(it.local().name());
     } else if (code instanceof JavaExpr.Literal it) {
-      return it.value() instanceof String text && Literals.suitsTextBlock(text)
+      return hasTextBlocks && it.value() instanceof String text && Literals.suitsTextBlock(text)
           ? textBlock(text)
           : new Text.Word(literal(it));
     } else if (code instanceof JavaExpr.Call || code instanceof JavaExpr.Member) {

@@ -71,7 +71,7 @@ final class Headings {
                 spec.addMember(
                     it.getKey(),
                     "$L",
-                    Lines.unbroken(new ExpressionPrinter(scope).print(it.getValue()))));
+                    ExpressionPrinter.unbroken(scope, it.getValue())));
     return spec.build().toString();
   }
 

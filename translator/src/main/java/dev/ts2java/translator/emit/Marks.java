@@ -95,11 +95,7 @@ final class Marks {
               .addMember(
                   "value",
                   "$L",
-                  Lines.unbroken(
-                      new ExpressionPrinter(scope)
-                          .print(
-                              Java.constant(
-                                  Value.STRING, Java.classOf(JsonPattern.class), "NUMBER"))))
+                  ExpressionPrinter.unbroken(scope, Java.constant(Value.STRING, Java.classOf(JsonPattern.class), "NUMBER")))
               .build();
     };
   }

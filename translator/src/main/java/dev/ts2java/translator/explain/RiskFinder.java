@@ -182,6 +182,10 @@ final class RiskFinder {
         };
     Listing.Excerpt java =
         rule == null ? null : check == Check.JSON ? listing.statementAround(place) : checkAt(place);
+    if (java == null && check == Check.ELEMENT) {
+      // A list checks its index by itself, and names no place.
+      java = listing.statementAround(place);
+    }
     return rule == null || java == null
         ? null
         : new Risk(

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
@@ -203,22 +204,22 @@ final class ChainOptionals extends TreeRewriter {
 
   /** In a lambda, the Nullness Checker also forgets what it knew of fields. */
   private boolean canDefer(Value code) {
-    return Syntax.count(
-            code,
-            it ->
-                it.code() instanceof JavaExpr.Read read
-                    ? !read.local().isFinal() || late.contains(read.local())
-                    : it.code() instanceof JavaExpr.Unwrap unwrap
-                        ? !unwrap.operand().state().wraps()
-                            && !(unwrap.operand().code() instanceof JavaExpr.Read)
-                        : it.code() instanceof JavaExpr.This
-                                || (it.code() instanceof JavaExpr.ClassRef home && home.implied())
-                            ? initializes
-                            : it.code() instanceof JavaExpr.Assign
-                                || it.code() instanceof JavaExpr.Increment
-                                || it.code() instanceof JavaExpr.Sequence
-                                || it.code() instanceof JavaExpr.Lambda
-                                || it.code() instanceof JavaExpr.Anonymous)
-        == 0;
+    return Syntax.count(code, this::staysOutsideLambdas) == 0;
+  }
+
+  private boolean staysOutsideLambdas(Value part) {
+    JavaExpr code = part.code();
+    if (code instanceof JavaExpr.Read it) {
+      return !it.local().isFinal() || late.contains(it.local());
+    } else if (code instanceof JavaExpr.Unwrap it) {
+      return !it.operand().state().wraps() && !(it.operand().code() instanceof JavaExpr.Read);
+    } else if (code instanceof JavaExpr.This || code instanceof JavaExpr.ClassRef) {
+      return initializes && part.type().base() instanceof JavaType.Own && !isOfEnum(part);
+    }
+    return code instanceof JavaExpr.Assign || code instanceof JavaExpr.Increment || Heads.holdsStatements(part);
+  }
+
+  private boolean isOfEnum(Value owner) {
+    return plan.formOf(owner.type()) instanceof Form.Enumeration;
   }
 }

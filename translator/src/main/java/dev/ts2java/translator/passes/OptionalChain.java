@@ -90,7 +90,7 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
       return null;
     }
     OptionalChain longer = then("map", result.in(NullState.OPTIONAL), lambda, next);
-    return Types.hasNoSubtypes(result, plan) || code.code() instanceof JavaExpr.Member && result.base() instanceof Library
+    return Types.hasNoSubtypes(result, plan) || (code.code() instanceof JavaExpr.Member && result.base() instanceof Library)
         ? longer
         : new OptionalChain(longer.optional.withTypes(result), next, plan, canDefer);
   }

@@ -39,7 +39,7 @@ final class SimplifyConditions extends TreeRewriter {
     } else if (code instanceof JavaExpr.Conditional it
         && it.condition().code() instanceof JavaExpr.Unary not
         && !(it.whenFalse().code() instanceof JavaExpr.Conditional)) {
-      return value.written(new JavaExpr.Conditional(not.operand(), it.whenFalse(), it.whenTrue()));
+      return value.written(new JavaExpr.Conditional(not.operand(), /* whenTrue= */ it.whenFalse(), /* whenFalse= */ it.whenTrue()));
     }
     return value;
   }

@@ -228,8 +228,7 @@ final class ArrayStreams extends BuiltInCall {
     Value source = stream(joins);
     Variable each = add.parameters().get(1).variable();
     JavaType numbers = Java.type(DoubleStream.class);
-    if (!(term instanceof Expr.Read && item.equals(sum))
-        || ((Expr.Read) term).variable().id() != each.id()) {
+    if (!(term instanceof Expr.Read read && read.variable().id() == each.id() && item.equals(sum))) {
       Value number =
           lambdas()
               .of(
