@@ -43,7 +43,7 @@ class ExpandUpdatesTest {
     String expected =
         """
         module -.ts {
-          function f(bytes: bytes [indifferent], i: number [indifferent reassigned]): number [public static] {
+          function f(bytes: bytes [indifferent whole], i: number [indifferent reassigned whole]): number [public static] {
             return let value = i++ in <number>(bytes[value]) = <number>(<number | undefined>(bytes[value?]) + 1)
           }
         }

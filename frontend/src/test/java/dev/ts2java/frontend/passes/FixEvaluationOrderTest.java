@@ -14,7 +14,7 @@ class FixEvaluationOrderTest {
     String expected =
         """
         module -.ts {
-          function f(a: Array<number> [indifferent], i: number [indifferent reassigned]): number [public static] {
+          function f(a: Array<number> [indifferent whole], i: number [indifferent reassigned whole]): number [public static] {
             return let i' = i in <number>(a[i']) = ++i
           }
         }
@@ -33,7 +33,7 @@ class FixEvaluationOrderTest {
     String expected =
         """
         module -.ts {
-          function f(a: Array<number> [indifferent reassigned], b: Array<number> [indifferent]) [public static] {
+          function f(a: Array<number> [indifferent reassigned whole], b: Array<number> [indifferent]) [public static] {
             let a' = a in <number>(a'[<number>(<number>((a = b).length) - 1)?]) += 1
           }
         }
@@ -104,7 +104,7 @@ class FixEvaluationOrderTest {
     String expected =
         """
         module -.ts {
-          function f(a: Array<number> [indifferent], i: number [indifferent reassigned], g: g [indifferent]): number [public static] {
+          function f(a: Array<number> [indifferent whole], i: number [indifferent reassigned whole], g: g [indifferent]): number [public static] {
             <number>(a[i]) = ++i
             <number>(a[i?]) += <number>(g())
             return <number>(a[i]) = <number>(g())

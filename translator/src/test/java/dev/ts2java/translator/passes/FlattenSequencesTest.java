@@ -89,7 +89,7 @@ class FlattenSequencesTest {
         """
         public static void g() {
           @Nullable String result;
-          while ((result = f()) != null && Js.truthy(<unwrap>(result).length())) {
+          while ((result = f()) != null && <unwrap>(result).length() != 0) {
             f();
           }
         }

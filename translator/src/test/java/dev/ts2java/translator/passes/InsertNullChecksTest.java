@@ -25,7 +25,7 @@ class InsertNullChecksTest {
         """,
         """
         public static double g(Box box) {
-          return !!(box.label() != null) ? (double) box.label().length() : 0.0;
+          return box.label() != null ? (double) box.label().length() : 0.0;
         }
         """);
   }
@@ -85,7 +85,7 @@ class InsertNullChecksTest {
           @Nullable String text = null;
           while (true) {
             text = f();
-            if (!!(text != null)) {
+            if (text != null) {
               break;
             }
           }
@@ -116,7 +116,7 @@ class InsertNullChecksTest {
         """
         @EnsuresNonNullIf(expression = "#1", result = true)
         public static boolean g(@Nullable String text) {
-          return !!(text != null);
+          return text != null;
         }
         """);
   }

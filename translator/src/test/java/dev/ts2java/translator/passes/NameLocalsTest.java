@@ -39,10 +39,10 @@ class NameLocalsTest {
         """,
         """
         public static void g(List<Double> xs, double x) {
-          Each.forEach(xs, x2 -> {
+          for (double x2 : xs) {
             double total2 = x2;
             Console.log(total2);
-          });
+          }
         }
         """);
   }
