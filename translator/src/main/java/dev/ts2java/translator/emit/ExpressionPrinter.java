@@ -1,5 +1,7 @@
 package dev.ts2java.translator.emit;
 
+import dev.ts2java.translator.emit.layout.Lines;
+import java.util.Map;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
@@ -11,15 +13,27 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Prints the expressions of the Java tree. */
 final class ExpressionPrinter {
   private final Scope scope;
 
+  /** Whether a string may take several lines. */
+  private final boolean hasTextBlocks;
+
   ExpressionPrinter(Scope scope) {
+    this(scope, true);
+  }
+
+  private ExpressionPrinter(Scope scope, boolean hasTextBlocks) {
     this.scope = scope;
+    this.hasTextBlocks = hasTextBlocks;
+  }
+
+  /** An element of an annotation, on one line however long. */
+  static String unbroken(Scope scope, Value value) {
+    return Lines.unbroken(new ExpressionPrinter(scope, false).print(value));
   }
 
   Text print(Value value) {
@@ -27,7 +41,7 @@ final class ExpressionPrinter {
     if (code instanceof JavaExpr.Read it) {
       return new Text.Word(it.local().name());
     } else if (code instanceof JavaExpr.Literal it) {
-      return it.value() instanceof String text && Literals.suitsTextBlock(text)
+      return hasTextBlocks && it.value() instanceof String text && Literals.suitsTextBlock(text)
           ? textBlock(text)
           : new Text.Word(literal(it));
     } else if (code instanceof JavaExpr.Call || code instanceof JavaExpr.Member) {
@@ -111,7 +125,11 @@ final class ExpressionPrinter {
               new MemberPrinter(scope.implementing(List.of(it.type())), "", false)
                   .print(it.members())));
     } else if (code instanceof JavaExpr.Select it) {
-      return Text.of("switch (", print(it.subject()), ") ", Text.braced(arms(it.arms())));
+      return Text.of(
+          "switch (",
+          print(it.subject()),
+          ") ",
+          Text.braced(arms(it.arms())));
     } else if (code instanceof JavaExpr.Pattern it) {
       List<Text> variables =
           it.variables().stream()
@@ -195,9 +213,7 @@ final class ExpressionPrinter {
     return new Text.Hanging(
         print(value),
         !(code instanceof JavaExpr.Binary
-            || (code instanceof JavaExpr.Literal it
-                && it.value() instanceof String text
-                && Literals.suitsTextBlock(text))
+            || (code instanceof JavaExpr.Literal it && it.value() instanceof String text && Literals.suitsTextBlock(text))
             || code instanceof JavaExpr.Conditional
             || code instanceof JavaExpr.InstanceOf));
   }
@@ -226,8 +242,8 @@ final class ExpressionPrinter {
   }
 
   /**
-   * Operators that bind alike break alike. The operands of a bit operator, and an {@code &&} in an
-   * {@code ||}, get parentheses, for the reader.
+   * Operators that bind alike break alike. The operands of a bit operator, and an {@code &&} in an {@code ||}, get parentheses, for the
+   * reader.
    */
   private void operands(JavaExpr.Binary node, Precedence own, List<Object> parts) {
     boolean bits = own == Precedence.BITS;

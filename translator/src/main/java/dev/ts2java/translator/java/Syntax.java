@@ -1,10 +1,9 @@
 package dev.ts2java.translator.java;
 
-import java.util.List;
 import java.util.function.Function;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-
 /** Compares and searches Java trees. */
 public final class Syntax {
   private Syntax() {}

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
@@ -17,10 +18,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-
 /**
- * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent()
- * ? a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
+ * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent() ?
+ * a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
  */
 final class ChainOptionals extends TreeRewriter {
   private final CodePlan plan;
@@ -43,9 +43,7 @@ final class ChainOptionals extends TreeRewriter {
     boolean outer = initializes;
     List<JavaStmt> outerBody = body;
     initializes |=
-        !(member instanceof JavaMember.Method it
-            && !it.name().isEmpty()
-            && it.earlyReceiver() == null);
+        !(member instanceof JavaMember.Method it && !it.name().isEmpty() && it.earlyReceiver() == null);
     if (member instanceof JavaMember.Field it && it.initializer() != null && body.isEmpty()) {
       body = List.of(new JavaStmt.Evaluate(Objects.requireNonNull(it.initializer())));
     }
@@ -78,8 +76,7 @@ final class ChainOptionals extends TreeRewriter {
     } else if (code instanceof JavaExpr.Binary it && it.operator().equals("&&")) {
       chained = conjunction(value);
     } else if (code instanceof JavaExpr.Binary it && comparesPrimitives(it)) {
-      return value.written(
-          new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
+      return value.written(new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
     } else if (code instanceof JavaExpr.Cast it && it.type().isPrimitive()) {
       return value.written(new JavaExpr.Cast(it.type(), unchained(it.operand())));
     }
@@ -207,22 +204,22 @@ final class ChainOptionals extends TreeRewriter {
 
   /** In a lambda, the Nullness Checker also forgets what it knew of fields. */
   private boolean canDefer(Value code) {
-    return Syntax.count(
-            code,
-            it ->
-                it.code() instanceof JavaExpr.Read read
-                    ? !read.local().isFinal() || late.contains(read.local())
-                    : it.code() instanceof JavaExpr.Unwrap unwrap
-                        ? !unwrap.operand().state().wraps()
-                            && !(unwrap.operand().code() instanceof JavaExpr.Read)
-                        : it.code() instanceof JavaExpr.This
-                                || (it.code() instanceof JavaExpr.ClassRef home && home.implied())
-                            ? initializes
-                            : it.code() instanceof JavaExpr.Assign
-                                || it.code() instanceof JavaExpr.Increment
-                                || it.code() instanceof JavaExpr.Sequence
-                                || it.code() instanceof JavaExpr.Lambda
-                                || it.code() instanceof JavaExpr.Anonymous)
-        == 0;
+    return Syntax.count(code, this::staysOutsideLambdas) == 0;
+  }
+
+  private boolean staysOutsideLambdas(Value part) {
+    JavaExpr code = part.code();
+    if (code instanceof JavaExpr.Read it) {
+      return !it.local().isFinal() || late.contains(it.local());
+    } else if (code instanceof JavaExpr.Unwrap it) {
+      return !it.operand().state().wraps() && !(it.operand().code() instanceof JavaExpr.Read);
+    } else if (code instanceof JavaExpr.This || code instanceof JavaExpr.ClassRef) {
+      return initializes && part.type().base() instanceof JavaType.Own && !isOfEnum(part);
+    }
+    return code instanceof JavaExpr.Assign || code instanceof JavaExpr.Increment || Heads.holdsStatements(part);
+  }
+
+  private boolean isOfEnum(Value owner) {
+    return plan.formOf(owner.type()) instanceof Form.Enumeration;
   }
 }
