@@ -1,4 +1,4 @@
 // with strict=false
 function pad(text: string) {}
 export const padded = pad.bind(undefined, "a");
-// gives TJ3201
+// gives Java

@@ -1,6 +1,7 @@
 package dev.ts2java.conformance.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -50,11 +51,20 @@ class BlockingTest {
         .toList();
   }
 
-  /** One program counts the microtasks between its other lines, and a plain call takes none. */
+  /**
+   * One program counts the microtasks between its other lines, and a plain call takes none. Another
+   * waits for a timer in an imported module, which this form says that it cannot do.
+   */
   @ParameterizedTest(name = "{0}")
   @MethodSource("programs")
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void printsWhatNodePrints(String name) throws Exception {
+    if (name.equals("awaiting-import")) {
+      assertThatThrownBy(() -> PROGRAMS.output("awaitingimport"))
+          .rootCause()
+          .hasMessageStartingWith("A module cannot wait for a promise while Java loads its class");
+      return;
+    }
     String printed = PROGRAMS.output(name.replace("-", ""));
     String expected = RunsTest.expectedOf(name);
     if (name.equals("using-declarations")) {
