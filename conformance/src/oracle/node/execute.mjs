@@ -1,7 +1,9 @@
 // execute.mjs FILE: runs a TypeScript program, with the modules that it imports.
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import os from "node:os";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 
 const require = createRequire(import.meta.url);
 const ts = require("typescript");
@@ -17,4 +19,21 @@ require.extensions[".ts"] = (module, file) => {
   module.require = (name) => load(name.startsWith(".") ? name.replace(/\.js$/, ".ts") : name);
   module._compile(ts.transpile(fs.readFileSync(file, "utf8"), options, file), file);
 };
-require(path.resolve(process.argv[2]));
+
+// Only an ES module may await at its top level. Such a program says so in its package.json, and has one folder.
+async function runAsModules(entry) {
+  const folder = path.dirname(entry);
+  const built = fs.mkdtempSync(path.join(os.tmpdir(), "modules-"));
+  process.on("exit", () => fs.rmSync(built, { recursive: true }));
+  const target = (file) => path.join(built, path.basename(file, ".ts") + ".mjs");
+  for (const file of fs.readdirSync(folder).filter((it) => it.endsWith(".ts"))) {
+    const text = ts.transpile(fs.readFileSync(path.join(folder, file), "utf8"), { ...options, module: ts.ModuleKind.ES2022 });
+    fs.writeFileSync(target(file), text.replace(/(from "\.\/[\w-]+)"/g, '$1.mjs"'));
+  }
+  await import(pathToFileURL(target(entry)));
+}
+
+const entry = path.resolve(process.argv[2]);
+const manifest = path.join(path.dirname(entry), "package.json");
+if (fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, "utf8")).runAsModules) await runAsModules(entry);
+else require(entry);
