@@ -25,7 +25,16 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the function's result
  */
 public final class Async<R extends @Nullable Object> {
-  Async() {}
+  /** Whether it is the body of an async generator. */
+  private final boolean awaitsItems;
+
+  Async() {
+    this(false);
+  }
+
+  Async(boolean awaitsItems) {
+    this.awaitsItems = awaitsItems;
+  }
 
   /** Calls an async function, which runs at once, up to its first await. An exception rejects. */
   public static <R extends @Nullable Object> CompletableFuture<R> run(
@@ -132,7 +141,20 @@ public final class Async<R extends @Nullable Object> {
   /** {@code yield* items}; the rest gets what a generator returns. */
   public Step<R> delegate(Iterable<R> items, Function<@Nullable Object, Step<R>> rest) {
     JsIterator<R> source = JsIterator.<R>of(items);
+    if (awaitsItems) {
+      return relay(
+          (how, sequel) -> await(delayed(source.resume(how)), sequel), Resumption.NEXT, rest);
+    }
     return relay((how, sequel) -> sequel.apply(source.resume(how)), Resumption.NEXT, rest);
+  }
+
+  /**
+   * JavaScript awaits a promise that follows each step of a plain iterator, which takes two ticks.
+   * Handing an item over takes one of them here.
+   */
+  private CompletableFuture<Iteration<R>> delayed(Iteration<R> step) {
+    CompletableFuture<Iteration<R>> settled = Promises.<Iteration<R>>resolve(step);
+    return step.done() ? Promises.<Iteration<R>, Iteration<R>>then(settled, it -> it) : settled;
   }
 
   /** The same for an async generator. */

@@ -17,7 +17,7 @@ public sealed class AsyncIterator<T extends @Nullable Object> permits AsyncItera
   private final @Nullable Agenda home = Turn.home();
 
   AsyncIterator(Function<Async<T>, Async.Step<T>> body) {
-    this.body = new Suspension<T>(body);
+    this.body = new Suspension<T>(body, true);
   }
 
   /** Calls an async generator function, whose body runs as its items are asked for. */

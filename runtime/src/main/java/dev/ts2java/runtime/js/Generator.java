@@ -12,7 +12,7 @@ final class Generator<T extends @Nullable Object> extends JsIterator<T> {
   private final Suspension<T> body;
 
   Generator(Function<Async<T>, Async.Step<T>> function) {
-    body = new Suspension<T>(function);
+    body = new Suspension<T>(function, false);
   }
 
   @Override

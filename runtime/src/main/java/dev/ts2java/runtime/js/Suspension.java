@@ -16,10 +16,10 @@ final class Suspension<T extends @Nullable Object> {
   private final Trampoline<T> trampoline;
   private final @Nullable Agenda home = Task.<@Nullable Agenda>onLoop(Turn::home);
 
-  Suspension(Function<Async<T>, Async.Step<T>> function) {
+  Suspension(Function<Async<T>, Async.Step<T>> function, boolean isAsync) {
     Deque<Function<Resumption, Async.Step<T>>> left = rest;
     Deque<Consumer<Outcome<Iteration<T>>>> waiting = asking;
-    left.add(first -> first.<T>at(ignored -> function.apply(new Async<T>())));
+    left.add(first -> first.<T>at(ignored -> function.apply(new Async<T>(isAsync))));
     trampoline =
         new Trampoline<T>(
             exit ->
