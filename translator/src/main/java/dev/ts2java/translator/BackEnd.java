@@ -91,15 +91,13 @@ final class BackEnd {
         new ProgramContext(
             model, plan, facts, new CodeGenerator(), nullChecked, diagnostics.hasErrors());
     List<CodeClass> classes =
-        dumped(GENERATE, CodeGenerator.classesOf(program, LargeStack::map), plan.plan());
-    for (TreePasses.Pass pass : TreePasses.ALL) {
-      classes =
-          dumped(
-              pass.name(), LargeStack.map(classes, pass.start().apply(classes, plan)), plan.plan());
-    }
-    List<CodeClass> improved = classes;
+        TreePasses.run(
+            dumped(GENERATE, CodeGenerator.classesOf(program, LargeStack::map), plan.plan()),
+            plan,
+            LargeStack::map,
+            (pass, improved) -> dumped(pass, improved, plan.plan()));
     Supplier<List<JavaExpr.Place>> checks =
-        LargeStack.start(() -> improved.stream().flatMap(it -> it.checks().stream()).toList());
+        LargeStack.start(() -> classes.stream().flatMap(it -> it.checks().stream()).toList());
     Set<Integer> unused = UnusedClasses.in(classes, plan.plan(), model, LargeStack::map);
     Plan named = plan.named(unused);
     LargeStack.map(classes, it -> NameLocals.in(it, named));

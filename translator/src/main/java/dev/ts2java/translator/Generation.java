@@ -1,5 +1,6 @@
 package dev.ts2java.translator;
 
+import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.SharedCheck;
 import dev.ts2java.frontend.check.Typings;
@@ -80,15 +81,13 @@ final class Generation {
       Porting porting = Porting.of(options.pairs(Option.BIND), chosen.blocking());
       Selection selection = ModelChoices.forLowering(options, LoweringListener.NONE);
       early = LargeStack.start(() -> lower(selection, porting, shared));
+      WarmUp.beside(program);
 
     } else {
       shared.abandon();
     }
     Optional<List<Diagnostic>> known = shared.await();
-    if (known.isPresent()) {
-      known.get().forEach(checked::report);
-      WarmUp.beside(program);
-    }
+    known.ifPresent(it -> it.forEach(checked::report));
     Typings typings = known.isPresent() ? null : Frontend.check(program, checked);
     this.surveyor = explains && typings != null ? new Surveyor(program, typings) : null;
   }

@@ -24,7 +24,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Translates a small sample while a large program is lowered, which takes one processor alone. Java
+ * Translates a small sample while a large program is checked, which takes one processor alone. Java
  * then has loaded and linked the later phases by the time that the program needs them.
  */
 final class WarmUp {

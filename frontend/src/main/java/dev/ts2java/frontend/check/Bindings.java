@@ -15,7 +15,7 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Bindings {
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Type> known = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Type> values = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> known = new NodeMap<>();
+  private final NodeMap<Node, Type> values = new NodeMap<>();
 
   Bindings(Checker checker) {
     this.checker = checker;

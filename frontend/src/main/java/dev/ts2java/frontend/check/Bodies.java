@@ -13,7 +13,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class Bodies {
   private final Checker checker;
   private final Types types;
   private final Deque<Node> waiting = new ArrayDeque<>();
-  private final IdentityHashMap<Node, Boolean> seen = new IdentityHashMap<>();
+  private final NodeMap<Node, Boolean> seen = new NodeMap<>();
 
   Bodies(Checker checker) {
     this.checker = checker;

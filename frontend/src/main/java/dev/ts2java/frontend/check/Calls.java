@@ -10,7 +10,7 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 
 /** Gives the types of calls, of {@code new} and of tagged templates. */
@@ -18,7 +18,7 @@ final class Calls {
   private final Checker checker;
   private final Types types;
 
-  private final IdentityHashMap<Node, List<CallSignature>> chosen = new IdentityHashMap<>();
+  private final NodeMap<Node, List<CallSignature>> chosen = new NodeMap<>();
 
   /** How many calls are being resolved inside one another. */
   private int nesting;

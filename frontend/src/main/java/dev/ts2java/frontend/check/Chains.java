@@ -6,7 +6,7 @@ import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
@@ -15,7 +15,7 @@ final class Chains {
   private final Checker checker;
 
   /** For each link that its chain may skip, its type where it is reached. */
-  private final IdentityHashMap<Node, Type> reached = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> reached = new NodeMap<>();
 
   Chains(Checker checker) {
     this.checker = checker;

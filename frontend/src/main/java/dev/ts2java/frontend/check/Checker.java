@@ -25,7 +25,7 @@ import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -215,7 +215,7 @@ public final class Checker {
   }
 
   /** A store of what is inferred once for each node; what needs itself is {@code any}. */
-  Type once(IdentityHashMap<Node, Type> known, Node node, Supplier<Type> infer) {
+  Type once(NodeMap<Node, Type> known, Node node, Supplier<Type> infer) {
     Type type = known.putIfAbsent(node, Type.Intrinsic.ANY);
 
     if (type == null) {

@@ -17,7 +17,7 @@ import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Classes {
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Type> fields = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> fields = new NodeMap<>();
 
   Classes(Checker checker) {
     this.checker = checker;

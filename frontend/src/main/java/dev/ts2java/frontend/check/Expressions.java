@@ -17,6 +17,7 @@ import dev.ts2java.frontend.types.Sugar;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Unions;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +28,7 @@ final class Expressions {
   private final Types types;
 
   /** The expressions whose type is final: it is the same in any later context. */
-  private final IdentityHashMap<Node, Type> settled = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> settled = new NodeMap<>();
 
   Expressions(Checker checker) {
     this.checker = checker;
@@ -50,7 +51,11 @@ final class Expressions {
     if (type.equals(Solver.PENDING)) {
       return type;
     } else if (!followsContext(node)) {
-      (provisional != null ? provisional : settled).put(node, type);
+      if (provisional == null) {
+        settled.put(node, type);
+      } else {
+        provisional.put(node, type);
+      }
     }
     if (provisional == null) {
       checker.typings.note(node, type);

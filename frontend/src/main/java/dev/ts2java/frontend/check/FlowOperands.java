@@ -12,15 +12,15 @@ import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Answers narrowing about the assignments and calls that it passes. */
 final class FlowOperands implements Operands {
   private final Checker checker;
-  private final IdentityHashMap<Node, Type> assigned = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, List<CallSignature>> effectful = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> assigned = new NodeMap<>();
+  private final NodeMap<Node, List<CallSignature>> effectful = new NodeMap<>();
 
   FlowOperands(Checker checker) {
     this.checker = checker;

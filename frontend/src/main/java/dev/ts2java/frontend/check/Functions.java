@@ -18,7 +18,7 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Structured;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +30,12 @@ final class Functions {
 
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Expectation> expectations = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Context> inPlace = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Type> functions = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Type> given = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Type> parameters = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Boolean> sensitive = new IdentityHashMap<>();
+  private final NodeMap<Node, Expectation> expectations = new NodeMap<>();
+  private final NodeMap<Node, Context> inPlace = new NodeMap<>();
+  private final NodeMap<Node, Type> functions = new NodeMap<>();
+  private final NodeMap<Node, Type> given = new NodeMap<>();
+  private final NodeMap<Node, Type> parameters = new NodeMap<>();
+  private final NodeMap<Node, Boolean> sensitive = new NodeMap<>();
 
   Functions(Checker checker) {
     this.checker = checker;

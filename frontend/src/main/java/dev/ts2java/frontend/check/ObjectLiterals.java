@@ -16,7 +16,7 @@ import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import dev.ts2java.frontend.types.Union;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,15 +31,15 @@ final class ObjectLiterals {
 
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Context> contexts = new IdentityHashMap<>();
+  private final NodeMap<Node, Context> contexts = new NodeMap<>();
 
   /** An accessor is one property in every context, so no comparison needs its type to know that. */
-  private final IdentityHashMap<Node, Shape> accessors = new IdentityHashMap<>();
+  private final NodeMap<Node, Shape> accessors = new NodeMap<>();
 
   /**
    * The last type of each run of entries, by its first; a call checks its arguments several times.
    */
-  private final IdentityHashMap<Node, Run> runs = new IdentityHashMap<>();
+  private final NodeMap<Node, Run> runs = new NodeMap<>();
 
   ObjectLiterals(Checker checker) {
     this.checker = checker;

@@ -21,7 +21,7 @@ import dev.ts2java.frontend.types.Tuples;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 final class Patterns {
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Type> wholes = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> wholes = new NodeMap<>();
 
   Patterns(Checker checker) {
     this.checker = checker;

@@ -25,7 +25,7 @@ import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class Results {
   private final Checker checker;
   private final Types types;
-  private final IdentityHashMap<Node, Type> results = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Optional<Guard>> guards = new IdentityHashMap<>();
+  private final NodeMap<Node, Type> results = new NodeMap<>();
+  private final NodeMap<Node, Optional<Guard>> guards = new NodeMap<>();
 
   Results(Checker checker) {
     this.checker = checker;

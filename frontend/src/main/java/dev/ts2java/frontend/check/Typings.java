@@ -19,6 +19,7 @@ import dev.ts2java.frontend.types.Unions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +46,11 @@ public final class Typings {
 
   private final Checker checker;
   private final Types types;
-  final IdentityHashMap<Expression, Context> contexts = new IdentityHashMap<>();
-  final IdentityHashMap<Expression, Type> narrowed = new IdentityHashMap<>();
-  final IdentityHashMap<Expression, Type> declared = new IdentityHashMap<>();
-  final IdentityHashMap<Expression, CallSignature> signatures = new IdentityHashMap<>();
-  final IdentityHashMap<Expression, Property> properties = new IdentityHashMap<>();
+  final NodeMap<Expression, Context> contexts = new NodeMap<>();
+  final NodeMap<Expression, Type> narrowed = new NodeMap<>();
+  final NodeMap<Expression, Type> declared = new NodeMap<>();
+  final NodeMap<Expression, CallSignature> signatures = new NodeMap<>();
+  final NodeMap<Expression, Property> properties = new NodeMap<>();
 
   private final Map<SourceFile, List<Expression>> byFile = new HashMap<>();
   private final IdentityHashMap<Type, Set<Nothing>> nothings = new IdentityHashMap<>();

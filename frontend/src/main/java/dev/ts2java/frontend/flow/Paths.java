@@ -16,7 +16,7 @@ import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Paths {
   private static final Reference NONE = Reference.to(new Object());
 
   private final Flows flows;
-  private final IdentityHashMap<Node, Reference> known = new IdentityHashMap<>();
+  private final NodeMap<Node, Reference> known = new NodeMap<>();
 
   Paths(Flows flows) {
     this.flows = flows;

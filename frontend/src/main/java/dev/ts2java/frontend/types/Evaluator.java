@@ -6,7 +6,7 @@ import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
   private final Types types;
-  private final IdentityHashMap<TypeNode, Map<List<Type>, Structured.Closure>> closures =
-      new IdentityHashMap<>();
+  private final NodeMap<TypeNode, Map<List<Type>, Structured.Closure>> closures =
+      new NodeMap<>();
 
   Evaluator(Types types) {
     this.types = types;

@@ -3,13 +3,13 @@ package dev.ts2java.frontend.types;
 import dev.ts2java.frontend.syntax.tree.Node;
 import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Finds the names that a written type mentions, which bound what it can depend on. */
 public final class FreeNames {
-  private final IdentityHashMap<Node, Set<String>> known = new IdentityHashMap<>();
+  private final NodeMap<Node, Set<String>> known = new NodeMap<>();
 
   /** Every first name of a reference below the node, each name that it infers, and {@code this}. */
   public Set<String> in(Node node) {

@@ -6,7 +6,7 @@ import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class Places {
 
   private final Types types;
   private final Mode mode;
-  private final IdentityHashMap<Node, Map<Type, Sugar.Placed>> interned = new IdentityHashMap<>();
+  private final NodeMap<Node, Map<Type, Sugar.Placed>> interned = new NodeMap<>();
 
   Places(Types types, Mode mode) {
     this.types = types;

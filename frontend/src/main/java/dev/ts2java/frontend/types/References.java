@@ -13,7 +13,7 @@ import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public final class References {
   private final Types types;
   private final Map<Applied, Type> applied = new HashMap<>();
 
-  private final IdentityHashMap<TypeNode, Symbol> symbols = new IdentityHashMap<>();
+  private final NodeMap<TypeNode, Symbol> symbols = new NodeMap<>();
   private final Map<Type, Sugar.Alias> namers = new HashMap<>();
   private final Map<Type, Sugar.Alias> joiners = new HashMap<>();
   private final Set<Sugar.Alias> unwrapping = new HashSet<>();

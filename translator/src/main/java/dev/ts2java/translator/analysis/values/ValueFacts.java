@@ -1,5 +1,7 @@
 package dev.ts2java.translator.analysis.values;
 
+import dev.ts2java.frontend.program.LargeStack;
+import java.util.function.Supplier;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
@@ -29,6 +31,7 @@ public final class ValueFacts {
   private final CollectionFacts collections;
 
   private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
+    Supplier<IntegerRanges> integers = LargeStack.start(() -> new IntegerRanges(declarations, isOpen));
     References references = new References(declarations.model);
     FlowBuilder flow = FlowBuilder.build(declarations);
     ValueGraph graph = flow.graph;
@@ -46,7 +49,7 @@ public final class ValueFacts {
     callsBoundPromises = declarations.tasks != null && declarations.tasks.callsBound();
     firstWaits = declarations.tasks == null ? Set.of() : FirstWaits.in(declarations.model);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
-    ranges = new IntegerRanges(declarations, isOpen);
+    ranges = integers.get();
   }
 
   public static ValueFacts of(Model model) {
