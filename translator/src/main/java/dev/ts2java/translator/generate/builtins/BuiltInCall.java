@@ -50,7 +50,7 @@ abstract class BuiltInCall extends ExpressionPart {
   /** An argument that Java takes as any object, where a lambda has to say its type. */
   final Value argumentAsObject(int position, JavaType type) {
     Value value = argument(position, type);
-    return value.isLambda() ? Lambdas.typed(value) : value;
+    return value.isLambda() ? Lambdas.typed(value) : value.alone();
   }
 
   /** The receiver, if any, and the arguments that are given, in these types. */

@@ -1,5 +1,6 @@
 package dev.ts2java.translator.generate.expressions;
 
+import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -96,6 +97,7 @@ public final class Invocations extends ExpressionPart {
         inferred
             ? passesLambdaAsVariable(generic, passed)
             : bindings.values().stream().anyMatch(it -> !shapes.explicit(it).isEmpty())
+                || passed.stream().anyMatch(Invocations::onlyThrows)
                 || !generic.variables().stream().allMatch(it -> isShownByArgument(it, generic));
     JavaExpr.Call call =
         new JavaExpr.Call(receiver.alone(), signature.name(), passed, Effect.WRITES)
@@ -109,6 +111,13 @@ public final class Invocations extends ExpressionPart {
                 ? call
                 : call.with(new Contract(function.span(), contract.proof(), contract.position())));
     return signature.blocks() ? new BlockingCalls(frame).started(result) : result;
+  }
+
+  /** Such a lambda shows no type of result. */
+  private static boolean onlyThrows(Value argument) {
+    return argument.code() instanceof JavaExpr.Lambda it
+        && !it.body().isEmpty()
+        && it.body().get(it.body().size() - 1) instanceof JavaStmt.Throw;
   }
 
   /** No view can show an object of a generic class as one with other arguments. */

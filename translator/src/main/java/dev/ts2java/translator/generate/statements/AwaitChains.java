@@ -150,7 +150,7 @@ final class AwaitChains {
     List<JavaStmt> code =
         new ArrayList<>(
             early.with(step -> own("returning", ((JavaExpr.Call) step.code()).arguments())));
-    code.add(new JavaStmt.Return(standalone(promise)));
+    code.add(new JavaStmt.Return(tests(body) ? spelled(promise) : standalone(promise)));
     Value link =
         next(
             chain,
@@ -166,6 +166,14 @@ final class AwaitChains {
             && it.arguments().stream().anyMatch(Value::isLambda)
         ? promise.withTypes(it.typeArguments())
         : promise.alone();
+  }
+
+  /** After a branch, it takes a variable from outside the lambda for nullable too. */
+  private static Value spelled(Value promise) {
+    return promise.code() instanceof JavaExpr.Call it
+            && it.inference() == JavaExpr.Inference.FROM_ARGUMENTS
+        ? promise.withTypes(it.typeArguments())
+        : standalone(promise);
   }
 
   private static boolean tests(List<JavaStmt> body) {
