@@ -1,6 +1,5 @@
 package dev.ts2java.translator;
 
-import dev.ts2java.runtime.json.internal.io.Output;
 import dev.ts2java.frontend.Frontend;
 import dev.ts2java.frontend.SharedCheck;
 import dev.ts2java.frontend.check.Typings;

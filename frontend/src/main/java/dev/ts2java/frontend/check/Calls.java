@@ -3,6 +3,7 @@ package dev.ts2java.frontend.check;
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Shape;
@@ -10,7 +11,6 @@ import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Types;
 import java.util.ArrayList;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 
 /** Gives the types of calls, of {@code new} and of tagged templates. */

@@ -3,10 +3,10 @@ package dev.ts2java.frontend.check;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.types.Solver;
 import dev.ts2java.frontend.types.Type;
 import dev.ts2java.frontend.types.Unions;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 

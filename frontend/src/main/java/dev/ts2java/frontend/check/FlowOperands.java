@@ -6,13 +6,13 @@ import dev.ts2java.frontend.syntax.tree.Binding;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.Statement;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.CallSignature;
 import dev.ts2java.frontend.types.Callable;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

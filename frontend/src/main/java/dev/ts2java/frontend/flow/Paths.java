@@ -9,6 +9,7 @@ import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Expression;
 import dev.ts2java.frontend.syntax.tree.Forms;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.Nodes;
 import dev.ts2java.frontend.syntax.tree.PropertyName;
 import dev.ts2java.frontend.syntax.tree.Signature;
@@ -16,7 +17,6 @@ import dev.ts2java.frontend.types.Keys;
 import dev.ts2java.frontend.types.Primitives;
 import dev.ts2java.frontend.types.Property;
 import dev.ts2java.frontend.types.Type;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.diagnostics.Problem;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import dev.ts2java.frontend.types.Type.Intrinsic;
 import java.util.ArrayList;
 import java.util.HashMap;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
   private final Types types;
-  private final NodeMap<TypeNode, Map<List<Type>, Structured.Closure>> closures =
-      new NodeMap<>();
+  private final NodeMap<TypeNode, Map<List<Type>, Structured.Closure>> closures = new NodeMap<>();
 
   Evaluator(Types types) {
     this.types = types;

@@ -1,9 +1,9 @@
 package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.TypeChildren;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

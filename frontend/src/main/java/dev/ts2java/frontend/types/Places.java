@@ -2,11 +2,11 @@ package dev.ts2java.frontend.types;
 
 import dev.ts2java.frontend.syntax.tree.Declaration;
 import dev.ts2java.frontend.syntax.tree.Node;
+import dev.ts2java.frontend.syntax.tree.NodeMap;
 import dev.ts2java.frontend.syntax.tree.Signature;
 import dev.ts2java.frontend.syntax.tree.TypeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import dev.ts2java.frontend.syntax.tree.NodeMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

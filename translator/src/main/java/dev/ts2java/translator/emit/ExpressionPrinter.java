@@ -1,7 +1,6 @@
 package dev.ts2java.translator.emit;
 
 import dev.ts2java.translator.emit.layout.Lines;
-import java.util.Map;
 import dev.ts2java.translator.emit.layout.Text;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
@@ -13,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Prints the expressions of the Java tree. */
@@ -125,11 +125,7 @@ final class ExpressionPrinter {
               new MemberPrinter(scope.implementing(List.of(it.type())), "", false)
                   .print(it.members())));
     } else if (code instanceof JavaExpr.Select it) {
-      return Text.of(
-          "switch (",
-          print(it.subject()),
-          ") ",
-          Text.braced(arms(it.arms())));
+      return Text.of("switch (", print(it.subject()), ") ", Text.braced(arms(it.arms())));
     } else if (code instanceof JavaExpr.Pattern it) {
       List<Text> variables =
           it.variables().stream()
@@ -213,7 +209,9 @@ final class ExpressionPrinter {
     return new Text.Hanging(
         print(value),
         !(code instanceof JavaExpr.Binary
-            || (code instanceof JavaExpr.Literal it && it.value() instanceof String text && Literals.suitsTextBlock(text))
+            || (code instanceof JavaExpr.Literal it
+                && it.value() instanceof String text
+                && Literals.suitsTextBlock(text))
             || code instanceof JavaExpr.Conditional
             || code instanceof JavaExpr.InstanceOf));
   }
@@ -242,8 +240,8 @@ final class ExpressionPrinter {
   }
 
   /**
-   * Operators that bind alike break alike. The operands of a bit operator, and an {@code &&} in an {@code ||}, get parentheses, for the
-   * reader.
+   * Operators that bind alike break alike. The operands of a bit operator, and an {@code &&} in an
+   * {@code ||}, get parentheses, for the reader.
    */
   private void operands(JavaExpr.Binary node, Precedence own, List<Object> parts) {
     boolean bits = own == Precedence.BITS;

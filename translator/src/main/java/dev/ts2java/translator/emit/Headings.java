@@ -69,9 +69,7 @@ final class Headings {
         .forEach(
             it ->
                 spec.addMember(
-                    it.getKey(),
-                    "$L",
-                    ExpressionPrinter.unbroken(scope, it.getValue())));
+                    it.getKey(), "$L", ExpressionPrinter.unbroken(scope, it.getValue())));
     return spec.build().toString();
   }
 

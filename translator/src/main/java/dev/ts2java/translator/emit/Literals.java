@@ -1,11 +1,11 @@
 package dev.ts2java.translator.emit;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Writes values as Java literals. */
 final class Literals {
@@ -58,7 +58,9 @@ final class Literals {
 
   static String ofCharacter(char c) {
     String quoted = quote(String.valueOf(c));
-    return "'" + (c == '\'' ? "\\'" : c == '"' ? "\"" : quoted.substring(1, quoted.length() - 1)) + "'";
+    return "'"
+        + (c == '\'' ? "\\'" : c == '"' ? "\"" : quoted.substring(1, quoted.length() - 1))
+        + "'";
   }
 
   /** Whether a string has so many lines, and is so long, that it reads better on several. */

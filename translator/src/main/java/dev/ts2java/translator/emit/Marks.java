@@ -10,7 +10,6 @@ import dev.ts2java.runtime.json.JsonOpaque;
 import dev.ts2java.runtime.json.JsonOptional;
 import dev.ts2java.runtime.json.JsonPattern;
 import dev.ts2java.runtime.json.JsonQuoted;
-import dev.ts2java.translator.emit.layout.Lines;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
@@ -95,7 +94,9 @@ final class Marks {
               .addMember(
                   "value",
                   "$L",
-                  ExpressionPrinter.unbroken(scope, Java.constant(Value.STRING, Java.classOf(JsonPattern.class), "NUMBER")))
+                  ExpressionPrinter.unbroken(
+                      scope,
+                      Java.constant(Value.STRING, Java.classOf(JsonPattern.class), "NUMBER")))
               .build();
     };
   }

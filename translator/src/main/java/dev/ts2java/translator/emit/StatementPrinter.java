@@ -75,10 +75,7 @@ final class StatementPrinter {
           block(it.body()));
     } else if (statement instanceof JavaStmt.Switch it) {
       return Text.of(
-          "switch (",
-          expressions.print(it.subject()),
-          ") ",
-          Text.body(cases(it.cases())));
+          "switch (", expressions.print(it.subject()), ") ", Text.body(cases(it.cases())));
     }
     return attempt((JavaStmt.Try) statement);
   }

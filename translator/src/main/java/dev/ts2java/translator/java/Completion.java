@@ -30,7 +30,8 @@ public final class Completion {
   /** Whether some statements hold any {@code break} or {@code continue}. */
   public static boolean holdsJump(List<JavaStmt> statements) {
     for (JavaStmt statement : statements) {
-      if (statement instanceof JavaStmt.Jump || exitsOf(statement).stream().anyMatch(Completion::holdsJump)) {
+      if (statement instanceof JavaStmt.Jump
+          || exitsOf(statement).stream().anyMatch(Completion::holdsJump)) {
         return true;
       }
     }
@@ -51,7 +52,8 @@ public final class Completion {
     } else if (statement instanceof JavaStmt.Block it) {
       return ofAll(it.body()) || jumps(it.body(), true, it.label(), false);
     } else if (statement instanceof JavaStmt.Switch it) {
-      return !(it.hasDefault() || it.hasPatterns()) || it.cases().stream().anyMatch(each -> ofAll(each.body()));
+      return !(it.hasDefault() || it.hasPatterns())
+          || it.cases().stream().anyMatch(each -> ofAll(each.body()));
     } else if (statement instanceof JavaStmt.Loop it) {
       boolean tests =
           !it.testsLast() || ofAll(it.body()) || jumps(it.body(), false, it.label(), true);

@@ -259,7 +259,9 @@ public sealed interface JavaExpr {
     }
   }
 
-  /** A label that declares a variable, or where it {@code takesApart} a record, one for each part. */
+  /**
+   * A label that declares a variable, or where it {@code takesApart} a record, one for each part.
+   */
   record Pattern(JavaType type, List<Local> variables, boolean takesApart) implements JavaExpr {}
 
   /** A switch expression. */
@@ -269,7 +271,9 @@ public sealed interface JavaExpr {
       return new Select(
           rewriter.value(subject),
           arms.stream()
-              .map(it -> new Arm(it.labels(), rewriter.branch(it.value()), it.throwing(), it.notes()))
+              .map(
+                  it ->
+                      new Arm(it.labels(), rewriter.branch(it.value()), it.throwing(), it.notes()))
               .toList());
     }
   }

@@ -1,8 +1,8 @@
 package dev.ts2java.translator.java;
 
-import java.util.List;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Takes apart the chains of calls on streams in a Java tree. */
 public final class Streams {
   private static final JavaType.Base STREAM = new JavaType.Platform(Stream.class);

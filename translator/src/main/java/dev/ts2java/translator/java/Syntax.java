@@ -1,9 +1,10 @@
 package dev.ts2java.translator.java;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** Compares and searches Java trees. */
 public final class Syntax {
   private Syntax() {}

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.Java;
@@ -8,6 +7,7 @@ import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
+import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
@@ -215,7 +215,9 @@ final class BindCasts extends TreeRewriter {
           Java.not(inner.condition()),
           /* whenTrue= */ inner.whenFalse(),
           /* whenFalse= */ inner.whenTrue());
-    } else if (code instanceof JavaExpr.Binary it && it.operator().equals("||") && factored(condition) != null) {
+    } else if (code instanceof JavaExpr.Binary it
+        && it.operator().equals("||")
+        && factored(condition) != null) {
       return test(Objects.requireNonNull(factored(condition)));
     } else if (code instanceof JavaExpr.Binary it && it.shortCircuits()) {
       boolean and = it.operator().equals("&&");
@@ -228,7 +230,9 @@ final class BindCasts extends TreeRewriter {
           and ? Map.of() : merged(left.whenFalse(), right.whenFalse()));
     } else if (code instanceof JavaExpr.InstanceOf it && it.binding() != null) {
       Value tested = AccessPath.behindOrNull(it.operand());
-      Narrowed key = keyOf(tested.code() instanceof JavaExpr.Assign store ? store.target() : tested, it.type());
+      Narrowed key =
+          keyOf(
+              tested.code() instanceof JavaExpr.Assign store ? store.target() : tested, it.type());
       return new Tested(
           value(condition),
           key == null ? Map.of() : Map.of(key, Objects.requireNonNull(it.binding())),
@@ -237,7 +241,9 @@ final class BindCasts extends TreeRewriter {
     return new Tested(value(condition), Map.of(), Map.of());
   }
 
-  /** {@code a && b || a && c} as {@code a && (b || c)}, where {@code a} tests a class; else null. */
+  /**
+   * {@code a && b || a && c} as {@code a && (b || c)}, where {@code a} tests a class; else null.
+   */
   private static @Nullable Value factored(Value any) {
     List<Value> all = Presence.operandsOf(any, "||");
     for (int i = 0; i + 1 < all.size(); i++) {

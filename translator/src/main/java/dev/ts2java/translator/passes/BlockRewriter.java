@@ -2,6 +2,7 @@ package dev.ts2java.translator.passes;
 
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.TreeRewriter;
+
 /**
  * A pass that takes each block for the whole scope of its variables. The statements of a {@link
  * JavaExpr.Sequence} are none, since its value reads their variables too.

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
 import dev.ts2java.translator.java.JavaStmt;
@@ -9,6 +8,7 @@ import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.ArrayList;
@@ -18,9 +18,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
- * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent() ?
- * a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
+ * Writes a test of an {@code Optional} and the use of its value as one chain: {@code a.isPresent()
+ * ? a.orElseThrow().b() : null} becomes {@code a.map(it -> it.b()).orElse(null)}.
  */
 final class ChainOptionals extends TreeRewriter {
   private final CodePlan plan;
@@ -43,7 +44,9 @@ final class ChainOptionals extends TreeRewriter {
     boolean outer = initializes;
     List<JavaStmt> outerBody = body;
     initializes |=
-        !(member instanceof JavaMember.Method it && !it.name().isEmpty() && it.earlyReceiver() == null);
+        !(member instanceof JavaMember.Method it
+            && !it.name().isEmpty()
+            && it.earlyReceiver() == null);
     if (member instanceof JavaMember.Field it && it.initializer() != null && body.isEmpty()) {
       body = List.of(new JavaStmt.Evaluate(Objects.requireNonNull(it.initializer())));
     }
@@ -76,7 +79,8 @@ final class ChainOptionals extends TreeRewriter {
     } else if (code instanceof JavaExpr.Binary it && it.operator().equals("&&")) {
       chained = conjunction(value);
     } else if (code instanceof JavaExpr.Binary it && comparesPrimitives(it)) {
-      return value.written(new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
+      return value.written(
+          new JavaExpr.Binary(unchained(it.left()), it.operator(), value(it.right())));
     } else if (code instanceof JavaExpr.Cast it && it.type().isPrimitive()) {
       return value.written(new JavaExpr.Cast(it.type(), unchained(it.operand())));
     }
@@ -216,7 +220,9 @@ final class ChainOptionals extends TreeRewriter {
     } else if (code instanceof JavaExpr.This || code instanceof JavaExpr.ClassRef) {
       return initializes && part.type().base() instanceof JavaType.Own && !isOfEnum(part);
     }
-    return code instanceof JavaExpr.Assign || code instanceof JavaExpr.Increment || Heads.holdsStatements(part);
+    return code instanceof JavaExpr.Assign
+        || code instanceof JavaExpr.Increment
+        || Heads.holdsStatements(part);
   }
 
   private boolean isOfEnum(Value owner) {

@@ -10,9 +10,10 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.List;
 import java.util.Objects;
+
 /**
- * Makes a plain variable of a {@link Ref} that no lambda shares in the end, as where the callback of
- * a {@code forEach} has become a loop.
+ * Makes a plain variable of a {@link Ref} that no lambda shares in the end, as where the callback
+ * of a {@code forEach} has become a loop.
  */
 final class DropCells extends BlockRewriter {
   private static final JavaType.Base CELL = new JavaType.Platform(Ref.class);
@@ -40,7 +41,9 @@ final class DropCells extends BlockRewriter {
     }
     JavaType held = cell.type().arguments().get(0);
     boolean needsBox =
-        Syntax.count(scope, it -> it.code() instanceof JavaExpr.Call call && isContent(call.receiver(), cell))
+        Syntax.count(
+                scope,
+                it -> it.code() instanceof JavaExpr.Call call && isContent(call.receiver(), cell))
             > 0;
     Local plain = Local.declared(cell.name(), needsBox ? held : held.unboxed(), false);
     TreeRewriter reading =

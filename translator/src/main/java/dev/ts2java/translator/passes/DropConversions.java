@@ -1,19 +1,19 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.java.Java;
-import dev.ts2java.translator.java.Local;
-import dev.ts2java.translator.java.Syntax;
-import dev.ts2java.translator.plan.CodePlan;
-import dev.ts2java.translator.plan.Form;
-import java.util.ArrayList;
-import java.util.List;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
+import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.Local;
+import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.CodePlan;
+import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Removes the conversions that do nothing once a value is known to be there, such as {@code

@@ -10,9 +10,10 @@ import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.List;
 import java.util.Objects;
+
 /**
- * Leaves out the null or zero that a variable starts with where the next statement is sure to assign
- * it, and the {@code @Nullable} that only that null needs.
+ * Leaves out the null or zero that a variable starts with where the next statement is sure to
+ * assign it, and the {@code @Nullable} that only that null needs.
  */
 final class DropInitialValues extends BlockRewriter {
   @Override
@@ -86,10 +87,15 @@ final class DropInitialValues extends BlockRewriter {
             && content.base() != Library.VOID
             && Syntax.count(
                     scope,
-                    it -> it.code() instanceof JavaExpr.Assign store && Syntax.isRead(store.target(), local) && !store.present())
+                    it ->
+                        it.code() instanceof JavaExpr.Assign store
+                            && Syntax.isRead(store.target(), local)
+                            && !store.present())
                 == 0;
     Local own = isNeverNull ? Local.declared(local.name(), content, false) : local;
-    scope.replaceAll(Syntax.replacing(it -> Syntax.isRead(it, local) ? own.read().typed(it.type()) : null)::statement);
+    scope.replaceAll(
+        Syntax.replacing(it -> Syntax.isRead(it, local) ? own.read().typed(it.type()) : null)
+            ::statement);
     scope.set(0, new JavaStmt.Declare(own, null));
   }
 }

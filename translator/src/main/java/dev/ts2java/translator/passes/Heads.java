@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** The expressions that a statement evaluates itself, apart from those of the statements in it. */
 final class Heads {
   private Heads() {}
@@ -57,7 +58,9 @@ final class Heads {
     }
     return statement instanceof JavaStmt.Return
         ? new JavaStmt.Return(first)
-        : statement instanceof JavaStmt.Throw ? new JavaStmt.Throw(first) : new JavaStmt.Evaluate(first);
+        : statement instanceof JavaStmt.Throw
+            ? new JavaStmt.Throw(first)
+            : new JavaStmt.Evaluate(first);
   }
 
   /** Shows the parts of some expressions to a visitor, but for the statements in them. */

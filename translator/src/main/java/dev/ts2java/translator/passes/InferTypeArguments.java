@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Leaves out the type arguments that javac and the Nullness Checker both find by themselves: from
  * the place that a value goes to, or from the collection that is copied.
@@ -41,7 +42,9 @@ final class InferTypeArguments extends TreeRewriter {
             ? it.local().type()
             : statement instanceof JavaStmt.Return ? result : null;
     Value value = target == null ? null : Heads.firstOf(statement);
-    return target == null || value == null ? statement : Heads.with(statement, placed(value, target));
+    return target == null || value == null
+        ? statement
+        : Heads.with(statement, placed(value, target));
   }
 
   @Override
@@ -57,11 +60,15 @@ final class InferTypeArguments extends TreeRewriter {
     JavaExpr code = value.code();
     if (code instanceof JavaExpr.Assign it && it.operator().isEmpty()) {
       return value.written(
-          new JavaExpr.Assign(it.target(), "", placed(it.value(), it.target().type()), it.present()));
+          new JavaExpr.Assign(
+              it.target(), "", placed(it.value(), it.target().type()), it.present()));
     } else if (code instanceof JavaExpr.Call it && declaresItsParameters(it)) {
       return value.written(it.on(it.receiver(), passed(it.arguments())));
-    } else if (code instanceof JavaExpr.New it && isOwn(it.type()) && it.type().arguments().isEmpty()) {
-      return value.written(new JavaExpr.New(it.type(), it.inference(), passed(it.arguments()), it.effect()));
+    } else if (code instanceof JavaExpr.New it
+        && isOwn(it.type())
+        && it.type().arguments().isEmpty()) {
+      return value.written(
+          new JavaExpr.New(it.type(), it.inference(), passed(it.arguments()), it.effect()));
     } else if (code instanceof JavaExpr.New it && copies(it)) {
       return diamond(value, it);
     }
@@ -77,7 +84,8 @@ final class InferTypeArguments extends TreeRewriter {
     JavaType.Base owner = call.receiver().type().base();
     return call.typeArguments().isEmpty()
         && (isOwn(call.receiver().type())
-            || ((owner == Library.LIST || owner == Library.MAP) && call.home() == null
+            || ((owner == Library.LIST || owner == Library.MAP)
+                && call.home() == null
                 && List.of("add", "put", "getOrDefault").contains(call.name()))
             || (owner == Library.OPTIONAL && call.name().equals("orElse")));
   }
@@ -112,8 +120,10 @@ final class InferTypeArguments extends TreeRewriter {
       return value;
     } else if (code instanceof JavaExpr.Conditional it) {
       return value.written(
-          new JavaExpr.Conditional(it.condition(), placed(it.whenTrue(), target), placed(it.whenFalse(), target)));
-    } else if (code instanceof JavaExpr.New it && it.type().arguments().equals(target.arguments())) {
+          new JavaExpr.Conditional(
+              it.condition(), placed(it.whenTrue(), target), placed(it.whenFalse(), target)));
+    } else if (code instanceof JavaExpr.New it
+        && it.type().arguments().equals(target.arguments())) {
       return it.arguments().isEmpty() || (!Types.isAnnotated(target) && areTyped(it.arguments()))
           ? diamond(value, it)
           : value;
@@ -121,7 +131,10 @@ final class InferTypeArguments extends TreeRewriter {
     return code instanceof JavaExpr.Call it
             && it.inference().isSpelled()
             && !it.typeArguments().isEmpty()
-            && (isOwn(it.receiver().type()) || it.home() == List.class || it.home() == Map.class || it.is(JsArrays.class, "concat"))
+            && (isOwn(it.receiver().type())
+                || it.home() == List.class
+                || it.home() == Map.class
+                || it.is(JsArrays.class, "concat"))
             && value.type().arguments().equals(target.arguments())
             && target.arguments().containsAll(it.typeArguments())
             && !Types.isAnnotated(target)

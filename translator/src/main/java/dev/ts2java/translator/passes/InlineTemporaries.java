@@ -1,7 +1,6 @@
 package dev.ts2java.translator.passes;
 
 import dev.ts2java.runtime.js.JsNumbers;
-import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
@@ -9,8 +8,10 @@ import dev.ts2java.translator.java.Streams;
 import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType;
 import java.util.List;
 import java.util.Objects;
+
 /**
  * Removes the variables that the translation has added and the Java does not need: one that is
  * never read, one that the next statement reads once, and one that is only copied to another.
@@ -37,12 +38,18 @@ final class InlineTemporaries extends BlockRewriter {
     Local local = node.local();
     Uses.Count count = uses.of(local);
     Value value = node.value();
-    if (value == null && count.reads == 0 && Syntax.count(scope, it -> needsVariable(it, local)) == 0) {
+    if (value == null
+        && count.reads == 0
+        && Syntax.count(scope, it -> needsVariable(it, local)) == 0) {
       scope.remove(0);
       scope.replaceAll(new Unassigning(local)::statement);
     } else if (!local.isFinal()) {
       takeOver(local, uses, scope);
-    } else if (value != null && count.reads == 1 && count.writes == 0 && canMove(value, local) && Syntax.count(value, it -> true) <= BRIEF) {
+    } else if (value != null
+        && count.reads == 1
+        && count.writes == 0
+        && canMove(value, local)
+        && Syntax.count(value, it -> true) <= BRIEF) {
       int next = 1;
       while (next < scope.size() && scope.get(next) instanceof JavaStmt.Origin) {
         next++;
@@ -66,7 +73,8 @@ final class InlineTemporaries extends BlockRewriter {
     }
     return !(code instanceof JavaExpr.Cast
         || (code instanceof JavaExpr.Call it
-            && (it.home() == JsNumbers.class || it.receiver().type().base() instanceof JavaType.Own)));
+            && (it.home() == JsNumbers.class
+                || it.receiver().type().base() instanceof JavaType.Own)));
   }
 
   /** Some values take their Java type from the variable. */
@@ -86,7 +94,9 @@ final class InlineTemporaries extends BlockRewriter {
   }
 
   private static boolean needsVariable(Value part, Local local) {
-    return part.code() instanceof JavaExpr.Assign it && Syntax.isRead(it.target(), local) && !canMove(it.value(), local);
+    return part.code() instanceof JavaExpr.Assign it
+        && Syntax.isRead(it.target(), local)
+        && !canMove(it.value(), local);
   }
 
   /** Gives the result of a loop the name of the constant that it is copied to. */
@@ -99,7 +109,8 @@ final class InlineTemporaries extends BlockRewriter {
           && !uses.of(copy.local()).captured) {
         scope.remove(i);
         scope.replaceAll(
-            Syntax.replacing(it -> Syntax.isRead(it, copy.local()) ? result.read().typed(it.type()) : null)
+            Syntax.replacing(
+                    it -> Syntax.isRead(it, copy.local()) ? result.read().typed(it.type()) : null)
                 ::statement);
         result.rename(copy.local().name());
         return;

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.passes;
 
-import java.util.Locale;
 import dev.ts2java.translator.java.ClassDecl;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.JavaExpr;
@@ -19,6 +18,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -86,7 +86,9 @@ public final class NameLocals extends TreeRewriter {
               && VAGUE.contains(it.local.name())
               && it.local.type().content().base() instanceof JavaType.Own;
       String wanted =
-          it.local.isUnnamed() || isVague ? nameOf(it.local.type().content(), plan) : it.local.name();
+          it.local.isUnnamed() || isVague
+              ? nameOf(it.local.type().content(), plan)
+              : it.local.name();
       String name = wanted;
       for (int i = 2;
           fields.contains(name)
@@ -104,20 +106,28 @@ public final class NameLocals extends TreeRewriter {
     if (type.base() == Library.LIST) {
       JavaType item = type.arguments().get(0).content();
       return item.base() instanceof JavaType.Own
-          ? Spelling.inCode(nameOf(item, plan).replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(?<=[sx]|[cs]h)$", "e") + "s")
+          ? Spelling.inCode(
+              nameOf(item, plan)
+                      .replaceFirst("(?<=[^aeiou])y$", "ie")
+                      .replaceFirst("(?<=[sx]|[cs]h)$", "e")
+                  + "s")
           : item.base() == Library.STRING ? "texts" : "items";
     }
     String name =
         type.base() instanceof JavaType.Own it
             ? plan.get(it.id()).name().simpleName()
             : type.base() == Library.STRING
-            ? "text"
-            : type.base() instanceof Library it && !it.type().isArray() && !type.unboxed().isPrimitive()
-                ? it.type().getSimpleName()
-                : "value";
+                ? "text"
+                : type.base() instanceof Library it
+                        && !it.type().isArray()
+                        && !type.unboxed().isPrimitive()
+                    ? it.type().getSimpleName()
+                    : "value";
     String own = Spelling.inCode(name.replaceFirst("^Of(?=[A-Z])", "as"));
     // A name in capitals, such as URL, would hide its class.
-    return Character.isUpperCase(own.charAt(0)) ? Spelling.inCode(own.toLowerCase(Locale.ROOT)) : own;
+    return Character.isUpperCase(own.charAt(0))
+        ? Spelling.inCode(own.toLowerCase(Locale.ROOT))
+        : own;
   }
 
   private static List<Local> declaredBy(List<Value> labels) {

@@ -16,6 +16,7 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Gives a variable to each part of a statement that would take several lines in the middle of it: a
  * switch, a call with a block in it, and in a long statement, a stream or a choice.
@@ -46,7 +47,10 @@ final class NameLongExpressions extends TreeRewriter {
           && shorter.code() instanceof JavaExpr.Call it
           && hasBlock(it)
           && canBeDeclared(shorter.type())) {
-        Local items = it.name().startsWith("sort") ? Local.temporary("sorted", shorter.type()) : Local.unnamed(shorter.type());
+        Local items =
+            it.name().startsWith("sort")
+                ? Local.temporary("sorted", shorter.type())
+                : Local.unnamed(shorter.type());
         naming.named.add(new JavaStmt.Declare(items, shorter));
         shorter = items.read();
       }
@@ -85,7 +89,9 @@ final class NameLongExpressions extends TreeRewriter {
       parent = value;
       Value shorter = super.value(value);
       parent = user;
-      if (user == null || wrote || !deservesName(shorter, value, user)
+      if (user == null
+          || wrote
+          || !deservesName(shorter, value, user)
           || (read && Interference.of(List.of(new JavaStmt.Evaluate(shorter))).writes)) {
         done.add(value);
         return shorter;
@@ -107,8 +113,9 @@ final class NameLongExpressions extends TreeRewriter {
       JavaExpr code = value.code();
       boolean isList = Streams.behind(value) != null;
       if (!(code instanceof JavaExpr.Select
-          || code instanceof JavaExpr.Conditional
-          || (code instanceof JavaExpr.Call it && (isList || hasBlock(it) || isOnList(it, user))))
+              || code instanceof JavaExpr.Conditional
+              || (code instanceof JavaExpr.Call it
+                  && (isList || hasBlock(it) || isOnList(it, user))))
           || !canBeDeclared(value.type())
           || user.code() instanceof JavaExpr.Assign) {
         return false;
@@ -145,7 +152,9 @@ final class NameLongExpressions extends TreeRewriter {
   private static boolean isOnList(JavaExpr.Call call, Value user) {
     return (call.home() == JsArrays.class || call.home() == Each.class)
         && !call.name().equals("of")
-        && (Streams.isStream(user) || (user.code() instanceof JavaExpr.Call it && (it.home() == JsArrays.class || it.home() == Each.class)));
+        && (Streams.isStream(user)
+            || (user.code() instanceof JavaExpr.Call it
+                && (it.home() == JsArrays.class || it.home() == Each.class)));
   }
 
   /** Its place among the arguments of a call; negative for any other part. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A chain of calls on an {@code Optional}, in the making. Each step gives a longer chain, or null
  * where Java or the Nullness Checker would take it otherwise than the code that it replaces.
@@ -56,7 +57,9 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
   /** The chain that is empty too where a further test fails. */
   @Nullable OptionalChain where(Value test) {
     Value inner =
-        test.code() instanceof JavaExpr.Binary it && it.operator().equals("!=") && Syntax.isNull(it.right())
+        test.code() instanceof JavaExpr.Binary it
+                && it.operator().equals("!=")
+                && Syntax.isNull(it.right())
             ? it.left()
             : Presence.testedBy(test);
     boolean assigns = inner != null && inner.code() instanceof JavaExpr.Assign;
@@ -90,7 +93,8 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
       return null;
     }
     OptionalChain longer = then("map", result.in(NullState.OPTIONAL), lambda, next);
-    return Types.hasNoSubtypes(result, plan) || (code.code() instanceof JavaExpr.Member && result.base() instanceof Library)
+    return Types.hasNoSubtypes(result, plan)
+            || (code.code() instanceof JavaExpr.Member && result.base() instanceof Library)
         ? longer
         : new OptionalChain(longer.optional.withTypes(result), next, plan, canDefer);
   }
@@ -127,7 +131,9 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
         && it.name().equals("equals")
         && isContent(it.receiver())
         && it.arguments().get(0).code() instanceof JavaExpr.Literal) {
-      return it.arguments().get(0).call(Effect.READS, Value.BOOLEAN, "equals", Presence.orNull(optional));
+      return it.arguments()
+          .get(0)
+          .call(Effect.READS, Value.BOOLEAN, "equals", Presence.orNull(optional));
     } else if (code instanceof JavaExpr.Binary it
         && it.operator().equals("==")
         && isContent(it.left())
@@ -181,7 +187,9 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
             : null;
   }
 
-  /** The value of the chain where its last step gives an {@code Optional}, and it has no default. */
+  /**
+   * The value of the chain where its last step gives an {@code Optional}, and it has no default.
+   */
   @Nullable Value flatten(Value there, JavaType type) {
     OptionalChain end = there.type().equals(type) ? flatMapped(there, there) : null;
     return end == null ? null : end.optional;
@@ -193,14 +201,22 @@ record OptionalChain(Value optional, Value subject, CodePlan plan, Predicate<Val
       return null;
     }
     Value other =
-        !widens ? given : given.constant() != null ? Java.literal(Value.DOUBLE, given.constant()) : Java.cast(Value.DOUBLE, given);
+        !widens
+            ? given
+            : given.constant() != null
+                ? Java.literal(Value.DOUBLE, given.constant())
+                : Java.cast(Value.DOUBLE, given);
     boolean isAtHand =
         (other.repeatable() || isEmptyCollection(other))
             && Syntax.count(
                     given,
-                    it -> it.code() instanceof JavaExpr.Unwrap || it.code() instanceof JavaExpr.Cast)
+                    it ->
+                        it.code() instanceof JavaExpr.Unwrap || it.code() instanceof JavaExpr.Cast)
                 == 0
-            && (other.isFixed() || isEmptyCollection(other) || other.code() instanceof JavaExpr.Literal || !writes());
+            && (other.isFixed()
+                || isEmptyCollection(other)
+                || other.code() instanceof JavaExpr.Literal
+                || !writes());
     if (isAtHand) {
       return optional.call(Effect.READS, type.boxed(), "orElse", other);
     }

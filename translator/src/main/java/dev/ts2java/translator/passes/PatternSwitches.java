@@ -6,7 +6,6 @@ import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Syntax;
-import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * For Java 21 and later: writes a chain of {@code instanceof} tests of a sealed interface as a
  * {@code switch}, and takes apart a record whose components are all read.
@@ -54,7 +54,9 @@ final class PatternSwitches extends BlockRewriter {
       }
       left.remove(it.type());
       cases.add(caseOf(it.type(), it.binding(), test.then()));
-      otherwise = Java.concat(test.otherwise(), otherwise.subList(otherwise.indexOf(test) + 1, otherwise.size()));
+      otherwise =
+          Java.concat(
+              test.otherwise(), otherwise.subList(otherwise.indexOf(test) + 1, otherwise.size()));
       return true;
     }
 
@@ -84,7 +86,8 @@ final class PatternSwitches extends BlockRewriter {
         }
       }
       Value read = binding.read();
-      return caseOf(type, binding, Syntax.replacing(it -> Syntax.same(it, cast) ? read : null).block(body));
+      return caseOf(
+          type, binding, Syntax.replacing(it -> Syntax.same(it, cast) ? read : null).block(body));
     }
   }
 
@@ -113,13 +116,19 @@ final class PatternSwitches extends BlockRewriter {
       return node;
     }
     List<JavaStmt> branches = new ArrayList<>(branchesOf(value));
-    return replace(branches) && !((JavaStmt.Switch) branches.get(0)).hasDefault() ? branches.get(0) : node;
+    return replace(branches) && !((JavaStmt.Switch) branches.get(0)).hasDefault()
+        ? branches.get(0)
+        : node;
   }
 
   private static List<JavaStmt> branchesOf(Value value) {
     return List.of(
-        value.code() instanceof JavaExpr.Conditional it && it.condition().code() instanceof JavaExpr.InstanceOf
-            ? new JavaStmt.If(it.condition(), List.of(new JavaStmt.Return(it.whenTrue())), branchesOf(it.whenFalse()))
+        value.code() instanceof JavaExpr.Conditional it
+                && it.condition().code() instanceof JavaExpr.InstanceOf
+            ? new JavaStmt.If(
+                it.condition(),
+                List.of(new JavaStmt.Return(it.whenTrue())),
+                branchesOf(it.whenFalse()))
             : new JavaStmt.Return(value));
   }
 
@@ -129,7 +138,8 @@ final class PatternSwitches extends BlockRewriter {
         || !(first.condition().code() instanceof JavaExpr.InstanceOf test)
         || !test.operand().isPath()
         || test.operand().type().mayBeNull()
-        || (test.operand().code() instanceof JavaExpr.Read it && !it.local().type().equals(test.operand().type()))
+        || (test.operand().code() instanceof JavaExpr.Read it
+            && !it.local().type().equals(test.operand().type()))
         || !(plan.formOf(test.operand().type()) instanceof Form.Union union)
         // A break without a label would leave the switch, and not its loop.
         || Completion.leavesLoop(statements)) {
@@ -159,10 +169,10 @@ final class PatternSwitches extends BlockRewriter {
   /** Java refuses a case that an earlier one covers. */
   private boolean overlap(List<JavaType> members) {
     return members.stream()
-        .anyMatch(it -> members.stream().anyMatch(other -> !other.equals(it) && plan.isSubtype(it, other)));
+        .anyMatch(
+            it ->
+                members.stream().anyMatch(other -> !other.equals(it) && plan.isSubtype(it, other)));
   }
-
-
 
   private JavaStmt.Case caseOf(JavaType type, @Nullable Local binding, List<JavaStmt> body) {
     Local whole = binding == null ? Local.unnamed(type) : binding;
@@ -173,7 +183,9 @@ final class PatternSwitches extends BlockRewriter {
       Value read = whole.read().accessor(part.type(), component.name(), JavaExpr.Stability.ALWAYS);
       if (Syntax.count(rest, it -> Syntax.same(it, read)) > 0) {
         parts.add(part);
-        rest = Syntax.replacing(it -> Syntax.same(it, read) ? part.read().typed(it.type()) : null).block(rest);
+        rest =
+            Syntax.replacing(it -> Syntax.same(it, read) ? part.read().typed(it.type()) : null)
+                .block(rest);
       }
     }
     boolean takesApart =

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The tests and the unwrapping of an {@code Optional} or a {@code Nullish}, in a Java tree. */
 final class Presence {
   private Presence() {}

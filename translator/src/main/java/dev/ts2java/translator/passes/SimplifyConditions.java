@@ -2,17 +2,17 @@ package dev.ts2java.translator.passes;
 
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.Syntax;
+import dev.ts2java.translator.java.TreeRewriter;
+import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.ts2java.translator.plan.JavaType.Library;
-import dev.ts2java.translator.java.JavaExpr;
-import dev.ts2java.translator.java.TreeRewriter;
-import dev.ts2java.translator.java.Value;
-import dev.ts2java.translator.plan.JavaType.NullState;
 
 /**
  * Writes a test as a person would: {@code !(a == b)} as {@code a != b}, {@code !(a != null && b)}
@@ -39,7 +39,9 @@ final class SimplifyConditions extends TreeRewriter {
     } else if (code instanceof JavaExpr.Conditional it
         && it.condition().code() instanceof JavaExpr.Unary not
         && !(it.whenFalse().code() instanceof JavaExpr.Conditional)) {
-      return value.written(new JavaExpr.Conditional(not.operand(), /* whenTrue= */ it.whenFalse(), /* whenFalse= */ it.whenTrue()));
+      return value.written(
+          new JavaExpr.Conditional(
+              not.operand(), /* whenTrue= */ it.whenFalse(), /* whenFalse= */ it.whenTrue()));
     }
     return value;
   }
@@ -57,13 +59,17 @@ final class SimplifyConditions extends TreeRewriter {
               || it.operator().equals("!=")
               || (it.left().is(Library.INT) && it.right().is(Library.INT))
           ? Java.binary(
-              Value.BOOLEAN, it.left(), Objects.requireNonNull(OPPOSITES.get(it.operator())), it.right())
+              Value.BOOLEAN,
+              it.left(),
+              Objects.requireNonNull(OPPOSITES.get(it.operator())),
+              it.right())
           : null;
     }
     return code instanceof JavaExpr.Call it
             && it.receiver().state() == NullState.OPTIONAL
             && (it.name().equals("isPresent") || it.name().equals("isEmpty"))
-        ? it.receiver().call(it.effect(), Value.BOOLEAN, it.name().equals("isEmpty") ? "isPresent" : "isEmpty")
+        ? it.receiver()
+            .call(it.effect(), Value.BOOLEAN, it.name().equals("isEmpty") ? "isPresent" : "isEmpty")
         : null;
   }
 
@@ -75,8 +81,11 @@ final class SimplifyConditions extends TreeRewriter {
       negated += opposite == null ? 1 : 0;
       opposites.add(opposite == null ? Java.not(test) : opposite);
     }
-    boolean testsNull = tests.get(0).code() instanceof JavaExpr.Binary it && Syntax.isNull(it.right());
-    return negated <= tests.size() / 2 || testsNull ? Presence.joined(opposites, and ? "||" : "&&") : null;
+    boolean testsNull =
+        tests.get(0).code() instanceof JavaExpr.Binary it && Syntax.isNull(it.right());
+    return negated <= tests.size() / 2 || testsNull
+        ? Presence.joined(opposites, and ? "||" : "&&")
+        : null;
   }
 
   /** A literal equals no null, and the Nullness Checker knows that. */
@@ -100,7 +109,8 @@ final class SimplifyConditions extends TreeRewriter {
   private static @Nullable Value counted(JavaExpr.Binary test) {
     if (!(test.left().code() instanceof JavaExpr.Call call)
         || !(test.right().constant() instanceof Double count)
-        || !List.of(Library.STRING, Library.LIST, Library.SET, Library.MAP).contains(call.receiver().type().base())) {
+        || !List.of(Library.STRING, Library.LIST, Library.SET, Library.MAP)
+            .contains(call.receiver().type().base())) {
       return null;
     }
     Value owner = call.receiver();

@@ -5,6 +5,7 @@ import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Value;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Writes a choice as an {@code if} where one of its branches needs statements, which could
  * otherwise only stand in a switch expression.
@@ -18,7 +19,9 @@ final class SplitChoices extends BlockRewriter {
       Value head = Heads.firstOf(statement);
       if (head != null && statement instanceof JavaStmt.Return && needsStatements(head)) {
         all.addAll(split(head, JavaStmt.Return::new));
-      } else if (head != null && statement instanceof JavaStmt.Declare it && needsStatements(head)) {
+      } else if (head != null
+          && statement instanceof JavaStmt.Declare it
+          && needsStatements(head)) {
         all.add(new JavaStmt.Declare(it.local(), null));
         all.addAll(split(head, value -> assigning(it.local().read(), value, it.present())));
       } else if (head != null
@@ -36,7 +39,8 @@ final class SplitChoices extends BlockRewriter {
   }
 
   private static JavaStmt assigning(Value target, Value value, boolean present) {
-    return new JavaStmt.Evaluate(Value.of(target.type(), new JavaExpr.Assign(target, "", value, present)));
+    return new JavaStmt.Evaluate(
+        Value.of(target.type(), new JavaExpr.Assign(target, "", value, present)));
   }
 
   /** Whether it is a choice with statements in a branch, outside any lambda. */
@@ -46,7 +50,8 @@ final class SplitChoices extends BlockRewriter {
     }
     boolean[] found = new boolean[1];
     Heads.visit(
-        List.of(it.whenTrue(), it.whenFalse()), part -> found[0] |= part.code() instanceof JavaExpr.Sequence);
+        List.of(it.whenTrue(), it.whenFalse()),
+        part -> found[0] |= part.code() instanceof JavaExpr.Sequence);
     return found[0];
   }
 

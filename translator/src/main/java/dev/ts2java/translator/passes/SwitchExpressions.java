@@ -3,7 +3,6 @@ package dev.ts2java.translator.passes;
 import dev.ts2java.translator.java.Completion;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
-import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
@@ -11,6 +10,7 @@ import dev.ts2java.translator.plan.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Writes a {@code switch} whose cases each return or throw as one that is returned. */
 final class SwitchExpressions extends BlockRewriter {
   private final CodePlan plan;
@@ -35,7 +35,10 @@ final class SwitchExpressions extends BlockRewriter {
   public List<JavaStmt> block(List<JavaStmt> given) {
     List<JavaStmt> all = super.block(given);
     for (int i = all.size() - 1; i >= 0 && !inLambda; i--) {
-      Value select = all.get(i) instanceof JavaStmt.Switch it ? selecting(it, all.subList(i + 1, all.size())) : null;
+      Value select =
+          all.get(i) instanceof JavaStmt.Switch it
+              ? selecting(it, all.subList(i + 1, all.size()))
+              : null;
       if (select != null) {
         all.subList(i, all.size()).clear();
         all.add(new JavaStmt.Return(select));
@@ -59,13 +62,17 @@ final class SwitchExpressions extends BlockRewriter {
       List<JavaStmt> body = it.body();
       JavaStmt last = body.isEmpty() ? null : body.get(body.size() - 1);
       List<JavaStmt> notes = body.isEmpty() ? body : body.subList(0, body.size() - 1);
-      Value value = last instanceof JavaStmt.Return || last instanceof JavaStmt.Throw ? Heads.firstOf(last) : null;
+      Value value =
+          last instanceof JavaStmt.Return || last instanceof JavaStmt.Throw
+              ? Heads.firstOf(last)
+              : null;
       if (value == null
           || !JavaStmt.printed(notes).stream().allMatch(JavaStmt.Comment.class::isInstance)) {
         return null;
       }
       type = last instanceof JavaStmt.Return ? value.type() : type;
-      arms.add(new JavaExpr.Arm(it.labels(), value, last instanceof JavaStmt.Throw, List.copyOf(notes)));
+      arms.add(
+          new JavaExpr.Arm(it.labels(), value, last instanceof JavaStmt.Throw, List.copyOf(notes)));
     }
     return type == null ? null : Value.of(type, new JavaExpr.Select(node.subject(), arms));
   }
@@ -74,6 +81,7 @@ final class SwitchExpressions extends BlockRewriter {
     return node.hasPatterns()
         || (plan.formOf(node.subject().type()) instanceof Form.Enumeration it
             && it.members().stream().allMatch(member -> member.sameAs() == null)
-            && it.members().size() == node.cases().stream().mapToInt(each -> each.labels().size()).sum());
+            && it.members().size()
+                == node.cases().stream().mapToInt(each -> each.labels().size()).sum());
   }
 }

@@ -1,15 +1,14 @@
 package dev.ts2java.translator.passes;
 
 import dev.ts2java.frontend.diagnostics.Dump;
-import dev.ts2java.translator.java.Workers;
-import java.util.function.BiConsumer;
-import dev.ts2java.translator.plan.CodePlan;
-import java.util.function.BiFunction;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.TreeRewriter;
+import dev.ts2java.translator.java.Workers;
+import dev.ts2java.translator.plan.CodePlan;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The passes over the Java tree, in their order. */
@@ -52,7 +51,10 @@ public final class TreePasses {
               "pattern-switches",
               false,
               (classes, plan) ->
-                  it -> plan.plan().options().release() < PATTERNS ? it : it.rewrite(new PatternSwitches(plan))),
+                  it ->
+                      plan.plan().options().release() < PATTERNS
+                          ? it
+                          : it.rewrite(new PatternSwitches(plan))),
           each("infer-type-arguments", plan -> new InferTypeArguments()),
           each("switch-expressions", SwitchExpressions::new),
           new Pass("use-method-references", true, UseMethodReferences::in));

@@ -4,6 +4,7 @@ import dev.ts2java.translator.plan.CodePlan;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+
 /** What the passes need to know of a Java type. */
 final class Types {
   private Types() {}

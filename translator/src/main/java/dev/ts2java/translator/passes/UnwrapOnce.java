@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Takes the value out of an {@code Optional} or a {@code Nullish} once, into a nullable variable,
  * where the code would test and unwrap it again and again.
@@ -81,15 +82,22 @@ final class UnwrapOnce extends BlockRewriter {
                 it.code() instanceof JavaExpr.Read read
                     ? late.contains(read.local())
                     : !comesFirst
-                        && (it.code() instanceof JavaExpr.Unwrap || it.code() instanceof JavaExpr.Cast))
+                        && (it.code() instanceof JavaExpr.Unwrap
+                            || it.code() instanceof JavaExpr.Cast))
         == 0;
   }
 
   private static void unwrap(Value wrapper, List<JavaStmt> all, int position) {
     Local own = wrapper.code() instanceof JavaExpr.Read it ? it.local() : null;
-    String name = own != null ? own.name() : wrapper.code() instanceof JavaExpr.Member it ? it.name() : "value";
+    String name =
+        own != null
+            ? own.name()
+            : wrapper.code() instanceof JavaExpr.Member it ? it.name() : "value";
     JavaType type = Presence.orNull(wrapper).type();
-    Local value = own != null && own.isInSource() ? Local.declared(name, type, true) : Local.temporary(name, type);
+    Local value =
+        own != null && own.isInSource()
+            ? Local.declared(name, type, true)
+            : Local.temporary(name, type);
     TreeRewriter reading =
         new TreeRewriter() {
           @Override
@@ -97,7 +105,8 @@ final class UnwrapOnce extends BlockRewriter {
             Value tested = Presence.testedBy(code);
             if (tested != null && Syntax.same(tested, wrapper)) {
               return Java.binary(Value.BOOLEAN, value.read(), "!=", Value.NULL);
-            } else if (code.code() instanceof JavaExpr.Unwrap it && Presence.unwraps(code, wrapper)) {
+            } else if (code.code() instanceof JavaExpr.Unwrap it
+                && Presence.unwraps(code, wrapper)) {
               return code.written(new JavaExpr.Unwrap(value.read(), it.trust(), it.place()));
             }
             return Syntax.same(code, Presence.orNull(wrapper))
@@ -105,7 +114,8 @@ final class UnwrapOnce extends BlockRewriter {
                 : super.value(code);
           }
         };
-    all.subList(position, wrapper.isFixed() ? all.size() : position + 1).replaceAll(reading::statement);
+    all.subList(position, wrapper.isFixed() ? all.size() : position + 1)
+        .replaceAll(reading::statement);
     if (own != null && own.isFinal() && Syntax.count(all, it -> Syntax.isRead(it, own)) == 0) {
       for (int i = 0; i < position; i++) {
         if (all.get(i) instanceof JavaStmt.Declare it && it.local() == own && it.value() != null) {

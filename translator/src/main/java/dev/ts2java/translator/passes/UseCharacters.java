@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Compares the code of a character with a character literal, as in {@code text.charAt(i) == '/'},
  * and leaves out the cast of a {@code char} where Java widens it by itself.
@@ -25,7 +26,9 @@ final class UseCharacters extends TreeRewriter {
 
   @Override
   public JavaStmt statement(JavaStmt given) {
-    if (given instanceof JavaStmt.Declare it && it.value() != null && isCode(Objects.requireNonNull(it.value()))) {
+    if (given instanceof JavaStmt.Declare it
+        && it.value() != null
+        && isCode(Objects.requireNonNull(it.value()))) {
       codes.add(it.local());
       return it.local().type().isPrimitive()
           ? Heads.with(it, bare(value(Objects.requireNonNull(it.value()))))
@@ -37,12 +40,18 @@ final class UseCharacters extends TreeRewriter {
   @Override
   public Value value(Value given) {
     Value value = super.value(given);
-    if (value.code() instanceof JavaExpr.Binary it && !value.is(Library.STRING) && !it.shortCircuits()) {
+    if (value.code() instanceof JavaExpr.Binary it
+        && !value.is(Library.STRING)
+        && !it.shortCircuits()) {
       boolean compares = COMPARISONS.contains(it.operator()) && isCode(it.left());
       return value.written(
-          new JavaExpr.Binary(bare(it.left()), it.operator(), compares ? spelled(it.right()) : bare(it.right())));
+          new JavaExpr.Binary(
+              bare(it.left()), it.operator(), compares ? spelled(it.right()) : bare(it.right())));
     }
-    Value unit = value.code() instanceof JavaExpr.Call it && it.name().equals("equals") ? unitIn(it.receiver()) : null;
+    Value unit =
+        value.code() instanceof JavaExpr.Call it && it.name().equals("equals")
+            ? unitIn(it.receiver())
+            : null;
     return unit != null
             && ((JavaExpr.Call) value.code()).arguments().get(0).constant() instanceof String text
             && text.length() == 1
@@ -53,7 +62,9 @@ final class UseCharacters extends TreeRewriter {
 
   /** The {@code char} in {@code String.valueOf(c)}; null for any other value. */
   private static @Nullable Value unitIn(Value text) {
-    return text.code() instanceof JavaExpr.Call it && it.is(String.class, "valueOf") && isChar(it.arguments().get(0))
+    return text.code() instanceof JavaExpr.Call it
+            && it.is(String.class, "valueOf")
+            && isChar(it.arguments().get(0))
         ? it.arguments().get(0)
         : null;
   }
@@ -65,7 +76,8 @@ final class UseCharacters extends TreeRewriter {
   private boolean isCode(Value value) {
     JavaExpr code = value.code();
     if (code instanceof JavaExpr.Call it) {
-      return it.is(JsStrings.class, "charCodeAt") || (it.is(Js.class, "int32") && isCode(it.arguments().get(0)));
+      return it.is(JsStrings.class, "charCodeAt")
+          || (it.is(Js.class, "int32") && isCode(it.arguments().get(0)));
     } else if (code instanceof JavaExpr.Binary it) {
       // As where a letter is made lower case.
       return it.operator().equals("|") && isCode(it.left());
@@ -74,7 +86,9 @@ final class UseCharacters extends TreeRewriter {
   }
 
   private static Value bare(Value value) {
-    return value.code() instanceof JavaExpr.Cast it && it.type().base() == Library.INT && isChar(it.operand())
+    return value.code() instanceof JavaExpr.Cast it
+            && it.type().base() == Library.INT
+            && isChar(it.operand())
         ? it.operand()
         : value;
   }

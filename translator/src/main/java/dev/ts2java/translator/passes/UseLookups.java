@@ -1,8 +1,7 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.plan.JavaType.NullState;
-import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.Nullish;
+import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
@@ -11,14 +10,15 @@ import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Streams;
 import dev.ts2java.translator.java.Syntax;
-import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
+import dev.ts2java.translator.plan.JavaType.NullState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Takes away an {@code Optional} that is opened as soon as it is made, and uses the method that the
  * JDK has for the whole: {@code getOrDefault}, {@code containsKey}, {@code computeIfAbsent} and
@@ -56,14 +56,19 @@ final class UseLookups extends BlockRewriter {
     }
     if ((call.is(Js.class, "string") || call.is(Js.class, "truthy"))
         && call.arguments().get(0).code() instanceof JavaExpr.Conditional) {
-      return value.written(call.on(call.receiver(), List.of(Java.forOverloads(call.arguments().get(0)))));
+      return value.written(
+          call.on(call.receiver(), List.of(Java.forOverloads(call.arguments().get(0)))));
     }
-    if (call.is(Js.class, "string") && call.arguments().get(0).type().equals(Value.STRING.in(NullState.OPTIONAL))) {
+    if (call.is(Js.class, "string")
+        && call.arguments().get(0).type().equals(Value.STRING.in(NullState.OPTIONAL))) {
       return textOf(call.arguments().get(0));
     }
     Value stream = call.name().equals("size") ? Streams.behind(call.receiver()) : null;
-    if (stream != null && stream.code() instanceof JavaExpr.Call last && last.name().equals("filter")) {
-      return Java.cast(Value.INT, stream.call(Effect.OPAQUE, JavaType.of(Library.LONG), "count")).typed(value.type());
+    if (stream != null
+        && stream.code() instanceof JavaExpr.Call last
+        && last.name().equals("filter")) {
+      return Java.cast(Value.INT, stream.call(Effect.OPAQUE, JavaType.of(Library.LONG), "count"))
+          .typed(value.type());
     } else if (call.is(Optional.class, "ofNullable") && call.typeArguments().isEmpty()) {
       Value inside = call.arguments().get(0);
 
@@ -80,7 +85,8 @@ final class UseLookups extends BlockRewriter {
             : call.name().equals("equals") ? character(call) : null;
     if (call.is(Nullish.class, "ofOptional") && call.typeArguments().isEmpty()) {
       Value inside = nullableIn(call.arguments().get(0));
-      shorter = inside == null ? null : Java.callStatic(value.type(), Nullish.class, "ofDefined", inside);
+      shorter =
+          inside == null ? null : Java.callStatic(value.type(), Nullish.class, "ofDefined", inside);
     }
     return shorter == null ? value : shorter.typed(value.type());
   }
@@ -98,7 +104,8 @@ final class UseLookups extends BlockRewriter {
     Value inside = nullableIn(call.receiver());
     Lookup lookup = inside == null ? null : Lookup.in(inside, "get");
     Value argument = call.arguments().isEmpty() ? null : call.arguments().get(0);
-    if (call.name().equals("orNull") || (call.name().equals("orElse") && argument != null && Syntax.isNull(argument))) {
+    if (call.name().equals("orNull")
+        || (call.name().equals("orElse") && argument != null && Syntax.isNull(argument))) {
       return inside != null ? inside : valueOrNull(call.receiver());
     } else if (inside == null || lookup == null) {
       return null;
@@ -108,7 +115,9 @@ final class UseLookups extends BlockRewriter {
       return lookup.map().call(Effect.READS, type, "containsKey", lookup.key());
     }
     Value failure = argument == null ? null : Streams.soleResultOf(argument);
-    return call.name().equals("orElseThrow") && failure != null && failure.code() instanceof JavaExpr.New it
+    return call.name().equals("orElseThrow")
+            && failure != null
+            && failure.code() instanceof JavaExpr.New it
         ? Java.callStatic(type, Objects.class, "requireNonNull", inside, it.arguments().get(0))
         : null;
   }
@@ -129,13 +138,13 @@ final class UseLookups extends BlockRewriter {
     Value value = made.arguments().get(0);
     return Value.of(
         value.type(),
-        new JavaExpr.Conditional(it.condition(), emptyFirst ? Value.NULL : value, emptyFirst ? value : Value.NULL));
+        new JavaExpr.Conditional(
+            it.condition(), emptyFirst ? Value.NULL : value, emptyFirst ? value : Value.NULL));
   }
 
   /** The value, or null, that a new wrapper is made of; null for any other wrapper. */
   private static @Nullable Value nullableIn(Value wrapper) {
-    if (wrapper.code() instanceof JavaExpr.Conditional it
-        && !wrapper.content().isPrimitive()) {
+    if (wrapper.code() instanceof JavaExpr.Conditional it && !wrapper.content().isPrimitive()) {
       Value yes = nullableIn(it.whenTrue());
       Value no = nullableIn(it.whenFalse());
       return yes == null || no == null
@@ -155,7 +164,8 @@ final class UseLookups extends BlockRewriter {
   private static @Nullable Value character(JavaExpr.Call equals) {
     boolean comesFirst = equals.receiver().constant() != null;
     Value literal = comesFirst ? equals.receiver() : equals.arguments().get(0);
-    Value read = comesFirst ? AccessPath.behindOrNull(equals.arguments().get(0)) : equals.receiver();
+    Value read =
+        comesFirst ? AccessPath.behindOrNull(equals.arguments().get(0)) : equals.receiver();
     return literal.code() instanceof JavaExpr.Literal it
             && it.value() instanceof String text
             && text.length() == 1
@@ -177,7 +187,9 @@ final class UseLookups extends BlockRewriter {
       while (next < all.size() && all.get(next) instanceof JavaStmt.Origin) {
         next++;
       }
-      if (next < all.size() && all.get(next) instanceof JavaStmt.If test && all.get(i) instanceof JavaStmt.Declare it) {
+      if (next < all.size()
+          && all.get(next) instanceof JavaStmt.If test
+          && all.get(i) instanceof JavaStmt.Declare it) {
         fillAfterReading(it, test, all, i, next);
       }
       if (next < all.size() && all.get(i) instanceof JavaStmt.If test) {
@@ -216,7 +228,8 @@ final class UseLookups extends BlockRewriter {
       Local value = Local.declared(local.name(), lookup.item(), true);
       all.subList(at + 1, next + 1).clear();
       all.replaceAll(
-          Syntax.replacing(it -> Syntax.isRead(it, local) ? value.read().typed(it.type()) : null)::statement);
+          Syntax.replacing(it -> Syntax.isRead(it, local) ? value.read().typed(it.type()) : null)
+              ::statement);
       all.set(at, new JavaStmt.Declare(value, filled));
     }
   }
@@ -225,9 +238,14 @@ final class UseLookups extends BlockRewriter {
   private static void fillBeforeReading(JavaStmt.If test, List<JavaStmt> all, int at, int next) {
     List<Value> steps = stepsOf(test);
     Lookup lookup =
-        test.condition().code() instanceof JavaExpr.Unary not ? Lookup.in(not.operand(), "containsKey") : null;
+        test.condition().code() instanceof JavaExpr.Unary not
+            ? Lookup.in(not.operand(), "containsKey")
+            : null;
     Value head = Heads.firstOf(all.get(next));
-    if (lookup == null || head == null || steps.size() != 1 || !lookup.is(Lookup.in(steps.get(0), "put"))) {
+    if (lookup == null
+        || head == null
+        || steps.size() != 1
+        || !lookup.is(Lookup.in(steps.get(0), "put"))) {
       return;
     }
     Value filled = computing(lookup, ((JavaExpr.Call) steps.get(0).code()).arguments().get(1));
@@ -274,7 +292,8 @@ final class UseLookups extends BlockRewriter {
                 == 0;
     Value function =
         Java.lambda(
-            List.of(Local.temporary("unused", lookup.key().type())), List.of(new JavaStmt.Return(made)));
+            List.of(Local.temporary("unused", lookup.key().type())),
+            List.of(new JavaStmt.Return(made)));
     return fits
         ? lookup.map().call(Effect.WRITES, lookup.item(), "computeIfAbsent", lookup.key(), function)
         : null;

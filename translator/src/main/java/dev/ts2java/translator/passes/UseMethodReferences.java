@@ -1,11 +1,9 @@
 package dev.ts2java.translator.passes;
 
-import java.util.function.UnaryOperator;
 import dev.ts2java.translator.java.CodeClass;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaMember;
-import dev.ts2java.translator.java.JavaMember.Method;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Streams;
 import dev.ts2java.translator.java.Syntax;
@@ -21,10 +19,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Writes a lambda that only passes its parameters on as a method reference, where it goes to a
  * stream, an {@code Optional} or a {@code Comparator}, and the name stands for one plain method.
@@ -55,7 +54,8 @@ final class UseMethodReferences extends TreeRewriter {
     }
     List<Value> arguments = new ArrayList<>();
     for (Value it : call.arguments()) {
-      JavaExpr reference = it.code() instanceof JavaExpr.Lambda lambda ? referenceFor(lambda, it) : null;
+      JavaExpr reference =
+          it.code() instanceof JavaExpr.Lambda lambda ? referenceFor(lambda, it) : null;
       arguments.add(reference == null ? it : it.written(reference));
     }
     return value.written(call.on(call.receiver(), arguments));
@@ -84,7 +84,9 @@ final class UseMethodReferences extends TreeRewriter {
     }
     Value receiver = call.receiver();
     if (Syntax.isRead(receiver, parameters.get(0))) {
-      return namesItsClass && passes(call, parameters.subList(1, parameters.size())) && isSole(first, call)
+      return namesItsClass
+              && passes(call, parameters.subList(1, parameters.size()))
+              && isSole(first, call)
           ? new JavaExpr.MethodRef(Java.classOf(first), call.name())
           : null;
     }
@@ -108,8 +110,11 @@ final class UseMethodReferences extends TreeRewriter {
             ? it.type()
             : owner.base() == Library.STRING ? String.class : null;
     if (home != null) {
-      List<java.lang.reflect.Method> named = Stream.of(home.getMethods()).filter(it -> it.getName().equals(call.name())).toList();
-      return named.size() == 1 && named.get(0).getTypeParameters().length == 0 && !named.get(0).isVarArgs();
+      List<java.lang.reflect.Method> named =
+          Stream.of(home.getMethods()).filter(it -> it.getName().equals(call.name())).toList();
+      return named.size() == 1
+          && named.get(0).getTypeParameters().length == 0
+          && !named.get(0).isVarArgs();
     }
     List<JavaMember.Method> named = methodsOf(owner, call.name());
     return named.size() == 1

@@ -8,6 +8,7 @@ import dev.ts2java.translator.java.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Counts how the local variables of some code are used. */
 final class Uses extends TreeRewriter {
   /** The uses of one variable. */

@@ -1,7 +1,5 @@
 package dev.ts2java.translator.analysis.values;
 
-import dev.ts2java.frontend.program.LargeStack;
-import java.util.function.Supplier;
 import dev.ts2java.frontend.diagnostics.SourceFile;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.Expr;
@@ -9,8 +7,10 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
+import dev.ts2java.frontend.program.LargeStack;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * What the analyses of values have found. A fact rests on the code that can reach its place, and
@@ -31,7 +31,8 @@ public final class ValueFacts {
   private final CollectionFacts collections;
 
   private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
-    Supplier<IntegerRanges> integers = LargeStack.start(() -> new IntegerRanges(declarations, isOpen));
+    Supplier<IntegerRanges> integers =
+        LargeStack.start(() -> new IntegerRanges(declarations, isOpen));
     References references = new References(declarations.model);
     FlowBuilder flow = FlowBuilder.build(declarations);
     ValueGraph graph = flow.graph;

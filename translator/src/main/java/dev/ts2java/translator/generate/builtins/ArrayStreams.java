@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import java.util.stream.DoubleStream;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -20,11 +19,12 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Writes the methods of arrays as the JDK's streams and lists have them, where that means the same.
  *
@@ -221,14 +221,21 @@ final class ArrayStreams extends BuiltInCall {
     if (add == null || term == null) {
       return sum.equals(item) && !(item.base() instanceof JavaType.Variable)
           ? stream(joins)
-              .call(effect(), sum, "reduce", argument(1, sum), function(0, List.of(sum, item), sum, false))
+              .call(
+                  effect(),
+                  sum,
+                  "reduce",
+                  argument(1, sum),
+                  function(0, List.of(sum, item), sum, false))
           : null;
     }
     Value adding = Value.of(Value.ANY, new JavaExpr.MethodRef(Java.classOf(Double.class), "sum"));
     Value source = stream(joins);
     Variable each = add.parameters().get(1).variable();
     JavaType numbers = Java.type(DoubleStream.class);
-    if (!(term instanceof Expr.Read read && read.variable().id() == each.id() && item.equals(sum))) {
+    if (!(term instanceof Expr.Read read
+        && read.variable().id() == each.id()
+        && item.equals(sum))) {
       Value number =
           lambdas()
               .of(

@@ -1,9 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.java.JavaExpr;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import dev.ts2java.frontend.diagnostics.Span;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
@@ -24,6 +20,7 @@ import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.Comparisons;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
@@ -32,6 +29,9 @@ import dev.ts2java.translator.plan.JavaType.Library;
 import dev.ts2java.translator.plan.JavaType.NullState;
 import dev.ts2java.translator.plan.Signature;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -109,7 +109,10 @@ final class CollectionCalls extends BuiltInCall {
   private Value copyOf(Value map, boolean keys) {
     JavaType type = listOf(map.type().arguments().get(keys ? 0 : 1));
     Value all =
-        map.call(Effect.READS, Java.type(Collection.class, type.arguments()), keys ? "keySet" : "values");
+        map.call(
+            Effect.READS,
+            Java.type(Collection.class, type.arguments()),
+            keys ? "keySet" : "values");
     // The Nullness Checker would infer that the keys are those of this map.
     return Value.of(
             type,
@@ -199,7 +202,9 @@ final class CollectionCalls extends BuiltInCall {
   }
 
   private static List<Expr> partsOf(Expr.ArrayOf pairs, int position) {
-    return pairs.elements().stream().map(it -> ((Expr.ArrayOf) it).elements().get(position)).toList();
+    return pairs.elements().stream()
+        .map(it -> ((Expr.ArrayOf) it).elements().get(position))
+        .toList();
   }
 
   private static Expr key(Expr key, boolean asItIs) {

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.frontend.ir.Function;
@@ -18,6 +17,7 @@ import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.Streams;
+import dev.ts2java.translator.java.Syntax;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Writes a comparison by keys, such as {@code (a, b) => b.n - a.n || a.s.localeCompare(b.s)}, as a
  * {@link Comparator}.
@@ -34,7 +35,8 @@ final class Comparators extends ExpressionPart {
   /**
    * A comparator, or null for the natural order.
    *
-   * @param isTotal whether it never contradicts itself, as it does for NaN; the JDK's sort would throw
+   * @param isTotal whether it never contradicts itself, as it does for NaN; the JDK's sort would
+   *     throw
    */
   record Order(@Nullable Value comparator, boolean isTotal, int keys) {}
 
@@ -64,7 +66,8 @@ final class Comparators extends ExpressionPart {
     boolean isTotal = true;
     for (Expr term : terms) {
       Key key =
-          keyOf(term, compare.parameters().get(0).variable(), compare.parameters().get(1).variable());
+          keyOf(
+              term, compare.parameters().get(0).variable(), compare.parameters().get(1).variable());
       if (key == null) {
         return null;
       }
@@ -92,7 +95,10 @@ final class Comparators extends ExpressionPart {
     if (!ofText && !(term instanceof Expr.Binary it && it.operator().equals("-"))) {
       return null;
     }
-    Expr left = ofText ? ((Expr.Property) ((Expr.Call) term).callee()).owner() : ((Expr.Binary) term).left();
+    Expr left =
+        ofText
+            ? ((Expr.Property) ((Expr.Call) term).callee()).owner()
+            : ((Expr.Binary) term).left();
     Expr right = ofText ? ((Expr.Call) term).arguments().get(0) : ((Expr.Binary) term).right();
     boolean descends = Sums.reads(left, second);
     Variable inLeft = descends ? second : first;
@@ -103,7 +109,9 @@ final class Comparators extends ExpressionPart {
     Local each = Local.temporary("it", item);
     Value key = valueOf(left, inLeft, each);
     if (!Syntax.same(key, valueOf(right, inRight, each))
-        || !(ofText ? key.type().equals(Value.STRING) : key.type().equals(Value.INT) || key.type().unboxed().equals(Value.DOUBLE))) {
+        || !(ofText
+            ? key.type().equals(Value.STRING)
+            : key.type().equals(Value.INT) || key.type().unboxed().equals(Value.DOUBLE))) {
       return null;
     }
     Value getter = Java.lambda(List.of(each), List.of(new JavaStmt.Return(key)));

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.builtins;
 
-import dev.ts2java.translator.generate.expressions.Elements;
 import dev.ts2java.frontend.ir.BuiltIn;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.runtime.js.Js;
@@ -9,6 +8,7 @@ import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.translator.generate.context.Frame;
 import dev.ts2java.translator.generate.expressions.Comparisons;
+import dev.ts2java.translator.generate.expressions.Elements;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.Value;
@@ -99,7 +99,8 @@ final class ValueCalls extends BuiltInCall {
                   owner,
                   argument(0, Value.STRING),
                   orDefault(1, which == BuiltIn.STRING_ENDS_WITH ? END : 0, Value.DOUBLE));
-      case STRING_TRIM, STRING_TRIM_START, STRING_TRIM_END -> text(Value.STRING, name, Value.DOUBLE);
+      case STRING_TRIM, STRING_TRIM_START, STRING_TRIM_END ->
+          text(Value.STRING, name, Value.DOUBLE);
       case STRING_REPEAT -> repeated();
       case STRING_CHAR_AT, STRING_CHAR_CODE_AT -> character(which);
       case STRING_SLICE, STRING_SUBSTRING, STRING_SUBSTR ->
@@ -176,7 +177,10 @@ final class ValueCalls extends BuiltInCall {
   /** The JDK's method throws another error for a negative count. */
   private Value repeated() {
     Value[] all = passed(owner, Value.DOUBLE);
-    return all.length == 2 && all[1].type().equals(Value.INT) && all[1].constant() instanceof Double count && count >= 0
+    return all.length == 2
+            && all[1].type().equals(Value.INT)
+            && all[1].constant() instanceof Double count
+            && count >= 0
         ? owner.call(Effect.READS, Value.STRING, "repeat", all[1])
         : Java.callStatic(Value.STRING, JsStrings.class, "repeat", all);
   }
@@ -187,7 +191,8 @@ final class ValueCalls extends BuiltInCall {
     if (all.length == 2 && elements().isInBounds(node, all[1])) {
       return asText ? Elements.character(owner, all[1]) : Elements.characterCode(owner, all[1]);
     }
-    return Java.callStatic(asText ? Value.STRING : Value.DOUBLE, JsStrings.class, which.jsName(), all);
+    return Java.callStatic(
+        asText ? Value.STRING : Value.DOUBLE, JsStrings.class, which.jsName(), all);
   }
 
   private Value text(JavaType result, String name, JavaType... parameters) {

@@ -1,6 +1,5 @@
 package dev.ts2java.translator.generate.expressions;
 
-import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.diagnostics.Untranslatable;
 import dev.ts2java.frontend.ir.ClassCode;
@@ -18,6 +17,7 @@ import dev.ts2java.translator.java.Contract;
 import dev.ts2java.translator.java.Effect;
 import dev.ts2java.translator.java.Java;
 import dev.ts2java.translator.java.JavaExpr;
+import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;

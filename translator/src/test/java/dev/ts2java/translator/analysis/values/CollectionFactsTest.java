@@ -24,7 +24,8 @@ class CollectionFactsTest {
             export function give() { return returned; }
             """);
     CollectionFacts facts = code.facts.collections();
-    assertThat(code.expressionsThat(it -> it instanceof Expr.ArrayOf && facts.isConstant(it.span())))
+    assertThat(
+            code.expressionsThat(it -> it instanceof Expr.ArrayOf && facts.isConstant(it.span())))
         .containsExactly("[\"read\"]");
   }
 
