@@ -1,5 +1,6 @@
 package dev.ts2java.translator.passes;
 
+import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.translator.java.Java;
@@ -48,6 +49,16 @@ final class UseCharacters extends TreeRewriter {
           new JavaExpr.Binary(
               bare(it.left()), it.operator(), compares ? spelled(it.right()) : bare(it.right())));
     }
+    if (value.code() instanceof JavaExpr.Cast it && value.type().equals(Value.DOUBLE)) {
+      return value.written(new JavaExpr.Cast(it.type(), passed(it.operand())));
+    }
+    // No generated method has an overload for a char.
+    if (value.code() instanceof JavaExpr.Call it
+        && it.typeArguments().isEmpty()
+        && it.receiver().type().base() instanceof JavaType.Own
+        && it.receiver().type().arguments().isEmpty()) {
+      return value.written(it.on(it.receiver(), it.arguments().stream().map(UseCharacters::passed).toList()));
+    }
     Value unit =
         value.code() instanceof JavaExpr.Call it && it.name().equals("equals")
             ? unitIn(it.receiver())
@@ -58,6 +69,10 @@ final class UseCharacters extends TreeRewriter {
             && !Character.isSurrogate(text.charAt(0))
         ? Java.binary(Value.BOOLEAN, unit, "==", Java.literal(unit.type(), text.charAt(0)))
         : value;
+  }
+
+  private static Value passed(Value argument) {
+    return argument.type().equals(Value.INT) ? bare(argument) : argument;
   }
 
   /** The {@code char} in {@code String.valueOf(c)}; null for any other value. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,50 +26,85 @@ import org.jspecify.annotations.Nullable;
  * (let i = 0; i < text.length; i++) text.charCodeAt(i)}.
  */
 final class Bounds extends Walker {
-  /** That an index is less than the length of what a variable holds, by more than a margin. */
-  private record Below(int index, int owner, int margin, boolean canShrink, boolean countsDown) {}
+  /** The length of what a variable holds, less some other numbers. */
+  private record Limit(Expr.Read owner, List<Expr> less) {}
+
+  /** That an index is less than a limit, by more than a margin, as the test at a place has shown. */
+  private record Below(Span test, int index, Limit limit, int margin, boolean countsDown) {
+    boolean canShrink() {
+      return Bounds.canShrink(limit.owner());
+    }
+  }
+
+  private static final int LARGEST_STEP = 1 << 10;
+
+  private final Naturals naturals;
 
   /** The place of each such read, with its index. */
   private final Map<Span, Below> reads = new HashMap<>();
 
-  /** The variables that are given a value which may be negative. */
-  private final Set<Integer> signed = new HashSet<>();
+  /** The constants that hold a limit. */
+  private final Map<Integer, Limit> limits = new HashMap<>();
 
-  private final Set<Integer> declared = new HashSet<>();
+  /** What was known of a variable at each of its small steps. */
+  private final Map<Integer, List<Below>> steps = new HashMap<>();
 
-  /** The constants that hold a length, with the variable that has it. */
-  private final Map<Integer, Expr.Read> lengths = new HashMap<>();
+  /** The variables with any other write. */
+  private final Set<Integer> unguarded = new HashSet<>();
 
   private List<Below> known = new ArrayList<>();
+  private @Nullable Function function;
 
-  private Bounds() {}
+  Bounds(Model model, PrivateNumbers privates) {
+    naturals = new Naturals(privates);
+    super.model(model);
+  }
 
-  static Set<Span> in(Model model) {
-    Bounds bounds = new Bounds();
-    bounds.model(model);
+  Set<Span> readsInside() {
     Set<Span> inside = new HashSet<>();
-    bounds.reads.forEach(
+    reads.forEach(
         (place, it) -> {
-          if (it.countsDown()
-              || (bounds.declared.contains(it.index()) && !bounds.signed.contains(it.index()))) {
+          if (holds(it)) {
             inside.add(place);
           }
         });
     return inside;
   }
 
+  /** Whether a variable only takes small steps up, each while it is less than a length. */
+  boolean staysSmall(Variable variable) {
+    List<Below> all = steps.get(variable.id());
+    return all != null && !unguarded.contains(variable.id()) && all.stream().allMatch(this::holds);
+  }
+
+  private boolean holds(Below fact) {
+    return fact.countsDown()
+        ? fact.limit().less().isEmpty()
+        : naturals.counts(fact.index()) && fact.limit().less().stream().allMatch(naturals::has);
+  }
+
   @Override
   public void function(Function it) {
     List<Below> outer = known;
+    Function around = function;
     known = new ArrayList<>();
+    function = it;
     super.function(it);
     known = outer;
+    function = around;
   }
 
   @Override
   public void statement(Stmt node) {
     if (node instanceof Stmt.Loop it) {
       loop(it);
+      return;
+    } else if (node instanceof Stmt.If it) {
+      List<Below> outer = new ArrayList<>(known);
+      test(it.condition(), null);
+      statements(it.then());
+      known.retainAll(outer);
+      statements(it.otherwise());
       return;
     } else if (node instanceof Stmt.Each || node instanceof Stmt.Try) {
       // What its later parts change holds for the earlier ones too, in the next turn or the
@@ -82,16 +118,19 @@ final class Bounds extends Walker {
     super.statement(node);
     if (node instanceof Stmt.Declare it) {
       declare(it.variable(), it.value());
+    } else if (node instanceof Stmt.Return it && it.value() != null && function != null) {
+      naturals.give(function, Objects.requireNonNull(it.value()));
     }
   }
 
   private void declare(Variable variable, @Nullable Expr value) {
-    if (value != null && isNatural(value)) {
-      declared.add(variable.id());
+    if (value == null) {
+      return;
     }
-    Expr.Read owner = value == null ? null : measuredBy(value);
-    if (owner != null && !variable.is(Variable.Trait.REASSIGNED) && !canShrink(owner)) {
-      lengths.put(variable.id(), owner);
+    naturals.declare(variable, value);
+    Limit limit = limitOf(value);
+    if (limit != null && !variable.is(Variable.Trait.REASSIGNED) && !canShrink(limit.owner())) {
+      limits.put(variable.id(), limit);
     }
   }
 
@@ -104,11 +143,11 @@ final class Bounds extends Walker {
       test(condition, node);
     }
     statements(node.parts());
+    node.steps().forEach(this::expression);
     known = outer;
     if (condition != null && node.testsLast()) {
       expression(condition);
     }
-    node.steps().forEach(this::expression);
   }
 
   private void forgetWhatChangesIn(Stmt node) {
@@ -127,7 +166,7 @@ final class Bounds extends Walker {
   }
 
   /** Walks a condition, and takes on what holds once it has passed. */
-  private void test(Expr condition, Stmt.Loop loop) {
+  private void test(Expr condition, Stmt.@Nullable Loop loop) {
     if (condition instanceof Expr.Binary it && it.operator().equals("&&")) {
       test(it.left(), loop);
       test(it.right(), loop);
@@ -143,7 +182,8 @@ final class Bounds extends Walker {
     if (it.operator().equals("<")) {
       add(index.variable(), it.right(), false);
     } else if (it.operator().equals(">=")
-        && isNatural(it.right())
+        && loop != null
+        && Naturals.literal(it.right()) >= 0
         && index.variable().is(Variable.Trait.COUNTER)
         && loop.steps().size() == 1
         && loop.steps().get(0) instanceof Expr.Increment step
@@ -157,27 +197,35 @@ final class Bounds extends Walker {
   }
 
   /** The limit is a length less a constant: the start of a count down, or the end of one up. */
-  private void add(Variable index, Expr limit, boolean countsDown) {
-    boolean subtracts =
-        limit instanceof Expr.Binary it && it.operator().equals("-") && isNatural(it.right());
-    Expr.Read owner = measuredBy(subtracts ? ((Expr.Binary) limit).left() : limit);
-    int margin = (subtracts ? valueOf(((Expr.Binary) limit).right()) : 0) - (countsDown ? 1 : 0);
-    if (owner != null && margin >= 0 && !(countsDown && canShrink(owner))) {
-      known.add(new Below(index.id(), owner.variable().id(), margin, canShrink(owner), countsDown));
+  private void add(Variable index, Expr end, boolean countsDown) {
+    int taken =
+        end instanceof Expr.Binary it && it.operator().equals("-")
+            ? Naturals.literal(it.right())
+            : -1;
+    Limit limit = limitOf(taken < 0 ? end : ((Expr.Binary) end).left());
+    int margin = Math.max(taken, 0) - (countsDown ? 1 : 0);
+    if (limit != null && margin >= 0 && !(countsDown && canShrink(limit.owner()))) {
+      known.add(new Below(end.span(), index.id(), limit, margin, countsDown));
     }
   }
 
-  /** The constant whose length an expression is; null for any other expression. */
-  private Expr.@Nullable Read measuredBy(Expr length) {
-    if (length instanceof Expr.Read it) {
-      return lengths.get(it.variable().id());
+  /** Null unless an expression is the length of a constant, or that less some variables. */
+  private @Nullable Limit limitOf(Expr node) {
+    if (node instanceof Expr.Read it) {
+      return limits.get(it.variable().id());
+    } else if (node instanceof Expr.Binary it && it.operator().equals("-")) {
+      Limit whole = it.right() instanceof Expr.Read ? limitOf(it.left()) : null;
+      return whole == null
+          ? null
+          : new Limit(
+              whole.owner(), Stream.concat(whole.less().stream(), Stream.of(it.right())).toList());
     }
-    return length instanceof Expr.Property it
+    return node instanceof Expr.Property it
             && it.member() instanceof Member.OfBuiltIn
             && it.name().equals("length")
             && it.owner() instanceof Expr.Read owner
             && !owner.variable().is(Variable.Trait.REASSIGNED)
-        ? owner
+        ? new Limit(owner, List.of())
         : null;
   }
 
@@ -202,14 +250,20 @@ final class Bounds extends Walker {
     }
     Variable written = writtenBy(node);
     if (written != null) {
+      naturals.write(written, node);
+      step(written.id(), node);
       known.removeIf(it -> it.index() == written.id());
-      boolean grows =
-          node instanceof Expr.Assign it
-              ? (it.operator().isEmpty() || it.operator().equals("+")) && isNatural(it.value())
-              : ((Expr.Increment) node).operator().equals("++");
-      if (!grows) {
-        signed.add(written.id());
-      }
+    }
+  }
+
+  private void step(int variable, Expr write) {
+    Below before = known.stream().filter(it -> it.index() == variable).findAny().orElse(null);
+    if (before == null
+        || before.countsDown()
+        || (write instanceof Expr.Assign it && Naturals.literal(it.value()) > LARGEST_STEP)) {
+      unguarded.add(variable);
+    } else {
+      steps.computeIfAbsent(variable, key -> new ArrayList<>()).add(before);
     }
   }
 
@@ -227,14 +281,15 @@ final class Bounds extends Walker {
   }
 
   private void read(Expr node, Expr owner, Expr key) {
-    boolean adds =
-        key instanceof Expr.Binary it && it.operator().equals("+") && isNatural(it.right());
-    int offset = adds ? valueOf(((Expr.Binary) key).right()) : 0;
+    int offset =
+        key instanceof Expr.Binary it && it.operator().equals("+")
+            ? Naturals.literal(it.right())
+            : -1;
     if (owner instanceof Expr.Read whole
-        && (adds ? ((Expr.Binary) key).left() : key) instanceof Expr.Read index) {
+        && (offset < 0 ? key : ((Expr.Binary) key).left()) instanceof Expr.Read index) {
       for (Below it : known) {
         if (it.index() == index.variable().id()
-            && it.owner() == whole.variable().id()
+            && it.limit().owner().variable().id() == whole.variable().id()
             && offset <= it.margin()) {
           reads.put(node.span(), it);
         }
@@ -248,16 +303,5 @@ final class Bounds extends Walker {
             ? it.target()
             : node instanceof Expr.Increment it ? it.operand() : null;
     return target != null && Mutations.bare(target) instanceof Expr.Read it ? it.variable() : null;
-  }
-
-  private static boolean isNatural(Expr node) {
-    return node instanceof Expr.Constant it
-        && it.value() instanceof Double number
-        && number >= 0
-        && number == number.intValue();
-  }
-
-  private static int valueOf(Expr natural) {
-    return ((Double) ((Expr.Constant) natural).value()).intValue();
   }
 }

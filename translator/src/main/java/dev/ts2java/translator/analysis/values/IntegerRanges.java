@@ -39,6 +39,7 @@ final class IntegerRanges extends Walker {
   final PrivateNumbers privates;
   final Set<Span> inBounds;
 
+  private final Bounds bounds;
   private final ExpressionRanges expressions;
   private final Map<Object, Range> ranges = new HashMap<>();
 
@@ -69,7 +70,8 @@ final class IntegerRanges extends Walker {
 
   IntegerRanges(Declarations declarations, Predicate<SourceFile> isOpen) {
     privates = new PrivateNumbers(declarations, isOpen);
-    inBounds = Bounds.in(declarations.model);
+    bounds = new Bounds(declarations.model, privates);
+    inBounds = bounds.readsInside();
     guards = new FieldGuards(privates);
     expressions = new ExpressionRanges(declarations, this::read, inBounds);
     privates.functions().forEach(this::offer);
@@ -225,6 +227,7 @@ final class IntegerRanges extends Walker {
   /** A constant that is no index keeps the range of its value, unless that is a literal. */
   private void declare(Variable variable, @Nullable Expr value) {
     if (variable.is(Variable.Trait.WHOLE)
+        || bounds.staysSmall(variable)
         || (variable.is(Variable.Trait.INFERRED)
             && value != null
             && ExpressionRanges.constantOf(value) == null)) {

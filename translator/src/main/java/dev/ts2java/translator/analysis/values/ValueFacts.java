@@ -7,10 +7,8 @@ import dev.ts2java.frontend.ir.Function;
 import dev.ts2java.frontend.ir.Model;
 import dev.ts2java.frontend.ir.Stmt;
 import dev.ts2java.frontend.ir.Variable;
-import dev.ts2java.frontend.program.LargeStack;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * What the analyses of values have found. A fact rests on the code that can reach its place, and
@@ -31,8 +29,6 @@ public final class ValueFacts {
   private final CollectionFacts collections;
 
   private ValueFacts(Declarations declarations, Predicate<SourceFile> isOpen) {
-    Supplier<IntegerRanges> integers =
-        LargeStack.start(() -> new IntegerRanges(declarations, isOpen));
     References references = new References(declarations.model);
     FlowBuilder flow = FlowBuilder.build(declarations);
     ValueGraph graph = flow.graph;
@@ -50,7 +46,7 @@ public final class ValueFacts {
     callsBoundPromises = declarations.tasks != null && declarations.tasks.callsBound();
     firstWaits = declarations.tasks == null ? Set.of() : FirstWaits.in(declarations.model);
     guards = SharedState.guardsOf(flow.state, calls, references, declarations);
-    ranges = integers.get();
+    ranges = new IntegerRanges(declarations, isOpen);
   }
 
   public static ValueFacts of(Model model) {

@@ -1,5 +1,6 @@
 package dev.ts2java.runtime.js.internal.regexp;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
  * The characters that one step of a regular expression matches, spelt for {@code java.util.regex}.
  */
 public final class RegExpClass {
+  private static final int LATIN_1 = 256;
+
   /** The characters that have another case, in groups that match each other. */
   private static final class Cases {
     static final List<int[]> BY_UPPER_CASE = groups(false);
@@ -95,17 +98,24 @@ public final class RegExpClass {
       return spelt(members.nextSetBit(0));
     }
     StringBuilder text = new StringBuilder(negated ? "[^" : "[");
+    List<String> ranges = new ArrayList<>();
     int first = members.nextSetBit(0);
     while (first >= 0) {
       int after = members.nextClearBit(first);
-      if (after > 256) {
-        text.append(spelt(first)).append('-').append(spelt(after - 1));
-      } else {
+      if (first < LATIN_1) {
         // Java tests single Latin-1 characters with one table, and ranges one after another.
-        IntStream.range(first, after).forEach(c -> text.append(spelt(c)));
+        IntStream.range(first, Math.min(after, LATIN_1)).forEach(c -> text.append(spelt(c)));
+      }
+      if (after > LATIN_1) {
+        ranges.add(spelt(Math.max(first, LATIN_1)) + "-" + spelt(after - 1));
       }
       first = members.nextSetBit(after);
     }
+    // One range around many others lets most characters skip them.
+    text.append(
+        ranges.size() > 2
+            ? "[%s-%s&&[%s]]".formatted(spelt(LATIN_1), spelt(members.length() - 1), String.join("", ranges))
+            : String.join("", ranges));
     return text.append(properties).append(']').toString();
   }
 
