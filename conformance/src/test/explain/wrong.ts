@@ -24,7 +24,7 @@ export function nullCast(): string { return none() as string; }
 export function erasedCast(): number { return pass<string>(5).length; }
 export function viewCast(): number { return (box() as Box<string>).content.length; }
 export function definite(): number { let name!: string; return name.length; }
-export function elementCheck(): number { return [text()][1].length; }
+export function elementCheck(): number { return [text()][text().length * 2].length; }
 export function typeCheck(): string { return anything(); }
 export function integerCheck(): Stock { return { count: text().length / 8 }; }
 export function presenceCheck(): number {

@@ -21,7 +21,7 @@ final class SameValueZero {
 
   /** Returns an object that equals that of another stored value just if JavaScript's values do. */
   static Object key(@Nullable Object value) {
-    if (value instanceof String) {
+    if (value instanceof String || (value instanceof Double number && number != 0)) {
       return value;
     }
     Object bare = StoredValues.unwrap(value);

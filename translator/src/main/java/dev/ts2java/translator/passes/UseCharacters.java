@@ -1,6 +1,5 @@
 package dev.ts2java.translator.passes;
 
-import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.translator.java.Java;
@@ -9,6 +8,7 @@ import dev.ts2java.translator.java.JavaStmt;
 import dev.ts2java.translator.java.Local;
 import dev.ts2java.translator.java.TreeRewriter;
 import dev.ts2java.translator.java.Value;
+import dev.ts2java.translator.plan.JavaType;
 import dev.ts2java.translator.plan.JavaType.Library;
 import java.util.HashSet;
 import java.util.Objects;
@@ -57,7 +57,8 @@ final class UseCharacters extends TreeRewriter {
         && it.typeArguments().isEmpty()
         && it.receiver().type().base() instanceof JavaType.Own
         && it.receiver().type().arguments().isEmpty()) {
-      return value.written(it.on(it.receiver(), it.arguments().stream().map(UseCharacters::passed).toList()));
+      return value.written(
+          it.on(it.receiver(), it.arguments().stream().map(UseCharacters::passed).toList()));
     }
     Value unit =
         value.code() instanceof JavaExpr.Call it && it.name().equals("equals")

@@ -29,7 +29,9 @@ final class Bounds extends Walker {
   /** The length of what a variable holds, less some other numbers. */
   private record Limit(Expr.Read owner, List<Expr> less) {}
 
-  /** That an index is less than a limit, by more than a margin, as the test at a place has shown. */
+  /**
+   * That an index is less than a limit, by more than a margin, as the test at a place has shown.
+   */
   private record Below(Span test, int index, Limit limit, int margin, boolean countsDown) {
     boolean canShrink() {
       return Bounds.canShrink(limit.owner());

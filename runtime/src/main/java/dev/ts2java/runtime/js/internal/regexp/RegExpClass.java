@@ -114,7 +114,8 @@ public final class RegExpClass {
     // One range around many others lets most characters skip them.
     text.append(
         ranges.size() > 2
-            ? "[%s-%s&&[%s]]".formatted(spelt(LATIN_1), spelt(members.length() - 1), String.join("", ranges))
+            ? "[%s-%s&&[%s]]"
+                .formatted(spelt(LATIN_1), spelt(members.length() - 1), String.join("", ranges))
             : String.join("", ranges));
     return text.append(properties).append(']').toString();
   }

@@ -38,6 +38,7 @@ public final class RegExpTranslation {
   private static final Pattern LOOKAROUND = Pattern.compile("\\(\\?(<?)([=!])");
   private static final Pattern REFERENCE = Pattern.compile("\\\\([1-9]\\d{0,8})");
   private static final Pattern OPENING = Pattern.compile("\\\\x\\{(\\w+)}(?![?*{])");
+  private static final Pattern ENDLESS_GROUP = Pattern.compile("\\)[*+]\\z");
   private static final String WITHIN_LINE = "[^\\n\\r\\x{2028}\\x{2029}]";
 
   /** Java has to know how far a lookbehind reaches. */
@@ -116,9 +117,13 @@ public final class RegExpTranslation {
       } else if (!anchor()) {
         int start = in.position;
         int inner = groups.size() + (in.sees("(?") && !in.sees("(?<") ? 0 : 1);
+        int captures = groups.size();
         atom();
         if (quantifier() && groups.size() > inner) {
           repeating.add(start);
+        } else if (in.atEnd() && groups.size() == captures && ENDLESS_GROUP.matcher(out).find()) {
+          // Nothing after it can fail, so Java need not remember its rounds to take them back.
+          out.append('+');
         }
       }
     }
