@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Holds JSON scalars as a String, a Double or a Boolean, so that equal ones compare equal. */
 public final class Literals {
@@ -32,17 +31,6 @@ public final class Literals {
         }
       };
 
-  /** A constant of any other enum stands for itself. */
-  private static final ClassValue<List<Object>> BY_ORDINAL =
-      new ClassValue<>() {
-        @Override
-        protected List<Object> computeValue(Class<?> type) {
-          return Models.isModel(type)
-              ? ofEnum(type)
-              : List.<Object>of((Object[]) Objects.requireNonNull(type.getEnumConstants()));
-        }
-      };
-
   private Literals() {}
 
   /** Returns the literal for a scalar, or for a constant of a generated enum. */
@@ -51,8 +39,8 @@ public final class Literals {
       // Adding zero turns -0 into 0.
       return number.doubleValue() + 0.0;
     }
-    if (value instanceof Enum<?> constant) {
-      return BY_ORDINAL.get(constant.getDeclaringClass()).get(constant.ordinal());
+    if (value instanceof Enum<?> constant && Models.isModel(constant.getDeclaringClass())) {
+      return ENUM_VALUES.get(constant.getDeclaringClass()).getOrDefault(constant, constant);
     }
     if (value instanceof Record && Models.isEnum(value.getClass())) {
       Object inside = Reflection.call(Reflection.method(value.getClass(), "value"), value);
