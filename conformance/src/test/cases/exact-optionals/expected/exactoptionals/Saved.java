@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+// With exact optional properties, an undefined that was written outlives Required.
 @JsonModel
 public record Saved(String title, Optional<String> note) {
   public Saved {

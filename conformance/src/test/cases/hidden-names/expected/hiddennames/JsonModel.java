@@ -5,6 +5,7 @@ import static dev.ts2java.runtime.json.JsonModel.Shape.TUPLE;
 
 import java.util.Objects;
 
+// The annotation of this name must be qualified, and the property hides its package.
 @dev.ts2java.runtime.json.JsonModel
 public record JsonModel(double dev, Pair pair) {
   public JsonModel {

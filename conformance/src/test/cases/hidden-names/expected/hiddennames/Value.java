@@ -3,6 +3,7 @@ package hiddennames;
 
 import dev.ts2java.runtime.json.JsonEnum;
 
+// Inside the enum, the member class that it inherits from the union hides its own name.
 @dev.ts2java.runtime.json.JsonModel
 @JsonEnum
 public enum Value implements Setting {

@@ -76,7 +76,7 @@ public final class Model {
   public static double total(List<String> skus, Map<String, Double> prices) {
     double sum = 0;
     for (String sku : skus) {
-      sum += JsMaps.get(prices, sku).orElse(0.0);
+      sum += prices.getOrDefault(sku, 0.0);
     }
     return sum;
   }
@@ -87,17 +87,17 @@ public final class Model {
 
   public static void restock(List<String> skus, Map<String, Double> stock, String sku) {
     skus.add(sku);
-    stock.put(sku, JsMaps.get(stock, sku).orElse(0.0) + 1);
+    stock.put(sku, stock.getOrDefault(sku, 0.0) + 1);
   }
 
   public static CompletableFuture<Double> doubled(CompletableFuture<Double> price) {
-    return Async.call(async -> {
-      return async.await(price, value -> {
-        if (value < 0) {
-          throw new JsError.RangeError("a negative price");
-        }
-        return async.result(value * 2);
-      });
-    });
+    return Async.call(
+        async -> async.await(price)
+            .thenReturn(value -> {
+              if (value < 0) {
+                throw new JsError.RangeError("a negative price");
+              }
+              return value * 2;
+            }));
   }
 }

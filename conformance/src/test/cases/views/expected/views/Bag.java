@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+// Counted has no view: that of Bag would lose its count.
 @JsonModel(implementation = Bag.Impl.class)
 public interface Bag {
   Optional<String> label();

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+// A union is converted by its member, and a recursive property through the view itself.
 @JsonModel
 public record Leaf(StringOrNumber id, Optional<Leaf> parent) {
   public Leaf {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+// Box inherits one view from two interfaces.
 @JsonModel(implementation = Sized.Impl.class)
 public interface Sized {
   Optional<Double> size();

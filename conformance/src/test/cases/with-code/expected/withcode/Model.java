@@ -7,6 +7,6 @@ public final class Model {
   private Model() {}
 
   public static boolean isEmpty(Attachment attachment) {
-    return attachment.name().equals("");
+    return attachment.name().isEmpty();
   }
 }

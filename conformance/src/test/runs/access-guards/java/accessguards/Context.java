@@ -2,7 +2,6 @@
 package accessguards;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsError;
@@ -34,7 +33,7 @@ public class Context {
   public void assertSignedIn() {
     if (!Main.isMember(this.visitor.orNull())) {
       Nullish<Guest> visitor;
-      throw new JsError(
+      String text =
           (this.visitor.hasValue()
                       ? Nullish.of((Guest) this.visitor.orElseThrow())
                       : this.visitor.isNull()
@@ -53,7 +52,8 @@ public class Context {
                                           : Nullish.absent())
                                   .hasValue()
                               ? visitor.orElseThrow().visitId()
-                              : null)));
+                              : null));
+      throw new JsError(text);
     }
   }
 
@@ -66,9 +66,6 @@ public class Context {
     return Optional.of(
         Each.reduce(
             ((Member) visitor.orElseThrow()).roles().orElseThrow(),
-            (best, role) ->
-                ArraySearch.indexOf(Main.ROLES, role) > ArraySearch.indexOf(Main.ROLES, best)
-                    ? role
-                    : best));
+            (best, role) -> Main.ROLES.indexOf(role) > Main.ROLES.indexOf(best) ? role : best));
   }
 }

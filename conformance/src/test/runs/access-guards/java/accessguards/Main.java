@@ -16,7 +16,7 @@ import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final List<Role> ROLES = JsArrays.of(Role.READER, Role.EDITOR, Role.OWNER);
+  static final List<Role> ROLES = List.of(Role.READER, Role.EDITOR, Role.OWNER);
 
   private Main() {}
 
@@ -26,12 +26,12 @@ public final class Main {
   }
 
   static boolean isRole(@Nullable String text) {
-    return ArraySearch.some(ROLES, role -> Js.strictEquals(role, Optional.ofNullable(text)));
+    return ROLES.stream().anyMatch(role -> Js.strictEquals(role, Optional.ofNullable(text)));
   }
 
   @EnsuresNonNullIf(expression = "#1", result = true)
   static <T extends @Nullable Object> boolean isNonEmpty(@Nullable List<T> items) {
-    return items != null && items.size() > 0;
+    return items != null && !items.isEmpty();
   }
 
   static String authorise(Context context) {
@@ -43,12 +43,8 @@ public final class Main {
     context.assertSignedIn();
     Visitor visitor = context.visitor().orElseThrow(
         () -> new NullPointerException("main.ts:45:37: context.visitor"));
-    String login = Objects.requireNonNull(
-        visitor instanceof Guest ? null : ((Member) visitor).login(), "main.ts:45:11: login");
-    @Nullable Double suspendedUntil = (visitor instanceof Guest
-            ? Nullish.<Double>absent()
-            : Nullish.ofNullable(((Member) visitor).suspendedUntil()))
-        .orNull();
+    String login = Visitor.loginOf(visitor).orElseThrow();
+    @Nullable Double suspendedUntil = Visitor.suspendedUntilOf(visitor).orNull();
     boolean suspended = suspendedUntil != null && suspendedUntil > context.now();
     if (suspended) {
       return login + " must wait "
@@ -62,25 +58,23 @@ public final class Main {
                 Objects.requireNonNull(
                     wanted, "main.ts:48:18: isRole(wanted) ? wanted : \"owner\""))
             : Role.OWNER;
-    return login + " "
-        + (ArraySearch.indexOf(ROLES, held) >= ArraySearch.indexOf(ROLES, needed)
-            ? "may"
-            : "may not") + " act as " + needed.value();
+    return login + " " + (ROLES.indexOf(held) >= ROLES.indexOf(needed) ? "may" : "may not")
+        + " act as " + needed.value();
   }
 
   public static void main(String[] args) {
-    List<Nullish<Visitor>> visitors = JsArrays.of(
+    List<Nullish<Visitor>> visitors = List.of(
         Nullish.absent(),
         Nullish.ofNull(),
         Nullish.of(new Guest(0)),
         Nullish.of(
             Member.builder()
                 .login("wen")
-                .roles(JsArrays.of(Role.EDITOR, Role.READER))
+                .roles(new ArrayList<>(List.of(Role.EDITOR, Role.READER)))
                 .suspendedUntil(null)
                 .build()),
         Nullish.of(
-            Member.builder().login("xia").roles(new ArrayList<Role>()).suspendedUntil(0.0).build()),
+            Member.builder().login("xia").roles(new ArrayList<>()).suspendedUntil(0.0).build()),
         Nullish.of(Member.builder().login("yuri").suspendedUntil(130.0).build()));
     Context context = new Context(100);
     for (Nullish<Visitor> visitor : visitors) {
@@ -92,23 +86,20 @@ public final class Main {
         Console.log("refused:", error.message());
       }
     }
-    Nullish<Visitor> found;
+    Nullish<Visitor> visitor;
+    List<Member> members = Each.map(
+        Each.filter(visitors, visitor2 -> isMember(visitor2.orNull())),
+        visitor2 -> (Member) visitor2.orElseThrow());
+    List<Optional<Role>> roles = members.stream()
+        .<Optional<Role>>map(member -> member.roles().flatMap(it -> JsArrays.element(it, 0)))
+        .toList();
     Console.log(
-        Each.<Member, Optional<Role>>map(
-            Each.map(
-                Each.filter(visitors, it -> isMember(it.orNull())),
-                it -> (Member) it.orElseThrow()),
-            member ->
-                member.roles().isPresent()
-                    ? JsArrays.element(member.roles().orElseThrow(), 0)
-                    : Optional.empty()),
+        roles,
         Optional.ofNullable(
-            (found = ArraySearch.find(visitors, it -> isMember(it.orNull())).orElse(
+            (visitor = ArraySearch.find(visitors, visitor2 -> isMember(visitor2.orNull())).orElse(
                         Nullish.absent()))
                     .hasValue()
-                ? (found.orElseThrow() instanceof Guest
-                    ? null
-                    : ((Member) found.orElseThrow()).login())
+                ? Visitor.loginOf(visitor.orElseThrow()).orElse(null)
                 : null));
   }
 }

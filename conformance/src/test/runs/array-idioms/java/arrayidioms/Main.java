@@ -27,7 +27,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    List<Double> xs = JsArrays.of(3.0, 1.0, 4.0, 1.0, 5.0, 9.0, 2.0, 6.0);
+    List<Double> xs = List.of(3.0, 1.0, 4.0, 1.0, 5.0, 9.0, 2.0, 6.0);
     Console.log(
         Each.filter(xs, (x, i) -> ArraySearch.indexOf(xs, x) == i),
         Each.map(xs, (x, i) -> x + JsArrays.element(xs, i + 1).orElse(0.0)),
@@ -37,7 +37,7 @@ public final class Main {
         JsArrays.at(JsArrays.with(xs, 0, 7.0), 0));
     List<Double> copy = new ArrayList<>(xs);
     Console.log(
-        JsArrays.splice(copy, 1, 2, JsArrays.of(10.0, 11.0, 12.0)),
+        JsArrays.splice(copy, 1, 2, List.of(10.0, 11.0, 12.0)),
         copy,
         JsArrays.unshift(copy, 0.0),
         JsArrays.copyWithin(copy, 0, 8),
@@ -48,29 +48,30 @@ public final class Main {
           }
         },
         copy);
+    List<NumberOrNumberList> numberOrNumberLists = JsArrays.<NumberOrNumberList>flat(
+        List.<List<NumberOrNumberList>>of(
+            List.<NumberOrNumberList>of(
+                new NumberOrNumberList.OfNumber(1),
+                new NumberOrNumberList.OfNumberList(List.of(2.0))),
+            List.<NumberOrNumberList>of(new NumberOrNumberList.OfNumber(3))));
     Console.log(
         Each.<NumberOrNumberList, Double>flatMap(
-            JsArrays.<NumberOrNumberList>flat(
-                JsArrays.<List<NumberOrNumberList>>of(
-                    JsArrays.<NumberOrNumberList>of(
-                        new NumberOrNumberList.OfNumber(1),
-                        new NumberOrNumberList.OfNumberList(JsArrays.of(2.0))),
-                    JsArrays.<NumberOrNumberList>of(new NumberOrNumberList.OfNumber(3)))),
-            it ->
-                it instanceof NumberOrNumberList.OfNumber asNumber
-                    ? JsArrays.of(asNumber.value())
-                    : ((NumberOrNumberList.OfNumberList) it).value()),
+            numberOrNumberLists,
+            numberOrNumberList ->
+                numberOrNumberList instanceof NumberOrNumberList.OfNumber asNumber
+                    ? new ArrayList<>(List.of(asNumber.value()))
+                    : ((NumberOrNumberList.OfNumberList) numberOrNumberList).value()),
         JsArrays.join(JsArrays.filled(3, "x"), ""),
         JsArrays.keys(new SparseList<@Nullable Object>(3, Js.UNDEFINED)),
         Each.map(JsStrings.characters("abc"), c -> c + c),
-        JsArrays.of(1.0),
-        ArraySearch.includes(JsArrays.of(Double.NaN), Double.NaN),
+        new ArrayList<>(List.of(1.0)),
+        ArraySearch.includes(List.of(Double.NaN), Double.NaN),
         JsArrays.join(
-            JsArrays.<Nullish<Double>>of(Nullish.ofNull(), Nullish.absent(), Nullish.of(1.0)), "-"),
+            List.<Nullish<Double>>of(Nullish.ofNull(), Nullish.absent(), Nullish.of(1.0)), "-"),
         Js.string(
-            JsArrays.<NumberOrNumberList>of(
+            List.<NumberOrNumberList>of(
                 new NumberOrNumberList.OfNumber(1),
-                new NumberOrNumberList.OfNumberList(JsArrays.of(2.0, 3.0)))));
+                new NumberOrNumberList.OfNumberList(List.of(2.0, 3.0)))));
     List<@Nullable MixedItem> mixed = JsArrays.of(
         new MixedItem.OfNumber(1),
         new MixedItem.OfString("two"),
@@ -85,35 +86,36 @@ public final class Main {
         Each.map(
             Each.map(
                 Each.filter(mixed, x -> x instanceof MixedItem.OfNumber),
-                it -> ((MixedItem.OfNumber) Objects.requireNonNull(
-                        it, "main.ts:26:3: mixed.filter((x) => typeof x === \"number\")")).value()),
+                mixedItem -> ((MixedItem.OfNumber) Objects.requireNonNull(
+                        mixedItem, "main.ts:26:3: mixed.filter((x) => typeof x === \"number\")"))
+                    .value()),
             x -> x * 2));
-    List<Pairs> pairs = JsArrays.of(new Pairs("b", 2), new Pairs("a", 1));
+    List<Pairs> pairs = new ArrayList<>(List.of(new Pairs("b", 2), new Pairs("a", 1)));
     JsArrays.sort(pairs);
-    Pairs item = JsArrays.get(pairs, 0, "main.ts:33:1: pairs[0]");
-    item.setSecond(item.second() + 1);
+    Pairs pairs2 = JsArrays.get(pairs, 0, "main.ts:33:1: pairs[0]");
+    pairs2.setSecond(pairs2.second() + 1);
     Console.log(
         pairs,
         new Entries<String, Double>()
             .putEach(pairs, entry -> entry.first(), entry -> entry.second())
             .toObject(),
-        JsMaps.get(
+        Optional.ofNullable(
             new Entries<String, Double>()
                 .putEach(pairs, entry -> entry.first(), entry -> entry.second())
-                .toMap(),
-            "a"),
+                .toMap()
+                .get("a")),
         Each.map(
             pairs, p -> JsArrays.join(JsArrays.<@Nullable Object>of(p.first(), p.second()), ":")),
         Each.<Pairs, StringOrNumber>flatMap(
             pairs,
-            it -> Each.<@Nullable Object, StringOrNumber>map(
-                JsArrays.<@Nullable Object>of(it.first(), it.second()),
-                it2 -> Js.cast(it2, StringOrNumber.class, "main.ts:39:3: pairs.flat()"))));
+            pairs3 -> Each.<@Nullable Object, StringOrNumber>map(
+                JsArrays.<@Nullable Object>of(pairs3.first(), pairs3.second()),
+                it -> Js.cast(it, StringOrNumber.class, "main.ts:39:3: pairs.flat()"))));
     List<List<String>> rows = JsArrays.<List<String>>generate(2, index -> JsArrays.filled(2, "."));
     JsArrays.set(JsArrays.get(rows, 1, "main.ts:42:1: rows[1]"), 0, "#");
     Console.log(JsArrays.join(Each.map(rows, r -> JsArrays.join(r, "")), "\n"));
-    List<Double> queue = JsArrays.of(1.0, 2.0, 3.0);
-    while (Js.truthy(queue.size())) {
+    List<Double> queue = new ArrayList<>(List.of(1.0, 2.0, 3.0));
+    while (!queue.isEmpty()) {
       double n = JsArrays.shift(queue).orElseThrow(
           () -> new NullPointerException("main.ts:46:13: queue.shift()"));
       if (n == 2) {
@@ -123,13 +125,15 @@ public final class Main {
     for (String i : Js.keys(JsArrays.slice(xs, 0, 2))) {
       Console.log(Js.typeOf(i), i);
     }
-    List<StringOrNumber> ro = Each.<String, StringOrNumber>map(
-        JsArrays.of("a", "b"), it -> new StringOrNumber.OfString(it));
+    List<StringOrNumber> ro = JsArrays.<String, StringOrNumber>view(
+        List.of("a", "b"),
+        it -> new StringOrNumber.OfString(it),
+        stringOrNumber -> ((StringOrNumber.OfString) stringOrNumber).value());
     Console.log(
         JsArrays.<StringOrNumber>concat(
-            ro, JsArrays.<StringOrNumber>of(new StringOrNumber.OfNumber(1))),
+            ro, List.<StringOrNumber>of(new StringOrNumber.OfNumber(1))),
         ArraySearch.includes(ro, 1.0));
-    Set<Double> a = new JsSet<>(JsArrays.of(1.0, 2.0, 3.0));
+    Set<Double> a = new JsSet<>(List.of(1.0, 2.0, 3.0));
     for (double v : a) {
       if (v < 3) {
         a.remove(v + 1);
@@ -137,8 +141,8 @@ public final class Main {
     }
     Console.log(
         a,
-        Each.map(new ArrayList<Double>(a), it -> Js.string(it)),
-        new JsSet<Double>(Each.filter(new ArrayList<Double>(a), x -> x > 1)));
+        Each.map(new ArrayList<>(a), it -> Js.string(it)),
+        new JsSet<Double>(Each.filter(new ArrayList<>(a), x -> x > 1)));
     Map<Double, String> inv = new Entries<Double, String>()
         .putEach(
             Each.map(
@@ -155,21 +159,23 @@ public final class Main {
             entry -> entry.first(),
             entry -> entry.second())
         .toMap();
+    List<NumberAndString> sorted = JsArrays.sort(
+        Each.map(JsMaps.entries(inv), it -> new NumberAndString(it.getKey(), it.getValue())),
+        (p, q) -> q.first() - p.first());
     Console.log(
         inv,
-        JsArrays.element(
-            JsArrays.sort(
-                Each.map(JsMaps.entries(inv), it -> new ValueItem(it.getKey(), it.getValue())),
-                (p, q) -> q.first() - p.first()),
-            0),
-        JsArrays.element(JsIterator.of(JsMaps.keys(inv)).next().item(), 0));
+        JsArrays.element(sorted, 0),
+        JsArrays.element(JsIterator.of(new ArrayList<Double>(inv.keySet())).next().item(), 0));
     Map<String, Double> o = new Entries<String, Double>().put("z", 1.0).put("y", 2.0).toObject();
     o.remove("z");
-    o.put("x", JsMaps.require(o, "y", "main.ts:66:10: o.y") + 1);
+    o.put("x", Objects.requireNonNull(o.get("y"), "main.ts:66:10: o.y") + 1);
     for (String k : JsMaps.keys(o)) {
-      o.put(k, JsMaps.get(o, k).orElse(Double.NaN) * 2);
+      o.put(k, o.getOrDefault(k, Double.NaN) * 2);
     }
-    Console.log(o, JsMaps.values(o), Js.structuredClone(new Value(o, JsArrays.of(JsDates.of(0)))));
+    Console.log(
+        o,
+        JsMaps.values(o),
+        Js.structuredClone(new OAndD(o, new ArrayList<>(List.of(JsDates.of(0))))));
     Ref<Best> best = new Ref<>(new Best(Double.NEGATIVE_INFINITY, null));
     Each.forEach(xs, x -> {
       if (x > best.value.score()) {
@@ -177,7 +183,7 @@ public final class Main {
       }
     });
     Console.log(best.value);
-    List<Obj> objs = JsArrays.of(Obj.builder().a(1).build(), Obj.builder().a(2).b("x").build());
+    List<Obj> objs = List.of(Obj.builder().a(1).build(), Obj.builder().a(2).b("x").build());
     Console.log(
         objs,
         Each.<Obj, Optional<String>>map(objs, o2 -> o2.b()),
@@ -185,7 +191,7 @@ public final class Main {
         Each.<Double, List<Double>>reduce(xs, (items, x) -> {
           double lo = JsArrays.get(items, 0, "main.ts:79:15: lo");
           double hi = JsArrays.get(items, 1, "main.ts:79:19: hi");
-          return JsArrays.of(Math.min(lo, x), Math.max(hi, x));
-        }, JsArrays.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)));
+          return List.of(Math.min(lo, x), Math.max(hi, x));
+        }, List.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)));
   }
 }

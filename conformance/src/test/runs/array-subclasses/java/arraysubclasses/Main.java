@@ -24,7 +24,7 @@ public final class Main {
   public static void main(String[] args) {
     Stack<String> stack = new Stack<>(new ArrayList<String>());
     Console.log(stack.isEmpty_(), stack.peek());
-    JsArrays.pushAll(stack, JsArrays.of("a", "b", "c"));
+    JsArrays.pushAll(stack, List.of("a", "b", "c"));
     JsArrays.set(stack, 0, "z");
     Console.log(JsArrays.pop(stack), stack.peek(), stack.size(), stack);
     for (String item : stack) {
@@ -34,27 +34,27 @@ public final class Main {
     Console.log(
         Each.map(stack, it -> it + "!"),
         JsArrays.slice(stack, 1),
-        ListSubclass.concatenated(stack, JsArrays.concat(stack, JsArrays.of("y"))),
+        ListSubclass.concatenated(stack, JsArrays.concat(stack, new ArrayList<>(List.of("y")))),
         new ArrayList<String>(Each.filter(stack, it -> !it.equals("z"))));
     Console.log(
         Dynamic.<Stack<String>>as(
                 Js.cast(JsArrays.sort(stack), Stack.class, "main.ts:43:13: stack.sort()"))
             .peek(),
-        new ArrayList<String>(stack));
+        new ArrayList<>(stack));
 
-    Recent last = new Recent(new ArrayList<Double>());
+    Recent last = new Recent(new ArrayList<>());
     count(last, 5);
-    Console.log(last.push(JsArrays.of(6.0, 7.0)), last.average(), last);
+    Console.log(last.push(new ArrayList<>(List.of(6.0, 7.0))), last.average(), last);
 
-    Vector vector = new Vector(JsArrays.of(1.0, 2.0, 3.0));
+    Vector vector = new Vector(new ArrayList<>(List.of(1.0, 2.0, 3.0)));
     List<Double> vector2 = new ArrayList<>(vector);
     double x = JsArrays.get(vector2, 0, "main.ts:50:8: x");
     List<Double> others = JsArrays.slice(vector2, 1);
     Console.log(
-        vector.dot(new Vector(JsArrays.of(4.0, 5.0, 6.0))),
+        vector.dot(new Vector(new ArrayList<>(List.of(4.0, 5.0, 6.0)))),
         x,
         others,
         JsNumbers.max(vector),
-        new Vector(JsArrays.of(2.0)));
+        new Vector(new ArrayList<>(List.of(2.0))));
   }
 }

@@ -15,7 +15,7 @@ public class Recent extends ListSubclass<Double> {
 
   @Rest
   public Recent(List<Double> items) {
-    super(new ArrayList<Double>(items));
+    super(new ArrayList<>(items));
   }
 
   @Pure
@@ -29,7 +29,7 @@ public class Recent extends ListSubclass<Double> {
 
   @Rest
   public double push(List<Double> values) {
-    JsArrays.pushAll(inherited(), new ArrayList<Double>(values));
+    JsArrays.pushAll(inherited(), values);
     while (size() > this.limit) {
       JsArrays.shift(this);
     }

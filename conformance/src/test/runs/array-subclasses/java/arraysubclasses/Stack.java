@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public class Stack<T extends @Nullable Object> extends ListSubclass<T> {
   @Rest
   public Stack(List<T> items) {
-    super(new ArrayList<T>(items));
+    super(new ArrayList<>(items));
   }
 
   public Optional<@NonNull T> peek() {
@@ -23,6 +23,6 @@ public class Stack<T extends @Nullable Object> extends ListSubclass<T> {
 
   @MemberName("isEmpty")
   public boolean isEmpty_() {
-    return size() == 0;
+    return isEmpty();
   }
 }

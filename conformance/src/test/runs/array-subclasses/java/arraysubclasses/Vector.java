@@ -11,7 +11,7 @@ import java.util.List;
 public class Vector extends ListSubclass<Double> {
   @Rest
   public Vector(List<Double> parts) {
-    super(new ArrayList<Double>(parts));
+    super(new ArrayList<>(parts));
   }
 
   public double dot(Vector other) {

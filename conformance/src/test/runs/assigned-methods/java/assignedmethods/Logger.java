@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.checkerframework.dataflow.qual.Pure;
 
+// A method that code assigns to is a property that holds a function.
 public class Logger {
   private Consumer<String> log;
   private List<String> lines;

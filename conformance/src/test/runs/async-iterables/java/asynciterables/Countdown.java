@@ -26,20 +26,20 @@ public class Countdown {
   }
 
   public CompletableFuture<Iteration<Double>> next() {
-    return Async.run(async -> {
+    return Async.supply(() -> {
       if (this.left > 0) {
-        return async.result(Iteration.<Double>of(this.left--));
+        return Iteration.<Double>of(this.left--);
       } else {
-        return async.result(Iteration.<Double>end());
+        return Iteration.<Double>end();
       }
     });
   }
 
   @MemberName("return")
   public CompletableFuture<Iteration<Double>> return_() {
-    return Async.run(async -> {
+    return Async.supply(() -> {
       Console.log("stopped at", this.left);
-      return async.result(Iteration.<Double>end());
+      return Iteration.<Double>end();
     });
   }
 

@@ -7,7 +7,6 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsFunction;
 import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.Promises;
@@ -26,11 +25,10 @@ public final class Main {
   private Main() {}
 
   static CompletableFuture<Page> fetchPage(double page) {
-    return Async.run(
-        async -> async.result(
-            new Page(
-                JsArrays.of(Js.string(page) + "a", Js.string(page) + "b"),
-                page < 2 ? page + 1 : null)));
+    return Async.supply(
+        () -> new Page(
+            new ArrayList<>(List.of(Js.string(page) + "a", Js.string(page) + "b")),
+            page < 2 ? page + 1 : null));
   }
 
   static AsyncIterator<Double> range(double end) {
@@ -38,19 +36,17 @@ public final class Main {
     Dynamic.set(
         object, Js.key(JsSymbol.wellKnown("Symbol.asyncIterator")), JsFunction.of(0, unused -> {
           Ref<Double> i = new Ref<>(0.0);
-          return new SymbolAsyncIteratorResult(() -> Async.run(async -> {
+          return new SymbolAsyncIteratorResult(() -> Async.supply(() -> {
             if (i.value < end) {
-              return async.result(
-                  SymbolAsyncIteratorResult.NextResultValue.builder()
-                      .value(i.value++)
-                      .done(false)
-                      .build());
+              return SymbolAsyncIteratorResult.NextResultValue.builder()
+                  .value(i.value++)
+                  .done(false)
+                  .build();
             } else {
-              return async.result(
-                  SymbolAsyncIteratorResult.NextResultValue.builder()
-                      .value(null)
-                      .done(true)
-                      .build());
+              return SymbolAsyncIteratorResult.NextResultValue.builder()
+                  .value(null)
+                  .done(true)
+                  .build();
             }
           }));
         }), "main.ts:38:5: [Symbol.asyncIterator]() { let i = 0; return { next: asyn...");
@@ -69,21 +65,20 @@ public final class Main {
       return async.eachAwaited(source, item -> {
         all.add(item);
         return async.next();
-      }).then(() -> async.result(all));
+      }).thenReturn(() -> all);
     });
   }
 
   static AsyncIterator<String> framed(Paginator pages) {
-    return AsyncIterator.<String>generate(generator -> {
-      return generator.emit("start", () -> {
-        return generator.delegate(
-            AsyncIterator.<String>of(
-                pages,
-                it -> Js.cast(it, String.class, "main.ts:62:10: pages"),
-                "main.ts:62:10: pages"),
-            ignored -> generator.end());
-      });
-    });
+    return AsyncIterator.<String>generate(
+        generator -> generator.emit(
+            "start",
+            () -> generator.delegate(
+                AsyncIterator.<String>of(
+                    pages,
+                    it -> Js.cast(it, String.class, "main.ts:62:10: pages"),
+                    "main.ts:62:10: pages"),
+                ignored -> generator.end())));
   }
 
   static CompletableFuture<@Nullable Void> main() {
@@ -127,76 +122,52 @@ public final class Main {
                         }
                         return async.next();
                       })
-                  .then(() -> {
-                    return async.<List<String>>await(
-                        collect(
-                            AsyncIterator.<String>of(
-                                pages,
-                                it -> Js.cast(it, String.class, "main.ts:82:29: pages"),
-                                "main.ts:82:29: pages")),
-                        (List<String> result) -> {
-                          return async.<List<Double>>await(
-                              collect(three), (List<Double> result2) -> {
-                                return async.await(collect(three), result3 -> {
-                                  Console.log(result, result2, result3);
-                                  return async.eachAwaited(
-                                          AsyncIterator.<SymbolAsyncIteratorResult2>of(
-                                              Dynamic.of(Optional.ofNullable(pairs)),
-                                              it -> Js.cast(
-                                                  it,
-                                                  SymbolAsyncIteratorResult2.class,
-                                                  "main.ts:83:36: pairs"),
-                                              "main.ts:83:36: pairs"),
-                                          options -> {
-                                            double id = options.id();
-                                            String name = options.name();
-                                            Console.log(id + 1, name);
-                                            return async.next();
-                                          })
-                                      .then(() -> {
-                                        return async.await(
-                                            collect(framed(new Paginator(2))), result4 -> {
-                                              Console.log(result4);
-                                              return async.await(
-                                                  AsyncIterator.<String>of(
-                                                          Dynamic.invoke(
-                                                              pages,
-                                                              Js.key(
-                                                                  JsSymbol.wellKnown(
-                                                                      "Symbol.asyncIterator")),
-                                                              "main.ts:85:21: pages[Symbol.asyncIterator]()"),
-                                                          it -> Js.cast(
-                                                              it,
-                                                              String.class,
-                                                              "main.ts:85:21: pages[Symbol.asyncIterator]()"),
-                                                          "main.ts:85:21: pages[Symbol.asyncIterator]()")
-                                                      .next(),
-                                                  result5 -> {
-                                                    return async.await(
-                                                        AsyncIterator.<Double>of(
-                                                                Dynamic.invoke(
-                                                                    three,
-                                                                    Js.key(
-                                                                        JsSymbol.wellKnown(
-                                                                            "Symbol.asyncIterator")),
-                                                                    "main.ts:85:65: three[Symbol.asyncIterator]()"),
-                                                                it -> Js.cast(
-                                                                    it,
-                                                                    Double.class,
-                                                                    "main.ts:85:65: three[Symbol.asyncIterator]()"),
-                                                                "main.ts:85:65: three[Symbol.asyncIterator]()")
-                                                            .next(),
-                                                        result6 -> {
-                                                          Console.log(result5, result6);
-                                                          return async.end();
-                                                        });
-                                                  });
-                                            });
-                                      });
-                                });
-                              });
+                  .thenAwait(
+                      () -> collect(
+                          AsyncIterator.<String>of(
+                              pages,
+                              it -> Js.cast(it, String.class, "main.ts:82:29: pages"),
+                              "main.ts:82:29: pages")))
+                  .alsoAwait(result -> collect(three))
+                  .alsoAwait((result, result2) -> collect(three))
+                  .then((result, result2, result3) -> {
+                    Console.log(result, result2, result3);
+                    return async.eachAwaited(
+                        AsyncIterator.<IdAndName>of(
+                            Dynamic.of(Optional.ofNullable(pairs)),
+                            it -> Js.cast(it, IdAndName.class, "main.ts:83:36: pairs"),
+                            "main.ts:83:36: pairs"),
+                        options -> {
+                          double id = options.id();
+                          String name = options.name();
+                          Console.log(id + 1, name);
+                          return async.next();
                         });
-                  });
+                  })
+                  .thenAwait(() -> collect(framed(new Paginator(2))))
+                  .thenAwait(result -> {
+                    Console.log(result);
+                    return AsyncIterator.<String>of(
+                            Dynamic.invoke(
+                                pages,
+                                Js.key(JsSymbol.wellKnown("Symbol.asyncIterator")),
+                                "main.ts:85:21: pages[Symbol.asyncIterator]()"),
+                            it -> Js.cast(
+                                it, String.class, "main.ts:85:21: pages[Symbol.asyncIterator]()"),
+                            "main.ts:85:21: pages[Symbol.asyncIterator]()")
+                        .next();
+                  })
+                  .alsoAwait(
+                      result -> AsyncIterator.<Double>of(
+                              Dynamic.invoke(
+                                  three,
+                                  Js.key(JsSymbol.wellKnown("Symbol.asyncIterator")),
+                                  "main.ts:85:65: three[Symbol.asyncIterator]()"),
+                              it -> Js.cast(
+                                  it, Double.class, "main.ts:85:65: three[Symbol.asyncIterator]()"),
+                              "main.ts:85:65: three[Symbol.asyncIterator]()")
+                          .next())
+                  .thenDo((result, result2) -> Console.log(result, result2));
             });
           });
     });
@@ -206,24 +177,23 @@ public final class Main {
     EventLoop.run(() -> {
       Js.load(Paginator.class);
       Js.load(Countdown.class);
-
       Pairs object = new Pairs("p");
       Dynamic.set(
           object,
           Js.key(JsSymbol.wellKnown("Symbol.asyncIterator")),
           JsFunction.withThis(
-              0, (self, unused) -> AsyncIterator.<SymbolAsyncIteratorResult2>generate(generator -> {
-                return generator.each(JsArrays.of(1.0, 2.0), id -> {
-                  return generator.emit(
-                      new SymbolAsyncIteratorResult2(
-                          id,
-                          Js.cast(
-                              Dynamic.add(Js.get(self, "prefix"), id),
-                              String.class,
-                              "main.ts:50:48: this.prefix + id")),
-                      () -> generator.next());
-                });
-              })),
+              0,
+              (self, unused) -> AsyncIterator.<IdAndName>generate(
+                  generator -> generator.each(
+                      new ArrayList<>(List.of(1.0, 2.0)),
+                      id -> generator.emit(
+                          new IdAndName(
+                              id,
+                              Js.cast(
+                                  Dynamic.add(Js.get(self, "prefix"), id),
+                                  String.class,
+                                  "main.ts:50:48: this.prefix + id")),
+                          () -> generator.next())))),
           "main.ts:49:3: async *[Symbol.asyncIterator]() { for (const id of [1, 2]...");
       pairs = object;
 

@@ -28,25 +28,21 @@ public class Paginator {
 
   @MemberName("symbol .asyncIterator")
   public AsyncIterator<String> symbolAsyncIterator() {
-    return AsyncIterator.<String>generate(generator -> {
-      return generator.block(() -> {
-        Ref<@Nullable Double> page = new Ref<>(this.first);
-        return generator.loop(() -> page.value != null, () -> {
-          return generator.await(
-              Main.fetchPage(Objects.requireNonNull(page.value, "main.ts:12:46: page")), page2 -> {
-                Page loaded = page2;
-                return generator.each(loaded.items(), item -> {
-                  return generator.emit(item, () -> generator.next());
-                }).then(() -> {
-                  page.value = loaded.next();
-                  return generator.next();
-                });
-              });
-        });
-      }).always(() -> {
-        Console.log("pages closed");
-        return generator.next();
-      });
-    });
+    return AsyncIterator.<String>generate(generator -> generator.block(() -> {
+      Ref<@Nullable Double> page = new Ref<>(this.first);
+      return generator.loop(
+          () -> page.value != null,
+          () -> generator.await(
+              Main.fetchPage(Objects.requireNonNull(page.value, "main.ts:12:46: page")),
+              loaded -> generator.each(
+                      loaded.items(), item -> generator.emit(item, () -> generator.next()))
+                  .then(() -> {
+                    page.value = loaded.next();
+                    return generator.next();
+                  })));
+    }).always(() -> {
+      Console.log("pages closed");
+      return generator.next();
+    }));
   }
 }

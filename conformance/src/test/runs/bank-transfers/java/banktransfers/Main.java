@@ -2,15 +2,15 @@
 package banktransfers;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsMaps;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -31,7 +31,7 @@ public final class Main {
   }
 
   static Wallet open(String owner) {
-    Wallet wallet = JsMaps.get(wallets, owner).orElseGet(() -> {
+    Wallet wallet = Optional.ofNullable(wallets.get(owner)).orElseGet(() -> {
       throw refuse("no wallet for " + owner, 404.0);
     });
     if (wallet.frozenBecause() != null) {
@@ -53,8 +53,8 @@ public final class Main {
       }
       source.setBalance(source.balance() - amount);
       undo = () -> source.setBalance(source.balance() + amount);
-      Wallet result = open(to);
-      result.setBalance(result.balance() + amount);
+      Wallet wallet = open(to);
+      wallet.setBalance(wallet.balance() + amount);
       undo = null;
       return source.balance();
     } finally {
@@ -65,7 +65,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<Orders> orders = JsArrays.of(
+    List<Orders> orders = List.of(
         new Orders("ola", "pia", Optional.of(70.0)),
         new Orders("pia", "ola", Optional.of(80.5)),
         new Orders("pia", "rex", Optional.of(5.0)),
@@ -75,7 +75,7 @@ public final class Main {
       String from = entry.first();
       String to = entry.second();
       double amount = entry.third().orElse(Double.NaN);
-      @Nullable String outcome = null;
+      @Nullable String outcome;
       try {
         outcome = "left " + Js.string(transfer(from, to, amount));
       } catch (RuntimeException thrown) {
@@ -90,13 +90,14 @@ public final class Main {
                   : error.message();
         }
       }
-      Console.log(from + " -> " + to + ": " + Js.string(Optional.ofNullable(outcome)));
+      Console.log(from + " -> " + to + ": " + Objects.requireNonNullElse(outcome, "undefined"));
     }
-    Console.log(JsArrays.join(Each.map(JsMaps.entries(wallets), entry -> {
+    String text = JsMaps.entries(wallets).stream().map(entry -> {
       String owner = entry.getKey();
       Wallet wallet = entry.getValue();
       double balance = wallet.balance();
       return owner + "=" + Js.string(balance);
-    }), " "));
+    }).collect(Collectors.joining(" "));
+    Console.log(text);
   }
 }

@@ -9,7 +9,6 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsBigInts;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsMap;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsStrings;
@@ -17,8 +16,9 @@ import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.LocaleNumbers;
 import dev.ts2java.runtime.js.Ref;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 public final class Main {
@@ -37,14 +37,12 @@ public final class Main {
 
   static BigInteger modPow(BigInteger base, BigInteger exponent, BigInteger modulus) {
     BigInteger result = BigInteger.ONE;
-    {
-      base = base.remainder(JsBigInts.divisor(modulus));
-      for (; JsBigInts.compare(exponent, 0) > 0; exponent = exponent.shiftRight(1)) {
-        if (exponent.and(BigInteger.ONE).equals(BigInteger.ONE)) {
-          result = result.multiply(base).remainder(JsBigInts.divisor(modulus));
-        }
-        base = base.pow(2).remainder(JsBigInts.divisor(modulus));
+    base = base.remainder(JsBigInts.divisor(modulus));
+    for (; JsBigInts.compare(exponent, 0) > 0; exponent = exponent.shiftRight(1)) {
+      if (exponent.and(BigInteger.ONE).equals(BigInteger.ONE)) {
+        result = result.multiply(base).remainder(JsBigInts.divisor(modulus));
       }
+      base = base.pow(2).remainder(JsBigInts.divisor(modulus));
     }
     return result;
   }
@@ -77,7 +75,7 @@ public final class Main {
         factorial.value,
         Js.string(factorial.value).length(),
         new LocaleNumbers("en-US").format(factorial.value),
-        Js.number(factorial.value),
+        factorial.value.doubleValue(),
         gcd(factorial.value, BigInteger.TWO.pow(40).negate()));
     Console.log(
         modPow(BigInteger.valueOf(4), BigInteger.valueOf(13), BigInteger.valueOf(497)),
@@ -87,29 +85,26 @@ public final class Main {
         BigInteger.valueOf(-7).divide(BigInteger.TWO),
         BigInteger.valueOf(-7).shiftRight(1),
         BigInteger.ONE.shiftLeft(70));
+    List<Fraction> fractions = List.of(BigInteger.ONE, BigInteger.TWO, BigInteger.valueOf(3))
+        .stream()
+        .map(n -> new Fraction(BigInteger.ONE, n))
+        .toList();
     Console.log(
-        Each.reduce(
-            Each.<BigInteger, Fraction>map(
-                JsArrays.of(BigInteger.ONE, BigInteger.TWO, BigInteger.valueOf(3)),
-                n -> new Fraction(BigInteger.ONE, n)),
-            (a, b) -> a.plus(b)),
+        Each.reduce(fractions, (a, b) -> a.plus(b)),
         describe(new NumberOrBigint.OfNumber(1)),
         describe(new NumberOrBigint.OfBigint(BigInteger.ONE)));
     Console.log(
         JsArrays.sort(
-            JsArrays.of(BigInteger.TEN, BigInteger.valueOf(-3), BigInteger.TWO),
+            new ArrayList<>(List.of(BigInteger.TEN, BigInteger.valueOf(-3), BigInteger.TWO)),
             (a, b) -> a.compareTo(b) < 0 ? -1 : a.compareTo(b) > 0 ? 1.0 : 0.0),
-        new JsSet<BigInteger>(JsArrays.of(BigInteger.ONE, BigInteger.ONE, BigInteger.TWO)).size(),
-        ArraySearch.includes(JsArrays.of(BigInteger.valueOf(5)), BigInteger.valueOf(5)),
+        new JsSet<>(List.of(BigInteger.ONE, BigInteger.ONE, BigInteger.TWO)).size(),
+        ArraySearch.includes(List.of(BigInteger.valueOf(5)), BigInteger.valueOf(5)),
         JsBigInts.compare(2.5, BigInteger.TWO) > 0,
         JsBigInts.of(" 0x1f "),
         JsBigInts.of(true),
         JsBigInts.of(1E+21));
     Map<String, BigInteger> balances = new JsMap<>();
-    Optional<BigInteger> found = JsMaps.get(balances, "a");
-    balances.put(
-        "a",
-        (found.isPresent() ? found.orElseThrow() : BigInteger.ZERO).add(BigInteger.valueOf(5)));
+    balances.put("a", balances.getOrDefault("a", BigInteger.ZERO).add(BigInteger.valueOf(5)));
     Console.log(
         balances,
         Json.stringify(
@@ -119,7 +114,7 @@ public final class Main {
                     ? Js.string(Js.cast(value, BigInteger.class, "main.ts:50:103: value"))
                     : value,
             ""));
-    for (Supplier<BigInteger> attempt : JsArrays.<Supplier<BigInteger>>of(
+    for (Supplier<BigInteger> attempt : List.<Supplier<BigInteger>>of(
         () -> JsBigInts.of(1.5),
         () -> JsBigInts.of("1n"),
         () ->

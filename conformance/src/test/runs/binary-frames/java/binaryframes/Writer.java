@@ -8,6 +8,7 @@ import dev.ts2java.runtime.js.TypedArrays;
 import dev.ts2java.runtime.js.Uint8Array;
 import java.math.BigInteger;
 
+// A length-prefixed wire format, written into a growing buffer and read from chunks.
 public class Writer {
   private Uint8Array bytes = new Uint8Array(8);
   private DataView view;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
+// A booking calendar that moves dates about. Local times are only read back as local times.
 @JsonModel
 public final class Booking {
   private final String guest;

@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.JsDates;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.LocaleDates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,29 +32,28 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<Booking> bookings = JsArrays.of(
-        Booking.builder().guest("Ode").from(new JsDate("2032-02-27T15:00:00+01:00")).build(),
-        Booking.builder()
-            .guest("Pia")
-            .from(new JsDate(JsDates.utc(2031, 11, 31, 23, 59, 59, 999)))
-            .build());
-    JsArrays.get(bookings, 0, "main.ts:23:1: bookings[0]").setUntil(
-        Optional.of(addDays(JsArrays.get(bookings, 0, "main.ts:23:29: bookings[0]").from(), 3)));
-    JsArrays.sort(bookings, (a, b) -> Js.number(a.from()) - Js.number(b.from()));
+    List<Booking> bookings = new ArrayList<>(
+        List.of(
+            Booking.builder().guest("Ode").from(new JsDate("2032-02-27T15:00:00+01:00")).build(),
+            Booking.builder()
+                .guest("Pia")
+                .from(new JsDate(JsDates.utc(2031, 11, 31, 23, 59, 59, 999)))
+                .build()));
+    bookings.get(0).setUntil(Optional.of(addDays(bookings.get(0).from(), 3)));
+    JsArrays.sort(bookings, (a, b) -> a.from().getTime() - b.from().getTime());
     Console.log(
         bookings,
         Json.stringify(bookings),
-        JsArrays.get(bookings, 0, "main.ts:25:49: bookings[0]").from().getTime()
-            < JsArrays.get(bookings, 1, "main.ts:25:68: bookings[1]").from().getTime());
-    for (StringOrNumberOrDate input : JsArrays.<StringOrNumberOrDate>of(
-        new StringOrNumberOrDate.OfString("2032-13-01"),
-        new StringOrNumberOrDate.OfString("soon"),
-        new StringOrNumberOrDate.OfString("Tue, 02 Mar 2032 10:00:00 GMT"),
-        new StringOrNumberOrDate.OfString("March 5, 2032 3:04 PM UTC"),
-        new StringOrNumberOrDate.OfNumber(86400000.0),
-        new StringOrNumberOrDate.OfDate(new JsDate(0)))) {
-      Optional<JsDate> date = readDate(input);
-      Console.log(date.isPresent() ? date.orElseThrow().toISOString() : "invalid");
+        bookings.get(0).from().getTime() < bookings.get(1).from().getTime());
+    for (StringOrNumberOrDate input : new ArrayList<StringOrNumberOrDate>(
+        List.of(
+            new StringOrNumberOrDate.OfString("2032-13-01"),
+            new StringOrNumberOrDate.OfString("soon"),
+            new StringOrNumberOrDate.OfString("Tue, 02 Mar 2032 10:00:00 GMT"),
+            new StringOrNumberOrDate.OfString("March 5, 2032 3:04 PM UTC"),
+            new StringOrNumberOrDate.OfNumber(86400000.0),
+            new StringOrNumberOrDate.OfDate(new JsDate(0))))) {
+      Console.log(readDate(input).map(it -> it.toISOString()).orElse("invalid"));
     }
     JsDate invalid = new JsDate("never");
     Console.log(
@@ -85,13 +85,13 @@ public final class Main {
         new LocaleDates("en-GB").toLocaleTimeString(local),
         new JsDate("2032/3/5").getDate(),
         new JsDate(Js.string(local)).getTime() == local.getTime());
-    JsDate alias = JsArrays.get(bookings, 0, "main.ts:41:15: bookings[0]").from();
+    JsDate alias = bookings.get(0).from();
     List<Booking> copy = Js.structuredClone(bookings);
     alias.setTime(0);
     Console.log(
-        JsArrays.get(bookings, 0, "main.ts:44:13: bookings[0]").from().toUTCString(),
-        JsArrays.get(copy, 0, "main.ts:44:45: copy[0]").from().toJSON(),
-        Js.strictEquals(alias, JsArrays.get(bookings, 0, "main.ts:44:78: bookings[0]").from()),
+        bookings.get(0).from().toUTCString(),
+        copy.get(0).from().toJSON(),
+        Js.strictEquals(alias, bookings.get(0).from()),
         Js.typeOf(alias),
         alias.getTime());
     @Nullable Object revived = Json.revive(

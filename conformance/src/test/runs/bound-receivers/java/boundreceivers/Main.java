@@ -3,8 +3,6 @@ package boundreceivers;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.Ref;
@@ -45,11 +43,11 @@ public final class Main {
     Console.log(bound.apply(), bound.apply("."), ada.visits());
     OnceResult<Double, Init> init = Main.<Init, Double>once(givenA -> {
       double a = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenA, 0)),
+          JsArrays.elementNullable(givenA, 0),
           Double.class,
           "main.ts:24:19: (a: number, b: number) => { console.log(\"init\"); return a...");
       double b = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenA, 1)),
+          JsArrays.elementNullable(givenA, 1),
           Double.class,
           "main.ts:24:19: (a: number, b: number) => { console.log(\"init\"); return a...");
       Console.log("init");
@@ -85,7 +83,8 @@ public final class Main {
     Bus bus = new Bus();
     Button b = new Button(bus, "ok");
     b.handler().get();
-    Console.log(b.handler().get(), Each.map(bus.all(), x -> x.label()), b.reset().click());
+    Console.log(
+        b.handler().get(), bus.all().stream().map(Button::label).toList(), b.reset().click());
     Holder holder = new Holder(b);
     Supplier<Double> again = () -> holder.target().click();
     Console.log(again.get());

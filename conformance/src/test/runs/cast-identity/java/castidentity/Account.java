@@ -6,6 +6,7 @@ import dev.ts2java.runtime.json.JsonModel;
 import java.util.Objects;
 import org.checkerframework.dataflow.qual.Pure;
 
+// An object that comes back from a value of any type is still the same object.
 @JsonModel
 public final class Account {
   private final String id;

@@ -38,27 +38,23 @@ public final class Main {
         Json.parse("{\"main\":{\"id\":\"a\",\"balance\":5}}"),
         "main.ts:4:41: JSON.parse('{\"main\":{\"id\":\"a\",\"balance\":5}}')");
     Account first = Js.cast(
-        Dynamic.of(JsMaps.getNullable(stored, "main")),
-        Account.class,
-        "main.ts:5:15: stored.main as Account");
+        JsMaps.getNullable(stored, "main"), Account.class, "main.ts:5:15: stored.main as Account");
     Account second = Js.cast(
-        Dynamic.of(JsMaps.getNullable(stored, "main")),
-        Account.class,
-        "main.ts:6:16: stored.main as Account");
+        JsMaps.getNullable(stored, "main"), Account.class, "main.ts:6:16: stored.main as Account");
     first.setBalance(first.balance() + 10);
     Console.log(
         first == second,
         Js.strictEquals(first, Dynamic.of(JsMaps.getNullable(stored, "main"))),
         second.balance(),
         Json.stringify(stored));
-    List<Account> accounts = JsArrays.of(new Account("x", 1), new Account("y", -1));
+    List<Account> accounts = List.of(new Account("x", 1), new Account("y", -1));
     BySign bySign = Js.cast(
         groupBy(accounts, it -> it.balance() < 0 ? "debt" : "credit"),
         BySign.class,
         "main.ts:16:16: groupBy(accounts, (it) => (it.balance < 0 ? \"debt\" : \"cre...");
-    JsArrays.get(bySign.debt(), 0, "main.ts:17:1: bySign.debt[0]").setBalance(-2);
+    bySign.debt().get(0).setBalance(-2);
     Console.log(
         Js.strictEquals(JsArrays.element(bySign.debt(), 0), JsArrays.element(accounts, 1)),
-        JsArrays.get(accounts, 1, "main.ts:18:45: accounts[1]").balance());
+        accounts.get(1).balance());
   }
 }

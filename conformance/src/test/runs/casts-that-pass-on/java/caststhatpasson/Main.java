@@ -6,11 +6,9 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsDates;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsMap;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.Json;
 import java.util.ArrayList;
@@ -41,8 +39,7 @@ public final class Main {
   }
 
   static String nameOf(Map<Double, User> users, double id) {
-    Optional<User> value = JsMaps.get(users, id);
-    return value.isPresent() ? value.orElseThrow().name() : "nobody";
+    return Optional.ofNullable(users.get(id)).map(User::name).orElse("nobody");
   }
 
   static double count() {
@@ -50,16 +47,14 @@ public final class Main {
   }
 
   static double count(Nullish<List<String>> names) {
-    return (names.hasValue() ? names.orElseThrow() : new ArrayList<String>()).size();
+    @Nullable List<String> presentNames = names.orNull();
+    return (presentNames != null ? presentNames : new ArrayList<String>()).size();
   }
 
   static Map<String, Boolean> flagsOf(Settings settings) {
     return new Entries<String, Boolean>()
         .put("beta", false)
-        .putAll(
-            settings.flags().isPresent()
-                ? settings.flags().orElseThrow()
-                : new LinkedHashMap<String, Boolean>())
+        .putAll(settings.flags().orElse(new LinkedHashMap<>()))
         .toObject();
   }
 
@@ -88,7 +83,7 @@ public final class Main {
   static double rateOf(@Nullable String code) {
     @Nullable Object value =
         code != null && !code.isEmpty()
-            ? Dynamic.of(JsMaps.get(RATES, code))
+            ? Dynamic.of(Optional.ofNullable(RATES.get(code)))
             : Dynamic.of(Optional.ofNullable(code));
     return Js.truthy(value)
         ? Js.cast(value, Double.class, "main.ts:36:35: (code && RATES[code]) || 0")
@@ -96,7 +91,8 @@ public final class Main {
   }
 
   static double either(String code, boolean first) {
-    return (first ? JsMaps.get(RATES, code) : JsMaps.get(RATES, "de")).orElse(-1.0);
+    return (first ? Optional.ofNullable(RATES.get(code)) : Optional.ofNullable(RATES.get("de")))
+        .orElse(-1.0);
   }
 
   static String getErrorMessage(@Nullable Object e) {
@@ -133,20 +129,20 @@ public final class Main {
     } catch (RuntimeException thrown) {
       JsError error = JsError.caught(thrown);
       @Nullable Object status = Js.get(error, "status");
-      return !Js.isNothing(status)
-          ? Js.cast(status, Double.class, "main.ts:58:42: (error as HttpError).status ?? 500")
-          : 500.0;
+      return Js.isNothing(status)
+          ? 500.0
+          : Js.cast(status, Double.class, "main.ts:58:42: (error as HttpError).status ?? 500");
     }
     throw new AssertionError("main.ts:57: the end of the function was reached");
   }
 
   public static void main(String[] args) {
-    Console.log(themeOf((Object) null), themeOf(Js.UNDEFINED), themeOf(new Value(1, "dark")));
-    User ann = User.builder().id(1).name("Ann").tags(JsArrays.of("admin")).build();
     Console.log(
-        nameOf(new Entries<Double, User>().put(1.0, ann).toMap(), 1),
-        nameOf(new JsMap<Double, User>(), 2));
-    Console.log(count(Nullish.of(JsArrays.of("a"))), count(), count(Nullish.ofNull()));
+        themeOf((Object) null), themeOf(Js.UNDEFINED), themeOf(new SizeAndTheme(1, "dark")));
+    User ann = User.builder().id(1).name("Ann").tags(new ArrayList<>(List.of("admin"))).build();
+    Console.log(
+        nameOf(new Entries<Double, User>().put(1.0, ann).toMap(), 1), nameOf(new JsMap<>(), 2));
+    Console.log(count(Nullish.of(new ArrayList<>(List.of("a")))), count(), count(Nullish.ofNull()));
     Console.log(
         flagsOf(Settings.builder().size(1).build()),
         flagsOf(
@@ -156,11 +152,13 @@ public final class Main {
                 .build()));
     Console.log("12", Json.stringify(ann.tags()));
     Console.log(
-        kindOf(new JsSet<Double>(JsArrays.of(1.0))),
+        kindOf(new JsSet<Double>(new ArrayList<>(List.of(1.0)))),
         kindOf(JsDates.of(0)),
-        kindOf(JsArrays.of(1.0)),
+        kindOf(new ArrayList<>(List.of(1.0))),
         kindOf(ann));
-    Console.log(sizeOf(new JsSet<String>(JsArrays.of("a", "b"))), sizeOf(JsArrays.of("a")));
+    Console.log(
+        sizeOf(new JsSet<>(new ArrayList<>(List.of("a", "b")))),
+        sizeOf(new ArrayList<>(List.of("a"))));
     Console.log(rateOf("de"), rateOf("fr"), rateOf(), either("fr", true), either("fr", false));
     Console.log(
         getErrorMessage("s"),

@@ -4,7 +4,6 @@ package clashingnames;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsSet;
 import java.util.List;
@@ -23,11 +22,11 @@ public final class MainModule {
       String name2 = "inner";
       Console.log(name2);
     }
-    return Each.map(JsArrays.of(name), name2 -> name2 + Js.string(value));
+    return List.of(name).stream().map(name2 -> name2 + Js.string(value)).toList();
   }
 
   static double b(double x) {
-    for (double x2 : JsArrays.of(1.0)) {
+    for (double x2 : List.of(1.0)) {
       Console.log(x2);
     }
     try {
@@ -40,15 +39,15 @@ public final class MainModule {
   }
 
   static double c() {
-    List<Double> result = Each.map(JsArrays.of(1.0), result2 -> result2 * 2);
-    result = Each.filter(result, result2 -> result2 > 0);
+    List<Double> result = List.of(1.0).stream().map(result2 -> result2 * 2).toList();
+    result = result.stream().filter(result2 -> result2 > 0).toList();
     List<Double> options = result;
     int length = options.size();
     return length;
   }
 
   static void d(List<Double> items) {
-    for (double item : Each.filter(items, item -> item > 1)) {
+    for (double item : items.stream().filter(item -> item > 1).toList()) {
       Console.log(item);
     }
     {
@@ -69,8 +68,7 @@ public final class MainModule {
     double java = 1;
     double dev = 2;
     double p = 3;
-    return Js.string(goto_) + native_
-        + Js.string(os.x().isPresent() ? os.x().orElseThrow() : java + dev + p);
+    return Js.string(goto_) + native_ + Js.string(os.x().orElse(java + dev + p));
   }
 
   static double wait_() {
@@ -113,11 +111,11 @@ public final class MainModule {
     OptionalType o = new OptionalType(1);
     Console.log(name, a("p"), b(2), c(), switch (0) {
       default -> {
-        d(JsArrays.of(1.0, 2.0));
+        d(List.of(1.0, 2.0));
         yield Js.UNDEFINED;
       }
     }, new Main("s"), o, final_(1, 2), wait_(), getClass_(), hashCode_("ab"), toString_(), main(
-        JsArrays.of("a")));
+        List.of("a")));
     Th t = new Th();
     Console.log(
         t.notify_(),
@@ -126,7 +124,7 @@ public final class MainModule {
         t.getClass_(),
         t.wait_(3),
         t.finalize_(),
-        new JsSet<Th>(JsArrays.<Th>of(t, t.clone_())).size());
+        new JsSet<Th>(List.<Th>of(t, t.clone_())).size());
     double dollar = 1;
     double underscore = 2;
     double underscoreUnderscore = 3;

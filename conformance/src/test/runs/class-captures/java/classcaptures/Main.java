@@ -2,8 +2,6 @@
 package classcaptures;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +21,9 @@ public final class Main {
 
     Plain plain = new Plain(format, limit, lines);
     plain.copy().log(plain.first());
-    Each.forEach(JsArrays.of("a", "b"), it -> new Repeating(format, limit, lines, prefix).log(it));
+    for (String it : List.of("a", "b")) {
+      new Repeating(format, limit, lines, prefix).log(it);
+    }
     return lines;
   }
 
@@ -36,16 +36,16 @@ public final class Main {
   }
 
   static <T extends @Nullable Object> BoxedResult<T> boxed(T value) {
-    return new AnonymousClassTAsBoxedResultT<>(new AnonymousClass<T>(value));
+    return new AnonymousClassAsBoxedResult<>(new AnonymousClass<>(value));
   }
 
   public static void main(String[] args) {
     Console.log(loggers("x"));
-    Console.log(loggers("y", 2.0), scaled(JsArrays.of(1.0, 2.5)));
+    Console.log(loggers("y", 2.0), scaled(List.of(1.0, 2.5)));
     Console.log(boxed("generic").get());
   }
 
-  private record AnonymousClassTAsBoxedResultT<T extends @Nullable Object>(AnonymousClass<T> viewed)
+  private record AnonymousClassAsBoxedResult<T extends @Nullable Object>(AnonymousClass<T> viewed)
       implements BoxedResult<T>, View {
     @Override
     public T get() {

@@ -27,7 +27,8 @@ public class Plain implements Logger {
 
   @Override
   public void log(String text) {
-    if (this.ownLimit.isEmpty() || this.ownLines.size() < this.ownLimit.orElseThrow()) {
+    @Nullable Double ownLimit = this.ownLimit.orElse(null);
+    if (ownLimit == null || this.ownLines.size() < ownLimit) {
       this.ownLines.add(this.ownFormat.apply(text));
     }
   }

@@ -4,8 +4,8 @@ package classinheritedstatics;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
+import java.util.List;
 
 public final class Main {
   private Main() {}
@@ -20,13 +20,13 @@ public final class Main {
 
     Console.log(Model.query(), User.query(), Admin.query(), Order.query());
     Console.log(Model.create(), User.create(), User.create(), Admin.create(), Model.create());
-    for (Model it : JsArrays.<Model>of(new Model(1), new Admin(2), new Order(3))) {
+    for (Model it : List.<Model>of(new Model(1), new Admin(2), new Order(3))) {
       Console.log(
           it.next(),
           it.path(),
           it.count(),
           it instanceof Model && !(it instanceof User) && !(it instanceof Order),
-          !(it instanceof User && !(it instanceof Admin)));
+          !(it instanceof User) || it instanceof Admin);
     }
     Console.log(new User(-1).path(), User.table);
     try {

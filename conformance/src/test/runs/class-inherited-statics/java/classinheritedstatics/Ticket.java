@@ -3,6 +3,7 @@ package classinheritedstatics;
 
 import org.checkerframework.dataflow.qual.Pure;
 
+// Only the base class calls this method, so the subclass needs nothing of its own.
 public class Ticket {
   private static double last = 0;
   private final double number = draw();

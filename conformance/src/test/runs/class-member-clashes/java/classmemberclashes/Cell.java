@@ -24,7 +24,7 @@ public class Cell<T extends @Nullable Object> {
   }
 
   public <U extends @Nullable Object> Result<U> map(Function<T, U> change) {
-    return new CellUUAsResultUU<>(new Cell<U>(change.apply(this.item)));
+    return new CellAsResult<>(new Cell<>(change.apply(this.item)));
   }
 
   public List<T> repeated(double times) {
@@ -39,7 +39,7 @@ public class Cell<T extends @Nullable Object> {
     return fill.value.apply(times);
   }
 
-  private record CellUUAsResultUU<UU extends @Nullable Object>(Cell<UU> viewed)
+  private record CellAsResult<UU extends @Nullable Object>(Cell<UU> viewed)
       implements Result<UU>, View {
     @Override
     public UU item() {

@@ -32,8 +32,8 @@ public final class Main {
   }
 
   private static Function<Double, Double> initialMeasured() {
-    MeasureSelf value = new MeasureSelf(1);
-    Function<Double, Double> result = extra -> measure(value, extra);
+    MeasureSelf measureSelf = new MeasureSelf(1);
+    Function<Double, Double> result = extra -> measure(measureSelf, extra);
     return result;
   }
 }

@@ -28,14 +28,14 @@ public class Ruler<T extends @Nullable Object> {
   }
 
   private static Function<Double, Double> initialShort() {
-    MeasureSelf value = new MeasureSelf(2);
-    Function<Double, Double> result = extra -> Main.measure(value, extra);
+    MeasureSelf measureSelf = new MeasureSelf(2);
+    Function<Double, Double> result = extra -> Main.measure(measureSelf, extra);
     return result;
   }
 
   private static <T extends @Nullable Object> Function<Double, Double> initialLong() {
-    MeasureSelf value = new MeasureSelf(30);
-    Function<Double, Double> result = extra -> Main.measure(value, extra);
+    MeasureSelf measureSelf = new MeasureSelf(30);
+    Function<Double, Double> result = extra -> Main.measure(measureSelf, extra);
     return result;
   }
 }

@@ -24,6 +24,6 @@ public non-sealed class Backup extends Job implements BackupOrPlain {
 
   @Override
   public Optional<Function<String, CompletableFuture<Boolean>>> recover() {
-    return Optional.of(error -> Async.run(async -> async.result(error.equals("timeout"))));
+    return Optional.of(error -> Async.supply(() -> error.equals("timeout")));
   }
 }

@@ -3,9 +3,12 @@ package classoptionalmethods;
 
 import dev.ts2java.runtime.json.JsonModel;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 @JsonModel
 public sealed interface BackupOrPlain permits Backup, Plain {
   Optional<Consumer<String>> onDone();
+
+  CompletableFuture<String> run();
 }

@@ -44,20 +44,20 @@ public abstract class Job {
         prepare.orElseThrow().accept(1.0);
       }
       String name = label().isPresent() ? label().orElseThrow().get() : "job";
-      Optional<Function<String, CompletableFuture<Boolean>>> recover = recover();
       @Nullable CompletableFuture<Boolean> value =
-          recover.isPresent() ? recover.orElseThrow().apply("timeout") : null;
+          recover().<CompletableFuture<Boolean>>map(it -> it.apply("timeout")).orElse(null);
       return async.await(
-          value != null
-              ? Promises.<Boolean, Optional<Boolean>>view(value, it -> Optional.of(it))
-              : Promises.<Optional<Boolean>>resolve(Optional.empty()),
-          result -> {
+              value != null
+                  ? Promises.<Boolean, Optional<Boolean>>view(value, it -> Optional.of(it))
+                  : Promises.<Optional<Boolean>>resolve(Optional.empty()))
+          .thenReturn(result -> {
+            @Nullable Boolean presentResult = result.orElse(null);
             String result2 =
-                name + " " + Js.string(result.isPresent() ? result.orElseThrow() : "failed");
+                name + " " + Js.string(presentResult != null ? presentResult : "failed");
             if (this.onDone.isPresent()) {
               this.onDone.orElseThrow().accept(result2);
             }
-            return async.result(result2);
+            return result2;
           });
     });
   }

@@ -4,7 +4,7 @@ package classoptionalmethods;
 import dev.ts2java.runtime.js.Async;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.EventLoop;
-import dev.ts2java.runtime.js.JsArrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +16,15 @@ public final class Main {
     return Async.run(async -> {
       Plain plain = new Plain();
       plain.setOnDone(Optional.of(result -> Console.log("done:", result)));
-      return async.each(JsArrays.<BackupOrPlain>of(plain, new Backup(), new Nightly()), job -> {
-        return async.await(
-            job instanceof Backup backup ? backup.run() : ((Plain) job).run(), result -> {
-              Console.log(
-                  result,
-                  (job instanceof Backup backup2 ? backup2.label() : ((Plain) job).label())
-                      .isEmpty());
-              return async.next();
-            });
-      }).then(() -> {
-        Console.log(new Nightly().label().orElseThrow().get());
-        return async.end();
-      });
+      return async.each(
+              List.<BackupOrPlain>of(plain, new Backup(), new Nightly()),
+              job -> async.await(job.run())
+                  .thenDo(
+                      result -> Console.log(
+                          result,
+                          (job instanceof Backup backup ? backup.label() : ((Plain) job).label())
+                              .isEmpty())))
+          .thenDo(() -> Console.log(new Nightly().label().orElseThrow().get()));
     });
   }
 

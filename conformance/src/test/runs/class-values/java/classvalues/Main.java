@@ -40,12 +40,11 @@ public final class Main {
               "main.ts:20:65: shape instanceof kind"),
           shape instanceof Square);
     }
-    @Nullable Object owner;
     Console.log(
         Js.strictEquals(
             JsObjects.getPrototypeOf(
                 "main.ts:22:13: Object.getPrototypeOf(new Square(1))", new Square(1)),
-            Js.get(owner = JsClass.of(Square.class), "prototype")),
+            Js.get(JsClass.of(Square.class), "prototype")),
         new Square(1) instanceof Square);
     Console.log(
         Js.strictEquals(

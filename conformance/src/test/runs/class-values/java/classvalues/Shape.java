@@ -4,6 +4,7 @@ package classvalues;
 import dev.ts2java.runtime.js.MemberName;
 import org.checkerframework.dataflow.qual.Pure;
 
+// Classes that code passes on, asks for their name, and makes through a variable.
 public class Shape {
   public static double sides = 0;
 

@@ -20,12 +20,12 @@ public final class Main {
   private Main() {}
 
   static Options parse(List<String> argv) {
-    Options options = Options.builder().command(null).files(new ArrayList<String>()).build();
+    Options options = Options.builder().command(null).files(new ArrayList<>()).build();
     List<String> rest = new ArrayList<>(argv);
     @Nullable String word = null;
     while ((word = JsArrays.shift(rest).orElse(null)) != null) {
-      if (word != null && word.equals("--")) {
-        JsArrays.pushAll(options.files(), JsArrays.splice(rest, 0));
+      if ("--".equals(word)) {
+        options.files().addAll(JsArrays.splice(rest, 0));
         break;
       }
       if (!word.startsWith("-")) {
@@ -39,15 +39,13 @@ public final class Main {
       List<String> items = JsStrings.split(word, "=");
       @Nullable String flag = JsArrays.element(items, 0).orElse(null);
       @Nullable String inline = JsArrays.element(items, 1).orElse(null);
-      if (flag != null && flag.equals("-j") || flag != null && flag.equals("--jobs")) {
+      if ("-j".equals(flag) || "--jobs".equals(flag)) {
         double result = Js.number(
             Optional.ofNullable(inline != null ? inline : JsArrays.shift(rest).orElse(null)));
         options.setJobs(Js.truthy(result) ? Optional.of(result) : Optional.of(1.0));
-      } else if (flag != null && flag.equals("--colour")) {
+      } else if ("--colour".equals(flag)) {
         options.setColour(
-            inline != null && inline.equals("auto")
-                ? Nullish.ofNull()
-                : Nullish.of(!(inline != null && inline.equals("never"))));
+            "auto".equals(inline) ? Nullish.ofNull() : Nullish.of(!"never".equals(inline)));
       } else {
         if (!Objects.requireNonNull(flag, "main.ts:33:14: flag").startsWith("-D")) {
           throw new JsError("unknown option " + flag);
@@ -69,12 +67,13 @@ public final class Main {
     } else if (colour.isNull()) {
       return "from the terminal";
     } else {
-      return colour.hasValue() && colour.orElseThrow() ? "on" : "off";
+      @Nullable Boolean presentColour = colour.orNull();
+      return presentColour != null && presentColour ? "on" : "off";
     }
   }
 
   public static void main(String[] args) {
-    List<String> lines = JsArrays.of(
+    List<String> lines = List.of(
         "build a.c b.c -j 4 --colour", "--jobs=0 --colour=auto -DFAST -DLEVEL=2",
         "run --colour=never -- -x", "lint -j", "-q");
     for (String line : lines) {
@@ -96,14 +95,14 @@ public final class Main {
         if (defines != null) {
           JsMaps.forEach(
               defines,
-              (value, name) ->
-                  Console.log("  " + name + " is " + Js.string(value), defines.containsKey(name)));
+              (value, name) -> Console.log(
+                  "  " + name + " is " + value.orElse("undefined"), defines.containsKey(name)));
         }
       } catch (RuntimeException thrown) {
         JsError error = JsError.caught(thrown);
         Console.log(error.message());
       }
     }
-    Console.log(parse(new ArrayList<String>()), parse(JsArrays.of("-DA")).defines());
+    Console.log(parse(new ArrayList<>()), parse(List.of("-DA")).defines());
   }
 }

@@ -3,6 +3,7 @@ package declaredtostring;
 
 import dev.ts2java.runtime.json.JsonModel;
 
+// An interface that declares toString.
 @JsonModel
 public interface Printable {
   String toString_();

@@ -3,11 +3,11 @@ package doubtfulvalues;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
-import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsSet;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 
 public final class Main {
@@ -16,23 +16,13 @@ public final class Main {
   private Main() {}
 
   static String size(StringOrStringList x) {
-    return (x instanceof StringOrStringList.OfString asString
-                ? asString.value().length()
-                : ((StringOrStringList.OfStringList) x).value().size())
-            == 0
-        ? "empty"
-        : (x instanceof StringOrStringList.OfString asString2
-                ? asString2.value().length()
-                : ((StringOrStringList.OfStringList) x).value().size())
-            == 1
-        ? "one"
-        : "many";
+    return x.length() == 0 ? "empty" : x.length() == 1 ? "one" : "many";
   }
 
   static String show(P p) {
-    if ((p instanceof P.Tuple1 ? 1 : p instanceof P.Tuple2 ? 2 : 3) == 1) {
+    if (P.lengthOf(p) == 1) {
       return "x=" + Js.string(((P.Tuple1) p).first());
-    } else if ((p instanceof P.Tuple1 ? 1 : p instanceof P.Tuple2 ? 2 : 3) == 2) {
+    } else if (P.lengthOf(p) == 2) {
       return "y=" + Js.string(((P.Tuple2) p).second());
     } else {
       return "z=" + Js.string(((P.Tuple3) p).third());
@@ -40,7 +30,7 @@ public final class Main {
   }
 
   static boolean big(X x) {
-    return (x instanceof X.OfSet asSet ? asSet.value().size() : ((X.OfMap) x).value().size()) == 1;
+    return X.sizeOf(x) == 1;
   }
 
   static boolean k(AOrB x) {
@@ -48,8 +38,7 @@ public final class Main {
   }
 
   static boolean e(X2 x) {
-    return (x instanceof X2.OfObject asObject ? asObject.value().message() : ((Value) x).message())
-        .equals("m");
+    return X2.messageOf(x).equals("m");
   }
 
   static OuterResult outer() {
@@ -99,14 +88,13 @@ public final class Main {
   public static void main(String[] args) {
     Console.log(
         size(new StringOrStringList.OfString("")),
-        size(new StringOrStringList.OfStringList(JsArrays.of("a"))),
+        size(new StringOrStringList.OfStringList(List.of("a"))),
         size(new StringOrStringList.OfString("abc")),
-        size(new StringOrStringList.OfStringList(new ArrayList<String>())));
+        size(new StringOrStringList.OfStringList(new ArrayList<>())));
     Console.log(show(new P.Tuple1(1)), show(new P.Tuple2(1, 2)), show(new P.Tuple3(1, 2, 3)));
     Console.log(
-        big(new X.OfSet(new JsSet<Double>(JsArrays.of(1.0)))),
-        big(new X.OfMap(new JsMap<String, Double>())));
-    for (Cmd c : JsArrays.<Cmd>of(
+        big(new X.OfSet(new JsSet<>(List.of(1.0)))), big(new X.OfMap(new LinkedHashMap<>())));
+    for (Cmd c : List.<Cmd>of(
         new Cmd.Tuple2("move", 2), new Cmd.Tuple2_2("say", "hi"), new Cmd.Tuple1("stop"))) {
       if ((c instanceof Cmd.Tuple2 tuple2
               ? tuple2.first()
@@ -125,7 +113,7 @@ public final class Main {
     Console.log(k(new A()), k(new B()));
     Console.log(
         e(new X2.OfObject(new JsError("m"))),
-        e(new Value("m", 1)),
+        e(new MessageAndCode("m", 1)),
         e(new X2.OfObject(new JsError("n"))));
     outer().reset().accept(OuterResult.Reset.O.builder().hard(false).build());
     Console.log(
@@ -134,7 +122,7 @@ public final class Main {
         merge(Js.withKeys(PartialOpt.builder().name(null).build(), "name")).name(),
         merge(Js.withKeys(PartialOpt.builder().retries(null).build(), "retries")).retries().orElse(
                 Double.NaN) + 1);
-    for (String s : JsArrays.of("red", "blue")) {
+    for (String s : List.of("red", "blue")) {
       try {
         Console.log(paint(new Color(s)));
       } catch (RuntimeException thrown) {

@@ -2,9 +2,16 @@
 package doubtfulvalues;
 
 import dev.ts2java.runtime.json.JsonModel;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 
 @JsonModel
 public sealed interface P permits P.Tuple1, P.Tuple2, P.Tuple3 {
+  /** The property 'length' of whichever member it is. */
+  @SideEffectFree
+  static int lengthOf(P p) {
+    return p instanceof Tuple1 ? 1 : p instanceof Tuple2 ? 2 : 3;
+  }
+
   @JsonModel(shape = JsonModel.Shape.TUPLE)
   record Tuple1(double first) implements P {}
 

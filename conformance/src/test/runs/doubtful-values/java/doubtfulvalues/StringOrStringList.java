@@ -4,10 +4,19 @@ package doubtfulvalues;
 import dev.ts2java.runtime.json.JsonModel;
 import java.util.List;
 import java.util.Objects;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 
 @JsonModel
 public sealed interface StringOrStringList
     permits StringOrStringList.OfString, StringOrStringList.OfStringList {
+  /** The property 'length' of whichever member it is. */
+  @SideEffectFree
+  default int length() {
+    return this instanceof OfString asString
+        ? asString.value().length()
+        : ((OfStringList) this).value().size();
+  }
+
   @JsonModel(shape = JsonModel.Shape.VALUE)
   record OfString(String value) implements StringOrStringList {
     public OfString {

@@ -5,9 +5,16 @@ import dev.ts2java.runtime.json.JsonModel;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 
 @JsonModel
 public sealed interface X permits X.OfSet, X.OfMap {
+  /** The property 'size' of whichever member it is. */
+  @SideEffectFree
+  static int sizeOf(X x) {
+    return x instanceof OfSet asSet ? asSet.value().size() : ((OfMap) x).value().size();
+  }
+
   @JsonModel(shape = JsonModel.Shape.VALUE)
   record OfSet(Set<Double> value) implements X {
     public OfSet {

@@ -4,9 +4,18 @@ package doubtfulvalues;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.json.JsonModel;
 import java.util.Objects;
+import org.checkerframework.dataflow.qual.SideEffectFree;
 
 @JsonModel
-public sealed interface X2 permits X2.OfObject, Value {
+public sealed interface X2 permits X2.OfObject, MessageAndCode {
+  /** The property 'message' of whichever member it is. */
+  @SideEffectFree
+  static String messageOf(X2 x2) {
+    return x2 instanceof OfObject asObject
+        ? asObject.value().message()
+        : ((MessageAndCode) x2).message();
+  }
+
   @JsonModel(shape = JsonModel.Shape.VALUE)
   record OfObject(JsError value) implements X2 {
     public OfObject {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
+import org.jspecify.annotations.Nullable;
 
 public class Dialog extends Panel {
   private Optional<String> subtitle = Optional.empty();
@@ -24,7 +25,8 @@ public class Dialog extends Panel {
 
   @Override
   public Optional<String> heading(@UnknownInitialization Dialog this) {
-    Optional<String> subtitle = Objects.requireNonNullElse(this.subtitle, Optional.<String>empty());
-    return subtitle.isPresent() ? Optional.of(subtitle.orElseThrow()) : super.heading();
+    @Nullable String subtitle =
+        Objects.requireNonNullElse(this.subtitle, Optional.<String>empty()).orElse(null);
+    return subtitle != null ? Optional.of(subtitle) : super.heading();
   }
 }

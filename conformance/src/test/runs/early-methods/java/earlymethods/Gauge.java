@@ -7,6 +7,7 @@ import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
+// The initializers run before a parameter is stored in its property.
 public class Gauge {
   private double level;
   private Optional<String> unit = Optional.empty();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.checkerframework.checker.initialization.qual.UnknownInitialization;
 import org.checkerframework.dataflow.qual.Pure;
 
+// Methods that run while their object is made.
 public class Panel {
   private Optional<String> title = Optional.empty();
   private Nullish<String> note = Nullish.absent();

@@ -9,10 +9,10 @@ import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
-import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ public final class Main {
         .counts(
             new Entries<String, Double>()
                 .putEach(
-                    Each.map(new ArrayList<String>(standing), name -> new Count(name, 0)),
+                    standing.stream().map(name -> new Count(name, 0)).toList(),
                     entry -> entry.first(),
                     entry -> entry.second())
                 .toMap())
@@ -41,8 +41,8 @@ public final class Main {
       if (choice != null && !choice.isEmpty()) {
         round.counts().put(
             choice,
-            JsMaps.get(round.counts(), choice).orElseThrow(
-                    () -> new NullPointerException("main.ts:13:42: round.counts.get(choice)")) + 1);
+            Objects.requireNonNull(
+                    round.counts().get(choice), "main.ts:13:42: round.counts.get(choice)") + 1);
       } else {
         round.setExhausted(round.exhausted() + 1);
       }
@@ -51,7 +51,7 @@ public final class Main {
   }
 
   static RunOffResult runOff(List<List<@Nullable String>> ballots) {
-    Set<String> standing = new JsSet<>(
+    Set<String> standing = new LinkedHashSet<>(
         Each.<List<@Nullable String>, String>flatMap(
             ballots,
             ballot -> Each.map(
@@ -59,30 +59,27 @@ public final class Main {
                 it -> Objects.requireNonNull(
                     it, "main.ts:20:56: ballot.filter((name): name is string => name != null)"))));
     List<Round> rounds = new ArrayList<>();
-    while (Js.truthy(standing.size())) {
+    while (!standing.isEmpty()) {
       Round round = count(ballots, standing);
       rounds.add(round);
-      List<RankedItem> ranked = JsArrays.sort(
-          Each.map(
-              new ArrayList<Map.Entry<String, Double>>(JsMaps.entries(round.counts())),
-              it -> new RankedItem(it.getKey(), it.getValue())),
-          (entry, entry2) -> {
-            String a = entry.first();
-            double x = entry.second();
-            String b = entry2.first();
-            double y = entry2.second();
-            double value = y - x;
-            return Js.truthy(value) ? value : a.compareTo(b) < 0 ? -1.0 : 1.0;
-          });
-      RankedItem entry = JsArrays.get(ranked, 0, "main.ts:26:29: ranked[0]");
+      List<RankedItem> rankedItems = Each.map(
+          new ArrayList<Map.Entry<String, Double>>(JsMaps.entries(round.counts())),
+          it -> new RankedItem(it.getKey(), it.getValue()));
+      List<RankedItem> ranked = JsArrays.sort(rankedItems, (entry, entry2) -> {
+        String a = entry.first();
+        double x = entry.second();
+        String b = entry2.first();
+        double y = entry2.second();
+        double value = y - x;
+        return Js.truthy(value) ? value : a.compareTo(b) < 0 ? -1.0 : 1.0;
+      });
+      RankedItem entry = ranked.get(0);
       String leader = entry.first();
       double votes = entry.second();
       if (votes * 2 > ballots.size() - round.exhausted()) {
         return new RunOffResult(leader, rounds);
       }
-      Optional<RankedItem> found = JsArrays.at(ranked, -1);
-      round.setEliminated(
-          found.isPresent() ? Optional.of(found.orElseThrow().first()) : Optional.empty());
+      round.setEliminated(JsArrays.at(ranked, -1).map(RankedItem::first));
       standing.remove(
           round.eliminated().orElseThrow(
               () -> new NullPointerException("main.ts:29:21: round.eliminated")));
@@ -91,7 +88,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<List<@Nullable String>> ballots = JsArrays.of(
+    List<List<@Nullable String>> ballots = List.of(
         JsArrays.<@Nullable String>of("oak", "elm"),
         JsArrays.<@Nullable String>of("oak", null, "ash"),
         JsArrays.<@Nullable String>of("elm", "ash"),
@@ -102,38 +99,37 @@ public final class Main {
     RunOffResult options = runOff(ballots);
     @Nullable String winner = options.winner();
     List<Round> rounds = options.rounds();
-    Each.forEach(rounds, (round, i) -> {
+    for (int i = 0; i < rounds.size(); i++) {
+      Round round = rounds.get(i);
       Map<String, Double> counts = round.counts();
       double exhausted = round.exhausted();
       String eliminated = round.eliminated().orElse("nobody");
       Console.log(i + 1, counts, exhausted, eliminated);
-    });
+    }
     Console.log(
         winner,
         runOff(
-            JsArrays.<List<@Nullable String>>of(
+            List.<List<@Nullable String>>of(
                 JsArrays.<@Nullable String>of((@Nullable String) null))));
 
     Map<String, Double> mentions = new LinkedHashMap<>();
     for (@Nullable String name : JsArrays.<@Nullable String>flat(ballots)) {
-      Optional<Double> item = JsMaps.get(mentions, Objects.requireNonNullElse(name, "blank"));
       mentions.put(
           Objects.requireNonNullElse(name, "blank"),
-          (item.isPresent() && Js.truthy(item.orElseThrow()) ? item.orElseThrow() : 0) + 1);
+          Optional.ofNullable(mentions.get(Objects.requireNonNullElse(name, "blank")))
+                  .filter(it -> Js.truthy(it))
+                  .orElse(0.0) + 1);
     }
     Console.log(mentions, Each.reduce(JsMaps.values(mentions), (a, b) -> Math.max(a, b)));
     Console.log(
         Json.stringify(
             new Entries<String, Double>()
-                .putAll(
-                    JsArrays.get(
-                            rounds, rounds.size() - 1, "main.ts:50:47: rounds[rounds.length - 1]")
-                        .counts())
+                .putAll(rounds.get(rounds.size() - 1).counts())
                 .toObject()));
 
     Map<String, @Nullable String> seats =
         new Entries<String, @Nullable String>().put("chair", winner).put("treasurer", null).toMap();
-    for (String seat : JsArrays.of("chair", "treasurer", "clerk")) {
+    for (String seat : List.of("chair", "treasurer", "clerk")) {
       Nullish<String> holder = JsMaps.getNullable(seats, seat);
       Console.log(
           seat, holder, holder.isAbsent() ? "no such seat" : holder.isNull() ? "vacant" : "filled");

@@ -4,13 +4,12 @@ package emptynarrowings;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Async;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Promises;
 import dev.ts2java.runtime.js.Ref;
+import dev.ts2java.runtime.js.Thenable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,12 +27,13 @@ public final class Main {
       return text.isNull() ? Nullish.ofNull() : Nullish.absent();
     }
     return Nullish.of(
-        Each.map(
-            JsStrings.characters(text.orElseThrow()), letter -> JsStrings.charCodeAt(letter, 0)));
+        JsStrings.characters(text.orElseThrow()).stream()
+            .map(letter -> JsStrings.charCodeAt(letter, 0))
+            .toList());
   }
 
   static @Nullable List<String> wrapped(@Nullable StringOrNumber id) {
-    return id == null ? null : JsArrays.of(Js.string(id));
+    return id == null ? null : List.of(Js.string(id));
   }
 
   static Optional<List<Double>> lengths(Box box) {
@@ -42,33 +42,28 @@ public final class Main {
           ? Optional.empty()
           : Js.<Optional<List<Double>>>smuggled("main.ts:12:38: box.text");
     }
-    return Optional.of(JsArrays.of((double) box.text().orElseThrow().length()));
+    return Optional.of(List.of((double) box.text().orElseThrow().length()));
   }
 
   static boolean isText(StringOrNumber id) {
     if (id instanceof StringOrNumber.OfString) {
       return true;
     }
-    if (true) {
-      return false;
-    }
-    return Js.<Boolean>smuggled("main.ts:19:10: id");
+    return false;
   }
 
   static CompletableFuture<@Nullable Void> looked(Nullish<StringOrNumber> id) {
     return Async.run(async -> {
-      Ref<Nullish<List<String>>> chosen = new Ref<Nullish<List<String>>>(Nullish.absent());
+      Ref<Nullish<List<String>>> chosen = new Ref<>(Nullish.absent());
       return async.block(() -> {
         if (id.orNull() instanceof StringOrNumber.OfString asString) {
-          return async.await(
-              Promises.<List<String>>resolve(JsArrays.of(asString.value())), result -> {
-                chosen.value = Nullish.of(result);
-                return async.next();
-              });
+          return async.await(Promises.<List<String>>resolve(List.of(asString.value())))
+              .thenDo(result -> chosen.value = Nullish.of(result));
         } else {
+          @Nullable StringOrNumber presentId = id.orNull();
           chosen.value =
-              (id.hasValue()
-                          ? Nullish.of(((StringOrNumber.OfNumber) id.orElseThrow()).value())
+              (presentId != null
+                          ? Nullish.of(((StringOrNumber.OfNumber) presentId).value())
                           : id.isNull()
                           ? Nullish.<Double>ofNull()
                           : Nullish.<Double>absent())
@@ -79,10 +74,7 @@ public final class Main {
                   : Nullish.absent();
         }
         return async.next();
-      }).then(() -> {
-        Console.log(chosen.value);
-        return async.end();
-      });
+      }).thenDo(() -> Console.log(chosen.value));
     });
   }
 
@@ -99,11 +91,10 @@ public final class Main {
           lengths(Box.builder().text("abc").build()),
           isText(new StringOrNumber.OfString("a")),
           isText(new StringOrNumber.OfNumber(1)));
-      Promises.<@Nullable Void, @Nullable Void>thenPromise(
-          Promises.<@Nullable Void, @Nullable Void>thenPromise(
-              looked(Nullish.of(new StringOrNumber.OfString("a"))),
-              unused -> looked(Nullish.of(new StringOrNumber.OfNumber(1)))),
-          unused -> looked(Nullish.absent()));
+      Thenable.of(looked(Nullish.of(new StringOrNumber.OfString("a"))))
+          .<@Nullable Void>thenPromise(unused -> looked(Nullish.of(new StringOrNumber.OfNumber(1))))
+          .<@Nullable Void>thenPromise(unused -> looked(Nullish.absent()))
+          .future();
     });
   }
 }

@@ -9,6 +9,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,40 +43,41 @@ public final class Main {
   public static void main(String[] args) {
     Repository<Plant> plants = new Repository<>();
     plants.save(
-        JsArrays.of(
-            Plant.builder().id(1).species("fern").heightCm(30.0).bed("north").build(),
-            Plant.builder().id(2).species("moss").heightCm(0.0).build(),
-            Plant.builder().id(3).species("ivy").heightCm(null).bed("north").build(),
-            Plant.builder()
-                .id(4)
-                .deletedAt(Nullish.ofNull())
-                .species("yew")
-                .heightCm(210.0)
-                .bed("gate")
-                .build()));
-    @Nullable Plant found;
+        new ArrayList<>(
+            List.of(
+                Plant.builder().id(1).species("fern").heightCm(30.0).bed("north").build(),
+                Plant.builder().id(2).species("moss").heightCm(0.0).build(),
+                Plant.builder().id(3).species("ivy").heightCm(null).bed("north").build(),
+                Plant.builder()
+                    .id(4)
+                    .deletedAt(Nullish.ofNull())
+                    .species("yew")
+                    .heightCm(210.0)
+                    .bed("gate")
+                    .build())));
+    @Nullable Plant plant2;
     Console.log(
         plants.remove(1, 0),
         plants.remove(9, 5),
         plants.find(1),
-        Optional.ofNullable((found = plants.find(4)) != null ? found.species() : null));
+        Optional.ofNullable((plant2 = plants.find(4)) != null ? plant2.species() : null));
     Console.log(
         JsArrays.<@Nullable Object, @Nullable Double>view(
             pluck(plants.all(), "heightCm"),
             it ->
-                !Js.isNothing(it)
-                    ? Double.valueOf(
+                Js.isNothing(it)
+                    ? null
+                    : Double.valueOf(
                         Js.cast(
-                            it, Double.class, "main.ts:58:13: pluck(plants.all(), \"heightCm\")"))
-                    : null,
+                            it, Double.class, "main.ts:58:13: pluck(plants.all(), \"heightCm\")")),
             it -> it),
         JsArrays.<@Nullable Object, Optional<String>>view(
             pluck(plants.all(), "bed"),
             it ->
-                !Js.isNothing(it)
-                    ? Optional.of(
-                        Js.cast(it, String.class, "main.ts:58:46: pluck(plants.all(), \"bed\")"))
-                    : Optional.empty(),
+                Js.isNothing(it)
+                    ? Optional.empty()
+                    : Optional.of(
+                        Js.cast(it, String.class, "main.ts:58:46: pluck(plants.all(), \"bed\")")),
             it -> Dynamic.of(it)),
         JsArrays.<@Nullable Object, Nullish<Double>>view(
             pluck(plants.all(), "deletedAt"),
@@ -90,7 +92,7 @@ public final class Main {
             it -> Dynamic.of(it)));
     Objects.requireNonNull(plants.find(3), "main.ts:59:1: plants.find(3)").setHeightCm(55.0);
     for (Map.Entry<Optional<String>, List<Plant>> entry :
-        JsMaps.entries(Main.<Plant, Optional<String>>groupBy(plants.all(), plant -> plant.bed()))) {
+        Main.<Plant, Optional<String>>groupBy(plants.all(), plant -> plant.bed()).entrySet()) {
       @Nullable String bed = entry.getKey().orElse(null);
       List<Plant> group = entry.getValue();
       Console.log(
@@ -100,12 +102,12 @@ public final class Main {
               it -> Js.cast(it, String.class, "main.ts:60:90: pluck(group, \"species\")"),
               it -> it));
     }
-    Console.log(
-        Each.<Plant, List<@Nullable Double>>map(
-            plants.all(plant -> plant.heightCm() != null && Js.truthy(plant.heightCm())), plant -> {
-              double id = plant.id();
-              @Nullable Double heightCm = plant.heightCm();
-              return JsArrays.of(id, heightCm);
-            }));
+    List<List<@Nullable Double>> items = Each.<Plant, List<@Nullable Double>>map(
+        plants.all(plant -> plant.heightCm() != null && Js.truthy(plant.heightCm())), plant -> {
+          double id = plant.id();
+          @Nullable Double heightCm = plant.heightCm();
+          return JsArrays.of(id, heightCm);
+        });
+    Console.log(items);
   }
 }

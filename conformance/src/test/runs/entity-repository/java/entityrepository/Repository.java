@@ -2,14 +2,15 @@
 package entityrepository;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Rest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public class Repository<T extends Entity> {
@@ -17,7 +18,9 @@ public class Repository<T extends Entity> {
 
   @Rest
   public void save(List<T> entities) {
-    Each.forEach(entities, entity -> this.rows.put(entity.id(), entity));
+    for (T entity : entities) {
+      this.rows.put(entity.id(), entity);
+    }
   }
 
   public @Nullable T find(double id) {
@@ -40,8 +43,8 @@ public class Repository<T extends Entity> {
   }
 
   public List<T> all(@Nullable Predicate<T> where) {
-    return Each.filter(
-        JsMaps.values(this.rows),
-        row -> !row.deletedAt().hasValue() && (where != null ? where.test(row) : true));
+    return new ArrayList<>(this.rows.values()).stream()
+        .filter(row -> !row.deletedAt().hasValue() && (where != null ? where.test(row) : true))
+        .collect(Collectors.toList());
   }
 }

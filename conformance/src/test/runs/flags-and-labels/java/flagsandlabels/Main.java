@@ -12,6 +12,7 @@ import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsStrings;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class Main {
   }
 
   static Optional<String> fin() {
-    for (double x : JsArrays.of(1.0, 2.0)) {
+    for (double x : List.of(1.0, 2.0)) {
       try {
         if (x == 1) {
           continue;
@@ -51,11 +52,26 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    double i = 0;
+    double i;
     double j = 0;
     Perm p = Perm.R;
     p = new Perm(Js.int32(p.value()) | Js.int32(Perm.X.value()));
     Perm key = p;
+    List<String> texts = JsMaps.keys(
+            new Entries<String, @Nullable Object>()
+                .put("None", Perm.NONE)
+                .put(Js.string(0), "None")
+                .put("R", Perm.R)
+                .put(Js.string(1), "R")
+                .put("W", Perm.W)
+                .put(Js.string(2), "W")
+                .put("X", Perm.X)
+                .put(Js.string(4), "X")
+                .put("RW", Perm.RW)
+                .put(Js.string(3), "RW")
+                .toObject()).stream()
+        .filter(k -> Double.isNaN(Js.number(k)))
+        .toList();
     Console.log(
         p,
         Optional.ofNullable(
@@ -83,77 +99,62 @@ public final class Main {
                 ? "None"
                 : null),
         (Js.int32(p.value()) & Js.int32(Perm.W.value())) != 0,
-        Each.filter(
-            JsMaps.keys(
-                new Entries<String, @Nullable Object>()
-                    .put("None", Perm.NONE)
-                    .put(Js.string(0), "None")
-                    .put("R", Perm.R)
-                    .put(Js.string(1), "R")
-                    .put("W", Perm.W)
-                    .put(Js.string(2), "W")
-                    .put("X", Perm.X)
-                    .put(Js.string(4), "X")
-                    .put("RW", Perm.RW)
-                    .put(Js.string(3), "RW")
-                    .toObject()),
-            k -> Double.isNaN(Js.number(k))));
-    {
-      i = 0;
-      outer: for (; i < 3; i++) {
-        {
-          j = 0;
-          for (; j < 3; j++) {
-            if (j > i) {
-              continue outer;
-            }
-            if (i == 2) {
-              break outer;
-            }
-          }
+        texts);
+    i = 0;
+    outer: for (; i < 3; i++) {
+      j = 0;
+      for (; j < 3; j++) {
+        if (j > i) {
+          continue outer;
+        }
+        if (i == 2) {
+          break outer;
         }
       }
     }
     Console.log(i, j);
-    Console.log(Each.map(JsArrays.of(0.0, 1.0, 2.0, 3.0), it -> fall(it)));
+    Console.log(List.of(0.0, 1.0, 2.0, 3.0).stream().map(Main::fall).toList());
     Console.log(fin());
+    List<String> texts2 =
+        List.of(1.5, -0.0, 1E+21, 1E-7).stream().map(it -> Js.string(it)).toList();
     Console.log(
-        Each.map(JsArrays.of(1.5, -0.0, 1E+21, 1E-7), it -> Js.string(it)),
+        texts2,
         JsStrings.padStart(JsNumbers.toString(25, 2), 8, "0"),
         JsNumbers.parseInt("12px"),
         Js.number(""),
         JsStrings.split("a-b", "-", 1),
         JsStrings.at("abc", -1));
+    List<StringOrNumber> stringOrNumbers = List.<StringOrNumber>of(
+            new StringOrNumber.OfNumber(0),
+            new StringOrNumber.OfNumber(1),
+            new StringOrNumber.OfString("")).stream()
+        .filter(stringOrNumber -> Js.truthy(stringOrNumber))
+        .toList();
     Console.log(
-        Each.map(JsArrays.of("1", "2"), it -> Js.number(it)),
-        Each.filter(
-            JsArrays.<StringOrNumber>of(
-                new StringOrNumber.OfNumber(0),
-                new StringOrNumber.OfNumber(1),
-                new StringOrNumber.OfString("")),
-            it -> Js.truthy(it)),
-        Each.map(JsArrays.of(" a "), x -> JsStrings.trim(x)),
-        Each.map(JsArrays.of(1.2, 2.7), it -> JsNumbers.round(it)),
-        JsNumbers.max(new ArrayList<Double>(new JsSet<Double>(JsArrays.of(1.0, 3.0)))));
+        List.of("1", "2").stream().map(Js::number).toList(),
+        stringOrNumbers,
+        List.of(" a ").stream().map(JsStrings::trim).toList(),
+        List.of(1.2, 2.7).stream().map(JsNumbers::round).toList(),
+        JsNumbers.max(new ArrayList<Double>(new JsSet<>(List.of(1.0, 3.0)))));
     Console.log(
         "a\\n" + 1,
-        new JsSet<String>(JsStrings.characters("hello")).size(),
-        JsArrays.join(JsArrays.reverse(JsStrings.characters("héllo")), ""),
-        Each.map(
-            JsMaps.entries(
+        new LinkedHashSet<String>(JsStrings.characters("hello")).size(),
+        String.join("", JsArrays.reverse(JsStrings.characters("héllo"))),
+        JsMaps.entries(
                 new Entries<String, Double>()
                     .put("b", 1.0)
                     .put("2", 1.0)
                     .put("a", 1.0)
                     .put("1", 1.0)
-                    .toObject()),
-            entry -> {
+                    .toObject()).stream()
+            .map(entry -> {
               String k = entry.getKey();
               return k;
-            }));
+            })
+            .toList());
     Range range = new Range(1, 5);
     List<Double> firstItems = JsIterator.take(range, Double.POSITIVE_INFINITY);
-    double x = JsArrays.get(firstItems, 0, "main.ts:82:8: x");
+    double x = firstItems.get(0);
     double y = JsArrays.element(firstItems, 1).orElse(9.0);
     List<Double> rest = JsArrays.slice(firstItems, 2);
     Console.log(
@@ -162,7 +163,7 @@ public final class Main {
         rest,
         JsNumbers.max(JsIterator.toList(new Range(0, 3))),
         Each.map(JsIterator.toList(new Range(0, 2)), n -> n * 2));
-    Frozen frozen = new Frozen(JsArrays.of(1.0));
+    Frozen frozen = new Frozen(List.of(1.0));
     Console.log(frozen);
   }
 }

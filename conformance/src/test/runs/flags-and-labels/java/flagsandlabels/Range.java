@@ -2,7 +2,6 @@
 package flagsandlabels;
 
 import dev.ts2java.runtime.js.JsIterator;
-import dev.ts2java.runtime.js.Ref;
 import java.util.Iterator;
 
 public class Range implements Iterable<Double> {
@@ -15,12 +14,9 @@ public class Range implements Iterable<Double> {
   }
 
   public JsIterator<Double> iterate() {
-    return JsIterator.<Double>generate(generator -> {
-      Ref<Double> i = new Ref<>(this.a);
-      return generator.loop(() -> i.value < this.b, () -> i.value++, () -> {
-        return generator.emit(i.value, () -> generator.next());
-      });
-    });
+    return JsIterator.<Double>generate(
+        generator -> generator.iterate(
+            this.a, i -> i < this.b, i -> i + 1, i -> generator.emit(i, () -> generator.next())));
   }
 
   @Override

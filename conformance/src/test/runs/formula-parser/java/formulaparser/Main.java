@@ -2,15 +2,14 @@
 package formulaparser;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsIterator;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsRegExp;
 import dev.ts2java.runtime.js.Ref;
 import dev.ts2java.runtime.js.RegExpMatch;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,13 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   static final Prec PREC = new Prec();
 
-  static final Map<String, BiFunction<Double, Double, Double>> OPS =
-      new Entries<String, BiFunction<Double, Double, Double>>()
-          .put("+", (a, b) -> a + b)
-          .put("-", (a, b) -> a - b)
-          .put("*", (a, b) -> a * b)
-          .put("/", (a, b) -> a / b)
-          .toObject();
+  static final Map<String, BiFunction<Double, Double, Double>> OPS = Map.of(
+      "+", (a, b) -> a + b, "-", (a, b) -> a - b, "*", (a, b) -> a * b, "/", (a, b) -> a / b);
 
   private Main() {}
 
@@ -46,17 +40,15 @@ public final class Main {
         Map<String, String> options = Objects.requireNonNull(
             Objects.requireNonNull(m.value, "main.ts:32:30: m").groups(),
             "main.ts:32:30: m.groups");
-        @Nullable String num = JsMaps.get(options, "num").orElse(null);
-        @Nullable String op = JsMaps.get(options, "op").orElse(null);
-        @Nullable String par = JsMaps.get(options, "par").orElse(null);
+        @Nullable String num = options.get("num");
+        @Nullable String op = options.get("op");
+        @Nullable String par = options.get("par");
         @Nullable String value = num != null ? num : op;
+        T type =
+            num != null && !num.isEmpty() ? T.NUM : op != null && !op.isEmpty() ? T.OP : T.PAREN;
         return generator.emit(
             new Tok(
-                num != null && !num.isEmpty()
-                    ? T.NUM
-                    : op != null && !op.isEmpty()
-                    ? T.OP
-                    : T.PAREN,
+                type,
                 value != null
                     ? value
                     : Objects.requireNonNull(par, "main.ts:33:60: num ?? op ?? par"),
@@ -65,9 +57,7 @@ public final class Main {
               pos.value = re.lastIndex();
               return generator.next();
             });
-      }).then(() -> {
-        return generator.emit(new Tok(T.END, "", pos.value), () -> generator.end());
-      });
+      }).then(() -> generator.emit(new Tok(T.END, "", pos.value), () -> generator.end()));
     });
   }
 
@@ -92,13 +82,14 @@ public final class Main {
             default -> null;
           })) > min) {
         Ast.Bin.Op op = Ast.Bin.Op.fromValue(advance.get().text());
+        double value = switch (op) {
+          case PLUS -> PREC.plus();
+          case MINUS -> PREC.minus();
+          case STAR -> PREC.star();
+          case SLASH -> PREC.slash();
+        };
         left = new Ast.Bin(
-            op, left, Objects.requireNonNull(expr.value, "main.ts:62:46: expr").apply(switch (op) {
-              case PLUS -> PREC.plus();
-              case MINUS -> PREC.minus();
-              case STAR -> PREC.star();
-              case SLASH -> PREC.slash();
-            }));
+            op, left, Objects.requireNonNull(expr.value, "main.ts:62:46: expr").apply(value));
       }
       return left;
     };
@@ -125,12 +116,12 @@ public final class Main {
         ? num.value()
         : n instanceof Ast.Neg neg
         ? -run(neg.operand())
-        : JsMaps.require(OPS, ((Ast.Bin) n).op().value(), "main.ts:75:69: OPS[n.op]").apply(
-            run(((Ast.Bin) n).left()), run(((Ast.Bin) n).right()));
+        : Objects.requireNonNull(OPS.get(((Ast.Bin) n).op().value()), "main.ts:75:69: OPS[n.op]")
+            .apply(run(((Ast.Bin) n).left()), run(((Ast.Bin) n).right()));
   }
 
   public static void main(String[] args) {
-    for (String s : JsArrays.of("1 + 2 * 3", "-(4 - 6) / 8", "2 $", "*")) {
+    for (String s : List.of("1 + 2 * 3", "-(4 - 6) / 8", "2 $", "*")) {
       try {
         Console.log(run(parse(s)));
       } catch (RuntimeException thrown) {

@@ -49,7 +49,7 @@ public final class Main {
     Ref<@Nullable Result<R>> result = new Ref<@Nullable Result<R>>(null);
     return args -> (result.value != null
             ? result.value
-            : (result.value = new Result<R>(run.apply(new ArrayList<@Nullable Object>(args)))))
+            : (result.value = new Result<>(run.apply(new ArrayList<@Nullable Object>(args)))))
         .value();
   }
 
@@ -84,11 +84,11 @@ public final class Main {
     Console.log(howMany(JsArrays.<@Nullable Object>of(1.0, "a", (Object) null)));
     Run<Add, Double> add = Main.<Add, Double>once(givenA -> {
       double a = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenA, 0)),
+          JsArrays.elementNullable(givenA, 0),
           Double.class,
           "main.ts:29:18: (a: number, b: number) => a + b");
       double b = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenA, 1)),
+          JsArrays.elementNullable(givenA, 1),
           Double.class,
           "main.ts:29:18: (a: number, b: number) => a + b");
       return a + b;

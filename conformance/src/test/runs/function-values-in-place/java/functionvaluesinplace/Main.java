@@ -5,9 +5,9 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.View;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -63,10 +63,10 @@ public final class Main {
     Supplier<String> greet = ((Supplier<String>) () -> "hello")::get;
     Console.log(
         ArraySearch.indexOf(
-            JsArrays.<Supplier<String>>of(greet),
+            List.<Supplier<String>>of(greet),
             (Supplier<String>) ((Supplier<String>) () -> "hello")::get),
-        ArraySearch.includes(JsArrays.<Supplier<String>>of(greet), greet),
-        new JsSet<Supplier<String>>(JsArrays.<Supplier<String>>of(greet)).contains(
+        ArraySearch.includes(List.<Supplier<String>>of(greet), greet),
+        new JsSet<Supplier<String>>(List.<Supplier<String>>of(greet)).contains(
             (Supplier<String>) ((Supplier<String>) () -> "hello")::get));
     Console.log(
         Js.strictEquals(
@@ -111,8 +111,9 @@ public final class Main {
 
     @Override
     public Source.@Nullable NextResult next(double step) {
-      @Nullable Void value = viewed.next();
-      return value != null ? Js.<Source.NextResult>smuggled("main.ts:56:35: new Empty()") : null;
+      return viewed.next() != null
+          ? Js.<Source.NextResult>smuggled("main.ts:56:35: new Empty()")
+          : null;
     }
   }
 

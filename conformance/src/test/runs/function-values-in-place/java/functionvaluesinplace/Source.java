@@ -5,6 +5,7 @@ import dev.ts2java.runtime.json.JsonModel;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
+// Functions and objects with methods, written where Java gives them no type or cannot capture.
 @JsonModel
 public interface Source {
   double size();

@@ -5,6 +5,7 @@ import dev.ts2java.runtime.js.JsError;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
+// Java has no generic exception, so the type's argument is checked where it is read.
 public class Failure extends JsError {
   private static final long serialVersionUID = 1L;
   private final @Nullable Object detail;

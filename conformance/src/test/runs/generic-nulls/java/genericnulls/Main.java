@@ -5,6 +5,7 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
+import dev.ts2java.runtime.js.NullableItems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +17,7 @@ public final class Main {
   private Main() {}
 
   static <T extends @Nullable Object> T passedOn(T item) {
-    @Nullable T held = null;
+    @Nullable T held;
     held = item;
     return Js.<T>narrowed(held);
   }
@@ -35,8 +36,8 @@ public final class Main {
   static <T extends @Nullable Object> T firstOf(
       Supplier<@Nullable T> first, Supplier<@Nullable T> second, T last) {
     @Nullable T result = first.get();
-    @Nullable T value = !Js.isNothing(result) ? result : second.get();
-    return !Js.isNothing(value) ? value : last;
+    @Nullable T value = Js.isNothing(result) ? second.get() : result;
+    return Js.isNothing(value) ? last : value;
   }
 
   static <T extends @Nullable Object> T eitherOf(
@@ -45,27 +46,39 @@ public final class Main {
     @Nullable T result2;
     return !Js.isNothing(result)
         ? result
-        : !Js.isNothing(result2 = second.get())
-        ? Objects.requireNonNull(result2, "main.ts:44:22: second() ?? last")
-        : last;
+        : Js.isNothing(result2 = second.get())
+        ? last
+        : Objects.requireNonNull(result2, "main.ts:44:22: second() ?? last");
   }
 
   public static void main(String[] args) {
-    Slot<Optional<Boolean>> flags =
-        Slot.<Optional<Boolean>>builder().item(Optional.of(true)).others(new ArrayList<>()).build();
+    Slot<Optional<Boolean>> flags = Slot.<Optional<Boolean>>builder()
+        .item(Optional.of(true))
+        .others(
+            new NullableItems<Boolean, Optional<Boolean>>(
+                    it -> it.toOptional(), it -> Nullish.ofOptional(it))
+                .toGeneric(new ArrayList<Nullish<Boolean>>()))
+        .build();
     Slot<@Nullable Double> sizes = Slot.<@Nullable Double>builder()
         .item(2.0)
         .spare(7.0)
         .others(JsArrays.<@Nullable Double>of(0.0))
         .build();
-    Console.log(flags.item(), flags.others().size(), sizes.item(), sizes.spare());
+    Console.log(
+        flags.item(),
+        new NullableItems<Boolean, Optional<Boolean>>(
+                it -> it.toOptional(), it -> Nullish.ofOptional(it))
+            .fromList(flags::others)
+            .size(),
+        sizes.item(),
+        sizes.spare());
     Console.log(
         Main.<@Nullable String>passedOn(null),
         Main.<@Nullable String>orItself(null, new Pair<@Nullable String>(null, 0)));
     Console.log(
         new Latest<@Nullable String>().keep(null),
         lastOf(JsArrays.<@Nullable String>of(null, "a")),
-        lastOf(new ArrayList<@Nullable String>()));
+        lastOf(new ArrayList<>()));
     List<@Nullable String> nothing =
         JsArrays.of((@Nullable String) (sizes.item() != null && sizes.item() == 2 ? null : null));
     Console.log(nothing);

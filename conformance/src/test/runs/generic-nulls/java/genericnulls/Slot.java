@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
+// Generic code whose type argument brings a null or an undefined of its own.
 @JsonModel
 public record Slot<T extends @Nullable Object>(
     T item,

@@ -5,6 +5,7 @@ import dev.ts2java.runtime.js.Rest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+// Java lets no generic method override one without type parameters.
 public abstract class Base {
   @Rest
   public abstract @Nullable Object map(List<@Nullable Object> args);

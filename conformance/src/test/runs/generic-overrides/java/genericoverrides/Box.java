@@ -36,13 +36,13 @@ public class Box extends Base {
             it));
     @Nullable Object value = Dynamic.of(JsArrays.elementNullable(givenF, 1));
     @Nullable Boolean again =
-        !Js.isNothing(value)
-            ? Boolean.valueOf(
+        Js.isNothing(value)
+            ? null
+            : Boolean.valueOf(
                 Js.cast(
                     value,
                     Boolean.class,
-                    "main.ts:5:3: map<R>(f: (n: number) => R, again?: boolean): R[] { const..."))
-            : null;
+                    "main.ts:5:3: map<R>(f: (n: number) => R, again?: boolean): R[] { const..."));
     List<@Nullable Object> all = JsArrays.of(f.apply(this.n));
     return all;
   }

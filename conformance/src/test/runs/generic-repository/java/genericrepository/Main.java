@@ -26,6 +26,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -56,11 +57,11 @@ public final class Main {
     return a -> b -> f.apply(a, b);
   }
 
-  static <T extends @Nullable Object> R<T> partition(List<T> xs, Predicate<T> p) {
-    R<T> r = new R<T>(new ArrayList<T>(), new ArrayList<T>());
+  static <T extends @Nullable Object> TListPair<T> partition(List<T> xs, Predicate<T> p) {
+    TListPair<T> r = new TListPair<>(new ArrayList<T>(), new ArrayList<T>());
     for (T x : xs) {
       JsArrays.get(
-              JsArrays.<List<T>>of(r.first(), r.second()),
+              new ArrayList<List<T>>(List.of(r.first(), r.second())),
               p.test(x) ? 0.0 : 1.0,
               "main.ts:95:23: r[p(x) ? 0 : 1]")
           .add(x);
@@ -71,18 +72,19 @@ public final class Main {
   static <A extends @Nullable Object, B extends @Nullable Object> Tree<B> mapTree(
       Tree<A> t, Function<A, B> f) {
     B value = f.apply(t.value());
-    @Nullable MapTree<B> value2 =
-        t.children().isPresent()
-            ? new MapTree<B>(
-                Each.<Tree<A>, Tree<B>>map(t.children().orElseThrow(), c -> mapTree(c, f)))
+    @Nullable List<Tree<A>> children = t.children().orElse(null);
+    @Nullable MapTree<B> mapTree =
+        children != null
+            ? new MapTree<>(
+                children.stream().<Tree<B>>map(c -> mapTree(c, f)).collect(Collectors.toList()))
             : null;
-    return new Tree<B>(value, value2 != null ? Optional.of(value2.children()) : Optional.empty());
+    return new Tree<B>(value, mapTree != null ? Optional.of(mapTree.children()) : Optional.empty());
   }
 
   static CompletableFuture<@Nullable Object> run(Supplier<@Nullable Object> f) {
-    return Async.run(async -> {
-      return async.await(Dynamic.promise(f.get()), v -> async.result(v));
-    });
+    return Async.run(
+        async -> async.await(Dynamic.promise(f.get()))
+            .thenReturn(v -> v));
   }
 
   public static void main(String[] args) {
@@ -90,19 +92,17 @@ public final class Main {
       Users r = new Users();
       r.create(Value.builder().name("a").build());
       User b = r.create(Value.builder().name("b").email("e").build());
-      Optional<User> result = r.update(
-          1, new PartialUserAsRepoUpdatePatchUser(PartialUser.builder().email("x").build()));
       Console.log(
-          Optional.ofNullable(
-              result.isPresent() ? result.orElseThrow().email().orElse(null) : null),
+          r.update(1, new PartialUserAsUpdatePatch(PartialUser.builder().email("x").build()))
+              .flatMap(User::email),
           r.update(9, Repo.UpdatePatch.<User>builder().build()),
           r.byName("b") == b,
-          Each.map(
-              JsArrays.<@Nullable Object, String>view(
+          JsArrays.<@Nullable Object, String>view(
                   r.pluck("name"),
                   it -> Js.cast(it, String.class, "main.ts:42:3: r.pluck(\"name\")"),
-                  it -> it),
-              n -> n.toUpperCase(Locale.ROOT)),
+                  it -> it).stream()
+              .map(n -> n.toUpperCase(Locale.ROOT))
+              .collect(Collectors.toList()),
           Each.reduce(
               JsArrays.<@Nullable Object, Double>view(
                   r.pluck("id"),
@@ -116,8 +116,8 @@ public final class Main {
       Function<Double, Double> sq = it -> function.apply(new StringOrNumber.OfNumber(it));
       Console.log(sq.apply(3.0) + sq.apply(3.0));
       Console.log(
-          max(JsArrays.of("aa", "b"), s -> new StringOrNumber.OfNumber(s.length())),
-          max(JsArrays.of("aa", "b"), s -> new StringOrNumber.OfString(s)));
+          max(new ArrayList<>(List.of("aa", "b")), s -> new StringOrNumber.OfNumber(s.length())),
+          max(new ArrayList<>(List.of("aa", "b")), s -> new StringOrNumber.OfString(s)));
       Console.log(
           Js.cast(
                   Main.<LongestBound>longest(
@@ -127,8 +127,8 @@ public final class Main {
               .toUpperCase(Locale.ROOT),
           Js.castList(
               Main.<LongestBound>longest(
-                  new ListDoubleAsLongestBound(JsArrays.of(1.0)),
-                  new ListDoubleAsLongestBound(JsArrays.of(2.0, 3.0))),
+                  new ListAsLongestBound(new ArrayList<>(List.of(1.0))),
+                  new ListAsLongestBound(new ArrayList<>(List.of(2.0, 3.0)))),
               Double.class,
               "main.ts:67:47: longest([1], [2, 3])"));
       Console.log(
@@ -141,7 +141,7 @@ public final class Main {
           Main.<Double, String, String>curry((a, s) -> JsStrings.repeat(s, a))
               .apply(2.0)
               .apply("x"));
-      R<Double> entry = partition(JsArrays.of(1.0, 2.0, 3.0), x -> x % 2 == 0);
+      TListPair<Double> entry = partition(new ArrayList<>(List.of(1.0, 2.0, 3.0)), x -> x % 2 == 0);
       List<Double> ev = entry.first();
       List<Double> od = entry.second();
       Console.log(ev, od);
@@ -150,30 +150,27 @@ public final class Main {
               mapTree(
                   Tree.<Double>builder()
                       .value(1.0)
-                      .children(
-                          JsArrays.<Tree<Double>>of(Tree.<Double>builder().value(2.0).build()))
+                      .children(new ArrayList<>(List.of(Tree.<Double>builder().value(2.0).build())))
                       .build(),
                   it -> Js.string(it))));
       Repo<Note> notes = new Repo<Note>().withClassOfT(Note.class);
       Console.log(
-          notes.create(new Value2(JsDates.of(0), "t")).at().toEpochMilli(),
+          notes.create(new AtAndText(JsDates.of(0), "t")).at().toEpochMilli(),
           JsArrays.<@Nullable Object, String>view(
               notes.pluck("text"),
               it -> Js.cast(it, String.class, "main.ts:112:72: notes.pluck(\"text\")"),
               it -> it));
       Promises.thenDo(run(() -> 1.0), v -> Console.log(v));
-      Promises.thenDo(
-          run(() -> Async.<String>run(async -> async.result("later"))), v -> Console.log(v));
+      Promises.thenDo(run(() -> Async.<String>supply(() -> "later")), v -> Console.log(v));
     });
   }
 
-  private record PartialUserAsRepoUpdatePatchUser(PartialUser viewed)
+  private record PartialUserAsUpdatePatch(PartialUser viewed)
       implements Repo.UpdatePatch<User>, View {
     @Override
     public Nullish<Object> id() {
-      return viewed.id().isPresent()
-          ? Dynamic.nullish(viewed.id().orElseThrow())
-          : Nullish.absent();
+      @Nullable Double id = viewed.id().orElse(null);
+      return id != null ? Dynamic.nullish(id) : Nullish.absent();
     }
   }
 
@@ -184,7 +181,7 @@ public final class Main {
     }
   }
 
-  private record ListDoubleAsLongestBound(List<Double> viewed) implements LongestBound, View {
+  private record ListAsLongestBound(List<Double> viewed) implements LongestBound, View {
     @Override
     public double length() {
       return viewed.size();

@@ -14,7 +14,8 @@ public class Maybe<T extends @Nullable Object> {
   }
 
   public static <T extends @Nullable Object> Maybe<T> of(Nullish<@NonNull T> v) {
-    return new Maybe<>(v.hasValue() ? v.orElseThrow() : null);
+    @Nullable T presentV = v.orNull();
+    return new Maybe<>(presentV != null ? presentV : null);
   }
 
   public <U extends @Nullable Object> Maybe<U> map(Function<T, Nullish<@NonNull U>> f) {

@@ -9,10 +9,12 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMap;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.json.JsonModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,14 @@ public class Repo<T extends Entity> {
   }
 
   public <K extends @Nullable Object> List<T> findBy(K key, @Nullable Object value) {
-    return Each.filter(
-        JsMaps.values(this.items), e -> Js.strictEquals(Js.get(e, Js.key(key)), value));
+    return this.items.values().stream()
+        .filter(e -> Js.strictEquals(Js.get(e, Js.key(key)), value))
+        .collect(Collectors.toList());
   }
 
   public <K extends @Nullable Object> List<@Nullable Object> pluck(K key) {
-    return Each.<T, @Nullable Object>map(JsMaps.values(this.items), e -> Js.get(e, Js.key(key)));
+    return Each.<T, @Nullable Object>map(
+        new ArrayList<>(this.items.values()), e -> Js.get(e, Js.key(key)));
   }
 
   /** Tells it the class of the objects that it makes, and returns it. */

@@ -26,7 +26,7 @@ public final class Main {
             JsArrays.slice(items, 0, -1),
             it -> Js.cast(it, Double.class, "main.ts:31:16: ...others")),
         Js.cast(
-            Dynamic.of(JsArrays.elementNullable(items, items.size() - 1)),
+            JsArrays.elementNullable(items, items.size() - 1),
             Boolean.class,
             "main.ts:31:16: ...others"));
     return name + " " + command.name() + " " + Js.string(Js.number(Js.get(command, "length"))) + " "
@@ -43,7 +43,7 @@ public final class Main {
 
   public static void main(String[] args) {
     List<Optional<Double>> readings = SparseList.<Optional<Double>>withHoles(
-        JsArrays.<Optional<Double>>of(Optional.of(1.0), Optional.of(3.0)),
+        new ArrayList<Optional<Double>>(List.of(Optional.of(1.0), Optional.of(3.0))),
         Optional.<Double>empty(),
         1,
         3,
@@ -56,15 +56,17 @@ public final class Main {
         Js.keys(readings));
     Each.forEach(readings, (value, index) -> Console.log(index, value));
     for (Optional<Double> value : readings) {
-      Console.log(value.isPresent() ? value.orElseThrow() : "none");
+      @Nullable Double presentValue = value.orElse(null);
+      Console.log(presentValue != null ? presentValue : "none");
     }
     Console.log(
         Each.map(readings, it -> it.orElse(0.0) * 2),
         JsArrays.join(readings, "-"),
         Json.stringify(readings),
-        new ArrayList<Optional<Double>>(readings));
+        new ArrayList<>(readings));
 
-    List<String> seats = SparseList.<String>withHoles(JsArrays.of("ann", "bob", "cy"), null);
+    List<String> seats =
+        SparseList.<String>withHoles(new ArrayList<>(List.of("ann", "bob", "cy")), null);
     SparseList.delete(seats, 1);
     SparseList.delete(seats, 7);
     Console.log(true, true);
@@ -79,14 +81,14 @@ public final class Main {
     slots.add("test");
     slots.cancel(first);
     slots.show();
-    List<Double> more = JsArrays.of(2.0, 3.0);
-    List<Command> commands = JsArrays.of(
-        new Command("none", new ArrayList<Double>(), false),
-        new Command("sum", JsArrays.concat(JsArrays.of(1.0), more), true));
+    List<Double> more = List.of(2.0, 3.0);
+    List<Command> commands = List.of(
+        new Command("none", new ArrayList<>(), false),
+        new Command("sum", JsArrays.concat(List.of(1.0), more), true));
     for (Command command : commands) {
       Console.log(describe(command), command, Json.stringify(command));
     }
-    Path path = new Path(JsArrays.of("a", "b"), 4);
+    Path path = new Path(new ArrayList<>(List.of("a", "b")), 4);
     Console.log(
         Js.get(path, "0"),
         Js.get(path, "1"),

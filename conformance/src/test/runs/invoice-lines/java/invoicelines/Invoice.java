@@ -4,7 +4,6 @@ package invoicelines;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Live;
 import java.util.ArrayList;
@@ -114,13 +113,13 @@ public class Invoice {
                   Main.label(
                       null,
                       index + 1,
-                      JsArrays.<Optional<String>>of(
+                      List.of(
                           Optional.of(text),
                           amount > 50 ? Optional.of("large") : Optional.empty())),
                   28) + JsStrings.padStart(Main.money(amount, format), 12));
       net += amount;
     }
-    Console.log(
+    String text =
         this.taxRate == null
             ? "exempt"
             : "tax "
@@ -129,6 +128,7 @@ public class Invoice {
                     new MoneyFormat(
                         format != null ? format.symbol() : Optional.empty(),
                         format != null ? format.decimals() : Optional.empty(),
-                        Nullish.ofNull())));
+                        Nullish.ofNull()));
+    Console.log(text);
   }
 }

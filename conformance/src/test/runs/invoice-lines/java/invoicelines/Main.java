@@ -5,7 +5,6 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import java.util.ArrayList;
@@ -53,12 +52,12 @@ public final class Main {
     List<String> written =
         Each.map(Each.filter(notes, note -> note.isPresent()), it -> it.orElseThrow());
     return prefix + " " + Js.string(position)
-        + (Js.truthy(written.size()) ? " [" + JsArrays.join(written, "; ") + "]" : "");
+        + (written.isEmpty() ? "" : " [" + String.join("; ", written) + "]");
   }
 
   static double sum(@Nullable Double givenFirst, List<Double> others) {
     double first = Objects.requireNonNullElse(givenFirst, 0.0);
-    return Each.reduce(others, (a, b) -> a + b, first);
+    return others.stream().reduce(first, Double::sum);
   }
 
   public static void main(String[] args) {
@@ -76,11 +75,10 @@ public final class Main {
         .add("gift", 0)
         .print(MoneyFormat.builder().zeroAs(Nullish.absent()).build(), "Receipt");
     Console.log(
-        new Invoice("Swift", Nullish.absent()).serial(),
-        label("row", 2, new ArrayList<Optional<String>>()));
+        new Invoice("Swift", Nullish.absent()).serial(), label("row", 2, new ArrayList<>()));
     Console.log(
-        sum(null, new ArrayList<Double>()),
-        sum(0.1, JsArrays.of(0.2)),
-        sum(null, JsArrays.of(1.0, 2.0, 3.0, 4.0)));
+        sum(null, new ArrayList<>()),
+        sum(0.1, List.of(0.2)),
+        sum(null, List.of(1.0, 2.0, 3.0, 4.0)));
   }
 }

@@ -6,47 +6,45 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.KeyOrder;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Config defaults = new Config("localhost", 80, new ArrayList<String>());
+  static final Config defaults = new Config("localhost", 80, new ArrayList<>());
 
   private Main() {}
 
   static String query(Filter filter) {
-    return JsArrays.join(
-        Each.map(
-            Each.map(Js.entries(filter), it -> new QueryItem(it.getKey(), it.getValue())),
-            entry -> {
-              String key = entry.first();
-              @Nullable Object value = entry.second();
-              return key + "=" + Js.string(value);
-            }),
-        "&");
+    return Each.map(Js.entries(filter), it -> new QueryItem(it.getKey(), it.getValue())).stream()
+        .map(entry -> {
+          String key = entry.first();
+          @Nullable Object value = entry.second();
+          return key + "=" + Js.string(value);
+        })
+        .collect(Collectors.joining("&"));
   }
 
   static Config load(Map<String, @Nullable Object> raw) {
-    return Dynamic.withOthers(
-        new Config(
-            Js.has(raw, "host")
-                ? Js.cast(
-                    Js.get(raw, "host"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
-                : defaults.host(),
-            Js.has(raw, "port")
-                ? Js.cast(
-                    Js.get(raw, "port"), Double.class, "main.ts:27:53: { ...defaults, ...raw }")
-                : defaults.port(),
-            Js.has(raw, "tags")
-                ? Js.castList(
-                    Js.get(raw, "tags"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
-                : defaults.tags()),
-        raw);
+    String host =
+        Js.has(raw, "host")
+            ? Js.cast(Js.get(raw, "host"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
+            : defaults.host();
+    double port =
+        Js.has(raw, "port")
+            ? Js.cast(Js.get(raw, "port"), Double.class, "main.ts:27:53: { ...defaults, ...raw }")
+            : defaults.port();
+    List<String> tags =
+        Js.has(raw, "tags")
+            ? Js.castList(
+                Js.get(raw, "tags"), String.class, "main.ts:27:53: { ...defaults, ...raw }")
+            : defaults.tags();
+    return Dynamic.withOthers(new Config(host, port, tags), raw);
   }
 
   static Config merge(Config base) {
@@ -54,29 +52,17 @@ public final class Main {
   }
 
   static Config merge(Config base, @Nullable PartialConfig more) {
-    return new Config(
-        more != null
-            ? (more.host().isPresent() ? more.host().orElseThrow() : base.host())
-            : base.host(),
-        more != null
-            ? (more.port().isPresent() ? more.port().orElseThrow() : base.port())
-            : base.port(),
-        more != null
-            ? (more.tags().isPresent() ? more.tags().orElseThrow() : base.tags())
-            : base.tags());
+    String host = more != null ? more.host().orElse(base.host()) : base.host();
+    double port = more != null ? more.port().orElse(base.port()) : base.port();
+    List<String> tags = more != null ? more.tags().orElse(base.tags()) : base.tags();
+    return new Config(host, port, tags);
   }
 
   static Config orNone(Config base, @Nullable PartialConfig more) {
-    return new Config(
-        more != null
-            ? (more.host().isPresent() ? more.host().orElseThrow() : base.host())
-            : base.host(),
-        more != null
-            ? (more.port().isPresent() ? more.port().orElseThrow() : base.port())
-            : base.port(),
-        more != null
-            ? (more.tags().isPresent() ? more.tags().orElseThrow() : base.tags())
-            : base.tags());
+    String host = more != null ? more.host().orElse(base.host()) : base.host();
+    double port = more != null ? more.port().orElse(base.port()) : base.port();
+    List<String> tags = more != null ? more.tags().orElse(base.tags()) : base.tags();
+    return new Config(host, port, tags);
   }
 
   public static void main(String[] args) {
@@ -92,9 +78,7 @@ public final class Main {
         query(
             KeyOrder.of(
                 new Filter(
-                    filter.status().isPresent() ? filter.status() : Optional.empty(),
-                    filter.owner().isPresent() ? filter.owner() : Optional.of("x"),
-                    filter.page()),
+                    filter.status(), filter.owner().or(() -> Optional.of("x")), filter.page()),
                 "owner",
                 filter)));
     Column column = KeyOrder.of(new Column(1, "Price"), "title", "id");
@@ -106,27 +90,29 @@ public final class Main {
                     JsMaps.<String, @Nullable Object, StringOrNumber>view(
                         Js.asObject(column, "main.ts:13:53: column"),
                         it -> Js.cast(it, StringOrNumber.class, "main.ts:13:53: column"),
-                        it -> it))
+                        stringOrNumber -> stringOrNumber))
                 .put("id", new StringOrNumber.OfNumber(2))
                 .toObject()),
         column);
 
     Counts counts = Counts.builder().build();
-    for (String key : JsArrays.of("b", "a", "b")) {
+    for (String key : List.of("b", "a", "b")) {
       switch (key) {
         case "a" -> {
-          counts.setA(Optional.of((switch (key) {
+          Optional<Double> value = switch (key) {
             case "a" -> counts.a();
             case "b" -> counts.b();
             default -> Optional.<Double>empty();
-          }).orElse(0.0) + 1));
+          };
+          counts.setA(Optional.of(value.orElse(0.0) + 1));
         }
         case "b" -> {
-          counts.setB(Optional.of((switch (key) {
+          Optional<Double> value = switch (key) {
             case "a" -> counts.a();
             case "b" -> counts.b();
             default -> Optional.<Double>empty();
-          }).orElse(0.0) + 1));
+          };
+          counts.setB(Optional.of(value.orElse(0.0) + 1));
         }
         default -> throw new IllegalArgumentException(
             "main.ts:16:45: counts[key] = (counts[key] ?? 0) + 1");

@@ -3,7 +3,6 @@ package keyedhelpers;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -57,22 +57,19 @@ public final class Main {
                 ? Js.asObject(source, "main.ts:17:21: source")
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
-    String key2 = Js.key(key);
-    copy.remove(key2);
+    copy.remove(Js.key(key));
     return copy;
   }
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object without(T source, K key) {
     @Nullable Object dropped = Js.get(source, Js.key(key));
-    Map<String, @Nullable Object> rest2 = new Entries<String, @Nullable Object>()
+    Map<String, @Nullable Object> rest = new Entries<String, @Nullable Object>()
         .putAll(
             Js.truthy(source)
                 ? Js.asObject(source, "main.ts:22:39: source")
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
-    Map<String, @Nullable Object> rest = rest2;
-    String key2 = Js.key(key);
-    rest.remove(key2);
+    rest.remove(Js.key(key));
     return rest;
   }
 
@@ -86,7 +83,9 @@ public final class Main {
 
   static Set<String> unique(List<String> words) {
     Set<String> seen = new JsSet<>();
-    Each.forEach(words, word -> seen.add(word));
+    for (String word : words) {
+      seen.add(word);
+    }
     return seen;
   }
 
@@ -94,8 +93,9 @@ public final class Main {
       List<T> items, K key) {
     return new Entries<@Nullable Object, T>()
         .putEach(
-            Each.<T, KeyByItem<T, K>>map(
-                items, item -> new KeyByItem<T, K>(Js.get(item, Js.key(key)), item)),
+            items.stream()
+                .map(item -> new KeyByItem<T, K>(Js.get(item, Js.key(key)), item))
+                .collect(Collectors.toList()),
             entry -> entry.first(),
             entry -> entry.second())
         .toMap();
@@ -106,23 +106,24 @@ public final class Main {
   }
 
   static <V extends @Nullable Object> String describe(V value) {
-    return isFlat(!Js.isNothing(value) ? Js.cast(value, Value.class, "main.ts:65:70: value") : null)
+    return isFlat(Js.isNothing(value) ? null : Js.cast(value, Value.class, "main.ts:65:70: value"))
         ? "flat"
         : "nested";
   }
 
   public static void main(String[] args) {
-    Gift gift = new Gift("b", Line.State.PAID, new ArrayList<String>(), JsDates.of(0), "Bo");
-    List<Line> lines = JsArrays.of(
-        new Line.Impl("a", Line.State.OPEN, JsArrays.of("fragile"), JsDates.of(0)), gift);
+    Gift gift = new Gift("b", Line.State.PAID, new ArrayList<>(), JsDates.of(0), "Bo");
+    List<Line> lines = new ArrayList<>(
+        List.of(
+            new Line.Impl("a", Line.State.OPEN, new ArrayList<>(List.of("fragile")), JsDates.of(0)),
+            gift));
     ByState byState = Js.cast(
         Main.<Line, Line.State>groupBy(lines, line -> line.state()),
         ByState.class,
         "main.ts:27:17: groupBy(lines, (line) => line.state)");
-    Optional<Line> value = JsArrays.element(byState.paid(), 0);
     Console.log(
         Js.strictEquals(JsArrays.element(byState.open(), 0), JsArrays.element(lines, 0)),
-        value.isPresent() && Js.strictEquals(value.orElseThrow(), gift),
+        JsArrays.element(byState.paid(), 0).filter(line -> Js.strictEquals(line, gift)).isPresent(),
         Json.stringify(byState.paid()));
 
     Order order = new Order(
@@ -132,11 +133,11 @@ public final class Main {
         "x",
         new Entries<String, Double>().put("de", 19.0).toObject());
     Summary summary = Js.cast(
-        pick(order, JsArrays.of("customer", "lines")),
+        pick(order, new ArrayList<>(List.of("customer", "lines"))),
         Summary.class,
         "main.ts:31:17: pick(order, \"customer\", \"lines\")");
     Rates rates = Js.cast(
-        pick(order, JsArrays.of("id", "rates")),
+        pick(order, new ArrayList<>(List.of("id", "rates"))),
         Rates.class,
         "main.ts:32:15: pick(order, \"id\", \"rates\")");
     JsArrays.pop(order.lines());
@@ -156,16 +157,19 @@ public final class Main {
                 Value2.class,
                 "main.ts:38:25: without(order, \"lines\")")));
     Console.log(
-        lengths(JsArrays.of("ab", "c")),
-        JsMaps.get(lengths(JsArrays.of("ab")), "ab").orElse(0.0) + 1,
-        unique(JsArrays.of("a", "a")));
-    Optional<Order> value2 =
-        JsMaps.get(Dynamic.<Map<Double, Order>>as(keyBy(JsArrays.of(order), "id")), 7.0);
-    Console.log(value2.isPresent() && value2.orElseThrow() == order);
+        lengths(new ArrayList<>(List.of("ab", "c"))),
+        lengths(new ArrayList<>(List.of("ab"))).getOrDefault("ab", 0.0) + 1,
+        unique(new ArrayList<>(List.of("a", "a"))));
+    Console.log(
+        Optional.ofNullable(
+                Dynamic.<Map<Double, Order>>as(keyBy(new ArrayList<>(List.of(order)), "id")).get(
+                    7.0))
+            .filter(order2 -> order2 == order)
+            .isPresent());
     Pans pans = new Pans();
     List<Double> firstItems = JsIterator.take(pans, 1);
-    double lighter = JsArrays.get(firstItems, 0, "main.ts:60:8: lighter");
+    double lighter = firstItems.get(0);
     Console.log(new Pans().weight(Pans.WeightSide.RIGHT), lighter);
-    Console.log(describe("a"), describe(JsArrays.of("a")), describe(null));
+    Console.log(describe("a"), describe(new ArrayList<>(List.of("a"))), describe(null));
   }
 }

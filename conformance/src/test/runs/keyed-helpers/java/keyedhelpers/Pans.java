@@ -37,11 +37,9 @@ public class Pans implements Iterable<Double> {
   }
 
   public JsIterator<Double> iterate() {
-    return JsIterator.<Double>generate(generator -> {
-      return generator.emit(this.left, () -> {
-        return generator.emit(this.right, () -> generator.end());
-      });
-    });
+    return JsIterator.<Double>generate(
+        generator ->
+            generator.emit(this.left, () -> generator.emit(this.right, () -> generator.end())));
   }
 
   @Override

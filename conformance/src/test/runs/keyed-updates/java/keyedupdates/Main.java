@@ -3,11 +3,8 @@ package keyedupdates;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.View;
 import java.util.ArrayList;
@@ -25,7 +22,7 @@ public final class Main {
           .toMap();
 
   static final State initial =
-      new State(new State.Values("", ""), State.Touched.builder().build(), new ArrayList<String>());
+      new State(new State.Values("", ""), State.Touched.builder().build(), new ArrayList<>());
 
   private Main() {}
 
@@ -37,8 +34,8 @@ public final class Main {
   }
 
   static Hit hitFor(double id) {
-    Hit hit = new Hit(id, new LinkedHashMap<String, @Nullable Object>());
-    Optional<Map<String, @Nullable Object>> found = JsMaps.get(stored, id);
+    Hit hit = new Hit(id, new LinkedHashMap<>());
+    Optional<Map<String, @Nullable Object>> found = Optional.ofNullable(stored.get(id));
     if (found.isPresent()) {
       Dynamic.assign(hit, found.orElseThrow(), "main.ts:20:3: Object.assign(hit, stored.get(id))");
     }
@@ -88,7 +85,7 @@ public final class Main {
         withField(form, "note", new StringOrNumber.OfString("new")),
         form);
     Operator either = Operator.OR;
-    Operators2 operators = new OperatorsAsOperators2(
+    OrAndAnd operators = new OperatorsAsOrAndAnd(
         Js.cast(
             Dynamic.spread(
                 new Entries<String, @Nullable Object>()
@@ -113,30 +110,33 @@ public final class Main {
         fill(new Account(), new Entries<String, @Nullable Object>().put("id", 4.0).toObject())
             .id());
 
-    double size = 0;
-    @Nullable Others others = null;
-    Value value = new Value(1, "red");
+    double size;
+    Others others;
+    SizeAndColour value = new SizeAndColour(1, "red");
     size = value.size();
     others = new Others(value.colour());
-    Value2 entry = new Value2(1, 2, 3);
+    NumberTriple entry = new NumberTriple(1, 2, 3);
     double first = entry.first();
     Rest entry2 = new Rest(entry.second(), entry.third());
     double second = entry2.first();
     double third = entry2.second();
     Console.log(size, others, first, second, third);
-    List<Action> actions = JsArrays.of(
+    List<Action> actions = List.of(
         new Action.SetType(Action.SetType.Field.EMAIL, "a@b"),
         new Action.Touch(Action.SetType.Field.EMAIL),
         new Action.Touch(Action.SetType.Field.NAME));
-    State end = Each.reduce(actions, (it, next) -> reducer(it, next), initial);
+    State end = initial;
+    for (Action action : actions) {
+      end = reducer(end, action);
+    }
     Console.log(
         Json.stringify(end), Js.keys(end.touched()), reducer(end, new Action.Reset()) == initial);
   }
 
-  private record OperatorsAsOperators2(Operators viewed) implements Operators2, View {
+  private record OperatorsAsOrAndAnd(Operators viewed) implements OrAndAnd, View {
     @Override
     public BiFunction<Double, Double, Double> or() {
-      return JsMaps.get(viewed.additionalProperties(), "or").orElseThrow();
+      return Optional.ofNullable(viewed.additionalProperties().get("or")).orElseThrow();
     }
 
     @Override

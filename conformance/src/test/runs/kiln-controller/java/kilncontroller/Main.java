@@ -3,7 +3,7 @@ package kilncontroller;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
+import java.util.List;
 import java.util.Optional;
 
 public final class Main {
@@ -14,8 +14,7 @@ public final class Main {
     double ticks = 0;
     kiln.setOnPhase(
         (next, previous) -> Console.log(
-            Js.string(
-                    Optional.ofNullable(
+            Optional.ofNullable(
                         previous == Phase.COOL
                             ? "Cool"
                             : previous == Phase.SOAK
@@ -24,9 +23,9 @@ public final class Main {
                             ? "Ramp"
                             : previous == Phase.IDLE
                             ? "Idle"
-                            : null)) + " -> "
-                + Js.string(
-                    Optional.ofNullable(
+                            : null)
+                    .orElse("undefined") + " -> "
+                + Optional.ofNullable(
                         next == Phase.COOL
                             ? "Cool"
                             : next == Phase.SOAK
@@ -35,17 +34,16 @@ public final class Main {
                             ? "Ramp"
                             : next == Phase.IDLE
                             ? "Idle"
-                            : null)) + " (" + Js.string(next.value()) + ") at",
+                            : null)
+                    .orElse("undefined") + " (" + Js.string(next.value()) + ") at",
             kiln.temperature()));
-    for (Schedule schedule : JsArrays.of(
+    for (Schedule schedule : List.of(
         Schedule.builder().peak(1000).step(450).build(),
         Schedule.builder().peak(650).step(700).soakTicks(0.0).build())) {
       kiln.load(schedule);
-      {
-        ticks = 0;
-        for (; Js.truthy(kiln.phase()); ticks++) {
-          kiln.tick();
-        }
+      ticks = 0;
+      for (; Js.truthy(kiln.phase()); ticks++) {
+        kiln.tick();
       }
       Console.log("ticks:", ticks);
       kiln.setOnPhase(null);

@@ -3,7 +3,6 @@ package labspecimens;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsNumbers;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class Main {
 
   @EnsuresNonNull("#1")
   static void assertSigned(@Nullable String collector, String barcode) {
-    if (collector == null || collector != null && collector.equals("")) {
+    if (collector == null || (collector != null && collector.isEmpty())) {
       throw new RejectedSpecimen(barcode, "no signature");
     }
   }
@@ -66,7 +65,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<Specimen> tray = JsArrays.of(
+    List<Specimen> tray = List.of(
         Specimen.builder()
             .barcode("S1")
             .volumeMl(2.25)
@@ -95,7 +94,7 @@ public final class Main {
             .result(new Reading.Count(4100))
             .build());
 
-    double handled = 0;
+    int handled = 0;
     for (Specimen specimen : tray) {
       try {
         Console.log(release(specimen));
@@ -103,10 +102,8 @@ public final class Main {
         JsError error = JsError.caught(thrown);
         if (error instanceof RejectedSpecimen rejectedSpecimen) {
           Console.log("recollect", rejectedSpecimen.barcode(), "-", rejectedSpecimen.message());
-        } else if (true) {
-          Console.log(error.name() + ": " + error.message());
         } else {
-          throw error;
+          Console.log(error.name() + ": " + error.message());
         }
       } finally {
         handled++;

@@ -2,13 +2,13 @@
 package latefieldsbykey;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.JsArrays;
+import java.util.ArrayList;
 import java.util.List;
 
 public final class Main {
-  static final List<Color> COLORS = JsArrays.of(Color.WHITE, Color.BLACK);
+  static final List<Color> COLORS = new ArrayList<>(List.of(Color.WHITE, Color.BLACK));
 
-  static final List<String> ROLES = JsArrays.of("pawn", "king");
+  static final List<String> ROLES = new ArrayList<>(List.of("pawn", "king"));
 
   private Main() {}
 

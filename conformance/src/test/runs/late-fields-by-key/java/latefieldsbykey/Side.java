@@ -52,15 +52,12 @@ public class Side {
     Side m = new Side();
     for (String role : Main.ROLES) {
       switch (role) {
-        case "pawn" -> {
-          m.pawn = Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
-        }
-        case "king" -> {
-          m.king = Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
-        }
-        case "other" -> {
-          m.other = Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
-        }
+        case "pawn" -> m.pawn =
+            Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
+        case "king" -> m.king =
+            Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
+        case "other" -> m.other =
+            Js.cast(Js.get(this, role), Double.class, "main.ts:18:77: this[role]");
         default -> throw new IllegalArgumentException("main.ts:18:67: m[role] = this[role]");
       }
     }

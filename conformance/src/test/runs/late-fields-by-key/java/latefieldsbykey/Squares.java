@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.checkerframework.dataflow.qual.Pure;
 
+// Fields that are assigned after construction, read and written by a key.
 public class Squares implements Iterable<Double> {
   private final List<Double> all;
 
@@ -19,9 +20,8 @@ public class Squares implements Iterable<Double> {
   }
 
   public JsIterator<Double> iterate() {
-    return JsIterator.<Double>generate(generator -> {
-      return generator.delegate(this.all, ignored -> generator.end());
-    });
+    return JsIterator.<Double>generate(
+        generator -> generator.delegate(this.all, ignored -> generator.end()));
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 public class Lazy<T extends @Nullable Object> {
   private final Supplier<T> make;
-  private LazyValue<T> value = new LazyValue.OfSymbol<T>(Main.EMPTY);
+  private LazyValue<T> value = new LazyValue.OfSymbol<>(Main.EMPTY);
 
   public Lazy(Supplier<T> make) {
     this.make = make;
@@ -15,7 +15,7 @@ public class Lazy<T extends @Nullable Object> {
 
   public T get() {
     if (Js.strictEquals(this.value, Main.EMPTY)) {
-      this.value = new LazyValue.OfT<T>(this.make.get());
+      this.value = new LazyValue.OfT<>(this.make.get());
     }
     return ((LazyValue.OfT<T>) this.value).value();
   }

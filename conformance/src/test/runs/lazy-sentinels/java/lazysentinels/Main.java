@@ -4,9 +4,9 @@ package lazysentinels;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.Json;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Main {
         label(new SymbolOrString.OfString("a")),
         Js.typeOf(DONE),
         DONE,
-        Json.stringify(new Value(DONE, JsArrays.of(EMPTY))));
+        Json.stringify(new AAndB(DONE, List.of(EMPTY))));
     Console.log(
         Js.strictEquals(JsSymbol.shared("a"), JsSymbol.shared("a")),
         Js.string(new JsSymbol("a")),

@@ -15,11 +15,13 @@ import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.Promises;
+import dev.ts2java.runtime.js.Thenable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -36,26 +38,29 @@ public final class Main {
     @Nullable Object value3 = Js.get(raw, "age");
     @Nullable Object value4;
     @Nullable Object value5;
+    Nullish<Double> value6 =
+        !Js.isNothing(value)
+            ? Nullish.of(Js.cast(value, Double.class, "main.ts:8:9: raw.id"))
+            : Js.isNull(value)
+            ? Nullish.ofNull()
+            : Nullish.absent();
+    Nullish<String> text =
+        !Js.isNothing(value2)
+            ? Nullish.of(Js.cast(value2, String.class, "main.ts:9:11: raw.name"))
+            : Js.isNull(value2)
+            ? Nullish.ofNull()
+            : Nullish.absent();
+    Nullish<Double> value7 =
+        !Js.isNothing(value3)
+            ? Nullish.of(Js.cast(value3, Double.class, "main.ts:10:10: raw.age"))
+            : Js.isNull(value3)
+            ? Nullish.ofNull()
+            : Nullish.absent();
     return Js.withKeys(
         Profile.builder()
-            .id(
-                !Js.isNothing(value)
-                    ? Nullish.of(Js.cast(value, Double.class, "main.ts:8:9: raw.id"))
-                    : Js.isNull(value)
-                    ? Nullish.ofNull()
-                    : Nullish.absent())
-            .name(
-                !Js.isNothing(value2)
-                    ? Nullish.of(Js.cast(value2, String.class, "main.ts:9:11: raw.name"))
-                    : Js.isNull(value2)
-                    ? Nullish.ofNull()
-                    : Nullish.absent())
-            .age(
-                !Js.isNothing(value3)
-                    ? Nullish.of(Js.cast(value3, Double.class, "main.ts:10:10: raw.age"))
-                    : Js.isNull(value3)
-                    ? Nullish.ofNull()
-                    : Nullish.absent())
+            .id(value6)
+            .name(text)
+            .age(value7)
             .address(
                 Js.truthy(Js.get(raw, "address"))
                     ? Js.withKeys(
@@ -105,24 +110,27 @@ public final class Main {
 
   static CompletableFuture<@Nullable Profile> request(
       @Nullable String body, @Nullable PartialOptions given) {
-    Options options = new Options(
+    @Nullable Double timeout =
         given != null
             ? (Js.has(given, "timeout") ? given.timeout().orNull() : DEFAULTS.timeout())
-            : DEFAULTS.timeout(),
+            : DEFAULTS.timeout();
+    Optional<Double> retries =
         given != null
             ? (Js.has(given, "retries") ? given.retries() : DEFAULTS.retries())
-            : DEFAULTS.retries(),
+            : DEFAULTS.retries();
+    Nullish<Consumer<Double>> onRetry =
         given != null
             ? (Js.has(given, "onRetry") ? given.onRetry() : DEFAULTS.onRetry())
-            : DEFAULTS.onRetry());
+            : DEFAULTS.onRetry();
+    Options options = new Options(timeout, retries, onRetry);
     Console.log(options.timeout(), options.retries());
     if (options.onRetry().hasValue()) {
       options.onRetry().orElseThrow().accept(1.0);
     }
     return Promises.<@Nullable Profile>create((resolve, reject) -> {
-      if (body != null && body.equals("")) {
+      if (body != null && body.isEmpty()) {
         resolve.accept(null);
-      } else if (!(body != null && !body.isEmpty())) {
+      } else if (body == null || body.isEmpty()) {
         reject.accept(new JsError("no body"));
       } else {
         resolve.accept(toProfile(Json.parse(body)));
@@ -131,108 +139,78 @@ public final class Main {
   }
 
   static CompletableFuture<@Nullable Void> main() {
-    return Async.run(async -> {
-      return async.await(
-          request("{\"id\":1,\"name\":\"Al\",\"age\":30,\"address\":{\"city\":\"Oslo\"}}"),
-          full -> {
-            return async.await(
-                request(
+    return Async.run(
+        async -> async.await(
+                request("{\"id\":1,\"name\":\"Al\",\"age\":30,\"address\":{\"city\":\"Oslo\"}}"))
+            .alsoAwait(
+                full -> request(
                     "{\"id\":2,\"name\":null}",
                     PartialOptions.builder()
                         .timeout(Nullish.ofNull())
                         .onRetry(n -> Console.log("retry", n))
-                        .build()),
-                sparse -> {
-                  return async.await(
-                      request(
-                          "",
-                          Js.withKeys(PartialOptions.builder().retries(null).build(), "retries")),
-                      result -> {
-                        Console.log(full, sparse, result);
-                        return async.await(
-                            Promises.<Nullish<Profile>>catching(
-                                Promises.<@Nullable Profile, Nullish<Profile>>view(
-                                    request(null), it -> Nullish.ofNullable(it)),
-                                error -> {
-                                  Console.log(error.message());
-                                  return Nullish.absent();
-                                }),
-                            done -> {
-                              List<@Nullable Profile> byAge = JsArrays.sort(
-                                  JsArrays.<@Nullable Profile>of(sparse, full),
-                                  (a, b) ->
-                                      (Objects.requireNonNull(a, "main.ts:47:48: a").age()
-                                                      .hasValue()
-                                                  && Js.truthy(
-                                                      a.age().orElseThrow(
-                                                          () -> new NullPointerException(
-                                                              "main.ts:47:48: a.age || 0")))
-                                              ? a.age().orElseThrow()
-                                              : 0)
-                                          - (Objects.requireNonNull(b, "main.ts:47:63: b").age()
-                                                      .hasValue()
-                                                  && Js.truthy(
-                                                      b.age().orElseThrow(
-                                                          () -> new NullPointerException(
-                                                              "main.ts:47:63: b.age || 0")))
-                                              ? b.age().orElseThrow()
-                                              : 0));
-                              Console.log(
-                                  Each.<@Nullable Profile, Nullish<String>>map(
-                                      byAge,
-                                      it ->
-                                          Objects.requireNonNull(it, "main.ts:48:33: it").address()
-                                                  != null
-                                              ? Objects.requireNonNull(
-                                                      it.address(), "main.ts:48:47: it.address")
-                                                  .city()
-                                              : Nullish.ofNull()),
-                                  ArraySearch.findNullable(
-                                      byAge,
-                                      it ->
-                                          Js.number(
-                                                  Objects.requireNonNull(it, "main.ts:48:84: it")
-                                                      .age())
-                                              > 99));
+                        .build()))
+            .alsoAwait(
+                (full, sparse) -> request(
+                    "", Js.withKeys(PartialOptions.builder().retries(null).build(), "retries")))
+            .alsoWaitFor((full, sparse, result) -> {
+              Console.log(full, sparse, result);
+              return Thenable.of(request(null))
+                  .<Nullish<Profile>>view(profile -> Nullish.ofNullable(profile))
+                  .catching(error -> {
+                    Console.log(error.message());
+                    return Nullish.absent();
+                  })
+                  .future();
+            })
+            .thenDo((full, sparse, result) -> {
+              List<@Nullable Profile> byAge = JsArrays.sort(
+                  JsArrays.<@Nullable Profile>of(sparse, full), (a, b) -> {
+                    @Nullable Double age =
+                        Objects.requireNonNull(a, "main.ts:47:48: a").age().orNull();
+                    return (age != null && Js.truthy(age) ? age : 0)
+                        - (Objects.requireNonNull(b, "main.ts:47:63: b").age().hasValue()
+                                && Js.truthy(
+                                    b.age().orElseThrow(
+                                        () ->
+                                            new NullPointerException("main.ts:47:63: b.age || 0")))
+                            ? b.age().orElseThrow()
+                            : 0);
+                  });
+              Console.log(
+                  Each.<@Nullable Profile, Nullish<String>>map(
+                      byAge,
+                      it ->
+                          Objects.requireNonNull(it, "main.ts:48:33: it").address() != null
+                              ? Objects.requireNonNull(it.address(), "main.ts:48:47: it.address")
+                                  .city()
+                              : Nullish.ofNull()),
+                  ArraySearch.findNullable(
+                      byAge,
+                      it -> Js.number(Objects.requireNonNull(it, "main.ts:48:84: it").age()) > 99));
 
-                              Function<String, Nullish<Double>> lengthOf =
-                                  Main.<@Nullable Double>memoize(
-                                      key -> key.equals("none") ? null : (double) key.length());
-                              Console.log(
-                                  lengthOf.apply("tea"),
-                                  lengthOf.apply("none"),
-                                  Js.number(lengthOf.apply("none")) + 1);
+              Function<String, Nullish<Double>> lengthOf = Main.<@Nullable Double>memoize(
+                  key -> key.equals("none") ? null : (double) key.length());
+              Console.log(
+                  lengthOf.apply("tea"),
+                  lengthOf.apply("none"),
+                  Js.number(lengthOf.apply("none")) + 1);
 
-                              Queue<@Nullable Double> queue = new Queue<>();
-                              queue.add(1.0);
-                              queue.add(null);
-                              Console.log(
-                                  queue.take(),
-                                  queue.peek(),
-                                  queue.take(),
-                                  queue.take(),
-                                  queue.peek());
+              Queue<@Nullable Double> queue = new Queue<>();
+              queue.add(1.0);
+              queue.add(null);
+              Console.log(queue.take(), queue.peek(), queue.take(), queue.take(), queue.peek());
 
-                              List<Nullish<Double>> slots =
-                                  JsArrays.<Nullish<Double>>filled(3, Nullish.ofNull());
-                              JsArrays.set(slots, 1, Nullish.of(7.0));
-                              Console.log(
-                                  slots,
-                                  Each.<Nullish<Double>, Optional<Double>>map(
-                                      Each.filter(slots, it -> !it.isNull()),
-                                      it -> it.toOptional()),
-                                  JsArrays.pop(slots).orElse(Nullish.absent()),
-                                  JsNumbers.parseInt(
-                                      Js.string(
-                                          Objects.requireNonNull(sparse, "main.ts:60:79: sparse")
-                                              .name())),
-                                  Js.number(sparse.age()));
-                              return async.end();
-                            });
-                      });
-                });
-          });
-    });
+              List<Nullish<Double>> slots = JsArrays.<Nullish<Double>>filled(3, Nullish.ofNull());
+              JsArrays.set(slots, 1, Nullish.of(7.0));
+              Console.log(
+                  slots,
+                  Each.<Nullish<Double>, Optional<Double>>map(
+                      Each.filter(slots, it -> !it.isNull()), it -> it.toOptional()),
+                  JsArrays.pop(slots).orElse(Nullish.absent()),
+                  JsNumbers.parseInt(
+                      Js.string(Objects.requireNonNull(sparse, "main.ts:60:79: sparse").name())),
+                  Js.number(sparse.age()));
+            }));
   }
 
   public static void main(String[] args) {

@@ -14,7 +14,7 @@ public final class Main {
     Console.log(
         Connection.get().send("ping"), Connection.get().lastError(), Connection.get().close());
 
-    Ref<Nullish<String>> closedWith = new Ref<Nullish<String>>(Nullish.absent());
+    Ref<Nullish<String>> closedWith = new Ref<>(Nullish.absent());
     Connection connection = new Connection("example.org", 443.0);
     connection.open(reason -> closedWith.value = Nullish.ofNullable(reason));
     Console.log(

@@ -3,7 +3,6 @@ package legacycsvimport;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
@@ -23,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   private Main() {}
 
-  static Nullish<String> cell(List<String> cells, double index) {
+  static Nullish<String> cell(List<String> cells, int index) {
     @Nullable String text = JsArrays.element(cells, index).orElse(null);
     if (text == null) {
       return Nullish.absent();
     }
-    return JsStrings.trim(text).equals("") ? Nullish.ofNull() : Nullish.of(JsStrings.trim(text));
+    return JsStrings.trim(text).isEmpty() ? Nullish.ofNull() : Nullish.of(JsStrings.trim(text));
   }
 
   static Nullish<Double> toNumber(@Nullable String text) {
@@ -57,11 +56,11 @@ public final class Main {
   }
 
   static Optional<@NonNull Void> importAll(@Nullable List<String> lines, Callback callback) {
-    if (lines == null || !Js.truthy(lines.size())) {
+    if (lines == null || lines.isEmpty()) {
       callback.accept(new JsError("nothing to import"));
       return Optional.empty();
     }
-    callback.accept(null, Each.map(lines, it -> parse(it)));
+    callback.accept(null, lines.stream().map(Main::parse).toList());
     return Optional.empty();
   }
 
@@ -80,7 +79,7 @@ public final class Main {
         (error, rows) -> Console.log(
             Objects.requireNonNull(error, "main.ts:36:46: error").message(),
             Optional.ofNullable(rows)));
-    importAll(JsArrays.of("1,Ann,ann@example.com,31,new;vip", "2,,,x", "3,Cal"), (error, rows) -> {
+    importAll(List.of("1,Ann,ann@example.com,31,new;vip", "2,,,x", "3,Cal"), (error, rows) -> {
       Console.log(error, Objects.requireNonNull(rows, "main.ts:38:22: rows").size());
       Map<String, @Nullable Double> byDomain = new LinkedHashMap<>();
       Map<Nullish<Double>, Nullish<Double>> ages = new JsMap<>();
@@ -88,19 +87,15 @@ public final class Main {
       for (Row row : rows) {
         Console.log(row);
         Console.log(Json.stringify(row));
+        @Nullable String email = row.email().orNull();
         Nullish<String> domain =
-            row.email().hasValue() && !row.email().orElseThrow().isEmpty()
-                ? Nullish.of(
-                    JsArrays.get(
-                        JsStrings.split(row.email().orElseThrow(), "@"),
-                        1,
-                        "main.ts:45:33: row.email.split(\"@\")[1]"))
+            email != null && !email.isEmpty()
+                ? Nullish.of(JsStrings.split(email, "@").get(1))
                 : row.email();
-        if (domain.hasValue() && !domain.orElseThrow().isEmpty()) {
-          Nullish<Double> item = JsMaps.getNullable(byDomain, domain.orElseThrow());
-          byDomain.put(
-              domain.orElseThrow(),
-              (item.hasValue() && Js.truthy(item.orElseThrow()) ? item.orElseThrow() : 0) + 1);
+        @Nullable String presentDomain = domain.orNull();
+        if (presentDomain != null && !presentDomain.isEmpty()) {
+          @Nullable Double item = JsMaps.getNullable(byDomain, presentDomain).orNull();
+          byDomain.put(presentDomain, (item != null && Js.truthy(item) ? item : 0) + 1);
         } else {
           missing.add(domain);
         }
@@ -109,24 +104,18 @@ public final class Main {
       byDomain.put("example.org", null);
       Console.log(byDomain, ages, missing, JsMaps.getNullable(byDomain, "example.net"));
       Console.log(
-          Js.number(JsMaps.get(ages, Nullish.of(1.0)).orElse(Nullish.absent())) + 1,
-          Js.number(JsMaps.get(ages, Nullish.of(2.0)).orElse(Nullish.absent())) + 1,
-          Js.number(JsMaps.get(ages, Nullish.of(3.0)).orElse(Nullish.absent())) + 1,
-          JsMaps.get(ages, Nullish.of(4.0)).orElse(Nullish.absent()));
-      Row row = JsArrays.get(rows, 1, "main.ts:53:36: rows[1]");
+          Js.number(ages.getOrDefault(Nullish.of(1.0), Nullish.absent())) + 1,
+          Js.number(ages.getOrDefault(Nullish.of(2.0), Nullish.absent())) + 1,
+          Js.number(ages.getOrDefault(Nullish.of(3.0), Nullish.absent())) + 1,
+          ages.getOrDefault(Nullish.of(4.0), Nullish.absent()));
+      Row row = rows.get(1);
       Nullish<String> name = row.name();
       @Nullable Double age = row.age().isAbsent() ? Double.valueOf(-1.0) : row.age().orNull();
       @Nullable List<String> tags = row.tags();
+      Console.log(name, age, tags, Js.typeOf(name), Js.typeOf(rows.get(2).email()));
       Console.log(
-          name,
-          age,
-          tags,
-          Js.typeOf(name),
-          Js.typeOf(JsArrays.get(rows, 2, "main.ts:54:52: rows[2]").email()));
-      Console.log(
-          describe(
-              "age", JsArrays.get(rows, 0, "main.ts:55:31: rows[0]").age(), Nullish.of("years")),
-          describe("age", JsArrays.get(rows, 2, "main.ts:55:70: rows[2]").age()));
+          describe("age", rows.get(0).age(), Nullish.of("years")),
+          describe("age", rows.get(2).age()));
     });
   }
 }

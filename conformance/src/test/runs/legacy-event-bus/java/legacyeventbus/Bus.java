@@ -3,7 +3,6 @@ package legacyeventbus;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import java.util.ArrayList;
@@ -68,17 +67,15 @@ public class Bus {
     this.lastTopic = Nullish.ofNullable(topic);
     Nullish<Boolean> handled = Nullish.absent();
     for (Subscription it :
-        Each.filter(this.subscriptions, s -> Js.strictEquals(s.topic(), topic))) {
+        this.subscriptions.stream().filter(s -> s.topic().equals(topic)).toList()) {
       it.setLastPayload(payload);
       handled = it.listener().apply(payload);
-      this.delivered = Optional.of(
-          (this.delivered.isPresent() && Js.truthy(this.delivered.orElseThrow())
-                  ? this.delivered.orElseThrow()
-                  : 0) + 1);
-      if (it.once().isPresent() && it.once().orElseThrow()) {
+      this.delivered = Optional.of(this.delivered.filter(it2 -> Js.truthy(it2)).orElse(0.0) + 1);
+      if (it.once().orElse(false)) {
         JsArrays.splice(this.subscriptions, ArraySearch.indexOf(this.subscriptions, it), 1);
       }
-      if (handled.hasValue() && handled.orElseThrow()) {
+      @Nullable Boolean presentHandled = handled.orNull();
+      if (presentHandled != null && presentHandled) {
         break;
       }
     }

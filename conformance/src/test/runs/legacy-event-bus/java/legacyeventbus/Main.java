@@ -4,6 +4,7 @@ package legacyeventbus;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
+import org.jspecify.annotations.Nullable;
 
 public final class Main {
   private Main() {}
@@ -12,7 +13,8 @@ public final class Main {
     Bus bus = Bus.instance();
     Console.log(bus.lastTopic(), bus.delivered(), bus == Bus.instance());
     Subscription first = bus.on("save", (payload, unused) -> {
-      if (payload.hasValue() && !payload.orElseThrow().isEmpty()) {
+      @Nullable String presentPayload = payload.orNull();
+      if (presentPayload != null && !presentPayload.isEmpty()) {
         return Nullish.of(true);
       }
       return Nullish.absent();

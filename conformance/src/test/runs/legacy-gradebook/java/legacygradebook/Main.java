@@ -3,11 +3,9 @@ package legacygradebook;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.Json;
-import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,38 +41,37 @@ public final class Main {
   static @Nullable Pupil best(List<Pupil> pupils) {
     Nullish<Pupil> top = Nullish.ofNull();
     for (int i = 0; i < pupils.size(); i++) {
-      if (!JsArrays.get(pupils, i, "main.ts:22:9: pupils[i]").mark().hasValue()) {
+      if (!pupils.get(i).mark().hasValue()) {
         continue;
       }
       if (!top.hasValue()
-          || Js.number(JsArrays.get(pupils, i, "main.ts:23:17: pupils[i]").mark())
-              > Js.number(top.orElseThrow().mark())) {
-        top = Nullish.ofOptional(JsArrays.element(pupils, i));
+          || Js.number(pupils.get(i).mark()) > Js.number(top.orElseThrow().mark())) {
+        top = Nullish.of(pupils.get(i));
       }
     }
     return top.orNull();
   }
 
   static @Nullable Double mean(List<Pupil> pupils) {
-    Ref<Double> total = new Ref<>(0.0);
-    Ref<Double> counted = new Ref<>(0.0);
-    Each.forEach(pupils, pupil -> {
+    double total = 0.0;
+    double counted = 0.0;
+    for (Pupil pupil : pupils) {
       if (pupil.mark().hasValue()) {
-        total.value += pupil.mark().orElseThrow();
-        counted.value++;
+        total += pupil.mark().orElseThrow();
+        counted++;
       }
-    });
-    return counted.value == 0 ? null : total.value / counted.value;
+    }
+    return counted == 0 ? null : total / counted;
   }
 
   public static void main(String[] args) {
-    List<Pupil> pupils = JsArrays.of(
+    List<Pupil> pupils = List.of(
         enrol("Abe", Nullish.of(72.0)),
         enrol("Bea", Nullish.ofNull()),
         enrol("Cal"),
         enrol("Dot", Nullish.of(0.0)));
-    JsArrays.get(pupils, 3, "main.ts:41:1: pupils[3]").setTutor(best(pupils));
-    JsArrays.get(pupils, 1, "main.ts:42:1: pupils[1]").setComment(Nullish.ofNull());
+    pupils.get(3).setTutor(best(pupils));
+    pupils.get(1).setComment(Nullish.ofNull());
 
     for (Pupil pupil : pupils) {
       Console.log(
@@ -83,14 +80,12 @@ public final class Main {
           pupil.tutor() != null ? pupil.tutor().name() : null,
           pupil.comment());
     }
-    Console.log(mean(pupils), mean(new ArrayList<Pupil>()), best(new ArrayList<Pupil>()));
+    Console.log(mean(pupils), mean(new ArrayList<>()), best(new ArrayList<>()));
     Console.log(
-        Js.number(JsArrays.get(pupils, 0, "main.ts:48:13: pupils[0]").mark())
-            + Js.number(JsArrays.get(pupils, 1, "main.ts:48:30: pupils[1]").mark()),
-        Js.number(JsArrays.get(pupils, 0, "main.ts:48:46: pupils[0]").mark())
-            + Js.number(JsArrays.get(pupils, 2, "main.ts:48:63: pupils[2]").mark()));
+        Js.number(pupils.get(0).mark()) + Js.number(pupils.get(1).mark()),
+        Js.number(pupils.get(0).mark()) + Js.number(pupils.get(2).mark()));
     Console.log(
-        Json.stringify(Each.<Pupil, Nullish<Double>>map(pupils, pupil -> pupil.mark())),
+        Json.stringify(pupils.stream().<Nullish<Double>>map(Pupil::mark).toList()),
         Json.stringify(JsArrays.element(pupils, 2)));
   }
 }

@@ -34,15 +34,12 @@ public final class Main {
   }
 
   static void convert(@Nullable String input, Callback callback) {
-    if (!(input != null && !input.isEmpty())) {
+    if (input == null || input.isEmpty()) {
       callback.accept(new JsError("no input"), Nullish.ofNull());
       return;
     }
     callback.accept(
-        null,
-        input != null && input.equals("skip")
-            ? Nullish.absent()
-            : Nullish.of(input.toUpperCase(Locale.ROOT)));
+        null, "skip".equals(input) ? Nullish.absent() : Nullish.of(input.toUpperCase(Locale.ROOT)));
   }
 
   static CompletableFuture<Nullish<String>> convertLater(@Nullable String input) {
@@ -60,51 +57,42 @@ public final class Main {
       current = job;
       job.setStartedAt(clock);
       stats.setLastInput(job.input());
-      return async.block(() -> {
-        return async.await(convertLater(job.input()), result -> {
-          job.setOutput(result);
-          return async.next();
-        });
-      }).catching(ignored -> {
-        stats.setFailures(stats.failures() + 1);
-        return async.result(Nullish.ofNull());
-      }).always(() -> {
-        current = null;
-        return async.next();
-      }).then(() -> {
-        finished.add(job.id());
-        if (job.output().hasValue() && !job.output().orElseThrow().isEmpty()) {
-          if (stats.longest() == null || job.output().orElseThrow().length() > stats.longest()) {
-            stats.setLongest((double) job.output().orElseThrow().length());
-          }
-          return async.result(
-              Nullish.of(
+      return async.tryAwait(() -> convertLater(job.input()))
+          .thenDo(result -> job.setOutput(result))
+          .catchingReturn(ignored -> {
+            stats.setFailures(stats.failures() + 1);
+            return Nullish.ofNull();
+          })
+          .alwaysDo(() -> current = null)
+          .thenReturn(() -> {
+            finished.add(job.id());
+            if (job.output().hasValue() && !job.output().orElseThrow().isEmpty()) {
+              if (stats.longest() == null
+                  || job.output().orElseThrow().length() > stats.longest()) {
+                stats.setLongest((double) job.output().orElseThrow().length());
+              }
+              return Nullish.of(
                   (double) job.output()
                       .orElseThrow(() -> new NullPointerException("main.ts:51:12: job.output"))
-                      .length()));
-        }
-        return async.result(Nullish.absent());
-      });
+                      .length());
+            }
+            return Nullish.absent();
+          });
     });
   }
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      List<Job> jobs = JsArrays.of(create("report"), create("skip"), create("ok"), create(null));
+      List<Job> jobs = List.of(create("report"), create("skip"), create("ok"), create(null));
       Console.log(JsArrays.element(jobs, 0), stats);
       Ref<Double> clock = new Ref<>(100.0);
       return async.each(jobs, job -> {
         CompletableFuture<Nullish<Double>> pending = work(job, clock.value++);
         Console.log("running", current != null ? current.id() : null);
         double id = job.id();
-        return async.await(pending, pendingValue -> {
-          Console.log(id, pendingValue, job.output(), current);
-          return async.next();
-        });
-      }).then(() -> {
-        Console.log(finished, stats);
-        return async.end();
-      });
+        return async.await(pending)
+            .thenDo(pendingValue -> Console.log(id, pendingValue, job.output(), current));
+      }).thenDo(() -> Console.log(finished, stats));
     });
   }
 

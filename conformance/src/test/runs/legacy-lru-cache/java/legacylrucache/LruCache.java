@@ -2,9 +2,8 @@
 package legacylrucache;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.JsMap;
-import dev.ts2java.runtime.js.JsMaps;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 public class LruCache<V extends @Nullable Object> {
   private double limit;
-  private Map<String, Entry<V>> entries = new JsMap<>();
+  private Map<String, Entry<V>> entries = new LinkedHashMap<>();
   private Nullish<Entry<V>> newest = Nullish.absent();
   private Nullish<Entry<V>> oldest = Nullish.absent();
   private Optional<String> evicted = Optional.empty();
@@ -34,7 +33,7 @@ public class LruCache<V extends @Nullable Object> {
   }
 
   public Nullish<@NonNull V> get(String key) {
-    @Nullable Entry<V> entry = JsMaps.get(this.entries, key).orElse(null);
+    @Nullable Entry<V> entry = this.entries.get(key);
     if (entry == null) {
       return Nullish.absent();
     }
@@ -45,7 +44,7 @@ public class LruCache<V extends @Nullable Object> {
 
   public void put(String key, V value) {
     if (this.entries.containsKey(key)) {
-      unlink(Nullish.ofOptional(JsMaps.get(this.entries, key)));
+      unlink(Nullish.ofDefined(this.entries.get(key)));
     }
     Entry<V> entry = new Entry<>(key, value);
     this.entries.put(key, entry);
@@ -54,8 +53,7 @@ public class LruCache<V extends @Nullable Object> {
       this.evicted = Optional.of(
           this.oldest.orElseThrow(() -> new NullPointerException("main.ts:29:22: this.oldest"))
               .key());
-      JsMaps.delete(
-          this.entries,
+      this.entries.remove(
           this.oldest.orElseThrow(() -> new NullPointerException("main.ts:30:27: this.oldest"))
               .key());
       unlink(this.oldest);

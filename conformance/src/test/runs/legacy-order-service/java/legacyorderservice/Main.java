@@ -5,11 +5,8 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Async;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Ref;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +16,18 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Map<String, Customer> customers = new Entries<String, Customer>()
-      .put("c1", Customer.builder().id("c1").credit(20.0).build())
-      .put("c2", Customer.builder().id("c2").credit(null).referrer(Nullish.ofNull()).build())
-      .toObject();
+  static final Map<String, Customer> customers = Map.of(
+      "c1", Customer.builder().id("c1").credit(20.0).build(),
+      "c2", Customer.builder().id("c2").credit(null).referrer(Nullish.ofNull()).build());
 
   private Main() {}
 
   static CompletableFuture<Nullish<Customer>> load(@Nullable String id) {
-    return Async.run(async -> {
-      if (!(id != null && !id.isEmpty())) {
-        return async.result(Nullish.ofNull());
+    return Async.supply(() -> {
+      if (id == null || id.isEmpty()) {
+        return Nullish.ofNull();
       }
-      return async.result(Nullish.ofOptional(JsMaps.get(customers, id)));
+      return Nullish.ofDefined(customers.get(id));
     });
   }
 
@@ -40,34 +36,35 @@ public final class Main {
   }
 
   static CompletableFuture<Optional<Order>> place(@Nullable String id, @Nullable Double weight) {
-    return Async.run(async -> {
-      return async.await(load(id), customer -> {
-        if (!customer.hasValue()) {
-          Console.log("no customer:", customer);
-          return async.result(Optional.empty());
-        }
-        Order order = new Order(customer.orElseThrow(), weight);
-        List<Carrier> carriers = JsArrays.of(new Courier(), new Post());
-        for (Carrier carrier : carriers) {
-          order.setPrice(Nullish.ofNullable(carrier.quote(order.weight().orElse(null))));
-          Console.log(carrier.label(), order.price());
-          if (order.price().hasValue()) {
-            order.setCarrier(carrier);
-            break;
-          }
-        }
-        if (Js.number(customer.orElseThrow().credit()) >= Js.number(order.price())) {
-          order.setStatus(Status.SHIPPED);
-          order.setShippedOn(Optional.of("Monday"));
-        }
-        return async.result(Optional.of(order));
-      });
-    });
+    return Async.run(
+        async -> async.await(load(id))
+            .thenReturn(customer -> {
+              @Nullable Customer presentCustomer = customer.orNull();
+              if (presentCustomer == null) {
+                Console.log("no customer:", customer);
+                return Optional.empty();
+              }
+              Order order = new Order(presentCustomer, weight);
+              List<Carrier> carriers = List.of(new Courier(), new Post());
+              for (Carrier carrier : carriers) {
+                order.setPrice(Nullish.ofNullable(carrier.quote(order.weight().orElse(null))));
+                Console.log(carrier.label(), order.price());
+                if (order.price().hasValue()) {
+                  order.setCarrier(carrier);
+                  break;
+                }
+              }
+              if (Js.number(presentCustomer.credit()) >= Js.number(order.price())) {
+                order.setStatus(Status.SHIPPED);
+                order.setShippedOn(Optional.of("Monday"));
+              }
+              return Optional.of(order);
+            }));
   }
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      List<Requests> requests = JsArrays.of(
+      List<Requests> requests = List.of(
           new Requests("c1", Optional.of(8.0)),
           new Requests("c2", Optional.of(1.0)),
           new Requests("c1", Optional.empty()),
@@ -77,28 +74,25 @@ public final class Main {
         @Nullable String id = entry.first();
         @Nullable Double weight = entry.second().orElse(null);
         Ref<@Nullable Order> order = new Ref<>(null);
-        return async.block(() -> {
-          return async.await(place(id, weight), result -> {
-            order.value = result.orElse(null);
-            Console.log(
-                Optional.ofNullable(
-                    order.value != null ? order.value.summary().orElse(null) : null),
-                order.value != null ? Nullish.ofNullable(order.value.status()) : Nullish.absent(),
-                Optional.ofNullable(
-                    order.value != null
-                        ? Objects.requireNonNull(
-                                order.value.carrier(), "main.ts:77:59: order.carrier")
-                            .label()
-                            .orElse(null)
-                        : null),
-                order.value != null ? order.value.customer().referrer() : Nullish.absent());
-            return async.next();
-          });
-        }).always(() -> {
-          Console.log(
-              order.value != null ? "placed" : Dynamic.of(Optional.ofNullable(order.value)));
-          return async.next();
-        });
+        return async.tryAwait(() -> place(id, weight))
+            .thenDo(result -> {
+              order.value = result.orElse(null);
+              Console.log(
+                  Optional.ofNullable(
+                      order.value != null ? order.value.summary().orElse(null) : null),
+                  order.value != null ? Nullish.ofNullable(order.value.status()) : Nullish.absent(),
+                  Optional.ofNullable(
+                      order.value != null
+                          ? Objects.requireNonNull(
+                                  order.value.carrier(), "main.ts:77:59: order.carrier")
+                              .label()
+                              .orElse(null)
+                          : null),
+                  order.value != null ? order.value.customer().referrer() : Nullish.absent());
+            })
+            .alwaysDo(
+                () -> Console.log(
+                    order.value != null ? "placed" : Dynamic.of(Optional.ofNullable(order.value))));
       });
     });
   }

@@ -2,7 +2,6 @@
 package legacyorderservice;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.Js;
 import java.util.Optional;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +79,7 @@ public class Order {
 
   public Optional<String> summary() {
     if (this.status != null && this.status == Status.SHIPPED) {
-      return Optional.of(this.customer.id() + " on " + Js.string(this.shippedOn));
+      return Optional.of(this.customer.id() + " on " + this.shippedOn.orElse("undefined"));
     }
     return Optional.empty();
   }

@@ -76,10 +76,10 @@ public final class Main {
   public static void main(String[] args) {
     Console.log(
         Each.<String, @Nullable Double>map(
-            JsArrays.of("EV-1", "VIP-2", "OLD-3", "LATE-4"), (plate, i) -> park(plate, i * 10)));
+            List.of("EV-1", "VIP-2", "OLD-3", "LATE-4"), (plate, i) -> park(plate, i * 10)));
     Ref<@Nullable Double> takings = new Ref<>(null);
     Console.log(Optional.ofNullable(takings.value), leave("EV-1"), leave("LATE-4"));
-    for (String plate : JsArrays.of("EV-1", "VIP-2", "LATE-4")) {
+    for (String plate : List.of("EV-1", "VIP-2", "LATE-4")) {
       pay(plate, 130, (error, fee) -> {
         Console.log(
             plate,

@@ -66,7 +66,7 @@ public final class Main {
     ada.setBonus(150.0);
     ada.setUnion(Optional.of(true));
 
-    List<Employee> staff = JsArrays.of(ada, bo, cy);
+    List<Employee> staff = List.of(ada, bo, cy);
     for (Employee employee : staff) {
       Console.log(
           employee.name(),
@@ -74,13 +74,13 @@ public final class Main {
           band(gross(employee)),
           topOf(employee),
           employee.union(),
-          !(employee.union().isPresent() && employee.union().orElseThrow()));
+          !employee.union().orElse(false));
     }
     Console.log(
-        largest(new ArrayList<Double>()),
-        largest(Each.map(staff, it -> gross(it))),
-        Js.number(largest(new ArrayList<Double>())) + 1,
-        Js.number(largest(new ArrayList<Double>())) >= 0);
+        largest(new ArrayList<>()),
+        largest(staff.stream().map(Main::gross).toList()),
+        Js.number(largest(new ArrayList<>())) + 1,
+        Js.number(largest(new ArrayList<>())) >= 0);
     Console.log(
         Each.<Employee, @Nullable Double>map(staff, it -> it.bonus()),
         JsArrays.join(Each.<Employee, @Nullable Double>map(staff, it -> it.bonus()), "|"));
@@ -97,6 +97,6 @@ public final class Main {
     Console.log(
         "rate: " + Js.string(bo.rate()) + ", hours: " + Js.string(cy.hours()),
         Json.stringify(band(0)),
-        Json.stringify(JsArrays.<Optional<String>>of(band(0))));
+        Json.stringify(List.<Optional<String>>of(band(0))));
   }
 }

@@ -4,7 +4,6 @@ package legacyprintjobs;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import java.util.List;
 import java.util.Objects;
@@ -21,38 +20,43 @@ public final class Main {
   }
 
   static void submit(@Nullable PartialJob given) {
-    Job job = new Job(
+    Optional<Double> copies =
         given != null
             ? (Js.has(given, "copies") ? given.copies() : DEFAULTS.copies())
-            : DEFAULTS.copies(),
+            : DEFAULTS.copies();
+    @Nullable String title =
         given != null
             ? (Js.has(given, "title") ? given.title().orNull() : DEFAULTS.title())
-            : DEFAULTS.title());
+            : DEFAULTS.title();
+    Job job = new Job(copies, title);
     Console.log(job.copies(), job.title());
   }
 
   static void tray(Nullish<Paper> paper, Nullish<String> mode, Nullish<Boolean> duplex) {
-    if (paper.hasValue() && paper.orElseThrow() == Paper.A4) {
+    @Nullable Paper presentPaper = paper.orNull();
+    if (presentPaper != null && presentPaper == Paper.A4) {
       Console.log("upper tray");
     } else {
       Console.log("lower tray");
     }
-    if (mode.hasValue() && mode.orElseThrow().equals("draft")) {
+    @Nullable String presentMode = mode.orNull();
+    if ("draft".equals(presentMode)) {
       Console.log("fast");
     } else if (mode.isNull()) {
       Console.log("no mode");
     } else {
       Console.log("fine");
     }
+    @Nullable Boolean presentDuplex = duplex.orNull();
     Console.log(
-        duplex.hasValue() && duplex.orElseThrow() ? 2 : 1,
-        duplex.hasValue() && duplex.orElseThrow(),
-        paper.hasValue() && paper.orElseThrow() == Paper.A4,
+        presentDuplex != null && presentDuplex ? 2 : 1,
+        presentDuplex != null && presentDuplex,
+        presentPaper != null && presentPaper == Paper.A4,
         Js.number(paper) + 1,
         Optional.ofNullable(
-            paper.hasValue() && paper.orElseThrow() == Paper.LETTER
+            presentPaper != null && presentPaper == Paper.LETTER
                 ? "Letter"
-                : paper.hasValue() && paper.orElseThrow() == Paper.A4
+                : presentPaper != null && presentPaper == Paper.A4
                 ? "A4"
                 : null));
   }
@@ -76,8 +80,8 @@ public final class Main {
     tray(Nullish.of(Paper.A4), Nullish.of("draft"), Nullish.of(true));
     tray(Nullish.ofNull(), Nullish.ofNull(), Nullish.ofNull());
     tray(Nullish.absent(), Nullish.absent(), Nullish.absent());
-    feed(JsArrays.of(1.0), Nullish.of(() -> Console.log("done")));
+    feed(List.of(1.0), Nullish.of(() -> Console.log("done")));
     feed(null, Nullish.ofNull());
-    feed(JsArrays.of(2.0), Nullish.absent());
+    feed(List.of(2.0), Nullish.absent());
   }
 }

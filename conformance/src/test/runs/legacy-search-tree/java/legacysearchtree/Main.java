@@ -15,12 +15,12 @@ public final class Main {
   private Main() {}
 
   static <T extends @Nullable Object> Nullish<@NonNull T> firstOr(List<T> items) {
-    return firstOr(items, Nullish.absent());
+    return Main.<T>firstOr(items, Nullish.absent());
   }
 
   static <T extends @Nullable Object> Nullish<@NonNull T> firstOr(
       List<T> items, Nullish<@NonNull T> fallback) {
-    return items.size() > 0 ? JsArrays.elementNullable(items, 0) : fallback;
+    return items.isEmpty() ? fallback : JsArrays.elementNullable(items, 0);
   }
 
   public static void main(String[] args) {
@@ -44,6 +44,6 @@ public final class Main {
         firstOr(lines),
         firstOr(new ArrayList<Double>()),
         Main.<@Nullable Double>firstOr(new ArrayList<@Nullable Double>(), Nullish.ofNull()),
-        Js.number(firstOr(JsArrays.of(7.0), Nullish.of(1.0))) + 1);
+        Js.number(firstOr(new ArrayList<>(List.of(7.0)), Nullish.of(1.0))) + 1);
   }
 }

@@ -5,13 +5,10 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
-import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +16,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Map<String, String> names =
-      new Entries<String, String>().put("t1", "cellar").put("t2", "attic").toObject();
+  static final Map<String, String> names = Map.of("t1", "cellar", "t2", "attic");
 
   private Main() {}
 
   static Optional<String> nameOf(String id) {
-    return JsMaps.get(names, id);
+    return Optional.ofNullable(names.get(id));
   }
 
   static @Nullable Double parse(String cell) {
@@ -41,34 +37,32 @@ public final class Main {
   }
 
   static RangeResult range(List<@Nullable Double> values) {
-    Ref<@Nullable Double> low = new Ref<>(null);
-    Ref<@Nullable Double> high = new Ref<>(null);
-    Each.forEach(values, value -> {
+    @Nullable Double low = null;
+    @Nullable Double high = null;
+    for (@Nullable Double value : values) {
       if (value == null) {
-        return;
+        continue;
       }
-      if (low.value == null || value < low.value) {
-        low.value = value;
+      if (low == null || value < low) {
+        low = value;
       }
-      if (high.value == null || value > high.value) {
-        high.value = value;
+      if (high == null || value > high) {
+        high = value;
       }
-    });
-    return new RangeResult(Optional.ofNullable(low.value), Optional.ofNullable(high.value));
+    }
+    return new RangeResult(Optional.ofNullable(low), Optional.ofNullable(high));
   }
 
   static void blankOutliers(List<@Nullable Double> values, double limit) {
     for (int i = 0; i < values.size(); i++) {
-      if (Js.number(JsArrays.get(values, i, "main.ts:36:9: values[i]")) > limit) {
+      if (Js.number(values.get(i)) > limit) {
         JsArrays.set(values, i, null);
       }
     }
   }
 
   static <T extends @Nullable Object> @Nullable T last(List<T> items) {
-    return Js.truthy(items.size())
-        ? JsArrays.get(items, items.size() - 1, "main.ts:41:25: items[items.length - 1]")
-        : null;
+    return items.isEmpty() ? null : items.get(items.size() - 1);
   }
 
   public static void main(String[] args) {
@@ -78,7 +72,7 @@ public final class Main {
         values,
         Each.<@Nullable Double, @Nullable Level>map(values, it -> levelOf(it)),
         range(values),
-        range(new ArrayList<@Nullable Double>()));
+        range(new ArrayList<>()));
     Console.log(
         Each.<@Nullable Double, @Nullable Double>reduce(
             values, (sum, value) -> Js.number(sum) + Js.number(value), 0.0),
@@ -89,7 +83,7 @@ public final class Main {
     blankOutliers(raw, 100);
     Console.log(raw, Main.<@Nullable Double>last(raw), last(new ArrayList<String>()));
 
-    List<Reading> log = JsArrays.of(
+    List<Reading> log = List.of(
         new Reading.Value(1, parse("x")),
         Reading.Note.builder().at(2).text(nameOf("t9").orElse(null)).build(),
         Reading.Note.builder().at(3).text(nameOf("t1").orElse(null)).build());
@@ -101,7 +95,7 @@ public final class Main {
             Js.number(value.celsius()) * 1.8 + 32,
             "" + Js.string(value.celsius()));
       } else if (reading instanceof Reading.Note note) {
-        Console.log(note.at(), note.text(), Js.string(note.text()) + "!");
+        Console.log(note.at(), note.text(), note.text().orElse("undefined") + "!");
       }
     }
 
@@ -118,8 +112,8 @@ public final class Main {
     Console.log(
         spread,
         low,
-        Math.max(Js.number(JsArrays.get(values, 1, "main.ts:74:35: values[1]")), -1),
-        JsNumbers.round(range(new ArrayList<@Nullable Double>()).first().orElse(Double.NaN)));
+        Math.max(Js.number(values.get(1)), -1),
+        JsNumbers.round(range(new ArrayList<>()).first().orElse(Double.NaN)));
 
     Nullish<Double> warmest = Nullish.absent();
     @Nullable Boolean alarm = null;
@@ -128,6 +122,6 @@ public final class Main {
         warmest = Nullish.ofNullable(value);
       }
     }
-    Console.log(warmest, alarm, !(alarm != null && alarm), alarm != null && !alarm);
+    Console.log(warmest, alarm, alarm == null || !alarm, alarm != null && !alarm);
   }
 }

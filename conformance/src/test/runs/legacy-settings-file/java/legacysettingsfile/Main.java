@@ -3,7 +3,6 @@ package legacysettingsfile;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.Json;
 import java.util.ArrayList;
@@ -22,24 +21,25 @@ public final class Main {
     if (prefix == null) {
       prefix = "-";
     }
-    double retries = !settings.retries().hasValue() ? 3 : settings.retries().orElseThrow();
+    @Nullable Double retries2 = settings.retries().orNull();
+    double retries = retries2 == null ? 3 : retries2;
+    @Nullable Proxy proxy = settings.proxy().orNull();
     String route =
-        settings.proxy().hasValue()
-            ? settings.proxy().orElseThrow().host() + ":"
+        proxy != null
+            ? proxy.host() + ":"
                 + Js.string(
-                    settings.proxy().orElseThrow().port().hasValue()
-                            && Js.truthy(settings.proxy().orElseThrow().port().orElseThrow())
-                        ? settings.proxy().orElseThrow().port().orElseThrow()
+                    proxy.port().hasValue() && Js.truthy(proxy.port().orElseThrow())
+                        ? proxy.port().orElseThrow()
                         : 8080)
             : "direct";
-    List<String> tags =
-        settings.tags().hasValue() ? settings.tags().orElseThrow() : new ArrayList<String>();
-    return prefix + " " + Js.string(settings.name()) + " x" + Js.string(retries) + " via " + route
-        + " [" + JsArrays.join(tags, ",") + "]";
+    @Nullable List<String> tags2 = settings.tags().orNull();
+    List<String> tags = tags2 != null ? tags2 : new ArrayList<>();
+    return prefix + " " + settings.name().orElse("undefined") + " x" + Js.string(retries) + " via "
+        + route + " [" + String.join(",", tags) + "]";
   }
 
   public static void main(String[] args) {
-    List<String> files = JsArrays.of(
+    List<String> files = List.of(
         "{\"name\":\"full\",\"retries\":0,\"proxy\":{\"host\":\"gate\",\"port\":3128},\"tags\":[\"a\",\"b\"]}",
         "{\"name\":\"nulls\",\"retries\":null,\"proxy\":null,\"tags\":null}",
         "{\"name\":\"sparse\",\"proxy\":{\"host\":\"gate\"}}");
@@ -64,7 +64,7 @@ public final class Main {
     }
     try {
       Console.log(
-          load(JsArrays.get(files, 1, "main.ts:47:20: files[1]")).tags()
+          load(files.get(1)).tags()
               .orElseThrow(() -> new NullPointerException("main.ts:47:15: load(files[1]).tags"))
               .size());
     } catch (RuntimeException thrown) {

@@ -2,9 +2,7 @@
 package legacyshapeeditor;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +11,7 @@ public final class Main {
   private Main() {}
 
   static List<Optional<String>> labels(List<Labelled> items) {
-    return Each.<Labelled, Optional<String>>map(items, item -> item.label());
+    return items.stream().<Optional<String>>map(item -> item.label()).toList();
   }
 
   public static void main(String[] args) {
@@ -30,7 +28,7 @@ public final class Main {
     page.add(guide);
     Console.log(page.area(), guide.area(), Js.number(guide.area()) < 1, -Js.number(guide.area()));
     Console.log(
-        labels(JsArrays.<Labelled>of(page, tile, guide)),
+        labels(List.of(page, tile, guide)),
         guide.paint("red"),
         tile.paint(null),
         tile.paint("blue"));

@@ -10,6 +10,8 @@ import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ public final class Main {
   private Main() {}
 
   static boolean isBlank(@Nullable String text) {
-    return text == null || JsStrings.trim(text).length() == 0;
+    return text == null || JsStrings.trim(text).isEmpty();
   }
 
   static @Nullable String capitalise(@Nullable String word) {
@@ -84,10 +86,10 @@ public final class Main {
     Console.log(show(2.0), show("x"), show((Object) null), show(Js.UNDEFINED), show(true));
     Console.log(
         sum(JsArrays.<@Nullable Double>of(1.0, 2.0, null)),
-        sum(JsArrays.of(1.0), 5.0),
-        sum(JsArrays.<Optional<Double>>of(Optional.empty(), Optional.of(1.0))),
+        sum(new ArrayList<>(List.of(1.0)), 5.0),
+        sum(new ArrayList<Optional<Double>>(List.of(Optional.empty(), Optional.of(1.0)))),
         factorial(5));
-    Console.log(pick(new Value(1), "b"), pick(new Value(1), "c"));
+    Console.log(pick(new AAndB(1), "b"), pick(new AAndB(1), "c"));
     Console.log(count(3.0), count((Object) null), count(Js.UNDEFINED));
     Wrapper wrapper = new Wrapper(9);
     Console.log(

@@ -42,10 +42,8 @@ public class Wrapper {
     }
     int last = this.lines.size() - 1;
     if (last >= 0
-        && Objects.<String>requireNonNull(
-                        JsArrays.get(this.lines, last, "main.ts:49:22: this.lines[last]"),
-                        "main.ts:49:22: this.lines[last]")
-                    .length() + Objects.requireNonNull(word, "main.ts:49:48: word").length()
+        && Objects.requireNonNull(this.lines.get(last), "main.ts:49:22: this.lines[last]").length()
+                + Objects.requireNonNull(word, "main.ts:49:48: word").length()
             < this.width) {
       JsArrays.set(
           this.lines, last, Js.string(JsArrays.elementNullable(this.lines, last)) + " " + word);

@@ -32,7 +32,7 @@ public final class Main {
     return JsArrays.concat(
         new ArrayList<String>(),
         given instanceof StringOrStringList.OfString asString
-            ? JsArrays.of(asString.value())
+            ? new ArrayList<>(List.of(asString.value()))
             : ((StringOrStringList.OfStringList) given).value());
   }
 
@@ -45,64 +45,79 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<Shelf> shelves = JsArrays.of(
-        Shelf.builder().label("a").books(JsArrays.of("x", "y")).build(),
-        Shelf.builder().label("b").books(new ArrayList<String>()).note("empty").build());
-    List<Double> scores = JsArrays.of(5.0, 1.0, 4.0, 2.0);
+    List<Shelf> shelves = new ArrayList<>(
+        List.of(
+            Shelf.builder().label("a").books(new ArrayList<>(List.of("x", "y"))).build(),
+            Shelf.builder().label("b").books(new ArrayList<>()).note("empty").build()));
+    List<Double> scores = List.of(5.0, 1.0, 4.0, 2.0);
     Console.log(
-        JsArrays.toSpliced(scores, 1, 2, JsArrays.of(9.0)),
+        JsArrays.toSpliced(scores, 1, 2, new ArrayList<>(List.of(9.0))),
         JsArrays.toSpliced(scores, 1, Double.POSITIVE_INFINITY, new ArrayList<Double>()),
         JsArrays.with(scores, -1, 0.0),
-        JsArrays.copyWithin(JsArrays.of(1.0, 2.0, 3.0, 4.0, 5.0), 0, 3),
+        JsArrays.copyWithin(new ArrayList<>(List.of(1.0, 2.0, 3.0, 4.0, 5.0)), 0, 3),
         ArraySearch.findLast(scores, n -> n > 3),
         JsArrays.toSorted(scores));
-    List<Double> items = Each.map(scores, n -> n * 2);
+    List<Double> items = scores.stream().map(n -> n * 2).toList();
     Console.log(
         Each.filter(items, (n, i) -> i == 0 || n > JsArrays.number(items, i - 1)),
         Each.reduce(scores, (mean, n, underscore) -> mean + n / scores.size(), 0.0));
-    Console.log(
-        Each.<Shelf, String>flatMap(
-            shelves,
+    List<String> texts = shelves.stream()
+        .<List<String>>map(
             shelf ->
-                Js.truthy(shelf.books().size()) ? shelf.books() : JsArrays.of(shelf.label() + "?")),
-        Each.<Double, Double>flatMap(
-            scores, n -> Js.truthy(n % 2) ? new ArrayList<Double>() : JsArrays.of(n)),
-        Each.<Double, Double>flatMap(scores, n -> JsArrays.of(n + 1)));
-    List<Pairs> pairs = JsArrays.of(new Pairs("a", "b"), new Pairs("c", "d"));
-    List<Nested> tree = JsArrays.of(
+                shelf.books().isEmpty()
+                    ? new ArrayList<>(List.of(shelf.label() + "?"))
+                    : shelf.books())
+        .flatMap(List::stream)
+        .toList();
+    List<Double> items2 = scores.stream()
+        .<List<Double>>map(
+            n -> Js.truthy(n % 2) ? new ArrayList<Double>() : new ArrayList<>(List.of(n)))
+        .flatMap(List::stream)
+        .toList();
+    List<Double> items3 = scores.stream()
+        .<List<Double>>map(n -> new ArrayList<>(List.of(n + 1)))
+        .flatMap(List::stream)
+        .toList();
+    Console.log(texts, items2, items3);
+    List<Pairs> pairs = List.of(new Pairs("a", "b"), new Pairs("c", "d"));
+    List<Nested> tree = List.of(
         new Nested.OfNumber(1),
         new Nested.OfNestedList(
-            JsArrays.<Nested>of(
+            List.of(
                 new Nested.OfNumber(2),
                 new Nested.OfNestedList(
-                    JsArrays.<Nested>of(
+                    List.of(
                         new Nested.OfNumber(3),
-                        new Nested.OfNestedList(JsArrays.<Nested>of(new Nested.OfNumber(4))))))));
+                        new Nested.OfNestedList(List.of(new Nested.OfNumber(4))))))));
     Console.log(
-        Each.<Pairs, String>flatMap(pairs, it -> JsArrays.of(it.first(), it.second())),
-        Each.<Pairs, String>flatMap(pairs, pair -> JsArrays.of(pair.first(), pair.second())),
+        Each.<Pairs, String>flatMap(
+            pairs, pairs2 -> new ArrayList<>(List.of(pairs2.first(), pairs2.second()))),
+        pairs.stream()
+            .<List<String>>map(pair -> new ArrayList<>(List.of(pair.first(), pair.second())))
+            .flatMap(List::stream)
+            .toList(),
         JsArrays.<Double>flat(
             JsArrays.<List<Double>>flat(
-                JsArrays.<List<List<Double>>>of(
-                    JsArrays.<List<Double>>of(JsArrays.of(1.0), JsArrays.of(2.0)),
-                    JsArrays.<List<Double>>of(JsArrays.of(3.0))))),
+                List.<List<List<Double>>>of(
+                    List.<List<Double>>of(List.of(1.0), List.of(2.0)),
+                    List.<List<Double>>of(List.of(3.0))))),
         Each.<NumberOrNumberList, Double>flatMap(
-            JsArrays.<NumberOrNumberList>of(
+            List.<NumberOrNumberList>of(
                 new NumberOrNumberList.OfNumber(1),
-                new NumberOrNumberList.OfNumberList(JsArrays.of(2.0, 3.0))),
-            it ->
-                it instanceof NumberOrNumberList.OfNumber asNumber
-                    ? JsArrays.of(asNumber.value())
-                    : ((NumberOrNumberList.OfNumberList) it).value()),
+                new NumberOrNumberList.OfNumberList(List.of(2.0, 3.0))),
+            numberOrNumberList ->
+                numberOrNumberList instanceof NumberOrNumberList.OfNumber asNumber
+                    ? new ArrayList<>(List.of(asNumber.value()))
+                    : ((NumberOrNumberList.OfNumberList) numberOrNumberList).value()),
         Each.<Map.Entry<String, String>, String>flatMap(
             JsMaps.entries(new Entries<String, String>().put("k", "v").toObject()),
-            it -> JsArrays.of(it.getKey(), it.getValue())),
+            it -> new ArrayList<>(List.of(it.getKey(), it.getValue()))),
         tree.size());
     Console.log(
         toList(new StringOrStringList.OfString("one")),
-        toList(new StringOrStringList.OfStringList(JsArrays.of("a", "b"))),
-        JsArrays.concat(new ArrayList<Double>(), JsArrays.of(1.0), JsArrays.of(2.0, 3.0)),
-        JsArrays.of(7.0),
+        toList(new StringOrStringList.OfStringList(List.of("a", "b"))),
+        JsArrays.concat(new ArrayList<Double>(), List.of(1.0), List.of(2.0, 3.0)),
+        new ArrayList<>(List.of(7.0)),
         ArraySearch.lastIndexOf(scores, 4.0, -2));
     Console.log(
         JsStrings.trimStart("  x ") + "|",
@@ -122,7 +137,7 @@ public final class Main {
     Console.log(
         JsNumbers.log2(8),
         JsNumbers.log2(10),
-        JsNumbers.hypot(JsArrays.of(3.0, 4.0, 12.0)),
+        JsNumbers.hypot(List.of(3.0, 4.0, 12.0)),
         Integer.numberOfLeadingZeros(1),
         0x7fffffff * 3,
         (double) (float) 5.05,
@@ -136,16 +151,16 @@ public final class Main {
     Console.log(
         Js.is(Double.NaN, Double.NaN),
         Js.is(0, -0.0),
-        Js.hasOwn(JsArrays.get(shelves, 1, "main.ts:33:66: shelves[1]"), "note"),
+        Js.hasOwn(shelves.get(1), "note"),
         scores.size());
     Map<String, Double> counts = new LinkedHashMap<>();
     for (String letter : JsStrings.characters("abca")) {
-      Optional<Double> item = JsMaps.get(counts, letter);
       counts.put(
-          letter, (item.isPresent() && Js.truthy(item.orElseThrow()) ? item.orElseThrow() : 0) + 1);
+          letter,
+          Optional.ofNullable(counts.get(letter)).filter(it -> Js.truthy(it)).orElse(0.0) + 1);
     }
     Console.log(JsMaps.entries(counts));
-    Set<String> tags = new JsSet<>(JsArrays.of("p", "q"));
+    Set<String> tags = new JsSet<>(List.of("p", "q"));
     JsSet.forEach(tags, (value, key) -> Console.log(value, key));
     Console.log(
         Each.map(JsSet.entries(tags), it -> new Pairs(it.getKey(), it.getValue())),
@@ -159,35 +174,29 @@ public final class Main {
                         new ArrayList<Map.Entry<String, Double>>(
                             JsMaps.entries(
                                 new Entries<String, Double>().put("z", 1.0).put("y", 2.0).toMap())),
-                        it -> new ValueItem(it.getKey(), it.getValue()))),
+                        it -> new StringAndNumber(it.getKey(), it.getValue()))),
                 entry -> entry.first(),
                 entry -> entry.second())
             .toMap());
     Copy copy = Js.structuredClone(
-        new Copy(
-            shelves,
-            tags,
-            new Entries<String, Shelf>()
-                .put("a", JsArrays.get(shelves, 0, "main.ts:40:71: shelves[0]"))
-                .toMap()));
-    JsArrays.get(copy.shelves(), 0, "main.ts:41:1: copy.shelves[0]").books().add("z");
+        new Copy(shelves, tags, new Entries<String, Shelf>().put("a", shelves.get(0)).toMap()));
+    copy.shelves().get(0).books().add("z");
     copy.tags().remove("p");
-    Optional<Shelf> found = JsMaps.get(copy.byLabel(), "a");
     Console.log(
-        JsArrays.get(shelves, 0, "main.ts:43:13: shelves[0]").books(),
-        Optional.ofNullable(found.isPresent() ? found.orElseThrow().books() : null),
+        shelves.get(0).books(),
+        Optional.ofNullable(copy.byLabel().get("a")).map(Shelf::books),
         tags.size(),
         copy.tags());
     Map<Shelf, Double> sizes = new JsWeakMap<>();
     Set<Object> seen = new JsWeakSet<>();
-    sizes.put(JsArrays.get(shelves, 0, "main.ts:46:11: shelves[0]"), 2.0);
-    seen.add(JsArrays.get(shelves, 1, "main.ts:47:10: shelves[1]"));
+    sizes.put(shelves.get(0), 2.0);
+    seen.add(shelves.get(1));
     Console.log(
-        JsMaps.get(sizes, JsArrays.get(shelves, 0, "main.ts:48:23: shelves[0]")),
-        sizes.containsKey(JsArrays.get(copy.shelves(), 0, "main.ts:48:46: copy.shelves[0]")),
-        JsMaps.delete(sizes, JsArrays.get(shelves, 0, "main.ts:48:77: shelves[0]")),
-        seen.contains(JsArrays.get(shelves, 1, "main.ts:48:99: shelves[1]")),
-        seen.contains(JsArrays.get(shelves, 0, "main.ts:48:121: shelves[0]")),
+        Optional.ofNullable(sizes.get(shelves.get(0))),
+        sizes.containsKey(copy.shelves().get(0)),
+        JsMaps.delete(sizes, shelves.get(0)),
+        seen.contains(shelves.get(1)),
+        seen.contains(shelves.get(0)),
         sizes);
     Console.log(
         Json.stringify(
@@ -197,7 +206,7 @@ public final class Main {
     Console.log(
         Json.stringify(
             shelves,
-            JsArrays.<StringOrNumber>of(
+            List.<StringOrNumber>of(
                 new StringOrNumber.OfString("note"), new StringOrNumber.OfString("label")),
             ""),
         Json.stringify(
@@ -209,8 +218,8 @@ public final class Main {
                     : value,
             ""));
     Console.log(
-        pretty(JsArrays.of(1.0)),
-        pretty(JsArrays.of(1.0), new StringOrNumber.OfString("--")),
+        pretty(List.of(1.0)),
+        pretty(List.of(1.0), new StringOrNumber.OfString("--")),
         Json.stringify(new Value3() {
           private final double id = 1;
 

@@ -5,6 +5,7 @@ import dev.ts2java.runtime.json.JsonModel;
 import java.util.List;
 import java.util.Objects;
 
+// The less common members of arrays, strings, numbers, objects and collections.
 @JsonModel
 public sealed interface Nested permits Nested.OfNumber, Nested.OfNestedList {
   @JsonModel(shape = JsonModel.Shape.VALUE)

@@ -5,11 +5,11 @@ import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 public class Store {
   private List<Listener> ls = new ArrayList<>();
@@ -21,15 +21,16 @@ public class Store {
   }
 
   public void off(Listener l) {
-    this.ls = Each.filter(this.ls, x -> !Js.strictEquals(x, l));
+    this.ls = this.ls.stream().filter(x -> !Js.strictEquals(x, l)).collect(Collectors.toList());
     this.set.remove(l);
   }
 
   public List<NumberOrBoolean> has(Listener l) {
-    return JsArrays.of(
-        new NumberOrBoolean.OfBoolean(ArraySearch.includes(this.ls, l)),
-        new NumberOrBoolean.OfNumber(ArraySearch.indexOf(this.ls, l)),
-        new NumberOrBoolean.OfBoolean(this.set.contains(l)));
+    return new ArrayList<>(
+        List.of(
+            new NumberOrBoolean.OfBoolean(ArraySearch.includes(this.ls, l)),
+            new NumberOrBoolean.OfNumber(ArraySearch.indexOf(this.ls, l)),
+            new NumberOrBoolean.OfBoolean(this.set.contains(l))));
   }
 
   public void fire() {

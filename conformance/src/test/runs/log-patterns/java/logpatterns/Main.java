@@ -3,11 +3,9 @@ package logpatterns;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsPatterns;
 import dev.ts2java.runtime.js.JsRegExp;
@@ -23,8 +21,7 @@ import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Map<String, String> ENTITIES =
-      new Entries<String, String>().put("amp", "&").put("lt", "<").put("gt", ">").toObject();
+  static final Map<String, String> ENTITIES = Map.of("amp", "&", "lt", "<", "gt", ">");
 
   static @MonotonicNonNull List<Rule> rules;
 
@@ -44,13 +41,12 @@ public final class Main {
         }
         position = pattern.lastIndex();
         if (!name.equals("space")) {
-          Optional<String> item = JsArrays.element(found, 1);
-          tokens.add(name + ":" + (item.isPresent() ? item.orElseThrow() : found.get(0)));
+          tokens.add(name + ":" + JsArrays.element(found, 1).orElseGet(() -> found.get(0)));
         }
         continue scan;
       }
       throw new JsError.SyntaxError(
-          "Unexpected " + Js.string(JsStrings.element(source, position)) + " at "
+          "Unexpected " + JsStrings.element(source, position).orElse("undefined") + " at "
               + Js.string(position));
     }
     return tokens;
@@ -86,7 +82,7 @@ public final class Main {
   static String decodeEntity(String whole, @Nullable String name, @Nullable String code) {
     return code != null && !code.isEmpty()
         ? JsStrings.fromCodePoint(JsNumbers.parseInt(code, 10))
-        : JsMaps.get(ENTITIES, Objects.requireNonNull(name, "main.ts:50:69: name")).orElse(whole);
+        : ENTITIES.getOrDefault(Objects.requireNonNull(name, "main.ts:50:69: name"), whole);
   }
 
   static double seconds(String duration) {
@@ -98,7 +94,7 @@ public final class Main {
     @Nullable String hours = JsArrays.element(parts, 1).orElse(null);
     @Nullable String minutes = JsArrays.element(parts, 2).orElse(null);
     String rest = JsArrays.element(parts, 3).orElse("0");
-    double result = JsNumbers.parseInt(Js.string(Optional.ofNullable(minutes)));
+    double result = JsNumbers.parseInt(Objects.requireNonNullElse(minutes, "undefined"));
     return (hours != null && !hours.isEmpty() ? Js.number(hours) * 3600 : 0)
         + (Js.truthy(result) ? result : 0) * 60 + Js.number(rest);
   }
@@ -107,31 +103,29 @@ public final class Main {
     // A log and markup toolkit, written around regular expressions.
     JsRegExp ENTRY = JsRegExp.of(
         "^(?<level>INFO|WARN|ERROR) \\[(?<unit>[\\w.-]+)\\](?: #(?<code>\\d+))? (?<text>.*)$");
-
-    rules = JsArrays.of(
+    rules = List.of(
         new Rule("space", JsRegExp.of("\\s+", "y")),
         new Rule("number", JsRegExp.of("\\d+(?:\\.\\d+)?", "y")),
         new Rule("word", JsRegExp.of("[\\p{L}_][\\p{L}\\d_]*", "uy")),
         new Rule("text", JsRegExp.of("\"((?:[^\"\\\\]|\\\\.)*)\"", "y")),
         new Rule("sign", JsRegExp.of("[-+*/=()]", "y")));
 
-    for (String line :
-        JsArrays.of("WARN [disk.io] #17 almost full", "INFO [boot] ready", "nonsense")) {
+    for (String line : List.of("WARN [disk.io] #17 almost full", "INFO [boot] ready", "nonsense")) {
       @Nullable RegExpMatch result = JsPatterns.match(line, ENTRY);
       @Nullable Map<String, String> groups = result != null ? result.groups() : null;
       if (groups != null) {
         Console.log(
-            JsMaps.get(groups, "level"),
-            JsMaps.get(groups, "unit"),
-            JsMaps.get(groups, "code").orElse("-"),
-            JsMaps.get(groups, "text"));
+            Optional.ofNullable(groups.get("level")),
+            Optional.ofNullable(groups.get("unit")),
+            groups.getOrDefault("code", "-"),
+            Optional.ofNullable(groups.get("text")));
       }
       @Nullable RegExpMatch match = ENTRY.exec(line);
       if (match != null) {
         Map<String, String> options =
             Objects.requireNonNull(match.groups(), "main.ts:65:29: match.groups");
-        String level = JsMaps.get(options, "level").orElseThrow();
-        @Nullable String code = JsMaps.get(options, "code").orElse(null);
+        String level = Optional.ofNullable(options.get("level")).orElseThrow();
+        @Nullable String code = options.get("code");
         Console.log(
             level.toLowerCase(Locale.ROOT),
             code == null ? "no code" : Js.number(code),
@@ -156,60 +150,58 @@ public final class Main {
       JsError error = JsError.caught(thrown);
       Console.log(Js.string(error));
     }
-    Console.log(
-        JsArrays.get(
-                tokenize("\"" + JsStrings.repeat("long ", 20000) + "\""),
-                0,
-                "main.ts:77:13: tokenize(`\"${\"long \".repeat(20000)}\"`)[0]")
-            .length());
+    Console.log(tokenize("\"" + "long ".repeat(20000) + "\"").get(0).length());
     Console.log(
         highlight("1+1 is 1+1", new StringOrRegExp.OfString("1+1")),
         highlight("Aa bB", new StringOrRegExp.OfRegExp(JsRegExp.of("[a-b]"))),
         strip("a-b-c", new StringOrRegExp.OfString("-")),
         strip("a1b2", new StringOrRegExp.OfRegExp(JsRegExp.of("\\d", "g"))));
-    Console.log(
-        JsPatterns.replaceMatch(
-            "&lt;p&gt; &#128512; &nope;", JsRegExp.of("&(?:([a-z]+)|#(\\d+));", "g"), match -> {
-              String whole = match.get(0);
-              @Nullable String name = JsArrays.element(match, 1).orElse(null);
-              @Nullable String code = JsArrays.element(match, 2).orElse(null);
-              return decodeEntity(whole, name, code);
-            }));
-    Console.log(Each.map(JsArrays.of("1h5s", "20m", "", "x"), it -> seconds(it)));
-    Console.log(
-        JsPatterns.replaceMatch(
-            "**bold** and _soft_", JsRegExp.of("\\*\\*(.+?)\\*\\*|_(.+?)_", "g"), match -> {
-              @Nullable String bold = JsArrays.element(match, 1).orElse(null);
-              @Nullable String soft = JsArrays.element(match, 2).orElse(null);
-              return bold != null && !bold.isEmpty()
-                  ? "<b>" + bold + "</b>"
-                  : "<i>"
-                      + Objects.requireNonNull(soft, "main.ts:81:121: soft").toUpperCase(
-                          Locale.ROOT) + "</i>";
-            }));
-    Console.log(JsPatterns.replaceMatch("a-b-c", JsRegExp.of("-(\\w)", "g"), match -> {
+    String text = JsPatterns.replaceMatch(
+        "&lt;p&gt; &#128512; &nope;", JsRegExp.of("&(?:([a-z]+)|#(\\d+));", "g"), match -> {
+          String whole = match.get(0);
+          @Nullable String name = JsArrays.element(match, 1).orElse(null);
+          @Nullable String code = JsArrays.element(match, 2).orElse(null);
+          return decodeEntity(whole, name, code);
+        });
+    Console.log(text);
+    Console.log(List.of("1h5s", "20m", "", "x").stream().map(Main::seconds).toList());
+    String text2 = JsPatterns.replaceMatch(
+        "**bold** and _soft_", JsRegExp.of("\\*\\*(.+?)\\*\\*|_(.+?)_", "g"), match -> {
+          @Nullable String bold = JsArrays.element(match, 1).orElse(null);
+          @Nullable String soft = JsArrays.element(match, 2).orElse(null);
+          return bold != null && !bold.isEmpty()
+              ? "<b>" + bold + "</b>"
+              : "<i>"
+                  + Objects.requireNonNull(soft, "main.ts:81:121: soft").toUpperCase(Locale.ROOT)
+                  + "</i>";
+        });
+    Console.log(text2);
+    String text3 = JsPatterns.replaceMatch("a-b-c", JsRegExp.of("-(\\w)", "g"), match -> {
       String letter = match.get(1);
       double offset = match.index();
       String all = match.input();
       return letter.toUpperCase(Locale.ROOT) + Js.string(offset + 1) + all.length();
-    }));
+    });
+    Console.log(text3);
     Console.log(
         JsPatterns.replace(
             "2031-07", JsRegExp.of("(?<year>\\d+)-(?<month>\\d+)"), "$<month>/$<year> $$ $3 $'"),
         JsPatterns.replaceText("a.b", JsPatterns.literal(".", "g"), dot -> dot + dot));
-    Console.log(JsPatterns.replaceMatch("x=1", JsRegExp.of("(\\w)=(\\d)"), match -> {
+    String text4 = JsPatterns.replaceMatch("x=1", JsRegExp.of("(\\w)=(\\d)"), match -> {
       List<@Nullable Object> parts = JsArrays.slice(match.arguments(), 0);
       return JsArrays.join(JsArrays.reverse(JsArrays.slice(parts, 1, 3)), "=");
-    }));
+    });
+    Console.log(text4);
     Console.log(
         JsPatterns.split("one, two;three", JsRegExp.of("\\s*([,;])\\s*")),
         JsPatterns.split("abc", JsRegExp.of("(?:)"), 2),
         JsPatterns.split("a1b", JsRegExp.of("(\\d)|(-)")),
         Each.nonEmpty(JsPatterns.split("a1b", JsRegExp.of("(\\d)|(-)"))));
+    List<String> texts = JsPatterns.matchAll("k=v; a=b", JsRegExp.of("(\\w)=(\\w)", "g")).stream()
+        .map(m -> JsArrays.element(m, 1).orElse("undefined") + "@" + m.index())
+        .toList();
     Console.log(
-        Each.map(
-            JsPatterns.matchAll("k=v; a=b", JsRegExp.of("(\\w)=(\\w)", "g")),
-            m -> Js.string(JsArrays.element(m, 1)) + "@" + m.index()),
+        texts,
         Each.map(JsPatterns.matchAll("aXbX", JsRegExp.of("x", "gi")), m -> (double) m.index()));
     Console.log(
         JsPatterns.replace("😀", JsRegExp.of("[^a]", "g"), "?"),
@@ -232,14 +224,12 @@ public final class Main {
                 : null));
     Console.log(
         ENTRY.flags(),
-        JsArrays.get(
-                Objects.requireNonNull(rules, "main.ts:89:26: rules"), 2, "main.ts:89:26: rules[2]")
-            .pattern().sticky(),
+        Objects.requireNonNull(rules, "main.ts:89:26: rules").get(2).pattern().sticky(),
         JsRegExp.of("a/b", "ig"),
         Js.string(JsRegExp.of("[/]\\d", "m")),
-        JsRegExp.of(JsArrays.get(rules, 0, "main.ts:89:102: rules[0]").pattern(), "g").global(),
+        JsRegExp.of(rules.get(0).pattern(), "g").global(),
         JsRegExp.of("").source());
-    for (String source : JsArrays.of("(", "a**", "[z-a]")) {
+    for (String source : List.of("(", "a**", "[z-a]")) {
       try {
         Console.log(JsRegExp.of(source).test("a"));
       } catch (RuntimeException thrown) {

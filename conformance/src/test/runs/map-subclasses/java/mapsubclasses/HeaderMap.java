@@ -42,7 +42,7 @@ public class HeaderMap extends MapSubclass<String, String> {
 
   @MemberName("isEmpty")
   public boolean isEmpty_() {
-    return size() == 0;
+    return isEmpty();
   }
 
   public Map<String, String> toJSON() {

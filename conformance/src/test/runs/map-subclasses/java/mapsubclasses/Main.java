@@ -4,7 +4,6 @@ package mapsubclasses;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ public final class Main {
   public static void main(String[] args) {
     DefaultMap<Double, List<String>> groups =
         new DefaultMap<Double, List<String>>(unused -> new ArrayList<>());
-    for (String word : JsArrays.of("a", "bb", "cc")) {
+    for (String word : new ArrayList<>(List.of("a", "bb", "cc"))) {
       groups.get_((double) word.length()).add(word);
     }
     for (Map.Entry<Double, List<String>> entry : JsMaps.entries(groups)) {
@@ -40,11 +39,12 @@ public final class Main {
         JsMaps.values(plain));
 
     Lru<String, Double> recent = new Lru<>(2);
-    fill(recent, JsArrays.of("a", "b", "a", "c", "a", "d"));
+    fill(recent, new ArrayList<>(List.of("a", "b", "a", "c", "a", "d")));
     Console.log(recent, Js.isInstance(recent, "Map"), recent.set("e", 1.0).evicted());
 
     HeaderMap headers = new HeaderMap(
-        JsArrays.of(new HeaderMapEntry("Accept", "*/*"), new HeaderMapEntry("HOST", "example")));
+        new ArrayList<>(
+            List.of(new HeaderMapEntry("Accept", "*/*"), new HeaderMapEntry("HOST", "example"))));
     Map<String, String> asMap = headers;
     Console.log(
         asMap.containsKey("ACCEPT"),
@@ -56,7 +56,7 @@ public final class Main {
         asMap instanceof HeaderMap
             && Js.cast(asMap, HeaderMap.class, "main.ts:80:61: asMap").isEmpty_());
 
-    Tags tags = new Tags(JsArrays.of(" red", "red ", "blue"));
+    Tags tags = new Tags(new ArrayList<>(List.of(" red", "red ", "blue")));
     Set<String> asSet = tags;
     asSet.add(" green ");
     Console.log(Js.string(tags), tags.size(), tags);

@@ -35,6 +35,6 @@ public class Tags extends SetSubclass<String> {
 
   @Override
   public String toString() {
-    return JsArrays.join(Each.map(new ArrayList<String>(this), it -> "#" + it), " ");
+    return JsArrays.join(Each.map(new ArrayList<>(this), it -> "#" + it), " ");
   }
 }

@@ -11,17 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Moves MOVES = new Moves(
-      JsArrays.of(-1.0, 0.0), JsArrays.of(1.0, 0.0), JsArrays.of(0.0, -1.0), JsArrays.of(0.0, 1.0));
+  static final Moves MOVES =
+      new Moves(List.of(-1.0, 0.0), List.of(1.0, 0.0), List.of(0.0, -1.0), List.of(0.0, 1.0));
 
   private Main() {}
 
   static Optional<Position> locate(List<String> rows, String mark) {
     for (int row = 0; row < rows.size(); row++) {
-      int column = JsArrays.get(rows, row, "main.ts:13:20: rows[row]").indexOf(mark);
+      int column = rows.get(row).indexOf(mark);
       if (column != -1) {
         return Optional.of(new Position(row, column));
       }
@@ -38,16 +39,16 @@ public final class Main {
         JsArrays.get(distances, start.row(), "main.ts:21:3: distances[start[0]]"),
         start.column(),
         0.0);
-    List<Visit> queue = JsArrays.of(Visit.builder().at(start).build());
-    while (queue.size() > 0) {
+    List<Visit> queue = new ArrayList<>(List.of(Visit.builder().at(start).build()));
+    while (!queue.isEmpty()) {
       Visit visit = JsArrays.shift(queue).orElseThrow(
           () -> new NullPointerException("main.ts:24:19: queue.shift()"));
       Position at = visit.at();
       double row = at.row();
       double column = at.column();
-      Optional<String> value =
-          JsStrings.element(JsArrays.get(rows, row, "main.ts:26:9: rows[row]"), column);
-      if (value.isPresent() && value.orElseThrow().equals("E")) {
+      if ("E".equals(
+          JsStrings.element(JsArrays.get(rows, row, "main.ts:26:9: rows[row]"), column).orElse(
+              null))) {
         return new SolveResult(backtrack(visit), distances);
       }
       for (Move move : Each.map(Js.keys(MOVES), it -> Move.fromValue(it))) {
@@ -57,15 +58,14 @@ public final class Main {
           case LEFT -> MOVES.left();
           case RIGHT -> MOVES.right();
         };
-        double down = JsArrays.get(items, 0, "main.ts:28:14: down");
-        double right = JsArrays.get(items, 1, "main.ts:28:20: right");
-        Optional<String> item = JsArrays.element(rows, row + down);
-        @Nullable String tile =
-            item.isPresent()
-                ? JsStrings.element(item.orElseThrow(), column + right).orElse(null)
-                : null;
-        if (!(tile != null && !tile.isEmpty())
-            || tile != null && tile.equals("#")
+        double down = items.get(0);
+        double right = items.get(1);
+        @Nullable String tile = JsArrays.element(rows, row + down)
+            .flatMap(it -> JsStrings.element(it, column + right))
+            .orElse(null);
+        if (tile == null
+            || tile.isEmpty()
+            || "#".equals(tile)
             || !JsArrays.<Double>elementNullable(
                     JsArrays.get(distances, row + down, "main.ts:30:36: distances[row + down]"),
                     column + right)
@@ -94,34 +94,33 @@ public final class Main {
   static List<Move> backtrack(Visit visit) {
     Visit.@Nullable Came came = visit.came().orElse(null);
     return came != null
-        ? JsArrays.concat(backtrack(came.from()), JsArrays.of(came.by()))
-        : new ArrayList<Move>();
+        ? JsArrays.concat(backtrack(came.from()), List.of(came.by()))
+        : new ArrayList<>();
   }
 
   public static void main(String[] args) {
-    for (List<String> maze : JsArrays.<List<String>>of(
-        JsArrays.of("S.#.", ".##E", "...."), JsArrays.of("S#", "#E"), JsArrays.of("S."))) {
+    for (List<String> maze : List.<List<String>>of(
+        List.of("S.#.", ".##E", "...."), List.of("S#", "#E"), List.of("S."))) {
       SolveResult options = solve(maze);
       @Nullable List<Move> moves = options.moves();
       List<List<@Nullable Double>> distances = options.distances();
       Console.log(
           locate(maze, "E"),
           moves != null
-              ? JsArrays.join(
-                  Each.map(
-                      moves,
+              ? moves.stream()
+                  .map(
                       move -> JsStrings.get(move.value(), 0, "main.ts:44:55: move[0]").toUpperCase(
-                          Locale.ROOT)),
-                  "")
+                          Locale.ROOT))
+                  .collect(Collectors.joining())
               : "no way out");
       for (List<@Nullable Double> row : distances) {
         Console.log(
-            JsArrays.join(
+            String.join(
+                "",
                 Each.map(
-                    row, steps -> JsStrings.padStart(Js.string(steps != null ? steps : "."), 2)),
-                ""));
+                    row, steps -> JsStrings.padStart(Js.string(steps != null ? steps : "."), 2))));
       }
     }
-    Console.log(solve(JsArrays.of("SE", "#.")));
+    Console.log(solve(List.of("SE", "#.")));
   }
 }

@@ -4,8 +4,6 @@ package notificationchannels;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.JsArrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,8 +12,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Inbox inbox = new Inbox("inbox");
-    List<Channel> channels = JsArrays.of(new Email("email"), new Sms(), inbox);
-    List<Recipient> people = JsArrays.of(
+    List<Channel> channels = List.of(new Email("email"), new Sms(), inbox);
+    List<Recipient> people = List.of(
         Recipient.builder().name("Ada").email("ada@example.org").mobile(null).build(),
         Recipient.builder().name("Bram").mobile("7700").build());
     for (Recipient person : people) {
@@ -29,10 +27,10 @@ public final class Main {
     }
     Console.log(
         inbox.address(null).orElseThrow().length(),
-        new Sms(Nullish.ofNull()).address(JsArrays.get(people, 1, "main.ts:66:63: people[1]")),
+        new Sms(Nullish.ofNull()).address(people.get(1)),
         new Sms().limit().orElse(Double.NaN) + 1);
     Console.log(
-        Each.<Channel, Optional<Double>>map(channels, channel -> channel.limit()),
+        channels.stream().<Optional<Double>>map(Channel::limit).toList(),
         ArraySearch.findIndex(channels, channel -> channel instanceof Sms));
     Console.log(inbox);
   }

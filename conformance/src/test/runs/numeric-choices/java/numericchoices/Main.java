@@ -4,10 +4,8 @@ package numericchoices;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
   static final Pair pair = new Pair(Nullish.absent(), 1);
 
-  static final List<Double> sizes = JsArrays.of(1.0, 2.0);
+  static final List<Double> sizes = List.of(1.0, 2.0);
 
   static @MonotonicNonNull String label;
 
@@ -47,13 +45,13 @@ public final class Main {
 
   static void setting(boolean named, String mode, Level level) {
     Chosen chosen = named ? Chosen.fromValue(mode) : Chosen.fromValue((double) level.value());
-    List<Level> levels = JsArrays.concat(
-        JsArrays.of(level), named ? new ArrayList<Level>() : JsArrays.of(Level.LOW));
-    List<Boxes> boxes = JsArrays.<Boxes>concat(
-        JsArrays.<Boxes>of(new Boxes.Impl(level)),
+    List<Level> levels =
+        JsArrays.concat(List.of(level), named ? new ArrayList<Level>() : List.of(Level.LOW));
+    List<Boxes> boxes = JsArrays.concat(
+        List.<Boxes>of(new Boxes.Impl(level)),
         named
             ? Each.<Box, Boxes>map(
-                Main.<List<Box>>same(JsArrays.of(new Box())), it -> new BoxAsBoxes(it))
+                Main.<List<Box>>same(List.of(new Box())), box -> new BoxAsBoxes(box))
             : new ArrayList<Boxes>());
     Console.log(chosen, levels, boxes.size());
   }
@@ -69,28 +67,25 @@ public final class Main {
   public static void main(String[] args) {
     Console.log("start");
     label = Js.string(Js.number(Js.get(pair, "length")));
-    Map<String, Double> ages = new Entries<String, Double>().put("Ada", 36.0).toMap();
+    Map<String, Double> ages = Map.of("Ada", 36.0);
     Supplier<Double> zero = () -> 0.0;
 
     Console.log(
-        Js.string(sizes.size() > 1 ? (double) JsArrays.get(sizes, 0, "main.ts:18:35: sizes[0]") : 1)
-            + " "
+        Js.string(sizes.size() > 1 ? sizes.get(0) : 1) + " "
             + Js.string(
                 ages.containsKey("Ada")
-                    ? JsMaps.get(ages, "Ada").orElseThrow(
-                        () -> new NullPointerException("main.ts:18:69: ages.get(\"Ada\")"))
+                    ? (double) Objects.requireNonNull(
+                        ages.get("Ada"), "main.ts:18:69: ages.get(\"Ada\")")
                     : 0));
+    double value = sizes.size() > 1 ? (double) same(2.0) : sizes.size();
+    String text = Js.truthy(sizes.size() > 1 ? sizes.get(1) : 0) ? "yes" : "no";
+    Console.log(Js.string(value), text);
     Console.log(
-        Js.string(sizes.size() > 1 ? (double) same(2.0) : sizes.size()),
-        Js.truthy(sizes.size() > 1 ? (double) JsArrays.get(sizes, 1, "main.ts:19:81: sizes[1]") : 0)
-            ? "yes"
-            : "no");
-    Console.log(
-        Main.<List<Double>>same(Main.<Boolean>same(true) ? JsArrays.of(1.0) : JsArrays.of(2.0)),
+        Main.<List<Double>>same(Main.<Boolean>same(true) ? List.of(1.0) : List.of(2.0)),
         Main.<List<Double>>same(
             Each.<Double, Boolean>reduce(sizes, (all, size) -> all && size > 1, true)
-                ? JsArrays.of(1.0)
-                : JsArrays.of(2.0)));
+                ? List.of(1.0)
+                : List.of(2.0)));
     Console.log(zero.get(), sizes.size() / 4.0);
     report();
 

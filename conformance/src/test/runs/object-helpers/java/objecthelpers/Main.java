@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -21,14 +22,15 @@ public final class Main {
 
   static <T extends @Nullable Object, K extends StringOrNumber> Object groupBy(
       List<T> xs, Function<T, K> key) {
-    return Each.<T, Object>reduce(xs, (acc, x) -> {
+    Object acc = new LinkedHashMap<String, @Nullable Object>();
+    for (T x : xs) {
       String result = Js.key(key.apply(x));
       if (!Js.truthy(Js.get(acc, result))) {
         Dynamic.set(acc, result, new ArrayList<T>(), "main.ts:4:24: []");
       }
       JsArrays.push(Js.asList(Js.get(acc, result), "main.ts:4:7: (acc[key(x)] ||= []).push(x)"), x);
-      return acc;
-    }, new LinkedHashMap<String, @Nullable Object>());
+    }
+    return acc;
   }
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object pick(T o, List<K> keys) {
@@ -41,21 +43,19 @@ public final class Main {
 
   static <T extends @Nullable Object, K extends @Nullable Object> Object omit(T o, K key) {
     @Nullable Object underscore = Js.get(o, Js.key(key));
-    Map<String, @Nullable Object> rest2 = new Entries<String, @Nullable Object>()
+    Map<String, @Nullable Object> rest = new Entries<String, @Nullable Object>()
         .putAll(
             Js.truthy(o)
                 ? Js.asObject(o, "main.ts:16:33: o")
                 : new LinkedHashMap<String, @Nullable Object>())
         .toObject();
-    Map<String, @Nullable Object> rest = rest2;
-    String key2 = Js.key(key);
-    rest.remove(key2);
+    rest.remove(Js.key(key));
     return rest;
   }
 
   static <T extends @Nullable Object> List<T> sortBy(List<T> xs, @Nullable Object k) {
     return JsArrays.sort(
-        new ArrayList<T>(xs),
+        new ArrayList<>(xs),
         (a, b) ->
             Dynamic.compare(Js.get(a, Js.key(k)), Js.get(b, Js.key(k))) < 0
                 ? -1
@@ -66,17 +66,24 @@ public final class Main {
 
   static <V extends @Nullable Object, R extends @Nullable Object> Map<String, R> mapValues(
       Map<String, V> o, BiFunction<V, String, R> f) {
+    List<StringAndR<R>> stringAndRs = JsMaps.entries(o).stream().<StringAndR<R>>map(entry -> {
+      String k = entry.getKey();
+      V v = entry.getValue();
+      return new StringAndR<R>(k, f.apply(v, k));
+    }).collect(Collectors.toList());
     return new Entries<String, R>()
-        .putEach(Each.<Map.Entry<String, V>, MapValue<R>>map(JsMaps.entries(o), entry -> {
-          String k = entry.getKey();
-          V v = entry.getValue();
-          return new MapValue<R>(k, f.apply(v, k));
-        }), entry -> entry.first(), entry -> entry.second())
+        .putEach(stringAndRs, entry -> entry.first(), entry -> entry.second())
         .toObject();
   }
 
   static <T extends @Nullable Object> Function<T, T> pipe(List<Function<T, T>> fs) {
-    return x -> Each.reduce(fs, (v, f) -> f.apply(v), x);
+    return x -> {
+      T result = x;
+      for (Function<T, T> f : fs) {
+        result = f.apply(result);
+      }
+      return result;
+    };
   }
 
   static <A extends @Nullable Object, B extends @Nullable Object> List<ZipItem<A, B>> zip(
@@ -91,43 +98,51 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<ValueP> people = JsArrays.of(
-        new ValueP("Bo", 30, "a"), new ValueP("Al", 25, "b"), new ValueP("Cy", 30, "a"));
+    List<NameAgeAndTeam> people = new ArrayList<>(
+        List.of(
+            new NameAgeAndTeam("Bo", 30, "a"),
+            new NameAgeAndTeam("Al", 25, "b"),
+            new NameAgeAndTeam("Cy", 30, "a")));
     Console.log(
-        Main.<List<ValueP>, Double>mapValues(
-            JsMaps.<String, @Nullable Object, List<ValueP>>view(
+        Main.<List<NameAgeAndTeam>, Double>mapValues(
+            JsMaps.<String, @Nullable Object, List<NameAgeAndTeam>>view(
                 Js.asObject(
-                    Main.<ValueP, StringOrNumber>groupBy(
+                    Main.<NameAgeAndTeam, StringOrNumber>groupBy(
                         people, p -> new StringOrNumber.OfString(p.team())),
                     "main.ts:39:5: groupBy(people, (p) => p.team)"),
-                it -> Js.castList(it, ValueP.class, "main.ts:39:5: groupBy(people, (p) => p.team)"),
+                it -> Js.castList(
+                    it, NameAgeAndTeam.class, "main.ts:39:5: groupBy(people, (p) => p.team)"),
                 it -> it),
             (v, unused) -> (double) v.size()),
         JsMaps.keys(
-            JsMaps.<String, @Nullable Object, List<ValueP>>view(
+            JsMaps.<String, @Nullable Object, List<NameAgeAndTeam>>view(
                 Js.asObject(
-                    Main.<ValueP, StringOrNumber>groupBy(
+                    Main.<NameAgeAndTeam, StringOrNumber>groupBy(
                         people, p -> new StringOrNumber.OfNumber(p.age())),
                     "main.ts:42:15: groupBy(people, (p) => p.age)"),
-                it -> Js.castList(it, ValueP.class, "main.ts:42:15: groupBy(people, (p) => p.age)"),
+                it -> Js.castList(
+                    it, NameAgeAndTeam.class, "main.ts:42:15: groupBy(people, (p) => p.age)"),
                 it -> it)));
     Console.log(
         Js.cast(
-            pick(JsArrays.get(people, 0, "main.ts:45:8: people[0]"), JsArrays.of("name", "age")),
-            Value.class,
+            pick(people.get(0), new ArrayList<>(List.of("name", "age"))),
+            NameAndAge.class,
             "main.ts:45:3: pick(people[0], \"name\", \"age\")"),
         Js.cast(
-            omit(JsArrays.get(people, 1, "main.ts:46:8: people[1]"), "age"),
-            Value2.class,
+            omit(people.get(1), "age"),
+            NameAndTeam.class,
             "main.ts:46:3: omit(people[1], \"age\")"),
-        Each.map(sortBy(people, "name"), p -> p.name()));
+        sortBy(people, "name").stream().map(NameAgeAndTeam::name).collect(Collectors.toList()));
     Console.log(
-        pipe(JsArrays.<Function<Double, Double>>of(x -> x + 1, x -> x * 2)).apply(3.0),
-        zip(JsArrays.of(1.0, 2.0), JsArrays.of("a", "b")),
-        chunk(JsArrays.of(1.0, 2.0, 3.0, 4.0, 5.0), 2),
+        pipe(
+                new ArrayList<Function<Double, Double>>(
+                    List.<Function<Double, Double>>of(x -> x + 1, x -> x * 2)))
+            .apply(3.0),
+        zip(new ArrayList<>(List.of(1.0, 2.0)), new ArrayList<>(List.of("a", "b"))),
+        chunk(new ArrayList<>(List.of(1.0, 2.0, 3.0, 4.0, 5.0)), 2),
         new Entries<String, Double>()
             .putEach(
-                zip(JsArrays.of("k"), JsArrays.of(1.0)),
+                zip(new ArrayList<>(List.of("k")), new ArrayList<>(List.of(1.0))),
                 entry -> entry.first(),
                 entry -> entry.second())
             .toMap());

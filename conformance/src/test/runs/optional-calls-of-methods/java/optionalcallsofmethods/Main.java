@@ -2,8 +2,7 @@
 package optionalcallsofmethods;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.JsArrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,6 @@ public final class Main {
     }
     Console.log(loud.format("hello").length(), Counter.describe());
     Console.log(addTwo(new Counter()), addTwo(new Doubler()), addTwo(null));
-    Console.log(Each.map(JsArrays.of(1.0, 2.0), it -> Math.max(it, 2)));
+    Console.log(List.of(1.0, 2.0).stream().map(it -> Math.max(it, 2)).toList());
   }
 }

@@ -6,7 +6,6 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.Ref;
 import dev.ts2java.runtime.js.TypedArrays;
@@ -31,7 +30,7 @@ public final class Main {
   }
 
   static void a1() {
-    List<String> a = JsArrays.of("a", "b", "c");
+    List<String> a = new ArrayList<>(List.of("a", "b", "c"));
     int i = 0;
     int i2 = i;
     String value = "" + ++i;
@@ -41,14 +40,14 @@ public final class Main {
   }
 
   static void a2() {
-    List<Double> a = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0, 3.0));
     int i = 0;
     JsArrays.set(a, i, JsArrays.number(a, i) + ++i);
     show("a2", JsArrays.<@Nullable Object>of(a, (double) i));
   }
 
   static void a3() {
-    List<Double> a = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0, 3.0));
     int i = 0;
     JsArrays.set(a, i, (double) (i++ + 10));
     JsArrays.set(a, i++, (double) i);
@@ -56,7 +55,7 @@ public final class Main {
   }
 
   static void a4() {
-    List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
     int i = 0;
     if (!Js.truthy(JsArrays.element(a, i))) {
       JsArrays.set(a, i, (double) (++i + 5));
@@ -106,14 +105,14 @@ public final class Main {
   static void a9() {
     Map<String, Double> r = new LinkedHashMap<>();
     String k = "a";
-    if (JsMaps.get(r, k).isEmpty()) {
+    if (!r.containsKey(k)) {
       r.put(k, (double) (k = "bb").length());
     }
     show("a9", JsArrays.<@Nullable Object>of(r));
   }
 
   static void a10() {
-    S s = new S(0, JsArrays.of(1.0, 2.0, 3.0));
+    AtAndXs s = new AtAndXs(0, new ArrayList<>(List.of(1.0, 2.0, 3.0)));
     Supplier<Double> next = () -> {
       s.setAt(s.at() + 1);
       return s.at();
@@ -123,19 +122,19 @@ public final class Main {
   }
 
   static void a11() {
-    List<Double> a = JsArrays.of(1.0, 2.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0));
     List<Double> first = a;
     List<Double> a2 = a;
-    double value = (a = JsArrays.of(7.0, 8.0)).size() - 1;
+    int value = (a = new ArrayList<>(List.of(7.0, 8.0))).size() - 1;
     JsArrays.set(a2, value, JsArrays.number(a2, value) + 1);
     show("a11", JsArrays.<@Nullable Object>of(first, a));
   }
 
   static void a12() {
-    List<Double> a = JsArrays.of(1.0, 2.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0));
     List<Double> first = a;
     List<Double> a2 = a;
-    double value = (a = JsArrays.of(7.0, 8.0)).size() - 1;
+    int value = (a = new ArrayList<>(List.of(7.0, 8.0))).size() - 1;
     JsArrays.set(a2, value, JsArrays.number(a2, value) + 1);
     show("a12", JsArrays.<@Nullable Object>of(first, a));
   }
@@ -147,14 +146,9 @@ public final class Main {
       k.value = "y";
       return 9.0;
     };
-    String key = k.value;
-    switch (key) {
-      case "x" -> {
-        p.setX(flip.get());
-      }
-      case "y" -> {
-        p.setY(flip.get());
-      }
+    switch (k.value) {
+      case "x" -> p.setX(flip.get());
+      case "y" -> p.setY(flip.get());
       default -> throw new IllegalArgumentException("main.ts:22:118: p[k] = flip()");
     }
     show("a13", JsArrays.<@Nullable Object>of(p));
@@ -190,9 +184,9 @@ public final class Main {
   }
 
   static void a17() {
-    List<Double> a = JsArrays.of(5.0, 6.0, 7.0);
+    List<Double> a = new ArrayList<>(List.of(5.0, 6.0, 7.0));
     int i = 0;
-    double value = i++;
+    int value = i++;
     double old = JsArrays.number(a, value);
     JsArrays.set(a, value, JsArrays.number(a, value) + 1);
     double v = old + JsArrays.number(a, i);
@@ -200,15 +194,15 @@ public final class Main {
   }
 
   static void a18() {
-    List<Double> a = JsArrays.of(1.0, 1.0, 1.0);
-    JsArrays.set(a, JsArrays.get(a, 0, "main.ts:27:41: a[0]"), switch (0) {
+    List<Double> a = new ArrayList<>(List.of(1.0, 1.0, 1.0));
+    JsArrays.set(a, a.get(0), switch (0) {
       default -> {
         double old = JsArrays.number(a, 0);
         JsArrays.set(a, 0, JsArrays.number(a, 0) + 1);
         yield old;
       }
     });
-    Double item = JsArrays.get(a, 0, "main.ts:27:70: a[0]");
+    Double item = a.get(0);
     JsArrays.set(a, item, JsArrays.number(a, item) + switch (0) {
       default -> {
         double old = JsArrays.number(a, 0);
@@ -228,11 +222,11 @@ public final class Main {
   }
 
   static void a20() {
-    List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
     int i = 0;
     JsArrays.set(a, i, switch (0) {
       default -> {
-        double value = ++i;
+        int value = ++i;
         JsArrays.set(a, value, 4.0);
         yield 4.0;
       }
@@ -241,7 +235,7 @@ public final class Main {
   }
 
   static void a21() {
-    List<Double> a = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0, 3.0));
     int i = 0;
     int i2 = i;
     if (Js.truthy(JsArrays.element(a, i2))) {
@@ -272,7 +266,7 @@ public final class Main {
   }
 
   static void a24() {
-    List<Double> a = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0, 3.0));
     JsArrays.set(a, a.size() - 1, JsArrays.number(a, a.size() - 1) + JsArrays.push(a, 4.0));
     show("a24", JsArrays.<@Nullable Object>of(a));
   }
@@ -282,7 +276,7 @@ public final class Main {
   }
 
   static void a25() {
-    List<Double> a = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0, 3.0));
     JsArrays.set(a, cursor, JsArrays.number(a, cursor) + advance());
     double cursor2 = cursor;
     double value = advance();
@@ -325,7 +319,7 @@ public final class Main {
       log.add(v);
       return v;
     };
-    for (double v : JsArrays.of(1.0, 2.0, 3.0)) {
+    for (double v : new ArrayList<>(List.of(1.0, 2.0, 3.0))) {
       if (v == f.apply(1.0)) {
         log.add(-1.0);
       } else if (v == f.apply(2.0)) {
@@ -368,7 +362,7 @@ public final class Main {
   }
 
   static void s6() {
-    for (double v : JsArrays.of(1.0, 2.0)) {
+    for (double v : new ArrayList<>(List.of(1.0, 2.0))) {
       if (v == 1) {
         show("s6", JsArrays.<@Nullable Object>of("d"));
       } else if (v == v) {

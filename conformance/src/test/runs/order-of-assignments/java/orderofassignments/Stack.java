@@ -2,11 +2,12 @@
 package orderofassignments;
 
 import dev.ts2java.runtime.js.JsArrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.checkerframework.dataflow.qual.Pure;
 
 public class Stack {
-  private List<Double> items = JsArrays.of(0.0, 0.0, 0.0);
+  private List<Double> items = new ArrayList<>(List.of(0.0, 0.0, 0.0));
   private double top = 0;
 
   @Pure

@@ -29,38 +29,39 @@ public final class Main {
   }
 
   static <T extends @Nullable Object> CompletableFuture<T> later(Supplier<T> work) {
-    return Async.run(async -> {
-      return async.await(Promises.<@Nullable Void>resolve(null), done -> async.result(work.get()));
-    });
+    return Async.run(
+        async -> async.waitFor(Promises.<@Nullable Void>resolve(null))
+            .thenReturn(() -> work.get()));
   }
 
   static CompletableFuture<@Nullable Void> w1() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(0.0, 0.0);
+      List<Double> a = new ArrayList<>(List.of(0.0, 0.0));
       Ref<Double> i = new Ref<>(0.0);
       double i2 = i.value;
-      return async.await(later(() -> ++i.value), result -> {
-        JsArrays.set(a, i2, result);
-        show("w1", JsArrays.<@Nullable Object>of(a));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> ++i.value))
+          .thenDo(result -> {
+            JsArrays.set(a, i2, result);
+            show("w1", JsArrays.<@Nullable Object>of(a));
+          });
     });
   }
 
   static CompletableFuture<@Nullable Void> w2() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(1.0, 1.0);
+      List<Double> a = new ArrayList<>(List.of(1.0, 1.0));
       Ref<Double> i = new Ref<>(0.0);
       double i2 = i.value;
       @Nullable Double item = JsArrays.element(a, i2).orElse(null);
-      return async.await(later(() -> ++i.value), result -> {
-        JsArrays.set(
-            a,
-            i2,
-            Objects.requireNonNull(item, "main.ts:12:52: a[i] += await later(() => ++i)") + result);
-        show("w2", JsArrays.<@Nullable Object>of(a));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> ++i.value))
+          .thenDo(result -> {
+            JsArrays.set(
+                a,
+                i2,
+                Objects.requireNonNull(item, "main.ts:12:52: a[i] += await later(() => ++i)")
+                    + result);
+            show("w2", JsArrays.<@Nullable Object>of(a));
+          });
     });
   }
 
@@ -68,15 +69,14 @@ public final class Main {
     return Async.run(async -> {
       Ref<Double> x = new Ref<>(1.0);
       double x2 = x.value;
-      return async.await(later(() -> ++x.value), result -> {
-        x.value = x2 + result;
-        double x3 = x.value;
-        double x4 = x.value;
-        return async.await(later(() -> ++x.value), result2 -> {
-          show("w3", JsArrays.<@Nullable Object>of(x3, x4 + result2));
-          return async.end();
-        });
-      });
+      return async.await(Main.<Double>later(() -> ++x.value))
+          .then(result -> {
+            x.value = x2 + result;
+            double x3 = x.value;
+            double x4 = x.value;
+            return async.await(Main.<Double>later(() -> ++x.value))
+                .thenDo(result2 -> show("w3", JsArrays.<@Nullable Object>of(x3, x4 + result2)));
+          });
     });
   }
 
@@ -84,32 +84,29 @@ public final class Main {
     return Async.run(async -> {
       Ref<Box> b = new Ref<>(new Box(1));
       Box b2 = b.value;
-      return async.await(later(() -> (b.value = new Box(10)).n()), result -> {
-        show("w4", JsArrays.<@Nullable Object>of(b2.add(result)));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> (b.value = new Box(10)).n()))
+          .thenDo(result -> show("w4", JsArrays.<@Nullable Object>of(b2.add(result))));
     });
   }
 
   static CompletableFuture<@Nullable Void> w5() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(1.0);
+      List<Double> a = new ArrayList<>(List.of(1.0));
       List<Double> value = new ArrayList<>(a);
-      return async.await(later(() -> JsArrays.push(a, 2.0)), result -> {
-        show("w5", JsArrays.<@Nullable Object>of(JsArrays.concat(value, JsArrays.of(result))));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> JsArrays.push(a, 2.0)))
+          .thenDo(
+              result -> show(
+                  "w5", JsArrays.<@Nullable Object>of(JsArrays.concat(value, List.of(result)))));
     });
   }
 
   static CompletableFuture<@Nullable Void> w6() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(1.0);
+      List<Double> a = new ArrayList<>(List.of(1.0));
       String value = Js.string(a);
-      return async.await(later(() -> JsArrays.push(a, 2.0)), result -> {
-        show("w6", JsArrays.<@Nullable Object>of(value + " " + Js.string(result)));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> JsArrays.push(a, 2.0)))
+          .thenDo(
+              result -> show("w6", JsArrays.<@Nullable Object>of(value + " " + Js.string(result))));
     });
   }
 
@@ -117,13 +114,12 @@ public final class Main {
     return Async.run(async -> {
       Point p = new Point(1, 2);
       Point value = new Point(p.x(), p.y());
-      return async.await(later(() -> {
+      return async.await(Main.<Double>later(() -> {
         p.setX(p.x() + 1);
         return p.x();
-      }), result -> {
-        Q q = new Q(value.x(), value.y(), result);
+      })).thenDo(result -> {
+        XYAndZ q = new XYAndZ(value.x(), value.y(), result);
         show("w7", JsArrays.<@Nullable Object>of(q.x(), q.z()));
-        return async.end();
       });
     });
   }
@@ -132,49 +128,47 @@ public final class Main {
     return Async.run(async -> {
       Ref<Double> i = new Ref<>(0.0);
       String value = "k" + Js.string(i.value);
-      return async.await(later(() -> ++i.value), result -> {
-        Map<String, Double> r = new Entries<String, Double>().put(value, result).toObject();
-        show("w8", JsArrays.<@Nullable Object>of(r));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> ++i.value))
+          .thenDo(result -> {
+            Map<String, Double> r = new Entries<String, Double>().put(value, result).toObject();
+            show("w8", JsArrays.<@Nullable Object>of(r));
+          });
     });
   }
 
   static CompletableFuture<@Nullable Void> w9() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(0.0, 0.0);
+      List<Double> a = new ArrayList<>(List.of(0.0, 0.0));
       Ref<Double> i = new Ref<>(0.0);
       double i2 = i.value;
       return async.block(() -> {
         if (!Js.truthy(JsArrays.element(a, i2))) {
-          return async.await(later(() -> ++i.value), result -> {
-            JsArrays.set(a, i2, result);
-            return async.next();
-          });
+          return async.await(Main.<Double>later(() -> ++i.value))
+              .thenDo(result -> JsArrays.set(a, i2, result));
         }
         return async.next();
-      }).then(() -> {
+      }).thenDo(() -> {
         JsArrays.element(a, i2);
         show("w9", JsArrays.<@Nullable Object>of(a));
-        return async.end();
       });
     });
   }
 
   static CompletableFuture<@Nullable Void> w10() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(1.0, 1.0);
+      List<Double> a = new ArrayList<>(List.of(1.0, 1.0));
       Ref<Double> i = new Ref<>(0.0);
       double value = i.value++;
       @Nullable Double item = JsArrays.element(a, value).orElse(null);
-      return async.await(later(() -> 5.0), result -> {
-        JsArrays.set(
-            a,
-            value,
-            Objects.requireNonNull(item, "main.ts:20:53: a[i++] += await later(() => 5)") + result);
-        show("w10", JsArrays.<@Nullable Object>of(a, i.value));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> 5.0))
+          .thenDo(result -> {
+            JsArrays.set(
+                a,
+                value,
+                Objects.requireNonNull(item, "main.ts:20:53: a[i++] += await later(() => 5)")
+                    + result);
+            show("w10", JsArrays.<@Nullable Object>of(a, i.value));
+          });
     });
   }
 
@@ -183,11 +177,11 @@ public final class Main {
       Ref<Point> p = new Ref<>(new Point(1, 2));
       Point first = p.value;
       Point p2 = p.value;
-      return async.await(later(() -> (p.value = new Point(5, 6)).y()), result -> {
-        p2.setX(result);
-        show("w11", JsArrays.<@Nullable Object>of(first, p.value));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> (p.value = new Point(5, 6)).y()))
+          .thenDo(result -> {
+            p2.setX(result);
+            show("w11", JsArrays.<@Nullable Object>of(first, p.value));
+          });
     });
   }
 
@@ -195,11 +189,11 @@ public final class Main {
     return Async.run(async -> {
       Ref<Double> i = new Ref<>(0.0);
       double value = i.value++;
-      return async.await(later(() -> i.value++), result -> {
-        P p = new P(value, result, i.value++);
-        show("w12", JsArrays.<@Nullable Object>of(p));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> i.value++))
+          .thenDo(result -> {
+            ABAndC p = new ABAndC(value, result, i.value++);
+            show("w12", JsArrays.<@Nullable Object>of(p));
+          });
     });
   }
 
@@ -207,27 +201,23 @@ public final class Main {
     return Async.run(async -> {
       Ref<Function<Double, Double>> f = new Ref<Function<Double, Double>>(n -> n + 1);
       Function<Double, Double> f2 = f.value;
-      return async.await(later(() -> {
+      return async.await(Main.<Double>later(() -> {
         f.value = n -> -n;
         return 1.0;
-      }), result -> {
-        show("w13", JsArrays.<@Nullable Object>of(f2.apply(result)));
-        return async.end();
-      });
+      })).thenDo(result -> show("w13", JsArrays.<@Nullable Object>of(f2.apply(result))));
     });
   }
 
   static CompletableFuture<@Nullable Void> w14() {
     return Async.run(async -> {
-      List<Double> a = JsArrays.of(1.0);
+      List<Double> a = new ArrayList<>(List.of(1.0));
       F f = xs -> xs;
       List<Double> value = new ArrayList<>(a);
-      return async.await(later(() -> JsArrays.push(a, 2.0)), result -> {
-        show(
-            "w14",
-            JsArrays.<@Nullable Object>of(f.apply(JsArrays.concat(value, JsArrays.of(result)))));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> JsArrays.push(a, 2.0)))
+          .thenDo(
+              result -> show(
+                  "w14",
+                  JsArrays.<@Nullable Object>of(f.apply(JsArrays.concat(value, List.of(result))))));
     });
   }
 
@@ -235,11 +225,11 @@ public final class Main {
     return Async.run(async -> {
       Ref<Double> i = new Ref<>(0.0);
       double value = i.value++;
-      return async.await(later(() -> i.value), result -> {
-        double v = result;
-        show("w15", JsArrays.<@Nullable Object>of(v));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> i.value))
+          .thenDo(result -> {
+            double v = result;
+            show("w15", JsArrays.<@Nullable Object>of(v));
+          });
     });
   }
 
@@ -247,29 +237,29 @@ public final class Main {
     return Async.run(async -> {
       Ref<Double> i = new Ref<>(0.0);
       double i2 = i.value;
-      return async.await(later(() -> ++i.value), result -> {
-        P2 p = new P2(i2, result);
-        show("w16", JsArrays.<@Nullable Object>of(p));
-        return async.end();
-      });
+      return async.await(Main.<Double>later(() -> ++i.value))
+          .thenDo(result -> {
+            IAndJ p = new IAndJ(i2, result);
+            show("w16", JsArrays.<@Nullable Object>of(p));
+          });
     });
   }
 
   static CompletableFuture<@Nullable Void> w17() {
     return Async.run(async -> {
-      Ref<List<Double>> a = new Ref<List<Double>>(JsArrays.of(1.0, 2.0));
+      Ref<List<Double>> a = new Ref<>(List.of(1.0, 2.0));
       List<Double> a2 = a.value;
-      return async.await(later(() -> {
-        a.value = JsArrays.of(7.0, 8.0);
+      return async.await(Main.<Double>later(() -> {
+        a.value = List.of(7.0, 8.0);
         return 1.0;
-      }), result -> {
-        show(
-            "w17",
-            JsArrays.<@Nullable Object>of(
-                JsArrays.get(
-                    a2, result, "main.ts:27:52: a[await later(() => { a = [7, 8]; return 1; })]")));
-        return async.end();
-      });
+      })).thenDo(
+          result -> show(
+              "w17",
+              JsArrays.<@Nullable Object>of(
+                  JsArrays.get(
+                      a2,
+                      result,
+                      "main.ts:27:52: a[await later(() => { a = [7, 8]; return 1; })]"))));
     });
   }
 
@@ -277,34 +267,31 @@ public final class Main {
     return Async.run(async -> {
       O o = new O(n -> n + 1);
       Function<Double, Double> f = o.f();
-      return async.await(later(() -> {
+      return async.await(Main.<Double>later(() -> {
         o.setF(n -> -n);
         return 1.0;
-      }), result -> {
-        show("w18", JsArrays.<@Nullable Object>of(f.apply(result)));
-        return async.end();
-      });
+      })).thenDo(result -> show("w18", JsArrays.<@Nullable Object>of(f.apply(result))));
     });
   }
 
   static CompletableFuture<@Nullable Void> w19() {
     return Async.run(async -> {
       Ref<Double> i = new Ref<>(0.0);
-      List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
-      return async.await(later(() -> ++i.value), result -> {
-        double i2 = i.value;
-        JsArrays.set(a, i.value, result);
-        JsArrays.set(a, 2, i2);
-        show("w19", JsArrays.<@Nullable Object>of(a));
-        return async.end();
-      });
+      List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
+      return async.await(Main.<Double>later(() -> ++i.value))
+          .thenDo(result -> {
+            double i2 = i.value;
+            JsArrays.set(a, i.value, result);
+            JsArrays.set(a, 2, i2);
+            show("w19", JsArrays.<@Nullable Object>of(a));
+          });
     });
   }
 
   static JsIterator<Double> g1() {
     return JsIterator.<Double>generate(generator -> {
       Ref<Double> i = new Ref<>(1.0);
-      List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
+      List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
       double value = i.value++;
       double i2 = i.value;
       return generator.exchange(i.value++, sent -> {
@@ -316,51 +303,31 @@ public final class Main {
   }
 
   static CompletableFuture<@Nullable Void> main() {
-    return Async.run(async -> {
-      return async.<@Nullable Void>await(w1(), (@Nullable Void done) -> {
-        return async.<@Nullable Void>await(w2(), (@Nullable Void done2) -> {
-          return async.<@Nullable Void>await(w3(), (@Nullable Void done3) -> {
-            return async.<@Nullable Void>await(w4(), (@Nullable Void done4) -> {
-              return async.<@Nullable Void>await(w5(), (@Nullable Void done5) -> {
-                return async.<@Nullable Void>await(w6(), (@Nullable Void done6) -> {
-                  return async.<@Nullable Void>await(w7(), (@Nullable Void done7) -> {
-                    return async.<@Nullable Void>await(w8(), (@Nullable Void done8) -> {
-                      return async.<@Nullable Void>await(w9(), (@Nullable Void done9) -> {
-                        return async.<@Nullable Void>await(w10(), (@Nullable Void done10) -> {
-                          return async.<@Nullable Void>await(w11(), (@Nullable Void done11) -> {
-                            return async.<@Nullable Void>await(w12(), (@Nullable Void done12) -> {
-                              return async.<@Nullable Void>await(w13(), (@Nullable Void done13) -> {
-                                return async.<@Nullable Void>await(
-                                    w14(), (@Nullable Void done14) -> {
-                                      return async.await(w15(), done15 -> {
-                                        return async.await(w16(), done16 -> {
-                                          return async.await(w17(), done17 -> {
-                                            return async.await(w18(), done18 -> {
-                                              return async.await(w19(), done19 -> {
-                                                JsIterator<Double> g = g1();
-                                                g.next();
-                                                g.next(10.0);
-                                                return async.end();
-                                              });
-                                            });
-                                          });
-                                        });
-                                      });
-                                    });
-                              });
-                            });
-                          });
-                        });
-                      });
-                    });
-                  });
-                });
-              });
-            });
-          });
-        });
-      });
-    });
+    return Async.run(
+        async -> async.waitFor(w1())
+            .thenWaitFor(() -> w2())
+            .thenWaitFor(() -> w3())
+            .thenWaitFor(() -> w4())
+            .thenWaitFor(() -> w5())
+            .thenWaitFor(() -> w6())
+            .thenWaitFor(() -> w7())
+            .thenWaitFor(() -> w8())
+            .thenWaitFor(() -> w9())
+            .thenWaitFor(() -> w10())
+            .thenWaitFor(() -> w11())
+            .thenWaitFor(() -> w12())
+            .thenWaitFor(() -> w13())
+            .thenWaitFor(() -> w14())
+            .thenWaitFor(() -> w15())
+            .thenWaitFor(() -> w16())
+            .thenWaitFor(() -> w17())
+            .thenWaitFor(() -> w18())
+            .thenWaitFor(() -> w19())
+            .thenDo(() -> {
+              JsIterator<Double> g = g1();
+              g.next();
+              g.next(10.0);
+            }));
   }
 
   public static void main(String[] args) {

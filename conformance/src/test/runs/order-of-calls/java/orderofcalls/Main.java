@@ -8,7 +8,6 @@ import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsStrings;
@@ -51,7 +50,8 @@ public final class Main {
   }
 
   static void e1() {
-    List<List<Double>> a = JsArrays.of(JsArrays.of(1.0, 2.0), JsArrays.of(3.0, 4.0));
+    List<List<Double>> a = new ArrayList<>(
+        List.of(new ArrayList<>(List.of(1.0, 2.0)), new ArrayList<>(List.of(3.0, 4.0))));
     List<Double> item = JsArrays.get(
         Main.<List<List<Double>>>t("a", a), t("i", 1.0), "main.ts:15:56: t(\"a\", a)[t(\"i\", 1)]");
     Double result = t("j", 0.0);
@@ -62,9 +62,9 @@ public final class Main {
 
   static void e2() {
     Acc o = new Acc();
-    Acc result = Main.<Acc>t("o", o);
-    double value = result.x() + t("v", 2.0);
-    result.setX(value);
+    Acc acc = Main.<Acc>t("o", o);
+    double value = acc.x() + t("v", 2.0);
+    acc.setX(value);
     double v = value;
     flush("e2", JsArrays.<@Nullable Object>of(v));
   }
@@ -85,20 +85,19 @@ public final class Main {
     o.setX(4);
     int v = 4;
     double x = o.x();
-    double w = Js.truthy(x) ? x : switch (0) {
-      default -> {
-        o.setX(9);
-        yield 9;
-      }
-    };
+    double w;
+    if (Js.truthy(x)) {
+      w = x;
+    } else {
+      o.setX(9);
+      w = 9;
+    }
     flush("e4", JsArrays.<@Nullable Object>of((double) v, w));
   }
 
   static void e5() {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).toObject();
-    Map<String, Double> result = Main.<Map<String, Double>>t("r", r);
-    String result2 = t("k", "a");
-    result.remove(result2);
+    Main.<Map<String, Double>>t("r", r).remove(t("k", "a"));
     flush("e5", JsArrays.<@Nullable Object>of(r));
   }
 
@@ -119,16 +118,16 @@ public final class Main {
   }
 
   static void e8() {
-    List<Double> a = JsArrays.of(0.0, 0.0);
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0));
     E8Result result = t("src", new E8Result(5));
     JsArrays.set(Main.<List<Double>>t("a", a), t("i", 0.0), result.first());
     @Nullable Object item;
     JsArrays.set(
         a,
         t("j", 1.0),
-        !Js.isUndefined(item = Js.get(result, "1"))
-            ? Js.cast(item, Double.class, "main.ts:22:58: a[t(\"j\", 1)]")
-            : t("d", 7.0));
+        Js.isUndefined(item = Js.get(result, "1"))
+            ? t("d", 7.0)
+            : Js.cast(item, Double.class, "main.ts:22:58: a[t(\"j\", 1)]"));
     flush("e8", JsArrays.<@Nullable Object>of(a));
   }
 
@@ -155,24 +154,26 @@ public final class Main {
   }
 
   static void e11() {
-    double v = Each.reduce(Main.<List<Double>>t("xs", JsArrays.of(1.0, 2.0)), switch (0) {
-      default -> {
-        BiFunction<Double, Double, Double> result = Main.<BiFunction<Double, Double, Double>>t(
-            "f", ((BiFunction<Double, Double, Double>) (a, b) -> a + b)::apply);
-        yield (it, next) -> result.apply(it, next);
-      }
-    }, t("z", 0.0));
+    double v = Each.reduce(
+        Main.<List<Double>>t("xs", new ArrayList<>(List.of(1.0, 2.0))), switch (0) {
+          default -> {
+            BiFunction<Double, Double, Double> result = Main.<BiFunction<Double, Double, Double>>t(
+                "f", ((BiFunction<Double, Double, Double>) (a, b) -> a + b)::apply);
+            yield (it, next) -> result.apply(it, next);
+          }
+        }, t("z", 0.0));
     flush("e11", JsArrays.<@Nullable Object>of(v));
   }
 
   static void e12() {
-    List<Double> v = Each.map(Main.<List<Double>>t("xs", JsArrays.of(1.0)), switch (0) {
-      default -> {
-        Function<Double, Double> result =
-            Main.<Function<Double, Double>>t("f", ((Function<Double, Double>) n -> n + 1)::apply);
-        yield it -> result.apply(it);
-      }
-    });
+    List<Double> v = Each.map(
+        Main.<List<Double>>t("xs", new ArrayList<>(List.of(1.0))), switch (0) {
+          default -> {
+            Function<Double, Double> result = Main.<Function<Double, Double>>t(
+                "f", ((Function<Double, Double>) n -> n + 1)::apply);
+            yield it -> result.apply(it);
+          }
+        });
     List<Double> w = JsArrays.filled(t("n", 2.0), t("v", 0.0));
     flush("e12", JsArrays.<@Nullable Object>of(v, w));
   }
@@ -186,10 +187,9 @@ public final class Main {
   }
 
   static void e14() {
-    V result = t("a", new V(1));
-    V result2 = t("b", new V(2));
-    result.setX(result2.x());
-    V v = result;
+    V v2 = t("a", new V(1));
+    v2.setX(t("b", new V(2)).x());
+    V v = v2;
     flush("e14", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -199,7 +199,8 @@ public final class Main {
   }
 
   static void e16() {
-    String v = Json.stringify(Main.<List<Double>>t("v", JsArrays.of(1.0)), t("n", 0.0));
+    String v =
+        Json.stringify(Main.<List<Double>>t("v", new ArrayList<>(List.of(1.0))), t("n", 0.0));
     flush("e16", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -216,7 +217,7 @@ public final class Main {
   }
 
   static void e19() {
-    List<Optional<Double>> a = JsArrays.of(Optional.empty());
+    List<Optional<Double>> a = new ArrayList<>(List.of(Optional.empty()));
     int i = 0;
     int value = i++;
     if (JsArrays.element(a, value).orElse(Optional.empty()).isEmpty()) {
@@ -233,20 +234,20 @@ public final class Main {
         t("b", 0.0);
       }
     }
-    flush("e20", new ArrayList<@Nullable Object>());
+    flush("e20", new ArrayList<>());
   }
 
   static void e21() {
-    O o = O.builder().c(t("c", 1.0)).b(t("b", 2.0)).a(t("a", 3.0)).build();
+    ABAndC o = ABAndC.builder().c(t("c", 1.0)).b(t("b", 2.0)).a(t("a", 3.0)).build();
     flush("e21", JsArrays.<@Nullable Object>of(Dynamic.of(o.a())));
   }
 
   static void e22() {
-    Point result = t("s", new Point(1, 2));
-    Point value = new Point(result.x(), result.y());
+    Point point = t("s", new Point(1, 2));
+    Point point2 = new Point(point.x(), point.y());
     Double x = t("x", 5.0);
-    V2 result2 = t("u", new V2(1));
-    V3 v = new V3(x, value.y(), result2.z());
+    V2 v2 = t("u", new V2(1));
+    XYAndZ v = new XYAndZ(x, point2.y(), v2.z());
     flush("e22", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -255,7 +256,7 @@ public final class Main {
     double n = b.n();
     double old = b.n();
     b.setN(b.n() + 1);
-    V4 v = new V4(n, old);
+    NAndM v = new NAndM(n, old);
     flush("e23", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -265,16 +266,16 @@ public final class Main {
     flush(
         "e24",
         JsArrays.<@Nullable Object>of(
-            tag.apply(JsArrays.of("", "", "", ""), JsArrays.of(i++, t("h", i), i++))));
+            tag.apply(List.of("", "", "", ""), new ArrayList<>(List.of(i++, t("h", i), i++)))));
   }
 
   static void e25() {
     String k = "a";
     Map<String, List<String>> r = new LinkedHashMap<>();
-    if (JsMaps.get(r, k).isEmpty()) {
-      r.put(k, new ArrayList<String>());
+    if (!r.containsKey(k)) {
+      r.put(k, new ArrayList<>());
     }
-    JsMaps.get(r, k).orElseThrow().add(k = "b");
+    Optional.ofNullable(r.get(k)).orElseThrow().add(k = "b");
     flush("e25", JsArrays.<@Nullable Object>of(r));
   }
 
@@ -287,7 +288,8 @@ public final class Main {
 
   static void e27() {
     double x = 1;
-    List<Double> v = JsArrays.concat(JsArrays.of(x, x++, x), JsArrays.of(x), JsArrays.of(x++, x));
+    List<Double> v =
+        JsArrays.concat(List.of(x, x++, x), new ArrayList<>(List.of(x)), List.of(x++, x));
     flush("e27", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -298,11 +300,9 @@ public final class Main {
   }
 
   static void e29() {
-    Set<Double> set = new JsSet<>(JsArrays.of(1.0));
+    Set<Double> set = new JsSet<>(List.of(1.0));
     List<Double> v = JsArrays.concat(
-        new ArrayList<Double>(set),
-        JsArrays.of((double) JsSet.with(set, 2.0).size()),
-        new ArrayList<Double>(set));
+        new ArrayList<>(set), List.of((double) JsSet.with(set, 2.0).size()), new ArrayList<>(set));
     flush("e29", JsArrays.<@Nullable Object>of(v));
   }
 
@@ -310,9 +310,9 @@ public final class Main {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).put("b", 2.0).toObject();
     Map<String, Double> options = Main.<Map<String, Double>>t("r", r);
     t("k", "a");
-    double a = JsMaps.get(options, "a").orElseThrow();
+    double a = Optional.ofNullable(options.get("a")).orElseThrow();
     t("l", "b");
-    double b = JsMaps.get(options, "b").orElseGet(() -> t("d", 0.0));
+    double b = Optional.ofNullable(options.get("b")).orElseGet(() -> t("d", 0.0));
     Map<String, Double> rest2 = new Entries<String, Double>().putAll(options).toObject();
     rest2.remove("a");
     rest2.remove("b");
@@ -332,15 +332,15 @@ public final class Main {
     double v =
         JsNumbers.max(
                 JsArrays.concat(
-                    JsArrays.of(t("a", 1.0)),
-                    new ArrayList<Double>(Main.<List<Double>>t("b", JsArrays.of(2.0))),
-                    JsArrays.of(t("c", 3.0))))
+                    List.of(t("a", 1.0)),
+                    new ArrayList<Double>(Main.<List<Double>>t("b", new ArrayList<>(List.of(2.0)))),
+                    List.of(t("c", 3.0))))
             + JsStrings.indexOf(t("s", "abc"), t("x", "b"), t("f", 0.0));
     flush("e32", JsArrays.<@Nullable Object>of(v));
   }
 
   static void e33() {
-    byte[] u = TypedArrays.from(byte[].class, JsArrays.of(200.0, 255.0));
+    byte[] u = TypedArrays.from(byte[].class, List.of(200.0, 255.0));
     int i = 0;
     int value = i++;
     double value2 = TypedArrays.get(u, value) + 100;
@@ -354,14 +354,13 @@ public final class Main {
     TypedArrays.set(u, i3, value4 - 1);
     flush(
         "e33",
-        JsArrays.<@Nullable Object>of(
-            v, value3, value4, (double) (u[TypedArrays.index(i)] & 0xff), (double) i));
+        JsArrays.<@Nullable Object>of(v, value3, value4, (double) (u[i] & 0xff), (double) i));
   }
 
   static void e34() {
     t("k", "a");
     O2 o = new O2(t("v", 1.0));
-    double z = 0;
+    double z;
     t("l", "a");
     z = o.a();
     flush("e34", JsArrays.<@Nullable Object>of(o, z));

@@ -32,7 +32,7 @@ public final class Main {
   }
 
   static void d1() {
-    List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
     double i = 0;
     double value = ++i;
     JsArrays.set(a, i, value);
@@ -41,24 +41,24 @@ public final class Main {
   }
 
   static void d2() {
-    List<Double> a = JsArrays.of(0.0, 0.0, 0.0);
-    double i = 0;
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0, 0.0));
+    double i;
     i = 1;
     JsArrays.set(a, i, 2.0);
     show("d2", JsArrays.<@Nullable Object>of(a, i));
   }
 
   static void d3() {
-    List<Double> t = JsArrays.of(1.0, 2.0);
+    List<Double> t = new ArrayList<>(List.of(1.0, 2.0));
     double x = JsArrays.element(t, 0).orElse(0.0);
     double y = JsArrays.element(t, 1).orElseGet(() -> JsArrays.push(t, 5.0));
     show("d3", JsArrays.<@Nullable Object>of(x, y));
   }
 
   static void d4() {
-    List<Double> t = JsArrays.of(1.0, 2.0);
-    JsArrays.set(t, 1, JsArrays.get(t, 0, "main.ts:13:35: [t[1], t[0]]"));
-    JsArrays.set(t, 0, JsArrays.get(t, 1, "main.ts:13:35: [t[1], t[0]]"));
+    List<Double> t = new ArrayList<>(List.of(1.0, 2.0));
+    JsArrays.set(t, 1, t.get(0));
+    JsArrays.set(t, 0, t.get(1));
     show("d4", JsArrays.<@Nullable Object>of(t));
   }
 
@@ -66,9 +66,9 @@ public final class Main {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).put("b", 2.0).toObject();
     String k = "a";
     String key = k;
-    double v = JsMaps.get(r, key).orElseThrow();
-    Optional<Double> z2 = JsMaps.get(r, "z");
-    double z = z2.isPresent() ? z2.orElseThrow() : (k = "b").length();
+    double v = Optional.ofNullable(r.get(key)).orElseThrow();
+    @Nullable Double z2 = r.get("z");
+    double z = z2 != null ? z2 : (k = "b").length();
     Map<String, Double> rest2 = new Entries<String, Double>().putAll(r).toObject();
     rest2.remove("z");
     Map<String, Double> rest = rest2;
@@ -90,11 +90,11 @@ public final class Main {
   }
 
   static void d7() {
-    List<Double> a = JsArrays.of(0.0, 0.0);
+    List<Double> a = new ArrayList<>(List.of(0.0, 0.0));
     int i = 0;
     List<Double> src = new ArrayList<>();
-    Optional<Double> item = JsArrays.element(src, 0);
-    JsArrays.set(a, i, item.isPresent() ? item.orElseThrow() : (double) (++i + 4));
+    @Nullable Double item = JsArrays.element(src, 0).orElse(null);
+    JsArrays.set(a, i, item != null ? item : (double) (++i + 4));
     show("d7", JsArrays.<@Nullable Object>of(a));
   }
 
@@ -117,10 +117,10 @@ public final class Main {
 
   static void k3() {
     Point p = new Point(1, 2);
-    Point value = new Point(p.x(), p.y());
+    Point point = new Point(p.x(), p.y());
     double old = p.x();
     p.setX(p.x() + 1);
-    Q q = new Q(value.x(), value.y(), old);
+    XYAndZ q = new XYAndZ(point.x(), point.y(), old);
     show("k3", JsArrays.<@Nullable Object>of(q.x(), q.y(), q.z()));
   }
 
@@ -130,9 +130,8 @@ public final class Main {
       p.setY(p.y() + 1);
       return p.y();
     };
-    Point value = new Point(p.x(), p.y());
-    Double x = bump.get();
-    Point q = new Point(x, value.y());
+    Point point = new Point(p.x(), p.y());
+    Point q = new Point(bump.get(), point.y());
     show("k4", JsArrays.<@Nullable Object>of(q, p));
   }
 
@@ -140,8 +139,8 @@ public final class Main {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).toObject();
     Map<String, Double> q = new Entries<String, Double>().putAll(r).put("b", switch (0) {
       default -> {
-        double old = JsMaps.get(r, "a").orElse(Double.NaN);
-        r.put("a", JsMaps.get(r, "a").orElse(Double.NaN) + 1);
+        double old = r.getOrDefault("a", Double.NaN);
+        r.put("a", r.getOrDefault("a", Double.NaN) + 1);
         yield old;
       }
     }).toObject();
@@ -154,9 +153,9 @@ public final class Main {
       p.setX(9);
       return new OtherResult(1);
     };
-    Point value = new Point(p.x(), p.y());
-    OtherResult result = other.get();
-    Q q = new Q(value.x(), value.y(), result.z());
+    Point point = new Point(p.x(), p.y());
+    OtherResult otherResult = other.get();
+    XYAndZ q = new XYAndZ(point.x(), point.y(), otherResult.z());
     show("k6", JsArrays.<@Nullable Object>of(q.x(), q.z()));
   }
 
@@ -171,33 +170,29 @@ public final class Main {
     double i = 0;
     PartialPoint o = PartialPoint.builder().x(1.0).y(2.0).build();
     double x = i++;
-    P p = new P(
-        o.x().isPresent() ? o.x().orElseThrow() : x, o.y().isPresent() ? o.y() : Optional.empty());
+    XAndY p = new XAndY(o.x().orElse(x), o.y());
     show("k8", JsArrays.<@Nullable Object>of(p.x(), i));
   }
 
   static void p1() {
-    List<Double> a = JsArrays.of(1.0);
-    List<Double> b =
-        JsArrays.concat(new ArrayList<Double>(a), JsArrays.of(JsArrays.push(a, 2.0)), a);
+    List<Double> a = new ArrayList<>(List.of(1.0));
+    List<Double> b = JsArrays.concat(new ArrayList<>(a), List.of(JsArrays.push(a, 2.0)), a);
     show("p1", JsArrays.<@Nullable Object>of(b));
   }
 
   static void p2() {
-    List<Double> a = JsArrays.of(1.0);
+    List<Double> a = new ArrayList<>(List.of(1.0));
     F f = xs -> xs;
     show(
         "p2",
         JsArrays.<@Nullable Object>of(
-            f.apply(
-                JsArrays.concat(new ArrayList<Double>(a), JsArrays.of(JsArrays.push(a, 2.0)), a)),
-            JsNumbers.max(
-                JsArrays.concat(new ArrayList<Double>(a), JsArrays.of(JsArrays.push(a, 9.0))))));
+            f.apply(JsArrays.concat(new ArrayList<>(a), List.of(JsArrays.push(a, 2.0)), a)),
+            JsNumbers.max(JsArrays.concat(new ArrayList<>(a), List.of(JsArrays.push(a, 9.0))))));
   }
 
   static void p3() {
-    T t = new T(1, 2);
-    F2 f = (a, b, c) -> JsArrays.of(a, b, c);
+    NumberPair t = new NumberPair(1, 2);
+    F2 f = (a, b, c) -> new ArrayList<>(List.of(a, b, c));
     show("p3", JsArrays.<@Nullable Object>of(f.apply(t.first(), t.second(), switch (0) {
       default -> {
         double old = t.first();
@@ -224,7 +219,7 @@ public final class Main {
 
   static void c3() {
     double i = 0;
-    F2 f = (a, b, c) -> JsArrays.of(a, b, c);
+    F2 f = (a, b, c) -> new ArrayList<>(List.of(a, b, c));
     show("c3", JsArrays.<@Nullable Object>of(f.apply(i, switch (0) {
       default -> {
         i++;
@@ -234,9 +229,9 @@ public final class Main {
   }
 
   static void c4() {
-    List<Double> a = JsArrays.of(1.0, 2.0);
+    List<Double> a = new ArrayList<>(List.of(1.0, 2.0));
     List<Double> first = a;
-    a.add((double) (a = JsArrays.of(9.0)).size());
+    a.add((double) (a = new ArrayList<>(List.of(9.0))).size());
     show("c4", JsArrays.<@Nullable Object>of(first, a));
   }
 
@@ -260,17 +255,16 @@ public final class Main {
         JsArrays.<@Nullable Object>of(
             Each.map(
                 new ArrayList<Map.Entry<Double, Double>>(JsMaps.entries(m)),
-                it -> new T(it.getKey(), it.getValue()))));
+                it -> new NumberPair(it.getKey(), it.getValue()))));
   }
 
   static void c7() {
     Map<String, Double> r = new Entries<String, Double>().put("a", 1.0).toObject();
-    Map<String, Double> r2;
     show(
         "c7",
         JsArrays.<@Nullable Object>of(
             (r = new Entries<String, Double>().put("b", 1.0).toObject()).containsKey("a"),
-            (r2 = r).containsKey(switch (0) {
+            r.containsKey(switch (0) {
               default -> {
                 r = new Entries<String, Double>().put("c", 1.0).toObject();
                 yield "b";
@@ -282,7 +276,7 @@ public final class Main {
     Ref<String> k = new Ref<>("a");
     Supplier<Map<String, Double>> get = () -> {
       k.value = "b";
-      return new Entries<String, Double>().put("a", 1.0).toObject();
+      return Map.of("a", 1.0);
     };
     String k2 = k.value;
     show("c8", JsArrays.<@Nullable Object>of(get.get().containsKey(k2)));
@@ -290,11 +284,11 @@ public final class Main {
 
   static void c9() {
     Ref<Double> i = new Ref<>(0.0);
-    List<Double> xs = JsArrays.of(1.0, 2.0, 3.0);
+    List<Double> xs = List.of(1.0, 2.0, 3.0);
     show(
         "c9",
         JsArrays.<@Nullable Object>of(
-            Each.reduce(xs, (s, v) -> s + v + i.value, i.value++), i.value));
+            xs.stream().reduce(i.value++, (s, v) -> s + v + i.value), i.value));
   }
 
   static void c10() {
@@ -314,14 +308,8 @@ public final class Main {
   }
 
   static void c12() {
-    List<Double> a = JsArrays.of(1.0, 2.0);
-    show(
-        "c12",
-        JsArrays.<@Nullable Object>of(
-            JsArrays.get(
-                a,
-                (a = JsArrays.of(7.0, 8.0, 9.0)).size() - 2,
-                "main.ts:40:46: a[(a = [7, 8, 9]).length - 2]")));
+    List<Double> a = List.of(1.0, 2.0);
+    show("c12", JsArrays.<@Nullable Object>of(a.get((a = List.of(7.0, 8.0, 9.0)).size() - 2)));
   }
 
   static void c13() {
@@ -366,7 +354,7 @@ public final class Main {
   static void c16() {
     Ref<StringOrNumberList> u = new Ref<>(new StringOrNumberList.OfString("abc"));
     Supplier<Double> f = () -> {
-      u.value = new StringOrNumberList.OfNumberList(JsArrays.of(1.0));
+      u.value = new StringOrNumberList.OfNumberList(List.of(1.0));
       return 1.0;
     };
     show(
@@ -378,7 +366,7 @@ public final class Main {
   }
 
   static void c17() {
-    Ref<List<Double>> a = new Ref<List<Double>>(JsArrays.of(1.0, 2.0, 3.0));
+    Ref<List<Double>> a = new Ref<>(List.of(1.0, 2.0, 3.0));
     List<Double> items = a.value;
     show("c17", JsArrays.<@Nullable Object>of(Each.map(items, (v, i) -> {
       a.value = new ArrayList<>();
@@ -387,7 +375,7 @@ public final class Main {
   }
 
   static void t1() {
-    List<Double> a = JsArrays.of(1.0);
+    List<Double> a = new ArrayList<>(List.of(1.0));
     double i = 0;
     show(
         "t1",
@@ -397,7 +385,7 @@ public final class Main {
   }
 
   static void t2() {
-    List<Double> a = JsArrays.of(1.0);
+    List<Double> a = new ArrayList<>(List.of(1.0));
     show(
         "t2",
         JsArrays.<@Nullable Object>of(
@@ -410,7 +398,7 @@ public final class Main {
     show(
         "t3",
         JsArrays.<@Nullable Object>of(
-            i + (i = 5) * i, i < (i = 9), JsNumbers.pow(i, i = 2), i - switch (0) {
+            i + (i = 5) * i, i < (i = 9), StrictMath.pow(i, i = 2), i - switch (0) {
               default -> {
                 i++;
                 yield i;

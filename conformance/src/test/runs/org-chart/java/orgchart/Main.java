@@ -3,10 +3,8 @@ package orgchart;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,9 +32,9 @@ public final class Main {
         name,
         manager,
         Optional.empty(),
-        !extra.desk().isAbsent() ? extra.desk() : Nullish.absent(),
+        extra.desk().isAbsent() ? Nullish.absent() : extra.desk(),
         Optional.empty(),
-        extra.labels().isPresent() ? extra.labels() : Optional.empty());
+        extra.labels());
     if (manager != null) {
       if (manager.reports().isEmpty()) {
         manager.setReports(Optional.of(new ArrayList<Employee>()));
@@ -60,7 +58,7 @@ public final class Main {
 
   static double headcount(Employee employee) {
     List<Employee> reports = employee.reports().orElse(new ArrayList<>());
-    return Each.reduce(reports, (sum, report) -> sum + headcount(report), 1.0);
+    return reports.stream().mapToDouble(Main::headcount).reduce(1, Double::sum);
   }
 
   static Optional<Employee> find(Employee root, String name) {
@@ -100,12 +98,13 @@ public final class Main {
         Nullish.of(lead),
         Extra.builder().desk(Employee.Desk.builder().floor(3).build()).build());
     hire("Rosa", Nullish.of(lead));
-    lead.setGreeting(Optional.of(givenVisitor -> {
+    Optional<Employee.Greeting> greeting = Optional.of(givenVisitor -> {
       String visitor = Objects.requireNonNullElse(givenVisitor, "stranger");
       return "Hello, " + visitor;
-    }));
+    });
+    lead.setGreeting(greeting);
 
-    for (String name : JsArrays.of("Odile", "Pavel", "Quinn", "Nobody")) {
+    for (String name : List.of("Odile", "Pavel", "Quinn", "Nobody")) {
       @Nullable Employee person = find(chief, name).orElse(null);
       Console.log(
           name,
@@ -118,13 +117,15 @@ public final class Main {
               ? person.desk().orElseThrow().floor()
               : "remote");
       Nullish<String> item;
-      Console.log(
-          " ",
+      Nullish<String> text =
           person != null
                   && person.desk().hasValue()
                   && person.desk().orElseThrow().phones().isPresent()
               ? JsArrays.elementNullable(person.desk().orElseThrow().phones().orElseThrow(), 0)
-              : Nullish.absent(),
+              : Nullish.absent();
+      Console.log(
+          " ",
+          text,
           Optional.ofNullable(
               person != null
                       && person.desk().hasValue()
@@ -136,7 +137,7 @@ public final class Main {
                   : null),
           Optional.ofNullable(
               person != null && person.labels().isPresent()
-                  ? JsMaps.get(person.labels().orElseThrow(), "team").orElse(null)
+                  ? person.labels().orElseThrow().get("team")
                   : null));
       Console.log(
           " ",
@@ -153,7 +154,7 @@ public final class Main {
                   ? (double) person.reports().orElseThrow().size()
                   : null));
       if (person != null && person.manager() != null) {
-        Console.log("  under", person.manager().name(), JsArrays.join(chain(person), " > "));
+        Console.log("  under", person.manager().name(), String.join(" > ", chain(person)));
       }
       if (person != null && person.desk().hasValue() && person.desk().orElseThrow().floor() == 0) {
         Console.log("  ground floor", person.desk().orElseThrow().floor());
@@ -162,20 +163,18 @@ public final class Main {
 
     // The arguments of a skipped call are not evaluated.
     lookups = 0;
-    Optional<Employee> found;
     Console.log(
         Optional.ofNullable(
             chief.greeting().isPresent()
                 ? chief.greeting().orElseThrow().apply(
-                    (found = find(chief, "Rosa")).isPresent() ? found.orElseThrow().name() : null)
+                    find(chief, "Rosa").map(Employee::name).orElse(null))
                 : null),
         lookups);
-    Optional<Employee> found2;
     Console.log(
         Optional.ofNullable(
             lead.greeting().isPresent()
                 ? lead.greeting().orElseThrow().apply(
-                    (found2 = find(chief, "Rosa")).isPresent() ? found2.orElseThrow().name() : null)
+                    find(chief, "Rosa").map(Employee::name).orElse(null))
                 : null),
         lookups);
     Console.log(
@@ -183,14 +182,13 @@ public final class Main {
         headcount(
             find(chief, "Rosa").orElseThrow(
                 () -> new NullPointerException("main.ts:60:41: find(chief, \"Rosa\")"))),
-        Each.map(
-            JsArrays.get(
-                    chief.reports().orElseThrow(
-                        () -> new NullPointerException("main.ts:60:64: chief.reports")),
-                    0,
-                    "main.ts:60:64: chief.reports![0]").reports()
-                .orElseThrow(
-                    () -> new NullPointerException("main.ts:60:64: chief.reports![0]!.reports")),
-            it -> it.name()));
+        chief.reports()
+            .orElseThrow(() -> new NullPointerException("main.ts:60:64: chief.reports"))
+            .get(0).reports()
+            .orElseThrow(
+                () -> new NullPointerException("main.ts:60:64: chief.reports![0]!.reports"))
+            .stream()
+            .map(Employee::name)
+            .toList());
   }
 }

@@ -2,9 +2,7 @@
 package overloadedhelpers;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,10 +17,11 @@ public final class Main {
   static NumberOrNumberList parse(StringOrStringList x) {
     return x instanceof StringOrStringList.OfStringList asStringList
         ? new NumberOrNumberList.OfNumberList(
-            Each.map(
-                asStringList.value(),
-                s -> ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString(s)))
-                    .value()))
+            asStringList.value().stream()
+                .map(
+                    s -> ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString(s)))
+                        .value())
+                .toList())
         : new NumberOrNumberList.OfNumber(Js.number(((StringOrStringList.OfString) x).value()));
   }
 
@@ -65,8 +64,8 @@ public final class Main {
   public static void main(String[] args) {
     Console.log(
         ((NumberOrNumberList.OfNumber) parse(new StringOrStringList.OfString("1"))).value() + 1,
-        ((NumberOrNumberList.OfNumberList) parse(
-                new StringOrStringList.OfStringList(JsArrays.of("2")))).value()
+        ((NumberOrNumberList.OfNumberList) parse(new StringOrStringList.OfStringList(List.of("2"))))
+            .value()
             .size(),
         range(2),
         range(1, 6.0, 2.0));

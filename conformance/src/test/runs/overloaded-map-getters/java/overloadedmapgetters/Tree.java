@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
+// A map whose get has overloads gives a value of any type, which the assertion checks.
 @JsonModel
 public interface Tree<T extends @Nullable Object> {
   Nullish<@NonNull T> get(String key);

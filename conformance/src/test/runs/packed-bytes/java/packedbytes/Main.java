@@ -18,16 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
+  // Checksums, packing and tables, in typed arrays and in arrays of a given length.
   static final long[] CRC_TABLE = TypedArrays.from(
       long[].class, Each.map(TypedArrays.asList(new long[256]), (underscore, n) -> {
         double c = n;
         for (int k = 0; k < 8; k++) {
           c =
-              Js.truthy(Js.int32(c) & 1)
+              (Js.int32(c) & 1) != 0
                   ? (double) (0xedb88320 ^ (Js.int32(c) >>> 1))
                   : (double) (Js.int32(c) >>> 1);
         }
@@ -53,13 +53,11 @@ public final class Main {
     double size = 0;
     for (int i = 0; i < data.length; i++) {
       if (size > 0
-          && Js.strictEquals(
-              JsArrays.element(TypedArrays.asList(out), size - 1),
-              JsArrays.element(TypedArrays.asList(data), i))) {
+          && Js.strictEquals(JsArrays.element(TypedArrays.asList(out), size - 1), data[i] & 0xff)) {
         TypedArrays.set(out, size - 2, TypedArrays.get(out, size - 2) + 1);
       } else {
         TypedArrays.set(out, size++, 1);
-        TypedArrays.set(out, size++, data[TypedArrays.index(i)] & 0xff);
+        TypedArrays.set(out, size++, data[i] & 0xff);
       }
     }
     return TypedArrays.slice(out, 0, size);
@@ -70,15 +68,15 @@ public final class Main {
         Each.map(bytes, byte_ -> JsStrings.padStart(JsNumbers.toString(byte_, 16), 2, "0")), "");
   }
 
-  static List<Double> primesBelow(double limit) {
+  static List<Double> primesBelow(int limit) {
     List<Boolean> composite = JsArrays.filled(limit, false);
     List<Double> primes = new ArrayList<>();
-    for (double n = 2; n < limit; n++) {
+    for (int n = 2; n < limit; n++) {
       if (Js.truthy(JsArrays.element(composite, n))) {
         continue;
       }
-      primes.add(n);
-      for (double m = n * n; m < limit; m += n) {
+      primes.add((double) n);
+      for (double m = (double) n * n; m < limit; m += n) {
         JsArrays.set(composite, m, true);
       }
     }
@@ -86,13 +84,11 @@ public final class Main {
   }
 
   static double distance(String a, String b) {
-    List<List<Double>> table = new SparseList<List<Double>>(a.length() + 1);
+    List<List<Double>> table = new SparseList<>(a.length() + 1);
     for (int i = a.length(); i >= 0; i--) {
       JsArrays.set(table, i, new SparseList<Double>(b.length() + 1));
       for (int j = b.length(); j >= 0; j--) {
-        JsArrays.set(
-            JsArrays.get(table, i, "main.ts:48:7: table[i]"),
-            j,
+        Double value =
             i == a.length()
                 ? (double) (b.length() - j)
                 : j == b.length()
@@ -105,7 +101,8 @@ public final class Main {
                             JsArrays.get(table, i + 1, "main.ts:49:62: table[i + 1]"), j + 1)
                         + (Objects.equals(JsStrings.element(a, i), JsStrings.element(b, j))
                             ? 0
-                            : 1)));
+                            : 1));
+        JsArrays.set(JsArrays.get(table, i, "main.ts:48:7: table[i]"), j, value);
       }
     }
     return JsArrays.get(
@@ -146,26 +143,29 @@ public final class Main {
         hex(TypedArrays.asList(runLengths(bytes))),
         new Encodings.TextDecoder().decode(TypedArrays.slice(bytes, 3)));
     byte[] packet = new byte[6];
-    TypedArrays.setAll(packet, JsArrays.of(1.0, 256.0, -1.0), 0);
+    TypedArrays.setAll(packet, List.of(1.0, 256.0, -1.0), 0);
     TypedArrays.setAll(
-        packet, TypedArrays.asList(TypedArrays.from(byte[].class, JsArrays.of(7.9, 8.0))), 4);
+        packet,
+        TypedArrays.asList(TypedArrays.from(byte[].class, new ArrayList<>(List.of(7.9, 8.0)))),
+        4);
     TypedArrays.set(packet, 9, 1);
     TypedArrays.set(packet, 0, Js.int32(TypedArrays.get(packet, 0)) | 128);
-    Optional<Double> item = JsArrays.element(TypedArrays.asList(packet), 9);
+    @Nullable Double item = JsArrays.element(TypedArrays.asList(packet), 9).orElse(null);
     Console.log(
         JsArrays.join(TypedArrays.asList(packet)),
         JsArrays.element(TypedArrays.asList(packet), 9),
-        item.isPresent() ? item.orElseThrow() : "none",
+        item != null ? item : "none",
         TypedArrays.get(packet, 8) + 1,
         TypedArrays.slice(packet, -2),
         ArraySearch.indexOf(TypedArrays.asList(packet), 255.0),
         JsArrays.reverse(new ArrayList<Double>(TypedArrays.asList(packet))));
     Console.log(
         TypedArrays.sort(
-            TypedArrays.from(int[].class, JsArrays.of(10.0, 9.0, JsNumbers.pow(2, 31)))),
-        TypedArrays.from(short[].class, JsArrays.of(70000.0)),
-        JsArrays.element(TypedArrays.asList(TypedArrays.from(char[].class, JsArrays.of(-1.0))), 0),
-        JsArrays.element(TypedArrays.asList(TypedArrays.from(float[].class, JsArrays.of(0.1))), 0),
+            TypedArrays.from(
+                int[].class, new ArrayList<>(List.of(10.0, 9.0, StrictMath.pow(2, 31))))),
+        TypedArrays.from(short[].class, List.of(70000.0)),
+        JsArrays.element(TypedArrays.asList(TypedArrays.from(char[].class, List.of(-1.0))), 0),
+        JsArrays.element(TypedArrays.asList(TypedArrays.from(float[].class, List.of(0.1))), 0),
         TypedArrays.behind(
             double[].class, JsArrays.fill(TypedArrays.asList(new double[3]), 0.5, 1)));
     Console.log(
@@ -218,7 +218,7 @@ public final class Main {
     List<@Nullable Object> item2 = JsArrays.get(grid, 1, "main.ts:86:1: grid[1]");
     JsArrays.set(item2, 2, Dynamic.add(Dynamic.of(JsArrays.elementNullable(item2, 2)), 5));
     List<List<String>> buckets = new SparseList<>();
-    for (String word : JsArrays.of("pear", "fig", "plum")) {
+    for (String word : List.of("pear", "fig", "plum")) {
       if (JsArrays.element(buckets, word.length()).isEmpty()) {
         JsArrays.set(buckets, word.length(), new ArrayList<String>());
       }
@@ -228,13 +228,13 @@ public final class Main {
         grid,
         buckets,
         new ArrayList<Double>(),
-        JsArrays.of("a", "b"),
+        new ArrayList<>(List.of("a", "b")),
         JsArrays.<@Nullable Object>generate(2, index -> Js.UNDEFINED));
     List<Double> marks = new SparseList<>();
     int depth = -1;
     JsArrays.set(marks, depth++, 7.0);
     Console.log(
-        longestRise(JsArrays.of(3.0, 1.0, 2.0, 5.0, 4.0)),
+        longestRise(List.of(3.0, 1.0, 2.0, 5.0, 4.0)),
         JsArrays.number(marks, depth - 1) + 1,
         marks.size(),
         JsArrays.at(marks, -1),

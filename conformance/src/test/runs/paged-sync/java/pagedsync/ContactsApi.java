@@ -24,7 +24,7 @@ public class ContactsApi {
   }
 
   public ContactsApi(List<String> names, @Nullable Set<Double> givenFailOn) {
-    Set<Double> failOn = givenFailOn != null ? givenFailOn : new JsSet<Double>();
+    Set<Double> failOn = givenFailOn != null ? givenFailOn : new JsSet<>();
     this.names = names;
     this.failOn = failOn;
   }
@@ -50,17 +50,17 @@ public class ContactsApi {
     return Async.run(async -> {
       double size = Objects.requireNonNullElse(givenSize, 2.0);
       double call = ++this.calls;
-      return async.await(Promises.<@Nullable Void>resolve(null), done -> {
-        if (this.failOn.contains(call)) {
-          throw new Unavailable(Js.truthy(call % 2) ? null : call * 10);
-        }
-        double start = cursor == null ? 0 : JsNumbers.parseInt(cursor, 10);
-        double end = start + size;
-        return async.result(
-            new Page<String>(
+      return async.waitFor(Promises.<@Nullable Void>resolve(null))
+          .thenReturn(() -> {
+            if (this.failOn.contains(call)) {
+              throw new Unavailable(Js.truthy(call % 2) ? null : call * 10);
+            }
+            double start = cursor == null ? 0 : JsNumbers.parseInt(cursor, 10);
+            double end = start + size;
+            return new Page<String>(
                 JsArrays.slice(this.names, start, end),
-                end < this.names.size() ? Js.string(end) : null));
-      });
+                end < this.names.size() ? Js.string(end) : null);
+          });
     });
   }
 }

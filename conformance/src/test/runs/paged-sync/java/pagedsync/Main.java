@@ -6,11 +6,11 @@ import dev.ts2java.runtime.js.Async;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.Promises;
 import dev.ts2java.runtime.js.Ref;
+import dev.ts2java.runtime.js.Thenable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,79 +31,69 @@ public final class Main {
     return Async.run(async -> {
       double attempts = Objects.requireNonNullElse(givenAttempts, 3.0);
       Ref<@Nullable JsError> lastError = new Ref<>(null);
-      Ref<Double> attempt = new Ref<>(1.0);
-      return async.loop(() -> attempt.value <= attempts, () -> attempt.value++, () -> {
-        return async.block(() -> {
-          return async.await(action.get(), result -> async.result(result));
-        }).catching(error -> {
-          if (!(error instanceof Unavailable unavailable)) {
-            throw error;
-          }
-          Console.log(
-              "attempt " + Js.string(attempt.value) + " failed, waiting "
-                  + Js.string(
-                      unavailable.retryAfter().isPresent()
-                          ? unavailable.retryAfter().orElseThrow()
-                          : "a moment"));
-          lastError.value = unavailable;
-          return async.next();
-        });
-      }).then(() -> {
-        throw new JsError(
-            "gave up: "
-                + Objects.requireNonNull(lastError.value, "main.ts:38:31: lastError").message());
-      });
+      return async.iterate(
+              1,
+              attempt -> attempt <= attempts,
+              attempt -> attempt + 1,
+              attempt -> async.tryAwait(() -> action.get())
+                  .thenReturn(result -> result)
+                  .catchingDo(error -> {
+                    if (!(error instanceof Unavailable unavailable)) {
+                      throw error;
+                    }
+                    Console.log(
+                        "attempt " + Js.string(attempt) + " failed, waiting "
+                            + Js.string(
+                                unavailable.retryAfter().isPresent()
+                                    ? unavailable.retryAfter().orElseThrow()
+                                    : "a moment"));
+                    lastError.value = unavailable;
+                  }))
+          .thenDo(() -> {
+            throw new JsError(
+                "gave up: "
+                    + Objects.requireNonNull(lastError.value, "main.ts:38:31: lastError")
+                        .message());
+          });
     });
   }
 
   static CompletableFuture<List<String>> syncAll(ContactsApi api) {
     return Async.run(async -> {
       List<String> all = new ArrayList<>();
-      Ref<Nullish<String>> cursor = new Ref<Nullish<String>>(Nullish.absent());
-      return async.block(() -> {
-        return async.loop(() -> !cursor.value.isNull(), () -> {
-          @Nullable String from = cursor.value.orNull();
-          return async.await(Main.<Page<String>>withRetry(() -> api.list(from)), result -> {
-            Page<String> page = result;
-            JsArrays.pushAll(all, new ArrayList<String>(page.items()));
-            cursor.value = Nullish.ofNullable(page.nextCursor());
-            return async.next();
-          });
-        }).then(() -> async.result(all));
-      }).always(() -> {
-        Console.log("stopped at", cursor.value, "after", api.calls(), "calls");
-        return async.next();
-      }).then(() -> {
-        throw new AssertionError("main.ts:41: the end of the function was reached");
-      });
+      Ref<Nullish<String>> cursor = new Ref<>(Nullish.absent());
+      return async.block(() -> async.loop(() -> !cursor.value.isNull(), () -> {
+        @Nullable String from = cursor.value.orNull();
+        return async.await(Main.<Page<String>>withRetry(() -> api.list(from)))
+            .thenDo(page -> {
+              all.addAll(page.items());
+              cursor.value = Nullish.ofNullable(page.nextCursor());
+            });
+      }).thenReturn(() -> all)).alwaysDo(
+          () -> Console.log("stopped at", cursor.value, "after", api.calls(), "calls"));
     });
   }
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      List<String> names = JsArrays.of("Ines", "Joao", "Kira", "Lev", "Mina");
-      return async.await(
-          syncAll(new ContactsApi(names, new JsSet<Double>(JsArrays.of(2.0, 3.0)))), result -> {
+      List<String> names = List.of("Ines", "Joao", "Kira", "Lev", "Mina");
+      return async.await(syncAll(new ContactsApi(names, new JsSet<>(List.of(2.0, 3.0)))))
+          .thenAwait(result -> {
             Console.log(result);
-            return async.await(syncAll(new ContactsApi(new ArrayList<String>())), result2 -> {
-              Console.log(result2.size());
-              return async.await(
-                  Promises.<@Nullable List<String>>catching(
-                      Promises.<List<String>, @Nullable List<String>>view(
-                          syncAll(
-                              new ContactsApi(
-                                  names, new JsSet<Double>(JsArrays.of(1.0, 2.0, 3.0)))),
-                          it -> it),
-                      error -> {
-                        Console.log(error.message());
-                        return null;
-                      }),
-                  failed -> {
-                    Console.log(failed != null ? (double) failed.size() : "nothing synced");
-                    return async.end();
-                  });
-            });
-          });
+            return syncAll(new ContactsApi(new ArrayList<>()));
+          })
+          .thenAwait(result -> {
+            Console.log(result.size());
+            return Thenable.of(syncAll(new ContactsApi(names, new JsSet<>(List.of(1.0, 2.0, 3.0)))))
+                .<@Nullable List<String>>view(it -> it)
+                .catching(error -> {
+                  Console.log(error.message());
+                  return null;
+                })
+                .future();
+          })
+          .thenDo(
+              failed -> Console.log(failed != null ? (double) failed.size() : "nothing synced"));
     });
   }
 

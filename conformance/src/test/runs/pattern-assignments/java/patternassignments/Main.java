@@ -6,6 +6,7 @@ import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
+import java.util.ArrayList;
 import java.util.List;
 
 public final class Main {
@@ -20,15 +21,15 @@ public final class Main {
     return new Point(0, 0);
   }
 
-  static double fibonacci(double count) {
+  static double fibonacci(int count) {
     double a = 0;
     double b = 1;
     for (double i = 0; i < count; Dynamic.ignore(switch (0) {
       default -> {
         i++;
-        FibonacciResult value = new FibonacciResult(b, a + b);
-        a = value.first();
-        b = value.second();
+        FibonacciResult fibonacciResult = new FibonacciResult(b, a + b);
+        a = fibonacciResult.first();
+        b = fibonacciResult.second();
         yield true;
       }
     })) {}
@@ -39,13 +40,13 @@ public final class Main {
     String name = "";
     double count = 0;
     StringBuilder text = new StringBuilder();
-    while (pairs.size() > 0 && (switch (0) {
+    while (!pairs.isEmpty() && (switch (0) {
       default -> {
-        Pair value = JsArrays.pop(pairs).orElseThrow(
+        Pair pair = JsArrays.pop(pairs).orElseThrow(
             () -> new NullPointerException("main.ts:23:47: pairs.pop()"));
-        name = value.first();
-        count = value.second();
-        yield value;
+        name = pair.first();
+        count = pair.second();
+        yield pair;
       }
     }).second() > 0) {
       text.append(JsStrings.repeat(name, count));
@@ -56,17 +57,17 @@ public final class Main {
   static String corner(Shape shape) {
     double x2 = -1;
     double y2 = -1;
-    Point value = shape.corner().isPresent() ? shape.corner().orElseThrow() : center();
+    Point value = shape.corner().orElseGet(() -> center());
     x2 = value.x();
     y2 = value.y();
     return Js.string(x2) + "/" + Js.string(y2);
   }
 
   static FibonacciResult swap() {
-    FibonacciResult value = new FibonacciResult(y, x);
-    x = value.first();
-    y = value.second();
-    return value;
+    FibonacciResult fibonacciResult = new FibonacciResult(y, x);
+    x = fibonacciResult.first();
+    y = fibonacciResult.second();
+    return fibonacciResult;
   }
 
   public static void main(String[] args) {
@@ -77,7 +78,9 @@ public final class Main {
     Console.log(same == point, x, y, swap(), x, y);
     Console.log(
         fibonacci(10),
-        drain(JsArrays.of(new Pair("a", 1), new Pair("b", 0), new Pair("c", 2), new Pair("d", 1))));
+        drain(
+            new ArrayList<>(
+                List.of(new Pair("a", 1), new Pair("b", 0), new Pair("c", 2), new Pair("d", 1)))));
     Console.log(corner(Shape.builder().build()), corner(Shape.builder().corner(point).build()));
   }
 }

@@ -3,5 +3,6 @@ package patternassignments;
 
 import dev.ts2java.runtime.json.JsonModel;
 
+// An assignment to a pattern has the value of its right side, and reads each part once.
 @JsonModel
 public record Point(double x, double y) {}

@@ -5,6 +5,7 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +22,17 @@ public final class Main {
         playlist.<Optional<Double>>map(
             (track, unused) -> track != null ? track.seconds() : Optional.empty()),
         playlist.<@Nullable String>map((track, unused) -> track != null ? track.title() : null));
-    Console.log(
-        live.previous() != null ? Nullish.ofNullable(live.previous().value()) : Nullish.absent(),
-        live.next() != null ? Nullish.ofNullable(live.next().next()) : Nullish.absent(),
-        playlist.unlink(live),
-        live.next());
+    Nullish<Track> track =
+        live.previous() != null ? Nullish.ofNullable(live.previous().value()) : Nullish.absent();
+    Nullish<Link<@Nullable Track>> link =
+        live.next() != null ? Nullish.ofNullable(live.next().next()) : Nullish.absent();
+    Console.log(track, link, playlist.unlink(live), live.next());
     for (double turn = playlist.size(); turn >= 0; turn--) {
       Console.log(playlist.shift());
     }
 
-    Deque<Optional<Double>> ratings = Deque.<Optional<Double>>of(
-        JsArrays.<Optional<Double>>of(Optional.of(4.0), Optional.empty(), Optional.of(0.0)));
+    Deque<Optional<Double>> ratings =
+        Deque.of(List.<Optional<Double>>of(Optional.of(4.0), Optional.empty(), Optional.of(0.0)));
     Nullish<Optional<Double>> value;
     Nullish<Optional<Double>> value2;
     Console.log(

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsSet;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -23,11 +24,10 @@ public final class Main {
       activate(before, host);
     }
     active.add(plugin.name());
+    @Nullable Function<String, @Nullable String> activate = plugin.activate().orElse(null);
     Console.log(
         plugin.name(),
-        plugin.activate().isPresent()
-            ? Nullish.ofNullable(plugin.activate().orElseThrow().apply(host))
-            : Nullish.absent());
+        activate != null ? Nullish.ofNullable(activate.apply(host)) : Nullish.absent());
   }
 
   public static void main(String[] args) {
@@ -55,6 +55,6 @@ public final class Main {
             .orElseThrow(() -> new NullPointerException("main.ts:20:21: spelling.activate"))
             .apply("editor"),
         Registry.lastRegistered != null && Registry.lastRegistered == Spelling.spelling);
-    Console.log(JsArrays.join(Log.started, " "));
+    Console.log(String.join(" ", Log.started));
   }
 }

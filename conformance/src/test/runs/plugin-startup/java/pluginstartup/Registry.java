@@ -2,9 +2,9 @@
 package pluginstartup;
 
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsMap;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.ModuleLock;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Registry {
   static final ModuleLock LOCK = ModuleLock.of(Log.class);
 
-  static final Map<String, Plugin> plugins = new JsMap<>();
+  static final Map<String, Plugin> plugins = new LinkedHashMap<>();
 
   public static @Nullable Plugin lastRegistered;
 
@@ -42,7 +42,9 @@ public final class Registry {
   public static Optional<Plugin> lookUp(@Nullable String name) {
     LOCK.lock();
     try {
-      return name != null && !name.isEmpty() ? JsMaps.get(plugins, name) : Optional.empty();
+      return name != null && !name.isEmpty()
+          ? Optional.ofNullable(plugins.get(name))
+          : Optional.empty();
     } finally {
       LOCK.unlock();
     }
@@ -51,7 +53,7 @@ public final class Registry {
   public static List<String> names() {
     LOCK.lock();
     try {
-      return JsMaps.keys(plugins);
+      return new ArrayList<>(plugins.keySet());
     } finally {
       LOCK.unlock();
     }

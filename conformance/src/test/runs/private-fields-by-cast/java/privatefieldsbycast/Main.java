@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.View;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -18,9 +19,9 @@ public final class Main {
 
   public static void main(String[] args) {
     Tally tally = new Tally();
-    Opened result = opened(tally);
-    result.setTotal(result.total() + 4);
-    Console.log(JsMaps.get(opened(tally).counts(), "a"), tally.sum());
+    Opened opened = opened(tally);
+    opened.setTotal(opened.total() + 4);
+    Console.log(Optional.ofNullable(opened(tally).counts().get("a")), tally.sum());
   }
 
   private record TallyAsOpened(Tally viewed) implements Opened, View {

@@ -15,25 +15,24 @@ public final class Main {
 
   static Query search(@Nullable Filter givenFilter) {
     Filter filter = givenFilter != null ? givenFilter : Filter.builder().build();
+    @Nullable String harbour = filter.harbour().orNull();
+    @Nullable Double minTonnes = filter.minTonnes().orElse(null);
+    @Nullable Boolean docked = filter.docked().orElse(null);
     return new Query("vessels")
         .where(
             "harbour",
-            filter.harbour().hasValue()
-                ? Nullish.of(new Operand.OfString(filter.harbour().orElseThrow()))
+            harbour != null
+                ? Nullish.of(new Operand.OfString(harbour))
                 : filter.harbour().isNull()
                 ? Nullish.ofNull()
                 : Nullish.absent())
         .where(
             "tonnes",
-            filter.minTonnes().isPresent()
-                ? Nullish.of(new Operand.OfNumber(filter.minTonnes().orElseThrow()))
-                : Nullish.absent(),
+            minTonnes != null ? Nullish.of(new Operand.OfNumber(minTonnes)) : Nullish.absent(),
             ">=")
         .where(
             "docked",
-            filter.docked().isPresent()
-                ? Nullish.of(new Operand.OfBoolean(filter.docked().orElseThrow()))
-                : Nullish.absent());
+            docked != null ? Nullish.of(new Operand.OfBoolean(docked)) : Nullish.absent());
   }
 
   public static void main(String[] args) {

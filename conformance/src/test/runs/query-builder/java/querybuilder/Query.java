@@ -2,7 +2,6 @@
 package querybuilder;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
@@ -95,18 +94,21 @@ public class Query {
     @Nullable Double offset = paging.offset().orElse(null);
     Nullish<Paging.Order> order = paging.order();
     Nullish<String> value;
-    List<Nullish<Part>> parts = JsArrays.of(
-        Nullish.of(new Part.OfString("SELECT * FROM " + this.table + " " + this.alias)),
+    Paging.@Nullable Order presentOrder = order.orNull();
+    Nullish<Part> part =
         this.conditions.isPresent()
             ? Nullish.of(
-                new Part.OfString("WHERE " + JsArrays.join(this.conditions.orElseThrow(), " AND ")))
-            : Nullish.absent(),
-        order.hasValue()
+                new Part.OfString("WHERE " + String.join(" AND ", this.conditions.orElseThrow())))
+            : Nullish.absent();
+    List<Nullish<Part>> parts = List.of(
+        Nullish.of(new Part.OfString("SELECT * FROM " + this.table + " " + this.alias)),
+        part,
+        presentOrder != null
             ? Nullish.of(
                 new Part.OfString(
-                    "ORDER BY " + order.orElseThrow().column()
-                        + (order.orElseThrow().descending().isPresent()
-                                && order.orElseThrow().descending().orElseThrow()
+                    "ORDER BY " + presentOrder.column()
+                        + (presentOrder.descending().isPresent()
+                                && presentOrder.descending().orElseThrow()
                             ? " DESC"
                             : "")))
             : (value = order.isNull() ? Nullish.ofNull() : Nullish.absent()).hasValue()
@@ -122,7 +124,7 @@ public class Query {
             : offset != null
             ? Nullish.of(Part.Constant.fromValue(offset))
             : Nullish.absent());
-    return JsArrays.join(Each.filter(parts, it -> Js.truthy(it)), " ");
+    return JsArrays.join(parts.stream().filter(part2 -> Js.truthy(part2)).toList(), " ");
   }
 
   @Override

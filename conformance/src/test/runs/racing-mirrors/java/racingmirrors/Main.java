@@ -9,9 +9,12 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.Promises;
+import dev.ts2java.runtime.js.Thenable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -34,17 +37,18 @@ public final class Main {
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      return async.<List<PromiseSettledResult<String>>>await(
-          Promises.all(
-              Each.<CompletableFuture<String>, CompletableFuture<PromiseSettledResult<String>>>map(
-                  Each.<String, CompletableFuture<String>>map(
-                      JsArrays.of("a", "b", "c"), (name, i) -> mirror(name, 3 - i, i != 1)),
-                  it -> Promises.<String, PromiseSettledResult<String>>settled(
-                      it,
-                      value -> new PromiseFulfilledResult<String>(value),
-                      reason -> new PromiseSettledResult.OfPromiseRejectedResult<String>(
-                          new PromiseRejectedResult(reason))))),
-          (List<PromiseSettledResult<String>> results) -> {
+      List<CompletableFuture<String>> items = Each.<String, CompletableFuture<String>>map(
+          new ArrayList<>(List.of("a", "b", "c")), (name, i) -> mirror(name, 3 - i, i != 1));
+      return async.await(
+              Promises.all(
+                  Each.<CompletableFuture<String>, CompletableFuture<PromiseSettledResult<String>>>map(
+                      items,
+                      it -> Promises.<String, PromiseSettledResult<String>>settled(
+                          it,
+                          value -> new PromiseFulfilledResult<String>(value),
+                          reason -> new PromiseSettledResult.OfPromiseRejectedResult<String>(
+                              new PromiseRejectedResult(reason))))))
+          .thenAwait(results -> {
             for (PromiseSettledResult<String> result : results) {
               if (result
                   instanceof PromiseSettledResult.OfPromiseRejectedResult<String> asPromiseRejectedResult) {
@@ -55,20 +59,24 @@ public final class Main {
                     ((PromiseFulfilledResult<String>) result).value().toUpperCase(Locale.ROOT));
               }
             }
-            Console.log(
-                Each.map(
-                    Each.<PromiseSettledResult<String>, PromiseFulfilledResult<String>>map(
-                        Each.filter(results, it -> isFulfilled(it)),
-                        it -> (PromiseFulfilledResult<String>) it),
-                    result -> result.value()),
-                JsArrays.element(results, 0),
-                Each.map(
-                    results,
+            List<PromiseFulfilledResult<String>> promiseFulfilledResults =
+                Each.<PromiseSettledResult<String>, PromiseFulfilledResult<String>>map(
+                    Each.filter(results, promiseSettledResult -> isFulfilled(promiseSettledResult)),
+                    promiseSettledResult -> (PromiseFulfilledResult<String>) promiseSettledResult);
+            List<String> texts = results.stream()
+                .map(
                     result ->
                         result instanceof PromiseFulfilledResult<String> promiseFulfilledResult
                             ? promiseFulfilledResult.status()
                             : ((PromiseSettledResult.OfPromiseRejectedResult<String>) result)
-                                .value().status()));
+                                .value().status())
+                .collect(Collectors.toList());
+            Console.log(
+                promiseFulfilledResults.stream()
+                    .map(result -> result.value())
+                    .collect(Collectors.toList()),
+                JsArrays.element(results, 0),
+                texts);
             CompletableFuture<String> pendingResult = mirror("d", 1, true);
             CompletableFuture<Double> pendingResult2 = Promises.<Double>resolve(4.0);
             CompletableFuture<PromiseSettledResult<String>> outcome =
@@ -83,94 +91,81 @@ public final class Main {
                     value -> new PromiseFulfilledResult<Double>(value),
                     reason -> new PromiseSettledResult.OfPromiseRejectedResult<Double>(
                         new PromiseRejectedResult(reason)));
-            return async.<MainValue>await(
-                Promises.<MainValue>all(
-                    () -> new MainValue(outcome.join(), outcome2.join()), outcome, outcome2),
-                (MainValue result) -> {
-                  PromiseSettledResult<String> first = result.first();
-                  PromiseSettledResult<Double> second = result.second();
-                  Console.log(first, second);
-                  return async.await(
-                      Promises.<String>any(
-                          JsArrays.<CompletableFuture<String>>of(
-                              mirror("e", 1, false), mirror("f", 5, true))),
-                      result2 -> {
-                        Console.log(result2);
-                        CompletableFuture<@Nullable Void> timeout = Promises.<@Nullable Void>create(
-                            (underscore, reject) -> EventLoop.setTimeout(
-                                () -> reject.accept(new JsError("timeout")), 1));
-                        return async.await(
-                            Promises.<@Nullable Object>catching(
-                                Promises.<String, @Nullable Object>view(
-                                    Promises.<String>race(
-                                        JsArrays.<CompletableFuture<String>>of(
-                                            mirror("g", 40, true),
-                                            Promises.<@Nullable Void, String>view(
-                                                timeout,
-                                                it -> Js.<String>smuggled(
-                                                    "main.ts:21:21: Promise.race([mirror(\"g\", 40, true), timeout])")))),
-                                    it -> it),
-                                error -> error.message()),
-                            result3 -> {
-                              Console.log(result3);
-                              return async.block(() -> {
-                                return async.await(
-                                    Promises.<String>any(
-                                        JsArrays.<CompletableFuture<String>>of(
-                                            mirror("h", 2, false), mirror("i", 1, false))),
-                                    done -> async.next());
-                              }).catching(error -> {
-                                if (Js.viewed(error) instanceof JsError.AggregateError) {
-                                  Console.log(
-                                      error.message(),
-                                      Each.<@Nullable Object, @Nullable Object>map(
-                                          Js.asList(
-                                              Js.get(error, "errors"),
-                                              "main.ts:25:69: error.errors.map((each) => each.message)"),
-                                          each -> Js.get(each, "message")));
-                                }
-                                return async.next();
-                              }).then(() -> {
-                                return async.await(
-                                    Promises.<String, String>either(
-                                        mirror("j", 1, false),
-                                        name -> name,
-                                        error -> "no: " + error.message()),
-                                    result4 -> {
-                                      Console.log(result4);
-                                      return async.await(
-                                          Promises.all(
-                                              Each.<MainResultItem, CompletableFuture<Double>>map(
-                                                  Each.<Double, MainResultItem>map(
-                                                      JsArrays.of(1.0, 2.0),
-                                                      n ->
-                                                          n > 1
-                                                              ? new MainResultItem.OfPromise(
-                                                                  Promises.<Double>resolve(n))
-                                                              : new MainResultItem.OfNumber(n)),
-                                                  it ->
-                                                      it
-                                                              instanceof MainResultItem.OfPromise asPromise
-                                                          ? asPromise.value()
-                                                          : Promises.<Double>resolve(
-                                                              ((MainResultItem.OfNumber) it)
-                                                                  .value()))),
-                                          result5 -> {
-                                            Console.log(result5);
-                                            JsError all = new JsError.AggregateError(
-                                                JsArrays.<JsError>of(new JsError.TypeError("t")),
-                                                "several");
-                                            Console.log(
-                                                all.name(),
-                                                all.message(),
-                                                Js.get(Js.get(all, "errors"), "length"));
-                                            return async.end();
-                                          });
-                                    });
-                              });
-                            });
-                      });
+            return Promises.<PromiseSettledResultPair>all(
+                () -> new PromiseSettledResultPair(outcome.join(), outcome2.join()),
+                outcome,
+                outcome2);
+          })
+          .thenAwait(result -> {
+            PromiseSettledResult<String> first = result.first();
+            PromiseSettledResult<Double> second = result.second();
+            Console.log(first, second);
+            return Promises.<String>any(
+                new ArrayList<CompletableFuture<String>>(
+                    List.of(mirror("e", 1, false), mirror("f", 5, true))));
+          })
+          .thenAwait(result -> {
+            Console.log(result);
+            CompletableFuture<@Nullable Void> timeout = Promises.<@Nullable Void>create(
+                (underscore, reject) ->
+                    EventLoop.setTimeout(() -> reject.accept(new JsError("timeout")), 1));
+            return Thenable.of(
+                    Promises.<String>race(
+                        new ArrayList<CompletableFuture<String>>(
+                            List.of(
+                                mirror("g", 40, true),
+                                Promises.<@Nullable Void, String>view(
+                                    timeout,
+                                    it -> Js.<String>smuggled(
+                                        "main.ts:21:21: Promise.race([mirror(\"g\", 40, true), timeout])"))))))
+                .<@Nullable Object>view(it -> it)
+                .catching(error -> error.message())
+                .future();
+          })
+          .then(result -> {
+            Console.log(result);
+            return async.tryWaitFor(
+                    () -> Promises.<String>any(
+                        new ArrayList<CompletableFuture<String>>(
+                            List.of(mirror("h", 2, false), mirror("i", 1, false)))))
+                .catchingDo(error -> {
+                  if (Js.viewed(error) instanceof JsError.AggregateError) {
+                    Console.log(
+                        error.message(),
+                        Each.<@Nullable Object, @Nullable Object>map(
+                            Js.asList(
+                                Js.get(error, "errors"),
+                                "main.ts:25:69: error.errors.map((each) => each.message)"),
+                            each -> Js.get(each, "message")));
+                  }
                 });
+          })
+          .thenAwait(
+              () -> Promises.<String, String>either(
+                  mirror("j", 1, false), name -> name, error -> "no: " + error.message()))
+          .thenAwait(result -> {
+            Console.log(result);
+            List<MainResultItem> mainResultItems = new ArrayList<>(List.of(1.0, 2.0)).stream()
+                .<MainResultItem>map(
+                    n ->
+                        n > 1
+                            ? new MainResultItem.OfPromise(Promises.<Double>resolve(n))
+                            : new MainResultItem.OfNumber(n))
+                .collect(Collectors.toList());
+            return Promises.all(
+                Each.<MainResultItem, CompletableFuture<Double>>map(
+                    mainResultItems,
+                    mainResultItem ->
+                        mainResultItem instanceof MainResultItem.OfPromise asPromise
+                            ? asPromise.value()
+                            : Promises.<Double>resolve(
+                                ((MainResultItem.OfNumber) mainResultItem).value())));
+          })
+          .thenDo(result -> {
+            Console.log(result);
+            JsError all = new JsError.AggregateError(
+                new ArrayList<JsError>(List.of(new JsError.TypeError("t"))), "several");
+            Console.log(all.name(), all.message(), Js.get(Js.get(all, "errors"), "length"));
           });
     });
   }

@@ -2,7 +2,6 @@
 package ratelimiter;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
@@ -57,7 +56,7 @@ public final class Main {
   static <T extends @Nullable Object> Supplier<T> once(Supplier<T> compute) {
     Ref<@Nullable Cell<T>> cell = new Ref<@Nullable Cell<T>>(null);
     return () ->
-        (cell.value != null ? cell.value : (cell.value = new Cell<T>(compute.get()))).value();
+        (cell.value != null ? cell.value : (cell.value = new Cell<>(compute.get()))).value();
   }
 
   static Clock countdown(double remaining) {
@@ -117,6 +116,6 @@ public final class Main {
         backoffs.add(() -> Js.string(round) + ":" + Js.string(delay));
       }
     }
-    Console.log(Each.map(backoffs, backoff -> backoff.get()));
+    Console.log(backoffs.stream().map(backoff -> backoff.get()).toList());
   }
 }

@@ -2,8 +2,8 @@
 package requestflags;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.Json;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,29 +19,29 @@ public final class Main {
   }
 
   static QueryResult5 query(boolean a, @Nullable Double n, @Nullable String s) {
-    @Nullable QueryResult value = a ? new QueryResult(1) : null;
-    @Nullable QueryResult2 value2 = n != null ? new QueryResult2(n) : null;
-    @Nullable QueryResult3 value3 = s != null && !s.isEmpty() ? new QueryResult3(s) : null;
-    @Nullable QueryResult4 value4 = s != null && !s.isEmpty() ? null : new QueryResult4(true);
+    @Nullable QueryResult queryResult = a ? new QueryResult(1) : null;
+    @Nullable QueryResult2 queryResult2 = n != null ? new QueryResult2(n) : null;
+    @Nullable QueryResult3 queryResult3 = s != null && !s.isEmpty() ? new QueryResult3(s) : null;
+    @Nullable QueryResult4 queryResult4 = s != null && !s.isEmpty() ? null : new QueryResult4(true);
     return new QueryResult5(
         1,
-        value != null ? Optional.of(value.p()) : Optional.empty(),
-        value2 != null ? Optional.of(value2.n()) : Optional.empty(),
-        value3 != null ? Optional.of(value3.s()) : Optional.empty(),
-        value4 != null ? Optional.of(value4.none()) : Optional.empty());
+        queryResult != null ? Optional.of(queryResult.p()) : Optional.empty(),
+        queryResult2 != null ? Optional.of(queryResult2.n()) : Optional.empty(),
+        queryResult3 != null ? Optional.of(queryResult3.s()) : Optional.empty(),
+        queryResult4 != null ? Optional.of(queryResult4.none()) : Optional.empty());
   }
 
   static Req req(String url, @Nullable String token) {
-    @Nullable ReqResult value = token != null ? new ReqResult(token) : null;
-    @Nullable ReqResult2 value2 = token != null ? null : new ReqResult2();
+    @Nullable ReqResult reqResult = token != null ? new ReqResult(token) : null;
+    @Nullable ReqResult2 reqResult2 = token != null ? null : new ReqResult2();
     return new Req(
         url,
-        value != null ? Optional.of(value.token()) : Optional.empty(),
-        value2 != null ? Optional.of(value2.anonymous()) : Optional.empty());
+        reqResult != null ? Optional.of(reqResult.token()) : Optional.empty(),
+        reqResult2 != null ? Optional.of(reqResult2.anonymous()) : Optional.empty());
   }
 
   public static void main(String[] args) {
     Console.log(Json.stringify(query(true)), Json.stringify(query(false, 2.0, "x")));
-    Console.log(Json.stringify(JsArrays.of(req("a", null), req("b", "t"))));
+    Console.log(Json.stringify(List.of(req("a", null), req("b", "t"))));
   }
 }

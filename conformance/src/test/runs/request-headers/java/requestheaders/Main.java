@@ -5,21 +5,20 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
-import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.KeyOrder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final Set<String> HOP_BY_HOP =
-      new JsSet<>(JsArrays.of("connection", "keep-alive", "upgrade"));
+  static final Set<String> HOP_BY_HOP = Set.of("connection", "keep-alive", "upgrade");
 
   private Main() {}
 
@@ -33,7 +32,10 @@ public final class Main {
         continue;
       }
       clean.put(
-          key, clean.containsKey(key) ? Js.string(JsMaps.get(clean, key)) + ", " + value : value);
+          key,
+          clean.containsKey(key)
+              ? Objects.requireNonNullElse(clean.get(key), "undefined") + ", " + value
+              : value);
     }
     return clean;
   }
@@ -76,22 +78,22 @@ public final class Main {
     redirect(post, "/orders/7");
     Console.log(Js.keys(post), describeBody(post));
     Console.log(
-        JsArrays.join(JsMaps.keys(post.headers())),
+        String.join(",", JsMaps.keys(post.headers())),
         post.headers().containsKey("Cookie"),
-        JsMaps.get(post.headers(), "Range").orElse(Optional.empty()));
+        post.headers().getOrDefault("Range", Optional.empty()));
     Console.log(Json.stringify(post));
 
     Outgoing empty = Outgoing.builder()
         .url("/ping")
         .body(Nullish.ofNull())
-        .headers(new LinkedHashMap<String, Optional<String>>())
+        .headers(new LinkedHashMap<>())
         .build();
     Outgoing unset = Js.withKeys(
         Outgoing.builder()
             .url("/ping")
             .body(Nullish.absent())
             .timeoutMs(null)
-            .headers(new LinkedHashMap<String, Optional<String>>())
+            .headers(new LinkedHashMap<>())
             .build(),
         "body",
         "timeoutMs");
@@ -99,15 +101,17 @@ public final class Main {
     Console.log(empty, unset);
 
     Defaults defaults = new Defaults(3000);
-    for (Outgoing request : JsArrays.of(empty, unset)) {
+    for (Outgoing request : List.of(empty, unset)) {
+      Optional<Outgoing.Method> method =
+          Js.has(request, "method")
+              ? request.method()
+              : Optional.of(Outgoing.Method.fromValue(defaults.method()));
       Outgoing merged = KeyOrder.of(
           Js.withKeysOf(
               Js.withKeysOf(
                   new Outgoing(
                       request.url(),
-                      Js.has(request, "method")
-                          ? request.method()
-                          : Optional.of(Outgoing.Method.fromValue(defaults.method())),
+                      method,
                       Js.has(request, "body") ? request.body() : Nullish.absent(),
                       Js.has(request, "timeoutMs")
                           ? request.timeoutMs()
@@ -126,8 +130,7 @@ public final class Main {
       Console.log(merged.method(), merged.timeoutMs(), Js.has(request, "timeoutMs"));
     }
     for (String name : JsMaps.keys(post.headers())) {
-      Console.log(
-          name, "=", JsMaps.get(post.headers(), name).orElse(Optional.empty()).orElse("(unset)"));
+      Console.log(name, "=", post.headers().getOrDefault(name, Optional.empty()).orElse("(unset)"));
     }
   }
 }

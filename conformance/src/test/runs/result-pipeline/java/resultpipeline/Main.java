@@ -4,7 +4,6 @@ package resultpipeline;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
@@ -20,11 +19,11 @@ public final class Main {
   private Main() {}
 
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> ok(T value) {
-    return new Result.Ok.Impl<T, E>(value);
+    return new Result.Ok.Impl<>(value);
   }
 
   static <E extends @Nullable Object, T extends @Nullable Object> Result<T, E> fail(E error) {
-    return new Result.NotOk.Impl<T, E>(error);
+    return new Result.NotOk.Impl<>(error);
   }
 
   static <A extends @Nullable Object, B extends @Nullable Object,
@@ -32,20 +31,18 @@ public final class Main {
           Result<A, E> result, Function<A, Result<B, E>> next) {
     return result instanceof Result.Ok<A, E> ok
         ? next.apply(ok.value())
-        : new ResultNotOkAEAsResultNotOkBE<>((Result.NotOk<A, E>) result);
+        : new AsNotOk<>((Result.NotOk<A, E>) result);
   }
 
   static <T extends @Nullable Object, F extends @Nullable Object> ValueOrResult<T, F> valueOr(
       Result<T, @Nullable Object> result, F fallback) {
     return result instanceof Result.Ok<T, @Nullable Object> ok
-        ? new ValueOrResult.OfT<T, F>(ok.value())
-        : new ValueOrResult.OfF<T, F>(fallback);
+        ? new ValueOrResult.OfT<>(ok.value())
+        : new ValueOrResult.OfF<>(fallback);
   }
 
   static <T extends @Nullable Object> Result<T, String> required(T value, String name) {
-    return Js.isNothing(value)
-        ? Main.<String, T>fail(name + " is " + Js.string(value))
-        : Main.<T, String>ok(value);
+    return Js.isNothing(value) ? fail(name + " is " + Js.string(value)) : ok(value);
   }
 
   static <T extends @Nullable Object> Result<List<T>, List<String>> collect(
@@ -59,9 +56,7 @@ public final class Main {
         errors.add(((Result.NotOk<T, String>) result).error());
       }
     }
-    return errors.size() > 0
-        ? Main.<List<String>, List<T>>fail(errors)
-        : Main.<List<T>, List<String>>ok(values);
+    return errors.isEmpty() ? ok(values) : fail(errors);
   }
 
   /** For lists that are known to hold a success. */
@@ -77,30 +72,28 @@ public final class Main {
   /** An empty cell is undefined, and a dash is a depth that could not be measured. */
   static Result<Nullish<Double>, String> parseDepth(String cell) {
     String text = JsStrings.trim(cell);
-    if (text.equals("")) {
-      return Main.<Nullish<Double>, String>ok(Nullish.absent());
+    if (text.isEmpty()) {
+      return ok(Nullish.absent());
     }
     if (text.equals("-")) {
-      return Main.<Nullish<Double>, String>ok(Nullish.ofNull());
+      return ok(Nullish.ofNull());
     }
     double depth = Js.number(text);
-    return Double.isNaN(depth)
-        ? Main.<String, Nullish<Double>>fail("\"" + text + "\" is no number")
-        : Main.<Nullish<Double>, String>ok(Nullish.of(depth));
+    return Double.isNaN(depth) ? fail("\"" + text + "\" is no number") : ok(Nullish.of(depth));
   }
 
   public static void main(String[] args) {
     List<String> cells = JsStrings.split("12.5, ,-,0,deep,1e3", ",");
     for (String cell : cells) {
       Result<Nullish<Double>, String> depth = parseDepth(cell);
-      Result<Double, String> fathoms = andThen(
-          Main.<Nullish<Double>, Double, String>andThen(depth, it -> {
-            Result<Nullish<Double>, String> value = Main.<Nullish<Double>>required(it, "depth");
-            return value instanceof Result.Ok<Nullish<Double>, String> ok
-                ? new ResultOkNullishDoubleStringAsResultOkDoubleString(ok)
-                : new ResultNotOkNullishDoubleStringAsResultNotOkDoubleString(
-                    (Result.NotOk<Nullish<Double>, String>) value);
-          }), metres -> Main.<Double, String>ok(JsNumbers.round(metres / 1.8288)));
+      Result<Double, String> result = Main.<Nullish<Double>, Double, String>andThen(depth, it -> {
+        Result<Nullish<Double>, String> result2 = required(it, "depth");
+        return result2 instanceof Result.Ok<Nullish<Double>, String> ok
+            ? new AsOk(ok)
+            : new AsNotOk2((Result.NotOk<Nullish<Double>, String>) result2);
+      });
+      Result<Double, String> fathoms =
+          andThen(result, metres -> Main.<Double, String>ok(JsNumbers.round(metres / 1.8288)));
       Console.log(
           depth,
           fathoms,
@@ -113,32 +106,36 @@ public final class Main {
     }
     Console.log(
         Main.<Nullish<Double>>collect(
-            Each.<String, Result<Nullish<Double>, String>>map(cells, it -> parseDepth(it))));
+            cells.stream().<Result<Nullish<Double>, String>>map(Main::parseDepth).toList()));
     Console.log(
         Main.<Nullish<Double>>collect(
-            Each.<String, Result<Nullish<Double>, String>>map(
-                JsArrays.slice(cells, 0, 4), it -> parseDepth(it))));
+            JsArrays.slice(cells, 0, 4).stream()
+                .<Result<Nullish<Double>, String>>map(Main::parseDepth)
+                .toList()));
     Console.log(
         Json.stringify(
-            Each.<String, Result<Nullish<Double>, String>>map(
-                JsArrays.slice(cells, 1, 3), it -> parseDepth(it))));
+            JsArrays.slice(cells, 1, 3).stream()
+                .<Result<Nullish<Double>, String>>map(Main::parseDepth)
+                .toList()));
     Console.log(
         Json.stringify(
             Main.<Nullish<Double>>collect(
-                Each.<String, Result<Nullish<Double>, String>>map(
-                    JsArrays.slice(cells, 0, 4), it -> parseDepth(it)))));
+                JsArrays.slice(cells, 0, 4).stream()
+                    .<Result<Nullish<Double>, String>>map(Main::parseDepth)
+                    .toList())));
     Console.log(
         Main.<Nullish<Double>>firstValue(
-            Each.<String, Result<Nullish<Double>, String>>map(
-                JsArrays.of("x", "-", "3"), it -> parseDepth(it))),
+            List.of("x", "-", "3").stream()
+                .<Result<Nullish<Double>, String>>map(Main::parseDepth)
+                .toList()),
         firstValue(
-                JsArrays.<Result<Double, String>>of(
+                List.<Result<Double, String>>of(
                     Main.<String, Double>fail("none"), Main.<Double, String>ok(2.0)))
             * 2);
   }
 
-  private record ResultNotOkAEAsResultNotOkBE<A extends @Nullable Object,
-          E extends @Nullable Object, B extends @Nullable Object>(Result.NotOk<A, E> viewed)
+  private record AsNotOk<A extends @Nullable Object, E extends @Nullable Object,
+          B extends @Nullable Object>(Result.NotOk<A, E> viewed)
       implements Result.NotOk<B, E>, View {
     @Override
     public boolean ok() {
@@ -151,8 +148,7 @@ public final class Main {
     }
   }
 
-  private record ResultOkNullishDoubleStringAsResultOkDoubleString(
-      Result.Ok<Nullish<Double>, String> viewed)
+  private record AsOk(Result.Ok<Nullish<Double>, String> viewed)
       implements Result.Ok<Double, String>, View {
     @Override
     public boolean ok() {
@@ -165,8 +161,7 @@ public final class Main {
     }
   }
 
-  private record ResultNotOkNullishDoubleStringAsResultNotOkDoubleString(
-      Result.NotOk<Nullish<Double>, String> viewed)
+  private record AsNotOk2(Result.NotOk<Nullish<Double>, String> viewed)
       implements Result.NotOk<Double, String>, View {
     @Override
     public boolean ok() {

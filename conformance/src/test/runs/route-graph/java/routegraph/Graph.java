@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,18 +41,16 @@ public class Graph<T extends @Nullable Object> {
     return JsIterator.<T>generate(generator -> {
       Set<T> seen = new JsSet<>(JsArrays.of(s));
       List<T> q = JsArrays.of(s);
-      return generator.each(q, n -> {
-        return generator.emit(n, () -> {
-          Optional<Map<T, Double>> found = JsMaps.get(this.adj, n);
-          for (T m : found.isPresent() ? JsMaps.keys(found.orElseThrow()) : new ArrayList<T>()) {
-            if (!JsSet.has(seen, m)) {
-              seen.add(m);
-              q.add(m);
-            }
+      return generator.each(q, n -> generator.emit(n, () -> {
+        @Nullable Map<T, Double> found = JsMaps.get(this.adj, n).orElse(null);
+        for (T m : found != null ? new ArrayList<T>(found.keySet()) : new ArrayList<T>()) {
+          if (!JsSet.has(seen, m)) {
+            seen.add(m);
+            q.add(m);
           }
-          return generator.next();
-        });
-      });
+        }
+        return generator.next();
+      }));
     });
   }
 
@@ -61,7 +58,7 @@ public class Graph<T extends @Nullable Object> {
     Map<T, Double> dist = new Entries<T, Double>().put(s, 0.0).toMap();
     Map<T, T> prev = new JsMap<>();
     Heap<HItem<T>> h = new Heap<HItem<T>>((a, b) -> a.first() - b.first());
-    h.push(new HItem<T>(0, s));
+    h.push(new HItem<>(0, s));
     @Nullable HItem<T> cur = null;
     while ((cur = h.pop().orElse(null)) != null) {
       HItem<T> entry = cur;
@@ -74,7 +71,7 @@ public class Graph<T extends @Nullable Object> {
             p = JsMaps.getNullable(prev, p).orNull()) {
           JsArrays.unshift(nodes, p);
         }
-        return new PathResult<T>(d, nodes);
+        return new PathResult<>(d, nodes);
       }
       JsMaps.forEach(
           JsMaps.get(this.adj, n).orElseThrow(
@@ -83,7 +80,7 @@ public class Graph<T extends @Nullable Object> {
             if (d + w < JsMaps.get(dist, m).orElse(Double.POSITIVE_INFINITY)) {
               dist.put(m, d + w);
               prev.put(m, n);
-              h.push(new HItem<T>(d + w, m));
+              h.push(new HItem<>(d + w, m));
             }
           });
     }

@@ -23,12 +23,10 @@ public class Heap<T extends @Nullable Object> {
     double i = JsArrays.push(a, x) - 1;
     while (i > 0) {
       int p = Js.int32(i - 1) >> 1;
-      if (this.cmp.apply(
-              JsArrays.get(a, i, "main.ts:53:20: a[i]"), JsArrays.get(a, p, "main.ts:53:26: a[p]"))
-          >= 0) {
+      if (this.cmp.apply(JsArrays.get(a, i, "main.ts:53:20: a[i]"), a.get(p)) >= 0) {
         break;
       }
-      T item = JsArrays.get(a, p, "main.ts:54:23: a[p]");
+      T item = a.get(p);
       T item2 = JsArrays.get(a, i, "main.ts:54:29: a[i]");
       JsArrays.set(a, i, item);
       JsArrays.set(a, p, item2);
@@ -40,12 +38,12 @@ public class Heap<T extends @Nullable Object> {
     List<T> a = this.ownA;
     @Nullable T top = JsArrays.elementNullable(a, 0).orNull();
     @Nullable T last = JsArrays.popNullable(a).orNull();
-    if (Js.truthy(a.size()) && last != null) {
+    if (!a.isEmpty() && last != null) {
       JsArrays.set(a, 0, last);
       double i = 0;
       while (true) {
         double m = i;
-        for (double c : JsArrays.of(2 * i + 1, 2 * i + 2)) {
+        for (double c : List.of(2 * i + 1, 2 * i + 2)) {
           if (c < a.size()
               && this.cmp.apply(
                       JsArrays.get(a, c, "main.ts:67:78: a[c]"),

@@ -2,10 +2,9 @@
 package routegraph;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsIterator;
-import dev.ts2java.runtime.js.JsMaps;
+import java.util.List;
+import java.util.Optional;
 
 public final class Main {
   private Main() {}
@@ -15,7 +14,9 @@ public final class Main {
         new Graph<String>().edge("a", "b", 4.0).edge("a", "c").edge("c", "b").edge("b", "d");
     Console.log(JsIterator.toList(g.bfs("a")), g.path("a", "d"), g.path("d", "a"));
     Trie t = new Trie();
-    Each.forEach(JsArrays.of("to", "tea", "a"), w -> t.add(w));
-    Console.log(JsIterator.toList(t.words()), JsMaps.get(t.children(), "a"));
+    for (String w : List.of("to", "tea", "a")) {
+      t.add(w);
+    }
+    Console.log(JsIterator.toList(t.words()), Optional.ofNullable(t.children().get("a")));
   }
 }

@@ -7,6 +7,7 @@ import dev.ts2java.runtime.js.JsStrings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,10 @@ public class Trie {
     Trie n = this;
     for (String ch : JsStrings.characters(w)) {
       Map<String, Trie> children = n.children;
-      if (JsMaps.get(children, ch).isEmpty()) {
+      if (!children.containsKey(ch)) {
         children.put(ch, new Trie());
       }
-      n = JsMaps.get(children, ch).orElseThrow();
+      n = Optional.ofNullable(children.get(ch)).orElseThrow();
     }
     n.end = true;
   }
@@ -56,13 +57,11 @@ public class Trie {
           return generator.emit(p, () -> generator.next());
         }
         return generator.next();
-      }).then(() -> {
-        return generator.each(JsMaps.entries(this.children), entry -> {
-          String c = entry.getKey();
-          Trie n = entry.getValue();
-          return generator.delegate(n.words(p + c), ignored -> generator.next());
-        });
-      });
+      }).then(() -> generator.each(JsMaps.entries(this.children), entry -> {
+        String c = entry.getKey();
+        Trie n = entry.getValue();
+        return generator.delegate(n.words(p + c), ignored -> generator.next());
+      }));
     });
   }
 }

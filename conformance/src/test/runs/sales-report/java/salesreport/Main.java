@@ -2,7 +2,6 @@
 package salesreport;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsDate;
@@ -48,12 +47,12 @@ public final class Main {
         money(9, "CHF"),
         money(1234.5, "GBP", "en-GB"),
         money(1234.5, "EUR", "fr-FR"),
-        Each.map(JsArrays.of(1.0, 2500.0), n -> euros.format(n)));
+        List.of(1.0, 2500.0).stream().map(n -> euros.format(n)).toList());
     Console.log(
         new LocaleNumbers("en-US", Map.of("minimumIntegerDigits", 2, "minimumFractionDigits", 2))
             .format(5),
         new LocaleNumbers("en", Map.of("notation", "compact")).format(1530000.0));
-    for (String locale : JsArrays.of("en-US", "en-GB", "de-DE", "fr-FR")) {
+    for (String locale : List.of("en-US", "en-GB", "de-DE", "fr-FR")) {
       Console.log(
           new LocaleDates(locale, LONG).toLocaleDateString(closed),
           "|",
@@ -76,7 +75,7 @@ public final class Main {
         new JsDate(closed).toUTCString(),
         JsDates.toIsoString(JsDates.of((double) closed.toEpochMilli() + 1)),
         closed);
-    List<String> files = JsArrays.of("b10", "B2", "a1", "Á3");
+    List<String> files = List.of("b10", "B2", "a1", "Á3");
     LocaleOrder natural = new LocaleOrder("en", Map.of("numeric", true));
     Console.log(
         JsArrays.toSorted(files, (a, b) -> natural.compare(a, b)),

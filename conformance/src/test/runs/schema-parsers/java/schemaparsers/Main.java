@@ -4,7 +4,6 @@ package schemaparsers;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
 import dev.ts2java.runtime.js.Live;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +21,21 @@ public final class Main {
   private Main() {}
 
   static <T extends @Nullable Object, E extends @Nullable Object> Result<T, E> ok(T value) {
-    return new Result.Ok.Impl<T, E>(value);
+    return new Result.Ok.Impl<>(value);
   }
 
   static <E extends @Nullable Object, T extends @Nullable Object> Result<T, E> err(E error) {
-    return new Result.NotOk.Impl<T, E>(error);
+    return new Result.NotOk.Impl<>(error);
   }
 
   static <T extends @Nullable Object> Parser<Optional<@NonNull T>> opt(Parser<T> p) {
     return x -> {
-      Result<T, String> value;
+      Result<T, String> result;
       return Js.isUndefined(x)
           ? Main.<Optional<@NonNull T>, String>ok(Optional.empty())
-          : (value = p.apply(x)) instanceof Result.Ok<T, String>
-          ? new ResultOkTStringAsResultOkOptionalTString<>((Result.Ok<T, String>) value)
-          : new ResultNotOkTStringAsResultNotOkOptionalTString<>((Result.NotOk<T, String>) value);
+          : (result = p.apply(x)) instanceof Result.Ok<T, String> ok
+          ? new AsOk<>(ok)
+          : new AsNotOk<>((Result.NotOk<T, String>) result);
     };
   }
 
@@ -73,42 +73,40 @@ public final class Main {
                           Dynamic.call(it, "main.ts:28:21: Object.keys(shape)", it2),
                           Result.class,
                           "main.ts:28:21: Object.keys(shape)"))),
-              it -> it))) {
-        Result<@Nullable Object, String> r = JsMaps.require(
+              parser -> parser))) {
+        Result<@Nullable Object, String> r = Objects.requireNonNull(
                 JsMaps.<String, @Nullable Object, Parser<@Nullable Object>>view(
-                    Js.asObject(shape, "main.ts:29:17: shape[k]"),
-                    it -> Js.<Parser<@Nullable Object>>standIn(
-                        Js.present(it, "main.ts:29:17: shape[k]"),
-                        it2 -> Dynamic.<Result<@Nullable Object, String>>as(
-                            Js.cast(
-                                Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
-                                Result.class,
-                                "main.ts:29:17: shape[k]"))),
-                    it -> it),
-                k,
+                        Js.asObject(shape, "main.ts:29:17: shape[k]"),
+                        it -> Js.<Parser<@Nullable Object>>standIn(
+                            Js.present(it, "main.ts:29:17: shape[k]"),
+                            it2 -> Dynamic.<Result<@Nullable Object, String>>as(
+                                Js.cast(
+                                    Dynamic.call(it, "main.ts:29:17: shape[k]", it2),
+                                    Result.class,
+                                    "main.ts:29:17: shape[k]"))),
+                        parser -> parser)
+                    .get(k),
                 "main.ts:29:17: shape[k]")
-            .apply(!Js.isNothing(x) ? Js.get(x, k) : Js.UNDEFINED);
+            .apply(Js.isNothing(x) ? Js.UNDEFINED : Js.get(x, k));
         if (!(r instanceof Result.Ok<@Nullable Object, String> ok)) {
-          Result<Map<String, @Nullable Object>, String> value =
+          Result<Map<String, @Nullable Object>, String> result =
               Main.<String, Map<String, @Nullable Object>>err(
                   k + ": " + ((Result.NotOk<@Nullable Object, String>) r).error());
-          Result<Void, String> value2 =
-              value instanceof Result.Ok<Map<String, @Nullable Object>, String> ok2
-                  ? new ResultOkMapStringObjectStringAsResultOkVoidString(ok2)
-                  : new ResultNotOkMapStringObjectStringAsResultNotOkVoidString(
-                      (Result.NotOk<Map<String, @Nullable Object>, String>) value);
-          return value2 instanceof Result.Ok<Void, String> ok3
+          Result<Void, String> result2 =
+              result instanceof Result.Ok<Map<String, @Nullable Object>, String> ok2
+                  ? new AsOk2(ok2)
+                  : new AsNotOk2((Result.NotOk<Map<String, @Nullable Object>, String>) result);
+          return result2 instanceof Result.Ok<Void, String> ok3
               ? Dynamic.<Result.Ok<Map<String, @Nullable Object>, String>>as(ok3)
               : Dynamic.<Result.NotOk<Map<String, @Nullable Object>, String>>as(
-                  (Result.NotOk<Void, String>) value2);
+                  (Result.NotOk<Void, String>) result2);
         }
         Dynamic.set(out, k, ok.value(), "main.ts:31:16: r.value");
       }
-      Result<@Nullable Object, String> value = Main.<@Nullable Object, String>ok(out);
-      return value instanceof Result.Ok<@Nullable Object, String> ok
-          ? new ResultOkObjectStringAsResultOkMapStringObjectString(ok)
-          : new ResultNotOkObjectStringAsResultNotOkMapStringObjectString(
-              (Result.NotOk<@Nullable Object, String>) value);
+      Result<@Nullable Object, String> result = Main.<@Nullable Object, String>ok(out);
+      return result instanceof Result.Ok<@Nullable Object, String> ok
+          ? new AsOk3(ok)
+          : new AsNotOk3((Result.NotOk<@Nullable Object, String>) result);
     };
   }
 
@@ -123,15 +121,15 @@ public final class Main {
             : Main.<String, Double>err("not a number");
     Parser<Map<String, @Nullable Object>> function = obj(new User(str, opt(num), arr(str)));
     Parser<UserItem> user = Js.<Parser<UserItem>>standIn(function, it -> {
-      Result<Map<String, @Nullable Object>, String> value = function.apply(it);
-      return value instanceof Result.Ok<Map<String, @Nullable Object>, String> ok
-          ? new ResultOkMapStringObjectStringAsResultOkUserItemString(ok)
-          : new ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
-              (Result.NotOk<Map<String, @Nullable Object>, String>) value);
+      Result<Map<String, @Nullable Object>, String> result = function.apply(it);
+      return result instanceof Result.Ok<Map<String, @Nullable Object>, String> ok
+          ? new AsOk4(ok)
+          : new AsNotOk4((Result.NotOk<Map<String, @Nullable Object>, String>) result);
     });
-    for (String s : JsArrays.of(
-        "{\"name\":\"a\",\"tags\":[\"x\"],\"age\":3}", "{\"name\":1}",
-        "{\"name\":\"b\",\"tags\":[2]}")) {
+    for (String s : new ArrayList<>(
+        List.of(
+            "{\"name\":\"a\",\"tags\":[\"x\"],\"age\":3}", "{\"name\":1}",
+            "{\"name\":\"b\",\"tags\":[2]}"))) {
       Result<UserItem, String> r = user.apply(Json.parse(s));
       Console.log(
           r instanceof Result.Ok<UserItem, String> ok
@@ -140,8 +138,7 @@ public final class Main {
     }
   }
 
-  private record ResultOkTStringAsResultOkOptionalTString<T extends @Nullable Object>(
-      Result.Ok<T, String> viewed)
+  private record AsOk<T extends @Nullable Object>(Result.Ok<T, String> viewed)
       implements Result.Ok<Optional<@NonNull T>, String>, View {
     @Override
     public boolean ok() {
@@ -159,8 +156,7 @@ public final class Main {
     }
   }
 
-  private record ResultNotOkTStringAsResultNotOkOptionalTString<T extends @Nullable Object>(
-      Result.NotOk<T, String> viewed)
+  private record AsNotOk<T extends @Nullable Object>(Result.NotOk<T, String> viewed)
       implements Result.NotOk<Optional<@NonNull T>, String>, View {
     @Override
     public boolean ok() {
@@ -178,8 +174,7 @@ public final class Main {
     }
   }
 
-  private record ResultOkMapStringObjectStringAsResultOkVoidString(
-      Result.Ok<Map<String, @Nullable Object>, String> viewed)
+  private record AsOk2(Result.Ok<Map<String, @Nullable Object>, String> viewed)
       implements Result.Ok<Void, String>, View {
     @Override
     public boolean ok() {
@@ -198,8 +193,7 @@ public final class Main {
     }
   }
 
-  private record ResultNotOkMapStringObjectStringAsResultNotOkVoidString(
-      Result.NotOk<Map<String, @Nullable Object>, String> viewed)
+  private record AsNotOk2(Result.NotOk<Map<String, @Nullable Object>, String> viewed)
       implements Result.NotOk<Void, String>, View {
     @Override
     public boolean ok() {
@@ -217,8 +211,7 @@ public final class Main {
     }
   }
 
-  private record ResultOkObjectStringAsResultOkMapStringObjectString(
-      Result.Ok<@Nullable Object, String> viewed)
+  private record AsOk3(Result.Ok<@Nullable Object, String> viewed)
       implements Result.Ok<Map<String, @Nullable Object>, String>, View {
     @Override
     public boolean ok() {
@@ -236,8 +229,7 @@ public final class Main {
     }
   }
 
-  private record ResultNotOkObjectStringAsResultNotOkMapStringObjectString(
-      Result.NotOk<@Nullable Object, String> viewed)
+  private record AsNotOk3(Result.NotOk<@Nullable Object, String> viewed)
       implements Result.NotOk<Map<String, @Nullable Object>, String>, View {
     @Override
     public boolean ok() {
@@ -255,8 +247,7 @@ public final class Main {
     }
   }
 
-  private record ResultOkMapStringObjectStringAsResultOkUserItemString(
-      Result.Ok<Map<String, @Nullable Object>, String> viewed)
+  private record AsOk4(Result.Ok<Map<String, @Nullable Object>, String> viewed)
       implements Result.Ok<UserItem, String>, View {
     @Override
     public boolean ok() {
@@ -265,22 +256,22 @@ public final class Main {
 
     @Override
     public UserItem value() {
-      return new MapStringObjectAsUserItem(viewed.value());
+      return new MapAsUserItem(viewed.value());
     }
 
     @Override
-    public void setValue(UserItem value) {
+    public void setValue(UserItem userItem) {
       viewed.setValue(
-          Js.asObject(value, "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"));
+          Js.asObject(
+              userItem, "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"));
     }
   }
 
-  private record MapStringObjectAsUserItem(Map<String, @Nullable Object> viewed)
-      implements UserItem, View {
+  private record MapAsUserItem(Map<String, @Nullable Object> viewed) implements UserItem, View {
     @Override
     public String name() {
       return Js.cast(
-          Dynamic.of(JsMaps.getNullable(viewed, "name")),
+          JsMaps.getNullable(viewed, "name"),
           String.class,
           "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })");
     }
@@ -293,13 +284,13 @@ public final class Main {
     @Override
     public Optional<Double> age() {
       @Nullable Object value = Dynamic.of(JsMaps.getNullable(viewed, "age"));
-      return !Js.isNothing(value)
-          ? Optional.of(
+      return Js.isNothing(value)
+          ? Optional.empty()
+          : Optional.of(
               Js.cast(
                   value,
                   Double.class,
-                  "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"))
-          : Optional.empty();
+                  "main.ts:36:14: obj({ name: str, age: opt(num), tags: arr(str) })"));
     }
 
     @Override
@@ -321,8 +312,7 @@ public final class Main {
     }
   }
 
-  private record ResultNotOkMapStringObjectStringAsResultNotOkUserItemString(
-      Result.NotOk<Map<String, @Nullable Object>, String> viewed)
+  private record AsNotOk4(Result.NotOk<Map<String, @Nullable Object>, String> viewed)
       implements Result.NotOk<UserItem, String>, View {
     @Override
     public boolean ok() {

@@ -6,8 +6,6 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Promises;
 import dev.ts2java.runtime.js.Ref;
 import java.util.ArrayList;
@@ -24,10 +22,12 @@ public final class Main {
   private Main() {}
 
   static CompletableFuture<Boolean> isAdmin(@Nullable Token token) {
-    return Async.run(async -> {
-      trace.add("check " + Js.string(Optional.ofNullable(token != null ? token.value() : null)));
-      return async.result(
-          token != null && token.scope().hasValue() && token.scope().orElseThrow().equals("admin"));
+    return Async.supply(() -> {
+      trace.add(
+          "check " + Optional.ofNullable(token != null ? token.value() : null).orElse("undefined"));
+      return token != null
+          && token.scope().hasValue()
+          && token.scope().orElseThrow().equals("admin");
     });
   }
 
@@ -38,10 +38,7 @@ public final class Main {
           .toMap();
       Sessions sessions = new Sessions(new Vault() {
         private final Optional<BiFunction<String, Token, CompletableFuture<@Nullable Void>>> write =
-            Optional.of((user, token) -> Async.run(async2 -> {
-              stored.put(user, token);
-              return async2.end();
-            }));
+            Optional.of((user, token) -> Async.perform(() -> stored.put(user, token)));
 
         @Override
         public Optional<BiFunction<String, Token, CompletableFuture<@Nullable Void>>> write() {
@@ -50,81 +47,77 @@ public final class Main {
 
         @Override
         public CompletableFuture<Optional<Token>> read(String user) {
-          return Async.run(async2 -> async2.result(JsMaps.get(stored, user)));
+          return Async.supply(() -> Optional.ofNullable(stored.get(user)));
         }
       });
-      CompletableFuture<Token> pendingResult = sessions.token("uma");
-      CompletableFuture<Token> pendingResult2 = sessions.token("uma");
-      return async.<MainValue>await(
-          Promises.<MainValue>all(
-              () -> new MainValue(pendingResult.join(), pendingResult2.join()),
-              pendingResult,
-              pendingResult2),
-          (MainValue result) -> {
+      return async.await(
+              Promises.allOf(
+                  sessions.token("uma"),
+                  sessions.token("uma"),
+                  (first, second) -> new TokenPair(first, second)))
+          .then(result -> {
             Token first = result.first();
             Token second = result.second();
             Console.log(first == second, first);
-            return async.<Token>await(sessions.token("root"), (Token root) -> {
-              return async.<Boolean>await(isAdmin(root), (Boolean result2) -> {
-                Ref<Boolean> chosen = new Ref<>(false);
-                return async.block(() -> {
-                  if (!result2) {
-                    return async.await(isAdmin(first), result3 -> {
-                      chosen.value = result3;
-                      return async.next();
-                    });
-                  } else {
-                    chosen.value = result2;
-                  }
-                  return async.next();
-                }).then(() -> {
-                  boolean chosen2 = chosen.value;
-                  return async.await(isAdmin(null), result3 -> {
-                    Ref<Boolean> chosen3 = new Ref<>(false);
-                    return async.block(() -> {
-                      if (result3) {
-                        return async.await(isAdmin(root), result4 -> {
-                          chosen3.value = result4;
-                          return async.next();
-                        });
-                      } else {
-                        chosen3.value = result3;
-                      }
-                      return async.next();
-                    }).then(() -> {
-                      Console.log(chosen2, chosen3.value);
-                      Ref<Double> total = new Ref<>(1.0);
-                      double total2 = total.value;
-                      return async.await(sessions.token("uma"), result4 -> {
-                        double uses = result4.uses();
-                        Ref<Double> chosen4 = new Ref<>(0.0);
-                        return async.block(() -> {
-                          if (root.scope().hasValue() && !root.scope().orElseThrow().isEmpty()) {
-                            return async.await(sessions.token("root"), result5 -> {
-                              chosen4.value = result5.uses();
-                              return async.next();
-                            });
-                          } else {
-                            chosen4.value = 0.0;
-                          }
-                          return async.next();
-                        }).then(() -> {
-                          total.value = total2 + (uses + chosen4.value);
-                          double total3 = total.value;
-                          return async.await(new Sessions().token("guest"), result5 -> {
-                            Console.log(
-                                "total " + Js.string(total3) + ", anonymous " + result5.value());
-                            Console.log(stored);
-                            Console.log(JsArrays.join(trace, "; "));
-                            return async.end();
+            return async.await(sessions.token("root"))
+                .alsoAwait(root -> isAdmin(root))
+                .then((root, result2) -> {
+                  Ref<Boolean> chosen = new Ref<>(false);
+                  return async.block(() -> {
+                    if (!result2) {
+                      return async.await(isAdmin(first))
+                          .thenDo(result3 -> chosen.value = result3);
+                    } else {
+                      chosen.value = result2;
+                    }
+                    return async.next();
+                  }).then(() -> {
+                    boolean chosen2 = chosen.value;
+                    return async.await(isAdmin(null))
+                        .then(result3 -> {
+                          Ref<Boolean> chosen3 = new Ref<>(false);
+                          return async.block(() -> {
+                            if (result3) {
+                              return async.await(isAdmin(root))
+                                  .thenDo(result4 -> chosen3.value = result4);
+                            } else {
+                              chosen3.value = result3;
+                            }
+                            return async.next();
+                          }).then(() -> {
+                            Console.log(chosen2, chosen3.value);
+                            Ref<Double> total = new Ref<>(1.0);
+                            double total2 = total.value;
+                            return async.await(sessions.token("uma"))
+                                .then(result4 -> {
+                                  double uses = result4.uses();
+                                  Ref<Double> chosen4 = new Ref<>(0.0);
+                                  return async.block(() -> {
+                                    @Nullable String scope = root.scope().orNull();
+                                    if (scope != null && !scope.isEmpty()) {
+                                      return async.await(sessions.token("root"))
+                                          .thenDo(result5 -> chosen4.value = result5.uses());
+                                    } else {
+                                      chosen4.value = 0.0;
+                                    }
+                                    return async.next();
+                                  }).then(() -> {
+                                    total.value = total2 + (uses + chosen4.value);
+                                    double total3 = total.value;
+                                    return async.await(new Sessions().token("guest"))
+                                        .thenDo(result5 -> {
+                                          Console.log(
+                                              "total " + Js.string(total3) + ", anonymous "
+                                                  + result5.value());
+                                          Console.log(stored);
+                                          Console.log(String.join("; ", trace));
+                                        });
+                                  });
+                                });
                           });
                         });
-                      });
-                    });
                   });
                 });
-              });
-            });
           });
     });
   }

@@ -26,26 +26,26 @@ public class Sessions {
   public CompletableFuture<Token> token(String user) {
     return Async.run(async -> {
       @Nullable CompletableFuture<Optional<Token>> value =
-          this.vault.isPresent() ? this.vault.orElseThrow().read(user) : null;
+          this.vault.<CompletableFuture<Optional<Token>>>map(vault -> vault.read(user)).orElse(
+              null);
       return async.await(
-          value != null ? value : Promises.<Optional<Token>>resolve(Optional.empty()), result -> {
+              value != null ? value : Promises.<Optional<Token>>resolve(Optional.empty()))
+          .then(result -> {
             Ref<@Nullable Token> chosen = new Ref<>(null);
             return async.block(() -> {
               if (result.isEmpty()) {
-                return async.await(refresh(user), result2 -> {
-                  chosen.value = result2;
-                  return async.next();
-                });
+                return async.await(refresh(user))
+                    .thenDo(result2 -> chosen.value = result2);
               } else {
                 chosen.value = result.orElse(null);
               }
               return async.next();
-            }).then(() -> {
+            }).thenReturn(() -> {
               Token token = Objects.requireNonNull(
                   chosen.value,
                   "main.ts:21:19: (await this.vault?.read(user)) ?? (await this.refresh(user))");
               token.setUses(token.uses() + 1);
-              return async.result(token);
+              return token;
             });
           });
     });
@@ -62,13 +62,13 @@ public class Sessions {
     return Async.run(async -> {
       Main.trace.add("issue " + user);
       Token token = Token.builder().value(user + "-" + Js.string(++this.issued)).uses(0).build();
+      @Nullable Vault vault = this.vault.orElse(null);
       @Nullable CompletableFuture<@Nullable Void> value =
-          this.vault.isPresent() && this.vault.orElseThrow().write().isPresent()
-              ? this.vault.orElseThrow().write().orElseThrow().apply(user, token)
+          vault != null && vault.write().isPresent()
+              ? vault.write().orElseThrow().apply(user, token)
               : null;
-      return async.await(
-          value != null ? value : Promises.<@Nullable Void>resolve(null),
-          done -> async.result(token));
+      return async.waitFor(value != null ? value : Promises.<@Nullable Void>resolve(null))
+          .thenReturn(() -> token);
     });
   }
 }

@@ -2,8 +2,8 @@
 package shapeclasses;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.JsArrays;
+import java.util.ArrayList;
 import java.util.List;
 
 public final class Main {
@@ -11,14 +11,14 @@ public final class Main {
 
   public static void main(String[] args) {
     List<CircleOrRect> all = JsArrays.sort(
-        JsArrays.<CircleOrRect>of(new Rect(2, 3.0), new Circle(1), new Rect(1)),
+        new ArrayList<CircleOrRect>(List.of(new Rect(2, 3.0), new Circle(1), new Rect(1))),
         (a, b) -> Shape.compare(
             a instanceof Circle circle ? circle : (Rect) a,
             b instanceof Circle circle2 ? circle2 : (Rect) b));
     Console.log(
         JsArrays.join(all, " "),
         Shape.count,
-        Each.map(all, s -> s.sides()),
-        Each.map(all, s -> Rect.is(s)));
+        all.stream().map(CircleOrRect::sides).toList(),
+        all.stream().map(Rect::is).toList());
   }
 }

@@ -8,6 +8,7 @@ import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final List<Rule> rules = JsArrays.of(
-      minLength("username"), minLength("email", 6.0), signupForm -> {
+  static final List<Rule> rules = new ArrayList<>(
+      List.<Rule>of(minLength("username"), minLength("email", 6.0), signupForm -> {
         @Nullable String email = signupForm.email();
         return email != null && !email.isEmpty() && !email.contains("@")
             ? Problem.builder().field(Problem.Field.EMAIL).message("has no @").build()
@@ -34,12 +35,12 @@ public final class Main {
                 .build()
             : null;
       }, form ->
-          form.acceptsTerms().isPresent() && form.acceptsTerms().orElseThrow()
+          form.acceptsTerms().orElse(false)
               ? null
               : Problem.builder()
                   .field(Problem.Field.ACCEPTS_TERMS)
                   .message("is " + Js.string(form.acceptsTerms()))
-                  .build());
+                  .build()));
 
   private Main() {}
 
@@ -49,7 +50,7 @@ public final class Main {
 
   @EnsuresNonNullIf(expression = "#1", result = true)
   static boolean hasText(@Nullable String value) {
-    return value != null && !value.isEmpty() && JsStrings.trim(value).length() > 0;
+    return value != null && !value.isEmpty() && !JsStrings.trim(value).isEmpty();
   }
 
   static Rule minLength(String field) {
@@ -86,38 +87,40 @@ public final class Main {
     return Each.map(
         Each.filter(
             Each.<Rule, @Nullable Problem>map(rules, rule -> rule.apply(form)),
-            it -> Main.<Problem>isPresent(Nullish.ofNullable(it))),
-        it -> Objects.requireNonNull(
-            it, "main.ts:47:10: rules.map((rule) => rule(form)).filter(isPresent)"));
+            problem -> Main.<Problem>isPresent(Nullish.ofNullable(problem))),
+        problem -> Objects.requireNonNull(
+            problem, "main.ts:47:10: rules.map((rule) => rule(form)).filter(isPresent)"));
   }
 
   public static void main(String[] args) {
-    List<SignupForm> forms = JsArrays.of(
-        SignupForm.builder()
-            .username("marten")
-            .email("m@example.org")
-            .age(Nullish.ofNull())
-            .acceptsTerms(true)
-            .referrer(SignupForm.Referrer.builder().code("X1").build())
-            .build(),
-        SignupForm.builder().username("  ").email(null).age(0).acceptsTerms(false).build(),
-        SignupForm.builder()
-            .username("io")
-            .email("nowhere")
-            .referrer(SignupForm.Referrer.builder().code("").campaign("spring").build())
-            .build());
+    List<SignupForm> forms = new ArrayList<>(
+        List.of(
+            SignupForm.builder()
+                .username("marten")
+                .email("m@example.org")
+                .age(Nullish.ofNull())
+                .acceptsTerms(true)
+                .referrer(SignupForm.Referrer.builder().code("X1").build())
+                .build(),
+            SignupForm.builder().username("  ").email(null).age(0).acceptsTerms(false).build(),
+            SignupForm.builder()
+                .username("io")
+                .email("nowhere")
+                .referrer(SignupForm.Referrer.builder().code("").campaign("spring").build())
+                .build()));
 
-    Each.forEach(forms, (form, index) -> {
+    for (int index = 0; index < forms.size(); index++) {
+      SignupForm form = forms.get(index);
       List<Problem> problems = validate(form);
       @Nullable String code;
+      SignupForm.@Nullable Referrer referrer = form.referrer().orElse(null);
       Console.log(
-          "form " + Js.string(index + 1) + ":",
-          Js.truthy(problems.size()) ? (double) problems.size() : "no",
+          "form " + (index + 1) + ":",
+          problems.isEmpty() ? "no" : (double) problems.size(),
           "problems, via",
-          form.referrer().isPresent() && form.referrer().orElseThrow().campaign().isPresent()
-              ? form.referrer().orElseThrow().campaign().orElseThrow()
-              : (code = form.referrer().isPresent() ? form.referrer().orElseThrow().code() : null)
-                      != null
+          referrer != null && referrer.campaign().isPresent()
+              ? referrer.campaign().orElseThrow()
+              : (code = form.referrer().map(SignupForm.Referrer::code).orElse(null)) != null
                   && !code.isEmpty()
               ? code
               : "direct");
@@ -129,8 +132,8 @@ public final class Main {
             "  " + field.value() + " " + message
                 + (hint != null && !hint.isEmpty() ? " (" + hint + ")" : ""));
       }
-    });
-    Console.log(JsArrays.element(validate(JsArrays.get(forms, 2, "main.ts:61:22: forms[2]")), 0));
-    Console.log(Json.stringify(validate(JsArrays.get(forms, 1, "main.ts:62:37: forms[1]"))));
+    }
+    Console.log(JsArrays.element(validate(forms.get(2)), 0));
+    Console.log(Json.stringify(validate(forms.get(1))));
   }
 }

@@ -24,9 +24,9 @@ public final class Main {
    * An await that an optional chain, a case label or a default may skip, and what runs before one.
    */
   static <T extends @Nullable Object> CompletableFuture<T> fetched(T value) {
-    return Async.run(async -> {
+    return Async.supply(() -> {
       Console.log("fetch", value);
-      return async.result(value);
+      return value;
     });
   }
 
@@ -36,104 +36,94 @@ public final class Main {
 
   static CompletableFuture<@Nullable Void> chains(
       @Nullable Shelf shelf, @Nullable Consumer<String> report) {
-    return Async.run(async -> {
+    return Async.run(async -> async.block(() -> {
+      if (shelf != null) {
+        @Nullable List<String> books = shelf.books();
+        return async.await(fetched("Emma"))
+            .thenDo(result -> books.add(result));
+      }
+      return async.next();
+    }).then(() -> {
+      Ref<@Nullable Double> chosen = new Ref<>(null);
       return async.block(() -> {
         if (shelf != null) {
-          @Nullable List<String> books = shelf.books();
-          return async.await(fetched("Emma"), result -> {
-            books.add(result);
-            return async.next();
-          });
+          return async.await(fetched(0.0))
+              .thenDo(
+                  result ->
+                      chosen.value = shelf.at(result).map(it -> (double) it.length()).orElse(null));
+        } else {
+          chosen.value = null;
         }
         return async.next();
       }).then(() -> {
-        Ref<@Nullable Double> chosen = new Ref<>(null);
+        Console.log(Optional.ofNullable(chosen.value));
+        Ref<@Nullable String> chosen2 = new Ref<>(null);
         return async.block(() -> {
           if (shelf != null) {
-            return async.await(fetched(0.0), result -> {
-              Optional<String> found = shelf.at(result);
-              chosen.value = found.isPresent() ? (double) found.orElseThrow().length() : null;
+            @Nullable Shelf next = shelf.next().orElse(null);
+            Ref<@Nullable String> chosen3 = new Ref<>(null);
+            return async.block(() -> {
+              if (next != null) {
+                return async.await(fetched("Kim"))
+                    .then(result -> {
+                      @Nullable List<String> books = next.withBook(result).books();
+                      return async.await(fetched(0.0))
+                          .thenDo(
+                              result2 ->
+                                  chosen3.value = JsArrays.element(books, result2).orElse(null));
+                    });
+              } else {
+                chosen3.value = null;
+              }
               return async.next();
-            });
+            }).thenDo(() -> chosen2.value = chosen3.value);
           } else {
-            chosen.value = null;
+            chosen2.value = null;
           }
           return async.next();
         }).then(() -> {
-          Console.log(Optional.ofNullable(chosen.value));
-          Ref<@Nullable String> chosen2 = new Ref<>(null);
+          Console.log(Objects.requireNonNullElse(chosen2.value, "no next shelf"));
           return async.block(() -> {
-            if (shelf != null) {
-              @Nullable Shelf next = shelf.next().orElse(null);
-              Ref<@Nullable String> chosen3 = new Ref<>(null);
-              return async.block(() -> {
-                if (next != null) {
-                  return async.await(fetched("Kim"), result -> {
-                    @Nullable List<String> books = next.withBook(result).books();
-                    return async.await(fetched(0.0), result2 -> {
-                      chosen3.value = JsArrays.element(books, result2).orElse(null);
-                      return async.next();
-                    });
-                  });
-                } else {
-                  chosen3.value = null;
-                }
-                return async.next();
-              }).then(() -> {
-                chosen2.value = chosen3.value;
-                return async.next();
-              });
-            } else {
-              chosen2.value = null;
+            if (report != null) {
+              return async.await(fetched("done"))
+                  .thenDo(result -> report.accept(result));
             }
             return async.next();
-          }).then(() -> {
-            Console.log(Objects.requireNonNullElse(chosen2.value, "no next shelf"));
-            return async.block(() -> {
-              if (report != null) {
-                return async.await(fetched("done"), result -> {
-                  report.accept(result);
-                  return async.next();
-                });
-              }
-              return async.next();
-            });
           });
         });
       });
-    });
+    }));
   }
 
   static CompletableFuture<@Nullable Void> labels(double size) {
     return Async.run(async -> {
       Ref<Double> matched = new Ref<>(-1.0);
-      return async.await(fetched(1.0), result -> {
-        return async.block(() -> {
-          if (size == result) {
-            matched.value = 0.0;
-          } else if (size == 2) {
-            matched.value = 2.0;
-          } else {
-            return async.await(fetched(3.0), result2 -> {
-              if (size == result2) {
-                matched.value = 3.0;
-              }
-              return async.next();
-            });
-          }
-          return async.next();
-        }).then(() -> {
-          if (matched.value == 0) {
-            Console.log("one");
-            Console.log("one or other");
-          } else if (matched.value == 2 || matched.value == 3) {
-            Console.log("two or three");
-          } else {
-            Console.log("one or other");
-          }
-          return async.end();
-        });
-      });
+      return async.await(fetched(1.0))
+          .then(result -> async.block(() -> {
+            if (size == result) {
+              matched.value = 0.0;
+            } else if (size == 2) {
+              matched.value = 2.0;
+            } else {
+              return async.await(fetched(3.0))
+                  .thenDo(result2 -> {
+                    if (size == result2) {
+                      matched.value = 3.0;
+                    }
+                  });
+            }
+            return async.next();
+          }))
+          .thenDo(() -> {
+            if (matched.value == 0) {
+              Console.log("one");
+              Console.log("one or other");
+            } else if (matched.value == 2 || matched.value == 3) {
+              Console.log("two or three");
+            } else {
+              Console.log("one or other");
+            }
+          });
     });
   }
 
@@ -143,10 +133,8 @@ public final class Main {
       Ref<Double> chosen = new Ref<>(0.0);
       return async.block(() -> {
         if (size == null) {
-          return async.await(fetched(10.0), result -> {
-            chosen.value = result;
-            return async.next();
-          });
+          return async.await(fetched(10.0))
+              .thenDo(result -> chosen.value = result);
         } else {
           chosen.value = size;
         }
@@ -157,10 +145,8 @@ public final class Main {
         Ref<@Nullable String> chosen2 = new Ref<>(null);
         return async.block(() -> {
           if (label.isAbsent()) {
-            return async.await(fetched("none"), result -> {
-              chosen2.value = result;
-              return async.next();
-            });
+            return async.await(fetched("none"))
+                .thenDo(result -> chosen2.value = result);
           } else {
             chosen2.value = label.orNull();
           }
@@ -172,10 +158,8 @@ public final class Main {
           Ref<Double> chosen3 = new Ref<>(0.0);
           return async.block(() -> {
             if (item == null) {
-              return async.await(fetched(5.0), result -> {
-                chosen3.value = low + result;
-                return async.next();
-              });
+              return async.await(fetched(5.0))
+                  .thenDo(result -> chosen3.value = low + result);
             } else {
               chosen3.value = item;
             }
@@ -189,10 +173,8 @@ public final class Main {
             Ref<@Nullable String> chosen4 = new Ref<>(null);
             return async.block(() -> {
               if (label3.isAbsent()) {
-                return async.await(fetched("unnamed"), result -> {
-                  chosen4.value = result;
-                  return async.next();
-                });
+                return async.await(fetched("unnamed"))
+                    .thenDo(result -> chosen4.value = result);
               } else {
                 chosen4.value = label3.orNull();
               }
@@ -203,18 +185,15 @@ public final class Main {
               Ref<Double> chosen5 = new Ref<>(0.0);
               return async.block(() -> {
                 if (size3 == null) {
-                  return async.await(fetched(20.0), result -> {
-                    chosen5.value = result;
-                    return async.next();
-                  });
+                  return async.await(fetched(20.0))
+                      .thenDo(result -> chosen5.value = result);
                 } else {
                   chosen5.value = size3;
                 }
                 return async.next();
-              }).then(() -> {
+              }).thenDo(() -> {
                 again.value = chosen5.value;
                 Console.log(again.value, name.value);
-                return async.end();
               });
             });
           });
@@ -232,61 +211,49 @@ public final class Main {
     return Async.run(async -> {
       Map<String, Double> counts = new LinkedHashMap<>();
       Map<String, Double> result = Main.<Map<String, Double>>noted(counts);
-      return async.await(fetched("a"), result2 -> {
-        @Nullable Double item = JsArrays.element(sizes, 7).orElse(null);
-        Ref<Double> chosen = new Ref<>(0.0);
-        return async.block(() -> {
-          if (item == null) {
-            return async.await(fetched(4.0), result3 -> {
-              chosen.value = result3;
+      return async.await(fetched("a"))
+          .then(result2 -> {
+            @Nullable Double item = JsArrays.element(sizes, 7).orElse(null);
+            Ref<Double> chosen = new Ref<>(0.0);
+            return async.block(() -> {
+              if (item == null) {
+                return async.await(fetched(4.0))
+                    .thenDo(result3 -> chosen.value = result3);
+              } else {
+                chosen.value = item;
+              }
               return async.next();
+            }).then(() -> {
+              result.put(result2, chosen.value);
+              Ref<Double> first = new Ref<>(0.0);
+              Ref<Double> second = new Ref<>(0.0);
+              return async.await(fetched(new NumberPair(Optional.of(1.0), Optional.empty())))
+                  .thenDo(result3 -> {
+                    first.value = result3.first().orElseGet(() -> noted(-1.0));
+                    second.value = result3.second().orElseGet(() -> noted(-2.0));
+                    Console.log(counts, first.value, second.value);
+                  });
             });
-          } else {
-            chosen.value = item;
-          }
-          return async.next();
-        }).then(() -> {
-          result.put(result2, chosen.value);
-          Ref<Double> first = new Ref<>(0.0);
-          Ref<Double> second = new Ref<>(0.0);
-          return async.await(
-              fetched(new OperandsResultValue(Optional.of(1.0), Optional.empty())), result3 -> {
-                first.value = result3.first().orElseGet(() -> noted(-1.0));
-                second.value = result3.second().orElseGet(() -> noted(-2.0));
-                Console.log(counts, first.value, second.value);
-                return async.end();
-              });
-        });
-      });
+          });
     });
   }
 
   static CompletableFuture<@Nullable Void> main() {
     return Async.run(async -> {
-      Shelf shelf = new Shelf(JsArrays.of("Ulysses"));
-      return async.<@Nullable Void>await(chains(null), (@Nullable Void done) -> {
-        return async.<@Nullable Void>await(
-            chains(shelf, text -> Console.log(text)), (@Nullable Void done2) -> {
-              shelf.setNext(Optional.of(new Shelf(new ArrayList<String>())));
-              return async.await(chains(shelf), done3 -> {
-                return async.each(JsArrays.of(1.0, 2.0, 3.0, 4.0), size -> {
-                  return async.await(labels(size), done4 -> async.next());
-                }).then(() -> {
-                  return async.await(
-                      defaults(Box.builder().build(), new Pair(1, Optional.empty())), done4 -> {
-                        return async.await(
-                            defaults(
-                                Box.builder().size(3.0).label(Nullish.ofNull()).build(),
-                                new Pair(1, Optional.of(2.0))),
-                            done5 -> {
-                              return async.await(
-                                  operands(new ArrayList<Double>()), done6 -> async.end());
-                            });
-                      });
-                });
-              });
-            });
-      });
+      Shelf shelf = new Shelf(new ArrayList<>(List.of("Ulysses")));
+      return async.waitFor(chains(null))
+          .thenWaitFor(() -> chains(shelf, text -> Console.log(text)))
+          .thenWaitFor(() -> {
+            shelf.setNext(Optional.of(new Shelf(new ArrayList<>())));
+            return chains(shelf);
+          })
+          .then(() -> async.each(List.of(1.0, 2.0, 3.0, 4.0), size -> async.waitFor(labels(size))))
+          .thenWaitFor(() -> defaults(Box.builder().build(), new Pair(1, Optional.empty())))
+          .thenWaitFor(
+              () -> defaults(
+                  Box.builder().size(3.0).label(Nullish.ofNull()).build(),
+                  new Pair(1, Optional.of(2.0))))
+          .thenWaitFor(() -> operands(new ArrayList<>()));
     });
   }
 

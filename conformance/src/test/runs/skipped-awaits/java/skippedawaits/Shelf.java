@@ -33,6 +33,6 @@ public class Shelf {
   }
 
   public Shelf withBook(String book) {
-    return new Shelf(JsArrays.concat(this.books, JsArrays.of(book)));
+    return new Shelf(JsArrays.concat(this.books, List.of(book)));
   }
 }

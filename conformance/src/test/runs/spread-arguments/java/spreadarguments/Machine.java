@@ -3,7 +3,8 @@ package spreadarguments;
 
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.checkerframework.dataflow.qual.Pure;
 
 public class Machine {
@@ -28,7 +29,7 @@ public class Machine {
         "apply",
         "main.ts:28:5: (this as any)[name].apply(this, [2, 3])",
         this,
-        JsArrays.of(2.0, 3.0));
+        new ArrayList<>(List.of(2.0, 3.0)));
     Dynamic.invoke(
         Js.get(this, name),
         "call",

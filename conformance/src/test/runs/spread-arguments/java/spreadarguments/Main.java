@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -50,14 +51,16 @@ public final class Main {
         JsArrays.slice(
             new ArrayList<@Nullable Object>(Js.asList(command, "main.ts:20:32: ...words")), 2),
         it -> Js.cast(it, String.class, "main.ts:20:32: ...words"));
-    return name + "/" + Js.string(priority) + ": " + JsArrays.join(words, " ");
+    return name + "/" + Js.string(priority) + ": " + String.join(" ", words);
   }
 
   static double depth(Loose value) {
     return value instanceof Loose.OfLooseList asLooseList
         ? 1
             + JsNumbers.max(
-                JsArrays.concat(JsArrays.of(0.0), Each.map(asLooseList.value(), it -> depth(it))))
+                JsArrays.concat(
+                    List.of(0.0),
+                    asLooseList.value().stream().map(Main::depth).collect(Collectors.toList())))
         : 0;
   }
 
@@ -68,8 +71,8 @@ public final class Main {
             : new Loose.OfLooseList(
                 JsArrays.<Tree, Loose>view(
                     ((Tree.OfTreeList) it).value(),
-                    it2 -> Js.cast(it2, Loose.class, "main.ts:40:37: it"),
-                    it2 -> Js.cast(it2, Tree.class, "main.ts:40:37: it"))));
+                    tree -> Js.cast(tree, Loose.class, "main.ts:40:37: it"),
+                    loose -> Js.cast(loose, Tree.class, "main.ts:40:37: it"))));
   }
 
   static double countOf(List<Nest> nests) {
@@ -84,40 +87,31 @@ public final class Main {
     Task<LoggedArea, String> loggedArea = Main.<LoggedArea, String>logged("area", it -> {
       @Nullable Object value = Dynamic.of(JsArrays.elementNullable(it, 2));
       return area(
-          Js.cast(Dynamic.of(JsArrays.elementNullable(it, 0)), Double.class, "main.ts:10:35: area"),
-          Js.cast(Dynamic.of(JsArrays.elementNullable(it, 1)), Double.class, "main.ts:10:35: area"),
-          !Js.isNothing(value) ? Js.cast(value, String.class, "main.ts:10:35: area") : null);
+          Js.cast(JsArrays.elementNullable(it, 0), Double.class, "main.ts:10:35: area"),
+          Js.cast(JsArrays.elementNullable(it, 1), Double.class, "main.ts:10:35: area"),
+          Js.isNothing(value) ? null : Js.cast(value, String.class, "main.ts:10:35: area"));
     });
     Console.log(
         loggedArea.apply(JsArrays.<@Nullable Object>of(2.0, 3.0)),
         loggedArea.apply(JsArrays.<@Nullable Object>of(4.0, 5.0, "cm")));
     Console.log(
-        Main.<Value, String>logged(
+        Main.<SeparatorAndString, String>logged(
                 "join",
                 it -> join(
-                    Js.cast(
-                        Dynamic.of(JsArrays.elementNullable(it, 0)),
-                        String.class,
-                        "main.ts:12:28: join"),
+                    Js.cast(JsArrays.elementNullable(it, 0), String.class, "main.ts:12:28: join"),
                     Each.map(
                         JsArrays.slice(it, 1),
                         it2 -> Js.cast(it2, String.class, "main.ts:12:28: join"))))
             .apply(JsArrays.<@Nullable Object>of("-", "a", "b", "c")));
     SizeForResult items = sizeFor(true);
-    List<Double> arguments = JsArrays.of(items.first(), items.second());
-    Console.log(
-        area(
-            JsArrays.get(arguments, 0, "main.ts:15:21: sizeFor(true)"),
-            JsArrays.get(arguments, 1, "main.ts:15:21: sizeFor(true)")),
-        (switch (0) {
-          default -> {
-            SizeForResult items2 = sizeFor(false);
-            List<Double> arguments2 = JsArrays.of(items2.first(), items2.second());
-            yield new Point(
-                JsArrays.get(arguments2, 0, "main.ts:15:50: sizeFor(false)"),
-                JsArrays.get(arguments2, 1, "main.ts:15:50: sizeFor(false)"));
-          }
-        }).y());
+    List<Double> arguments = new ArrayList<>(List.of(items.first(), items.second()));
+    Console.log(area(arguments.get(0), arguments.get(1)), (switch (0) {
+      default -> {
+        SizeForResult items2 = sizeFor(false);
+        List<Double> arguments2 = new ArrayList<>(List.of(items2.first(), items2.second()));
+        yield new Point(arguments2.get(0), arguments2.get(1));
+      }
+    }).y());
     Some some = new Some(3, Optional.empty());
     List<@Nullable Object> arguments2 =
         new ArrayList<@Nullable Object>(Js.asList(some, "main.ts:17:13: area(2, ...some)"));
@@ -125,15 +119,12 @@ public final class Main {
     Console.log(
         area(
             2,
-            Js.cast(
-                Dynamic.of(JsArrays.elementNullable(arguments2, 0)),
-                Double.class,
-                "main.ts:17:24: some"),
-            !Js.isNothing(value) ? Js.cast(value, String.class, "main.ts:17:24: some") : null));
-    Command say = new Command("say", 1, JsArrays.of("good", "day"));
+            Js.cast(JsArrays.elementNullable(arguments2, 0), Double.class, "main.ts:17:24: some"),
+            Js.isNothing(value) ? null : Js.cast(value, String.class, "main.ts:17:24: some")));
+    Command say = new Command("say", 1, new ArrayList<>(List.of("good", "day")));
     Console.log(
         show(say),
-        show(new Command("stop", 0, new ArrayList<String>())),
+        show(new Command("stop", 0, new ArrayList<>())),
         Each.<@Nullable Object, StringOrNumber>map(
                 new ArrayList<@Nullable Object>(Js.asList(say, "main.ts:22:43: [...say]")),
                 it -> Js.cast(it, StringOrNumber.class, "main.ts:22:43: [...say]"))
@@ -142,24 +133,28 @@ public final class Main {
     machine.perform("add");
     Console.log(machine.total());
     Tree tree = new Tree.OfTreeList(
-        JsArrays.<Tree>of(
-            new Tree.OfNumber(1),
-            new Tree.OfTreeList(
-                JsArrays.<Tree>of(
-                    new Tree.OfNumber(2),
-                    new Tree.OfTreeList(JsArrays.<Tree>of(new Tree.OfNumber(3)))))));
-    Console.log(measure(new Tree.OfTreeList(((Tree.OfTreeList) tree).value())));
+        new ArrayList<>(
+            List.of(
+                new Tree.OfNumber(1),
+                new Tree.OfTreeList(
+                    new ArrayList<>(
+                        List.of(
+                            new Tree.OfNumber(2),
+                            new Tree.OfTreeList(
+                                new ArrayList<>(List.of(new Tree.OfNumber(3))))))))));
+    Console.log(measure((Tree.OfTreeList) tree));
     Console.log(
         countOf(
-            JsArrays.of(
-                new Nest(
-                    Each.map(
-                        new ArrayList<@Nullable Object>(),
-                        it -> Js.cast(it, Nest.class, "main.ts:45:21: []"))),
-                new Nest(
-                    Each.map(
-                        JsArrays.<@Nullable Object>of(new ArrayList<@Nullable Object>()),
-                        it -> Js.cast(it, Nest.class, "main.ts:45:25: [[]]"))))));
+            new ArrayList<>(
+                List.of(
+                    new Nest(
+                        Each.map(
+                            new ArrayList<@Nullable Object>(),
+                            it -> Js.cast(it, Nest.class, "main.ts:45:21: []"))),
+                    new Nest(
+                        Each.map(
+                            JsArrays.<@Nullable Object>of(new ArrayList<@Nullable Object>()),
+                            it -> Js.cast(it, Nest.class, "main.ts:45:25: [[]]")))))));
 
     Steps steps = new Steps(new Steps.Start(() -> 1.0), new Steps.Add(n -> n + 1));
     for (ValueItem step : Each.map(

@@ -5,11 +5,12 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -17,9 +18,9 @@ public final class Main {
 
   public static void main(String[] args) {
     // An array that is spread into an object gives it the indexes as keys.
-    List<String> xs = JsArrays.of("a", "b");
+    List<String> xs = new ArrayList<>(List.of("a", "b"));
     O o = Js.cast(Dynamic.spread(xs), O.class, "main.ts:3:11: { ...xs }");
-    Console.log(Json.stringify(o), JsMaps.get(o.entries(), Js.string(1)), Js.keys(o));
+    Console.log(Json.stringify(o), Optional.ofNullable(o.entries().get(Js.string(1))), Js.keys(o));
     Map<String, String> r = JsMaps.<String, @Nullable Object, String>view(
         Js.asObject(
             Dynamic.spread(xs, new Entries<String, @Nullable Object>().put("5", "z").toObject()),

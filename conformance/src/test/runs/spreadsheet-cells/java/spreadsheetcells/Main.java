@@ -5,14 +5,15 @@ import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -30,14 +31,16 @@ public final class Main {
     } else if (cell.isAbsent()) {
       return "";
     } else {
-      return (cell.hasValue()
-                  ? Nullish.of((CellError) cell.orElseThrow())
+      @Nullable CellOrCellError presentCell = cell.orNull();
+      return (presentCell != null
+                  ? Nullish.of((CellError) presentCell)
                   : cell.isNull()
                   ? Nullish.<CellError>ofNull()
                   : Nullish.<CellError>absent())
               .isNull()
           ? "NULL"
-          : ((CellError) cell.orElseThrow()).error().value();
+          : ((CellError) Objects.requireNonNull(presentCell, "main.ts:18:39: cell")).error()
+              .value();
     }
   }
 
@@ -48,33 +51,32 @@ public final class Main {
     if (cell.orNull() instanceof Cell.OfBoolean asBoolean) {
       return Optional.of(Js.number(asBoolean.value()));
     }
+    @Nullable Cell presentCell = cell.orNull();
     if (!Js.truthy(
-        cell.hasValue()
-            ? Nullish.of(((Cell.OfString) cell.orElseThrow()).value())
+        presentCell != null
+            ? Nullish.of(((Cell.OfString) presentCell).value())
             : cell.isNull()
             ? Nullish.ofNull()
             : Nullish.absent())) {
       return Optional.empty();
     }
-    double parsed = JsNumbers.parseFloat(((Cell.OfString) cell.orElseThrow()).value());
+    double parsed = JsNumbers.parseFloat(
+        ((Cell.OfString) Objects.requireNonNull(presentCell, "main.ts:26:29: cell")).value());
     return Double.isNaN(parsed) ? Optional.empty() : Optional.of(parsed);
   }
 
   static CellErrorOrNumber average(Nullish<Range> range) {
+    @Nullable Range presentRange = range.orNull();
     List<Nullish<Cell>> cells =
-        range.orNull() instanceof Range.OfCellList asCellList
+        presentRange instanceof Range.OfCellList asCellList
             ? asCellList.value()
-            : JsArrays.<Nullish<Cell>>of(
-                range.hasValue()
-                    ? Nullish.of(
-                        range.orElseThrow() instanceof Cell.OfString asString
-                            ? new Cell.OfString(asString.value())
-                            : range.orElseThrow() instanceof Cell.OfNumber asNumber
-                            ? new Cell.OfNumber(asNumber.value())
-                            : new Cell.OfBoolean(((Cell.OfBoolean) range.orElseThrow()).value()))
-                    : range.isNull()
-                    ? Nullish.ofNull()
-                    : Nullish.absent());
+            : new ArrayList<>(
+                List.of(
+                    presentRange != null
+                        ? Nullish.of((Cell) presentRange)
+                        : range.isNull()
+                        ? Nullish.ofNull()
+                        : Nullish.absent()));
     double sum = 0;
     double counted = 0;
     for (Nullish<Cell> cell : cells) {
@@ -94,56 +96,53 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    List<List<Nullish<Cell>>> sheet = JsArrays.of(
-        JsArrays.<Nullish<Cell>>of(
-            Nullish.of(new Cell.OfString("3 kg")),
-            Nullish.of(new Cell.OfNumber(4)),
-            Nullish.of(new Cell.OfBoolean(true)),
-            Nullish.ofNull()),
-        JsArrays.<Nullish<Cell>>of(
-            Nullish.of(new Cell.OfString("")), Nullish.absent(), Nullish.ofNull()),
-        JsArrays.<Nullish<Cell>>of(
-            Nullish.of(new Cell.OfNumber(0)),
-            Nullish.of(new Cell.OfBoolean(false)),
-            Nullish.of(new Cell.OfString("0")),
-            Nullish.of(new Cell.OfNumber(Double.NaN))));
+    List<List<Nullish<Cell>>> sheet = List.of(
+        new ArrayList<Nullish<Cell>>(
+            List.of(
+                Nullish.of(new Cell.OfString("3 kg")),
+                Nullish.of(new Cell.OfNumber(4)),
+                Nullish.of(new Cell.OfBoolean(true)),
+                Nullish.ofNull())),
+        new ArrayList<Nullish<Cell>>(
+            List.of(Nullish.of(new Cell.OfString("")), Nullish.absent(), Nullish.ofNull())),
+        new ArrayList<Nullish<Cell>>(
+            List.of(
+                Nullish.of(new Cell.OfNumber(0)),
+                Nullish.of(new Cell.OfBoolean(false)),
+                Nullish.of(new Cell.OfString("0")),
+                Nullish.of(new Cell.OfNumber(Double.NaN)))));
     for (int row = 0; row < sheet.size(); row++) {
-      @Nullable List<Nullish<Cell>> cells = JsArrays.element(sheet, row).orElse(null);
-      CellErrorOrNumber value;
-      Console.log(
-          JsArrays.join(
-              Each.map(
-                  Objects.requireNonNull(cells, "main.ts:51:15: cells"),
-                  it -> show(
-                      it.hasValue()
-                          ? Nullish.of(it.orElseThrow())
-                          : it.isNull()
-                          ? Nullish.ofNull()
-                          : Nullish.absent())),
-              "|"),
-          "=>",
-          show(
-              Nullish.of(
-                  (value = average(
-                              cells != null
-                                  ? Nullish.of(new Range.OfCellList(cells))
-                                  : Nullish.absent()))
-                          instanceof CellError
-                      ? (CellError) value
-                      : new Cell.OfNumber(((CellErrorOrNumber.OfNumber) value).value()))));
+      @Nullable List<Nullish<Cell>> cells = sheet.get(row);
+      CellErrorOrNumber cellErrorOrNumber;
+      String text = cells.stream().map(cell -> {
+        @Nullable Cell presentIt = cell.orNull();
+        return show(
+            presentIt != null
+                ? Nullish.of(presentIt)
+                : cell.isNull()
+                ? Nullish.ofNull()
+                : Nullish.absent());
+      }).collect(Collectors.joining("|"));
+      CellOrCellError cellOrCellError =
+          (cellErrorOrNumber = average(
+                      cells != null ? Nullish.of(new Range.OfCellList(cells)) : Nullish.absent()))
+                  instanceof CellError cellError
+              ? cellError
+              : new Cell.OfNumber(((CellErrorOrNumber.OfNumber) cellErrorOrNumber).value());
+      Console.log(text, "=>", show(Nullish.of(cellOrCellError)));
       Console.log(
           " ",
-          Each.filter(cells, it -> Js.truthy(it)),
-          JsArrays.join(Each.map(cells, cell -> Js.typeOf(cell))),
+          cells.stream().filter(cell -> Js.truthy(cell)).toList(),
+          cells.stream().map(Js::typeOf).collect(Collectors.joining(",")),
           JsArrays.join(cells, "-"));
-      Nullish<Cell> item = JsArrays.element(cells, 0).orElse(Nullish.absent());
-      Nullish<Cell> item2 = JsArrays.element(cells, 1).orElse(Nullish.absent());
-      Nullish<Cell> item3 = JsArrays.element(cells, 2).orElse(Nullish.absent());
+      Nullish<Cell> cell = JsArrays.element(cells, 0).orElse(Nullish.absent());
+      @Nullable Cell cell2 = JsArrays.element(cells, 1).orElse(Nullish.absent()).orNull();
+      Nullish<Cell> cell3 = JsArrays.element(cells, 2).orElse(Nullish.absent());
       Console.log(
           " ",
-          Js.truthy(item) ? item.orElseThrow() : "empty",
-          item2.hasValue() ? item2.orElseThrow() : "unset",
-          Js.truthy(item3) ? "set" : Dynamic.of(item3),
+          Js.truthy(cell) ? cell.orElseThrow() : "empty",
+          cell2 != null ? cell2 : "unset",
+          Js.truthy(cell3) ? "set" : Dynamic.of(cell3),
           JsArrays.element(cells, 3).orElse(Nullish.absent()).isAbsent());
     }
     Optional<List<Nullish<Cell>>> item;
@@ -153,8 +152,8 @@ public final class Main {
         (item = JsArrays.element(sheet, 5)).isPresent()
             ? JsArrays.element(item.orElseThrow(), 0).orElse(Nullish.absent())
             : Nullish.absent(),
-        ArraySearch.indexOf(JsArrays.get(sheet, 0, "main.ts:55:59: sheet[0]"), (Object) null),
-        ArraySearch.includes(JsArrays.get(sheet, 1, "main.ts:55:83: sheet[1]"), Js.UNDEFINED));
+        ArraySearch.indexOf(sheet.get(0), (Object) null),
+        ArraySearch.includes(sheet.get(1), Js.UNDEFINED));
     Console.log(Json.stringify(sheet));
   }
 }

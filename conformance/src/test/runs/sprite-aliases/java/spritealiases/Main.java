@@ -4,12 +4,12 @@ package spritealiases;
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.ArraySearch;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.View;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -30,7 +30,7 @@ public final class Main {
   }
 
   static @Nullable Double distance(Point from, @Nullable Point to) {
-    return to != null ? JsNumbers.hypot(JsArrays.of(to.x() - from.x(), to.y() - from.y())) : null;
+    return to != null ? JsNumbers.hypot(List.of(to.x() - from.x(), to.y() - from.y())) : null;
   }
 
   static String caption(Labelled thing) {
@@ -47,7 +47,7 @@ public final class Main {
     Console.log(
         Js.strictEquals(nudge(flag, 3, 4.0), hero.target()), distance(hero, hero.target()), flag);
 
-    List<Point> movable = JsArrays.of(camera, hero, dog);
+    List<Point> movable = new ArrayList<>(List.of(camera, hero, dog));
     for (Point point : movable) {
       nudge(point, 0.5);
     }
@@ -66,19 +66,20 @@ public final class Main {
 
     Labelled named = hero;
     Console.log(
-        Each.map(
-            JsArrays.<ValueItem>of(hero, dog, flag),
-            it -> caption(
-                it instanceof Sprite sprite
-                    ? sprite
-                    : new ValueItemWithLabelAsLabelled((ValueItem.WithLabel) it))));
-    if (!(named.label().hasValue() && !named.label().orElseThrow().isEmpty())) {
+        List.<ValueItem>of(hero, dog, flag).stream()
+            .map(
+                valueItem -> caption(
+                    valueItem instanceof Sprite sprite
+                        ? sprite
+                        : new WithLabelAsLabelled((ValueItem.WithLabel) valueItem)))
+            .toList());
+    if (!named.label().hasValue() || named.label().orElseThrow().isEmpty()) {
       named.setLabel(Nullish.of("hero"));
     }
     Console.log(caption(hero), caption(ghost));
 
     Set<Point> visited =
-        new JsSet<Point>(JsArrays.<Point>of(hero, flag, hero, new Point.Impl(hero.x(), hero.y())));
+        new JsSet<>(List.<Point>of(hero, flag, hero, new Point.Impl(hero.x(), hero.y())));
     List<Point> queue = movable;
     JsArrays.shift(queue);
     double y = dog.y();
@@ -89,12 +90,11 @@ public final class Main {
         visited.size(),
         visited.contains(Objects.requireNonNull(dog.target(), "main.ts:64:39: dog.target")),
         movable.size(),
-        JsArrays.get(movable, 1, "main.ts:64:69: movable[1]").x(),
-        JsArrays.get(movable, 1, "main.ts:64:84: movable[1]").y());
+        movable.get(1).x(),
+        movable.get(1).y());
   }
 
-  private record ValueItemWithLabelAsLabelled(ValueItem.WithLabel viewed)
-      implements Labelled, View {
+  private record WithLabelAsLabelled(ValueItem.WithLabel viewed) implements Labelled, View {
     @Override
     public Nullish<String> label() {
       return Nullish.of(viewed.label());

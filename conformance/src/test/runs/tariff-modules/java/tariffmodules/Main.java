@@ -2,9 +2,7 @@
 package tariffmodules;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.Json;
 import java.util.List;
 import java.util.Optional;
@@ -16,17 +14,18 @@ public final class Main {
     Js.load(Index.class);
     Console.log("main loaded");
     Tariff sunday = new Tariff("sunday", 1.5);
-    List<Optional<Rider>> riders = JsArrays.of(
+    List<Optional<Rider>> riders = List.of(
         Optional.empty(),
         Optional.of(Rider.builder().age(0.0).pass(null).build()),
-        Optional.of(Rider.builder().pass(JsArrays.of(Zone.INNER)).build()));
+        Optional.of(Rider.builder().pass(List.of(Zone.INNER)).build()));
 
-    for (Zone zone : JsArrays.of(Zone.INNER, Zone.OUTER, Zone.AIRPORT)) {
+    for (Zone zone : List.of(Zone.INNER, Zone.OUTER, Zone.AIRPORT)) {
       Optional<Double> result;
       Console.log(
           zone,
-          Each.<Optional<Rider>, Optional<Double>>map(
-              riders, rider -> Tariff.standard.quote(zone, rider.orElse(null))),
+          riders.stream()
+              .<Optional<Double>>map(rider -> Tariff.standard.quote(zone, rider.orElse(null)))
+              .toList(),
           (result = sunday.quote(zone)).isPresent() ? result.orElseThrow() : "closed");
     }
     Zones.BASE_FARES.setAirport(Optional.of(9.0));
@@ -39,7 +38,7 @@ public final class Main {
     Console.log(
         Json.stringify(
             Js.withKeys(
-                Value.builder()
+                ZoneFareAndOther.builder()
                     .zone(Zone.OUTER)
                     .fare(sunday.quote(Zone.OUTER).orElse(null))
                     .other(sunday.quote(Zone.INNER).orElse(null))

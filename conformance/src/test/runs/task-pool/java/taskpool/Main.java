@@ -11,6 +11,7 @@ import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.Promises;
 import dev.ts2java.runtime.js.Ref;
 import dev.ts2java.runtime.js.SparseList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,25 +24,26 @@ public final class Main {
   private Main() {}
 
   static CompletableFuture<@Nullable Void> sleep(double ms) {
-    return Promises.<@Nullable Void>create(
-        (r, unused) -> EventLoop.setTimeout(() -> r.accept(null), ms));
+    return Promises.delay(ms);
   }
 
   static <T extends @Nullable Object> CompletableFuture<T> retry(
       Supplier<CompletableFuture<T>> fn, double times) {
     return Async.run(async -> {
       Ref<@Nullable Object> last = new Ref<>(Js.UNDEFINED);
-      Ref<Double> i = new Ref<>(0.0);
-      return async.loop(() -> i.value < times, () -> i.value++, () -> {
-        return async.block(() -> {
-          return async.await(fn.get(), result -> async.result(result));
-        }).catching(e -> {
-          last.value = e;
-          return async.await(sleep(1), done -> async.next());
-        });
-      }).then(() -> {
-        throw JsError.thrown(last.value);
-      });
+      return async.iterate(
+              0,
+              i -> i < times,
+              i -> i + 1,
+              i -> async.tryAwait(() -> fn.get())
+                  .thenReturn(result -> result)
+                  .catching(e -> {
+                    last.value = e;
+                    return async.waitFor(sleep(1));
+                  }))
+          .thenDo(() -> {
+            throw JsError.thrown(last.value);
+          });
     });
   }
 
@@ -50,19 +52,18 @@ public final class Main {
     return Async.run(async -> {
       List<R> out = new SparseList<>(items.size());
       Ref<Double> next = new Ref<>(0.0);
-      return async.await(
-          Promises.all(
-              JsArrays.<CompletableFuture<@Nullable Void>>generate(n, index -> Async.run(async2 -> {
-                return async2.loop(() -> next.value < items.size(), () -> {
-                  double i = next.value++;
-                  return async2.await(
-                      fn.apply(JsArrays.get(items, i, "main.ts:21:27: items[i]")), result -> {
-                        JsArrays.set(out, i, result);
-                        return async2.next();
-                      });
-                });
-              }))),
-          done -> async.result(out));
+      return async.waitFor(
+              Promises.all(
+                  JsArrays.<CompletableFuture<@Nullable Void>>generate(
+                      n,
+                      index -> Async.run(
+                          async2 -> async2.loop(() -> next.value < items.size(), () -> {
+                            double i = next.value++;
+                            return async2.await(
+                                    fn.apply(JsArrays.get(items, i, "main.ts:21:27: items[i]")))
+                                .thenDo(result -> JsArrays.set(out, i, result));
+                          })))))
+          .thenReturn(() -> out);
     });
   }
 
@@ -71,139 +72,121 @@ public final class Main {
     Ref<Double> t = new Ref<>(0.0);
     return Promises.always(
         Promises.<T>race(
-            JsArrays.<CompletableFuture<T>>of(
-                p,
-                Promises.<T>create(
-                    (underscore, rej) -> t.value =
-                        EventLoop.setTimeout(() -> rej.accept(new JsError("late")), ms)))),
+            new ArrayList<CompletableFuture<T>>(
+                List.of(
+                    p,
+                    Promises.<T>create(
+                        (underscore, rej) -> t.value =
+                            EventLoop.setTimeout(() -> rej.accept(new JsError("late")), ms))))),
         () -> EventLoop.clearTimeout(t.value));
   }
 
   static AsyncIterator<List<Double>> pages(double n) {
-    return AsyncIterator.<List<Double>>generate(generator -> {
-      return generator.block(() -> {
-        Ref<Double> i = new Ref<>(0.0);
-        return generator.loop(() -> i.value < n, () -> i.value++, () -> {
-          return generator.await(Promises.<@Nullable Void>resolve(null), done -> {
-            return generator.emit(JsArrays.of(i.value, i.value + 1), () -> generator.next());
-          });
-        });
-      }).always(() -> {
-        Console.log("closed");
-        return generator.next();
-      });
-    });
+    return AsyncIterator.<List<Double>>generate(
+        generator -> generator.block(
+                () -> generator.iterate(
+                    0,
+                    i -> i < n,
+                    i -> i + 1,
+                    i -> generator.await(
+                        Promises.<@Nullable Void>resolve(null),
+                        done -> generator.emit(
+                            new ArrayList<>(List.of(i, i + 1)), () -> generator.next()))))
+            .always(() -> {
+              Console.log("closed");
+              return generator.next();
+            }));
   }
 
   public static void main(String[] args) {
-    EventLoop.run(() -> ((Supplier<CompletableFuture<@Nullable Void>>) () -> Async.run(async -> {
+    EventLoop.run(() -> Async.<@Nullable Void>run(async -> {
       Ref<Double> k = new Ref<>(0.0);
-      return async.<Double>await(retry(() -> Async.run(async2 -> {
+      return async.await(Main.<Double>retry(() -> Async.supply(() -> {
         if (++k.value < 3) {
           throw new JsError("no");
         }
-        return async2.result(k.value);
-      }), 5), (Double result) -> {
+        return k.value;
+      }), 5)).thenAwait(result -> {
         Console.log(result);
-        return async.<List<Double>>await(
-            pool(JsArrays.of(30.0, 10.0, 20.0), 2, x -> Async.run(async2 -> {
-              return async2.await(sleep(x), done -> async2.result(x * 2));
-            })), (List<Double> result2) -> {
-              Console.log(result2);
-              return async.await(
-                  Promises.catchingDo(
-                      Main.<Optional<@NonNull Void>>timeout(
-                          Promises.<@Nullable Void, Optional<@NonNull Void>>view(
-                              sleep(50), it -> Optional.empty()),
-                          5),
-                      e -> Console.log(e.message())),
-                  done -> {
-                    return async.eachAwaited(pages(5), items -> {
-                      double a = JsArrays.get(items, 0, "main.ts:61:21: a");
-                      double b = JsArrays.get(items, 1, "main.ts:61:24: b");
-                      if (a > 1) {
-                        return async.breakLoop();
-                      }
-                      Console.log(a + b);
-                      return async.next();
-                    }).then(() -> {
-                      CompletableFuture<Double> pendingResult = Promises.<Double>resolve(1.0);
-                      CompletableFuture<@Nullable Void> pendingResult2 =
-                          Promises.<@Nullable Void>reject(new JsError("x"));
-                      CompletableFuture<PromiseSettledResult<Double>> outcome =
-                          Promises.<Double, PromiseSettledResult<Double>>settled(
-                              pendingResult,
-                              value -> new PromiseFulfilledResult<Double>(value),
-                              reason -> new PromiseSettledResult.OfPromiseRejectedResult<Double>(
-                                  new PromiseRejectedResult(reason)));
-                      CompletableFuture<PromiseSettledResult<Void>> outcome2 =
-                          Promises.<@Nullable Void, PromiseSettledResult<Void>>settled(
-                              pendingResult2,
-                              value -> Js.withKeys(
-                                  new PromiseFulfilledResult<Void>(
-                                      Js.<Void>smuggled(
-                                          "main.ts:65:20: Promise.allSettled([Promise.resolve(1), Promise.reject(ne...")),
-                                  "value"),
-                              reason -> new PromiseSettledResult.OfPromiseRejectedResult<Void>(
-                                  new PromiseRejectedResult(reason)));
-                      return async.await(
-                          Promises.<RsValue>all(
-                              () -> new RsValue(outcome.join(), outcome2.join()),
-                              outcome,
-                              outcome2),
-                          rs -> {
-                            for (@Nullable Object r :
-                                JsArrays.<@Nullable Object>of(rs.first(), rs.second())) {
-                              Console.log(
-                                  Js.strictEquals(Js.get(r, "status"), "fulfilled")
-                                      ? Js.get(r, "value")
-                                      : Js.get(Js.get(r, "reason"), "message"));
-                            }
-                            CompletableFuture<String> pendingResult3 =
-                                Promises.<@Nullable Void, String>then(sleep(1), unused -> "s");
-                            CompletableFuture<Double> pendingValue = Promises.<Double>resolve(5.0);
-                            return async.await(
-                                Promises.<ValueValue>all(
-                                    () ->
-                                        new ValueValue(pendingResult3.join(), pendingValue.join()),
-                                    pendingResult3,
-                                    pendingValue),
-                                result3 -> {
-                                  String x = result3.first();
-                                  double y = result3.second();
-                                  Console.log(x.length(), y);
-                                  Ref<Double> n = new Ref<>(0.0);
-                                  Ref<Boolean> begun = new Ref<>(false);
-                                  return async.loop(() -> {
-                                    return async.block(() -> {
-                                      if (begun.value) {
-                                        return async.await(
-                                            Promises.<Boolean>resolve(n.value < 5), result4 -> {
-                                              if (!result4) {
-                                                return async.breakLoop();
-                                              }
-                                              return async.next();
-                                            });
-                                      }
-                                      return async.next();
-                                    }).then(() -> {
-                                      begun.value = true;
-                                      double n2 = n.value;
-                                      return async.await(Promises.<Double>resolve(2.0), result4 -> {
-                                        n.value = n2 + result4;
-                                        return async.next();
-                                      });
-                                    });
-                                  }).then(() -> {
-                                    Console.log(n.value);
-                                    return async.end();
-                                  });
-                                });
-                          });
-                    });
-                  });
-            });
+        return Main.<Double, Double>pool(
+            new ArrayList<>(List.of(30.0, 10.0, 20.0)),
+            2,
+            x -> Async.run(
+                async2 -> async2.waitFor(sleep(x))
+                    .thenReturn(() -> x * 2)));
+      }).thenWaitFor(result -> {
+        Console.log(result);
+        return Promises.catchingDo(
+            Main.<Optional<@NonNull Void>>timeout(
+                Promises.<@Nullable Void, Optional<@NonNull Void>>view(
+                    sleep(50), it -> Optional.empty()),
+                5),
+            e -> Console.log(e.message()));
+      }).then(() -> async.eachAwaited(pages(5), items -> {
+        double a = JsArrays.get(items, 0, "main.ts:61:21: a");
+        double b = JsArrays.get(items, 1, "main.ts:61:24: b");
+        if (a > 1) {
+          return async.breakLoop();
+        }
+        Console.log(a + b);
+        return async.next();
+      })).thenAwait(() -> {
+        CompletableFuture<Double> pendingResult = Promises.<Double>resolve(1.0);
+        CompletableFuture<@Nullable Void> pendingResult2 =
+            Promises.<@Nullable Void>reject(new JsError("x"));
+        CompletableFuture<PromiseSettledResult<Double>> outcome =
+            Promises.<Double, PromiseSettledResult<Double>>settled(
+                pendingResult,
+                value -> new PromiseFulfilledResult<Double>(value),
+                reason -> new PromiseSettledResult.OfPromiseRejectedResult<Double>(
+                    new PromiseRejectedResult(reason)));
+        CompletableFuture<PromiseSettledResult<Void>> outcome2 =
+            Promises.<@Nullable Void, PromiseSettledResult<Void>>settled(
+                pendingResult2,
+                value -> Js.withKeys(
+                    new PromiseFulfilledResult<Void>(
+                        Js.<Void>smuggled(
+                            "main.ts:65:20: Promise.allSettled([Promise.resolve(1), Promise.reject(ne...")),
+                    "value"),
+                reason -> new PromiseSettledResult.OfPromiseRejectedResult<Void>(
+                    new PromiseRejectedResult(reason)));
+        return Promises.<PromiseSettledResultPair>all(
+            () -> new PromiseSettledResultPair(outcome.join(), outcome2.join()), outcome, outcome2);
+      }).thenAwait(rs -> {
+        for (@Nullable Object r : JsArrays.<@Nullable Object>of(rs.first(), rs.second())) {
+          Console.log(
+              Js.strictEquals(Js.get(r, "status"), "fulfilled")
+                  ? Js.get(r, "value")
+                  : Js.get(Js.get(r, "reason"), "message"));
+        }
+        return Promises.allOf(
+            Promises.<@Nullable Void, String>then(sleep(1), unused -> "s"),
+            Promises.<Double>resolve(5.0),
+            (first, second) -> new StringAndNumber(first, second));
+      }).then(result -> {
+        String x = result.first();
+        double y = result.second();
+        Console.log(x.length(), y);
+        Ref<Double> n = new Ref<>(0.0);
+        Ref<Boolean> begun = new Ref<>(false);
+        return async.loop(() -> async.block(() -> {
+          if (begun.value) {
+            return async.await(Promises.<Boolean>resolve(n.value < 5))
+                .then(result2 -> {
+                  if (!result2) {
+                    return async.breakLoop();
+                  }
+                  return async.next();
+                });
+          }
+          return async.next();
+        }).then(() -> {
+          begun.value = true;
+          double n2 = n.value;
+          return async.await(Promises.<Double>resolve(2.0))
+              .thenDo(result2 -> n.value = n2 + result2);
+        })).thenDo(() -> Console.log(n.value));
       });
-    })).get());
+    }));
   }
 }

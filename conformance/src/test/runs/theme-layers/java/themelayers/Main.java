@@ -25,9 +25,9 @@ public final class Main {
         Font.builder()
             .family(Js.cast(Js.get(raw, "family"), String.class, "main.ts:22:20: raw.family"))
             .size(
-                !Js.isNothing(value)
-                    ? Double.valueOf(Js.cast(value, Double.class, "main.ts:22:38: raw.size"))
-                    : null)
+                Js.isNothing(value)
+                    ? null
+                    : Double.valueOf(Js.cast(value, Double.class, "main.ts:22:38: raw.size")))
             .build(),
         "size");
   }

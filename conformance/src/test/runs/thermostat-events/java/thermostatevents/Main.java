@@ -18,9 +18,8 @@ public final class Main {
         null, (a, b) -> a == null || b == null ? Js.strictEquals(a, b) : Math.abs(a - b) < 0.25);
     Signal<Optional<Boolean>> heating = reading.<Optional<Boolean>>derive(
         celsius -> celsius == null ? Optional.empty() : Optional.of(celsius < 18));
-    Signal<String> status = heating.derive(
-        on ->
-            on.isEmpty() ? "offline" : on.isPresent() && on.orElseThrow() ? "heating" : "resting");
+    Signal<String> status =
+        heating.derive(on -> on.isEmpty() ? "offline" : on.orElse(false) ? "heating" : "resting");
 
     Ref<Double> changes = new Ref<>(0.0);
     status.subscribe((unused, unused2) -> changes.value++);

@@ -2,7 +2,6 @@
 package thermostatevents;
 
 import dev.ts2java.runtime.Nullish;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.json.JsonModel;
@@ -52,13 +51,12 @@ public class Signal<T extends @Nullable Object> {
   public Runnable subscribe(Listener<T> listener, @Nullable SubscribeItem2 givenOptions) {
     SubscribeItem2 options = givenOptions != null ? givenOptions : SubscribeItem2.builder().build();
     boolean immediate = options.immediate().orElse(false);
-    this.listeners =
-        JsArrays.<Listener<T>>concat(this.listeners, JsArrays.<Listener<T>>of(listener));
+    this.listeners = JsArrays.concat(this.listeners, List.<Listener<T>>of(listener));
     if (immediate) {
       listener.accept(this.current);
     }
-    return () ->
-        this.listeners = Each.filter(this.listeners, other -> !Js.strictEquals(other, listener));
+    return () -> this.listeners =
+        this.listeners.stream().filter(other -> !Js.strictEquals(other, listener)).toList();
   }
 
   public <U extends @Nullable Object> Signal<U> derive(Function<T, U> compute) {

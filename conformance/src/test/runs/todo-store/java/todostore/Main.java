@@ -19,10 +19,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
-  static final State initial = new State(new ArrayList<Todo>(), State.Filter.ALL, 1);
+  static final State initial = new State(new ArrayList<>(), State.Filter.ALL, 1);
 
   private Main() {}
 
@@ -31,19 +32,19 @@ public final class Main {
     if (a instanceof Action.Add add) {
       return new State(
           JsArrays.concat(
-              s.todos(),
-              JsArrays.of(Todo.builder().id(s.next()).text(add.text()).done(false).build())),
+              s.todos(), List.of(Todo.builder().id(s.next()).text(add.text()).done(false).build())),
           s.filter(),
           s.next() + 1);
     } else if (a instanceof Action.Toggle toggle) {
-      List<Todo> todos = Each.map(
-          s.todos(), t -> t.id() == toggle.id() ? t.toBuilder().done(!t.done()).build() : t);
+      List<Todo> todos = s.todos().stream()
+          .map(t -> t.id() == toggle.id() ? t.toBuilder().done(!t.done()).build() : t)
+          .collect(Collectors.toList());
       return new State(todos, s.filter(), s.next());
     } else if (a instanceof Action.Clear) {
-      List<Todo> todos = Each.filter(s.todos(), todo -> {
+      List<Todo> todos = s.todos().stream().filter(todo -> {
         boolean done = todo.done();
         return !done;
-      });
+      }).collect(Collectors.toList());
       return new State(todos, s.filter(), s.next());
     } else if (a instanceof Action.Filter filter) {
       return new State(s.todos(), filter.value(), s.next());
@@ -99,11 +100,11 @@ public final class Main {
       next.accept(a);
       Console.log(a.type(), api.getState().todos().size());
     };
-    CreateStoreResult<Action, State> store = Main.<State, Action>createStore(
+    CreateStoreResult<Action, State> store = createStore(
         Js.<BiFunction<State, Action, State>>standIn(
-            "todostore.Main.reducer", (it, next) -> reducer(it, next)),
+            "todostore.Main.reducer", (state, next) -> reducer(state, next)),
         initial,
-        JsArrays.<Middleware<State, Action>>of(logger));
+        new ArrayList<Middleware<State, Action>>(List.<Middleware<State, Action>>of(logger)));
     Supplier<Boolean> un = store.subscribe(() -> Console.log("changed"));
     store.dispatch().accept(new Action.Add("a"));
     Console.log(un.get(), un.get());
@@ -123,9 +124,9 @@ public final class Main {
         @Nullable Object function = Js.get(handlers, toggle.type());
         yield Js.<Function<Action, String>>standIn(
             Js.present(function, "main.ts:77:36: handlers[act.type] as (a: Action) => string"),
-            it -> Js.cast(
+            action -> Js.cast(
                 Dynamic.call(
-                    function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", it),
+                    function, "main.ts:77:36: handlers[act.type] as (a: Action) => string", action),
                 String.class,
                 "main.ts:77:36: handlers[act.type] as (a: Action) => string"));
       }

@@ -3,7 +3,6 @@ package typedemitter;
 
 import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsMaps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,31 +15,29 @@ public class Emitter<E> {
 
   public <K extends @Nullable Object> Runnable on(K name, OnFn<E, K> fn) {
     String name2 = Js.key(name);
-    if (JsMaps.get(this.handlers, name2).orElse(Optional.empty()).isEmpty()) {
+    if (this.handlers.getOrDefault(name2, Optional.empty()).isEmpty()) {
       this.handlers.put(name2, Optional.of(new ArrayList<EmitterHandlerItem<E>>()));
     }
-    JsMaps.get(this.handlers, name2)
-        .orElse(Optional.empty()).orElseThrow()
-        .add(
-            Js.<EmitterHandlerItem<E>>standIn(
-                fn, it -> fn.accept(new ArrayList<@Nullable Object>(it))));
+    this.handlers.getOrDefault(name2, Optional.empty()).orElseThrow().add(
+        Js.<EmitterHandlerItem<E>>standIn(
+            fn, it -> fn.accept(new ArrayList<@Nullable Object>(it))));
     return () -> off(
         name, Js.<OffFn<E, K>>standIn(fn, it -> fn.accept(new ArrayList<@Nullable Object>(it))));
   }
 
   public <K extends @Nullable Object> void off(K name, OffFn<E, K> fn) {
-    Optional<List<EmitterHandlerItem<E>>> item =
-        JsMaps.get(this.handlers, Js.key(name)).orElse(Optional.empty());
+    @Nullable List<EmitterHandlerItem<E>> item =
+        this.handlers.getOrDefault(Js.key(name), Optional.empty()).orElse(null);
     this.handlers.put(
         Js.key(name),
-        item.isPresent()
-            ? Optional.of(Each.filter(item.orElseThrow(), h -> !Js.strictEquals(h, fn)))
+        item != null
+            ? Optional.of(Each.filter(item, h -> !Js.strictEquals(h, fn)))
             : Optional.empty());
   }
 
   public <K extends @Nullable Object> void emit(K name, List<@Nullable Object> args) {
     Optional<List<EmitterHandlerItem<E>>> item =
-        JsMaps.get(this.handlers, Js.key(name)).orElse(Optional.empty());
+        this.handlers.getOrDefault(Js.key(name), Optional.empty());
     if (item.isPresent()) {
       Each.forEach(item.orElseThrow(), h -> h.accept(new ArrayList<@Nullable Object>(args)));
     }

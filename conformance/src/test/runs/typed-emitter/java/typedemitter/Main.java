@@ -2,7 +2,6 @@
 package typedemitter;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import java.util.ArrayList;
@@ -15,18 +14,18 @@ public final class Main {
     Emitter<Events> e = new Emitter<>();
     Runnable stop = e.on("data", givenChunk -> {
       String chunk = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenChunk, 0)),
+          JsArrays.elementNullable(givenChunk, 0),
           String.class,
           "main.ts:16:27: (chunk, last) => console.log(chunk, last)");
       boolean last = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenChunk, 1)),
+          JsArrays.elementNullable(givenChunk, 1),
           Boolean.class,
           "main.ts:16:27: (chunk, last) => console.log(chunk, last)");
       Console.log(chunk, last);
     });
     e.on("open", givenId -> {
       double id = Js.cast(
-          Dynamic.of(JsArrays.elementNullable(givenId, 0)),
+          JsArrays.elementNullable(givenId, 0),
           Double.class,
           "main.ts:17:14: (id) => console.log(\"open\", id + 1)");
       Console.log("open", id + 1);

@@ -5,10 +5,10 @@ import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsObjects;
 import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.Json;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Main {
                 "main.ts:17:48: Object.getOwnPropertySymbols(vault)")
             .size());
 
-    List<Double> list = JsArrays.of(1.0, 2.0);
+    List<Double> list = new ArrayList<>(List.of(1.0, 2.0));
     Dynamic.set(list, "origin", "file", "main.ts:20:24: \"file\"");
     Console.log(Js.get(list, "origin"), list.size());
 

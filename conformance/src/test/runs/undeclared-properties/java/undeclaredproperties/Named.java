@@ -5,6 +5,7 @@ import dev.ts2java.runtime.json.JsonModel;
 import java.util.Objects;
 import org.checkerframework.dataflow.qual.Pure;
 
+// Properties that a type does not declare stay with their object.
 @JsonModel(implementation = Named.Impl.class)
 public interface Named {
   String name();

@@ -4,5 +4,6 @@ package untrueassertions;
 import dev.ts2java.runtime.json.JsonModel;
 import org.jspecify.annotations.Nullable;
 
+// The program tests for the null that an assertion has promised away.
 @JsonModel
 public record Link(double value, @Nullable Link next) {}

@@ -3,7 +3,6 @@ package untrueassertions;
 
 import dev.ts2java.runtime.js.Console;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Main {
 
   public static void main(String[] args) {
     StringBuilder text = new StringBuilder();
-    for (@Nullable Link at = chain(JsArrays.of(1.0, 2.0, 3.0)); at != null; at = at.next()) {
+    for (@Nullable Link at = chain(List.of(1.0, 2.0, 3.0)); at != null; at = at.next()) {
       text.append(Js.string(at.value()));
     }
     Console.log(text.toString());

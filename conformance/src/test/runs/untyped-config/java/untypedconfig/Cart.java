@@ -2,14 +2,14 @@
 package untypedconfig;
 
 import dev.ts2java.runtime.js.Getter;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.MemberName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.checkerframework.dataflow.qual.Pure;
 
 public class Cart {
-  private List<Double> items = JsArrays.of(1.0, 2.0);
+  private List<Double> items = new ArrayList<>(List.of(1.0, 2.0));
   private Optional<String> note = Optional.empty();
 
   @Pure

@@ -13,6 +13,7 @@ import dev.ts2java.runtime.js.JsStrings;
 import dev.ts2java.runtime.js.Json;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Main {
       return "null";
     }
     if (Js.isArray(x)) {
-      return "[" + JsArrays.join(Each.map(Js.asList(x, "main.ts:3:36: x"), it -> describe(it)))
+      return "[" + String.join(",", Each.map(Js.asList(x, "main.ts:3:36: x"), it -> describe(it)))
           + "]";
     }
     if (Js.isInstance(x, "Date")) {
@@ -37,13 +38,13 @@ public final class Main {
       return "map" + Dynamic.<Map<@Nullable Object, @Nullable Object>>as(Js.viewed(x)).size();
     }
     if (Js.typeOf(x).equals("object")) {
-      return "{"
-          + JsArrays.join(
-              Each.map(Js.entries(Js.present(x, "main.ts:8:18: Object.entries(x)")), entry -> {
-                String k = entry.getKey();
-                @Nullable Object v = entry.getValue();
-                return k + ":" + describe(v);
-              })) + "}";
+      List<String> texts = Each.map(
+          Js.entries(Js.present(x, "main.ts:8:18: Object.entries(x)")), entry -> {
+            String k = entry.getKey();
+            @Nullable Object v = entry.getValue();
+            return k + ":" + describe(v);
+          });
+      return "{" + String.join(",", texts) + "}";
     } else if (Js.typeOf(x).equals("function")) {
       return "fn";
     } else if (Js.typeOf(x).equals("bigint")) {
@@ -59,8 +60,8 @@ public final class Main {
 
   static @Nullable Object get(@Nullable Object o, String path, @Nullable Object dflt) {
     @Nullable Object result = Each.<String, @Nullable Object>reduce(
-        JsStrings.split(path, "."), (c, k) -> !Js.isNothing(c) ? Js.get(c, k) : Js.UNDEFINED, o);
-    return !Js.isNothing(result) ? result : dflt;
+        JsStrings.split(path, "."), (c, k) -> Js.isNothing(c) ? Js.UNDEFINED : Js.get(c, k), o);
+    return Js.isNothing(result) ? dflt : result;
   }
 
   static @Nullable Object set(@Nullable Object o, String path, @Nullable Object v) {
@@ -81,7 +82,7 @@ public final class Main {
   static @Nullable Object merge(@Nullable Object a, @Nullable Object b) {
     for (String k : Js.keys(
         Js.present(
-            !Js.isNothing(b) ? b : new LinkedHashMap<String, @Nullable Object>(),
+            Js.isNothing(b) ? new LinkedHashMap<String, @Nullable Object>() : b,
             "main.ts:32:3: for (const k in b) a[k] = typeof b[k] === \"object\" && b[k..."))) {
       @Nullable Object item;
       Dynamic.set(
@@ -91,9 +92,9 @@ public final class Main {
                   && Js.truthy(Js.get(b, k))
                   && !Js.isArray(Js.get(b, k))
               ? merge(
-                  !Js.isNothing(item = Js.get(a, k))
-                      ? item
-                      : new LinkedHashMap<String, @Nullable Object>(),
+                  Js.isNothing(item = Js.get(a, k))
+                      ? new LinkedHashMap<String, @Nullable Object>()
+                      : item,
                   Js.get(b, k))
               : Js.get(b, k),
           "main.ts:32:29: typeof b[k] === \"object\" && b[k] && !Array.isArray(b[k]) ...");
@@ -127,11 +128,12 @@ public final class Main {
     Console.log(
         describe(
             new Value(
-                JsArrays.<Nullish<StringOrNumber>>of(
-                    Nullish.of(new StringOrNumber.OfNumber(1)),
-                    Nullish.of(new StringOrNumber.OfString("s")),
-                    Nullish.ofNull(),
-                    Nullish.absent()),
+                new ArrayList<>(
+                    List.of(
+                        Nullish.of(new StringOrNumber.OfNumber(1)),
+                        Nullish.of(new StringOrNumber.OfString("s")),
+                        Nullish.ofNull(),
+                        Nullish.absent())),
                 JsDates.of(0),
                 () -> 1.0,
                 new Entries<Double, Double>().put(1.0, 2.0).toMap(),
@@ -148,17 +150,17 @@ public final class Main {
             new Entries<String, @Nullable Object>()
                 .put(
                     "x",
-                    new Entries<String, @Nullable Object>().put("z", JsArrays.of(1.0)).toObject())
+                    new Entries<String, @Nullable Object>()
+                        .put("z", new ArrayList<>(List.of(1.0)))
+                        .toObject())
                 .toObject()),
         Js.number(Js.get(Js.get(cfg, "db"), "port")) * 2,
         Js.get(Js.get(Js.get(cfg, "db"), "hosts"), "length"));
-    for (String s : JsArrays.of("{\"id\":1,\"tags\":[\"x\"]}", "{\"id\":\"1\"}", "3")) {
+    for (String s :
+        new ArrayList<>(List.of("{\"id\":1,\"tags\":[\"x\"]}", "{\"id\":\"1\"}", "3"))) {
       @Nullable Object v = Json.parse(s);
-      @Nullable Object owner;
       Console.log(
-          isUser(v)
-              ? Dynamic.add(Js.get(v, "id"), Js.get(owner = Js.get(v, "tags"), Js.string(0)))
-              : "no");
+          isUser(v) ? Dynamic.add(Js.get(v, "id"), Js.get(Js.get(v, "tags"), Js.string(0))) : "no");
     }
     Console.log(sum());
     @Nullable Object c = new Cart();

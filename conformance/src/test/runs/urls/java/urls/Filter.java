@@ -11,6 +11,7 @@ import java.util.Set;
 import org.checkerframework.dataflow.qual.Pure;
 import org.jspecify.annotations.Nullable;
 
+// Builds the links of a paged listing, and reads a request's query.
 @JsonModel
 public final class Filter implements KeepsKeys {
   private final String text;

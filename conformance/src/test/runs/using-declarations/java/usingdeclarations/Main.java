@@ -7,11 +7,13 @@ import dev.ts2java.runtime.js.Disposal;
 import dev.ts2java.runtime.js.Dynamic;
 import dev.ts2java.runtime.js.EventLoop;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
 import dev.ts2java.runtime.js.JsIterator;
 import dev.ts2java.runtime.js.JsSymbol;
 import dev.ts2java.runtime.js.Promises;
+import dev.ts2java.runtime.js.Thenable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -76,9 +78,9 @@ public final class Main {
           "|",
           Js.get(e, "message"),
           "|",
-          !Js.isNothing(error) ? Js.get(error, "message") : Js.UNDEFINED,
+          Js.isNothing(error) ? Js.UNDEFINED : Js.get(error, "message"),
           "|",
-          !Js.isNothing(suppressed) ? Js.get(suppressed, "message") : Js.UNDEFINED);
+          Js.isNothing(suppressed) ? Js.UNDEFINED : Js.get(suppressed, "message"));
     }
   }
 
@@ -87,16 +89,17 @@ public final class Main {
       Connection file = new Connection("file");
       Disposal resources = new Disposal();
       resources.use(file, "main.ts:38:9: file");
-      return generator.block(() -> {
-        return generator.emit(file.query("one"), () -> {
-          return generator.emit(file.query("two"), () -> generator.next());
-        });
-      }).catching(error -> {
-        throw resources.failed(error);
-      }).always(() -> {
-        resources.close();
-        return generator.next();
-      });
+      return generator.block(
+              () -> generator.emit(
+                  file.query("one"),
+                  () -> generator.emit(file.query("two"), () -> generator.next())))
+          .catching(error -> {
+            throw resources.failed(error);
+          })
+          .always(() -> {
+            resources.close();
+            return generator.next();
+          });
     });
   }
 
@@ -117,20 +120,16 @@ public final class Main {
         resources.useAsync(none, "main.ts:57:15: none");
         Console.log(connection.query("update " + Js.string(transaction.id())));
         return async.result(id * 2);
-      }).catching(error -> {
+      }).catchingDo(error -> {
         throw resources.failed(error);
-      }).always(() -> {
-        return async.block(() -> {
-          if (resources.waits()) {
-            return async.await(resources.closeAsync(), done -> async.next());
-          } else {
-            resources.close();
-          }
-          return async.next();
-        });
-      }).then(() -> {
-        throw new AssertionError("main.ts:52: the end of the function was reached");
-      });
+      }).always(() -> async.block(() -> {
+        if (resources.waits()) {
+          return async.waitFor(resources.closeAsync());
+        } else {
+          resources.close();
+        }
+        return async.next();
+      }));
     });
   }
 
@@ -142,8 +141,8 @@ public final class Main {
       failing(true, false);
       failing(false, true);
       failing(true, true);
-      for (Connection each :
-          JsArrays.<Connection>of(new Connection("a"), new Connection("b"), new Connection("c"))) {
+      for (Connection each : new ArrayList<Connection>(
+          List.of(new Connection("a"), new Connection("b"), new Connection("c")))) {
         Disposal resources = new Disposal();
         resources.use(each, "main.ts:69:14: each");
         try {
@@ -171,20 +170,21 @@ public final class Main {
         double i = nextI;
         ticks = Promises.thenDo(ticks, unused -> Console.log("tick " + Js.string(i)));
       }
-      return async.await(transfer(0), result -> {
-        Console.log(result);
-        return async.await(transfer(4), result2 -> {
-          Console.log(result2);
-          return async.await(
-              Promises.<Optional<Double>>catching(
-                  Promises.<Double, Optional<Double>>view(transfer(-1), it -> Optional.of(it)),
-                  e -> {
-                    Console.log(Js.get(e, "message"));
-                    return Optional.empty();
-                  }),
-              done -> async.end());
-        });
-      });
+      return async.await(transfer(0))
+          .thenAwait(result -> {
+            Console.log(result);
+            return transfer(4);
+          })
+          .thenWaitFor(result -> {
+            Console.log(result);
+            return Thenable.of(transfer(-1))
+                .<Optional<Double>>view(it -> Optional.of(it))
+                .catching(e -> {
+                  Console.log(Js.get(e, "message"));
+                  return Optional.empty();
+                })
+                .future();
+          });
     });
   }
 

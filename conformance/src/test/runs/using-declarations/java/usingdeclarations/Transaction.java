@@ -36,14 +36,13 @@ public class Transaction {
 
   @MemberName("symbol .asyncDispose")
   public CompletableFuture<@Nullable Void> symbolAsyncDispose() {
-    return Async.run(async -> {
-      return async.await(Promises.<@Nullable Void>resolve(null), done -> {
-        Console.log("end transaction " + Js.string(this.id));
-        if (this.id < 0) {
-          throw new JsError("rollback failed");
-        }
-        return async.end();
-      });
-    });
+    return Async.run(
+        async -> async.waitFor(Promises.<@Nullable Void>resolve(null))
+            .thenDo(() -> {
+              Console.log("end transaction " + Js.string(this.id));
+              if (this.id < 0) {
+                throw new JsError("rollback failed");
+              }
+            }));
   }
 }

@@ -2,17 +2,15 @@
 package vendingmachine;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Entries;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsError;
-import dev.ts2java.runtime.js.JsMaps;
 import dev.ts2java.runtime.js.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
@@ -24,7 +22,7 @@ public final class Main {
 
   static List<Coin> change(double amount) {
     List<Coin> coins = new ArrayList<>();
-    for (Coin coin : JsArrays.of(Coin.EURO, Coin.FIFTY, Coin.TEN)) {
+    for (Coin coin : List.of(Coin.EURO, Coin.FIFTY, Coin.TEN)) {
       for (; amount >= (double) coin.value(); amount -= (double) coin.value()) {
         coins.add(coin);
       }
@@ -39,8 +37,8 @@ public final class Main {
       String slot = select.slot();
       double quantity = select.quantity().orElse(1.0);
       Machine.@Nullable StockValue item =
-          JsMaps.get(machine.stock(), slot).orElse(Optional.empty()).orElse(null);
-      if (!(item != null && Js.truthy(item.left()))) {
+          machine.stock().getOrDefault(slot, Optional.empty()).orElse(null);
+      if (item == null || !Js.truthy(item.left())) {
         return new Machine(
             machine.credit(), machine.stock(), item != null ? "sold out" : "no such slot");
       }
@@ -68,9 +66,8 @@ public final class Main {
       String result;
       String display =
           Objects.requireNonNullElse(why, "idle") + ": "
-              + (!(result = JsArrays.join(
-                          Each.map(
-                              change(machine.credit()),
+              + ((result = change(machine.credit()).stream()
+                          .map(
                               coin ->
                                   coin == Coin.EURO
                                       ? "Euro"
@@ -78,11 +75,11 @@ public final class Main {
                                       ? "Fifty"
                                       : Objects.requireNonNull(
                                           coin == Coin.TEN ? "Ten" : null,
-                                          "main.ts:46:106: Coin[coin]")),
-                          "+"))
+                                          "main.ts:46:106: Coin[coin]"))
+                          .collect(Collectors.joining("+")))
                       .isEmpty()
-                  ? result
-                  : "no change");
+                  ? "no change"
+                  : result);
       return new Machine(0, machine.stock(), display);
     } else {
       throw unreachable(input);
@@ -96,7 +93,7 @@ public final class Main {
             .put("A1", Optional.of(new Machine.StockValue(70, 2)))
             .toObject(),
         null);
-    List<Input> inputs = JsArrays.of(
+    List<Input> inputs = List.of(
         new Input.Insert(Coin.EURO),
         Input.Select.builder().slot("A1").quantity(2.0).build(),
         new Input.Insert(Coin.EURO),
@@ -105,13 +102,14 @@ public final class Main {
         Input.Select.builder().slot("Z9").build(),
         new Input.Cancel(),
         new Input.Timeout(null));
-    Machine last = Each.reduce(inputs, (machine, input) -> {
-      Machine next = step(machine, input);
+    Machine last = initial;
+    for (Input input : inputs) {
+      Machine next = step(last, input);
       Console.log(input.type(), next.credit(), next.display());
-      return next;
-    }, initial);
-    Optional<Machine.StockValue> item = JsMaps.get(initial.stock(), "A1").orElse(Optional.empty());
+      last = next;
+    }
     Console.log(
-        last.stock(), Optional.ofNullable(item.isPresent() ? item.orElseThrow().left() : null));
+        last.stock(),
+        initial.stock().getOrDefault("A1", Optional.empty()).map(Machine.StockValue::left));
   }
 }

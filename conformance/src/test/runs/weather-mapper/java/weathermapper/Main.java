@@ -3,7 +3,6 @@ package weathermapper;
 
 import dev.ts2java.runtime.Nullish;
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
 import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsNumbers;
@@ -27,34 +26,36 @@ public final class Main {
     @Nullable String remarks = observationDto.remarks().orNull();
     List<String> tags = observationDto.tags().orElse(new ArrayList<>());
     String station2 = station.toUpperCase(Locale.ROOT);
-    @Nullable FromDtoResult value = tempC != null ? new FromDtoResult(tempC * 9 / 5 + 32) : null;
-    @Nullable Double value2 =
+    @Nullable FromDtoResult fromDtoResult =
+        tempC != null ? new FromDtoResult(tempC * 9 / 5 + 32) : null;
+    @Nullable Double value =
         wind != null && wind.gustKmh().hasValue()
             ? Double.valueOf(wind.gustKmh().orElseThrow())
             : wind != null
             ? wind.speedKmh()
             : null;
-    @Nullable Double gust = value2 != null ? value2 : null;
+    @Nullable Double gust = value != null ? value : null;
     @Nullable String result = remarks != null ? JsStrings.trim(remarks) : null;
     Optional<String> remarks2 =
         result != null && !result.isEmpty() ? Optional.of(result) : Optional.empty();
-    List<String> tags2 =
-        JsArrays.concat(tags, wind != null ? new ArrayList<String>() : JsArrays.of("calm"));
     return KeyOrder.of(
         Js.withKeysOf(
             Js.withKeys(
                 new Observation(
                     station2,
-                    value != null ? Optional.of(value.fahrenheit()) : Optional.empty(),
+                    fromDtoResult != null
+                        ? Optional.of(fromDtoResult.fahrenheit())
+                        : Optional.empty(),
                     gust,
                     remarks2,
-                    tags2),
+                    JsArrays.concat(
+                        tags, wind != null ? new ArrayList<String>() : List.of("calm"))),
                 "remarks"),
-            Optional.ofNullable(value),
+            Optional.ofNullable(fromDtoResult),
             "fahrenheit",
             "remarks"),
         "station",
-        Optional.ofNullable(value),
+        Optional.ofNullable(fromDtoResult),
         "gust",
         "remarks",
         "tags");
@@ -64,14 +65,14 @@ public final class Main {
     String station = observation.station();
     @Nullable Double fahrenheit = observation.fahrenheit().orElse(null);
     Rest rest = new Rest(observation.gust(), observation.remarks(), observation.tags());
+    @Nullable String remarks = rest.remarks().orElse(null);
+    @Nullable Double value =
+        fahrenheit == null ? null : JsNumbers.round((fahrenheit - 32) * 50 / 9) / 10;
     return ObservationDto.builder()
         .stationId(station.toLowerCase(Locale.ROOT))
-        .tempC(fahrenheit == null ? null : JsNumbers.round((fahrenheit - 32) * 50 / 9) / 10)
-        .remarks(
-            rest.remarks().isPresent()
-                ? Nullish.of(rest.remarks().orElseThrow())
-                : Nullish.ofNull())
-        .tags(rest.tags().size() > 0 ? rest.tags() : null)
+        .tempC(value)
+        .remarks(remarks != null ? Nullish.of(remarks) : Nullish.ofNull())
+        .tags(rest.tags().isEmpty() ? null : rest.tags())
         .build();
   }
 
@@ -88,21 +89,29 @@ public final class Main {
 
   public static void main(String[] args) {
     String feed =
-        "[\n  {\"station_id\": \"osl\", \"temp_c\": 0, \"wind\": {\"speed_kmh\": 12, \"gust_kmh\": null}, \"remarks\": \" \\\"sleet\\\" \"},\n  {\"station_id\": \"trd\", \"temp_c\": null, \"remarks\": null, \"tags\": [\"coast\"]},\n  {\"station_id\": \"bgo\", \"temp_c\": -3.5, \"wind\": {\"speed_kmh\": 4, \"gust_kmh\": 0}, \"remarks\": \"\"}\n]";
+        """
+        [
+          {"station_id": "osl", "temp_c": 0, "wind": {"speed_kmh": 12, "gust_kmh": null}, "remarks": " \\"sleet\\" "},
+          {"station_id": "trd", "temp_c": null, "remarks": null, "tags": ["coast"]},
+          {"station_id": "bgo", "temp_c": -3.5, "wind": {"speed_kmh": 4, "gust_kmh": 0}, "remarks": ""}
+        ]\
+        """;
     List<ObservationDto> dtos =
         Objects.requireNonNull(parseFeed(feed), "main.ts:51:14: parseFeed(feed)");
     @Nullable List<ObservationDto> feed2;
+    List<Nullish<Double>> items = dtos.stream().<Nullish<Double>>map(dto -> {
+      ObservationDto.@Nullable Wind wind = dto.wind().orElse(null);
+      return wind != null ? wind.gustKmh() : Nullish.absent();
+    }).toList();
     Console.log(
-        Each.<ObservationDto, Nullish<Double>>map(
-            dtos,
-            dto -> dto.wind().isPresent() ? dto.wind().orElseThrow().gustKmh() : Nullish.absent()),
+        items,
         Optional.ofNullable((feed2 = parseFeed("[{")) != null ? (double) feed2.size() : null));
-    List<Observation> observations = Each.map(dtos, it -> fromDto(it));
+    List<Observation> observations = dtos.stream().map(Main::fromDto).toList();
     Console.log(observations);
     for (Observation observation : observations) {
       Console.log(Json.stringify(toDto(observation)));
     }
     Console.log(Json.stringify(JsArrays.element(dtos, 1), 2));
-    Console.log(Js.keys(JsArrays.get(observations, 1, "main.ts:57:25: observations[1]")));
+    Console.log(Js.keys(observations.get(1)));
   }
 }

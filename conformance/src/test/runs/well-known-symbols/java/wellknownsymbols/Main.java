@@ -2,15 +2,17 @@
 package wellknownsymbols;
 
 import dev.ts2java.runtime.js.Console;
-import dev.ts2java.runtime.js.Each;
 import dev.ts2java.runtime.js.Js;
-import dev.ts2java.runtime.js.JsArrays;
 import dev.ts2java.runtime.js.JsSet;
 import dev.ts2java.runtime.js.JsSymbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.checkerframework.checker.nullness.qual.EnsuresNonNullIf;
 import org.jspecify.annotations.Nullable;
 
 public final class Main {
+  // Symbols as the names of members.
   static final JsSymbol id = new JsSymbol("id");
 
   private Main() {}
@@ -25,13 +27,13 @@ public final class Main {
     Money price = new Money(250);
     Console.log(Js.string(price), Js.number(price), Js.get(price, Js.key(id)));
     Console.log(
-        Each.map(
-            JsArrays.<ValueItem>of(
-                new ValueItem.OfNumberList(JsArrays.of(1.0)),
+        List.<ValueItem>of(
+                new ValueItem.OfNumberList(new ArrayList<>(List.of(1.0))),
                 new ValueItem.OfString("a"),
-                new ValueItem.OfSet(new JsSet<Double>(JsArrays.of(1.0))),
+                new ValueItem.OfSet(new JsSet<>(new ArrayList<>(List.of(1.0)))),
                 new ValueItem.OfNumber(5),
-                new ValueItem.WithA(1)),
-            it -> isIterable(it)));
+                new ValueItem.WithA(1)).stream()
+            .map(Main::isIterable)
+            .collect(Collectors.toList()));
   }
 }

@@ -9,7 +9,6 @@ import dev.ts2java.runtime.js.JsNumbers;
 import dev.ts2java.runtime.js.JsStrings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 public final class Main {
   private Main() {}
@@ -17,7 +16,7 @@ public final class Main {
   static double hash(String s) {
     double h = 0;
     for (int i = 0; i < s.length(); i++) {
-      h = (Js.int32(h) << 5) - h + JsStrings.charCodeAt(s, i);
+      h = (Js.int32(h) << 5) - h + s.charAt(i);
       h = Js.int32(h);
     }
     return Js.uint32(Js.int32(h));
@@ -26,7 +25,7 @@ public final class Main {
   static String fnv(String s) {
     double h = 2166136261.0;
     for (int i = 0; i < s.length(); i++) {
-      h = Js.int32(h) ^ Js.int32(JsStrings.charCodeAt(s, i));
+      h = Js.int32(h) ^ s.charAt(i);
       h = Js.int32(h) * 0x1000193;
     }
     return JsNumbers.toString(Js.uint32(Js.int32(h)), 16);
@@ -41,11 +40,11 @@ public final class Main {
     return h;
   }
 
-  static double fib(double n) {
+  static double fib(int n) {
     double a = 0;
     double b = 1;
-    List<Double> xs = JsArrays.of(1.0);
-    for (double i = 0; i < n; i++) {
+    List<Double> xs = new ArrayList<>(List.of(1.0));
+    for (int i = 0; i < n; i++) {
       double t = a + b;
       a = b;
       b = t;
@@ -56,10 +55,10 @@ public final class Main {
     return b;
   }
 
-  static double pop(double n) {
-    int v = Js.int32(n);
+  static double pop(int n) {
+    int v = n;
     double c = 0;
-    while (Js.truthy(v)) {
+    while (v != 0) {
       v &= v - 1;
       c++;
     }
@@ -73,9 +72,8 @@ public final class Main {
       x ^= x << 13;
       x ^= x >>> 17;
       x ^= x << 5;
-      JsArrays.pushAll(
-          out,
-          JsArrays.of(
+      out.addAll(
+          List.of(
               (double) x,
               Js.uint32(x),
               -((double) x),
@@ -95,8 +93,7 @@ public final class Main {
     double hi = a.size() - 1;
     while (lo <= hi) {
       int mid = Js.int32(lo + hi) >>> 1;
-      Optional<Double> value = JsArrays.element(a, mid);
-      if (value.isPresent() && value.orElseThrow() == t) {
+      if (JsArrays.element(a, mid).filter(it -> it == t).isPresent()) {
         return mid;
       }
       if (JsArrays.number(a, mid) < t) {
@@ -109,7 +106,7 @@ public final class Main {
   }
 
   static String half(List<String> a) {
-    double i = 0;
+    double i;
     i = a.size() / 2.0;
     return JsArrays.element(a, i).orElse("none");
   }
@@ -118,11 +115,11 @@ public final class Main {
     StringBuilder out = new StringBuilder();
     int i = 0;
     while (i < s.length()) {
-      out.append(JsStrings.get(s, i, "main.ts:77:12: s[i]"));
+      out.append(String.valueOf(s.charAt(i)));
       out.append(i);
       i += 2;
     }
-    return out.toString() + out.toString().length();
+    return out.toString() + out.length();
   }
 
   static String grid() {
@@ -130,7 +127,7 @@ public final class Main {
     for (int r = 0; r < 2; r++) {
       StringBuilder row = new StringBuilder();
       for (Nullish<Double> c :
-          JsArrays.<Nullish<Double>>of(Nullish.of(1.5), Nullish.ofNull(), Nullish.absent())) {
+          List.<Nullish<Double>>of(Nullish.of(1.5), Nullish.ofNull(), Nullish.absent())) {
         row.append(Js.string(c));
       }
       t.append(row.toString() + "\n");
@@ -150,7 +147,7 @@ public final class Main {
     double k = 1 << 30;
     k += 1;
     k = k + k;
-    return JsArrays.of((double) m, u, k, JsArrays.get(seen, 29, "main.ts:128:20: seen[29]"));
+    return List.of((double) m, u, k, seen.get(29));
   }
 
   public static void main(String[] args) {
@@ -163,8 +160,8 @@ public final class Main {
         fib(60),
         pop(-1),
         JsArrays.join(xs32()),
-        search(JsArrays.of(1.0, 3.0, 5.0), 4),
-        half(JsArrays.of("a", "b", "c")),
+        search(List.of(1.0, 3.0, 5.0), 4),
+        half(List.of("a", "b", "c")),
         words("abcdef"),
         grid(),
         (double) (300 & MASK) / MASK,
@@ -173,7 +170,7 @@ public final class Main {
         1 / (z * -1.0),
         0 * -1.0,
         3 * 6,
-        Js.int32(JsNumbers.pow(2, 31)),
+        Js.int32(StrictMath.pow(2, 31)),
         1 << 31,
         (double) (1 << 31) - 1,
         -((double) (1 << 31)));
