@@ -10,6 +10,7 @@ import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.JavaType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -308,6 +309,21 @@ final class ExpressionPrinter {
             : Text.of(" ", Text.braced(new StatementPrinter(scope).print(node.body()))));
   }
 
+  /** Whether several calls take lambdas, one of them with statements, as in a long stream. */
+  private static boolean isTall(Collection<JavaExpr> links) {
+    int calls = 0;
+    boolean block = false;
+    for (JavaExpr link : links) {
+      if (link instanceof JavaExpr.Call call && call.arguments().size() == 1) {
+        Value argument = call.arguments().get(0);
+        calls += argument.isLambda() ? 1 : 0;
+        block |=
+            argument.code() instanceof JavaExpr.Lambda it && JavaStmt.printed(it.body()).size() > 1;
+      }
+    }
+    return block && calls > 1;
+  }
+
   /**
    * A receiver and what follows its dots. A long chain breaks before each call that follows
    * another.
@@ -345,11 +361,13 @@ final class ExpressionPrinter {
         !(root.code() instanceof JavaExpr.Read
             || root.code() instanceof JavaExpr.This
             || root.code() instanceof JavaExpr.ClassRef);
+    boolean tall = isTall(links);
     for (JavaExpr link : links) {
       String dot = parts.isEmpty() ? "" : ".";
       if (link instanceof JavaExpr.Call it) {
         parts.addAll(
             it.wrap() == JavaExpr.Wrap.OWN_LINE
+                    || (tall && afterCall && it.wrap() == JavaExpr.Wrap.AUTO)
                 ? List.of(Text.FORCED)
                 : !afterCall
                     ? List.of()

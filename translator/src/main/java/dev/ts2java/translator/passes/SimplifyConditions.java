@@ -37,6 +37,18 @@ final class SimplifyConditions extends TreeRewriter {
         && "".equals(it.arguments().get(0).constant())) {
       return it.receiver().call(it.effect(), value.type(), "isEmpty");
     } else if (code instanceof JavaExpr.Conditional it
+        && it.whenTrue().type().equals(Value.BOOLEAN)
+        && it.whenFalse().code() instanceof JavaExpr.Literal otherwise
+        && otherwise.value() instanceof Boolean passes) {
+      Value test = it.condition();
+      return passes
+          ? Java.binary(
+              Value.BOOLEAN,
+              Objects.requireNonNullElse(opposite(test), Java.unary(Value.BOOLEAN, "!", test)),
+              "||",
+              it.whenTrue())
+          : Java.binary(Value.BOOLEAN, test, "&&", it.whenTrue());
+    } else if (code instanceof JavaExpr.Conditional it
         && it.condition().code() instanceof JavaExpr.Unary not
         && !(it.whenFalse().code() instanceof JavaExpr.Conditional)) {
       return value.written(

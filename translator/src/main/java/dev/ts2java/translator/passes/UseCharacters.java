@@ -52,6 +52,12 @@ final class UseCharacters extends TreeRewriter {
     if (value.code() instanceof JavaExpr.Cast it && value.type().equals(Value.DOUBLE)) {
       return value.written(new JavaExpr.Cast(it.type(), passed(it.operand())));
     }
+    if (value.code() instanceof JavaExpr.Assign it
+        && !it.operator().isEmpty()
+        && it.target().type().isPrimitive()) {
+      return value.written(
+          new JavaExpr.Assign(it.target(), it.operator(), passed(it.value()), it.present()));
+    }
     // No generated method has an overload for a char.
     if (value.code() instanceof JavaExpr.Call it
         && it.typeArguments().isEmpty()

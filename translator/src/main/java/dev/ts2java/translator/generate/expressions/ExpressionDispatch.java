@@ -4,6 +4,7 @@ import dev.ts2java.frontend.diagnostics.Refusal;
 import dev.ts2java.frontend.ir.DataType;
 import dev.ts2java.frontend.ir.Expr;
 import dev.ts2java.translator.generate.context.Frame;
+import dev.ts2java.translator.java.JavaExpr;
 import dev.ts2java.translator.java.Value;
 import dev.ts2java.translator.plan.Form;
 import dev.ts2java.translator.plan.JavaType;
@@ -20,7 +21,7 @@ public final class ExpressionDispatch extends ExpressionPart {
     if (node instanceof Expr.Constant it) {
       DataType ofEnum = it.ofEnum();
       return ofEnum == null
-          ? Value.constant(it.value())
+          ? asWritten(it)
           : coercions().to(Value.constant(it.value()), plan.of(ofEnum));
     } else if (node instanceof Expr.Nothing it) {
       return it.isNull() ? Value.NULL : Value.UNDEFINED;
@@ -157,5 +158,16 @@ public final class ExpressionDispatch extends ExpressionPart {
             || (value.is(Library.ERROR) && target.base() == Library.ERROR)
         ? value
         : coercions().to(value, target);
+  }
+
+  /** A small number keeps its hexadecimal form, as for a mask. */
+  private static Value asWritten(Expr.Constant node) {
+    Value value = Value.constant(node.value());
+    return value.code() instanceof JavaExpr.Literal it
+            && it.value() instanceof Integer number
+            && number >= 0
+            && node.span().text().regionMatches(true, 0, "0x", 0, 2)
+        ? value.written(new JavaExpr.Literal(number, true))
+        : value;
   }
 }

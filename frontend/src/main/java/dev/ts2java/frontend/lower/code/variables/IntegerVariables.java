@@ -58,6 +58,10 @@ public final class IntegerVariables {
     Node user = code.outline(value).userOf(value);
     if (user instanceof Expression.Binary it) {
       return BITS.matcher(it.operator()).matches()
+          || (it.operator().equals("=")
+              && it.left() == value
+              && it.right() instanceof Expression.Binary assigned
+              && BITS.matcher(assigned.operator()).matches())
           || (List.of("-", "+").contains(it.operator()) && wantsInteger(it))
           || (List.of("<", "<=", ">", ">=").contains(it.operator())
               && code.parentOf(it) instanceof Statement.For);
