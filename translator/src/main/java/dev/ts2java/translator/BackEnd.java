@@ -75,10 +75,11 @@ final class BackEnd {
             .toList());
 
     Supplier<ModuleGroups> groups = LargeStack.start(() -> new ModuleGroups(model));
-    TypeFacts types = TypeFacts.of(model, groups);
-    // The plan needs only the facts of types, so those of values are found beside it.
+    Supplier<TypeFacts> typing = LargeStack.start(() -> TypeFacts.of(model, groups));
+    // The plan needs only the facts of types, and those of values need them only at their end.
     Supplier<ValueFacts> values =
-        LargeStack.start(() -> ValueFacts.of(model, types::isDynamicIn, options.blocking()));
+        LargeStack.start(() -> ValueFacts.of(model, file -> typing.get().isDynamicIn(file), options.blocking()));
+    TypeFacts types = typing.get();
     CodePlan plan = Planner.planCode(model, options, types);
     // Across packages, Java has every function public.
     ProgramFacts facts =
