@@ -79,7 +79,7 @@ class TranscriptsTest {
   }
 
   /** A program that {@code run} starts prints to {@code System.out}, and not to the console. */
-  private static int runWithProgramOutput(Console console, String[] arguments) {
+  static int runWithProgramOutput(Console console, String[] arguments) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream original = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));

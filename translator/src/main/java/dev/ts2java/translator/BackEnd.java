@@ -78,7 +78,8 @@ final class BackEnd {
     Supplier<TypeFacts> typing = LargeStack.start(() -> TypeFacts.of(model, groups));
     // The plan needs only the facts of types, and those of values need them only at their end.
     Supplier<ValueFacts> values =
-        LargeStack.start(() -> ValueFacts.of(model, file -> typing.get().isDynamicIn(file), options.blocking()));
+        LargeStack.start(
+            () -> ValueFacts.of(model, file -> typing.get().isDynamicIn(file), options.blocking()));
     TypeFacts types = typing.get();
     CodePlan plan = Planner.planCode(model, options, types);
     // Across packages, Java has every function public.
