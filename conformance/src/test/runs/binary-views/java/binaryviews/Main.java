@@ -76,7 +76,7 @@ public final class Main {
     Int8Array signed = new Int8Array(buffer, 4);
     TypedArrays.setAll(pixels, List.of(300.0, -5.0, 1.5, 2.5), 0);
     TypedArrays.set(signed, 0, -2);
-    TypedArrays.set(words, 1, Js.int32(TypedArrays.get(words, 1)) | 65280);
+    TypedArrays.set(words, 1, Js.int32(TypedArrays.get(words, 1)) | 0xff00);
     Console.log(pixels, words, signed, TypedArrays.bytesPerElement(words));
     Console.log(buffer, new DataView(buffer, 2, 3));
     Console.log(buffer.slice(-4, -1), Js.string(signed), Json.stringify(signed));

@@ -44,7 +44,7 @@ public class Repository<T extends Entity> {
 
   public List<T> all(@Nullable Predicate<T> where) {
     return new ArrayList<>(this.rows.values()).stream()
-        .filter(row -> !row.deletedAt().hasValue() && (where != null ? where.test(row) : true))
+        .filter(row -> !row.deletedAt().hasValue() && (where == null || where.test(row)))
         .collect(Collectors.toList());
   }
 }

@@ -124,7 +124,7 @@ public final class Main {
         "ǅ".toLowerCase(Locale.ROOT),
         "i".toUpperCase(Locale.forLanguageTag("tr")),
         "a\ud800".length(),
-        JsStrings.fromCodePoint(128512, 65),
+        JsStrings.fromCodePoint(0x1f600, 65),
         JsStrings.endsWith("abc", "b", 2),
         "abc");
     Console.log(

@@ -42,7 +42,7 @@ public final class Main {
     double crc = 4294967295.0;
     for (double byte_ : TypedArrays.asList(bytes)) {
       crc =
-          Js.int32(TypedArrays.get(CRC_TABLE, (Js.int32(crc) ^ Js.int32(byte_)) & 255))
+          Js.int32(TypedArrays.get(CRC_TABLE, (Js.int32(crc) ^ Js.int32(byte_)) & 0xff))
               ^ (Js.int32(crc) >>> 8);
     }
     return Js.uint32(Js.int32(crc) ^ 0xffffffff);
@@ -149,7 +149,7 @@ public final class Main {
         TypedArrays.asList(TypedArrays.from(byte[].class, new ArrayList<>(List.of(7.9, 8.0)))),
         4);
     TypedArrays.set(packet, 9, 1);
-    TypedArrays.set(packet, 0, Js.int32(TypedArrays.get(packet, 0)) | 128);
+    TypedArrays.set(packet, 0, Js.int32(TypedArrays.get(packet, 0)) | 0x80);
     @Nullable Double item = JsArrays.element(TypedArrays.asList(packet), 9).orElse(null);
     Console.log(
         JsArrays.join(TypedArrays.asList(packet)),

@@ -32,10 +32,10 @@ public final class Main {
   }
 
   static double djb(String s) {
-    double h = 5381;
+    int h = 5381;
     int i = s.length();
     while (i > 0) {
-      h = Js.int32(h * 33) ^ Js.int32(JsStrings.charCodeAt(s, --i));
+      h = (h * 33) ^ Js.int32(JsStrings.charCodeAt(s, --i));
     }
     return h;
   }
