@@ -30,7 +30,7 @@ record Compiled(ClassLoader loader) {
           "--release",
           String.valueOf(OutputRelease.NUMBER),
           "-proc:none",
-          "-Xlint:all",
+          OutputRelease.LINT,
           "-Xdoclint:all,-missing",
           "-Werror");
 

@@ -3,6 +3,7 @@ package dev.ts2java.conformance.generator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ts2java.conformance.cases.NullnessChecker;
+import dev.ts2java.conformance.cases.OutputRelease;
 import dev.ts2java.conformance.generator.Finding.Stage;
 import dev.ts2java.translator.Ts2Java;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import javax.tools.ToolProvider;
 /** Gives the Java of many programs to one run of javac, or of the Nullness Checker. */
 final class JavaBatch {
   private static final Pattern PACKAGE = Pattern.compile("\\bprogram(\\d+)\\b");
-  private static final List<String> OPTIONS = List.of("-proc:none", "-Xlint:all");
+  private static final List<String> OPTIONS = List.of("-proc:none", OutputRelease.LINT);
 
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files =

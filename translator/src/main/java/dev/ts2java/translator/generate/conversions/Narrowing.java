@@ -158,11 +158,16 @@ public final class Narrowing extends ConversionPart {
     boolean checkable =
         type.arguments().isEmpty()
             || (type.arguments().equals(own.arguments()) && plan.isSubtype(type, own));
+    // Java sees the class of a new object, and refuses a test that it cannot pass.
+    boolean showsClass =
+        tested.code() instanceof JavaExpr.New it
+            && own.base() instanceof JavaType.Own
+            && !it.type().base().equals(own.base());
     // Java 17 refuses a pattern that always matches.
     return Value.of(
         Value.BOOLEAN,
         new JavaExpr.InstanceOf(
-            tested,
+            showsClass ? Java.cast(own, tested) : tested,
             checkable ? type : Java.raw(type),
             checkable && !plan.isSubtype(own, type) ? Local.unnamed(type) : null));
   }

@@ -209,6 +209,9 @@ public final class NullStates extends ConversionPart {
             type, type.base() == Library.OPTIONAL ? Optional.class : Nullish.class, factory, value);
     boolean showsOtherType =
         value.isLambda()
+            || (factory.equals("of")
+                && value.code() instanceof JavaExpr.Call
+                && type.content().base() instanceof JavaType.Own)
             || (value.code() instanceof JavaExpr.New it
                 && !it.type().base().equals(type.content().base()));
     return showsOtherType
