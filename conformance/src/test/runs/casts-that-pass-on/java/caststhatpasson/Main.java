@@ -27,7 +27,7 @@ public final class Main {
 
   static String themeOf(@Nullable Object raw) {
     @Nullable Settings settings = (!Js.isNothing(raw)
-            ? Nullish.of(Js.cast(raw, Settings.class, "main.ts:4:20: raw as Settings"))
+            ? Nullish.<Settings>of(Js.cast(raw, Settings.class, "main.ts:4:20: raw as Settings"))
             : Js.isNull(raw)
             ? Nullish.<Settings>ofNull()
             : Nullish.<Settings>absent())
