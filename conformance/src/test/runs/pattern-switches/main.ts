@@ -59,3 +59,4 @@ const shapes: Shape[] = [
 console.log(shapes.map(area), shapes.map(name), firstBox(shapes));
 shapes.forEach(print);
 console.log(shown({ ok: true, value: 1 }), shown({ ok: false, error: "no" }), size("ab"), size(7), size(true));
+export {};

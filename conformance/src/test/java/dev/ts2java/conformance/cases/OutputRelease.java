@@ -5,11 +5,11 @@ public final class OutputRelease {
   public static final int NUMBER = Integer.getInteger("outputRelease", 17);
 
   /**
-   * All of javac's warnings. From Java 21 on, one of them is for a constructor that calls a method
-   * which can be overridden. That is the TypeScript's own doing, which the Java has to repeat.
+   * The warnings of javac. Newer JDKs add two for what the TypeScript itself does, and the Java has
+   * to repeat: a constructor that calls an overridable method, and an error with any kind of field.
    */
   public static final String LINT =
-      Runtime.version().feature() < 21 ? "-Xlint:all" : "-Xlint:all,-this-escape";
+      Runtime.version().feature() < 21 ? "-Xlint:all" : "-Xlint:all,-this-escape,-serial";
 
   private OutputRelease() {}
 }
