@@ -4,13 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,20 +21,14 @@ class BlockingTest {
   private static final String FLAG = "--async=blocking";
   private static final Programs PROGRAMS = new Programs("blocking-runs");
 
-  private static Translation modules;
-  private static Class<?> callers;
+  private static CalledModules modules;
 
   @BeforeAll
   static void translate() throws IOException {
     for (String name : programs()) {
       PROGRAMS.add(name.replace("-", ""), RunsTest.inputsOf(name), FLAG);
     }
-    Map<String, String> inputs = Folders.read(Path.of("src", "test", "blocking"));
-    String java = inputs.remove("Callers.java");
-    modules = Translation.of("blocking", inputs, List.of(FLAG));
-    Map<String, String> sources = new TreeMap<>(modules.sources());
-    sources.put("blocking/Callers.java", java);
-    callers = Compiled.of("blocking", sources).load("blocking.Callers");
+    modules = CalledModules.in("blocking", FLAG);
   }
 
   static List<String> programs() throws IOException {
@@ -86,26 +75,19 @@ class BlockingTest {
   }
 
   static Stream<String> scenarios() {
-    return Stream.of(callers.getDeclaredMethods())
-        .filter(it -> Modifier.isPublic(it.getModifiers()))
-        .map(Method::getName)
-        .sorted();
+    return modules.scenarios();
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("scenarios")
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void holds(String scenario) throws Throwable {
-    try {
-      callers.getMethod(scenario).invoke(null);
-    } catch (InvocationTargetException failure) {
-      throw failure.getCause();
-    }
+    modules.run(scenario);
   }
 
   @Test
   void aRaceThatJavaCanJoinGetsAWarning() {
-    assertThat(modules.diagnostics())
+    assertThat(modules.translation().diagnostics())
         .filteredOn(it -> it.contains("TJ3230"))
         .singleElement()
         .asString()

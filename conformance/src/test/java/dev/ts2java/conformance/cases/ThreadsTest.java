@@ -3,11 +3,6 @@ package dev.ts2java.conformance.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,42 +14,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The modules under {@code src/test/threads}, as the Java beside them calls them on threads. */
 class ThreadsTest {
-  private static Translation translation;
-  private static Class<?> callers;
+  private static CalledModules modules;
 
   @BeforeAll
   static void translate() throws IOException {
-    Map<String, String> inputs = Folders.read(Path.of("src", "test", "threads"));
-    String java = inputs.remove("Callers.java");
-    translation =
-        Translation.of(
-            "threads", inputs, List.of("--bind=whileLoading=threads.Callers.whileLoading"));
-    Map<String, String> sources = new TreeMap<>(translation.sources());
-    sources.put("threads/Callers.java", java);
-    callers = Compiled.of("threads", sources).load("threads.Callers");
+    modules = CalledModules.in("threads", "--bind=whileLoading=threads.Callers.whileLoading");
   }
 
   static Stream<String> scenarios() {
-    return Stream.of(callers.getDeclaredMethods())
-        .filter(it -> Modifier.isPublic(it.getModifiers()))
-        .map(Method::getName)
-        .sorted();
+    return modules.scenarios();
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("scenarios")
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void holds(String scenario) throws Throwable {
-    try {
-      callers.getMethod(scenario).invoke(null);
-    } catch (InvocationTargetException failure) {
-      throw failure.getCause();
-    }
+    modules.run(scenario);
   }
 
   @Test
   void aNoteForEachModuleNamesWhatTakesItsLock() {
-    assertThat(translation.diagnostics())
+    assertThat(modules.translation().diagnostics())
         .filteredOn(it -> !it.contains("TJ3007"))
         .map(it -> it.replaceFirst(" For calls that.*", ""))
         .containsExactlyInAnyOrder(
@@ -65,7 +45,7 @@ class ThreadsTest {
 
   @Test
   void theLockedCodePassesTheNullnessChecker() {
-    Map<String, String> sources = new TreeMap<>(translation.sources());
+    Map<String, String> sources = new TreeMap<>(modules.translation().sources());
     sources.remove("threads/Late.java");
     sources.remove("threads/Loader.java");
     assertThat(NullnessChecker.findings(sources)).isEmpty();
